@@ -1,0 +1,40 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+export function isWithin(dir: string, file: string): boolean {
+  return file === dir || (file.startsWith(dir) && (file[dir.length] === path.sep || dir.endsWith(path.sep)));
+}
+
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Readers see the old content or the new, never a part. */
+export function writeAtomically(file: string, content: string | Uint8Array): void {
+  const temporary = `${file}.${randomBytes(6).toString("hex")}.tmp`;
+  try {
+    fs.writeFileSync(temporary, content);
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+export function isExecutable(file: string): boolean {
+  const stats = statOf(file);
+  return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+
+/** Where a program is on the given `PATH`. */
+export function findProgram(name: string, searchPath: string | undefined): string | undefined {
+  const dirs = name.includes("/") ? [""] : (searchPath ?? "").split(path.delimiter).filter(Boolean);
+  return dirs.map((dir) => path.resolve(dir, name)).find(isExecutable);
+}

@@ -1,0 +1,46 @@
+import path from "node:path";
+import { asText, asTexts, type JsonMap } from "./json.js";
+
+/** What a task emits. The engine adds `src` and `seq`. */
+export type NewItem = JsonMap & { type: string };
+
+/** The data that flows between tasks. `src` names the task that made it, and `seq` is its index there. */
+export type Item = NewItem & { src: string; seq: number };
+
+export type FileSetFields = {
+  filetype: string;
+  /** Absolute. */
+  basedir: string;
+  /** Relative to `basedir`, unless absolute. */
+  files: string[];
+  incdirs: string[];
+  defines: string[];
+  attributes: string[];
+};
+
+export const FILESET = "std.FileSet";
+export const ENV = "std.Env";
+
+export function newFileSet(fields: Partial<FileSetFields> & { basedir: string }): NewItem {
+  const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
+  return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
+}
+
+/** The fields of a fileset, or of any item shaped like one; undefined for other items. */
+export function asFileSet(item: JsonMap): FileSetFields | undefined {
+  if (item.type !== FILESET && !(typeof item.basedir === "string" && Array.isArray(item.files))) return undefined;
+  return {
+    filetype: asText(item.filetype),
+    basedir: asText(item.basedir),
+    files: asTexts(item.files),
+    incdirs: asTexts(item.incdirs),
+    defines: asTexts(item.defines),
+    attributes: asTexts(item.attributes),
+  };
+}
+
+/** The absolute paths of a fileset's files; none for other items. */
+export function filesOf(item: JsonMap): string[] {
+  const set = asFileSet(item);
+  return set ? set.files.map((file) => path.resolve(set.basedir, file)) : [];
+}

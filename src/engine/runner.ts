@@ -1,0 +1,48 @@
+import type { Environment } from "../core/environment.js";
+
+export interface Resources {
+  cores: number;
+  /** Such as `4G`. */
+  memory?: string;
+  queue?: string;
+  /** As `std.ResourceTag` writes it: `H:MM` or `H:MM:SS`. */
+  walltime?: string;
+}
+
+/** One process to run. Every path is absolute and, for a cluster, on a disk that its nodes share. */
+export interface Job {
+  /** The task's full name. */
+  task: string;
+  /** Equal for the cells of one sweep, which a cluster can take as an array. */
+  batch?: string;
+  argv: string[];
+  cwd: string;
+  /** The whole environment. */
+  env: Environment;
+  /** Files to append standard output and standard error to; they may be one file. */
+  stdout: string;
+  stderr: string;
+  /** A file to read standard input from; empty without one. */
+  stdin?: string;
+  resources: Resources;
+  /** In seconds, from when the job really starts. Given only to a runner that queues. */
+  timeout?: number;
+  /** Aborting it ends the whole process tree. */
+  signal: AbortSignal;
+}
+
+export interface Exit {
+  /** The exit status; 128 plus its number for a signal; 127 for a program that could not start. */
+  status: number;
+  /** What ended it, when it did not end by itself: "was killed by SIGSEGV", "lost its node". */
+  cause?: string;
+}
+
+/** Where processes run: this machine, or a cluster. */
+export interface Runner {
+  /** A runner that queues says how many jobs it takes at once, and then `-j` does not limit them. */
+  capacity?: number;
+  /** Resolves when no process of an aborted job is left. Throws a UserError when the job cannot be submitted. */
+  run(job: Job): Promise<Exit>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,12 @@
+/** The bundle's entry. Each program is a chunk of its own, so that a start loads only what it uses. */
+interface Program {
+  main(args: string[]): Promise<void>;
+}
+
+const PROGRAMS: Record<string, () => Promise<Program>> = {};
+
+export async function start(name: string, args: string[]): Promise<void> {
+  const load = PROGRAMS[name];
+  if (!load) throw new Error(`dvflow has no program named ${name}`);
+  await (await load()).main(args);
+}
