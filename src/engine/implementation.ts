@@ -110,6 +110,8 @@ export interface Plan {
    * is traced where that works; `never` is not, whatever the flow says.
    */
   caching: "script" | "tool" | "simulation" | "never";
+  /** True for inputs whose files stay out of the fingerprint, because the tool reports those that it reads. */
+  unreadInputs?(item: Item): boolean;
   /** A shell script hands no `std.Env` item on. */
   dropsEnv?: boolean;
   /** Throws a UserError to fail the task with that message. */

@@ -1,0 +1,67 @@
+import { field } from "../core/json.js";
+import { userError } from "../core/problem.js";
+import type { Bookkeeping, Implementation, Implementations, Work } from "../engine/implementation.js";
+import type { Code } from "../graph/node.js";
+
+/** What the implementations of one run share. One that starts workers registers their end here. */
+export interface Lifetime {
+  onClose(close: () => void | Promise<void>): void;
+}
+
+/** `load` is called at most once in a run for each name, and only when a task needs it. */
+type Entry =
+  | { role: "work"; load(name: string, lifetime: Lifetime): Promise<Work> }
+  | { role: "bookkeeping"; load(name: string): Promise<Bookkeeping> };
+
+const script: Entry = { role: "work", load: async (name) => (await import("./shell/script.js")).scriptTask(name) };
+
+/** By the value of `shell`. */
+const SHELLS: Record<string, Entry> = {
+  bash: script,
+  shell: script,
+  sh: script,
+  csh: script,
+  tcsh: script,
+  python: script,
+};
+
+/** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
+const BUILT_INS: Record<string, Entry> = {};
+
+function nameOf(code: Code): string {
+  return code.shell === "builtin" ? code.text.trim() : code.shell;
+}
+
+function entryOf(code: Code): Entry | undefined {
+  const name = nameOf(code);
+  if (code.shell !== "builtin") return field(SHELLS, name);
+  return field(BUILT_INS, name) ?? field(BUILT_INS, name.slice(0, name.indexOf(".") + 1));
+}
+
+export function openImplementations(): Implementations {
+  const closers: (() => void | Promise<void>)[] = [];
+  const lifetime: Lifetime = { onClose: (close) => closers.push(close) };
+  const loaded = new Map<string, Promise<Implementation>>();
+
+  function find(code: Code): Promise<Implementation> {
+    const name = nameOf(code);
+    const entry = entryOf(code);
+    if (!entry)
+      return Promise.reject(
+        userError(`there is no ${code.shell === "builtin" ? "built-in task" : "shell"} named '${name}'`, code.location),
+      );
+    const implementation = loaded.get(name) ?? entry.load(name, lifetime);
+    loaded.set(name, implementation);
+    return implementation;
+  }
+
+  return {
+    roleOf: (code) => entryOf(code)?.role ?? "work",
+    find,
+    isUpToDate: ({ code }) => Promise.reject(userError(`cannot call '${code.text}'`, code.location)),
+    onError: ({ code }) => Promise.reject(userError(`cannot call '${code.text}'`, code.location)),
+    close: async () => {
+      await Promise.all(closers.map((close) => close()));
+    },
+  };
+}

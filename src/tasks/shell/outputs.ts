@@ -1,0 +1,120 @@
+import path from "node:path";
+import { statOf } from "../../core/files.js";
+import { ENV, FILESET, type NewItem } from "../../core/item.js";
+import { asText, isMap, type Json, type JsonMap, parseJson } from "../../core/json.js";
+import { type Marker, type MarkerLoc, newMarker } from "../../core/marker.js";
+import { didYouMean } from "../../core/problem.js";
+import { readText } from "../../core/text.js";
+import type { BoundTask } from "../../engine/implementation.js";
+import type { Answers } from "./exchange.js";
+
+type Warn = (message: string) => void;
+
+function contentOf(file: string): string {
+  return statOf(file)?.size ? readText(file) : "";
+}
+
+function linesOf(file: string): string[] {
+  return contentOf(file)
+    .split("\n")
+    .filter((line) => line.trim());
+}
+
+function shorten(line: string): string {
+  return line.length > 120 ? `${line.slice(0, 120)}…` : line;
+}
+
+function completeItem(written: JsonMap, type: string, task: BoundTask, warn: Warn): NewItem {
+  const { src: _src, seq: _seq, ...fields } = written;
+  const defaults = task.types.get(type);
+  if (!defaults) warn(`the item type '${type}' is not declared.${didYouMean(type, task.types.keys())}`);
+  for (const name of Object.keys(fields)) {
+    if (!defaults || name === "type" || Object.hasOwn(defaults, name)) continue;
+    warn(`the item type '${type}' has no field '${name}'.${didYouMean(name, Object.keys(defaults))}`);
+  }
+  const item: NewItem = { ...defaults, ...fields, type };
+  if (type === FILESET || item.basedir === ".") item.basedir = path.resolve(task.dir, asText(item.basedir));
+  return item;
+}
+
+function readItems(file: string, task: BoundTask, warn: Warn): NewItem[] {
+  return linesOf(file).flatMap((line) => {
+    const value = parseJson(line);
+    if (isMap(value) && typeof value.type === "string" && value.type)
+      return completeItem(value, value.type, task, warn);
+    warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
+    return [];
+  });
+}
+
+/** `K=V` lines, and `K<<END` … `END` blocks. No value is quoted in a warning, since one may be a secret. */
+function readVariables(file: string, warn: Warn): JsonMap {
+  const variables = new Map<string, string>();
+  const lines = contentOf(file).split("\n");
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    if (!line.trim()) continue;
+    const [, name, operator, value = ""] = /^([^=\0]+?)(=|<<)([^\0]*)$/.exec(line) ?? [];
+    const end = operator === "<<" ? lines.indexOf(value, at + 1) : at;
+    if (name === undefined) warn(`skipped line ${at + 1} of $DFM_ENV, which is neither NAME=VALUE nor NAME<<END`);
+    else if (end < 0) {
+      warn(`skipped the rest of $DFM_ENV: the block of ${name} has no closing line`);
+      break;
+    } else {
+      variables.set(name.trim(), operator === "=" ? value : lines.slice(at + 1, end).join("\n"));
+      at = end;
+    }
+  }
+  return Object.fromEntries(variables);
+}
+
+function readEnvItem(files: Answers, task: BoundTask, warn: Warn): NewItem[] {
+  const vals = readVariables(files.env, warn);
+  const dirs = linesOf(files.path).map((dir) => path.resolve(task.dir, dir));
+  if (dirs.length === 0 && Object.keys(vals).length === 0) return [];
+  const prepended: JsonMap = dirs.length > 0 ? { PATH: dirs.join(path.delimiter) } : {};
+  return [{ type: ENV, vals, append_path: {}, prepend_path: prepended }];
+}
+
+function readLoc(loc: Json | undefined): MarkerLoc | null {
+  if (!isMap(loc) || typeof loc.path !== "string" || !loc.path) return null;
+  const place: MarkerLoc = { path: loc.path };
+  for (const key of ["line", "pos"] as const) {
+    const value = Number(loc[key]);
+    if (Number.isInteger(value) && value > 0) place[key] = value;
+  }
+  return place;
+}
+
+function readMarkers(file: string, warn: Warn): Marker[] {
+  return linesOf(file).flatMap((line): Marker[] => {
+    const value = parseJson(line);
+    const severity = isMap(value) ? asText(value.severity ?? "info").toLowerCase() : "";
+    if (isMap(value) && "msg" in value && (severity === "error" || severity === "warning" || severity === "info")) {
+      return [{ severity, msg: asText(value.msg), loc: readLoc(value.loc) }];
+    }
+    warn(`skipped a line of $DFM_MARKERS that is not a JSON object with a severity and a msg: ${shorten(line)}`);
+    return [];
+  });
+}
+
+function readMemento(file: string, warn: Warn): Json {
+  const text = contentOf(file);
+  const memento = text.trim() ? parseJson(text) : null;
+  if (memento === undefined) warn("dropped the memento: $DFM_MEMENTO_OUT does not hold JSON");
+  return memento ?? null;
+}
+
+/** What a script wrote to its answer files. Whatever is malformed becomes a warning. */
+export function collectOutputs(
+  files: Answers,
+  task: BoundTask,
+): { items: NewItem[]; markers: Marker[]; memento: Json } {
+  const warnings = new Set<string>();
+  const warn: Warn = (message) => warnings.add(message);
+  const items = [...readItems(files.output, task, warn), ...readEnvItem(files, task, warn)];
+  const markers = readMarkers(files.markers, warn);
+  const memento = readMemento(files.memento, warn);
+  for (const message of warnings) markers.push(newMarker("warning", message, task.location));
+  return { items, markers, memento };
+}
