@@ -3,7 +3,9 @@ interface Program {
   main(args: string[]): Promise<void>;
 }
 
-const PROGRAMS: Record<string, () => Promise<Program>> = {};
+const PROGRAMS: Record<string, () => Promise<Program>> = {
+  cli: () => import("./cli/main.js"),
+};
 
 export async function start(name: string, args: string[]): Promise<void> {
   const load = PROGRAMS[name];

@@ -1,0 +1,37 @@
+import type { TaskOutcome } from "../engine/events.js";
+import { formatMarker, noPaint } from "./diagnostics.js";
+import { logTail } from "./logs.js";
+import { bySeverity, failingVerdicts, formatVerdict } from "./outcomes.js";
+import { counted, indent } from "./text.js";
+
+const MOST_ENTRIES = 10;
+const TAIL_LINES = 20;
+
+function limited<T>(entries: T[], noun: string, format: (entry: T) => string): string[] {
+  const more = entries.length - MOST_ENTRIES;
+  return [...entries.slice(0, MOST_ENTRIES).map(format), ...(more > 0 ? [`and ${counted(more, `more ${noun}`)}`] : [])];
+}
+
+/** The end of the first log that has anything in it. */
+export function failureTail(outcome: TaskOutcome, lines = TAIL_LINES): string {
+  for (const log of outcome.logs) {
+    const tail = logTail(log, lines);
+    if (tail) return tail;
+  }
+  return "";
+}
+
+/** What a failed task has to say: its verdicts, its markers, and the end of its log unless an error points at a source. */
+export function failureDetails(outcome: TaskOutcome, base: string, paint = noPaint): string {
+  const { task, markers } = outcome;
+  const verdicts = failingVerdicts(outcome);
+  const errors = markers.filter(({ severity }) => severity === "error");
+  const located = errors.some(({ loc }) => loc?.line && loc.path !== task.location.file);
+  const tail = located ? "" : failureTail(outcome);
+  return [
+    // The headline already gives a lone verdict.
+    ...(verdicts.length > 1 ? limited(verdicts, "failing test", formatVerdict) : []),
+    ...limited(bySeverity(markers), "marker", (marker) => formatMarker(marker, base, paint)),
+    ...(tail ? [indent(tail, paint("faint", "| "))] : []),
+  ].join("\n");
+}

@@ -1,0 +1,77 @@
+import fs from "node:fs";
+import path from "node:path";
+import { asTexts, isMap, parseJson } from "../core/json.js";
+import type { TaskOutcome } from "../engine/events.js";
+import type { LogNames } from "./bundle.js";
+
+/** Lists the logs that a report put in its folder, which may also hold the user's own files. */
+const MANIFEST = ".dvflow-report.json";
+const LOG_NAME = /^logs\/[\w.-]+\.log$/;
+const LONGEST_STEM = 180;
+
+function readJson(file: string) {
+  try {
+    const json = parseJson(fs.readFileSync(file, "utf8"));
+    return isMap(json) ? json : {};
+  } catch {
+    return {};
+  }
+}
+
+/** The logs of the last report. `report.json` names those of dv-flow-mgr, and those of a downloaded artifact. */
+function earlierLogs(dir: string): string[] {
+  const { tasks } = readJson(path.join(dir, "report.json"));
+  const listed = (Array.isArray(tasks) ? tasks : []).filter(isMap).flatMap((t) => asTexts(t.logs ?? t.log));
+  return [...asTexts(readJson(path.join(dir, MANIFEST)).logs), ...listed].filter((name) => LOG_NAME.test(name));
+}
+
+/** Makes the folder, and removes from it what an earlier report wrote and nothing else. */
+export function clearFolder(dir: string, files: string[]): void {
+  fs.mkdirSync(path.join(dir, "logs"), { recursive: true });
+  for (const name of new Set([...earlierLogs(dir), ...files, MANIFEST]))
+    fs.rmSync(path.join(dir, name), { force: true });
+}
+
+/** Gives out names that differ even where letter case does not count. */
+function logNamer(dir: string): (wanted: string) => string {
+  const taken = new Set(fs.readdirSync(path.join(dir, "logs")).map((name) => name.toLowerCase()));
+  const lastSuffix = new Map<string, number>();
+  return (wanted) => {
+    // Artifact uploads leave out names that start with a dot.
+    const stem = wanted.replace(/[^\w.-]|^\./gu, "_").slice(0, LONGEST_STEM);
+    let suffix = lastSuffix.get(stem) ?? 1;
+    const name = () => `${stem}${suffix > 1 ? `-${suffix}` : ""}.log`;
+    while (taken.has(name().toLowerCase())) suffix += 1;
+    lastSuffix.set(stem, suffix);
+    taken.add(name().toLowerCase());
+    return `logs/${name()}`;
+  };
+}
+
+/** Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. */
+export function copyLogs(tasks: TaskOutcome[], dir: string): LogNames {
+  const nameFor = logNamer(dir);
+  const copies = tasks.flatMap(({ task, logs }) =>
+    logs.map((file, index) => {
+      const name = nameFor(index === 0 ? task.name : `${task.name}.${path.basename(file, ".log")}`);
+      return { task: task.name, file, name };
+    }),
+  );
+  // Written first, so that the next report can clear up after one that was cut short.
+  fs.writeFileSync(path.join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
+  const copied = new Map<string, string[]>();
+  for (const { task, file, name } of copies) {
+    if (copyLog(file, path.join(dir, name))) copied.set(task, [...(copied.get(task) ?? []), name]);
+  }
+  return copied;
+}
+
+function copyLog(from: string, to: string): boolean {
+  try {
+    if (!fs.statSync(from).isFile()) return false;
+    fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,93 @@
+import type { Marker, Verdict } from "../core/marker.js";
+import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
+import { counted, formatDuration, oneLine } from "./text.js";
+
+export type Tally = Record<TaskState, number>;
+
+export function failingVerdicts(outcome: TaskOutcome): Verdict[] {
+  return outcome.verdicts.filter((verdict) => !verdict.passed);
+}
+
+/** A failing verdict is a failure whatever the task's exit status. */
+export function hasFailed(outcome: TaskOutcome): boolean {
+  return outcome.state === "failed" || failingVerdicts(outcome).length > 0;
+}
+
+/** The state to show. */
+export function stateOf(outcome: TaskOutcome): TaskState {
+  return hasFailed(outcome) ? "failed" : outcome.state;
+}
+
+export function isFlaky(outcome: TaskOutcome): boolean {
+  return stateOf(outcome) === "ran" && outcome.attempts > 1;
+}
+
+/** The failures to show, those with a failing verdict first. A group is left out when its body explains its failure. */
+export function failuresOf(tasks: TaskOutcome[]): TaskOutcome[] {
+  const failed = tasks.filter(hasFailed);
+  const explained = new Set(failed.map(({ task }) => task.parent));
+  const own = failed.filter(
+    ({ task, markers }) => !explained.has(task.name) || markers.some(({ severity }) => severity === "error"),
+  );
+  const judged = (outcome: TaskOutcome) => Number(failingVerdicts(outcome).length > 0);
+  return own.sort((a, b) => judged(b) - judged(a));
+}
+
+/** How many tasks that do real work ended in each state. `failed` counts every failure, also of other tasks. */
+export function tally(tasks: TaskOutcome[]): Tally {
+  const counts: Tally = { ran: 0, fresh: 0, restored: 0, failed: 0, skipped: 0, cancelled: 0, pending: 0 };
+  for (const outcome of tasks) if (outcome.task.role === "work") counts[stateOf(outcome)] += 1;
+  return { ...counts, failed: failuresOf(tasks).length };
+}
+
+const LABELS: [TaskState, string][] = [
+  ["failed", "failed"],
+  ["cancelled", "cancelled"],
+  ["pending", "would run"],
+  ["ran", "ran"],
+  ["restored", "restored"],
+  ["fresh", "up to date"],
+  ["skipped", "skipped"],
+];
+
+/** `1 failed, 3 ran, 8 up to date`. */
+export function formatTally(counts: Tally): string {
+  return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? [`${counts[state]} ${label}`] : [])).join(", ");
+}
+
+export function resultOf(summary: RunSummary): "passed" | "failed" | "cancelled" {
+  if (summary.cancelled) return "cancelled";
+  return summary.status === 0 ? "passed" : "failed";
+}
+
+/** The seconds that the reused results took to make. */
+export function timeSaved(tasks: TaskOutcome[]): number {
+  return tasks.reduce((sum, { task, saved }) => sum + (task.role === "work" ? saved : 0), 0);
+}
+
+/** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
+export function formatTotals(summary: RunSummary): string {
+  const errors = summary.problems.filter(({ severity }) => severity === "error").length;
+  const parts = [errors > 0 ? counted(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+  const others = summary.tasks.length > 0 ? counted(summary.tasks.length, "task") : "no tasks";
+  return `${parts.join(", ") || others} in ${formatDuration(summary.duration)}`;
+}
+
+/** `test smoke: fail (seed 7): 2 mismatches`. */
+export function formatVerdict({ name, status, seed, message }: Verdict): string {
+  return oneLine(`test ${name}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
+}
+
+/** One line on how a failed task ended. */
+export function failureHeadline(outcome: TaskOutcome): string {
+  const [verdict, ...more] = failingVerdicts(outcome);
+  if (verdict) return formatVerdict(verdict) + (more.length > 0 ? `, and ${more.length} more` : "");
+  return `exit status ${outcome.status}${outcome.attempts > 1 ? ` after ${outcome.attempts} attempts` : ""}`;
+}
+
+const RANK = { error: 0, warning: 1, info: 2 };
+
+/** Errors first, and otherwise in the order reported. */
+export function bySeverity<T extends Pick<Marker, "severity">>(markers: T[]): T[] {
+  return markers.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
+}

@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import path from "node:path";
+import { messageOf, userError } from "../core/problem.js";
+import type { RunSummary } from "../engine/events.js";
+import { type LogNames, markersJsonl, reportJson } from "./bundle.js";
+import { clearFolder, copyLogs } from "./folder.js";
+import type { Request } from "./repeat.js";
+
+export interface ReportInput {
+  summary: RunSummary;
+  dir: string;
+  logs: LogNames;
+  request?: Request;
+}
+
+const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = {
+  "report.json": ({ summary, logs }) => reportJson(summary, logs),
+  "markers.jsonl": ({ summary }) => markersJsonl(summary),
+};
+
+/**
+ * Writes the report into `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
+ * that repeats each failure. Throws a UserError when the folder cannot be written.
+ */
+export async function writeReport(summary: RunSummary, dir: string, request?: Request): Promise<void> {
+  try {
+    clearFolder(dir, Object.keys(FILES));
+    const input = { summary, dir, logs: copyLogs(summary.tasks, dir), request };
+    for (const [name, render] of Object.entries(FILES)) fs.writeFileSync(path.join(dir, name), await render(input));
+  } catch (error) {
+    throw userError(`cannot write the report in ${dir}: ${messageOf(error)}`);
+  }
+}
