@@ -96,6 +96,8 @@ export interface TaskContext extends BoundTask {
 
 /** How one task will be done, and what its result depends on besides its parameters, inputs and needs. */
 export interface Plan {
+  /** True for inputs whose files, names and content alike, stay out of the fingerprint: the tool reports those it reads. */
+  unreadInputs?(item: Item): boolean;
   /** Texts that enter the fingerprint, by a label fit for "… changed": `the command`, `tool verilator`. */
   parts?: Record<string, string>;
   /** Absolute paths of files whose content enters it. */

@@ -1,0 +1,31 @@
+import path from "node:path";
+import { diagnostic, type Format, looksLikePath, place } from "../format.js";
+
+// At run time, whatever `$write` left on the line may come first.
+const HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
+const PLACE = /^([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
+const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
+const QUOTED = /^ *(?:\d+ )?\| /;
+
+export const verilator: Format = {
+  hint: /%(?:Error|Warning|Fatal)/,
+  start(line, { previous }) {
+    const [, word, code, rest = ""] = HEAD.exec(line) ?? [];
+    if (!word) return undefined;
+    const [, file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];
+    const loc = looksLikePath(file) ? place(file, number, column) : null;
+    const text = loc ? located : rest;
+    const take = (next: string) => QUOTED.test(next);
+    if (CLOSING.test(text)) return { take };
+
+    // An assertion names its file by base name, and the stop that follows it by whole path.
+    const before = previous?.format === verilator ? previous.marker : undefined;
+    if (text.startsWith("Verilog $stop") && before?.severity === "error" && before.loc?.line === loc?.line) {
+      if (before.loc && path.basename(before.loc.path) === path.basename(file)) {
+        before.loc.path = file;
+        return {};
+      }
+    }
+    return { ...diagnostic(word, text, loc, code), take };
+  },
+};
