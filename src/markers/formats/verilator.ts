@@ -5,7 +5,7 @@ import { diagnostic, type Format, looksLikePath, place } from "../format.js";
 const HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
 const PLACE = /^([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
-const QUOTED = /^ *(?:\d+ )?\| /;
+const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
 
 export const verilator: Format = {
   hint: /%(?:Error|Warning|Fatal)/,
