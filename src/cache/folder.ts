@@ -1,0 +1,93 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { statOf } from "../core/files.js";
+import { codeOf } from "../core/problem.js";
+
+/** Every file of a store is below this one name, so dfm's entries beside it are never touched. */
+export const STORE_NAME = "dvflow-v1";
+
+/** The mode of a folder that a group shares: all members may write, and new files belong to the group. */
+export const SHARED_MODE = 0o2775;
+const SHARED_BITS = 0o2020;
+
+export type Area = "results" | "blobs" | "history";
+
+/** The files of a store. Each appears by a rename, so that other processes see all of it or nothing. */
+export class StoreFolder {
+  readonly root: string;
+  readonly shared: boolean;
+  private readonly made = new Set<string>();
+  private readonly writer = randomBytes(6).toString("hex");
+  private written = 0;
+
+  constructor(readonly dir: string) {
+    this.root = path.join(dir, STORE_NAME);
+    this.shared = ((statOf(dir)?.mode ?? 0) & SHARED_BITS) === SHARED_BITS;
+  }
+
+  /** The file for a name in hex. */
+  file(area: Area, name: string): string {
+    return `${this.root}/${area}/${name.slice(0, 2)}/${name}`;
+  }
+
+  /** Every file of an area, unfinished ones included. */
+  list(area: Area): string[] {
+    const namesIn = (dir: string) =>
+      statOf(dir)?.isDirectory() ? fs.readdirSync(dir).map((name) => path.join(dir, name)) : [];
+    return namesIn(path.join(this.root, area)).flatMap(namesIn);
+  }
+
+  /** A file's text; empty when it cannot be read. */
+  read(file: string): string {
+    try {
+      // Most look-ups of a cold run miss, and a thrown error costs more than this call.
+      return fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "";
+    } catch {
+      return "";
+    }
+  }
+
+  write(file: string, content: string): void {
+    const draft = this.draftOf(file);
+    try {
+      fs.writeFileSync(draft, content);
+      this.commit(draft, file);
+    } catch (error) {
+      fs.rmSync(draft, { force: true });
+      throw error;
+    }
+  }
+
+  /** A new name beside `file`, to write and then `commit`. */
+  draftOf(file: string): string {
+    const dir = path.dirname(file);
+    if (!this.made.has(dir)) this.makeDir(dir);
+    return `${file}.${this.writer}${this.written++}.tmp`;
+  }
+
+  commit(draft: string, file: string): void {
+    if (this.shared) fs.chmodSync(draft, 0o664);
+    fs.renameSync(draft, file);
+  }
+
+  /** Does some writing, and again if another process removed the folders meanwhile. */
+  async persistently<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (codeOf(error) !== "ENOENT") throw error;
+      this.made.clear();
+      return work();
+    }
+  }
+
+  private makeDir(dir: string): void {
+    const first = fs.mkdirSync(dir, { recursive: true });
+    // The user's umask would lock the rest of the group out.
+    for (let made = dir; this.shared && first && made.length >= first.length; made = path.dirname(made)) {
+      fs.chmodSync(made, SHARED_MODE);
+    }
+    this.made.add(dir);
+  }
+}
