@@ -4,7 +4,10 @@ import { messageOf, userError } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { type LogNames, markersJsonl, reportJson } from "./bundle.js";
 import { clearFolder, copyLogs } from "./folder.js";
+import { junitXml } from "./junit.js";
+import { overviewMarkdown } from "./overview.js";
 import type { Request } from "./repeat.js";
+import { traceJson } from "./trace.js";
 
 export interface ReportInput {
   summary: RunSummary;
@@ -16,6 +19,9 @@ export interface ReportInput {
 const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = {
   "report.json": ({ summary, logs }) => reportJson(summary, logs),
   "markers.jsonl": ({ summary }) => markersJsonl(summary),
+  "report.md": ({ summary, request }) => overviewMarkdown(summary, request),
+  "junit.xml": ({ summary, request }) => junitXml(summary, request),
+  "trace.json": ({ summary }) => traceJson(summary),
 };
 
 /**

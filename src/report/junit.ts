@@ -1,0 +1,94 @@
+import type { Verdict } from "../core/marker.js";
+import type { RunSummary, TaskOutcome } from "../engine/events.js";
+import { displayPath, formatProblem } from "./diagnostics.js";
+import { failureDetails } from "./failure.js";
+import { failingVerdicts, failureHeadline, failuresOf, formatVerdict, isFlaky, resultOf } from "./outcomes.js";
+import { type Request, repeatCommand } from "./repeat.js";
+import { escapeMarkup, oneLine, shorten } from "./text.js";
+
+const LONGEST_DETAILS = 16_000;
+
+type Attributes = Record<string, string | number | undefined>;
+
+interface TestCase {
+  attributes: Attributes;
+  time: number;
+  properties: Attributes;
+  /** Absent for a pass. */
+  trouble?: { tag: "failure" | "error" | "skipped"; message: string; text?: string };
+}
+
+function element(tag: string, attributes: Attributes, content = ""): string {
+  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [` ${name}="${escapeMarkup(oneLine(String(value)))}"`],
+  );
+  return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+}
+
+function caseXml({ attributes, time, properties, trouble }: TestCase): string {
+  const given = Object.entries(properties).filter(([, value]) => value !== undefined);
+  const listed = given.map(([name, value]) => element("property", { name, value })).join("");
+  const content = [
+    listed && element("properties", {}, listed),
+    trouble && element(trouble.tag, { message: trouble.message }, escapeMarkup(trouble.text ?? "")),
+  ];
+  return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
+}
+
+/** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
+function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunSummary, request?: Request): TestCase[] {
+  const { task, state, verdicts, reason, duration } = outcome;
+  const place = { file: displayPath(task.location.file, checkout), line: task.location.line };
+  const properties = { state, attempts: isFlaky(outcome) ? outcome.attempts : undefined };
+  const details = failed ? shorten(failureDetails(outcome, checkout), LONGEST_DETAILS) : "";
+  const repeat = failed && request ? `repeat: ${repeatCommand(task.name, request, checkout)}` : "";
+  const failure = (message: string) => ({
+    tag: "failure" as const,
+    message,
+    text: [message, details, repeat].filter(Boolean).join("\n"),
+  });
+  const ofVerdict = (verdict: Verdict): TestCase => ({
+    attributes: { classname: task.name, name: verdict.name, ...place },
+    time: duration / verdicts.length,
+    properties: { ...properties, seed: verdict.seed },
+    trouble: verdict.passed ? undefined : failure(formatVerdict(verdict)),
+  });
+  const own: TestCase = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
+  if (failed && failingVerdicts(outcome).length === 0) {
+    return [{ ...own, trouble: failure(failureHeadline(outcome)) }, ...verdicts.map(ofVerdict)];
+  }
+  if (verdicts.length > 0) return verdicts.map(ofVerdict);
+  if (task.role !== "work") return [];
+  const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
+  return [{ ...own, trouble: unfinished ? { tag: "skipped", message: reason || state } : undefined }];
+}
+
+/** A run that did not pass must not read as green, also where no task failed. */
+function runCase(summary: RunSummary, anyFailure: boolean): TestCase[] {
+  const errors = summary.problems.filter(({ severity }) => severity === "error");
+  if (errors.length === 0 && !summary.cancelled && (anyFailure || summary.status === 0)) return [];
+  const message = errors[0]?.message ?? `the run ${resultOf(summary) === "failed" ? "failed" : "was cancelled"}`;
+  const text = errors.map((problem) => formatProblem(problem, summary.checkout)).join("\n");
+  const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
+  return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
+}
+
+/** The run as JUnit XML, failures first. */
+export function junitXml(summary: RunSummary, request?: Request): string {
+  const failures = new Set(failuresOf(summary.tasks));
+  const cases = [
+    ...runCase(summary, failures.size > 0),
+    ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf(o, failures.has(o), summary, request)),
+  ];
+  const count = (tag: string) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
+  const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
+  const time = summary.duration.toFixed(3);
+  const timestamp = new Date(summary.started).toISOString().slice(0, 19);
+  const suite = element(
+    "testsuite",
+    { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp },
+    `${cases.map((testCase) => `\n    ${caseXml(testCase)}`).join("")}\n  `,
+  );
+  const suites = element("testsuites", { name: "dvflow", ...totals, time }, `\n  ${suite}\n`);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
+}

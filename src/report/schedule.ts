@@ -1,0 +1,80 @@
+import type { TaskOutcome } from "../engine/events.js";
+
+/**
+ * For each task, the indexes of those that it waited for. A group waits for its body, and the tasks that open the
+ * body wait for the group's needs.
+ */
+export function waitsOf(outcomes: TaskOutcome[]): number[][] {
+  const tasks = outcomes.map(({ task }) => task);
+  const indexes = new Map(tasks.map(({ name }, index) => [name, index]));
+  const indexOf = (name?: string) => (name === undefined ? -1 : (indexes.get(name) ?? -1));
+  const needsOf = (index: number): number[] => {
+    const task = tasks[index];
+    if (!task) return [];
+    const own = task.needs.map(indexOf).filter((need) => need >= 0);
+    return task.entry && task.parent !== undefined ? [...new Set([...own, ...needsOf(indexOf(task.parent))])] : own;
+  };
+  const waits = tasks.map((_task, index) => needsOf(index));
+  const neededBySibling = new Set(
+    waits.flatMap((needs, index) => needs.filter((need) => tasks[need]?.parent === tasks[index]?.parent)),
+  );
+  const bodies = new Map<number, number[]>();
+  tasks.forEach(({ parent }, index) => {
+    if (parent === undefined || neededBySibling.has(index)) return;
+    const body = bodies.get(indexOf(parent)) ?? [];
+    bodies.set(indexOf(parent), body);
+    body.push(index);
+  });
+  return waits.map((needs, index) => bodies.get(index) ?? needs);
+}
+
+/** Every index, each after those that it waited for. */
+export function dependencyOrder(waits: number[][]): number[] {
+  const missing = waits.map((needs) => needs.length);
+  const dependents = waits.map((): number[] => []);
+  for (const [index, needs] of waits.entries()) for (const need of needs) dependents[need]?.push(index);
+  const order = missing.flatMap((count, index) => (count === 0 ? [index] : []));
+  for (const done of order) {
+    for (const next of dependents[done] ?? []) {
+      missing[next] = (missing[next] ?? 0) - 1;
+      if (missing[next] === 0) order.push(next);
+    }
+  }
+  return order;
+}
+
+/** Whether a task took time of its own. A group's time is its body's. */
+export function tookTime({ task, state, duration }: TaskOutcome): boolean {
+  return task.role !== "group" && duration > 0 && state !== "skipped" && state !== "pending" && state !== "fresh";
+}
+
+/** The chain of dependent tasks that took longest, first to last: no number of cores would make the run shorter. */
+export function criticalPath(tasks: TaskOutcome[], waits: number[][]): number[] {
+  const lengths = tasks.map(() => 0);
+  const longest = (among: number[]) =>
+    among.reduce((best, index) => ((lengths[index] ?? 0) > (lengths[best] ?? 0) ? index : best), -1);
+  const before = tasks.map(() => -1);
+  const order = dependencyOrder(waits);
+  for (const index of order) {
+    const [outcome, previous] = [tasks[index], longest(waits[index] ?? [])];
+    before[index] = previous;
+    lengths[index] = (lengths[previous] ?? 0) + (outcome && tookTime(outcome) ? outcome.duration : 0);
+  }
+  const path: number[] = [];
+  for (let index = longest(order); index >= 0; index = before[index] ?? -1) path.push(index);
+  return path.reverse();
+}
+
+/** For each task, a row in which it overlaps no other, or -1 if it took no time. */
+export function lanesOf(tasks: TaskOutcome[]): number[] {
+  const lanes = tasks.map(() => -1);
+  const ends: number[] = [];
+  const timed = [...tasks.entries()].filter(([, outcome]) => tookTime(outcome));
+  for (const [index, { start, duration }] of timed.sort(([, a], [, b]) => a.start - b.start)) {
+    const free = ends.findIndex((end) => end <= start);
+    const lane = free < 0 ? ends.length : free;
+    ends[lane] = start + duration;
+    lanes[index] = lane;
+  }
+  return lanes;
+}
