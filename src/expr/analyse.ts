@@ -1,0 +1,106 @@
+import { PER_ELEMENT } from "./built-ins.js";
+import { unknownVariable } from "./evaluate.js";
+import { calleeOf, findFunction } from "./functions.js";
+import type { Scope } from "./scope.js";
+import { type Expression, ExpressionError, type Template } from "./syntax.js";
+
+/** What is bound where an expression stands. */
+interface Position {
+  current: boolean;
+  element: boolean;
+}
+
+type Visitor = (node: Expression, position: Position) => void;
+
+function operandsOf(node: Expression): Template {
+  switch (node.kind) {
+    case "literal":
+    case "current":
+      return [];
+    case "list":
+      return node.entries;
+    case "map":
+      return node.entries.map(([, entry]) => entry);
+    case "text":
+      return node.template;
+    case "variable":
+      return node.fallback ?? [];
+    case "call":
+      return node.args;
+    case "index":
+      return [node.of, node.index];
+    case "slice":
+      return [node.of, node.from ?? "", node.to ?? ""];
+    case "choice":
+      return [node.yes, node.condition, node.no];
+    default:
+      return "of" in node ? [node.of] : [node.left, node.right];
+  }
+}
+
+function walk(parts: Template, position: Position, visit: Visitor): void {
+  for (const node of parts) {
+    if (typeof node === "string") continue;
+    visit(node, position);
+    if (node.kind === "pipe") {
+      walk([node.left], position, visit);
+      walk([node.right], { ...position, current: true }, visit);
+    } else {
+      const binds = node.kind === "call" && PER_ELEMENT.includes(node.name);
+      walk(operandsOf(node), binds ? { current: true, element: true } : position, visit);
+    }
+  }
+}
+
+function isElement(path: string[], position: Position): boolean {
+  return position.element && (path[0] === "input" || path[0] === "item");
+}
+
+function readsCurrent(node: Expression): boolean {
+  if (node.kind !== "call") return node.kind === "current";
+  const callee = findFunction(node.name, undefined);
+  const subject = callee?.kind === "native" ? callee.native.subject : undefined;
+  return subject === undefined || (subject === "either" && node.args.length === 0);
+}
+
+/**
+ * The dotted names that a template may read from its scope, in either branch of a condition. `.` and `input` outside a
+ * filter count as `inputs`, unless `declares("input")` says that a parameter has that name.
+ */
+export function variablesOf(template: Template, declares: (name: string) => boolean = () => false): string[][] {
+  const paths: string[][] = [];
+  walk(template, { current: false, element: false }, (node, position) => {
+    if (node.kind === "variable" && !isElement(node.path, position)) {
+      paths.push(node.path[0] === "input" && !declares("input") ? ["inputs", ...node.path.slice(1)] : node.path);
+    } else if (!position.current && readsCurrent(node)) paths.push(["inputs"]);
+  });
+  return paths;
+}
+
+/**
+ * The mistakes that show without evaluating, for an expression that has to wait: unknown filters, wrong numbers of
+ * arguments, and variables of which `isDefined` says no. `inFilter` is for the body of a filter.
+ */
+export function checkTemplate(
+  template: Template,
+  scope: Scope,
+  isDefined: (path: string[]) => boolean,
+  inFilter = false,
+): ExpressionError[] {
+  const errors: ExpressionError[] = [];
+  walk(template, { current: inFilter, element: inFilter }, (node, position) => {
+    if (node.kind === "call") {
+      try {
+        calleeOf(node, scope.filters);
+      } catch (error) {
+        if (!(error instanceof ExpressionError)) throw error;
+        errors.push(error);
+      }
+    }
+    if (node.kind !== "variable" || node.fallback || isElement(node.path, position) || isDefined(node.path)) return;
+    if (node.path[0] === "input" && isDefined(["inputs"])) return;
+    if (position.current && findFunction(node.path.join("."), scope.filters)) return;
+    errors.push(unknownVariable(node, scope));
+  });
+  return errors;
+}
