@@ -1,0 +1,37 @@
+import { userError } from "../core/problem.js";
+import type { Graph, TaskNode } from "../graph/node.js";
+import { followersOf, type RoleOf, type Suite, suiteOf } from "./suite.js";
+import { digestOf, parseShard, type Shard, shardName } from "./word.js";
+
+/** Equal for two jobs only if they number the tests alike. */
+export function suiteDigest({ tests }: Suite): string {
+  return digestOf(tests.map(({ identity }) => identity));
+}
+
+/** Throws a UserError when the shard was planned for other tests. */
+export function testsOf(suite: Suite, shard: Shard): TaskNode[] {
+  if (shard.kind === "fixed") return suite.tests.filter((_, position) => position % shard.count === shard.index - 1);
+  if (shard.suite !== suiteDigest(suite)) {
+    throw userError(
+      `${shardName(shard)} was planned for other tests than this job has. ` +
+        "Give the plan and its shards the same commit, tasks, parameters and environment",
+    );
+  }
+  return shard.tests.flatMap((position) => suite.tests[position] ?? []);
+}
+
+/** Narrows a graph to one shard's tests. Throws a UserError. */
+export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: (text: string) => void): Graph {
+  const shard = parseShard(word);
+  const suite = suiteOf(graph, roleOf);
+  const tests = new Set(testsOf(suite, shard));
+  notice(`This is ${shardName(shard)}, with ${tests.size} of the flow's ${suite.tests.length} tests.`);
+  if (shard.kind === "planned") return { ...graph, targets: [...tests] };
+
+  // Fixed shards may have no merge job, so they also take whatever needs only one of them.
+  const followers = [...followersOf(suite)];
+  const own = followers.filter(([, [test, other]]) => !other && (test ? tests.has(test) : shard.index === 1));
+  const [gatherer] = suite.gatherers;
+  if (gatherer) notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
+  return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
+}
