@@ -1,7 +1,13 @@
+import type { Span } from "./bytes.js";
 import type { FileEntry, Result } from "./result.js";
 
 /** Where the bytes of a blob can be read when a result is stored. */
-export type BlobSource = { file: string } | { bytes: Buffer };
+export type BlobSource = { file: string; start?: number } | { bytes: Buffer };
+
+export function spanOf(sources: ReadonlyMap<string, BlobSource>, { digest, size }: FileEntry): Span | undefined {
+  const source = size === 0 ? { bytes: Buffer.alloc(0) } : sources.get(digest);
+  return source && "file" in source ? { file: source.file, start: source.start ?? 0, size } : source;
+}
 
 /**
  * Results as the engine sees them: the store on disk, and any remote tier behind it. No method throws. Trouble is a

@@ -1,6 +1,6 @@
 import { codeOf, messageOf } from "../core/problem.js";
 import { copyChecked, readChecked, type Span } from "./bytes.js";
-import type { BlobSource, Cache } from "./cache.js";
+import { type BlobSource, type Cache, spanOf } from "./cache.js";
 import { isResult } from "./record.js";
 import { blobsOf, type FileEntry, type Result } from "./result.js";
 import type { Store } from "./store.js";
@@ -99,11 +99,7 @@ export class TieredCache implements Cache {
   }
 
   async put(result: Result, sources: ReadonlyMap<string, BlobSource>): Promise<void> {
-    const sourceOf = ({ digest, size }: FileEntry): Span | undefined => {
-      const source = sources.get(digest);
-      return source && "file" in source ? { file: source.file, start: 0, size } : source;
-    };
-    if (!isResult(result) || !(await this.store(result, sourceOf))) return;
+    if (!isResult(result) || !(await this.store(result, (blob) => spanOf(sources, blob)))) return;
     this.discarded.delete(result.id);
     this.remote?.add(result);
   }
