@@ -26,7 +26,9 @@ const SHELLS: Record<string, Entry> = {
 };
 
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
-const BUILT_INS: Record<string, Entry> = {};
+const BUILT_INS: Record<string, Entry> = {
+  "std.": { role: "bookkeeping", load: async (name) => (await import("./std/index.js")).standardTask(name) },
+};
 
 function nameOf(code: Code): string {
   return code.shell === "builtin" ? code.text.trim() : code.shell;

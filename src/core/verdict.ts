@@ -1,0 +1,71 @@
+import { asText, isMap, type Json, type JsonMap } from "./json.js";
+import type { Verdict } from "./marker.js";
+
+const FAILING = new Set(["fail", "failed", "error", "timeout", "notrun"]);
+const SKIPPED = new Set(["skip", "skipped"]);
+
+/** `dfm-out item passed=true` gives text. Whatever is not a clear yes is a no. */
+function isYes(value: Json | undefined): boolean {
+  return /^(true|yes|1)$/i.test(asText(value));
+}
+
+function firstText(...values: (Json | undefined)[]): string | undefined {
+  return values.map(asText).find((text) => text !== "");
+}
+
+function seedOf({ seed, runinfo, attrs }: JsonMap): string | undefined {
+  // Result types default `seed` to 0, which is then no seed at all.
+  return firstText(seed === 0 ? null : seed, ...[runinfo, attrs].map((map) => (isMap(map) ? map.seed : null)));
+}
+
+function caseVerdict(item: JsonMap): Verdict {
+  const said = typeof item.status === "string" ? item.status.toLowerCase() : "";
+  const claimsPass = "passed" in item ? isYes(item.passed) : /^pass(ed)?$/.test(said);
+  const passed = SKIPPED.has(said) || (claimsPass && !FAILING.has(said));
+  const isConsistent = passed || !/^pass(ed)?$/.test(said);
+  const seed = seedOf(item);
+  const message = firstText(item.msg, item.message, item.error);
+  return {
+    name: firstText(item.name, item.testname, item.id, item.src) ?? "test",
+    passed,
+    status: (isConsistent && said) || (passed ? "pass" : "fail"),
+    ...(seed !== undefined && { seed }),
+    ...(message !== undefined && { message }),
+  };
+}
+
+function rollUpVerdicts(item: JsonMap): Verdict[] {
+  const members = [item.results, item.children].find((list) => Array.isArray(list) && list.length > 0);
+  const verdicts = Array.isArray(members) ? verdictsOf(members.filter(isMap)) : [];
+  if (verdicts.some((verdict) => !verdict.passed)) return verdicts;
+  const name = firstText(item.name, item.src) ?? "suite";
+  const total = Number(item.total);
+  if (!(total > 0)) return [{ name, passed: false, status: "error", message: "no tests ran" }];
+  const good = typeof item.passed === "boolean" ? total * Number(item.passed) : Number(item.passed);
+  const excused = Math.max(Number(item.skipped ?? 0), verdicts.filter(isSkipped).length);
+  const passed = good + excused >= total && !(Number(item.failed) > 0) && !(Number(item.errored) > 0);
+  if (passed && verdicts.length > 0) return verdicts;
+  return [...verdicts, { name, passed, status: passed ? "pass" : "fail", message: `${good} of ${total} passed` }];
+}
+
+/** Whether an item counts other tests, as a suite's report does. */
+export function isRollUp(item: JsonMap): boolean {
+  return "total" in item && "passed" in item;
+}
+
+export function isSkipped(verdict: Verdict): boolean {
+  return SKIPPED.has(verdict.status);
+}
+
+/**
+ * The verdicts that items carry. They are known by shape, so any tool can report one: an item with `passed` is a test
+ * case, and one with `total` too is a roll-up. A roll-up stands for its members, and fails by itself when its counts
+ * show a failure that no member does, or no test at all. A skipped test is not a failure.
+ */
+export function verdictsOf(items: readonly JsonMap[]): Verdict[] {
+  return items.flatMap((item) => {
+    if (isRollUp(item)) return rollUpVerdicts(item);
+    const isCase = "passed" in item || (asText(item.type).endsWith(".TestResult") && "status" in item);
+    return isCase ? [caseVerdict(item)] : [];
+  });
+}

@@ -1,0 +1,22 @@
+export function hasWildcard(text: string): boolean {
+  return /[*?[]/.test(text);
+}
+
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+
+function sourceOf(part: string): string {
+  if (part.startsWith("*")) return ".*";
+  if (part === "?") return ".";
+  if (part.length === 1 || /^\[!?\]$/.test(part)) return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
+  const negated = part[1] === "!";
+  const members = part
+    .slice(negated ? 2 : 1, -1)
+    .replace(/(.)-(.)/gs, (range, from: string, to: string) => (from <= to ? range : ""))
+    .replace(/[\\^\]]/g, "\\$&");
+  return `[${negated ? "^" : ""}${members}]`;
+}
+
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+export function wildcard(pattern: string): RegExp {
+  return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}

@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import { isWithin, statOf } from "../../core/files.js";
+import { hasWildcard, wildcard } from "../../core/wildcard.js";
+
+function namesIn(dir: string): string[] {
+  try {
+    return fs.readdirSync(dir);
+  } catch {
+    return [];
+  }
+}
+
+async function directoriesBelow(dir: string, rundir: string): Promise<string[]> {
+  // Loading fast-glob takes longer than a thousand plain patterns do, so only `**` pays for it.
+  const { default: fastGlob } = await import("fast-glob");
+  const cwd = path.resolve(dir);
+  const ignore = cwd !== rundir && isWithin(cwd, rundir) ? [fastGlob.escapePath(path.relative(cwd, rundir))] : [];
+  return fastGlob.sync("**", { cwd, ignore, onlyDirectories: true, followSymbolicLinks: false, suppressErrors: true });
+}
+
+/**
+ * The existing paths that a pattern names, sorted, and relative to `base` unless the pattern is absolute. Wildcards
+ * pass over dot files, and over the run directory, or a second run would find what the first one made.
+ */
+export async function glob(pattern: string, base: string, rundir: string): Promise<string[]> {
+  // Not normalised: `link/..` is the parent of what the link leads to.
+  const onDisk = (name: string) => (path.isAbsolute(name) ? name : `${base}/${name}`);
+  const literal = () => (statOf(onDisk(pattern)) ? [pattern] : []);
+  if (!hasWildcard(pattern)) return literal();
+
+  const segments = pattern.split("/");
+  if (segments.at(-1) === "**") segments.push("*");
+  let found = [""];
+  for (const [i, segment] of segments.entries()) {
+    const end = i < segments.length - 1 ? "/" : "";
+    if (segment === "**") {
+      const below = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
+      found = found.flatMap((dir, j) => [dir, ...(below[j] ?? []).map((name) => `${dir}${name}/`)]);
+    } else if (hasWildcard(segment)) {
+      const matcher = wildcard(segment);
+      const fits = (name: string) => matcher.test(name) && (name[0] !== "." || segment[0] === ".");
+      found = found.flatMap((dir) => {
+        const hidden = path.resolve(base, dir) === path.dirname(rundir) ? path.basename(rundir) : "";
+        return namesIn(onDisk(dir)).flatMap((name) => (name !== hidden && fits(name) ? [dir + name + end] : []));
+      });
+    } else found = found.map((dir) => dir + segment + end);
+  }
+  const existing = [...new Set(found)].filter((name) => statOf(onDisk(name)));
+  // A name such as `mem[0].hex` may be meant as it is.
+  return existing.length > 0 ? existing.sort() : literal();
+}

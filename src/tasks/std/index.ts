@@ -1,0 +1,30 @@
+import { field } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
+import type { Bookkeeping } from "../../engine/implementation.js";
+import { createFile } from "./create-file.js";
+import { fileSet } from "./file-set.js";
+import { message, nothing, notProvided, unsupported } from "./notices.js";
+import { publish } from "./publish.js";
+import { incDirs, pubSet, setFileType } from "./reshape.js";
+import { setEnv } from "./set-env.js";
+
+/** By the `run` text of their declarations in `stdlib/std`. */
+const TASKS: Record<string, Bookkeeping> = {
+  "std.CreateFile": createFile,
+  "std.EvalRunner": unsupported,
+  "std.FileSet": fileSet,
+  "std.IncDirs": incDirs,
+  "std.Message": message,
+  "std.NotProvided": notProvided,
+  "std.Null": nothing,
+  "std.PubSet": pubSet,
+  "std.Publish": publish,
+  "std.SetEnv": setEnv,
+  "std.SetFileType": setFileType,
+};
+
+export function standardTask(name: string): Bookkeeping {
+  const task = field(TASKS, name);
+  if (!task) throw userError(`there is no built-in task named '${name}'`);
+  return task;
+}

@@ -1,0 +1,25 @@
+import { asText } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
+import type { Bookkeeping } from "../../engine/implementation.js";
+
+export const message: Bookkeeping = {
+  role: "bookkeeping",
+  run: ({ params }) => ({ status: 0, message: asText(params.msg) }),
+};
+
+export const nothing: Bookkeeping = { role: "bookkeeping", run: () => ({ status: 0 }) };
+
+export const notProvided: Bookkeeping = {
+  role: "bookkeeping",
+  run({ name, location }) {
+    throw userError(`this project does not provide '${name.slice(name.lastIndexOf(".") + 1)}'`, location);
+  },
+};
+
+/** Stands for a task that loads, so that the rest of its flow can run, but that dvflow cannot do. */
+export const unsupported: Bookkeeping = {
+  role: "bookkeeping",
+  run({ code, location }) {
+    throw userError(`${code.text.trim()} is not supported`, location);
+  },
+};
