@@ -1,0 +1,105 @@
+import fs from "node:fs";
+import path from "node:path";
+import { statOf } from "../core/files.js";
+import { codeOf, messageOf, type Problem } from "../core/problem.js";
+import { decodeText } from "../core/text.js";
+import { LIMITS } from "./limits.js";
+import type { LoadRequest } from "./model.js";
+import { parseCached } from "./parse-cache.js";
+import { mistake } from "./problems.js";
+import { parseToml } from "./toml.js";
+import type { Written } from "./written.js";
+import { parseYaml } from "./yaml.js";
+
+export const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
+
+export interface Document {
+  written: Written;
+  warnings: Problem[];
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() === true;
+}
+
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+function readSource(file: string): string {
+  const start = { file, line: 1, column: 1 };
+  if ((statOf(file)?.size ?? 0) > LIMITS.fileBytes) {
+    throw mistake(`${file} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`, undefined, "ParseError");
+  }
+  let text: string;
+  try {
+    text = decodeText(fs.readFileSync(file));
+  } catch (error) {
+    throw mistake(`cannot read ${file}: ${codeOf(error) === "EACCES" ? "permission denied" : messageOf(error)}`);
+  }
+  if (text.includes("\0"))
+    throw mistake("this is not a text file in UTF-8, UTF-16 or a code page", start, "ParseError");
+  return text;
+}
+
+/** Throws a UserError for a file that cannot be read or parsed. */
+export function readDocument(file: string, cacheDir?: string): Document {
+  const text = readSource(file);
+  const warnings: Problem[] = [];
+  if (file.endsWith(".toml")) return { written: parseToml(file, text), warnings };
+  const parse = () => ({ written: parseYaml(file, text, warnings), keep: warnings.length === 0 });
+  return { written: parseCached(cacheDir, file, text, parse), warnings };
+}
+
+export function flowFilesIn(dir: string): string[] {
+  return FLOW_FILES.map((name) => path.join(dir, name)).filter(isFile);
+}
+
+/** The files with a standard name in a directory and below it, a directory's own first, in sorted order. */
+export function* flowFilesBelow(dir: string, rundir: string, visited = new Set<string>()): Generator<string> {
+  if (dir === rundir || visited.size === visited.add(realPath(dir)).size) return;
+  yield* flowFilesIn(dir);
+  let found: fs.Dirent[];
+  try {
+    found = fs.readdirSync(dir, { withFileTypes: true });
+  } catch (error) {
+    throw mistake(`cannot look for flow files in ${dir}: ${messageOf(error)}`);
+  }
+  const isDirectory = (entry: fs.Dirent) =>
+    entry.isDirectory() || (entry.isSymbolicLink() && statOf(path.join(dir, entry.name))?.isDirectory());
+  const names = found.filter((entry) => entry.name !== ".git" && isDirectory(entry)).map((entry) => entry.name);
+  for (const name of names.sort()) yield* flowFilesBelow(path.join(dir, name), rundir, visited);
+}
+
+export function hasKey({ value }: Written, key: string): boolean {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, key);
+}
+
+/** The root flow file. One that is neither a package nor a fragment ends the search, since it was meant to be one. */
+export function findRootFile({ cwd, root, env, parseCache }: LoadRequest): { file: string; document: Document } {
+  const named = root || env.DV_FLOW_ROOT;
+  const start = path.resolve(cwd, named || ".");
+  const stats = statOf(start);
+  if (!stats)
+    throw mistake(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
+  if (!stats.isDirectory()) return { file: start, document: readDocument(start, parseCache) };
+  for (let dir = start; ; dir = path.dirname(dir)) {
+    const files = flowFilesIn(dir);
+    let odd: { file: string; document: Document } | undefined;
+    for (const file of files) {
+      const document = readDocument(file, parseCache);
+      if (hasKey(document.written, "package")) return { file, document };
+      const isPart = hasKey(document.written, "fragment") || hasKey(document.written, "package-map");
+      if (!isPart) odd ??= { file, document };
+    }
+    if (odd) return odd;
+    if (dir === path.dirname(dir)) break;
+  }
+  throw mistake(
+    `there is no flow file in ${start} or above it. Write a flow.yaml that starts with 'package:', or say where it is with --root (in the action, working-directory)`,
+  );
+}

@@ -1,0 +1,26 @@
+import { type Location, UserError } from "../core/problem.js";
+
+/** Input past these is refused at once and by name, where it would otherwise exhaust time, memory or the stack. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  /** Levels of lists and maps in a file. */
+  nesting: 200,
+  /** Values that YAML aliases add to a file. */
+  aliasedValues: 1_000_000,
+  /** Bodies within bodies, bases of bases, imports of imports, and parameters computed from parameters. */
+  depth: 100,
+  tasks: 1_000_000,
+  /** Errors in one report. */
+  errors: 100,
+};
+
+export function formatCount(count: number): string {
+  return String(BigInt(Math.min(count, Number.MAX_VALUE))).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** Unlike other mistakes, this ends the search for more: going on would take as long as what the limit prevents. */
+export class LimitError extends UserError {}
+
+export function limitError(message: string, location?: Location): LimitError {
+  return new LimitError([{ severity: "error", kind: "LoadError", message, location }]);
+}

@@ -1,0 +1,199 @@
+import path from "node:path";
+import { didYouMean } from "../core/problem.js";
+import { assemble } from "./assemble.js";
+import { addConfigs, selectConfigs } from "./configs.js";
+import { expandText } from "./evaluate.js";
+import { type Document, findRootFile, hasKey, readDocument, realPath } from "./files.js";
+import { filterView } from "./filters.js";
+import { type Gathering, gatherFragments, type Part } from "./fragments.js";
+import { addImport, loadImports, whereIsNamed } from "./imports.js";
+import { LIMITS, limitError } from "./limits.js";
+import { link, linkSubstitutions } from "./link.js";
+import { findPackage, knownPackage, readPackageMap } from "./locate.js";
+import type { Config, Loader, LoadRequest, Package, Project, Setting } from "./model.js";
+import { mergeParams, readSettings, unknownParameter } from "./params.js";
+import { mistake, Problems, placeOf, unlessMistaken } from "./problems.js";
+import { schemaProblems } from "./schema.js";
+import { homeOf, packageScope } from "./variables.js";
+import { child, entries, locateKey, textAt, textsAt, type Written } from "./written.js";
+
+interface Wanted {
+  /** The name that the package must have. */
+  name?: string;
+  origin?: Package["origin"];
+  /** What asks for it. */
+  at?: Written;
+}
+
+function notAPackage(written: Written): never {
+  const odd = entries(written).find(([key]) => didYouMean(key, ["package"]));
+  if (odd) throw mistake(`unknown key '${odd[0]}'. Did you mean 'package'?`, locateKey(odd[1]), "ParseError");
+  const what = hasKey(written, "fragment") ? "this file is a fragment, and a package is needed here" : undefined;
+  const message = what ?? "a flow file must start with 'package:', and below it the package's 'name'";
+  throw mistake(message, written, "ParseError");
+}
+
+function newPackage(project: Project, file: string, { written, warnings }: Document, wanted: Wanted): Package {
+  const block = child(written, "package") ?? notAPackage(written);
+  for (const problem of [...warnings, ...schemaProblems(written)]) project.problems.add(problem);
+  const label = textAt(block, "name");
+  const name = label?.value ?? wanted.name ?? path.basename(path.dirname(file));
+  if (label && name.trim() === "") project.problems.error("a package's name must not be empty", label);
+  if (wanted.name !== undefined && wanted.name !== name) {
+    throw mistake(`${file} should hold the package '${wanted.name}', and it holds '${name}'`, wanted.at ?? label);
+  }
+  const pkg: Package = {
+    ...{ name, file, dir: path.dirname(file), origin: wanted.origin ?? "project", written: block },
+    ...{ imports: [], aliases: new Map(), maps: [], fragments: [], settings: [], configured: [] },
+    ...{ params: new Map(), values: new Map(), tasks: new Map(), types: new Map(), configs: new Map(), selected: [] },
+    filters: { name, filters: [], imports: new Map() },
+    incomplete: false,
+  };
+  pkg.filters = filterView(project, pkg);
+  return pkg;
+}
+
+function inherited(pkg: Package | undefined, key: "settings" | "configured"): Setting[] {
+  return pkg ? [...inherited(pkg.base, key), ...pkg[key]] : [];
+}
+
+/** Parameters are needed while their package loads, so they are put together again as more becomes known. */
+function configure(pkg: Package, selected: Config[]): void {
+  pkg.selected = selected;
+  pkg.configured = selected.flatMap(({ written, home }) => readSettings(child(written, "with"), home));
+  pkg.params = new Map(mergeParams(new Map(), [...inherited(pkg, "settings"), ...inherited(pkg, "configured")]));
+  pkg.values.clear();
+}
+
+function loadBase(project: Project, pkg: Package): void {
+  const uses = textAt(pkg.written, "uses");
+  if (!uses) return;
+  const home = homeOf(pkg);
+  const base = project.problems.attempt(() => {
+    const name = expandText(uses, packageScope(project, home));
+    const known = knownPackage(project, name, home);
+    const where = known ?? whereIsNamed(project, name, home, uses);
+    return loadPackage(project, where.file, { ...where, at: uses });
+  });
+  pkg.base = base;
+  if (base) addImport(pkg, base);
+  if (!base || base.incomplete) pkg.incomplete = true;
+}
+
+function checkAsked(project: Project, pkg: Package, asked: Setting[]): void {
+  const isDeclared = (name: string) => pkg.params.get(name)?.settings.some((setting) => !setting.literal);
+  for (const { name, written } of asked.filter((setting) => !setting.type && !isDeclared(setting.name))) {
+    const known = [...pkg.params.keys()].filter(isDeclared);
+    project.problems.error(unknownParameter(`package '${pkg.name}'`, name, known), locateKey(written));
+  }
+}
+
+function fill(project: Project, pkg: Package): void {
+  const { problems } = project;
+  const home = homeOf(pkg);
+  const asked = project.loader.asked.get(realPath(pkg.file));
+  const select = () => selectConfigs(project, pkg, asked?.config);
+  pkg.settings = [...readSettings(child(pkg.written, "with"), home), ...(asked?.settings ?? [])];
+  addConfigs(project, pkg.written, home);
+  configure(pkg, unlessMistaken(select) ?? []);
+  for (const text of textsAt(pkg.written, "package-map")) {
+    const file = problems.attempt(() => path.resolve(pkg.dir, expandText(text, packageScope(project, home))));
+    const map = file === undefined ? undefined : problems.attempt(() => readPackageMap(project, file, text));
+    if (map) pkg.maps.push(map);
+  }
+  loadImports(project, pkg.written, home);
+  loadBase(project, pkg);
+  configure(pkg, pkg.selected);
+
+  const own: Part = { block: pkg.written, home, isConfigured: false };
+  const real = realPath(pkg.file);
+  const gathering: Gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
+  gatherFragments(project, own, gathering);
+  configure(pkg, (pkg.incomplete ? unlessMistaken(select) : problems.attempt(select)) ?? []);
+  for (const config of pkg.selected) {
+    const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };
+    loadImports(project, part.block, part.home);
+    gatherFragments(project, part, gathering);
+    gathering.parts.push(part);
+  }
+  checkAsked(project, pkg, asked?.settings ?? []);
+  assemble(project, pkg, gathering.parts);
+}
+
+function enter(project: Project, pkg: Package): void {
+  const { loader } = project;
+  loader.byFile.set(realPath(pkg.file), pkg);
+  if (!project.packages.has(pkg.name)) project.packages.set(pkg.name, pkg);
+  loader.stack.push(pkg);
+  try {
+    fill(project, pkg);
+  } finally {
+    loader.stack.pop();
+  }
+  loader.unlinked.push(pkg);
+  if (loader.stack.length === 0) link(project);
+}
+
+/** The package in a file, which is read once however it is reached. Undefined when a mistake has been recorded. */
+export function loadPackage(project: Project, file: string, wanted: Wanted): Package | undefined {
+  const { loader, problems } = project;
+  const key = realPath(file);
+  const known = loader.byFile.get(key);
+  if (known && loader.stack.includes(known)) {
+    const files = [...loader.stack.slice(loader.stack.indexOf(known)), known].map((pkg) => pkg.file).join(" -> ");
+    throw mistake(`packages import each other in a cycle: ${files}`, wanted.at, "CircularDependency");
+  }
+  if (known && wanted.name !== undefined && known.name !== wanted.name) {
+    throw mistake(`${file} should hold the package '${wanted.name}', and it holds '${known.name}'`, wanted.at);
+  }
+  if (loader.byFile.has(key)) return known;
+  if (loader.stack.length > LIMITS.depth) {
+    throw limitError(`imports are nested past the limit of ${LIMITS.depth} levels`, placeOf(wanted.at));
+  }
+  loader.byFile.set(key, undefined);
+  const pkg = problems.attempt(() => newPackage(project, file, readDocument(file, project.request.parseCache), wanted));
+  if (!pkg) return undefined;
+  const twin = project.packages.get(pkg.name);
+  if (twin && !(twin.origin === "built-in" && pkg.origin === "plug-in")) {
+    problems.warn(`skipping ${file}: the package '${pkg.name}' is already loaded from ${twin.file}`, wanted.at);
+    loader.byFile.set(key, twin);
+    return twin;
+  }
+  enter(project, pkg);
+  return pkg;
+}
+
+function loadOnce(request: LoadRequest, file: string, document: Document, earlier?: Loader): Project {
+  const loader: Loader = {
+    ...{ byFile: new Map(), stack: [], unlinked: [], linking: false, pins: new Map(), maps: [], missing: new Set() },
+    ...{ plugins: earlier?.plugins, asked: earlier?.asked ?? new Map(), stale: false, count: 0 },
+  };
+  const problems = new Problems();
+  const rundir = path.join(request.cwd, "rundir");
+  const parts = { request, file, rundir, packages: new Map(), substitutions: new Map(), problems, loader };
+  // The root package needs its project in order to be made.
+  const project = { ...parts, dangling: new Problems(Number.POSITIVE_INFINITY) } as Project;
+  try {
+    problems.settle(() => {
+      project.root = newPackage(project, file, document, {});
+      const named = [...request.packageMaps, ...(request.env.DV_FLOW_PACKAGE_MAP ?? "").split(path.delimiter)];
+      for (const name of named.filter(Boolean)) {
+        problems.attempt(() => loader.maps.push(readPackageMap(project, path.resolve(request.cwd, name))));
+      }
+      enter(project, project.root);
+      findPackage(project, "std", homeOf(project.root));
+      linkSubstitutions(project);
+    });
+  } catch (error) {
+    if (!loader.stale) throw error;
+  }
+  return project;
+}
+
+/** Reads the root flow file and all that it leads to. Throws a UserError with every mistake found. */
+export function loadProject(request: LoadRequest): Project {
+  const { file, document } = findRootFile(request);
+  let project = loadOnce(request, file, document);
+  while (project.loader.stale) project = loadOnce(request, file, document, project.loader);
+  return project;
+}

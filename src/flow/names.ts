@@ -1,0 +1,161 @@
+import { didYouMean, UserError } from "../core/problem.js";
+import { qualify } from "./definitions.js";
+import { expandText } from "./evaluate.js";
+import { packageHint } from "./imports.js";
+import { findPackage, knownPackage, pluginPackage } from "./locate.js";
+import type { Home, Package, Project, Reference, TaskDef, TypeDef } from "./model.js";
+import { mistake, some } from "./problems.js";
+import { packageScope } from "./variables.js";
+import type { Written } from "./written.js";
+
+/** The kind of the problem with a reference into a package that cannot be found. */
+export const UNKNOWN_PACKAGE = "UnknownPackage";
+
+type Pick<T> = (pkg: Package, short: string) => T | undefined;
+
+/** The ways to split a dotted name in two, longest package name first. */
+function splits(name: string): [string, string][] {
+  const found: [string, string][] = [];
+  for (let dot = name.lastIndexOf("."); dot > 0 && found.length < 32; dot = name.lastIndexOf(".", dot - 1)) {
+    found.push([name.slice(0, dot), name.slice(dot + 1)]);
+  }
+  return found;
+}
+
+export function isOrInherits(pkg: Package | undefined, base: Package): boolean {
+  return pkg !== undefined && (pkg === base || isOrInherits(pkg.base, base));
+}
+
+/** Looks in the own fragment, the package, and then any package that the name starts with. */
+export function lookUp<T>(project: Project, name: string, home: Home, pick: Pick<T>): T | undefined {
+  const near = (home.fragment !== undefined && pick(home.pkg, qualify(home, name))) || pick(home.pkg, name);
+  if (near) return near;
+  const ways = splits(name);
+  for (const find of [knownPackage, findPackage, pluginPackage]) {
+    if (find === pluginPackage && isWithinReach(project, name, home, false)) break;
+    for (const [prefix, short] of ways) {
+      const pkg = find(project, prefix, home);
+      // In an inherited task, the base's own name stands for the package that inherits it.
+      const meant = pkg && home.pkg !== home.writer && isOrInherits(home.writer, pkg) ? home.pkg : pkg;
+      const found = meant && pick(meant, short);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+function hasPrefix(pkg: Package, name: string): boolean {
+  const prefix = name.slice(0, name.indexOf(".") + 1);
+  return [...pkg.tasks.keys(), ...pkg.types.keys()].some((short) => short.startsWith(prefix));
+}
+
+/** Whether a name that is not found is a mistake within a loaded package, and not one that names a missing package. */
+function isWithinReach(project: Project, name: string, home: Home, builtInsCount: boolean): boolean {
+  if (!name.includes(".") || hasPrefix(home.pkg, name)) {
+    return true;
+  }
+  return splits(name).some(([prefix, short]) => {
+    const pkg = knownPackage(project, prefix, home) ?? findPackage(project, prefix, home);
+    if (!pkg || (pkg.origin === "built-in" && pkg.name !== "std" && !builtInsCount)) return false;
+    return !short.includes(".") || hasPrefix(pkg, short);
+  });
+}
+
+function suggestion(
+  project: Project,
+  name: string,
+  home: Home,
+  shorts: (pkg: Package) => string[],
+  more: string[],
+): string {
+  const own = shorts(home.pkg);
+  const prefix = qualify(home, "");
+  const inFragment = prefix
+    ? own.filter((short) => short.startsWith(prefix)).map((short) => short.slice(prefix.length))
+    : [];
+  const written = splits(name).flatMap(([stem]): [string, Package][] => {
+    const pkg = findPackage(project, stem, home);
+    return pkg ? [[stem, pkg]] : [];
+  });
+  const packages = new Map([...written, ...project.packages, ...home.writer.aliases]);
+  const full = [...packages].flatMap(([stem, pkg]) => shorts(pkg).map((short) => `${stem}.${short}`));
+  const all = [...more, ...inFragment, ...own, ...full];
+  const unqualified = all.find((each) => each.endsWith(`.${name}`));
+  return unqualified ? ` Did you mean '${unqualified}'?` : didYouMean(name, all);
+}
+
+export interface Search {
+  /** Starts the message, as in "task 'test' needs". */
+  lead: string;
+  at?: Written;
+  shorts(pkg: Package): string[];
+  /** Further names that could have been meant. */
+  more?: string[];
+}
+
+/** Why a name cannot be found. */
+export function notFound(
+  project: Project,
+  name: string,
+  home: Home,
+  { lead, at, shorts, more = [] }: Search,
+): UserError {
+  const family = splits(name).flatMap(
+    ([stem]) => lookUp(project, stem, home, (pkg, short) => pkg.tasks.get(short))?.family ?? [],
+  );
+  if (family[0]) {
+    const names = family[0].variants.map((variant) => variant.short);
+    return mistake(`${lead} '${name}', which is not a whole variant's name. There are ${some(names)}`, at);
+  }
+  const hint = suggestion(project, name, home, shorts, more);
+  if (isWithinReach(project, name, home, true)) return mistake(`${lead} '${name}', which does not exist.${hint}`, at);
+  const stem = name.slice(0, name.lastIndexOf("."));
+  const message = `${lead} '${name}', and there is no package named '${stem}'.${hint || packageHint(project, stem)}`;
+  return mistake(message, at, UNKNOWN_PACKAGE);
+}
+
+export const taskNames = (pkg: Package) => [...pkg.tasks.keys()];
+export const typeNames = (pkg: Package) => [...pkg.types.keys()];
+
+function isDefinedIn(def: TaskDef | undefined, file: string): boolean {
+  return def !== undefined && (def.home.file === file || isDefinedIn(def.overridden, file));
+}
+
+export function checkVisible(def: TaskDef, { text, home }: Reference, lead: string): void {
+  if (def.scope.includes("local") && !isDefinedIn(def, home.file)) {
+    throw mistake(`${lead} '${def.name}', which is local to ${def.home.file}`, text);
+  }
+}
+
+/** A reference's text with the package's parameters filled in. */
+export function nameIn(project: Project, { text, home }: Reference): string {
+  return text.value.includes("${{") ? expandText(text, packageScope(project, home)) : text.value;
+}
+
+/** A top-level task, whatever its scope. Throws a UserError. */
+export function findTask(
+  project: Project,
+  reference: Reference,
+  lead: string,
+  name = nameIn(project, reference),
+): TaskDef {
+  const def = lookUp(project, name, reference.home, (pkg, short) => pkg.tasks.get(short));
+  if (!def) throw notFound(project, name, reference.home, { lead, at: reference.text, shorts: taskNames });
+  return def;
+}
+
+/** Throws a UserError. */
+export function findType(project: Project, reference: Reference, lead: string, self?: TypeDef): TypeDef {
+  const name = nameIn(project, reference);
+  const pick: Pick<TypeDef> = (pkg, short) => {
+    const type = pkg.types.get(short);
+    return type === self ? pkg.base?.types.get(short) : type;
+  };
+  const type = lookUp(project, name, reference.home, pick) ?? (name === self?.short ? self : undefined);
+  if (!type) throw notFound(project, name, reference.home, { lead, at: reference.text, shorts: typeNames });
+  return type;
+}
+
+export function isDangling(error: unknown): error is UserError {
+  return error instanceof UserError && error.problems.every((problem) => problem.kind === UNKNOWN_PACKAGE);
+}
