@@ -7,6 +7,8 @@ import type { Store } from "./store.js";
 
 /** A tier behind the stores on disk. No method throws. */
 export interface RemoteTier {
+  /** Whether what is downloaded also goes into the store, for a machine that keeps its disk. */
+  readonly keepsDownloads: boolean;
   /** Results with this fingerprint, the likeliest first. Each further one may cost a call. */
   candidates(key: string, task: string): AsyncIterable<Result>;
   latest(task: string): Promise<Result | undefined>;
@@ -74,8 +76,7 @@ export class TieredCache implements Cache {
     const spans = await this.remote?.fetch(result, what);
     if (!spans) return false;
     for (const [digest, span] of spans) this.downloaded.set(digest, span);
-    // A runner that keeps its disk need not download these again.
-    if (what === "all") await this.store(result, (blob) => this.locate(blob));
+    if (what === "all" && this.remote?.keepsDownloads) await this.store(result, (blob) => this.locate(blob));
     return true;
   }
 

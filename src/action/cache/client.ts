@@ -1,0 +1,141 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import type { Download, Entries } from "../../cache/remote/entries.js";
+import type { Environment } from "../../core/environment.js";
+import { findProgram } from "../../core/files.js";
+import { installed, workerCommand } from "../../core/install.js";
+import { messageOf } from "../../core/problem.js";
+import type { Reply, Request } from "./worker.js";
+
+const PARALLEL_CALLS = 8;
+
+/** Puts our `tar` where the client will find it before the real one, and gives the variables for that. */
+function guardTar(dir: string, env: Environment): Environment {
+  const real = findProgram("gtar", env.PATH) ?? findProgram("tar", env.PATH);
+  if (!real) throw new Error("tar is not installed");
+  for (const name of ["tar", "gtar"]) {
+    fs.copyFileSync(installed("stdlib/action/tar"), path.join(dir, name));
+    fs.chmodSync(path.join(dir, name), 0o755);
+    fs.accessSync(path.join(dir, name), fs.constants.X_OK);
+  }
+  return { DVFLOW_TAR: real, PATH: `${dir}${path.delimiter}${env.PATH}`, TAR_OPTIONS: "" };
+}
+
+/** The Actions cache, through a worker process that works in `dir`. It keeps this process alive only during a call. */
+export class CacheClient implements Entries {
+  readable = true;
+  writable = true;
+  /** What went wrong first. Nothing is tried again after it: each try would cost the same wait. */
+  trouble: string | undefined;
+  onTrouble: (message: string) => void = () => {};
+  private worker: ChildProcess | undefined;
+  private ready = false;
+  private readonly waiting: [number, Request][] = [];
+  private readonly answers = new Map<number, (reply: Reply) => void>();
+  private calls = 0;
+
+  constructor(
+    private readonly dir: string,
+    env: Environment,
+  ) {
+    try {
+      this.start(env);
+    } catch (error) {
+      this.fail(messageOf(error));
+    }
+  }
+
+  async peek(keys: string[]): Promise<string | undefined> {
+    return (await this.lookUp("peek", keys))?.key;
+  }
+
+  download(keys: string[]): Promise<Download | undefined> {
+    return this.lookUp("download", keys);
+  }
+
+  async save(key: string, write: (file: string) => Promise<unknown>): Promise<"saved" | "taken" | "failed"> {
+    const file = path.join(this.dir, "draft");
+    if (this.writable) await write(file);
+    const reply = this.writable ? await this.ask({ call: "save", key, file }) : {};
+    if ("trouble" in reply && reply.refused) {
+      this.writable = false;
+      this.report(`Results are not saved to the Actions cache: ${reply.trouble}.`);
+    } else if ("trouble" in reply) this.fail(reply.trouble);
+    else if (this.writable) return reply.key === undefined ? "taken" : "saved";
+    return "failed";
+  }
+
+  close(): void {
+    this.readable = this.writable = false;
+    for (const answer of this.answers.values()) answer({});
+    this.answers.clear();
+    this.waiting.length = 0;
+    const pid = this.worker?.pid;
+    this.worker = undefined;
+    try {
+      // The whole group, for a tar that may be running.
+      if (pid) process.kill(-pid, "SIGKILL");
+    } catch {
+      // It has ended already.
+    }
+  }
+
+  private start(env: Environment): void {
+    fs.mkdirSync(this.dir, { recursive: true });
+    const [program, ...args] = workerCommand("cache-worker");
+    const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
+    const stdio = ["ignore", "ignore", "ignore", "ipc"] as const;
+    this.worker = spawn(program, args, { cwd: this.dir, env: { ...env, ...own }, detached: true, stdio: [...stdio] });
+    this.worker.on("message", (message: "ready" | [number, Reply]) => {
+      if (message === "ready") this.ready = true;
+      else {
+        this.answers.get(message[0])?.(message[1]);
+        this.answers.delete(message[0]);
+      }
+      this.dispatch();
+    });
+    this.worker.on("error", (error) => this.fail(error.message));
+    this.worker.on("exit", () => this.fail("its client ended early"));
+    this.dispatch();
+  }
+
+  private async lookUp(call: "peek" | "download", keys: string[]): Promise<Download | undefined> {
+    const reply = this.readable ? await this.ask({ call, keys }) : {};
+    if ("trouble" in reply) this.fail(reply.trouble);
+    else if (reply.key !== undefined) return { key: reply.key, file: reply.file };
+    return undefined;
+  }
+
+  private ask(request: Request): Promise<Reply> {
+    return new Promise((resolve) => {
+      this.answers.set(++this.calls, resolve);
+      this.waiting.push([this.calls, request]);
+      this.dispatch();
+    });
+  }
+
+  private dispatch(): void {
+    while (this.ready && this.waiting.length > 0 && this.answers.size - this.waiting.length < PARALLEL_CALLS) {
+      this.worker?.send(this.waiting.shift() as [number, Request]);
+    }
+    const hold = this.answers.size > 0 ? "ref" : "unref";
+    this.worker?.[hold]();
+    this.worker?.channel?.[hold]();
+  }
+
+  private fail(cause: string): void {
+    if (!this.readable) return;
+    this.close();
+    const plain = cause
+      .split(/\n|%0A/)[0]
+      ?.replace(/https?:\/\/\S+/g, "its address")
+      .replace(/\.$/, "");
+    this.report(`The Actions cache is not used for the rest of this run: ${plain}.`);
+  }
+
+  private report(message: string): void {
+    this.trouble ??= message;
+    this.onTrouble(message);
+  }
+}
