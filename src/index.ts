@@ -6,6 +6,7 @@ interface Program {
 const PROGRAMS: Record<string, () => Promise<Program>> = {
   cli: () => import("./cli/main.js"),
   "cache-worker": () => import("./action/cache/worker.js"),
+  "watch-round": () => import("./cli/watch/round.js"),
 };
 
 export async function start(name: string, args: string[]): Promise<void> {

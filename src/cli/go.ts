@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Command } from "commander";
 import { usageError } from "../core/problem.js";
+import { launch } from "./launch.js";
 import { projectOptions } from "./project-flags.js";
 import { addRunFlags, applyRunFlags } from "./run-flags.js";
 
@@ -30,7 +31,6 @@ export function addGoCommand(program: Command): void {
     const options = projectOptions(command);
     options.source = { kind: "template", file: path.resolve(options.cwd, file), vars: varsOf(flags.var ?? []) };
     const presentation = applyRunFlags(options, command);
-    const { runInTerminal } = await import("./session.js");
-    process.exitCode = await runInTerminal(options, presentation);
+    process.exitCode = await launch(options, presentation);
   });
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { launch } from "./launch.js";
 import { projectOptions } from "./project-flags.js";
 import { addRunFlags, addTaskArguments, applyRunFlags } from "./run-flags.js";
 
@@ -17,7 +18,6 @@ export function addRunCommand(program: Command): void {
     .action(async () => {
       const options = projectOptions(command);
       const presentation = applyRunFlags(options, command);
-      const { runInTerminal } = await import("./session.js");
-      process.exitCode = await runInTerminal(options, presentation);
+      process.exitCode = await launch(options, presentation);
     });
 }

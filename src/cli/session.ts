@@ -1,11 +1,11 @@
-import { type Problem, userError } from "../core/problem.js";
+import { type Problem, problemsOf } from "../core/problem.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import type { RunOptions } from "../run/options.js";
 import { paintFor, print, printProblems } from "./output.js";
 import type { Presentation } from "./run-flags.js";
-import { abortOnSignals } from "./signals.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
-import { eventLines, type Style } from "./terminal/lines.js";
+import type { Style } from "./terminal/lines.js";
+import { liveScreen, plainScreen } from "./terminal/screen.js";
 
 declare function run(options: RunOptions, hooks: { listen: Listener; signal: AbortSignal }): Promise<RunSummary>;
 
@@ -20,22 +20,43 @@ function unexplainedFlags({ source }: RunOptions, summary: RunSummary): Problem[
     }));
 }
 
-/** Runs once and shows it, giving the exit status. */
-export async function runInTerminal(options: RunOptions, presentation: Presentation): Promise<number> {
-  if (process.platform === "win32") {
-    throw userError("dvflow runs tasks on Linux and macOS only. On Windows, run it inside WSL.");
+function styleOf({ dryRun }: RunOptions, { verbose, ui }: Presentation): Style {
+  const live = process.stdout.isTTY === true && process.env.TERM !== "dumb" && ui !== "log" && !dryRun;
+  return { base: process.cwd(), paint: paintFor(process.stdout), verbose, dryRun, live };
+}
+
+/** False, after saying why, when a file that was asked for could not be written. */
+async function writeFiles(summary: RunSummary, options: RunOptions, { report, summaryFile }: Presentation) {
+  if (!report && !summaryFile) return true;
+  try {
+    const { writeRunFiles } = await import("./run-files.js");
+    await writeRunFiles(summary, options, { report, summaryFile });
+    return true;
+  } catch (error) {
+    printProblems(problemsOf(error));
+    return false;
   }
-  const { verbose, report } = presentation;
-  const { dryRun } = options;
-  const style: Style = { base: process.cwd(), paint: paintFor(process.stdout), verbose, dryRun, live: false };
-  const linesOf = eventLines(style);
-  const listen: Listener = (event) => {
-    for (const line of linesOf(event)) print(line);
-  };
-  const summary = await run(options, { listen, signal: abortOnSignals() });
+}
+
+/** Runs once and shows it. `status` is the exit status. */
+export async function showRun(
+  options: RunOptions,
+  presentation: Presentation,
+  signal: AbortSignal,
+): Promise<{ summary: RunSummary; status: number }> {
+  const style = styleOf(options, presentation);
+  const listRunning = presentation.ui !== "progressbar";
+  const screen = style.live ? liveScreen(style, { jobs: options.jobs, listRunning, signal }) : plainScreen(style);
+  const summary = await run(options, { listen: screen.listen, signal }).finally(screen.close);
   const flags = unexplainedFlags(options, summary);
   printProblems(flags);
-  print([...failureLines(summary, options, style), ...verdictLines(summary, style)].join("\n"));
-  if (report) await (await import("../report/write.js")).writeReport(summary, report, options);
-  return flags.length > 0 ? 2 : summary.status;
+  const closing = [
+    ...failureLines(summary, options, style),
+    ...(presentation.summary ? verdictLines(summary, style) : []),
+  ];
+  if (closing.length > 0) print(closing.join("\n"));
+  const written = await writeFiles(summary, options, presentation);
+  const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
+  const forgiven = presentation.failOnError === false && !summary.cancelled;
+  return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };
 }

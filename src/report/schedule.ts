@@ -1,11 +1,10 @@
-import type { TaskOutcome } from "../engine/events.js";
+import type { TaskInfo, TaskOutcome } from "../engine/events.js";
 
 /**
  * For each task, the indexes of those that it waited for. A group waits for its body, and the tasks that open the
  * body wait for the group's needs.
  */
-export function waitsOf(outcomes: TaskOutcome[]): number[][] {
-  const tasks = outcomes.map(({ task }) => task);
+export function waitsOf(tasks: TaskInfo[]): number[][] {
   const indexes = new Map(tasks.map(({ name }, index) => [name, index]));
   const indexOf = (name?: string) => (name === undefined ? -1 : (indexes.get(name) ?? -1));
   const needsOf = (index: number): number[] => {
@@ -48,21 +47,27 @@ export function tookTime({ task, state, duration }: TaskOutcome): boolean {
   return task.role !== "group" && duration > 0 && state !== "skipped" && state !== "pending" && state !== "fresh";
 }
 
-/** The chain of dependent tasks that took longest, first to last: no number of cores would make the run shorter. */
-export function criticalPath(tasks: TaskOutcome[], waits: number[][]): number[] {
-  const lengths = tasks.map(() => 0);
+/** The chain of dependent tasks with the most seconds, first to last. */
+export function longestChain(seconds: number[], waits: number[][]): number[] {
+  const lengths = seconds.map(() => 0);
   const longest = (among: number[]) =>
     among.reduce((best, index) => ((lengths[index] ?? 0) > (lengths[best] ?? 0) ? index : best), -1);
-  const before = tasks.map(() => -1);
+  const before = seconds.map(() => -1);
   const order = dependencyOrder(waits);
   for (const index of order) {
-    const [outcome, previous] = [tasks[index], longest(waits[index] ?? [])];
+    const previous = longest(waits[index] ?? []);
     before[index] = previous;
-    lengths[index] = (lengths[previous] ?? 0) + (outcome && tookTime(outcome) ? outcome.duration : 0);
+    lengths[index] = (lengths[previous] ?? 0) + (seconds[index] ?? 0);
   }
-  const path: number[] = [];
-  for (let index = longest(order); index >= 0; index = before[index] ?? -1) path.push(index);
-  return path.reverse();
+  const chain: number[] = [];
+  for (let index = longest(order); index >= 0; index = before[index] ?? -1) chain.push(index);
+  return chain.reverse();
+}
+
+/** The chain that took longest: no number of cores would make the run shorter. */
+export function criticalPath(tasks: TaskOutcome[], waits = waitsOf(tasks.map(({ task }) => task))): number[] {
+  const seconds = tasks.map((outcome) => (tookTime(outcome) ? outcome.duration : 0));
+  return longestChain(seconds, waits);
 }
 
 /** For each task, a row in which it overlaps no other, or -1 if it took no time. */

@@ -1,13 +1,13 @@
 import type { RunSummary } from "../engine/events.js";
 import { stateOf } from "./outcomes.js";
-import { criticalPath, lanesOf, waitsOf } from "./schedule.js";
+import { criticalPath, lanesOf } from "./schedule.js";
 
 const microseconds = (seconds: number) => Math.round(seconds * 1e6);
 
 /** The run in Chrome's trace event format, which Perfetto opens. */
 export function traceJson({ root, tasks }: RunSummary): string {
   const lanes = lanesOf(tasks);
-  const critical = new Set(criticalPath(tasks, waitsOf(tasks)));
+  const critical = new Set(criticalPath(tasks));
   const spans = tasks.flatMap((outcome, index) => {
     const { task, start, duration, status, reason, attempts } = outcome;
     const [tid, ts, state] = [(lanes[index] ?? -1) + 1, microseconds(start), stateOf(outcome)];

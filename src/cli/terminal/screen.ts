@@ -1,0 +1,78 @@
+import os from "node:os";
+import type { createLogUpdate } from "log-update";
+import type { Listener } from "../../engine/events.js";
+import { print } from "../output.js";
+import { eventLines, type Style } from "./lines.js";
+import { advance, newProgress, progressLines, secondsLeft } from "./progress.js";
+
+/** Shows a run's events on standard output. */
+export interface Screen {
+  listen: Listener;
+  /** Writes what is still held back, and takes the progress away. */
+  close(): void;
+}
+
+const FRAME_MS = 100;
+const MOST_ROWS = 10;
+
+/** Lines only. Those of one turn of the event loop go out in one write. */
+export function plainScreen(style: Style): Screen {
+  const linesOf = eventLines(style);
+  const held: string[] = [];
+  const close = () => {
+    if (held.length > 0) print(held.splice(0).join("\n"));
+  };
+  return {
+    listen(event) {
+      for (const line of linesOf(event)) if (held.push(line) === 1) setImmediate(close);
+    },
+    close,
+  };
+}
+
+/** Lines, with the progress redrawn below them. A run that ends within one frame never loads what redraws. */
+export function liveScreen(
+  style: Style,
+  settings: { jobs?: number; listRunning: boolean; signal: AbortSignal },
+): Screen {
+  const seconds = () => performance.now() / 1000;
+  const linesOf = eventLines(style);
+  const progress = newProgress(settings.jobs ?? os.availableParallelism(), seconds());
+  const held: string[] = [];
+  let redraw: ReturnType<typeof createLogUpdate> | undefined;
+  let loading: Promise<void> | undefined;
+  let estimate: { at: number; left?: number } = { at: -Infinity };
+
+  function flush(): void {
+    if (held.length === 0) return;
+    redraw?.clear();
+    print(held.splice(0).join("\n"));
+  }
+
+  function draw(): void {
+    flush();
+    if (progress.running.size === 0 && !loading) return;
+    loading ??= import("log-update").then(({ createLogUpdate }) => {
+      redraw = createLogUpdate(process.stdout, { showCursor: true });
+    });
+    const now = seconds();
+    if (now - estimate.at >= 1) estimate = { at: now, left: secondsLeft(progress, now) };
+    const columns = Math.max(20, (process.stdout.columns || 80) - 1);
+    const rows = settings.listRunning ? Math.max(0, Math.min(MOST_ROWS, (process.stdout.rows || 24) - 4)) : 0;
+    const frame = { now, left: estimate.left, stopping: settings.signal.aborted, columns, rows, paint: style.paint };
+    redraw?.(progressLines(progress, frame).join("\n"));
+  }
+
+  const timer = setInterval(draw, FRAME_MS).unref();
+  return {
+    listen(event) {
+      advance(progress, event, seconds());
+      for (const line of linesOf(event)) held.push(line);
+    },
+    close() {
+      clearInterval(timer);
+      flush();
+      redraw?.clear();
+    },
+  };
+}

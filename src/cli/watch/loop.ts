@@ -1,0 +1,52 @@
+import path from "node:path";
+import { storeLocations } from "../../cache/locations.js";
+import { isWithin } from "../../core/files.js";
+import { displayPath } from "../../report/diagnostics.js";
+import { oneLine } from "../../report/text.js";
+import type { RunOptions } from "../../run/options.js";
+import { paintFor, print } from "../output.js";
+import type { Presentation } from "../run-flags.js";
+import { watchEdits } from "./edits.js";
+import { runRound } from "./round.js";
+
+/** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
+const RUNS_TO_COUNT_AS_OUTPUT = 3;
+
+function named(files: string[]): string {
+  const names = files.slice(0, 3).map((file) => oneLine(displayPath(file, process.cwd())));
+  return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
+}
+
+function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): string[] {
+  const stores = storeLocations(env).map(({ dir }) => dir);
+  const files = [path.join(cwd, "rundir"), report, summaryFile, ...stores];
+  return files.filter((file) => file !== undefined).filter((file) => !isWithin(file, cwd));
+}
+
+/** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
+export async function watch(options: RunOptions, presentation: Presentation, signal: AbortSignal): Promise<number> {
+  const paint = paintFor(process.stdout);
+  const edits = await watchEdits(options.cwd, ownFiles(options, presentation));
+  let streaks = new Map<string, number>();
+  let status = 1;
+  for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
+    const result = await runRound(round, presentation, signal);
+    status = result.status;
+    edits.add(result.folders);
+    const during = await edits.take();
+    streaks = new Map(during.map((file) => [file, (streaks.get(file) ?? 0) + 1]));
+    const written = during.filter((file) => streaks.get(file) === RUNS_TO_COUNT_AS_OUTPUT);
+    if (written.length > 0)
+      print(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
+    let changed = during.filter((file) => (streaks.get(file) ?? 0) < RUNS_TO_COUNT_AS_OUTPUT);
+    if (changed.length === 0 && !signal.aborted) {
+      print(paint("faint", "Watching for changes. Ctrl-C stops."));
+      await edits.wait(signal);
+      changed = await edits.take();
+      for (const file of changed) streaks.delete(file);
+    }
+    if (!signal.aborted) print(`\n${paint("strong", "Changed:")} ${named(changed)}`);
+  }
+  await edits.close();
+  return status;
+}
