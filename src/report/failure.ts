@@ -21,17 +21,19 @@ export function failureTail(outcome: TaskOutcome, lines = TAIL_LINES): string {
   return "";
 }
 
+/** Whether an error names a line of source, and so says more than the end of the log would. */
+export function pointsAtSource({ task, markers }: TaskOutcome): boolean {
+  return markers.some(({ severity, loc }) => severity === "error" && loc?.line && loc.path !== task.location.file);
+}
+
 /** What a failed task has to say: its verdicts, its markers, and the end of its log unless an error points at a source. */
 export function failureDetails(outcome: TaskOutcome, base: string, paint = noPaint): string {
-  const { task, markers } = outcome;
   const verdicts = failingVerdicts(outcome);
-  const errors = markers.filter(({ severity }) => severity === "error");
-  const located = errors.some(({ loc }) => loc?.line && loc.path !== task.location.file);
-  const tail = located ? "" : failureTail(outcome);
+  const tail = pointsAtSource(outcome) ? "" : failureTail(outcome);
   return [
     // The headline already gives a lone verdict.
     ...(verdicts.length > 1 ? limited(verdicts, "failing test", formatVerdict) : []),
-    ...limited(bySeverity(markers), "marker", (marker) => formatMarker(marker, base, paint)),
+    ...limited(bySeverity(outcome.markers), "marker", (marker) => formatMarker(marker, base, paint)),
     ...(tail ? [indent(tail, paint("faint", "| "))] : []),
   ].join("\n");
 }

@@ -42,9 +42,10 @@ export function dependencyOrder(waits: number[][]): number[] {
   return order;
 }
 
-/** Whether a task took time of its own. A group's time is its body's. */
+/** Whether a task took time of its own. A group's time is its body's, and most file sets take too little to show. */
 export function tookTime({ task, state, duration }: TaskOutcome): boolean {
-  return task.role !== "group" && duration > 0 && state !== "skipped" && state !== "pending" && state !== "fresh";
+  if (task.role === "group" || state === "skipped" || state === "pending" || state === "fresh") return false;
+  return duration > (task.role === "work" ? 0 : 0.1);
 }
 
 /** The chain of dependent tasks with the most seconds, first to last. */

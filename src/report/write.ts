@@ -6,6 +6,8 @@ import { type LogNames, markersJsonl, reportJson } from "./bundle.js";
 import { clearFolder, copyLogs } from "./folder.js";
 import { junitXml } from "./junit.js";
 import { overviewMarkdown } from "./overview.js";
+import { pageData } from "./page/gather.js";
+import { pageHtml } from "./page/html.js";
 import type { Request } from "./repeat.js";
 import { traceJson } from "./trace.js";
 
@@ -22,6 +24,7 @@ const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = 
   "report.md": ({ summary, request }) => overviewMarkdown(summary, request),
   "junit.xml": ({ summary, request }) => junitXml(summary, request),
   "trace.json": ({ summary }) => traceJson(summary),
+  "index.html": ({ summary, dir, logs, request }) => pageHtml(pageData(summary, dir, logs, request)),
 };
 
 /**

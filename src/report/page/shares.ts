@@ -1,0 +1,12 @@
+/** Divides a total so that small claims are met in full and the large ones get equal parts, of `most` at most. */
+export function fairShares(claims: number[], total: number, most: number): number[] {
+  const shares = claims.map(() => 0);
+  let left = total;
+  const smallestFirst = [...claims.entries()].sort(([, a], [, b]) => a - b);
+  for (const [position, [index, claim]] of smallestFirst.entries()) {
+    const share = Math.min(claim, most, Math.floor(left / (claims.length - position)));
+    shares[index] = share;
+    left -= share;
+  }
+  return shares;
+}
