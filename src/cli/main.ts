@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../core/install.js";
 import { problemsOf, UserError } from "../core/problem.js";
+import { addCacheCommand } from "./cache.js";
 import { addGoCommand, splitVars } from "./go.js";
 import { printProblems, survivePipeErrors } from "./output.js";
 import { addProjectFlags, logLevelOf } from "./project-flags.js";
@@ -13,6 +14,7 @@ import { addRunCommand } from "./run.js";
 const COMMANDS: ((program: Command) => void)[] = [
   addRunCommand,
   addGoCommand,
+  addCacheCommand,
   // One line for each command.
 ];
 

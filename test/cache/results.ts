@@ -1,5 +1,7 @@
 /** Results made by hand, and a small stand-in for the engine, for testing a cache through its interface. */
 import { createCipheriv, randomUUID } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
 import { sha256 } from "../../src/cache/record";
 import { blobsOf } from "../../src/cache/result";
 
@@ -9,7 +11,13 @@ export function noise(seed, size) {
   return createCipheriv("aes-256-ctr", key, Buffer.alloc(16)).update(Buffer.alloc(size));
 }
 
-const fileEntry = (path, bytes) => ({ kind: "file", path, mode: 0o644, size: bytes.length, digest: sha256(bytes) });
+const fileEntry = (name, bytes) => ({
+  kind: "file",
+  path: name,
+  mode: 0o644,
+  size: bytes.length,
+  digest: sha256(bytes),
+});
 
 /** A task with one version of its inputs, which decides the `size` bytes of its one output. */
 export const task = (name, version = 0, { size = 100, duration = 0.01 } = {}) => ({ name, version, size, duration });
@@ -80,4 +88,9 @@ export async function run(cache, list, what?) {
   const made = await work(cache, list, what);
   await cache.close(false);
   return made;
+}
+
+export function filesBelow(dir) {
+  const files = fs.readdirSync(dir, { recursive: true }).map((name) => path.join(dir, name));
+  return files.filter((file) => fs.lstatSync(file).isFile()).sort();
 }
