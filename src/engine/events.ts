@@ -4,6 +4,8 @@ import type { Location, Problem } from "../core/problem.js";
 /** A task as listeners know it. */
 export interface TaskInfo {
   name: string;
+  /** The name with matrix values in place of their positions. Results are stored under it. */
+  identity: string;
   desc: string;
   location: Location;
   /** Absolute. */

@@ -96,8 +96,6 @@ export interface TaskContext extends BoundTask {
 
 /** How one task will be done, and what its result depends on besides its parameters, inputs and needs. */
 export interface Plan {
-  /** True for inputs whose files, names and content alike, stay out of the fingerprint: the tool reports those it reads. */
-  unreadInputs?(item: Item): boolean;
   /** Texts that enter the fingerprint, by a label fit for "… changed": `the command`, `tool verilator`. */
   parts?: Record<string, string>;
   /** Absolute paths of files whose content enters it. */
@@ -112,10 +110,10 @@ export interface Plan {
    * is traced where that works; `never` is not, whatever the flow says.
    */
   caching: "script" | "tool" | "simulation" | "never";
-  /** True for inputs whose files stay out of the fingerprint, because the tool reports those that it reads. */
+  /** True for inputs whose files, names and content alike, stay out of the fingerprint: the tool reports those it reads. */
   unreadInputs?(item: Item): boolean;
-  /** A shell script hands no `std.Env` item on. */
-  dropsEnv?: boolean;
+  /** The task's inputs and needs stay out of the fingerprint, because `parts` and `files` hold all that it takes from them. */
+  ownInputs?: boolean;
   /** Throws a UserError to fail the task with that message. */
   run(context: TaskContext): Promise<TaskResult>;
 }
@@ -123,6 +121,8 @@ export interface Plan {
 /** A task that starts processes or runs the user's code. It takes a job slot and its result can be reused. */
 export interface Work {
   role: "work";
+  /** A shell script hands no `std.Env` item on. */
+  dropsEnv?: boolean;
   /** Cheap and without side effects, since it is also called for tasks that will not run. Throws a UserError. */
   plan(task: BoundTask): Plan | Promise<Plan>;
 }

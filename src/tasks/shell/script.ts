@@ -44,11 +44,11 @@ export function scriptTask(name: string): Work {
   const shell = name === "shell" ? "bash" : name;
   return {
     role: "work",
+    dropsEnv: true,
     plan: ({ code }) => ({
       parts: { "the shell": shell, "the command": code.text },
       text: code.text,
       caching: "script",
-      dropsEnv: true,
       run: (context) => runScript(shell, context),
     }),
   };

@@ -1,0 +1,91 @@
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { writeAtomically } from "../core/files.js";
+import { isMap } from "../core/json.js";
+import type { Places } from "./places.js";
+import { seal, sha256, unseal } from "./record.js";
+
+/** A file as it is compared and stored. */
+export interface Content {
+  digest: string;
+  size: number;
+  /** The text in portable form, when the file names the checkout or the run directory. */
+  portable?: Buffer;
+}
+
+/** Larger files are streamed, and taken as they are. */
+const TEXT_LIMIT = 16 << 20;
+/** Smaller files cost no more to read again than to remember. */
+const WORTH_REMEMBERING = 32 << 10;
+
+const signatureOf = ({ size, ino, mtimeMs, ctimeMs }: fs.Stats): string => `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
+
+/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
+function isSettled({ ctimeMs }: fs.Stats): boolean {
+  return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+}
+
+/** The digests of files, remembered by size, inode and times. */
+export class Digests {
+  /** By path: the signature, then the digest. */
+  private known = new Map<string, string>();
+  private grown = false;
+
+  constructor(
+    private readonly places: Places,
+    private readonly memory: string,
+    private readonly signal: AbortSignal,
+  ) {
+    try {
+      const saved = unseal(fs.readFileSync(memory, "utf8"));
+      if (isMap(saved)) this.known = new Map(Object.entries(saved as Record<string, string>));
+    } catch {
+      // Nothing has been remembered yet.
+    }
+  }
+
+  /** Throws when the file cannot be read. */
+  async of(file: string, stats: fs.Stats): Promise<Content> {
+    const { size } = stats;
+    if (size < WORTH_REMEMBERING) return this.ofBytes(fs.readFileSync(file));
+    const signature = `${signatureOf(stats)}:`;
+    const known = this.known.get(file);
+    if (known?.startsWith(signature)) return { digest: known.slice(signature.length), size };
+    const settled = isSettled(stats);
+    const content = size <= TEXT_LIMIT ? this.ofBytes(fs.readFileSync(file)) : await this.ofStream(file);
+    if (settled && !content.portable) {
+      this.known.set(file, signature + content.digest);
+      this.grown = true;
+    }
+    return content;
+  }
+
+  save(): void {
+    if (!this.grown) return;
+    const alive = [...this.known].filter(([file]) => fs.existsSync(file));
+    try {
+      writeAtomically(this.memory, seal(Object.fromEntries(alive)));
+    } catch {
+      // The next run reads the files again.
+    }
+  }
+
+  private ofBytes(bytes: Buffer): Content {
+    if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && isUtf8(bytes)) {
+      const portable = Buffer.from(this.places.toPortable(bytes.toString()));
+      if (portable.includes(0)) return { digest: sha256(portable), size: portable.length, portable };
+    }
+    return { digest: sha256(bytes), size: bytes.length };
+  }
+
+  private async ofStream(file: string): Promise<Content> {
+    const hash = createHash("sha256");
+    let size = 0;
+    for await (const chunk of fs.createReadStream(file, { highWaterMark: 1 << 20, signal: this.signal })) {
+      hash.update(chunk as Buffer);
+      size += (chunk as Buffer).length;
+    }
+    return { digest: hash.digest("hex"), size };
+  }
+}

@@ -1,0 +1,115 @@
+import path from "node:path";
+import { isWithin } from "../core/files.js";
+import { mapStrings } from "../core/json.js";
+
+// No path holds a NUL, and neither does a file that is taken for text.
+const CHECKOUT = "\0C";
+const RUNDIR = "\0R";
+const TOKEN = /\0(?:C|R|T([^\0]*)\0)/g;
+
+const NAME_CHARACTER = "[\\p{L}\\p{N}_-]|\\.[\\p{L}\\p{N}_]";
+const ENDS_NAME = new RegExp(`^(?!${NAME_CHARACTER})`, "u");
+
+function patternOf(dir: string): string {
+  // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
+  const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
+  const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return `${literal}(?<!${notAfter}${literal})(?!${NAME_CHARACTER})`;
+}
+
+/** Thrown for portable text that names a matrix cell which this run does not have. */
+export class UnknownPlace extends Error {}
+
+/**
+ * Turns text into a portable form and back. In that form the checkout, the run directory and the directories of matrix
+ * cells are tokens, so it is the same wherever the project is and however a sweep has grown.
+ */
+export class Places {
+  private readonly pattern: RegExp;
+  private readonly identities = new Map<string, string>();
+  private readonly dirs = new Map<string, string>();
+  /** The lengths of the cells' directories below the run directory, longest first. */
+  private lengths: number[] = [];
+
+  constructor(
+    readonly checkout: string,
+    readonly rundir: string,
+  ) {
+    const roots = [rundir, checkout].filter((dir) => dir !== path.sep).sort((a, b) => b.length - a.length);
+    this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
+  }
+
+  /** Declares the directory of a task whose name holds its position in a matrix. */
+  addCell(identity: string, dir: string): void {
+    const below = dir.slice(this.rundir.length);
+    this.identities.set(below, identity);
+    this.dirs.set(identity, dir);
+    if (!this.lengths.includes(below.length)) this.lengths = [...this.lengths, below.length].sort((a, b) => b - a);
+  }
+
+  /** The same places, for the same tasks in another run directory. */
+  movedTo(rundir: string): Places {
+    const moved = new Places(this.checkout, rundir);
+    for (const [below, identity] of this.identities) moved.addCell(identity, rundir + below);
+    return moved;
+  }
+
+  /** A quick test that spares most texts the full search. */
+  mayBeNamedIn(content: string | Buffer): boolean {
+    return content.includes(this.checkout) || content.includes(this.rundir);
+  }
+
+  toPortable(text: string): string {
+    if (!this.mayBeNamedIn(text)) return text;
+    let portable = "";
+    let from = 0;
+    for (const { 0: root, index } of text.matchAll(this.pattern)) {
+      if (index < from) continue;
+      const end = index + root.length;
+      const cell = root === this.rundir ? this.cellAt(text, end) : undefined;
+      const token = cell ? `\0T${this.identities.get(cell)}\0` : root === this.rundir ? RUNDIR : CHECKOUT;
+      portable += text.slice(from, index) + token;
+      from = end + (cell?.length ?? 0);
+    }
+    return portable + text.slice(from);
+  }
+
+  toLocal(text: string): string {
+    if (!text.includes("\0")) return text;
+    return text.replace(TOKEN, (token, identity: string | undefined) => {
+      if (identity === undefined) return token === RUNDIR ? this.rundir : this.checkout;
+      const dir = this.dirs.get(identity);
+      if (dir === undefined) throw new UnknownPlace(`this run has no task ${identity}`);
+      return dir;
+    });
+  }
+
+  portable<T>(value: T): T {
+    return mapStrings(value, (text) => this.toPortable(text));
+  }
+
+  local<T>(value: T): T {
+    return mapStrings(value, (text) => this.toLocal(text));
+  }
+
+  /** A path for people to read, the same in every checkout. */
+  show(file: string): string {
+    if (isWithin(this.rundir, file)) return showPortable(this.toPortable(file));
+    return isWithin(this.checkout, file) ? file.slice(this.checkout.length).replace(/^\//, "") || "." : file;
+  }
+
+  private cellAt(text: string, at: number): string | undefined {
+    for (const length of this.lengths) {
+      const below = text.slice(at, at + length);
+      if (this.identities.has(below) && ENDS_NAME.test(text.slice(at + length, at + length + 2))) return below;
+    }
+    return undefined;
+  }
+}
+
+export function showPortable(file: string): string {
+  const shown = file.replace(TOKEN, (token, identity) =>
+    token === CHECKOUT ? "." : identity === undefined ? "rundir" : `rundir/${identity}`,
+  );
+  return shown.replace(/^\.\//, "");
+}

@@ -1,0 +1,52 @@
+import { sha256 } from "../cache/record.js";
+import { filesOf, type NewItem } from "../core/item.js";
+import type { Json } from "../core/json.js";
+import { newMarker } from "../core/marker.js";
+import { verdictsOf } from "../core/verdict.js";
+import { errorMarkers } from "./attempt.js";
+import { ownItems } from "./dataflow.js";
+import type { Bookkeeping, BookkeepingResult } from "./implementation.js";
+import { locate } from "./logs.js";
+import { fetchUpstream } from "./placement.js";
+import type { Ready, Run, SettledLeaf } from "./state.js";
+import { bind } from "./subject.js";
+import { LOST } from "./work.js";
+
+/** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
+export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeeping | undefined): Promise<SettledLeaf> {
+  const { node, info, needs } = ready;
+  const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
+  if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost") return LOST;
+  const { binding, task } = bind(run, ready, null);
+  const { action, params } = binding;
+  const emitted: NewItem[] = action.kind === "item" ? [{ ...params, type: action.type }] : [];
+  let result: BookkeepingResult = { status: 0, items: emitted };
+  try {
+    if (code) result = await code.run(task, { dryRun: run.dryRun });
+  } catch (error) {
+    result = { status: 1, markers: errorMarkers(error, node) };
+  }
+  const { status, message } = result;
+  const items = ownItems(node.name, result.items ?? []);
+  const markers = locate(result.markers ?? [], task);
+  if (status !== 0) {
+    if (looksUpstream && run.dryRun) return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
+    if (!markers.some(({ severity }) => severity === "error")) markers.push(newMarker("error", "it failed", node.location));
+    if (message !== undefined) run.emit({ type: "message", task: info, text: message });
+    return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
+  }
+
+  const files = items.flatMap(filesOf);
+  if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun) run.workspace.rewritten(node.dir);
+  const state: Json[] = [params, items, message ?? null, needs.map((need) => need.stamp)];
+  for (const file of files) state.push((await run.workspace.file(file)).state);
+  const stamp = sha256(JSON.stringify(state)).slice(0, 32);
+  const entry = run.journal.get(node.name);
+  const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
+  const changed = isNew || run.force || node.uptodate === false || verdictsOf(items).some(({ passed }) => !passed);
+  if (isNew && !run.dryRun) run.journal.set(node.name, { kind: "bookkeeping", stamp });
+  if (changed && message !== undefined && !run.dryRun) run.emit({ type: "message", task: info, text: message });
+  const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
+  const report = { state: changed ? "ran" : "fresh", reason, changed, markers } as const;
+  return { report, items, stamp: node.uptodate === false ? `${Math.random()}` : stamp };
+}

@@ -1,0 +1,54 @@
+import type { Environment } from "../core/environment.js";
+import { ENV, type Item, type NewItem } from "../core/item.js";
+import { asText, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
+import type { LeafNode, Selection } from "../graph/node.js";
+
+/** The lists one after another, keeping the first of each item. */
+export function joinItems(lists: Item[][]): Item[] {
+  if (lists.length === 1) return lists[0] as Item[];
+  const seen = new Set<string>();
+  return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
+}
+
+export function ownItems(task: string, items: NewItem[]): Item[] {
+  return items.map((item, seq) => ({ ...item, src: task, seq }));
+}
+
+function matches(item: Item, pattern: JsonMap): boolean {
+  const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
+  return shared.length > 0 && shared.every((key) => equal(item[key], pattern[key]));
+}
+
+function selects(selection: Selection, item: Item): boolean {
+  return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
+}
+
+export function consumed({ consumes }: LeafNode, arriving: Item[]): Item[] {
+  return consumes === "all" ? arriving : arriving.filter((item) => item.type === ENV || selects(consumes, item));
+}
+
+export function forwarded({ consumes, passthrough }: LeafNode, arriving: Item[], dropsEnv = false): Item[] {
+  if (passthrough === "none") return [];
+  return arriving.filter((item) => {
+    if (item.type === ENV) return !dropsEnv;
+    return passthrough === "unused" ? !selects(consumes, item) : selects(passthrough, item);
+  });
+}
+
+function textsOf(map: Json | undefined): [string, string][] {
+  return isMap(map) ? Object.entries(map).map(([name, value]) => [name, asText(value)]) : [];
+}
+
+/** The environment with the `std.Env` items among the inputs applied in order. */
+export function applyEnv(base: Environment, inputs: Item[]): Environment {
+  const items = inputs.filter((item) => item.type === ENV);
+  if (items.length === 0) return base;
+  const env = { ...base };
+  const join = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(":");
+  for (const item of items) {
+    for (const [name, value] of textsOf(item.vals)) env[name] = value;
+    for (const [name, value] of textsOf(item.append_path)) env[name] = join(field(env, name), value);
+    for (const [name, value] of textsOf(item.prepend_path)) env[name] = join(value, field(env, name));
+  }
+  return env;
+}

@@ -1,0 +1,123 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Result } from "../cache/result.js";
+import type { Json } from "../core/json.js";
+import { verdictsOf } from "../core/verdict.js";
+import { type Attempt, attempt } from "./attempt.js";
+import { ownItems } from "./dataflow.js";
+import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
+import { observe } from "./observations.js";
+import { type Finished, keepOutputs } from "./outputs.js";
+import { mementoOf, startingPoint } from "./reuse.js";
+import type { Report, Run, SettledLeaf } from "./state.js";
+import type { TraceSession } from "./tracer.js";
+
+export interface Execution {
+  subject: Subject;
+  print: Fingerprint;
+  last: Result | undefined;
+  /** The stamp that its directory had before. */
+  lastStamp: string | undefined;
+  reason: string;
+  cores: number;
+}
+
+const isClean = ({ status, items = [] }: Attempt): boolean =>
+  status === 0 && verdictsOf(items).every(({ passed }) => passed);
+
+async function openTrace(run: Run, subject: Subject): Promise<TraceSession | undefined> {
+  const { policy, plan } = subject;
+  const isAudited = run.audit && policy.cached && plan.caching === "script";
+  if (policy.tracing === "off" && !isAudited) return undefined;
+  return (await import("./trace/session.js")).traceSession(run, subject);
+}
+
+/** Makes the task's directory ready, and gives the memento that goes with what is in it. */
+async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean): Promise<Json> {
+  const { node } = subject.ready;
+  const memento = subject.policy.cached ? await startingPoint(run, node, last) : isRetry ? null : mementoOf(run, last);
+  if (run.journal.get(node.name)?.kind === "work") {
+    run.journal.set(node.name, { kind: "void", why: "its last run did not finish" });
+  }
+  if (!subject.policy.cached) fs.mkdirSync(node.dir, { recursive: true });
+  return memento;
+}
+
+async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?: TraceSession): Promise<Finished> {
+  const { subject, print, last, cores } = execution;
+  const { node, info, signal } = subject.ready;
+  const memento = await prepare(run, execution, isRetry);
+  const named = subject.policy.cached ? [] : await observe(run, { files: await filesNamedBy(run, subject) });
+  // File times have fractions of a millisecond, and this clock has none.
+  const started = Date.now() + 1;
+  const begun = run.clock();
+  const setting = { node, info, task: subject.task, memento, changed: last?.key !== print.key, cores, signal, trace };
+  const result = await attempt(run, setting, subject.plan.run);
+  return { ...execution, result, named, started, duration: run.clock() - begun, trace: await trace?.finish() };
+}
+
+async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {
+  const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
+  const { result, trace } = finished;
+  if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered) return finished;
+  if (trace.hindered === "repeatable") return { ...(await tryOnce(run, execution, true)), trace };
+  const advice = `Tracing may have caused this failure: ${trace.why}. Give the task 'cache: false' to run it untraced.`;
+  result.markers.push({ severity: "warning", msg: advice, loc: null });
+  return finished;
+}
+
+function whyFailed({ status, ended }: Attempt): string {
+  if (ended) return ended === "timeout" ? "timed out" : "was stopped";
+  return status === 0 ? "gave a failing verdict" : "failed";
+}
+
+/** Runs a task, again after a failure if it may, and keeps what it made. The caller holds its slots. */
+export async function execute(run: Run, execution: Execution): Promise<SettledLeaf> {
+  const { node, info, mayStart } = execution.subject.ready;
+  const start = run.clock();
+  /** The main log of each failed try, out of the way of the next. */
+  const setAside = new Map<string, string>();
+  let attempts = 0;
+  let reason = execution.reason;
+  let finished: Finished;
+  for (;;) {
+    run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
+    finished = await tryTraced(run, execution, attempts > 1);
+    if (isClean(finished.result) || attempts > node.retries || !mayStart()) break;
+    reason = `try ${attempts} ${whyFailed(finished.result)}`;
+    const [log] = finished.result.logs;
+    if (log === undefined) continue;
+    const name = `${log.replace(/\.log$/, "")}.try-${attempts}.log`;
+    setAside.set(name, run.scratch.moveOut(path.join(node.dir, log), run.scratch.newPath()));
+  }
+  const { result } = finished;
+  for (const [name, file] of setAside) {
+    fs.mkdirSync(path.dirname(path.join(node.dir, name)), { recursive: true });
+    run.scratch.moveOut(file, path.join(node.dir, name));
+    result.logs.push(name);
+  }
+
+  const items = ownItems(node.name, result.items ?? []);
+  const report: Report = {
+    state: result.ended === "cancelled" ? "cancelled" : result.status === 0 ? "ran" : "failed",
+    status: result.status,
+    reason: execution.reason,
+    changed: true,
+    start,
+    attempts,
+    markers: result.markers,
+    logs: result.logs.map((log) => path.join(node.dir, log)),
+    uncached: execution.subject.policy.uncached,
+  };
+  if (result.status !== 0) {
+    try {
+      run.journal.set(node.name, { kind: "void", why: `its last run ${whyFailed(result)}` });
+    } catch {
+      // The entry is void already, and the task's own failure says more than this one.
+    }
+    return { report: { ...report, duration: run.clock() - start }, items };
+  }
+  const kept = await keepOutputs(run, finished, items, { clean: isClean(result), flaky: attempts > 1 });
+  Object.assign(report, kept.report, { duration: run.clock() - start });
+  return { report, items, stamp: kept.product.stamp, product: kept.product };
+}

@@ -1,0 +1,89 @@
+import fs from "node:fs";
+import path from "node:path";
+import { seal, unseal } from "../cache/record.js";
+import type { Result } from "../cache/result.js";
+import { writeAtomically } from "../core/files.js";
+
+/** dvflow's own folder in a run directory. */
+export const BOOKKEEPING = ".dvflow";
+
+/** The number is the format's version. */
+const JOURNAL = "journal-1";
+
+/** What a task's directory is known to hold. */
+export type Entry =
+  /** The task began, and did not leave a result that may be reused. `why` is a reason for running it again. */
+  | { kind: "void"; why: string }
+  | { kind: "bookkeeping"; stamp: string }
+  | {
+      kind: "work";
+      /** Its `tree` and `logs` are empty for a task that is not cached. */
+      result: Result;
+      /** The names of its logs in its directory. */
+      logs: string[];
+      /** Changes when tasks that are not cached must see it as changed. */
+      stamp: string;
+      /** Whether a cache may hold the result. */
+      shareable: boolean;
+    };
+
+function read(file: string): { entries: Map<string, Entry>; lines: number; damaged: boolean } {
+  let lines: string[] = [];
+  try {
+    lines = fs.readFileSync(file, "utf8").split("\n").filter(Boolean);
+  } catch {
+    // No task has run here, or what it left cannot be told.
+  }
+  const entries = new Map<string, Entry>();
+  let damaged = false;
+  for (const line of lines) {
+    const record = unseal(line);
+    if (Array.isArray(record)) entries.set(record[0] as string, record[1] as Entry);
+    else {
+      // The lost line may have voided any entry before it.
+      entries.clear();
+      damaged = true;
+    }
+  }
+  return { entries, lines: lines.length, damaged };
+}
+
+/**
+ * The last entry of each task of a run directory, by full name. It is a file of checked lines that only grows during a
+ * run, so a run that is killed keeps all that had finished.
+ */
+export class Journal {
+  private readonly file: string;
+  private readonly entries: Map<string, Entry>;
+  private readonly untidy: boolean;
+  private fd?: number;
+
+  constructor(rundir: string) {
+    this.file = path.join(rundir, BOOKKEEPING, JOURNAL);
+    const { entries, lines, damaged } = read(this.file);
+    this.entries = entries;
+    this.untidy = damaged || lines > 2 * entries.size + 100;
+  }
+
+  get(task: string): Entry | undefined {
+    return this.entries.get(task);
+  }
+
+  /** Throws when the entry cannot be written. */
+  set(task: string, entry: Entry): void {
+    this.fd ??= this.open();
+    // Starting each line afresh keeps it apart from one that a full disk cut short.
+    fs.writeFileSync(this.fd, `\n${seal([task, entry])}`);
+    this.entries.set(task, entry);
+  }
+
+  close(): void {
+    if (this.fd !== undefined) fs.closeSync(this.fd);
+    this.fd = undefined;
+  }
+
+  private open(): number {
+    if (this.untidy) writeAtomically(this.file, [...this.entries].map(seal).join("\n"));
+    return fs.openSync(this.file, "a");
+  }
+}

@@ -1,0 +1,130 @@
+import path from "node:path";
+import type { Environment } from "../core/environment.js";
+import { isWithin } from "../core/files.js";
+import { field } from "../core/json.js";
+import type { BoundTask } from "./implementation.js";
+import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
+
+/** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
+const OWN_VARIABLES =
+  /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
+
+const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+/** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
+const ROOT = "\ue000";
+const WORD = /[^\s;|&<>()`=,:]+/g;
+const QUOTED = /"([^"\n]+)"|'([^'\n]+)'/g;
+const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
+const GLOB = /[*?[{]/;
+
+/** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
+export function namedVariables(text: string, env: Environment): string[] {
+  const words = new Set(text.match(/[A-Za-z_]\w*/g));
+  return [...words].filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+}
+
+/** The text with the variables that hold places in the project filled in. */
+function withPlaces(text: string, task: BoundTask): string {
+  const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
+  return text.replace(VARIABLE, (written, braced: string | undefined, bare: string) => {
+    const name = braced ?? bare;
+    const value = name === "PWD" ? task.dir : (field(own, name) ?? field(task.env, name));
+    return value !== undefined && isWithin(task.checkout, value) && !value.includes(":") ? value : written;
+  });
+}
+
+/** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
+function candidates(text: string, roots: string[]): Set<string> {
+  const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), text);
+  const quoted = [...masked.matchAll(QUOTED)].map(([, double, single]) => double ?? single ?? "");
+  const words = masked.replaceAll("\\ ", "\ue001").match(WORD) ?? [];
+  const found = new Set<string>();
+  for (const word of [...words.flatMap((one) => [one.replace(/["']/g, ""), ...one.split(/["']/)]), ...quoted]) {
+    // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
+    const pieces = word.includes(ROOT) ? word.split(/\+?(?=\ue000)/) : [word];
+    for (const piece of pieces) {
+      const spelt = piece.replaceAll("\ue001", " ").replace(/^\ue000(\d)/, (_, index) => roots[Number(index)] ?? "");
+      if (spelt !== "" && spelt.length < 4096 && !spelt.includes("\0")) found.add(spelt);
+    }
+  }
+  return found;
+}
+
+/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
+export async function matchFiles(base: string, pattern: string, workspace: Workspace): Promise<string[]> {
+  const { default: picomatch } = await import("picomatch");
+  let found = [path.isAbsolute(pattern) ? path.sep : base];
+  const parts = pattern.split("/").filter(Boolean);
+  for (const [index, part] of parts.entries()) {
+    if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
+      const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
+      return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(path.relative(dir, file))));
+    }
+    const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
+    found = found.flatMap((dir) => {
+      const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
+      return names.map((name) => path.join(dir, name));
+    });
+  }
+  return found.filter((file) => workspace.kind(file) !== ABSENT);
+}
+
+/**
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. With
+ * `widely`, a named folder stands for all below it, and a part of a path that only the script can work out for any name.
+ */
+export async function namedFiles(
+  text: string,
+  task: BoundTask,
+  workspace: Workspace,
+  widely: boolean,
+): Promise<string[]> {
+  const { checkout, rundir, srcdir, dir } = task;
+  const roots = [...new Set([dir, srcdir, rundir, checkout])].filter((root) => root !== path.sep);
+  const words = candidates(
+    withPlaces(text, task),
+    roots.sort((a, b) => b.length - a.length),
+  );
+  const files = new Set<string>();
+  /** Folders that the script may have entered. */
+  const entered = new Set<string>();
+
+  const isOurs = (file: string): boolean => roots.some((root) => isWithin(root, file)) && !isWithin(dir, file);
+
+  function add(file: string, asFolder: boolean): void {
+    const kind = isOurs(file) ? workspace.kind(file) : ABSENT;
+    if (kind === ABSENT) return;
+    if (kind !== DIRECTORY) files.add(file);
+    else if (asFolder) {
+      entered.add(file);
+      // Naming the project itself, as `cd` does, is no claim to read all of it.
+      if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
+      for (const below of workspace.filesBelow(file)) files.add(below);
+    }
+  }
+
+  async function consider(base: string, word: string, asFolder: boolean): Promise<void> {
+    const pattern = widely && word.includes("/") && !word.startsWith("$") ? word.replace(UNKNOWN_PART, "*") : word;
+    if (!pattern.includes("$")) add(path.resolve(base, pattern), asFolder);
+    if (!GLOB.test(pattern) || pattern.includes("$")) return;
+    const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+    const from = path.resolve(base, fixed);
+    if (!isOurs(from) || workspace.kind(from) !== DIRECTORY) return;
+    for (const file of await matchFiles(from, pattern.slice(fixed.length), workspace)) add(file, false);
+  }
+
+  const relative: string[] = [];
+  for (const word of words) {
+    const root = roots.find((one) => isWithin(one, word));
+    if (root !== undefined) await consider(root, `.${word.slice(root.length)}`, true);
+    else if (!path.isAbsolute(word)) relative.push(word);
+    if (word.startsWith("../")) await consider(dir, word, true);
+  }
+  const bases = [...entered];
+  for (const word of relative) {
+    if (!GLOB.test(word) && !entered.has(srcdir)) await consider(srcdir, word, false);
+    // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+    if (/\w/.test(word)) for (const base of bases) await consider(base, word, true);
+  }
+  return [...files];
+}

@@ -1,0 +1,184 @@
+import { randomUUID } from "node:crypto";
+import path from "node:path";
+import type { BlobSource } from "../cache/cache.js";
+import { type Observation, RESULT_VERSION, type Result, type TreeEntry } from "../cache/result.js";
+import { readEntry, readTree, type TreeReader } from "../cache/tree.js";
+import { isWithin } from "../core/files.js";
+import { filesOf, type Item } from "../core/item.js";
+import { equal } from "../core/json.js";
+import { type Marker, newMarker } from "../core/marker.js";
+import { messageOf } from "../core/problem.js";
+import type { Attempt } from "./attempt.js";
+import type { Execution } from "./execute.js";
+import { filesNamedBy, fingerprint } from "./fingerprint.js";
+import type { Reads } from "./implementation.js";
+import { mainLogOf } from "./logs.js";
+import { changedSince, observe } from "./observations.js";
+import { MAIN_LOG, recordResult } from "./placement.js";
+import { explainParts } from "./reasons.js";
+import type { Product, Report, Run } from "./state.js";
+import type { Trace } from "./tracer.js";
+import { ABSENT } from "./workspace.js";
+
+/** One try at a task that has ended. */
+export interface Finished extends Execution {
+  result: Attempt;
+  trace: Trace | undefined;
+  /** For a task that is not cached, the files that its text names as they were before it ran. */
+  named: Observation[];
+  /** Milliseconds since 1970. */
+  started: number;
+  duration: number;
+}
+
+type Sources = Map<string, BlobSource>;
+
+function readerOf({ workspace: { places, digests } }: Run, sources: Sources): TreeReader {
+  return { places, digests, sources };
+}
+
+async function readEntries(base: string, names: string[], reader: TreeReader): Promise<TreeEntry[]> {
+  const entries: (TreeEntry | undefined)[] = [];
+  for (const name of names) entries.push(await readEntry(path.join(base, name), name, reader));
+  return entries.filter((entry) => entry !== undefined);
+}
+
+/** A task's directory and logs as a result holds them. Throws when they cannot be read. */
+async function readFiles({ node, dir, logs }: Product, reader: TreeReader): Promise<Pick<Result, "tree" | "logs">> {
+  const main = mainLogOf(node.name);
+  const entries = (await readEntries(dir, logs, reader)).filter((entry) => entry.kind === "file");
+  const stored = entries.map(({ path: name }) => name);
+  return {
+    tree: node.sharesDir ? [] : await readTree(dir, stored, reader),
+    logs: entries.map((entry) => (entry.path === main ? { ...entry, path: MAIN_LOG } : entry)),
+  };
+}
+
+/** Shows a reused result to whoever shares this run with other jobs. */
+export async function handOver(run: Run, product: Product): Promise<void> {
+  if (!run.keep) return;
+  const entry = run.journal.get(product.node.name);
+  const sources: Sources = new Map();
+  if (product.result && run.workspace.isPromised(product.dir)) await run.keep(product.result, sources, true);
+  else if (entry?.kind === "work") {
+    const reader = readerOf(run, sources);
+    const written = await readEntries(run.checkout, entry.result.written.map(({ path: name }) => name), reader);
+    await run.keep({ ...entry.result, ...(await readFiles(product, reader)), written }, sources, entry.shareable);
+  }
+}
+
+/** What the task reported reading and what its trace shows, outside its own directory. */
+function readsOf({ result, trace, subject }: Finished): Required<Reads> {
+  const traced = trace?.complete && subject.policy.tracing !== "off" ? trace.reads : undefined;
+  const { dir } = subject.task;
+  const joined = (aspect: keyof Reads): string[] =>
+    [...(result.reads?.[aspect] ?? []), ...(traced?.[aspect] ?? [])].filter((file) => !isWithin(dir, file));
+  return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
+}
+
+/** Why what the task read is not known, if it is not. */
+function whyUnknown({ result, trace, subject }: Finished): string | undefined {
+  const { tracing } = subject.policy;
+  if (trace?.complete && tracing !== "off") return undefined;
+  const untraced = trace && !trace.complete ? trace.why : undefined;
+  if (tracing === "required") return untraced;
+  return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
+}
+
+/** Which input is no longer what it was when the task began, if any. */
+async function whatMoved(run: Run, finished: Finished, written: Set<string>): Promise<string | undefined> {
+  const { subject, print, started } = finished;
+  const after = await fingerprint(run, subject);
+  if (after.key !== print.key) return explainParts(print.parts, after.parts);
+  // It may have been changed and changed back.
+  const [touched] = [...print.files].find(([file, time]) => time !== undefined && after.files.get(file) !== time) ?? [];
+  const file = touched ?? changedSince(run, readsOf(finished), started, written);
+  return file === undefined ? undefined : `${run.places.show(file)} changed`;
+}
+
+/** For a task that is not cached: the files that its text names, and those of its own filesets. */
+async function watchedFiles(run: Run, { subject, named }: Finished, items: Item[]): Promise<Observation[]> {
+  const own = items.flatMap(filesOf).filter((file) => isWithin(run.rundir, file));
+  const now = await observe(run, { files: [...(await filesNamedBy(run, subject)), ...own] });
+  // The task may have read a named file before it changed, so the earlier state stands.
+  const before = new Set(named.map(({ path: file }) => file));
+  return [...named, ...now.filter(({ path: file }) => !before.has(file))];
+}
+
+function undeclaredReads(run: Run, { subject, print, trace, result }: Finished): Marker[] {
+  if (!trace || subject.policy.tracing !== "off") return [];
+  const warn = (message: string): Marker => newMarker("warning", message, subject.task.location);
+  if (!trace.complete) return [warn(`it could not be audited, because ${trace.why}`)];
+  const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
+  const isProjects = (file: string): boolean => isWithin(run.checkout, file) && !isWithin(run.rundir, file);
+  const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
+  return missing.sort().map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
+}
+
+/** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
+function stampOf(run: Run, { subject, result, last }: Finished, made: Result, before: string | undefined): string {
+  const isSame = !subject.policy.cached && result.changed === false && last && equal(last.items, made.items);
+  return (isSame && !run.force && before) || made.id;
+}
+
+/** Records what a task that ended with status 0 made, and stores it if that is safe. */
+export async function keepOutputs(
+  run: Run,
+  finished: Finished,
+  items: Item[],
+  { clean, flaky }: { clean: boolean; flaky: boolean },
+): Promise<{ product: Product; report: Partial<Report> }> {
+  const { subject, print, result, trace } = finished;
+  const { policy, ready: { node } } = subject;
+  const traced = trace?.complete && policy.tracing !== "off" ? trace : undefined;
+  const written = new Set(traced?.written);
+  const moved = await whatMoved(run, finished, written);
+  let unfit = clean ? (whyUnknown(finished) ?? (moved && `${moved} while it ran`)) : "it gave a failing verdict";
+
+  const missed = new Set(traced?.missed.map((file) => run.places.toPortable(file)));
+  const observed = (await observe(run, readsOf(finished), written)).map((seen) =>
+    missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
+  );
+  const made: Result = {
+    version: RESULT_VERSION,
+    id: randomUUID(),
+    task: node.identity,
+    key: print.key,
+    parts: print.parts,
+    observed: policy.cached ? observed : [...observed, ...(await watchedFiles(run, finished, items))],
+    tree: [],
+    logs: [],
+    written: [],
+    items: run.places.portable(result.items ?? []),
+    markers: run.places.portable(result.markers),
+    memento: run.places.portable(result.memento ?? null),
+    duration: finished.duration,
+    created: Date.now(),
+  };
+  const stamp = stampOf(run, finished, made, finished.lastStamp);
+  const product: Product = { node, dir: node.dir, items, logs: result.logs, stamp };
+  const sources: Sources = new Map();
+  let whole = made;
+  if (policy.cached || run.keep) {
+    try {
+      const reader = readerOf(run, sources);
+      const names = [...written].sort().map((file) => path.relative(run.checkout, file));
+      whole = { ...made, ...(await readFiles(product, reader)), written: await readEntries(run.checkout, names, reader) };
+      product.result = policy.cached ? whole : undefined;
+    } catch (error) {
+      unfit ??= `its files could not be read: ${messageOf(error)}`;
+    }
+  }
+
+  const storable = policy.cached && !unfit && !flaky;
+  if (unfit) run.journal.set(node.name, { kind: "void", why: `its last result could not be kept, because ${unfit}` });
+  else if (policy.cached) recordResult(run, node, whole, storable);
+  else run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false });
+  if (storable && run.useCache) await run.cache.put(whole, sources);
+  await run.keep?.(whole, sources, storable);
+
+  const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
+  const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
+  const markers = [...result.markers, ...undeclaredReads(run, finished)];
+  return { product, report: { changed: stamp === made.id, uncached, markers } };
+}

@@ -1,0 +1,99 @@
+import path from "node:path";
+import { restoreTree, restoreWritten } from "../cache/restore.js";
+import type { FileEntry, Result } from "../cache/result.js";
+import { emptyDirectory, readTree, treeState } from "../cache/tree.js";
+import { statOf } from "../core/files.js";
+import type { LeafNode } from "../graph/node.js";
+import { mainLogOf } from "./logs.js";
+import { holdsWritten } from "./observations.js";
+import type { Product, Run, Settled } from "./state.js";
+
+/** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
+export const MAIN_LOG = ".log";
+
+/** A result's logs under the names that they have in this task's directory. */
+export function logsOf(node: LeafNode, result: Result): FileEntry[] {
+  return result.logs.map((log) => (log.path === MAIN_LOG ? { ...log, path: mainLogOf(node.name) } : log));
+}
+
+/** Whether the task's directory and the checkout hold exactly what a cached task left. */
+export async function holdsResult(run: Run, node: LeafNode, result: Result): Promise<boolean> {
+  const logs = logsOf(node, result);
+  if (!logs.every((log) => log.portable || statOf(path.join(node.dir, log.path))?.size === log.size)) return false;
+  const names = logs.map((log) => log.path);
+  const tree = await readTree(node.dir, names, run.workspace).catch(() => undefined);
+  return tree !== undefined && treeState(tree) === treeState(result.tree) && holdsWritten(run, result.written);
+}
+
+/** Empties the task's directory, unless others use it too. Throws when the disk refuses. */
+export function clearDirectory(run: Run, node: LeafNode): void {
+  if (!node.sharesDir) emptyDirectory(node.dir);
+  run.workspace.rewritten(node.dir);
+}
+
+/**
+ * Writes a result, or only its logs, into the task's directory. When that cannot be done the result is given up, and
+ * none of its files are left.
+ */
+export async function putInPlace(run: Run, node: LeafNode, result: Result, what: "logs" | "all"): Promise<boolean> {
+  const logs = logsOf(node, result);
+  if (!(await run.cache.fetch(result, what))) {
+    run.cache.discard(result);
+    return false;
+  }
+  if (run.journal.get(node.name)?.kind === "work") {
+    run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
+  }
+  emptyDirectory(node.dir);
+  const write = async (): Promise<boolean> =>
+    (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
+    (what === "logs" || restoreWritten(result.written, run.workspace));
+  const whole = await write().catch(() => false);
+  if (!whole) {
+    emptyDirectory(node.dir);
+    run.cache.discard(result);
+  }
+  if (whole && what === "logs") run.workspace.promise(node.dir, [...result.tree, ...logs]);
+  else run.workspace.rewritten(node.dir);
+  if (result.written.length > 0) run.workspace.forget();
+  return whole;
+}
+
+/** Notes that the task's directory holds a cached result. */
+export function recordResult(run: Run, node: LeafNode, result: Result, shareable: boolean): void {
+  const logs = logsOf(node, result).map((log) => log.path);
+  run.journal.set(node.name, { kind: "work", result, logs, stamp: result.id, shareable });
+}
+
+const fetching = new WeakMap<Product, Promise<boolean>>();
+
+/** Puts a restored result on disk if it is not there yet. False when its files have gone from the cache. */
+export function fetchProduct(run: Run, product: Product): Promise<boolean> {
+  const { node, result } = product;
+  if (result && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
+    const place = async (): Promise<boolean> => {
+      const whole = await putInPlace(run, node, result, "all");
+      if (!whole) run.workspace.rewritten(node.dir);
+      else if (run.given?.(node) === undefined) recordResult(run, node, result, true);
+      return whole;
+    };
+    fetching.set(product, place());
+  }
+  return fetching.get(product) ?? Promise.resolve(true);
+}
+
+/** Those of which everything upstream is known to be on disk. */
+const complete = new WeakSet<Settled>();
+
+/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. */
+export async function fetchUpstream(run: Run, needs: Settled[]): Promise<"there" | "moved" | "lost"> {
+  const reached = new Set(needs.filter((need) => !complete.has(need)));
+  // A set's iteration also visits what is added meanwhile.
+  for (const { upstream } of reached) for (const earlier of upstream) if (!complete.has(earlier)) reached.add(earlier);
+  const products = [...reached].flatMap(({ node, products }) => (products[0]?.node === node ? products : []));
+  const away = products.filter((product) => fetching.has(product) || run.workspace.isPromised(product.dir));
+  const fetched = await Promise.all(away.map((product) => fetchProduct(run, product)));
+  if (fetched.includes(false)) return "lost";
+  for (const settled of reached) complete.add(settled);
+  return away.length > 0 ? "moved" : "there";
+}

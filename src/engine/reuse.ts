@@ -1,0 +1,121 @@
+import path from "node:path";
+import { type Places, UnknownPlace } from "../cache/places.js";
+import type { Result } from "../cache/result.js";
+import { statOf } from "../core/files.js";
+import type { Json } from "../core/json.js";
+import type { LeafNode } from "../graph/node.js";
+import { ownItems } from "./dataflow.js";
+import type { Fingerprint, Subject } from "./fingerprint.js";
+import { staleObservations } from "./observations.js";
+import { clearDirectory, holdsResult, logsOf, putInPlace, recordResult } from "./placement.js";
+import { explainParts, listChanges } from "./reasons.js";
+import type { Product, Run, SettledLeaf } from "./state.js";
+
+const CHANGES_COUNTED = 100;
+
+type Home = Pick<Product, "dir" | "logs" | "stamp" | "result">;
+
+/** A leaf that is settled by an earlier result. */
+function reused(node: LeafNode, result: Result, home: Home, places: Places, state: "fresh" | "restored", reason: string): SettledLeaf {
+  const items = ownItems(node.name, places.local(result.items));
+  const logs = home.logs.map((log) => path.join(home.dir, log));
+  const report = { state, reason, changed: state === "restored", saved: result.duration, markers: places.local(result.markers), logs };
+  return { report, items, stamp: home.stamp, product: { node, items, ...home } };
+}
+
+/** Whether every place that the result's items, markers and links name exists in this run. */
+function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result): boolean {
+  try {
+    places.local([items, markers, memento, tree.filter(({ kind }) => kind === "link")] as Json);
+    return true;
+  } catch (error) {
+    if (error instanceof UnknownPlace) return false;
+    throw error;
+  }
+}
+
+async function stillStands(run: Run, result: Result): Promise<boolean> {
+  return fitsThisRun(run, result) && (await staleObservations(run, result, 1)).length === 0;
+}
+
+/** The result that the task's directory already holds, if it is the right one. */
+export async function findFresh(run: Run, { ready: { node }, policy }: Subject, key: string): Promise<SettledLeaf | undefined> {
+  const entry = run.journal.get(node.name);
+  if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result))) return undefined;
+  const { result, logs, stamp } = entry;
+  if (policy.cached ? !(await holdsResult(run, node, result)) : !statOf(node.dir)) return undefined;
+  if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
+  const home = policy.cached
+    ? { dir: node.dir, logs, stamp, result }
+    : { dir: node.dir, logs: logs.filter((log) => statOf(path.join(node.dir, log))), stamp };
+  return reused(node, result, home, run.places, "fresh", "nothing changed");
+}
+
+/** Takes a result from elsewhere as the task's own. Undefined when its files cannot be had. */
+export async function restore(run: Run, node: LeafNode, result: Result, reason: string): Promise<SettledLeaf | undefined> {
+  const logs = logsOf(node, result);
+  // What it wrote in the checkout may be read by anything, with or without a need.
+  const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
+  if (run.dryRun) run.workspace.promise(node.dir, [...result.tree, ...logs]);
+  else if (!(await putInPlace(run, node, result, what))) return undefined;
+  else if (what === "all" && run.given?.(node) === undefined) recordResult(run, node, result, true);
+  const home = { dir: node.dir, logs: logs.map((log) => log.path), stamp: result.id, result };
+  return reused(node, result, home, run.places, "restored", reason);
+}
+
+export async function findCached(run: Run, { ready: { node }, policy }: Subject, key: string): Promise<SettledLeaf | undefined> {
+  if (!policy.cached || !run.useCache) return undefined;
+  const tried = new Set<string>();
+  for (;;) {
+    const result = await run.cache.find(key, node.identity, async (one) => !tried.has(one.id) && stillStands(run, one));
+    if (!result) return undefined;
+    const restored = await restore(run, node, result, "its result was in the cache");
+    if (restored) return restored;
+    tried.add(result.id);
+  }
+}
+
+/** What `--base-rundir` holds for the task. */
+export function findInBase(run: Run, node: LeafNode): SettledLeaf | undefined {
+  const entry = run.force ? undefined : run.base?.journal.get(node.name);
+  if (!run.base || entry?.kind !== "work") return undefined;
+  const { rundir } = run.base;
+  const home = { dir: path.join(rundir, path.relative(run.rundir, node.dir)), logs: entry.logs, stamp: entry.stamp };
+  return reused(node, entry.result, home, run.places.movedTo(rundir), "fresh", `it is done in ${rundir}`);
+}
+
+/** The task's last result, here or for a cached task on any machine. */
+export async function lastResult(run: Run, node: LeafNode, cached: boolean): Promise<Result | undefined> {
+  const entry = run.journal.get(node.name);
+  if (entry?.kind === "work" && entry.result.task === node.identity) return entry.result;
+  return cached && run.useCache ? run.cache.latest(node.identity) : undefined;
+}
+
+export function mementoOf(run: Run, last: Result | undefined): Json {
+  return last && last.memento !== null && fitsThisRun(run, last) ? run.places.local(last.memento) : null;
+}
+
+/** Gives a cached task an empty directory, or its last memento with the files that it describes. */
+export async function startingPoint(run: Run, node: LeafNode, last: Result | undefined): Promise<Json> {
+  const memento = run.force ? null : mementoOf(run, last);
+  if (last && memento !== null) {
+    const ownFiles = { ...last, written: [] };
+    if ((await holdsResult(run, node, ownFiles)) || (run.useCache && (await putInPlace(run, node, ownFiles, "all")))) {
+      return memento;
+    }
+  }
+  clearDirectory(run, node);
+  return null;
+}
+
+/** Why a task that could not be reused runs. */
+export async function whyItRuns(run: Run, { ready, policy }: Subject, print: Fingerprint, last: Result | undefined): Promise<string> {
+  const entry = run.journal.get(ready.node.name);
+  if (last && last.key !== print.key) return explainParts(last.parts, print.parts);
+  const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
+  if (changes.length > 0) return listChanges(changes);
+  if (entry?.kind === "void") return entry.why;
+  if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";
+  if (last) return "its files have gone from the cache";
+  return policy.uncached ? `it has not run here, and is not cached: ${policy.uncached.why}` : "it has no earlier result";
+}

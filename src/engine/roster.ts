@@ -1,0 +1,103 @@
+import type { TaskNode } from "../graph/node.js";
+import type { TaskInfo, TaskOutcome } from "./events.js";
+import type { Report, Run } from "./state.js";
+
+/** More than any task's place in definition order. */
+const ORDERS = 2 ** 32;
+
+/** What a task waits for, or holds. */
+function earlierThan(node: TaskNode): TaskNode[] {
+  let earlier = node.kind === "group" ? [...node.needs, ...node.body] : node.needs;
+  for (let inner = node; inner.entry && inner.parent; inner = inner.parent) earlier = earlier.concat(inner.parent.needs);
+  return earlier;
+}
+
+/** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
+export class Roster {
+  private readonly infos = new Map<string, TaskInfo>();
+  /** By name, the seconds of the longest known chain from the task to the end of the run. */
+  private readonly chains = new Map<string, number>();
+  private readonly reports = new Map<string, Report>();
+  readonly outcomes = new Map<string, TaskOutcome>();
+
+  constructor(private readonly run: Run) {}
+
+  /** Announces these tasks and all that they reach, as far as they are new. */
+  add(roots: TaskNode[]): void {
+    const isNew = (node: TaskNode): boolean => !this.infos.has(node.name);
+    const nodes = new Set(roots.filter(isNew));
+    // A set's iteration also visits what is added meanwhile.
+    for (const node of nodes) for (const earlier of earlierThan(node)) if (isNew(earlier)) nodes.add(earlier);
+    const tasks = [...nodes].sort((a, b) => a.order - b.order).map((node) => this.register(node));
+    if (this.run.slots.size > 1 && tasks.some(({ expected = 0 }) => expected >= 1)) this.measureChains(nodes);
+    if (tasks.length > 0) this.run.emit({ type: "tasks-added", tasks });
+  }
+
+  info(node: TaskNode): TaskInfo {
+    return this.infos.get(node.name) ?? this.register(node);
+  }
+
+  /** The longest chain goes first, and among equals the task that was defined first. */
+  rank(node: TaskNode): number {
+    return node.order - Math.min(this.chains.get(node.name) ?? 0, 2 ** 20) * ORDERS;
+  }
+
+  finish(node: TaskNode, report: Report): void {
+    const earlier = this.reports.get(node.name);
+    // A further pass finds reusable what the first one restored or did.
+    const isEcho = report.state === "fresh" || (report.state === earlier?.state && report.attempts === undefined);
+    if (earlier && (earlier === report || isEcho)) return;
+    this.reports.set(node.name, report);
+    const outcome: TaskOutcome = {
+      task: this.info(node),
+      status: 0,
+      changed: false,
+      start: this.run.clock(),
+      duration: 0,
+      saved: 0,
+      attempts: 0,
+      markers: [],
+      verdicts: [],
+      logs: [],
+      ...report,
+    };
+    this.outcomes.delete(node.name);
+    this.outcomes.set(node.name, outcome);
+    this.run.emit({ type: "task-finished", outcome });
+  }
+
+  private register(node: TaskNode): TaskInfo {
+    const { run } = this;
+    const { name, identity, desc, location, dir, entry } = node;
+    const code = node.kind === "leaf" && node.action.kind === "run" ? node.action : undefined;
+    const role = node.kind !== "leaf" ? "group" : code ? run.implementations.roleOf(code) : "bookkeeping";
+    const needs = node.needs.map((need) => need.name);
+    const info: TaskInfo = { name, identity, desc, location, rundir: dir, role, needs, parent: node.parent?.name, entry };
+    if (role === "work") {
+      const last = run.journal.get(name);
+      info.expected = last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
+    }
+    if (identity !== name) {
+      run.identities.set(name, identity);
+      if (node.kind !== "leaf" || !node.sharesDir) run.places.addCell(identity, dir);
+    }
+    this.infos.set(name, info);
+    return info;
+  }
+
+  private measureChains(nodes: Set<TaskNode>): void {
+    const waiting = new Map<TaskNode, number>();
+    for (const node of nodes) for (const one of earlierThan(node)) waiting.set(one, (waiting.get(one) ?? 0) + 1);
+    const order = [...nodes].filter((node) => !waiting.has(node));
+    for (const node of order) {
+      // Whole seconds, so that noise does not undo the order of definition.
+      const chain = (this.chains.get(node.name) ?? 0) + Math.floor(this.info(node).expected ?? 0);
+      this.chains.set(node.name, chain);
+      for (const earlier of earlierThan(node).filter((one) => nodes.has(one))) {
+        this.chains.set(earlier.name, Math.max(chain, this.chains.get(earlier.name) ?? 0));
+        waiting.set(earlier, (waiting.get(earlier) ?? 1) - 1);
+        if (waiting.get(earlier) === 0) order.push(earlier);
+      }
+    }
+  }
+}

@@ -1,0 +1,183 @@
+import { sha256 } from "../cache/record.js";
+import type { Item } from "../core/item.js";
+import { newMarker } from "../core/marker.js";
+import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
+import { errorMarkers, TIMED_OUT, withDeadline } from "./attempt.js";
+import { joinItems } from "./dataflow.js";
+import { Failures } from "./failures.js";
+import { callOnError, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
+import { failureItem, settleLeaf } from "./leaf.js";
+import { fetchProduct, fetchUpstream } from "./placement.js";
+import type { Roster } from "./roster.js";
+import type { Report, Run, Settled } from "./state.js";
+
+const itemsOf = (tasks: Settled[]): Item[] => joinItems(tasks.map(({ items }) => items));
+
+/** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
+export class Pass {
+  readonly failures: Failures;
+  /** Restored files that were needed have gone from the cache, so another pass must make them again. */
+  lost = false;
+  private readonly settled = new Map<TaskNode, Promise<Settled>>();
+  private readonly deadlines = new Map<TaskNode, AbortSignal>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly roster: Roster,
+  ) {
+    this.failures = new Failures(run.keepGoing);
+  }
+
+  /** Settles a requested task and puts its files on disk. */
+  async request(node: TaskNode): Promise<Settled> {
+    const settled = await this.visit(node);
+    if (!this.run.workspace.hasPromises || this.run.dryRun || this.run.signal.aborted) return settled;
+    const reached = new Set([settled]);
+    const wanted = [];
+    for (const { node: one, products, upstream } of reached) {
+      if (products[0]?.node === one) wanted.push(products[0]);
+      else if (this.roster.info(one).role !== "work") {
+        const hasBody = one.kind !== "leaf";
+        for (const earlier of upstream) if (!hasBody || earlier.node.parent === one) reached.add(earlier);
+      }
+    }
+    const fetched = await Promise.all(wanted.map((product) => fetchProduct(this.run, product)));
+    this.lost ||= fetched.includes(false);
+    return settled;
+  }
+
+  private visit(node: TaskNode): Promise<Settled> {
+    let settled = this.settled.get(node);
+    if (!settled) {
+      // Starting in a microtask keeps a long chain of needs off the stack.
+      settled = Promise.resolve(node).then(this.settle);
+      this.settled.set(node, settled);
+    }
+    return settled;
+  }
+
+  private visitAll(nodes: TaskNode[]): Promise<Settled[]> {
+    return Promise.all(nodes.map((node) => this.visit(node)));
+  }
+
+  private readonly settle = async (node: TaskNode): Promise<Settled> => {
+    let waitsFor = node.needs;
+    for (let inner = node; inner.entry && inner.parent; inner = inner.parent) waitsFor = waitsFor.concat(inner.parent.needs);
+    const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
+    if (node.kind === "group") return this.settleGroup(node, needs);
+    const obstacle = obstacleIn(needs);
+    if (!obstacle) return node.kind === "leaf" ? this.settleLeaf(node, needs) : this.settleDynamic(node, needs);
+    if (obstacle.flow !== "lost") this.roster.finish(node, whyNot(obstacle));
+    const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
+    return { node, flow: obstacle.flow, cause: obstacle.cause, status: 0, items, stamp: "", products: [], upstream: needs };
+  };
+
+  private signalOf(node: TaskNode): AbortSignal {
+    return this.deadlines.get(node) ?? (node.parent ? this.signalOf(node.parent) : this.run.signal);
+  }
+
+  private mayStart(node: TaskNode): boolean {
+    return !this.signalOf(node).aborted && this.failures.allows(node);
+  }
+
+  /** Reports how a task ended by its own doing, and lets that decide what follows it. */
+  private conclude(settled: Settled, report: Report, tolerated = false): Settled {
+    const { node, items } = settled;
+    const { state, status = 0, markers = [] } = report;
+    if (state === "failed") this.failures.note(node, status);
+    if (state === "failed" && !tolerated) this.failures.count(node);
+    this.roster.finish(node, report);
+    if (state === "pending") return { ...settled, flow: "pending", cause: node.name };
+    if (state === "skipped" || state === "cancelled") return { ...settled, flow: "blocked", status, cause: undefined };
+    if (state !== "failed" || tolerated) return { ...settled, flow: "passed", status, cause: undefined };
+    const failure = failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length);
+    return { ...settled, flow: "blocked", status, cause: node.name, items: [...items, failure] };
+  }
+
+  private async settleLeaf(node: LeafNode, needs: Settled[]): Promise<Settled> {
+    const { run, roster } = this;
+    const { settled, passedOn } = await settleLeaf(run, {
+      node,
+      needs,
+      info: roster.info(node),
+      arriving: itemsOf(needs),
+      rank: roster.rank(node),
+      signal: this.signalOf(node),
+      mayStart: () => this.mayStart(node),
+    });
+    const { report, product, items = [], stamp = "" } = settled;
+    if (product) run.products.set(product.dir, product);
+    // A later pass may reuse what an earlier one made for another instance of the same task.
+    const products = product ? [Object.assign(product, { node })] : productsOf(needs);
+    const whole: Settled = { node, flow: "lost", status: 0, items: [...passedOn, ...items], stamp, products, upstream: needs };
+    this.lost ||= !report;
+    return report ? this.conclude(whole, report, settled.tolerated) : whole;
+  }
+
+  private finishBody(whole: Settled, body: Settled[]): Settled {
+    if (whole.flow === "lost") return whole;
+    const outcomes = body.flatMap(({ node }) => this.roster.outcomes.get(node.name) ?? []);
+    const start = outcomes.reduce((first, outcome) => Math.min(first, outcome.start), this.run.clock());
+    const report = reportOfBody(whole, outcomes.map(({ state }) => state));
+    if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node)) this.failures.count(whole.node);
+    this.roster.finish(whole.node, { ...report, start, duration: this.run.clock() - start });
+    return whole;
+  }
+
+  private async settleGroup(node: GroupNode, needs: Settled[]): Promise<Settled> {
+    const { run } = this;
+    const body = await this.visitAll(node.body);
+    const outputs = await this.visitAll(node.outputs);
+    const whole = joinBody(node, needs, body, node.forwardsArriving ? [...needs, ...outputs] : outputs);
+    const code = node.onError;
+    const isDone = !obstacleIn(needs) && body.every(({ flow }) => flow === "passed" || flow === "blocked");
+    if (!code || !isDone || run.dryRun || !this.mayStart(node)) return this.finishBody(whole, body);
+    if ((await fetchUpstream(run, whole.upstream)) === "lost") {
+      this.lost = true;
+      return { ...whole, flow: "lost" };
+    }
+    const handler = { node, code, info: this.roster.info(node), signal: this.signalOf(node) };
+    const { report, items } = await callOnError(run, handler, whole, body);
+    if (report.state !== "cancelled") this.failures.forgive(node);
+    return this.conclude({ ...whole, items, stamp: sha256(whole.stamp + JSON.stringify(items)) }, report);
+  }
+
+  private async settleDynamic(node: DynamicNode, needs: Settled[]): Promise<Settled> {
+    const body: Settled[] = [];
+    let outputs = needs;
+    const join = (): Settled => joinBody(node, needs, body, outputs);
+    if (!this.mayStart(node)) return this.conclude(join(), { state: "skipped", reason: "the run had stopped" });
+    const outer = this.signalOf(node);
+    const deadline = withDeadline(outer, node.timeout);
+    this.deadlines.set(node, deadline.signal);
+
+    const runBody = async (nodes: TaskNode[], last: TaskNode[]): Promise<BodyResult> => {
+      this.roster.add(nodes);
+      const round = await this.visitAll(nodes);
+      for (const settled of round) body.push(settled);
+      outputs = await this.visitAll(last);
+      const { status, flow, items } = joinBody(node, [], round, outputs);
+      return { status: status || (flow === "passed" ? 0 : 1), items };
+    };
+
+    let failure: Report | undefined;
+    let result: BodyResult = { status: 1, items: [] };
+    try {
+      result = await node.drive({ arriving: itemsOf(needs), run: runBody });
+    } catch (error) {
+      failure = { state: "failed", status: 1, reason: "its body could not be made", markers: errorMarkers(error, node) };
+    }
+    deadline.end();
+    if (deadline.signal.aborted && !outer.aborted) {
+      const markers = [newMarker("error", `timed out after ${node.timeout} s`, node.location)];
+      failure = { state: "failed", status: TIMED_OUT, reason: "its body took too long", markers };
+    }
+    const joined = join();
+    const stamp = sha256([...needs, ...body].map((settled) => settled.stamp).join());
+    const whole = { ...joined, items: result.items, stamp, products: productsOf([...outputs, ...body]) };
+    if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
+      failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
+    }
+    return failure && whole.flow !== "lost" ? this.conclude(whole, failure) : this.finishBody(whole, body);
+  }
+}

@@ -1,0 +1,44 @@
+import fs from "node:fs";
+import path from "node:path";
+import { emptyDirectory, removeTree } from "../cache/tree.js";
+import { BOOKKEEPING } from "./journal.js";
+
+/** Directories for a running task's private files. They are handed on, since making the files anew costs more. */
+export class Scratch {
+  private readonly root: string;
+  private readonly idle: string[] = [];
+  private made = 0;
+
+  constructor(rundir: string) {
+    this.root = path.join(rundir, BOOKKEEPING, "scratch");
+  }
+
+  /** A path that nothing has used. */
+  newPath(): string {
+    if (this.made === 0) emptyDirectory(this.root);
+    return `${this.root}/${++this.made}`;
+  }
+
+  /** A used directory gets a new name, so that a process which an earlier task left behind cannot reach it. */
+  take(): string {
+    const dir = this.newPath();
+    const used = this.idle.pop();
+    if (used !== undefined && fs.existsSync(used)) fs.renameSync(used, dir);
+    else fs.mkdirSync(dir, { recursive: true });
+    return dir;
+  }
+
+  /** Moves a file to where it outlasts the run, and gives that path. */
+  moveOut(file: string, to: string): string {
+    fs.renameSync(file, to);
+    return to;
+  }
+
+  give(dir: string): void {
+    this.idle.push(dir);
+  }
+
+  close(): void {
+    if (this.made > 0) removeTree(this.root);
+  }
+}

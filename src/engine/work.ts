@@ -1,0 +1,124 @@
+import path from "node:path";
+import type { Json } from "../core/json.js";
+import { newMarker } from "../core/marker.js";
+import type { Code } from "../graph/node.js";
+import { attempt } from "./attempt.js";
+import { execute } from "./execute.js";
+import { type Fingerprint, fingerprint, type Subject } from "./fingerprint.js";
+import type { Work } from "./implementation.js";
+import { handOver } from "./outputs.js";
+import { fetchProduct, fetchUpstream } from "./placement.js";
+import { resourcesOf } from "./resources.js";
+import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, whyItRuns } from "./reuse.js";
+import type { Ready, Run, SettledLeaf } from "./state.js";
+import { subjectOf } from "./subject.js";
+
+export const STOPPED: SettledLeaf = { report: { state: "skipped", reason: "the run had stopped" } };
+export const LOST: SettledLeaf = {};
+
+interface Checked {
+  subject: Subject;
+  print: Fingerprint;
+}
+
+async function check(run: Run, ready: Ready, work: Work): Promise<Checked> {
+  const { node } = ready;
+  const memento: Json = node.readsMemento ? mementoOf(run, await lastResult(run, node, !run.force)) : null;
+  const subject = await subjectOf(run, ready, work, memento);
+  return { subject, print: await fingerprint(run, subject) };
+}
+
+/** Why the task runs whatever its inputs are. */
+function whyAlways(run: Run, { policy, cache, plan }: Subject): string | undefined {
+  if (run.force) return "--force was given";
+  const isAudited = run.audit && policy.cached && plan.caching === "script" && cache.mode === "declared";
+  return isAudited ? "--audit was given" : policy.always;
+}
+
+async function withSlots<T>(run: Run, ready: Ready, cores: number, use: () => Promise<T>): Promise<T | SettledLeaf> {
+  await run.slots.take(cores, ready.rank);
+  try {
+    return ready.mayStart() ? await use() : STOPPED;
+  } finally {
+    run.slots.give(cores);
+  }
+}
+
+/** Lets the task's own `uptodate` function judge a result that would be reused. Undefined when it must run. */
+async function confirm(run: Run, { ready, task }: Subject, code: Code, found: SettledLeaf): Promise<SettledLeaf | undefined> {
+  const { node, info } = ready;
+  if (run.dryRun) return { report: { state: "pending", reason: "its uptodate function decides" } };
+  if ((await fetchUpstream(run, ready.needs)) === "lost") return LOST;
+  if (found.product && !(await fetchProduct(run, found.product))) return LOST;
+  const memento = mementoOf(run, await lastResult(run, node, true));
+  return withSlots(run, ready, 1, async () => {
+    const logDir = run.scratch.take();
+    const setting = { node, info, task: { ...task, code }, memento, changed: false, cores: 1, signal: ready.signal, logDir };
+    let stands = false;
+    const { status, markers, logs, ended } = await attempt(run, setting, async (context) => {
+      stands = await run.implementations.isUpToDate(context);
+      return { status: 0 };
+    });
+    if (status === 0) return stands ? found : undefined;
+    const state = ended === "cancelled" ? "cancelled" : "failed";
+    const kept = logs.map((log) => run.scratch.moveOut(path.join(logDir, log), path.join(node.dir, `uptodate-${path.basename(log)}`)));
+    return { report: { state, status, reason: "its uptodate function failed", markers, logs: kept } } satisfies SettledLeaf;
+  });
+}
+
+async function takeGiven(run: Run, { node }: Ready): Promise<SettledLeaf | undefined> {
+  const given = run.given?.(node);
+  if (given === undefined) return undefined;
+  if (typeof given === "number") return { report: { state: "failed", status: given, reason: "it failed in another job" } };
+  const restored = await restore(run, node, given, "it ran in another job");
+  const markers = [newMarker("error", "the files that it made in another job could not be fetched", node.location)];
+  return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
+}
+
+/** Reuses a result or runs the task. Throws a UserError when it cannot even be planned. */
+export async function settleWork(run: Run, ready: Ready, work: Work): Promise<SettledLeaf> {
+  const { node } = ready;
+  let checked: Checked;
+  let found: SettledLeaf | undefined;
+  await run.checks.take(1, ready.rank);
+  try {
+    if (!ready.mayStart()) return STOPPED;
+    const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
+    if (elsewhere) return elsewhere;
+    checked = await check(run, ready, work);
+    const { subject, print } = checked;
+    const earlier = run.executed.get(node.identity);
+    if (earlier?.key === print.key) return earlier.settled;
+    if (!whyAlways(run, subject)) {
+      found = (await findFresh(run, subject, print.key)) ?? (await findCached(run, subject, print.key));
+    }
+  } finally {
+    run.checks.give(1);
+  }
+
+  let reason = whyAlways(run, checked.subject);
+  if (found && typeof node.uptodate === "object") {
+    found = await confirm(run, checked.subject, node.uptodate, found);
+    reason = "its uptodate function asked for it";
+  }
+  if (found?.product) await handOver(run, found.product);
+  if (found) return found;
+
+  const { policy } = checked.subject;
+  const last = await lastResult(run, node, policy.cached && !run.force);
+  const why = reason ?? (await whyItRuns(run, checked.subject, checked.print, last));
+  if (run.dryRun || run.hold?.(node)) return { report: { state: "pending", reason: why, uncached: policy.uncached } };
+
+  const upstream = await fetchUpstream(run, ready.needs);
+  if (upstream === "lost") return LOST;
+  // The plan could not look at files that were not on disk.
+  const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
+  const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
+  return withSlots(run, ready, cores, async () => {
+    const entry = run.journal.get(node.name);
+    const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
+    const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+    run.executed.set(node.identity, { key: checked.print.key, settled });
+    return settled;
+  });
+}

@@ -1,0 +1,170 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { Cache } from "../cache/cache.js";
+import { type CacheOptions, openCache } from "../cache/open.js";
+import { removeTree } from "../cache/tree.js";
+import { statOf } from "../core/files.js";
+import { outDirVariables } from "../core/out-dir.js";
+import { messageOf, problemsOf, UserError, usageError, userError } from "../core/problem.js";
+import { runGraph } from "../engine/engine.js";
+import type { Listener, RunSummary } from "../engine/events.js";
+import { BOOKKEEPING } from "../engine/journal.js";
+import { localRunner } from "../engine/local-runner.js";
+import { LOCK, lockRundir } from "../engine/lock.js";
+import type { Runner } from "../engine/runner.js";
+import type { Sharing } from "../engine/state.js";
+import type { Graph } from "../graph/node.js";
+import { openImplementations } from "../tasks/registry.js";
+import { checkoutOf } from "./checkout.js";
+import type { RunOptions } from "./options.js";
+import { graphOf, openProject } from "./project.js";
+
+/** As a shell reports a command that was interrupted. */
+const CANCELLED = 130;
+
+export interface RunHooks extends Sharing {
+  listen: Listener;
+  /** Aborting it stops every task and ends the run. */
+  signal: AbortSignal;
+  /** Opens the cache; by default the store on disk. With `cache: false` it serves `given` results alone. */
+  cache?(options: Omit<CacheOptions, "env">): Cache | Promise<Cache>;
+  /** Narrows the graph. Any node can be a target. */
+  choose?(graph: Graph): Graph | Promise<Graph>;
+}
+
+/** What one run has opened, and must close in the opposite order. */
+type Closers = (() => void | Promise<void>)[];
+
+async function loadGraph(options: RunOptions): Promise<Graph> {
+  const { source } = options;
+  if (source.kind === "template") throw userError("templates cannot be run");
+  return graphOf(await openProject(options), source.words);
+}
+
+async function openRunner({ runner }: RunOptions): Promise<Runner> {
+  if (runner !== "local") throw usageError(`there is no runner named '${runner}'`);
+  return localRunner();
+}
+
+function clean(rundir: string): void {
+  const own = path.join(rundir, BOOKKEEPING);
+  for (const name of fs.readdirSync(rundir)) if (name !== BOOKKEEPING) removeTree(path.join(rundir, name));
+  for (const name of fs.readdirSync(own)) if (name !== LOCK) removeTree(path.join(own, name));
+}
+
+/** False when the run was cancelled while it waited for its turn. */
+async function enterRundir(options: RunOptions, hooks: RunHooks, rundir: string, closers: Closers): Promise<boolean> {
+  const notify = (text: string): void => hooks.listen({ type: "notice", text });
+  try {
+    const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
+    if (!unlock) return false;
+    closers.push(unlock);
+    if (options.clean) clean(rundir);
+    return true;
+  } catch (error) {
+    throw error instanceof UserError ? error : userError(`cannot use the run directory ${rundir}: ${messageOf(error)}`);
+  }
+}
+
+async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary, closers: Closers): Promise<void> {
+  const begun = performance.now();
+  const { listen, signal, hold, keep, given } = hooks;
+  const { rundir } = summary;
+  const { baseRundir, dryRun } = options;
+  if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
+    throw userError(`the base run directory ${baseRundir} does not exist`);
+  }
+  let graph = await loadGraph(options);
+  summary.root = graph.root;
+  summary.checkout = checkoutOf(graph.rootdir, options.env);
+  summary.targets = graph.targets.map(({ name }) => name);
+  for (const problem of graph.warnings) listen({ type: "problem", problem });
+
+  const implementations = openImplementations();
+  if (options.shard !== undefined) {
+    const { chooseShard } = await import("../shards/choose.js");
+    graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
+  }
+  graph = (await hooks.choose?.(graph)) ?? graph;
+
+  if (!dryRun && !(await enterRundir(options, hooks, rundir, closers))) return;
+  const useCache = options.cache !== "false";
+  const scope = {
+    project: `${graph.root} ${path.relative(summary.checkout, graph.rootdir)}`,
+    prefix: options.cachePrefix,
+    readOnly: dryRun || !useCache || options.cache === "read-only",
+    warn: (message: string) => listen({ type: "problem", problem: { severity: "warning", message } }),
+  };
+  const cache = (await hooks.cache?.(scope)) ?? openCache({ ...scope, env: options.env });
+  closers.push(() => cache.close(signal.aborted));
+  const runner = await openRunner(options);
+  closers.push(() => runner.close(), implementations.close);
+
+  const { status, tasks } = await runGraph({
+    graph,
+    rundir,
+    checkout: summary.checkout,
+    env: { ...options.env, ...outDirVariables(rundir), ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }) },
+    jobs: options.jobs ?? os.availableParallelism(),
+    force: options.force,
+    keepGoing: options.keepGoing,
+    dryRun,
+    audit: options.audit,
+    traceScripts: options.cache === "auto",
+    useCache,
+    cachePrefix: options.cachePrefix,
+    download: options.download,
+    baseRundir,
+    cache,
+    runner,
+    implementations,
+    emit: listen,
+    signal,
+    clock: () => (performance.now() - begun) / 1000,
+    hold,
+    keep,
+    given,
+  });
+  summary.status = status;
+  summary.tasks = tasks;
+}
+
+/** Loads a flow or a template and runs it. It never throws: whatever went wrong is in the summary. */
+export async function run(options: RunOptions, hooks: RunHooks): Promise<RunSummary> {
+  const summary: RunSummary = {
+    root: "",
+    status: 1,
+    cancelled: false,
+    started: Date.now(),
+    duration: 0,
+    rundir: path.join(options.cwd, "rundir"),
+    checkout: checkoutOf(options.cwd, options.env),
+    targets: [],
+    tasks: [],
+    problems: [],
+  };
+  const listen: Listener = (event) => {
+    if (event.type === "problem") summary.problems.push(event.problem);
+    hooks.listen(event);
+  };
+  const closers: Closers = [];
+  try {
+    await perform(options, { ...hooks, listen }, summary, closers);
+  } catch (error) {
+    summary.status = error instanceof UserError ? error.status : 1;
+    for (const problem of problemsOf(error)) listen({ type: "problem", problem });
+  }
+  summary.cancelled = hooks.signal.aborted;
+  if (summary.cancelled) summary.status = CANCELLED;
+  for (const close of closers.reverse()) {
+    try {
+      await close();
+    } catch (error) {
+      listen({ type: "problem", problem: { severity: "warning", message: messageOf(error) } });
+    }
+  }
+  summary.duration = (Date.now() - summary.started) / 1000;
+  listen({ type: "run-finished", summary });
+  return summary;
+}
