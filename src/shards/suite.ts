@@ -83,6 +83,11 @@ export function suiteOf(graph: Graph, roleOf: RoleOf): Suite {
   return { tests, gatherers, waitsFor, working };
 }
 
+/** The task itself, or for one that was made at run time, the task of the graph that made it. */
+export function inSuite(suite: Suite, node: TaskNode): TaskNode {
+  return suite.waitsFor.has(node) || !node.parent ? node : inSuite(suite, node.parent);
+}
+
 /** The tasks and all that they wait for. */
 export function withUpstream({ waitsFor }: Suite, nodes: TaskNode[]): Set<TaskNode> {
   const found = new Set(nodes);
