@@ -1,9 +1,9 @@
 /** Plays the Actions runner: starts the steps that action.yml names, and reads what they tell a runner. */
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
-import { REPOSITORY } from "./project";
+import { project, REPOSITORY } from "./project";
 
 export const MANIFEST = parse(fs.readFileSync(path.join(REPOSITORY, "action.yml"), "utf8"));
 
@@ -67,7 +67,7 @@ async function runStep(script, env, cancelWhen) {
   const names = ["OUTPUT", "STATE", "ENV", "PATH", "STEP_SUMMARY"].map((name) => `GITHUB_${name}`);
   const files = Object.fromEntries(names.map((name) => [name, path.join(dir, name)]));
   for (const file of Object.values(files)) fs.writeFileSync(file, "");
-  const child = spawn(process.execPath, [path.join(REPOSITORY, script)], {
+  const child = spawn(process.execPath, [script], {
     cwd: env.GITHUB_WORKSPACE,
     env: { ...env, ...files },
     stdio: ["ignore", "pipe", "pipe"],
@@ -88,11 +88,11 @@ async function runStep(script, env, cancelWhen) {
 /**
  * Runs the main step and then the post step in a project's directory, as one job.
  * `options.env` adds variables, such as those of the loopback service, without which there is no cache or artifact
- * service. `options.cancelWhen` names a file whose appearance cancels the job.
+ * service. `options.cancelWhen` names a file whose appearance cancels the job, and `options.actionDir` a copy of the action.
  */
-export async function runAction(project, inputs = {}, options = {}) {
+export async function runAction(checkout, inputs = {}, options = {}) {
   const env = {
-    ...Object.fromEntries(Object.entries(project.env).filter(([name]) => !/_proxy$/i.test(name))),
+    ...Object.fromEntries(Object.entries(checkout.env).filter(([name]) => !/_proxy$/i.test(name))),
     CI: "true",
     GITHUB_ACTIONS: "true",
     GITHUB_EVENT_NAME: "push",
@@ -102,14 +102,15 @@ export async function runAction(project, inputs = {}, options = {}) {
     GITHUB_RUN_ATTEMPT: "1",
     GITHUB_RUN_ID: "1",
     GITHUB_SERVER_URL: "http://github.localhost",
-    GITHUB_WORKSPACE: project.dir,
-    RUNNER_TEMP: fs.mkdtempSync(path.join(project.base, "runner-")),
+    GITHUB_WORKSPACE: checkout.dir,
+    RUNNER_TEMP: fs.mkdtempSync(path.join(checkout.base, "runner-")),
     ...options.env,
     ...inputVariables(inputs),
   };
-  const main = await runStep(MANIFEST.runs.main, env, options.cancelWhen);
+  const home = options.actionDir ?? REPOSITORY;
+  const main = await runStep(path.join(home, MANIFEST.runs.main), env, options.cancelWhen);
   const state = Object.fromEntries(Object.entries(main.state).map(([name, value]) => [`STATE_${name}`, value]));
-  const post = await runStep(MANIFEST.runs.post, { ...env, ...state });
+  const post = await runStep(path.join(home, MANIFEST.runs.post), { ...env, ...state });
   const log = main.log + post.log;
   if (post.status !== 0 || /^\s+at .*:\d+:\d+\)?$/m.test(log)) throw new Error(`the action crashed:\n${log}`);
   const { status, outputs, summary } = main;
@@ -123,7 +124,21 @@ async function expecting(success, ...args) {
 }
 
 /** `runAction`, which must succeed. */
-export const action = (project, inputs, options) => expecting(true, project, inputs, options);
+export const action = (checkout, inputs, options) => expecting(true, checkout, inputs, options);
 
 /** `runAction`, which must fail. */
-export const actionFails = (project, inputs, options) => expecting(false, project, inputs, options);
+export const actionFails = (checkout, inputs, options) => expecting(false, checkout, inputs, options);
+
+/** A fresh machine with a checkout of `files` at a new path. Its tasks write to the same `$TRACE` and `$OUT` as `first`'s. */
+export function freshRunner(first, files) {
+  const next = project(files);
+  return { ...next, env: { ...next.env, TRACE: first.env.TRACE, OUT: first.env.OUT }, ran: first.ran };
+}
+
+/** The files of a stored artifact, as text by name. */
+export function unzip({ bytes }) {
+  const script = `import io, json, sys, zipfile
+archive = zipfile.ZipFile(io.BytesIO(sys.stdin.buffer.read()))
+print(json.dumps({name: archive.read(name).decode(errors="replace") for name in archive.namelist()}))`;
+  return JSON.parse(execFileSync("python3", ["-c", script], { input: bytes, encoding: "utf8", maxBuffer: 2 ** 28 }));
+}

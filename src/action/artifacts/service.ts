@@ -1,0 +1,93 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import path from "node:path";
+import type { Environment } from "../../core/environment.js";
+import { statOf } from "../../core/files.js";
+import { workerCommand } from "../../core/install.js";
+import type { Reply, Request, StoredArtifact } from "./worker.js";
+
+export type { StoredArtifact };
+
+/** The artifacts of this workflow run. One call at a time; each throws an error that says what the trouble is. */
+export interface Artifacts {
+  list(): Promise<StoredArtifact[]>;
+  /** Uploads files that lie below `dir`. A name that is taken gets a suffix. */
+  upload(name: string, dir: string, files: string[], retentionDays?: number): Promise<StoredArtifact>;
+  /** Unpacks each artifact into a folder of its own below `dir`. One that is damaged or gone is left out. */
+  download(artifacts: StoredArtifact[], dir: string): Promise<{ artifact: StoredArtifact; dir: string }[]>;
+  /** Starts the client ahead of the first call, since it takes longer to load than a restored run takes. */
+  prepare(): void;
+  close(): void;
+}
+
+const BASE_DEADLINE_SECONDS = 45;
+const TROUBLE_LASTS_SECONDS = 60;
+const SLOWEST_BYTES_PER_SECOND = 500_000;
+
+function startWorker(env: Environment, signal?: AbortSignal): ChildProcess {
+  const [program, ...args] = workerCommand("artifact-worker");
+  const worker = spawn(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  // Between calls no one needs to know that it has gone.
+  return worker.on("error", () => {});
+}
+
+function ask(worker: ChildProcess, request: Request, seconds: number): Promise<Reply> {
+  return new Promise((resolve) => {
+    const late = { trouble: `the service did not finish in ${seconds} s` };
+    const timer = setTimeout(() => settle(late), seconds * 1000);
+    const gone = () => settle({ trouble: "its client ended without an answer" });
+    function settle(reply: Reply): void {
+      clearTimeout(timer);
+      worker.off("message", settle).off("error", gone).off("exit", gone);
+      resolve(reply);
+    }
+    worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+  });
+}
+
+export function openArtifacts(env: Environment, signal?: AbortSignal): Artifacts {
+  const absent = env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? "" : "this runner has no artifact service";
+  let trouble: { why: string; at: number } | undefined;
+  let worker: ChildProcess | undefined;
+
+  function running(): ChildProcess {
+    if (!worker?.connected) worker = startWorker(env, signal);
+    return worker;
+  }
+
+  async function call(request: Request, sizes: number[]): Promise<StoredArtifact[]> {
+    const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
+    const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+    const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+    // Just after the service has failed, asking again would only cost the same wait.
+    const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
+    if (known) throw new Error(known);
+    const reply = await ask(running(), request, seconds);
+    if ("artifacts" in reply) return reply.artifacts;
+    worker?.kill("SIGKILL");
+    worker = undefined;
+    trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
+    throw new Error(trouble.why);
+  }
+
+  return {
+    prepare: () => void (absent || running()),
+    close: () => void worker?.kill("SIGKILL"),
+    list: () => call({ call: "list" }, []),
+    async upload(name, dir, files, retentionDays) {
+      const sizes = files.map((file) => statOf(file)?.size ?? 0);
+      const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+      return made as StoredArtifact;
+    },
+    async download(artifacts, dir) {
+      if (artifacts.length === 0) return [];
+      const dirOf = ({ id }: StoredArtifact) => path.join(dir, `${id}`);
+      const sizes = artifacts.map(({ size }) => size);
+      const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+      return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
+    },
+  };
+}
+
+export function artifactUrl(env: Environment, { id }: StoredArtifact): string {
+  return `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${env.GITHUB_RUN_ID}/artifacts/${id}`;
+}

@@ -1,0 +1,93 @@
+/**
+ * The process that calls `@actions/artifact`. The client cannot be aborted, retries for a minute and a half and prints
+ * signed addresses, so it runs where it can be ended and is not heard.
+ */
+import { setTimeout as sleep } from "node:timers/promises";
+import client, { type Artifact } from "@actions/artifact";
+import { messageOf } from "../../core/problem.js";
+
+export type Request =
+  | { call: "list" }
+  | { call: "upload"; name: string; dir: string; files: string[]; retentionDays?: number }
+  | { call: "download"; artifacts: StoredArtifact[]; dirs: string[] };
+
+export type StoredArtifact = Pick<Artifact, "name" | "id" | "size" | "digest">;
+
+/** The artifacts that were listed, made or downloaded whole. */
+export type Reply = { artifacts: StoredArtifact[] } | { trouble: string };
+
+/** Long enough for the client's first three tries. */
+const FIRST_ANSWER_SECONDS = 12;
+const PARALLEL_DOWNLOADS = 8;
+const NAME_TRIES = 5;
+const LISTING_LASTS_SECONDS = 30;
+
+async function ask(): Promise<StoredArtifact[]> {
+  const listed = await Promise.race([client.listArtifacts(), sleep(FIRST_ANSWER_SECONDS * 1000)]);
+  if (!listed) throw new Error(`the service gave no usable answer in ${FIRST_ANSWER_SECONDS} s`);
+  return listed.artifacts.map(({ name, id, size, digest }) => ({ name, id, size, digest }));
+}
+
+let listing: { artifacts: Promise<StoredArtifact[]>; asked: number } | undefined;
+
+/** A recent listing. It also tells quickly whether the service is up, which an upload does not. */
+function list(): Promise<StoredArtifact[]> {
+  if (!listing || Date.now() - listing.asked > LISTING_LASTS_SECONDS * 1000) {
+    listing = { artifacts: ask(), asked: Date.now() };
+  }
+  return listing.artifacts;
+}
+
+function freeName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let suffix = 2; taken.has(name.toLowerCase()); suffix++) name = `${wanted}-${suffix}`;
+  return name;
+}
+
+async function upload(request: Extract<Request, { call: "upload" }>): Promise<StoredArtifact[]> {
+  const { dir, files, retentionDays } = request;
+  let name = freeName(request.name, new Set((await list()).map((artifact) => artifact.name.toLowerCase())));
+  for (let tries = 1; ; tries++) {
+    try {
+      const { id = 0, size = 0 } = await client.uploadArtifact(name, files, dir, { retentionDays });
+      return [{ name, id, size }];
+    } catch (error) {
+      if (tries === NAME_TRIES || !/\(409\)/.test(messageOf(error))) throw error;
+      // Another job was quicker. The jobs of a matrix would all choose the same next number, so this one is random.
+      name = `${request.name}-${crypto.randomUUID().slice(0, 6)}`;
+    }
+  }
+}
+
+async function download({ artifacts, dirs }: Extract<Request, { call: "download" }>): Promise<StoredArtifact[]> {
+  const whole: StoredArtifact[] = [];
+  const queue = artifacts.entries();
+  async function drain(): Promise<void> {
+    for (const [index, artifact] of queue) {
+      const options = { path: dirs[index], expectedHash: artifact.digest };
+      const got = await client.downloadArtifact(artifact.id, options).catch(() => undefined);
+      if (got && !got.digestMismatch) whole.push(artifact);
+    }
+  }
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, drain));
+  return whole;
+}
+
+function answer(request: Request): Promise<StoredArtifact[]> {
+  if (request.call === "list") return list();
+  return request.call === "upload" ? upload(request) : download(request);
+}
+
+/** Answers requests, which come one at a time, until its parent goes. */
+export async function main(): Promise<void> {
+  process.on("disconnect", () => process.exit());
+  process.on("message", async (request: Request) => {
+    const reply: Reply = await answer(request).then(
+      (artifacts) => ({ artifacts }),
+      (error) => ({ trouble: messageOf(error) }),
+    );
+    process.send?.(reply);
+  });
+  // Asked while the tasks run, so that a short run does not wait for it afterwards. Its trouble is told when it matters.
+  await list().catch(() => {});
+}

@@ -1,0 +1,96 @@
+/** What follows a run: the report, artifacts, annotations, the job summary and the outputs. */
+import fs from "node:fs";
+import path from "node:path";
+import { isWithin } from "../core/files.js";
+import { type Problem, problemsOf } from "../core/problem.js";
+import type { RunSummary } from "../engine/events.js";
+import { formatProblem } from "../report/diagnostics.js";
+import { codeBlock } from "../report/markdown.js";
+import { hasFailed } from "../report/outcomes.js";
+import { writeReport } from "../report/write.js";
+import { annotate, chooseAnnotations, type Finding, type Findings, findingsOf } from "./annotations.js";
+import { deliver, type Parcel } from "./artifacts/parcel.js";
+import type { Selection } from "./artifacts/stage.js";
+import type { Settings } from "./inputs.js";
+import type { Job, JobResult } from "./job.js";
+import { printEnding } from "./job-log.js";
+import { changedFiles, repositoryRoot } from "./repository.js";
+import type { Step } from "./step.js";
+import { jobSummary } from "./summary/summary.js";
+
+/** A template's results and saved files, which lie in the folder of the run directory that its tasks are in. */
+function templateGlobs({ rundir, tasks }: RunSummary): Selection[] {
+  const dirs = tasks.map(({ task }) => task.rundir).filter((dir) => dir !== rundir && isWithin(rundir, dir));
+  const folders = new Set(dirs.map((dir) => path.relative(rundir, dir).split(path.sep)[0] ?? ""));
+  return [...folders].map((folder) => ({
+    dir: path.join(rundir, folder),
+    globs: ["results.json", "artifacts"],
+    under: path.join("rundir", folder),
+    dot: true,
+  }));
+}
+
+function reportParcel({ artifact, reportDir, options }: Settings, summary: RunSummary): Parcel {
+  const selections = [
+    { dir: reportDir, globs: ["**"], under: ".", dot: false },
+    ...(options.source.kind === "template" ? templateGlobs(summary) : []),
+    { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
+  ];
+  return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
+}
+
+/** Gives the findings for which there was no room. */
+export function annotateAll(findings: Findings, root: string, step: Step): Finding[] {
+  const { chosen, rest } = chooseAnnotations(findingsOf(findings, root), () => changedFiles(root, step.env));
+  for (const finding of chosen) annotate(finding, root);
+  return rest;
+}
+
+function counts({ tasks }: RunSummary) {
+  const work = tasks.filter(({ task }) => task.role === "work");
+  const executed = work.filter(({ state }) => ["ran", "failed", "cancelled"].includes(state)).length;
+  const restored = work.filter(({ state }) => state === "restored").length;
+  return { executed, restored, failed: work.filter(hasFailed).length, "cache-hit": restored > 0 && executed === 0 };
+}
+
+export async function conclude(job: Job, result: JobResult): Promise<RunSummary> {
+  const { step, settings } = job;
+  const { options, reportDir, artifact } = settings;
+  const summary = { ...result.summary, problems: [...result.summary.problems, ...job.problems] };
+  summary.rundir ||= path.join(options.cwd, "rundir");
+  const root = repositoryRoot(options.cwd, fs.realpathSync(step.workspace));
+  const parcels = [...(result.parcels ?? [])];
+  try {
+    await writeReport(summary, reportDir, options);
+    if (artifact.upload) parcels.push(reportParcel(settings, summary));
+  } catch (error) {
+    summary.problems.push(...problemsOf(error));
+    summary.status ||= 1;
+  }
+
+  const { urls, warnings } = await deliver(parcels, job.artifacts, step, job.signal);
+  summary.problems.push(...warnings);
+  const artifactUrl = urls.get(artifact.name);
+  const unannotated = annotateAll(summary, root, step);
+  printEnding(summary, settings, root);
+  if (settings.jobSummary) {
+    step.addSummary(jobSummary({ summary, unannotated, request: options, root, part: result.part, artifactUrl }));
+  }
+  step.setOutputs({
+    status: summary.status,
+    "report-dir": reportDir,
+    rundir: summary.rundir,
+    ...counts(summary),
+    "artifact-url": artifactUrl ?? "",
+    ...result.outputs,
+  });
+  return summary;
+}
+
+/** Ends a step that could not run its flow. */
+export function refuse(step: Step, problems: Problem[], status: number): void {
+  annotateAll({ tasks: [], problems, rundir: "" }, step.workspace, step);
+  const text = problems.map((problem) => formatProblem(problem, step.workspace)).join("\n");
+  if (step.input("job-summary").toLowerCase() !== "false") step.addSummary(`## ❌ Failed\n\n${codeBlock(text)}\n`);
+  step.setOutputs({ status, executed: 0, restored: 0, failed: 0, "cache-hit": false });
+}

@@ -1,0 +1,82 @@
+/** Collects, as a plan or a shard runs, what the merge job will need of it. */
+import path from "node:path";
+import type { BlobSource, Cache } from "../../cache/cache.js";
+import type { Result } from "../../cache/result.js";
+import { messageOf } from "../../core/problem.js";
+import type { RunSummary } from "../../engine/events.js";
+import type { Graph } from "../../graph/node.js";
+import { suiteDigest } from "../../shards/choose.js";
+import { type Kept, pack, withoutFiles } from "../../shards/luggage.js";
+import { unreadInMerge } from "../../shards/merge.js";
+import { type JobRecord, RESULTS, writeRecord } from "../../shards/record.js";
+import { type Suite, suiteOf } from "../../shards/suite.js";
+import { openImplementations } from "../../tasks/registry.js";
+import { type Parcel, scratchDir } from "../artifacts/parcel.js";
+import type { Job } from "../job.js";
+import { type Label, parcelOf } from "./exchange.js";
+
+export const { roleOf } = openImplementations();
+
+export class Handover {
+  /** By task identity. */
+  readonly kept = new Map<string, Kept>();
+  /** Undefined until the flow has loaded. */
+  suite: Suite | undefined;
+  private readonly dir: string;
+  private packed: Result[] = [];
+  private unsaved: string[] = [];
+
+  constructor(private readonly job: Job) {
+    this.dir = scratchDir(job.step);
+  }
+
+  /** Takes the whole graph, before it is narrowed. */
+  see(graph: Graph): Suite {
+    this.suite = suiteOf(graph, roleOf);
+    return this.suite;
+  }
+
+  readonly keep = (result: Result, sources: ReadonlyMap<string, BlobSource>, storable: boolean): void => {
+    this.kept.set(result.task, { result, sources, storable });
+  };
+
+  /** Leaves out a result that the merge job gets from elsewhere. */
+  forget({ task, id }: Result): void {
+    if (this.kept.get(task)?.result.id === id) this.kept.delete(task);
+  }
+
+  /** Files go along only where the merge job is to store them, or has a task that may read them. */
+  async pack(cache: Cache, mergeSaves: boolean): Promise<void> {
+    const unread = this.suite ? unreadInMerge(this.suite) : new Set();
+    const toSave = new Set([...this.kept.values()].filter(({ storable }) => mergeSaves && storable));
+    const luggage = [...this.kept.values()].map((kept) =>
+      unread.has(kept.result.task) && !toSave.has(kept) ? withoutFiles(kept) : kept,
+    );
+    this.unsaved = [...toSave].map(({ result }) => result.id);
+    this.packed = await this.warnOfFailure(() => pack(path.join(this.dir, RESULTS), luggage, cache), []);
+  }
+
+  parcels(label: Label, name: string, summary: RunSummary, shards?: JobRecord["shards"]): Promise<Parcel[]> {
+    const record: JobRecord = {
+      name,
+      suite: this.suite ? suiteDigest(this.suite) : "",
+      summary,
+      storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),
+      unsaved: this.unsaved,
+      shards,
+    };
+    return this.warnOfFailure(async () => {
+      writeRecord(this.dir, record, new Set(this.packed.map(({ task }) => task)));
+      return [parcelOf(this.job, label, this.dir, `A merge job will miss the results of ${name}.`)];
+    }, []);
+  }
+
+  /** A full disk here must not change this job's verdict. The merge job notices what it lacks. */
+  warnOfFailure<T>(work: () => Promise<T>, fallback: T): Promise<T> {
+    return work().catch((error) => {
+      const message = `results could not be packed for the other jobs: ${messageOf(error)}`;
+      this.job.problems.push({ severity: "warning", message });
+      return fallback;
+    });
+  }
+}

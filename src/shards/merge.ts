@@ -1,0 +1,133 @@
+/** Makes one run of many jobs. The merge job replays their results in the engine, which runs only what gathers them. */
+import type { Result } from "../cache/result.js";
+import type { Problem } from "../core/problem.js";
+import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
+import type { TaskNode } from "../graph/node.js";
+import { type ReceivedJob, relocate } from "./record.js";
+import { inSuite, type Suite, withUpstream } from "./suite.js";
+
+/** What the jobs say of one task. */
+interface Report {
+  job: ReceivedJob;
+  outcome: TaskOutcome;
+  /** How many jobs ran it. */
+  runs: number;
+}
+
+export type Reports = ReadonlyMap<string, Report>;
+
+const NAMED_TESTS = 5;
+/** Of several jobs' word on a task that they all needed, the first of these counts. */
+const PRECEDENCE: TaskState[] = ["failed", "ran", "restored", "fresh", "cancelled"];
+
+function rank({ state, verdicts }: TaskOutcome): number {
+  return verdicts.every(({ passed }) => passed) ? PRECEDENCE.indexOf(state) : 0;
+}
+
+/** By task identity. */
+export function reportsOf(jobs: ReceivedJob[]): Reports {
+  const reports = new Map<string, Report>();
+  for (const job of jobs) {
+    for (const outcome of job.summary.tasks.filter(({ task }) => task.role === "work")) {
+      const known = reports.get(outcome.task.identity);
+      const best = known && rank(known.outcome) <= rank(outcome) ? known : { job, outcome };
+      reports.set(outcome.task.identity, { ...best, runs: (known?.runs ?? 0) + Number(outcome.state === "ran") });
+    }
+  }
+  return reports;
+}
+
+/**
+ * The tasks whose files the merge job has no use for, by identity. It does need all that comes before a gatherer, a
+ * body made at run time, or a task such as `std.FileSet`, which it does again and which may look at the disk.
+ */
+export function unreadInMerge(suite: Suite): Set<string> {
+  const nodes = [...suite.waitsFor.keys()];
+  const readers = nodes.filter((node) =>
+    suite.working.has(node) ? node.kind !== "leaf" : node.kind === "leaf" && node.action.kind === "run",
+  );
+  const read = withUpstream(suite, [...readers, ...suite.gatherers]);
+  return new Set(nodes.filter((node) => !read.has(node)).map(({ identity }) => identity));
+}
+
+/** The engine's hooks for the merge job. */
+export function replay(suite: Suite, jobs: ReceivedJob[], reports: Reports) {
+  const sharded = withUpstream(suite, suite.tests);
+  const storable = new Set(jobs.flatMap((job) => job.storable));
+  const tests = new Set(suite.tests);
+  const unread = unreadInMerge(suite);
+  const plan = jobs.find((job) => job.shards);
+  return {
+    given(node: TaskNode): Result | number | undefined {
+      const report = reports.get(node.identity);
+      if (!report || !sharded.has(inSuite(suite, node))) return undefined;
+      const { job, outcome, runs } = report;
+      if (outcome.state === "failed") return outcome.status || 1;
+      const result = (job.results.get(node.identity) ?? plan?.results.get(node.identity))?.result;
+      // A script that every job had to run for itself may install something that the gatherer needs as well.
+      const setsUp = runs > 1 && suite.gatherers.length > 0 && !tests.has(inSuite(suite, node));
+      return result && setsUp && !storable.has(result.id) ? undefined : result;
+    },
+    hold(node: TaskNode): boolean {
+      const state = reports.get(node.identity)?.outcome.state;
+      // One that passed, but whose files were lost on the way, can be made again from those before it.
+      const remade = state !== undefined && state !== "cancelled" && !unread.has(node.identity);
+      return sharded.has(inSuite(suite, node)) && !remade;
+    },
+  };
+}
+
+/** One error for each job that owes results. `ownerOf` names the job of the test at a position. */
+export function missingResults(suite: Suite, tasks: TaskOutcome[], ownerOf: (position: number) => string): Problem[] {
+  const states = new Map(tasks.map(({ task, state }) => [task.identity, state]));
+  const owed = new Map<string, string[]>();
+  for (const [position, { identity, name }] of suite.tests.entries()) {
+    if (states.get(identity) !== "pending") continue;
+    const names = owed.get(ownerOf(position)) ?? [];
+    names.push(name);
+    owed.set(ownerOf(position), names);
+  }
+  return [...owed].map(([job, names]) => {
+    const more = names.length > NAMED_TESTS ? ` and ${names.length - NAMED_TESTS} more` : "";
+    const message = `${job} gave no result for ${names.slice(0, NAMED_TESTS).join(", ")}${more}`;
+    return { severity: "error", message: `${message}. See that job's log, and run it again` };
+  });
+}
+
+/** The merge job's own run, with each replayed task as it really went. The stages follow each other without the queueing. */
+export function combine(own: RunSummary, received: ReceivedJob[]): RunSummary {
+  const jobs = received.map((job) => ({ ...job, summary: relocate(job.summary, own) }));
+  const longest = (stage: ReceivedJob[]) => Math.max(0, ...stage.map(({ summary }) => summary.duration));
+  const planned = longest(jobs.filter((job) => job.shards));
+  const before = planned + longest(jobs.filter((job) => !job.shards));
+  const reports = reportsOf(jobs);
+
+  function asItWent(outcome: TaskOutcome): TaskOutcome {
+    const report = reports.get(outcome.task.identity);
+    const ranHere = outcome.state === "ran" || (outcome.state === "failed" && report?.outcome.state !== "failed");
+    if (report && !ranHere) {
+      const { job, outcome: real } = report;
+      const logs = real.logs.length > 0 ? real.logs : outcome.logs;
+      return { ...real, task: outcome.task, logs, start: real.start + (job.shards ? 0 : planned) };
+    }
+    const start = outcome.start + before;
+    if (outcome.state !== "pending") return { ...outcome, start };
+    return { ...outcome, start, state: "skipped", reason: "a shard's results are missing" };
+  }
+
+  const known = new Set(own.problems.map(({ message }) => message));
+  const theirs = jobs.flatMap(({ name, summary }) =>
+    summary.problems
+      .filter(({ message }) => !known.has(message) && known.add(message))
+      .map((problem) => ({ ...problem, message: `${name}: ${problem.message}` })),
+  );
+  const problems = [...own.problems, ...theirs];
+  return {
+    ...own,
+    status: own.status || Number(problems.some(({ severity }) => severity === "error")),
+    started: own.started - before * 1000,
+    duration: own.duration + before,
+    tasks: own.tasks.map(asItWent),
+    problems,
+  };
+}
