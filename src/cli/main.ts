@@ -3,6 +3,7 @@ import { version } from "../core/install.js";
 import { problemsOf, UserError } from "../core/problem.js";
 import { addCacheCommand } from "./cache.js";
 import { addGoCommand, splitVars } from "./go.js";
+import { addInitCommand } from "./init/command.js";
 import { printProblems, survivePipeErrors } from "./output.js";
 import { addProjectFlags, logLevelOf } from "./project-flags.js";
 import { addRunCommand } from "./run.js";
@@ -12,6 +13,7 @@ import { addRunCommand } from "./run.js";
  * action reads the project flags with `projectOptions(command)`, and fails by a UserError or `process.exitCode`.
  */
 const COMMANDS: ((program: Command) => void)[] = [
+  addInitCommand,
   addRunCommand,
   addGoCommand,
   addCacheCommand,

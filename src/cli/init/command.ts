@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+import { choice, projectOptions } from "../project-flags.js";
+import type { InitOptions } from "./init.js";
+
+export function addInitCommand(program: Command): void {
+  const simulators = ["vlt", "ivl", "mti", "vcs", "xcm", "xsm"];
+  const command = program
+    .command("init")
+    .description("write a flow.yaml and a GitHub workflow for the HDL in this folder")
+    .addOption(choice("--simulator <name>", "for Verilog (default: the installed one that takes the code)", simulators))
+    .option("-n, --dry-run", "print the files, and write nothing")
+    .addHelpText("after", "\nNo file that exists is changed.")
+    .action(async (flags: InitOptions) => (await import("./init.js")).init(projectOptions(command).cwd, flags));
+}

@@ -1,0 +1,132 @@
+import path from "node:path";
+import { statOf } from "../../core/files.js";
+import { readText } from "../../core/text.js";
+import { type Language, projectFiles, type Source, type Unit } from "./source.js";
+import { scanVerilog } from "./verilog.js";
+import { scanVhdl } from "./vhdl.js";
+
+/** A folder's files, and what its HDL defines. */
+export interface Design {
+  dir: string;
+  files: string[];
+  sources: Source[];
+  /** By language and name. */
+  definitions: Map<string, { source: Source; unit: Unit }[]>;
+}
+
+/** A module that nothing instantiates, with all that it takes to compile it. */
+export interface Top {
+  name: string;
+  language: Language;
+  source: Source;
+  isBench: boolean;
+  /** The files to compile, each after those that declare what it uses. */
+  compiled: Source[];
+  /** Those, and the files that they include. */
+  reached: Source[];
+  incdirs: string[];
+}
+
+// Anything larger is a netlist or a memory image.
+const LARGEST_SOURCE = 20_000_000;
+const HEADER = /\.(s?vh|svi|inc|h)$/i;
+
+function scan(dir: string, file: string): Source[] {
+  const scanner = /\.(s?vh?|svi)$/i.test(file) ? scanVerilog : /\.vhdl?$/i.test(file) ? scanVhdl : undefined;
+  if (!scanner || (statOf(path.join(dir, file))?.size ?? 0) > LARGEST_SOURCE) return [];
+  return [scanner(file, readText(path.join(dir, file)))];
+}
+
+export async function readDesign(dir: string): Promise<Design> {
+  const files = await projectFiles(dir);
+  const sources = files.flatMap((file) => scan(dir, file));
+  const definitions: Design["definitions"] = new Map();
+  for (const source of sources) {
+    for (const unit of source.units) {
+      const key = `${source.language} ${unit.name}`;
+      definitions.set(key, [...(definitions.get(key) ?? []), { source, unit }]);
+    }
+  }
+  return { dir, files, sources, definitions };
+}
+
+/** Of several files that would do, the one closest in the tree to another. */
+export function nearest<T>(candidates: T[], fileOf: (candidate: T) => string, to: string): T | undefined {
+  const distance = (candidate: T) => {
+    const steps = path.relative(path.dirname(`/${to}`), path.dirname(`/${fileOf(candidate)}`)).split("/");
+    return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
+  };
+  return candidates.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The file that a name in the source `from` means, and the directory from which the name leads to it. */
+export function locate(design: Design, name: string, from: string): { file: string; base: string } | undefined {
+  const beside = path.join(path.dirname(from), name);
+  if (design.files.includes(beside)) return { file: beside, base: path.dirname(from) };
+  const ending = path.normalize(name);
+  const file = nearest(
+    design.files.filter((one) => `/${one}`.endsWith(`/${ending}`)),
+    (one) => one,
+    from,
+  );
+  return file === undefined ? undefined : { file, base: file.slice(0, -ending.length - 1) || "." };
+}
+
+function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" | "incdirs"> {
+  const [reached, included, incdirs] = [new Set<Source>(), new Set<Source>(), new Set<string>()];
+  const ordered: Source[] = [];
+  const waiting = [top];
+
+  function providerOf(name: string, kind: Unit["kind"]): Source | undefined {
+    const found = (design.definitions.get(`${top.language} ${name}`) ?? []).filter(({ unit }) => unit.kind === kind);
+    if (found.some(({ source }) => reached.has(source))) return undefined;
+    const compilable = found.map(({ source }) => source).filter(({ file }) => !HEADER.test(file));
+    return nearest(compilable, ({ file }) => file, top.file);
+  }
+
+  /** A source with all that it includes, which the compiler sees as one text. */
+  function withIncludes(source: Source): Source[] {
+    reached.add(source);
+    const inner = source.includes.flatMap((name) => {
+      const found = locate(design, name, source.file);
+      const header = design.sources.find(({ file }) => file === found?.file);
+      if (found) incdirs.add(found.base);
+      if (header) included.add(header);
+      return header && !reached.has(header) ? withIncludes(header) : [];
+    });
+    return [source, ...inner];
+  }
+
+  function visit(source: Source | undefined): void {
+    if (!source || reached.has(source)) return;
+    for (const { mentions, units } of withIncludes(source)) {
+      for (const name of mentions.declaration) visit(providerOf(name, "declaration"));
+      for (const name of mentions.module) waiting.push(providerOf(name, "module") ?? top);
+      for (const { name } of units.filter((unit) => !source.completes.includes(unit.name))) {
+        const bodies = design.sources.filter((body) => body.completes.includes(name));
+        waiting.push(nearest(bodies, ({ file }) => file, source.file) ?? top);
+      }
+    }
+    ordered.push(source);
+  }
+
+  for (const source of waiting) visit(source);
+  return { compiled: ordered.filter((source) => !included.has(source)), reached: [...reached], incdirs: [...incdirs] };
+}
+
+/** The modules that no other source instantiates, as if the sources `without` were not there. */
+export function topsOf(design: Design, without: Source[] = []): Top[] {
+  const sources = design.sources.filter((source) => !without.includes(source));
+  const used = new Set(
+    sources.flatMap(({ language, mentions }) => [...mentions.module].map((name) => `${language} ${name}`)),
+  );
+  return sources.flatMap((source) =>
+    source.units.flatMap(({ name, kind, hasPorts }) => {
+      const { language, file } = source;
+      if (kind !== "module" || HEADER.test(file) || used.has(`${language} ${name}`)) return [];
+      const parts = closure(design, source);
+      const isBench = !hasPorts && parts.reached.some(({ traits }) => traits.has("stimulus"));
+      return [{ name, language, source, isBench, ...parts }];
+    }),
+  );
+}

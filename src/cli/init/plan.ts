@@ -1,0 +1,169 @@
+import os from "node:os";
+import path from "node:path";
+import { type Design, locate, type Top, topsOf } from "./design.js";
+import type { Language, Source } from "./source.js";
+import { type Compilation, compileError, isInstalled, SIMULATORS } from "./trial.js";
+
+/** A testbench to run, or a top module to compile. */
+export interface Target {
+  top: Top;
+  simulator: string;
+  args: string[];
+  /** Whether it takes its language's shared sources, before its own. */
+  shares: boolean;
+  own: Source[];
+  /** The files that its run reads, by the directory that their names start from. */
+  data: Map<string, string[]>;
+  /** Why it would not pass as it stands. */
+  obstacle?: string;
+}
+
+export interface Plan {
+  targets: Target[];
+  /** The design's sources, which the testbenches have in common. */
+  shared: Record<Language, Source[]>;
+}
+
+const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
+const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
+const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
+const FREE_STANDING = new Set(["ieee", "std", "work"]);
+
+const has = ({ reached }: Top, trait: Parameters<Source["traits"]["has"]>[0]) =>
+  reached.some(({ traits }) => traits.has(trait));
+
+async function inParallel<T, R>(entries: T[], work: (entry: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  const queue = entries.entries();
+  const worker = async () => {
+    for (const [index, entry] of queue) results[index] = await work(entry);
+  };
+  await Promise.all(Array.from({ length: os.availableParallelism() }, worker));
+  return results;
+}
+
+/** Icarus for plain Verilog, since it compiles at once and has four states; Verilator for the rest. */
+function simulatorsFor(top: Top, chosen?: string): string[] {
+  if (top.language === "vhdl") return ["ghdl"];
+  if (chosen) return [chosen];
+  const preferred = top.compiled.every(({ file }) => /\.v$/i.test(file)) ? ["ivl", "vlt"] : ["vlt", "ivl"];
+  return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
+}
+
+function argsFor(top: Top): string[] {
+  const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
+  // With everything in the one library that the sources name, both that name and `work` find it.
+  const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
+  return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
+}
+
+function dataFor(design: Design, top: Top): Pick<Target, "data" | "obstacle"> {
+  const data = new Map<string, string[]>();
+  const missing: string[] = [];
+  for (const { strings, traits } of top.reached) {
+    for (const name of strings.filter((text) => DATA_FILE.test(text))) {
+      // A run reads copies in its own folder, which a name that leads out of it would not find.
+      const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+      if (found) data.set(found.base, [...new Set([...(data.get(found.base) ?? []), path.normalize(name)])]);
+      else if (traits.has("loads")) missing.push(name);
+    }
+  }
+  // The name may be a default that the testbench replaces.
+  const lacking = data.size === 0 && missing[0];
+  return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
+}
+
+function benchObstacle(top: Top, simulator: string): string | undefined {
+  if (has(top, "myhdl")) return "MyHDL drives it";
+  if (has(top, "uvm") && simulator in SIMULATORS)
+    return "it needs a UVM library: set UVM_HOME, or choose another simulator";
+  if (has(top, "dpi")) return "it calls C: give its image a file set of type cSource";
+  return has(top, "clock") && !has(top, "ends") ? "nothing stops its clock, so it would not end" : undefined;
+}
+
+function compilation(
+  { top, args }: Pick<Target, "top" | "args">,
+  sources: Source[],
+  incdirs = top.incdirs,
+): Compilation {
+  return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
+}
+
+async function targetOf(design: Design, top: Top, chosen?: string): Promise<Target> {
+  const simulators = simulatorsFor(top, chosen);
+  const [first = "vlt"] = simulators;
+  const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
+  const target: Target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
+  const known = top.isBench ? benchObstacle(top, first) : undefined;
+  if (known) return { ...target, obstacle: known };
+  const errors: string[] = [];
+  for (const simulator of simulators) {
+    const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
+    if (!error) return { ...target, simulator };
+    errors.push(error);
+  }
+  return { ...target, obstacle: errors[0] };
+}
+
+/** Declarations in the order given, then the rest by name. */
+export function compileOrder(sources: Source[]): Source[] {
+  const declares = ({ language, units }: Source) =>
+    language === "verilog" && units.some(({ kind }) => kind === "declaration");
+  const rest = sources.filter((source) => !declares(source)).sort((a, b) => (a.file < b.file ? -1 : 1));
+  return [...sources.filter(declares), ...rest];
+}
+
+function definesTwice(sources: Source[]): boolean {
+  const names = sources.flatMap(({ units }) => units.map(({ name }) => name).filter((name) => !name.startsWith("`")));
+  return new Set(names).size < names.length;
+}
+
+/** The sources of the working targets that are no part of a test, unless they cannot be compiled together. */
+function sharedSources(targets: Target[], language: Language): Source[] {
+  const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
+  const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
+  const sources = new Set(working.flatMap(({ top }) => top.compiled));
+  const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
+  return definesTwice(shared) ? [] : compileOrder(shared);
+}
+
+export function incdirsOf(targets: Target[]): string[] {
+  return [...new Set(targets.flatMap(({ top }) => top.incdirs))];
+}
+
+/**
+ * The testbenches; if none of those works, also the top modules; and if none of those compiles for want of a module,
+ * as when each is a board's wrapper around vendor cells, the modules below them.
+ */
+async function targetsOf(design: Design, chosen?: string): Promise<Target[]> {
+  const tried = (tops: Top[]) => inParallel(tops, (top) => targetOf(design, top, chosen));
+  const targets = await tried(topsOf(design).filter(({ isBench }) => isBench));
+  while (targets.every(({ obstacle }) => obstacle)) {
+    const passed = targets.filter(({ top, obstacle = "" }) => top.isBench || MISSING_MODULE.test(obstacle));
+    const isNew = (top: Top) => !targets.some((old) => old.top.source === top.source && old.top.name === top.name);
+    const tops = topsOf(
+      design,
+      passed.map(({ top }) => top.source),
+    ).filter(isNew);
+    if (tops.length === 0) break;
+    targets.push(...(await tried(tops)));
+  }
+  return targets;
+}
+
+/** Decides what to build and run, trying each top on the simulators that are installed. */
+export async function planFor(design: Design, chosen?: string): Promise<Plan> {
+  const alone = await targetsOf(design, chosen);
+  const shared = { verilog: sharedSources(alone, "verilog"), vhdl: sharedSources(alone, "vhdl") };
+  const incdirs = incdirsOf(alone.filter(({ obstacle }) => !obstacle));
+  const targets = await inParallel(alone, async (target) => {
+    const common = shared[target.top.language];
+    const own = compileOrder(target.own.filter((source) => !common.includes(source)));
+    const all = [...common, ...own];
+    if (own.length === target.own.length || definesTwice(all)) return target;
+    const error =
+      !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, incdirs)));
+    return error ? target : { ...target, shares: true, own };
+  });
+  return { targets, shared };
+}

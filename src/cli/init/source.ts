@@ -1,0 +1,60 @@
+import { execFile } from "node:child_process";
+import path from "node:path";
+import { promisify } from "node:util";
+import glob from "fast-glob";
+import { statOf } from "../../core/files.js";
+
+export type Language = "verilog" | "vhdl";
+
+/** A module, entity, package or the like. VHDL names are in lower case. */
+export interface Unit {
+  name: string;
+  /** A `module` can be a top. A `declaration` must be compiled before its users. */
+  kind: "module" | "declaration";
+  hasPorts: boolean;
+}
+
+/** What a quick look at one file of HDL shows. */
+export interface Source {
+  /** Relative to the project, as every path here. */
+  file: string;
+  language: Language;
+  units: Unit[];
+  /** The units whose bodies are here, apart from their declarations. */
+  completes: string[];
+  /** Names that may be those of modules in other files, and of declarations. */
+  mentions: Record<Unit["kind"], Set<string>>;
+  includes: string[];
+  /** Its string literals, some of which name data files. */
+  strings: string[];
+  /** The VHDL libraries that it names. */
+  libraries: string[];
+  traits: Set<"stimulus" | "clock" | "ends" | "loads" | "uvm" | "dpi" | "myhdl" | "synopsys">;
+}
+
+const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];
+
+/** What git prints in a directory; undefined outside a repository. */
+export async function git(dir: string, ...args: string[]): Promise<string | undefined> {
+  const result = await promisify(execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
+  return result?.stdout;
+}
+
+/** The project's files, less those that git ignores, since a workflow's checkout will not have them. */
+export async function projectFiles(dir: string): Promise<string[]> {
+  const listed = await git(dir, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+  const ignored = (listed ?? "").split("\0").filter((name) => name !== "" && name !== "./");
+  const ignore = [...NOT_SOURCES, ...ignored.map((name) => glob.escapePath(name.replace(/\/$/, "")))];
+  const options = { cwd: dir, ignore, followSymbolicLinks: false, onlyFiles: false, suppressErrors: true };
+  return (await glob("**/*", options)).filter((file) => statOf(path.join(dir, file))?.isFile()).sort();
+}
+
+/** The first group of every match. */
+export function captures(text: string, pattern: RegExp): string[] {
+  return [...new Set(Array.from(text.matchAll(pattern), ([, name = ""]) => name))];
+}
+
+/** The names of the patterns that match. */
+export function traitsOf<T extends string>(text: string, patterns: Record<T, RegExp>): Set<T> {
+  return new Set((Object.keys(patterns) as T[]).filter((trait) => patterns[trait].test(text)));
+}

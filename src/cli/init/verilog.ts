@@ -1,0 +1,62 @@
+import { captures, type Source, traitsOf, type Unit } from "./source.js";
+
+const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\[\s\S])*"/g;
+const STRING = /"((?:[^"\\\n]|\\[\s\S])*)"/g;
+const MODULE = /(?<![\w$])(?:module|macromodule|program|primitive)\s+(?:automatic\s+|static\s+)?([A-Za-z_][\w$]*)/g;
+const DECLARATION =
+  /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\s+(?:automatic\s+|class\s+)?([A-Za-z_][\w$]*)/gm;
+// Within one of these, a class belongs to it and cannot be named from elsewhere.
+const SCOPE = /(?<=\b(package|module|program)\s+\w+)[\s\S]*?\bend\1\b/g;
+const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+
+const TRAITS = {
+  stimulus: /\binitial\b/,
+  clock: /\balways\s*(begin\s*)?#|\bforever\b[^;]{0,40}#|\balways\s+begin\b[^@;]*;\s*#/,
+  ends: /\$(finish|stop)\b|\brun_test\b|\bendprogram\b/,
+  loads: /\$readmem[bh]\b/,
+  uvm: /\buvm_pkg\b/,
+  dpi: /\bimport\s+"DPI/,
+  myhdl: /\$from_myhdl\b/,
+};
+
+/** Whether a port list with anything in it follows a module's name, past its imports and parameters. */
+function hasPorts(afterName: string): boolean {
+  const header = afterName.replace(/\bimport\s[^;]*;|`(?:ifn?def|elsif)\s+\w+|`\w+/g, "");
+  let [depth, opened, parameters] = [0, 0, false];
+  for (const { 0: sign, index } of header.matchAll(/[();#]/g)) {
+    if (sign === "(") opened = depth++ === 0 ? index : opened;
+    else if (depth === 0 && sign === ";") return false;
+    else if (depth === 0 && sign === "#") parameters = true;
+    else if (sign === ")" && --depth === 0) {
+      if (!parameters) return header.slice(opened + 1, index).trim() !== "";
+      parameters = false;
+    }
+  }
+  return true;
+}
+
+export function scanVerilog(file: string, raw: string): Source {
+  const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
+  const code = text.replace(STRING, '""');
+  const modules = Array.from(code.matchAll(MODULE), ({ 0: whole, 1: name = "", index }): Unit => {
+    const start = index + whole.length;
+    return { name, kind: "module", hasPorts: hasPorts(code.slice(start, start + 20_000)) };
+  });
+  // A macro counts as a declaration, under its name with the backtick, but only in a file that is not also a design.
+  const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
+  const declared = [...captures(code.replace(SCOPE, ""), DECLARATION), ...macros];
+  return {
+    file,
+    language: "verilog",
+    units: [...modules, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
+    completes: [],
+    mentions: {
+      module: new Set(captures(code.replace(MODULE, ""), INSTANCE)),
+      declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
+    },
+    includes: captures(text, /`include\s*"([^"\n]+)"/g),
+    strings: captures(text.replace(/`include\s*"[^"\n]+"/g, ""), STRING),
+    libraries: [],
+    traits: traitsOf(text, TRAITS),
+  };
+}

@@ -1,0 +1,38 @@
+import { captures, type Source, traitsOf, type Unit } from "./source.js";
+
+const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
+const STRING = /"([^"\n]*)"/g;
+
+const TRAITS = {
+  stimulus: /\b(wait|after|report|assert)\b/,
+  clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+  ends: /\benv\b|\bseverity\s+failure\b/,
+  synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
+};
+
+export function scanVhdl(file: string, raw: string): Source {
+  const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
+  const code = text.replace(STRING, '""').toLowerCase();
+  const entities = Array.from(
+    code.matchAll(/\bentity\s+(\w+)\s+is\b([\s\S]*?)\bend\b/g),
+    ([, name = "", header = ""]): Unit => ({ name, kind: "module", hasPorts: /\bport\s*\(/.test(header) }),
+  );
+  const declared = captures(code, /\b(?:package|context)\s+(\w+)\s+is\b/g);
+  return {
+    file,
+    language: "vhdl",
+    units: [...entities, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
+    completes: captures(code, /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g),
+    mentions: {
+      module: new Set([
+        ...captures(code, /\bentity\s+\w+\.(\w+)/g),
+        ...captures(code, /:\s*(?:component\s+)?(\w+)\s+(?:generic|port)\s+map\b/g),
+      ]),
+      declaration: new Set(captures(code, /\b(?!ieee\.|std\.)[a-z]\w*\.(\w+)/g)),
+    },
+    includes: [],
+    strings: captures(text, STRING),
+    libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
+    traits: traitsOf(code, TRAITS),
+  };
+}
