@@ -6,7 +6,7 @@ const MODULE = /(?<![\w$])(?:module|macromodule|program|primitive)\s+(?:automati
 const DECLARATION =
   /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\s+(?:automatic\s+|class\s+)?([A-Za-z_][\w$]*)/gm;
 // Within one of these, a class belongs to it and cannot be named from elsewhere.
-const SCOPE = /(?<=\b(package|module|program)\s+\w+)[\s\S]*?\bend\1\b/g;
+const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 
 const TRAITS = {
@@ -35,6 +35,25 @@ function hasPorts(afterName: string): boolean {
   return true;
 }
 
+/** The text less the branches that need a macro which it does not define itself. */
+function withoutOptions(text: string): string {
+  const defined = new Set(captures(text, /`define\s+(\w+)/g));
+  const open: { active: boolean; taken: boolean }[] = [];
+  const kept = text.split(/(?=`(?:ifdef|ifndef|elsif|else|endif)\b)/).filter((piece) => {
+    const [, directive, name = ""] = /^`(ifdef|ifndef|elsif|else|endif)\b\s*(\w*)/.exec(piece) ?? [];
+    if (directive?.startsWith("if")) open.push({ active: false, taken: false });
+    const branch = open.at(-1);
+    if (directive === "endif") open.pop();
+    else if (directive && branch) {
+      // An include guard defines its macro only after the test.
+      branch.active = !branch.taken && (directive === "ifndef" || directive === "else" || defined.has(name));
+      branch.taken ||= branch.active;
+    }
+    return open.every(({ active }) => active);
+  });
+  return kept.join("");
+}
+
 export function scanVerilog(file: string, raw: string): Source {
   const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
   const code = text.replace(STRING, '""');
@@ -44,7 +63,7 @@ export function scanVerilog(file: string, raw: string): Source {
   });
   // A macro counts as a declaration, under its name with the backtick, but only in a file that is not also a design.
   const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
-  const declared = [...captures(code.replace(SCOPE, ""), DECLARATION), ...macros];
+  const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
   return {
     file,
     language: "verilog",
@@ -57,6 +76,6 @@ export function scanVerilog(file: string, raw: string): Source {
     includes: captures(text, /`include\s*"([^"\n]+)"/g),
     strings: captures(text.replace(/`include\s*"[^"\n]+"/g, ""), STRING),
     libraries: [],
-    traits: traitsOf(text, TRAITS),
+    traits: traitsOf(withoutOptions(text), TRAITS),
   };
 }
