@@ -28,13 +28,13 @@ export function packageHint(project: Project, name: string): string {
       ...pkg.maps.flatMap((m) => [...m.keys()]),
     ]),
     ...project.loader.maps.flatMap((map) => [...map.keys()]),
-    ...(project.loader.plugins?.keys() ?? []),
+    ...(project.loader.plugins?.packages.keys() ?? []),
     ...["hdlsim", "hdl.sim"].flatMap((stem) => [stem, ...builtInVariants("hdlsim").map((sim) => `${stem}.${sim}`)]),
     "std",
   ];
-  return (
-    didYouMean(name, known) || " Import it by its path, list it in a package map, or install its plug-in with pip."
-  );
+  const broken = project.loader.plugins?.problems.map((problem) => `\n${problem.message}`).join("") ?? "";
+  const advice = " Import it by its path, list it in a package map, or install its plug-in with pip.";
+  return (didYouMean(name, known) || advice) + broken;
 }
 
 export function whereIsNamed(project: Project, name: string, home: Home, at: Written): Whereabouts {

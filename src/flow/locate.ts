@@ -95,7 +95,7 @@ export function whereIs(project: Project, name: string, home: Home): Whereabouts
 export function whereIsPlugin(project: Project, name: string): Whereabouts | undefined {
   if (!NAME.test(name) || name === "std") return undefined;
   project.loader.plugins ??= project.request.plugins();
-  const file = project.loader.plugins.get(usualName(name));
+  const file = project.loader.plugins.packages.get(usualName(name));
   return file ? { name: usualName(name), file, origin: "plug-in" } : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Environment } from "../core/environment.js";
 import type { Json, JsonMap } from "../core/json.js";
+import type { Problem } from "../core/problem.js";
 import type { FilterPackage } from "../expr/index.js";
 import type { Problems } from "./problems.js";
 import type { Text, Written } from "./written.js";
@@ -17,8 +18,14 @@ export interface LoadRequest {
   given: Given[];
   /** Where parsed files are kept between runs. */
   parseCache?: string;
-  /** The flow files of installed plug-ins, by package name. Called at most once, and only when all else has failed. */
-  plugins(): ReadonlyMap<string, string>;
+  /** The flow files of installed plug-ins, by package name. Called only when all else has failed. */
+  plugins(): Plugins;
+}
+
+export interface Plugins {
+  packages: ReadonlyMap<string, string>;
+  /** Why some did not load. */
+  problems: Problem[];
 }
 
 /** A value from `-D`, `-P` or a flag that the flow declares. */
@@ -65,7 +72,7 @@ export interface Loader {
   maps: PackageMap[];
   /** Names that were sought in vain, short of asking the plug-ins. */
   missing: Set<string>;
-  plugins?: ReadonlyMap<string, string>;
+  plugins?: Plugins;
   /** What imports ask of each file, by its real path. It outlives a restart of the loading. */
   asked: Map<string, ImportRequest>;
   /** An import has asked something of a package that was already loaded, so loading must start again. */
@@ -136,6 +143,8 @@ export type Visibility = "root" | "export" | "local";
 export interface Reference {
   text: Text;
   home: Home;
+  /** The text is a name as it stands, whatever it holds. */
+  isLiteral?: boolean;
 }
 
 /** A task as one place defines it. `chainOf` adds what it inherits; keys that are not here are read from `written`. */

@@ -27,11 +27,17 @@ export function isOrInherits(pkg: Package | undefined, base: Package): boolean {
 }
 
 /** Looks in the own fragment, the package, and then any package that the name starts with. */
-export function lookUp<T>(project: Project, name: string, home: Home, pick: Pick<T>): T | undefined {
+export function lookUp<T>(
+  project: Project,
+  name: string,
+  home: Home,
+  pick: Pick<T>,
+  loadedOnly = false,
+): T | undefined {
   const near = (home.fragment !== undefined && pick(home.pkg, qualify(home, name))) || pick(home.pkg, name);
   if (near) return near;
   const ways = splits(name);
-  for (const find of [knownPackage, findPackage, pluginPackage]) {
+  for (const find of loadedOnly ? [knownPackage] : [knownPackage, findPackage, pluginPackage]) {
     if (find === pluginPackage && isWithinReach(project, name, home, false)) break;
     for (const [prefix, short] of ways) {
       const pkg = find(project, prefix, home);
@@ -128,8 +134,8 @@ export function checkVisible(def: TaskDef, { text, home }: Reference, lead: stri
 }
 
 /** A reference's text with the package's parameters filled in. */
-export function nameIn(project: Project, { text, home }: Reference): string {
-  return text.value.includes("${{") ? expandText(text, packageScope(project, home)) : text.value;
+export function nameIn(project: Project, { text, home, isLiteral }: Reference): string {
+  return !isLiteral && text.value.includes("${{") ? expandText(text, packageScope(project, home)) : text.value;
 }
 
 /** A top-level task, whatever its scope. Throws a UserError. */

@@ -46,6 +46,12 @@ interface NodeBase {
   tags: NewItem[];
   /** The parameter values that are known before the run, for display. */
   params: JsonMap;
+  /** The full names along its `uses`, its own definition first. Absent where there is no flow file. */
+  lineage?: string[];
+  /** Its `produces` patterns, evaluated. */
+  produces?: JsonMap[];
+  /** For a task directly in the body of a matrix, or a variant: the values that it was made for. */
+  cell?: JsonMap;
 }
 
 /** Code as a flow file names it. Built-in tasks have the shell `builtin`, and their name as the text. */
@@ -104,6 +110,8 @@ export interface GroupNode extends NodeBase {
   outputs: TaskNode[];
   /** A matrix puts its arriving items before those. */
   forwardsArriving: boolean;
+  /** `passthrough: none`: a compound otherwise hands on the `std.Env` items that arrive. */
+  dropsEnv?: boolean;
   /** How many tasks of the body may fail before no more start. Infinity for no limit; undefined when not given. */
   maxFailures?: number;
   /** Called when the body is done. Its result is the group's status and output. */

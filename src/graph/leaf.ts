@@ -1,0 +1,130 @@
+import { runOf } from "../flow/chain.js";
+import { expandText } from "../flow/evaluate.js";
+import type { Param, TaskDef } from "../flow/model.js";
+import { effectiveSettings } from "../flow/params.js";
+import { child, type Text, textAt, textOf, textsAt } from "../flow/written.js";
+import type { Common } from "./common.js";
+import { type Frame, isLate, type View } from "./frame.js";
+import {
+  CACHE_UNSET,
+  cacheOf,
+  checkBare,
+  codeOf,
+  countOf,
+  handedKey,
+  type Key,
+  keyOf,
+  matchersOf,
+  patternsOf,
+  timeoutOf,
+} from "./keys.js";
+import type { Action, Binding, LeafNode, Selection } from "./node.js";
+
+/** A task's `run`, and the definition that holds it. */
+export interface Script {
+  def: TaskDef;
+  text: Text;
+  shell: string;
+}
+
+export function scriptOf({ chain }: Frame): Script | undefined {
+  for (const def of chain.links) {
+    const text = runOf(def);
+    if (!text) continue;
+    const shell = child(def.written, "run") ? (textAt(def.written, "shell")?.value ?? "bash") : "pytask";
+    return { def, text, shell };
+  }
+  return undefined;
+}
+
+export function selectionOf<Word extends string>(frame: Frame, name: string, otherwise: Word): Selection | Word {
+  const key = keyOf(frame, name);
+  if (!key) return otherwise;
+  return typeof key.written.value === "string" ? (key.written.value as Word) : patternsOf(key, name);
+}
+
+function uptodateOf(frame: Frame): LeafNode["uptodate"] {
+  const own = keyOf(frame, "uptodate")?.written;
+  const text = typeof own?.value === "string" ? textOf(own) : undefined;
+  return text ? codeOf(text) : handedKey(frame, "uptodate")?.written.value !== false;
+}
+
+/** Errs towards yes, since a filter's argument or a branch not taken may be all that reads it. */
+function mentionsMemento(late: Param[], script: Script | undefined, cache: Key | undefined): boolean {
+  const operands = late
+    .flatMap(effectiveSettings)
+    .flatMap((setting) => setting.operations.map(([, each]) => each.value));
+  const texts = [...operands, script?.text.value ?? ""].map((value) => JSON.stringify(value));
+  return (
+    texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
+    /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? ""))
+  );
+}
+
+export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir: boolean): LeafNode {
+  const script = scriptOf(frame);
+  const { type } = frame.chain;
+  const written: Action = script
+    ? { kind: "run", ...codeOf(script.text, script.shell) }
+    : type
+      ? { kind: "item", type: type.name }
+      : { kind: "none" };
+  const cacheKey = handedKey(frame, "cache");
+  const viewOf = ({ home }: TaskDef): View => ({ home, sight: "all", srcdir: home.dir, rundir: common.dir });
+
+  const actionIn = (known: Frame): Action => {
+    if (!script || written.kind !== "run" || !script.text.value.includes("${{")) return written;
+    return { ...written, text: expandText(script.text, known.scope(viewOf(script.def))) };
+  };
+  const cacheIn = (known: Frame) =>
+    cacheOf(cacheKey?.written, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
+  // What does not have to wait is evaluated once, since `shell()` may answer differently each time.
+  let action: Action | undefined;
+  let cache: Binding["cache"] | undefined;
+  const isActionLate = isLate(() => {
+    action = actionIn(frame);
+  });
+  const isCacheLate = isLate(() => {
+    cache = cacheIn(frame);
+  });
+  if (script && isActionLate) frame.check(script.text, viewOf(script.def));
+  if (cacheKey && isCacheLate) {
+    for (const text of textsAt(cacheKey.written, "hash")) checkBare(text, frame.scope(viewOf(cacheKey.def)));
+  }
+  const fixed = late.length === 0 && action && cache ? { params: common.params, action, cache } : undefined;
+  const retries = handedKey(frame, "retries");
+  return {
+    kind: "leaf",
+    ...common,
+    action: action ?? written,
+    bind: fixed
+      ? constant(fixed)
+      : (values) => {
+          const known = frame.withLate(values);
+          return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
+        },
+    readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
+    consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
+    passthrough: selectionOf(frame, "passthrough", script || fixed || keyOf(frame, "consumes") ? "unused" : "all"),
+    sharesDir,
+    uptodate: uptodateOf(frame),
+    timeout: timeoutOf(handedKey(frame, "timeout")),
+    retries: retries ? countOf(retries, "retries") : 0,
+    matchers: matchersOf(handedKey(frame, "matchers")),
+  };
+}
+
+/** Apart from `buildLeaf`, so that the function holds on to none of its variables. */
+function constant(binding: Binding): () => Binding {
+  return () => binding;
+}
+
+/** A task that only gathers its needs. */
+export function gateOf(common: Common): LeafNode {
+  const action: Action = { kind: "none" };
+  const bind = constant({ params: common.params, action, cache: CACHE_UNSET });
+  return {
+    ...{ kind: "leaf", ...common, action, bind, readsMemento: false, consumes: "none", passthrough: "all" },
+    ...{ sharesDir: false, uptodate: true, retries: 0, matchers: true },
+  };
+}

@@ -1,0 +1,65 @@
+import path from "node:path";
+import { defaultLocation } from "../cache/locations.js";
+import { type Problem, UserError, userError } from "../core/problem.js";
+import { readGiven } from "../flow/given.js";
+import { loadProject } from "../flow/load.js";
+import type { Project } from "../flow/model.js";
+import { Problems } from "../flow/problems.js";
+import { findTarget, rootTasks } from "../flow/targets.js";
+import { readWords } from "../flow/words.js";
+import { buildGraph, checkEverything, noTargets } from "../graph/build.js";
+import type { Hooks } from "../graph/builder.js";
+import type { Code, Graph } from "../graph/node.js";
+import { compileMatchers } from "../markers/matchers.js";
+import type { ProjectOptions } from "./options.js";
+
+export type { Project };
+
+/** Reads the flow files. Throws a UserError with every mistake found. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const { cwd, env, root, config, packageMaps, overrides } = options;
+  return loadProject({
+    ...{ cwd, env, root, config, packageMaps, overrides },
+    given: readGiven(options.paramFiles, options.defines, cwd),
+    parseCache: path.join(defaultLocation(env).dir, "parsed"),
+    plugins: () => ({ packages: new Map(), problems: [] }),
+  });
+}
+
+function hooksOf(_: Project): Hooks {
+  const refuse = ({ code }: { code: Code }) => {
+    throw userError("this needs Python functions, which are not supported", code.location);
+  };
+  return {
+    generate: refuse,
+    check: refuse,
+    checkMatcher(matcher, at) {
+      try {
+        compileMatchers([matcher]);
+      } catch (error) {
+        throw error instanceof UserError ? userError(error.message, at) : error;
+      }
+    },
+  };
+}
+
+/** The graph for the arguments of `run`: task names, and flags that the flow declares. Throws a UserError. */
+export async function graphOf(opened: Project, words: string[]): Promise<Graph> {
+  const { names, needs, given } = readWords(opened, words);
+  const forPackages = given.filter((each) => each.reaches === "packages");
+  // A package's parameter can decide which tasks there are.
+  const { request } = opened;
+  const project =
+    forPackages.length > 0 ? loadProject({ ...request, given: [...request.given, ...forPackages] }) : opened;
+  const problems = new Problems();
+  const find = (all: string[]) => all.flatMap((name) => problems.attempt(() => findTarget(project, name)) ?? []);
+  const found = problems.settle(() => ({ targets: find(names), needs: find(needs) }));
+  const targets = names.length > 0 ? found.targets : rootTasks(project).map((def) => ({ def }));
+  if (targets.length === 0) throw noTargets(project);
+  return buildGraph(project, hooksOf(project), { targets, needs: found.needs, given });
+}
+
+/** Every mistake that shows without running anything, and the graph of the root package's tasks if there is none. */
+export function checkProject(project: Project): { problems: Problem[]; graph?: Graph } {
+  return checkEverything(project, hooksOf(project));
+}
