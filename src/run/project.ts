@@ -1,14 +1,16 @@
 import path from "node:path";
 import { defaultLocation } from "../cache/locations.js";
+import type { JsonMap } from "../core/json.js";
 import { type Problem, UserError, userError } from "../core/problem.js";
 import { readGiven } from "../flow/given.js";
 import { loadProject } from "../flow/load.js";
-import type { Project } from "../flow/model.js";
+import type { Project, TaskDef } from "../flow/model.js";
 import { Problems } from "../flow/problems.js";
 import { findTarget, rootTasks } from "../flow/targets.js";
 import { readWords } from "../flow/words.js";
 import { buildGraph, checkEverything, noTargets } from "../graph/build.js";
 import type { Hooks } from "../graph/builder.js";
+import { previewParams } from "../graph/describe.js";
 import type { Code, Graph } from "../graph/node.js";
 import { compileMatchers } from "../markers/matchers.js";
 import type { ProjectOptions } from "./options.js";
@@ -62,4 +64,9 @@ export async function graphOf(opened: Project, words: string[]): Promise<Graph> 
 /** Every mistake that shows without running anything, and the graph of the root package's tasks if there is none. */
 export function checkProject(project: Project): { problems: Problem[]; graph?: Graph } {
   return checkEverything(project, hooksOf(project));
+}
+
+/** The values that a task's parameters would have in a run, without those that cannot be told yet. */
+export function describeParams(project: Project, def: TaskDef): JsonMap {
+  return previewParams(project, hooksOf(project), def);
 }
