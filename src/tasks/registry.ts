@@ -25,9 +25,23 @@ const SHELLS: Record<string, Entry> = {
   python: script,
 };
 
+const hdlBookkeeping: Entry = {
+  role: "bookkeeping",
+  load: async (name) => (await import("./hdlsim/tasks.js")).hdlBookkeeping(name),
+};
+
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS: Record<string, Entry> = {
   "std.": { role: "bookkeeping", load: async (name) => (await import("./std/index.js")).standardTask(name) },
+  "hdlsim.": {
+    role: "work",
+    load: async (name, lifetime) => (await import("./hdlsim/tasks.js")).hdlWork(name, lifetime),
+  },
+  "hdlsim.SimCheck": hdlBookkeeping,
+  "hdlsim.SimSuiteReport": hdlBookkeeping,
+  "hdlsim.ghdl.SimLib": hdlBookkeeping,
+  "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
+  "hdlsim.xsm.SimLibUVM": hdlBookkeeping,
 };
 
 function nameOf(code: Code): string {

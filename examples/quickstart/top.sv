@@ -1,0 +1,6 @@
+module top;
+  initial begin
+    $display("Hello, World!");
+    $finish;
+  end
+endmodule

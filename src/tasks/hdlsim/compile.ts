@@ -1,0 +1,117 @@
+import path from "node:path";
+import { type NewItem, newFileSet } from "../../core/item.js";
+import { asText } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
+import type { BoundTask, Plan } from "../../engine/implementation.js";
+import { planBuild, type Recipe } from "./build.js";
+import { type Design, gatherDesign, type Plugin } from "./design.js";
+import { writeImage } from "./image.js";
+import { prefixed } from "./options.js";
+import { readArguments } from "./reads/arguments.js";
+import { type Found, foundIn } from "./reads/found.js";
+import { reachOf } from "./reads/reach.js";
+import type { Build, Simulator } from "./simulator.js";
+import { wavesSource } from "./waves.js";
+
+function argumentsOf(design: Design): string[] {
+  return [...design.args, ...design.compargs, ...design.elabargs];
+}
+
+/** Plans a task that runs a simulator's compilers on its design. */
+export function planCompile(
+  simulator: Simulator,
+  task: BoundTask,
+  make: (design: Design, build: Build) => ReturnType<Recipe["make"]>,
+): Promise<Plan> {
+  const design = gatherDesign(task);
+  if (design.sources.length + design.libraries.length + argumentsOf(design).length === 0) {
+    const kind = simulator.id === "ghdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
+    throw userError(`'${task.name}' has no sources: it needs a fileset of type ${kind}`, task.location);
+  }
+  return planBuild(task, {
+    tools: simulator.compilers,
+    variables: simulator.variables,
+    words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
+    suppressed: design.suppressed,
+    make: (build) => make(design, build),
+  });
+}
+
+function pluginItem(filetype: string, plugin: Plugin): NewItem {
+  const attributes = plugin.entry ? [`entrypoint=${plugin.entry}`] : [];
+  return newFileSet({ filetype, basedir: path.dirname(plugin.path), files: [path.basename(plugin.path)], attributes });
+}
+
+/** The files of the design's shared libraries, less those that the tool is to find by name. */
+function pluginFiles(design: Design): Partial<Found> {
+  return { other: [...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path).filter(path.isAbsolute) };
+}
+
+async function makeImage(simulator: Simulator, design: Design, build: Build): ReturnType<Recipe["make"]> {
+  const { dir, env, checkout, rundir, params } = build.context;
+  const coverage = simulator.coverage ? design.coverage : "none";
+  if (coverage !== design.coverage) build.warn(`dvflow collects no coverage with ${simulator.name}`);
+  const compiled = await simulator.compile(design, build);
+  const found = foundIn(compiled.found, compiled.linked ? pluginFiles(design) : {});
+  found.hdl = found.hdl.filter((file) => file !== wavesSource(dir));
+
+  const words = [...design.defines, ...readArguments(argumentsOf(design), dir, env).words];
+  const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog");
+  const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
+  const outside =
+    found.unknown ?? reach.outside ?? compiled.foreign ?? (library && `its image uses ${path.basename(library)}`);
+  writeImage(dir, {
+    sim: simulator.id,
+    top: design.top,
+    sources: found.hdl,
+    outside,
+    waves: compiled.waves && {
+      format: compiled.waves,
+      file: reach.dumpFile,
+      always: params.trace === true && !reach.dumps,
+    },
+    coverage,
+    runOptions: compiled.runOptions ?? [],
+    builtIn: checkout.split(path.sep),
+  });
+
+  // Elsewhere, an image that opens files by a path compiled into it would read those of the checkout that built it.
+  const holdsPath = reach.knowsItsPlace || words.some((word) => word.includes(checkout) || word.includes(rundir));
+  const loaded = [
+    ...design.dpilibs.map((plugin) => pluginItem("systemVerilogDPI", plugin)),
+    ...design.vpilibs.map((plugin) => pluginItem("verilogVPI", plugin)),
+  ];
+  return {
+    found,
+    memento: compiled.memento,
+    immovable: compiled.immovable || (outside !== undefined && holdsPath),
+    items: [
+      newFileSet({ filetype: "simDir", basedir: dir, attributes: prefixed("env=", reach.variables) }),
+      ...(compiled.linked ? [] : loaded),
+      ...(compiled.items ?? []),
+    ],
+  };
+}
+
+export function planImage(simulator: Simulator, task: BoundTask): Promise<Plan> {
+  return planCompile(simulator, task, (design, build) => makeImage(simulator, design, build));
+}
+
+export function libraryName(task: BoundTask): string {
+  const name = asText(task.params.libname) || task.name.replace(/\W/g, "_");
+  if (/^\w[\w.-]*$/.test(name)) return name;
+  throw userError(`'libname' is '${name}', but may hold only letters, digits, '_', '-' and '.'`, task.location);
+}
+
+export function planLibrary(simulator: Simulator, task: BoundTask): Promise<Plan> {
+  const name = libraryName(task);
+  return planCompile(simulator, task, async (design, build) => {
+    if (!simulator.compileLibrary) throw userError(`${simulator.name} has no compiled libraries`, task.location);
+    const { found } = await simulator.compileLibrary(design, name, build);
+    const shared = task.params.propagate_incdirs === false ? [] : [...design.incdirs, ...design.lastIncdirs];
+    const incdirs = shared.map((dir) => path.resolve(task.dir, dir));
+    const libraries = [...design.libraries, path.join(task.dir, name)];
+    const items = libraries.map((basedir) => newFileSet({ filetype: "simLib", basedir, incdirs }));
+    return { found, items, immovable: true };
+  });
+}

@@ -1,0 +1,66 @@
+import type { Environment } from "../../core/environment.js";
+import type { NewItem } from "../../core/item.js";
+import type { Json, JsonMap } from "../../core/json.js";
+import type { TaskContext } from "../../engine/implementation.js";
+import type { Design } from "./design.js";
+import type { Found } from "./reads/found.js";
+import type { Simulation } from "./simulation.js";
+import type { Tool } from "./tools.js";
+
+/** A compilation in progress. */
+export interface Build {
+  context: TaskContext;
+  /** Runs a command in the task's directory. One that fails throws, which ends the build. */
+  step(argv: string[], log: string, env?: Environment): Promise<void>;
+  warn(message: string): void;
+}
+
+export interface Compiled {
+  found: Found;
+  /** What it emits besides the image's or library's own fileset. */
+  items?: NewItem[];
+  memento?: Json;
+  /** The format of the waves that the image can write. */
+  waves?: WaveFormat;
+  /** Options that every run of the image must repeat. */
+  runOptions?: string[];
+  /** The shared libraries are linked in, and so not loaded by the run. */
+  linked?: boolean;
+  /** The image works only where it was made. */
+  immovable?: boolean;
+  /** How the image can call code that no source shows. */
+  foreign?: string;
+}
+
+export type WaveFormat = "vcd" | "fst";
+
+export interface Coverage {
+  /** As the `format=` attribute of a simCovDb fileset. */
+  format: string;
+  /** The name of the file or folder that a run writes. */
+  database: string;
+  /** The tools that `merge` runs. */
+  tools: Tool[];
+  merge(databases: string[], build: Build): Promise<void>;
+  totals?(database: string): JsonMap;
+}
+
+/** All that differs between simulators. */
+export interface Simulator {
+  /** As in `hdlsim.vlt`. */
+  id: string;
+  name: string;
+  /** The tools whose versions an image depends on, and those that a run depends on besides its image. */
+  compilers: Tool[];
+  runners: Tool[];
+  /** The environment variables that steer them. */
+  variables: string[];
+  /** Where `svdpi.h` and `vpi_user.h` may be, relative to the folder above the compiler's. */
+  headers: string[];
+  compile(design: Design, build: Build): Promise<Compiled>;
+  /** Compiles into the folder `name` of the task's directory. */
+  compileLibrary?(design: Design, name: string, build: Build): Promise<Compiled>;
+  /** The command of a run. It may first prepare the run's directory. */
+  command(simulation: Simulation, context: TaskContext): string[];
+  coverage?: Coverage;
+}

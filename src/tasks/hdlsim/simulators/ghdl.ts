@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import path from "node:path";
+import { asFileSet, newFileSet } from "../../../core/item.js";
+import { userError } from "../../../core/problem.js";
+import type { Bookkeeping } from "../../../engine/implementation.js";
+import { libraryName } from "../compile.js";
+import { attributeOf, unique } from "../design.js";
+import { prefixed, underValgrind, when } from "../options.js";
+import { readArguments } from "../reads/arguments.js";
+import { foundIn, isFile } from "../reads/found.js";
+import { inImage } from "../simulation.js";
+import type { Simulator } from "../simulator.js";
+import { tool } from "../tools.js";
+import { WAVES } from "../waves.js";
+
+const LOG = "ghdl.log";
+/** The mcode back end analyses the sources again in each run, and needs these to read them the same way. */
+const LANGUAGE_OPTION =
+  /^(?:--std=|--ieee=|--work=|-f|-P|-C$|--mb-comments|--syn-binding|--no-vital-checks|--vital-checks)/;
+
+export const ghdl: Simulator = {
+  id: "ghdl",
+  name: "GHDL",
+  compilers: [tool("ghdl")],
+  runners: [tool("ghdl")],
+  variables: ["GHDL_BACKEND", "GHDL_PREFIX"],
+  headers: ["include/ghdl", "lib/ghdl/include"],
+
+  async compile(design, { context, step }) {
+    const { dir, env, location } = context;
+    if (design.top.length !== 1) throw userError("GHDL needs the name of exactly one entity in 'top'", location);
+    // An earlier library would still offer the units of sources that have since been removed.
+    for (const name of fs.readdirSync(dir).filter((each) => /-obj\d+\.cf$/.test(each))) fs.rmSync(path.join(dir, name));
+    const analysis = ["--std=08", ...design.args, ...design.compargs];
+    for (const library of unique(design.sources.map((file) => design.libraryOf.get(file)))) {
+      const sources = design.sources.filter((file) => design.libraryOf.get(file) === library);
+      await step(["ghdl", "-i", ...analysis, ...when(library, `--work=${library}`), ...sources], LOG);
+    }
+    // Importing only parses; the analysis happens here.
+    await step(["ghdl", "-m", ...analysis, ...design.elabargs, ...design.top], LOG);
+
+    const options = [...analysis, ...design.elabargs].filter((word) => LANGUAGE_OPTION.test(word));
+    const runOptions = options.map((word) => (word.startsWith("-P") ? `-P${path.resolve(dir, word.slice(2))}` : word));
+    const prebuilt = runOptions.find((word) => word.startsWith("-P"));
+    const unknown = prebuilt && `it uses the compiled libraries in ${prebuilt.slice(2)}`;
+    const { named } = readArguments([...analysis, ...design.elabargs], dir, env);
+    return {
+      found: foundIn({ hdl: design.sources, other: named, unknown }),
+      waves: design.waves ?? "vcd",
+      runOptions,
+      immovable: true,
+    };
+  },
+
+  command(simulation, context) {
+    const { imageDir, image, waveFile } = simulation;
+    const [top] = image.top;
+    if (!top) throw userError("GHDL can run only an image that hdlsim.ghdl.SimImage has built", context.location);
+    // The gcc and llvm back ends build a program, named after the entity.
+    const program = inImage(simulation, top.toLowerCase());
+    const options = [...image.runOptions, `--workdir=${imageDir}`, `-P${imageDir}`];
+    return underValgrind(context, [
+      ...(isFile(program) ? [program] : ["ghdl", "-r", ...options, top]),
+      "--assert-level=error",
+      ...when(waveFile, `--${waveFile?.endsWith(".fst") ? "fst" : "vcd"}=${waveFile}`),
+      ...prefixed(
+        "--vpi=",
+        simulation.vpilibs.map((plugin) => plugin.path),
+      ),
+      ...simulation.args,
+      ...simulation.plusargs.filter((plusarg) => !plusarg.startsWith(`+${WAVES}=`)),
+    ]);
+  },
+};
+
+/** Names the library of its sources. The image compiles them, since GHDL writes to a library whenever it uses one. */
+export const ghdlLibrary: Bookkeeping = {
+  role: "bookkeeping",
+  run(task) {
+    const attribute = `library=${libraryName(task)}`;
+    const sets = task.inputs.flatMap((item) => asFileSet(item) ?? []);
+    const named = sets.map((set) =>
+      attributeOf(set, "library") ? set : { ...set, attributes: [...set.attributes, attribute] },
+    );
+    return { status: 0, items: named.map(newFileSet) };
+  },
+};

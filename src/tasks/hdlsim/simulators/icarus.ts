@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import path from "node:path";
+import { userError } from "../../../core/problem.js";
+import type { TaskContext } from "../../../engine/implementation.js";
+import { each, underValgrind, when } from "../options.js";
+import { readArguments } from "../reads/arguments.js";
+import { codeReader } from "../reads/code.js";
+import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
+import { shadowingPlaces } from "../reads/shadows.js";
+import { inImage } from "../simulation.js";
+import type { Simulator } from "../simulator.js";
+import { tool } from "../tools.js";
+import { WAVES, writeWavesSource } from "../waves.js";
+
+const IMAGE = "simv.vpp";
+const NO_DPI = "Icarus Verilog has no DPI: use Verilator, or call the C code through VPI (hdlsim.SimLibVPI)";
+
+function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Found {
+  if (!isFile(depfile)) return foundIn({ unknown: "iverilog did not say what it read" });
+  const read = fs.readFileSync(depfile, "utf8").split("\n").filter(Boolean);
+  const hdl = [...new Set(read.map((name) => resolveFrom(dir, name)))];
+  const { words, lists, named, dirs, extensions } = readArguments(argv, dir, env);
+  // Icarus reads its lists of arguments after the command line, wherever they stand in it.
+  const direct = readArguments(
+    argv.filter((word) => !/^-[cf]/.test(word)),
+    dir,
+    env,
+  ).dirs;
+  const dirsOf = (modules: boolean) =>
+    [...direct, ...dirs].filter((each) => each.modules === modules).map((each) => each.dir);
+  const search = {
+    includeDirs: [...new Set([dir, ...dirsOf(false)])],
+    moduleDirs: [...new Set(dirsOf(true))],
+    extensions: [".v", ...extensions],
+    besideFirst: words.includes("-grelative-include"),
+  };
+  const probed = shadowingPlaces({ read: hdl, named: new Set(named), words, code: codeReader("verilog") }, search);
+  // Of two files for one module in a folder, Icarus takes whichever the folder lists last.
+  const rivals = hdl
+    .filter((file) => search.moduleDirs.includes(path.dirname(file)) && !named.includes(file))
+    .flatMap((file) => search.extensions.map((extension) => file.replace(/\.[^./]*$/, extension)));
+  return foundIn({
+    hdl,
+    other: [...lists, ...named],
+    probed: [...probed, ...rivals.filter((file) => !hdl.includes(file))],
+  });
+}
+
+export const icarus: Simulator = {
+  id: "ivl",
+  name: "Icarus Verilog",
+  compilers: [tool("iverilog", "-V")],
+  runners: [tool("vvp", "-V")],
+  variables: ["IVERILOG_VPI_MODULE_PATH", "IVERILOG_DUMPER"],
+  headers: ["include/iverilog"],
+
+  async compile(design, { context, step }) {
+    if (design.dpilibs.length + design.cSources.length > 0) throw userError(NO_DPI, context.location);
+    const own = [...design.args, ...design.compargs, ...design.elabargs];
+    // It costs nothing until it is asked to write, so any run can have waves. Other targets than vvp have no runs.
+    const waves = when(!own.some((word) => /^-(?:t(?!vvp)|S$|E$)/.test(word)), writeWavesSource(context.dir));
+    const hasRoots = design.top.length > 0 || own.some((word) => word.startsWith("-s"));
+    const args = [
+      "-g2012",
+      ...each("-I", design.incdirs),
+      ...each("-D", design.defines),
+      ...own,
+      ...each("-I", design.lastIncdirs),
+      ...each("-s", [...design.top, ...when(hasRoots && waves.length > 0, WAVES)]),
+    ];
+    const depfile = path.join(context.scratch(), "iverilog.d");
+    fs.rmSync(depfile, { force: true });
+    await step(["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves], "iverilog.log");
+    return {
+      found: readsOf([...args, ...design.sources], depfile, context),
+      waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,
+      foreign: own.some((word) => /^-m|\.vpi$/.test(word)) ? "its image loads a VPI module" : undefined,
+    };
+  },
+
+  command(simulation, context) {
+    if (simulation.dpilibs.length > 0) throw userError(NO_DPI, context.location);
+    return underValgrind(context, [
+      "vvp",
+      // Without it, $stop prompts for a command and then carries on, which no other simulator does.
+      "-N",
+      ...each(
+        "-m",
+        simulation.vpilibs.map((plugin) => plugin.path),
+      ),
+      inImage(simulation, IMAGE),
+      ...simulation.plusargs,
+      ...when(simulation.waveFile?.endsWith(".fst"), "-fst"),
+      ...simulation.args,
+    ]);
+  },
+};

@@ -1,0 +1,131 @@
+import fs from "node:fs";
+import path from "node:path";
+import { type NewItem, newFileSet } from "../../core/item.js";
+import { asText, isMap, type JsonMap } from "../../core/json.js";
+import { newMarker } from "../../core/marker.js";
+import { verdictsOf } from "../../core/verdict.js";
+import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
+import { RUN_RESULT, SUITE_RESULT, TEST_RESULT, testResult } from "./results.js";
+
+interface Case {
+  name: string;
+  outcome: "passed" | "failed" | "errored";
+  message: string;
+  seconds: number;
+  seed?: string;
+  item: JsonMap;
+}
+
+function caseOf(item: JsonMap): Case {
+  const [verdict] = verdictsOf([item]);
+  const outcome = verdict?.passed ? "passed" : /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
+  return {
+    name: verdict?.name ?? "test",
+    outcome,
+    message: verdict?.message ?? "",
+    seconds: Number(item.walltime_s) || 0,
+    seed: verdict?.seed,
+    item,
+  };
+}
+
+function count(cases: Case[], outcome: Case["outcome"]): number {
+  return cases.filter((each) => each.outcome === outcome).length;
+}
+
+function sums(cases: Case[]): JsonMap {
+  const sum = (key: string) =>
+    Math.round(1000 * cases.reduce((total, { item }) => total + (Number(item[key]) || 0), 0)) / 1000;
+  return Object.fromEntries(["walltime_s", "errors", "warnings", "fatals"].map((key) => [key, sum(key)]));
+}
+
+function junit(suite: string, cases: Case[]): string {
+  const quoted = (text: string) =>
+    `"${text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)}"`;
+  const lines = cases.map(({ name, outcome, message, seconds, seed }) => {
+    const properties =
+      seed === undefined ? "" : `<properties><property name="seed" value=${quoted(seed)}/></properties>`;
+    const trouble =
+      outcome === "passed" ? "" : `<${outcome === "failed" ? "failure" : "error"} message=${quoted(message)}/>`;
+    return `    <testcase classname=${quoted(suite)} name=${quoted(name)} time="${seconds}">${properties}${trouble}</testcase>\n`;
+  });
+  const totals = `tests="${cases.length}" failures="${count(cases, "failed")}" errors="${count(cases, "errored")}"`;
+  const body = `  <testsuite name=${quoted(suite)} ${totals}>\n${lines.join("")}  </testsuite>\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n${body}</testsuites>\n`;
+}
+
+/** The Common Test Report Format. */
+function ctrf(suite: string, cases: Case[]): unknown {
+  const tests = cases.map(({ name, outcome, message, seconds }) => ({
+    name,
+    suite,
+    status: outcome === "passed" ? "passed" : "failed",
+    duration: Math.round(seconds * 1000),
+    message: message || undefined,
+  }));
+  const passed = count(cases, "passed");
+  // With no time of day in it, the file is the same whenever its cases are.
+  const stop = tests.reduce((total, test) => total + test.duration, 0);
+  const summary = {
+    tests: cases.length,
+    passed,
+    failed: cases.length - passed,
+    pending: 0,
+    skipped: 0,
+    other: 0,
+    start: 0,
+    stop,
+  };
+  return { reportFormat: "CTRF", specVersion: "0.0.0", results: { tool: { name: "dvflow" }, summary, tests } };
+}
+
+function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: JsonMap, dryRun: boolean): NewItem[] {
+  const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+  const own = {
+    suite: name,
+    counts,
+    stats: sums(cases),
+    cases: cases.map(({ item: { artifacts, src, seq, type, ...rest } }) => rest),
+  };
+  const reports = [
+    { filetype: "simReportJson", file: "report.json", text: json(own) },
+    { filetype: "junitXml", file: "junit.xml", text: params.junit === true && junit(name, cases) },
+    { filetype: "ctrfJson", file: "ctrf.json", text: params.ctrf === true && json(ctrf(name, cases)) },
+  ];
+  if (!dryRun) {
+    fs.mkdirSync(dir, { recursive: true });
+    for (const { file, text } of reports) {
+      if (text) fs.writeFileSync(path.join(dir, file), text);
+      else fs.rmSync(path.join(dir, file), { force: true });
+    }
+  }
+  return reports
+    .filter(({ text }) => text)
+    .map(({ filetype, file }) => newFileSet({ filetype, basedir: dir, files: [file] }));
+}
+
+/** Sums up the verdicts of a suite, and fails unless there are some and all pass. */
+export const suiteReport: Bookkeeping = {
+  role: "bookkeeping",
+  run(task, { dryRun }) {
+    const results = task.inputs.flatMap((item): JsonMap[] => {
+      if (item.type === RUN_RESULT)
+        return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
+      if (item.type === SUITE_RESULT) return Array.isArray(item.results) ? item.results.filter(isMap) : [];
+      return item.type === TEST_RESULT ? [item] : [];
+    });
+    const cases = results.map(caseOf);
+    const [total, passed] = [cases.length, count(cases, "passed")];
+    const counts = { total, passed, failed: count(cases, "failed"), errored: count(cases, "errored") };
+    const items = [
+      { type: SUITE_RESULT, ...counts, results, stats: sums(cases) },
+      ...writeReports(task, cases, counts, dryRun),
+    ];
+    if (total > 0 && passed === total) return { status: 0, items, message: `${passed} of ${total} tests passed` };
+    const problem =
+      total === 0
+        ? `no test ran: '${task.name}' needs a SimUVMCase, a SimCheck or a SimRun with 'mode: test'`
+        : `${total - passed} of ${total} tests did not pass`;
+    return { status: 1, items, markers: [newMarker("error", problem, task.location)] };
+  },
+};

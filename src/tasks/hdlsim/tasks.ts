@@ -1,0 +1,64 @@
+import { field } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
+import type { Bookkeeping, BoundTask, Plan, Work } from "../../engine/implementation.js";
+import type { Lifetime } from "../registry.js";
+import { planImage, planLibrary } from "./compile.js";
+import { planMerge } from "./merge.js";
+import { planPlugin } from "./plugin.js";
+import { simCheck } from "./results.js";
+import { planRun } from "./run.js";
+import type { Simulator } from "./simulator.js";
+import { ghdlLibrary } from "./simulators/ghdl.js";
+import { planVcsUvm } from "./simulators/vcs.js";
+import { xsimUvm } from "./simulators/xsim.js";
+import { SIMULATORS } from "./simulators.js";
+import { suiteReport } from "./suite.js";
+import { forgetVersions } from "./tools.js";
+import { forgetObjects } from "./verilator/objects.js";
+import { planProtectedLibrary } from "./verilator/protect.js";
+import { verilatorUvm } from "./verilator/uvm.js";
+
+type Planner = (task: BoundTask) => Promise<Plan>;
+
+function tasksOf(simulator: Simulator): [string, Planner][] {
+  const prefix = `hdlsim.${simulator.id}`;
+  return [
+    [`${prefix}.SimImage`, (task) => planImage(simulator, task)],
+    [`${prefix}.SimLib`, (task) => planLibrary(simulator, task)],
+    [`${prefix}.SimRun`, (task) => planRun(simulator, task, false)],
+    [`${prefix}.SimUVMCase`, (task) => planRun(simulator, task, true)],
+    [`${prefix}.SimCovMerge`, (task) => planMerge(simulator, task)],
+  ];
+}
+
+const WORK: Record<string, Planner> = {
+  ...Object.fromEntries(SIMULATORS.flatMap(tasksOf)),
+  "hdlsim.SimLibDPI": (task) => planPlugin("dpi", task),
+  "hdlsim.SimLibVPI": (task) => planPlugin("vpi", task),
+  "hdlsim.vlt.ProtectLib": planProtectedLibrary,
+  "hdlsim.vcs.SimLibUVM": planVcsUvm,
+};
+
+const BOOKKEEPING: Record<string, Bookkeeping> = {
+  "hdlsim.SimCheck": simCheck,
+  "hdlsim.SimSuiteReport": suiteReport,
+  "hdlsim.ghdl.SimLib": ghdlLibrary,
+  "hdlsim.vlt.SimLibUVM": verilatorUvm,
+  "hdlsim.xsm.SimLibUVM": xsimUvm,
+};
+
+function lookUp<T>(table: Record<string, T>, name: string): T {
+  const found = field(table, name);
+  if (!found) throw userError(`there is no built-in task named '${name}'`);
+  return found;
+}
+
+export function hdlWork(name: string, lifetime: Lifetime): Work {
+  lifetime.onClose(forgetVersions);
+  lifetime.onClose(forgetObjects);
+  return { role: "work", plan: lookUp(WORK, name) };
+}
+
+export function hdlBookkeeping(name: string): Bookkeeping {
+  return lookUp(BOOKKEEPING, name);
+}

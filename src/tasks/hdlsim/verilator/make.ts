@@ -1,0 +1,141 @@
+import fs from "node:fs";
+import path from "node:path";
+import { split } from "shlex";
+import type { Environment } from "../../../core/environment.js";
+import { findProgram, isWithin } from "../../../core/files.js";
+import { userError } from "../../../core/problem.js";
+import type { TaskContext } from "../../../engine/implementation.js";
+import { withCores } from "../build.js";
+import { each, when } from "../options.js";
+import { readArguments } from "../reads/arguments.js";
+import { findHeaders, includeDirsOf, optionValues, readDepfile } from "../reads/c-headers.js";
+import { codeReader, matchesIn } from "../reads/code.js";
+import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
+import { shadowingPlaces } from "../reads/shadows.js";
+import type { Build, Compiled } from "../simulator.js";
+import { missingProgram, versionsOf } from "../tools.js";
+import { listed, MODEL_DIR, type Model, readSettings } from "./model.js";
+import { adoptObjects, objectsOf, sealObjects } from "./objects.js";
+import { COMPILERS, VARIABLES } from "./verilate.js";
+
+function isOwnFile(model: Model, file: string): boolean {
+  return isWithin(path.join(model.root, "include"), file) || isWithin(model.dir, file);
+}
+
+/** Reads Verilator's record of its sources, and removes it: it holds times, which would make every image differ. */
+function verilogReads(model: Model, argv: string[], { dir, env }: TaskContext): Partial<Found> {
+  const record = path.join(model.dir, `${model.prefix}__verFiles.dat`);
+  if (!isFile(record)) return { unknown: "Verilator did not say what it read" };
+  const { words, lists, named, dirs, extensions } = readArguments(argv, dir, env);
+  const read = matchesIn(fs.readFileSync(record, "utf8"), /^S [^"]*(?:"[^"]*" )?"(.*)"$/gm)
+    .map((name) => resolveFrom(dir, name))
+    // A path with a space is also listed up to that space. The program itself counts by its version.
+    .filter((file) => isFile(file) && !path.basename(file).startsWith("verilator_bin"));
+  fs.rmSync(record);
+  // Make would read this one, whose paths are not escaped.
+  fs.rmSync(path.join(model.dir, `${model.prefix}__ver.d`), { force: true });
+
+  const hdl = read.filter((file) => !isOwnFile(model, file) && !lists.includes(file));
+  const searched = [...new Set([...dirs.map((entry) => entry.dir), dir])];
+  const search = {
+    includeDirs: searched,
+    moduleDirs: searched,
+    extensions: ["", ".v", ".sv", ...extensions],
+    besideFirst: false,
+  };
+  const probed = shadowingPlaces({ read: hdl, named: new Set(named), words, code: codeReader("verilog") }, search);
+  return { hdl, other: [...lists, ...named], probed };
+}
+
+function flagWords(model: Model, setting: string, env: Environment, variables: string[]): string[] {
+  const text = [model.settings.get(setting), ...variables.map((name) => env[name])].join(" ");
+  try {
+    return split(text);
+  } catch {
+    return text.split(/\s+/);
+  }
+}
+
+function cReads(model: Model, env: Environment): Found {
+  const depfiles = fs.readdirSync(model.dir).filter((name) => name.endsWith(".d"));
+  const spelt = new Set(depfiles.flatMap((name) => readDepfile(path.join(model.dir, name))));
+  const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
+  const compiling = flagWords(model, "VM_USER_CFLAGS", env, ["CXXFLAGS", "CPPFLAGS", "USER_CPPFLAGS"]);
+  const linking = flagWords(model, "VM_USER_LDLIBS", env, ["LDFLAGS", "LDLIBS", "USER_LDFLAGS", "USER_LDLIBS"]);
+  const libraries = optionValues(linking, /^-L/).flatMap((dir) =>
+    optionValues(linking, /^-l/).flatMap((name) =>
+      [".so", ".dylib", ".a"].map((kind) => resolveFrom(model.dir, `${dir}/lib${name}${kind}`)),
+    ),
+  );
+  const linked = linking.map((word) => resolveFrom(model.dir, word)).filter(isFile);
+  // The compiler does not list what it finds in system folders, even where the user has named them.
+  const system = optionValues(compiling, /^-isystem/).length > 0;
+  return foundIn(findHeaders(read, includeDirsOf(compiling, model.dir), system), { other: [...libraries, ...linked] });
+}
+
+/** The wheel on PyPI ships its makefile with blanks where `configure` would have put the compiler's options. */
+function repairs(model: Model, env: Environment): string[] {
+  const settings = readSettings(path.join(model.root, "include/verilated.mk"));
+  const blank = (name: string) => settings.get(name) === "";
+  return [
+    ...when(blank("CFG_CXXFLAGS_COROUTINES"), "CFG_CXXFLAGS_COROUTINES=-std=gnu++20"),
+    ...when(blank("CFG_CXXFLAGS_PCH_I"), "CFG_CXXFLAGS_PCH_I=-include"),
+    ...when(blank("CFG_LDLIBS_THREADS"), "CFG_LDLIBS_THREADS=-pthread"),
+    ...when(!findProgram(settings.get("PYTHON3") ?? "python3", env.PATH), "PYTHON3=python3"),
+    // The makefile refuses such a folder, though it names everything in it by a relative path.
+    ...when(/\s/.test(fs.realpathSync(model.dir)), "CURDIR=."),
+  ];
+}
+
+/** All that decides how a source of the model is compiled. */
+async function compilerSetting(model: Model, variables: string[], env: Environment): Promise<string> {
+  const lists = /^VM_(?:(?:MOD)?PREFIX|PARALLEL_BUILDS|CLASSES_|SUPPORT_|GLOBAL_|USER_(?:CLASSES|DIR|LDLIBS))/;
+  return JSON.stringify([
+    (await versionsOf(COMPILERS, env, VARIABLES)).parts,
+    [...model.settings].filter(([name]) => !lists.test(name)),
+    fs.readFileSync(path.join(model.root, "include/verilated.mk"), "utf8"),
+    VARIABLES.map((name) => env[name]),
+    variables,
+  ]);
+}
+
+/** Compiles a model that `argv` has made, and says what both steps read. */
+export async function make(
+  model: Model,
+  argv: string[],
+  { context, step }: Build,
+): Promise<Pick<Compiled, "found" | "memento">> {
+  const { env, params, location } = context;
+  const verilog = verilogReads(model, argv, context);
+  const given = argv.flatMap((word, index) => (/^--?MAKEFLAGS$/.test(argv[index - 1] ?? "") ? split(word) : []));
+  const variables = [...repairs(model, env), ...given.filter((word) => !/^(?:-j|--jobs)/.test(word))];
+  const setting = await compilerSetting(model, variables, env);
+  const adopted = adoptObjects(model, setting, context.memento);
+  const left = objectsOf(model).length - adopted.length + listed(model, "VM_USER_CLASSES").length;
+  const wanted = Math.min(left, Number(params.jobs) || left);
+  // MAKEFLAGS is dropped: from a make that started dvflow it would bring jobs and settings that no fingerprint covers.
+  const command = [
+    "make",
+    "-C",
+    MODEL_DIR,
+    "-f",
+    `${model.prefix}.mk`,
+    ...variables,
+    ...each(
+      "-o",
+      adopted.map((name) => `${name}.o`),
+    ),
+  ];
+  try {
+    await withCores(context, wanted, (cores) =>
+      step([...command, `-j${cores}`], "build.log", { ...env, MAKEFLAGS: "", GNUMAKEFLAGS: "" }),
+    );
+  } catch (error) {
+    const noCompiler = !findProgram("g++", env.PATH) && missingProgram("c++", env);
+    throw noCompiler ? userError(noCompiler, location) : error;
+  }
+  // A precompiled header is a hundred times the size of the program.
+  for (const name of fs.readdirSync(model.dir).filter((each) => each.endsWith(".gch")))
+    fs.rmSync(path.join(model.dir, name));
+  return { found: foundIn(verilog, cReads(model, env)), memento: sealObjects(model, setting) };
+}

@@ -1,0 +1,24 @@
+import fs from "node:fs";
+import path from "node:path";
+
+/** The name of the module that writes waves for any testbench, and of the plusarg that gives it a file's name. */
+export const WAVES = "dvflow_waves";
+
+const MODULE = `module ${WAVES};
+  reg [8*200:1] name;
+  initial if ($value$plusargs("${WAVES}=%s", name)) begin
+    $dumpfile(name);
+    $dumpvars;
+  end
+endmodule
+`;
+
+export function wavesSource(dir: string): string {
+  return path.join(dir, `${WAVES}.v`);
+}
+
+/** Writes that module, as a further top or, for a simulator that takes only one, bound into `top`. */
+export function writeWavesSource(dir: string, top?: string): string {
+  fs.writeFileSync(wavesSource(dir), top ? `${MODULE}bind ${top} ${WAVES} ${WAVES}();\n` : MODULE);
+  return wavesSource(dir);
+}
