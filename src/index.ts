@@ -5,6 +5,7 @@ interface Program {
 
 const PROGRAMS: Record<string, () => Promise<Program>> = {
   cli: () => import("./cli/main.js"),
+  jstask: () => import("./tasks/javascript/main.js"),
   "cache-worker": () => import("./action/cache/worker.js"),
   "watch-round": () => import("./cli/watch/round.js"),
 };

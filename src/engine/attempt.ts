@@ -37,7 +37,9 @@ export interface Attempt extends TaskResult {
 }
 
 export function errorMarkers(error: unknown, at: TaskNode): Marker[] {
-  return problemsOf(error).map(({ severity, message, location }) => newMarker(severity, message, location ?? at.location));
+  return problemsOf(error).map(({ severity, message, location }) =>
+    newMarker(severity, message, location ?? at.location),
+  );
 }
 
 /** A signal that follows `outer`, and is also aborted after the given seconds. */
@@ -104,6 +106,7 @@ export async function attempt(
     exec,
     borrow,
     log: (name) => logs.open(name),
+    adoptLog: (file) => logs.adopt(file),
     diagnostics: (options) => logs.diagnostics(options?.always === true),
     scratch: () => (scratch ??= run.scratch.take()),
     say: (text) => run.emit({ type: "message", task: info, text }),
@@ -120,7 +123,8 @@ export async function attempt(
 
   // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
   if (ended === "cancelled") return { status: result.status || 1, markers: [], logs: logs.names(), ended };
-  if (ended) result = { status: TIMED_OUT, markers: [newMarker("error", `timed out after ${timeout} s`, node.location)] };
+  if (ended)
+    result = { status: TIMED_OUT, markers: [newMarker("error", `timed out after ${timeout} s`, node.location)] };
   let markers = locate(result.markers ?? [], task);
   try {
     markers = locate([...(await logs.diagnostics(false)), ...markers], task);

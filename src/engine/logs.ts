@@ -50,6 +50,12 @@ export class Logs {
     return real;
   }
 
+  /** Counts a file that the task wrote itself, in its directory, as a log. */
+  adopt(file: string): void {
+    const name = path.relative(this.dir, file);
+    if (isWithin(this.dir, path.resolve(file)) && !this.searched.has(name)) this.searched.set(name, 0);
+  }
+
   /** The names of those that exist, the main one first. */
   names(): string[] {
     const main = mainLogOf(this.task.name);

@@ -2,10 +2,13 @@ import { field } from "../core/json.js";
 import { userError } from "../core/problem.js";
 import type { Bookkeeping, Implementation, Implementations, Work } from "../engine/implementation.js";
 import type { Code } from "../graph/node.js";
+import type { Functions } from "./functions/tasks.js";
 
 /** What the implementations of one run share. One that starts workers registers their end here. */
 export interface Lifetime {
   onClose(close: () => void | Promise<void>): void;
+  /** The flow's Python and JavaScript functions. */
+  functions(): Promise<Functions>;
 }
 
 /** `load` is called at most once in a run for each name, and only when a task needs it. */
@@ -23,6 +26,8 @@ const SHELLS: Record<string, Entry> = {
   csh: script,
   tcsh: script,
   python: script,
+  pytask: { role: "work", load: async (_, lifetime) => (await lifetime.functions()).task("python") },
+  jstask: { role: "work", load: async (_, lifetime) => (await lifetime.functions()).task("javascript") },
 };
 
 const hdlBookkeeping: Entry = {
@@ -56,7 +61,12 @@ function entryOf(code: Code): Entry | undefined {
 
 export function openImplementations(): Implementations {
   const closers: (() => void | Promise<void>)[] = [];
-  const lifetime: Lifetime = { onClose: (close) => closers.push(close) };
+  let functions: Promise<Functions> | undefined;
+  const lifetime: Lifetime = {
+    onClose: (close) => closers.push(close),
+    functions: () => (functions ??= import("./functions/tasks.js").then(({ openFunctions }) => openFunctions())),
+  };
+  lifetime.onClose(async () => (await functions)?.close());
   const loaded = new Map<string, Promise<Implementation>>();
 
   function find(code: Code): Promise<Implementation> {
@@ -74,8 +84,8 @@ export function openImplementations(): Implementations {
   return {
     roleOf: (code) => entryOf(code)?.role ?? "work",
     find,
-    isUpToDate: ({ code }) => Promise.reject(userError(`cannot call '${code.text}'`, code.location)),
-    onError: ({ code }) => Promise.reject(userError(`cannot call '${code.text}'`, code.location)),
+    isUpToDate: async (task) => (await lifetime.functions()).isUpToDate(task),
+    onError: async (task, subtasks) => (await lifetime.functions()).onError(task, subtasks),
     close: async () => {
       await Promise.all(closers.map((close) => close()));
     },

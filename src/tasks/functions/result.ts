@@ -1,0 +1,64 @@
+import path from "node:path";
+import { FILESET, type NewItem } from "../../core/item.js";
+import { asText, isMap, type Json, type JsonMap } from "../../core/json.js";
+import type { Marker, MarkerLoc } from "../../core/marker.js";
+import type { BoundTask, TaskResult } from "../../engine/implementation.js";
+
+/** A result whose shape is wrong. The message finishes "the result …". */
+export class BadResult extends Error {}
+
+function shown(value: Json | undefined): string {
+  const text = JSON.stringify(value ?? null);
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+}
+
+function listOf(result: JsonMap, key: string): Json[] {
+  const value = result[key] ?? [];
+  if (!Array.isArray(value)) throw new BadResult(`must have a list as its '${key}', not ${shown(value)}`);
+  return value;
+}
+
+function locOf(loc: Json | undefined): MarkerLoc | null {
+  if (!isMap(loc) || typeof loc.path !== "string" || !loc.path) return null;
+  const place: MarkerLoc = { path: loc.path };
+  for (const key of ["line", "pos"] as const) {
+    const value = Number(loc[key]);
+    if (Number.isInteger(value) && value > 0) place[key] = value;
+  }
+  return place;
+}
+
+/** Throws a BadResult. */
+export function readMarker(value: Json): Marker {
+  const severity = isMap(value) ? asText(value.severity ?? "info").toLowerCase() : "";
+  if (isMap(value) && "msg" in value && (severity === "error" || severity === "warning" || severity === "info")) {
+    return { severity, msg: asText(value.msg), loc: locOf(value.loc) };
+  }
+  throw new BadResult(`has a marker without a msg, or whose severity is not error, warning or info: ${shown(value)}`);
+}
+
+function readItem(value: Json, task: BoundTask): NewItem {
+  if (!isMap(value) || typeof value.type !== "string" || !value.type) {
+    throw new BadResult(`has an output item without a type: ${shown(value)}`);
+  }
+  const { src: _src, seq: _seq, ...fields } = value;
+  const item: NewItem = { ...task.types.get(value.type), ...fields, type: value.type };
+  if (item.type !== FILESET) return item;
+  if (!listOf(item, "files").every((file) => typeof file === "string")) {
+    throw new BadResult(`has a fileset whose files are not all names: ${shown(item.files)}`);
+  }
+  return { ...item, basedir: path.resolve(task.dir, asText(item.basedir)) };
+}
+
+/** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
+export function readResult(result: JsonMap, task: BoundTask): TaskResult & { markers: Marker[] } {
+  const { status = 0, changed = true, memento = null } = result;
+  if (typeof status !== "number" || !Number.isInteger(status)) {
+    throw new BadResult(`must have a whole number as its 'status', not ${shown(status)}`);
+  }
+  if (typeof changed !== "boolean") {
+    throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
+  }
+  const items = listOf(result, "output").map((item) => readItem(item, task));
+  return { status, changed, items, markers: listOf(result, "markers").map(readMarker), memento };
+}

@@ -1,0 +1,34 @@
+"""Runs one program for a context's `exec`."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+from collections.abc import Mapping, Sequence
+from typing import IO, Union
+
+Word = Union[str, "os.PathLike[str]"]
+
+#: Lets the engine find every process of a task, so it goes even to a command that has an environment of its own.
+_TAG = "DVFLOW_PROCESS"
+
+
+async def run_command(cmd: Sequence[Word], cwd: Word, env: Mapping[str, str], output: IO[bytes] | None) -> int:
+    """The exit status, or minus the number of the signal that ended it. Raises OSError when it cannot start."""
+    if isinstance(cmd, str) or not cmd:
+        raise TypeError(f"exec takes a list of a program and its arguments, not {cmd!r}")
+    process = await asyncio.create_subprocess_exec(
+        *map(os.fsdecode, cmd),
+        stdin=asyncio.subprocess.DEVNULL,
+        stdout=output or asyncio.subprocess.DEVNULL,
+        stderr=asyncio.subprocess.STDOUT,
+        cwd=os.fspath(cwd),
+        env={**env, _TAG: os.environ[_TAG]} if _TAG in os.environ else env,
+    )
+    try:
+        return await process.wait()
+    except asyncio.CancelledError:
+        if process.returncode is None:
+            process.kill()
+            await process.wait()
+        raise

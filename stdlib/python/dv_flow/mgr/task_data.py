@@ -1,0 +1,106 @@
+"""What a task is given, and what it returns."""
+
+from __future__ import annotations
+
+import enum
+from typing import Any
+
+from .fileset import FileSet as FileSet
+from .model import Model
+
+
+class SeverityE(enum.Enum):
+    Info = "info"
+    Warning = "warning"
+    Error = "error"
+
+
+class TaskMarkerLoc(Model):
+    """A place in a source file. `line` and `pos` count from 1; -1 means unknown."""
+
+    path: str
+    line: int = -1
+    pos: int = -1
+
+
+class TaskMarker(Model):
+    """A diagnostic. `severity` may be given as its text."""
+
+    msg: str
+    severity: SeverityE
+    loc: TaskMarkerLoc | None = None
+
+    def __init__(self, /, **values: Any) -> None:
+        super().__init__(**values)
+        self.severity = SeverityE(self.severity)
+        if self.loc is not None:
+            self.loc = TaskMarkerLoc.model_validate(self.loc)
+
+
+class TaskDataItem(Model):
+    """The base of data items. The engine sets `src` to the task's name and `seq` to the item's index."""
+
+    type: str
+    src: str | None = None
+    seq: int = -1
+
+
+class TaskFailure(TaskDataItem):
+    """Stands for a failed task among the inputs of an `on_error` function."""
+
+    type: str = "std.TaskFailure"
+    task_name: str
+    status: int
+    markers: list[TaskMarker] = []
+
+
+class TaskDataInput(Model):
+    #: The task's full name.
+    name: str
+    #: Whether any task that it needs has changed.
+    changed: bool
+    srcdir: str
+    rundir: str
+    params: Any
+    #: The items that it consumes.
+    inputs: list[Any]
+    #: What its last execution returned as a memento, as plain JSON data, or None.
+    memento: Any
+
+    def __class_getitem__(cls, _params: object) -> type[TaskDataInput]:
+        return cls
+
+
+class SubtaskSummary(Model):
+    name: str
+    status: int
+    skipped: bool
+
+
+class CompoundRunInput(TaskDataInput):
+    """What an `on_error` function is given. `inputs` is the output of the body."""
+
+    subtasks: list[SubtaskSummary] = []
+
+
+class TaskDataResult(Model):
+    #: False leaves the tasks that need this one up to date.
+    changed: bool = True
+    output: list[Any] = []
+    memento: Any = None
+    markers: list[TaskMarker] = []
+    #: Only this decides whether the task has passed.
+    status: int = 0
+
+
+class TaskDataOutput(Model):
+    changed: bool = True
+    output: list[Any] = []
+    dep_m: dict[str, list[str]] = {}
+
+
+class TaskData(Model):
+    src: str | None = None
+    deps: dict[str, set[str]] = {}
+    changed: bool = False
+    data: list[TaskDataItem] = []

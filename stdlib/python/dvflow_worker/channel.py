@@ -1,0 +1,25 @@
+"""The line to the engine, which carries one JSON object a line."""
+
+from __future__ import annotations
+
+import json
+import os
+import threading
+from typing import Any, Dict
+
+Message = Dict[str, Any]
+
+
+class Channel:
+    """Unbuffered, so that a forked process and its parent can share it, and nothing is lost in a crash."""
+
+    def __init__(self, descriptor: int) -> None:
+        self._descriptor = descriptor
+        self._writing = threading.Lock()
+
+    def send(self, **message: Any) -> None:
+        # The first line end closes whatever a start-up script printed, or a crash cut short.
+        data = memoryview(f"\n{json.dumps(message, allow_nan=False)}\n".encode())
+        with self._writing:
+            while data:
+                data = data[os.write(self._descriptor, data) :]

@@ -1,0 +1,64 @@
+"""An exception as a message and the line of the user's code that it belongs to."""
+
+from __future__ import annotations
+
+import os
+import sys
+import traceback
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+from .channel import Message
+from .imports import API, is_installed, is_runtime
+
+
+class Mistake(Exception):
+    """A fault that its message explains, with no traceback."""
+
+
+def _own_place(frames: Iterable[tuple[str, int | None]]) -> Message | None:
+    """The deepest frame in the project, or else in the installed package that the call began in."""
+    places = [(os.path.abspath(file), line) for file, line in frames if not is_runtime(file)]
+    own = [place for place in places if not is_installed(place[0])]
+    if places and not own:
+        own = [place for place in places if place[0].startswith(os.path.dirname(places[0][0]) + os.sep)]
+    return {"path": own[-1][0], "line": own[-1][1]} if own else None
+
+
+def describe(error: BaseException) -> Message:
+    """Also prints the traceback, from the user's first frame on."""
+    if isinstance(error, Mistake):
+        return {"msg": str(error), "loc": None}
+    trace = error.__traceback__
+    while trace and is_runtime(trace.tb_frame.f_code.co_filename):
+        trace = trace.tb_next
+    frames: list[tuple[str, int | None]] = [
+        (frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(trace)
+    ]
+    if isinstance(error, SyntaxError) and error.filename and not error.filename.startswith(API):
+        frames.append((error.filename, error.lineno))
+    if isinstance(error, SystemExit):
+        return {"msg": f"the function called sys.exit({error.code!r}) instead of returning", "loc": _own_place(frames)}
+    with open(2, "w", encoding="utf-8", errors="backslashreplace", closefd=False) as log:
+        traceback.print_exception(type(error), error, trace, file=log)
+    # The summary's first unindented line starts the message; those before it quote a syntax error.
+    summary = "".join(part for part in traceback.format_exception_only(type(error), error) if not part.startswith(" "))
+    return {"msg": summary.rstrip(), "loc": _own_place(frames)}
+
+
+def watch_for_lost_commands() -> list[Message]:
+    """A list that gains a failure for each `exec` that lacked its `await`, and so ran nothing."""
+    lost: list[Message] = []
+    warnings.filterwarnings("error", r"coroutine '\w+Ctxt\.exec\w*' was never awaited", RuntimeWarning)
+    usual = sys.unraisablehook
+
+    def notice(event: Any) -> None:
+        if isinstance(event.exc_value, RuntimeWarning) and "Ctxt.exec" in str(event.exc_value):
+            place = _own_place((frame.filename, frame.lineno) for frame in traceback.extract_stack())
+            lost.append({"msg": "a command never ran: exec and exec_parallel need 'await'", "loc": place})
+        else:
+            usual(event)
+
+    sys.unraisablehook = notice
+    return lost

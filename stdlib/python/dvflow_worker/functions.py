@@ -1,0 +1,82 @@
+"""Finds the function that a flow names, and calls it."""
+
+from __future__ import annotations
+
+import ast
+import asyncio
+import importlib
+import importlib.util
+import inspect
+import os
+import sys
+import textwrap
+from importlib.machinery import SourceFileLoader
+from types import ModuleType
+from typing import Any, Callable
+
+from .channel import Message
+from .failure import Mistake
+
+
+def invoke(call: Message, **arguments: object) -> Any:
+    """Calls the flow's function, plain or async. Inline code knows the arguments by these names."""
+    function = _load(call["code"], inline_header=f"async def inline({', '.join(arguments)})")
+    returned = function(*arguments.values())
+    if not inspect.isawaitable(returned):
+        return returned
+
+    async def finish() -> Any:
+        return await returned
+
+    return asyncio.run(finish())
+
+
+def _load(code: Message, *, inline_header: str) -> Callable[..., Any]:
+    sys.path += [entry for entry in dict.fromkeys(code["dirs"]) if entry not in sys.path]
+    if code["form"] == "inline":
+        return _inline(code["text"], code["file"], code["line"], inline_header)
+    module = _from_file(code["file"]) if code["form"] == "file" else _imported(code["module"], code["dirs"])
+    function = getattr(module, code["name"], None)
+    if not callable(function):
+        where = getattr(module, "__file__", None) or f"the package '{module.__name__}'"
+        raise Mistake(f"{where} has no function '{code['name']}'")
+    return function  # type: ignore[no-any-return]
+
+
+def _inline(text: str, file: str, line: int, header: str) -> Callable[..., Any]:
+    """The text as a function's body. It keeps its lines, so that a traceback points into the flow file."""
+    margin = "\n" * (line - 1)
+    try:
+        # Under another name, or the parser would quote the flow file with the columns of this text.
+        body = ast.parse(margin + textwrap.dedent(text), "<inline>").body
+    except SyntaxError as error:
+        error.filename = file
+        raise
+    tree = ast.parse(f"{header}: pass")
+    definition: Any = tree.body[0]
+    definition.body = body or definition.body
+    scope: dict[str, Any] = {"os": os, "__name__": "inline"}
+    exec(compile(tree, file, "exec", dont_inherit=True), scope)
+    return scope[definition.name]  # type: ignore[no-any-return]
+
+
+def _from_file(file: str) -> ModuleType:
+    stem = os.path.splitext(os.path.basename(file))[0].replace(".", "_")
+    # Its own name lets its neighbours import it, but a file called `random.py` must not replace Python's module.
+    rival = None if stem in sys.modules else importlib.util.find_spec(stem)
+    name = stem if rival is not None and rival.origin == file else f"dvflow_task_{stem}"
+    loader = SourceFileLoader(name, file)
+    spec = importlib.util.spec_from_file_location(name, file, loader=loader)
+    assert spec is not None
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
+    loader.exec_module(module)
+    return module
+
+
+def _imported(name: str, dirs: list[str]) -> ModuleType:
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        if not f"{name}.".startswith(f"{error.name}."):
+            raise
+        raise Mistake(f"there is no module '{name}' in {' or '.join(dirs)}, and {sys.executable} has none") from None

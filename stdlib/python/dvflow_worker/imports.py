@@ -1,0 +1,114 @@
+"""Notes which modules a call loads and where it looks for them, since a change to either must run the task again."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+from importlib.machinery import SourceFileLoader
+from types import CodeType
+
+from .channel import Message
+
+API = os.path.dirname(os.path.dirname(__file__)) + os.sep
+_STANDARD = os.path.dirname(os.__file__) + os.sep
+_INSTALLED = (f"{os.sep}site-packages{os.sep}", f"{os.sep}dist-packages{os.sep}")
+
+#: Standard modules that are slow to load, and whose state depends on nothing that differs between tasks.
+_SHAREABLE = {
+    *("argparse", "configparser", "csv", "datetime", "decimal", "difflib", "fractions", "glob", "hashlib", "pathlib"),
+    *("pickle", "pprint", "random", "shlex", "shutil", "statistics", "tarfile", "tempfile", "tomllib", "zipfile"),
+}
+
+#: The project's modules, compiled, each with the source that it was compiled from.
+_compiled: dict[str, tuple[bytes, CodeType]] = {}
+
+
+def is_installed(file: str) -> bool:
+    return any(part in file for part in _INSTALLED)
+
+
+def is_runtime(file: str) -> bool:
+    """Whether the file belongs to Python itself or to this API."""
+    return file.startswith((API, "<")) or (file.startswith(_STANDARD) and not is_installed(file))
+
+
+def compiled(file: str) -> CodeType:
+    """Never from `__pycache__`, which misses an edit that keeps the file's size and second."""
+    with open(file, "rb") as stream:
+        source = stream.read()
+    if file not in _compiled or _compiled[file][0] != source:
+        text = source.decode("utf-16") if source[:2] in (b"\xff\xfe", b"\xfe\xff") else source
+        _compiled[file] = (source, compile(text, file, "exec", dont_inherit=True))
+    return _compiled[file][1]
+
+
+def warm_up(names: list[str]) -> None:
+    """Does once what an earlier call had to do for itself: loads standard modules, and compiles the project's."""
+    for name in names:
+        with contextlib.suppress(Exception):
+            if name in _SHAREABLE:
+                importlib.import_module(name)
+            else:
+                compiled(name)
+
+
+class Watcher:
+    """An import hook that finds nothing itself."""
+
+    def __init__(self) -> None:
+        self._before = set(sys.modules)
+        self._cold = set(_compiled)
+        self._searches: dict[str, list[str]] = {}
+        self._sources: set[str] = set()
+        sys.meta_path.insert(0, self)
+        from_cache = SourceFileLoader.get_code
+
+        def get_code(loader: SourceFileLoader, fullname: str) -> CodeType | None:
+            file = os.path.abspath(loader.path)
+            if is_runtime(file):
+                return from_cache(loader, fullname)
+            self._sources.add(file)
+            return from_cache(loader, fullname) if is_installed(file) else compiled(file)
+
+        SourceFileLoader.get_code = get_code  # type: ignore[method-assign,assignment]
+
+    def find_spec(self, fullname: str, path: Sequence[str] | None = None, _target: object = None) -> None:
+        if fullname not in sys.builtin_module_names:
+            self._searches.setdefault(fullname, list(sys.path if path is None else path))
+
+    def report(self) -> Message:
+        loaded = sys.modules.keys() - self._before
+        files = {name: _file_of(name) for name in loaded}
+        probed = [place for name, path in self._searches.items() for place in _tried(name, path, files.get(name, ""))]
+        read = self._sources.union(file for file in files.values() if file and not is_runtime(file))
+        return {
+            "files": sorted(read),
+            "probed": probed,
+            "interpreter": os.path.realpath(sys.executable),
+            "warm": sorted((loaded & _SHAREABLE) | (_compiled.keys() - self._cold)),
+        }
+
+
+def _file_of(name: str) -> str:
+    # Not `getattr`, which would wake a module that loads itself lazily.
+    with contextlib.suppress(AttributeError):
+        file = object.__getattribute__(sys.modules[name], "__file__")
+        if isinstance(file, str):
+            return os.path.abspath(file)
+    return ""
+
+
+def _tried(name: str, path: list[str], found: str) -> list[str]:
+    """Where a new file would be imported in place of `found`, or of nothing."""
+    leaf = name.rpartition(".")[2]
+    places: list[str] = []
+    for entry in path:
+        stem = os.path.join(os.path.abspath(entry), leaf)
+        if found.startswith((f"{stem}.", stem + os.sep)):
+            break
+        if not is_runtime(stem) and os.path.isdir(entry):
+            places += [f"{stem}.py", os.path.join(stem, "__init__.py")]
+    return places

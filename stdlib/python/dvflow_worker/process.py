@@ -1,0 +1,94 @@
+"""A worker's life. It loads the API once and forks for each call, so that no call can leave anything to the next."""
+
+from __future__ import annotations
+
+import atexit
+import contextlib
+import faulthandler
+import gc
+import io
+import json
+import os
+import sys
+import threading
+from typing import NoReturn
+
+from . import imports
+from .calls import answer
+from .channel import Channel, Message
+
+
+def main(args: list[str]) -> None:
+    del sys.argv[1:]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Whole lines keep their order among those of child processes.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
+    faulthandler.enable()
+    if args[0] == "serve":
+        serve()
+    else:
+        call = json.loads(sys.stdin.buffer.read())
+        answer(call, Channel(os.open(args[1], os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o600)))
+
+
+def serve() -> None:
+    jobs = os.fdopen(os.dup(0), "rb")
+    channel = Channel(os.dup(1))
+    redirect(os.devnull, os.O_RDONLY, 0)
+    os.dup2(2, 1)
+    for job in map(json.loads, jobs):
+        imports.warm_up(job["warm"])
+        # The collector would otherwise touch, and so copy, every page that the child shares with this process.
+        gc.freeze()
+        child = os.fork()
+        if child == 0:
+            work(job, channel)
+        _, status = os.waitpid(child, 0)
+        if os.WIFSIGNALED(status):
+            channel.send(kind="exit", signal=os.WTERMSIG(status))
+        else:
+            channel.send(kind="exit", status=os.WEXITSTATUS(status))
+    os._exit(0)
+
+
+def redirect(file: str, flags: int, *targets: int) -> None:
+    opened = os.open(file, flags, 0o666)
+    for target in targets:
+        os.dup2(opened, target)
+    os.close(opened)
+
+
+def work(job: Message, channel: Channel) -> NoReturn:
+    status = 1
+    try:
+        os.setsid()
+        channel.send(kind="started", pid=os.getpid())
+        redirect(job["log"], os.O_WRONLY | os.O_CREAT | os.O_TRUNC | os.O_APPEND, 1, 2)
+        os.chdir(job["cwd"])
+        for name, value in job["env"].items():
+            if value is None:
+                os.environ.pop(name, None)
+            else:
+                os.environ[name] = value
+        answer(job["call"], channel)
+        wind_up()
+        status = 0
+    except BaseException:
+        sys.excepthook(*sys.exc_info())
+    finally:
+        os._exit(status)
+
+
+def wind_up() -> None:
+    """What a task can see of a normal exit. The rest, taking every module apart, costs more than most tasks do."""
+    threading._shutdown()  # type: ignore[attr-defined]
+    atexit._run_exitfuncs()
+    # Only objects made since the fork are listed: among them, files that the task left open.
+    for stream in [
+        *(found for found in gc.get_objects() if issubclass(type(found), io.IOBase)),
+        sys.stdout,
+        sys.stderr,
+    ]:
+        with contextlib.suppress(Exception):
+            stream.flush()

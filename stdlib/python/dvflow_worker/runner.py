@@ -1,0 +1,61 @@
+"""The engine's side of a task's context."""
+
+from __future__ import annotations
+
+import asyncio
+import contextlib
+from collections import defaultdict
+from collections.abc import AsyncIterator, Mapping
+from typing import Any
+
+from dv_flow.mgr import TaskMarker
+
+from .channel import Channel, Message
+from .values import to_json
+
+_POLL_SECONDS = 0.02
+
+
+class Runner:
+    def __init__(self, channel: Channel, call: Message) -> None:
+        self.types: Mapping[str, Mapping[str, Any]] = call["types"]
+        self.nproc: int = call["cores"]
+        self._channel = channel
+        self._loan: Message = call["loan"]
+        self._commands = 0
+        self._running = 0
+        #: A plain function may run one event loop after another, and a lock belongs to one.
+        self._lines: dict[object, asyncio.Lock] = defaultdict(asyncio.Lock)
+
+    def report_log(self, file: str) -> None:
+        self._channel.send(kind="log", file=file)
+
+    def report_marker(self, marker: TaskMarker) -> None:
+        self._channel.send(kind="marker", marker=to_json(marker, "a marker"))
+
+    def _count(self, step: int) -> None:
+        self._commands += step
+        if max(self._commands, self._commands - step) > self.nproc:
+            with open(self._loan["wanted"], "w") as out:
+                print(self._commands - self.nproc, file=out)
+
+    def _granted(self) -> int:
+        with contextlib.suppress(OSError, ValueError), open(self._loan["granted"]) as text:
+            return int(text.read())
+        return 0
+
+    @contextlib.asynccontextmanager
+    async def slot(self) -> AsyncIterator[None]:
+        """Holds a core for one command: the task's own, or an idle one that the engine lends."""
+        self._count(1)
+        try:
+            async with self._lines[asyncio.get_running_loop()]:
+                while self._running >= self.nproc and self._running >= self.nproc + self._granted():
+                    await asyncio.sleep(_POLL_SECONDS)
+            self._running += 1
+            try:
+                yield
+            finally:
+                self._running -= 1
+        finally:
+            self._count(-1)
