@@ -90,8 +90,8 @@ function findBase(project: Project, def: TaskDef, uses: Reference, name: string)
 }
 
 /** A chain with one more task on top. */
-export function derive(def: TaskDef, base: Chain | undefined): Chain {
-  const params = mergeParams(base?.params ?? NO_PARAMS, def.settings, base && `task '${base.links[0].name}'`);
+export function derive(def: TaskDef, base: Chain | undefined, settings = def.settings): Chain {
+  const params = mergeParams(base?.params ?? NO_PARAMS, settings, base && `task '${base.links[0].name}'`);
   return { links: [def, ...(base?.links ?? [])], type: base?.type, params };
 }
 

@@ -2,7 +2,7 @@ import { asText } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { chainOf, derive, runOf } from "../flow/chain.js";
 import { builtInVariants } from "../flow/locate.js";
-import type { Chain, TaskDef } from "../flow/model.js";
+import type { Chain, Setting, TaskDef } from "../flow/model.js";
 import { lookUp } from "../flow/names.js";
 import { either, mistake } from "../flow/problems.js";
 import { child, textAt } from "../flow/written.js";
@@ -55,8 +55,8 @@ export function elaborated(frame: Frame): Chain | undefined {
     runOf(link) !== undefined ||
     link.body.length > 0;
   if (above.some(isChosen)) return undefined;
-  return above.reduceRight(
-    (base, link) => derive(link, base),
-    chainOf(frame.context.project, forSimulator(frame, generic)),
-  );
+  const chosen = chainOf(frame.context.project, forSimulator(frame, generic));
+  // An argument set has no use for `sim` once it is chosen, and its item has no such field.
+  const isKept = (setting: Setting) => setting.name !== "sim" || chosen.params.has("sim");
+  return above.reduceRight((base, link) => derive(link, base, link.settings.filter(isKept)), chosen);
 }

@@ -11,8 +11,11 @@ import { readWords } from "../flow/words.js";
 import { buildGraph, checkEverything, noTargets } from "../graph/build.js";
 import type { Hooks } from "../graph/builder.js";
 import { previewParams } from "../graph/describe.js";
-import type { Code, Graph } from "../graph/node.js";
+import type { Graph } from "../graph/node.js";
 import { compileMatchers } from "../markers/matchers.js";
+import { runCheck } from "../tasks/python/check.js";
+import { generateTasks } from "../tasks/python/generate.js";
+import { findPlugins, type Plugins } from "../tasks/python/plugins.js";
 import type { ProjectOptions } from "./options.js";
 
 export type { Project };
@@ -20,21 +23,22 @@ export type { Project };
 /** Reads the flow files. Throws a UserError with every mistake found. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const { cwd, env, root, config, packageMaps, overrides } = options;
+  let plugins: Plugins | undefined;
   return loadProject({
     ...{ cwd, env, root, config, packageMaps, overrides },
     given: readGiven(options.paramFiles, options.defines, cwd),
     parseCache: path.join(defaultLocation(env).dir, "parsed"),
-    plugins: () => ({ packages: new Map(), problems: [] }),
+    plugins: () => {
+      plugins ??= findPlugins(env, cwd);
+      return plugins;
+    },
   });
 }
 
-function hooksOf(_: Project): Hooks {
-  const refuse = ({ code }: { code: Code }) => {
-    throw userError("this needs Python functions, which are not supported", code.location);
-  };
+function hooksOf({ request: { env, cwd } }: Project): Hooks {
   return {
-    generate: refuse,
-    check: refuse,
+    generate: (request) => generateTasks({ ...request, env, cwd }),
+    check: (request) => runCheck({ ...request, env, cwd }),
     checkMatcher(matcher, at) {
       try {
         compileMatchers([matcher]);
