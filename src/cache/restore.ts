@@ -30,7 +30,10 @@ async function writeEntry(entry: TreeEntry, file: string, restorer: Restorer): P
 /** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
 export async function restoreTree(dir: string, entries: TreeEntry[], restorer: Restorer): Promise<boolean> {
   // Links come last, so that nothing is written through one.
-  for (const entry of [...entries.filter(({ kind }) => kind !== "link"), ...entries.filter(({ kind }) => kind === "link")]) {
+  for (const entry of [
+    ...entries.filter(({ kind }) => kind !== "link"),
+    ...entries.filter(({ kind }) => kind === "link"),
+  ]) {
     const file = `${dir}/${entry.path}`;
     if (entry.path.includes("/")) fs.mkdirSync(path.dirname(file), { recursive: true });
     if (!(await writeEntry(entry, file, restorer))) return false;

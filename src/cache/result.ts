@@ -21,8 +21,11 @@ export interface FileEntry {
 
 /** An input that was found by running, and its state then. `path` is portable. */
 export interface Observation {
-  /** What the task learnt of the path: its bytes (or that there were none), the names in it, or only what kind of thing it is. */
-  aspect: "content" | "listing" | "kind";
+  /**
+   * What the task learnt of the path: its bytes (or that there were none), the names in it, only what kind of thing it
+   * is, or where it and the checkout are on this machine.
+   */
+  aspect: "content" | "listing" | "kind" | "place";
   path: string;
   state: string;
 }

@@ -30,8 +30,10 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const items = ownItems(node.name, result.items ?? []);
   const markers = locate(result.markers ?? [], task);
   if (status !== 0) {
-    if (looksUpstream && run.dryRun) return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
-    if (!markers.some(({ severity }) => severity === "error")) markers.push(newMarker("error", "it failed", node.location));
+    if (looksUpstream && run.dryRun)
+      return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
+    if (!markers.some(({ severity }) => severity === "error"))
+      markers.push(newMarker("error", "it failed", node.location));
     if (message !== undefined) run.emit({ type: "message", task: info, text: message });
     return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
   }

@@ -108,7 +108,12 @@ async function addItemFiles(run: Run, item: Item, parts: Parts, { plan, policy }
   const isScript = plan.caching === "script" || plan.caching === "never";
   const set = asFileSet(item);
   if (!set) {
-    const paths = item.type === ENV ? [] : Object.values(item).flat().filter((value) => typeof value === "string");
+    const paths =
+      item.type === ENV
+        ? []
+        : Object.values(item)
+            .flat()
+            .filter((value) => typeof value === "string");
     const ours = paths.filter((file) => isWithin(run.checkout, file) || isWithin(run.rundir, file));
     return parts.files(ours.filter((file) => run.workspace.kind(file) !== DIRECTORY));
   }

@@ -48,7 +48,8 @@ export function whyNot({ flow, cause }: Settled): Report {
 /** A group is in the most telling state of its body. */
 export function reportOfBody(whole: Settled, states: (string | undefined)[]): Report {
   const { status, flow } = whole;
-  if (states.includes("failed") && status !== 0) return { state: "failed", status, reason: "a task of its body failed" };
+  if (states.includes("failed") && status !== 0)
+    return { state: "failed", status, reason: "a task of its body failed" };
   if (states.includes("cancelled")) return { state: "cancelled", status: status || 1, reason: "the run was stopped" };
   if (flow !== "passed") return whyNot(whole);
   if (states.includes("ran")) return { state: "ran", changed: true, reason: "a task of its body ran" };
@@ -63,14 +64,35 @@ export async function callOnError(
   whole: Settled,
   body: Settled[],
 ): Promise<{ report: Report; items: Item[] }> {
-  const subtasks = body.map(({ node: { name }, status, flow }) => ({ name, status, skipped: flow !== "passed" && status === 0 }));
+  const subtasks = body.map(({ node: { name }, status, flow }) => ({
+    name,
+    status,
+    skipped: flow !== "passed" && status === 0,
+  }));
   const failures = body.flatMap(({ items }) => items.filter(({ type }) => type === "std.TaskFailure"));
   const task = boundTask(run, node, code, node.params, joinItems([whole.items, failures]));
   fs.mkdirSync(node.dir, { recursive: true });
   const start = run.clock();
   const setting = { node, info, task, memento: null, changed: true, cores: 1, signal };
-  const { status, markers, logs, items = [], ended } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
+  const {
+    status,
+    markers,
+    logs,
+    items = [],
+    ended,
+  } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
   const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
-  const report: Report = { state, status, reason: "its on_error function decided", changed: true, start, duration: run.clock() - start, markers };
-  return { report: { ...report, logs: logs.map((log) => path.join(node.dir, log)) }, items: ownItems(node.name, items) };
+  const report: Report = {
+    state,
+    status,
+    reason: "its on_error function decided",
+    changed: true,
+    start,
+    duration: run.clock() - start,
+    markers,
+  };
+  return {
+    report: { ...report, logs: logs.map((log) => path.join(node.dir, log)) },
+    items: ownItems(node.name, items),
+  };
 }

@@ -36,6 +36,8 @@ export interface Reads {
   listed?: string[];
   /** Paths of which only existence and kind mattered, such as places where a header was looked for in vain. */
   probed?: string[];
+  /** The result holds this machine's path of the checkout in a form that cannot be rewritten, so it is valid only there. */
+  place?: boolean;
 }
 
 export interface TaskResult {

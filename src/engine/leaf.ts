@@ -45,7 +45,9 @@ export async function settleLeaf(run: Run, ready: Ready): Promise<{ settled: Set
       settled = await settleWork(run, ready, code);
     } else settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
   } catch (error) {
-    settled = { report: { state: "failed", status: 1, reason: "it could not be started", markers: errorMarkers(error, node) } };
+    settled = {
+      report: { state: "failed", status: 1, reason: "it could not be started", markers: errorMarkers(error, node) },
+    };
   }
   judge(node, settled);
   return { settled, passedOn: forwarded(node, arriving, dropsEnv) };

@@ -58,7 +58,9 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
   for (const [index, part] of parts.entries()) {
     if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
       const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
-      return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(path.relative(dir, file))));
+      return found.flatMap((dir) =>
+        workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(path.relative(dir, file))),
+      );
     }
     const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
     found = found.flatMap((dir) => {

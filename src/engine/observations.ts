@@ -20,13 +20,22 @@ function aspectsOf({ files = [], listed = [], probed = [] }: Reads): [Observatio
 export async function observe(run: Run, reads: Reads, written?: ReadonlySet<string>): Promise<Observation[]> {
   const observed: Observation[] = [];
   for (const [aspect, file] of aspectsOf(reads)) {
-    observed.push({ aspect, path: run.places.toPortable(file), state: await run.workspace.observe(aspect, file, written) });
+    observed.push({
+      aspect,
+      path: run.places.toPortable(file),
+      state: await run.workspace.observe(aspect, file, written),
+    });
   }
   return observed;
 }
 
 /** One of the paths that may have changed since `started`, so that its state now may not be what the task saw. */
-export function changedSince(run: Run, reads: Reads, started: number, written: ReadonlySet<string>): string | undefined {
+export function changedSince(
+  run: Run,
+  reads: Reads,
+  started: number,
+  written: ReadonlySet<string>,
+): string | undefined {
   const writtenIn = new Set([...written].map((file) => path.dirname(file)));
   const hasChanged = ([aspect, file]: [Observation["aspect"], string]): boolean => {
     if (written.has(file)) return false;
@@ -68,7 +77,7 @@ export async function staleObservations(run: Run, result: Result, limit: number)
     } catch (error) {
       if (!(error instanceof UnknownPlace)) throw error;
     }
-    const name = showPortable(portable);
+    const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
     const isListing = aspect === "listing" && ![state, now].includes(ABSENT) && now !== DIRECTORY;
     if (changes.push(isListing ? `the list of files in ${name} changed` : fileChange(name, state, now)) >= limit) break;
   }

@@ -11,13 +11,12 @@ import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
 import type { Execution } from "./execute.js";
 import { filesNamedBy, fingerprint } from "./fingerprint.js";
-import type { Reads } from "./implementation.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, observe } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
 import { explainParts } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
-import type { Trace } from "./tracer.js";
+import type { ReadPaths, Trace } from "./tracer.js";
 import { ABSENT } from "./workspace.js";
 
 /** One try at a task that has ended. */
@@ -62,16 +61,20 @@ export async function handOver(run: Run, product: Product): Promise<void> {
   if (product.result && run.workspace.isPromised(product.dir)) await run.keep(product.result, sources, true);
   else if (entry?.kind === "work") {
     const reader = readerOf(run, sources);
-    const written = await readEntries(run.checkout, entry.result.written.map(({ path: name }) => name), reader);
+    const written = await readEntries(
+      run.checkout,
+      entry.result.written.map(({ path: name }) => name),
+      reader,
+    );
     await run.keep({ ...entry.result, ...(await readFiles(product, reader)), written }, sources, entry.shareable);
   }
 }
 
 /** What the task reported reading and what its trace shows, outside its own directory. */
-function readsOf({ result, trace, subject }: Finished): Required<Reads> {
+function readsOf({ result, trace, subject }: Finished): ReadPaths {
   const traced = trace?.complete && subject.policy.tracing !== "off" ? trace.reads : undefined;
   const { dir } = subject.task;
-  const joined = (aspect: keyof Reads): string[] =>
+  const joined = (aspect: keyof ReadPaths): string[] =>
     [...(result.reads?.[aspect] ?? []), ...(traced?.[aspect] ?? [])].filter((file) => !isWithin(dir, file));
   return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
 }
@@ -112,7 +115,11 @@ function undeclaredReads(run: Run, { subject, print, trace, result }: Finished):
   const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
   const isProjects = (file: string): boolean => isWithin(run.checkout, file) && !isWithin(run.rundir, file);
   const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
-  return missing.sort().map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
+  return missing
+    .sort()
+    .map((file) =>
+      warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`),
+    );
 }
 
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
@@ -129,7 +136,10 @@ export async function keepOutputs(
   { clean, flaky }: { clean: boolean; flaky: boolean },
 ): Promise<{ product: Product; report: Partial<Report> }> {
   const { subject, print, result, trace } = finished;
-  const { policy, ready: { node } } = subject;
+  const {
+    policy,
+    ready: { node },
+  } = subject;
   const traced = trace?.complete && policy.tracing !== "off" ? trace : undefined;
   const written = new Set(traced?.written);
   const moved = await whatMoved(run, finished, written);
@@ -139,6 +149,13 @@ export async function keepOutputs(
   const observed = (await observe(run, readsOf(finished), written)).map((seen) =>
     missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
   );
+  if (result.reads?.place) {
+    observed.push({
+      aspect: "place",
+      path: run.places.toPortable(node.dir),
+      state: await run.workspace.observe("place", node.dir),
+    });
+  }
   const made: Result = {
     version: RESULT_VERSION,
     id: randomUUID(),
@@ -163,7 +180,11 @@ export async function keepOutputs(
     try {
       const reader = readerOf(run, sources);
       const names = [...written].sort().map((file) => path.relative(run.checkout, file));
-      whole = { ...made, ...(await readFiles(product, reader)), written: await readEntries(run.checkout, names, reader) };
+      whole = {
+        ...made,
+        ...(await readFiles(product, reader)),
+        written: await readEntries(run.checkout, names, reader),
+      };
       product.result = policy.cached ? whole : undefined;
     } catch (error) {
       unfit ??= `its files could not be read: ${messageOf(error)}`;

@@ -28,7 +28,10 @@ export function policyOf(node: LeafNode, plan: Plan, { mode }: CacheSetting, tra
   }
   if (node.sharesDir) {
     const why = "it shares its directory (rundir: inherit)";
-    return { ...uncached(why, "rundir: unique"), always: mode === "auto" ? `${why}, so it cannot be traced` : undefined };
+    return {
+      ...uncached(why, "rundir: unique"),
+      always: mode === "auto" ? `${why}, so it cannot be traced` : undefined,
+    };
   }
   if (isBuiltIn) return { cached: true, tracing: plan.caching === "simulation" ? "wanted" : "off" };
   if (mode === "declared") return { cached: true, tracing: "off" };

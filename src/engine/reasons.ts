@@ -21,7 +21,10 @@ export function explainParts(before: Record<string, string>, now: Record<string,
   if (differing.includes("the way it is cached")) return "the way it is cached changed";
   // A changed file also changes the need that lists it, and naming the file says more.
   const isVague = (label: string): boolean => label === LABELS.inputs || label.startsWith(LABELS.need);
-  const [precise, needs] = [differing.filter((label) => !isVague(label)), differing.filter((one) => one !== LABELS.inputs)];
+  const [precise, needs] = [
+    differing.filter((label) => !isVague(label)),
+    differing.filter((one) => one !== LABELS.inputs),
+  ];
   const chosen = [precise, needs, differing].find((list) => list.length > 0) ?? [];
   const changes = chosen.map((label) =>
     label.startsWith(LABELS.file)

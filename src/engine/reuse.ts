@@ -16,10 +16,24 @@ const CHANGES_COUNTED = 100;
 type Home = Pick<Product, "dir" | "logs" | "stamp" | "result">;
 
 /** A leaf that is settled by an earlier result. */
-function reused(node: LeafNode, result: Result, home: Home, places: Places, state: "fresh" | "restored", reason: string): SettledLeaf {
+function reused(
+  node: LeafNode,
+  result: Result,
+  home: Home,
+  places: Places,
+  state: "fresh" | "restored",
+  reason: string,
+): SettledLeaf {
   const items = ownItems(node.name, places.local(result.items));
   const logs = home.logs.map((log) => path.join(home.dir, log));
-  const report = { state, reason, changed: state === "restored", saved: result.duration, markers: places.local(result.markers), logs };
+  const report = {
+    state,
+    reason,
+    changed: state === "restored",
+    saved: result.duration,
+    markers: places.local(result.markers),
+    logs,
+  };
   return { report, items, stamp: home.stamp, product: { node, items, ...home } };
 }
 
@@ -39,7 +53,11 @@ async function stillStands(run: Run, result: Result): Promise<boolean> {
 }
 
 /** The result that the task's directory already holds, if it is the right one. */
-export async function findFresh(run: Run, { ready: { node }, policy }: Subject, key: string): Promise<SettledLeaf | undefined> {
+export async function findFresh(
+  run: Run,
+  { ready: { node }, policy }: Subject,
+  key: string,
+): Promise<SettledLeaf | undefined> {
   const entry = run.journal.get(node.name);
   if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result))) return undefined;
   const { result, logs, stamp } = entry;
@@ -52,7 +70,12 @@ export async function findFresh(run: Run, { ready: { node }, policy }: Subject, 
 }
 
 /** Takes a result from elsewhere as the task's own. Undefined when its files cannot be had. */
-export async function restore(run: Run, node: LeafNode, result: Result, reason: string): Promise<SettledLeaf | undefined> {
+export async function restore(
+  run: Run,
+  node: LeafNode,
+  result: Result,
+  reason: string,
+): Promise<SettledLeaf | undefined> {
   const logs = logsOf(node, result);
   // What it wrote in the checkout may be read by anything, with or without a need.
   const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
@@ -63,7 +86,11 @@ export async function restore(run: Run, node: LeafNode, result: Result, reason: 
   return reused(node, result, home, run.places, "restored", reason);
 }
 
-export async function findCached(run: Run, { ready: { node }, policy }: Subject, key: string): Promise<SettledLeaf | undefined> {
+export async function findCached(
+  run: Run,
+  { ready: { node }, policy }: Subject,
+  key: string,
+): Promise<SettledLeaf | undefined> {
   if (!policy.cached || !run.useCache) return undefined;
   const tried = new Set<string>();
   for (;;) {
@@ -109,7 +136,12 @@ export async function startingPoint(run: Run, node: LeafNode, last: Result | und
 }
 
 /** Why a task that could not be reused runs. */
-export async function whyItRuns(run: Run, { ready, policy }: Subject, print: Fingerprint, last: Result | undefined): Promise<string> {
+export async function whyItRuns(
+  run: Run,
+  { ready, policy }: Subject,
+  print: Fingerprint,
+  last: Result | undefined,
+): Promise<string> {
   const entry = run.journal.get(ready.node.name);
   if (last && last.key !== print.key) return explainParts(last.parts, print.parts);
   const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
@@ -117,5 +149,7 @@ export async function whyItRuns(run: Run, { ready, policy }: Subject, print: Fin
   if (entry?.kind === "void") return entry.why;
   if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";
   if (last) return "its files have gone from the cache";
-  return policy.uncached ? `it has not run here, and is not cached: ${policy.uncached.why}` : "it has no earlier result";
+  return policy.uncached
+    ? `it has not run here, and is not cached: ${policy.uncached.why}`
+    : "it has no earlier result";
 }

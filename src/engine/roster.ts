@@ -8,7 +8,8 @@ const ORDERS = 2 ** 32;
 /** What a task waits for, or holds. */
 function earlierThan(node: TaskNode): TaskNode[] {
   let earlier = node.kind === "group" ? [...node.needs, ...node.body] : node.needs;
-  for (let inner = node; inner.entry && inner.parent; inner = inner.parent) earlier = earlier.concat(inner.parent.needs);
+  for (let inner = node; inner.entry && inner.parent; inner = inner.parent)
+    earlier = earlier.concat(inner.parent.needs);
   return earlier;
 }
 
@@ -72,10 +73,21 @@ export class Roster {
     const code = node.kind === "leaf" && node.action.kind === "run" ? node.action : undefined;
     const role = node.kind !== "leaf" ? "group" : code ? run.implementations.roleOf(code) : "bookkeeping";
     const needs = node.needs.map((need) => need.name);
-    const info: TaskInfo = { name, identity, desc, location, rundir: dir, role, needs, parent: node.parent?.name, entry };
+    const info: TaskInfo = {
+      name,
+      identity,
+      desc,
+      location,
+      rundir: dir,
+      role,
+      needs,
+      parent: node.parent?.name,
+      entry,
+    };
     if (role === "work") {
       const last = run.journal.get(name);
-      info.expected = last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
+      info.expected =
+        last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
     }
     if (identity !== name) {
       run.identities.set(name, identity);

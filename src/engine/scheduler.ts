@@ -1,5 +1,5 @@
 import { sha256 } from "../cache/record.js";
-import type { Item } from "../core/item.js";
+import { ENV, type Item } from "../core/item.js";
 import { newMarker } from "../core/marker.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, TIMED_OUT, withDeadline } from "./attempt.js";
@@ -62,14 +62,24 @@ export class Pass {
 
   private readonly settle = async (node: TaskNode): Promise<Settled> => {
     let waitsFor = node.needs;
-    for (let inner = node; inner.entry && inner.parent; inner = inner.parent) waitsFor = waitsFor.concat(inner.parent.needs);
+    for (let inner = node; inner.entry && inner.parent; inner = inner.parent)
+      waitsFor = waitsFor.concat(inner.parent.needs);
     const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
     if (node.kind === "group") return this.settleGroup(node, needs);
     const obstacle = obstacleIn(needs);
     if (!obstacle) return node.kind === "leaf" ? this.settleLeaf(node, needs) : this.settleDynamic(node, needs);
     if (obstacle.flow !== "lost") this.roster.finish(node, whyNot(obstacle));
     const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
-    return { node, flow: obstacle.flow, cause: obstacle.cause, status: 0, items, stamp: "", products: [], upstream: needs };
+    return {
+      node,
+      flow: obstacle.flow,
+      cause: obstacle.cause,
+      status: 0,
+      items,
+      stamp: "",
+      products: [],
+      upstream: needs,
+    };
   };
 
   private signalOf(node: TaskNode): AbortSignal {
@@ -109,7 +119,15 @@ export class Pass {
     if (product) run.products.set(product.dir, product);
     // A later pass may reuse what an earlier one made for another instance of the same task.
     const products = product ? [Object.assign(product, { node })] : productsOf(needs);
-    const whole: Settled = { node, flow: "lost", status: 0, items: [...passedOn, ...items], stamp, products, upstream: needs };
+    const whole: Settled = {
+      node,
+      flow: "lost",
+      status: 0,
+      items: [...passedOn, ...items],
+      stamp,
+      products,
+      upstream: needs,
+    };
     this.lost ||= !report;
     return report ? this.conclude(whole, report, settled.tolerated) : whole;
   }
@@ -118,8 +136,12 @@ export class Pass {
     if (whole.flow === "lost") return whole;
     const outcomes = body.flatMap(({ node }) => this.roster.outcomes.get(node.name) ?? []);
     const start = outcomes.reduce((first, outcome) => Math.min(first, outcome.start), this.run.clock());
-    const report = reportOfBody(whole, outcomes.map(({ state }) => state));
-    if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node)) this.failures.count(whole.node);
+    const report = reportOfBody(
+      whole,
+      outcomes.map(({ state }) => state),
+    );
+    if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node))
+      this.failures.count(whole.node);
     this.roster.finish(whole.node, { ...report, start, duration: this.run.clock() - start });
     return whole;
   }
@@ -129,6 +151,9 @@ export class Pass {
     const body = await this.visitAll(node.body);
     const outputs = await this.visitAll(node.outputs);
     const whole = joinBody(node, needs, body, node.forwardsArriving ? [...needs, ...outputs] : outputs);
+    if (!node.forwardsArriving && !node.dropsEnv) {
+      whole.items = joinItems([itemsOf(needs).filter(({ type }) => type === ENV), whole.items]);
+    }
     const code = node.onError;
     const isDone = !obstacleIn(needs) && body.every(({ flow }) => flow === "passed" || flow === "blocked");
     if (!code || !isDone || run.dryRun || !this.mayStart(node)) return this.finishBody(whole, body);
@@ -165,7 +190,12 @@ export class Pass {
     try {
       result = await node.drive({ arriving: itemsOf(needs), run: runBody });
     } catch (error) {
-      failure = { state: "failed", status: 1, reason: "its body could not be made", markers: errorMarkers(error, node) };
+      failure = {
+        state: "failed",
+        status: 1,
+        reason: "its body could not be made",
+        markers: errorMarkers(error, node),
+      };
     }
     deadline.end();
     if (deadline.signal.aborted && !outer.aborted) {

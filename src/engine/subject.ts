@@ -1,6 +1,6 @@
+import type { Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import type { Binding, Code, TaskNode } from "../graph/node.js";
-import type { Item } from "../core/item.js";
 import { applyEnv, consumed } from "./dataflow.js";
 import type { Subject } from "./fingerprint.js";
 import type { BoundTask, Work } from "./implementation.js";
@@ -11,7 +11,20 @@ export function boundTask(run: Run, node: TaskNode, code: Code, params: Binding[
   const { name, location, dir, srcdir } = node;
   const { rundir, checkout, graph } = run;
   const env = applyEnv(run.env, inputs);
-  return { name, location, code, dir, srcdir, rundir, rootdir: graph.rootdir, checkout, params, inputs, env, types: graph.types };
+  return {
+    name,
+    location,
+    code,
+    dir,
+    srcdir,
+    rundir,
+    rootdir: graph.rootdir,
+    checkout,
+    params,
+    inputs,
+    env,
+    types: graph.types,
+  };
 }
 
 /** Gives a leaf its final values. One with no code has an empty text. Throws a UserError. */
@@ -26,5 +39,11 @@ export function bind(run: Run, { node, arriving }: Ready, memento: Json): { bind
 export async function subjectOf(run: Run, ready: Ready, work: Work, memento: Json): Promise<Subject> {
   const { binding, task } = bind(run, ready, memento);
   const plan = await work.plan(task);
-  return { ready, task, plan, cache: binding.cache, policy: policyOf(ready.node, plan, binding.cache, run.traceScripts) };
+  return {
+    ready,
+    task,
+    plan,
+    cache: binding.cache,
+    policy: policyOf(ready.node, plan, binding.cache, run.traceScripts),
+  };
 }

@@ -1,12 +1,14 @@
 import type { Reads } from "./implementation.js";
 import type { Exit, Job, Runner } from "./runner.js";
 
+export type ReadPaths = Required<Pick<Reads, "files" | "listed" | "probed">>;
+
 /** What a task's processes did to the file system. All paths are absolute and normalised. */
 export type Trace =
   | {
       complete: true;
       /** Outside the task's own directory, and not made by the task itself. */
-      reads: Required<Reads>;
+      reads: ReadPaths;
       /** Files, links and directories that it made or changed in the checkout, outside its own directory. */
       written: string[];
       /** Those of them that it first looked for in vain. */

@@ -45,7 +45,12 @@ async function withSlots<T>(run: Run, ready: Ready, cores: number, use: () => Pr
 }
 
 /** Lets the task's own `uptodate` function judge a result that would be reused. Undefined when it must run. */
-async function confirm(run: Run, { ready, task }: Subject, code: Code, found: SettledLeaf): Promise<SettledLeaf | undefined> {
+async function confirm(
+  run: Run,
+  { ready, task }: Subject,
+  code: Code,
+  found: SettledLeaf,
+): Promise<SettledLeaf | undefined> {
   const { node, info } = ready;
   if (run.dryRun) return { report: { state: "pending", reason: "its uptodate function decides" } };
   if ((await fetchUpstream(run, ready.needs)) === "lost") return LOST;
@@ -53,7 +58,16 @@ async function confirm(run: Run, { ready, task }: Subject, code: Code, found: Se
   const memento = mementoOf(run, await lastResult(run, node, true));
   return withSlots(run, ready, 1, async () => {
     const logDir = run.scratch.take();
-    const setting = { node, info, task: { ...task, code }, memento, changed: false, cores: 1, signal: ready.signal, logDir };
+    const setting = {
+      node,
+      info,
+      task: { ...task, code },
+      memento,
+      changed: false,
+      cores: 1,
+      signal: ready.signal,
+      logDir,
+    };
     let stands = false;
     const { status, markers, logs, ended } = await attempt(run, setting, async (context) => {
       stands = await run.implementations.isUpToDate(context);
@@ -61,15 +75,20 @@ async function confirm(run: Run, { ready, task }: Subject, code: Code, found: Se
     });
     if (status === 0) return stands ? found : undefined;
     const state = ended === "cancelled" ? "cancelled" : "failed";
-    const kept = logs.map((log) => run.scratch.moveOut(path.join(logDir, log), path.join(node.dir, `uptodate-${path.basename(log)}`)));
-    return { report: { state, status, reason: "its uptodate function failed", markers, logs: kept } } satisfies SettledLeaf;
+    const kept = logs.map((log) =>
+      run.scratch.moveOut(path.join(logDir, log), path.join(node.dir, `uptodate-${path.basename(log)}`)),
+    );
+    return {
+      report: { state, status, reason: "its uptodate function failed", markers, logs: kept },
+    } satisfies SettledLeaf;
   });
 }
 
 async function takeGiven(run: Run, { node }: Ready): Promise<SettledLeaf | undefined> {
   const given = run.given?.(node);
   if (given === undefined) return undefined;
-  if (typeof given === "number") return { report: { state: "failed", status: given, reason: "it failed in another job" } };
+  if (typeof given === "number")
+    return { report: { state: "failed", status: given, reason: "it failed in another job" } };
   const restored = await restore(run, node, given, "it ran in another job");
   const markers = [newMarker("error", "the files that it made in another job could not be fetched", node.location)];
   return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };

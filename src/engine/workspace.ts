@@ -14,7 +14,9 @@ export const DIRECTORY = "directory";
 const MAX_LINKS = 40;
 
 /** A path as it is on disk, or as it will be once a restored result is put there. */
-type Found = { file: string; stats: fs.Stats | undefined } | { file: string; entry: TreeEntry; tree: Promised };
+type Found =
+  | { file: string; stats: fs.Stats | undefined }
+  | { file: string; entry: Exclude<TreeEntry, { kind: "link" }>; tree: Promised };
 
 type Promised = Map<string, TreeEntry>;
 
@@ -110,9 +112,11 @@ export class Workspace {
 
   /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
   async observe(aspect: Observation["aspect"], file: string, unseen?: ReadonlySet<string>): Promise<string> {
+    if (aspect === "place") return sha256(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
     if (aspect === "content") return (await this.file(file)).state;
     const kind = this.kind(file);
-    if (aspect === "kind" || kind !== DIRECTORY) return kind;
+    if (aspect === "kind") return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
+    if (kind !== DIRECTORY) return kind;
     const names = this.list(file).filter((name) => !unseen?.has(path.join(file, name)));
     return sha256(names.join("/")).slice(0, 32);
   }
@@ -132,14 +136,31 @@ export class Workspace {
     }
   }
 
-  private find(file: string, links = 0): Found {
-    if (this.promised.size > 0 && isWithin(this.places.rundir, file)) {
-      for (let dir = file; dir !== this.places.rundir; dir = path.dirname(dir)) {
-        const tree = this.promised.get(dir);
-        if (tree) return this.findIn(tree, dir, file, links);
-      }
+  private promiseOf(file: string): { dir: string; tree: Promised } | undefined {
+    if (this.promised.size === 0 || !isWithin(this.places.rundir, file)) return undefined;
+    for (let dir = file; dir !== this.places.rundir; dir = path.dirname(dir)) {
+      const tree = this.promised.get(dir);
+      if (tree) return { dir, tree };
     }
-    return { file, stats: statOf(file) };
+    return undefined;
+  }
+
+  /** In portable form; undefined for anything but a link. */
+  private linkTarget(file: string): string | undefined {
+    const promise = this.promiseOf(file);
+    const entry = promise?.tree.get(path.relative(promise.dir, file));
+    if (promise) return entry?.kind === "link" ? entry.target : undefined;
+    try {
+      const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+      return isLink ? this.places.toPortable(fs.readlinkSync(file)) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private find(file: string, links = 0): Found {
+    const promise = this.promiseOf(file);
+    return promise ? this.findIn(promise.tree, promise.dir, file, links) : { file, stats: statOf(file) };
   }
 
   private findIn(tree: Promised, dir: string, file: string, links: number): Found {

@@ -1,0 +1,149 @@
+import fs from "node:fs";
+import path from "node:path";
+import { statOf } from "../../core/files.js";
+import type { ReadPaths, Trace } from "../tracer.js";
+import type { Activity } from "./activity.js";
+import type { Region, Regions } from "./regions.js";
+
+/** More of the system's files than this count through the runner's image, but for the programs among them. */
+const FEW = 300;
+const SET_ID = 0o6000;
+
+interface Scene {
+  activity: Activity;
+  regions: Regions;
+  /** When the task began, in milliseconds since 1970. */
+  started: number;
+  show(file: string): string;
+}
+
+const exists = (file: string): boolean => {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+};
+
+const isOurs = (region: Region): boolean => region === "checkout" || region === "rundir";
+
+/** The kernel starts the program that a script's first line names, with no call that a trace would show. */
+function interpreterOf(program: string): string | undefined {
+  const head = Buffer.alloc(256);
+  try {
+    const fd = fs.openSync(program, "r");
+    fs.readSync(fd, head);
+    fs.closeSync(fd);
+  } catch {
+    return undefined;
+  }
+  return /^#!\s*(\/[^\s\0]+)/.exec(head.toString())?.[1];
+}
+
+/** Python reads a module's compiled form in place of the source that it stands for. */
+function sourceOf(file: string): string {
+  return file.replace(/\/__pycache__\/([^/.]+)\.[^/]*\.pyc$/, "/$1.py");
+}
+
+/** Settles what the calls alone leave open. */
+function completePicture({ activity, started }: Scene): void {
+  for (const program of activity.executed) {
+    const interpreter = interpreterOf(program);
+    if (interpreter) activity.executed.add(activity.resolve(interpreter, true));
+    if (!activity.made.has(program)) activity.read.add(program);
+  }
+  for (const file of activity.read) if (!activity.made.has(sourceOf(file))) activity.read.add(sourceOf(file));
+  // Opening a file to add to it does not tell whether it was there before.
+  for (const file of activity.amended) {
+    if (exists(file) && !((statOf(file)?.birthtimeMs ?? 0) >= started)) continue;
+    if (!exists(file) && (activity.examined.has(file) || activity.read.has(file)) && !activity.removed.has(file))
+      continue;
+    activity.amended.delete(file);
+    for (const set of [activity.read, activity.examined, activity.removed]) set.delete(file);
+    for (const set of [activity.made, activity.missed, activity.probed]) set.add(file);
+  }
+  for (const dir of activity.movedIn) {
+    const names = statOf(dir)?.isDirectory() ? fs.readdirSync(dir, { recursive: true, encoding: "utf8" }) : [];
+    for (const name of names) activity.made.add(path.join(dir, name));
+  }
+}
+
+/** What the task did that no restore could do again. */
+function whyNotRestorable({ activity, regions, show }: Scene): string | undefined {
+  const { made, amended, removed, read } = activity;
+  for (const file of [...amended, ...removed, ...made]) {
+    const region = regions.of(file);
+    if (region === "ignored" || region === "own" || region === "temporary") continue;
+    const isPassing = made.has(file) && !removed.has(file) && !exists(file);
+    if (isPassing && !read.has(file)) continue;
+    const name = show(regions.spell(file));
+    if (region !== "checkout" || /\/\.git(\/|$)/.test(file))
+      return `it wrote ${name}, which a restore could not put back`;
+    if (!exists(file)) return `it removed ${name}`;
+    if (amended.has(file) || (read.has(file) && statOf(file)?.isFile())) return `it changed ${name} in place`;
+  }
+  return undefined;
+}
+
+function whatTracingBreaks({ activity }: Scene): string | undefined {
+  if (activity.usedPtrace) return "it uses ptrace, as debuggers and LeakSanitizer do, which tracing breaks";
+  const privileged = [...activity.executed].find((program) => (statOf(program)?.mode ?? 0) & SET_ID);
+  return privileged && `it runs ${privileged}, whose privileges tracing takes away`;
+}
+
+function leftNoMark({ activity, regions }: Scene): boolean {
+  const counts = (file: string): boolean => !["own", "ignored"].includes(regions.of(file));
+  const marks = [...activity.amended, ...activity.removed, ...[...activity.made].filter(exists)];
+  return activity.reachedOut === undefined && !marks.some(counts);
+}
+
+function inputsOf({ activity, regions }: Scene): ReadPaths {
+  const { read, examined, probed, listed, made, amended, removed, executed } = activity;
+  const isInput = (file: string): boolean => {
+    const region = regions.of(file);
+    const isChanged = made.has(file) || amended.has(file) || removed.has(file);
+    return (
+      region !== "ignored" && region !== "own" && (region === "checkout" ? !isChanged || exists(file) : !isChanged)
+    );
+  };
+  // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
+  const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
+  const isFile = (file: string): boolean => statOf(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
+  const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
+  const isTelling = (file: string): boolean =>
+    !regions.isLandmark(file) &&
+    (isOurs(regions.of(file)) || !fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory());
+  const looked = [...new Set([...probed, ...examined, ...read])].filter(
+    (file) => isInput(file) && (!exists(file) || isTelling(file)),
+  );
+  const folders = [...listed].filter(
+    (dir) => isInput(dir) && !made.has(dir) && (isOurs(regions.of(dir)) || !regions.isLandmark(dir)),
+  );
+
+  const spelt = (paths: string[]): string[] => {
+    const isSystems = (file: string): boolean => regions.of(file) === "system" && !executed.has(file);
+    const kept = paths.filter(isSystems).length > FEW ? paths.filter((file) => !isSystems(file)) : paths;
+    return kept.map(regions.spell);
+  };
+  const contents = new Set(files);
+  return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter((file) => !contents.has(file))) };
+}
+
+/** Whether the task can be cached by what it did, and if so its inputs and what it wrote in the checkout. */
+export function conclude(scene: Scene, unfinished: string | undefined): Trace {
+  const { activity, regions } = scene;
+  completePicture(scene);
+  const broken = whatTracingBreaks(scene);
+  if (broken)
+    return { complete: false, why: broken, hindered: !unfinished && leftNoMark(scene) ? "repeatable" : "final" };
+  const why = unfinished ?? (activity.reachedOut ? `it ${activity.reachedOut}` : whyNotRestorable(scene));
+  if (why) return { complete: false, why };
+  const written = [...activity.made].filter((file) => regions.of(file) === "checkout" && exists(file));
+  const missed = written.filter((file) => activity.missed.has(file));
+  return {
+    complete: true,
+    reads: inputsOf(scene),
+    written: written.map(regions.spell),
+    missed: missed.map(regions.spell),
+  };
+}

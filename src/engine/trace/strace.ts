@@ -1,0 +1,74 @@
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Environment } from "../../core/environment.js";
+import { findProgram } from "../../core/files.js";
+import type { CallReader } from "./calls.js";
+
+const CALLS =
+  "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
+
+const OPTIONS = [
+  // The tracer steps aside, so the task is our own child: its status is its own, and a process that it leaves behind
+  // does not hold it up.
+  "-D",
+  ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1", "-e", "signal=none"],
+  ...["-e", `trace=${CALLS},?io_uring_setup`, "-e", "verbose=?clone3,?openat2,connect,bind,sendto,sendmsg,sendmmsg"],
+  // Files opened through a ring would go unseen. Programs fall back to plain calls, as on a kernel that has none.
+  ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
+];
+
+/** How long processes may outlive the task's own before they count as left running. */
+const LINGER_MS = 1500;
+const PROBE_MS = 20_000;
+
+export function tracedCommand(strace: string, file: string, argv: string[]): string[] {
+  return [strace, ...OPTIONS, "-o", file, "--", ...argv];
+}
+
+/** Feeds a trace to the reader in pieces, as the tracer may still be writing it. False when it never came to an end. */
+export async function readTrace(file: string, reader: CallReader): Promise<boolean> {
+  const handle = await fs.promises.open(file, "r");
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 18);
+    let rest = "";
+    let deadline: number | undefined;
+    while (!reader.isOver && (deadline === undefined || Date.now() < deadline)) {
+      const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+      const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
+      rest = lines.pop() ?? "";
+      for (const line of lines) reader.feed(line);
+      if (bytesRead > 0) continue;
+      deadline ??= Date.now() + LINGER_MS;
+      await sleep(2);
+    }
+    return reader.isOver;
+  } finally {
+    await handle.close();
+  }
+}
+
+export type Tracer = { strace: string } | { why: string };
+
+function probe(strace: string, env: Environment): Promise<Tracer> {
+  return new Promise((resolve) => {
+    const args = [...OPTIONS, "--", "/bin/sh", "-c", ":"];
+    execFile(strace, args, { env, timeout: PROBE_MS }, (error, _stdout, stderr) => {
+      const complaint = /^\S*strace: .*/m.exec(stderr)?.[0];
+      if (!error && !complaint && stderr.includes("+++ exited with 0")) resolve({ strace });
+      else resolve({ why: `tracing does not work here (${complaint ?? "strace failed"})` });
+    });
+  });
+}
+
+const probes = new Map<string, Promise<Tracer>>();
+
+/** An strace that has been seen to work on this machine. */
+export async function findTracer(env: Environment): Promise<Tracer> {
+  if (process.platform !== "linux") return { why: "tracing works on Linux only" };
+  const strace = findProgram("strace", env.PATH);
+  if (!strace) return { why: "tracing needs strace, which is not installed" };
+  const tracer = probes.get(strace) ?? probe(strace, env);
+  probes.set(strace, tracer);
+  return tracer;
+}
