@@ -6,6 +6,9 @@ interface Program {
 const PROGRAMS: Record<string, () => Promise<Program>> = {
   cli: () => import("./cli/main.js"),
   jstask: () => import("./tasks/javascript/main.js"),
+  action: () => import("./action/main.js"),
+  post: () => import("./action/post.js"),
+  "artifact-worker": () => import("./action/artifacts/worker.js"),
   "cache-worker": () => import("./action/cache/worker.js"),
   "watch-round": () => import("./cli/watch/round.js"),
 };

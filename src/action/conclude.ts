@@ -57,7 +57,6 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const { step, settings } = job;
   const { options, reportDir, artifact } = settings;
   const summary = { ...result.summary, problems: [...result.summary.problems, ...job.problems] };
-  summary.rundir ||= path.join(options.cwd, "rundir");
   const root = repositoryRoot(options.cwd, fs.realpathSync(step.workspace));
   const parcels = [...(result.parcels ?? [])];
   try {
@@ -71,7 +70,10 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const { urls, warnings } = await deliver(parcels, job.artifacts, step, job.signal);
   summary.problems.push(...warnings);
   const artifactUrl = urls.get(artifact.name);
-  const unannotated = annotateAll(summary, root, step);
+  // The plan has annotated what it ran for all its shards, and each of them would repeat that.
+  const isPlanned = settings.mode.kind === "shard" && settings.mode.shard.kind === "planned";
+  const tasks = summary.tasks.filter(({ state }) => !isPlanned || state !== "restored");
+  const unannotated = annotateAll({ ...summary, tasks }, root, step);
   printEnding(summary, settings, root);
   if (settings.jobSummary) {
     step.addSummary(jobSummary({ summary, unannotated, request: options, root, part: result.part, artifactUrl }));

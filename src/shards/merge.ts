@@ -1,6 +1,7 @@
 /** Makes one run of many jobs. The merge job replays their results in the engine, which runs only what gathers them. */
 import type { Result } from "../cache/result.js";
 import type { Problem } from "../core/problem.js";
+import { verdictsOf } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
 import type { TaskNode } from "../graph/node.js";
 import { type ReceivedJob, relocate } from "./record.js";
@@ -20,9 +21,7 @@ const NAMED_TESTS = 5;
 /** Of several jobs' word on a task that they all needed, the first of these counts. */
 const PRECEDENCE: TaskState[] = ["failed", "ran", "restored", "fresh", "cancelled"];
 
-function rank({ state, verdicts }: TaskOutcome): number {
-  return verdicts.every(({ passed }) => passed) ? PRECEDENCE.indexOf(state) : 0;
-}
+const rank = ({ state }: TaskOutcome) => PRECEDENCE.indexOf(state);
 
 /** By task identity. */
 export function reportsOf(jobs: ReceivedJob[]): Reports {
@@ -62,8 +61,13 @@ export function replay(suite: Suite, jobs: ReceivedJob[], reports: Reports) {
       const report = reports.get(node.identity);
       if (!report || !sharded.has(inSuite(suite, node))) return undefined;
       const { job, outcome, runs } = report;
-      if (outcome.state === "failed") return outcome.status || 1;
       const result = (job.results.get(node.identity) ?? plan?.results.get(node.identity))?.result;
+      if (outcome.state === "failed") {
+        // A test that failed by its verdict alone still hands its items on, for a report on all the tests.
+        const judged = result && verdictsOf(result.items).some(({ passed }) => !passed);
+        return judged ? result : outcome.status || 1;
+      }
+      if (outcome.state === "cancelled") return undefined;
       // A script that every job had to run for itself may install something that the gatherer needs as well.
       const setsUp = runs > 1 && suite.gatherers.length > 0 && !tests.has(inSuite(suite, node));
       return result && setsUp && !storable.has(result.id) ? undefined : result;
