@@ -1,13 +1,12 @@
 import { type Problem, problemsOf } from "../core/problem.js";
-import type { Listener, RunSummary } from "../engine/events.js";
+import type { RunSummary } from "../engine/events.js";
 import type { RunOptions } from "../run/options.js";
+import { run } from "../run/run.js";
 import { paintFor, print, printProblems } from "./output.js";
 import type { Presentation } from "./run-flags.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
 import type { Style } from "./terminal/lines.js";
 import { liveScreen, plainScreen } from "./terminal/screen.js";
-
-declare function run(options: RunOptions, hooks: { listen: Listener; signal: AbortSignal }): Promise<RunSummary>;
 
 /** Flags that the flow was to explain, had it loaded. They may as well be mistakes, and so must be named. */
 function unexplainedFlags({ source }: RunOptions, summary: RunSummary): Problem[] {
