@@ -83,7 +83,7 @@ export function printEnding(summary: RunSummary, settings: Settings, base: strin
     const body = [
       ...errors.map((marker) => formatMarker(marker, base)),
       ...(tail ? [indent(tail, "| ")] : []),
-      `repeat: ${oneLine(repeatCommand(outcome.task.name, settings.options, base), 4000)}`,
+      `repeat: ${oneLine(repeatCommand(outcome.task, settings.options, base), 4000)}`,
     ];
     print(`\n${title}\n${indent(body.join("\n"), "  ")}`);
   }

@@ -18,7 +18,7 @@ interface ProjectFlags {
 }
 
 /** The parser of a flag that may be repeated. */
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { usageError } from "../core/problem.js";
 import type { RunOptions } from "../run/options.js";
-import { addProjectFlags, applyProjectFlags, choice, collectPairs, logLevelOf } from "./project-flags.js";
+import { addProjectFlags, applyProjectFlags, choice, collect, collectPairs, logLevelOf } from "./project-flags.js";
 
 /** The flags that say how a run is shown, and not what it does. Paths are absolute. */
 export interface Presentation {
@@ -18,7 +18,7 @@ export interface Presentation {
 
 type Settings = "force" | "clean" | "keepGoing" | "dryRun" | "audit" | "cachePrefix" | "download" | "runner" | "shard";
 
-interface RunFlags extends Partial<Pick<RunOptions, Settings | "jobs" | "baseRundir">> {
+interface RunFlags extends Partial<Pick<RunOptions, Settings | "jobs" | "baseRundir" | "only" | "runId">> {
   cache?: RunOptions["cache"] | false;
   runnerOpt?: string[];
   tasks?: string;
@@ -36,6 +36,11 @@ function jobCount(value: string): number {
   return Number(value);
 }
 
+function runId(value: string): string {
+  if (/^\w[\w.-]*$/.test(value) && value !== "latest") return value;
+  throw new InvalidArgumentError("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
+}
+
 /** The flags that `run` and `go` share. */
 export function addRunFlags(command: Command): Command {
   return command
@@ -45,6 +50,7 @@ export function addRunFlags(command: Command): Command {
     .addOption(new Option("--no-keep-going").hideHelp())
     .option("-n, --dry-run", "say what would run and why, and change nothing")
     .option("-w, --watch", "run again whenever a file changes")
+    .option("--only <task>", "of all that was asked for, run this task or subtask and what it needs", collect)
     .option("--shard <i/n>", "run a fixed part of the tests, such as 2/4")
     .option("--runner <name>", "where tasks run: local (the default), slurm or lsf")
     .option("--runner-opt <key=value>", "an option of the runner", collectPairs)
@@ -59,6 +65,7 @@ export function addRunFlags(command: Command): Command {
     .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
     .optionsGroup("Output:")
     .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
+    .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
     .option("-v, --verbose", "also list the tasks that did not need to run")
     .addOption(choice("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
     .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
@@ -95,6 +102,8 @@ export function applyRunFlags(options: RunOptions, command: Command): Presentati
   options.download = flags.download ?? options.download;
   options.baseRundir = absolute(baseRundir) ?? options.baseRundir;
   options.shard = flags.shard ?? options.shard;
+  options.only = flags.only ?? options.only;
+  options.runId = flags.runId ?? options.runId;
   options.runner = flags.runner ?? options.runner;
   options.runnerOptions = { ...options.runnerOptions, ...Object.fromEntries((runnerOpt ?? []).map(splitPair)) };
   // dv-flow-mgr spells "all cores" as -1.

@@ -7,11 +7,14 @@ import { statOf } from "./files.js";
  * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
  * nothing uses up no number. The caller holds the run directory's lock.
  */
-export function outDirVariables(rundir: string): Environment & { DFM_RUN_ID: string; DFM_OUT_DIR: string } {
+export function outDirVariables(
+  rundir: string,
+  given?: string,
+): Environment & { DFM_RUN_ID: string; DFM_OUT_DIR: string } {
   const out = path.join(rundir, "out");
   const names = statOf(out)?.isDirectory() ? fs.readdirSync(out) : [];
   const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
-  const id = String(last + 1).padStart(4, "0");
+  const id = given ?? String(last + 1).padStart(4, "0");
   return { DFM_RUN_ID: id, DFM_OUT_DIR: path.join(out, id) };
 }
 

@@ -27,7 +27,7 @@ export function flagsOf(params: ReadonlyMap<string, Param>): Flag[] {
 export const RESERVED_FLAGS = new Set(
   `-D -P -c -f -h -j -k -n -u -v -w --audit --base-rundir --cache --cache-prefix --clean --config --define --download
   --dry-run --fail-on-error --force --help --jobs --keep-going --log-level --needs --no-cache --no-keep-going --no-summary
-  --override --package-map --param-file --report --root --runner --runner-opt --shard --summary-file --tasks --ui
+  --only --override --package-map --param-file --report --root --run-id --runner --runner-opt --shard --summary-file --tasks --ui
   --verbose --watch`.split(/\s+/),
 );
 

@@ -41,7 +41,7 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
   const place = { file: displayPath(task.location.file, checkout), line: task.location.line };
   const properties = { state, attempts: isFlaky(outcome) ? outcome.attempts : undefined };
   const details = failed ? shorten(failureDetails(outcome, checkout), LONGEST_DETAILS) : "";
-  const repeat = failed && request ? `repeat: ${repeatCommand(task.name, request, checkout)}` : "";
+  const repeat = failed && request ? `repeat: ${repeatCommand(task, request, checkout)}` : "";
   const failure = (message: string) => ({
     tag: "failure" as const,
     message,

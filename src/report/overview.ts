@@ -29,7 +29,7 @@ function failureBlocks(outcome: TaskOutcome, base: string, request?: Request): s
     `### ${escapeMarkdown(outcome.task.name)}`,
     escapeMarkdown(failureHeadline(outcome)),
     ...(details ? [codeBlock(details)] : []),
-    ...(request ? ["To repeat it:", codeBlock(repeatCommand(outcome.task.name, request, base), "sh")] : []),
+    ...(request ? ["To repeat it:", codeBlock(repeatCommand(outcome.task, request, base), "sh")] : []),
   ];
 }
 

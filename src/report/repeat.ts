@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { TaskInfo } from "../engine/events.js";
 
 /** The part of a run's options that decides what its tasks do. */
 export interface Request {
@@ -17,17 +18,23 @@ export function shellWord(word: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function subject(task: string, { source, cwd }: Request): string[] {
+/** A task as its repeat command needs to know it. */
+export type Repeated = Pick<TaskInfo, "name" | "parent">;
+
+function subject({ name, parent }: Repeated, { source, cwd }: Request): string[] {
+  // A task that `std.RunTasks` has named freely cannot be found before the run, but its parent can.
+  const only = ["--only", parent === undefined || name.startsWith(`${parent}.`) ? name : parent];
   if (source.kind === "template") {
     const vars = Object.entries(source.vars).flatMap((pair) => ["--var", ...pair]);
-    return ["go", path.relative(cwd, path.resolve(cwd, source.file)), ...vars];
+    return ["go", path.relative(cwd, path.resolve(cwd, source.file)), ...vars, ...only];
   }
-  // A flow's own flags belong to the task that was named with them, so then the request is repeated whole.
-  return ["run", ...(source.words.some((word) => word.startsWith("-")) ? source.words : [task])];
+  // A subtask has no name on the command line, and a flow's own flags belong to the task that was named with them.
+  const plain = parent === undefined && !source.words.some((word) => word.startsWith("-"));
+  return ["run", ...(plain ? [name] : [...source.words.filter((word) => word !== "--"), ...only])];
 }
 
 /** The shell command that runs one task again with the same parameters, for someone who is in the directory `from`. */
-export function repeatCommand(task: string, request: Request, from = request.cwd): string {
+export function repeatCommand(task: Repeated, request: Request, from = request.cwd): string {
   const each = (flag: string, values: (string | undefined)[]) => values.flatMap((v) => (v ? [flag, v] : []));
   const words = [
     "dvflow",

@@ -43,6 +43,10 @@ export interface RunOptions extends ProjectOptions {
   runnerOptions: Record<string, string>;
   /** `I/N`, or a word from a plan. */
   shard?: string;
+  /** Narrows the run to these tasks and what they need. Unlike `words` it can name a subtask. */
+  only?: string[];
+  /** Names the directory below `rundir/out`, in place of the next number. */
+  runId?: string;
 }
 
 export function defaultOptions(cwd: string, env: Environment): RunOptions {

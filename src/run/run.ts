@@ -17,6 +17,7 @@ import type { Sharing } from "../engine/state.js";
 import type { Graph } from "../graph/node.js";
 import { openImplementations } from "../tasks/registry.js";
 import { checkoutOf } from "./checkout.js";
+import { only } from "./only.js";
 import type { RunOptions } from "./options.js";
 import { graphOf, openProject } from "./project.js";
 
@@ -86,6 +87,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     const { chooseShard } = await import("../shards/choose.js");
     graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
   }
+  if (options.only) graph = only(graph, options.only);
   graph = (await hooks.choose?.(graph)) ?? graph;
 
   if (!dryRun && !(await enterRundir(options, hooks, rundir, closers))) return;
@@ -105,7 +107,11 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     graph,
     rundir,
     checkout: summary.checkout,
-    env: { ...options.env, ...outDirVariables(rundir), ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }) },
+    env: {
+      ...options.env,
+      ...outDirVariables(rundir, options.runId),
+      ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }),
+    },
     jobs: options.jobs ?? os.availableParallelism(),
     force: options.force,
     keepGoing: options.keepGoing,

@@ -90,13 +90,12 @@ function heading({ summary, part, artifactUrl }: SummaryInput): string[] {
 
 function failingTests({ summary, request, root }: SummaryInput): string[] {
   const tests = failuresOf(summary.tasks).flatMap((outcome) =>
-    failingVerdicts(outcome).map((verdict) => ({ verdict, task: outcome.task.name })),
+    failingVerdicts(outcome).map((verdict) => ({ verdict, task: outcome.task })),
   );
   // A task that gathers results repeats their verdicts, and the first to report one is the one to run again.
   const keyOf = ({ verdict }: (typeof tests)[number]) => JSON.stringify(verdict);
-  const reporters = new Map(tests.toReversed().map((test) => [keyOf(test), test.task]));
-  const needs = new Map(summary.tasks.map(({ task }) => [task.name, task.needs]));
-  const own = tests.filter((test) => !needs.get(test.task)?.includes(reporters.get(keyOf(test)) ?? ""));
+  const reporters = new Map(tests.toReversed().map((test) => [keyOf(test), test.task.name]));
+  const own = tests.filter((test) => !test.task.needs.includes(reporters.get(keyOf(test)) ?? ""));
   if (own.length === 0) return [];
   const rows = fit(own, ROOM.verdicts, ({ verdict: { name, status, seed = "", message }, task }) => [
     escapeMarkdown(name, 200),
@@ -127,7 +126,7 @@ function failure(outcome: TaskOutcome, { request, root }: SummaryInput): string 
     ...(markers.length > 0 ? [codeBlock(markers.map((marker) => formatMarker(marker, root)).join("\n"))] : []),
     ...(tail ? ["The end of its log:", codeBlock(tail)] : []),
     "To repeat it:",
-    codeBlock(repeatCommand(outcome.task.name, request, root), "sh"),
+    codeBlock(repeatCommand(outcome.task, request, root), "sh"),
   ].join("\n\n");
 }
 

@@ -21,7 +21,7 @@ function failureBlock(outcome: TaskOutcome, request: Request, style: Style): str
     failureDetails(outcome, base, paint),
     fact("task:", formatPlace(placeOf(outcome.task.location), base)),
     log && fact("log:", displayPath(log, base)),
-    fact("repeat:", repeatCommand(outcome.task.name, request, base)),
+    fact("repeat:", repeatCommand(outcome.task, request, base)),
   ];
   return `\n${failureTitle(outcome, style)}\n${indent(body.filter(Boolean).join("\n"), "  ")}`;
 }

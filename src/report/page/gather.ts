@@ -93,7 +93,7 @@ export function pageData(summary: RunSummary, dir: string, names: LogNames, requ
       moreMarkers: markers.length - listed.length,
       verdicts,
       logs: logs.get(task.name) ?? [],
-      repeat: request && repeatCommand(task.name, request, base),
+      repeat: request && repeatCommand(task, request, base),
       uncached,
       headline: rank === undefined ? undefined : failureHeadline(outcome),
       tail: rank === undefined || rank >= MOST_TAILS || pointsAtSource(outcome) ? undefined : failureTail(outcome, 12),
