@@ -79,6 +79,8 @@ export interface RunSummary {
   tasks: TaskOutcome[];
   /** Errors and warnings that belong to no task, flow-file errors among them. */
   problems: Problem[];
+  /** For a template that ran: the absolute paths of its `results.json` and of its folder of saved files. */
+  outputs?: string[];
 }
 
 /** Everything that happens in a run. The engine prints nothing itself. */

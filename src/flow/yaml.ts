@@ -31,6 +31,7 @@ interface Reader {
   source: Source;
   table: number[];
   warnings: Problem[];
+  plain: typeof plainScalar;
   anchors: Map<string, { made: Recorded; size: number; depth: number }>;
   /** How many values have been read, and how many of those came from aliases. */
   size: number;
@@ -79,7 +80,7 @@ function readScalar(reader: Reader, node: Scalar.Parsed): Recorded {
   if (node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED") {
     start += /^.*\n */.exec(reader.source.text.slice(start, end))?.[0].length ?? 0;
   }
-  return addRecord(reader.table, typed ? plainScalar(node.source) : node.source, start, end);
+  return addRecord(reader.table, typed ? reader.plain(node.source) : node.source, start, end);
 }
 
 /** The entries that a `<<` key brings in. Of several maps, the first wins. */
@@ -186,12 +187,12 @@ function tokenize(reader: Reader): CST.Token[] {
   return [...tokens, ...parser.end()];
 }
 
-/** Throws a UserError for a file that is not YAML. */
-export function parseYaml(file: string, text: string, warnings: Problem[]): Written {
+/** Throws a UserError for a file that is not YAML. `plain` says what an unquoted scalar means. */
+export function parseYaml(file: string, text: string, warnings: Problem[], plain = plainScalar): Written {
   const table: number[] = [];
   const source: Source = { file, text, table };
   const counts = { size: 0, aliased: 0, deepest: 0 };
-  const reader: Reader = { source, table, warnings, anchors: new Map(), earlier: new Map(), ...counts };
+  const reader: Reader = { source, table, warnings, plain, anchors: new Map(), earlier: new Map(), ...counts };
   const contents = compose(reader, tokenize(reader));
   const { value, record } = contents ? read(reader, contents, 0) : addRecord(table, null, 0, 0);
   source.table = Int32Array.from(table);

@@ -6,7 +6,7 @@ import { type CacheOptions, openCache } from "../cache/open.js";
 import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import { outDirVariables } from "../core/out-dir.js";
-import { messageOf, problemsOf, UserError, usageError, userError } from "../core/problem.js";
+import { messageOf, problemsOf, UserError, userError } from "../core/problem.js";
 import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
@@ -15,6 +15,7 @@ import { LOCK, lockRundir } from "../engine/lock.js";
 import type { Runner } from "../engine/runner.js";
 import type { Sharing } from "../engine/state.js";
 import type { Graph } from "../graph/node.js";
+import type { LoadedTemplate } from "../hpcflow/load.js";
 import { openImplementations } from "../tasks/registry.js";
 import { checkoutOf } from "./checkout.js";
 import { only } from "./only.js";
@@ -37,15 +38,22 @@ export interface RunHooks extends Sharing {
 /** What one run has opened, and must close in the opposite order. */
 type Closers = (() => void | Promise<void>)[];
 
-async function loadGraph(options: RunOptions): Promise<Graph> {
-  const { source } = options;
-  if (source.kind === "template") throw userError("templates cannot be run");
-  return graphOf(await openProject(options), source.words);
+async function load(
+  options: RunOptions,
+  hooks: RunHooks,
+  rundir: string,
+): Promise<{ graph: Graph; template?: LoadedTemplate }> {
+  const { source, env, clean } = options;
+  if (source.kind === "flow") return { graph: await graphOf(await openProject(options), source.words) };
+  const { loadTemplate } = await import("../hpcflow/load.js");
+  const shared = options.shard !== undefined || hooks.choose !== undefined;
+  const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
+  return { graph: template.graph, template };
 }
 
-async function openRunner({ runner }: RunOptions): Promise<Runner> {
-  if (runner !== "local") throw usageError(`there is no runner named '${runner}'`);
-  return localRunner();
+async function openRunner({ runner, runnerOptions, env }: RunOptions, rundir: string): Promise<Runner> {
+  if (runner === "local") return localRunner();
+  return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env });
 }
 
 function clean(rundir: string): void {
@@ -76,13 +84,14 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
     throw userError(`the base run directory ${baseRundir} does not exist`);
   }
-  let graph = await loadGraph(options);
+  let { graph, template } = await load(options, hooks, rundir);
   summary.root = graph.root;
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);
   for (const problem of graph.warnings) listen({ type: "problem", problem });
 
-  const implementations = openImplementations();
+  const runner = await openRunner(options, rundir);
+  const implementations = template ? template.extend(openImplementations()) : openImplementations();
   if (options.shard !== undefined) {
     const { chooseShard } = await import("../shards/choose.js");
     graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
@@ -100,10 +109,10 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   };
   const cache = (await hooks.cache?.(scope)) ?? openCache({ ...scope, env: options.env });
   closers.push(() => cache.close(signal.aborted));
-  const runner = await openRunner(options);
   closers.push(() => runner.close(), implementations.close);
 
-  const { status, tasks } = await runGraph({
+  if (!dryRun) template?.begin();
+  const result = await runGraph({
     graph,
     rundir,
     checkout: summary.checkout,
@@ -114,13 +123,14 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     },
     jobs: options.jobs ?? os.availableParallelism(),
     force: options.force,
-    keepGoing: options.keepGoing,
+    // A template's elements do not stop each other, and the saved files of every one are wanted.
+    keepGoing: options.keepGoing || template !== undefined,
     dryRun,
     audit: options.audit,
     traceScripts: options.cache === "auto",
     useCache,
     cachePrefix: options.cachePrefix,
-    download: options.download,
+    download: template ? "all" : options.download,
     baseRundir,
     cache,
     runner,
@@ -132,8 +142,9 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     keep,
     given,
   });
-  summary.status = status;
-  summary.tasks = tasks;
+  summary.status = result.status;
+  summary.tasks = result.tasks;
+  if (template && !dryRun) summary.outputs = template.finish(result, signal.aborted);
 }
 
 /** Loads a flow or a template and runs it. It never throws: whatever went wrong is in the summary. */

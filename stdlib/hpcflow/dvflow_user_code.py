@@ -13,8 +13,8 @@ class Mistake(Exception):
     """A fault that its message explains, with no traceback."""
 
 
-def load_function(file: Path, name: str) -> Callable[..., Any]:
-    """The function `name` of a file, which may import its neighbours."""
+def load_function(file: Path, name: str, original: Path | None = None) -> Callable[..., Any]:
+    """The function `name` of a file, which may import its neighbours. Tracebacks name the `original` of a copy."""
     sys.path.insert(0, str(file.parent))
     # A script called `random.py` must not replace the module that others have imported.
     module_name = f"dvflow_{file.stem}" if file.stem in sys.modules else file.stem
@@ -24,7 +24,7 @@ def load_function(file: Path, name: str) -> Callable[..., Any]:
     module = importlib.util.module_from_spec(spec)
     sys.modules[module_name] = module
     # Compiled here, because cached bytecode misses an edit that keeps the file's size and second.
-    exec(compile(source_of(file), str(file), "exec", dont_inherit=True), module.__dict__)
+    exec(compile(source_of(file), str(original or file), "exec", dont_inherit=True), module.__dict__)
     function: object = getattr(module, name, None)
     if not callable(function):
         raise Mistake(f"{file.name} has no function '{name}'")

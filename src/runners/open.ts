@@ -1,0 +1,79 @@
+import path from "node:path";
+import { split } from "shlex";
+import type { Environment } from "../core/environment.js";
+import { findProgram } from "../core/files.js";
+import { field } from "../core/json.js";
+import { didYouMean, messageOf, usageError, userError } from "../core/problem.js";
+import { BOOKKEEPING } from "../engine/journal.js";
+import type { Runner } from "../engine/runner.js";
+import { ClusterRunner } from "./cluster.js";
+import { lsf } from "./lsf.js";
+import { megabytesOf, minutesOf } from "./request.js";
+import type { Scheduler, SchedulerOptions } from "./scheduler.js";
+import { slurm } from "./slurm.js";
+
+const SCHEDULERS: Record<string, { programs: string[]; open(options: SchedulerOptions): Scheduler }> = {
+  slurm: { programs: ["sbatch", "squeue", "scancel"], open: slurm },
+  lsf: { programs: ["bsub", "bjobs", "bkill"], open: lsf },
+};
+
+const OPTIONS = [
+  ...["queue", "partition", "account", "project", "memory", "walltime", "args"],
+  ...["max-jobs", "array-size", "poll", "latency", "outage"],
+];
+
+function seconds(text: string): number {
+  if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new Error("it must be a number of seconds above 0");
+  return Number(text);
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error("it must be a whole number above 0");
+  return Number(text);
+}
+
+/** The runner for a batch system. It submits nothing until it is given a job. Throws a UserError. */
+export async function openRunner(
+  name: string,
+  options: Record<string, string>,
+  { rundir, env }: { rundir: string; env: Environment },
+): Promise<Runner> {
+  const kind = field(SCHEDULERS, name);
+  if (!kind) {
+    const names = ["local", ...Object.keys(SCHEDULERS)];
+    throw usageError(`there is no runner '${name}'.${didYouMean(name, names) || ` Use one of ${names.join(", ")}.`}`);
+  }
+  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (stray !== undefined) {
+    const hint = didYouMean(stray, OPTIONS) || ` It takes ${OPTIONS.join(", ")}.`;
+    throw usageError(`the ${name} runner has no option '${stray}'.${hint}`);
+  }
+  function option<T>(key: string, read: (text: string) => T): T | undefined {
+    const text = field(options, key);
+    try {
+      return text ? read(text) : undefined;
+    } catch (error) {
+      throw usageError(`the runner option ${key}=${text} is wrong: ${messageOf(error)}`);
+    }
+  }
+
+  const scheduler = kind.open({ account: options.account ?? options.project, args: option("args", split) ?? [], env });
+  const runner = new ClusterRunner(scheduler, {
+    spools: path.join(rundir, BOOKKEEPING, `${name}-jobs-1`),
+    env,
+    defaults: {
+      queue: options.queue ?? options.partition,
+      megabytes: option("memory", megabytesOf),
+      minutes: option("walltime", minutesOf),
+    },
+    maxJobs: option("max-jobs", count) ?? 1000,
+    // The largest that both schedulers take as they are shipped.
+    arraySize: option("array-size", count) ?? 1000,
+    poll: option("poll", seconds) ?? 10,
+    latency: option("latency", seconds) ?? 60,
+    outage: option("outage", seconds) ?? 600,
+  });
+  const missing = kind.programs.find((program) => !findProgram(program, env.PATH));
+  if (missing) throw userError(`the ${name} runner needs '${missing}', which is not on PATH`);
+  return runner;
+}

@@ -1,0 +1,78 @@
+import { field } from "../core/json.js";
+import { ask, type JobState, type Listed, type Scheduler, type SchedulerOptions, without } from "./scheduler.js";
+
+const ENDINGS: Record<string, string> = {
+  CANCELLED: "was killed by scancel",
+  TIMEOUT: "timed out at its time limit",
+  DEADLINE: "timed out at its deadline",
+  OUT_OF_MEMORY: "was killed for exceeding its memory",
+  NODE_FAIL: "lost its node",
+  BOOT_FAIL: "lost its node, which did not boot",
+  PREEMPTED: "was killed to make room for another job",
+};
+
+/** Reasons to be pending that no amount of waiting removes. */
+const HOPELESS =
+  /^(Partition(TimeLimit|Config)|BadConstraints|Invalid(Account|QOS)|(QOS|Assoc)Max\w+Per(Job|Node)\w*)$/;
+
+/** Variables with which a user's shell would narrow a query, or make a command wait or ask. */
+const STEERING = /^(SQUEUE_|SCANCEL_|SBATCH_(WAIT|ARRAY_INX)$)/;
+
+const COLUMNS = "ArrayJobID:24,ArrayTaskID:24,State:24,exit_code:12,Name:128,Reason:64";
+
+function stateOf(state: string, waitStatus: number, reason: string): JobState {
+  const cause = field(ENDINGS, state);
+  if (cause) return { phase: "ended", cause };
+  if (state === "COMPLETED" || state === "FAILED") {
+    const signal = waitStatus & 0x7f;
+    return { phase: "ended", code: signal ? 128 + signal : waitStatus >> 8 };
+  }
+  if (state === "PENDING" && HOPELESS.test(reason)) return { phase: "stuck", cause: `can never start: ${reason}` };
+  return { phase: state === "RUNNING" ? "running" : "waiting" };
+}
+
+function parse(line: string): Listed[] {
+  const [job = "", index = "", state = "", status, name = "", reason = ""] = line.trim().split(/\s+/);
+  if (!/^\d+$/.test(job)) return [];
+  return [{ id: /^\d+$/.test(index) ? `${job}_${index}` : job, name, ...stateOf(state, Number(status), reason) }];
+}
+
+export function slurm({ account, args, env }: SchedulerOptions): Scheduler {
+  const plain = { env: without(env, STEERING) };
+  return {
+    title: "Slurm",
+    indexVariable: "SLURM_ARRAY_TASK_ID",
+
+    async submit({ name, count, request, script, env }) {
+      const options = {
+        "job-name": name,
+        array: count > 1 ? `1-${count}` : undefined,
+        nodes: 1,
+        ntasks: 1,
+        "cpus-per-task": request.cores,
+        mem: request.megabytes && `${request.megabytes}M`,
+        time: request.minutes,
+        partition: request.queue,
+        account,
+        output: "/dev/null",
+        export: "ALL",
+      };
+      const flags = Object.entries(options).flatMap(([flag, value]) => (value ? `--${flag}=${value}` : []));
+      // A job that Slurm started again would find the files of its first attempt. `retries` starts afresh.
+      const argv: [string, ...string[]] = ["sbatch", "--parsable", "--no-requeue", ...flags, ...args];
+      const answer = await ask(argv, { env: without(env, STEERING), input: script });
+      const [, id] = /^(\d+)(?:;.*)?$/m.exec(answer) ?? [];
+      if (id === undefined) throw new Error(`sbatch printed no job id: ${answer}`);
+      return count > 1 ? Array.from({ length: count }, (_, index) => `${id}_${index + 1}`) : [id];
+    },
+
+    async list() {
+      const flags = ["--noheader", "--all", "--array", "--states=all", `--user=${process.getuid?.()}`];
+      return (await ask(["squeue", ...flags, `--Format=${COLUMNS}`], plain)).split("\n").flatMap(parse);
+    },
+
+    async cancel(ids) {
+      await ask(["scancel", ...ids], { ...plain, harmless: /Invalid job id|already complet/i });
+    },
+  };
+}
