@@ -4,6 +4,7 @@ import { problemsOf, UserError } from "../core/problem.js";
 import { addCacheCommand } from "./cache.js";
 import { addGoCommand, splitVars } from "./go.js";
 import { addInitCommand } from "./init/command.js";
+import { addInspectCommands } from "./inspect/commands.js";
 import { printProblems, survivePipeErrors } from "./output.js";
 import { addProjectFlags, logLevelOf } from "./project-flags.js";
 import { addRunCommand } from "./run.js";
@@ -17,6 +18,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addRunCommand,
   addGoCommand,
   addCacheCommand,
+  addInspectCommands,
   // One line for each command.
 ];
 
