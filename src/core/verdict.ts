@@ -65,6 +65,8 @@ export function isSkipped(verdict: Verdict): boolean {
 export function verdictsOf(items: readonly JsonMap[]): Verdict[] {
   return items.flatMap((item) => {
     if (isRollUp(item)) return rollUpVerdicts(item);
+    // A simulation that ended well may yet fail the check that follows it, which then gives the verdict.
+    if (item.type === "hdlsim.SimRunResult" && isYes(item.passed)) return [];
     const isCase = "passed" in item || (asText(item.type).endsWith(".TestResult") && "status" in item);
     return isCase ? [caseVerdict(item)] : [];
   });

@@ -93,6 +93,8 @@ export type RunEvent =
   | { type: "task-finished"; outcome: TaskOutcome }
   /** Text that a task wants shown, as `std.Message` does. */
   | { type: "message"; task: TaskInfo; text: string }
+  /** The answer of a task that only lists, as `std.TestInfo` does. It comes first, and is meant for a pipe. */
+  | { type: "listing"; text: string }
   /** News of the run itself, such as waiting for another one. */
   | { type: "notice"; text: string }
   | { type: "problem"; problem: Problem }

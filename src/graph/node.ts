@@ -13,6 +13,19 @@ export interface Graph {
   /** The fields of a declared type with their defaults, by its full name. */
   types: ReadonlyMap<string, JsonMap>;
   warnings: Problem[];
+  /** The selected tests, when there is a test runner. */
+  tests?: PlannedTest[];
+  /** What a requested `std.TestInfo` has to say, for standard output alone. */
+  listing?: string;
+}
+
+/** One test on one view. */
+export interface PlannedTest {
+  /** The names of its suites, then its own. */
+  path: string[];
+  view?: string;
+  /** The names of its tasks. */
+  tasks: string[];
 }
 
 export type TaskNode = LeafNode | GroupNode | DynamicNode;

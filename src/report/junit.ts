@@ -18,7 +18,7 @@ interface TestCase {
   trouble?: { tag: "failure" | "error" | "skipped"; message: string; text?: string };
 }
 
-function element(tag: string, attributes: Attributes, content = ""): string {
+export function element(tag: string, attributes: Attributes, content = ""): string {
   const pairs = Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined ? [] : [` ${name}="${escapeMarkup(oneLine(String(value)))}"`],
   );

@@ -12,6 +12,7 @@ import { buildGraph, checkEverything, noTargets } from "../graph/build.js";
 import type { Hooks } from "../graph/builder.js";
 import { previewParams } from "../graph/describe.js";
 import type { Graph } from "../graph/node.js";
+import { planTests } from "../graph/tests/index.js";
 import { compileMatchers } from "../markers/matchers.js";
 import { runCheck } from "../tasks/python/check.js";
 import { generateTasks } from "../tasks/python/generate.js";
@@ -62,7 +63,8 @@ export async function graphOf(opened: Project, words: string[]): Promise<Graph> 
   const found = problems.settle(() => ({ targets: find(names), needs: find(needs) }));
   const targets = names.length > 0 ? found.targets : rootTasks(project).map((def) => ({ def }));
   if (targets.length === 0) throw noTargets(project);
-  return buildGraph(project, hooksOf(project), { targets, needs: found.needs, given });
+  const hooks = hooksOf(project);
+  return planTests(buildGraph(project, hooks, { targets, needs: found.needs, given }), project, hooks);
 }
 
 /** Every mistake that shows without running anything, and the graph of the root package's tasks if there is none. */

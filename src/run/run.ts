@@ -88,6 +88,8 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   summary.root = graph.root;
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);
+  if (graph.listing !== undefined) listen({ type: "listing", text: graph.listing });
+  const { tests } = graph;
   for (const problem of graph.warnings) listen({ type: "problem", problem });
 
   const runner = await openRunner(options, rundir);
@@ -111,16 +113,20 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   closers.push(() => cache.close(signal.aborted));
   closers.push(() => runner.close(), implementations.close);
 
+  const out = outDirVariables(rundir, options.runId);
+  if (tests && !dryRun && !hold) {
+    const { writeResults } = await import("./results/write.js");
+    closers.push(() =>
+      writeResults(out.DFM_OUT_DIR, { ...summary, duration: (performance.now() - begun) / 1000 }, tests),
+    );
+  }
+
   if (!dryRun) template?.begin();
   const result = await runGraph({
     graph,
     rundir,
     checkout: summary.checkout,
-    env: {
-      ...options.env,
-      ...outDirVariables(rundir, options.runId),
-      ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }),
-    },
+    env: { ...options.env, ...out, ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }) },
     jobs: options.jobs ?? os.availableParallelism(),
     force: options.force,
     // A template's elements do not stop each other, and the saved files of every one are wanted.

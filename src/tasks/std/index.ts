@@ -7,6 +7,7 @@ import { message, nothing, notProvided, unsupported } from "./notices.js";
 import { publish } from "./publish.js";
 import { incDirs, pubSet, setFileType } from "./reshape.js";
 import { setEnv } from "./set-env.js";
+import { testInfo, testRunner } from "./tests.js";
 
 /** By the `run` text of their declarations in `stdlib/std`. */
 const TASKS: Record<string, Bookkeeping> = {
@@ -21,6 +22,8 @@ const TASKS: Record<string, Bookkeeping> = {
   "std.Publish": publish,
   "std.SetEnv": setEnv,
   "std.SetFileType": setFileType,
+  "std.TestInfo": testInfo,
+  "std.TestRunner": testRunner,
 };
 
 export function standardTask(name: string): Bookkeeping {

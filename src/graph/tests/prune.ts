@@ -1,0 +1,127 @@
+import { asText } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
+import type { Graph, PlannedTest, TaskNode } from "../node.js";
+import { parseProduct, producersFor } from "../produces.js";
+import { reachable } from "../reachable.js";
+import { select, selectionOf } from "./selection.js";
+import { isRunner, keysOf, type Test, type TestTree, treeOf } from "./tree.js";
+
+function membersOf(suite: TaskNode, kind: "collector" | "matrix"): TaskNode[] {
+  return kind === "matrix" && suite.kind === "group" ? suite.body : suite.needs;
+}
+
+/** The tests that a selection leaves out, and the suites that it empties. */
+function leftOut(tree: TestTree, kept: Test[]): Set<TaskNode> {
+  const nodesOf = (tests: Test[]) => tests.flatMap(({ task, runs }) => [task, ...runs.flatMap(({ nodes }) => nodes)]);
+  const out = new Set(nodesOf(tree.tests));
+  for (const node of nodesOf(kept)) out.delete(node);
+  if (out.size === 0) return out;
+  const holding = new Set(kept.map(({ task }) => task));
+  const suites = new Map(tree.suites.map(({ task, kind }) => [task, membersOf(task, kind)]));
+  const holds = (node: TaskNode): boolean => {
+    if (!holding.has(node) && !out.has(node) && suites.has(node))
+      (suites.get(node)?.some(holds) ? holding : out).add(node);
+    return holding.has(node);
+  };
+  for (const suite of suites.keys()) holds(suite);
+  return out;
+}
+
+function buildOnly(runner: TaskNode, tests: Test[], text: string): void {
+  const nodes = tests.flatMap(({ runs }) => runs.flatMap((run) => run.nodes));
+  runner.needs = producersFor(nodes, parseProduct(text));
+  if (runner.needs.length === 0) {
+    throw userError(
+      `no selected test needs a task that declares '${text}' under 'produces' (--build-only)`,
+      runner.location,
+    );
+  }
+  if (runner.kind === "group") Object.assign(runner, { body: [], outputs: [] });
+  if (runner.kind !== "leaf") return;
+  const { bind } = runner;
+  runner.action = { kind: "none" };
+  runner.bind = (late) => ({ ...bind(late), action: runner.action });
+}
+
+/** A simulation that no tag marks is a test all the same, and passes by its exit status. */
+function simulations(runner: TaskNode): number {
+  return reachable(runner.needs).filter(({ lineage }) => lineage?.some((name) => /^hdlsim\..*SimRun$/.test(name)))
+    .length;
+}
+
+/** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
+function announce(runner: TaskNode, count: number): void {
+  if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner") return;
+  const { bind } = runner;
+  const selected = count || simulations(runner);
+  runner.bind = (late) => {
+    const binding = bind(late);
+    return { ...binding, params: { ...binding.params, selected } };
+  };
+}
+
+/**
+ * Takes out of the graph what the selections of its test runners leave out. A suite may be shared, by two runners or
+ * by a task that needs all of it, so an edge goes only when no route from a target wants it.
+ */
+export function applySelections(graph: Graph): void {
+  const planned: PlannedTest[] = [];
+  const whole = new Set(graph.targets);
+  const wanted = new Map<TaskNode, Set<TaskNode>>();
+
+  function followRunner(runner: TaskNode): void {
+    const tree = treeOf(runner, keysOf(runner.params));
+    const tests = select(tree, selectionOf(runner.params));
+    const pattern = asText(runner.params.build_only).trim();
+    if (pattern !== "") {
+      buildOnly(runner, tests, pattern);
+      return;
+    }
+    const out = leftOut(tree, tests);
+    const partial = new Set(
+      [...tree.suites, ...tests.filter(({ task, runs }) => runs[0]?.nodes[0] !== task)].map(({ task }) => task),
+    );
+    runner.needs = runner.needs.filter((need) => !out.has(need));
+    const entered = new Set([runner]);
+    for (const node of entered) {
+      const parts = wanted.get(node) ?? new Set();
+      wanted.set(node, parts);
+      for (const part of [...node.needs, ...(node.kind === "group" ? node.body : [])]) {
+        // What a matrix needs is not a member of it, and so is needed whatever the selection.
+        const isMember = node.kind !== "group" || node === runner || part.parent === node;
+        if (isMember && out.has(part)) continue;
+        parts.add(part);
+        (isMember && partial.has(part) && !isRunner(part) ? entered : whole).add(part);
+      }
+    }
+    const runs = tests.flatMap((test) =>
+      test.runs.map((run) => ({
+        path: test.paths[0] ?? [],
+        view: run.view,
+        tasks: run.nodes.map(({ name }) => name),
+      })),
+    );
+    for (const run of runs) planned.push(run);
+    announce(runner, runs.length);
+  }
+
+  let hasRunner = false;
+  for (const node of whole) {
+    if (node.lineage?.includes("std.TestInfo")) node.needs = [];
+    if (isRunner(node)) {
+      hasRunner = true;
+      followRunner(node);
+      if (wanted.has(node)) continue;
+    }
+    for (const need of node.needs) whole.add(need);
+    if (node.kind === "group") for (const task of node.body) whole.add(task);
+  }
+  for (const [node, parts] of wanted) {
+    if (whole.has(node)) continue;
+    const isKept = (part: TaskNode) => parts.has(part);
+    node.needs = node.needs.filter(isKept);
+    if (node.kind === "group")
+      Object.assign(node, { body: node.body.filter(isKept), outputs: node.outputs.filter(isKept) });
+  }
+  if (hasRunner) graph.tests = planned;
+}

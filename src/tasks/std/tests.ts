@@ -1,0 +1,51 @@
+import path from "node:path";
+import type { Item } from "../../core/item.js";
+import { asText } from "../../core/json.js";
+import { newMarker, type Verdict } from "../../core/marker.js";
+import { isRollUp, isSkipped, verdictsOf } from "../../core/verdict.js";
+import type { Bookkeeping } from "../../engine/implementation.js";
+import { writeIfChanged } from "./create-file.js";
+
+/** A report may hand on the very cases that it rolls up, and they count once. */
+function distinctVerdicts(items: Item[]): Verdict[] {
+  const rolledUp = verdictsOf(items.filter(isRollUp));
+  const known = new Set(rolledUp.map((verdict) => JSON.stringify(verdict)));
+  const loose = verdictsOf(items.filter((item) => !isRollUp(item)));
+  return [...rolledUp, ...loose.filter((verdict) => !known.has(JSON.stringify(verdict)))];
+}
+
+function lineOf({ name, status, seed, message }: Verdict): string {
+  return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
+}
+
+/** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
+export const testRunner: Bookkeeping = {
+  role: "bookkeeping",
+  run({ inputs, params, location }) {
+    const verdicts = distinctVerdicts(inputs);
+    const skipped = verdicts.filter(isSkipped).length;
+    const failed = verdicts.filter(({ passed }) => !passed).length;
+    // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
+    const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
+    if (total === 0) {
+      const why = skipped > 0 ? "every one was skipped" : "none of its needs has the tag std.Test or gave a verdict";
+      return { status: 1, markers: [newMarker("error", `no tests ran: ${why}`, location)] };
+    }
+    const tests = `${total} ${total === 1 ? "test" : "tests"}`;
+    const headline = `${total - failed} of ${tests} passed${skipped > 0 ? `, ${skipped} skipped` : ""}`;
+    const listed = verdicts.filter(({ passed }) => params.detail === "full" || (!passed && params.detail !== "quiet"));
+    return {
+      status: Number(failed > 0),
+      message: [headline, ...listed.map(lineOf)].join("\n"),
+      markers: failed > 0 ? [newMarker("error", `${failed} of ${tests} failed`, location)] : [],
+    };
+  },
+};
+
+export const testInfo: Bookkeeping = {
+  role: "bookkeeping",
+  run({ params, dir }, { dryRun }) {
+    if (!dryRun) writeIfChanged(path.join(dir, "tests-info.json"), `${asText(params.inventory) || "{}"}\n`);
+    return { status: 0 };
+  },
+};
