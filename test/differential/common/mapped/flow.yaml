@@ -1,0 +1,3 @@
+package:
+  name: mapped
+  tasks: [{export: t, run: probe}]

@@ -1,0 +1,3 @@
+fragment:
+  filters:
+  - {name: size, expr: input | length}

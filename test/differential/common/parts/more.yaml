@@ -1,0 +1,2 @@
+fragment:
+  tasks: [{name: more, run: probe}]

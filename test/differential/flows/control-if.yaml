@@ -1,0 +1,8 @@
+# covers: task.control control.type control.cond control.else
+# run: c
+package:
+  name: p
+  tasks:
+  - name: c
+    control: {type: if, cond: "${{ 1 > 2 }}", else: [{name: otherwise, run: probe}]}
+    body: [{name: then, run: probe}]

@@ -1,0 +1,11 @@
+# covers: task.iff
+# run: t
+package:
+  name: p
+  with:
+    debug: {type: bool, value: false}
+  tasks:
+  - {name: never, iff: false, run: probe}
+  - {name: debugging, iff: "${{ debug }}", run: probe}
+  - {name: release, iff: "${{ !debug }}", run: probe}
+  - {name: t, needs: [never, debugging, release], run: probe}

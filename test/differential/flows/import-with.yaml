@@ -1,0 +1,7 @@
+# covers: import.with
+# run: t
+package:
+  name: p
+  imports: [{name: lib, from: lib/flow.yaml, with: {width: 32}}]
+  tasks:
+  - {name: t, needs: [lib.tool], run: probe}

@@ -1,0 +1,13 @@
+# covers: task.on_error task.max_failures
+# no report: dfm 1.20 crashes while writing one for this flow.
+# run: after
+package:
+  name: p
+  tasks:
+  - name: c
+    max_failures: -1
+    on_error: hooks:forgive
+    body:
+    - {name: bad, run: "probe; exit 1"}
+    - {name: good, run: probe}
+  - {name: after, needs: [c], consumes: none, run: probe}

@@ -1,0 +1,7 @@
+# covers: param.path-append param.path-prepend
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: Base, with: {dirs: {type: str, value: b}}, run: probe}
+  - {name: t, uses: Base, with: {dirs: {path-append: c, path-prepend: a}}}

@@ -1,0 +1,6 @@
+# covers: std.NotProvided
+# run: lint
+package:
+  name: p
+  tasks:
+  - {root: lint, uses: std.NotProvided}

@@ -1,0 +1,12 @@
+# covers: std.TestRunner
+# run: tests
+# run: none
+# run: tests --exclude typo
+package:
+  name: p
+  types:
+  - {name: Result, with: {passed: {type: bool}}}
+  tasks:
+  - {name: bad, tags: [std.Test], run: "dfm-out item --type p.Result passed:=false"}
+  - {root: tests, uses: std.TestRunner, needs: [bad]}
+  - {root: none, uses: std.TestRunner}

@@ -1,0 +1,6 @@
+# covers: summary.builtin
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: t, summary: {builtin: task-summary}, run: probe}
