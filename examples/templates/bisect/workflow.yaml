@@ -1,0 +1,50 @@
+name: bisect
+doc: >-
+  Finds the shortest clock period that each of two paths meets, by halving a window until it is narrow enough.
+  Each element leaves the loop on its own.
+
+template_components:
+  task_schemas:
+  - objective: halve
+    inputs:
+    - parameter: delay
+    - parameter: window
+    outputs:
+    - parameter: window
+    - parameter: width
+    actions:
+    - script: <<script:halve.py>>
+      script_exe: python_script
+      script_data_in: json
+      script_data_out: json
+      environments:
+      - {scope: {type: any}, environment: python_env}
+
+  - objective: report
+    inputs:
+    - parameter: window
+    outputs:
+    - parameter: megahertz
+    actions:
+    - commands:
+      - command: echo $(( 1000000 / <<parameter:window.meets>> ))
+        stdout: <<int(parameter:megahertz)>>
+
+loops:
+- name: search
+  tasks: [0]
+  num_iterations: 8
+  termination:
+    path: outputs.width
+    condition: {value.less_than: 100}
+
+tasks:
+- schema: halve
+  sequences:
+  - path: inputs.delay
+    values: [730, 1260]
+  - path: inputs.window
+    values:
+    - {fails: 500, meets: 1000}
+    - {fails: 0, meets: 2000}
+- schema: report
