@@ -11,9 +11,9 @@ export function paintFor(stream: { isTTY?: boolean }, env = process.env): Paint 
   return (role, text) => roles[role](text);
 }
 
-/** Writes a line, or several, to standard output. */
-export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+/** Writes a line, or several, by default to standard output. */
+export function print(text: string, out: NodeJS.WriteStream = process.stdout): void {
+  out.write(`${text}\n`);
 }
 
 /** Writes problems with their source excerpts to standard error. */

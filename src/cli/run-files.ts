@@ -2,11 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { messageOf, userError } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
-import { displayPath, formatProblem, noPaint } from "../report/diagnostics.js";
+import { formatProblem, noPaint } from "../report/diagnostics.js";
 import { overviewMarkdown } from "../report/overview.js";
 import { writeReport } from "../report/write.js";
 import type { RunOptions } from "../run/options.js";
-import { print } from "./output.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
 
 function summaryText(summary: RunSummary, options: RunOptions): string {
@@ -21,10 +20,7 @@ export async function writeRunFiles(
   options: RunOptions,
   { report, summaryFile }: { report?: string; summaryFile?: string },
 ): Promise<void> {
-  if (report) {
-    await writeReport(summary, report, options);
-    print(`Report: ${displayPath(path.join(report, "index.html"), process.cwd())}`);
-  }
+  if (report) await writeReport(summary, report, options);
   if (!summaryFile) return;
   const text = /\.md$/i.test(summaryFile) ? overviewMarkdown(summary, options) : summaryText(summary, options);
   try {

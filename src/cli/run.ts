@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { RunOptions } from "../run/options.js";
 import { launch } from "./launch.js";
 import { projectOptions } from "./project-flags.js";
 import { addRunFlags, addTaskArguments, applyRunFlags } from "./run-flags.js";
@@ -12,23 +13,24 @@ Examples:
   dvflow run sim-run -D seed=7     run one, with a parameter
   dvflow run regress -k --report dvflow-report`;
 
+async function explain(command: Command, task: string | undefined, options: RunOptions): Promise<void> {
+  if (task === undefined || task.startsWith("-")) command.outputHelp();
+  else await (await import("./inspect/show.js")).showSubject("task", task, { usage: true }, options);
+}
+
 export function addRunCommand(program: Command): void {
   const command = program.command("run").description("run tasks, and what they need; with no task, list them");
   addRunFlags(addTaskArguments(command))
     .addHelpText("after", EXAMPLES)
     .helpOption(false)
-    .option("-h, --help", "print this help, with the flags that the flow adds for the tasks named")
-    .action(async ({ help }: { help?: boolean }) => {
+    .option("-h, --help", "print this help; after a task's name, that task's own flags")
+    .action(async () => {
       const options = projectOptions(command);
       const presentation = applyRunFlags(options, command);
       const words = options.source.kind === "flow" ? options.source.words : [];
-      if (help) {
-        command.outputHelp();
-        await (await import("./offers.js")).listFlags(options, words);
-      } else if (words.length === 0 && !options.only && options.shard === undefined) {
-        await (await import("./offers.js")).listTasks(options);
-      } else {
+      if (command.opts().help) await explain(command, words[0], options);
+      else if (words.length > 0 || options.only || options.shard)
         process.exitCode = await launch(options, presentation);
-      }
+      else await (await import("./inspect/listing.js")).listTasks(options);
     });
 }

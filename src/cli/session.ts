@@ -1,5 +1,7 @@
+import path from "node:path";
 import { type Problem, problemsOf } from "../core/problem.js";
-import type { RunSummary } from "../engine/events.js";
+import type { Listener, RunSummary } from "../engine/events.js";
+import { displayPath } from "../report/diagnostics.js";
 import type { RunOptions } from "../run/options.js";
 import { run } from "../run/run.js";
 import { paintFor, print, printProblems } from "./output.js";
@@ -19,9 +21,12 @@ function unexplainedFlags({ source }: RunOptions, summary: RunSummary): Problem[
     }));
 }
 
-function styleOf({ dryRun }: RunOptions, { verbose, ui }: Presentation): Style {
-  const live = process.stdout.isTTY === true && process.env.TERM !== "dumb" && ui !== "log" && !dryRun;
-  return { base: process.cwd(), paint: paintFor(process.stdout), verbose, dryRun, live };
+function openScreen(out: NodeJS.WriteStream, options: RunOptions, { verbose, ui }: Presentation, signal: AbortSignal) {
+  const { dryRun, jobs } = options;
+  const live = out.isTTY === true && process.env.TERM !== "dumb" && ui !== "log" && !dryRun;
+  const style: Style = { base: process.cwd(), paint: paintFor(out), verbose, dryRun, live };
+  const listRunning = ui !== "progressbar";
+  return { out, style, ...(live ? liveScreen(out, style, { jobs, listRunning, signal }) : plainScreen(out, style)) };
 }
 
 /** False, after saying why, when a file that was asked for could not be written. */
@@ -43,18 +48,28 @@ export async function showRun(
   presentation: Presentation,
   signal: AbortSignal,
 ): Promise<{ summary: RunSummary; status: number }> {
-  const style = styleOf(options, presentation);
-  const listRunning = presentation.ui !== "progressbar";
-  const screen = style.live ? liveScreen(style, { jobs: options.jobs, listRunning, signal }) : plainScreen(style);
-  const summary = await run(options, { listen: screen.listen, signal }).finally(screen.close);
+  let screen = openScreen(process.stdout, options, presentation, signal);
+  const listen: Listener = (event) => {
+    if (event.type !== "listing") return screen.listen(event);
+    // A listing is meant for a pipe, so all else makes way.
+    screen.close();
+    screen = openScreen(process.stderr, options, presentation, signal);
+    print(event.text.trimEnd());
+  };
+  const summary = await run(options, { listen, signal });
+  const { out, style, close } = screen;
+  close();
   const flags = unexplainedFlags(options, summary);
   printProblems(flags);
   const closing = [
     ...failureLines(summary, options, style),
     ...(presentation.summary ? verdictLines(summary, style) : []),
   ];
-  if (closing.length > 0) print(closing.join("\n"));
+  if (closing.length > 0) print(closing.join("\n"), out);
   const written = await writeFiles(summary, options, presentation);
+  if (written && presentation.report) {
+    print(`Report: ${displayPath(path.join(presentation.report, "index.html"), style.base)}`, out);
+  }
   const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
   const forgiven = presentation.failOnError === false && !summary.cancelled;
   return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };

@@ -5,7 +5,7 @@ import { print } from "../output.js";
 import { eventLines, type Style } from "./lines.js";
 import { advance, newProgress, progressLines, secondsLeft } from "./progress.js";
 
-/** Shows a run's events on standard output. */
+/** Shows a run's events on a stream. */
 export interface Screen {
   listen: Listener;
   /** Writes what is still held back, and takes the progress away. */
@@ -16,11 +16,11 @@ const FRAME_MS = 100;
 const MOST_ROWS = 10;
 
 /** Lines only. Those of one turn of the event loop go out in one write. */
-export function plainScreen(style: Style): Screen {
+export function plainScreen(out: NodeJS.WriteStream, style: Style): Screen {
   const linesOf = eventLines(style);
   const held: string[] = [];
   const close = () => {
-    if (held.length > 0) print(held.splice(0).join("\n"));
+    if (held.length > 0) print(held.splice(0).join("\n"), out);
   };
   return {
     listen(event) {
@@ -32,6 +32,7 @@ export function plainScreen(style: Style): Screen {
 
 /** Lines, with the progress redrawn below them. A run that ends within one frame never loads what redraws. */
 export function liveScreen(
+  out: NodeJS.WriteStream,
   style: Style,
   settings: { jobs?: number; listRunning: boolean; signal: AbortSignal },
 ): Screen {
@@ -46,19 +47,19 @@ export function liveScreen(
   function flush(): void {
     if (held.length === 0) return;
     redraw?.clear();
-    print(held.splice(0).join("\n"));
+    print(held.splice(0).join("\n"), out);
   }
 
   function draw(): void {
     flush();
     if (progress.running.size === 0 && !loading) return;
     loading ??= import("log-update").then(({ createLogUpdate }) => {
-      redraw = createLogUpdate(process.stdout, { showCursor: true });
+      redraw = createLogUpdate(out, { showCursor: true });
     });
     const now = seconds();
     if (now - estimate.at >= 1) estimate = { at: now, left: secondsLeft(progress, now) };
-    const columns = Math.max(20, (process.stdout.columns || 80) - 1);
-    const rows = settings.listRunning ? Math.max(0, Math.min(MOST_ROWS, (process.stdout.rows || 24) - 4)) : 0;
+    const columns = Math.max(20, (out.columns || 80) - 1);
+    const rows = settings.listRunning ? Math.max(0, Math.min(MOST_ROWS, (out.rows || 24) - 4)) : 0;
     const frame = { now, left: estimate.left, stopping: settings.signal.aborted, columns, rows, paint: style.paint };
     redraw?.(progressLines(progress, frame).join("\n"));
   }

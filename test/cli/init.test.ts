@@ -1,0 +1,128 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { scanVerilog } from "../../src/cli/init/verilog.js";
+import { project } from "../support/project.js";
+
+const WORKFLOW = ".github/workflows/dvflow.yml";
+const ADDER = "module adder (input [7:0] a, output [7:0] y);\n  assign y = a + 8'd1;\nendmodule\n";
+const bench = (name, more = "") =>
+  `module ${name}();\n  wire [7:0] y;\n  adder dut (.a(8'd4), .y(y));\n  ${more}\n  initial begin #1 $display("${name} got %0d", y); $finish; end\nendmodule\n`;
+
+const stepsOf = (p, file = WORKFLOW) => parse(p.read(file)).jobs.dvflow.steps;
+
+async function initAndRun(p, task = "tests") {
+  const { stdout } = await p.ok(["init"]);
+  await p.ok(["run", task]);
+  return stdout;
+}
+
+test("Verilog: each testbench runs with its data, and one that cannot is set aside by name", async () => {
+  const p = project({
+    "my rtl [v2]/adder.v": Buffer.from(`// module café;\r\n${ADDER.replaceAll("\n", "\r\n")}`, "latin1"),
+    "tb/first.v": bench("first"),
+    "tb/no.v": bench(
+      "no",
+      'reg [7:0] m [0:0];\n  initial begin $readmemh("data/rom.hex", m); $display("rom %h", m[0]); end',
+    ),
+    "tb/data/rom.hex": "5a\n",
+    "tb/vendor.v": bench("vendor", "PLL pll ();"),
+    "tb/endless.v": "module endless; reg c; initial c = 0; always #5 c = !c; endmodule\n",
+  });
+  const said = await initAndRun(p);
+  expect(said).toMatch(/attention +testbench vendor: .*PLL/);
+  expect(said).toMatch(/attention +testbench endless: .*would not end/);
+  expect(p.read("rundir/work.first/sim.log")).toContain("first got 5");
+  expect(p.read("rundir/work.no/sim.log")).toContain("rom 5a");
+  expect((await p.fails(["run", "vendor"])).output).toContain("PLL");
+  expect(stepsOf(p).slice(1)).toEqual([
+    { run: expect.stringMatching(/install -y iverilog$/) },
+    { uses: "dvflow/run@v1" },
+  ]);
+});
+
+test("SystemVerilog: packages come in order, and includes are found", async () => {
+  const p = project({
+    "rtl/a_core.sv":
+      '`include "lib/width.svh"\nmodule a_core import b_pkg::*; #(parameter N = (1)) (output word_t y);\n  assign y = `WIDTH;\nendmodule\n',
+    "rtl/b_pkg.sv": "package b_pkg;\n  typedef logic [z_pkg::BITS-1:0] word_t;\nendpackage : b_pkg\n",
+    "rtl/z_pkg.sv": "package z_pkg;\n  localparam BITS = 8;\nendpackage\n",
+    "include/lib/width.svh": "`define WIDTH 12\n",
+    "test/tb.sv":
+      'module tb;\n  b_pkg::word_t y;\n  a_core #(.N(2)) dut (.*);\n  initial begin #1 $display("got %0d", y); $finish; end\nendmodule\n',
+  });
+  await initAndRun(p);
+  expect(p.read("rundir/work.tb/sim.log")).toContain("got 12");
+  expect(stepsOf(p)[1].run).toMatch(/install -y verilator$/);
+});
+
+test("VHDL: a named library, a component and a package body in its own file", async () => {
+  const p = project({
+    "src/pkg.vhd": "package Consts is\n  function answer return integer;\nend;\n",
+    "src/pkg_body.vhd": "package body consts is\n  function answer return integer is begin return 42; end;\nend;\n",
+    "src/core.vhd":
+      "library chip; use chip.consts.all;\nENTITY Core IS PORT (y : out integer); END;\narchitecture a of core is begin y <= answer; end;\n",
+    "sim/tb.vhd": `entity tb is end;\narchitecture a of tb is\n  component core port (y : out integer); end component;\n  signal y : integer;\nbegin\n  dut : core port map (y);\n  process begin wait for 1 ns; report "got " & integer'image(y); wait; end process;\nend;\n`,
+  });
+  await initAndRun(p);
+  expect(p.read("rundir/work.tb/sim.log")).toContain("got 42");
+  expect(stepsOf(p)[1].run).toMatch(/install -y ghdl$/);
+});
+
+test("modules of one name in different folders each go with the nearest testbench", async () => {
+  const p = project({
+    "a/adder.v": ADDER,
+    "a/tb.v": bench("tb"),
+    "b/adder.v": ADDER.replace("d1", "d2"),
+    "b/tb.v": bench("tb"),
+  });
+  await initAndRun(p);
+  expect(p.read("rundir/work.a-tb/sim.log")).toContain("got 5");
+  expect(p.read("rundir/work.b-tb/sim.log")).toContain("got 6");
+});
+
+test("with no testbench the tops are compiled, so that an error fails the run", async () => {
+  const p = project({ "adder.v": ADDER });
+  await initAndRun(p, "build");
+  p.write({ "adder.v": ADDER.replace("a +", "typo +") });
+  expect((await p.fails(["run", "build"])).output).toContain("adder.v:2");
+});
+
+test("when nothing compiles, the flow fails and does not pass empty", async () => {
+  const p = project({ "tb.v": bench("tb") });
+  await p.ok(["init"]);
+  expect((await p.fails(["run", "tests"])).output).toContain("adder");
+});
+
+test("in a repository it skips ignored files, and puts the workflow at the top", async () => {
+  const p = project({ ".gitignore": "old/\n", "hw/adder.v": ADDER, "hw/old/tb.v": bench("stale") });
+  execFileSync("git", ["init", "-q", "-b", "trunk"], { cwd: p.dir });
+  await p.ok(["init"], { cwd: "hw" });
+  expect(p.read("hw/flow.yaml")).not.toContain("stale");
+  const file = ".github/workflows/dvflow-hw.yml";
+  expect(stepsOf(p, file).at(-1).with).toEqual({ "working-directory": "hw" });
+  expect(parse(p.read(file)).on.push.branches).toEqual(["trunk"]);
+});
+
+test("it overwrites nothing, and writes nothing in a dry run or without HDL", async () => {
+  const p = project({ "notes.txt": "" });
+  expect((await p.fails(["init"])).stderr).toContain("no Verilog, SystemVerilog or VHDL");
+  p.write({ "adder.v": ADDER });
+  expect((await p.ok(["init", "--dry-run", "--simulator", "vcs"])).stdout).toMatch(/value: vcs.*self-hosted/s);
+  expect(fs.readdirSync(p.dir).sort()).toEqual(["adder.v", "notes.txt"]);
+  p.write({ "flow.dv": "mine", [WORKFLOW]: "mine too" });
+  await p.ok(["init"]);
+  expect([p.read("flow.dv"), p.read(WORKFLOW), p.exists("flow.yaml")]).toEqual(["mine", "mine too", false]);
+});
+
+test.each([
+  ["module m;", false],
+  ["module m ( /* none */ );", false],
+  ["module m import p::*; #(parameter W = f(1)) ();", false],
+  ["module m (`ifdef X `endif);", false],
+  ["module m #(W = 1) (a);", true],
+  ["module automatic m (input logic [f(2):0] a);", true],
+])("%s has ports: %s", (text, hasPorts) => {
+  expect(scanVerilog("m.sv", `${text} endmodule`).units).toEqual([{ name: "m", kind: "module", hasPorts }]);
+});

@@ -1,0 +1,139 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { split } from "shlex";
+import { expect, test } from "vitest";
+import { CLI, flow, project } from "../support/project.js";
+
+const FAILING = flow(`
+- {name: good, desc: Passes, run: 'echo good >>"$TRACE"'}
+- {name: bad, run: 'echo bad >>"$TRACE"; echo last words; exit 3'}
+- {name: after, run: 'echo after >>"$TRACE"'}`);
+
+test("with no task it lists the root tasks, or all when none is root", async () => {
+  const p = project({ "flow.yaml": FAILING });
+  expect((await p.ok(["run"])).stdout).toMatch(/p.good +- Passes\n +p.bad\n +p.after$/m);
+  p.write({ "flow.yaml": FAILING.replace("name: good", "root: good") });
+  const { stdout } = await p.ok(["run"]);
+  expect(stdout).toMatch(/p.good +- Passes/);
+  expect(stdout).not.toContain("p.bad");
+  expect(p.ran()).toEqual([]);
+});
+
+test("piped output is plain lines, ending in the failures and the verdict", async () => {
+  const p = project({ "flow.yaml": FAILING });
+  const { status, stdout } = await p.fails(["run", "-j1", "good", "bad", "after"], { env: { NO_COLOR: "" } });
+  expect(status).toBe(3);
+  expect(stdout).not.toContain("\u001b");
+  expect(stdout).toMatch(
+    /passed +p.good.*FAILED p.bad: exit status 3.*last words.*Failed: 1 failed, 1 ran, 1 skipped/s,
+  );
+  expect(p.ran()).toEqual(["good", "bad"]);
+  await p.fails(["run", "-j1", "-k", "bad", "after"]);
+  expect(p.ran()).toEqual(["bad", "after"]);
+});
+
+test("an error shows its line of source", async () => {
+  const p = project({
+    "flow.yaml": flow(`- {name: lint, run: 'echo "$DFM_SRCDIR/a.c:2:10: error: no such name"; exit 1'}`),
+    "a.c": "int f() {\n  return missing;\n}\n",
+  });
+  const { stdout } = await p.fails(["run", "lint"]);
+  expect(stdout).toContain("a.c:2:10: error: no such name\n      2 |   return missing;\n        |          ^^^^^^^");
+});
+
+test("the command shown for a failed matrix cell repeats that cell alone, with its needs and parameters", async () => {
+  const tasks = `
+- {name: image, run: 'echo image >>"$TRACE"'}
+- name: all
+  needs: [image]
+  strategy: {matrix: {seed: [1, 2, 3]}}
+  body:
+  - {name: t, run: 'echo "\${{ matrix.seed }} \${{ word }}" >>"$TRACE"; [ \${{ matrix.seed }} != 2 ]'}`;
+  const p = project({ "sub/flow.yaml": flow(tasks, "with: {word: {type: str}}") });
+  const { stdout } = await p.fails(["-D", "word=it's", "run", "all", "-k", "-C", "sub"]);
+  p.ran();
+  p.remove("sub/rundir");
+  await p.fails(split(/repeat: +dvflow (.*)/.exec(stdout)[1]));
+  expect(p.ran()).toEqual(["image", "2 it's"]);
+  expect((await p.fails(["run", "all", "-C", "sub", "--only", "imgae"])).output).toContain("Did you mean 'image'?");
+});
+
+test.each([
+  [["run", "good", "-j", "0"], "whole number"],
+  [["run", "good", "--cache", "maybe"], "read-only"],
+  [["run", "good", "--froce"], "Did you mean '--force'?"],
+  [["run", "good", "-D", "seed"], "needs a name"],
+  [["run", "good", "--run-id", "../x"], "plain name"],
+  [["run", "good", "-C", "nowhere"], "nowhere"],
+  [["rnu"], "Did you mean run?"],
+])("%j is a usage error", async (args, text) => {
+  const p = project({ "flow.yaml": FAILING });
+  const { status, output } = await p.fails(args);
+  expect([status, p.ran()]).toEqual([2, []]);
+  expect(output).toContain(text);
+});
+
+test("--help adds the flags of the flow, and works without one", async () => {
+  const p = project();
+  expect((await p.ok(["run", "--help"])).stdout).toContain("--keep-going");
+  p.write({
+    "flow.yaml": flow(
+      "- {name: t, run: 'true', with: {build: {type: str, value: opt, cli: true, desc: How, values: [opt, dbg]}}}",
+    ),
+  });
+  expect((await p.ok(["run", "t", "--help"])).stdout).toMatch(/--build.*How/);
+});
+
+test("--fail-on-error false changes the exit status alone", async () => {
+  const p = project({ "flow.yaml": FAILING });
+  await p.ok(["run", "bad", "--fail-on-error", "FALSE", "--report", "r", "--summary-file", "out/s.md", "--no-summary"]);
+  expect(p.json("r/report.json")).toMatchObject({ status: 1, result: "failed", exit_status: 3 });
+  expect(p.read("out/s.md")).toContain("# p: failed");
+});
+
+test("a report that cannot be written fails a run that passed", async () => {
+  const p = project({ "flow.yaml": FAILING, taken: "a file" });
+  expect((await p.fails(["run", "good", "--report", "taken"])).stderr).toContain("cannot write the report");
+  expect(p.read("taken")).toBe("a file");
+});
+
+test("a flow that does not load replaces the last report", async () => {
+  const p = project({ "flow.yaml": FAILING });
+  await p.ok(["run", "good", "--report", "r"]);
+  p.write({ "flow.yaml": flow("- {name: good, needs: [nobody]}") });
+  await p.fails(["run", "good", "--report", "r"]);
+  expect(p.json("r/report.json")).toMatchObject({ status: 1, tasks: [], problems: [{ loc: { line: 4 } }] });
+});
+
+test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+  "%s stops the tasks and leaves a report, with no one reading",
+  async (signal) => {
+    const p = project({ "flow.yaml": flow(`- {name: slow, run: 'echo so far; echo $$ >"$OUT/pid"; exec sleep 600'}`) });
+    const { child, done } = p.start(["run", "slow", "--report", "r"]);
+    await expect.poll(() => p.exists("../out/pid") && p.read("../out/pid"), { timeout: 60_000 }).toMatch(/\d\n/);
+    child.stdout.destroy();
+    child.kill(signal);
+    expect((await done).status).toBe(130);
+    expect(() => process.kill(Number(p.read("../out/pid")), 0)).toThrow("ESRCH");
+    expect(p.json("r/report.json")).toMatchObject({ result: "cancelled", tasks: [{ state: "cancelled" }] });
+    expect(p.read("r/index.html")).toContain("so far");
+  },
+);
+
+test("a failure with a log of 500 MB is reported whole, in under 300 MB of memory", () => {
+  const run = "yes cycle 1234 | head -c 300000000; head -c 200000000 /dev/zero | tr -c x x; echo; echo the end; exit 1";
+  const p = project({
+    "flow.yaml": flow(`- {name: t, run: '${run}'}`),
+    "peak.cjs": 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
+  });
+  const { stderr } = spawnSync(process.execPath, ["-r", "./peak.cjs", CLI, "run", "t", "--report", "r"], {
+    cwd: p.dir,
+    env: p.env,
+    encoding: "utf8",
+  });
+  expect(stderr).toMatch(/^\d+\n$/);
+  expect(Number(stderr)).toBeLessThan(300_000);
+  expect(fs.statSync(p.path("r/logs/p.t.log")).size).toBeGreaterThan(500e6);
+  expect(fs.statSync(p.path("r/index.html")).size).toBeLessThan(2e6);
+  expect(p.read("r/junit.xml")).toContain("the end");
+});

@@ -1,0 +1,66 @@
+import { expect, onTestFinished, test } from "vitest";
+import { flow, project } from "../support/project.js";
+
+const reader = (name) => `
+- {name: ${name}-file, uses: std.FileSet, with: {type: text, include: ${name}.txt}}
+- {name: ${name}, needs: [${name}-file], run: 'echo "${name} $(cat "$DFM_SRCDIR/${name}.txt")" >>"$TRACE"; eval "$THEN"'}`;
+
+/** Starts watching. `idle` waits until it has next come to rest, and gives what ran meanwhile. */
+function watching(p, args, env = {}) {
+  const { child, seen, done } = p.start(["run", "--watch", "-j1", ...args], { env });
+  onTestFinished(() => child.kill() && done);
+  let rests = 0;
+  async function idle() {
+    rests += 1;
+    await expect
+      .poll(() => seen.stdout.split("Watching for changes").length, { timeout: 60_000 })
+      .toBeGreaterThan(rests);
+    return p.ran();
+  }
+  return { child, seen, done, idle };
+}
+
+test("an edit reruns what it affects, through a broken flow and back", async () => {
+  const text = flow(reader("a") + reader("b"));
+  const p = project({ "flow.yaml": text, "a.txt": "1", "b.txt": "1" });
+  const { child, seen, done, idle } = watching(p, ["a", "b", "--force", "--report", "r"]);
+  expect(await idle()).toEqual(["a 1", "b 1"]);
+  p.write({ "b.txt": "2" });
+  expect(await idle()).toEqual(["b 2"]);
+  p.write({ "flow.yaml": "package: [" });
+  expect(await idle()).toEqual([]);
+  expect(seen.output).toMatch(/flow.yaml:1:\d+: error/);
+  p.write({ "flow.yaml": text, "a.txt": "3" });
+  expect(await idle()).toEqual(["a 3"]);
+  child.kill("SIGINT");
+  expect((await done).status).toBe(0);
+  expect(seen.stdout).toContain("Changed: b.txt\n");
+});
+
+test("an edit during a run is not lost", async () => {
+  const p = project({ "flow.yaml": flow(reader("a")), "a.txt": "1" });
+  const { idle } = watching(p, ["a"], {
+    THEN: '[ -e "$OUT/once" ] || { touch "$OUT/once"; echo 2 >"$DFM_SRCDIR/a.txt"; }',
+  });
+  expect(await idle()).toEqual(["a 1", "a 2"]);
+});
+
+test("a task that writes among the sources does not run for ever", async () => {
+  const p = project({
+    "flow.yaml": flow(`- {name: t, uptodate: false, run: 'echo t >>"$TRACE"; echo >>"$DFM_SRCDIR/stamp"'}`),
+  });
+  const { seen, idle } = watching(p, ["t"]);
+  expect(await idle()).toHaveLength(3);
+  expect(seen.stdout).toContain("Not running again for stamp");
+  p.write({ "other.txt": "" });
+  expect(await idle()).toHaveLength(1);
+});
+
+test("stopping in mid-run stops the task", async () => {
+  const p = project({ "flow.yaml": flow(`- {name: t, run: 'echo $$ >"$OUT/pid"; exec sleep 600'}`) });
+  const { child, done } = watching(p, ["t"]);
+  await expect.poll(() => p.exists("../out/pid") && p.read("../out/pid"), { timeout: 60_000 }).toMatch(/\d\n/);
+  child.kill("SIGTERM");
+  expect((await done).status).toBe(130);
+  expect(() => process.kill(Number(p.read("../out/pid")), 0)).toThrow("ESRCH");
+});
