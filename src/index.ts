@@ -5,6 +5,7 @@ interface Program {
 
 const PROGRAMS: Record<string, () => Promise<Program>> = {
   cli: () => import("./cli/main.js"),
+  assistant: () => import("./tasks/agent/api/main.js"),
   jstask: () => import("./tasks/javascript/main.js"),
   action: () => import("./action/main.js"),
   post: () => import("./action/post.js"),

@@ -37,6 +37,7 @@ const hdlBookkeeping: Entry = {
 
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS: Record<string, Entry> = {
+  "std.Agent": { role: "work", load: async () => (await import("./agent/task.js")).agentTask },
   "std.": { role: "bookkeeping", load: async (name) => (await import("./std/index.js")).standardTask(name) },
   "hdlsim.": {
     role: "work",

@@ -2,7 +2,7 @@ package:
   name: std
   desc: The tasks and types that every flow can use without an import
 
-  fragments: [types.yaml, tags.yaml, checks.yaml, publish.yaml, tests.yaml]
+  fragments: [types.yaml, tags.yaml, checks.yaml, publish.yaml, tests.yaml, agent.yaml]
 
   tasks:
   - export: FileSet

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import modules from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { didYouMean } from "../../core/problem.js";
@@ -8,6 +7,9 @@ import { isOurs, Mistake } from "./failure.js";
 
 type UserFunction = (...args: unknown[]) => unknown;
 type Load = (url: string, context: unknown, next: (url: string, context: unknown) => unknown) => unknown;
+
+// Not imported, or the bundler would try to resolve what the user's code requires.
+const modules = process.getBuiltinModule("node:module");
 
 /** Before Node 22.15, hooks run on another thread and must come as a module. */
 const HOOKS = `import fs from "node:fs";
