@@ -1,13 +1,11 @@
 /** How results are laid out in entries, at sizes and ages that only a service without HTTP makes quick. */
-import fs from "node:fs";
-import path from "node:path";
 import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { EntryTier } from "../../src/cache/remote/tier";
 import { TieredCache } from "../../src/cache/tiers";
-import { temporaryDir } from "../support/project";
 import { DAMAGE, DEFAULT_REF, Records } from "../support/service/records";
+import { entriesIn } from "./entries";
 import { find, put, run, task, tasks, work } from "./results";
 
 const PULL = "refs/pull/7/merge";
@@ -24,50 +22,12 @@ function memoryStore() {
   };
 }
 
-/** `pause` is awaited between the steps of every call, where other jobs may get in. */
-function repository(pause = turn) {
-  const [records, dir] = [new Records(), temporaryDir()];
-  let files = 0;
+function repository(pause?) {
+  const records = new Records();
 
   function job({ ref = DEFAULT_REF, prefix = "", jobs = 1 } = {}) {
-    const calls = { lookUps: 0, saves: 0, down: 0 };
-    const [warnings, downloads] = [[], []];
-    const entries = {
-      readable: true,
-      writable: true,
-      async peek(keys) {
-        calls.lookUps++;
-        await pause();
-        return records.lookUp(keys, "", { ref })?.key;
-      },
-      async download(keys) {
-        calls.lookUps++;
-        await pause();
-        const hit = records.lookUp(keys, "", { ref });
-        if (!hit) return undefined;
-        downloads.push(path.join(dir, `${files++}`));
-        fs.writeFileSync(downloads.at(-1), hit.bytes);
-        calls.down += hit.bytes.length;
-        return { key: hit.key, file: downloads.at(-1) };
-      },
-      async save(key, write) {
-        const file = path.join(dir, `${files++}`);
-        await write(file);
-        const bytes = fs.readFileSync(file);
-        fs.rmSync(file);
-        calls.saves++;
-        await pause();
-        if (records.find({ key, ref }).length > 0) return "taken";
-        records.reserveEntry(key, "", { ref }).bytes = bytes;
-        await pause();
-        records.finalize({ key, ref }, bytes.length);
-        return "saved";
-      },
-      close() {
-        entries.writable = false;
-        for (const file of downloads.splice(0)) fs.rmSync(file);
-      },
-    };
+    const { entries, calls } = entriesIn(records, { ref, pause });
+    const warnings = [];
     const [store, warn] = [memoryStore(), (message) => warnings.push(message)];
     const bases = ref === DEFAULT_REF ? [] : [[DEFAULT_REF]];
     const tier = new EntryTier({
