@@ -10,6 +10,12 @@ export function field<T>(map: Readonly<Record<string, T>>, key: string): T | und
   return Object.hasOwn(map, key) ? map[key] : undefined;
 }
 
+/** Sets a map's own entry, even one named `__proto__`. */
+export function setField(map: JsonMap, key: string, value: Json): void {
+  if (key !== "__proto__") map[key] = value;
+  else Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 /** Deep equality with no conversion; the order of a map's keys does not count. */
 export function equal(a: Json | undefined, b: Json | undefined): boolean {
   if (a === b) return true;

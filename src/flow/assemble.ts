@@ -26,7 +26,7 @@ function inherit(project: Project, def: TaskDef, pkg: Package, owner?: TaskDef):
     uses: def.uses && move(def.uses),
     overridden: def.overridden && inherit(project, def.overridden, pkg),
     settings: def.settings.map(move),
-    needs: def.needs.map(move),
+    needs: def.needs.map((need) => ({ ...move(need), target: undefined })),
     feeds: def.feeds.map(move),
     feeders: [],
     family: undefined,

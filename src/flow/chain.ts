@@ -1,4 +1,3 @@
-import type { JsonMap } from "../core/json.js";
 import { hasExpression, type Scope } from "../expr/index.js";
 import { expandText } from "./evaluate.js";
 import { LIMITS, limitError } from "./limits.js";
@@ -9,11 +8,13 @@ import { mistake, unlessMistaken } from "./problems.js";
 import { child, locate, type Text, textAt, type Written } from "./written.js";
 
 const NO_PARAMS = new Map();
+const NO_TASKS: TaskDef[] = [];
 
 /** Thrown for a subtask whose base is computed, and so known only for an instance. */
 export const PER_INSTANCE = new Error("the base of this task depends on its instance");
 
 function checkNotCyclic<T extends TaskDef | TypeDef>(path: T[], next: T): void {
+  if (path.length === 0) return;
   const at = path.at(-1)?.uses?.text ?? next.label;
   if (path.length > LIMITS.depth) throw limitError(`'uses' goes past the limit of ${LIMITS.depth} levels`, locate(at));
   if (!path.includes(next)) return;
@@ -41,32 +42,66 @@ export function derivesFrom(project: Project, type: TypeDef, name: string): bool
 }
 
 /** The tasks of a compound's body, its bases' first. One with the name of an inherited one takes its place. */
-export function membersOf({ links }: Chain): TaskDef[] {
+export function membersOf(chain: Chain): TaskDef[] {
+  const { links } = chain;
+  if (chain.members || !links.some(hasBody)) return chain.members ?? NO_TASKS;
   const members: TaskDef[] = [];
   const end = links.findIndex(runOf);
   for (const link of (end < 0 ? links : links.slice(0, end + 1)).toReversed()) {
     const places = new Map(members.map((member, index) => [member.short, index]));
     for (const def of link.body) members[places.get(def.short) ?? members.length] = def;
   }
+  chain.members = members;
   return members;
+}
+
+function hasBody(def: TaskDef): boolean {
+  return def.body.length > 0;
 }
 
 export function runOf(def: TaskDef): Text | undefined {
   return def.body.length > 0 ? undefined : (textAt(def.written, "run") ?? textAt(def.written, "pytask"));
 }
 
-/** The tasks that a subtask can name without a prefix: those of its body and of the enclosing ones, innermost first. */
-export function neighboursOf(project: Project, def: TaskDef): TaskDef[] {
+/** The tasks of a body by name, and whether an instance may have others. */
+interface Body {
+  tasks: Map<string, TaskDef>;
+  isOpen: boolean;
+}
+
+const BODIES = new WeakMap<TaskDef[], Body>();
+
+/** The bodies whose tasks a subtask can name without a prefix: its own and the enclosing ones, innermost first. */
+export function bodiesAround(project: Project, def: TaskDef): Body[] {
   const { owner } = def;
   if (!owner) return [];
   const chain = staticChain(project, owner);
-  const body = owner.branches.find((branch) => branch.includes(def)) ?? (chain ? membersOf(chain) : owner.body);
-  return [...body.filter((each) => each !== def), ...neighboursOf(project, owner)];
+  const list = owner.branches.find((branch) => branch.includes(def)) ?? (chain ? membersOf(chain) : owner.body);
+  const body = BODIES.get(list) ?? {
+    tasks: new Map(list.map((each) => [each.short, each])),
+    isOpen: !chain || list.some((each) => hasExpression(each.short)),
+  };
+  BODIES.set(list, body);
+  return [body, ...bodiesAround(project, owner)];
+}
+
+/** The task of that name in one of those bodies, other than the subtask and those that it is in. */
+export function neighbourOf(project: Project, def: TaskDef, name: string): TaskDef | undefined {
+  let inner: TaskDef | undefined = def;
+  for (const { tasks } of bodiesAround(project, def)) {
+    const found = tasks.get(name);
+    if (found && found !== inner) return found;
+    inner = inner?.owner;
+  }
+  return undefined;
+}
+
+export function neighbourNames(project: Project, def: TaskDef): string[] {
+  return bodiesAround(project, def).flatMap(({ tasks }) => [...tasks.keys()]);
 }
 
 function findBase(project: Project, def: TaskDef, uses: Reference, name: string): TaskDef | TypeDef {
-  const neighbours = neighboursOf(project, def);
-  const near = neighbours.find((each) => each.short === name);
+  const near = def.owner && neighbourOf(project, def, name);
   if (near) return near;
   const pick = (pkg: Package, short: string) => {
     let task = pkg.tasks.get(short);
@@ -82,7 +117,7 @@ function findBase(project: Project, def: TaskDef, uses: Reference, name: string)
       lead,
       at: uses.text,
       shorts,
-      more: neighbours.map((each) => each.short),
+      more: neighbourNames(project, def),
     });
   }
   if (base.kind === "task") checkVisible(base, uses, lead);
@@ -92,7 +127,7 @@ function findBase(project: Project, def: TaskDef, uses: Reference, name: string)
 /** A chain with one more task on top. */
 export function derive(def: TaskDef, base: Chain | undefined, settings = def.settings): Chain {
   const params = mergeParams(base?.params ?? NO_PARAMS, settings, base && `task '${base.links[0].name}'`);
-  return { links: [def, ...(base?.links ?? [])], type: base?.type, params };
+  return { links: base ? [def, ...base.links] : [def], type: base?.type, params, members: undefined };
 }
 
 /** What a variant derives from: its family's one body task, or else a compound of them all. */
@@ -150,8 +185,8 @@ export function staticChain(project: Project, def: TaskDef): Chain | undefined {
 
 /** The nearest task of a chain that has a key, and its value there. */
 export function nearest({ links }: Chain, key: string): { written: Written; def: TaskDef } | undefined {
-  for (const def of links) {
-    if ((def.written.value as JsonMap)[key] === undefined) continue;
+  for (let index = 0; index < links.length; index++) {
+    const def = links[index] as TaskDef;
     const written = child(def.written, key);
     if (written) return { written, def };
   }

@@ -58,8 +58,8 @@ function checkStrategy(problems: Problems, def: TaskDef, strategy: Written, hasB
 }
 
 function ignored(problems: Problems, def: TaskDef, keys: string[], why: string): void {
-  for (const key of keys) {
-    const written = child(def.written, key);
+  for (const key in def.written.value as object) {
+    const written = keys.includes(key) && child(def.written, key);
     if (written) problems.warn(`'${key}' has no effect ${why}`, locateKey(written));
   }
 }
@@ -95,7 +95,8 @@ function checkLeaf(problems: Problems, def: TaskDef, chain: Chain): void {
 
 /** Records keys that contradict each other, are missing, or would be passed over. The chain may not be known. */
 export function checkKeys(problems: Problems, def: TaskDef, chain: Chain | undefined): void {
-  const [strategy, control] = [child(def.written, "strategy"), child(def.written, "control")];
+  const strategy = child(def.written, "strategy");
+  const control = child(def.written, "control");
   const hasBody = !chain || def.body.length > 0 || (chain.links.length > 1 && membersOf(chain).length > 0);
   if (strategy && control) problems.error("a task cannot have both 'strategy' and 'control'", locateKey(control));
   if (strategy) checkStrategy(problems, def, strategy, hasBody);

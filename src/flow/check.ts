@@ -2,9 +2,10 @@ import { hasExpression } from "../expr/index.js";
 import { lineageOf, membersOf, sharedChain, staticChain } from "./chain.js";
 import { checkKeys } from "./check-keys.js";
 import { cycleMessage, findCycles } from "./cycles.js";
+import { subtasksOf } from "./definitions.js";
 import { checkFlags } from "./flags.js";
 import { readInstance } from "./instances.js";
-import type { Home, Package, Project, TaskDef } from "./model.js";
+import type { Home, Package, Project, Reference, TaskDef } from "./model.js";
 import { isDangling, nameIn } from "./names.js";
 import { checkNeeded, type Need, needsOf, staticNeed, substituted, whoseNeeds } from "./needs.js";
 import { unlessMistaken } from "./problems.js";
@@ -25,30 +26,32 @@ export function recording<T>(project: Project, work: () => T): T | undefined {
 }
 
 function checkInstances(project: Project, block: Written, key: "tags" | "requires", home: Home): void {
-  for (const entry of items(child(block, key))) recording(project, () => readInstance(project, entry, key, home));
+  const list = child(block, key);
+  if (list) for (const entry of items(list)) recording(project, () => readInstance(project, entry, key, home));
 }
 
-/** A computed need may read the task's own parameters, and is then left to its instance. */
-function isKnown(project: Project, need: Need): boolean {
-  return !hasExpression(need.text.value) || unlessMistaken(() => nameIn(project, need)) !== undefined;
+function checkNeed(project: Project, of: TaskDef, reference: Reference): void {
+  const { text, home } = reference;
+  const need: Need = { text, home, of };
+  const isComputed = hasExpression(text.value);
+  // A computed need may read the task's own parameters, and is then left to its instance.
+  const name = isComputed ? unlessMistaken(() => nameIn(project, need)) : text.value;
+  const needed = name === undefined ? undefined : staticNeed(project, need)[0];
+  if (!needed || whoseNeeds(project, name ?? "", need) !== undefined) return;
+  checkNeeded(project, needed, need);
+  // A task that uses this one may add to a body, and `set` may change what is computed.
+  if (!isComputed && !of.owner) reference.target = needed;
 }
 
 /** Records the mistakes in a task and its body that are the same for every instance. */
 export function checkTask(project: Project, def: TaskDef): void {
   const chain = recording(project, () => sharedChain(project, def));
-  for (const need of needsOf([def])) {
-    if (!isKnown(project, need)) continue;
-    recording(project, () => {
-      const needed = staticNeed(project, need);
-      if (needed.length === 0 || whoseNeeds(project, nameIn(project, need), need) !== undefined) return;
-      for (const each of needed) checkNeeded(project, each, need);
-    });
-  }
+  for (const reference of def.needs) recording(project, () => checkNeed(project, def, reference));
   checkInstances(project, def.written, "tags", def.home);
   checkInstances(project, def.written, "requires", def.home);
   checkKeys(project.problems, def, chain);
   if (chain && def.settings.some((setting) => setting.isDefinition)) checkFlags(project.problems, chain.params);
-  for (const member of [def.body, ...def.branches].flat()) checkTask(project, member);
+  for (const member of subtasksOf(def)) checkTask(project, member);
 }
 
 export function checkPackage(project: Project, pkg: Package): void {
@@ -78,8 +81,17 @@ export function staticNeeds(project: Project, def: TaskDef, seen = new Set<TaskD
   return found;
 }
 
+/** `staticNeeds` for the usual task, which has no subtasks and names each need plainly. */
+function plainNeeds({ chain, feeders }: TaskDef): TaskDef[] | undefined {
+  const found = feeders.slice();
+  const isPlain = (link: TaskDef) =>
+    !link.variant && subtasksOf(link).length === 0 && link.needs.every(({ target }) => target && found.push(target));
+  return chain?.links.every(isPlain) ? found : undefined;
+}
+
 export function checkCycles(project: Project): void {
-  const edgesOf = (def: TaskDef) => [...staticNeeds(project, def).keys()].map((each) => substituted(project, each));
+  const edgesOf = (def: TaskDef) =>
+    (plainNeeds(def) ?? [...staticNeeds(project, def).keys()]).map((each) => substituted(project, each));
   const packages = [...project.packages.values()].filter((pkg) => pkg.origin !== "built-in" && !pkg.incomplete);
   const starts = packages.flatMap((pkg) => [...pkg.tasks.values()].map((def) => substituted(project, def)));
   for (const cycle of findCycles(starts, edgesOf)) {

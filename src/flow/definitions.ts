@@ -6,38 +6,34 @@ import { child, items, locate, locateKey, type Text, textAt, textsAt, type Writt
 
 const SCOPES: Visibility[] = ["root", "export", "local"];
 const NAME_KEYS = ["name", ...SCOPES, "override"];
-const SYNONYMS = [
-  ["uses", "type"],
-  ["body", "tasks"],
-  ["run", "pytask"],
-  ["set", "provide"],
-  ["abstract", "template"],
-] as const;
+const SYNONYMS = new Map(
+  Object.entries({ type: "uses", tasks: "body", pytask: "run", provide: "set", template: "abstract" }),
+);
 /** What dfm calls a task that has no name. */
 const NAMELESS = "None";
 
 export function references(block: Written, key: string, home: Home): Reference[] {
-  return textsAt(block, key).map((text) => ({ text, home }));
+  return textsAt(block, key).map((text) => ({ text, home, target: undefined }));
 }
 
 function nameOf(written: Written, problems: Problems): Text | undefined {
   const keys = NAME_KEYS.filter((key) => child(written, key));
-  const [first, second] = keys.includes("override") ? keys.filter((key) => key !== "name").reverse() : keys;
-  if (second) {
-    const message = `a task has one of 'name', 'root', 'export', 'local' and 'override', and this has '${first}' too. For several scopes, use 'scope'`;
-    problems.error(message, locateKey(child(written, second) ?? written));
+  // An override may also have a `name`, which says nothing.
+  const named = keys.length > 1 && keys.includes("override") ? keys.filter((key) => key !== "name").reverse() : keys;
+  if (named[1]) {
+    const message = `a task has one of 'name', 'root', 'export', 'local' and 'override', and this has '${named[0]}' too. For several scopes, use 'scope'`;
+    problems.error(message, locateKey(child(written, named[1]) ?? written));
   }
-  const name = first === undefined ? undefined : textAt(written, first);
+  const name = named[0] === undefined ? undefined : textAt(written, named[0]);
   if (name?.value.trim() === "") problems.error("a task's name must not be empty", name);
   return name;
 }
 
 function checkSynonyms(written: Written, problems: Problems): void {
-  for (const [usual, other] of SYNONYMS) {
-    const second = child(written, other);
-    if (second && child(written, usual)) {
-      problems.error(`'${other}' is another spelling of '${usual}', and this task has both`, locateKey(second));
-    }
+  for (const key in written.value as object) {
+    const usual = SYNONYMS.get(key);
+    const second = usual && child(written, usual) && child(written, key);
+    if (second) problems.error(`'${key}' is another spelling of '${usual}', and this task has both`, locateKey(second));
   }
 }
 
@@ -91,9 +87,11 @@ export function readTask(project: Project, written: Written, home: Home, owner?:
     feeders: [],
     body: [],
     branches: [],
+    chain: undefined,
   };
-  const bodies = [child(child(written, "strategy"), "body"), child(written, "body") ?? child(written, "tasks")];
-  def.body = readBody(project, bodies.flatMap(maps), def);
+  const inner = child(child(written, "strategy"), "body");
+  const body = child(written, "body") ?? child(written, "tasks");
+  if (inner || body) def.body = readBody(project, [...maps(inner), ...maps(body)], def);
   const control = child(written, "control");
   if (control) {
     const cases = maps(child(control, "cases")).map((each) => child(each, "body"));
@@ -122,4 +120,9 @@ export function ownKey(def: TaskDef, key: string): { written: Written; def: Task
   const written = child(def.written, key);
   if (written) return { written, def };
   return def.overridden && !def.uses ? ownKey(def.overridden, key) : undefined;
+}
+
+/** The tasks that a definition itself holds, in its body and its branches. */
+export function subtasksOf({ body, branches }: TaskDef): TaskDef[] {
+  return branches.length === 0 ? body : body.concat(...branches);
 }

@@ -5,7 +5,7 @@ import { codeOf, messageOf, type Problem } from "../core/problem.js";
 import { decodeText } from "../core/text.js";
 import { LIMITS } from "./limits.js";
 import type { LoadRequest } from "./model.js";
-import { parseCached } from "./parse-cache.js";
+import { parsePlainYaml } from "./plain-yaml.js";
 import { mistake } from "./problems.js";
 import { parseToml } from "./toml.js";
 import type { Written } from "./written.js";
@@ -47,12 +47,11 @@ function readSource(file: string): string {
 }
 
 /** Throws a UserError for a file that cannot be read or parsed. */
-export function readDocument(file: string, cacheDir?: string): Document {
+export function readDocument(file: string): Document {
   const text = readSource(file);
   const warnings: Problem[] = [];
   if (file.endsWith(".toml")) return { written: parseToml(file, text), warnings };
-  const parse = () => ({ written: parseYaml(file, text, warnings), keep: warnings.length === 0 });
-  return { written: parseCached(cacheDir, file, text, parse), warnings };
+  return { written: parsePlainYaml(file, text) ?? parseYaml(file, text, warnings), warnings };
 }
 
 export function flowFilesIn(dir: string): string[] {
@@ -80,18 +79,18 @@ export function hasKey({ value }: Written, key: string): boolean {
 }
 
 /** The root flow file. One that is neither a package nor a fragment ends the search, since it was meant to be one. */
-export function findRootFile({ cwd, root, env, parseCache }: LoadRequest): { file: string; document: Document } {
+export function findRootFile({ cwd, root, env }: LoadRequest): { file: string; document: Document } {
   const named = root || env.DV_FLOW_ROOT;
   const start = path.resolve(cwd, named || ".");
   const stats = statOf(start);
   if (!stats)
     throw mistake(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
-  if (!stats.isDirectory()) return { file: start, document: readDocument(start, parseCache) };
+  if (!stats.isDirectory()) return { file: start, document: readDocument(start) };
   for (let dir = start; ; dir = path.dirname(dir)) {
     const files = flowFilesIn(dir);
     let odd: { file: string; document: Document } | undefined;
     for (const file of files) {
-      const document = readDocument(file, parseCache);
+      const document = readDocument(file);
       if (hasKey(document.written, "package")) return { file, document };
       const isPart = hasKey(document.written, "fragment") || hasKey(document.written, "package-map");
       if (!isPart) odd ??= { file, document };

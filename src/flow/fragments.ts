@@ -32,7 +32,7 @@ export interface Gathering {
 
 function readFragment(project: Project, file: string, lister: Part, gathering: Gathering): void {
   const { problems } = project;
-  const { written, warnings } = readDocument(file, project.request.parseCache);
+  const { written, warnings } = readDocument(file);
   if (!hasKey(written, "fragment")) {
     problems.warn("skipping this file: it is listed under 'fragments' and has no 'fragment' key", written);
     return;

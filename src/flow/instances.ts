@@ -1,5 +1,5 @@
 import type { NewItem } from "../core/item.js";
-import { isMap, type JsonMap } from "../core/json.js";
+import { isMap, type JsonMap, setField } from "../core/json.js";
 import { type Scope, scopeOf } from "../expr/index.js";
 import { derivesFrom, lineageOf } from "./chain.js";
 import type { Home, Param, Project, TypeDef } from "./model.js";
@@ -49,7 +49,7 @@ function fieldValues(project: Project, params: Instance["params"], outer: (home:
       scopeOf: ({ home }) => ({ ...scopeOf(values, outer(home)), parameter: param.name }),
       problems: project.problems,
     });
-    Object.defineProperty(values, param.name, { value, enumerable: true, writable: true, configurable: true });
+    setField(values, param.name, value);
   }
   return values;
 }

@@ -151,7 +151,7 @@ export function loadPackage(project: Project, file: string, wanted: Wanted): Pac
     throw limitError(`imports are nested past the limit of ${LIMITS.depth} levels`, placeOf(wanted.at));
   }
   loader.byFile.set(key, undefined);
-  const pkg = problems.attempt(() => newPackage(project, file, readDocument(file, project.request.parseCache), wanted));
+  const pkg = problems.attempt(() => newPackage(project, file, readDocument(file), wanted));
   if (!pkg) return undefined;
   const twin = project.packages.get(pkg.name);
   if (twin && !(twin.origin === "built-in" && pkg.origin === "plug-in")) {

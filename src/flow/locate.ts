@@ -34,7 +34,7 @@ export function packageFileAt(project: Project, target: string): string | undefi
   if (!stats?.isDirectory()) return stats?.isFile() ? target : undefined;
   let first: string | undefined;
   for (const file of flowFilesBelow(target, project.rundir)) {
-    const document = unlessMistaken(() => readDocument(file, project.request.parseCache));
+    const document = unlessMistaken(() => readDocument(file));
     if (!document || !hasKey(document.written, "fragment") || hasKey(document.written, "package")) return file;
     first ??= file;
   }

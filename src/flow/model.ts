@@ -16,8 +16,7 @@ export interface LoadRequest {
   overrides: string[];
   /** Values from the command line, weakest first. */
   given: Given[];
-  /** Where parsed files are kept between runs. */
-  parseCache?: string;
+
   /** The flow files of installed plug-ins, by package name. Called only when all else has failed. */
   plugins(): Plugins;
 }
@@ -145,6 +144,8 @@ export interface Reference {
   home: Home;
   /** The text is a name as it stands, whatever it holds. */
   isLiteral?: boolean;
+  /** For a need, the top-level task that it means, once that is known to be the same for every instance. */
+  target?: TaskDef;
 }
 
 /** A task as one place defines it. `chainOf` adds what it inherits; keys that are not here are read from `written`. */
@@ -204,6 +205,8 @@ export interface Chain {
   /** The type that the last of them uses. */
   type?: TypeDef;
   params: ReadonlyMap<string, Param>;
+  /** Remembered by `membersOf`. */
+  members?: TaskDef[];
 }
 
 /** A type with all that it derives from. */
@@ -235,4 +238,6 @@ export interface Param {
   type?: ParamType;
   /** Base first. */
   settings: Setting[];
+  /** Its value, once that is known to hold no expression. */
+  constant?: Json;
 }

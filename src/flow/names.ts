@@ -2,6 +2,7 @@ import { didYouMean, UserError } from "../core/problem.js";
 import { qualify } from "./definitions.js";
 import { expandText } from "./evaluate.js";
 import { packageHint } from "./imports.js";
+import { LIMITS } from "./limits.js";
 import { findPackage, knownPackage, pluginPackage } from "./locate.js";
 import type { Home, Package, Project, Reference, TaskDef, TypeDef } from "./model.js";
 import { mistake, some } from "./problems.js";
@@ -50,9 +51,16 @@ export function lookUp<T>(
   return undefined;
 }
 
+const PREFIXES = new WeakMap<Package, { count: number; known: Set<string> }>();
+
+/** Whether a dotted name starts as some of a package's do, with the name of a fragment or of a family. */
 function hasPrefix(pkg: Package, name: string): boolean {
-  const prefix = name.slice(0, name.indexOf(".") + 1);
-  return [...pkg.tasks.keys(), ...pkg.types.keys()].some((short) => short.startsWith(prefix));
+  const prefixOf = (short: string) => short.slice(0, short.indexOf(".") + 1);
+  const count = pkg.tasks.size + pkg.types.size;
+  if (PREFIXES.get(pkg)?.count !== count) {
+    PREFIXES.set(pkg, { count, known: new Set([...pkg.tasks.keys(), ...pkg.types.keys()].map(prefixOf)) });
+  }
+  return PREFIXES.get(pkg)?.known.has(prefixOf(name)) === true;
 }
 
 /** Whether a name that is not found is a mistake within a loaded package, and not one that names a missing package. */
@@ -113,7 +121,8 @@ export function notFound(
     const names = family[0].variants.map((variant) => variant.short);
     return mistake(`${lead} '${name}', which is not a whole variant's name. There are ${some(names)}`, at);
   }
-  const hint = suggestion(project, name, home, shorts, more);
+  // Each search reads every name, and there may be thousands of references into one missing package.
+  const hint = project.dangling.errors.length < LIMITS.errors ? suggestion(project, name, home, shorts, more) : "";
   if (isWithinReach(project, name, home, true)) return mistake(`${lead} '${name}', which does not exist.${hint}`, at);
   const stem = name.slice(0, name.lastIndexOf("."));
   const message = `${lead} '${name}', and there is no package named '${stem}'.${hint || packageHint(project, stem)}`;

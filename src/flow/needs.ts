@@ -1,5 +1,5 @@
 import { hasExpression } from "../expr/index.js";
-import { neighboursOf, staticChain } from "./chain.js";
+import { bodiesAround, neighbourNames, neighbourOf, staticChain } from "./chain.js";
 import { isAbstract } from "./definitions.js";
 import { LIMITS } from "./limits.js";
 import type { Package, Project, Reference, TaskDef } from "./model.js";
@@ -39,7 +39,7 @@ export function findNeeded(project: Project, name: string, need: Need, verb = "n
   const lead = `task '${need.of.short}' ${verb}`;
   const def = lookUpNeeded(project, name, need);
   if (!def) {
-    const more = neighboursOf(project, need.of).map((each) => each.short);
+    const more = neighbourNames(project, need.of);
     throw notFound(project, name, need.home, { lead, at: need.text, shorts: taskNames, more });
   }
   checkVisible(def, need, lead);
@@ -61,13 +61,14 @@ export function needsOf(links: readonly TaskDef[]): Need[] {
   const needs: Need[] = [];
   for (let index = links.length - 1; index >= 0; index--) {
     const of = links[index] as TaskDef;
-    for (const { text, home } of of.needs) needs.push({ text, home, of });
+    for (const { text, home, target } of of.needs) needs.push({ text, home, target, of });
   }
   return needs;
 }
 
 /** What runs in a task's place, which is mostly itself. */
 export function substituted(project: Project, def: TaskDef): TaskDef {
+  if (project.substitutions.size === 0) return def;
   let runs = def;
   for (let step = 0; step < LIMITS.depth; step++) {
     const next = project.substitutions.get(runs.name);
@@ -78,11 +79,9 @@ export function substituted(project: Project, def: TaskDef): TaskDef {
 }
 
 /** Whether a name in a subtask's `needs` may be that of a task in an enclosing body. */
-export function mayBeNeighbour(project: Project, name: string, of: TaskDef): boolean {
+function mayBeNeighbour(project: Project, name: string, of: TaskDef): boolean {
   if (!of.owner) return false;
-  const isOpen = (def: TaskDef | undefined): boolean =>
-    def !== undefined && (!staticChain(project, def) || isOpen(def.owner));
-  return neighboursOf(project, of).some((each) => each.short === name || hasExpression(each.short)) || isOpen(of.owner);
+  return neighbourOf(project, of, name) !== undefined || bodiesAround(project, of).some((body) => body.isOpen);
 }
 
 /**
@@ -90,6 +89,7 @@ export function mayBeNeighbour(project: Project, name: string, of: TaskDef): boo
  * UserError.
  */
 export function staticNeed(project: Project, need: Need, path: TaskDef[] = []): TaskDef[] {
+  if (need.target) return [need.target];
   if (hasExpression(need.text.value) && need.of.owner) return [];
   const name = nameIn(project, need);
   const whose = whoseNeeds(project, name, need);

@@ -1,8 +1,8 @@
 import { asText, field, isMap, type Json } from "../core/json.js";
 import { didYouMean, type Problem, UserError } from "../core/problem.js";
-import { render, type Scope } from "../expr/index.js";
+import { hasExpression, render, type Scope } from "../expr/index.js";
 import { convert, convertTyped, emptyValue, TYPE_NOUNS, typeOfValue } from "./convert.js";
-import { checkSize, expand } from "./evaluate.js";
+import { checkSize, expand, holdsExpression } from "./evaluate.js";
 import type { Given, Home, Operation, Param, ParamType, Setting } from "./model.js";
 import { either, mistake, type Problems, placeOf, some, unlessMistaken } from "./problems.js";
 import { kindOf } from "./schema.js";
@@ -37,13 +37,19 @@ function readSetting(name: string, written: Written, home: Home): Setting {
 export function readSettings(block: Written | undefined, home: Home): Setting[] {
   if (!block) return [];
   const pairs = Array.isArray(block.value) ? items(block).flatMap(entries) : entries(block);
-  return pairs.map(([name, written]) => readSetting(name, written, home));
+  return pairs.map((pair) => readSetting(pair[0], pair[1], home));
 }
 
 export function unknownParameter(owner: string, name: string, known: Iterable<string>): string {
   const names = [...known];
   const hint = didYouMean(name, names) || (names.length > 0 ? ` It has ${some(names)}.` : "");
   return `${owner} has no parameter '${name}'.${hint}`;
+}
+
+/** Most settings are a bare value of the declared type, which then needs no evaluation. */
+function plainValue(before: Param | undefined, { isDefinition, written: { value } }: Setting): Json | undefined {
+  if (isDefinition || typeof value !== "string" || hasExpression(value)) return undefined;
+  return (before?.type === "str" || before?.type === "list") && !declared(before, "values") ? value : undefined;
 }
 
 /**
@@ -68,7 +74,13 @@ export function mergeParams(
         problems.push({ severity: "error", kind: "LoadError", message, location: locateKey(setting.written) });
       }
     }
-    params.set(name, { name, type: setting.type ?? before?.type, settings: [...(before?.settings ?? []), setting] });
+    const all = before ? before.settings.concat(setting) : [setting];
+    params.set(name, {
+      name,
+      type: setting.type ?? before?.type,
+      settings: all,
+      constant: plainValue(before, setting),
+    });
   }
   if (problems.length > 0) throw new UserError(problems);
   return params;
@@ -129,20 +141,22 @@ export function effectiveSettings({ settings }: Param): Setting[] {
   return last <= 0 ? settings : settings.slice(last);
 }
 
-function writtenValue(param: Param, scopeOf: (setting: Setting) => Scope): { value: Json; at?: Written } {
+function writtenValue(param: Param, scopeOf: (setting: Setting) => Scope) {
   let value: Json | undefined;
   let at: Written | undefined;
+  let isComputed = false;
   for (const setting of effectiveSettings(param)) {
     for (const [operation, written] of setting.operations) {
       at = written;
       let operand = written.value;
-      if (!setting.literal && (typeof operand === "string" || typeof operand === "object")) {
+      if (!setting.literal && holdsExpression(operand)) {
+        isComputed = true;
         operand = expand(written, scopeOf(setting));
       } else if (!setting.literal && param.type === "str") operand = textOf(written)?.value ?? operand;
       value = operation === "value" ? operand : checkSize(combine(param, value, operation, operand, written), written);
     }
   }
-  return { value: value === undefined ? emptyValue(param.type) : value, at };
+  return { value: value === undefined ? emptyValue(param.type) : value, at, isComputed };
 }
 
 export interface Evaluation {
@@ -174,12 +188,14 @@ function givenValue(param: Param, { scopeOf, problems }: Evaluation, given: NonN
 /** A parameter's final value. Throws a UserError. */
 export function evaluateParam(param: Param, evaluation: Evaluation): Json {
   if (evaluation.given) return givenValue(param, evaluation, evaluation.given);
-  const { value, at } = writtenValue(param, evaluation.scopeOf);
-  if (!at) return value;
-  const converted = convert(value, param.type);
+  if (param.constant !== undefined) return param.constant;
+  const { value, at, isComputed } = writtenValue(param, evaluation.scopeOf);
+  const converted = at ? convert(value, param.type) : value;
   const lead = `parameter '${param.name}'`;
   if (converted === undefined) throw wrongType(lead, param.type ?? "str", value, at);
-  checkChoice(param, converted, lead, at, evaluation.problems);
+  if (at) checkChoice(param, converted, lead, at, evaluation.problems);
+  // A warning about a value is due in every graph that uses it.
+  if (!isComputed && !choicesOf(param)?.open) param.constant = converted;
   return converted;
 }
 

@@ -1,4 +1,4 @@
-import { isMap, type Json, type JsonMap } from "../core/json.js";
+import { isMap, type Json, type JsonMap, setField } from "../core/json.js";
 import type { Location } from "../core/problem.js";
 
 /**
@@ -41,10 +41,7 @@ export function addRecord(table: number[], value: Json, start: number, end: numb
 
 export function addMapRecord(table: number[], parts: Map<string, Recorded>, start: number, end: number): Recorded {
   const value: JsonMap = {};
-  for (const [key, part] of parts) {
-    if (key !== "__proto__") value[key] = part.value;
-    else Object.defineProperty(value, key, { value: part.value, enumerable: true, writable: true, configurable: true });
-  }
+  for (const [key, part] of parts) setField(value, key, part.value);
   // An object lists keys that look like integers first, whatever their written order.
   const ordered = Object.keys(value).map((key) => parts.get(key) as Recorded);
   return addRecord(table, value, start, end, ordered);
@@ -57,9 +54,11 @@ function nth(parent: Written, index: number, value: Json): Written {
 
 /** A map's entry. A key with no value counts as absent. */
 export function child(parent: Written | undefined, key: string): Written | undefined {
-  if (!parent || !isMap(parent.value) || !Object.hasOwn(parent.value, key)) return undefined;
-  const value = parent.value[key] ?? null;
-  return value === null ? undefined : nth(parent, Object.keys(parent.value).indexOf(key), value);
+  // Most questions are about keys that are absent, so that answer comes first.
+  const value = (parent?.value as JsonMap | undefined)?.[key];
+  if (value === undefined || value === null || !parent || !isMap(parent.value)) return undefined;
+  const index = Object.keys(parent.value).indexOf(key);
+  return index < 0 ? undefined : nth(parent, index, value);
 }
 
 /** A list's elements; none for anything else. */
@@ -69,8 +68,9 @@ export function items(parent: Written | undefined): Written[] {
 
 /** A map's entries; none for anything else. */
 export function entries(parent: Written | undefined): [string, Written][] {
-  if (!parent || !isMap(parent.value)) return [];
-  return Object.entries(parent.value).map(([key, value], index) => [key, nth(parent, index, value)]);
+  const map = parent?.value;
+  if (!parent || !isMap(map)) return [];
+  return Object.keys(map).map((key, index) => [key, nth(parent, index, map[key] ?? null)]);
 }
 
 function rawText({ source, record }: Written): string {
@@ -91,7 +91,7 @@ export function textAt(parent: Written | undefined, key: string): Text | undefin
 export function textsAt(parent: Written | undefined, key: string): Text[] {
   const list = child(parent, key);
   if (!list) return [];
-  return (Array.isArray(list.value) ? items(list) : [list]).flatMap((item) => textOf(item) ?? []);
+  return (Array.isArray(list.value) ? items(list) : [list]).map(textOf).filter((text) => text !== undefined);
 }
 
 function lineStartsOf(text: string): number[] {
@@ -103,7 +103,8 @@ function lineStartsOf(text: string): number[] {
 export function locateSpan(source: Source, start: number, end: number): Location {
   source.lineStarts ??= lineStartsOf(source.text);
   const starts = source.lineStarts;
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((starts[middle] ?? 0) <= start) low = middle;

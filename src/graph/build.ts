@@ -2,7 +2,7 @@ import type { JsonMap } from "../core/json.js";
 import { didYouMean, type Problem, problemsOf, UserError } from "../core/problem.js";
 import { staticChain } from "../flow/chain.js";
 import { staticNeeds } from "../flow/check.js";
-import { isAbstract, ownKey } from "../flow/definitions.js";
+import { isAbstract, ownKey, subtasksOf } from "../flow/definitions.js";
 import { reachesPackage, reachesTask } from "../flow/given.js";
 import { defaultsOf } from "../flow/instances.js";
 import type { Given, Project, TaskDef } from "../flow/model.js";
@@ -52,7 +52,7 @@ function typesOf(project: Project): Map<string, JsonMap> {
 }
 
 function withMembers(def: TaskDef): TaskDef[] {
-  return [def, ...[def.body, ...def.branches].flat().flatMap(withMembers)];
+  return [def, ...subtasksOf(def).flatMap(withMembers)];
 }
 
 /** Checks the values that the command line gives to packages, and warns of a value that reaches nothing at all. */
@@ -101,6 +101,7 @@ export function buildGraph(project: Project, hooks: Hooks, request: GraphRequest
     const more = (request.needs ?? []).flatMap((target) => nodesOf(builder, target));
     for (const node of more.length > 0 ? nodes : []) node.needs = [...new Set([...node.needs, ...more])];
     checkGiven(builder);
+    if (request.isCheck) for (const node of builder.names.values()) builder.problems.attempt(() => node.produces?.());
   });
   const { name: root, dir: rootdir } = project.root;
   return { root, rootdir, targets: [...new Set(made)], types: typesOf(project), warnings: builder.problems.warnings };

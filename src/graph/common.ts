@@ -5,7 +5,7 @@ import { ownKey } from "../flow/definitions.js";
 import { readInstances, valuesOf } from "../flow/instances.js";
 import type { TaskDef } from "../flow/model.js";
 import { unlessMistaken } from "../flow/problems.js";
-import { locate } from "../flow/written.js";
+import { child, locate } from "../flow/written.js";
 import type { Builder } from "./builder.js";
 import type { Frame } from "./frame.js";
 import { keyOf, patternsOf } from "./keys.js";
@@ -25,6 +25,7 @@ export function ownDefs({ chain: { links } }: Frame): TaskDef[] {
 
 function tagsOf(frame: Frame): NewItem[] {
   const { project } = frame.context;
+  if (!frame.chain.links.some((link) => child(link.written, "tags"))) return [];
   return ownDefs(frame).flatMap((own) => {
     const key = ownKey(own, "tags");
     if (!key) return [];
@@ -37,10 +38,11 @@ function tagsOf(frame: Frame): NewItem[] {
 }
 
 /** They only describe the task, so one that cannot be told yet is left out. */
-function producesOf(frame: Frame, hasLateParams: boolean): JsonMap[] {
+function producesOf(frame: Frame, hasLateParams: boolean): Common["produces"] {
   const key = keyOf(frame, "produces");
-  if (!key) return [];
-  return hasLateParams ? (unlessMistaken(() => patternsOf(key, "produces")) ?? []) : patternsOf(key, "produces");
+  if (!key) return undefined;
+  const evaluate = () => patternsOf(key, "produces");
+  return hasLateParams ? () => unlessMistaken(evaluate) ?? [] : evaluate;
 }
 
 export function inheritsDir(frame: Frame): boolean {

@@ -1,9 +1,10 @@
 import type { Item } from "../core/item.js";
-import { field, type Json, type JsonMap } from "../core/json.js";
-import { type Location, UserError } from "../core/problem.js";
+import { field, type Json, type JsonMap, setField } from "../core/json.js";
+import { type Location, type Problem, UserError } from "../core/problem.js";
 import type { Scope } from "../expr/index.js";
 import { checkExpressions } from "../flow/evaluate.js";
 import { givenToPackage, reachesTask } from "../flow/given.js";
+import { LimitError } from "../flow/limits.js";
 import type { Chain, Given, Home, Package, Param, Project } from "../flow/model.js";
 import { type Evaluation, effectiveSettings, evaluateParam } from "../flow/params.js";
 import { mistake, type Problems } from "../flow/problems.js";
@@ -73,8 +74,14 @@ export class Frame {
   }
 
   get lineage(): string[] {
-    const names = this.chain.links.map((link) => link.name);
-    return [...new Set(this.chain.type ? [...names, this.chain.type.name] : names)];
+    const { links, type } = this.chain;
+    const names = links.map((link) => link.name);
+    return type ? [...names, type.name] : names;
+  }
+
+  /** Nothing can outrank what its definitions say. */
+  private get isUndisturbed(): boolean {
+    return this.context.given.length === 0 && this.place.rules.length === 0;
   }
 
   /** The same instance once its inputs are known. */
@@ -109,6 +116,7 @@ export class Frame {
     const known = this.values.get(name);
     const param = this.chain.params.get(name);
     if (known !== undefined || !param || this.busy.has(name)) return known;
+    if (param.constant !== undefined && this.isUndisturbed) return param.constant;
     const { busy } = this;
     const evaluation: Evaluation = {
       scopeOf: ({ home }) => {
@@ -140,22 +148,21 @@ export class Frame {
 
   /** The parameters that are known now, and the others. Throws a UserError with the mistakes in all of them. */
   knownParams(): { known: JsonMap; late: Param[] } {
-    const pairs: [string, Json][] = [];
+    const known: JsonMap = {};
     const late: Param[] = [];
-    const errors: UserError[] = [];
+    const problems: Problem[] = [];
     for (const param of this.chain.params.values()) {
       try {
-        if (isLate(() => pairs.push([param.name, this.value(param.name) ?? null]))) {
-          late.push(param);
-          this.checkLate(param);
-        }
+        setField(known, param.name, this.value(param.name) ?? null);
       } catch (error) {
-        if (!(error instanceof UserError) || error.constructor !== UserError) throw error;
-        errors.push(error);
+        if (error === LATE) late.push(param);
+        else if (error instanceof UserError && !(error instanceof LimitError)) problems.push(...error.problems);
+        else throw error;
       }
     }
-    if (errors.length > 0) throw new UserError(errors.flatMap((error) => error.problems));
-    return { known: Object.fromEntries(pairs), late };
+    if (problems.length > 0) throw new UserError(problems);
+    for (const param of late) this.checkLate(param);
+    return { known, late };
   }
 
   private checkLate(param: Param): void {

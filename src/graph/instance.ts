@@ -19,7 +19,7 @@ import { buildGroup } from "./group.js";
 import { keyOf } from "./keys.js";
 import { buildLeaf, scriptOf } from "./leaf.js";
 import type { TaskNode } from "./node.js";
-import { joinNaming, type Naming, NO_NAMING, type Place } from "./place.js";
+import { joinNaming, type Naming, type Place } from "./place.js";
 import { buildRunTasks } from "./run-tasks.js";
 import { buildFamily, variantPlace } from "./select.js";
 
@@ -77,7 +77,7 @@ export function openFrame(builder: Builder, def: TaskDef, place: Place, naming: 
 /** The fewest tasks that a definition expands to, which tells of a graph past the limit before it is built. */
 function leastSize(builder: Builder, def: TaskDef, depth: number): number {
   const chain = staticChain(builder.project, def);
-  if (!chain || depth > LIMITS.depth || chain.links.every((link) => link.body.length === 0)) return 1;
+  if (!chain || depth > LIMITS.depth || membersOf(chain).length === 0) return 1;
   let size = builder.sizes.get(def);
   if (size !== undefined) return size;
   builder.sizes.set(def, 1);
@@ -132,7 +132,7 @@ export function register(builder: Builder, frame: Frame, node: TaskNode): TaskNo
 export function buildNode(builder: Builder, opened: Frame): TaskNode | undefined {
   if (!isEnabled(opened)) return undefined;
   const [def] = opened.chain.links;
-  if (!opened.place.frame) checkGiven(builder, opened);
+  if (builder.given.length > 0 && !opened.place.frame) checkGiven(builder, opened);
   refuseTooMany(builder.count + leastSize(builder, def, 0), def.short, def.label);
   builder.count++;
   const family = def.variant ? undefined : opened.chain.links.find((link) => link.family || link.variant);
@@ -152,7 +152,7 @@ export function topFrame(builder: Builder, def: TaskDef): Frame | undefined {
   builder.instances.set(def, entry);
   entry.frame = builder.problems.attempt(() => {
     const place = def.variant ? variantPlace(builder, def.variant) : builder.top;
-    return place && openFrame(builder, def, place, joinNaming(NO_NAMING, def.name));
+    return place && openFrame(builder, def, place, { name: def.name, identity: def.name, stem: def.name });
   });
   return entry.frame;
 }
@@ -205,6 +205,7 @@ function feedSiblings(frame: Frame, { siblings }: Place): void {
     const fed = siblings.get(name);
     if (!fed)
       throw mistake(`task '${def.short}' feeds '${name}', and a subtask can feed only the tasks of its own body`, text);
-    fed.feeders = [...(fed.feeders ?? []), frame];
+    fed.feeders ??= [];
+    fed.feeders.push(frame);
   }
 }

@@ -22,7 +22,7 @@ export interface Key {
 
 export function keyOf(frame: Frame, name: string): Key | undefined {
   const found = nearest(frame.chain, name);
-  return found && { ...found, frame };
+  return found && { written: found.written, def: found.def, frame };
 }
 
 /** A key that a compound or a matrix gives to each task in it that does not have its own. */

@@ -2,9 +2,9 @@ import { runOf } from "../flow/chain.js";
 import { expandText } from "../flow/evaluate.js";
 import type { Param, TaskDef } from "../flow/model.js";
 import { effectiveSettings } from "../flow/params.js";
-import { child, type Text, textAt, textOf, textsAt } from "../flow/written.js";
+import { child, locate, type Text, textAt, textOf, textsAt } from "../flow/written.js";
 import type { Common } from "./common.js";
-import { type Frame, isLate, type View } from "./frame.js";
+import { type Frame, isLate, type Late, type View } from "./frame.js";
 import {
   CACHE_UNSET,
   cacheOf,
@@ -65,7 +65,7 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
   const script = scriptOf(frame);
   const { type } = frame.chain;
   const written: Action = script
-    ? { kind: "run", ...codeOf(script.text, script.shell) }
+    ? { kind: "run", shell: script.shell, text: script.text.value, location: locate(script.text) }
     : type
       ? { kind: "item", type: type.name }
       : { kind: "none" };
@@ -74,7 +74,8 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
 
   const actionIn = (known: Frame): Action => {
     if (!script || written.kind !== "run" || !script.text.value.includes("${{")) return written;
-    return { ...written, text: expandText(script.text, known.scope(viewOf(script.def))) };
+    const text = expandText(script.text, known.scope(viewOf(script.def)));
+    return { kind: "run", shell: written.shell, text, location: written.location };
   };
   const cacheIn = (known: Frame) =>
     cacheOf(cacheKey?.written, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
@@ -93,13 +94,12 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
   }
   const fixed = late.length === 0 && action && cache ? { params: common.params, action, cache } : undefined;
   const retries = handedKey(frame, "retries");
-  return {
-    kind: "leaf",
-    ...common,
+  return Object.assign(common, {
+    kind: "leaf" as const,
     action: action ?? written,
     bind: fixed
       ? constant(fixed)
-      : (values) => {
+      : (values: Late) => {
           const known = frame.withLate(values);
           return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
         },
@@ -111,7 +111,7 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
     timeout: timeoutOf(handedKey(frame, "timeout")),
     retries: retries ? countOf(retries, "retries") : 0,
     matchers: matchersOf(handedKey(frame, "matchers")),
-  };
+  });
 }
 
 /** Apart from `buildLeaf`, so that the function holds on to none of its variables. */

@@ -61,8 +61,8 @@ interface NodeBase {
   params: JsonMap;
   /** The full names along its `uses`, its own definition first. Absent where there is no flow file. */
   lineage?: string[];
-  /** Its `produces` patterns, evaluated. */
-  produces?: JsonMap[];
+  /** Its `produces` patterns, which few runs ask for. Throws a UserError. */
+  produces?(): JsonMap[];
   /** For a task directly in the body of a matrix, or a variant: the values that it was made for. */
   cell?: JsonMap;
 }

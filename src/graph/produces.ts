@@ -35,7 +35,7 @@ export function producersFor(consumers: TaskNode[], pattern: JsonMap): TaskNode[
   const upstream = new Set([...inside].flatMap(sourcesOf).filter((node) => !inside.has(node)));
   const found: TaskNode[] = [];
   for (const node of upstream) {
-    if (node.produces?.some((product) => offers(product, pattern))) found.push(node);
+    if (node.produces?.().some((product) => offers(product, pattern))) found.push(node);
     else if (node.kind === "group") for (const task of [...node.needs, ...node.outputs]) upstream.add(task);
     else if (node.kind === "dynamic" || forwards(node)) for (const source of sourcesOf(node)) upstream.add(source);
   }

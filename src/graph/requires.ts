@@ -1,5 +1,5 @@
 import { asText, asTexts, isMap, type JsonMap } from "../core/json.js";
-import { lineageOf } from "../flow/chain.js";
+import { lineageOf, nearest } from "../flow/chain.js";
 import { endsWithName } from "../flow/given.js";
 import { type Instance, readInstances, valuesOf } from "../flow/instances.js";
 import type { Project } from "../flow/model.js";
@@ -63,7 +63,7 @@ const needs: Check = ({ project, node, count }, { min, max, named, produces }) =
   if (missing.length > 0) return `must need ${missing.map((name) => `'${name}'`).join(" and ")}`;
   const wanted = isMap(produces) ? produces : produces ? { type: produces } : {};
   if (Object.keys(wanted).length === 0) return undefined;
-  const offered = [...upstreamOf(node)].flatMap((each) => each.produces ?? []);
+  const offered = [...upstreamOf(node)].flatMap((each) => each.produces?.() ?? []);
   if (offered.some((pattern) => satisfies(project, pattern, wanted))) return undefined;
   const what =
     offered.length === 0 ? "none declares anything" : `they declare ${some(new Set(offered.map(asText)), 6)}`;
@@ -108,7 +108,7 @@ function apply(builder: Builder, subject: Subject, requirement: Instance, params
 /** Applies the `requires` of a task and its bases. Of those with one type and `id`, the nearest counts. */
 export function checkRequirements(builder: Builder, frame: Frame, disabledNeeds: number): void {
   const { node, chain, place } = frame;
-  if (!node || place.isTrial) return;
+  if (!node || place.isTrial || !nearest(chain, "requires")) return;
   const { project } = builder;
   const seen = new Set<string>();
   for (const link of chain.links) {

@@ -55,6 +55,10 @@ function declaredNeeds(builder: Builder, frame: Frame, path: Frame[]): Needed {
   const family = links[0].variant && frame.place.frame;
   const needed = family ? [...declaredNeeds(builder, family, path), ...feedersOf(builder, family)] : [];
   for (const need of needsOf(links)) {
+    if (need.target) {
+      needed.push(topNode(builder, need.target));
+      continue;
+    }
     if (path.length === 0 && frame.node && hasExpression(need.text.value))
       builder.computedNeeds.set(frame.node, need.text);
     for (const node of builder.problems.attempt(() => follow(builder, frame, need, path)) ?? []) needed.push(node);
@@ -62,15 +66,16 @@ function declaredNeeds(builder: Builder, frame: Frame, path: Frame[]): Needed {
   return needed;
 }
 
-function feedersOf(builder: Builder, { chain, feeders = [] }: Frame): Needed {
-  return [...chain.links[0].feeders.map((def) => topNode(builder, def)), ...feeders.map((feeder) => feeder.node)];
+function feedersOf(builder: Builder, { chain, feeders }: Frame): Needed {
+  const outside = chain.links[0].feeders.map((def) => topNode(builder, def));
+  return feeders ? outside.concat(feeders.map((feeder) => feeder.node)) : outside;
 }
 
 /** Gives an instance's node its needs, and says how many more it would have but for `iff`. */
 export function wire(builder: Builder, frame: Frame): number {
   const { node } = frame;
   if (!node) return 0;
-  const needed = [...declaredNeeds(builder, frame, []), ...feedersOf(builder, frame), ...node.needs];
+  const needed = declaredNeeds(builder, frame, []).concat(feedersOf(builder, frame), node.needs);
   const enabled = needed.filter((each) => each !== undefined);
   node.needs = enabled.length > 1 ? [...new Set(enabled)] : enabled;
   node.entry &&= !node.needs.some((each) => each.parent === node.parent);

@@ -1,5 +1,3 @@
-import path from "node:path";
-import { defaultLocation } from "../cache/locations.js";
 import type { JsonMap } from "../core/json.js";
 import { type Problem, UserError, userError } from "../core/problem.js";
 import { readGiven } from "../flow/given.js";
@@ -28,7 +26,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   return loadProject({
     ...{ cwd, env, root, config, packageMaps, overrides },
     given: readGiven(options.paramFiles, options.defines, cwd),
-    parseCache: path.join(defaultLocation(env).dir, "parsed"),
+
     plugins: () => {
       plugins ??= findPlugins(env, cwd);
       return plugins;

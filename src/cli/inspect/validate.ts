@@ -47,13 +47,13 @@ function mismatchesOf(project: Project, node: TaskNode): Problem[] {
   if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all") return [];
   const patterns = [...node.consumes, { type: "std.Env" }];
   const fits = (need: TaskNode) =>
-    need.produces?.some((product) => patterns.some((pattern) => satisfies(project, product, pattern)));
+    need.produces?.().some((product) => patterns.some((pattern) => satisfies(project, product, pattern)));
   return node.needs
-    .filter((need) => need.produces?.length && !fits(need))
+    .filter((need) => need.produces?.().length && !fits(need))
     .map((need) => ({
       severity: "warning",
       kind: "DataflowMismatch",
-      message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${asText(need.produces)}`,
+      message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${asText(need.produces?.())}`,
       location: node.location,
     }));
 }
