@@ -1,3 +1,5 @@
+import type * as api from "../api/index.js";
+
 /** The bundle's entry. Each program is a chunk of its own, so that a start loads only what it uses. */
 interface Program {
   main(args: string[]): Promise<void>;
@@ -19,3 +21,5 @@ export async function start(name: string, args: string[]): Promise<void> {
   if (!load) throw new Error(`dvflow has no program named ${name}`);
   await (await load()).main(args);
 }
+
+export const runFlow: typeof api.runFlow = async (options) => (await import("./run/api.js")).runFlow(options);

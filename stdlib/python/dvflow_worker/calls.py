@@ -10,7 +10,7 @@ from dv_flow.mgr.model import Params
 from dv_flow.mgr.task_run_ctxt import TaskNodeCtxt
 
 from .channel import Channel, Message
-from .failure import describe, watch_for_lost_commands
+from .failure import describe
 from .functions import invoke
 from .imports import Watcher
 from .runner import Runner
@@ -53,9 +53,9 @@ def _while_loading(call: Message, _channel: Channel) -> Any:
 _CALLS: dict[str, Callable[[Message, Channel], Any]] = {"task": _task, "uptodate": _uptodate}
 
 
-def answer(call: Message, channel: Channel) -> None:
+def answer(call: Message, channel: Channel, lost: list[Message]) -> None:
+    """`lost` is from `watch_for_lost_commands`."""
     watcher = Watcher()
-    lost = watch_for_lost_commands()
     process = os.getpid()
     try:
         value = _CALLS.get(call["kind"], _while_loading)(call, channel)

@@ -14,6 +14,7 @@ from .channel import Message
 
 API = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _STANDARD = os.path.dirname(os.__file__) + os.sep
+_INTERPRETER = os.path.realpath(sys.executable)
 _INSTALLED = (f"{os.sep}site-packages{os.sep}", f"{os.sep}dist-packages{os.sep}")
 
 #: Standard modules that are slow to load, and whose state depends on nothing that differs between tasks.
@@ -87,7 +88,7 @@ class Watcher:
         return {
             "files": sorted(read),
             "probed": probed,
-            "interpreter": os.path.realpath(sys.executable),
+            "interpreter": _INTERPRETER,
             "warm": sorted((loaded & _SHAREABLE) | (_compiled.keys() - self._cold)),
         }
 

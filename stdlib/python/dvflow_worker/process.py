@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import atexit
 import contextlib
 import faulthandler
@@ -11,11 +12,14 @@ import json
 import os
 import sys
 import threading
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from . import imports
 from .calls import answer
 from .channel import Channel, Message
+from .failure import watch_for_lost_commands
+
+_FILES = (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom)
 
 
 def main(args: list[str]) -> None:
@@ -25,25 +29,28 @@ def main(args: list[str]) -> None:
             # Whole lines keep their order among those of child processes.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
     faulthandler.enable()
+    lost = watch_for_lost_commands()
     if args[0] == "serve":
-        serve()
+        serve(lost)
     else:
         call = json.loads(sys.stdin.buffer.read())
-        answer(call, Channel(os.open(args[1], os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o600)))
+        answer(call, Channel(os.open(args[1], os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o600)), lost)
 
 
-def serve() -> None:
+def serve(lost: list[Message]) -> None:
     jobs = os.fdopen(os.dup(0), "rb")
     channel = Channel(os.dup(1))
     redirect(os.devnull, os.O_RDONLY, 0)
     os.dup2(2, 1)
+    # What the event loop sets up on first use is thus done once, and not in every fork.
+    asyncio.run(asyncio.sleep(0))
     for job in map(json.loads, jobs):
         imports.warm_up(job["warm"])
         # The collector would otherwise touch, and so copy, every page that the child shares with this process.
         gc.freeze()
         child = os.fork()
         if child == 0:
-            work(job, channel)
+            work(job, channel, lost)
         _, status = os.waitpid(child, 0)
         if os.WIFSIGNALED(status):
             channel.send(kind="exit", signal=os.WTERMSIG(status))
@@ -59,7 +66,7 @@ def redirect(file: str, flags: int, *targets: int) -> None:
     os.close(opened)
 
 
-def work(job: Message, channel: Channel) -> NoReturn:
+def work(job: Message, channel: Channel, lost: list[Message]) -> NoReturn:
     status = 1
     try:
         os.setsid()
@@ -71,7 +78,7 @@ def work(job: Message, channel: Channel) -> NoReturn:
                 os.environ.pop(name, None)
             else:
                 os.environ[name] = value
-        answer(job["call"], channel)
+        answer(job["call"], channel, lost)
         wind_up()
         status = 0
     except BaseException:
@@ -85,10 +92,7 @@ def wind_up() -> None:
     threading._shutdown()  # type: ignore[attr-defined]
     atexit._run_exitfuncs()
     # Only objects made since the fork are listed: among them, files that the task left open.
-    for stream in [
-        *(found for found in gc.get_objects() if issubclass(type(found), io.IOBase)),
-        sys.stdout,
-        sys.stderr,
-    ]:
+    streams: list[Any] = [found for found in gc.get_objects() if issubclass(type(found), _FILES)]
+    for stream in [*streams, sys.stdout, sys.stderr]:
         with contextlib.suppress(Exception):
             stream.flush()

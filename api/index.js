@@ -1,0 +1,1 @@
+export { runFlow } from "../dist/index.js";
