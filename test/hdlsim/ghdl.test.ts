@@ -1,0 +1,58 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { design, simulation } from "./support.js";
+
+function entity(statements, { before = "", declarations = "" } = {}) {
+  return `${before}entity tb is end;\narchitecture a of tb is signal s : bit; ${declarations} begin\nprocess begin\n${statements}\nwait; end process;\nend;\n`;
+}
+
+test.each([
+  ["an analysis error", "missing <= '1';", /^tb.vhd:4: no declaration for "missing"/],
+  ["a report of severity error", 'report "wrong" severity error;', /^tb.vhd:4: wrong/],
+  ["a failure", 'assert false report "broken" severity failure;', /^tb.vhd:4: broken/],
+  ["a stop with a status", "std.env.stop(3);", /exited with 3/],
+])("%s fails", async (_, statement, message) => {
+  const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity(statement) });
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(message)]);
+});
+
+test("named libraries, options of the language, and waves", async () => {
+  const values = (n) => `package values is constant n : integer := ${n}; end;\n`;
+  const p = design({
+    "flow.yaml": simulation("ghdl", {
+      image: "compargs: [-fsynopsys]",
+      run: "trace: true",
+      needs: "lib",
+      more: `
+- {name: common, uses: std.FileSet, with: {type: vhdlSource, include: lib/*.vhd}}
+- {name: lib, uses: hdlsim.ghdl.SimLib, needs: [common], with: {libname: common}}`,
+    }),
+    "lib/values.vhd": values(1),
+    "tb.vhd": entity("s <= '1' after 1 ns; report \"n=\" & to_string(n);", {
+      before: "library common, ieee; use common.values.all, ieee.std_logic_arith.all; ",
+    }),
+  });
+  await p.passes();
+  expect(p.read("rundir/p.sim/waves.vcd")).toMatch(/\$var reg 1 . s /);
+  p.write({ "lib/values.vhd": values(2) });
+  await p.passes();
+  expect(p.log()).toContain("n=2");
+});
+
+test("another checkout builds its own image, since a run reads the sources", async () => {
+  const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity('report "hello";') });
+  await p.passes(["image"]);
+  const { cwd } = p.copyTo("other");
+  p.remove("tb.vhd");
+  await p.passes(["sim"], { cwd });
+  expect(p.read(path.join(cwd, "rundir/p.sim/sim.log"))).toContain("hello");
+});
+
+test("with no tracer, a run is reused unless its sources declare a file", async () => {
+  const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity('report "no file"; -- file') });
+  await p.passes(["sim"], p.untraced());
+  expect((await p.passes(["sim"], p.untraced())).states.sim).toBe("fresh");
+  p.write({ "tb.vhd": entity("", { declarations: "file f : std.textio.text;" }) });
+  await p.passes(["sim"], p.untraced());
+  expect((await p.passes(["sim"], p.untraced())).states.sim).toBe("ran");
+});

@@ -1,0 +1,286 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { flow } from "../support/project.js";
+import { bench, design, simulation } from "./support.js";
+
+const SHOW = bench('initial $display("value=%0d", `VALUE);', '`include "value.svh"\n');
+const value = (n) => `\`define VALUE ${n}\n`;
+
+describe("the verdict", () => {
+  test.each([
+    ["$error", '$error("bad parity");', /^tb.sv:3: bad parity/],
+    ["$fatal", '$fatal(1, "no link");', /^tb.sv:3: no link/],
+    ["a bare assertion", "assert (1 == 2);", /^tb.sv:3: /],
+    ["$stop", "$stop;", /\$stop/],
+    ["an error after $write", '$write("working..."); $error("late");', /^tb.sv:3: late/],
+    ["a missing memory image", '$readmemh("none.hex", memory);', /^tb.sv:3: .*none.hex/],
+    ["UVM_FATAL", '$display("UVM_FATAL @ 0: reporter [INVTST] no such test");', /no such test/],
+    ["UVM's count alone", '$display("--- UVM Report Summary ---\\nUVM_ERROR :    2");', /UVM counted 2 errors/],
+    ["a cocotb failure", '$display("  90.00ns WARNING  cocotb.regression  test_a.drains failed");', /drains/],
+  ])("%s fails the run, each time", async (_, statement, message) => {
+    const p = design({
+      "flow.yaml": simulation("ivl"),
+      "tb.sv": bench(`reg [7:0] memory[0:1];\ninitial begin ${statement} end`),
+    });
+    expect((await p.breaks()).errors).toEqual([expect.stringMatching(message)]);
+    expect((await p.breaks()).states).toMatchObject({ image: "fresh", sim: "failed" });
+  });
+
+  test("a warning is marked and passes", async () => {
+    const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench('initial $warning("slow");') });
+    expect((await p.passes()).warnings).toEqual(["tb.sv:2: slow"]);
+  });
+
+  test("stands where recognition is off, which hides only the warnings", async () => {
+    const p = design({
+      "flow.yaml": simulation("ivl").replace("name: sim,", "name: sim, matchers: false,"),
+      "tb.sv": bench('initial begin $warning("slow"); $error("wrong"); end'),
+    });
+    expect(await p.breaks()).toMatchObject({ errors: ["tb.sv:2: wrong"], warnings: [] });
+  });
+
+  test("follows the flow's own patterns", async () => {
+    const matchers = "matchers: [{owner: tb, pattern: [{regexp: '^MISMATCH (.*)', message: 1}]}],";
+    const p = design({
+      "flow.yaml": simulation("ivl").replace("name: sim,", `name: sim, ${matchers}`),
+      "tb.sv": bench('initial $display("MISMATCH at 3");'),
+    });
+    expect((await p.breaks()).errors).toEqual(["at 3"]);
+  });
+});
+
+describe("an image depends on what was read", () => {
+  test("a header that would shadow the one in use rebuilds it, and no other header does", async () => {
+    const p = design({
+      "flow.yaml": simulation("ivl", {
+        sources: "incdirs: [first, second, third]",
+        needs: "headers",
+        more: "- {name: headers, uses: std.FileSet, with: {type: systemVerilogInclude, base: second, include: '*.svh'}}",
+      }),
+      "tb.sv": SHOW,
+      "second/value.svh": value(2),
+      "second/unused.svh": "",
+    });
+    await p.passes();
+    p.write({
+      "third/value.svh": value(3),
+      "second/unused.svh": "// edited",
+      "second/new.svh": "",
+      "first/other.svh": "",
+    });
+    expect((await p.passes()).states).toMatchObject({ image: "fresh", sim: "fresh" });
+    p.write({ "first/value.svh": value(1) });
+    await p.passes();
+    expect(p.log()).toContain("value=1");
+  });
+
+  test.each([
+    ["named by a macro", '`define NAME "sub/value.svh"\n`include `NAME\n', "b/sub/value.svh", "a/sub/value.svh"],
+    ["above its directory", '`include "../value.svh"\n', "b/value.svh", "a/value.svh"],
+  ])("so does one that is %s", async (_, include, old, shadow) => {
+    const incdirs = old.includes("sub") ? "[a, b]" : "[a/inc, b/inc]";
+    const p = design({
+      "flow.yaml": simulation("ivl", { sources: `incdirs: ${incdirs}` }),
+      "tb.sv": bench('initial $display("value=%0d", `VALUE);', include),
+      "a/inc/empty": "",
+      "b/inc/empty": "",
+      [old]: value(1),
+    });
+    await p.passes();
+    p.write({ [shadow]: value(2) });
+    await p.passes();
+    expect(p.log()).toContain("value=2");
+  });
+
+  test("library folders, and lists of arguments with the variables that they name", async () => {
+    const cell = (text) => `module part; initial $display("${text}"); endmodule\n`;
+    const p = design({
+      "flow.yaml": simulation("ivl", { image: 'args: ["-f ${{ rootdir }}/files.f"]' }),
+      "files.f": "-y ${LIBS}/first\n-y ${LIBS}/second\n",
+      "tb.sv": bench("part c();"),
+      "one/first/empty": "",
+      "one/second/part.v": cell("one"),
+      "two/first/part.v": cell("two"),
+    });
+    const shows = async (libs, text) => {
+      await p.passes(["sim"], { env: { LIBS: p.path(libs) } });
+      expect(p.log().trim()).toBe(text);
+    };
+    await shows("one", "one");
+    p.write({ "one/second/part.v": cell("edited") });
+    await shows("one", "edited");
+    p.write({ "one/first/part.v": cell("shadowed") });
+    await shows("one", "shadowed");
+    p.write({ "files.f": "-y ${LIBS}/second\n-y ${LIBS}/first\n" });
+    await shows("one", "edited");
+    p.write({ "two/second/empty": "" });
+    await shows("two", "two");
+  });
+
+  test("and on the compiler's version, even behind a wrapper that stays the same", async () => {
+    const real = execFileSync("sh", ["-c", "command -v iverilog"], { encoding: "utf8" }).trim();
+    const p = design({
+      "flow.yaml": simulation("ivl"),
+      "tb.sv": bench(""),
+      "bin/iverilog": `#!/bin/sh\n[ "$1" != -V ] || exec cat "$OUT/version"\nexec ${real} "$@"\n`,
+    });
+    fs.writeFileSync(path.join(p.out, "version"), "11");
+    await p.passes(["image"], p.withBin());
+    expect((await p.passes(["image"], p.withBin())).states.image).toBe("fresh");
+    fs.writeFileSync(path.join(p.out, "version"), "12");
+    const { states, output } = await p.passes(["image"], p.withBin());
+    expect(states.image).toBe("ran");
+    expect(output).toContain("iverilog");
+  });
+
+  test("a run's plusargs rerun only the run", async () => {
+    const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench("") });
+    await p.passes();
+    expect((await p.passes(["sim", "-D", "sim.plusargs=fast"])).states).toMatchObject({ image: "fresh", sim: "ran" });
+  });
+});
+
+describe("a run with no tracer", () => {
+  test("is reused when its sources can open no file", async () => {
+    const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench('// no $fopen here\ninitial $display("hi");') });
+    await p.passes(["sim"], p.untraced());
+    p.remove("rundir");
+    expect((await p.passes(["sim"], p.untraced())).states.sim).toBe("restored");
+  });
+
+  test.each([
+    ["a header opens one", {}, 'integer f; initial f = $fopen("x", "r");'],
+    ["a macro of the flow does", { image: "defines: [OPEN=$fopen]" }, 'integer f; initial f = `OPEN("x", "r");'],
+    ["an argument names one", { run: "plusargs: [firmware=sw/boot.hex]" }, ""],
+  ])("runs again when %s", async (_, parts, code) => {
+    const p = design({
+      "flow.yaml": simulation("ivl", parts),
+      "tb.sv": bench('`include "body.svh"'),
+      "body.svh": `${code}\n`,
+    });
+    await p.passes(["sim"], p.untraced());
+    expect((await p.passes(["sim"], p.untraced())).states).toMatchObject({ image: "fresh", sim: "ran" });
+  });
+});
+
+test("a run that picks its own seed is never reused", async () => {
+  const p = design({ "flow.yaml": simulation("ivl", { run: "plusargs: [seed=random]" }), "tb.sv": bench("") });
+  await p.passes();
+  expect((await p.passes()).states.sim).toBe("ran");
+});
+
+test("an image that holds the checkout's path is not used by another checkout", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { image: "defines: ['DATA=\\\"${{ rootdir }}/data.hex\\\"']" }),
+    "tb.sv": bench(
+      'reg [7:0] m[0:0]; reg [8*200:1] name = `DATA;\ninitial begin $readmemh(name, m); $display("m=%h", m[0]); end',
+    ),
+    "data.hex": "11\n",
+  });
+  await p.passes();
+  const { cwd } = p.copyTo("other");
+  p.write({ [path.relative(p.dir, path.join(cwd, "data.hex"))]: "22\n" });
+  await p.passes(["sim"], { cwd });
+  expect(p.read(path.join(cwd, "rundir/p.sim/sim.log"))).toContain("m=22");
+});
+
+describe("waves", () => {
+  const CLOCK = "reg tick = 0; initial repeat (4) #1 tick = !tick;";
+
+  test.each([
+    ["the image", { image: "trace: true" }],
+    ["the run", { run: "trace: true" }],
+  ])("are written with trace on %s", async (_, parts) => {
+    const p = design({ "flow.yaml": simulation("ivl", parts), "tb.sv": bench(CLOCK) });
+    expect((await p.passes()).markers).toEqual([]);
+    expect(p.read("rundir/p.sim/waves.vcd")).toMatch(/\$var reg 1 . tick [\s\S]*#4/);
+  });
+
+  test("go to the testbench's own file, and are not written unasked", async () => {
+    const own = 'initial if ($test$plusargs("never")) begin $dumpfile("own.vcd"); $dumpvars; end';
+    const p = design({
+      "flow.yaml": simulation("ivl", { image: "args: [-Wall]" }),
+      "tb.sv": bench(CLOCK + own, "`timescale 1ns/1ns\n"),
+    });
+    expect((await p.passes()).markers).toEqual([]);
+    expect(fs.readdirSync(p.path("rundir/p.sim"))).toEqual(["sim.log"]);
+    await p.passes(["sim", "-D", "sim.trace=true"]);
+    expect(p.read("rundir/p.sim/own.vcd")).toContain("tick");
+  });
+});
+
+test("SimLibVPI builds a module that the run loads, and follows its headers", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", {
+      needs: "vpi",
+      more: `
+- {name: c, uses: std.FileSet, with: {type: cSource, include: hello.c, incdirs: [include]}}
+- {name: vpi, uses: hdlsim.SimLibVPI, needs: [c], with: {sim: ivl}}`,
+    }),
+    "tb.sv": bench(""),
+    "hello.c":
+      '#include <vpi_user.h>\n#include "word.h"\nstatic void hello(void) { vpi_printf(WORD); }\nvoid (*vlog_startup_routines[])(void) = {hello, 0};\n',
+    "include/word.h": '#define WORD "first"\n',
+  });
+  await p.passes();
+  expect(p.log()).toContain("first");
+  p.write({ "word.h": '#define WORD "second"\n' });
+  await p.passes();
+  expect(p.log()).toContain("second");
+});
+
+test("generic tasks take their simulator from -D, through libraries and argument sets", async () => {
+  const p = design({
+    "flow.yaml": flow(`
+- {name: rtl, uses: std.FileSet, with: {type: systemVerilogSource, include: tb.sv}}
+- {name: lib, uses: hdlsim.SimLib, needs: [rtl]}
+- {name: fast, uses: hdlsim.SimCompArgsOpt, with: {defines: [VALUE=5]}}
+- {name: image, uses: hdlsim.SimImage, needs: [lib, fast], with: {top: tb}}
+- {name: sim, uses: hdlsim.SimRun, needs: [image]}`),
+    "tb.sv": SHOW,
+    "value.svh": "",
+  });
+  await p.passes(["sim", "-D", "hdlsim.sim=ivl"]);
+  expect(p.log()).toContain("value=5");
+  expect((await p.breaks()).output).toMatch(/flow.yaml:\d+.*chooses no simulator/);
+});
+
+describe("a mistake gets one message at its task", () => {
+  test.each([
+    ["no sources", "- {name: sim, uses: hdlsim.ivl.SimImage, with: {top: [tb]}}", /has no sources/],
+    ["no image", "- {name: sim, uses: hdlsim.ivl.SimRun, needs: [rtl]}", /has no image/],
+    [
+      "two images",
+      "- {name: b, uses: image}\n- {name: sim, uses: hdlsim.ivl.SimRun, needs: [image, b]}",
+      /'p.image' and 'p.b'/,
+    ],
+    ["another simulator's image", "- {name: sim, uses: hdlsim.vlt.SimRun, needs: [image]}", /built by hdlsim.ivl/],
+    [
+      "a misspelt mode",
+      "- {name: sim, uses: hdlsim.ivl.SimRun, needs: [image], with: {mode: tset}}",
+      /Did you mean 'test'/,
+    ],
+    ["an open quote", `- {name: sim, uses: image, with: {defines: ["W=8'd3"]}}`, /unclosed quote/],
+    [
+      "two tops for Verilator",
+      "- {name: sim, uses: hdlsim.vlt.SimImage, needs: [rtl], with: {top: [a, b]}}",
+      /one top module/,
+    ],
+  ])("%s", async (_, tasks, message) => {
+    const p = design({
+      "flow.yaml": simulation("ivl").replace(/.*name: sim,.*\n/, `${tasks.replace(/^/gm, "  ")}\n`),
+      "tb.sv": bench(""),
+    });
+    const { errors } = await p.breaks();
+    expect(errors).toEqual([expect.stringMatching(message)]);
+    expect(errors[0]).toMatch(/^flow.yaml:\d/);
+  });
+
+  test("a simulator that is not installed", async () => {
+    const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench("") });
+    const { errors } = await p.breaks(["sim"], { env: { PATH: p.path("bin") } });
+    expect(errors).toEqual([expect.stringMatching(/^flow.yaml:5: iverilog is not on PATH.*apt-get install iverilog/)]);
+  });
+});

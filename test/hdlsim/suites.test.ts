@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { bench, design, simulation } from "./support.js";
+
+// It prints what UVM would, which Icarus cannot compile.
+const UVM_LIKE = bench(`string name;
+initial if ($value$plusargs("UVM_TESTNAME=%s", name) && name != "silent") begin
+  if (name == "bad") $display("UVM_ERROR %s(4) @ 5: top [SB] a < b", \`__FILE__);
+  $display("--- UVM Report Summary ---\\nUVM_WARNING :    0\\nUVM_ERROR :    %0d\\nUVM_FATAL :    0", name == "bad");
+end`);
+
+function suite(cases) {
+  return design({
+    "tb.sv": UVM_LIKE,
+    "flow.yaml": simulation("ivl", {
+      more: `
+- name: cases
+  needs: [image]
+  strategy: {matrix: {case: [${cases.map((name) => `{name: ${name}}`)}]}}
+  body:
+  - {name: "\${{ this.case.name }}", uses: hdlsim.ivl.SimUVMCase, with: {testname: "\${{ this.case.name }}", plusargs: [seed=42]}}
+- {root: tests, uses: hdlsim.SimSuiteReport, needs: [cases]}`,
+    }),
+  });
+}
+
+function statesOf({ states }) {
+  return Object.entries(states)
+    .filter(([name]) => name.startsWith("cases."))
+    .sort()
+    .map(([, state]) => state);
+}
+
+test("every case of a suite runs, and only those that passed are reused", async () => {
+  const p = suite(["bad", "good", "silent"]);
+  const first = await p.breaks(["tests", "-j", "1"]);
+  expect(first.errors).toContainEqual(expect.stringMatching(/^tb.sv:4: .*a < b/));
+  expect(p.json("rundir/p.tests/report.json")).toMatchObject({
+    counts: { total: 3, passed: 1, failed: 1, errored: 1 },
+    cases: [
+      { name: "bad", status: "fail", errors: 1, seed: 42 },
+      { name: "good", status: "pass" },
+      { name: "silent", status: "error", message: expect.stringContaining("summary") },
+    ],
+  });
+  expect(p.read("rundir/p.tests/junit.xml")).toMatch(/tests="3" failures="1" errors="1"[\s\S]*a &#60; b/);
+  expect(p.json("rundir/p.tests/ctrf.json").results.summary).toMatchObject({ tests: 3, passed: 1, failed: 2 });
+  expect(statesOf(await p.breaks(["tests"]))).toEqual(["failed", "fresh", "failed"]);
+});
+
+test("a selection leaves the other cases out", async () => {
+  const p = suite(["bad", "good"]);
+  expect(statesOf(await p.passes(["tests", "--tests", "good"]))).toEqual(["ran"]);
+  expect(p.json("rundir/p.tests/report.json").counts).toMatchObject({ total: 1, passed: 1 });
+});
+
+test("a suite of no tests fails", async () => {
+  const p = design({
+    "tb.sv": bench(""),
+    "flow.yaml": simulation("ivl", { more: "- {name: tests, uses: hdlsim.SimSuiteReport, needs: [sim]}" }),
+  });
+  expect((await p.breaks(["tests"])).output).toMatch(/no test/);
+});
+
+test("in test mode a failed simulation lets its dependents run, and still fails the whole", async () => {
+  const p = design({
+    "tb.sv": bench('initial if ($test$plusargs("fail")) $error("wrong");'),
+    "flow.yaml": simulation("ivl", {
+      run: "mode: test",
+      more: `
+- {name: check, uses: hdlsim.SimCheck, needs: [sim], with: {name: smoke}}
+- {name: tests, uses: hdlsim.SimSuiteReport, needs: [check]}
+- {name: uvm, uses: hdlsim.SimUVMCheck, needs: [sim]}`,
+    }),
+  });
+  await p.passes(["tests"]);
+  await p.breaks(["uvm"]);
+  await p.breaks(["sim", "-D", "sim.plusargs=fail"]);
+  await p.breaks(["tests", "-D", "sim.plusargs=fail"]);
+  expect(p.json("rundir/p.tests/report.json").cases).toMatchObject([
+    { name: "smoke", status: "fail", run_status: 0, message: "wrong" },
+  ]);
+});
