@@ -29,8 +29,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir -p "$scratch/action" "$scratch/design/.github/workflows"
 # What a runner downloads, with no node_modules.
-(cd "$repository" && cp -r action.yml package.json api bin dist schema stdlib "$scratch/action")
-cp "$repository"/examples/quickstart/{flow.yaml,top.sv} "$scratch/design"
+cd "$repository"
+node -p 'require("./package.json").files.join("\n")' | xargs cp -r -t "$scratch/action" package.json
+cp examples/quickstart/{flow.yaml,top.sv} "$scratch/design"
 cat >"$scratch/design/.github/workflows/flow.yml" <<'YAML'
 on: push
 jobs:

@@ -1,7 +1,6 @@
 /** What follows a run: the report, artifacts, annotations, the job summary and the outputs. */
 import fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../core/files.js";
 import { type Problem, problemsOf } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { formatProblem } from "../report/diagnostics.js";
@@ -18,22 +17,20 @@ import { changedFiles, repositoryRoot } from "./repository.js";
 import type { Step } from "./step.js";
 import { jobSummary } from "./summary/summary.js";
 
-/** A template's results and saved files, which lie in the folder of the run directory that its tasks are in. */
-function templateGlobs({ rundir, tasks }: RunSummary): Selection[] {
-  const dirs = tasks.map(({ task }) => task.rundir).filter((dir) => dir !== rundir && isWithin(rundir, dir));
-  const folders = new Set(dirs.map((dir) => path.relative(rundir, dir).split(path.sep)[0] ?? ""));
-  return [...folders].map((folder) => ({
-    dir: path.join(rundir, folder),
-    globs: ["results.json", "artifacts"],
-    under: path.join("rundir", folder),
+/** A template's results and saved files. */
+function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
+  return outputs.map((output) => ({
+    dir: path.dirname(output),
+    globs: [path.basename(output)],
+    under: path.join("rundir", path.relative(rundir, path.dirname(output))),
     dot: true,
   }));
 }
 
-function reportParcel({ artifact, reportDir, options }: Settings, summary: RunSummary): Parcel {
+function reportParcel({ artifact, reportDir }: Settings, summary: RunSummary): Parcel {
   const selections = [
     { dir: reportDir, globs: ["**"], under: ".", dot: false },
-    ...(options.source.kind === "template" ? templateGlobs(summary) : []),
+    ...templateFiles(summary),
     { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
   ];
   return { name: artifact.name, selections, retentionDays: artifact.retentionDays };

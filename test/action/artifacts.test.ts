@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { action, actionFails, freshRunner, unzip } from "../support/action";
+import { flow, project } from "../support/project";
+import { startService } from "../support/service";
+
+const only = (run) => ({ "flow.yaml": flow(`- root: t\n  shell: bash\n  run: |\n    ${run.join("\n    ")}`) });
+
+test("a failed run uploads its report, its logs and the chosen files, whatever their names", async () => {
+  const p = project(
+    only([
+      "echo 1 >'a:b.vcd'; echo 2 >'a?b.vcd'; echo 3 >A_B.vcd; echo 4 >$'new\\nline.vcd'; echo 5 >skip.vcd; echo 6 >big.o",
+      'ln -s big.o inside.vcd; ln -s gone dangling.vcd; echo private >"$OUT/x"; ln -s "$OUT/x" outside.vcd',
+      "mkfifo pipe.vcd; mkdir cov; echo 7 >cov/data; echo spoken; exit 1",
+    ]),
+  );
+  const service = await startService();
+  const inputs = { "artifact-paths": "**/*.vcd\n!**/skip.vcd\np.t/cov/", "retention-days": 3 };
+  const job = await actionFails(p, inputs, { env: service.env() });
+  const [artifact] = service.artifacts();
+  const files = unzip(artifact);
+  const chosen = Object.entries(files).filter(([name]) => name.startsWith("rundir/p.t/"));
+  expect(chosen.map(([, text]) => text.trim()).sort()).toEqual(["1", "2", "3", "4", "6", "7"]);
+  expect(files["logs/p.t.log"]).toBe("spoken\n");
+  expect(Object.keys(files)).toEqual(expect.arrayContaining(["report.json", "junit.xml", "index.html"]));
+  expect(job.log).toContain("3 files left out");
+  expect(job.outputs["artifact-url"]).toMatch(/\/actions\/runs\/1\/artifacts\/\d+$/);
+  expect(job.summary).toContain(job.outputs["artifact-url"]);
+  expect(Math.round((Date.parse(artifact.expires) - Date.now()) / 86_400_000)).toBe(3);
+});
+
+test("jobs of one run get artifacts of their own, also when they upload at once", async () => {
+  const service = await startService();
+  const job = (name) => action(project(only(["true"])), {}, { env: service.env({ job: name }) });
+  await job("a");
+  await Promise.all([job("b"), job("c")]);
+  const names = service.artifacts().map(({ key }) => key);
+  expect(names).toEqual(["dvflow-report", ...Array(2).fill(expect.stringMatching(/^dvflow-report-\w+$/))]);
+});
+
+test.each(["absent", "down"])("an artifact service that is %s costs one warning", async (state) => {
+  const service = await startService();
+  service.fault("down", "artifact");
+  const job = await action(project(only(["true"])), {}, { env: state === "down" ? service.env() : {} });
+  expect(job.annotations).toMatchObject([{ level: "warning", message: expect.stringContaining("not uploaded") }]);
+  expect(job.outputs).toMatchObject({ status: "0", "artifact-url": "" });
+});
+
+test("after a cancellation the post step uploads the report and saves what had passed", async () => {
+  const files = {
+    "flow.yaml": flow(`
+- {name: first, cache: true, shell: bash, run: 'echo first >>"$TRACE"'}
+- root: second
+  needs: [first]
+  shell: bash
+  run: test -e "$OUT/started" || { echo halfway; touch "$OUT/started"; sleep 100; }`),
+  };
+  const [p, service] = [project(files), await startService()];
+  const job = await actionFails(p, { "fail-on-error": false }, { env: service.env(), cancelWhen: `${p.out}/started` });
+  expect(job.summary).toContain("Cancelled");
+  expect(unzip(service.artifacts()[0])["logs/p.second.log"]).toContain("halfway");
+  await action(freshRunner(p, files), {}, { env: service.env({ run: 2 }) });
+  expect(p.ran()).toEqual(["first"]);
+});
+
+test("a template's results and saved files go into the artifact, also when they are restored", async () => {
+  const files = {
+    "sweep.yaml": `
+cache: true
+template_components:
+  command_files:
+  - {label: note, name: {name: note.txt}}
+  task_schemas:
+  - objective: double
+    inputs: [{parameter: x}]
+    outputs: [{parameter: y}]
+    actions:
+    - save_files: [note]
+      commands:
+      - command: echo ran >>"$TRACE"; echo <<parameter:x>> >note.txt; echo $((<<parameter:x>> * 2))
+        stdout: <<int(parameter:y)>>
+tasks:
+- schema: double
+  inputs: {x: <<var:X>>}
+`,
+  };
+  const [p, service] = [project(files), await startService()];
+  for (const run of [1, 2]) {
+    await action(freshRunner(p, files), { workflow: "sweep.yaml", vars: "X=21" }, { env: service.env({ run }) });
+    const got = unzip(service.artifacts(run)[0]);
+    expect(JSON.parse(got["rundir/sweep/results.json"]).tasks[0].elements[0].outputs).toEqual({ y: 42 });
+    expect(got["rundir/sweep/artifacts/tasks/task_0_double/e_0/r_0/note.txt"]).toBe("21\n");
+  }
+  expect(p.ran()).toEqual(["ran"]);
+});

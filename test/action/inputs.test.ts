@@ -1,0 +1,118 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { action, actionFails, freshRunner } from "../support/action";
+import { flow, project, REPOSITORY, temporaryDir } from "../support/project";
+import { startService } from "../support/service";
+
+const QUIET = { "upload-artifact": false };
+const TASKS = flow(
+  `
+- {root: a, shell: bash, run: 'echo a >>"$TRACE"'}
+- {root: b, shell: bash, run: 'echo b >>"$TRACE"'}
+- {name: say, shell: bash, run: 'echo "\${{ word }}" >>"$TRACE"'}
+- {name: bad, shell: bash, run: exit 3}
+- {name: dump, shell: bash, run: 'env >"$OUT/env"'}`,
+  "with:\n  word: {type: str, value: none}",
+);
+
+test("with no inputs the root tasks run, and lists and booleans are taken as people type them", async () => {
+  const p = project({ "flow.yaml": TASKS });
+  const { outputs } = await action(p);
+  expect(p.ran().sort()).toEqual(["a", "b"]);
+  expect(outputs).toMatchObject({ status: "0", executed: "2", restored: "0", failed: "0", "cache-hit": "false" });
+  expect([outputs.rundir, outputs["report-dir"]]).toEqual([p.path("rundir"), p.path("dvflow-report")]);
+  const job = await action(p, { tasks: "a,\r\n say\n", defines: "word = x=y\n", args: "-f", "job-summary": "FALSE" });
+  expect(p.ran().sort()).toEqual(["a", "x=y"]);
+  expect(job.summary).toBe("");
+});
+
+test("args are split as a shell would split them, and no shell runs them", async () => {
+  const p = project({ "sub/flow.yaml": TASKS });
+  await action(p, {
+    "working-directory": "sub",
+    args: "say \\\n -D 'word=two words;' -j 1",
+    report: "out/r",
+    ...QUIET,
+  });
+  expect(p.ran()).toEqual(["two words;"]);
+  expect(p.json("sub/out/r/report.json").result).toBe("passed");
+});
+
+test("every bad input is named with its value, whatever fail-on-error says", async () => {
+  const p = project({ "flow.yaml": TASKS });
+  const bad = {
+    jobs: "many",
+    cache: "maybe",
+    "keep-going": "yes",
+    "working-directory": "nowhere",
+    defines: "word",
+    shard: "4/3",
+    args: "'open",
+    "artifact-name": "a/b",
+    "artifact-paths": "../x",
+    "retention-days": "1.5",
+  };
+  const { annotations, outputs, summary } = await actionFails(p, { ...bad, "fail-on-error": false });
+  for (const [name, value] of Object.entries(bad)) {
+    expect(annotations.map(({ message }) => message)).toContainEqual(
+      expect.stringContaining(`'${name}' is '${value}'`),
+    );
+  }
+  expect([outputs.status, p.ran()]).toEqual(["2", []]);
+  expect(summary).toContain("many");
+});
+
+test("fail-on-error: false passes the step, and keep-going decides whether the other tasks run", async () => {
+  const p = project({ "flow.yaml": TASKS });
+  const inputs = { tasks: "bad dump", jobs: 1, "fail-on-error": false, ...QUIET };
+  expect((await action(p, { ...inputs, "keep-going": false })).outputs).toMatchObject({ executed: "1", failed: "1" });
+  expect((await action(p, inputs)).outputs).toMatchObject({ status: "3", executed: "2", failed: "1" });
+});
+
+test("a task sees neither the token, nor the inputs, nor the step's files", async () => {
+  const [p, service] = [project({ "flow.yaml": TASKS }), await startService()];
+  await action(p, { tasks: "dump" }, { env: { ...service.env(), ACTIONS_ID_TOKEN_REQUEST_TOKEN: "t" } });
+  const names = p.read(`${p.out}/env`).match(/^[\w-]+(?==)/gm);
+  expect(names).toContain("GITHUB_WORKSPACE");
+  expect(names.filter((name) => /^(ACTIONS_|INPUT_|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP))/.test(name))).toEqual([]);
+});
+
+test("tasks get the environment of an .envrc, and one that cannot be loaded is a warning", async () => {
+  const files = { "sub/flow.yaml": TASKS, ".envrc": "echo loading\nexport FROM_RC=1\nPATH_add tools\n" };
+  const p = project(files);
+  const inputs = { tasks: "dump", args: "-f", "working-directory": "sub", ...QUIET };
+  const seen = () => p.read(`${p.out}/env`);
+  expect((await action(p, inputs)).annotations).toEqual([]);
+  expect(seen()).toContain("FROM_RC=1");
+  expect(seen()).toContain(p.path("tools"));
+  await action(p, { ...inputs, "install-direnv": false });
+  expect(seen()).not.toContain("FROM_RC");
+  p.write({ ".envrc": "export FROM_RC=1\nexit 4\n" });
+  expect((await action(p, inputs)).annotations).toMatchObject([{ level: "warning", file: ".envrc" }]);
+  expect(seen()).not.toContain("FROM_RC");
+});
+
+test("a bare copy of the repository runs the quickstart, and a fresh runner restores it", async () => {
+  const actionDir = temporaryDir();
+  const { files: shipped } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, "package.json"), "utf8"));
+  for (const name of ["package.json", ...shipped]) {
+    fs.cpSync(path.join(REPOSITORY, name), path.join(actionDir, name), { recursive: true });
+  }
+  const example = (name) => [name, fs.readFileSync(path.join(REPOSITORY, "examples/quickstart", name), "utf8")];
+  const files = Object.fromEntries(["flow.yaml", "top.sv"].map(example));
+  const [p, service] = [project(files), await startService()];
+  const first = await action(p, { tasks: "sim-run" }, { actionDir, env: service.env() });
+  expect(first.outputs).toMatchObject({ executed: "2", "cache-hit": "false" });
+  expect(first.log).toContain("Hello, World!");
+
+  const next = freshRunner(p, files);
+  const second = await action(next, { tasks: "sim-run" }, { actionDir, env: service.env({ run: 2 }) });
+  expect(second.outputs).toMatchObject({ executed: "0", restored: "2", "cache-hit": "true" });
+  expect(next.read("rundir/my_design.sim-run/sim.log")).toContain("Hello, World!");
+  expect(second.summary).toContain("The cache saved");
+
+  next.write({ "top.sv": "module top;\n  initial $display(missing);\nendmodule\n" });
+  const third = await actionFails(next, { tasks: "sim-run" }, { actionDir, env: service.env({ run: 3 }) });
+  expect(third.annotations[0]).toMatchObject({ file: "top.sv", line: 2, col: 20, title: "my_design.sim-image" });
+});

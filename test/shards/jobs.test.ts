@@ -1,0 +1,195 @@
+import { expect, test } from "vitest";
+import { freshRunner, runAction } from "../support/action";
+import { flow, project } from "../support/project";
+import { startService } from "../support/service";
+
+const TESTS = ["t1", "t2", "t3", "t4"];
+const REPORT = `
+- root: report
+  needs: [t1, t2, t3, t4]
+  shell: bash
+  run: echo report >>"$TRACE"; cat ../p.t?/coverage >"$OUT/coverage"`;
+
+/** An image that differs at every build, and four tests that each pass while their file says `ok` and none is told to fail. */
+function design({ cache = true, end = "- {root: all, needs: [t1, t2, t3, t4]}", extra = "true" } = {}) {
+  const tests = TESTS.map(
+    (name) => `
+- {name: v${name}, uses: std.FileSet, with: {type: text, include: ${name}.txt}}
+- name: ${name}
+  needs: [build, v${name}]
+  cache: ${cache}
+  shell: bash
+  run: |
+    echo ${name} >>"$TRACE"; echo log of ${name}; echo ${name} >coverage; ${extra.replaceAll("NAME", name)}
+    dfm-out warning "about ${name}" --file "$DFM_SRCDIR/${name}.txt" --line 1
+    test -s ../p.build/image && grep -q ok "$DFM_SRCDIR/${name}.txt" && test ! -e "$OUT/fail-${name}"`,
+  );
+  const build = `- {name: build, cache: true, shell: bash, run: 'echo build >>"$TRACE"; date +%N >image'}`;
+  const vectors = Object.fromEntries(TESTS.map((name) => [`${name}.txt`, "ok\n"]));
+  return { "flow.yaml": flow(`${build}${tests.join("")}\n${end}`), ...vectors };
+}
+
+/** A repository whose every job runs on a fresh machine. */
+async function repository(files) {
+  const [first, service] = [project(), await startService()];
+  const now = { run: 1, attempt: 1, jobs: 0 };
+  async function job(inputs, more = {}) {
+    const runner = freshRunner(first, { ...files, ...more });
+    const env = service.env({ ...now, job: `job${++now.jobs}` });
+    return { ...(await runAction(runner, inputs, { env })), runner };
+  }
+  async function plan(shards, inputs = {}) {
+    const { outputs } = await job({ mode: "plan", shards, "upload-artifact": false, ...inputs });
+    const words = JSON.parse(outputs.matrix).include.map(({ shard }) => shard);
+    expect(outputs["has-work"]).toBe(`${words.length > 0}`);
+    return words;
+  }
+  const shard = (word, inputs = {}) => job({ shard: word, "upload-artifact": false, ...inputs });
+  const merge = (inputs = {}) => job({ mode: "merge", ...inputs });
+  return { ...first, files, service, now, job, plan, shard, merge, ran: () => first.ran().sort() };
+}
+
+const errors = ({ annotations }) => annotations.filter(({ level }) => level === "error");
+const states = ({ runner }) =>
+  Object.fromEntries(
+    runner
+      .json("dvflow-report/report.json")
+      .tasks.filter(({ role }) => role === "work")
+      .map(({ name, state }) => [name.slice(2), state]),
+  );
+
+test("a regression compiles once, gives one report, and next time starts a job only for what changed", async () => {
+  const r = await repository(design());
+  const words = await r.plan(2);
+  expect(r.ran()).toEqual(["build"]);
+  r.service.forgetCalls();
+  for (const word of words) expect((await r.shard(word)).outputs).toMatchObject({ status: "0", executed: "2" });
+  expect(r.service.calls("CreateCacheEntry")).toEqual([]);
+  const merged = await r.merge();
+  expect(r.ran()).toEqual(TESTS);
+  expect(merged.outputs).toMatchObject({ status: "0", executed: "5" });
+  expect(merged.annotations.map(({ file }) => file).sort()).toEqual(TESTS.map((name) => `${name}.txt`));
+  expect(merged.runner.read("dvflow-report/logs/p.t3.log")).toContain("log of t3");
+
+  r.now.run++;
+  expect(await r.plan(2)).toEqual([]);
+  expect((await r.merge()).outputs).toMatchObject({ status: "0", restored: "5", "cache-hit": "true" });
+
+  r.now.run++;
+  r.files["t3.txt"] = "bad\n";
+  const [word, ...others] = await r.plan(2);
+  expect([(await r.shard(word)).status, others]).toEqual([1, []]);
+  const failed = await r.merge();
+  expect([failed.status, r.ran()]).toEqual([1, ["t3"]]);
+  expect(states(failed)).toEqual({ build: "restored", t1: "restored", t2: "restored", t3: "failed", t4: "restored" });
+  expect(errors(failed)).toMatchObject([{ file: "flow.yaml", title: "p.t3" }]);
+  expect(failed.summary).toContain("log of t3");
+  expect(failed.runner.read("dvflow-report/junit.xml").match(/<failure/g)).toHaveLength(1);
+});
+
+test("no test is lost or run twice when the cache is emptied between jobs, and the gatherer gets every file", async () => {
+  const r = await repository(design({ end: REPORT }));
+  await r.job({ tasks: "t1" });
+  expect(r.ran()).toEqual(["build", "t1"]);
+  r.now.run++;
+  const words = await r.plan(2);
+  for (const word of words) {
+    r.service.fault("evict-all");
+    await r.shard(word);
+  }
+  r.service.fault("evict-all");
+  expect((await r.merge()).status).toBe(0);
+  expect(r.ran()).toEqual(["report", "t2", "t3", "t4"]);
+  expect(r.read(`${r.out}/coverage`)).toBe("t1\nt2\nt3\nt4\n");
+});
+
+test("the merge names a shard that never reported, and running only the failed jobs again mends the run", async () => {
+  const r = await repository(design({ end: REPORT }));
+  const [first, second] = await r.plan(2);
+  r.write({ "../out/fail-t1": "" });
+  expect((await r.shard(first)).status).toBe(1);
+  const failed = await r.merge();
+  expect(failed.status).toBe(1);
+  expect(errors(failed).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining("shard 2/2 gave no result for p.t2, p.t4"),
+  );
+  expect(r.ran()).toEqual(["build", "t1", "t3"]);
+
+  r.now.attempt++;
+  r.service.fault("evict-all");
+  r.remove("../out/fail-t1");
+  for (const word of [first, second]) expect((await r.shard(word)).status).toBe(0);
+  expect((await r.merge()).status).toBe(0);
+  expect(r.ran()).toEqual(["report", "t1", "t2", "t4"]);
+});
+
+test("tests that are never cached reach the merge, and their durations reach the next plan", async () => {
+  const r = await repository(design({ cache: false, extra: "[ NAME != t2 ] || sleep 6" }));
+  for (const word of await r.plan(2)) await r.shard(word);
+  expect((await r.merge()).status).toBe(0);
+  expect(r.ran()).toEqual(["build", ...TESTS]);
+  r.now.run++;
+  const [longest] = await r.plan(2);
+  await r.shard(longest);
+  expect(r.ran()).toEqual(["t2"]);
+});
+
+test("fixed shards need no cache, and a merge job after them runs the gatherer", async () => {
+  const r = await repository(design({ end: REPORT }));
+  for (const index of [1, 2]) {
+    const { status, log } = await r.job({ shard: `${index}/2`, cache: false });
+    expect([status, r.ran()]).toEqual([0, ["build", `t${index}`, `t${index + 2}`]]);
+    expect(log).toContain("p.report gathers the tests");
+  }
+  expect((await r.merge({ cache: false })).status).toBe(0);
+  expect(r.ran().filter((name) => name !== "build")).toEqual(["report"]);
+  expect(r.read(`${r.out}/coverage`)).toBe("t1\nt2\nt3\nt4\n");
+});
+
+test("a merge fails when the plan's compile did, when nothing reported, and when an artifact is damaged", async () => {
+  const r = await repository(design());
+  expect(errors(await r.merge())[0].message).toContain("no plan or shard");
+  const [word] = await r.plan(1);
+  await r.shard(word);
+  r.service.fault("bit-flip", "artifact");
+  expect(errors(await r.merge())[0].message).toContain("gave no result");
+
+  r.now.run++;
+  r.files["flow.yaml"] = r.files["flow.yaml"].replace("date +%N >image", "echo broken; exit 1");
+  expect(await r.plan(2)).toEqual([]);
+  const merged = await r.merge();
+  expect([merged.status, errors(merged)]).toMatchObject([1, [{ title: "p.build" }]]);
+  expect(merged.summary).toContain("broken");
+});
+
+test("two regressions of one workflow run keep apart", async () => {
+  const r = await repository(design());
+  r.write({ "../out/fail-t3": "" });
+  const both = [{ tasks: "t1 t2" }, { tasks: "t3 t4" }];
+  for (const inputs of both) await r.shard((await r.plan(1, inputs))[0], inputs);
+  expect([(await r.merge(both[0])).status, (await r.merge(both[1])).status]).toEqual([0, 1]);
+});
+
+test("--shard splits the cells of a matrix in a terminal, and an empty shard passes", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- {name: build, shell: bash, run: 'echo 1 >image'}
+- root: m
+  needs: [build]
+  strategy: {matrix: {seed: [1, 2, 3]}}
+  body:
+  - {name: t, shell: bash, run: 'echo \${{ matrix.seed }} >>"$TRACE"'}`),
+  });
+  const seen = [];
+  for (const index of [1, 2, 3, 4]) {
+    await p.ok(["run", "m", "--clean", "--shard", `${index}/4`]);
+    seen.push([p.ran(), p.exists("rundir/p.build/image")]);
+  }
+  expect(seen).toEqual([
+    [["1"], true],
+    [["2"], true],
+    [["3"], true],
+    [[], false],
+  ]);
+  expect((await p.fails(["run", "m", "--shard", "5/4"])).output).toContain("5/4");
+});
