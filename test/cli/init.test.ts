@@ -28,10 +28,12 @@ test("Verilog: each testbench runs with its data, and one that cannot is set asi
     ),
     "tb/data/rom.hex": "5a\n",
     "tb/vendor.v": bench("vendor", "PLL pll ();"),
+    "tb/stopper.v": "module stopper; reg c; initial #99 $stop; always #5 c = !c; endmodule\n",
     "tb/endless.v": "module endless; reg c; initial c = 0; always #5 c = !c; endmodule\n",
   });
   const said = await initAndRun(p);
   expect(said).toMatch(/attention +testbench vendor: .*PLL/);
+  expect(said).toMatch(/attention +testbench stopper: .*use \$finish/);
   expect(said).toMatch(/attention +testbench endless: .*would not end/);
   expect(p.read("rundir/work.first/sim.log")).toContain("first got 5");
   expect(p.read("rundir/work.no/sim.log")).toContain("rom 5a");

@@ -78,7 +78,11 @@ function benchObstacle(top: Top, simulator: string): string | undefined {
   if (has(top, "uvm") && simulator in SIMULATORS)
     return "it needs a UVM library: set UVM_HOME, or choose another simulator";
   if (has(top, "dpi")) return "it calls C: give its image a file set of type cSource";
-  return has(top, "clock") && !has(top, "ends") ? "nothing stops its clock, so it would not end" : undefined;
+  if (has(top, "ends")) return undefined;
+  if (has(top, "stops") && top.language === "vhdl")
+    return "it ends with 'severity failure', which fails: use std.env.finish";
+  if (has(top, "stops") && has(top, "clock")) return "only $stop ends it, which fails: use $finish";
+  return has(top, "clock") ? "nothing stops its clock, so it would not end" : undefined;
 }
 
 function compilation(

@@ -49,6 +49,8 @@ export const SIMULATORS: Record<string, Simulator> = {
   },
 };
 
+// Icarus only warns, and compiles something that nobody meant.
+const UNDEFINED_MACRO = "undefined (and assumed null)";
 const PATIENCE_MS = 60_000;
 
 export function isInstalled(simulator: string): boolean {
@@ -69,10 +71,11 @@ export async function compileError(dir: string, name: string, compilation: Compi
       const options = { cwd, all: true, reject: false, stdin: "ignore", timeout: PATIENCE_MS } as const;
       const { failed, timedOut, all } = await execa(simulator.program, args, options);
       if (timedOut) return undefined;
-      if (!failed) continue;
+      if (!failed && !all.includes(UNDEFINED_MACRO)) continue;
       const lines = all.replaceAll(`${dir}/`, "").split("\n");
       const first =
-        lines.find((line) => /^%Error|\berror\b|sorry:/.test(line)) ?? lines.find((line) => !/warning/i.test(line));
+        lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || line.includes(UNDEFINED_MACRO)) ??
+        lines.find((line) => !/warning/i.test(line));
       return `${simulator.title} says: ${oneLine(first ?? "", 200) || "nothing, but fails"}`;
     }
     return undefined;

@@ -12,7 +12,8 @@ const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\
 const TRAITS = {
   stimulus: /\binitial\b/,
   clock: /\balways\s*(begin\s*)?#|\bforever\b[^;]{0,40}#|\balways\s+begin\b[^@;]*;\s*#/,
-  ends: /\$(finish|stop)\b|\brun_test\b|\bendprogram\b/,
+  ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
+  stops: /\$stop\b/,
   loads: /\$readmem[bh]\b/,
   uvm: /\buvm_pkg\b/,
   dpi: /\bimport\s+"DPI/,

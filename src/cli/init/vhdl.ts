@@ -6,9 +6,12 @@ const STRING = /"([^"\n]*)"/g;
 const TRAITS = {
   stimulus: /\b(wait|after|report|assert)\b/,
   clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
-  ends: /\benv\b|\bseverity\s+failure\b/,
+  ends: /\benv\b/,
   synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };
+
+// Before VHDL-2008 a testbench could end only by failing.
+const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
 
 export function scanVhdl(file: string, raw: string): Source {
   const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
@@ -33,6 +36,6 @@ export function scanVhdl(file: string, raw: string): Source {
     includes: [],
     strings: captures(text, STRING),
     libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
-    traits: traitsOf(code, TRAITS),
+    traits: new Set([...traitsOf(code, TRAITS), ...traitsOf(text, { stops: HAPPY_FAILURE })]),
   };
 }
