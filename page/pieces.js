@@ -46,10 +46,11 @@ export function markerRow({ severity, text, place, excerpt }, { task, query = ""
 
 /** @param {Verdict} verdict */
 function verdictRow({ name, passed, status, seed, message }) {
+  const tone = passed ? (/^skip/.test(status) ? "skipped" : "ran") : "error";
   return h(
     "div",
     { class: "marker verdict" },
-    h("span", { class: `severity ${passed ? "ran" : "error"}` }, status),
+    h("span", { class: `severity ${tone}` }, status),
     h(
       "div",
       {},

@@ -32,7 +32,7 @@ export function failureDetails(outcome: TaskOutcome, base: string, paint = noPai
   const tail = pointsAtSource(outcome) ? "" : failureTail(outcome);
   return [
     // The headline already gives a lone verdict.
-    ...(verdicts.length > 1 ? limited(verdicts, "failing test", formatVerdict) : []),
+    ...(verdicts.length > 1 ? limited(verdicts, "failing test", (verdict) => formatVerdict(verdict)) : []),
     ...limited(bySeverity(outcome.markers), "marker", (marker) => formatMarker(marker, base, paint)),
     ...(tail ? [indent(tail, paint("faint", "| "))] : []),
   ].join("\n");

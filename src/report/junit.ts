@@ -1,10 +1,12 @@
 import type { Verdict } from "../core/marker.js";
+import { isSkipped } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { displayPath, formatProblem } from "./diagnostics.js";
 import { failureDetails } from "./failure.js";
 import { failingVerdicts, failureHeadline, failuresOf, formatVerdict, isFlaky, resultOf } from "./outcomes.js";
 import { type Request, repeatCommand } from "./repeat.js";
 import { escapeMarkup, oneLine, shorten } from "./text.js";
+import { ownVerdicts } from "./verdicts.js";
 
 const LONGEST_DETAILS = 16_000;
 
@@ -35,6 +37,8 @@ function caseXml({ attributes, time, properties, trouble }: TestCase): string {
   return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
 }
 
+const skipped = (message: string) => ({ tag: "skipped" as const, message });
+
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunSummary, request?: Request): TestCase[] {
   const { task, state, verdicts, reason, duration } = outcome;
@@ -51,7 +55,11 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
     attributes: { classname: task.name, name: verdict.name, ...place },
     time: duration / verdicts.length,
     properties: { ...properties, seed: verdict.seed },
-    trouble: verdict.passed ? undefined : failure(formatVerdict(verdict)),
+    trouble: isSkipped(verdict)
+      ? skipped(verdict.message ?? "")
+      : verdict.passed
+        ? undefined
+        : failure(formatVerdict(verdict)),
   });
   const own: TestCase = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
   if (failed && failingVerdicts(outcome).length === 0) {
@@ -60,7 +68,7 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
   if (verdicts.length > 0) return verdicts.map(ofVerdict);
   if (task.role !== "work") return [];
   const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-  return [{ ...own, trouble: unfinished ? { tag: "skipped", message: reason || state } : undefined }];
+  return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
 }
 
 /** A run that did not pass must not read as green, also where no task failed. */
@@ -76,9 +84,12 @@ function runCase(summary: RunSummary, anyFailure: boolean): TestCase[] {
 /** The run as JUnit XML, failures first. */
 export function junitXml(summary: RunSummary, request?: Request): string {
   const failures = new Set(failuresOf(summary.tasks));
+  const verdictsOf = ownVerdicts(summary.tasks);
   const cases = [
     ...runCase(summary, failures.size > 0),
-    ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf(o, failures.has(o), summary, request)),
+    ...[...new Set([...failures, ...summary.tasks])].flatMap((o) =>
+      casesOf({ ...o, verdicts: verdictsOf(o) }, failures.has(o), summary, request),
+    ),
   ];
   const count = (tag: string) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
   const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };

@@ -1,6 +1,7 @@
 import type { Marker, Verdict } from "../core/marker.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
 import { counted, formatDuration, oneLine } from "./text.js";
+import { ownVerdicts } from "./verdicts.js";
 
 export type Tally = Record<TaskState, number>;
 
@@ -22,13 +23,19 @@ export function isFlaky(outcome: TaskOutcome): boolean {
   return stateOf(outcome) === "ran" && outcome.attempts > 1;
 }
 
-/** The failures to show, those with a failing verdict first. A group is left out when its body explains its failure. */
+/**
+ * The failures to show, those with a failing verdict first. A group is left out when its body explains its failure,
+ * and so is a task that only repeats the failing verdicts of others.
+ */
 export function failuresOf(tasks: TaskOutcome[]): TaskOutcome[] {
   const failed = tasks.filter(hasFailed);
+  if (failed.length === 0) return [];
   const explained = new Set(failed.map(({ task }) => task.parent));
-  const own = failed.filter(
-    ({ task, markers }) => !explained.has(task.name) || markers.some(({ severity }) => severity === "error"),
-  );
+  const verdictsOf = ownVerdicts(tasks);
+  const own = failed.filter((outcome) => {
+    if (failingVerdicts(outcome).length > 0) return verdictsOf(outcome).some(({ passed }) => !passed);
+    return !explained.has(outcome.task.name) || outcome.markers.some(({ severity }) => severity === "error");
+  });
   const judged = (outcome: TaskOutcome) => Number(failingVerdicts(outcome).length > 0);
   return own.sort((a, b) => judged(b) - judged(a));
 }
@@ -74,14 +81,19 @@ export function formatTotals(summary: RunSummary): string {
 }
 
 /** `test smoke: fail (seed 7): 2 mismatches`. */
-export function formatVerdict({ name, status, seed, message }: Verdict): string {
-  return oneLine(`test ${name}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
+export function formatVerdict({ name, status, seed, message }: Verdict, named = true): string {
+  return oneLine(
+    `${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`,
+  );
 }
 
 /** One line on how a failed task ended. */
 export function failureHeadline(outcome: TaskOutcome): string {
   const [verdict, ...more] = failingVerdicts(outcome);
-  if (verdict) return formatVerdict(verdict) + (more.length > 0 ? `, and ${more.length} more` : "");
+  if (verdict) {
+    const rest = more.length > 0 ? `, and ${more.length} more` : "";
+    return formatVerdict(verdict, verdict.name !== outcome.task.name) + rest;
+  }
   return `exit status ${outcome.status}${outcome.attempts > 1 ? ` after ${outcome.attempts} attempts` : ""}`;
 }
 

@@ -45,6 +45,27 @@ test("junit.xml has a case for each verdict and each other working task, failing
   ]);
 });
 
+test("a test counts once, however many checks and suite reports repeat its verdict", async () => {
+  const [bad, good] = [verdict("bad", false), verdict("good", true)];
+  const suite = await junitOf([
+    { name: "p.one", verdicts: [bad] },
+    { name: "p.check", role: "bookkeeping", needs: ["p.one"], verdicts: [bad] },
+    { name: "p.namesake", role: "bookkeeping", verdicts: [bad, good] },
+    {
+      name: "p.suite",
+      role: "bookkeeping",
+      needs: ["p.check", "p.namesake"],
+      state: "failed",
+      verdicts: [bad, bad, good],
+    },
+  ]);
+  expect(suite.cases.map(({ classname, name }) => `${classname} ${name}`)).toEqual([
+    "p.one bad",
+    "p.namesake bad",
+    "p.namesake good",
+  ]);
+});
+
 test.each([
   ["did not load", [], { status: 1, problems: [{ severity: "error", message: "no such task" }] }],
   ["was cancelled", [{ name: "p.a" }], { status: 130, cancelled: true }],

@@ -28,6 +28,7 @@ function stateLine(outcome: TaskOutcome, style: Style): string | undefined {
   const { task, reason, attempts, uncached } = outcome;
   const state = stateOf(outcome);
   const time = formatDuration(outcome.duration);
+  if (task.role === "group" && !style.verbose) return undefined;
   if (state === "failed") return line(style, "error", "failed", task.name, failureHeadline(outcome), time);
   if (task.role !== "work" && !style.verbose) return undefined;
   switch (state) {
