@@ -3,7 +3,7 @@ import type { JsonMap } from "../core/json.js";
 import type { Location } from "../core/problem.js";
 import type { Action, DynamicNode, Graph, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { toJson, type ValueMap } from "../sequences/value.js";
-import { type Element, type Elements, identityOf } from "./elements.js";
+import type { Element, Elements } from "./elements.js";
 import { artifactsDir, executeDir, runFolder, taskFolder } from "./layout.js";
 import type { Ledger } from "./ledger.js";
 import { driveStrand } from "./passes.js";
@@ -69,7 +69,7 @@ class Compiler {
       const nodeFor = (element: Element, pass: number, inputs: ValueMap) =>
         this.leaf(element, node, [], { pass, inputs });
       const node: DynamicNode = {
-        ...this.base(name, `${group.name}.${identityOf(members[0] as Element)}`, group.dir, loop.location),
+        ...this.base(name, `${group.name}.${ledger.identityOf(members[0] as Element)}`, group.dir, loop.location),
         kind: "dynamic",
         parent: group,
         needs: this.needsOf(members),
@@ -127,7 +127,7 @@ class Compiler {
     needs: TaskNode[],
     looped?: { pass: number; inputs: ValueMap },
   ): LeafNode {
-    const { template, dir, instances } = this.workflow;
+    const { template, dir, instances, ledger } = this.workflow;
     const { task } = element;
     const suffix = looped ? `.r_${looped.pass}` : "";
     const name = `${template.name}.${task.name}.e_${element.index}${suffix}`;
@@ -140,7 +140,12 @@ class Compiler {
     );
     const stages = [...new Set(task.schema.steps.map(({ stage }) => stage))];
     const node: LeafNode = {
-      ...this.base(name, `${template.name}.${identityOf(element)}${suffix}`, executeDir(dir, folder), task.location),
+      ...this.base(
+        name,
+        `${template.name}.${ledger.identityOf(element)}${suffix}`,
+        executeDir(dir, folder),
+        task.location,
+      ),
       kind: "leaf",
       desc: element.coordinates.join(", "),
       parent,

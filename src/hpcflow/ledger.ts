@@ -1,7 +1,7 @@
 import type { Item, NewItem } from "../core/item.js";
 import { asText } from "../core/json.js";
 import { decodeValue, encodeValue, type Value, type ValueMap } from "../sequences/value.js";
-import { type Element, type Elements, type Input, identityOf, overlaid } from "./elements.js";
+import { type Element, type Elements, type Identify, type Input, overlaid } from "./elements.js";
 
 const VALUES = "hpcflow.Values";
 
@@ -10,12 +10,6 @@ export interface Entry {
   /** Only for an element of a loop, whose inputs depend on the pass. */
   inputs?: ValueMap;
   outputs: ValueMap;
-}
-
-/** The item that carries an element's values. They go as text, because an item cannot tell `2` from `2.0`. */
-export function itemOf(element: Element, { inputs, outputs }: Entry): NewItem {
-  const item = { type: VALUES, element: identityOf(element), outputs: encodeValue(outputs) };
-  return inputs ? { ...item, inputs: encodeValue(inputs) } : item;
 }
 
 function decodeMap(text: string): ValueMap {
@@ -29,8 +23,17 @@ export class Ledger {
   private readonly byIdentity: Map<string, Element>;
   private readonly taken = new WeakSet<Item>();
 
-  constructor(elements: Elements) {
+  constructor(
+    elements: Elements,
+    readonly identityOf: Identify,
+  ) {
     this.byIdentity = new Map([...elements.values()].flat().map((element) => [identityOf(element), element]));
+  }
+
+  /** The item that carries an element's values. They go as text, because an item cannot tell `2` from `2.0`. */
+  itemOf(element: Element, { inputs, outputs }: Entry): NewItem {
+    const item = { type: VALUES, element: this.identityOf(element), outputs: encodeValue(outputs) };
+    return inputs ? { ...item, inputs: encodeValue(inputs) } : item;
   }
 
   /** Notes the values in the items of elements, and gives those elements. */

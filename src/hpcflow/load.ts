@@ -7,7 +7,7 @@ import type { Implementations } from "../engine/implementation.js";
 import type { Graph } from "../graph/node.js";
 import { needsOf } from "./element/needs.js";
 import { elementWork } from "./element/work.js";
-import { type Elements, expandElements } from "./elements.js";
+import { byPosition, byValues, type Elements, expandElements } from "./elements.js";
 import { ELEMENT_TASK, graphOf, type Workflow } from "./graph.js";
 import { ARTIFACTS, artifactsDir, RESULTS } from "./layout.js";
 import { Ledger } from "./ledger.js";
@@ -65,7 +65,8 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
     seed: (name) => (shared ? name : seed.in(path.join(rundir, name))),
   });
   const { mode } = template.cache;
-  if (seed.isUsed && (mode === "unset" ? cachesAll : mode !== "off")) {
+  const cached = mode === "unset" ? cachesAll : mode !== "off";
+  if (seed.isUsed && cached) {
     const message =
       "a random sequence has no seed, so a new run directory gets new values and cannot restore their elements";
     template.warnings.push({ severity: "warning", message });
@@ -73,7 +74,8 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
   const elements = expandElements(template);
   checkExecutables(elements);
   const dir = path.join(rundir, template.name);
-  const workflow: Workflow = { template, dir, elements, ledger: new Ledger(elements), instances: new Map() };
+  const ledger = new Ledger(elements, cached ? byValues : byPosition);
+  const workflow: Workflow = { template, dir, elements, ledger, instances: new Map() };
   const work = elementWork(workflow);
 
   return {
@@ -91,7 +93,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
       }),
     finish: ({ tasks, outputs }, cancelled) =>
       writing(dir, () => {
-        for (const items of outputs.values()) workflow.ledger.take(items);
+        for (const items of outputs.values()) ledger.take(items);
         writeResults(workflow);
         const finished = tasks.filter(({ state }) => ["ran", "fresh", "restored", "failed"].includes(state));
         publishArtifacts(

@@ -15,8 +15,8 @@ template_components:
     actions:
     - script: <<script:halve.py>>
       script_exe: python_script
-      script_data_in: json
-      script_data_out: json
+      script_data_in: direct
+      script_data_out: direct
       environments:
       - {scope: {type: any}, environment: python_env}
 

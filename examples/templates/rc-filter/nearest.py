@@ -1,2 +1,7 @@
-def nearest(corner, target):
-    return {"best": min(corner, key=lambda one: abs(one["hertz"] - target))}
+import json
+
+
+def nearest(_input_files, _output_files):
+    given = json.loads(_input_files["json"].read_text())
+    best = min(given["corner"], key=lambda one: abs(one["hertz"] - given["target"]))
+    _output_files["json"].write_text(json.dumps({"best": best}))

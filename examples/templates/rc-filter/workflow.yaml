@@ -52,8 +52,8 @@ template_components:
     actions:
     - script: <<script:nearest.py>>
       script_exe: python_script
-      script_data_in: direct
-      script_data_out: direct
+      script_data_in: json
+      script_data_out: json
       environments:
       - {scope: {type: any}, environment: python_env}
 

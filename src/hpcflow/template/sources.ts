@@ -63,7 +63,7 @@ function wordsOf(written: Written): string[] {
 
 function explicit(given: Written, task: Task, input: Parameter, tasks: Task[]): Source {
   const [written = given, second] = oneOrMore(given);
-  if (second) throw userError(`several "input_sources" for one input are not supported`, locate(second));
+  if (second) throw userError(`a second source under "input_sources" is not supported`, locate(second));
   const words = wordsOf(written);
   const [type = "", name, sideWord = "output", extra] = words;
   const kind = type.toLowerCase();

@@ -82,7 +82,7 @@ function schemaOf(written: Written, schemas: Map<string, Schema>): [Schema, Loca
   checkKeys(written, "a task", KEYS, REFUSED);
   const given = either(written, "schema", "objective") ?? required(written, "schema", "a task");
   const [only, second] = oneOrMore(given);
-  if (second) throw userError(`several schemas in one "schema" are not supported`, locate(second));
+  if (second) throw userError(`a second "schema" is not supported`, locate(second));
   const simple = typeof given.value === "string" && (child(written, "method") ?? child(written, "implementation"));
   const name = simple
     ? schemaName(written, child(written, "schema") ? "schema" : "objective")

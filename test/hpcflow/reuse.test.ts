@@ -1,0 +1,144 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { action, actionFails, freshRunner, unzip } from "../support/action";
+import { project, REPOSITORY } from "../support/project";
+import { startService } from "../support/service";
+import { GO, schema, template, workflow } from "./support";
+
+const CUT = `- objective: cut
+  inputs: [{parameter: n}]
+  outputs: [{parameter: odd}]
+  actions:
+  - commands:
+    - command: echo cut-<<parameter:n>> >>"$TRACE"; ls >seen; echo <<parameter:n>> >piece-<<parameter:n>>.txt
+    - {command: 'echo $((<<parameter:n>> % 2))', stdout: <<int(parameter:odd)>>}
+    save_files: [piece]
+`;
+const sawmill = (top = "") =>
+  template(
+    CUT + schema("sand", "odd", 'echo sand-@odd >>"$TRACE"'),
+    "- {schema: cut, sequences: [{path: inputs.n, values: [1, 2]}]}\n- schema: sand",
+    {
+      components: "command_files: [{label: piece, name: {name: piece, is_regex: true}}]",
+      top,
+    },
+  );
+const saved = (p) =>
+  fs
+    .readdirSync(p.path("rundir/w/artifacts/tasks"), { recursive: true })
+    .filter((name) => name.endsWith(".txt"))
+    .sort();
+
+async function rerun(p, ...flags) {
+  await p.ok([...GO, ...flags]);
+  return p.ran().sort();
+}
+
+test("an element runs again only for a change of its own, and then starts empty", async () => {
+  const p = workflow(sawmill());
+  expect(await rerun(p)).toEqual(["cut-1", "cut-2", "sand-0", "sand-1"]);
+  p.edit("tasks:\n-", "doc: Words.\n# More words.\ntasks:\n-");
+  p.remove("rundir/w/artifacts");
+  expect(await rerun(p)).toEqual([]);
+  expect(saved(p)).toHaveLength(2);
+  p.edit("ls >seen", "ls -1 >seen");
+  expect(await rerun(p)).toEqual(["cut-1", "cut-2"]);
+  expect(p.read("rundir/w/execute/task_0_cut/e_0/r_0/seen")).toBe("seen\n");
+  p.edit("[1, 2]", "[3, 2]");
+  expect(await rerun(p)).toEqual(["cut-3"]);
+  p.edit("[3, 2]", "[3]");
+  expect(await rerun(p)).toEqual([]);
+  expect(saved(p)).toEqual(["task_0_cut/e_0/r_0/piece-3.txt"]);
+  expect(await rerun(p, "--force")).toEqual(["cut-3", "sand-1"]);
+});
+
+test("2.0 is a change from 2, and a dry run says so and changes nothing", async () => {
+  const p = workflow(template(schema("t", "n", 'echo @n >>"$TRACE"'), "- {schema: t, inputs: {n: 2}}"));
+  await p.ok([...GO, "--dry-run"]);
+  expect(p.exists("rundir")).toBe(false);
+  expect(await rerun(p)).toEqual(["2"]);
+  p.edit("{n: 2}", "{n: 2.0}");
+  expect((await p.ok([...GO, "--dry-run"])).output).toContain("input n changed");
+  expect(await rerun(p)).toEqual(["2.0"]);
+});
+
+test.each(["", "cache: true"])("a file that is passed by its path counts by its content (%s)", async (top) => {
+  const schemas =
+    schema("write", "text", 'echo @text >f; echo "$PWD/f"', "str:file") +
+    schema("read", "file", "cat @file", "str:seen");
+  const p = workflow(template(schemas, "- {schema: write, inputs: {text: old}}\n- schema: read", { top }));
+  await p.ok(GO);
+  p.edit("text: old", "text: new");
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ seen: "new" }]);
+});
+
+test("cached elements follow their values to new places, and repeats stay apart", async () => {
+  const p = workflow(sawmill("cache: true"));
+  await rerun(p);
+  p.edit("[1, 2]", "[4, 1, 2, 1]");
+  expect(await rerun(p)).toEqual(["cut-1", "cut-4", "sand-0", "sand-1"]);
+  expect(saved(p).map((name) => name.replace(/.*(e_\d).*-/, "$1 "))).toEqual([
+    "e_0 4.txt",
+    "e_1 1.txt",
+    "e_2 2.txt",
+    "e_3 1.txt",
+  ]);
+  expect(p.outputs(0).map(({ odd }) => odd)).toEqual([0, 1, 0, 1]);
+});
+
+test.each([
+  ["cache: true", {}],
+  ["", { cache: "auto" }],
+])("the action restores elements on a fresh runner and uploads their files (%s %j)", async (top, inputs) => {
+  const service = await startService();
+  const script =
+    "- {objective: py, inputs: [{parameter: odd}], outputs: [{parameter: odd}], actions: [{script: <<script:py.py>>, script_data_in: direct, script_data_out: direct}]}";
+  const files = {
+    "w.yaml": sawmill(`- schema: py\nloops: [{tasks: [py], num_iterations: 2}]\n${top}`).replace(
+      "task_schemas:",
+      `task_schemas:\n  ${script}`,
+    ),
+    "py.py": "def py(odd): return {'odd': odd + 1}",
+  };
+  const job = (p, run) => action(p, { workflow: "w.yaml", ...inputs }, { env: service.env({ run }) });
+  // A traced command that writes outside its directory is not cached.
+  if (!top) files["w.yaml"] = files["w.yaml"].replace(/ >>\\?"\$TRACE\\?"/g, "");
+  const first = project(files);
+  expect((await job(first, 1)).outputs).toMatchObject({ executed: "8", restored: "0" });
+  expect((await job(freshRunner(first, files), 2)).outputs).toMatchObject({ executed: "0", restored: "8" });
+  const uploaded = unzip(service.artifacts().at(-1));
+  expect(uploaded["rundir/w/artifacts/tasks/task_0_cut/e_1/r_0/piece-2.txt"]).toBe("2\n");
+  expect(JSON.parse(uploaded["rundir/w/results.json"]).tasks[2].elements.map(({ outputs }) => outputs.odd)).toEqual([
+    3, 2,
+  ]);
+});
+
+test("the action annotates a mistake and a traceback", async () => {
+  const p = workflow(template("- {objective: t, actions: [{script: <<script:s/f.py>>}]}", "- schema: u"), {
+    "s/f.py": "def f():\n    1 / 0\n",
+  });
+  const errors = async () => (await actionFails(p, { workflow: "w.yaml" })).annotations.filter(({ file }) => file);
+  expect(await errors()).toMatchObject([{ file: "w.yaml", line: 6, col: 11 }]);
+  p.edit("schema: u", "schema: t");
+  expect(await errors()).toMatchObject([
+    { file: "s/f.py", line: 2, message: expect.stringContaining("ZeroDivisionError") },
+  ]);
+});
+
+// hpcflow gives the same: see scripts/compare-hpcflow.py.
+test.each([
+  ["rc-filter", [{ best: { hertz: 1128.8, ohms: 3000, farads: 4.7e-8 } }]],
+  ["bisect", [{ megahertz: 1333 }, { megahertz: 762 }]],
+  ["corners", [{ total: 2278 }]],
+])("the example %s", async (name, expected) => {
+  const p = project();
+  await p.ok(["go", path.join(REPOSITORY, "examples/templates", name, "workflow.yaml")]);
+  expect(
+    p
+      .json(`rundir/${name}/results.json`)
+      .tasks.at(-1)
+      .elements.map(({ outputs }) => outputs),
+  ).toEqual(expected);
+});

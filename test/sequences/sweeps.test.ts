@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { flow, project } from "../support/project";
+
+const sweep = (strategy, words) =>
+  flow(`
+- root: sweep
+  strategy:
+${strategy.trim().replace(/^/gm, "    ")}
+  body:
+  - name: cell
+    cache: true
+    shell: bash
+    run: echo ${words.map((word) => `\${{ matrix.${word} }}`).join("-")} >>"$TRACE"`);
+
+test("sequences multiply with the matrix and each other, and those of one nesting order go together", async () => {
+  const strategy = `
+matrix: {m: [a, b]}
+sequences:
+- {path: seed, values::from_range: {start: 1, stop: 3}}
+- {path: x, values: [p, q], nesting_order: 1}
+- {path: z, values: [r, s], nesting_order: 1}`;
+  const p = project({ "flow.yaml": sweep(strategy, ["m", "seed", "x", "z"]) });
+  await p.ok(["run", "sweep"]);
+  expect(p.ran().sort().join(" ")).toBe("a-1-p-r a-1-q-s a-2-p-r a-2-q-s b-1-p-r b-1-q-s b-2-p-r b-2-q-s");
+});
+
+test("a sweep that grows at either end runs the new values alone", async () => {
+  const range = (start, stop) =>
+    sweep(`sequences:\n- {path: seed, values::from_range: {start: ${start}, stop: ${stop}}}`, ["seed"]);
+  const p = project({ "flow.yaml": range(2, 4) });
+  await p.ok(["run", "sweep"]);
+  expect(p.ran().sort()).toEqual(["2", "3"]);
+  p.write({ "flow.yaml": range(1, 5) });
+  await p.ok(["run", "sweep"]);
+  expect(p.ran().sort()).toEqual(["1", "4"]);
+});
+
+test("random values are the same in another checkout", async () => {
+  const files = {
+    "flow.yaml": sweep("multi_path_sequences:\n- {paths: [x, z], values::from_latin_hypercube: {num_samples: 3}}", [
+      "x",
+      "z",
+    ]),
+  };
+  const [first, second] = [project(files), project(files)];
+  for (const p of [first, second]) await p.ok(["run", "sweep"]);
+  const points = first.ran().sort();
+  expect(new Set(points).size).toBe(3);
+  expect(second.ran().sort()).toEqual(points);
+});
+
+test("an edit to a project's generator shows in the next run", async () => {
+  const p = project({
+    "flow.yaml": sweep("sequences:\n- {path: width, values::widths.py::widths: {most: 16}}", ["width"]),
+    "widths.py": "def widths(most):\n    return [8, most]\n",
+  });
+  await p.ok(["run", "sweep"]);
+  expect(p.ran().sort()).toEqual(["16", "8"]);
+  p.write({ "widths.py": "def widths(most):\n    return [4, most]\n" });
+  await p.ok(["run", "sweep"]);
+  expect(p.ran()).toEqual(["4"]);
+});
+
+test("a wrong argument is shown on its line", async () => {
+  const p = project({
+    "flow.yaml": sweep("sequences:\n- path: seed\n  values::from_range:\n    start: 0\n    stop: many", ["seed"]),
+  });
+  expect((await p.fails(["run", "sweep"])).output).toMatch(
+    /flow\.yaml:10:\d+: error: from_range: 'stop' must be a number/,
+  );
+});
