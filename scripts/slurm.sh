@@ -92,7 +92,7 @@ SelectTypeParameters=CR_CPU_Memory
 DefMemPerCPU=100
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 KillWait=2
-ReturnToService=2
+ReturnToService=1
 # The node claims the same size on every machine.
 SlurmdParameters=config_overrides
 NodeName=node NodeHostname=$host NodeAddr=$address CPUs=8 RealMemory=16000
