@@ -7,6 +7,7 @@ import type { LogNames } from "./bundle.js";
 /** Lists the logs that a report put in its folder, which may also hold the user's own files. */
 const MANIFEST = ".dvflow-report.json";
 const LOG_NAME = /^logs\/[\w.-]+\.log$/;
+const SMALL_LOG = 256_000;
 const LONGEST_STEM = 180;
 
 function readJson(file: string) {
@@ -68,8 +69,11 @@ export function copyLogs(tasks: TaskOutcome[], dir: string): LogNames {
 
 function copyLog(from: string, to: string): boolean {
   try {
-    if (!fs.statSync(from).isFile()) return false;
-    fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+    const stats = fs.statSync(from);
+    if (!stats.isFile()) return false;
+    // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+    if (stats.size < SMALL_LOG) fs.writeFileSync(to, fs.readFileSync(from), { flag: "wx" });
+    else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
     return true;
   } catch {
     return false;

@@ -77,4 +77,5 @@ test("the time left is that of the work shared out, or of its longest chain", ()
   expect(secondsLeft(progressOf(2, Array(6).fill({ expected: 10 })), 4)).toBe(28);
   expect(secondsLeft(progressOf(8, [{ expected: 60 }, { expected: 5, needs: ["t0"] }, { expected: 9 }]), 20)).toBe(45);
   expect(secondsLeft(progressOf(2, [{}, {}, { expected: 1 }]), 1)).toBeUndefined();
+  expect(secondsLeft(progressOf(1, [{ expected: 5 }, { expected: 5 }]), 60)).toBeUndefined();
 });

@@ -64,6 +64,9 @@ export function secondsLeft({ open, running, measured, jobs }: Progress, now: nu
   // A few quick tasks say nothing of a compile, so a guess needs a fair sample.
   const sampled = measured.count >= 10;
   if (unknown * 2 > work.length && !sampled) return undefined;
+  const isOverdue = ({ name, expected = Infinity }: TaskInfo) =>
+    now - (running.get(name)?.since ?? now) > 2 + 1.5 * expected;
+  if (running.size > 0 && [...running.values()].every(({ task }) => isOverdue(task))) return undefined;
   const guess = measured.count > 0 ? measured.seconds / measured.count : 0;
   const seconds = tasks.map(({ name, role, expected }) =>
     role === "work" ? Math.max(0, (expected ?? guess) - (now - (running.get(name)?.since ?? now))) : 0,
