@@ -30,6 +30,7 @@ function openRun(settings: Settings): Run {
   const { rundir, checkout, baseRundir, signal } = settings;
   const places = new Places(checkout, rundir);
   const digests = new Digests(places, path.join(rundir, BOOKKEEPING, "digests-1"), signal);
+  const checks = new Slots(CHECKS);
   return {
     ...settings,
     places,
@@ -37,8 +38,8 @@ function openRun(settings: Settings): Run {
     base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new Journal(baseRundir) },
     workspace: new Workspace(places, digests, settings.cache),
     scratch: new Scratch(rundir),
-    slots: new Slots(settings.runner.capacity ?? settings.jobs),
-    checks: new Slots(CHECKS),
+    slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
+    checks,
     identities: new Map(),
     products: new Map(),
     executed: new Map(),

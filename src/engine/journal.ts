@@ -30,7 +30,7 @@ export type Entry =
 function read(file: string): { entries: Map<string, Entry>; lines: number; damaged: boolean } {
   let lines: string[] = [];
   try {
-    lines = fs.readFileSync(file, "utf8").split("\n").filter(Boolean);
+    if (fs.statSync(file).isFile()) lines = fs.readFileSync(file, "utf8").split("\n").filter(Boolean);
   } catch {
     // No task has run here, or what it left cannot be told.
   }

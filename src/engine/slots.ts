@@ -11,7 +11,11 @@ export class Slots {
   private readonly waiting: Waiter[] = [];
   private scheduled = false;
 
-  constructor(readonly size: number) {
+  /** Those who wait for the `earlier` slots come here next, and are not overtaken while those are being handed out. */
+  constructor(
+    readonly size: number,
+    private readonly earlier?: Slots,
+  ) {
     this.free = size;
   }
 
@@ -48,6 +52,11 @@ export class Slots {
     setImmediate(() => {
       this.scheduled = false;
       for (let next = this.waiting.at(-1); next && next.count <= this.free; next = this.waiting.at(-1)) {
+        const coming = this.earlier?.scheduled ? this.earlier.waiting.at(-1) : undefined;
+        if (coming && coming.rank < next.rank) {
+          this.schedule();
+          return;
+        }
         this.free -= next.count;
         this.waiting.pop();
         next.grant();

@@ -57,6 +57,7 @@ export function project(files = {}) {
       env: { ...env, ...options.env },
       stdio: ["ignore", "pipe", "pipe"],
     });
+    onTestFinished(() => void child.kill());
     const seen = { stdout: "", stderr: "", output: "" };
     for (const stream of ["stdout", "stderr"]) {
       child[stream].setEncoding("utf8").on("data", (text) => {

@@ -1,0 +1,94 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { CLI, flow, project } from "../support/project.js";
+import { isAlive, outcomes, task, until } from "./support.js";
+
+const pidIn = (p, name) => Number(p.read(`${p.out}/${name}`));
+const hasPid = (p, name) => p.exists(`${p.out}/${name}`) && pidIn(p, name) > 0;
+const SLOW =
+  'echo half >out; if [ ! -e "$OUT/pid" ]; then trap "exit 0" TERM; sleep 300 & echo $! >"$OUT/pid"; wait; fi; echo whole >out';
+
+test.runIf(process.platform === "linux")(
+  "a timeout ends a process that has left its group and ignores SIGTERM",
+  async () => {
+    const script = `echo before; (trap "" TERM; setsid sleep 300 & echo $! >"$OUT/pid"); sleep 300`;
+    const p = project({ "flow.yaml": flow(task("t", script, { timeout: "3s" })) });
+    const { status, tasks } = await outcomes(p, ["t"]);
+    expect([status, tasks["p.t"].markers[0].msg]).toEqual([124, "timed out after 3 s"]);
+    expect(p.read("rundir/p.t/p.t.log")).toContain("before");
+    expect(isAlive(pidIn(p, "pid"))).toBe(false);
+  },
+);
+
+test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+  "after %s, a task that exits 0 on being stopped is not kept",
+  async (signal) => {
+    const p = project({
+      "flow.yaml": flow(task("a", "", { cache: true }) + task("t", SLOW, { cache: true, needs: ["a"] })),
+    });
+    const { child, done } = p.start(["run", "t"]);
+    await until(() => hasPid(p, "pid"));
+    child.kill(signal);
+    expect((await done).status).not.toBe(0);
+    expect(isAlive(pidIn(p, "pid"))).toBe(false);
+    await p.ok(["run", "t"]);
+    expect([p.ran(), p.read("rundir/p.t/out")]).toEqual([["a", "t", "t"], "whole\n"]);
+  },
+);
+
+test.runIf(process.platform === "linux")(
+  "the run after a SIGKILL first ends the tasks that were left behind",
+  async () => {
+    const p = project({ "flow.yaml": flow(task("t", SLOW)) });
+    const { child, done } = p.start(["run", "t"]);
+    await until(() => hasPid(p, "pid"));
+    child.kill("SIGKILL");
+    await done;
+    await p.ok(["run", "t"]);
+    expect([isAlive(pidIn(p, "pid")), p.ran()]).toEqual([false, ["t", "t"]]);
+  },
+);
+
+test("a second run waits for the first, says so, and finds its work done", async () => {
+  const p = project({ "flow.yaml": flow(task("t", 'touch "$OUT/in"; until [ -e "$OUT/go" ]; do sleep 0.05; done')) });
+  const first = p.start(["run", "t"]);
+  await until(() => p.exists(`${p.out}/in`));
+  const second = p.start(["run", "t"]);
+  await until(() => second.seen.output.includes("Waiting for another run"));
+  p.write({ "../out/go": "" });
+  expect([(await first.done).status, (await second.done).status, p.ran()]).toEqual([0, 0, ["t"]]);
+});
+
+test("a task that starts dvflow in its own run directory is refused and does not wait for ever", async () => {
+  const p = project({
+    "flow.yaml": flow(task("a") + task("t", `cd \${{ rootdir }}; "${process.execPath}" "${CLI}" run a`)),
+  });
+  await p.fails(["run", "t"]);
+  expect(p.read("rundir/p.t/p.t.log")).toContain("cannot start dvflow in its own run's directory");
+});
+
+test("a damaged line of the journal cannot bring back the result that it voided", async () => {
+  const p = project({ "flow.yaml": flow(task("t", '[ ! -e "$OUT/break" ]')) });
+  await p.ok(["run", "t"]);
+  p.write({ "../out/break": "" });
+  await p.fails(["run", "t", "--force"]);
+  p.write({ "rundir/.dvflow/journal-1": p.read("rundir/.dvflow/journal-1").replaceAll('"void"', '"vo') });
+  await p.fails(["run", "t"]);
+});
+
+test.runIf(fs.existsSync("/dev/full"))(
+  "a full disk fails the run with its cause, and the next run is right",
+  async () => {
+    const p = project({ "flow.yaml": flow(task("t", "echo 1 >out")), "rundir/.dvflow/placeholder": "" });
+    fs.symlinkSync("/dev/full", p.path("rundir/.dvflow/journal-1"));
+    expect((await p.fails(["run", "t"])).output).toContain("no space left");
+    p.remove("rundir/.dvflow/journal-1");
+    await p.ok(["run", "t"]);
+    expect(p.read("rundir/p.t/out")).toBe("1\n");
+  },
+);
+
+test("a run directory that is a file is named as the cause", async () => {
+  const p = project({ "flow.yaml": flow(task("t")), rundir: "" });
+  expect((await p.fails(["run", "t"])).output).toContain("cannot use the run directory");
+});

@@ -1,0 +1,177 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { flow, project } from "../support/project.js";
+import { fileset, outcomes, task } from "./support.js";
+
+const cache = true;
+
+async function rerun(p, name = "t", options = {}) {
+  p.ran();
+  const { output } = await p.ok(["run", name], options);
+  return { ran: p.ran(), output };
+}
+
+describe("a cached script depends on the project files that it names", () => {
+  test.each([
+    ['cat "${{ srcdir }}/my data/a.txt"', "my data/a.txt"],
+    ['cat "$DFM_SRCDIR"/d/*.txt', "d/new.txt"],
+    ["cd ${{ srcdir }}/d && cat a.txt", "d/a.txt"],
+    ["cd ${TASK_SRCDIR}; cat d/a.txt", "d/a.txt"],
+    ["cp -r ${{ srcdir }}/d .", "d/deep/new.txt"],
+    ["echo +incdir+${{ srcdir }}/d", "d/a.txt"],
+    ["n=a; cat ${{ srcdir }}/d/$n.txt", "d/a.txt"],
+    ["cat ../../d/a.txt", "d/a.txt"],
+    ["cat ${{ srcdir }}/optional.cfg || true", "optional.cfg"],
+  ])("%s", async (script, edited) => {
+    const p = project({
+      "flow.yaml": flow(task("t", script, { cache })),
+      "d/a.txt": "1",
+      "my data/a.txt": "1",
+      README: "",
+    });
+    await p.ok(["run", "t"]);
+    p.write({ README: "unrelated" });
+    expect((await rerun(p)).ran).toEqual([]);
+    p.write({ [edited]: "2" });
+    expect(await rerun(p)).toMatchObject({ ran: ["t"], output: expect.stringContaining(edited) });
+  });
+});
+
+test("a variable is named in the reason, and its value is stored nowhere", async () => {
+  const p = project({ "flow.yaml": flow(task("t", '[ -n "$LICENCE" ]', { cache })) });
+  await p.ok(["run", "t"], { env: { LICENCE: "first-secret" } });
+  const { ran, output } = await rerun(p, "t", { env: { LICENCE: "second-secret" } });
+  expect(ran).toEqual(["t"]);
+  expect(output).toContain("variable LICENCE changed");
+  const files = fs.readdirSync(p.base, { recursive: true }).map((name) => path.join(p.base, name));
+  const stored = files.filter((file) => fs.statSync(file).isFile()).map((file) => fs.readFileSync(file, "utf8"));
+  expect([output, ...stored].join()).not.toContain("-secret");
+});
+
+test("a restored file, link and item name the checkout that they are restored in", async () => {
+  const script = 'echo "$DFM_SRCDIR/a.sv" >files.f; ln -s "$DFM_SRCDIR/a.sv" link; dfm-out fileset files.f';
+  const tasks = task("make", script, { cache }) + task("t", 'cp "$DFM_INPUTS" in.json', { needs: ["make"] });
+  const p = project({ "flow.yaml": flow(tasks), "a.sv": "" });
+  const other = path.join(p.base, "other place");
+  fs.cpSync(p.dir, other, { recursive: true });
+  await p.ok(["run", "t"]);
+  expect((await rerun(p, "t", { cwd: other })).ran).toEqual(["t"]);
+  expect(p.read(`${other}/rundir/p.make/files.f`)).toBe(`${other}/a.sv\n`);
+  expect(fs.readlinkSync(`${other}/rundir/p.make/link`)).toBe(`${other}/a.sv`);
+  expect(p.json(`${other}/rundir/p.t/in.json`)[0].basedir).toBe(`${other}/rundir/p.make`);
+});
+
+test("what a need links to is part of its output", async () => {
+  const link = 'ln -s "$(dirname "$(dirname "$PWD")")/data.txt" data';
+  const p = project({
+    "flow.yaml": flow(task("a", link, { cache }) + task("t", "cat $(echo ..)/p.a/data", { cache, needs: ["a"] })),
+    "data.txt": "1",
+  });
+  await p.ok(["run", "t"]);
+  p.write({ "data.txt": "2" });
+  expect((await rerun(p)).ran).toEqual(["t"]);
+});
+
+test("a script that reads a need's log runs again when only the log differs", async () => {
+  const tasks =
+    fileset("in", "in.txt") +
+    task("a", "cat ${{ srcdir }}/in.txt", { cache, needs: ["in"] }) +
+    task("t", "grep PASS ../p.a/p.a.log", { cache, needs: ["a"] });
+  const p = project({ "flow.yaml": flow(tasks), "in.txt": "PASS" });
+  await p.ok(["run", "t"]);
+  p.write({ "in.txt": "FAIL" });
+  await p.fails(["run", "t"]);
+});
+
+test("a header in an input's include directory counts", async () => {
+  const tasks = fileset("in", "a.sv", { incdirs: ["inc"] }) + task("t", "", { cache, needs: ["in"] });
+  const p = project({ "flow.yaml": flow(tasks), "a.sv": "", "inc/defs.svh": "1" });
+  await p.ok(["run", "t"]);
+  p.write({ "inc/defs.svh": "2" });
+  expect((await rerun(p)).output).toContain("inc/defs.svh changed");
+});
+
+test.each([true, undefined])(
+  "an input that is changed and changed back during a run spoils it (cache: %s)",
+  async (cache) => {
+    const script =
+      'cd "$OUT"; if [ ! -e once ]; then touch once; cd ../work; echo 2 >in.txt; sleep 0.05; echo 1 >in.txt; fi';
+    const p = project({
+      "flow.yaml": flow(fileset("in", "in.txt") + task("t", script, { cache, needs: ["in"] })),
+      "in.txt": "1\n",
+    });
+    await p.ok(["run", "t"]);
+    expect(await rerun(p)).toMatchObject({
+      ran: ["t"],
+      output: expect.stringContaining("in.txt changed while it ran"),
+    });
+    expect((await rerun(p)).ran).toEqual([]);
+  },
+);
+
+test("a cached task's directory is mended from the store, and another task's by running it", async () => {
+  const make = "echo good >out; dfm-out fileset out";
+  const p = project({ "flow.yaml": flow(task("a", make, { cache }) + task("t", make, { needs: ["a"] })) });
+  await p.ok(["run", "t"]);
+  p.write({ "rundir/p.a/out": "bad", "rundir/p.a/extra": "", "rundir/p.t/out": "bad" });
+  expect((await rerun(p)).ran).toEqual(["t"]);
+  expect([p.read("rundir/p.a/out"), p.exists("rundir/p.a/extra"), p.read("rundir/p.t/out")]).toEqual([
+    "good\n",
+    false,
+    "good\n",
+  ]);
+});
+
+test("a script that is not cached runs again when a project script that it names is edited", async () => {
+  const p = project({ "flow.yaml": flow("- {name: t, run: ./go.sh}"), "go.sh": "#!/bin/sh\nexit 0\n" });
+  await p.ok(["run", "t"]);
+  p.write({ "go.sh": "#!/bin/sh\nexit 1\n" });
+  await p.fails(["run", "t"]);
+});
+
+test("--dry-run gives the reason, and changes nothing", async () => {
+  const tasks =
+    fileset("in", "in.txt") + task("a", "", { cache, needs: ["in"] }) + task("t", "", { cache, needs: ["a"] });
+  const p = project({ "flow.yaml": flow(tasks), "in.txt": "1" });
+  await p.ok(["run", "t", "--dry-run"]);
+  expect([p.ran(), p.exists("rundir")]).toEqual([[], false]);
+  await p.ok(["run", "t"]);
+  p.remove("rundir");
+  p.write({ "in.txt": "2" });
+  p.ran();
+  expect((await p.ok(["run", "t", "--dry-run"])).output).toMatch(/p\.a.*in\.txt changed/);
+  expect([p.ran(), p.exists("rundir")]).toEqual([[], false]);
+});
+
+describe("with --download needed", () => {
+  const tasks =
+    task("a", "echo $RANDOM$RANDOM-a >out", { cache }) +
+    task("b", "cat ../p.a/out >out; echo b >>out", { cache, needs: ["a"] }) +
+    task("t", 'cat ../p.b/out >out; echo "$V" >>out', { cache, needs: ["b"] });
+  const run = (p, V) => outcomes(p, ["t", "--download", "needed", "--clean"], { env: { V } });
+
+  test("only the target is put on disk, until a task must run", async () => {
+    const p = project({ "flow.yaml": flow(tasks) });
+    await run(p, "1");
+    await run(p, "1");
+    expect(["a", "b", "t"].map((name) => p.exists(`rundir/p.${name}/out`))).toEqual([false, false, true]);
+    await run(p, "2");
+    expect(["a", "b"].map((name) => p.exists(`rundir/p.${name}/out`))).toEqual([true, true]);
+    expect(p.ran()).toEqual(["a", "b", "t", "t"]);
+  });
+
+  test("a task whose files have gone runs again, and so does what was restored on top of them", async () => {
+    const p = project({ "flow.yaml": flow(tasks) });
+    await run(p, "1");
+    const lost = p.read("rundir/p.a/out");
+    for (const name of fs.readdirSync(p.env.XDG_CACHE_HOME, { recursive: true })) {
+      const file = path.join(p.env.XDG_CACHE_HOME, name);
+      if (fs.statSync(file).isFile() && p.read(file) === lost) fs.rmSync(file);
+    }
+    p.ran();
+    const { status, tasks: states } = await run(p, "2");
+    expect([status, p.ran(), states["p.b"].state]).toEqual([0, ["a", "b", "t"], "ran"]);
+    expect(p.read("rundir/p.t/out")).toBe(`${p.read("rundir/p.a/out")}b\n2\n`);
+  });
+});
