@@ -1,12 +1,12 @@
 /** What follows a run: the report, artifacts, annotations, the job summary and the outputs. */
 import fs from "node:fs";
 import path from "node:path";
+import { writeRunFiles } from "../cli/run-files.js";
 import { type Problem, problemsOf } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { formatProblem } from "../report/diagnostics.js";
 import { codeBlock } from "../report/markdown.js";
 import { hasFailed } from "../report/outcomes.js";
-import { writeReport } from "../report/write.js";
 import { annotate, chooseAnnotations, type Finding, type Findings, findingsOf } from "./annotations.js";
 import { deliver, type Parcel } from "./artifacts/parcel.js";
 import type { Selection } from "./artifacts/stage.js";
@@ -57,7 +57,7 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const root = repositoryRoot(options.cwd, fs.realpathSync(step.workspace));
   const parcels = [...(result.parcels ?? [])];
   try {
-    await writeReport(summary, reportDir, options);
+    await writeRunFiles(summary, options, { report: reportDir, summaryFile: settings.summaryFile });
     if (artifact.upload) parcels.push(reportParcel(settings, summary));
   } catch (error) {
     summary.problems.push(...problemsOf(error));

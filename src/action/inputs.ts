@@ -18,6 +18,7 @@ export interface Settings {
   mode: Mode;
   /** Absolute. */
   reportDir: string;
+  summaryFile?: string;
   verbose: boolean;
   direnv: boolean;
   jobSummary: boolean;
@@ -156,6 +157,7 @@ export function readSettings(input: (name: string) => string, workspace: string,
     options,
     mode: mode(read, options.shard),
     reportDir: presentation?.report ?? path.resolve(options.cwd, read.text("report") || "dvflow-report"),
+    summaryFile: presentation?.summaryFile,
     verbose: presentation?.verbose === true || env.RUNNER_DEBUG === "1",
     direnv: read.flag("install-direnv"),
     jobSummary: read.flag("job-summary"),

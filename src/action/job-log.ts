@@ -6,7 +6,7 @@ import { failureTail } from "../report/failure.js";
 import { logExcerpt } from "../report/logs.js";
 import { failureHeadline, failuresOf } from "../report/outcomes.js";
 import { repeatCommand } from "../report/repeat.js";
-import { formatDuration, indent, oneLine } from "../report/text.js";
+import { formatDuration, indent, oneLine, plainText } from "../report/text.js";
 import type { Settings } from "./inputs.js";
 import { print, printGroup } from "./step.js";
 
@@ -65,6 +65,7 @@ export function jobLog(settings: Settings, base: string): Listener {
     if (event.type === "tasks-added") for (const task of event.tasks) if (task.role === "work") known.add(task.name);
     if (event.type === "task-started") running.set(event.task.name, Date.now());
     if (event.type === "task-finished") lines = finish(event.outcome, lines);
+    if (event.type === "listing") lines = [plainText(event.text).trimEnd()];
     if (event.type === "run-finished") clearInterval(progress);
     if (lines.length > 0) print(lines.join("\n"));
   };

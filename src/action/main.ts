@@ -28,7 +28,7 @@ async function runStep(step: Step, signal: AbortSignal): Promise<boolean> {
     signal,
     rememberFolder: (dir) => step.saveState("cache", dir),
   });
-  const artifacts = openArtifacts(step.env, signal);
+  const artifacts = openArtifacts(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
   try {
     if (settings.artifact.upload || settings.mode.kind !== "whole") artifacts.prepare();
     const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);

@@ -7,7 +7,7 @@ async function finishUploads(step: Step): Promise<void> {
   if (step.state("parcels") === "") return;
   const { openArtifacts } = await import("./artifacts/service.js");
   const { deliverLeftovers } = await import("./artifacts/parcel.js");
-  const artifacts = openArtifacts(step.env);
+  const artifacts = openArtifacts(step.env, "report");
   const { warnings } = await deliverLeftovers(artifacts, step).finally(artifacts.close);
   for (const { message } of warnings) core.warning(message);
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Environment } from "../../core/environment.js";
 import { statOf } from "../../core/files.js";
 import { workerCommand } from "../../core/install.js";
-import type { Reply, Request, StoredArtifact } from "./worker.js";
+import type { Cargo, Reply, Request, StoredArtifact } from "./worker.js";
 
 export type { StoredArtifact };
 
@@ -23,8 +23,8 @@ const BASE_DEADLINE_SECONDS = 45;
 const TROUBLE_LASTS_SECONDS = 60;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 
-function startWorker(env: Environment, signal?: AbortSignal): ChildProcess {
-  const [program, ...args] = workerCommand("artifact-worker");
+function startWorker(env: Environment, cargo: Cargo, signal?: AbortSignal): ChildProcess {
+  const [program, ...args] = workerCommand("artifact-worker", cargo);
   const worker = spawn(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
   // Between calls no one needs to know that it has gone.
   return worker.on("error", () => {});
@@ -44,13 +44,13 @@ function ask(worker: ChildProcess, request: Request, seconds: number): Promise<R
   });
 }
 
-export function openArtifacts(env: Environment, signal?: AbortSignal): Artifacts {
+export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSignal): Artifacts {
   const absent = env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? "" : "this runner has no artifact service";
   let trouble: { why: string; at: number } | undefined;
   let worker: ChildProcess | undefined;
 
   function running(): ChildProcess {
-    if (!worker?.connected) worker = startWorker(env, signal);
+    if (!worker?.connected) worker = startWorker(env, cargo, signal);
     return worker;
   }
 

@@ -16,21 +16,42 @@ export type StoredArtifact = Pick<Artifact, "name" | "id" | "size" | "digest">;
 /** The artifacts that were listed, made or downloaded whole. */
 export type Reply = { artifacts: StoredArtifact[] } | { trouble: string };
 
-/** Long enough for the client's first three tries. */
-const FIRST_ANSWER_SECONDS = 12;
+/** The client tries again after 8 s, and then after 12 to 18 more. Another job's input is worth the longer wait. */
+const PATIENCE = { report: { tries: 2, seconds: 12 }, results: { tries: 3, seconds: 30 } };
 const PARALLEL_DOWNLOADS = 8;
 const NAME_TRIES = 5;
 const LISTING_LASTS_SECONDS = 30;
 
+export type Cargo = keyof typeof PATIENCE;
+
+class Outage extends Error {}
+
+let patience = PATIENCE.report;
+let giveUp: (outage: Outage) => void = () => {};
+
+/** The client tells of a failed try only in its output. */
+function overhear(text: unknown): boolean {
+  const [, tries, cause] = /Attempt (\d+) of \d+ failed with error: (.*)\. Retrying/.exec(String(text)) ?? [];
+  if (Number(tries) === patience.tries) giveUp(new Outage(cause));
+  return true;
+}
+
+function unlessOut<T>(call: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    giveUp = reject;
+    call.then(resolve, reject);
+  });
+}
+
 async function ask(): Promise<StoredArtifact[]> {
-  const listed = await Promise.race([client.listArtifacts(), sleep(FIRST_ANSWER_SECONDS * 1000)]);
-  if (!listed) throw new Error(`the service gave no usable answer in ${FIRST_ANSWER_SECONDS} s`);
+  const listed = await unlessOut(Promise.race([client.listArtifacts(), sleep(patience.seconds * 1000)]));
+  if (!listed) throw new Outage(`the service gave no answer in ${patience.seconds} s`);
   return listed.artifacts.map(({ name, id, size, digest }) => ({ name, id, size, digest }));
 }
 
 let listing: { artifacts: Promise<StoredArtifact[]>; asked: number } | undefined;
 
-/** A recent listing. It also tells quickly whether the service is up, which an upload does not. */
+/** A recent listing. It also tells quickly whether the service hangs, which an upload of unknown length cannot. */
 function list(): Promise<StoredArtifact[]> {
   if (!listing || Date.now() - listing.asked > LISTING_LASTS_SECONDS * 1000) {
     listing = { artifacts: ask(), asked: Date.now() };
@@ -46,10 +67,12 @@ function freeName(wanted: string, taken: ReadonlySet<string>): string {
 
 async function upload(request: Extract<Request, { call: "upload" }>): Promise<StoredArtifact[]> {
   const { dir, files, retentionDays } = request;
-  let name = freeName(request.name, new Set((await list()).map((artifact) => artifact.name.toLowerCase())));
+  // A service that cannot list may still take an upload: act's cannot while a run has no artifact.
+  const present = await list().catch((error) => (error instanceof Outage ? Promise.reject(error) : []));
+  let name = freeName(request.name, new Set(present.map((artifact) => artifact.name.toLowerCase())));
   for (let tries = 1; ; tries++) {
     try {
-      const { id = 0, size = 0 } = await client.uploadArtifact(name, files, dir, { retentionDays });
+      const { id = 0, size = 0 } = await unlessOut(client.uploadArtifact(name, files, dir, { retentionDays }));
       return [{ name, id, size }];
     } catch (error) {
       if (tries === NAME_TRIES || !/\(409\)/.test(messageOf(error))) throw error;
@@ -79,7 +102,9 @@ function answer(request: Request): Promise<StoredArtifact[]> {
 }
 
 /** Answers requests, which come one at a time, until its parent goes. */
-export async function main(): Promise<void> {
+export async function main([cargo]: string[]): Promise<void> {
+  patience = PATIENCE[cargo as Cargo];
+  process.stdout.write = overhear;
   process.on("disconnect", () => process.exit());
   process.on("message", async (request: Request) => {
     const reply: Reply = await answer(request).then(
