@@ -99,10 +99,11 @@ function addTasks(project: Project, pkg: Package, parts: Part[]): void {
 
 function addTypes(project: Project, pkg: Package, parts: Part[]): void {
   for (const [name, type] of pkg.base?.types ?? []) pkg.types.set(name, type);
-  for (const { block, home } of parts) {
+  for (const { block, home, isConfigured } of parts) {
     for (const type of maps(child(block, "types")).flatMap((written) => readType(written, home) ?? [])) {
       const first = pkg.types.get(type.short);
-      if (first?.home.pkg === pkg) project.problems.error(duplicate(`type '${type.name}'`, first.label), type.label);
+      if (first?.home.pkg === pkg && !isConfigured)
+        project.problems.error(duplicate(`type '${type.name}'`, first.label), type.label);
       else pkg.types.set(type.short, type);
     }
   }

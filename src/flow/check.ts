@@ -34,6 +34,7 @@ function checkNeed(project: Project, of: TaskDef, reference: Reference): void {
   const { text, home } = reference;
   const need: Need = { text, home, of };
   const isComputed = hasExpression(text.value);
+  if (isComputed && of.owner) return;
   // A computed need may read the task's own parameters, and is then left to its instance.
   const name = isComputed ? unlessMistaken(() => nameIn(project, need)) : text.value;
   const needed = name === undefined ? undefined : staticNeed(project, need)[0];

@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { statOf } from "../core/files.js";
-import { codeOf, messageOf, type Problem } from "../core/problem.js";
+import { codeOf, didYouMean, messageOf, type Problem } from "../core/problem.js";
 import { decodeText } from "../core/text.js";
 import { LIMITS } from "./limits.js";
 import type { LoadRequest } from "./model.js";
 import { parsePlainYaml } from "./plain-yaml.js";
 import { mistake } from "./problems.js";
 import { parseToml } from "./toml.js";
-import type { Written } from "./written.js";
+import { entries, type Written } from "./written.js";
 import { parseYaml } from "./yaml.js";
 
 export const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
@@ -78,7 +78,11 @@ export function hasKey({ value }: Written, key: string): boolean {
   return typeof value === "object" && value !== null && Object.hasOwn(value, key);
 }
 
-/** The root flow file. One that is neither a package nor a fragment ends the search, since it was meant to be one. */
+export function misspeltPackageKey(written: Written): [string, Written] | undefined {
+  return entries(written).find(([key]) => didYouMean(key, ["package"]));
+}
+
+/** The root flow file. Failing that, the nearest that seems meant to be one, so that its mistake is reported. */
 export function findRootFile({ cwd, root, env }: LoadRequest): { file: string; document: Document } {
   const named = root || env.DV_FLOW_ROOT;
   const start = path.resolve(cwd, named || ".");
@@ -86,18 +90,17 @@ export function findRootFile({ cwd, root, env }: LoadRequest): { file: string; d
   if (!stats)
     throw mistake(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
   if (!stats.isDirectory()) return { file: start, document: readDocument(start) };
+  let odd: { file: string; document: Document } | undefined;
   for (let dir = start; ; dir = path.dirname(dir)) {
-    const files = flowFilesIn(dir);
-    let odd: { file: string; document: Document } | undefined;
-    for (const file of files) {
+    for (const file of flowFilesIn(dir)) {
       const document = readDocument(file);
-      if (hasKey(document.written, "package")) return { file, document };
-      const isPart = hasKey(document.written, "fragment") || hasKey(document.written, "package-map");
-      if (!isPart) odd ??= { file, document };
+      const { written } = document;
+      if (hasKey(written, "package") || misspeltPackageKey(written)) return { file, document };
+      if (!hasKey(written, "fragment") && !hasKey(written, "package-map")) odd ??= { file, document };
     }
-    if (odd) return odd;
     if (dir === path.dirname(dir)) break;
   }
+  if (odd) return odd;
   throw mistake(
     `there is no flow file in ${start} or above it. Write a flow.yaml that starts with 'package:', or say where it is with --root (in the action, working-directory)`,
   );

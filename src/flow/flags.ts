@@ -25,10 +25,10 @@ export function flagsOf(params: ReadonlyMap<string, Param>): Flag[] {
 
 /** The flags of `run` itself, which never reach a flow. A test keeps this list and the command line in step. */
 export const RESERVED_FLAGS = new Set(
-  `-D -P -c -f -h -j -k -n -u -v -w --audit --base-rundir --cache --cache-prefix --clean --config --define --download
+  `-C -D -P -c -f -h -j -k -n -u -v -w --audit --base-rundir --cache --cache-prefix --clean --config --defines  --download
   --dry-run --fail-on-error --force --help --jobs --keep-going --log-level --needs --no-cache --no-keep-going --no-summary
   --only --override --package-map --param-file --report --root --run-id --runner --runner-opt --shard --summary-file --tasks --ui
-  --verbose --watch`.split(/\s+/),
+  --verbose --watch --working-directory`.split(/\s+/),
 );
 
 export function checkFlags(problems: Problems, params: ReadonlyMap<string, Param>): void {

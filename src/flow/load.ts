@@ -3,7 +3,7 @@ import { didYouMean } from "../core/problem.js";
 import { assemble } from "./assemble.js";
 import { addConfigs, selectConfigs } from "./configs.js";
 import { expandText } from "./evaluate.js";
-import { type Document, findRootFile, hasKey, readDocument, realPath } from "./files.js";
+import { type Document, findRootFile, hasKey, misspeltPackageKey, readDocument, realPath } from "./files.js";
 import { filterView } from "./filters.js";
 import { type Gathering, gatherFragments, type Part } from "./fragments.js";
 import { addImport, loadImports, whereIsNamed } from "./imports.js";
@@ -15,7 +15,7 @@ import { mergeParams, readSettings, unknownParameter } from "./params.js";
 import { mistake, Problems, placeOf, unlessMistaken } from "./problems.js";
 import { schemaProblems } from "./schema.js";
 import { homeOf, packageScope } from "./variables.js";
-import { child, entries, locateKey, textAt, textsAt, type Written } from "./written.js";
+import { child, locateKey, textAt, textsAt, type Written } from "./written.js";
 
 interface Wanted {
   /** The name that the package must have. */
@@ -26,7 +26,7 @@ interface Wanted {
 }
 
 function notAPackage(written: Written): never {
-  const odd = entries(written).find(([key]) => didYouMean(key, ["package"]));
+  const odd = misspeltPackageKey(written);
   if (odd) throw mistake(`unknown key '${odd[0]}'. Did you mean 'package'?`, locateKey(odd[1]), "ParseError");
   const what = hasKey(written, "fragment") ? "this file is a fragment, and a package is needed here" : undefined;
   const message = what ?? "a flow file must start with 'package:', and below it the package's 'name'";
@@ -88,6 +88,26 @@ function checkAsked(project: Project, pkg: Package, asked: Setting[]): void {
   }
 }
 
+/** A bare value declares a parameter, so a misspelt one would change nothing and say nothing. */
+function warnOfNearMisses(project: Project, pkg: Package): void {
+  const own = pkg.settings.filter((setting) => !setting.literal);
+  const fromBase = [...(pkg.base?.params.keys() ?? [])];
+  const layers: [Setting[], string[]][] = [
+    [own, fromBase],
+    [pkg.configured, [...fromBase, ...own.map((setting) => setting.name)]],
+  ];
+  for (const [settings, known] of layers) {
+    for (const { name, written } of settings.filter((each) => !each.type && !known.includes(each.name))) {
+      const hint = didYouMean(name, known);
+      if (hint)
+        project.problems.warn(
+          `'${name}' is a new parameter of '${pkg.name}'; a 'type' would confirm that.${hint}`,
+          locateKey(written),
+        );
+    }
+  }
+}
+
 function fill(project: Project, pkg: Package): void {
   const { problems } = project;
   const home = homeOf(pkg);
@@ -117,6 +137,7 @@ function fill(project: Project, pkg: Package): void {
     gathering.parts.push(part);
   }
   checkAsked(project, pkg, asked?.settings ?? []);
+  warnOfNearMisses(project, pkg);
   assemble(project, pkg, gathering.parts);
 }
 

@@ -114,12 +114,15 @@ export function notFound(
   home: Home,
   { lead, at, shorts, more = [] }: Search,
 ): UserError {
-  const family = splits(name).flatMap(
-    ([stem]) => lookUp(project, stem, home, (pkg, short) => pkg.tasks.get(short))?.family ?? [],
+  const [whole] = splits(name).flatMap(
+    ([stem]) => lookUp(project, stem, home, (pkg, short) => pkg.tasks.get(short), true) ?? [],
   );
-  if (family[0]) {
-    const names = family[0].variants.map((variant) => variant.short);
+  if (whole?.family) {
+    const names = whole.family.variants.map((variant) => variant.short);
     return mistake(`${lead} '${name}', which is not a whole variant's name. There are ${some(names)}`, at);
+  }
+  if (whole?.body.some((member) => name.endsWith(`.${member.short}`))) {
+    return mistake(`${lead} '${name}', and a subtask can be named only within its body, by its own name`, at);
   }
   // Each search reads every name, and there may be thousands of references into one missing package.
   const hint = project.dangling.errors.length < LIMITS.errors ? suggestion(project, name, home, shorts, more) : "";

@@ -9,6 +9,9 @@ import { placeOf } from "./problems.js";
 
 export type Found = ReturnType<Scope["lookup"]>;
 
+/** Outside a task these mean nothing, and are not worth a search for a package. */
+const TASK_VARIABLES = ["this", "matrix", "params", "inputs", "input", "item", "memento", "in", "state"];
+
 let depth = 0;
 
 /** Evaluates a parameter, within the limit on parameters that are computed from one another. */
@@ -59,7 +62,9 @@ export function qualifiedParam(
   home: Home,
   path: readonly string[],
 ): { pkg: Package; name: string; parts: number } | undefined {
-  for (const find of [knownPackage, findPackage, pluginPackage]) {
+  for (const find of TASK_VARIABLES.includes(path[0] ?? "")
+    ? [knownPackage]
+    : [knownPackage, findPackage, pluginPackage]) {
     for (let parts = path.length; parts > 1; parts--) {
       const pkg = find(project, path.slice(0, parts - 1).join("."), home);
       const name = path[parts - 1] ?? "";

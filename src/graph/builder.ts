@@ -106,14 +106,19 @@ export class Builder implements Context {
   /** Makes nodes and all that they need. Throws a UserError with every mistake found; warnings are left in `problems`. */
   build<T>(make: () => T, last?: (made: T) => void): T {
     this.problems = new Problems();
+    const sizes = [this.instances, this.names].map((map) => ({ map, size: map.size }));
     try {
       return this.problems.settle(() => {
         const made = make();
         this.complete(last && (() => last(made)));
         return made;
       });
-    } finally {
+    } catch (error) {
+      // A later body must meet the same mistakes, and not a task that has lost a need.
+      for (const { map, size } of sizes)
+        for (const key of [...map.keys()].slice(size)) (map as Map<unknown, unknown>).delete(key);
       this.unwired.length = 0;
+      throw error;
     }
   }
 }

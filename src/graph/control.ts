@@ -10,6 +10,7 @@ import type { TaskDef } from "../flow/model.js";
 import { findType } from "../flow/names.js";
 import { mistake } from "../flow/problems.js";
 import { kindOf } from "../flow/schema.js";
+import { refuseTooMany } from "../flow/variants.js";
 import { child, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
 import type { Common } from "./common.js";
@@ -110,6 +111,8 @@ async function loop(control: Control): Promise<BodyResult> {
   let state = firstState(key, scope({}));
   let result: BodyResult = { status: 0, items: driver.arriving };
   for (let round = 0; round < bound; round++) {
+    // A round counts as a task, so that a loop with nothing to do ends too.
+    refuseTooMany(++control.builder.count, key.def.short, key.written);
     const variables = () => ({ in: arrived, state, _iter: round, _max_iter: bound });
     if (cond && !holds(cond, scope(variables()))) break;
     result = await runBody(control, membersOf(frame.chain), `iter_${round}`, variables());

@@ -26,7 +26,7 @@ function safeName(name: string): string {
 /** Gives each task a directory of its own. A name that would be too long or shared gets a digest added. */
 export class Directories {
   private readonly project: Project;
-  private readonly taken = new Set<string>();
+  private readonly taken = new Map<string, string>();
   private declared?: Map<string, number>;
 
   constructor(project: Project) {
@@ -53,8 +53,9 @@ export class Directories {
     const isShared = (safe !== name || IGNORES_CASE) && parent === this.project.rundir && this.isContested(safe);
     let dir = `${parent}${path.sep}${isLong || isShared ? marked(safe, name) : safe}`;
     if (isTrial) return dir;
-    for (let n = 0; this.taken.has(keyOf(dir)); n++) dir = path.join(parent, marked(safe, `${name}${n || ""}`));
-    this.taken.add(keyOf(dir));
+    for (let n = 0; (this.taken.get(keyOf(dir)) ?? name) !== name; n++)
+      dir = path.join(parent, marked(safe, `${name}${n || ""}`));
+    this.taken.set(keyOf(dir), name);
     return dir;
   }
 }

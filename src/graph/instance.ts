@@ -140,7 +140,10 @@ export function buildNode(builder: Builder, opened: Frame): TaskNode | undefined
   const chain = elaborated(opened);
   const frame = chain ? new Frame(builder, chain, opened.place, opened.naming, opened.srcdir) : opened;
   frame.feeders = opened.feeders;
-  opened.node = register(builder, frame, makeNode(builder, frame));
+  const node = builder.problems.attempt(() => makeNode(builder, frame));
+  // The needs of a task that cannot be built may hold further mistakes.
+  if (!node) builder.unwired.push(frame);
+  opened.node = node && register(builder, frame, node);
   return opened.node;
 }
 

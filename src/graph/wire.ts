@@ -74,8 +74,8 @@ function feedersOf(builder: Builder, { chain, feeders }: Frame): Needed {
 /** Gives an instance's node its needs, and says how many more it would have but for `iff`. */
 export function wire(builder: Builder, frame: Frame): number {
   const { node } = frame;
+  const needed = declaredNeeds(builder, frame, []).concat(feedersOf(builder, frame), node?.needs ?? []);
   if (!node) return 0;
-  const needed = declaredNeeds(builder, frame, []).concat(feedersOf(builder, frame), node.needs);
   const enabled = needed.filter((each) => each !== undefined);
   node.needs = enabled.length > 1 ? [...new Set(enabled)] : enabled;
   node.entry &&= !node.needs.some((each) => each.parent === node.parent);

@@ -242,6 +242,13 @@ configs:
     );
   });
 
+  test("warn of a value for a parameter that is nearly one of the package's", async () => {
+    const text = flow("- name: a", "with: {level: 0}\nconfigs: [{name: default, with: {levle: 1, other: 2}}]");
+    expect((await build(text, "a")).warnings).toEqual([
+      expect.stringMatching(/'levle' is a new parameter.*Did you mean 'level'/),
+    ]);
+  });
+
   test("may come from a named fragment, and extend an imported task", async () => {
     const { needs } = await build(
       {
