@@ -114,6 +114,8 @@ package:
     - type: hdlsim.TestResult
     - type: hdlsim.SimRunResult
     - type: hdlsim.SuiteResult
+    - passed: true
+    - passed: false
     produces:
     - {type: hdlsim.SuiteResult}
     - {type: std.FileSet, filetype: simReportJson}

@@ -247,6 +247,20 @@ test("generic tasks take their simulator from -D, through libraries and argument
   expect((await p.breaks()).output).toMatch(/flow.yaml:\d+.*chooses no simulator/);
 });
 
+test("a sized number in a define needs no escape", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { image: `defines: ["A=8'hf B=4'd2"]` }),
+    "tb.sv": bench('initial $display("sum=%0d", `A + `B);'),
+  });
+  await p.passes();
+  expect(p.log()).toContain("sum=17");
+});
+
+test("a source that lacks its end gets the error, and not the module that writes waves", async () => {
+  const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": "module tb;\nwire a;\n" });
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^tb.sv:2: syntax error/)]);
+});
+
 describe("a mistake gets one message at its task", () => {
   test.each([
     ["no sources", "- {name: sim, uses: hdlsim.ivl.SimImage, with: {top: [tb]}}", /has no sources/],
@@ -262,7 +276,7 @@ describe("a mistake gets one message at its task", () => {
       "- {name: sim, uses: hdlsim.ivl.SimRun, needs: [image], with: {mode: tset}}",
       /Did you mean 'test'/,
     ],
-    ["an open quote", `- {name: sim, uses: image, with: {defines: ["W=8'd3"]}}`, /unclosed quote/],
+    ["an open quote", `- {name: sim, uses: image, with: {defines: ["W='open"]}}`, /unclosed quote/],
     [
       "two tops for Verilator",
       "- {name: sim, uses: hdlsim.vlt.SimImage, needs: [rtl], with: {top: [a, b]}}",

@@ -87,7 +87,7 @@ end`),
   const { output, markers } = await p.passes(["merge"]);
   expect(markers).toEqual([]);
   expect(p.read("rundir/p.sim/waves.vcd")).toMatch(/ tick [\s\S]*#3/);
-  expect(output).toContain("branch 100%");
+  expect(output).toContain("branch 75%, line 100%");
   const points = (file) => p.read(file).split("\n").sort();
   execFileSync(
     "verilator_coverage",

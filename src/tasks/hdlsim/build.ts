@@ -8,7 +8,7 @@ import { readArguments } from "./reads/arguments.js";
 import type { Found } from "./reads/found.js";
 import type { Build } from "./simulator.js";
 import { missingProgram, type Tool, versionsOf } from "./tools.js";
-import { wavesSource } from "./waves.js";
+import { withoutWavesModule } from "./waves.js";
 
 /** A task that runs compilers. */
 export interface Recipe {
@@ -18,6 +18,7 @@ export interface Recipe {
   words?: string[];
   /** The codes of warnings that give no marker. */
   suppressed?: string[];
+  lastSource?: string;
   make(build: Build): Promise<Pick<TaskResult, "items" | "memento"> & { found: Found; immovable?: boolean }>;
 }
 
@@ -55,12 +56,8 @@ async function follow(recipe: Recipe, context: TaskContext): Promise<TaskResult>
     },
   };
   async function markers(): Promise<Marker[]> {
-    const ofTools = (await context.diagnostics()).filter(
-      (marker) =>
-        !isSuppressed(marker, recipe.suppressed ?? []) &&
-        (marker.severity === "error" || marker.loc?.path !== wavesSource(context.dir)),
-    );
-    return [...own, ...ofTools];
+    const ofTools = (await context.diagnostics()).filter((marker) => !isSuppressed(marker, recipe.suppressed ?? []));
+    return [...own, ...withoutWavesModule(ofTools, context.dir, recipe.lastSource)];
   }
   try {
     const { found, immovable, ...made } = await recipe.make(build);

@@ -33,6 +33,7 @@ export function planCompile(
     variables: simulator.variables,
     words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
     suppressed: design.suppressed,
+    lastSource: design.sources.at(-1),
     make: (build) => make(design, build),
   });
 }

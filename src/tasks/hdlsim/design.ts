@@ -47,11 +47,14 @@ export function unique<T>(values: T[]): T[] {
   return [...new Set(values)];
 }
 
-/** A list whose entries are each split as a shell would split them. */
+const SIZED_NUMBER = /(?<=[\d=])'(?=s?[bodh][\da-fxz?]|[01xz]\b)/gi;
+
+/** A list whose entries are each split as a shell would split them. The quote in `8'd3` needs no closing. */
 export function wordsOf(value: Json | undefined, task: BoundTask): string[] {
   return asTexts(value).flatMap((entry) => {
+    const onlyNumbers = !/['"]/.test(entry.replace(SIZED_NUMBER, ""));
     try {
-      return split(entry);
+      return split(onlyNumbers ? entry.replace(SIZED_NUMBER, "\\'") : entry);
     } catch {
       throw userError(`the argument [${entry}] has an unclosed quote or ends in a backslash`, task.location);
     }

@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText, isMap, type JsonMap } from "../../core/json.js";
-import { newMarker } from "../../core/marker.js";
 import { verdictsOf } from "../../core/verdict.js";
 import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
+import { writeIfChanged } from "../std/create-file.js";
+import { testRunner } from "../std/tests.js";
 import { RUN_RESULT, SUITE_RESULT, TEST_RESULT, testResult } from "./results.js";
 
 interface Case {
@@ -93,9 +94,8 @@ function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: J
     { filetype: "ctrfJson", file: "ctrf.json", text: params.ctrf === true && json(ctrf(name, cases)) },
   ];
   if (!dryRun) {
-    fs.mkdirSync(dir, { recursive: true });
     for (const { file, text } of reports) {
-      if (text) fs.writeFileSync(path.join(dir, file), text);
+      if (text) writeIfChanged(path.join(dir, file), text);
       else fs.rmSync(path.join(dir, file), { force: true });
     }
   }
@@ -107,25 +107,26 @@ function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: J
 /** Sums up the verdicts of a suite, and fails unless there are some and all pass. */
 export const suiteReport: Bookkeeping = {
   role: "bookkeeping",
-  run(task, { dryRun }) {
+  async run(task, { dryRun }) {
     const results = task.inputs.flatMap((item): JsonMap[] => {
       if (item.type === RUN_RESULT)
         return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
       if (item.type === SUITE_RESULT) return Array.isArray(item.results) ? item.results.filter(isMap) : [];
-      return item.type === TEST_RESULT ? [item] : [];
+      return verdictsOf([item]).length > 0 ? [item] : [];
     });
     const cases = results.map(caseOf);
-    const [total, passed] = [cases.length, count(cases, "passed")];
-    const counts = { total, passed, failed: count(cases, "failed"), errored: count(cases, "errored") };
-    const items = [
-      { type: SUITE_RESULT, ...counts, results, stats: sums(cases) },
-      ...writeReports(task, cases, counts, dryRun),
-    ];
-    if (total > 0 && passed === total) return { status: 0, items, message: `${passed} of ${total} tests passed` };
-    const problem =
-      total === 0
-        ? `no test ran: '${task.name}' needs a SimUVMCase, a SimCheck or a SimRun with 'mode: test'`
-        : `${total - passed} of ${total} tests did not pass`;
-    return { status: 1, items, markers: [newMarker("error", problem, task.location)] };
+    const counts = {
+      total: cases.length,
+      passed: count(cases, "passed"),
+      failed: count(cases, "failed"),
+      errored: count(cases, "errored"),
+    };
+    // Tests that pass by their exit status alone give no results, and a roll-up of none would be a failure.
+    const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];
+    const inputs = results.map((result, seq) => ({ type: TEST_RESULT, src: task.name, seq, ...result }));
+    return {
+      ...(await testRunner.run({ ...task, inputs }, { dryRun })),
+      items: [...rollUp, ...writeReports(task, cases, counts, dryRun)],
+    };
   },
 };

@@ -1,5 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Marker } from "../../core/marker.js";
+import { readText } from "../../core/text.js";
+import { isFile } from "./reads/found.js";
 
 /** The name of the module that writes waves for any testbench, and of the plusarg that gives it a file's name. */
 export const WAVES = "dvflow_waves";
@@ -21,4 +24,13 @@ export function wavesSource(dir: string): string {
 export function writeWavesSource(dir: string, top?: string): string {
   fs.writeFileSync(wavesSource(dir), top ? `${MODULE}bind ${top} ${WAVES} ${WAVES}();\n` : MODULE);
   return wavesSource(dir);
+}
+
+/** The module is compiled last, so an error found only there is that of a source before it that lacks its end. */
+export function withoutWavesModule(markers: Marker[], dir: string, lastSource: string | undefined): Marker[] {
+  const others = markers.filter((marker) => marker.loc?.path !== wavesSource(dir));
+  const error = markers.find((marker) => marker.severity === "error");
+  if (!error || others.some((marker) => marker.severity === "error")) return others;
+  if (!lastSource || !isFile(lastSource)) return [...others, error];
+  return [...others, { ...error, loc: { path: lastSource, line: readText(lastSource).trimEnd().split("\n").length } }];
 }

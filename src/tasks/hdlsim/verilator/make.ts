@@ -134,8 +134,8 @@ export async function make(
     const noCompiler = !findProgram("g++", env.PATH) && missingProgram("c++", env);
     throw noCompiler ? userError(noCompiler, location) : error;
   }
-  // A precompiled header is a hundred times the size of the program.
-  for (const name of fs.readdirSync(model.dir).filter((each) => each.endsWith(".gch")))
-    fs.rmSync(path.join(model.dir, name));
+  // Only some builds make these, so equal images would differ by them; and a precompiled header is huge.
+  const byProducts = fs.readdirSync(model.dir).filter((name) => /\.gch$|__ALL\.cpp$/.test(name));
+  for (const name of byProducts) fs.rmSync(path.join(model.dir, name));
   return { found: foundIn(verilog, cReads(model, env)), memento: sealObjects(model, setting) };
 }
