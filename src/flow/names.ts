@@ -39,7 +39,7 @@ export function lookUp<T>(
   if (near) return near;
   const ways = splits(name);
   for (const find of loadedOnly ? [knownPackage] : [knownPackage, findPackage, pluginPackage]) {
-    if (find === pluginPackage && isWithinReach(project, name, home, false)) break;
+    if (find === pluginPackage && !mayBeInPlugin(holderOf(project, name, home))) break;
     for (const [prefix, short] of ways) {
       const pkg = find(project, prefix, home);
       // In an inherited task, the base's own name stands for the package that inherits it.
@@ -53,26 +53,28 @@ export function lookUp<T>(
 
 const PREFIXES = new WeakMap<Package, { count: number; known: Set<string> }>();
 
-/** Whether a dotted name starts as some of a package's do, with the name of a fragment or of a family. */
+/** Whether some of a package's names have all but the last part of this one, as those of one fragment do. */
 function hasPrefix(pkg: Package, name: string): boolean {
-  const prefixOf = (short: string) => short.slice(0, short.indexOf(".") + 1);
+  const prefixOf = (short: string) => short.slice(0, short.lastIndexOf(".") + 1);
   const count = pkg.tasks.size + pkg.types.size;
   if (PREFIXES.get(pkg)?.count !== count) {
     PREFIXES.set(pkg, { count, known: new Set([...pkg.tasks.keys(), ...pkg.types.keys()].map(prefixOf)) });
   }
-  return PREFIXES.get(pkg)?.known.has(prefixOf(name)) === true;
+  return !name.includes(".") || PREFIXES.get(pkg)?.known.has(prefixOf(name)) === true;
 }
 
-/** Whether a name that is not found is a mistake within a loaded package, and not one that names a missing package. */
-function isWithinReach(project: Project, name: string, home: Home, builtInsCount: boolean): boolean {
-  if (!name.includes(".") || hasPrefix(home.pkg, name)) {
-    return true;
+/** The loaded package that a qualified name would be in, if it existed. */
+function holderOf(project: Project, name: string, home: Home): Package | undefined {
+  for (const [prefix, short] of splits(name)) {
+    const pkg = findPackage(project, prefix, home);
+    if (pkg && hasPrefix(pkg, short)) return pkg;
   }
-  return splits(name).some(([prefix, short]) => {
-    const pkg = knownPackage(project, prefix, home) ?? findPackage(project, prefix, home);
-    if (!pkg || (pkg.origin === "built-in" && pkg.name !== "std" && !builtInsCount)) return false;
-    return !short.includes(".") || hasPrefix(pkg, short);
-  });
+  return undefined;
+}
+
+/** An installed simulator library may have a task that the built-in one lacks. */
+function mayBeInPlugin(holder: Package | undefined): boolean {
+  return !holder || (holder.origin === "built-in" && holder.name !== "std");
 }
 
 function suggestion(
@@ -126,7 +128,11 @@ export function notFound(
   }
   // Each search reads every name, and there may be thousands of references into one missing package.
   const hint = project.dangling.errors.length < LIMITS.errors ? suggestion(project, name, home, shorts, more) : "";
-  if (isWithinReach(project, name, home, true)) return mistake(`${lead} '${name}', which does not exist.${hint}`, at);
+  const isOwn = hasPrefix(home.pkg, name);
+  // A fragment is often named after the plug-in that it uses, so only a near miss shows which of the two is meant.
+  const isSure = !name.includes(".") || holderOf(project, name, home) !== undefined || (isOwn && hint !== "");
+  if (isSure || isOwn)
+    return mistake(`${lead} '${name}', which does not exist.${hint}`, at, isSure ? undefined : UNKNOWN_PACKAGE);
   const stem = name.slice(0, name.lastIndexOf("."));
   const message = `${lead} '${name}', and there is no package named '${stem}'.${hint || packageHint(project, stem)}`;
   return mistake(message, at, UNKNOWN_PACKAGE);

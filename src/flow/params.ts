@@ -46,6 +46,14 @@ export function unknownParameter(owner: string, name: string, known: Iterable<st
   return `${owner} has no parameter '${name}'.${hint}`;
 }
 
+function fits(operation: Operation, type: ParamType): boolean {
+  return operation === "value" || type === "list" || (type === "str" && operation.startsWith("path-"));
+}
+
+function notAList(name: string, type: ParamType, operation: Operation, at: Written): UserError {
+  return mistake(`'${operation}' needs a list, and '${name}' is ${TYPE_NOUNS[type]}`, locateKey(at));
+}
+
 /** Most settings are a bare value of the declared type, which then needs no evaluation. */
 function plainValue(before: Param | undefined, { isDefinition, written: { value } }: Setting): Json | undefined {
   if (isDefinition || typeof value !== "string" || hasExpression(value)) return undefined;
@@ -74,6 +82,9 @@ export function mergeParams(
         problems.push({ severity: "error", kind: "LoadError", message, location: locateKey(setting.written) });
       }
     }
+    const type = setting.type ?? before?.type ?? "list";
+    const misfit = type !== "list" && setting.operations.find(([operation]) => !fits(operation, type));
+    if (misfit) problems.push(...notAList(name, type, ...misfit).problems);
     const all = before ? before.settings.concat(setting) : [setting];
     params.set(name, {
       name,
@@ -132,7 +143,7 @@ function combine(param: Param, before: Json | undefined, operation: Operation, o
   const joined = operation.endsWith("append") ? [...old, ...more] : [...more, ...old];
   if (operation.startsWith("path-") && (type ?? "str") === "str") return joined.map(render).filter(Boolean).join(":");
   if ((type ?? "list") === "list") return joined;
-  throw mistake(`'${operation}' needs a list, and '${param.name}' is ${TYPE_NOUNS[type ?? "str"]}`, locateKey(at));
+  throw notAList(param.name, type ?? "str", operation, at);
 }
 
 /** The settings that count: a value hides all before it. */

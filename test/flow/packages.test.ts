@@ -164,6 +164,16 @@ describe("imports", () => {
     expect((await build(files, "a")).needs("p.a")).toEqual(["x.f"]);
   });
 
+  test("of a missing package are not mistaken for a fragment of the same name", async () => {
+    const files = (uses) => ({
+      "flow.yaml": flow("- name: sim", "fragments: [f.yaml]"),
+      "f.yaml": `fragment: {name: formal, tasks: [{name: prove, uses: ${uses}}, {name: setup}]}`,
+    });
+    for (const uses of ["formal.sby.BMC", "formal.BMC"])
+      expect((await build(files(uses), "sim")).names).toEqual(["p.sim"]);
+    expect(await error(files("formal.setpu"), "sim")).toMatch(/Did you mean 'formal.setup'/);
+  });
+
   test("of a missing package stop only the tasks that depend on it", async () => {
     const text = flow(`
 - {name: sim}
