@@ -21,6 +21,7 @@ export function readFlows() {
       text,
       covers: said("covers").flatMap((line) => line.split(" ")),
       runs: said("run"),
+      standIns: said("stand-ins").flatMap((line) => line.split(" ")),
       verdict,
       reason: said(verdict).join(" "),
     };
@@ -70,12 +71,14 @@ export async function observe(flow, command = DVFLOW) {
   fs.cpSync(path.join(HERE, "common"), work, { recursive: true });
   fs.writeFileSync(path.join(work, "flow.yaml"), flow.text);
   fs.mkdirSync(probes);
+  for (const name of flow.standIns) fs.symlinkSync("stand-in", path.join(work, "bin", name));
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CI$|GITHUB_|ACTIONS_|DV_FLOW_)/.test(name));
   const env = {
     ...Object.fromEntries(inherited),
     PATH: [path.join(work, "bin"), process.env.PATH].join(path.delimiter),
     PYTHONPATH: work,
     PROBES: probes,
+    UVM_HOME: path.join(work, "uvm"),
     XDG_CACHE_HOME: path.join(base, "cache"),
     NO_COLOR: "1",
   };
@@ -94,4 +97,23 @@ export async function observe(flow, command = DVFLOW) {
     fs.rmSync(base, { recursive: true, force: true });
   }
   return { seen, output };
+}
+
+function linesOf(seen) {
+  return seen.flatMap(({ run, status, tasks, probes }) =>
+    [`exit status ${status}`, `tasks ${tasks}`, ...probes].map((line) => `run ${run}: ${line}`),
+  );
+}
+
+/** How the two programs' behaviour contradicts the flow's header, if it does. */
+export function objectionTo(flow, theirs, { seen, output }) {
+  if (flow.verdict === "unsupported") {
+    const isRefused = seen.every(({ status }) => status !== 0) && /flow\.yaml:\d+.*error/.test(output);
+    return isRefused ? undefined : `dvflow must refuse it with a file and a line, and said:\n${output}`;
+  }
+  const [dfm, dvflow] = [linesOf(theirs), linesOf(seen)];
+  const agree = dfm.join("\n") === dvflow.join("\n");
+  if (flow.verdict === "different") return agree ? "the two programs agree" : undefined;
+  const only = (label, these, those) => these.filter((line) => !those.includes(line)).map((line) => `  ${label} ${line}`);
+  return agree ? undefined : ["they differ", ...only("dfm   ", dfm, dvflow), ...only("dvflow", dvflow, dfm)].join("\n");
 }

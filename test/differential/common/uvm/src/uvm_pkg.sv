@@ -1,0 +1,1 @@
+package uvm_pkg; endpackage

@@ -1,0 +1,9 @@
+# covers: hdlsim.SimLibDPI hdlsim.SimLibVPI
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: c, uses: std.FileSet, with: {type: cSource, include: rtl/twice.c}}
+  - {name: dpi, uses: hdlsim.SimLibDPI, needs: [c], with: {libname: twice}}
+  - {name: vpi, uses: hdlsim.SimLibVPI, needs: [c], with: {libname: twice}}
+  - {name: t, needs: [dpi, vpi], run: probe}

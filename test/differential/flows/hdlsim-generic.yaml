@@ -1,0 +1,12 @@
+# covers: hdlsim.SimImage hdlsim.SimRun hdlsim.SimLib hdlsim.SimLibUVM
+# run: image
+# run: sim
+# run: library
+# run: uvm
+package:
+  name: p
+  tasks:
+  - {name: image, uses: hdlsim.SimImage}
+  - {name: sim, uses: hdlsim.SimRun}
+  - {name: library, uses: hdlsim.SimLib}
+  - {name: uvm, uses: hdlsim.SimLibUVM}

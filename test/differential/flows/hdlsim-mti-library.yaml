@@ -1,0 +1,9 @@
+# covers: hdlsim.mti.SimLib
+# stand-ins: vlib vlog vopt vsim vmap
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: rtl, uses: std.FileSet, with: {type: verilogSource, include: rtl/adder.v}}
+  - {name: library, uses: hdlsim.mti.SimLib, needs: [rtl], with: {libname: parts}}
+  - {name: t, needs: [library], run: probe}

@@ -1,0 +1,11 @@
+# covers: hdlsim.vcs.SimImage hdlsim.vcs.SimRun
+# stand-ins: vlogan vcs
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: rtl, uses: std.FileSet, with: {type: systemVerilogSource, include: rtl/top.sv}}
+  - {name: image, uses: hdlsim.vcs.SimImage, needs: [rtl], with: {top: [top]}}
+  - {name: sim, uses: hdlsim.vcs.SimRun, needs: [image], with: {plusargs: [seed=1]}}
+  - {name: built, needs: [image], run: probe}
+  - {name: t, needs: [built, sim], run: probe}

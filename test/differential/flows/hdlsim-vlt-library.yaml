@@ -1,0 +1,8 @@
+# covers: hdlsim.vlt.SimLib
+# run: t
+package:
+  name: p
+  tasks:
+  - {name: rtl, uses: std.FileSet, with: {type: verilogSource, include: rtl/adder.v}}
+  - {name: library, uses: hdlsim.vlt.SimLib, needs: [rtl], with: {libname: parts}}
+  - {name: t, needs: [library], run: probe}
