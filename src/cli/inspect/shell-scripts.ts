@@ -4,7 +4,8 @@ export const SHELL_SCRIPTS = {
   local word
   COMPREPLY=()
   while IFS= read -r word; do
-    COMPREPLY+=("$(printf %q "$word")")
+    [[ $word == *[^[:alnum:]_.,-]* ]] && printf -v word %q "$word"
+    COMPREPLY+=("$word")
   done < <("$1" complete --line -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
 }
 complete -o default -F _dvflow dvflow dvfm

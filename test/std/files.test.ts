@@ -1,0 +1,133 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { wildcard } from "../../src/core/wildcard.js";
+import { flow, project } from "../support/project.js";
+
+/** A task that saves what it is given. */
+const saving = (needs) => `- {name: use, needs: [${needs}], uptodate: false, run: cp "$DFM_INPUTS" "$OUT/in.json"}`;
+
+async function inputsOf(p) {
+  await p.ok(["run", "use"]);
+  return p.json(`${p.out}/in.json`);
+}
+
+const empty = (names) => Object.fromEntries(names.split(" ").map((name) => [name, ""]));
+
+test.each([
+  ["*.sv", "a/b.sv", true],
+  ["?.v", "ab.v", false],
+  ["[!a-c]x", "dx", true],
+  ["[]a]", "]", true],
+  ["[z-a]", "m", false],
+  ["a[", "a[", true],
+  ["(a|b)+{1}", "(a|b)+{1}", true],
+])("the wildcard %s against %s", (pattern, text, matches) => expect(wildcard(pattern).test(text)).toBe(matches));
+
+test("a fileset orders, recurses and excludes, and never finds what a run made", async () => {
+  const p = project({
+    ...empty("z.sv a.sv .hidden.sv m[0].hex d(1)/b.sv d(1)/deep/c.sv d(1)/deep/c_old.sv x_old.sv .git/e.sv dir.sv/f.txt"),
+    "flow.yaml": flow(`
+- {name: made, uses: std.CreateFile, with: {filename: made.sv}}
+- {name: all, uses: std.FileSet, needs: [made], with: {include: [z.sv, ./a.sv, "**/*.sv", "m[0].hex"], exclude: "**/*_old.sv"}}
+- {name: two, uses: std.FileSet, needs: [made], with: {include: "*/*/*.sv"}}
+- {name: based, uses: std.FileSet, with: {base: "d*/de*/", include: [../b.sv, "**"], incdirs: ". inc"}}
+${saving("all, two, based")}`),
+  });
+  const [, all, two, based] = await inputsOf(p);
+  expect(all.files).toEqual(["z.sv", "./a.sv", "d(1)/b.sv", "d(1)/deep/c.sv", "m[0].hex"]);
+  expect(two.files).toEqual(["d(1)/deep/c.sv", "d(1)/deep/c_old.sv"]);
+  expect(based).toMatchObject({ basedir: p.path("d(1)/deep"), files: ["../b.sv", "c.sv", "c_old.sv"], incdirs: [".", "inc"] });
+});
+
+test("a base that climbs out of a link is where the system finds it", async () => {
+  const p = project({
+    ...empty("real/ip/keep real/shared/a.sv"),
+    "flow.yaml": flow(`- {name: set, uses: std.FileSet, with: {base: link/../shared, include: a.sv}}\n${saving("set")}`),
+  });
+  fs.symlinkSync("real/ip", p.path("link"));
+  expect((await inputsOf(p))[0].basedir).toBe(p.path("real/shared"));
+});
+
+test("a new match runs the dependents again", async () => {
+  const p = project({
+    "a.sv": "",
+    "flow.yaml": flow(`
+- {name: set, uses: std.FileSet, with: {include: "*.sv"}}
+- {name: use, needs: [set], run: echo use >>"$TRACE"}`),
+  });
+  await p.ok(["run", "use"]);
+  await p.ok(["run", "use"]);
+  expect(p.ran()).toEqual(["use"]);
+  p.write({ "b.sv": "" });
+  await p.ok(["run", "use"]);
+  expect(p.ran()).toEqual(["use"]);
+});
+
+test("mistakes name their line and their cause", async () => {
+  const p = project({
+    ...empty("top.sv a1/x a2/x"),
+    "flow.yaml": flow(`
+- {name: typo, uses: std.FileSet, with: {include: [tpo.sv, "a.sv b.sv"]}}
+- {name: nowhere, uses: std.FileSet, with: {base: rtl, include: "*.sv"}}
+- {name: several, uses: std.FileSet, with: {base: "a*"}}
+- {name: nameless, uses: std.CreateFile}
+- {name: lint, uses: std.NotProvided}`),
+  });
+  const { output } = await p.fails(["run", "-k", "typo", "nowhere", "several", "nameless", "lint"]);
+  expect(output).toMatch(/flow\.yaml:4:.*'tpo\.sv' matches no file.*Did you mean 'top\.sv'/);
+  expect(output).toContain("write several as a list");
+  expect(output).toMatch(/flow\.yaml:5:.*there is no directory/);
+  expect(output).toMatch(/flow\.yaml:6:.*exactly one directory, but it matches 2: a1, a2/);
+  expect(output).toMatch(/flow\.yaml:7:.*needs a 'filename'/);
+  expect(output).toMatch(/flow\.yaml:8:.*does not provide 'lint'/);
+});
+
+test("a created file is mended, and otherwise left alone", async () => {
+  const p = project({ "flow.yaml": flow("- {name: f, uses: std.CreateFile, with: {filename: inc/a.svh, content: é}}") });
+  const file = p.path("rundir/p.f/inc/a.svh");
+  await p.ok(["run", "f"]);
+  const { mtimeMs } = fs.statSync(file);
+  await p.ok(["run", "f"]);
+  expect(fs.statSync(file).mtimeMs).toBe(mtimeMs);
+  fs.writeFileSync(file, "edited");
+  await p.ok(["run", "f"]);
+  expect(p.read(file)).toBe("é");
+});
+
+test("SetEnv, SetFileType and IncDirs reshape what they are given", async () => {
+  const p = project({
+    ...empty("libs/b/lib/x libs/a/lib/x rtl/a.v"),
+    "flow.yaml": flow(`
+- {name: env, uses: std.SetEnv, with: {setenv: {N: 8, LIBS: libs/*/lib, NONE: "no/*"}, append_path: {P: [a, b]}}}
+- {name: rtl, uses: std.FileSet, with: {base: rtl, include: a.v, incdirs: [inc, .], defines: A}}
+- {name: sv, uses: std.SetFileType, needs: [rtl], with: {filetype: sv}}
+- {name: dirs, uses: std.IncDirs, needs: [sv]}
+${saving("env, sv, dirs")}`),
+  });
+  expect(await inputsOf(p)).toMatchObject([
+    { vals: { N: "8", LIBS: `${p.path("libs/a/lib")}:${p.path("libs/b/lib")}`, NONE: "no/*" }, append_path: { P: "a:b" } },
+    { src: "p.sv", filetype: "sv", files: ["a.v"], defines: ["A"] },
+    { src: "p.dirs", filetype: "sv", files: [], incdirs: [p.path("rtl"), p.path("rtl/inc")] },
+  ]);
+});
+
+test("Publish places files, numbers its runs, and refuses a clash or an escape", async () => {
+  const p = project({
+    "rtl/core/a.sv": "a",
+    "other/a.sv": "b",
+    "flow.yaml": flow(`
+- {name: rtl, uses: std.FileSet, with: {base: rtl, include: core/a.sv}}
+- {name: other, uses: std.FileSet, with: {base: rtl, include: ../other/a.sv}}
+- {name: placed, uses: std.PubSet, needs: [rtl], with: {dest: src, strip: -1}}
+- {name: out, uses: std.Publish, needs: [placed], with: {dest: v1}}
+- {name: clash, uses: std.Publish, needs: [rtl, other], with: {flatten: true}}
+- {name: escape, uses: std.Publish, needs: [other]}`),
+  });
+  await p.ok(["run", "out"]);
+  expect(p.read("rundir/out/0001/v1/src/rtl/core/a.sv")).toBe("a");
+  expect(p.json("rundir/out/latest/.dfm-publish.json").entries["v1/src/rtl/core/a.sv"].src_task).toBe("p.placed");
+  expect((await p.fails(["run", "clash"])).output).toContain("p.rtl and p.other give different files for 'a.sv'");
+  await p.ok(["run", "clash", "-D", "clash.on_conflict=replace"]);
+  expect([p.read("rundir/out/0002/a.sv"), p.read("rundir/out/latest/a.sv")]).toEqual(["a", "b"]);
+  expect((await p.fails(["run", "escape"])).output).toContain("outside the output directory");
+});

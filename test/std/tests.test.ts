@@ -1,0 +1,153 @@
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { selector } from "../../src/graph/tests/selection.js";
+import { flow, project } from "../support/project.js";
+
+const says = (word) => `run: 'echo ${word} >>"$TRACE"'`;
+const IMAGE = "produces: [{type: std.FileSet, filetype: simDir}]";
+
+const SUITES = flow(`
+- {name: img-rtl, ${IMAGE}, ${says("img-rtl")}}
+- {name: img-tlm, ${IMAGE}, ${says("img-tlm")}}
+- {name: helper, ${says("helper")}}
+- {name: reset, tags: [std.Test], ${says("reset")}}
+- {name: registers, needs: [img-rtl], tags: [{std.Test: {name: csr, view: rtl}}], ${says("csr")}}
+- {name: sanity, uses: std.TestSuite, needs: [reset, registers]}
+- name: uart
+  strategy: {matrix: {view: [rtl, tlm], case: [{name: fifo}, {name: baud}]}}
+  body:
+  - {name: sim, needs: ["img-\${{ this.view }}"], ${says("${{ this.case.name }}-${{ this.view }}")}}
+- {name: regress, uses: std.TestSuite, needs: [sanity, uart]}
+- {root: tests, uses: std.TestRunner, needs: [regress, sanity, helper]}
+- {root: quick, uses: std.TestRunner, needs: [regress], with: {tests: [reset]}}
+- {root: tests-info, uses: std.TestInfo, needs: [helper]}`);
+
+test.each([
+  ["reset", true],
+  ["rese", false],
+  ["sanity.reset", true],
+  ["regress.reset", false],
+  ["sanity", true],
+  ["sanity.", true],
+  ["reset.", false],
+  [".sanity", false],
+  [".regress.**.re?et", true],
+  ["**", true],
+  ["regress..reset", false],
+])("the pattern %s", (pattern, selects) => {
+  expect(selector(pattern)({ paths: [["regress", "sanity", "reset"]] })).toBe(selects);
+});
+
+describe("a selection", () => {
+  test.each([
+    ["tests", "baud-rtl baud-tlm csr fifo-rtl fifo-tlm helper img-rtl img-tlm reset"],
+    ["tests --tests sanity. --exclude csr", "helper reset"],
+    ["tests -t fifo,csr --views tlm", "fifo-tlm helper img-tlm"],
+    ["tests -D tests=baud -x reset --views rtl", "baud-rtl helper img-rtl"],
+    ["tests -t fifo --views rtl --build-only filetype=simDir", "img-rtl"],
+    ["quick", "reset"],
+    ["quick sanity", "csr img-rtl reset"],
+    ["quick tests -D tests.tests=fifo", "fifo-rtl fifo-tlm helper img-rtl img-tlm reset"],
+  ])("run %s", async (words, ran) => {
+    const p = project({ "flow.yaml": SUITES });
+    await p.ok(["run", ...words.split(" ")]);
+    expect(p.ran().sort().join(" ")).toBe(ran);
+  });
+
+  test("is strict about typos, and runs nothing then", async () => {
+    const p = project({ "flow.yaml": SUITES });
+    const { output } = await p.fails(["run", "tests", "-t", "csr,fifoo", "--views", "rlt", "-x", "buad"]);
+    expect(output).toMatch(/flow\.yaml:\d+.*no test matches 'fifoo' \(--tests\)\. Did you mean 'fifo'/);
+    expect(output).toContain("no view is named 'rlt'");
+    expect(output).toContain("no test matches 'buad' (--exclude)");
+    expect((await p.fails(["run", "tests", "-t", "csr", "--views", "tlm"])).output).toContain("leaves no test");
+    expect((await p.fails(["run", "tests", "--build-only", "filetype=x"])).output).toContain("no selected test needs");
+    expect(p.ran()).toEqual([]);
+  });
+
+  test("leaves a test's result for a wider run to reuse", async () => {
+    const p = project({ "flow.yaml": SUITES });
+    await p.ok(["run", "tests", "-t", "baud", "--views", "tlm"]);
+    p.ran();
+    await p.ok(["run", "tests", "-t", "uart.", "--views", "tlm"]);
+    expect(p.ran()).toEqual(["fifo-tlm"]);
+  });
+});
+
+test("TestInfo lists for a pipe, builds nothing, and its arguments run one test", async () => {
+  const p = project({ "flow.yaml": SUITES });
+  const info = async (...flags) => (await p.ok(["run", "tests-info", ...flags])).stdout;
+  expect(await info("--format", "list", "-x", "uart")).toBe(".regress.sanity.reset\n.regress.sanity.csr\n");
+  expect(await info()).toMatch(/regress\.uart\.fifo +rtl, tlm/);
+  expect(parse(await info("--format", "yaml")).tests[0].aliases).toEqual(["sanity.reset"]);
+  const { instances, producers } = JSON.parse(await info("--json", "-t", "baud", "--requires", "filetype=simDir"));
+  expect(producers[1]).toEqual({ node: "p.img-tlm", rundir: "p.img-tlm", needed_by: ["regress.uart.baud[view=tlm]"] });
+  expect(p.json("rundir/p.tests-info/tests-info.json").instances).toEqual(instances);
+  expect(p.ran()).toEqual([]);
+  await p.ok(instances[1].argv);
+  expect(p.ran().sort()).toEqual(["baud-tlm", "helper", "img-tlm"]);
+});
+
+describe("verdicts", () => {
+  const TYPES = "types: [{name: R, with: {name: {type: str}, passed: {type: bool}, seed: {type: int}, msg: {type: str}, status: {type: str}}}]";
+  const VERDICTS = flow(
+    `
+- {name: image, run: 'test -z "$BREAK"'}
+- name: suite
+  strategy: {matrix: {case: [{name: bad, ok: false}, {name: good, ok: true}]}}
+  body:
+  - name: sim
+    needs: [image]
+    cache: true
+    run: |
+      echo \${{ this.case.name }} >>"$TRACE"
+      dfm-out item --type p.R name=\${{ this.case.name }} passed:=\${{ this.case.ok }} seed:=4711 'msg=a < b'
+- {root: tests, uses: std.TestRunner, needs: [suite]}
+- {name: release, needs: [tests], ${says("release")}}`,
+    TYPES,
+  );
+
+  test("a failing one fails the run but not the other tests, and is never reused", async () => {
+    const p = project({ "flow.yaml": VERDICTS });
+    const { output } = await p.fails(["run", "release", "-j", "1"]);
+    expect(p.ran()).toEqual(["bad", "good"]);
+    expect(output).toContain("1 of 2 tests passed");
+    expect(output).toContain("test bad: fail (seed 4711)");
+
+    const { summary, result } = p.json("rundir/out/latest/results.json");
+    expect(summary).toMatchObject({ status: "fail", counts: { total: 2, pass: 1, fail: 1 } });
+    expect(summary.failures).toMatchObject([{ path: "release/suite/bad", task: "p.suite.sim_0", msg: "a < b" }]);
+    expect(result.children[0].children[0].attrs.seed).toBe("4711");
+    expect(p.read("rundir/out/latest/junit.xml")).toMatch(/name="bad".*"seed" value="4711".*<failure message="fail: a &lt; b"/);
+
+    const [, repeat] = /repeat: +dvflow (.*)/.exec(output);
+    await p.fails(repeat.split(" "));
+    expect(p.ran()).toEqual(["bad"]);
+    p.remove("rundir");
+    await p.fails(["run", "tests"]);
+    expect(p.ran()).toEqual(["bad"]);
+  });
+
+  test("tests that a failed build keeps from starting are recorded so", async () => {
+    const p = project({ "flow.yaml": VERDICTS });
+    await p.fails(["run", "tests"], { env: { BREAK: "1" } });
+    const { summary } = p.json("rundir/out/latest/results.json");
+    expect(summary.failures.map(({ path, status }) => `${path} ${status}`)).toEqual([
+      "tests/suite/bad notrun",
+      "tests/suite/good notrun",
+      "tests/_tasks/p.image error",
+    ]);
+    expect(p.read("rundir/out/latest/junit.xml")).toContain('tests="3" failures="0" errors="1" skipped="2"');
+  });
+
+  test.each([
+    ["no need is a test", "{name: t, run: 'true'}"],
+    ["the test is disabled", "{name: t, tags: [std.Test], iff: false, run: 'true'}"],
+    ["the suite is empty", "{name: t, strategy: {matrix: {case: []}}, body: [{name: sim, run: 'true'}]}"],
+    ["every test is skipped", "{name: t, tags: [std.Test], run: dfm-out item --type p.R status=skip}"],
+  ])("a run of zero tests is not a pass: %s", async (_, task) => {
+    const p = project({ "flow.yaml": flow(`- ${task}\n- {root: tests, uses: std.TestRunner, needs: [t]}`, TYPES) });
+    expect((await p.fails(["run", "tests"])).output).toMatch(/flow\.yaml:6.*no tests ran/);
+    expect(p.json("rundir/out/latest/results.json").summary.status).toBe("error");
+  });
+});
