@@ -31,7 +31,12 @@ const BLOCKS = {
 function schemaKeys(mgr) {
   const { defs } = JSON.parse(fs.readFileSync(path.join(mgr, "share/dv.flow.schema.json"), "utf8"));
   return Object.entries(defs).flatMap(([name, { properties = {} }]) => {
-    const block = BLOCKS[name] ?? name.replace(/Def$/, "").replace(/(?<=.)[A-Z]/g, "-$&").toLowerCase();
+    const block =
+      BLOCKS[name] ??
+      name
+        .replace(/Def$/, "")
+        .replace(/(?<=.)[A-Z]/g, "-$&")
+        .toLowerCase();
     return Object.keys(properties).map((key) => `${block}.${key}`);
   });
 }
@@ -56,7 +61,9 @@ function everythingToCover() {
 }
 
 if (!fs.existsSync(dfm)) {
-  console.error(`There is no ${dfm}. Install dv-flow-mgr and dv-flow-libhdlsim in a venv, and name its dfm with --dfm.`);
+  console.error(
+    `There is no ${dfm}. Install dv-flow-mgr and dv-flow-libhdlsim in a venv, and name its dfm with --dfm.`,
+  );
   process.exit(2);
 }
 const flows = readFlows();

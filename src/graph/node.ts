@@ -13,10 +13,16 @@ export interface Graph {
   /** The fields of a declared type with their defaults, by its full name. */
   types: ReadonlyMap<string, JsonMap>;
   warnings: Problem[];
-  /** The selected tests, when there is a test runner. */
-  tests?: PlannedTest[];
+  /** What the test runners have selected, when there is one. */
+  tests?: TestPlan;
   /** What a requested `std.TestInfo` has to say, for standard output alone. */
   listing?: string;
+}
+
+export interface TestPlan {
+  /** The names of the runners. */
+  runners: string[];
+  runs: PlannedTest[];
 }
 
 /** One test on one view. */

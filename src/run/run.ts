@@ -41,10 +41,15 @@ type Closers = (() => void | Promise<void>)[];
 async function load(
   options: RunOptions,
   hooks: RunHooks,
-  rundir: string,
+  summary: RunSummary,
 ): Promise<{ graph: Graph; template?: LoadedTemplate }> {
   const { source, env, clean } = options;
-  if (source.kind === "flow") return { graph: await graphOf(await openProject(options), source.words) };
+  const { rundir } = summary;
+  if (source.kind === "flow") {
+    const project = await openProject(options);
+    summary.root = project.root.name;
+    return { graph: await graphOf(project, source.words) };
+  }
   const { loadTemplate } = await import("../hpcflow/load.js");
   const shared = options.shard !== undefined || hooks.choose !== undefined;
   const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
@@ -84,7 +89,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
     throw userError(`the base run directory ${baseRundir} does not exist`);
   }
-  let { graph, template } = await load(options, hooks, rundir);
+  let { graph, template } = await load(options, hooks, summary);
   summary.root = graph.root;
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);

@@ -59,8 +59,6 @@ fragment:
   - export: EvalRunner
     uses: std.TestRunner
     desc: Not supported; declared so that the rest of a flow can run
-    shell: builtin
-    run: std.EvalRunner
     with:
       epochs: {type: int, value: 1, cli: true}
       epochs_reducer: {type: str, value: mean, cli: {name: epochs-reducer}}

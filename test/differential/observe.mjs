@@ -113,7 +113,11 @@ export function objectionTo(flow, theirs, { seen, output }) {
   }
   const [dfm, dvflow] = [linesOf(theirs), linesOf(seen)];
   const agree = dfm.join("\n") === dvflow.join("\n");
-  if (flow.verdict === "different") return agree ? "the two programs agree" : undefined;
-  const only = (label, these, those) => these.filter((line) => !those.includes(line)).map((line) => `  ${label} ${line}`);
+  if (flow.verdict === "different") {
+    const warns = /flow\.yaml:\d+.*warning/.test(output);
+    return agree && !warns ? "the two programs agree" : undefined;
+  }
+  const only = (label, these, those) =>
+    these.filter((line) => !those.includes(line)).map((line) => `  ${label} ${line}`);
   return agree ? undefined : ["they differ", ...only("dfm   ", dfm, dvflow), ...only("dvflow", dvflow, dfm)].join("\n");
 }

@@ -24,7 +24,8 @@ function byBlock(keys) {
 /** A key has the worst verdict of the flows that cover it. */
 export function compatibilityTables(flows) {
   const keys = [...new Set(flows.flatMap(({ covers }) => covers))].sort();
-  const verdictOf = (key) => VERDICTS.findLast((word) => flows.some((f) => f.verdict === word && f.covers.includes(key)));
+  const verdictOf = (key) =>
+    VERDICTS.findLast((word) => flows.some((f) => f.verdict === word && f.covers.includes(key)));
   const having = (verdict, among = keys) => among.filter((key) => verdictOf(key) === verdict);
   const counts = Object.entries(GROUPS).map(([title, isOne]) => {
     const own = keys.filter(isOne);
@@ -48,5 +49,8 @@ export function compatibilityTables(flows) {
 }
 
 export function withTables(page, tables) {
-  return page.replace(/(<!-- tables -->\n)[\s\S]*(<!-- end of tables -->)/, (_, open, close) => `${open}\n${tables}\n\n${close}`);
+  return page.replace(
+    /(<!-- tables -->\n)[\s\S]*(<!-- end of tables -->)/,
+    (_, open, close) => `${open}\n${tables}\n\n${close}`,
+  );
 }

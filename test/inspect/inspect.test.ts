@@ -80,7 +80,9 @@ test("graph draws compounds as boxes, with names kept as text", async () => {
   await p.ok(["graph", "lint", "-o", "g.mmd"]);
   const mermaid = p.read("g.mmd");
   const labels = new Map([...mermaid.matchAll(/(n\d)\["(.*)"\]/g)].map(([, id, label]) => [id, label]));
-  const edges = [...mermaid.matchAll(/(n\d) --> (n\d)/g)].map(([, from, to]) => `${labels.get(from)} ${labels.get(to)}`);
+  const edges = [...mermaid.matchAll(/(n\d) --> (n\d)/g)].map(
+    ([, from, to]) => `${labels.get(from)} ${labels.get(to)}`,
+  );
   expect(edges.sort()).toEqual(["lib.files p.rtl", "p.lint.a p.lint.b#34;#60;", "p.rtl p.lint"]);
   const [begin, body] = (await p.ok(["graph", "sim", "--mode", "dbg", "--show-params", "--json"])).stdout.split("\n");
   expect([begin, JSON.parse(body).graph]).toEqual(["<<<DFM_GRAPH_BEGIN>>>", expect.stringContaining("mode: dbg")]);

@@ -25,7 +25,9 @@ test.each([
 
 test("a fileset orders, recurses and excludes, and never finds what a run made", async () => {
   const p = project({
-    ...empty("z.sv a.sv .hidden.sv m[0].hex d(1)/b.sv d(1)/deep/c.sv d(1)/deep/c_old.sv x_old.sv .git/e.sv dir.sv/f.txt"),
+    ...empty(
+      "z.sv a.sv .hidden.sv m[0].hex d(1)/b.sv d(1)/deep/c.sv d(1)/deep/c_old.sv x_old.sv .git/e.sv dir.sv/f.txt",
+    ),
     "flow.yaml": flow(`
 - {name: made, uses: std.CreateFile, with: {filename: made.sv}}
 - {name: all, uses: std.FileSet, needs: [made], with: {include: [z.sv, ./a.sv, "**/*.sv", "m[0].hex"], exclude: "**/*_old.sv"}}
@@ -36,13 +38,19 @@ ${saving("all, two, based")}`),
   const [, all, two, based] = await inputsOf(p);
   expect(all.files).toEqual(["z.sv", "./a.sv", "d(1)/b.sv", "d(1)/deep/c.sv", "m[0].hex"]);
   expect(two.files).toEqual(["d(1)/deep/c.sv", "d(1)/deep/c_old.sv"]);
-  expect(based).toMatchObject({ basedir: p.path("d(1)/deep"), files: ["../b.sv", "c.sv", "c_old.sv"], incdirs: [".", "inc"] });
+  expect(based).toMatchObject({
+    basedir: p.path("d(1)/deep"),
+    files: ["../b.sv", "c.sv", "c_old.sv"],
+    incdirs: [".", "inc"],
+  });
 });
 
 test("a base that climbs out of a link is where the system finds it", async () => {
   const p = project({
     ...empty("real/ip/keep real/shared/a.sv"),
-    "flow.yaml": flow(`- {name: set, uses: std.FileSet, with: {base: link/../shared, include: a.sv}}\n${saving("set")}`),
+    "flow.yaml": flow(
+      `- {name: set, uses: std.FileSet, with: {base: link/../shared, include: a.sv}}\n${saving("set")}`,
+    ),
   });
   fs.symlinkSync("real/ip", p.path("link"));
   expect((await inputsOf(p))[0].basedir).toBe(p.path("real/shared"));
@@ -83,7 +91,9 @@ test("mistakes name their line and their cause", async () => {
 });
 
 test("a created file is mended, and otherwise left alone", async () => {
-  const p = project({ "flow.yaml": flow("- {name: f, uses: std.CreateFile, with: {filename: inc/a.svh, content: é}}") });
+  const p = project({
+    "flow.yaml": flow("- {name: f, uses: std.CreateFile, with: {filename: inc/a.svh, content: é}}"),
+  });
   const file = p.path("rundir/p.f/inc/a.svh");
   await p.ok(["run", "f"]);
   const { mtimeMs } = fs.statSync(file);
@@ -105,7 +115,10 @@ test("SetEnv, SetFileType and IncDirs reshape what they are given", async () => 
 ${saving("env, sv, dirs")}`),
   });
   expect(await inputsOf(p)).toMatchObject([
-    { vals: { N: "8", LIBS: `${p.path("libs/a/lib")}:${p.path("libs/b/lib")}`, NONE: "no/*" }, append_path: { P: "a:b" } },
+    {
+      vals: { N: "8", LIBS: `${p.path("libs/a/lib")}:${p.path("libs/b/lib")}`, NONE: "no/*" },
+      append_path: { P: "a:b" },
+    },
     { src: "p.sv", filetype: "sv", files: ["a.v"], defines: ["A"] },
     { src: "p.dirs", filetype: "sv", files: [], incdirs: [p.path("rtl"), p.path("rtl/inc")] },
   ]);

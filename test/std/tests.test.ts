@@ -89,7 +89,8 @@ test("TestInfo lists for a pipe, builds nothing, and its arguments run one test"
 });
 
 describe("verdicts", () => {
-  const TYPES = "types: [{name: R, with: {name: {type: str}, passed: {type: bool}, seed: {type: int}, msg: {type: str}, status: {type: str}}}]";
+  const TYPES =
+    "types: [{name: R, with: {name: {type: str}, passed: {type: bool}, seed: {type: int}, msg: {type: str}, status: {type: str}}}]";
   const VERDICTS = flow(
     `
 - {name: image, run: 'test -z "$BREAK"'}
@@ -118,7 +119,9 @@ describe("verdicts", () => {
     expect(summary).toMatchObject({ status: "fail", counts: { total: 2, pass: 1, fail: 1 } });
     expect(summary.failures).toMatchObject([{ path: "release/suite/bad", task: "p.suite.sim_0", msg: "a < b" }]);
     expect(result.children[0].children[0].attrs.seed).toBe("4711");
-    expect(p.read("rundir/out/latest/junit.xml")).toMatch(/name="bad".*"seed" value="4711".*<failure message="fail: a &lt; b"/);
+    expect(p.read("rundir/out/latest/junit.xml")).toMatch(
+      /name="bad".*"seed" value="4711".*<failure message="fail: a &lt; b"/,
+    );
 
     const [, repeat] = /repeat: +dvflow (.*)/.exec(output);
     await p.fails(repeat.split(" "));

@@ -37,8 +37,7 @@ function forReading({ target, tests, instances, producers, build }: JsonMap): st
 async function formatted(inventory: JsonMap, params: JsonMap): Promise<string> {
   const format = params.as_json === true ? "json" : params.format;
   if (format === "json") return JSON.stringify(inventory, null, 2);
-  // YAML 1.1 quotes a view named `on` or `no`, which older readers would take for a boolean.
-  if (format === "yaml") return (await import("yaml")).stringify(inventory, { version: "1.1" }).trimEnd();
+  if (format === "yaml") return (await import("./yaml.js")).asYaml(inventory);
   return (format === "list" ? asList(inventory) : forReading(inventory)).join("\n");
 }
 

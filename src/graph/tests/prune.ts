@@ -70,6 +70,9 @@ export function applySelections(graph: Graph): void {
   const wanted = new Map<TaskNode, Set<TaskNode>>();
 
   function followRunner(runner: TaskNode): void {
+    if (runner.lineage?.includes("std.EvalRunner")) {
+      throw userError("std.EvalRunner is not supported. std.TestRunner runs the same cases once each", runner.location);
+    }
     const tree = treeOf(runner, keysOf(runner.params));
     const tests = select(tree, selectionOf(runner.params));
     const pattern = asText(runner.params.build_only).trim();
@@ -105,11 +108,11 @@ export function applySelections(graph: Graph): void {
     announce(runner, runs.length);
   }
 
-  let hasRunner = false;
+  const runners: string[] = [];
   for (const node of whole) {
     if (node.lineage?.includes("std.TestInfo")) node.needs = [];
     if (isRunner(node)) {
-      hasRunner = true;
+      runners.push(node.name);
       followRunner(node);
       if (wanted.has(node)) continue;
     }
@@ -123,5 +126,5 @@ export function applySelections(graph: Graph): void {
     if (node.kind === "group")
       Object.assign(node, { body: node.body.filter(isKept), outputs: node.outputs.filter(isKept) });
   }
-  if (hasRunner) graph.tests = planned;
+  if (runners.length > 0) graph.tests = { runners, runs: planned };
 }

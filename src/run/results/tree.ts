@@ -1,7 +1,7 @@
 import type { Verdict } from "../../core/marker.js";
 import { isSkipped } from "../../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
-import type { PlannedTest } from "../../graph/node.js";
+import type { PlannedTest, TestPlan } from "../../graph/node.js";
 import { failureHeadline, failuresOf } from "../../report/outcomes.js";
 
 /** From the best to the worst. A parent has the worst of its children. */
@@ -66,7 +66,7 @@ function settle(node: ResultNode): ResultNode {
 }
 
 /** The run as suites and tests. Verdicts from other tasks follow them, and failures outside any test go under `_tasks`. */
-export function resultTree(summary: RunSummary, planned: PlannedTest[]): ResultNode {
+export function resultTree(summary: RunSummary, { runners, runs: planned }: TestPlan): ResultNode {
   const owners = new Map(planned.flatMap((test) => test.tasks.map((name) => [name, test] as const)));
   const parents = new Map(summary.tasks.map(({ task }) => [task.name, task.parent]));
   const ownerOf = (name?: string): PlannedTest | undefined =>
@@ -101,8 +101,7 @@ export function resultTree(summary: RunSummary, planned: PlannedTest[]): ResultN
   }
   // A runner that fails because its tests did adds nothing to them.
   const anyFailed = summary.tasks.some(({ verdicts }) => verdicts.some(({ passed }) => !passed));
-  const isEcho = ({ task }: TaskOutcome) =>
-    anyFailed && task.role === "bookkeeping" && summary.targets.includes(task.name);
+  const isEcho = ({ task }: TaskOutcome) => anyFailed && runners.includes(task.name);
   const unexplained = new Set(failedWithoutVerdict(summary.tasks));
   const failures = others
     .filter((outcome) => unexplained.has(outcome) && !isEcho(outcome))

@@ -3,7 +3,7 @@ import path from "node:path";
 import { writeAtomically } from "../../core/files.js";
 import { makeOutDir } from "../../core/out-dir.js";
 import type { RunSummary } from "../../engine/events.js";
-import type { PlannedTest } from "../../graph/node.js";
+import type { TestPlan } from "../../graph/node.js";
 import { element } from "../../report/junit.js";
 import { escapeMarkup } from "../../report/text.js";
 import { leavesOf, type ResultNode, resultTree, STATUSES, type Status } from "./tree.js";
@@ -143,8 +143,8 @@ function junitXml(root: ResultNode, { targets }: RunSummary): string {
 }
 
 /** Writes the record of a run that has a test runner, in the layout that dv-flow-mgr gives it. */
-export function writeResults(dir: string, summary: RunSummary, planned: PlannedTest[]): void {
-  const root = resultTree(summary, planned);
+export function writeResults(dir: string, summary: RunSummary, plan: TestPlan): void {
+  const root = resultTree(summary, plan);
   makeOutDir(dir);
   writeAtomically(path.join(dir, "results.json"), resultsJson(root, summary, path.basename(dir)));
   writeAtomically(path.join(dir, "junit.xml"), junitXml(root, summary));

@@ -3,7 +3,7 @@ import { userError } from "../../core/problem.js";
 import type { Bookkeeping } from "../../engine/implementation.js";
 import { createFile } from "./create-file.js";
 import { fileSet } from "./file-set.js";
-import { message, nothing, notProvided, unsupported } from "./notices.js";
+import { message, nothing, notProvided } from "./notices.js";
 import { publish } from "./publish.js";
 import { incDirs, pubSet, setFileType } from "./reshape.js";
 import { setEnv } from "./set-env.js";
@@ -12,7 +12,6 @@ import { testInfo, testRunner } from "./tests.js";
 /** By the `run` text of their declarations in `stdlib/std`. */
 const TASKS: Record<string, Bookkeeping> = {
   "std.CreateFile": createFile,
-  "std.EvalRunner": unsupported,
   "std.FileSet": fileSet,
   "std.IncDirs": incDirs,
   "std.Message": message,

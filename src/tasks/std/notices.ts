@@ -15,11 +15,3 @@ export const notProvided: Bookkeeping = {
     throw userError(`this project does not provide '${name.slice(name.lastIndexOf(".") + 1)}'`, location);
   },
 };
-
-/** Stands for a task that loads, so that the rest of its flow can run, but that dvflow cannot do. */
-export const unsupported: Bookkeeping = {
-  role: "bookkeeping",
-  run({ code, location }) {
-    throw userError(`${code.text.trim()} is not supported`, location);
-  },
-};

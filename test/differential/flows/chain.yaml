@@ -1,4 +1,5 @@
 # covers: strategy.chain
+# different: dfm runs none of the body. dvflow runs it, each task needing the one before.
 # run: c
 package:
   name: p

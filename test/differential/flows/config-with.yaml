@@ -1,4 +1,5 @@
 # covers: config.with
+# different: dfm refuses a map here. dvflow sets the package's parameters.
 # run: t -c wide
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: task.control control.type control.cond control.else
+# different: dfm ignores `control` and runs `body` once. dvflow branches and loops.
 # run: c
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: control.count control.until control.max_iter control.state state.init state.feedback state.type
+# different: dfm ignores `control` and runs `body` once. dvflow branches and loops.
 # run: thrice
 # run: loop
 package:

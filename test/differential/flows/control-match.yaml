@@ -1,4 +1,5 @@
 # covers: control.cases case.when case.default case.body
+# different: dfm ignores `control` and runs `body` once. dvflow branches and loops.
 # run: c
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: task.elaborate
+# unsupported: The function works on dfm's own graph builder. Use `strategy`. The uses of it in `std` and `hdlsim` are built in.
 # run: t
 package:
   name: p

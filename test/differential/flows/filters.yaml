@@ -1,5 +1,6 @@
 # covers: package.filters fragment.filters filter.name filter.root filter.export filter.local filter.scope filter.with
 # covers: filter.desc filter.doc filter.expr filter.run filter.shell
+# different: dfm loads filters but cannot call one. dvflow calls them.
 # run: t
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: hdlsim.ivl.SimRun
+# different: A bench that calls `$error` and then `$finish` passes in dfm, and fails in dvflow.
 # run: sim
 package:
   name: p

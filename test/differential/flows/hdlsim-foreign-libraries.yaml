@@ -1,4 +1,5 @@
 # covers: hdlsim.SimLibDPI hdlsim.SimLibVPI
+# different: They do nothing in dfm. dvflow builds the shared library.
 # run: t
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: hdlsim.SimImage hdlsim.SimRun hdlsim.SimLib hdlsim.SimLibUVM
+# different: They do nothing in dfm, and pass. dvflow runs the simulator that `sim` names, and refuses them without one.
 # run: image
 # run: sim
 # run: library

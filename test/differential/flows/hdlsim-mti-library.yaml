@@ -1,5 +1,6 @@
 # covers: hdlsim.mti.SimLib
 # stand-ins: vlib vlog vopt vsim vmap
+# different: The `simLib` fileset has the library's directory as its base, and the include directories, for both simulators.
 # run: t
 package:
   name: p

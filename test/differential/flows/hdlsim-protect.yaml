@@ -1,4 +1,5 @@
 # covers: hdlsim.vlt.ProtectLib
+# different: It builds in `obj_dir`, where dfm has `obj_dir_<libname>`.
 # run: t
 package:
   name: p

@@ -1,5 +1,6 @@
 # covers: hdlsim.xsm.SimLibUVM
 # stand-ins: xvlog xelab xsim
+# different: dvflow adds the vendor's UVM include directory only if it exists, and its `SimElabArgs` item has a `trace_fmt`.
 # run: t
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: task.iff
+# different: A disabled task is in dfm's report, as one that did nothing, and is not in dvflow's.
 # run: t
 package:
   name: p

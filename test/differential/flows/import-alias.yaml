@@ -1,4 +1,5 @@
 # covers: import.as
+# different: dfm cannot use an alias in `needs`. dvflow can.
 # run: t
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: import.with
+# different: dfm ignores them. dvflow applies them to the imported package.
 # run: t
 package:
   name: p

@@ -1,7 +1,7 @@
 # covers: package.name package.desc package.doc package.type package.tags package.tasks package.with
 # covers: task.name task.run task.shell task.desc task.doc task.examples task.tags task.needs
 # run: b
-# run: b -D width=16
+# run: b -D width=16 --clean
 # covers: example.title example.code example.caption example.lang
 package:
   name: p

@@ -1,5 +1,5 @@
 # covers: param.cli param.values
-# run: t --build dbg -n 3
+# run: t --build dbg -r 3
 # run: t -D t.build=fast
 package:
   name: p
@@ -7,5 +7,5 @@ package:
   - root: t
     with:
       build: {type: str, value: opt, cli: true, values: [opt, {value: dbg, desc: Debug}]}
-      count: {type: int, value: 1, cli: {short: n}}
+      count: {type: int, value: 1, cli: {short: r}}
     run: probe

@@ -1,4 +1,5 @@
 # covers: param.path-append param.path-prepend
+# different: dfm refuses them on a string. dvflow joins with `:`.
 # run: t
 package:
   name: p

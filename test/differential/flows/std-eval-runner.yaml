@@ -1,4 +1,5 @@
 # covers: std.EvalRunner
+# unsupported: It crashes in dfm 1.20 too. `std.TestRunner` runs the same cases once each.
 # run: evals
 package:
   name: p

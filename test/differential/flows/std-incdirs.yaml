@@ -1,4 +1,5 @@
 # covers: std.IncDirs
+# different: dvflow also collects the declared include directories, where dfm gives the base alone.
 # run: t
 package:
   name: p

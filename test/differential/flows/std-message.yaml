@@ -1,4 +1,5 @@
 # covers: std.Message
+# different: dvflow hands its inputs on, where dfm drops them.
 # run: t
 package:
   name: p

@@ -1,4 +1,5 @@
 # covers: std.TestRunner
+# different: A failing verdict, a run of no tests, and an `--exclude` that matches nothing all pass in dfm, and fail in dvflow.
 # run: tests
 # run: none
 # run: tests --exclude typo
