@@ -46,8 +46,14 @@ package:
       vpilibs: &vpilibs {type: list, doc: Shared libraries that use VPI}
       suppress_warnings: &suppress {type: list, doc: Codes of warnings that give no marker}
       trace: {type: bool, doc: Whether runs of the image write waves}
-      timing: {type: bool, value: true, doc: Whether Verilator simulates delays}
       cov: {type: str, value: none, doc: "The coverage level: none, func, code or full"}
+      # Each simulator ignores those of the others, so that one task can serve them all.
+      timing: {type: bool, value: true, doc: Whether Verilator simulates delays}
+      vpi: {type: bool, doc: Whether Verilator builds in its VPI support}
+      public_flat_rw: {type: bool, doc: "Whether Verilator makes every signal visible to VPI, which slows it"}
+      full64: &full64 {type: bool, value: true, doc: Whether to use Questa's 64-bit tools}
+      partcomp: {type: bool, value: true, doc: Whether VCS compiles in partitions}
+      fastpartcomp: {type: int, value: 4, doc: "The most partitions that VCS compiles at once, within the run's -j; 0 leaves the option out"}
 
   - export: SimRun
     desc: Runs a simulation image
@@ -69,6 +75,7 @@ package:
       vpilibs: *vpilibs
       trace: {type: bool, doc: Whether to write waves}
       valgrind: {type: bool, doc: Whether to run under Valgrind's memcheck}
+      full64: *full64
       mode:
         type: str
         value: run
@@ -173,6 +180,7 @@ package:
     consumes: none
     with:
       sim: *sim
+      dpi: {type: str, value: auto, doc: "Whether Verilator uses UVM's C code: true, false, or auto for where that supports it"}
 
   - export: SimLibDPI
     desc: Compiles C and C++ into a shared library of DPI functions

@@ -9,24 +9,18 @@ package:
     uses: hdlsim.SimImage
     shell: builtin
     run: hdlsim.mti.SimImage
-    with:
-      full64: {type: bool, value: true, doc: Whether to use the 64-bit tools}
 
   - export: SimRun
     desc: Runs an image of Questa
     uses: hdlsim.SimRun
     shell: builtin
     run: hdlsim.mti.SimRun
-    with:
-      full64: {type: bool, value: true, doc: Whether to use the 64-bit tools}
 
   - export: SimUVMCase
     desc: Runs one UVM test on Questa and emits its verdict
     uses: hdlsim.SimUVMCase
     shell: builtin
     run: hdlsim.mti.SimUVMCase
-    with:
-      full64: {type: bool, value: true, doc: Whether to use the 64-bit tools}
 
   - export: SimCovMerge
     desc: Merges Questa's coverage databases

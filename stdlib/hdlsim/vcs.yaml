@@ -9,9 +9,6 @@ package:
     uses: hdlsim.SimImage
     shell: builtin
     run: hdlsim.vcs.SimImage
-    with:
-      partcomp: {type: bool, value: true, doc: Whether to compile in partitions}
-      fastpartcomp: {type: int, value: 4, doc: "The most partitions to compile at once, within the run's -j; 0 leaves the option out"}
 
   - export: SimRun
     desc: Runs an image of VCS

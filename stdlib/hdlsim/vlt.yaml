@@ -12,9 +12,6 @@ package:
     uses: hdlsim.SimImage
     shell: builtin
     run: hdlsim.vlt.SimImage
-    with:
-      vpi: {type: bool, doc: Whether to build in VPI support}
-      public_flat_rw: {type: bool, doc: "Whether every signal is visible to VPI, which slows the simulation"}
 
   - export: SimRun
     desc: Runs an image of Verilator
@@ -44,8 +41,6 @@ package:
     uses: hdlsim.SimLibUVM
     shell: builtin
     run: hdlsim.vlt.SimLibUVM
-    with:
-      dpi: {type: str, value: auto, doc: "Whether to use UVM's C code: true, false, or auto for where it supports Verilator"}
 
   - export: ProtectLib
     desc: Compiles a module into a DPI library and a SystemVerilog wrapper, for any simulator

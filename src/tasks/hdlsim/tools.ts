@@ -87,6 +87,7 @@ const DEBIAN_PACKAGES = new Map([
   ["cc", "gcc"],
   ["gcc", "gcc"],
   ["c++", "g++"],
+  ["g++", "g++"],
 ]);
 
 /** What to tell the user when a command has failed with the status of one that could not start. */

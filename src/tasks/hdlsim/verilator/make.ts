@@ -13,10 +13,10 @@ import { codeReader, matchesIn } from "../reads/code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
 import { shadowingPlaces } from "../reads/shadows.js";
 import type { Build, Compiled } from "../simulator.js";
-import { missingProgram, versionsOf } from "../tools.js";
+import { missingProgram, tool, versionsOf } from "../tools.js";
 import { listed, MODEL_DIR, type Model, readSettings } from "./model.js";
 import { adoptObjects, objectsOf, sealObjects } from "./objects.js";
-import { COMPILERS, VARIABLES } from "./verilate.js";
+import { VARIABLES, VERILATOR } from "./verilate.js";
 
 function isOwnFile(model: Model, file: string): boolean {
   return isWithin(path.join(model.root, "include"), file) || isWithin(model.dir, file);
@@ -87,11 +87,18 @@ function repairs(model: Model, env: Environment): string[] {
   ];
 }
 
+/** The C++ compiler that make will run, which the installation or the flow may have chosen. */
+function compilerOf(model: Model, variables: string[]): string {
+  const given = variables.findLast((word) => word.startsWith("CXX="))?.slice("CXX=".length);
+  const command = given ?? readSettings(path.join(model.root, "include/verilated.mk")).get("CXX") ?? "c++";
+  return command.split(" ").findLast((word) => word && !word.startsWith("-")) ?? "c++";
+}
+
 /** All that decides how a source of the model is compiled. */
 async function compilerSetting(model: Model, variables: string[], env: Environment): Promise<string> {
   const lists = /^VM_(?:(?:MOD)?PREFIX|PARALLEL_BUILDS|CLASSES_|SUPPORT_|GLOBAL_|USER_(?:CLASSES|DIR|LDLIBS))/;
   return JSON.stringify([
-    (await versionsOf(COMPILERS, env, VARIABLES)).parts,
+    (await versionsOf([VERILATOR, tool(compilerOf(model, variables))], env, VARIABLES)).parts,
     [...model.settings].filter(([name]) => !lists.test(name)),
     fs.readFileSync(path.join(model.root, "include/verilated.mk"), "utf8"),
     VARIABLES.map((name) => env[name]),
@@ -126,16 +133,20 @@ export async function make(
       adopted.map((name) => `${name}.o`),
     ),
   ];
+  const compiler = compilerOf(model, variables);
+  const program = findProgram(compiler, env.PATH);
   try {
     await withCores(context, wanted, (cores) =>
       step([...command, `-j${cores}`], "build.log", { ...env, MAKEFLAGS: "", GNUMAKEFLAGS: "" }),
     );
   } catch (error) {
-    const noCompiler = !findProgram("g++", env.PATH) && missingProgram("c++", env);
-    throw noCompiler ? userError(noCompiler, location) : error;
+    const missing = missingProgram(compiler, env);
+    throw missing ? userError(missing, location) : error;
   }
   // Only some builds make these, so equal images would differ by them; and a precompiled header is huge.
   const byProducts = fs.readdirSync(model.dir).filter((name) => /\.gch$|__ALL\.cpp$/.test(name));
   for (const name of byProducts) fs.rmSync(path.join(model.dir, name));
-  return { found: foundIn(verilog, cReads(model, env)), memento: sealObjects(model, setting) };
+  // The fingerprint has the version of the usual compiler only.
+  const unusual = { other: program && !/^[gc]\+\+$/.test(compiler) ? [program] : [] };
+  return { found: foundIn(verilog, cReads(model, env), unusual), memento: sealObjects(model, setting) };
 }
