@@ -17,6 +17,9 @@ import { changedFiles, repositoryRoot } from "./repository.js";
 import type { Step } from "./step.js";
 import { jobSummary } from "./summary/summary.js";
 
+/** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
+const MANY_LOGS = 200;
+
 /** A template's results and saved files. */
 function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
   return outputs.map((output) => ({
@@ -28,8 +31,10 @@ function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
 }
 
 function reportParcel({ artifact, reportDir }: Settings, summary: RunSummary): Parcel {
+  const logs = summary.tasks.reduce((count, outcome) => count + outcome.logs.length, 0);
   const selections = [
-    { dir: reportDir, globs: ["**"], under: ".", dot: false },
+    { dir: reportDir, globs: ["**", "!logs"], under: ".", dot: false },
+    { dir: reportDir, globs: ["logs"], under: ".", dot: false, withoutEmpty: logs > MANY_LOGS },
     ...templateFiles(summary),
     { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
   ];

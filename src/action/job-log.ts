@@ -39,6 +39,13 @@ export function progressLine(running: ReadonlyMap<string, number>, done: number,
   return `${done} of ${total} done; still running: ${named.join(", ")}${more}`;
 }
 
+/** Thousands of tasks can be restored in one turn of the event loop, and their lines then go out in one write. */
+function gatherWrites(): void {
+  if (process.stdout.writableCorked > 0) return;
+  process.stdout.cork();
+  setImmediate(() => process.stdout.uncork());
+}
+
 /** Shows a run in the job log as it goes. Paths are shown relative to `base`. */
 export function jobLog(settings: Settings, base: string): Listener {
   const linesOf = eventLines(styleOf(settings, base));
@@ -61,6 +68,7 @@ export function jobLog(settings: Settings, base: string): Listener {
   }
 
   return (event) => {
+    gatherWrites();
     let lines = linesOf(event);
     if (event.type === "tasks-added") for (const task of event.tasks) if (task.role === "work") known.add(task.name);
     if (event.type === "task-started") running.set(event.task.name, Date.now());

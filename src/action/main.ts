@@ -35,6 +35,8 @@ async function runStep(step: Step, signal: AbortSignal): Promise<boolean> {
     settings.options.env = env;
     const job = { step, settings, artifacts, openCache, signal, problems: warnings };
     const { status, cancelled } = await conclude(job, await runPart(job));
+    // All is saved, so the post step need not even load.
+    if (!signal.aborted) step.saveState("cache", "");
     return !cancelled && (status === 0 || !settings.failOnError);
   } finally {
     artifacts.close();

@@ -92,3 +92,15 @@ tasks:
   }
   expect(p.ran()).toEqual(["ran"]);
 });
+
+test("a large run uploads every log that has anything in it", async () => {
+  const tasks = Array.from(
+    { length: 201 },
+    (_, n) => `- {root: t${n}, shell: bash, run: "${n < 2 ? "echo x" : "true"}"}`,
+  );
+  const service = await startService();
+  await action(project({ "flow.yaml": flow(tasks.join("\n")) }), {}, { env: service.env() });
+  const names = Object.keys(unzip(service.artifacts()[0]));
+  expect(names.filter((name) => name.startsWith("logs/"))).toEqual(["logs/p.t0.log", "logs/p.t1.log"]);
+  expect(names).toContain("markers.jsonl");
+});

@@ -1,7 +1,7 @@
 /** Lays out an artifact as a folder of links, under names that the service takes. One bad name would fail it all. */
 import fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../../core/files.js";
+import { isWithin, statOf } from "../../core/files.js";
 
 export interface Selection {
   dir: string;
@@ -11,6 +11,7 @@ export interface Selection {
   under: string;
   /** Whether a wildcard matches a name that starts with a dot. */
   dot: boolean;
+  withoutEmpty?: boolean;
 }
 
 export interface Staged {
@@ -26,7 +27,7 @@ export function isGoodName(name: string): boolean {
   return name.search(BAD_CHARACTERS) < 0 && !name.includes("/");
 }
 
-async function matches({ dir, globs, dot }: Selection): Promise<string[]> {
+async function matches({ dir, globs, dot, withoutEmpty }: Selection): Promise<string[]> {
   if (globs.length === 0) return [];
   const { default: glob } = await import("fast-glob");
   const patterns = globs.map((pattern) => pattern.replace(/\/+$/, "")).flatMap((pattern) => [pattern, `${pattern}/**`]);
@@ -38,7 +39,8 @@ async function matches({ dir, globs, dot }: Selection): Promise<string[]> {
     followSymbolicLinks: false,
     suppressErrors: true,
   });
-  return found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [path.normalize(entry.path)])).sort();
+  const files = found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [path.normalize(entry.path)])).sort();
+  return withoutEmpty ? files.filter((file) => statOf(path.join(dir, file))?.size !== 0) : files;
 }
 
 /** The regular file that a path leads to. A link may not bring in a file from elsewhere on the runner. */
