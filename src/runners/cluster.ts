@@ -108,7 +108,7 @@ export class ClusterRunner implements Runner {
       for (const { reject } of array)
         reject(userError(`the job was not submitted to ${scheduler.title}: ${messageOf(error)}`));
       // A submission that timed out may have been taken all the same. Without its files it does nothing.
-      await Promise.allSettled(array.map(async (_, index) => spool.discard(ticket(index))));
+      for (const index of array.keys()) spool.discard(ticket(index));
     }
   }
 

@@ -125,8 +125,12 @@ done
   }
 
   discard(ticket: string): void {
-    for (const suffix of ["sh", "started", "said", "exit"]) {
-      fs.rmSync(path.join(this.dir, `${ticket}.${suffix}`), { force: true });
+    try {
+      for (const suffix of ["sh", "started", "said", "exit"]) {
+        fs.rmSync(path.join(this.dir, `${ticket}.${suffix}`), { force: true });
+      }
+    } catch {
+      // What stays goes with the whole spool, and must not cost a job its result.
     }
   }
 

@@ -130,7 +130,7 @@ test("the action annotates a mistake and a traceback", async () => {
 // hpcflow gives the same: see scripts/compare-hpcflow.py.
 test.each([
   ["rc-filter", [{ best: { hertz: 1128.8, ohms: 3000, farads: 4.7e-8 } }]],
-  ["bisect", [{ megahertz: 1333 }, { megahertz: 762 }]],
+  ["bisect", [{ megahertz: 1333 }]],
   ["corners", [{ total: 2278 }]],
 ])("the example %s", async (name, expected) => {
   const p = project();

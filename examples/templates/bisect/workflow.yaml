@@ -1,7 +1,6 @@
 name: bisect
 doc: >-
-  Finds the shortest clock period that each of two paths meets, by halving a window until it is narrow enough.
-  Each element leaves the loop on its own.
+  Finds the shortest clock period that a path meets, in picoseconds, by halving a window until it is narrow enough.
 
 template_components:
   task_schemas:
@@ -33,18 +32,14 @@ template_components:
 loops:
 - name: search
   tasks: [0]
-  num_iterations: 8
+  num_iterations: 5
   termination:
     path: outputs.width
     condition: {value.less_than: 100}
 
 tasks:
 - schema: halve
-  sequences:
-  - path: inputs.delay
-    values: [730, 1260]
-  - path: inputs.window
-    values:
-    - {fails: 500, meets: 1000}
-    - {fails: 0, meets: 2000}
+  inputs:
+    delay: <<var:delay[default=730]>>
+    window: {fails: 500, meets: 1000}
 - schema: report

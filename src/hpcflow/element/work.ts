@@ -4,7 +4,7 @@ import { emptyDirectory, removeTree } from "../../cache/tree.js";
 import { isWithin, statOf } from "../../core/files.js";
 import { type Marker, newMarker } from "../../core/marker.js";
 import { UserError } from "../../core/problem.js";
-import type { BoundTask, Plan, TaskContext, TaskResult, Work } from "../../engine/implementation.js";
+import type { BoundTask, Plan, Reads, TaskContext, TaskResult, Work } from "../../engine/implementation.js";
 import { encodeValue, type ValueMap } from "../../sequences/value.js";
 import type { Instance, Workflow } from "../graph.js";
 import { OWN_FOLDER } from "../layout.js";
@@ -18,15 +18,18 @@ import { needsOf } from "./needs.js";
 const VERSION = "1";
 
 /** Other elements' files that the inputs name. The path stays the same when such a file is made anew. */
-function filesNamed(inputs: ValueMap, { rundir, dir }: BoundTask): string[] {
-  const named = stringsIn(inputs).filter((text) => text.includes(rundir) || text.startsWith("../"));
-  const paths = named
-    .map((text) => path.resolve(dir, text))
-    .filter((file) => isWithin(rundir, file) && !isWithin(file, dir));
-  return [...new Set(paths)].flatMap((file) => {
-    const stats = statOf(file);
-    return stats?.isDirectory() ? filesBelow(file).map((name) => path.join(file, name)) : stats ? file : [];
-  });
+function filesNamed(inputs: ValueMap, { rundir, dir }: BoundTask): Reads {
+  const named = stringsIn(inputs).filter((text) => text.startsWith(rundir) || text.startsWith("../"));
+  const paths = new Set(named.map((text) => path.resolve(dir, text)));
+  const reads = { files: [] as string[], listed: [] as string[] };
+  for (const file of paths) {
+    const stats = isWithin(rundir, file) && !isWithin(file, dir) && !isWithin(dir, file) ? statOf(file) : undefined;
+    if (stats?.isFile()) reads.files.push(file);
+    if (!stats?.isDirectory()) continue;
+    reads.listed.push(file);
+    for (const name of filesBelow(file)) reads.files.push(path.join(file, name));
+  }
+  return reads;
 }
 
 async function markersFor({ problems }: UserError, context: TaskContext): Promise<Marker[]> {
@@ -42,7 +45,7 @@ async function run(instance: Instance, inputs: ValueMap, ledger: Ledger, context
   emptyDirectory(context.dir);
   removeTree(artifacts);
   fs.mkdirSync(path.join(context.dir, OWN_FOLDER));
-  const reads = { files: filesNamed(inputs, context) };
+  const reads = filesNamed(inputs, context);
   const outputs: ValueMap = new Map();
   // Entered now, so that the results of a failed element show how far it got.
   ledger.entries.set(element, { inputs: instance.inputs, outputs });
