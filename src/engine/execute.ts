@@ -51,7 +51,8 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
-  const setting = { node, info, task: subject.task, memento, changed: last?.key !== print.key, cores, signal, trace };
+  const changed = last ? last.key !== print.key : subject.ready.needs.length > 0;
+  const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
   const result = await attempt(run, setting, subject.plan.run);
   return { ...execution, result, named, started, duration: run.clock() - begun, trace: await trace?.finish() };
 }

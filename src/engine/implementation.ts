@@ -70,7 +70,7 @@ export interface Command {
 export interface TaskContext extends BoundTask {
   /** The memento of its last result, or null. */
   memento: Json;
-  /** Whether any need has changed since then. */
+  /** Whether a need, or anything else that it depends on, has changed since then. At first, whether it has needs. */
   changed: boolean;
   /** Aborted on a timeout or a cancellation. `run` must then end its processes and return. */
   signal: AbortSignal;

@@ -85,11 +85,12 @@ class Watcher:
         files = {name: _file_of(name) for name in loaded}
         probed = [place for name, path in self._searches.items() for place in _tried(name, path, files.get(name, ""))]
         read = self._sources.union(file for file in files.values() if file and not is_runtime(file))
+        shareable = {name for name in loaded & _SHAREABLE if is_runtime(files[name])}
         return {
-            "files": sorted(read),
+            "files": sorted(read | _AT_START),
             "probed": probed,
             "interpreter": _INTERPRETER,
-            "warm": sorted((loaded & _SHAREABLE) | (_compiled.keys() - self._cold)),
+            "warm": sorted(shareable | (_compiled.keys() - self._cold)),
         }
 
 
@@ -113,3 +114,7 @@ def _tried(name: str, path: list[str], found: str) -> list[str]:
         if not is_runtime(stem) and os.path.isdir(entry):
             places += [f"{stem}.py", os.path.join(stem, "__init__.py")]
     return places
+
+
+#: What Python loaded before any call, such as a `sitecustomize`.
+_AT_START = {file for file in map(_file_of, list(sys.modules)) if file and not is_runtime(file)}

@@ -42,8 +42,9 @@ function page(whole: string, { offset }: JsonMap): string {
 
 function filesBelow(place: string): string[] {
   if (!statOf(place)?.isDirectory()) return [place];
-  const entries = fs.readdirSync(place, { withFileTypes: true, recursive: true });
-  return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
+  // Not `recursive`, which follows links on some releases of Node.
+  const entries = fs.readdirSync(place, { withFileTypes: true }).filter((entry) => !entry.isSymbolicLink());
+  return entries.flatMap(({ name }) => filesBelow(path.join(place, name)));
 }
 
 const STRING = { type: "string" };

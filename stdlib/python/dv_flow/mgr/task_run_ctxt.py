@@ -68,6 +68,15 @@ class TaskRunCtxt:
         return self.ctxt.env
 
     @property
+    def out_dir(self) -> str:
+        """Where `std.Publish` puts this run's files."""
+        return self.env["DFM_OUT_DIR"]
+
+    @property
+    def run_id(self) -> str:
+        return os.path.basename(self.out_dir)
+
+    @property
     def cores(self) -> int:
         """How many cores the task holds."""
         return self.runner.nproc

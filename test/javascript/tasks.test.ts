@@ -1,0 +1,188 @@
+import { expect, test } from "vitest";
+import { flowOf, isAlive, outcomes } from "../python/support.js";
+import { flow, project } from "../support/project.js";
+
+const js = (run, more = "") => `shell: jstask, run: '${run}'${more && `, ${more}`}`;
+
+test("a task needs nothing on the PATH, inline or in a file of either module kind", async () => {
+  const p = project({
+    "lib/word.mjs": 'export default "near";',
+    "my work.mjs": 'export const go = async (ctxt, { params }) => ctxt.create("out", `esm ${params.n + 1}`);',
+    "work.cjs": 'module.exports = Object.assign({}, { go(ctxt) { ctxt.create("out", "cjs"); } });',
+    "flow.yaml": `${flowOf({ esm: js("my work.mjs::go", "with: {n: {type: int, value: 2}}"), cjs: js("work.cjs::go") })}
+  - name: inline
+    shell: jstask
+    run: |
+      const fs = require("node:fs");
+      const { default: word } = await import("./lib/word.mjs");
+      console.log('{"kind": "failed"}');
+      fs.writeFile("out", word + " " + input.name, () => {}); // in the task's directory, and finished before it ends
+`,
+  });
+  await p.ok(["run", "all", "inline"], { env: { PATH: p.out } });
+  expect(["esm", "cjs", "inline"].map((name) => p.read(`rundir/p.${name}/out`))).toEqual([
+    "esm 3",
+    "cjs",
+    "near p.inline",
+  ]);
+  expect(p.read("rundir/p.inline/p.inline.log")).toBe('{"kind": "failed"}\n');
+});
+
+test("items, markers and commands pass between JavaScript and Python", async () => {
+  const p = project({
+    "a.v": "",
+    "flow.yaml": flowOf(
+      {
+        env: "uses: std.SetEnv, with: {setenv: {BOARD: fpga}}",
+        make: js("work.mjs::make", "needs: [env]"),
+        take: "pytask: work.take, needs: [make]",
+      },
+      "types: [{name: Clock, with: {mhz: {type: int, value: 100}, domain: {type: str, value: core}}}]",
+    ),
+    "work.mjs": `import assert from "node:assert";
+export async function make(ctxt) {
+  ctxt.create("gen/n.v", "wire w;");
+  ctxt.warning("wide", { path: "a.v", line: 9 });
+  const logfilter = (line) => line === "fpga\\n";
+  assert.equal(await ctxt.exec(["sh", "-c", "echo $BOARD; echo other >&2"], { logfilter }), 0);
+  const meet = (name) => ({ cmd: ["sh", "-c", "touch $0; until [ -e a -a -e b ]; do sleep 0.1; done", name] });
+  const statuses = await ctxt.exec_parallel([meet("a"), meet("b"), { cmd: ["false"], logfile: "logs/f.log" }]);
+  assert.deepEqual([...statuses, ...(await ctxt.exec_parallel([{ cmd: ["no-such-tool"] }]))], [0, 0, 1, -1]);
+  return {
+    output: [{ type: "std.FileSet", filetype: "v", basedir: "gen", files: ["n.v"] }, ctxt.mkDataItem("p.Clock", { mhz: 5 })],
+    markers: [{ severity: "info", msg: "returned" }],
+  };
+}`,
+    "work.py": `def take(ctxt, input):
+    files, clock = (item for item in input.inputs if item.src == "p.make")
+    print(open(f"{files.basedir}/{files.files[0]}").read(), clock.mhz, clock.domain)
+`,
+  });
+  const { make } = await outcomes(p, ["all", "-j", "2"]);
+  expect(make.markers).toEqual([
+    "info returned",
+    "warning a.v:9 wide",
+    "info fpga",
+    "error Command failed: false",
+    expect.stringMatching(/^error could not start 'no-such-tool'/),
+  ]);
+  expect(p.read("rundir/p.make/cmd_1.log")).toBe("fpga\nother\n");
+  expect(p.read("rundir/p.take/p.take.log")).toBe("wire w; 5 core\n");
+});
+
+test("every mistake fails its task with one error, on the line to blame", async () => {
+  const names = ["throws", "number", "typo", "nan", "exits", "stuck", "tool", "forgot", "later", "text", "field"];
+  const p = project({
+    "flow.yaml": `${flowOf({
+      ...Object.fromEntries(names.map((name) => [name, js(`work.mjs::${name}`)])),
+      absent: js("work.mjs::thrws"),
+      syntax: js("broken.mjs::go"),
+      imports: js("needy.mjs::go"),
+    })}  - name: inline
+    shell: jstask
+    run: |
+      const x = null;
+      x.y;
+  - name: inline-syntax
+    shell: jstask
+    run: |
+      const x = 1;
+      const x = 2;
+`,
+    "broken.mjs": "const x = 1;\nexport function go( {{\n",
+    "needy.mjs": 'import "not-installed";',
+    "work.mjs": `export const throws = () => JSON.parse("{");
+export const number = () => 0;
+export const typo = () => ({ staus: 1 });
+export const nan = () => ({ status: Number("x") });
+export const exits = () => process.exit(0);
+export const stuck = () => new Promise(() => {});
+export const tool = async (ctxt) => { await ctxt.exec(["no-such-tool"]); };
+export const forgot = (ctxt) => { ctxt.exec(["false"]); };
+export const later = () => { setTimeout(() => { throw new Error("too late"); }, 10); };
+export const text = () => { throw "words"; };
+export const field = (ctxt) => { ctxt.mkDataItem("std.Env", { values: {} }); };
+`,
+  });
+  const seen = await outcomes(p, ["all", "inline", "inline-syntax"]);
+  const expected = {
+    throws: /work.mjs:1 SyntaxError/,
+    number: /must return a result object or nothing, not 0/,
+    typo: /no field 'staus'. Did you mean 'status'/,
+    nan: /whole number as its 'status'/,
+    exits: /status 0 before the function returned/,
+    stuck: /promise that nothing settles/,
+    tool: /work.mjs:7 .*no-such-tool/,
+    forgot: /exec needs 'await'/,
+    later: /work.mjs:9 Error: too late/,
+    text: /threw 'words'/,
+    field: /work.mjs:11 .*no field 'values'/,
+    absent: /exports no function 'thrws'. Did you mean 'throws'/,
+    syntax: /broken.mjs:2 SyntaxError/,
+    imports: /not-installed/,
+    inline: /flow.yaml:23 TypeError/,
+    "inline-syntax": /flow.yaml:28 SyntaxError/,
+  };
+  for (const [name, message] of Object.entries(expected)) {
+    expect(seen[name], name).toEqual({ status: 1, markers: [expect.stringMatching(message)] });
+  }
+});
+
+test("a task that hangs is ended with its commands", async () => {
+  const hang = 'await ctxt.exec(["sh", "-c", `echo ${process.pid} $$ >pids; exec sleep 600`])';
+  const p = project({ "flow.yaml": flowOf({ t: js(hang, "timeout: 5") }) });
+  expect((await outcomes(p)).t.status).toBe(124);
+  expect(p.read("rundir/p.t/pids").split(" ").map(Number).filter(isAlive)).toEqual([]);
+});
+
+test.each(["", "cache: true", "cache: auto"])(
+  "a task with '%s' runs again when what it loaded changes",
+  async (cache) => {
+    const p = project({
+      "flow.yaml": flowOf({ t: js("work.mjs::go", cache) }),
+      "work.mjs": 'import "./lib/index.mjs"; export function go() {}',
+      "lib/index.mjs": 'await import("./late" + ".mjs"); import "./old.cjs";',
+      "lib/late.mjs": "",
+      "lib/old.cjs": 'require("./table.json");',
+      "lib/table.json": "1",
+      "lib/unused.mjs": "",
+    });
+    const runs = async () => /^run +p\.t\b/m.test((await p.ok(["run", "t"])).output);
+    expect(await runs()).toBe(true);
+    p.write({ "lib/unused.mjs": "2" });
+    expect(await runs()).toBe(false);
+    for (const file of ["lib/late.mjs", "lib/table.json"]) {
+      p.write({ [file]: "2" });
+      expect(await runs(), file).toBe(true);
+    }
+  },
+);
+
+test("mementos, uptodate, on_error and generate work in JavaScript", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- {name: count, ${js("work.mjs::count")}, uptodate: "work.mjs::enough"}
+- {name: suite, on_error: "work.mjs::forgive", body: [{name: bad, run: exit 5}]}
+- {name: Step, with: {label: {type: str}}, run: 'echo $DFM_PARAM_LABEL >>"$TRACE"'}
+- {name: chain, with: {n: {type: int, value: 2}}, strategy: {generate: {run: "work.mjs::chain"}}}`),
+    "work.mjs": `import fs from "node:fs";
+const trace = (text) => fs.appendFileSync(process.env.TRACE, text + "\\n");
+export function count(ctxt, { memento }) {
+  const visits = (memento?.visits ?? 2n ** 64n) + 1n;
+  trace(visits % 10n);
+  return { memento: { visits } };
+}
+export const enough = async (ctxt) => ctxt.memento.visits > 2n ** 64n + 1n && (await ctxt.exec(["true"])) === 0;
+export function forgive(ctxt, { subtasks }) {
+  trace(JSON.stringify(subtasks));
+  return {};
+}
+export function chain(ctxt, { params }) {
+  let needs = [];
+  for (let n = 0; n < params.n; n++) needs = [ctxt.mkTaskNode("p.Step", { needs, params: { label: "s" + n } })];
+  return needs;
+}`,
+  });
+  for (const task of ["count", "count", "count", "suite", "chain"]) await p.ok(["run", task]);
+  expect(p.ran()).toEqual(["7", "8", '[{"name":"p.suite.bad","status":5,"skipped":false}]', "s0", "s1"]);
+});

@@ -1,0 +1,3 @@
+module top;
+  initial $display("hello from top");
+endmodule

@@ -1,0 +1,283 @@
+import { expect, test } from "vitest";
+import { flow, project } from "../support/project.js";
+import { flowOf, outcomes } from "./support.js";
+
+const passed = { status: 0, markers: [] };
+
+test("code is named by module, by file, by the older key, or written inline", async () => {
+  const trace = 'print(input.name, file=open(os.environ["TRACE"], "a"))';
+  const p = project({
+    "steps/impl.py": `import os\nasync def go(ctxt, input):\n    ${trace}\ndef plain(ctxt, input):\n    ${trace}\n`,
+    "my steps/random.py": `import os, random, near\ndef go(ctxt, input):\n    random.seed(near.SEED)\n    ${trace}\n`,
+    "my steps/near.py": "SEED = 1\n",
+    "lib/flow.yaml": "package: {name: lib, tasks: [{export: Base, pytask: 'own.py::go'}]}\n",
+    "lib/own.py": `import os\ndef go(ctxt, input):\n    ${trace}\n`,
+    "flow.yaml": flowOf(
+      {
+        module: "shell: pytask, run: steps.impl.go",
+        colon: "pytask: 'steps.impl:plain'",
+        file: "pytask: 'my steps/random.py::go'",
+        line: `shell: pytask, run: '${trace}'`,
+        inherited: "uses: lib.Base",
+      },
+      "imports: [lib/flow.yaml]",
+    ),
+  });
+  await p.ok(["run", "all"]);
+  expect(p.ran().sort()).toEqual(["p.colon", "p.file", "p.inherited", "p.line", "p.module"]);
+  expect(p.exists("steps/__pycache__")).toBe(false);
+});
+
+test("inline code keeps its multi-line strings, and gets expressions filled in", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- name: t
+  shell: pytask
+  with: {width: {type: int, value: 8}}
+  run: |
+    text = """a
+    b é"""
+    await ctxt.exec(["true"])
+    ctxt.create("deep/er.txt", f"{text} {\${{ width }} + 1}")`),
+  });
+  await p.ok(["run", "t"]);
+  expect(p.read("rundir/p.t/deep/er.txt")).toBe("a\nb é 9");
+});
+
+test("a module is read however it was saved", async () => {
+  const code = 'def go(ctxt, input):\r\n    ctxt.create("word", "café")\r\n';
+  const p = project({
+    "bom.py": `\ufeff${code}`,
+    "wide.py": Buffer.from(`\ufeff${code}`, "utf16le"),
+    "latin.py": Buffer.from(`# coding: latin-1\n${code}`, "latin1"),
+    "flow.yaml": flowOf({ bom: "pytask: bom.go", wide: "pytask: wide.go", latin: "pytask: latin.go" }),
+  });
+  await p.ok(["run", "all"], { env: { LC_ALL: "C" } });
+  for (const name of ["bom", "wide", "latin"]) expect(p.read(`rundir/p.${name}/word`)).toBe("café");
+});
+
+test("the data classes behave as plug-ins expect of pydantic's", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ t: "pytask: work.check, with: {top: {type: str, value: soc}}" }),
+    "work.py": `
+import copy, dataclasses, os, pickle
+from pathlib import Path
+from typing import ClassVar, List
+from dv_flow.mgr import *
+from dv_flow.mgr.fileset import FileSet as Same
+from dv_flow.mgr.uptodate_ctxt import UpToDateCtxt
+
+class Lint(TaskDataItem):
+    limit: ClassVar[int] = 3
+    type: str = "p.Lint"
+    rules: List[str] = dataclasses.field(default_factory=list)
+    count: int
+
+def refused(make):
+    try:
+        make()
+    except ValueError:
+        return True
+
+async def check(ctxt: TaskRunCtxt, input: TaskDataInput[dict]):
+    one, other = (FileSet(filetype="v", basedir=Path("/a")) for _ in "12")
+    one.files.append("x.v")
+    assert (Same, other.files, other.basedir, other.src, other.seq) == (FileSet, [], "/a", None, -1)
+    assert one.model_copy(update={"files": []}) == other != one
+    assert Lint(count="2").model_dump() == {"type": "p.Lint", "src": None, "seq": -1, "rules": [], "count": 2}
+    marker = TaskMarker(msg="m", severity="error", loc={"path": "a.v", "line": "3"})
+    assert marker.severity is SeverityE.Error and (marker.loc.line, marker.loc.pos) == (3, -1)
+    assert marker.model_dump(mode="json")["severity"] == "error"
+    assert refused(lambda: Lint()) and refused(lambda: FileSet(filetype="v", basedir=".", files="a.v"))
+    assert refused(lambda: TaskMarker(msg="m", severity="fatal")) and refused(lambda: TaskDataResult(status=None))
+    assert input.params.model_dump() == {"top": "soc"} and getattr(input.params, "other", 5) == 5
+    assert pickle.loads(pickle.dumps(input)) == copy.deepcopy(input) == input
+    assert ctxt.root_pkgdir == input.srcdir == os.getcwd() and ctxt.root_rundir == os.path.dirname(ctxt.rundir)
+    assert (input.changed, input.memento, input.inputs, ctxt.cores) == (False, None, [], 1)
+`,
+  });
+  expect((await outcomes(p)).t).toEqual(passed);
+});
+
+test("anything with a type is an item, and numbers keep their value", async () => {
+  const p = project({
+    "flow.yaml": flow(
+      `- {name: make, pytask: work.make}\n- {name: take, needs: [make], run: cp "$DFM_INPUTS" "$OUT/items"}`,
+      "types: [{name: Clock, with: {mhz: {type: int, value: 100}, domain: {type: str, value: core}}}]",
+    ),
+    "work.py": `
+import dataclasses, enum, pathlib
+from dv_flow.mgr import FileSet, TaskDataResult
+
+@dataclasses.dataclass
+class Data:
+    type: str
+    mode: object
+
+class Bare:
+    type = "p.Bare"
+    def __init__(self):
+        self.where, self._own = pathlib.Path("/x"), object()
+
+def make(ctxt, input):
+    return TaskDataResult(output=[
+        ctxt.mkDataItem(type="p.Clock", mhz=250),
+        {"type": "p.Clock", "domain": "io"},
+        Data("p.Data", enum.Enum("Mode", {"FAST": "fast"}).FAST),
+        Bare(),
+        {"type": "p.Seed", "seed": 2**64 - 1, "by": {1: (2, 3)}},
+        FileSet(filetype="text", basedir="gen", src="someone"),
+    ])
+`,
+  });
+  await p.ok(["run", "take"]);
+  const items = p.json(`${p.out}/items`);
+  expect(items).toMatchObject([
+    { type: "p.Clock", mhz: 250, domain: "core" },
+    { type: "p.Clock", mhz: 100, domain: "io" },
+    { type: "p.Data", mode: "fast" },
+    { type: "p.Bare", where: "/x" },
+    { seed: "18446744073709551615", by: { 1: [2, 3] } },
+    { type: "std.FileSet", basedir: p.path("rundir/p.make/gen"), src: "p.make", seq: 5 },
+  ]);
+});
+
+test("a memento comes back exactly, even after a run that left the task out", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ t: "pytask: work.go, uptodate: false", other: "run: 'true'" }),
+    "work.py": `
+import os
+from dv_flow.mgr import TaskDataResult
+KEPT = {"ns": 1766331234123456789, "limit": float("inf"), "names": ["a"]}
+def go(ctxt, input):
+    print(input.memento == KEPT, file=open(os.environ["TRACE"], "a"))
+    return TaskDataResult(memento=KEPT)
+`,
+  });
+  for (const task of ["t", "other", "t"]) await p.ok(["run", task]);
+  expect(p.ran()).toEqual(["False", "True"]);
+});
+
+test("exec logs, filters and marks, and its logs are searched for diagnostics", async () => {
+  const p = project({
+    "a.c": "",
+    "flow.yaml": flowOf({ t: "pytask: work.go" }),
+    "work.py": `
+from dv_flow.mgr import ExecCmd, TaskDataResult
+async def go(ctxt, input):
+    seen = []
+    await ctxt.exec(["printf", r"keep\\ndrop\\n"], logfilter=lambda line: seen.append(line) or line == "keep\\n")
+    assert seen == ["keep\\n", "drop\\n", ""]
+    await ctxt.exec(["echo", "a.c:3:1: warning: unused"], logfile="logs/cc.log")
+    assert await ctxt.exec_parallel([ExecCmd(cmd=["echo", "3"]), ExecCmd(cmd=["no-such-tool"])]) == [0, -1]
+    return TaskDataResult(status=await ctxt.exec(["sh", "-c", "exit 5"]))
+`,
+  });
+  const { t } = await outcomes(p);
+  expect(t.status).toBe(5);
+  expect(t.markers).toEqual([
+    "warning a.c:3 unused",
+    "info keep",
+    expect.stringMatching(/^error Command 1 could not start.*no-such-tool/),
+    "error Command failed: sh -c exit 5",
+  ]);
+  expect(p.read("rundir/p.t/cmd_3.log")).toBe("3\n");
+});
+
+test.each([
+  ["in a worker", []],
+  ["when traced", ["--cache", "auto"]],
+])("exec_parallel uses idle cores %s, and never more than -j", async (_, flags) => {
+  const p = project({
+    "flow.yaml": flowOf({ meet: "pytask: work.meet", alone: "pytask: work.alone" }),
+    "work.py": `
+from dv_flow.mgr import ExecCmd, TaskDataResult
+async def run(ctxt, script):
+    return TaskDataResult(status=max(await ctxt.exec_parallel([ExecCmd(cmd=["sh", "-c", script, n]) for n in "abc"])))
+async def meet(ctxt, input):
+    return await run(ctxt, "touch $0; until [ -e a -a -e b -a -e c ]; do sleep 0.1; done")
+async def alone(ctxt, input):
+    return await run(ctxt, "mkdir lock && sleep 0.2 && rmdir lock")
+`,
+  });
+  await p.ok(["run", "meet", "-j", "3", ...flags]);
+  await p.ok(["run", "alone", "-j", "1", ...flags]);
+});
+
+test("every mistake fails its task with one error, on the line to blame", async () => {
+  const names = [
+    "raises",
+    "library",
+    "number",
+    "exits",
+    "tool",
+    "forgot",
+    "kind",
+    "field",
+    "untyped",
+    "memento",
+    "param",
+  ];
+  const p = project({
+    "flow.yaml": `${flowOf({
+      ...Object.fromEntries(names.map((name) => [name, `pytask: work.${name}`])),
+      module: "pytask: wrok.go",
+      function: "pytask: work.absent",
+      file: "pytask: 'gone.py::go'",
+      bare: "pytask: work.py",
+      syntax: "pytask: broken.go",
+      imports: "pytask: needy.go",
+    })}  - name: inline
+    shell: pytask
+    run: |
+      x = 1
+      x.y
+  - name: inline-syntax
+    shell: pytask
+    run: |
+      x = 1
+      if x
+`,
+    "broken.py": "x = 1\ndef go(:\n",
+    "needy.py": "\n\nimport not_installed\n",
+    "work.py": `import json, sys
+from dv_flow.mgr import TaskDataResult
+def raises(ctxt, input): raise KeyError("CTRL")
+def library(ctxt, input): json.loads("{")
+def number(ctxt, input): return 0
+def exits(ctxt, input): sys.exit(0)
+async def tool(ctxt, input): await ctxt.exec(["no-such-tool"])
+async def forgot(ctxt, input): ctxt.exec(["false"])
+def kind(ctxt, input): ctxt.mkDataItem("p.Nope")
+def field(ctxt, input): ctxt.mkDataItem("std.Env", values={})
+def untyped(ctxt, input): return TaskDataResult(output=["a.v"])
+def memento(ctxt, input): return TaskDataResult(memento={"at": object()})
+def param(ctxt, input): input.params.top
+`,
+  });
+  const seen = await outcomes(p, ["all", "inline", "inline-syntax"]);
+  const expected = {
+    raises: /work.py:3 KeyError: 'CTRL'/,
+    library: /work.py:4 json.decoder.JSONDecodeError/,
+    number: /flow.yaml:6 .*must return a TaskDataResult or None, not int 0/,
+    exits: /work.py:6 .*sys.exit\(0\)/,
+    tool: /work.py:7 .*no-such-tool/,
+    forgot: /work.py:8 .*need 'await'/,
+    kind: /work.py:9 .*no data type named 'p.Nope'/,
+    field: /work.py:10 .*no field 'values'/,
+    untyped: /flow.yaml:\d+ .*item without a type: "a.v"/,
+    memento: /flow.yaml:\d+ in the memento, a value of type 'object'/,
+    param: /work.py:13 .*no parameter 'top'/,
+    module: /flow.yaml:15 there is no module 'wrok'/,
+    function: /flow.yaml:16 .*work.py has no function 'absent'/,
+    file: /flow.yaml:17 .*there is no file .*gone.py/,
+    bare: /flow.yaml:18 .*'work.py::run'/,
+    syntax: /broken.py:2 SyntaxError/,
+    imports: /needy.py:3 ModuleNotFoundError.*not_installed/,
+    inline: /flow.yaml:26 AttributeError/,
+    "inline-syntax": /flow.yaml:31 SyntaxError/,
+  };
+  for (const [name, message] of Object.entries(expected)) {
+    expect(seen[name], name).toEqual({ status: 1, markers: [expect.stringMatching(message)] });
+  }
+});
