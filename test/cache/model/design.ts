@@ -24,6 +24,29 @@ const LINES = {
   program: "model-tool",
 };
 
+const TOP = `module top;
+  \`include "word.svh"
+  integer file, data = -10;
+  initial begin
+    file = $fopen({"../../hdl/", "data.txt"}, "r");
+    if (file) file = $fscanf(file, "%d", data);
+    $display("%0d %0d %0d %0d", 0, WORD, data, \`TOOL);
+  end
+endmodule
+`;
+
+const HDL = { "hdl/top.sv": TOP, "hdl/later/word.svh": "localparam WORD = 0;\n", "hdl/data.txt": "0\n" };
+
+const SIMULATION = [
+  {
+    name: "rtl",
+    uses: "std.FileSet",
+    with: { type: "systemVerilogSource", base: "hdl", include: "top.sv", incdirs: ["first", "later"] },
+  },
+  { name: "image", uses: "hdlsim.ivl.SimImage", needs: ["rtl"], with: { top: ["top"] } },
+  { name: "sim", uses: "hdlsim.ivl.SimRun", needs: ["image"] },
+];
+
 export function randomTask(random, name, earlier) {
   const cache = random.pick(["true", "true", "true", "auto", "auto", "none"]);
   return {
@@ -49,10 +72,12 @@ export function randomDesign(random) {
   const names = [...sources, "hidden/a", "hidden/b", "hidden/c"].map((name) => `${name}.txt`);
   return {
     tasks,
-    files: Object.fromEntries([...names, "include/a.svh"].map((name) => [name, `${name} 0\n`])),
+    files: { ...Object.fromEntries([...names, "include/a.svh"].map((name) => [name, `${name} 0\n`])), ...HDL },
+    simulates: random.below(3) === 0,
+    simulator: 0,
     link: "b.txt",
     folder: "chip",
-    env: { NAMED: "0", DECLARED: "0", ImageVersion: "0" },
+    env: { NAMED: "0", DECLARED: "0", ImageVersion: "0", IVERILOG_VPI_MODULE_PATH: "0" },
     version: 0,
     tools: 0,
     define: 0,
@@ -62,6 +87,22 @@ export function randomDesign(random) {
     cells: [1, 2],
     cellsKnowNames: random.below(2) === 0,
     fromTop: false,
+  };
+}
+
+/** A small design that soon meets whatever its one kind of task can: `true`, `auto`, `none`, or `simulation`. */
+export function denseDesign(random, kind) {
+  const cache = kind === "simulation" ? "true" : kind;
+  const plain = { cache, lossy: false, generates: false, bulk: 0 };
+  const first = { ...randomTask(random, "t0", []), ...plain, deeds: DEEDS[cache] };
+  const second = { ...randomTask(random, "t1", []), ...plain, deeds: [], needs: ["t0"] };
+  const places = DEEDS[cache].filter((deed) => ["own_name", "pwd", "project_name"].includes(deed));
+  const third = { ...randomTask(random, "t2", []), ...plain, deeds: places };
+  return {
+    ...randomDesign(random),
+    tasks: [first, second, third],
+    simulates: kind === "simulation",
+    cellsKnowNames: true,
   };
 }
 
@@ -107,6 +148,7 @@ export function filesOf(design, outside) {
     fileSet("includes", { include: "inputs/two/a.txt", incdirs: ["include"] }),
     { name: "variables", uses: "std.SetEnv", with: { setenv: { EXPORTED: `${design.exported}` } } },
     ...design.tasks.map((task) => definitionOf(task, outside)),
+    ...SIMULATION,
     { name: "plain", cache: true, shell: design.shell, run: "type shopt >/dev/null 2>&1; echo $? >out" },
     {
       name: "sweep",

@@ -20,10 +20,16 @@ function edit(folder) {
   };
 }
 
-function toggle(name) {
+function editHdl(name) {
+  return ({ design: { files } }, random) => {
+    files[name] = files[name].replace(/\b\d(?=[,;\n])/, (digit) => `${another(digit, random)}`);
+  };
+}
+
+function toggle(name, content = `${name} 0\n`) {
   return ({ design: { files } }) => {
     if (name in files) delete files[name];
-    else files[name] = `${name} 0\n`;
+    else files[name] = content;
   };
 }
 
@@ -58,6 +64,12 @@ export const EDITS = {
   "add or remove a listed file": toggle("listed/b.txt"),
   "add or remove a file that is looked for": toggle("optional"),
   "point a link elsewhere": flip("link", "b.txt", "c.txt"),
+  "edit a module": editHdl("hdl/top.sv"),
+  "edit an included file": editHdl("hdl/later/word.svh"),
+  "shadow an included file": toggle("hdl/first/word.svh", "localparam WORD = 7;\n"),
+  "edit what a simulation reads": editHdl("hdl/data.txt"),
+  "change the simulator": flip("simulator", 0, 1),
+  "change a variable that steers the simulator": vary(theEnvironment, "IVERILOG_VPI_MODULE_PATH"),
   "change a command": vary(anyTask, "salt"),
   "change a parameter": vary(anyTask, "width"),
   "change a shell": flip("shell", "bash", "sh"),
@@ -76,7 +88,7 @@ export const EDITS = {
   "break or mend an input"(world, random) {
     const { files } = world.design;
     const broken = Object.keys(files).find((name) => files[name] === "FAIL\n");
-    const name = broken ?? random.pick(Object.keys(files));
+    const name = broken ?? random.pick(Object.keys(files).filter((file) => !file.startsWith("hdl/")));
     files[name] = broken ? `${name} 0\n` : "FAIL\n";
   },
   "rename a task"({ design }, random) {

@@ -13,8 +13,8 @@ const ALL_MOVES = { ...EDITS, ...MOVES, ...DAMAGES, ...INTERRUPTIONS };
 const KINDS = [EDITS, EDITS, EDITS, EDITS, EDITS, EDITS, MOVES, MOVES, DAMAGES, INTERRUPTIONS];
 
 function randomRequest({ design }, random) {
-  const all = [...design.tasks.map(({ name }) => name), "plain", "sweep"];
-  const targets = random.below(3) === 0 ? [random.pick(all), ...all.slice(-3, -2)] : all;
+  const all = [...design.tasks.map(({ name }) => name), "plain", "sweep", ...(design.simulates ? ["sim"] : [])];
+  const targets = random.below(3) === 0 ? [random.pick(all), design.tasks.at(-1).name] : all;
   return { targets: [...new Set(targets)], download: random.pick(["needed", "all"]) };
 }
 
@@ -39,13 +39,13 @@ async function cleanOutcome(world, request) {
  * Counts the steps, and the tasks that ran or were reused in them. It stops at the first step whose outcome is wrong.
  * `moves` names the only moves to make.
  */
-export async function walk(seed, steps, { door = inProcess, moves = undefined } = {}) {
+export async function walk(seed, steps, { door = inProcess, designOf = randomDesign, moves = undefined } = {}) {
   const [random, base] = [randomOf(seed), temporaryDir()];
   const world = {
     base,
     door,
     outside: path.join(base, "outside"),
-    design: randomDesign(random),
+    design: designOf(random),
     machines: 0,
     steps: 0,
   };

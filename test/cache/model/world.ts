@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../../../src/cache/record";
+import { findProgram } from "../../../src/core/files";
 import { writeFiles } from "../../support/project";
 import { filesOf } from "./design";
 
@@ -11,8 +12,14 @@ export const remove = (file) => fs.rmSync(file, { recursive: true, force: true, 
 
 /** Makes the folder of what is installed on every machine. */
 export function install(outside) {
+  const compiler = (version) => `#!/bin/sh
+[ "$1" != -V ] || { echo "Icarus Verilog version 11.${version}"; exit; }
+exec ${findProgram("iverilog", process.env.PATH)} "-DTOOL=${version}$IVERILOG_VPI_MODULE_PATH" "$@"
+`;
   writeFiles(outside, {
     "library.bash": fs.readFileSync(path.join(import.meta.dirname, "library.bash")),
+    "simulator0/iverilog": compiler(0),
+    "simulator1/iverilog": compiler(1),
     "tools0/model-tool": "#!/bin/sh\necho first tool\n",
     "tools1/model-tool": "#!/bin/sh\necho second tool\n",
   });
@@ -57,7 +64,7 @@ export function launchOf({ design, outside }, machine) {
   const env = {
     ...Object.fromEntries(INHERITED),
     ...design.env,
-    PATH: `${outside}/tools${design.tools}:${process.env.PATH}`,
+    PATH: `${outside}/tools${design.tools}:${outside}/simulator${design.simulator}:${process.env.PATH}`,
     HOME: machine.home,
     XDG_CACHE_HOME: path.join(machine.home, "cache"),
   };
@@ -83,8 +90,9 @@ export function outcomeOf({ design }, machine, { status, tasks }, isWanted) {
   for (const { name, state, rundir, markers } of tasks) {
     if (!/^p\.(t\d|plain|sweep\.|image|sim)/.test(name) || state === "skipped") continue;
     outcome[name] = { verdict: VERDICTS[state] ?? state, markers: markers.map(({ msg }) => msg) };
-    if (!(state in VERDICTS) || !isWanted(name)) continue;
-    outcome[name].files = describe(rundir, machine.checkout);
+    // A compiled image holds the addresses of the process that made it.
+    if (!(state in VERDICTS) || !isWanted(name) || name === "p.image") continue;
+    outcome[name].files = describe(name === "p.sim" ? path.join(rundir, "sim.log") : rundir, machine.checkout);
     const task = design.tasks.find((one) => name === `p.${one.name}`);
     const generated = task?.generates && path.join(machine.checkout, design.folder, "generated", task.mark);
     if (generated) outcome[name].generated = describe(generated, machine.checkout);
