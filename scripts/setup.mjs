@@ -22,6 +22,7 @@ const PACKAGES = {
   zstd: {},
   tcsh: {},
   chromium: {},
+  tmux: {},
   strace: { brew: null },
   slurmctld: { "apt-get": "slurm-wlm", dnf: "slurm-slurmctld slurm-slurmd", brew: null },
   munged: { "apt-get": "munge", dnf: "munge", brew: null },

@@ -36,6 +36,8 @@ function newProgram(): Command {
     .enablePositionalOptions()
     .exitOverride();
   for (const add of COMMANDS) add(program);
+  // Set last, so that the commands do not inherit it.
+  program.showHelpAfterError("'dvflow run TASK' runs a task, and 'dvflow --help' lists the commands.");
   return addProjectFlags(program);
 }
 

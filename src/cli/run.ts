@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { RunOptions } from "../run/options.js";
 import { launch } from "./launch.js";
+import { printProblems } from "./output.js";
 import { projectOptions } from "./project-flags.js";
-import { addRunFlags, addTaskArguments, applyRunFlags } from "./run-flags.js";
+import { addRunFlags, addTaskArguments, applyRunFlags, type Presentation } from "./run-flags.js";
 
 const EXAMPLES = `
 A flow can add flags of its own, such as --tests, --views and --exclude.
@@ -18,6 +19,13 @@ async function explain(command: Command, task: string | undefined, options: RunO
   else await (await import("./inspect/show.js")).showSubject("task", task, { usage: true }, options);
 }
 
+async function list(options: RunOptions, { report, summaryFile, watch }: Presentation): Promise<void> {
+  await (await import("./inspect/listing.js")).listTasks(options);
+  if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
+    printProblems([{ severity: "warning", message: "no task was named, so nothing ran" }]);
+  }
+}
+
 export function addRunCommand(program: Command): void {
   const command = program.command("run").description("run tasks, and what they need; with no task, list them");
   addRunFlags(addTaskArguments(command))
@@ -31,6 +39,6 @@ export function addRunCommand(program: Command): void {
       if (command.opts().help) await explain(command, words[0], options);
       else if (words.length > 0 || options.only || options.shard)
         process.exitCode = await launch(options, presentation);
-      else await (await import("./inspect/listing.js")).listTasks(options);
+      else await list(options, presentation);
     });
 }

@@ -102,6 +102,7 @@ test("in a repository it skips ignored files, and puts the workflow at the top",
   execFileSync("git", ["init", "-q", "-b", "trunk"], { cwd: p.dir });
   await p.ok(["init"], { cwd: "hw" });
   expect(p.read("hw/flow.yaml")).not.toContain("stale");
+  expect([p.read(".gitignore"), p.read("hw/.gitignore")]).toEqual(["old/\n", expect.stringContaining("rundir/")]);
   const file = ".github/workflows/dvflow-hw.yml";
   expect(stepsOf(p, file).at(-1).with).toEqual({ "working-directory": "hw" });
   expect(parse(p.read(file)).on.push.branches).toEqual(["trunk"]);

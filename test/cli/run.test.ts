@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { split } from "shlex";
 import { expect, test } from "vitest";
-import { CLI, flow, project } from "../support/project.js";
+import { CLI, flow, project, REPOSITORY } from "../support/project.js";
 
 const FAILING = flow(`
 - {name: good, desc: Passes, run: 'echo good >>"$TRACE"'}
@@ -16,6 +16,7 @@ test("with no task it lists the root tasks, or all when none is root", async () 
   const { stdout } = await p.ok(["run"]);
   expect(stdout).toMatch(/p.good +- Passes/);
   expect(stdout).not.toContain("p.bad");
+  expect((await p.ok(["run", "--report", "r"])).stderr).toContain("nothing ran");
   expect(p.ran()).toEqual([]);
 });
 
@@ -82,6 +83,24 @@ test("--help adds the flags of the flow, and works without one", async () => {
     ),
   });
   expect((await p.ok(["run", "t", "--help"])).stdout).toMatch(/--build.*How/);
+});
+
+test("the manual has every flag of run", async () => {
+  const flags = (await project().ok(["run", "--help"])).stdout.match(/(?<= )--[a-z-]+/g);
+  const manual = fs.readFileSync(`${REPOSITORY}/docs/cli.md`, "utf8");
+  expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+});
+
+test("a task that only lists has standard output to itself", async () => {
+  const p = project({ "flow.yaml": flow("- {name: info, uses: std.TestInfo}") });
+  const { stdout } = await p.ok(["run", "info", "--json", "--report", "r"]);
+  expect(JSON.parse(stdout)).toBeTypeOf("object");
+});
+
+test("--run-id names the folder for what a run publishes", async () => {
+  const p = project({ "flow.yaml": flow(`- {name: t, run: 'echo "$DFM_OUT_DIR" >>"$TRACE"'}`) });
+  await p.ok(["run", "t", "--run-id", "nightly-7"]);
+  expect(p.ran()).toEqual([p.path("rundir/out/nightly-7")]);
 });
 
 test("--fail-on-error false changes the exit status alone", async () => {

@@ -167,7 +167,8 @@ export function flowText(design: Design, plan: Plan): string {
     "    simulator:",
     "      type: str",
     `      value: ${usual}`,
-    "      doc: One of vlt (Verilator), ivl (Icarus), mti, vcs, xcm and xsm",
+    "      values: [vlt, ivl, mti, vcs, xcm, xsm]",
+    "      doc: Verilator, Icarus, Questa, VCS, Xcelium or xsim",
     "",
   ];
   const body = tasks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, ""]);

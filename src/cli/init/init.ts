@@ -96,11 +96,19 @@ async function createWorkflow(dir: string, simulators: string[], dryRun?: boolea
   create(file, workflowText(simulators, folder, branch), dryRun);
 }
 
+async function ignoreRundir(dir: string, dryRun?: boolean): Promise<void> {
+  const file = path.join(dir, ".gitignore");
+  if ((await git(dir, "rev-parse", "--git-dir")) === undefined || (await git(dir, "check-ignore", "rundir/x"))) return;
+  if (isTaken(file)) print(`Add rundir/ to ${shown(file)}: that is where results go.`);
+  else create(file, "rundir/\ndvflow-report/\n", dryRun);
+}
+
 /** Writes a flow for the HDL below a directory and a workflow that runs it, but neither where there is one. */
 export async function init(dir: string, options: InitOptions): Promise<void> {
   const existing = FLOW_FILES.map((name) => path.join(dir, name)).find(isTaken);
   const { simulators, task } = existing ? keepFlow(existing) : await createFlow(dir, options);
   await createWorkflow(dir, simulators, options.dryRun);
+  await ignoreRundir(dir, options.dryRun);
   if (options.dryRun) return;
   const missing = [...new Set(simulators)]
     .filter((name) => !isInstalled(name))

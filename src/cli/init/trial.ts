@@ -49,8 +49,8 @@ export const SIMULATORS: Record<string, Simulator> = {
   },
 };
 
-// Icarus only warns, and compiles something that nobody meant.
-const UNDEFINED_MACRO = "undefined (and assumed null)";
+// After a bad macro Icarus exits with 0, having compiled something that nobody meant.
+const BAD_MACRO = /undefined \(and assumed null\)|: error: macro/;
 const PATIENCE_MS = 60_000;
 
 export function isInstalled(simulator: string): boolean {
@@ -71,10 +71,10 @@ export async function compileError(dir: string, name: string, compilation: Compi
       const options = { cwd, all: true, reject: false, stdin: "ignore", timeout: PATIENCE_MS } as const;
       const { failed, timedOut, all } = await execa(simulator.program, args, options);
       if (timedOut) return undefined;
-      if (!failed && !all.includes(UNDEFINED_MACRO)) continue;
+      if (!failed && !BAD_MACRO.test(all)) continue;
       const lines = all.replaceAll(`${dir}/`, "").split("\n");
       const first =
-        lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || line.includes(UNDEFINED_MACRO)) ??
+        lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || BAD_MACRO.test(line)) ??
         lines.find((line) => !/warning/i.test(line));
       return `${simulator.title} says: ${oneLine(first ?? "", 200) || "nothing, but fails"}`;
     }
