@@ -17,7 +17,11 @@ const ajv = new Ajv({
   strictTypes: false,
   keywords: ["x-unknown-keys"],
 });
-const code = standaloneCode(ajv, ajv.compile(schema));
+// ajv copies its list of errors for each one that it adds, which takes minutes for a large file that is wrong throughout.
+const code = standaloneCode(ajv, ajv.compile(schema)).replace(
+  /vErrors\.concat\(([\w.]+)\)/g,
+  "$1.reduce((all, error) => (all.push(error), all), vErrors)",
+);
 if (code.includes("require(")) throw new Error("the schema uses a keyword that needs ajv at run time");
 
 fs.mkdirSync(out, { recursive: true });

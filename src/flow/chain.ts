@@ -2,7 +2,7 @@ import { hasExpression, type Scope } from "../expr/index.js";
 import { expandText } from "./evaluate.js";
 import { LIMITS, limitError } from "./limits.js";
 import type { Chain, Lineage, Package, Project, Reference, TaskDef, TypeDef } from "./model.js";
-import { checkVisible, findType, lookUp, nameIn, notFound, taskNames, typeNames } from "./names.js";
+import { checkVisible, findType, isOrInherits, lookUp, nameIn, notFound, taskNames, typeNames } from "./names.js";
 import { mergeParams } from "./params.js";
 import { mistake, unlessMistaken } from "./problems.js";
 import { child, locate, type Text, textAt, type Written } from "./written.js";
@@ -104,7 +104,10 @@ function findBase(project: Project, def: TaskDef, uses: Reference, name: string)
   const near = def.owner && neighbourOf(project, def, name);
   if (near) return near;
   const pick = (pkg: Package, short: string) => {
-    let task = pkg.tasks.get(short);
+    // A base package's task, named in full, is the one that this package has inherited, before any override.
+    let own = pkg !== uses.home.pkg && isOrInherits(uses.home.pkg, pkg) ? uses.home.pkg.tasks.get(short) : undefined;
+    while (own && !isOrInherits(pkg, own.home.writer)) own = own.overridden;
+    let task = own ?? pkg.tasks.get(short);
     // An override that names itself means the original, and so does an inherited task that it was not written for.
     while (task?.overridden && (task === def || (def.inherited && !task.inherited))) task = task.overridden;
     return (task === def ? undefined : task) ?? pkg.types.get(short);

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { statOf } from "../core/files.js";
@@ -30,27 +31,41 @@ export function realPath(file: string): string {
   }
 }
 
-function readSource(file: string): string {
-  const start = { file, line: 1, column: 1 };
+function readBytes(file: string): Buffer {
   if ((statOf(file)?.size ?? 0) > LIMITS.fileBytes) {
     throw mistake(`${file} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`, undefined, "ParseError");
   }
-  let text: string;
   try {
-    text = decodeText(fs.readFileSync(file));
+    return fs.readFileSync(file);
   } catch (error) {
     throw mistake(`cannot read ${file}: ${codeOf(error) === "EACCES" ? "permission denied" : messageOf(error)}`);
   }
-  if (text.includes("\0"))
-    throw mistake("this is not a text file in UTF-8, UTF-16 or a code page", start, "ParseError");
-  return text;
+}
+
+/** The code page is a guess, which matters where text other than a comment depends on it. */
+function guessedEncoding(file: string, bytes: Buffer, text: string): Problem[] {
+  if (isUtf8(bytes) || bytes.includes(0)) return [];
+  const lines = text.split("\n");
+  const index = lines.findIndex((line) => /^[^#]*\P{ASCII}/u.test(line));
+  if (index < 0) return [];
+  const location = { file, line: index + 1, column: (lines[index]?.search(/\P{ASCII}/u) ?? 0) + 1 };
+  const message = "this file is not UTF-8, so it is read as Windows-1252. If this line looks wrong, save it as UTF-8";
+  return [{ severity: "warning", kind: "ParseWarning", message, location }];
 }
 
 /** Throws a UserError for a file that cannot be read or parsed. */
 export function readDocument(file: string): Document {
-  const text = readSource(file);
-  const warnings: Problem[] = [];
-  if (file.endsWith(".toml")) return { written: parseToml(file, text), warnings };
+  const bytes = readBytes(file);
+  const text = decodeText(bytes);
+  if (text.includes("\0")) {
+    throw mistake(
+      "this is not a text file in UTF-8, UTF-16 or a code page",
+      { file, line: 1, column: 1 },
+      "ParseError",
+    );
+  }
+  const warnings = guessedEncoding(file, bytes, text);
+  if (/\.toml$/i.test(file)) return { written: parseToml(file, text), warnings };
   return { written: parsePlainYaml(file, text) ?? parseYaml(file, text, warnings), warnings };
 }
 

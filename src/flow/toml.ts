@@ -2,6 +2,7 @@ import { parse, TomlDate, TomlError } from "smol-toml";
 import type { Json } from "../core/json.js";
 import { messageOf, UserError } from "../core/problem.js";
 import { LIMITS } from "./limits.js";
+import { pastedCause } from "./pasted.js";
 import { addMapRecord, addRecord, type Recorded, type Written } from "./written.js";
 
 /** Where a value is written. The parser does not say, so the text, known to be valid, is scanned a second time. */
@@ -137,7 +138,7 @@ export function parseToml(file: string, text: string): Written {
   } catch (error) {
     const reason = messageOf(error).split("\n", 1)[0]?.replace("Invalid TOML document: ", "");
     const { line, column } = error instanceof TomlError ? error : { line: 1, column: 1 };
-    const message = `not valid TOML: ${reason}`;
+    const message = `not valid TOML: ${reason}${pastedCause(text, text.split("\n")[line - 1] ?? "")}`;
     throw new UserError([{ severity: "error", kind: "ParseError", message, location: { file, line, column } }]);
   }
 }

@@ -77,6 +77,8 @@ export function qualifiedParam(
 export interface Surroundings {
   srcdir?: string;
   rundir?: string;
+  /** A task's own value, which comes after its package's but before anything else. */
+  nearer?(): Json | undefined;
   /** The value that a `set` has given to a package's parameter. */
   rebound?(pkg: Package, name: string): Json | undefined;
 }
@@ -130,7 +132,8 @@ export function lookUpInPackage(
     return { value: value ?? null, parts: qualified.parts };
   }
   // As in dfm, the root package's parameters are the last resort everywhere.
-  const value = own ?? builtIn(project, home, name, around) ?? packageValue(project, project.root, name);
+  const value =
+    own ?? around.nearer?.() ?? builtIn(project, home, name, around) ?? packageValue(project, project.root, name);
   return value === undefined ? undefined : { value, parts: 1 };
 }
 

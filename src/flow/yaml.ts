@@ -3,6 +3,7 @@ import { Composer, type CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, P
 import { isMap as isJsonMap } from "../core/json.js";
 import { type Problem, UserError } from "../core/problem.js";
 import { formatCount, LIMITS } from "./limits.js";
+import { pastedCause } from "./pasted.js";
 import { plainScalar } from "./scalars.js";
 import {
   addMapRecord,
@@ -56,8 +57,7 @@ function syntaxError(reader: Reader, error: YAMLError): UserError {
   const line = text.slice(text.lastIndexOf("\n", at - 1) + 1).split("\n", 1)[0] ?? "";
   let message = `not valid YAML: ${error.message}`;
   if (/^ *\t/.test(line)) message = "not valid YAML: this line is indented with a tab; use spaces";
-  else if (/^(<{7}|={7}|>{7})/m.test(text)) message += ". The file holds the markers of a merge conflict";
-  else if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line)) message += ". This line is indented with a no-break space";
+  else if (pastedCause(text, line)) message += pastedCause(text, line);
   else if (/[[{].*\$\{\{/.test(line)) message += ". Within [ ] or { }, put quotes around text that holds ${{ }}";
   return new UserError([problem(reader, message, error.pos)]);
 }

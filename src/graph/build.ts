@@ -1,6 +1,6 @@
 import type { JsonMap } from "../core/json.js";
 import { didYouMean, type Problem, problemsOf, UserError } from "../core/problem.js";
-import { staticChain } from "../flow/chain.js";
+import { nearest, staticChain } from "../flow/chain.js";
 import { staticNeeds } from "../flow/check.js";
 import { isAbstract, ownKey, subtasksOf } from "../flow/definitions.js";
 import { reachesPackage, reachesTask } from "../flow/given.js";
@@ -10,7 +10,7 @@ import { substituted } from "../flow/needs.js";
 import { mistake, Problems, unlessMistaken } from "../flow/problems.js";
 import { allTasks, type Target } from "../flow/targets.js";
 import { packageValue } from "../flow/variables.js";
-import { child } from "../flow/written.js";
+import { child, textOf } from "../flow/written.js";
 import { Builder, type Hooks } from "./builder.js";
 import { topFrame, topNode } from "./instance.js";
 import type { Graph, TaskNode } from "./node.js";
@@ -37,6 +37,14 @@ function nodesOf(builder: Builder, { def, pinned }: Target): TaskNode[] {
   const frame = pinned && topFrame(builder, def);
   const defs = frame ? (builder.problems.attempt(() => chosenVariants(frame, def, pinned)) ?? []) : [def];
   return defs.flatMap((each) => topNode(builder, each) ?? []);
+}
+
+function warnOfSummary({ project, problems }: Builder, def: TaskDef): void {
+  const chain = staticChain(project, def);
+  const text = textOf(chain && nearest(chain, "summary")?.written);
+  if (text && !text.value.startsWith("dv_flow.mgr.std.")) {
+    problems.warn("dvflow does not call 'summary' functions, and prints its own summary", text);
+  }
 }
 
 function typesOf(project: Project): Map<string, JsonMap> {
@@ -89,6 +97,7 @@ export function buildGraph(project: Project, hooks: Hooks, request: GraphRequest
     request.targets.flatMap((target) => {
       const before = builder.problems.errors.length;
       const nodes = nodesOf(builder, target);
+      warnOfSummary(builder, target.def);
       if (nodes.length === 0 && !request.isCheck && builder.problems.errors.length === before) {
         builder.problems.warn(
           `task '${target.def.name}' is disabled by its 'iff', so it does nothing`,

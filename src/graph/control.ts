@@ -14,10 +14,11 @@ import { refuseTooMany } from "../flow/variants.js";
 import { child, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
 import type { Common } from "./common.js";
-import { type Frame, isLate } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { bodyPlace, buildLater, joinItems } from "./group.js";
 import { buildBody, outline } from "./instance.js";
 import { asCount, checkBare, type Key, keyOf, timeoutOf } from "./keys.js";
+import { isLate } from "./late.js";
 import type { BodyResult, Driver, DynamicNode } from "./node.js";
 import { joinNaming, type Place } from "./place.js";
 

@@ -14,7 +14,7 @@ const BY_SIMULATOR = /^hdlsim\.sim$|^dv_flow\.libhdlsim\.backend_select[:.]/;
 function forSimulator(frame: Frame, generic: TaskDef): TaskDef {
   const { project } = frame.context;
   const [def] = frame.chain.links;
-  const { pkg } = generic.home;
+  const pkg = generic.home.writer;
   const setting = frame.chain.params.get("sim")?.settings.at(-1);
   const at = setting && setting.home.writer.origin !== "built-in" ? setting.written : (def.uses?.text ?? def.label);
   const sim = asText(frame.early("the simulator", at, () => frame.value("sim")));

@@ -1,26 +1,19 @@
-import type { Item } from "../core/item.js";
-import { field, type Json, type JsonMap, setField } from "../core/json.js";
+import { type Json, type JsonMap, setField } from "../core/json.js";
 import { type Location, type Problem, UserError } from "../core/problem.js";
 import type { Scope } from "../expr/index.js";
 import { checkExpressions } from "../flow/evaluate.js";
-import { givenToPackage, reachesTask } from "../flow/given.js";
+import { reachesTask } from "../flow/given.js";
 import { LimitError } from "../flow/limits.js";
-import type { Chain, Given, Home, Package, Param, Project } from "../flow/model.js";
+import type { Chain, Given, Package, Param, Project } from "../flow/model.js";
 import { type Evaluation, effectiveSettings, evaluateParam } from "../flow/params.js";
-import { mistake, type Problems } from "../flow/problems.js";
-import { type Found, hasNoFields, lookUpInPackage, namesInPackage, nested, packageValue } from "../flow/variables.js";
+import type { Problems } from "../flow/problems.js";
+import { nested } from "../flow/variables.js";
 import type { Written } from "../flow/written.js";
+import { early, isDefined, LATE, type Late } from "./late.js";
 import type { TaskNode } from "./node.js";
 import type { Naming, Place } from "./place.js";
+import { scopeOf, type View } from "./scope.js";
 import { appliesTo } from "./settings.js";
-
-/** Thrown by the evaluation of something that is known only at run time. */
-export const LATE = new Error("this is known only at run time");
-
-export interface Late {
-  inputs: Item[];
-  memento: Json;
-}
 
 /** What all the frames of a graph share. */
 export interface Context {
@@ -30,22 +23,6 @@ export interface Context {
   given: Given[];
   /** Throws a UserError for a problem matcher that cannot work. */
   checkMatcher(matcher: JsonMap, at: Location): void;
-}
-
-/**
- * Which of a task's own parameters a text sees before the enclosing ones; it sees the rest after them. A parameter
- * that the task merely inherits must not hide the package's from an `iff`, nor must any from a name.
- */
-export type Sight = "all" | "mentioned" | "none";
-
-export interface View {
-  home: Home;
-  sight: Sight;
-  /** The parameter whose value the text is. */
-  parameter?: string;
-  /** In `run` these are the text's directory and the task's; elsewhere the task's source and the enclosing one. */
-  srcdir?: string;
-  rundir?: string;
 }
 
 const NOTHING: ReadonlySet<string> = new Set();
@@ -61,7 +38,8 @@ export class Frame {
   node?: TaskNode;
   /** The siblings that must run before it, besides those that it names. */
   feeders?: Frame[];
-  private late?: Late;
+  /** Set once its inputs are known. */
+  late?: Late;
   private values = new Map<string, Json>();
   private busy = NOTHING;
 
@@ -75,7 +53,11 @@ export class Frame {
 
   get lineage(): string[] {
     const { links, type } = this.chain;
-    const names = links.map((link) => link.name);
+    const names: string[] = [];
+    for (const { name, short, inherited, owner, home } of links) {
+      names.push(name);
+      if (inherited && !owner) names.push(`${home.writer.name}.${short}`);
+    }
     return type ? [...names, type.name] : names;
   }
 
@@ -99,13 +81,14 @@ export class Frame {
     );
   }
 
-  private outranking(name: string): Evaluation["given"] {
+  /** The value that the command line or a `set` gives to a parameter. */
+  outranking(name: string): Evaluation["given"] {
     const given = this.context.given.findLast((each) => each.name === name && this.isReachedBy(each));
     const rule = given ? undefined : this.ruleFor(undefined, name);
     return given ?? (rule && { value: rule.value, typed: true, label: "'set'", at: rule.at });
   }
 
-  private ruleFor(pkg: Package | undefined, name: string) {
+  ruleFor(pkg: Package | undefined, name: string) {
     return this.place.rules.find(
       (rule) => rule.pkg === pkg && rule.name === name && appliesTo(rule, this.naming.name, this.lineage),
     );
@@ -119,9 +102,10 @@ export class Frame {
     if (param.constant !== undefined && this.isUndisturbed) return param.constant;
     const { busy } = this;
     const evaluation: Evaluation = {
-      scopeOf: ({ home }) => {
+      scopeOf: (setting) => {
         this.busy = new Set(busy).add(name);
-        return this.scope({ home, sight: "all", parameter: name });
+        const isInherited = !this.chain.links[0].settings.includes(setting);
+        return this.scope({ home: setting.home, sight: "all", parameter: name, isInherited });
       },
       given: this.outranking(name),
       problems: this.context.problems,
@@ -177,164 +161,11 @@ export class Frame {
     checkExpressions(written, scope, (path) => isDefined(scope, path));
   }
 
-  /** Evaluates something that shapes the graph, and so cannot wait for the run. */
   early<T>(what: string, at: Written, work: () => T): T {
     return early(this.place, what, at, work);
   }
 
-  private mentions(name: string, home?: Home): boolean {
-    const [def] = this.chain.links;
-    const settings = this.chain.params.get(name)?.settings ?? [];
-    const isBaseText = home !== undefined && home !== def.home && this.chain.links.some((link) => link.home === home);
-    return settings.length > 0 && (isBaseText || def.settings.some((setting) => setting.name === name));
-  }
-
-  /** `this.n`: the task's matrix value or parameter, or else that of an enclosing task. */
-  private member(name: string, view: View): Json | undefined {
-    const cell = this.place.cell && field(this.place.cell, name);
-    if (cell !== undefined) return cell;
-    const own = view.sight !== "none" && this.mentions(name, view.home) ? this.value(name) : undefined;
-    if (own !== undefined) return own;
-    for (let place: Place | undefined = this.place; place; place = place.frame?.place) {
-      const value = place.cell && field(place.cell, name);
-      const found = value !== undefined ? value : place.frame?.value(name);
-      if (found !== undefined) return found;
-    }
-    return this.value(name);
-  }
-
-  private memberNames(): string[] {
-    const outer = this.place.frame?.memberNames() ?? [];
-    return [...new Set([...outer, ...this.chain.params.keys(), ...Object.keys(this.place.cell ?? {})])];
-  }
-
-  private special(path: readonly string[], view: View): Found {
-    const [name, second] = path;
-    if (name === "inputs" || name === "memento") {
-      if (!this.late) throw LATE;
-      return { value: this.late[name], parts: 1 };
-    }
-    if (name === "params") return { value: this.params(view.parameter), parts: 1 };
-    if (name === "matrix" && this.place.matrix) return { value: this.place.matrix, parts: 1 };
-    if (name !== "this") return undefined;
-    if (second !== undefined) {
-      const value = this.member(second, view);
-      return value === undefined ? undefined : { value, parts: 2 };
-    }
-    const pairs = this.memberNames().map((each) => [each, this.member(each, view)]);
-    return { value: Object.fromEntries(pairs.filter(([, value]) => value !== undefined)), parts: 1 };
-  }
-
-  private enclosing(name: string): Json | undefined {
-    for (let place: Place | undefined = this.place; place; place = place.frame?.place) {
-      if (place.variables && Object.hasOwn(place.variables, name)) {
-        const value = place.variables[name];
-        if (value === undefined) throw LATE;
-        return value;
-      }
-      const value = place.frame?.value(name);
-      if (value !== undefined) return value;
-    }
-    return undefined;
-  }
-
-  private rebound(pkg: Package, name: string): Json | undefined {
-    const rule = this.ruleFor(pkg, name);
-    const param = rule && pkg.params.get(name);
-    if (!rule || !param || givenToPackage(this.context.project, pkg, name)) return undefined;
-    const given = { value: rule.value, typed: false, label: "'set'", at: rule.at };
-    return evaluateParam(param, {
-      scopeOf: ({ home }) => this.scope({ home, sight: "none" }),
-      given,
-      problems: this.context.problems,
-    });
-  }
-
-  private lookUp(path: readonly string[], view: View): Found {
-    const [name = ""] = path;
-    const usable = (value: Json | undefined): Found =>
-      // An agent fills in its own result file.
-      value === undefined || hasNoFields(value, path) || (name === "result_file" && value === "")
-        ? undefined
-        : { value, parts: 1 };
-    const isOwnFirst = view.sight === "all" || (view.sight === "mentioned" && this.mentions(name));
-    const found =
-      (isOwnFirst ? usable(this.value(name)) : undefined) ??
-      this.special(path, view) ??
-      usable(this.enclosing(name)) ??
-      lookUpInPackage(this.context.project, view.home, path, {
-        srcdir: view.srcdir ?? this.srcdir,
-        rundir: view.rundir ?? this.place.dir,
-        rebound: (pkg, param) => this.rebound(pkg, param),
-      });
-    if (found) return found;
-    const value = this.value(name) ?? this.enclosing(name);
-    return value === undefined ? undefined : { value, parts: 1 };
-  }
-
-  private resolve(name: string): Json | undefined {
-    const bound = field(this.place.lets, name);
-    if (bound !== undefined) return bound;
-    const homes = [...this.chain.links, ...(this.chain.type ? [this.chain.type] : [])].map((link) => link.home);
-    const pkg = homes.find((home) => home.pkg.params.has(name))?.pkg;
-    return pkg && (this.rebound(pkg, name) ?? packageValue(this.context.project, pkg, name));
-  }
-
-  private names({ home }: View): string[] {
-    const members = this.memberNames();
-    const matrix = Object.keys(this.place.matrix ?? {});
-    return [
-      ...members.filter((name) => !matrix.includes(name)),
-      ...members.map((name) => `this.${name}`),
-      ...matrix.map((name) => `matrix.${name}`),
-      ...Object.keys(this.place.variables ?? {}),
-      ...["inputs", "memento", "params"],
-      ...namesInPackage(this.context.project, home),
-    ];
-  }
-
   scope(view: View): Scope {
-    const { cwd, env } = this.context.project.request;
-    return {
-      lookup: (path) => this.lookUp(path, view),
-      names: () => this.names(view),
-      resolve: (name) => this.resolve(name),
-      parameter: view.parameter,
-      filters: view.home.writer.filters,
-      host: { cwd, env },
-    };
-  }
-}
-
-/** Does the work, and says whether it met something that is known only at run time. */
-export function isLate(work: () => unknown): boolean {
-  try {
-    work();
-    return false;
-  } catch (error) {
-    if (error === LATE) return true;
-    throw error;
-  }
-}
-
-export function isDefined(scope: Scope, path: string[]): boolean {
-  let found: Found;
-  const late = isLate(() => {
-    found = scope.lookup(path);
-  });
-  return late || found !== undefined;
-}
-
-export function early<T>(place: Place, what: string, at: Written, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error !== LATE) throw error;
-    // A trial gives up on this task, and has nothing to report.
-    if (place.isTrial) throw new UserError([]);
-    throw mistake(
-      `${what} is decided before any task runs, so it cannot read 'inputs' or 'memento'. Use 'control'`,
-      at,
-    );
+    return scopeOf(this, view);
   }
 }

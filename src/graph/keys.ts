@@ -10,7 +10,8 @@ import type { TaskDef } from "../flow/model.js";
 import { lookUp } from "../flow/names.js";
 import { mistake } from "../flow/problems.js";
 import { child, entries, items, locate, type Text, textOf, textsAt, type Written } from "../flow/written.js";
-import { type Frame, isDefined } from "./frame.js";
+import type { Frame } from "./frame.js";
+import { isDefined } from "./late.js";
 import type { CacheSetting, Code } from "./node.js";
 
 /** A task's key, with the definition and the instance that it belongs to. */

@@ -4,7 +4,7 @@ import type { Param, TaskDef } from "../flow/model.js";
 import { effectiveSettings } from "../flow/params.js";
 import { child, locate, type Text, textAt, textOf, textsAt } from "../flow/written.js";
 import type { Common } from "./common.js";
-import { type Frame, isLate, type Late, type View } from "./frame.js";
+import type { Frame } from "./frame.js";
 import {
   CACHE_UNSET,
   cacheOf,
@@ -18,7 +18,9 @@ import {
   patternsOf,
   timeoutOf,
 } from "./keys.js";
+import { isLate, type Late } from "./late.js";
 import type { Action, Binding, LeafNode, Selection } from "./node.js";
+import type { View } from "./scope.js";
 
 /** A task's `run`, and the definition that holds it. */
 export interface Script {
@@ -70,7 +72,10 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
       ? { kind: "item", type: type.name }
       : { kind: "none" };
   const cacheKey = handedKey(frame, "cache");
-  const viewOf = ({ home }: TaskDef): View => ({ home, sight: "all", srcdir: home.dir, rundir: common.dir });
+  const viewOf = (def: TaskDef): View => {
+    const { home } = def;
+    return { home, sight: "all", isInherited: def !== frame.chain.links[0], srcdir: home.dir, rundir: common.dir };
+  };
 
   const actionIn = (known: Frame): Action => {
     if (!script || written.kind !== "run" || !script.text.value.includes("${{")) return written;

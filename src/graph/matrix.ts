@@ -6,9 +6,10 @@ import { axisValues, combinations, refuseTooMany } from "../flow/variants.js";
 import { child, entries, items, locate, locateKey, type Written } from "../flow/written.js";
 import { expandSequence } from "../sequences/sequence.js";
 import type { Builder } from "./builder.js";
-import { early, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import type { Particulars } from "./group.js";
 import type { Key } from "./keys.js";
+import { early } from "./late.js";
 import type { TaskNode } from "./node.js";
 
 /** Names that vary together, with a row of values for each step. */

@@ -84,6 +84,7 @@ test.each([
   ["- {name: t, set: [{n: 1}], body: [{name: s}]}", /setting 'n' has no effect/],
   ["- {name: t, control: {type: if, cond: true, count: 2}, body: [{name: s}]}", /'count' has no effect/],
   ["- {name: t, with: {force: {type: bool, cli: true}}}", /'--force' is dvflow's own flag/],
+  ["- {name: t, summary: 'mod:fn'}", /does not call 'summary' functions/],
   ["- {name: t, iff: false}", /is disabled by its 'iff'/],
 ])("%j is not passed over in silence", async (tasks, message) => {
   expect((await build(flow(tasks), "t")).warnings).toEqual([expect.stringMatching(message)]);

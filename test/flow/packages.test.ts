@@ -215,6 +215,15 @@ package:
     expect(nodes["p.src"].desc).toBe("The sources");
   });
 
+  test("may be named in full as a base, with the same effect", async () => {
+    const { needs, script, nodes } = await build(
+      files(`${filled}\n- {name: again, uses: org.base.link}`, "with: {opt: O2}"),
+      "again",
+    );
+    expect([needs("p.again"), script("p.again")]).toEqual([["p.src", "p.flags-O2"], "built-O2"]);
+    expect(nodes["p.again"].lineage).toContain("org.base.link");
+  });
+
   test("lends its flags, configurations and root tasks", async () => {
     expect((await build(files(filled), "--opt O2")).script("p.link")).toBe("built-O2");
     expect((await build(files(filled), "link", { defines: ["org.base.opt=O2"] })).script("p.link")).toBe("built-O2");

@@ -100,6 +100,21 @@ describe("scopes", () => {
     expect((await build(text, "c")).params("p.c.s").include).toBe("rtl/a.sv");
   });
 
+  test("the default of a built-in task hides nothing of the flow's own", async () => {
+    const text = flow(
+      `- {name: t, uses: hdlsim.vlt.SimRun, with: {plusargs: ["\${{ mode }}", "\${{ args | length }}"]}}`,
+      "with: {mode: fast}",
+    );
+    expect((await build(text, "t")).params("p.t")).toMatchObject({ mode: "run", plusargs: ["fast", "0"] });
+  });
+
+  test("'this' in a base's text is the base's parameter", async () => {
+    const text = flow(
+      `- {name: B, with: {x: base}, run: "\${{ this.x }}"}\n- {name: c, with: {x: outer}, body: [{name: s, uses: B}]}`,
+    );
+    expect((await build(text, "c")).script("p.c.s")).toBe("base");
+  });
+
   test("a parameter named env does not hide the environment", async () => {
     expect(await paramsOf(`{env: uart, a: "\${{ env }} \${{ env.SITE }}"}`, { env: { SITE: "lab" } })).toMatchObject({
       a: "uart lab",

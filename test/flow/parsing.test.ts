@@ -131,6 +131,8 @@ describe("YAML", () => {
   test.each([
     ["  - {name: a, needs: [${{ x }}]}", /put quotes around text that holds/],
     ["  - name: a\n<<<<<<< HEAD\n    run: x\n=======", /markers of a merge conflict/],
+    ["  - name: a\n    run:\u00a0x\n    desc: d", /no-break/],
+    ["  - name: a\n```", /belong to Markdown/],
     ["  - name: a\n\trun: x", /^flow.yaml:5:.*indented with a tab/],
     ["  - name: a\n    with: {include: *.sv}", /^flow.yaml:5:.*put it in quotes/],
     ["  - name: a\n    run: !make", /tag '!make' is not supported/],
@@ -159,6 +161,14 @@ describe("a file as people save it", () => {
   ])("may have %s", async (_, bytes) => {
     expect((await build(bytes, "2024")).script("p.2024")).toBe("echo café – €\necho two\n");
   });
+});
+
+test("a guess at the code page is told, unless only comments depend on it", async () => {
+  const warnings = async (tasks) => (await build(Buffer.from(flow(tasks), "latin1"), "a")).warnings;
+  expect(await warnings("- name: a # café\n  run: echo café")).toEqual([
+    expect.stringMatching(/^flow.yaml:5:18: .*Windows-1252/),
+  ]);
+  expect(await warnings("- name: a # café")).toEqual([]);
 });
 
 test("TOML keeps the place of each value", async () => {
