@@ -64,7 +64,7 @@ test("a regression compiles once, gives one report, and next time starts a job o
   expect(r.ran()).toEqual(["build"]);
   r.service.forgetCalls();
   for (const word of words) expect((await r.shard(word)).outputs).toMatchObject({ status: "0", executed: "2" });
-  expect(r.service.calls("CreateCacheEntry")).toEqual([]);
+  expect(r.service.calls().filter(({ service }) => service === "cache")).toEqual([]);
   const merged = await r.merge();
   expect(r.ran()).toEqual(TESTS);
   expect(merged.outputs).toMatchObject({ status: "0", executed: "5" });
@@ -84,6 +84,7 @@ test("a regression compiles once, gives one report, and next time starts a job o
   expect(states(failed)).toEqual({ build: "restored", t1: "restored", t2: "restored", t3: "failed", t4: "restored" });
   expect(errors(failed)).toMatchObject([{ file: "flow.yaml", title: "p.t3" }]);
   expect(failed.summary).toContain("log of t3");
+  expect(failed.summary).toContain("t3.txt changed");
   expect(failed.runner.read("dvflow-report/junit.xml").match(/<failure/g)).toHaveLength(1);
 });
 
@@ -168,6 +169,46 @@ test("two regressions of one workflow run keep apart", async () => {
   const both = [{ tasks: "t1 t2" }, { tasks: "t3 t4" }];
   for (const inputs of both) await r.shard((await r.plan(1, inputs))[0], inputs);
   expect([(await r.merge(both[0])).status, (await r.merge(both[1])).status]).toEqual([0, 1]);
+});
+
+test("a failing verdict from a shard fails the merge, and still reaches the gatherer", async () => {
+  const r = await repository({
+    "flow.yaml": flow(`
+- name: m
+  strategy: {matrix: {status: [pass, fail]}}
+  body:
+  - name: t
+    shell: bash
+    run: |
+      echo '{"type":"hdlsim.TestResult","name":"\${{ matrix.status }}ing","status":"\${{ matrix.status }}"}' >>"$DFM_OUTPUT"
+- {root: report, needs: [m], consumes: all, shell: bash, run: 'jq -r ".[].name" "$DFM_INPUTS" >>"$TRACE"'}`),
+  });
+  for (const word of await r.plan(2)) await r.shard(word);
+  const merged = await r.merge();
+  expect([merged.status, r.ran()]).toEqual([1, ["failing", "passing"]]);
+  expect(merged.summary).toMatch(/Failing tests[\s\S]*\| failing \|/);
+});
+
+test("a shard restores what only its tests need, and a loop stays whole in one job", async () => {
+  const r = await repository({
+    "flow.yaml": flow(`
+- {name: gen, cache: true, shell: bash, run: 'echo gen >>"$TRACE"; echo 1 >data'}
+- {root: t, needs: [gen], shell: bash, run: 'test -s ../p.gen/data && echo t >>"$TRACE"'}
+- root: loop
+  control: {type: repeat, count: 2}
+  body:
+  - {name: step, shell: bash, run: 'echo step >>"$TRACE"'}`),
+  });
+  for (const expected of [
+    ["gen", "step", "step", "t"],
+    ["step", "step", "t"],
+  ]) {
+    const words = await r.plan(2);
+    expect([words.length, r.ran()]).toEqual([2, []]);
+    for (const word of words) expect((await r.shard(word)).status).toBe(0);
+    expect([(await r.merge()).status, r.ran()]).toEqual([0, expected]);
+    r.now.run++;
+  }
 });
 
 test("--shard splits the cells of a matrix in a terminal, and an empty shard passes", async () => {

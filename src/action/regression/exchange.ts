@@ -8,7 +8,7 @@ import type { StoredArtifact } from "../artifacts/service.js";
 import type { Job } from "../job.js";
 
 export interface Label {
-  /** `shared` holds what the plan ran for the shards; the others hold a job's record. */
+  /** `shared` holds what the plan ran and learnt for the shards; the others hold a job's record. */
   kind: "plan" | "shared" | "shard";
   /** The plan's id, or `fixed`. */
   plan: string;

@@ -6,6 +6,7 @@ import type { TaskState } from "../../engine/events.js";
 import type { TaskNode } from "../../graph/node.js";
 import { counted, formatDuration } from "../../report/text.js";
 import type { Share } from "../../shards/balance.js";
+import { notingMisses, writeBriefing } from "../../shards/briefing.js";
 import { suiteDigest } from "../../shards/choose.js";
 import { type Durations, loadDurations } from "../../shards/durations.js";
 import { closingAfter, pack } from "../../shards/luggage.js";
@@ -28,6 +29,16 @@ function pendingOf(suite: Suite, held: Users, states: ReadonlyMap<string, TaskSt
   return new Map(open.filter(([, users]) => users.length > 0));
 }
 
+async function durationsOf(pending: Users, cache: Cache, regression: string): Promise<Durations> {
+  const seconds: Durations = new Map();
+  const uncached = pending.size > 0 ? await loadDurations(cache, regression) : seconds;
+  for (const { identity } of pending.keys()) {
+    const last = uncached.get(identity) ?? cache.duration(identity);
+    if (last !== undefined) seconds.set(identity, last);
+  }
+  return seconds;
+}
+
 function describe(suite: Suite, shares: Share[], timed: boolean): string {
   const left = shares.reduce((sum, { tests }) => sum + tests.length, 0);
   if (left === 0) return `None of the ${counted(suite.tests.length, "test")} is left to run, so no shard is needed.`;
@@ -42,18 +53,21 @@ export async function runPlan(job: Job, mostShards: number): Promise<JobResult> 
   const states = new Map<string, TaskState>();
   const log = jobLog(job.settings, job.step.workspace);
   const parcels: Parcel[] = [];
+  const missed = new Set<string>();
   let held: Users = new Map();
   let shares: Share[] = [];
 
   /** The shards get the compile from an artifact, so that it is made once whatever the cache does meanwhile. */
-  async function share(suite: Suite, pending: Users, cache: Cache): Promise<void> {
+  async function share(suite: Suite, pending: Users, seconds: Durations, cache: Cache): Promise<void> {
     const needed = [...withUpstream(suite, [...pending.keys()])].flatMap((node) => {
       const kept = handover.kept.get(node.identity);
       return kept?.storable && !held.has(node) ? [kept] : [];
     });
-    if (needed.length === 0) return;
     const dir = scratchDir(job.step);
     await pack(path.join(dir, RESULTS), needed, cache);
+    const tasks = [...pending.keys()].map(({ identity }) => identity);
+    const latest = await Promise.all(tasks.map(async (task) => [task, (await cache.latest(task)) ?? null] as const));
+    writeBriefing(dir, { missed, latest: new Map(latest), seconds });
     parcels.push(parcelOf(job, { kind: "shared", plan, index: 0, count: 0 }, dir, "Each shard will use the cache."));
   }
 
@@ -61,12 +75,10 @@ export async function runPlan(job: Job, mostShards: number): Promise<JobResult> 
     const { suite } = handover;
     if (!suite) return;
     const pending = pendingOf(suite, held, states);
-    const recorded: Durations = pending.size > 0 ? await loadDurations(cache, regressionOf(job)) : new Map();
-    const secondsOf = ({ identity }: TaskNode) => recorded.get(identity) ?? cache.duration(identity);
-    shares = spread(pending, secondsOf, mostShards);
-    const timed = [...pending.keys()].some((node) => secondsOf(node) !== undefined);
-    print(describe(suite, shares, timed));
-    await handover.warnOfFailure(() => share(suite, pending, cache), undefined);
+    const seconds = await durationsOf(pending, cache, regressionOf(job));
+    shares = spread(pending, ({ identity }) => seconds.get(identity), mostShards);
+    print(describe(suite, shares, seconds.size > 0));
+    if (pending.size > 0) await handover.warnOfFailure(() => share(suite, pending, seconds, cache), undefined);
     await handover.pack(cache, false);
   }
 
@@ -80,7 +92,7 @@ export async function runPlan(job: Job, mostShards: number): Promise<JobResult> 
     keep: handover.keep,
     async cache(scope) {
       const cache = await job.openCache(scope);
-      return closingAfter(cache, () => decide(cache));
+      return closingAfter(notingMisses(cache, missed), () => decide(cache));
     },
     listen(event) {
       if (event.type === "task-finished") states.set(event.outcome.task.identity, event.outcome.state);

@@ -1,10 +1,14 @@
 /** `shard:` runs some of the tests, and leaves their results for a merge job. */
+import type { Cache } from "../../cache/cache.js";
+import { openCache } from "../../cache/open.js";
 import type { Carried } from "../../cache/transfer.js";
 import { messageOf } from "../../core/problem.js";
+import { type Briefing, briefed, readBriefing } from "../../shards/briefing.js";
 import { chooseShard } from "../../shards/choose.js";
 import { closingAfter, offering } from "../../shards/luggage.js";
 import { readRecord, readResults } from "../../shards/record.js";
 import { type PlannedShard, type Shard, shardName } from "../../shards/word.js";
+import type { ActionsCacheScope } from "../cache/open.js";
 import { type Job, type JobResult, runFlow } from "../job.js";
 import { print } from "../step.js";
 import { posted, receive, shardLabel } from "./exchange.js";
@@ -15,6 +19,7 @@ interface Inheritance {
   shared: Carried[];
   /** What this shard passed in an earlier attempt. */
   earlier: Carried[];
+  briefing?: Briefing;
 }
 
 /** Undefined when artifacts cannot be had, which leaves the shard to the cache. */
@@ -30,12 +35,29 @@ async function inherit(job: Job, { plan, index }: PlannedShard): Promise<Inherit
     const whole = new Set(record?.unsaved);
     return {
       shared: sharedDir ? [...readResults(sharedDir).values()] : [],
+      briefing: sharedDir ? readBriefing(sharedDir) : undefined,
       earlier: [...(record?.results.values() ?? [])].filter(({ result }) => whole.has(result.id)),
     };
   } catch (error) {
     print(`The plan's results could not be downloaded, so this shard relies on the cache: ${messageOf(error)}`);
     return undefined;
   }
+}
+
+async function shardCache(
+  job: Job,
+  { count }: Shard,
+  scope: ActionsCacheScope,
+  inherited?: Inheritance,
+): Promise<Cache> {
+  if (!inherited) return job.openCache({ ...scope, jobs: count });
+  // Balanced shards all end in the same minute, in which the repository may save only 200 entries. The merge job saves.
+  const openWhole = () => job.openCache({ ...scope, jobs: count, saves: false });
+  const { shared, earlier, briefing } = inherited;
+  const cache = briefing
+    ? briefed(briefing, openCache({ ...scope, env: job.step.taskEnv }), openWhole)
+    : await openWhole();
+  return offering(cache, [...shared, ...earlier]);
 }
 
 export async function runShard(job: Job, shard: Shard): Promise<JobResult> {
@@ -55,13 +77,10 @@ export async function runShard(job: Job, shard: Shard): Promise<JobResult> {
     keep: handsOver ? handover.keep : undefined,
     async cache(scope) {
       const inherited = await inheriting;
-      // Balanced shards all end in the same minute, and the repository may save only 200 entries in one.
-      const mergeSaves = inherited !== undefined;
-      const opened = await job.openCache({ ...scope, jobs: shard.count, saves: !mergeSaves });
-      const cache = inherited ? offering(opened, [...inherited.shared, ...inherited.earlier]) : opened;
+      const cache = await shardCache(job, shard, scope, inherited);
       return closingAfter(cache, () => {
         for (const { result } of inherited?.shared ?? []) handover.forget(result);
-        return handover.pack(cache, mergeSaves);
+        return handover.pack(cache, inherited !== undefined);
       });
     },
   });
