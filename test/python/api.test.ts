@@ -227,6 +227,7 @@ test("every mistake fails its task with one error, on the line to blame", async 
       bare: "pytask: work.py",
       syntax: "pytask: broken.go",
       imports: "pytask: needy.go",
+      hidden: "pytask: code.go",
     })}  - name: inline
     shell: pytask
     run: |
@@ -239,6 +240,7 @@ test("every mistake fails its task with one error, on the line to blame", async 
       if x
 `,
     "broken.py": "x = 1\ndef go(:\n",
+    "code.py": "def go(ctxt, input): pass\n",
     "needy.py": "\n\nimport not_installed\n",
     "work.py": `import json, sys
 from dv_flow.mgr import TaskDataResult
@@ -274,8 +276,9 @@ def param(ctxt, input): input.params.top
     bare: /flow.yaml:18 .*'work.py::run'/,
     syntax: /broken.py:2 SyntaxError/,
     imports: /needy.py:3 ModuleNotFoundError.*not_installed/,
-    inline: /flow.yaml:26 AttributeError/,
-    "inline-syntax": /flow.yaml:31 SyntaxError/,
+    hidden: /hides the project's: write 'code.py::go'/,
+    inline: /flow.yaml:27 AttributeError/,
+    "inline-syntax": /flow.yaml:32 SyntaxError/,
   };
   for (const [name, message] of Object.entries(expected)) {
     expect(seen[name], name).toEqual({ status: 1, markers: [expect.stringMatching(message)] });

@@ -11,6 +11,8 @@ import type { FunctionSource } from "../functions/protocol.js";
 /** A fault that its message explains, with no stack. */
 export class Mistake extends Error {}
 
+const INLINE_IMPORT = ". Inline code is the body of a function: use require(…) or await import(…).";
+
 const FRAME = /^\s+at (?:async )?(?:(.*?) \()?((?:file:\/\/|\/|[A-Za-z]:\\).*):(\d+):(\d+)\)?$/gm;
 /** Node puts the place of a syntax error before the message. */
 const HEADING = /^((?:file:\/\/|\/|[A-Za-z]:\\).*):(\d+)$/m;
@@ -53,5 +55,6 @@ export function describe(error: unknown, source: FunctionSource): { msg: string;
   fs.writeFileSync(2, `${msg}\n${lines.join("")}${cause}`);
   const own = frames.find(({ loc }) => !loc.path.split(path.sep).includes("node_modules")) ?? frames.at(-1);
   const parsed = error instanceof SyntaxError ? syntaxErrorPlace(error, source) : undefined;
-  return { msg, loc: parsed ?? own?.loc ?? null };
+  const hint = source.form === "inline" && /import statement/.test(msg) ? INLINE_IMPORT : "";
+  return { msg: msg + hint, loc: parsed ?? own?.loc ?? null };
 }

@@ -39,8 +39,16 @@ def _load(code: Message, *, inline_header: str) -> Callable[..., Any]:
     function = getattr(module, code["name"], None)
     if not callable(function):
         where = getattr(module, "__file__", None) or f"the package '{module.__name__}'"
-        raise Mistake(f"{where} has no function '{code['name']}'")
+        raise Mistake(f"{where} has no function '{code['name']}'{_hidden_file_hint(code, where)}")
     return function  # type: ignore[no-any-return]
+
+
+def _hidden_file_hint(code: Message, found: str) -> str:
+    """The project comes last on the module path, so its `test.py` or `code.py` loses to Python's own."""
+    own = f"{code.get('module', '').replace('.', '/')}.py"
+    files = [os.path.join(entry, own) for entry in code["dirs"]]
+    is_hidden = found not in files and any(map(os.path.isfile, files))
+    return f". That module hides the project's: write '{own}::{code['name']}'" if is_hidden else ""
 
 
 def _inline(text: str, file: str, line: int, header: str) -> Callable[..., Any]:
