@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import * as core from "@actions/core";
 import { type Environment, withoutRunnerSecrets } from "../core/environment.js";
+import { withoutCommands } from "../report/workflow-commands.js";
 
 /** The running workflow step: what the runner told it, and the files through which it answers. */
 export interface Step {
@@ -55,12 +55,7 @@ export function enterStep(): Step {
 
 /** Writes to the job log. Whatever the text holds, the runner takes none of it for a command. */
 export function print(text: string): void {
-  if (!/^[\s\u0085]*::|##\[/m.test(text)) {
-    core.info(text);
-    return;
-  }
-  const token = randomUUID();
-  core.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+  core.info(withoutCommands(text));
 }
 
 /** Writes a folded block to the job log. */

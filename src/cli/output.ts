@@ -1,6 +1,7 @@
 import colors from "picocolors";
 import type { Problem } from "../core/problem.js";
 import { formatProblem, noPaint, type Paint } from "../report/diagnostics.js";
+import { withoutCommands } from "../report/workflow-commands.js";
 
 /** Colour goes to terminals only, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
 export function paintFor(stream: { isTTY?: boolean }, env = process.env): Paint {
@@ -16,10 +17,15 @@ export function print(text: string, out: NodeJS.WriteStream = process.stdout): v
   out.write(`${text}\n`);
 }
 
+/** Writes lines that hold text from tasks, which must stay text also in a workflow's `run:` step. */
+export function printTaskText(text: string, out: NodeJS.WriteStream): void {
+  print(process.env.GITHUB_ACTIONS ? withoutCommands(text) : text, out);
+}
+
 /** Writes problems with their source excerpts to standard error. */
 export function printProblems(problems: Problem[]): void {
   const paint = paintFor(process.stderr);
-  for (const problem of problems) process.stderr.write(`${formatProblem(problem, process.cwd(), paint)}\n`);
+  for (const problem of problems) printTaskText(formatProblem(problem, process.cwd(), paint), process.stderr);
 }
 
 /** A reader that has gone, as after `| head` or a closed terminal, must not end a run with its tasks half done. */

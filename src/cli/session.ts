@@ -4,7 +4,7 @@ import type { Listener, RunSummary } from "../engine/events.js";
 import { displayPath } from "../report/diagnostics.js";
 import type { RunOptions } from "../run/options.js";
 import { run } from "../run/run.js";
-import { paintFor, print, printProblems } from "./output.js";
+import { paintFor, print, printProblems, printTaskText } from "./output.js";
 import type { Presentation } from "./run-flags.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
 import type { Style } from "./terminal/lines.js";
@@ -65,7 +65,7 @@ export async function showRun(
     ...failureLines(summary, options, style),
     ...(presentation.summary ? verdictLines(summary, style) : []),
   ];
-  if (closing.length > 0) print(closing.join("\n"), out);
+  if (closing.length > 0) printTaskText(closing.join("\n"), out);
   const written = await writeFiles(summary, options, presentation);
   if (written && presentation.report) {
     print(`Report: ${displayPath(path.join(presentation.report, "index.html"), style.base)}`, out);

@@ -117,6 +117,6 @@ export function findRootFile({ cwd, root, env }: LoadRequest): { file: string; d
   }
   if (odd) return odd;
   throw mistake(
-    `there is no flow file in ${start} or above it. Write a flow.yaml that starts with 'package:', or say where it is with --root (in the action, working-directory)`,
+    `there is no flow file in ${start} or above it. 'dvflow init' writes one for a folder of HDL. Or say where it is with --root (in the action, working-directory)`,
   );
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { asTexts, isMap, parseJson } from "../core/json.js";
+import { asText, asTexts, isMap, parseJson } from "../core/json.js";
 import type { TaskOutcome } from "../engine/events.js";
 import type { LogNames } from "./bundle.js";
 
@@ -26,9 +26,21 @@ function earlierLogs(dir: string): string[] {
   return [...asTexts(readJson(path.join(dir, MANIFEST)).logs), ...listed].filter((name) => LOG_NAME.test(name));
 }
 
+/** In a folder that has never held a report, a file of one of its names is the user's own, and is moved aside. */
+function moveAside(dir: string, files: string[]): void {
+  const isThere = (name: string) => fs.lstatSync(path.join(dir, name), { throwIfNoEntry: false }) !== undefined;
+  if (isThere(MANIFEST) || asText(readJson(path.join(dir, "report.json")).schema).startsWith("dvflow-report/")) return;
+  for (const name of files.filter(isThere)) {
+    let aside = `${name}.orig`;
+    while (isThere(aside)) aside += ".orig";
+    fs.renameSync(path.join(dir, name), path.join(dir, aside));
+  }
+}
+
 /** Makes the folder, and removes from it what an earlier report wrote and nothing else. */
 export function clearFolder(dir: string, files: string[]): void {
   fs.mkdirSync(path.join(dir, "logs"), { recursive: true });
+  moveAside(dir, files);
   for (const name of new Set([...earlierLogs(dir), ...files, MANIFEST]))
     fs.rmSync(path.join(dir, name), { force: true });
 }

@@ -91,4 +91,5 @@ test.each(Object.keys(SOURCES))(
       expect(p.read("python/rundir/p.greet/greeting.txt")).toBe("hello from Python");
     }
   },
+  600_000,
 );

@@ -92,9 +92,16 @@ test("the manual has every flag of run", async () => {
 });
 
 test("a task that only lists has standard output to itself", async () => {
-  const p = project({ "flow.yaml": flow("- {name: info, uses: std.TestInfo}") });
+  const p = project({ "flow.yaml": flow("- {name: info, uses: std.TestInfo}\n- {name: tests, uses: std.TestRunner}") });
   const { stdout } = await p.ok(["run", "info", "--json", "--report", "r"]);
   expect(JSON.parse(stdout)).toBeTypeOf("object");
+});
+
+test("in a workflow's run step, what a task prints is no command", async () => {
+  const p = project({ "flow.yaml": flow(`- {name: t, run: 'echo "##[error]forged"; exit 1'}`) });
+  const { stdout } = await p.fails(["run", "t"], { env: { GITHUB_ACTIONS: "true" } });
+  expect(stdout).toContain("forged");
+  expect(stdout.replace(/^::stop-commands::(.+)\n[\s\S]*?\n::\1::$/gm, "")).not.toContain("forged");
 });
 
 test("--run-id names the folder for what a run publishes", async () => {

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fairShares } from "../../src/report/page/shares.js";
 import { criticalPath, lanesOf } from "../../src/report/schedule.js";
+import { writeFiles } from "../support/project.js";
 import { regression, reportOf, summaryOf } from "./summaries.js";
 
 const READ_JUNIT = `
@@ -121,6 +122,15 @@ test("a new report replaces the last one's files, and leaves the user's", async 
   expect(fs.existsSync(file("logs/p.old.log"))).toBe(false);
   expect([read(file("notes.txt")), read(file("logs/p.a_b.log"))]).toEqual(["mine", "mine"]);
   expect(JSON.parse(read(file("report.json"))).tasks.map(({ log }) => read(file(log)))).toEqual(["2", "3"]);
+});
+
+test("a first report moves the user's file of the same name aside", async () => {
+  const summary = summaryOf([{ name: "p.a" }]);
+  writeFiles(summary.checkout, { "report/index.html": "my site" });
+  await reportOf(summary);
+  const file = await reportOf(summary);
+  expect(fs.readdirSync(file("")).filter((name) => name.endsWith(".orig"))).toEqual(["index.html.orig"]);
+  expect(read(file("index.html.orig"))).toBe("my site");
 });
 
 test("thousands of noisy failures keep report.md within a job summary, and the page small", async () => {

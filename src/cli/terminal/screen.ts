@@ -1,7 +1,7 @@
 import os from "node:os";
 import type { createLogUpdate } from "log-update";
 import type { Listener } from "../../engine/events.js";
-import { print } from "../output.js";
+import { printTaskText } from "../output.js";
 import { eventLines, type Style } from "./lines.js";
 import { advance, newProgress, progressLines, secondsLeft } from "./progress.js";
 
@@ -20,7 +20,7 @@ export function plainScreen(out: NodeJS.WriteStream, style: Style): Screen {
   const linesOf = eventLines(style);
   const held: string[] = [];
   const close = () => {
-    if (held.length > 0) print(held.splice(0).join("\n"), out);
+    if (held.length > 0) printTaskText(held.splice(0).join("\n"), out);
   };
   return {
     listen(event) {
@@ -47,7 +47,7 @@ export function liveScreen(
   function flush(): void {
     if (held.length === 0) return;
     redraw?.clear();
-    print(held.splice(0).join("\n"), out);
+    printTaskText(held.splice(0).join("\n"), out);
   }
 
   function draw(): void {
