@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { sha256 } from "../../../cache/record.js";
 import { isWithin, statOf } from "../../../core/files.js";
 import { isMap, type Json } from "../../../core/json.js";
 import { readDepfile } from "../reads/c-headers.js";
@@ -31,39 +31,34 @@ export function setObjectsAside(taskDir: string): void {
   if (statOf(last) && !statOf(earlier)) fs.renameSync(last, earlier);
 }
 
+/** The compiler does not list the headers that it got through a precompiled one; that has a depfile of its own. */
+function depfilesOf(model: Model, dir: string, name: string): string[] {
+  const isLibrary = listed(model, "VM_GLOBAL_FAST", "VM_GLOBAL_SLOW").includes(name);
+  const precompiled = isLibrary ? [] : ["fast", "slow"].map((kind) => `${model.prefix}__pch.h.${kind}.d`);
+  return [`${name}.d`, ...precompiled.filter((depfile) => isFile(path.join(dir, depfile)))];
+}
+
 /** `setting` stands for the compiler and its options. */
 function sealer(model: Model, setting: string): (dir: string, name: string) => string | undefined {
   const digests = new Map<string, string>();
   function digestOf(file: string): string {
-    const digest =
-      digests.get(file) ?? (isFile(file) ? createHash("sha256").update(fs.readFileSync(file)).digest("hex") : "none");
+    const digest = digests.get(file) ?? (isFile(file) ? sha256(fs.readFileSync(file)) : "none");
     digests.set(file, digest);
     return digest;
   }
-  const library = listed(model, "VM_GLOBAL_FAST", "VM_GLOBAL_SLOW");
 
   return (dir, name) => {
-    const [object, depfile] = [path.join(dir, `${name}.o`), path.join(dir, `${name}.d`)];
-    if (!isFile(object) || !isFile(depfile)) return undefined;
-    // The compiler does not list the headers that it got through a precompiled one.
-    const precompiled = library.includes(name) ? [] : precompiledDepfiles(dir).map((each) => path.join(dir, each));
-    const sources = [depfile, ...precompiled]
-      .flatMap(readDepfile)
+    const object = path.join(dir, `${name}.o`);
+    if (!isFile(object) || !isFile(path.join(dir, `${name}.d`))) return undefined;
+    const sources = depfilesOf(model, dir, name)
+      .flatMap((depfile) => readDepfile(path.join(dir, depfile)))
       // Make will write this file, from the lists in that one.
       .map((source) => (source === `${model.prefix}__ALL.cpp` ? `${model.prefix}_classes.mk` : source));
     const files = sources.map((source) => path.resolve(model.dir, source));
     // The user's headers can be shadowed by new ones, which no digest would show.
     if (!files.every((file) => isWithin(model.dir, file) || isWithin(model.root, file))) return undefined;
-    const content = fs.readFileSync(object);
-    return createHash("sha256")
-      .update(JSON.stringify([setting, sources, files.map(digestOf)]))
-      .update(content)
-      .digest("hex");
+    return sha256(JSON.stringify([setting, sources, files.map(digestOf), sha256(fs.readFileSync(object))]));
   };
-}
-
-function precompiledDepfiles(dir: string): string[] {
-  return fs.readdirSync(dir).filter((name) => /__pch\.h\..*\.d$/.test(name));
 }
 
 /** The objects that make will want, less those of the user's sources. */
@@ -79,12 +74,10 @@ export function adoptObjects(model: Model, setting: string, memento: Json): stri
   const seals = isMap(memento) && memento.version === VERSION && isMap(memento.seals) ? memento.seals : {};
   const sibling = siblings.get(setting);
   const seal = sealer(model, setting);
-  const library = listed(model, "VM_GLOBAL_FAST", "VM_GLOBAL_SLOW");
 
   function takeFrom(donor: Donor, name: string): boolean {
     if (!donor.seals[name] || seal(donor.dir, name) !== donor.seals[name]) return false;
-    const precompiled = library.includes(name) ? [] : precompiledDepfiles(donor.dir);
-    for (const file of [`${name}.o`, `${name}.d`, ...precompiled])
+    for (const file of [`${name}.o`, ...depfilesOf(model, donor.dir, name)])
       fs.copyFileSync(path.join(donor.dir, file), path.join(model.dir, file));
     return true;
   }

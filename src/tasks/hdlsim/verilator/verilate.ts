@@ -83,6 +83,8 @@ export async function verilate(design: Design, options: string[], { context, ste
     ...options,
     "-Wno-fatal",
     "--assert",
+    // It starts no job. Later Verilators gather small files into this many, and UVM alone gives over 1,500.
+    ...["--build-jobs", "8"],
     params.timing === false ? "--no-timing" : "--timing",
     ...plusOptions(design.incdirs, "+incdir+", "-I"),
     ...plusOptions(design.defines, "+define+", "-D"),
