@@ -39,6 +39,14 @@ test("named libraries, options of the language, and waves", async () => {
   expect(p.log()).toContain("n=2");
 });
 
+test("a restored image runs", async () => {
+  const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity('report "hello";') });
+  await p.passes(["image"]);
+  p.remove("rundir");
+  p.write({ "tb.vhd": p.read("tb.vhd") });
+  expect((await p.passes()).states).toMatchObject({ image: "restored", sim: "ran" });
+});
+
 test("another checkout builds its own image, since a run reads the sources", async () => {
   const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity('report "hello";') });
   await p.passes(["image"]);

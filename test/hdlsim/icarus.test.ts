@@ -165,6 +165,22 @@ describe("a run with no tracer", () => {
   });
 });
 
+test("a module named system starts no program, so its run is reused", async () => {
+  const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench("system dut();", "module system(); endmodule\n") });
+  await p.passes();
+  expect((await p.passes()).states.sim).toBe("fresh");
+});
+
+test("Valgrind watches a run that asks for it", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { run: "valgrind: true" }),
+    "tb.sv": bench(""),
+    "bin/valgrind": '#!/bin/sh\necho "$*"\nexit 1\n',
+  });
+  await p.breaks(["sim"], p.withBin());
+  expect(p.log()).toMatch(/^--tool=memcheck --error-exitcode=1 vvp /);
+});
+
 test("a run that picks its own seed is never reused", async () => {
   const p = design({ "flow.yaml": simulation("ivl", { run: "plusargs: [seed=random]" }), "tb.sv": bench("") });
   await p.passes();

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isWithin, statOf } from "../../core/files.js";
-import { type FileSetFields, type NewItem, newFileSet } from "../../core/item.js";
+import { type FileSetFields, newFileSet } from "../../core/item.js";
 import { asText } from "../../core/json.js";
 import { newMarker } from "../../core/marker.js";
 import { userError } from "../../core/problem.js";
@@ -96,19 +96,13 @@ async function simulate(simulator: Simulator, request: Request, mode: Mode, cont
     { simulator, simulation, argv, exit, seconds, outcome, mode: mode === "run" ? "run" : "test" },
     context,
   );
-  const items: NewItem[] = [newFileSet({ filetype: "simRunDir", basedir: context.dir })];
-  if (mode === "uvm") {
-    const testname = asText(context.params.testname);
-    const verdict = testResult(result, {
-      name: asText(context.params.name) || testname || context.name,
-      testname,
-      uvm: true,
-    });
-    items.splice(0, 1, verdict);
-  } else if (mode === "test" || (simulator.coverage && statOf(path.join(context.dir, simulator.coverage.database)))) {
-    // Other runs leave it out: it holds their duration, and so would make every dependent run again.
-    items.push(result);
-  }
+  const testname = asText(context.params.testname);
+  const name = asText(context.params.name) || testname || context.name;
+  const covered = simulator.coverage && statOf(path.join(context.dir, simulator.coverage.database));
+  // Other runs leave the result out: it holds their duration, and so would make every dependent run again.
+  const wanted = mode === "test" || covered ? [result] : [];
+  const directory = newFileSet({ filetype: "simRunDir", basedir: context.dir });
+  const items = mode === "uvm" ? [testResult(result, { name, testname, uvm: true })] : [directory, ...wanted];
   return {
     status: context.signal.aborted || (mode === "run" && outcome.failure) ? 1 : 0,
     items,

@@ -34,16 +34,17 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
   const explained = new Set(named);
   const places = new Set<string>();
 
-  function retrace(candidates: string[], isHit: (file: string) => boolean): void {
-    const hit = candidates.findIndex(isHit);
-    for (const missed of candidates.slice(0, Math.max(hit, 0))) places.add(missed);
+  function retrace(candidates: string[], hit: string | undefined): void {
+    for (const missed of candidates.slice(0, Math.max(candidates.indexOf(hit ?? ""), 0))) places.add(missed);
   }
 
   // Any string may be the name of a header, since a macro can carry it to an `include.
   const quoted = (text?: string) => matchesIn(text, QUOTED_NAME).filter((name) => baseNames.has(path.basename(name)));
   for (const name of new Set([...words.flatMap(quoted), ...read.flatMap((file) => quoted(code(file)))])) {
     const candidates = search.includeDirs.map((dir) => resolveFrom(dir, name));
-    retrace(candidates, (file) => wasRead.has(file) && explained.add(file).size > 0);
+    const hit = candidates.find((file) => wasRead.has(file));
+    retrace(candidates, hit);
+    if (hit) explained.add(hit);
     if (search.besideFirst) for (const file of read) places.add(resolveFrom(path.dirname(file), name));
   }
 
@@ -54,7 +55,7 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
       const candidates = search.moduleDirs.flatMap((dir) =>
         search.extensions.map((each) => path.join(dir, module + each)),
       );
-      if (extension || !explained.has(file)) retrace(candidates, (each) => each === file);
+      if (extension || !explained.has(file)) retrace(candidates, file);
     }
     if (explained.has(file)) continue;
     // Its name was pieced together by macros, and may start at any include directory above it.
@@ -65,7 +66,7 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
     for (const above of dirs.filter((dir) => isWithin(dir, file))) {
       const candidates = dirs.map((dir) => path.join(dir, path.relative(above, file)));
       if (search.besideFirst) for (const candidate of candidates) places.add(candidate);
-      else retrace(candidates, (each) => each === file);
+      else retrace(candidates, file);
     }
   }
   return [...places].filter((place) => !wasRead.has(place));
