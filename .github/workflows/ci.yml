@@ -26,6 +26,8 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      # The tests start a Slurm on loopback, which the host's name must lead to.
+      - run: sudo hostname localhost
       - run: bash .ci/run
 
   dist:

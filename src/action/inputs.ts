@@ -26,7 +26,7 @@ export interface Settings {
   artifact: { upload: boolean; name: string; paths: string[]; retentionDays?: number };
 }
 
-export const DEFAULT_ARTIFACT = "dvflow-report";
+const DEFAULT_ARTIFACT = "dvflow-report";
 
 /** Reads inputs by type. A bad value is noted and reading goes on, so that one run names every mistake. */
 function reader(text: (name: string) => string) {
@@ -136,8 +136,16 @@ function mode(read: Reader, word: string | undefined): Mode {
   }
 }
 
-function artifact(read: Reader): Settings["artifact"] {
-  const name = read.text("artifact-name") || DEFAULT_ARTIFACT;
+/** A plan and its shards leave the usual name to the merged report. */
+function defaultArtifact(part: Mode): string {
+  if (part.kind === "plan") return `${DEFAULT_ARTIFACT}-plan`;
+  if (part.kind !== "shard" || part.shard.kind !== "planned") return DEFAULT_ARTIFACT;
+  return `${DEFAULT_ARTIFACT}-shard-${part.shard.index}`;
+}
+
+function artifact(read: Reader, part: Mode): Settings["artifact"] {
+  const given = read.text("artifact-name") || DEFAULT_ARTIFACT;
+  const name = given === DEFAULT_ARTIFACT ? defaultArtifact(part) : given;
   if (!isGoodName(name)) read.bad("artifact-name", 'but may hold none of " * : < > ? | \\ /');
   const paths = read.lines("artifact-paths");
   for (const glob of paths.filter((line) => /^!?\/|(^|[/!{,])\.\.([/},]|$)/.test(line))) {
@@ -153,16 +161,17 @@ export function readSettings(input: (name: string) => string, workspace: string,
   const read = reader(input);
   const options = runOptions(read, workspace, env);
   const presentation = applyArgs(read, options);
+  const part = mode(read, options.shard);
   const settings: Settings = {
     options,
-    mode: mode(read, options.shard),
+    mode: part,
     reportDir: presentation?.report ?? path.resolve(options.cwd, read.text("report") || "dvflow-report"),
     summaryFile: presentation?.summaryFile,
     verbose: presentation?.verbose === true || env.RUNNER_DEBUG === "1",
     direnv: read.flag("install-direnv"),
     jobSummary: read.flag("job-summary"),
     failOnError: presentation?.failOnError ?? read.flag("fail-on-error"),
-    artifact: artifact(read),
+    artifact: artifact(read, part),
   };
   if (read.problems.length > 0) throw new UserError(read.problems, 2);
   return settings;

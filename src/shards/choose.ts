@@ -26,12 +26,13 @@ export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: 
   const suite = suiteOf(graph, roleOf);
   const tests = new Set(testsOf(suite, shard));
   notice(`This is ${shardName(shard)}, with ${tests.size} of the flow's ${suite.tests.length} tests.`);
-  if (shard.kind === "planned") return { ...graph, targets: [...tests] };
 
-  // Fixed shards may have no merge job, so they also take whatever needs only one of them.
-  const followers = [...followersOf(suite)];
-  const own = followers.filter(([, [test, other]]) => !other && (test ? tests.has(test) : shard.index === 1));
+  // A check on one test fails the job that can run that test again. What follows no test may have no merge job to do it.
+  const takesRest = shard.kind === "fixed" && shard.index === 1;
+  const own = [...followersOf(suite)].filter(([, [test, other]]) => !other && (test ? tests.has(test) : takesRest));
   const [gatherer] = suite.gatherers;
-  if (gatherer) notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
+  if (gatherer && shard.kind === "fixed") {
+    notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
+  }
   return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

@@ -3,6 +3,7 @@ import type { Result } from "../cache/result.js";
 import type { Problem } from "../core/problem.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
+import type { Implementations } from "../engine/implementation.js";
 import type { TaskNode } from "../graph/node.js";
 import { type ReceivedJob, relocate } from "./record.js";
 import { inSuite, type Suite, withUpstream } from "./suite.js";
@@ -36,25 +37,29 @@ export function reportsOf(jobs: ReceivedJob[]): Reports {
   return reports;
 }
 
+async function mayReadFiles(node: TaskNode, { working }: Suite, { find }: Implementations): Promise<boolean> {
+  if (node.kind !== "leaf") return working.has(node);
+  if (working.has(node) || node.action.kind !== "run") return false;
+  const code = await find(node.action).catch(() => undefined);
+  return code?.role !== "bookkeeping" || code.readsFiles === true;
+}
+
 /**
  * The tasks whose files the merge job has no use for, by identity. It does need all that comes before a gatherer, a
- * body made at run time, or a task such as `std.FileSet`, which it does again and which may look at the disk.
+ * body made at run time, or a task such as `std.FileSet`, which it does again and which looks at the disk.
  */
-export function unreadInMerge(suite: Suite): Set<string> {
+export async function unreadInMerge(suite: Suite, implementations: Implementations): Promise<Set<string>> {
   const nodes = [...suite.waitsFor.keys()];
-  const readers = nodes.filter((node) =>
-    suite.working.has(node) ? node.kind !== "leaf" : node.kind === "leaf" && node.action.kind === "run",
-  );
-  const read = withUpstream(suite, [...readers, ...suite.gatherers]);
+  const reads = await Promise.all(nodes.map((node) => mayReadFiles(node, suite, implementations)));
+  const read = withUpstream(suite, [...nodes.filter((_, index) => reads[index]), ...suite.gatherers]);
   return new Set(nodes.filter((node) => !read.has(node)).map(({ identity }) => identity));
 }
 
 /** The engine's hooks for the merge job. */
-export function replay(suite: Suite, jobs: ReceivedJob[], reports: Reports) {
+export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: ReceivedJob[], reports: Reports) {
   const sharded = withUpstream(suite, suite.tests);
   const storable = new Set(jobs.flatMap((job) => job.storable));
   const tests = new Set(suite.tests);
-  const unread = unreadInMerge(suite);
   const plan = jobs.find((job) => job.shards);
   return {
     given(node: TaskNode): Result | number | undefined {

@@ -77,12 +77,14 @@ test("a regression compiles once, gives one report, and next time starts a job o
 
   r.now.run++;
   r.files["t3.txt"] = "bad\n";
-  const [word, ...others] = await r.plan(2);
-  expect([(await r.shard(word)).status, others]).toEqual([1, []]);
+  const [word, ...others] = await r.plan(2, { "upload-artifact": true });
+  expect([(await r.shard(word, { "upload-artifact": true })).status, others]).toEqual([1, []]);
   const failed = await r.merge();
   expect([failed.status, r.ran()]).toEqual([1, ["t3"]]);
   expect(states(failed)).toEqual({ build: "restored", t1: "restored", t2: "restored", t3: "failed", t4: "restored" });
   expect(errors(failed)).toMatchObject([{ file: "flow.yaml", title: "p.t3" }]);
+  const reports = r.service.artifacts(r.now.run).filter(({ key }) => key.includes("report"));
+  expect(reports.map(({ key }) => key)).toEqual(["dvflow-report-plan", "dvflow-report-shard-1", "dvflow-report"]);
   expect(failed.summary).toContain("log of t3");
   expect(failed.summary).toContain("t3.txt changed");
   expect(failed.runner.read("dvflow-report/junit.xml").match(/<failure/g)).toHaveLength(1);
@@ -209,6 +211,34 @@ test("a shard restores what only its tests need, and a loop stays whole in one j
     expect([(await r.merge()).status, r.ran()]).toEqual([0, expected]);
     r.now.run++;
   }
+});
+
+test("a template's elements are spread too, and the merge has all the results and saved files", async () => {
+  const r = await repository({
+    "sweep.yaml": `
+template_components:
+  command_files:
+  - {label: note, name: {name: note.txt}}
+  task_schemas:
+  - objective: double
+    inputs: [{parameter: x}]
+    outputs: [{parameter: y}]
+    actions:
+    - save_files: [note]
+      commands:
+      - command: echo <<parameter:x>> | tee -a "$TRACE" >note.txt; echo $((<<parameter:x>> * 2))
+        stdout: <<int(parameter:y)>>
+tasks:
+- schema: double
+  sequences: [{path: inputs.x, values: [1, 2, 3]}]
+`,
+  });
+  const inputs = { workflow: "sweep.yaml" };
+  for (const word of await r.plan(2, inputs)) await r.shard(word, inputs);
+  const { runner } = await r.merge(inputs);
+  expect(r.ran()).toEqual(["1", "2", "3"]);
+  expect(runner.json("rundir/sweep/results.json").tasks[0].elements.map(({ outputs }) => outputs.y)).toEqual([2, 4, 6]);
+  expect(runner.read("rundir/sweep/artifacts/tasks/task_0_double/e_1/r_0/note.txt")).toBe("2\n");
 });
 
 test("--shard splits the cells of a matrix in a terminal, and an empty shard passes", async () => {

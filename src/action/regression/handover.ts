@@ -15,7 +15,14 @@ import { type Parcel, scratchDir } from "../artifacts/parcel.js";
 import type { Job } from "../job.js";
 import { type Label, parcelOf } from "./exchange.js";
 
-export const { roleOf } = openImplementations();
+// Only bookkeeping is looked up in these, which starts nothing that would have to be closed.
+const implementations = openImplementations();
+export const { roleOf } = implementations;
+
+/** The tasks whose files need not travel. A template's saved files come from every one of its elements. */
+export async function unreadOf({ settings }: Job, suite: Suite | undefined): Promise<ReadonlySet<string>> {
+  return suite && settings.options.source.kind === "flow" ? unreadInMerge(suite, implementations) : new Set();
+}
 
 export class Handover {
   /** By task identity. */
@@ -47,7 +54,7 @@ export class Handover {
 
   /** Files go along only where the merge job is to store them, or has a task that may read them. */
   async pack(cache: Cache, mergeSaves: boolean): Promise<void> {
-    const unread = this.suite ? unreadInMerge(this.suite) : new Set();
+    const unread = await unreadOf(this.job, this.suite);
     const toSave = new Set([...this.kept.values()].filter(({ storable }) => mergeSaves && storable));
     const luggage = [...this.kept.values()].map((kept) =>
       unread.has(kept.result.task) && !toSave.has(kept) ? withoutFiles(kept) : kept,

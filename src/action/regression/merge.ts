@@ -14,7 +14,7 @@ import { type Job, type JobResult, runFlow } from "../job.js";
 import { jobLog } from "../job-log.js";
 import { print } from "../step.js";
 import { FIXED, type Posted, posted, receive, regressionOf } from "./exchange.js";
-import { roleOf } from "./handover.js";
+import { roleOf, unreadOf } from "./handover.js";
 
 const SAME_INPUTS = "the same tasks, working-directory, defines, config and cache-prefix";
 
@@ -94,13 +94,13 @@ export async function runMerge(job: Job): Promise<JobResult> {
   const own = await runFlow(
     { ...job, settings: { ...job.settings, options } },
     {
-      choose(graph) {
+      async choose(graph) {
         suite = suiteOf(graph, roleOf);
         const digest = suiteDigest(suite);
         const other = jobs.find((one) => one.suite !== "" && one.suite !== digest);
         if (other)
           throw userError(`${other.name} had other tests than this job. Give them the same commit and environment`);
-        hooks = replay(suite, jobs, reports);
+        hooks = replay(suite, await unreadOf(job, suite), jobs, reports);
         return graph;
       },
       given: (node) => hooks?.given(node),
