@@ -2,38 +2,35 @@ import { asText } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { chainOf, derive, runOf } from "../flow/chain.js";
 import { builtInVariants } from "../flow/locate.js";
-import type { Chain, Setting, TaskDef } from "../flow/model.js";
+import type { Chain, Project, Setting, TaskDef } from "../flow/model.js";
 import { lookUp } from "../flow/names.js";
 import { either, mistake } from "../flow/problems.js";
-import { child, textAt } from "../flow/written.js";
+import { child, textAt, type Written } from "../flow/written.js";
 import type { Frame } from "./frame.js";
 
 /** Ours, and the function that dv-flow-libhdlsim names for the same. */
 const BY_SIMULATOR = /^hdlsim\.sim$|^dv_flow\.libhdlsim\.backend_select[:.]/;
 
-function forSimulator(frame: Frame, generic: TaskDef): TaskDef {
-  const { project } = frame.context;
-  const [def] = frame.chain.links;
-  const pkg = generic.home.writer;
-  const setting = frame.chain.params.get("sim")?.settings.at(-1);
-  const at = setting && setting.home.writer.origin !== "built-in" ? setting.written : (def.uses?.text ?? def.label);
-  const sim = asText(frame.early("the simulator", at, () => frame.value("sim")));
-  const known = builtInVariants("hdlsim");
-  const lead = `task '${def.short}' uses '${generic.name}'`;
-  if (sim === "" || sim === "unset") {
-    throw mistake(
-      `${lead} and chooses no simulator. Set its parameter 'sim', or give -D hdlsim.sim=NAME, to ${either(known)}`,
-      at,
-    );
-  }
-  const name = `${pkg.name}.${sim}.${generic.short}`;
-  const found = lookUp(project, name, generic.home, (each, short) => each.tasks.get(short));
+/** Each chain as it is for each simulator, since a sweep asks the same thousands of times. */
+const CHOSEN = new WeakMap<Chain, Map<string, Chain>>();
+
+/** Where the user's flow chooses the simulator, or should. */
+function placeOfChoice({ links: [def], params }: Chain): Written {
+  const setting = params.get("sim")?.settings.at(-1);
+  return setting && setting.home.writer.origin !== "built-in" ? setting.written : (def.uses?.text ?? def.label);
+}
+
+function forSimulator(project: Project, chain: Chain, generic: TaskDef, sim: string): TaskDef {
+  const isSet = sim !== "" && sim !== "unset";
+  const name = `${generic.home.writer.name}.${sim}.${generic.short}`;
+  const found = isSet && lookUp(project, name, generic.home, (pkg, short) => pkg.tasks.get(short));
   if (found) return found;
-  if (known.includes(sim)) throw mistake(`${lead}, which the simulator '${sim}' does not have`, at);
-  throw mistake(
-    `${lead}, and there is no simulator '${sim}'.${didYouMean(sim, known) || ` Use ${either(known)}.`}`,
-    at,
-  );
+  const known = builtInVariants("hdlsim");
+  let why = `, and there is no simulator '${sim}'.${didYouMean(sim, known) || ` Use ${either(known)}.`}`;
+  if (known.includes(sim)) why = `, which the simulator '${sim}' does not have`;
+  if (!isSet)
+    why = ` and chooses no simulator. Set its parameter 'sim', or give -D hdlsim.sim=NAME, to ${either(known)}`;
+  throw mistake(`task '${chain.links[0].short}' uses '${generic.name}'${why}`, placeOfChoice(chain));
 }
 
 /** The chain of an instance whose `elaborate` puts another task in the place of one of its bases. */
@@ -55,8 +52,14 @@ export function elaborated(frame: Frame): Chain | undefined {
     runOf(link) !== undefined ||
     link.body.length > 0;
   if (above.some(isChosen)) return undefined;
-  const chosen = chainOf(frame.context.project, forSimulator(frame, generic));
+  const { project } = frame.context;
+  const sim = asText(frame.early("the simulator", placeOfChoice(frame.chain), () => frame.value("sim")));
+  const known = CHOSEN.get(frame.chain) ?? new Map<string, Chain>();
+  if (known.has(sim)) return known.get(sim);
+  const chosen = chainOf(project, forSimulator(project, frame.chain, generic, sim));
   // An argument set has no use for `sim` once it is chosen, and its item has no such field.
   const isKept = (setting: Setting) => setting.name !== "sim" || chosen.params.has("sim");
-  return above.reduceRight((base, link) => derive(link, base, link.settings.filter(isKept)), chosen);
+  const chain = above.reduceRight((base, link) => derive(link, base, link.settings.filter(isKept)), chosen);
+  CHOSEN.set(frame.chain, known.set(sim, chain));
+  return chain;
 }

@@ -3,7 +3,7 @@ import { chainOf, membersOf, staticChain } from "../flow/chain.js";
 import { isAbstract, ownKey } from "../flow/definitions.js";
 import { expandText, holds } from "../flow/evaluate.js";
 import { reachesPackage } from "../flow/given.js";
-import { LIMITS, limitError } from "../flow/limits.js";
+import { checkMemory, LIMITS, limitError } from "../flow/limits.js";
 import type { Chain, TaskDef } from "../flow/model.js";
 import { substituted } from "../flow/needs.js";
 import { unknownParameter } from "../flow/params.js";
@@ -134,7 +134,7 @@ export function buildNode(builder: Builder, opened: Frame): TaskNode | undefined
   const [def] = opened.chain.links;
   if (builder.given.length > 0 && !opened.place.frame) checkGiven(builder, opened);
   refuseTooMany(builder.count + leastSize(builder, def, 0), def.short, def.label);
-  builder.count++;
+  if (++builder.count % 16_384 === 0) checkMemory(builder.count, locate(def.label));
   const family = def.variant ? undefined : opened.chain.links.find((link) => link.family || link.variant);
   if (family) return buildFamily(builder, opened, family);
   const chain = elaborated(opened);

@@ -4,7 +4,7 @@ import { readText } from "../core/text.js";
 import type { Scope } from "../expr/index.js";
 import { nearest } from "../flow/chain.js";
 import { convert } from "../flow/convert.js";
-import { bareTemplateOf, checkText, evaluateBare, expand, expandText } from "../flow/evaluate.js";
+import { bareTemplateOf, checkText, evaluateBare, expand, expandText, holdsExpression } from "../flow/evaluate.js";
 import { isFile } from "../flow/files.js";
 import type { TaskDef } from "../flow/model.js";
 import { lookUp } from "../flow/names.js";
@@ -84,6 +84,10 @@ export function asCount(value: Json, name: string, at: Written): number {
 export function patternsOf(key: Key, name: string): JsonMap[] {
   const { frame, def } = key;
   const scope = scopeOfKey(key);
+  // A built-in task's are mostly plain maps, which then need no copy for each of its instances.
+  const { value } = key.written;
+  const isPlain = (each: Json) => isMap(each) && each.doc === undefined && !holdsExpression(each);
+  if (def.home.writer.origin === "built-in" && Array.isArray(value) && value.every(isPlain)) return value as JsonMap[];
   return items(key.written).map((item) => {
     const pairs = isMap(item.value) ? entries(item) : [["type", item] as const];
     // `doc` describes a pattern, and is no part of it.

@@ -175,3 +175,14 @@ def dvfm_packages():
     expect(p.ran()).toEqual(["s"]);
   });
 });
+
+test("a graph that would not fit in memory is refused, with what to do", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- name: m
+  strategy: {sequences: [{path: s, "values::from_range": {start: 0, stop: 100000, step: 1}}]}
+  body: [{name: t, run: "true"}]`),
+  });
+  const { output, status } = await p.fails(["run", "m"], { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
+  expect([status, output]).toEqual([1, expect.stringMatching(/too many for the memory limit of Node/)]);
+});
