@@ -44,3 +44,10 @@ export function filesOf(item: JsonMap): string[] {
   const set = asFileSet(item);
   return set ? set.files.map((file) => path.resolve(set.basedir, file)) : [];
 }
+
+/** The lists one after another, keeping the first of each item. */
+export function joinItems(lists: Item[][]): Item[] {
+  if (lists.length === 1) return lists[0] as Item[];
+  const seen = new Set<string>();
+  return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
+}

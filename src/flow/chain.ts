@@ -11,7 +11,7 @@ const NO_PARAMS = new Map();
 const NO_TASKS: TaskDef[] = [];
 
 /** Thrown for a subtask whose base is computed, and so known only for an instance. */
-export const PER_INSTANCE = new Error("the base of this task depends on its instance");
+const PER_INSTANCE = new Error("the base of this task depends on its instance");
 
 function checkNotCyclic<T extends TaskDef | TypeDef>(path: T[], next: T): void {
   if (path.length === 0) return;

@@ -22,7 +22,7 @@ import { entries, items, locateWithin, type Source, type Text, type Written } fr
 // The text of a base task, or of a matrix body, is evaluated once for each instance.
 const TEMPLATES = new WeakMap<Source, Map<string, Template>>();
 
-export function expressionMistake(text: Text, { message, span }: ExpressionError): UserError {
+function expressionMistake(text: Text, { message, span }: ExpressionError): UserError {
   return mistake(message, locateWithin(text, span.start, span.end - span.start), "ExpressionError");
 }
 

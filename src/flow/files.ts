@@ -69,7 +69,7 @@ export function readDocument(file: string): Document {
   return { written: parsePlainYaml(file, text) ?? parseYaml(file, text, warnings), warnings };
 }
 
-export function flowFilesIn(dir: string): string[] {
+function flowFilesIn(dir: string): string[] {
   return FLOW_FILES.map((name) => path.join(dir, name)).filter(isFile);
 }
 

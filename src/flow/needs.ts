@@ -18,7 +18,7 @@ function topLevel(def: TaskDef): TaskDef {
 }
 
 /** The top-level task that a name in `needs` or `feeds` means, if there is one. */
-export function lookUpNeeded(project: Project, name: string, { home, of }: Need): TaskDef | undefined {
+function lookUpNeeded(project: Project, name: string, { home, of }: Need): TaskDef | undefined {
   return lookUp(project, name, home, (pkg: Package, short: string) => {
     const mine = pkg !== home.pkg && isOrInherits(home.pkg, pkg) ? home.pkg.tasks.get(short) : undefined;
     // An override holds throughout its package, even where the base's task is named in full.

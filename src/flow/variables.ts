@@ -1,4 +1,4 @@
-import { field, isMap, type Json, type JsonMap } from "../core/json.js";
+import { field, isMap, type Json } from "../core/json.js";
 import type { Scope } from "../expr/index.js";
 import { givenToPackage } from "./given.js";
 import { LIMITS, limitError } from "./limits.js";
@@ -50,10 +50,6 @@ export function packageValue(project: Project, pkg: Package, name: string): Json
     pkg.values.delete(name);
     throw error;
   }
-}
-
-export function packageValues(project: Project, pkg: Package): JsonMap {
-  return Object.fromEntries([...pkg.params.keys()].map((name) => [name, packageValue(project, pkg, name) ?? null]));
 }
 
 /** The package parameter that a dotted name starts with: `org.ip.width` in `org.ip.width.max`. */

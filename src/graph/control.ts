@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ENV, type Item } from "../core/item.js";
+import { ENV, type Item, joinItems } from "../core/item.js";
 import { isMap, type JsonMap } from "../core/json.js";
 import type { Scope } from "../expr/index.js";
 import { membersOf } from "../flow/chain.js";
@@ -15,7 +15,7 @@ import { child, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
-import { bodyPlace, buildLater, joinItems } from "./group.js";
+import { bodyPlace, buildLater } from "./group.js";
 import { buildBody, outline } from "./instance.js";
 import { asCount, checkBare, type Key, keyOf, timeoutOf } from "./keys.js";
 import { isLate } from "./late.js";
@@ -168,10 +168,7 @@ export function buildControl(builder: Builder, frame: Frame, common: Common, key
       if (items === driver.arriving) return { status, items };
       return {
         status,
-        items: joinItems(
-          driver.arriving.filter((item) => keepsEnv && item.type === ENV),
-          items,
-        ),
+        items: joinItems([driver.arriving.filter((item) => keepsEnv && item.type === ENV), items]),
       };
     },
   };

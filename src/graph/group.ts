@@ -1,4 +1,4 @@
-import { ENV } from "../core/item.js";
+import { ENV, joinItems } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";
 import { membersOf } from "../flow/chain.js";
 import { mistake } from "../flow/problems.js";
@@ -94,10 +94,7 @@ function lateGroup(builder: Builder, frame: Frame, common: Common, isMatrix: boo
       const isKept = isMatrix || keyOf(frame, "passthrough")?.written.value !== "none";
       return {
         status,
-        items: joinItems(
-          arriving.filter((item) => isKept && (isMatrix || item.type === ENV)),
-          items,
-        ),
+        items: joinItems([arriving.filter((item) => isKept && (isMatrix || item.type === ENV)), items]),
       };
     },
   };
@@ -112,11 +109,6 @@ export function buildLater(builder: Builder, node: DynamicNode, make: () => Task
     builder.bodies.set(node, body);
     return body;
   });
-}
-
-export function joinItems<T extends { src: string; seq: number }>(first: T[], second: T[]): T[] {
-  const seen = new Set(first.map(({ src, seq }) => `${seq} ${src}`));
-  return [...first, ...second.filter(({ src, seq }) => !seen.has(`${seq} ${src}`))];
 }
 
 export function buildGroup(builder: Builder, frame: Frame, common: Common, hasLateParams: boolean): TaskNode {

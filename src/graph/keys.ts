@@ -38,7 +38,7 @@ export function handedKey(frame: Frame, name: string): Key | undefined {
   return undefined;
 }
 
-export function scopeOfKey({ def, frame }: Key): Scope {
+function scopeOfKey({ def, frame }: Key): Scope {
   return frame.scope({ home: def.home, sight: "all" });
 }
 

@@ -1,4 +1,5 @@
 import type { Item } from "../core/item.js";
+import { joinItems } from "../core/item.js";
 import { asText, asTexts, isMap } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { mistake } from "../flow/problems.js";
@@ -6,7 +7,7 @@ import type { Builder } from "./builder.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { openRequested } from "./generated.js";
-import { bodyPlace, buildLater, joinItems } from "./group.js";
+import { bodyPlace, buildLater } from "./group.js";
 import { buildNode } from "./instance.js";
 import { keyOf, timeoutOf } from "./keys.js";
 import type { DynamicNode, TaskNode } from "./node.js";
@@ -62,7 +63,7 @@ export function buildRunTasks(builder: Builder, frame: Frame, common: Common): D
       for (const task of body) task.entry = false;
       const { status, items } = await run(body, body);
       const handed = arriving.filter((item) => handsOn !== "none" && (handsOn === "all" || item.type !== SPEC));
-      return { status, items: joinItems(handed, items) };
+      return { status, items: joinItems([handed, items]) };
     },
   };
   return node;
