@@ -228,6 +228,15 @@ describe("damage", () => {
     expect((await repo.run(tasks(3))).made).toEqual(["t2"]);
   });
 
+  test("a costly result outlives the pack that held its record", async () => {
+    const repo = repository();
+    const build = task("build", 0, { duration: 60 });
+    await repo.run([build, ...list.slice(0, 100)]);
+    repo.damage("evict-largest");
+    expect((await repo.run([build, task("more")])).made).toEqual(["more"]);
+    expect(await repo.run([build])).toMatchObject({ made: [], warnings: [], lookUps: 1 });
+  });
+
   test("a pull request heals what is damaged in its base's scope", async () => {
     const repo = repository();
     await repo.run(list);

@@ -67,16 +67,24 @@ describe.each([false, true])("with the older protocol: %s", (legacy) => {
   });
 });
 
-test.each([
-  ["down", "answers with 500"],
-  ["rate-limited", "rate limit"],
-  ["hang", "nothing moved"],
-])("a service that is %s costs one warning, and is not asked again", async (fault, cause) => {
+test("a service that is down, silent or over its limit costs one warning, and is not asked again", async () => {
+  const causes = { down: "answers with 500", hang: "nothing moved", "rate-limited": "rate limit" };
+  const checks = Object.entries(causes).map(async ([fault, cause]) => {
+    const service = await startService();
+    service.fault(fault);
+    const { made, warnings } = await runJob(service, [IMAGE, ...SMALL]);
+    expect([made, warnings]).toEqual([["image", ...NAMES], [expect.stringContaining(cause)]]);
+    expect(new Set(service.calls().map(({ key }) => key)).size).toBe(1);
+  });
+  await Promise.all(checks);
+});
+
+test("a result that the service finds too large does not keep the others out", async () => {
   const service = await startService();
-  service.fault(fault);
-  const { made, warnings } = await runJob(service, [IMAGE, ...SMALL]);
-  expect([made, warnings]).toEqual([["image", ...NAMES], [expect.stringContaining(cause)]]);
-  expect(new Set(service.calls().map(({ key }) => key)).size).toBe(1);
+  service.fault("largest=1000000");
+  const { warnings } = await runJob(service, [IMAGE, ...SMALL]);
+  expect(warnings).toEqual([expect.stringContaining("Some results are not saved")]);
+  expect((await runJob(service, [IMAGE, ...SMALL])).made).toEqual(["image"]);
 });
 
 test("stalled transfers are given up, and slow ones that take longer are not", async () => {

@@ -96,6 +96,7 @@ export async function startService() {
     if (request.method !== "PUT") return getBlob(record, request);
     const body = await receive(request, faults[record.service]);
     call.up = body.length;
+    if (body.length > faults[record.service].largest) refuse(413, "the blob is too large");
     return putBlob(record, query, body);
   }
 
@@ -150,12 +151,12 @@ export async function startService() {
     artifacts: (run = 1) => records.find({ service: "artifact", run: `${run}`, done: true }),
     /**
      * Until `none`, for both services unless `only` names one: `down`, `rate-limited`, `hang`, `stall` (transfers stop
-     * part-way), `read-only`, `latency=MS` and `rate=BYTES` a second.
+     * part-way), `read-only`, `latency=MS`, `rate=BYTES` a second, and `largest=BYTES` for an upload.
      * Once, on what is stored, by default in the cache: `evict-all`, `evict-half`, `evict-largest`, `truncate`, `bit-flip`.
      */
     fault(mode, only?) {
       const affected = only ? [faults[only]] : Object.values(faults);
-      const [, setting, amount] = /^(latency|rate)=(\d+)$/.exec(mode) ?? [];
+      const [, setting, amount] = /^(latency|rate|largest)=(\d+)$/.exec(mode) ?? [];
       if (mode in DAMAGE) DAMAGE[mode](records, records.find({ service: only ?? "cache", done: true }));
       else if (mode === "none") faults = { cache: {}, artifact: {} };
       else if (MODES.includes(mode)) for (const fault of affected) fault.mode = mode;

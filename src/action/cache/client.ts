@@ -12,6 +12,7 @@ const PARALLEL_CALLS = 8;
 
 /** Puts our `tar` where the client will find it before the real one, and gives the variables for that. */
 function guardTar(dir: string, env: Environment): Environment {
+  if (process.platform === "win32") throw new Error("dvflow cannot use it on Windows");
   const real = findProgram("gtar", env.PATH) ?? findProgram("tar", env.PATH);
   if (!real) throw new Error("tar is not installed");
   for (const name of ["tar", "gtar"]) {
@@ -22,11 +23,17 @@ function guardTar(dir: string, env: Environment): Environment {
   return { DVFLOW_TAR: real, PATH: `${dir}${path.delimiter}${env.PATH}`, TAR_OPTIONS: "" };
 }
 
+function describe(effect: string, cause: string): string {
+  // An address may hold a signature.
+  const [line = ""] = cause.replace(/https?:\/\/\S+/g, "its address").split(/\n|%0A/);
+  return `${effect}: ${line.replace(/\.$/, "")}.`;
+}
+
 /** The Actions cache, through a worker process that works in `dir`. It keeps this process alive only during a call. */
 export class CacheClient implements Entries {
   readable = true;
   writable = true;
-  /** What went wrong first. Nothing is tried again after it: each try would cost the same wait. */
+  /** Why it gave up saving, or all calls. */
   trouble: string | undefined;
   onTrouble: (message: string) => void = () => {};
   private worker: ChildProcess | undefined;
@@ -56,13 +63,19 @@ export class CacheClient implements Entries {
 
   async save(key: string, write: (file: string) => Promise<unknown>): Promise<"saved" | "taken" | "failed"> {
     const file = path.join(this.dir, "draft");
-    if (this.writable) await write(file);
-    const reply = this.writable ? await this.ask({ call: "save", key, file }) : {};
-    if ("trouble" in reply && reply.refused) {
-      this.writable = false;
-      this.report(`Results are not saved to the Actions cache: ${reply.trouble}.`);
-    } else if ("trouble" in reply) this.fail(reply.trouble);
-    else if (this.writable) return reply.key === undefined ? "taken" : "saved";
+    let reply: Reply = {};
+    try {
+      if (this.writable) await write(file);
+      if (this.writable) reply = await this.ask({ call: "save", key, file });
+    } catch (error) {
+      fs.rmSync(file, { force: true });
+      reply = { trouble: messageOf(error), ends: "this call" };
+    }
+    if (!("trouble" in reply)) return !this.writable ? "failed" : reply.key === undefined ? "taken" : "saved";
+    if (reply.ends === "all calls") this.fail(reply.trouble);
+    else if (reply.ends === "saving")
+      this.giveUp(describe("Results are not saved to the Actions cache", reply.trouble));
+    else this.onTrouble(describe("Some results are not saved to the Actions cache", reply.trouble));
     return "failed";
   }
 
@@ -127,14 +140,11 @@ export class CacheClient implements Entries {
   private fail(cause: string): void {
     if (!this.readable) return;
     this.close();
-    const plain = cause
-      .split(/\n|%0A/)[0]
-      ?.replace(/https?:\/\/\S+/g, "its address")
-      .replace(/\.$/, "");
-    this.report(`The Actions cache is not used for the rest of this run: ${plain}.`);
+    this.giveUp(describe("The Actions cache is not used for the rest of this run", cause));
   }
 
-  private report(message: string): void {
+  private giveUp(message: string): void {
+    this.writable = false;
     this.trouble ??= message;
     this.onTrouble(message);
   }

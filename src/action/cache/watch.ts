@@ -13,7 +13,7 @@ export interface Watch {
   meters: (() => number)[];
 }
 
-export const STALL_SECONDS = 15;
+const STALL_SECONDS = 15;
 /** Less than this in that time is a stall, even if requests and answers trickle on. */
 const MOVING_BYTES = 8192;
 /** The client makes its third try after some eight seconds. */
@@ -59,14 +59,17 @@ function isTarRunning({ output }: Watch): boolean {
 export function watching<T>(watch: Watch, call: () => Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout;
   return new Promise<T>((resolve, reject) => {
-    let [moved, idleSeconds] = [0, 0];
+    let [moved, idleSeconds, answered] = [0, 0, 0];
     // Ticks are counted, and not the clock, so a machine too busy to run this process is not taken for a stall.
     timer = setInterval(() => {
       const bytes = watch.meters.reduce((sum, read) => sum + read(), 0);
-      if (bytes - moved >= MOVING_BYTES || isTarRunning(watch)) [moved, idleSeconds] = [bytes, 0];
-      else if (++idleSeconds >= STALL_SECONDS) reject(new Error(`nothing moved for ${STALL_SECONDS} s`));
-      const errors = watch.statuses.filter((status) => status >= 500);
-      if (errors.length >= MAX_SERVER_ERRORS && idleSeconds > 0) reject(new Error(`it answers with ${errors.at(-1)}`));
+      const errors = watch.statuses.slice(answered).filter((status) => status >= 500);
+      if (errors.length >= MAX_SERVER_ERRORS) reject(new Error(`it answers with ${errors.at(-1)}`));
+      else if (bytes - moved >= MOVING_BYTES || isTarRunning(watch)) {
+        [moved, idleSeconds] = [bytes, 0];
+        // A long transfer may meet an error now and then. One that is sent again and again meets nothing else.
+        if (errors.length < watch.statuses.length - answered) answered = watch.statuses.length;
+      } else if (++idleSeconds >= STALL_SECONDS) reject(new Error(`nothing moved for ${STALL_SECONDS} s`));
     }, 1000);
     current.run(watch, call).then(resolve, reject);
   }).finally(() => clearInterval(timer));

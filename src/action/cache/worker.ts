@@ -9,8 +9,8 @@ export type Request = { call: "peek" | "download"; keys: string[] } | { call: "s
 export type Reply =
   /** The entry that was found or saved, if any. A download that is damaged has no file. */
   | { key?: string; file?: string }
-  /** `refused` is a plain no, after which the service may still answer other calls. */
-  | { trouble: string; refused: boolean };
+  /** `ends` says what is not worth trying again. */
+  | { trouble: string; ends: "this call" | "saving" | "all calls" };
 
 /** The client puts this name into each entry's version, so it is the same for all, and saves take turns. */
 const PATH = "entry";
@@ -25,9 +25,16 @@ function complaintIn({ output }: Watch): string | undefined {
 
 function troubleIn(watch: Watch): Reply | undefined {
   const complaint = complaintIn(watch);
-  if (watch.statuses.includes(429)) return { trouble: "the repository is over its rate limit", refused: true };
-  if (/cache write denied/.test(complaint ?? "")) return { trouble: "this job may only read it", refused: true };
-  return complaint === undefined ? undefined : { trouble: complaint, refused: false };
+  if (watch.statuses.includes(429)) return { trouble: "the repository is over its rate limit", ends: "saving" };
+  if (/cache write denied/.test(complaint ?? "")) return { trouble: "this job may only read it", ends: "saving" };
+  return complaint === undefined ? undefined : { trouble: complaint, ends: consequenceOf(watch) };
+}
+
+/** An entry that is too large, for the service or for the disk, must not keep the others from being saved. */
+function consequenceOf({ statuses, meters }: Watch): "this call" | "saving" | "all calls" {
+  const status = statuses.at(-1) ?? 0;
+  if (statuses.length < meters.length || status >= 500) return "all calls";
+  return status === 401 || status === 403 ? "saving" : "this call";
 }
 
 async function lookUp([first = "", ...others]: string[], lookupOnly: boolean): Promise<Reply> {
@@ -49,7 +56,7 @@ async function save(key: string, file: string): Promise<Reply> {
   if (id >= 0 && complaintIn(watch) === undefined) return { key };
   if (status === 409 || /already exist/.test(watch.output)) return {};
   const trouble = status === undefined ? "it cannot be reached" : `it answers with ${status}`;
-  return troubleIn(watch) ?? (status === 200 ? {} : { trouble, refused: status !== undefined && status < 500 });
+  return troubleIn(watch) ?? (status === 200 ? {} : { trouble, ends: consequenceOf(watch) });
 }
 
 export async function main(): Promise<void> {
@@ -58,7 +65,7 @@ export async function main(): Promise<void> {
   process.on("message", async ([id, request]: [number, Request]) => {
     const answer =
       request.call === "save" ? save(request.key, request.file) : lookUp(request.keys, request.call === "peek");
-    process.send?.([id, await answer.catch((error) => ({ trouble: messageOf(error), refused: false }))]);
+    process.send?.([id, await answer.catch((error) => ({ trouble: messageOf(error), ends: "all calls" }))]);
   });
   process.send?.("ready");
 }

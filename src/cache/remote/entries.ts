@@ -7,7 +7,7 @@ export interface Download {
 /**
  * A service like the Actions cache: files under keys that are written once, and that may vanish at any time. A look-up
  * takes up to ten keys and gives one entry: for the first key that any entry starts with, the newest such entry.
- * No method throws. After trouble, which it reports itself, every call misses or fails at once.
+ * No method throws. It reports trouble itself, and after an outage every call misses or fails at once.
  */
 export interface Entries {
   readonly readable: boolean;

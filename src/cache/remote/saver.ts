@@ -15,6 +15,10 @@ const LONGEST_PAUSE = 600_000;
 const ALONE_AT_ONCE = 10;
 const ALONE_EVERY_SECONDS = 10;
 const MAX_CLASHES = 8;
+/** A repository's whole quota, unless it has bought more. */
+const LARGEST_GB = 10;
+
+const isTooLarge = ({ bytes, fileBytes }: Row) => bytes + fileBytes > LARGEST_GB * 1024 ** 3;
 
 export interface SaverParts {
   entries: Entries;
@@ -47,6 +51,10 @@ export class Saver {
 
   /** Saves a result that is on the shelf. */
   add(row: Row): void {
+    if (isTooLarge(row)) {
+      this.parts.warn(`The result of ${row.task} is over ${LARGEST_GB} GB, so it is not saved to the Actions cache.`);
+      return;
+    }
     this.made.push(row);
     if (standsAlone(row) && this.mayGoAlone()) this.enqueue(() => this.saveAlone(row));
     this.timer ??= setTimeout(() => {
@@ -58,7 +66,7 @@ export class Saver {
 
   /** Saves a result that the run did not make, but only along with some that it did. */
   offer(row: Row): void {
-    this.offered.push(row);
+    if (!isTooLarge(row)) this.offered.push(row);
   }
 
   use(id: string): void {

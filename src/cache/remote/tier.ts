@@ -171,7 +171,7 @@ export class EntryTier implements RemoteTier {
     }
     const row = rowOf(result);
     if (!travelsLight(row)) row.files = entry;
-    this.shelf.shelve(row.id, pack);
+    this.shelf.hold(result, ({ digest }) => pack.members.get(digest));
     this.found.set(row.id, row);
     this.saver?.offer(row);
     return [result];
@@ -180,6 +180,6 @@ export class EntryTier implements RemoteTier {
   private warnOfLoss(): void {
     // When the service is out, that is the cause, and has been reported.
     if (!this.options.entries.readable) return;
-    this.options.warn("An entry of the Actions cache was evicted or damaged, so the tasks that it held run again.");
+    this.options.warn("An entry of the Actions cache was evicted or damaged, so the tasks that it held may run again.");
   }
 }
