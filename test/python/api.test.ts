@@ -284,3 +284,33 @@ def param(ctxt, input): input.params.top
     expect(seen[name], name).toEqual({ status: 1, markers: [expect.stringMatching(message)] });
   }
 });
+
+test("async code has an event loop wherever it can tell", async () => {
+  const p = project({
+    "flow.yaml": flowOf({
+      waits: "pytask: work.waits",
+      peeks: "pytask: work.peeks",
+      own: "pytask: work.own",
+      near: "pytask: near.go",
+    }),
+    "near.py":
+      "import asyncio\ndef now(): return asyncio.get_running_loop().time()\nasync def go(ctxt, input): now()\n",
+    "work.py": `
+async def waits(ctxt, input):
+    from asyncio import gather, wait_for
+    assert await gather(*(wait_for(ctxt.exec(["true"]), 100) for _ in "ab")) == [0, 0]
+async def peeks(ctxt, input):
+    import asyncio
+    assert asyncio.current_task()
+def own(ctxt, input):
+    import asyncio
+    assert [asyncio.run(ctxt.exec(["true"])) for _ in "ab"] == [0, 0]
+`,
+  });
+  expect(await outcomes(p, ["all", "-j", "1"])).toMatchObject({
+    waits: passed,
+    peeks: passed,
+    own: passed,
+    near: passed,
+  });
+});

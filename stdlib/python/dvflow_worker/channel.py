@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import _thread
 import json
 import os
-import threading
 from typing import Any, Dict
 
 Message = Dict[str, Any]
@@ -15,7 +15,7 @@ class Channel:
 
     def __init__(self, descriptor: int) -> None:
         self._descriptor = descriptor
-        self._writing = threading.Lock()
+        self._writing = _thread.allocate_lock()
 
     def send(self, **message: Any) -> None:
         # The first line end closes whatever a start-up script printed, or a crash cut short.

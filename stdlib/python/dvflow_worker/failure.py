@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import sys
-import traceback
 import warnings
 from collections.abc import Iterable
 from typing import Any
@@ -30,6 +29,8 @@ def describe(error: BaseException) -> Message:
     """Also prints the traceback, from the user's first frame on."""
     if isinstance(error, Mistake):
         return {"msg": str(error), "loc": None}
+    import traceback
+
     trace = error.__traceback__
     while trace and is_runtime(trace.tb_frame.f_code.co_filename):
         trace = trace.tb_next
@@ -55,6 +56,8 @@ def watch_for_lost_commands() -> list[Message]:
 
     def notice(event: Any) -> None:
         if isinstance(event.exc_value, RuntimeWarning) and "Ctxt.exec" in str(event.exc_value):
+            import traceback
+
             place = _own_place((frame.filename, frame.lineno) for frame in traceback.extract_stack())
             lost.append({"msg": "a command never ran: exec and exec_parallel need 'await'", "loc": place})
         else:

@@ -2,33 +2,46 @@
 
 from __future__ import annotations
 
-import ast
-import asyncio
 import importlib
 import importlib.util
-import inspect
+import opcode
 import os
 import sys
-import textwrap
 from importlib.machinery import SourceFileLoader
-from types import ModuleType
+from types import CoroutineType, ModuleType
 from typing import Any, Callable
 
 from .channel import Message
 from .failure import Mistake
+
+_SUSPENDS = {number for name, number in opcode.opmap.items() if "YIELD" in name}
 
 
 def invoke(call: Message, **arguments: object) -> Any:
     """Calls the flow's function, plain or async. Inline code knows the arguments by these names."""
     function = _load(call["code"], inline_header=f"async def inline({', '.join(arguments)})")
     returned = function(*arguments.values())
-    if not inspect.isawaitable(returned):
-        return returned
+    return _awaited(returned) if hasattr(type(returned), "__await__") else returned
+
+
+def _awaited(awaitable: Any) -> Any:
+    # An event loop costs more than all the rest of a small task, and code with no `await` has no use for one.
+    if isinstance(awaitable, CoroutineType) and not _needs_loop(awaitable):
+        try:
+            awaitable.send(None)
+        except StopIteration as end:
+            return end.value
+    import asyncio
 
     async def finish() -> Any:
-        return await returned
+        return await awaitable
 
     return asyncio.run(finish())
+
+
+def _needs_loop(coroutine: Any) -> bool:
+    can_suspend = not _SUSPENDS.isdisjoint(coroutine.cr_code.co_code[::2])
+    return can_suspend or "asyncio" in coroutine.cr_code.co_names or "asyncio" in coroutine.cr_frame.f_globals
 
 
 def _load(code: Message, *, inline_header: str) -> Callable[..., Any]:
@@ -53,6 +66,9 @@ def _hidden_file_hint(code: Message, found: str) -> str:
 
 def _inline(text: str, file: str, line: int, header: str) -> Callable[..., Any]:
     """The text as a function's body. It keeps its lines, so that a traceback points into the flow file."""
+    import ast
+    import textwrap
+
     margin = "\n" * (line - 1)
     try:
         # Under another name, or the parser would quote the flow file with the columns of this text.

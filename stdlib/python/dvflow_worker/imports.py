@@ -19,8 +19,9 @@ _INSTALLED = (f"{os.sep}site-packages{os.sep}", f"{os.sep}dist-packages{os.sep}"
 
 #: Standard modules that are slow to load, and whose state depends on nothing that differs between tasks.
 _SHAREABLE = {
-    *("argparse", "configparser", "csv", "datetime", "decimal", "difflib", "fractions", "glob", "hashlib", "pathlib"),
-    *("pickle", "pprint", "random", "shlex", "shutil", "statistics", "tarfile", "tempfile", "tomllib", "zipfile"),
+    *("argparse", "ast", "asyncio", "configparser", "csv", "dataclasses", "datetime", "decimal", "difflib"),
+    *("fractions", "glob", "hashlib", "inspect", "logging", "pathlib", "pickle", "pprint", "random", "shlex", "shutil"),
+    *("socket", "statistics", "subprocess", "tarfile", "tempfile", "textwrap", "threading", "tomllib", "zipfile"),
 }
 
 #: The project's modules, compiled, each with the source that it was compiled from.

@@ -1,8 +1,10 @@
-"""A worker's life. It loads the API once and forks for each call, so that no call can leave anything to the next."""
+"""A worker's life. It loads the API once and forks for each call, so that no call can leave anything to the next.
+
+A fork costs more for every module that is loaded, so here and in the API, slow ones are imported where they are used.
+"""
 
 from __future__ import annotations
 
-import asyncio
 import atexit
 import contextlib
 import faulthandler
@@ -11,7 +13,6 @@ import io
 import json
 import os
 import sys
-import threading
 from typing import Any, NoReturn
 
 from . import imports
@@ -42,8 +43,6 @@ def serve(lost: list[Message]) -> None:
     channel = Channel(os.dup(1))
     redirect(os.devnull, os.O_RDONLY, 0)
     os.dup2(2, 1)
-    # What the event loop sets up on first use is thus done once, and not in every fork.
-    asyncio.run(asyncio.sleep(0))
     for job in map(json.loads, jobs):
         imports.warm_up(job["warm"])
         # The collector would otherwise touch, and so copy, every page that the child shares with this process.
@@ -89,7 +88,8 @@ def work(job: Message, channel: Channel, lost: list[Message]) -> NoReturn:
 
 def wind_up() -> None:
     """What a task can see of a normal exit. The rest, taking every module apart, costs more than most tasks do."""
-    threading._shutdown()  # type: ignore[attr-defined]
+    if "threading" in sys.modules:
+        sys.modules["threading"]._shutdown()
     atexit._run_exitfuncs()
     # Only objects made since the fork are listed: among them, files that the task left open.
     streams: list[Any] = [found for found in gc.get_objects() if issubclass(type(found), _FILES)]

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import asyncio
 import contextlib
-from collections import defaultdict
 from collections.abc import AsyncIterator, Mapping
 from typing import Any
 
@@ -25,7 +23,7 @@ class Runner:
         self._commands = 0
         self._running = 0
         #: A plain function may run one event loop after another, and a lock belongs to one.
-        self._lines: dict[object, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._lines: dict[object, Any] = {}
 
     def report_log(self, file: str) -> None:
         self._channel.send(kind="log", file=file)
@@ -47,9 +45,11 @@ class Runner:
     @contextlib.asynccontextmanager
     async def slot(self) -> AsyncIterator[None]:
         """Holds a core for one command: the task's own, or an idle one that the engine lends."""
+        import asyncio
+
         self._count(1)
         try:
-            async with self._lines[asyncio.get_running_loop()]:
+            async with self._lines.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
                 while self._running >= self.nproc and self._running >= self.nproc + self._granted():
                     await asyncio.sleep(_POLL_SECONDS)
             self._running += 1

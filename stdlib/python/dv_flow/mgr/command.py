@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
 import os
 from collections.abc import Mapping, Sequence
 from typing import IO, Union
@@ -15,6 +14,8 @@ _TAG = "DVFLOW_PROCESS"
 
 async def run_command(cmd: Sequence[Word], cwd: Word, env: Mapping[str, str], output: IO[bytes] | None) -> int:
     """The exit status, or minus the number of the signal that ended it. Raises OSError when it cannot start."""
+    import asyncio
+
     if isinstance(cmd, str) or not cmd:
         raise TypeError(f"exec takes a list of a program and its arguments, not {cmd!r}")
     process = await asyncio.create_subprocess_exec(

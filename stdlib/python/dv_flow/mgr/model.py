@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import copy
-import dataclasses
 import enum
-import inspect
 import json
 import os
 import re
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, Callable, ClassVar, NamedTuple, TypeVar
 
@@ -34,6 +33,8 @@ def _kind_of(annotation: object) -> str:
 def _factory_of(default: Any) -> Callable[[], Any] | None:
     # A subclass may declare its fields with pydantic's `Field` or with `dataclasses.field`.
     if hasattr(default, "default_factory"):
+        import dataclasses
+
         if default.default_factory not in (None, dataclasses.MISSING):
             return lambda: default.default_factory()
         if default.default is dataclasses.MISSING or repr(default.default) == "PydanticUndefined":
@@ -45,8 +46,8 @@ def _factory_of(default: Any) -> Callable[[], Any] | None:
 
 
 def _annotations_of(cls: type) -> dict[str, object]:
-    read = getattr(inspect, "get_annotations", None)
-    return dict(read(cls) if read else vars(cls).get("__annotations__", {}))
+    # Before 3.10 the attribute may be a base class's, and from 3.14 on it is not among the class's variables.
+    return dict(cls.__annotations__ if sys.version_info >= (3, 10) else vars(cls).get("__annotations__", {}))
 
 
 def _convert(kind: str, value: Any) -> Any:
@@ -73,9 +74,13 @@ def plain(value: Any) -> Any:
     if isinstance(value, Model):
         return value.model_dump()
     if hasattr(value, "model_dump"):
+        import inspect
+
         takes_mode = "mode" in inspect.signature(value.model_dump).parameters
         return value.model_dump(mode="json") if takes_mode else value.model_dump()
-    if dataclasses.is_dataclass(value):
+    if hasattr(value, "__dataclass_fields__"):
+        import dataclasses
+
         return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
     if isinstance(value, (set, frozenset)):
         return sorted(value, key=repr)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import inspect
+import sys
 from collections.abc import Iterable
 from typing import Any
 
@@ -48,9 +48,8 @@ class TaskGenCtxt:
     ) -> TaskNode:
         """A node that uses the task with the full name `type_t`. It runs once it is added, or needed by one that is."""
         node = TaskNode(type_t, name or self.mkName(None), srcdir, list(needs or ()), Params(**params))
-        frame = inspect.currentframe()
-        if frame and frame.f_back:
-            node.origin = (frame.f_back.f_code.co_filename, frame.f_back.f_lineno)
+        caller = sys._getframe(1)
+        node.origin = (caller.f_code.co_filename, caller.f_lineno)
         return node
 
     def mkName(self, name: str | None) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
 import copy
 import os
 from collections.abc import Mapping, Sequence
@@ -122,6 +121,7 @@ class TaskRunCtxt:
         self, cmds: Sequence[ExecCmd], logfilters: Mapping[int, LogFilter] | None = None
     ) -> list[int]:
         """Runs commands side by side, as cores allow. Their statuses come in order, -1 for one that could not start."""
+        import asyncio
 
         async def run(index: int, one: ExecCmd) -> int:
             try:
