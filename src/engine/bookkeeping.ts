@@ -12,6 +12,15 @@ import type { Ready, Run, SettledLeaf } from "./state.js";
 import { bind } from "./subject.js";
 import { LOST } from "./work.js";
 
+function failedUpstream({ needs }: Ready): string[] {
+  const reached = new Set(needs);
+  for (const { upstream } of reached) for (const earlier of upstream) reached.add(earlier);
+  const failed = [...reached].filter(
+    ({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0,
+  );
+  return failed.map(({ node }) => node.name);
+}
+
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeeping | undefined): Promise<SettledLeaf> {
   const { node, info, needs } = ready;
@@ -22,7 +31,7 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const emitted: NewItem[] = action.kind === "item" ? [{ ...params, type: action.type }] : [];
   let result: BookkeepingResult = { status: 0, items: emitted };
   try {
-    if (code) result = await code.run(task, { dryRun: run.dryRun });
+    if (code) result = await code.run(task, { dryRun: run.dryRun, failedUpstream: () => failedUpstream(ready) });
   } catch (error) {
     result = { status: 1, markers: errorMarkers(error, node) };
   }

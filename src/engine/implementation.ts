@@ -137,7 +137,13 @@ export interface Bookkeeping {
   /** It looks at the disk, so upstream results are restored first. */
   readsFiles?: boolean;
   /** Creates `task.dir` itself if it writes there, and writes nothing when `dryRun` is set. Throws a UserError. */
-  run(task: BoundTask, options: { dryRun: boolean }): Promise<BookkeepingResult> | BookkeepingResult;
+  run(task: BoundTask, options: BookkeepingOptions): Promise<BookkeepingResult> | BookkeepingResult;
+}
+
+export interface BookkeepingOptions {
+  dryRun: boolean;
+  /** The tasks upstream that failed by a verdict, whether or not its item has come this far. */
+  failedUpstream?(): string[];
 }
 
 export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" | "markers"> {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { selector } from "../../src/graph/tests/selection.js";
+import { actionFails } from "../support/action.js";
 import { flow, project } from "../support/project.js";
 
 const says = (word) => `run: 'echo ${word} >>"$TRACE"'`;
@@ -129,6 +130,23 @@ describe("verdicts", () => {
     p.remove("rundir");
     await p.fails(["run", "tests"]);
     expect(p.ran()).toEqual(["bad"]);
+  });
+
+  test("in a workflow it is annotated, and heads the summary with its seed and its command", async () => {
+    const { annotations, summary } = await actionFails(project({ "flow.yaml": VERDICTS }), { tasks: "tests" });
+    expect(annotations[0]).toMatchObject({ file: "flow.yaml", message: expect.stringMatching(/bad.*4711/) });
+    expect(summary.split("###")[1]).toMatch(/Failing tests[\s\S]*bad.*4711.*dvflow run tests --only p\.suite\.sim_0/);
+  });
+
+  test("one that is consumed on its way still closes the gate", async () => {
+    const tasks = `
+- {name: sim, run: dfm-out item --type p.R passed:=false}
+- {name: tidy, needs: [sim], tags: [std.Test], run: "true"}
+- {root: tests, uses: std.TestRunner, needs: [tidy]}
+- {name: release, needs: [tests], ${says("release")}}`;
+    const p = project({ "flow.yaml": flow(tasks, TYPES) });
+    expect((await p.fails(["run", "release"])).output).toContain("a test failed in 'p.sim'");
+    expect(p.ran()).toEqual([]);
   });
 
   test("tests that a failed build keeps from starting are recorded so", async () => {

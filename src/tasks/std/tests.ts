@@ -21,10 +21,13 @@ function lineOf({ name, status, seed, message }: Verdict): string {
 /** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
 export const testRunner: Bookkeeping = {
   role: "bookkeeping",
-  run({ inputs, params, location }) {
+  run({ inputs, params, location }, { failedUpstream }) {
     const verdicts = distinctVerdicts(inputs);
     const skipped = verdicts.filter(isSkipped).length;
     const failed = verdicts.filter(({ passed }) => !passed).length;
+    // A task between a test and the runner may have consumed the verdict.
+    const [unseen] = failed === 0 ? (failedUpstream?.() ?? []) : [];
+    if (unseen) return { status: 1, markers: [newMarker("error", `a test failed in '${unseen}'`, location)] };
     // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
     const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
     if (total === 0) {
