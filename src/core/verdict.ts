@@ -36,7 +36,7 @@ function caseVerdict(item: JsonMap): Verdict {
 
 function rollUpVerdicts(item: JsonMap): Verdict[] {
   const members = [item.results, item.children].find((list) => Array.isArray(list) && list.length > 0);
-  const verdicts = Array.isArray(members) ? verdictsOf(members.filter(isMap)) : [];
+  const verdicts = Array.isArray(members) ? verdictsOf(members.filter(isMap), true) : [];
   if (verdicts.some((verdict) => !verdict.passed)) return verdicts;
   const name = firstText(item.name, item.src) ?? "suite";
   const total = Number(item.total);
@@ -57,17 +57,28 @@ export function isSkipped(verdict: Verdict): boolean {
   return SKIPPED.has(verdict.status);
 }
 
+/** `passed` alone may be a loop's state, or the input of a condition, whose being false is no failure. */
+function looksLikeTest(item: JsonMap): boolean {
+  const type = asText(item.type);
+  const isNamedSo = /test|verdict|result|case/i.test(type.slice(type.lastIndexOf(".") + 1));
+  return isNamedSo || asText(item.name) !== "" || ["status", "testname", "seed"].some((key) => key in item);
+}
+
 /**
  * The verdicts that items carry. They are known by shape, so any tool can report one: an item with `passed` is a test
  * case, and one with `total` too is a roll-up. A roll-up stands for its members, and fails by itself when its counts
- * show a failure that no member does, or no test at all. A skipped test is not a failure.
+ * show a failure that no member does, or no test at all. A skipped test is not a failure. `amongTests` says that the
+ * items are known to come from tests, so that `passed` is enough.
  */
-export function verdictsOf(items: readonly JsonMap[]): Verdict[] {
+export function verdictsOf(items: readonly JsonMap[], amongTests = false): Verdict[] {
   return items.flatMap((item) => {
     if (isRollUp(item)) return rollUpVerdicts(item);
     // A simulation that ended well may yet fail the check that follows it, which then gives the verdict.
     if (item.type === "hdlsim.SimRunResult" && isYes(item.passed)) return [];
-    const isCase = "passed" in item || (asText(item.type).endsWith(".TestResult") && "status" in item);
+    const isCase =
+      "passed" in item
+        ? amongTests || looksLikeTest(item)
+        : asText(item.type).endsWith(".TestResult") && "status" in item;
     return isCase ? [caseVerdict(item)] : [];
   });
 }

@@ -12,6 +12,8 @@ test("a verdict has the test's name, status, seed and message", () => {
 
 test.each([
   ["no verdict", { status: 1 }, []],
+  ["a loop's state", { type: "p.State", passed: false }, []],
+  ["any type with a test's fields", { type: "p.State", passed: false, seed: 3 }, [false]],
   ["a pass", { passed: true }, [true]],
   ["a pass as text", { passed: "true" }, [true]],
   ["a failure as text", { passed: "false" }, [false]],
@@ -27,3 +29,7 @@ test.each([
   ["counts with members", { total: 2, passed: 1, results: [{ passed: true }, { passed: false }] }, [true, false]],
   ["counts that its members do not explain", { total: 2, passed: 1, results: [{ passed: true }] }, [true, false]],
 ])("%s", (_, item, expected) => expect(passes(item)).toEqual(expected));
+
+test("among tests, `passed` is enough", () => {
+  expect(verdictsOf([{ type: "p.State", passed: false }], true)).toMatchObject([{ passed: false }]);
+});

@@ -18,7 +18,7 @@ interface Case {
 }
 
 function caseOf(item: JsonMap): Case {
-  const [verdict] = verdictsOf([item]);
+  const [verdict] = verdictsOf([item], true);
   const outcome = verdict?.passed ? "passed" : /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
   return {
     name: verdict?.name ?? "test",
@@ -107,12 +107,12 @@ function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: J
 /** Sums up the verdicts of a suite, and fails unless there are some and all pass. */
 export const suiteReport: Bookkeeping = {
   role: "bookkeeping",
-  async run(task, { dryRun }) {
+  async run(task, { dryRun, failedUpstream }) {
     const results = task.inputs.flatMap((item): JsonMap[] => {
       if (item.type === RUN_RESULT)
         return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
       if (item.type === SUITE_RESULT) return Array.isArray(item.results) ? item.results.filter(isMap) : [];
-      return verdictsOf([item]).length > 0 ? [item] : [];
+      return verdictsOf([item], true).length > 0 ? [item] : [];
     });
     const cases = results.map(caseOf);
     const counts = {
@@ -125,7 +125,7 @@ export const suiteReport: Bookkeeping = {
     const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];
     const inputs = results.map((result, seq) => ({ type: TEST_RESULT, src: task.name, seq, ...result }));
     return {
-      ...(await testRunner.run({ ...task, inputs }, { dryRun })),
+      ...(await testRunner.run({ ...task, inputs }, { dryRun, failedUpstream })),
       items: [...rollUp, ...writeReports(task, cases, counts, dryRun)],
     };
   },

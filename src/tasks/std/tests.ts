@@ -10,7 +10,10 @@ import { writeIfChanged } from "./create-file.js";
 function distinctVerdicts(items: Item[]): Verdict[] {
   const rolledUp = verdictsOf(items.filter(isRollUp));
   const known = new Set(rolledUp.map((verdict) => JSON.stringify(verdict)));
-  const loose = verdictsOf(items.filter((item) => !isRollUp(item)));
+  const loose = verdictsOf(
+    items.filter((item) => !isRollUp(item)),
+    true,
+  );
   return [...rolledUp, ...loose.filter((verdict) => !known.has(JSON.stringify(verdict)))];
 }
 
