@@ -149,6 +149,26 @@ describe("verdicts", () => {
     expect(p.ran()).toEqual([]);
   });
 
+  test("a simulation and its check are one test, with the simulation's log", async () => {
+    const p = project({
+      "top.sv": 'module top; initial if ($test$plusargs("bad")) $error("broken"); endmodule',
+      "flow.yaml": flow(`
+- {name: rtl, uses: std.FileSet, with: {type: systemVerilogSource, include: top.sv}}
+- {name: image, uses: hdlsim.ivl.SimImage, needs: [rtl], with: {top: [top]}}
+- name: suite
+  strategy: {matrix: {case: [{name: good}, {name: bad}, {name: other}]}}
+  body:
+  - {name: sim, uses: hdlsim.ivl.SimRun, needs: [image], with: {mode: test, plusargs: ["\${{ this.case.name }}"]}}
+  - {name: check, uses: hdlsim.SimCheck, needs: [sim]}
+- {root: tests, uses: hdlsim.SimSuiteReport, needs: [suite]}`),
+    });
+    await p.fails(["run", "tests", "-x", "other"]);
+    expect(p.json("rundir/out/latest/results.json").summary).toMatchObject({
+      counts: { total: 2, pass: 1, fail: 1 },
+      failures: [{ path: "tests/suite/bad", log: { path: p.path("rundir/p.suite.sim_1/sim.log") } }],
+    });
+  });
+
   test("tests that a failed build keeps from starting are recorded so", async () => {
     const p = project({ "flow.yaml": VERDICTS });
     await p.fails(["run", "tests"], { env: { BREAK: "1" } });

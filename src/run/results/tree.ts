@@ -2,7 +2,7 @@ import type { Verdict } from "../../core/marker.js";
 import { isSkipped } from "../../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import type { PlannedTest, TestPlan } from "../../graph/node.js";
-import { failureHeadline, failuresOf } from "../../report/outcomes.js";
+import { failingVerdicts, failureHeadline, failuresOf } from "../../report/outcomes.js";
 
 /** From the best to the worst. A parent has the worst of its children. */
 export const STATUSES = ["pass", "skip", "notrun", "fail", "timeout", "error"] as const;
@@ -42,15 +42,31 @@ function suite(name: string, children: ResultNode[] = []): ResultNode {
   return { name, kind: "suite", status: "pass", msg: "", children };
 }
 
+/** A check that only reads a simulation's result speaks for it, and takes its log and its time. */
+function judged(outcomes: TaskOutcome[]): ResultNode[] {
+  const byName = new Map(outcomes.map((outcome) => [outcome.task.name, outcome]));
+  const parts = new Map<TaskOutcome, ResultNode[]>();
+  for (const outcome of outcomes.filter(({ verdicts }) => verdicts.length > 0)) {
+    const { task, verdicts } = outcome;
+    const checked =
+      task.role === "bookkeeping" && task.needs.length === 1 ? byName.get(task.needs[0] ?? "") : undefined;
+    const failures = (each: TaskOutcome) => failingVerdicts(each).length;
+    const source = checked?.task.role === "work" && failures(checked) <= failures(outcome) ? checked : outcome;
+    parts.set(
+      source,
+      verdicts.map((verdict) => ofVerdict(verdict, source)),
+    );
+  }
+  return [...parts.values()].flat();
+}
+
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
 function ofTest({ path, view }: PlannedTest, outcomes: TaskOutcome[]): ResultNode {
   const name = `${path.at(-1)}${view === undefined ? "" : `[view=${view}]`}`;
   const own = (status: Status, msg: string, outcome?: TaskOutcome): ResultNode => {
     return { name, kind: "test", status, msg, view, outcome, children: [] };
   };
-  const parts: ResultNode[] = outcomes.flatMap((outcome) =>
-    outcome.verdicts.map((each) => ({ ...ofVerdict(each, outcome), view })),
-  );
+  const parts: ResultNode[] = judged(outcomes).map((part) => ({ ...part, view }));
   const [failed] = failedWithoutVerdict(outcomes);
   const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
   if (failed) parts.push(own("fail", whyFailed(failed), failed));

@@ -93,7 +93,7 @@ function resultsJson(root: ResultNode, summary: RunSummary, id: string): string 
   const record = {
     schema: "dvflow-results/1",
     run,
-    summary: { status: root.status, msg, counts, metrics: walltime(duration), failures },
+    summary: { status: root.status, msg, counts, metrics: walltime(Number(duration.toFixed(3))), failures },
     result: recordOf({ ...root, msg }),
   };
   return `${JSON.stringify(record, null, 2)}\n`;
