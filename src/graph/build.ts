@@ -59,7 +59,7 @@ function typesOf(project: Project): Map<string, JsonMap> {
   return types;
 }
 
-function withMembers(def: TaskDef): TaskDef[] {
+export function withMembers(def: TaskDef): TaskDef[] {
   return [def, ...subtasksOf(def).flatMap(withMembers)];
 }
 

@@ -1,6 +1,7 @@
 import { asText, field, type JsonMap } from "../core/json.js";
 import { usageError } from "../core/problem.js";
 import type { TaskNode } from "./node.js";
+import { handsOn } from "./requires.js";
 
 /** A pattern as it is typed: `std.FileSet`, `filetype=simDir,k=v`, or both joined by `:`. */
 export function parseProduct(text: string): JsonMap {
@@ -37,11 +38,7 @@ export function producersFor(consumers: TaskNode[], pattern: JsonMap): TaskNode[
   for (const node of upstream) {
     if (node.produces?.().some((product) => offers(product, pattern))) found.push(node);
     else if (node.kind === "group") for (const task of [...node.needs, ...node.outputs]) upstream.add(task);
-    else if (node.kind === "dynamic" || forwards(node)) for (const source of sourcesOf(node)) upstream.add(source);
+    else if (handsOn(node)) for (const source of sourcesOf(node)) upstream.add(source);
   }
   return found;
-}
-
-function forwards({ consumes, passthrough }: Extract<TaskNode, { kind: "leaf" }>): boolean {
-  return passthrough !== "none" && !(passthrough === "unused" && consumes === "all");
 }

@@ -36,7 +36,7 @@ export function satisfies(project: Project, produced: JsonMap, wanted: JsonMap):
   });
 }
 
-function handsOn(node: TaskNode): boolean {
+export function handsOn(node: TaskNode): boolean {
   if (node.kind !== "leaf") return true;
   return node.passthrough !== "none" && !(node.passthrough === "unused" && node.consumes === "all");
 }

@@ -4,6 +4,7 @@ import { staticNeeds } from "../../flow/check.js";
 import { isAbstract } from "../../flow/definitions.js";
 import type { Project, TaskDef } from "../../flow/model.js";
 import { locate } from "../../flow/written.js";
+import { withMembers } from "../../graph/build.js";
 import type { Graph, TaskNode } from "../../graph/node.js";
 import { reachable } from "../../graph/reachable.js";
 import { satisfies } from "../../graph/requires.js";
@@ -12,10 +13,6 @@ import type { ProjectOptions } from "../../run/options.js";
 import { checkProject, openProject } from "../../run/project.js";
 import { print, printProblems } from "../output.js";
 import { chainOrOwn } from "./facts.js";
-
-function withMembers(def: TaskDef): TaskDef[] {
-  return [def, ...[def.body, ...def.branches].flat().flatMap(withMembers)];
-}
 
 /** Tasks that nothing leads to. One that is exported, a base or a replacement has a use that needs do not show. */
 function unusedTasks(project: Project, graph: Graph): Problem[] {
