@@ -1,3 +1,4 @@
+import type { Marker } from "../core/marker.js";
 import type { TaskOutcome } from "../engine/events.js";
 import { formatMarker, noPaint } from "./diagnostics.js";
 import { logTail } from "./logs.js";
@@ -26,6 +27,12 @@ export function pointsAtSource({ task, markers }: TaskOutcome): boolean {
   return markers.some(({ severity, loc }) => severity === "error" && loc?.line && loc.path !== task.location.file);
 }
 
+/** A task's markers, errors first, less the one that only repeats the headline of its failure. */
+export function tellingMarkers(outcome: TaskOutcome): Marker[] {
+  const echo = `failed with exit status ${outcome.status}`;
+  return bySeverity(outcome.markers).filter(({ msg, loc }) => loc !== null || msg !== echo);
+}
+
 /** What a failed task has to say: its verdicts, its markers, and the end of its log unless an error points at a source. */
 export function failureDetails(outcome: TaskOutcome, base: string, paint = noPaint): string {
   const verdicts = failingVerdicts(outcome);
@@ -33,7 +40,7 @@ export function failureDetails(outcome: TaskOutcome, base: string, paint = noPai
   return [
     // The headline already gives a lone verdict.
     ...(verdicts.length > 1 ? limited(verdicts, "failing test", (verdict) => formatVerdict(verdict)) : []),
-    ...limited(bySeverity(outcome.markers), "marker", (marker) => formatMarker(marker, base, paint)),
+    ...limited(tellingMarkers(outcome), "marker", (marker) => formatMarker(marker, base, paint)),
     ...(tail ? [indent(tail, paint("faint", "| "))] : []),
   ].join("\n");
 }

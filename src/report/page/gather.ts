@@ -4,18 +4,9 @@ import type { Marker } from "../../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import type { LogNames } from "../bundle.js";
 import { formatPlace, markerText, placeOf, problemAsMarker, sourceExcerpt } from "../diagnostics.js";
-import { failureTail, pointsAtSource } from "../failure.js";
+import { failureTail, pointsAtSource, tellingMarkers } from "../failure.js";
 import { logExcerpt, logSize } from "../logs.js";
-import {
-  bySeverity,
-  failureHeadline,
-  failuresOf,
-  formatTotals,
-  resultOf,
-  stateOf,
-  tally,
-  timeSaved,
-} from "../outcomes.js";
+import { failureHeadline, failuresOf, formatTotals, resultOf, stateOf, tally, timeSaved } from "../outcomes.js";
 import { type Request, repeatCommand } from "../repeat.js";
 import { criticalPath, dependencyOrder, lanesOf, waitsOf } from "../schedule.js";
 import { formatBytes, oneLine } from "../text.js";
@@ -73,8 +64,9 @@ export function pageData(summary: RunSummary, dir: string, names: LogNames, requ
   );
 
   function pageTask(outcome: TaskOutcome, index: number): PageTask {
-    const { task, markers, attempts, verdicts, uncached } = outcome;
-    const listed = bySeverity(markers).slice(0, Math.max(1, markerShares[index] ?? 0));
+    const { task, attempts, verdicts, uncached } = outcome;
+    const markers = tellingMarkers(outcome);
+    const listed = markers.slice(0, Math.max(1, markerShares[index] ?? 0));
     const rank = failures.get(outcome);
     return {
       name: oneLine(task.name),
