@@ -1,6 +1,6 @@
 """Runs templates under dvflow and under hpcflow, and compares every input and output of every element.
 
-Usage: VENV/bin/python scripts/compare-hpcflow.py [DIR...], where VENV has hpcflow-new2 and each DIR a workflow.yaml.
+Usage: VENV/bin/python scripts/compare-hpcflow.py [DIR...], where VENV has hpcflow and each DIR a workflow.yaml.
 """
 
 from __future__ import annotations

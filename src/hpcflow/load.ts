@@ -34,8 +34,11 @@ export interface LoadedTemplate {
   extend(implementations: Implementations): Implementations;
   /** Makes the workflow directory. The caller holds the run directory's lock. */
   begin(): void;
-  /** Writes the results and shows the saved files, whatever became of the run, and gives their absolute paths. */
-  finish(result: GraphResult, cancelled: boolean): string[];
+  /**
+   * Writes the results and shows the saved files, whatever became of the run, and gives their absolute paths.
+   * After a `partial` run, the saved files of the elements that it did not reach stay.
+   */
+  finish(result: GraphResult, partial: boolean): string[];
 }
 
 /** Whether an executable fits depends on the resources alone, and most elements share theirs. */
@@ -91,7 +94,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
         fs.rmSync(path.join(dir, RESULTS), { force: true });
         seed.keep(dir);
       }),
-    finish: ({ tasks, outputs }, cancelled) =>
+    finish: ({ tasks, outputs }, partial) =>
       writing(dir, () => {
         for (const items of outputs.values()) ledger.take(items);
         writeResults(workflow);
@@ -99,7 +102,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
         publishArtifacts(
           workflow,
           finished.map(({ task }) => task.name),
-          !cancelled,
+          !partial,
         );
         return [path.join(dir, RESULTS), path.join(dir, ARTIFACTS)];
       }),

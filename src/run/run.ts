@@ -155,7 +155,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   });
   summary.status = result.status;
   summary.tasks = result.tasks;
-  if (template && !dryRun) summary.outputs = template.finish(result, signal.aborted);
+  if (template && !dryRun) summary.outputs = template.finish(result, signal.aborted || graph !== template.graph);
 }
 
 /** Loads a flow or a template and runs it. It never throws: whatever went wrong is in the summary. */

@@ -53,6 +53,13 @@ test("an element runs again only for a change of its own, and then starts empty"
   expect(await rerun(p, "--force")).toEqual(["cut-3", "sand-1"]);
 });
 
+test("one element can be repeated alone, and the others keep their saved files", async () => {
+  const p = workflow(sawmill());
+  await rerun(p);
+  expect(await rerun(p, "--force", "--only", "w.cut.e_1")).toEqual(["cut-2"]);
+  expect(saved(p)).toHaveLength(2);
+});
+
 test("2.0 is a change from 2, and a dry run says so and changes nothing", async () => {
   const p = workflow(template(schema("t", "n", 'echo @n >>"$TRACE"'), "- {schema: t, inputs: {n: 2}}"));
   await p.ok([...GO, "--dry-run"]);
@@ -130,7 +137,7 @@ test("the action annotates a mistake and a traceback", async () => {
 // hpcflow gives the same: see scripts/compare-hpcflow.py.
 test.each([
   ["rc-filter", [{ best: { hertz: 1128.8, ohms: 3000, farads: 4.7e-8 } }]],
-  ["bisect", [{ megahertz: 1333 }]],
+  ["bisect", [{ window: { fails: 687, meets: 750 }, width: 63 }]],
   ["corners", [{ total: 2278 }]],
 ])("the example %s", async (name, expected) => {
   const p = project();

@@ -19,16 +19,6 @@ template_components:
       environments:
       - {scope: {type: any}, environment: python_env}
 
-  - objective: report
-    inputs:
-    - parameter: window
-    outputs:
-    - parameter: megahertz
-    actions:
-    - commands:
-      - command: echo $(( 1000000 / <<parameter:window.meets>> ))
-        stdout: <<int(parameter:megahertz)>>
-
 loops:
 - name: search
   tasks: [0]
@@ -42,4 +32,3 @@ tasks:
   inputs:
     delay: <<var:delay[default=730]>>
     window: {fails: 500, meets: 1000}
-- schema: report

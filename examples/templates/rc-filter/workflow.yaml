@@ -53,7 +53,7 @@ template_components:
     - script: <<script:nearest.py>>
       script_exe: python_script
       script_data_in: json
-      script_data_out: json
+      script_data_out: direct
       environments:
       - {scope: {type: any}, environment: python_env}
 
