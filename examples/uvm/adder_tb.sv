@@ -3,11 +3,14 @@
 module adder_tb;
   import uvm_pkg::*;
 
+  logic clk = 0;
   logic [7:0] a, b;
   logic [8:0] sum;
 
+  always #5 clk = !clk;
+
   // +broken drops the carry, to show what a failing test looks like.
-  assign sum = $test$plusargs("broken") ? {1'b0, a + b} : a + b;
+  always @(posedge clk) sum <= $test$plusargs("broken") ? {1'b0, a + b} : a + b;
 
   class small_test extends uvm_test;
     `uvm_component_utils(small_test)
@@ -23,7 +26,7 @@ module adder_tb;
       for (int n = largest - 3; n <= largest; n++) begin
         a = 8'(n);
         b = 8'(largest);
-        #1;
+        #10;
         if (int'(sum) != n + largest) `uvm_error("SUM", $sformatf("%0d + %0d gave %0d", a, b, sum))
       end
       phase.drop_objection(this);

@@ -277,6 +277,12 @@ test("a source that lacks its end gets the error, and not the module that writes
   expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^tb.sv:2: syntax error/)]);
 });
 
+test.each(["tb.sv", "value.svh"])("a byte-order mark in %s is named as the cause", async (name) => {
+  const files = { "flow.yaml": simulation("ivl"), "tb.sv": SHOW, "value.svh": value(1) };
+  const p = design({ ...files, [name]: `\ufeff${files[name]}` });
+  expect((await p.breaks()).errors).toContainEqual(expect.stringMatching(`^${name}:1: .*byte-order mark`));
+});
+
 describe("a mistake gets one message at its task", () => {
   test.each([
     ["no sources", "- {name: sim, uses: hdlsim.ivl.SimImage, with: {top: [tb]}}", /has no sources/],

@@ -135,6 +135,17 @@ initial $display("a=%0d b=%0d s=%0d", a(), b(), s());`),
   await shows("8", "a=3 b=8 s=20");
 });
 
+test.each(["tb.sv", "my rtl/tb.sv"])(
+  "an error in %s of a checkout with a space in its name is on its line",
+  async (name) => {
+    const p = design({ "flow.yaml": simulation("vlt").replace("tb.sv", name), [name]: bench("assign x = missing;") });
+    const { cwd } = p.copyTo("my design");
+    const { markers } = await p.breaks(["image"], { cwd });
+    const { loc } = markers.find(({ severity }) => severity === "error");
+    expect([path.resolve(cwd, loc.path), loc.line]).toEqual([path.join(cwd, name), 2]);
+  },
+);
+
 test("ProtectLib gives a wrapper and a library that an image can use", SLOW, async () => {
   const p = design({
     "flow.yaml": simulation("vlt", {

@@ -27,11 +27,13 @@ const CASES = {
       "      |       ^",
       "%Error: a.sv:3:14: Can't find definition of variable: 'n'",
       "%Error: Specified --top-module 'z' was not found in design.",
+      "%Error: Internal Error: a.sv:12:54: ../V3Scope.cpp:80: Can't locate varref scope",
       "%Error: Exiting due to 2 error(s)",
     ],
     "warning my rtl/a.sv:5:7 [WIDTH] Operator ASSIGN expects 4 bits",
     "error a.sv:3:14 Can't find definition of variable: 'n'",
     "error - Specified --top-module 'z' was not found in design.",
+    "error a.sv:12:54 Internal Error: ../V3Scope.cpp:80: Can't locate varref scope",
   ],
   "Verilator, running": [
     [

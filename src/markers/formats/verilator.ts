@@ -3,7 +3,7 @@ import { diagnostic, type Format, looksLikePath, place } from "../format.js";
 
 // At run time, whatever `$write` left on the line may come first.
 const HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
-const PLACE = /^([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
+const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
 
@@ -12,9 +12,9 @@ export const verilator: Format = {
   start(line, { previous }) {
     const [, word, code, rest = ""] = HEAD.exec(line) ?? [];
     if (!word) return undefined;
-    const [, file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];
+    const [, internal = "", file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];
     const loc = looksLikePath(file) ? place(file, number, column) : null;
-    const text = loc ? located : rest;
+    const text = loc ? internal + located : rest;
     const take = (next: string) => QUOTED.test(next);
     if (CLOSING.test(text)) return { take };
 

@@ -18,7 +18,7 @@ export interface Recipe {
   words?: string[];
   /** The codes of warnings that give no marker. */
   suppressed?: string[];
-  lastSource?: string;
+  sources?: string[];
   make(build: Build): Promise<Pick<TaskResult, "items" | "memento"> & { found: Found; immovable?: boolean }>;
 }
 
@@ -30,6 +30,16 @@ class StepFailed extends Error {}
 function isSuppressed({ severity, code = "" }: Marker, codes: string[]): boolean {
   // Later Verilators split WIDTH into WIDTHTRUNC and others, and still take the old name for all of them.
   return severity === "warning" && (codes.includes(code) || (codes.includes("WIDTH") && code.startsWith("WIDTH")));
+}
+
+/** Verilator cuts a path off at its first space. */
+function completePaths(markers: Marker[], sources: string[]): Marker[] {
+  const spaced = sources.filter((file) => file.includes(" "));
+  return markers.map((marker) => {
+    const { loc } = marker;
+    const [only, another] = spaced.filter((file) => file.startsWith(`${loc?.path} `));
+    return loc && only && !another ? { ...marker, loc: { ...loc, path: only } } : marker;
+  });
 }
 
 function readsOf(found: Found, dir: string): Reads {
@@ -57,7 +67,8 @@ async function follow(recipe: Recipe, context: TaskContext): Promise<TaskResult>
   };
   async function markers(): Promise<Marker[]> {
     const ofTools = (await context.diagnostics()).filter((marker) => !isSuppressed(marker, recipe.suppressed ?? []));
-    return [...own, ...withoutWavesModule(ofTools, context.dir, recipe.lastSource)];
+    const { sources = [] } = recipe;
+    return [...own, ...withoutWavesModule(completePaths(ofTools, sources), context.dir, sources.at(-1))];
   }
   try {
     const { found, immovable, ...made } = await recipe.make(build);

@@ -33,7 +33,7 @@ export function planCompile(
     variables: simulator.variables,
     words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
     suppressed: design.suppressed,
-    lastSource: design.sources.at(-1),
+    sources: design.sources,
     make: (build) => make(design, build),
   });
 }

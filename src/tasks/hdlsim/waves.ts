@@ -28,7 +28,7 @@ export function writeWavesSource(dir: string, top?: string): string {
 
 /** The module is compiled last, so an error found only there is that of a source before it that lacks its end. */
 export function withoutWavesModule(markers: Marker[], dir: string, lastSource: string | undefined): Marker[] {
-  const others = markers.filter((marker) => marker.loc?.path !== wavesSource(dir));
+  const others = markers.filter((marker) => marker.loc?.path !== wavesSource(dir) && !marker.msg.includes(WAVES));
   const error = markers.find((marker) => marker.severity === "error");
   if (!error || others.some((marker) => marker.severity === "error")) return others;
   if (!lastSource || !isFile(lastSource)) return [...others, error];

@@ -15,6 +15,16 @@ import { WAVES, writeWavesSource } from "../waves.js";
 const IMAGE = "simv.vpp";
 const NO_DPI = "Icarus Verilog has no DPI: use Verilator, or call the C code through VPI (hdlsim.SimLibVPI)";
 
+/** Icarus takes a byte-order mark for the end of all input, and says nothing: half a design could pass. */
+function refuseByteOrderMarks(files: string[]): void {
+  const marked = files.find(
+    (file) => isFile(file) && /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(fs.readFileSync(file, "latin1")),
+  );
+  if (!marked) return;
+  const message = "Icarus Verilog cannot read a file that starts with a byte-order mark: save it as plain UTF-8";
+  throw userError(message, { file: marked, line: 1, column: 1 });
+}
+
 function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Found {
   if (!isFile(depfile)) return foundIn({ unknown: "iverilog did not say what it read" });
   const read = fs.readFileSync(depfile, "utf8").split("\n").filter(Boolean);
@@ -70,9 +80,20 @@ export const icarus: Simulator = {
     ];
     const depfile = path.join(context.scratch(), "iverilog.d");
     fs.rmSync(depfile, { force: true });
-    await step(["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves], "iverilog.log");
+    const sources = new Set(design.sources);
+    const readSoFar = () => readsOf([...args, ...design.sources], depfile, context);
+    refuseByteOrderMarks(design.sources);
+    await step(
+      ["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves],
+      "iverilog.log",
+    ).catch((error) => {
+      refuseByteOrderMarks(readSoFar().hdl);
+      throw error;
+    });
+    const found = readSoFar();
+    refuseByteOrderMarks(found.hdl.filter((file) => !sources.has(file)));
     return {
-      found: readsOf([...args, ...design.sources], depfile, context),
+      found,
       waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,
       foreign: own.some((word) => /^-m|\.vpi$/.test(word)) ? "its image loads a VPI module" : undefined,
     };

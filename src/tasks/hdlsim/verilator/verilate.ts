@@ -64,6 +64,15 @@ function makeableSources(sources: string[], dir: string): string[] {
   });
 }
 
+/** Verilator's messages cut a path off at its first space, which a relative path may avoid. */
+function withoutSpaces(files: string[], dir: string): string[] {
+  return files.map((file) => {
+    if (!file.includes(" ") || !path.isAbsolute(file)) return file;
+    const relative = path.relative(fs.realpathSync(dir), file) || ".";
+    return relative.includes(" ") ? file : relative;
+  });
+}
+
 /** After a `+`, a further one starts another value. */
 function plusOptions(values: string[], plus: string, dash: string): string[] {
   return values.map((value) => (value.includes("+") ? dash : plus) + value);
@@ -86,15 +95,15 @@ export async function verilate(design: Design, options: string[], { context, ste
     // It starts no job. Later Verilators gather small files into this many, and UVM alone gives over 1,500.
     ...["--build-jobs", "8"],
     params.timing === false ? "--no-timing" : "--timing",
-    ...plusOptions(design.incdirs, "+incdir+", "-I"),
+    ...plusOptions(withoutSpaces(design.incdirs, dir), "+incdir+", "-I"),
     ...plusOptions(design.defines, "+define+", "-D"),
     ...each(
       "-CFLAGS",
       design.cIncdirs.map((incdir) => `-I${PLAIN_PATH.test(incdir) ? incdir : shellQuote(incdir)}`),
     ),
     ...own,
-    ...plusOptions(design.lastIncdirs, "+incdir+", "-I"),
-    ...design.sources,
+    ...plusOptions(withoutSpaces(design.lastIncdirs, dir), "+incdir+", "-I"),
+    ...withoutSpaces(design.sources, dir),
     ...makeableSources([...design.cSources, ...when(design.main, design.main ?? "")], dir),
     ...each("--top-module", design.top),
     "--Mdir",
