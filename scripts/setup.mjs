@@ -5,7 +5,6 @@ import fs from "node:fs";
 import path from "node:path";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
-const VENV = path.join(ROOT, ".tools/venv");
 
 /** By program: its package with each package manager, where that is not the program's own name. Null for none. */
 const PACKAGES = {
@@ -20,6 +19,7 @@ const PACKAGES = {
   jq: {},
   unzip: {},
   zstd: {},
+  time: { brew: "gnu-time" },
   tcsh: {},
   chromium: {},
   tmux: {},
@@ -29,7 +29,7 @@ const PACKAGES = {
 };
 
 export const TO_SIMULATE = ["verilator", "make", "g++", "perl"];
-export const TO_TEST = Object.keys(PACKAGES);
+export const TO_TEST = Object.keys(PACKAGES).filter((name) => name !== "time");
 
 const INSTALL = {
   "apt-get": (names) =>
@@ -88,18 +88,35 @@ export function ensureNodePackages() {
   });
 }
 
-/** Gives the environment in which the tests' Python packages and tools are found. */
-export function ensurePythonPackages() {
-  const list = path.join(ROOT, "test/requirements.txt");
-  whenChanged(list, path.join(VENV, ".installed"), () => {
-    console.log("Installing the Python packages into .tools/venv");
+/** Gives the folder of the environment's programs. */
+function ensureVenv(venv, list) {
+  whenChanged(path.join(ROOT, list), path.join(ROOT, venv, ".installed"), () => {
+    console.log(`Installing the packages of ${list} into ${venv}`);
     if (call("python3", ["-c", "import ensurepip"], { stdio: "ignore" }) !== 0) {
       installPackages((manager) => (manager === "apt-get" ? ["python3-venv"] : []));
     }
-    const command = "python3 -m venv .tools/venv && .tools/venv/bin/pip install -q -r test/requirements.txt";
+    const command = `python3 -m venv ${venv} && ${venv}/bin/pip install -q -r ${list}`;
     if (call("sh", ["-c", command]) !== 0) giveUp("The Python packages", command);
   });
-  return { ...process.env, PATH: [path.join(VENV, "bin"), process.env.PATH].join(path.delimiter) };
+  return path.join(ROOT, venv, "bin");
+}
+
+/** Gives the environment in which the tests' Python packages and tools are found. */
+export function ensurePythonPackages() {
+  const bin = ensureVenv(".tools/venv", "test/requirements.txt");
+  return { ...process.env, PATH: [bin, process.env.PATH].join(path.delimiter) };
+}
+
+/** Installs the runners that the benchmark compares with, and gives the folder that holds them. */
+export function ensurePeers() {
+  const peers = ".tools/peers";
+  ensureVenv(peers, "bench/requirements.txt");
+  if (!fs.existsSync(path.join(ROOT, peers, "node_modules/.bin/wireit"))) {
+    console.log(`Installing wireit into ${peers}`);
+    const command = `npm install --prefix ${peers} --no-audit --no-fund wireit@0.15.0`;
+    if (call("sh", ["-c", command]) !== 0) giveUp("wireit", command);
+  }
+  return path.join(ROOT, peers);
 }
 
 if (process.argv[1] === import.meta.filename) {

@@ -17,6 +17,8 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
 };
 
 export async function start(name: string, args: string[]): Promise<void> {
+  // Node 20 optimises code that will soon be done with: half of the processor time of a 1,000-task run with nothing to do.
+  if (process.versions.v8.startsWith("11.")) (await import("node:v8")).setFlagsFromString("--interrupt-budget=2000000");
   const load = PROGRAMS[name];
   if (!load) throw new Error(`dvflow has no program named ${name}`);
   await (await load()).main(args);

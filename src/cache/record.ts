@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { isMap, type JsonMap, parseJson } from "../core/json.js";
 import { RESULT_VERSION, type Result, type TreeEntry } from "./result.js";
 
@@ -6,7 +6,7 @@ const DIGEST = /^[0-9a-f]{64}$/;
 const DIGEST_LENGTH = 64;
 
 export function sha256(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
+  return hash("sha256", content);
 }
 
 /** One line of JSON behind its own digest, so that damage to any byte shows. */

@@ -51,5 +51,7 @@ export function mapStrings<T>(value: T, rewrite: (text: string) => string): T {
   if (typeof value === "string") return rewrite(value) as T;
   if (Array.isArray(value)) return value.map((entry) => mapStrings(entry, rewrite)) as T;
   if (!isMap(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, mapStrings(entry, rewrite)])) as T;
+  const copy: JsonMap = { ...value };
+  for (const key in copy) copy[key] = mapStrings(copy[key] as Json, rewrite);
+  return copy as T;
 }

@@ -47,6 +47,20 @@ interface Parts {
 
 const shortDigest = (value: Json): string => sha256(JSON.stringify(value)).slice(0, 32);
 
+/** By label, the last value and its digest. Most parts are the same for one task after another. */
+const recent = new WeakMap<Run, Map<string, { json: string; digest: string }>>();
+
+function partDigest(run: Run, label: string, value: Json): string {
+  const known = recent.get(run) ?? new Map<string, { json: string; digest: string }>();
+  recent.set(run, known);
+  const json = JSON.stringify(value);
+  const last = known.get(label);
+  if (last?.json === json) return last.digest;
+  const digest = shortDigest(run.places.portable(value));
+  known.set(label, { json, digest });
+  return digest;
+}
+
 let distribution: string | undefined;
 
 function platform(env: Environment): Json {
@@ -209,7 +223,7 @@ export async function fingerprint(run: Run, subject: Subject): Promise<Fingerpri
   const files: Fingerprint["files"] = new Map();
   const parts: Parts = {
     value(label, value) {
-      digests[label] = shortDigest(run.places.portable(value));
+      digests[label] = partDigest(run, label, value);
     },
     async files(names) {
       for (const file of names) {

@@ -1,9 +1,16 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
+import { isExecutable } from "../core/files.js";
+import { field } from "../core/json.js";
 import { codeOf, messageOf } from "../core/problem.js";
+import { type Ending, Launcher, type Started } from "./launcher.js";
 import { endProcessTree, newTag, TAG_VARIABLE } from "./processes.js";
 import type { Exit, Job, Runner } from "./runner.js";
+
+const PERL = "/usr/bin/perl";
+/** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
+const DIRECT_JOBS = 8;
 
 const START_FAILURES: Record<string, string> = {
   ENOENT: "it was not found",
@@ -11,15 +18,18 @@ const START_FAILURES: Record<string, string> = {
   E2BIG: "its arguments or environment are too long",
 };
 
-function notStarted(job: Job, error: unknown): Exit {
-  return {
-    status: 127,
-    cause: `could not start '${job.argv[0]}': ${START_FAILURES[codeOf(error) ?? ""] ?? messageOf(error)}`,
-  };
+function exitOf(job: Job, ending: Ending): Exit {
+  if ("status" in ending) return ending;
+  if ("signal" in ending) {
+    const signals: Record<string, number> = { ...os.constants.signals };
+    return { status: 128 + (field(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
+  }
+  const why = field(START_FAILURES, codeOf(ending.error) ?? "") ?? messageOf(ending.error);
+  return { status: 127, cause: `could not start '${job.argv[0]}': ${why}` };
 }
 
 /** Output goes straight to the log, so its size costs this process nothing. */
-function start(job: Job, tagValue: string): ChildProcess {
+function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }: Job): Started {
   const opened: number[] = [];
   const open = (file: string, flags: string): number => {
     opened.push(fs.openSync(file, flags));
@@ -28,14 +38,16 @@ function start(job: Job, tagValue: string): ChildProcess {
   try {
     const stdout = open(job.stdout, "a");
     const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
-    const [program = "", ...args] = job.argv;
+    const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
     // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
-    return spawn(program, args, {
-      cwd: job.cwd,
-      env: { ...job.env, [TAG_VARIABLE]: tagValue },
-      stdio: [job.stdin ? open(job.stdin, "r") : "ignore", stdout, stderr],
-      detached: true,
+    const child = spawn(program, args, { cwd, env, stdio: [stdin, stdout, stderr], detached: true });
+    const ending = new Promise<Ending>((resolve) => {
+      child.on("error", (error) => resolve({ error }));
+      child.on("exit", (status, signal) => resolve(signal ? { signal } : { status: status ?? 1 }));
     });
+    return { pid: Promise.resolve(child.pid), ending };
+  } catch (error) {
+    return { pid: Promise.resolve(undefined), ending: Promise.resolve({ error }) };
   } finally {
     for (const fd of opened) fs.closeSync(fd);
   }
@@ -57,28 +69,41 @@ export async function supervise<T>(signal: AbortSignal, end: () => Promise<void>
   }
 }
 
-async function runHere(job: Job): Promise<Exit> {
-  if (job.signal.aborted) return { status: 1, cause: "was stopped before it started" };
-  const { tag, value } = newTag(job.env);
-  let child: ChildProcess;
-  try {
-    child = start(job, value);
-  } catch (error) {
-    return notStarted(job, error);
-  }
-  const exited = new Promise<Exit>((resolve) => {
-    child.on("error", (error) => resolve(notStarted(job, error)));
-    child.on("exit", (status, signal) =>
-      resolve(
-        signal
-          ? { status: 128 + os.constants.signals[signal], cause: `was killed by ${signal}` }
-          : { status: status ?? 1 },
-      ),
-    );
-  });
-  return supervise(job.signal, () => endProcessTree({ leader: child.pid, tag }), exited);
-}
-
 export function localRunner(): Runner {
-  return { run: runHere, close: async () => {} };
+  const idle: Launcher[] = [];
+  let count = 0;
+  let canLaunch: boolean | undefined;
+
+  async function takeLauncher(): Promise<Launcher | undefined> {
+    if (++count <= DIRECT_JOBS) return undefined;
+    canLaunch ??= isExecutable(PERL);
+    const launcher = idle.pop() ?? (canLaunch ? new Launcher(PERL) : undefined);
+    if (!launcher || (await launcher.isReady())) return launcher;
+    canLaunch = false;
+    return undefined;
+  }
+
+  async function run(untagged: Job): Promise<Exit> {
+    const launcher = await takeLauncher();
+    try {
+      if (untagged.signal.aborted) return { status: 1, cause: "was stopped before it started" };
+      const { tag, value } = newTag(untagged.env);
+      const job = { ...untagged, env: { ...untagged.env, [TAG_VARIABLE]: value } };
+      const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
+      const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag });
+      const exit = exitOf(job, await supervise(job.signal, end, ending));
+      // Nothing else would ever learn how the job ends.
+      if (launcher && !(await launcher.isReady())) await end();
+      return exit;
+    } finally {
+      if (launcher) idle.push(launcher);
+    }
+  }
+
+  return {
+    run,
+    async close() {
+      for (const launcher of idle.splice(0)) launcher.close();
+    },
+  };
 }

@@ -12,8 +12,8 @@ const OWN_VARIABLES =
 const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
 /** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
 const ROOT = "\ue000";
-const WORD = /[^\s;|&<>()`=,:]+/g;
-const QUOTED = /"([^"\n]+)"|'([^'\n]+)'/g;
+const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
+const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
 
@@ -36,17 +36,21 @@ function withPlaces(text: string, task: BoundTask): string {
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text: string, roots: string[]): Set<string> {
   const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), text);
-  const quoted = [...masked.matchAll(QUOTED)].map(([, double, single]) => double ?? single ?? "");
-  const words = masked.replaceAll("\\ ", "\ue001").match(WORD) ?? [];
   const found = new Set<string>();
-  for (const word of [...words.flatMap((one) => [one.replace(/["']/g, ""), ...one.split(/["']/)]), ...quoted]) {
-    // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
-    const pieces = word.includes(ROOT) ? word.split(/\+?(?=\ue000)/) : [word];
-    for (const piece of pieces) {
-      const spelt = piece.replaceAll("\ue001", " ").replace(/^\ue000(\d)/, (_, index) => roots[Number(index)] ?? "");
-      if (spelt !== "" && spelt.length < 4096 && !spelt.includes("\0")) found.add(spelt);
+  function add(word: string): void {
+    if (word === "" || word.length > 4096 || word.includes("\0")) return;
+    if (!word.includes(ROOT)) found.add(word);
+    else {
+      // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
+      const [, ...paths] = word.replaceAll(`+${ROOT}`, ROOT).split(ROOT);
+      for (const piece of paths) found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
     }
   }
+  for (const word of masked.match(WORD) ?? []) {
+    if (!/["'\\]/.test(word)) add(word);
+    else for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)]) add(piece.replaceAll("\\ ", " "));
+  }
+  for (const quoted of masked.match(QUOTED) ?? []) add(quoted.slice(1, -1));
   return found;
 }
 
@@ -105,28 +109,33 @@ export async function namedFiles(
     }
   }
 
-  async function consider(base: string, word: string, asFolder: boolean): Promise<void> {
-    const pattern = widely && word.includes("/") && !word.startsWith("$") ? word.replace(UNKNOWN_PART, "*") : word;
-    if (!pattern.includes("$")) add(path.resolve(base, pattern), asFolder);
-    if (!GLOB.test(pattern) || pattern.includes("$")) return;
+  /** Pairs of a directory and a pattern below it. */
+  const globs: [string, string][] = [];
+
+  function consider(base: string, word: string, asFolder: boolean): void {
+    const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
+    const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+    if (pattern.includes("$")) return;
+    add(/^\.|\/\.|\/\/|\/$/.test(pattern) ? path.resolve(base, pattern) : `${base}/${pattern}`, asFolder);
+    if (!GLOB.test(pattern)) return;
     const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
     const from = path.resolve(base, fixed);
-    if (!isOurs(from) || workspace.kind(from) !== DIRECTORY) return;
-    for (const file of await matchFiles(from, pattern.slice(fixed.length), workspace)) add(file, false);
+    if (isOurs(from) && workspace.kind(from) === DIRECTORY) globs.push([from, pattern.slice(fixed.length)]);
   }
 
   const relative: string[] = [];
   for (const word of words) {
     const root = roots.find((one) => isWithin(one, word));
-    if (root !== undefined) await consider(root, `.${word.slice(root.length)}`, true);
+    if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
     else if (!path.isAbsolute(word)) relative.push(word);
-    if (word.startsWith("../")) await consider(dir, word, true);
+    if (word.startsWith("../")) consider(dir, word, true);
   }
   const bases = [...entered];
   for (const word of relative) {
-    if (!GLOB.test(word) && !entered.has(srcdir)) await consider(srcdir, word, false);
+    if (!GLOB.test(word) && !entered.has(srcdir)) consider(srcdir, word, false);
     // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
-    if (/\w/.test(word)) for (const base of bases) await consider(base, word, true);
+    if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }
+  for (const [from, pattern] of globs) for (const file of await matchFiles(from, pattern, workspace)) add(file, false);
   return [...files];
 }

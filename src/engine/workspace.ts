@@ -34,6 +34,8 @@ export class Workspace {
   private readonly outside = new Map<string, Promise<FileState>>();
   private readonly inside = new Map<string, Promise<FileState>>();
 
+  private readonly kinds = new Map<string, string>();
+
   constructor(
     readonly places: Places,
     readonly digests: Digests,
@@ -62,6 +64,7 @@ export class Workspace {
 
   /** Anything may have changed. */
   forget(): void {
+    this.kinds.clear();
     this.outside.clear();
     this.inside.clear();
   }
@@ -78,6 +81,13 @@ export class Workspace {
   }
 
   kind(file: string): string {
+    if (isWithin(this.places.rundir, file)) return this.findKind(file);
+    const kind = this.kinds.get(file) ?? this.findKind(file);
+    this.kinds.set(file, kind);
+    return kind;
+  }
+
+  private findKind(file: string): string {
     const found = this.find(file);
     if ("entry" in found) return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
     if (!found.stats) return ABSENT;

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { CLI, flow, project } from "../support/project.js";
 import { isAlive, outcomes, task, until } from "./support.js";
 
@@ -91,4 +91,41 @@ test.runIf(fs.existsSync("/dev/full"))(
 test("a run directory that is a file is named as the cause", async () => {
   const p = project({ "flow.yaml": flow(task("t")), rundir: "" });
   expect((await p.fails(["run", "t"])).output).toContain("cannot use the run directory");
+});
+
+describe("once a run is long enough to use launchers", () => {
+  const WARM_UP = Array.from({ length: 10 }, (_, index) => `w${index}`);
+  const late = (script, keys = {}) =>
+    project({
+      "flow.yaml": flow(WARM_UP.map((name) => task(name)).join("") + task("t", script, { needs: WARM_UP, ...keys })),
+    });
+
+  test("a task has the same environment, descriptors, signals and status as the first one", async () => {
+    const script =
+      'env | grep -v "^DFM_\\|^DVFLOW_\\|RUNDIR\\|PWD" | sort; ls /dev/fd; trap; cat; echo err >&2; exit 3';
+    const p = late(script);
+    p.write({ "early.yaml": flow(task("early", script)) });
+    const options = { env: { "odd name": "é\n=", EMPTY: "" } };
+    expect((await p.fails(["run", "t"], options)).status).toBe(3);
+    await p.fails(["run", "early", "--root", "early.yaml"], options);
+    expect(p.read("rundir/p.t/p.t.log")).toBe(p.read("rundir/p.early/p.early.log"));
+    expect(p.read("rundir/p.t/p.t.log")).toContain("odd name=é");
+  });
+
+  test.each([
+    ["kill -SEGV $$", {}, "killed by SIGSEGV"],
+    ['sleep 300 & echo $! >"$OUT/pid"; wait', { timeout: 2 }, "timed out"],
+  ])("%s fails with its cause", async (script, keys, cause) => {
+    const p = late(script, keys);
+    expect((await p.fails(["run", "t"])).output).toContain(cause);
+    expect(hasPid(p, "pid") && isAlive(pidIn(p, "pid"))).toBe(false);
+  });
+
+  test("a shell that is not installed is named", async () => {
+    const p = late("", { shell: "tcsh" });
+    fs.symlinkSync("/bin/bash", `${p.out}/bash`);
+    expect((await p.fails(["run", "t"], { env: { PATH: p.out } })).output).toContain(
+      "could not start 'tcsh': it was not found",
+    );
+  });
 });
