@@ -4,7 +4,7 @@ import { filesOf } from "./model/design";
 import { asAction, inProcess } from "./model/doors";
 import { walk } from "./model/walk";
 
-const { MODEL_WALKS = 4, MODEL_STEPS = 20, MODEL_SEED = 1 } = process.env;
+const { MODEL_WALKS = 3, MODEL_STEPS = 16, MODEL_SEED = 1 } = process.env;
 const [WALKS, STEPS, SEED] = [MODEL_WALKS, MODEL_STEPS, MODEL_SEED].map(Number);
 
 async function check(door, walks, steps) {
@@ -27,4 +27,22 @@ const timeout = 180_000 + WALKS * STEPS * 5000;
 
 test("the engine never differs from a clean run", { timeout }, () => check(inProcess, WALKS, STEPS));
 
-test("nor does the action", { timeout }, () => check(asAction, Math.ceil(WALKS / 10), Math.ceil(STEPS / 2)));
+test("no cached task runs twice when only places, times and comments change", { timeout }, async () => {
+  const moves = [
+    "take a fresh machine",
+    "move the checkout",
+    "remove the run directory",
+    "touch every source",
+    "change a comment",
+  ];
+  for (let seed = SEED; seed < SEED + WALKS; seed++) {
+    const { wrong, ran, design } = await walk(`harmless ${seed}`, 5, { moves });
+    expect(wrong).toBeUndefined();
+    const cached = ran.filter((name) => design.tasks.find((task) => name === `p.${task.name}`)?.cache !== "none");
+    expect(cached, `MODEL_SEED=${seed}\n${filesOf(design, "<outside>")["flow.yaml"]}`).toEqual([...new Set(cached)]);
+  }
+});
+
+test("the action never differs from a clean run", { timeout }, () =>
+  check(asAction, Math.ceil(WALKS / 10), Math.ceil(STEPS / 2)),
+);

@@ -52,7 +52,7 @@ export async function walk(seed, steps, { door = inProcess, designOf = randomDes
   Object.assign(world, { service: await startService(), ref: DEFAULT_REF, machine: newMachine(world) });
   install(world.outside);
   const counts = { steps: 0, ran: 0, fresh: 0, restored: 0, failed: 0 };
-  const history = [];
+  const [history, ran] = [[], []];
   for (; world.steps < steps; world.steps++) {
     for (let left = world.steps === 0 ? 0 : 1 + random.below(2); left > 0; left--) {
       history.push(random.pick(moves ?? Object.keys(random.pick(KINDS))));
@@ -67,8 +67,9 @@ export async function walk(seed, steps, { door = inProcess, designOf = randomDes
     history.push(`run: ${work.map(({ name, state }) => `${name.slice(2)} ${state}`).join(", ")}`);
     counts.steps++;
     for (const { state } of work) counts[state]++;
+    ran.push(...work.filter(({ state }) => state === "ran").map(({ name }) => name));
     if (!isDeepStrictEqual(got, expected)) return { counts, wrong: { got, expected, seed, history, world } };
   }
   remove(base);
-  return { counts };
+  return { counts, ran, design: world.design };
 }
