@@ -119,7 +119,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   closers.push(() => runner.close(), implementations.close);
 
   const out = outDirVariables(rundir, options.runId);
-  if (tests && !dryRun && !hold) {
+  if (tests && !dryRun && (!hold || given)) {
     const { writeResults } = await import("./results/write.js");
     closers.push(() =>
       writeResults(out.DFM_OUT_DIR, { ...summary, duration: (performance.now() - begun) / 1000 }, tests),
