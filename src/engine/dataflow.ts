@@ -3,13 +3,6 @@ import { ENV, type Item, type NewItem } from "../core/item.js";
 import { asText, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
 import type { LeafNode, Selection } from "../graph/node.js";
 
-/** The lists one after another, keeping the first of each item. */
-export function joinItems(lists: Item[][]): Item[] {
-  if (lists.length === 1) return lists[0] as Item[];
-  const seen = new Set<string>();
-  return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
-}
-
 export function ownItems(task: string, items: NewItem[]): Item[] {
   return items.map((item, seq) => ({ ...item, src: task, seq }));
 }

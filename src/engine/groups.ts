@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
-import type { Item } from "../core/item.js";
+import { type Item, joinItems } from "../core/item.js";
 import type { Code, GroupNode, TaskNode } from "../graph/node.js";
 import { attempt } from "./attempt.js";
-import { joinItems, ownItems } from "./dataflow.js";
+import { ownItems } from "./dataflow.js";
 import type { TaskInfo } from "./events.js";
 import type { Report, Run, Settled } from "./state.js";
 import { boundTask } from "./subject.js";

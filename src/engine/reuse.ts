@@ -149,7 +149,5 @@ export async function whyItRuns(
   if (entry?.kind === "void") return entry.why;
   if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";
   if (last) return "its files have gone from the cache";
-  return policy.uncached
-    ? `it has not run here, and is not cached: ${policy.uncached.why}`
-    : "it has no earlier result";
+  return policy.uncached ? "it is not cached" : "it has no earlier result";
 }

@@ -1,17 +1,10 @@
+import { earlierThan } from "../graph/arrival.js";
 import type { TaskNode } from "../graph/node.js";
 import type { TaskInfo, TaskOutcome } from "./events.js";
 import type { Report, Run } from "./state.js";
 
 /** More than any task's place in definition order. */
 const ORDERS = 2 ** 32;
-
-/** What a task waits for, or holds. */
-function earlierThan(node: TaskNode): TaskNode[] {
-  let earlier = node.kind === "group" ? [...node.needs, ...node.body] : node.needs;
-  for (let inner = node; inner.entry && inner.parent; inner = inner.parent)
-    earlier = earlier.concat(inner.parent.needs);
-  return earlier;
-}
 
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 export class Roster {

@@ -1,9 +1,9 @@
 import { sha256 } from "../cache/record.js";
-import { ENV, type Item } from "../core/item.js";
+import { ENV, type Item, joinItems } from "../core/item.js";
 import { newMarker } from "../core/marker.js";
+import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, TIMED_OUT, withDeadline } from "./attempt.js";
-import { joinItems } from "./dataflow.js";
 import { Failures } from "./failures.js";
 import { callOnError, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, settleLeaf } from "./leaf.js";
@@ -61,9 +61,7 @@ export class Pass {
   }
 
   private readonly settle = async (node: TaskNode): Promise<Settled> => {
-    let waitsFor = node.needs;
-    for (let inner = node; inner.entry && inner.parent; inner = inner.parent)
-      waitsFor = waitsFor.concat(inner.parent.needs);
+    const waitsFor = arrivesFrom(node);
     const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
     if (node.kind === "group") return this.settleGroup(node, needs);
     const obstacle = obstacleIn(needs);

@@ -1,5 +1,6 @@
 import { asText, field, type JsonMap } from "../core/json.js";
 import { usageError } from "../core/problem.js";
+import { arrivesFrom } from "./arrival.js";
 import type { TaskNode } from "./node.js";
 import { handsOn } from "./requires.js";
 
@@ -24,21 +25,16 @@ export function offers(product: JsonMap, pattern: JsonMap): boolean {
   );
 }
 
-function sourcesOf(node: TaskNode): TaskNode[] {
-  const arriving = node.entry && node.parent ? sourcesOf(node.parent) : [];
-  return [...node.needs, ...arriving];
-}
-
 /** The nearest tasks that declare a product and whose items can reach these tasks. */
 export function producersFor(consumers: TaskNode[], pattern: JsonMap): TaskNode[] {
   const inside = new Set(consumers);
   for (const node of inside) if (node.kind === "group") for (const task of node.body) inside.add(task);
-  const upstream = new Set([...inside].flatMap(sourcesOf).filter((node) => !inside.has(node)));
+  const upstream = new Set([...inside].flatMap(arrivesFrom).filter((node) => !inside.has(node)));
   const found: TaskNode[] = [];
   for (const node of upstream) {
     if (node.produces?.().some((product) => offers(product, pattern))) found.push(node);
     else if (node.kind === "group") for (const task of [...node.needs, ...node.outputs]) upstream.add(task);
-    else if (handsOn(node)) for (const source of sourcesOf(node)) upstream.add(source);
+    else if (handsOn(node)) for (const source of arrivesFrom(node)) upstream.add(source);
   }
   return found;
 }

@@ -7,6 +7,7 @@ import { lookUp } from "../flow/names.js";
 import { mistake, some } from "../flow/problems.js";
 import { homeOf } from "../flow/variables.js";
 import { child, locate, textAt } from "../flow/written.js";
+import { arrivesFrom } from "./arrival.js";
 import type { Builder } from "./builder.js";
 import type { Frame } from "./frame.js";
 import { codeOf } from "./keys.js";
@@ -43,14 +44,10 @@ export function handsOn(node: TaskNode): boolean {
 
 /** The tasks whose items can arrive at a node. */
 function upstreamOf(node: TaskNode): Set<TaskNode> {
-  const sources = (each: TaskNode): TaskNode[] => [
-    ...each.needs,
-    ...(each.entry && each.parent ? sources(each.parent) : []),
-  ];
-  const found = new Set(sources(node));
+  const found = new Set(arrivesFrom(node));
   for (const each of found) {
     if (!handsOn(each)) continue;
-    for (const next of [...sources(each), ...(each.kind === "group" ? each.outputs : [])]) found.add(next);
+    for (const next of [...arrivesFrom(each), ...(each.kind === "group" ? each.outputs : [])]) found.add(next);
   }
   return found;
 }

@@ -1,5 +1,6 @@
 /** Finds a flow's tests from its graph alone, so that the jobs of a regression cannot disagree about them. */
 import type { Implementations } from "../engine/implementation.js";
+import { earlierThan } from "../graph/arrival.js";
 import type { Graph, TaskNode } from "../graph/node.js";
 
 export type RoleOf = Implementations["roleOf"];
@@ -12,10 +13,6 @@ export interface Suite {
   /** Every task, each before all that it waits for, with the tasks that it waits for directly. */
   waitsFor: ReadonlyMap<TaskNode, TaskNode[]>;
   working: ReadonlySet<TaskNode>;
-}
-
-function arrivesFrom(node: TaskNode): TaskNode[] {
-  return node.entry && node.parent ? [...node.needs, ...arrivesFrom(node.parent)] : node.needs;
 }
 
 function isWorking(node: TaskNode, roleOf: RoleOf): boolean {
@@ -34,7 +31,7 @@ function edgesOf(targets: TaskNode[]): Map<TaskNode, TaskNode[]> {
   const edges = new Map<TaskNode, TaskNode[]>();
   const found = new Set(targets);
   for (const node of found) {
-    const earlier = [...arrivesFrom(node), ...(node.kind === "group" ? node.body : [])];
+    const earlier = earlierThan(node);
     edges.set(node, earlier);
     for (const other of earlier) found.add(other);
   }
