@@ -144,3 +144,35 @@ test("Publish places files, numbers its runs, and refuses a clash or an escape",
   expect([p.read("rundir/out/0002/a.sv"), p.read("rundir/out/latest/a.sv")]).toEqual(["a", "b"]);
   expect((await p.fails(["run", "escape"])).output).toContain("outside the output directory");
 });
+
+test("a script publishes files as they were when it said so, in every run", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- name: make
+  cache: true
+  run: |
+    mkdir -p d/e
+    for n in 1 2; do echo $n >"d/e/a b"; dfm-out publish --dest v$n --basedir d --filetype text "e/a b"; done
+    cd d/e; dfm-out publish --strip -1 "a b"; dfm-out publish --flatten "$PWD/a b"
+    dfm-out publish absent || echo "missing $?"
+- {name: read, needs: [make], run: 'cp "$DFM_INPUTS" in.json'}
+- {name: clash, run: 'for n in 1 2; do echo $n >a; dfm-out publish --on-conflict $POLICY a; done'}`),
+  });
+  await p.ok(["run", "read"]);
+  const published = (run) => ["v1/e", "v2/e", "e", "."].map((dir) => p.read(`rundir/out/${run}/${dir}/a b`)).join("");
+  expect(published("0001")).toBe("1\n2\n2\n2\n");
+  expect(p.read("rundir/p.make/p.make.log")).toContain("missing 1");
+  expect(p.json("rundir/p.read/in.json")[0]).toMatchObject({
+    ...{ type: "std.FileSet", src: "p.make", filetype: "text" },
+    ...{ basedir: p.path("rundir/out/0001"), files: ["v1/e/a b"] },
+  });
+  await p.ok(["run", "read"]);
+  expect(published("0002")).toBe("1\n2\n2\n2\n");
+  await p.ok(["run", "read", "--clean"]);
+  expect(published("0001")).toBe("1\n2\n2\n2\n");
+
+  expect((await p.fails(["run", "clash"], { env: { POLICY: "error" } })).output).toContain("publish conflict");
+  expect((await p.fails(["run", "clash"], { env: { POLICY: "ignore" } })).status).toBe(2);
+  await p.ok(["run", "clash"], { env: { POLICY: "replace" } });
+  expect(p.read("rundir/out/latest/a")).toBe("2\n");
+});

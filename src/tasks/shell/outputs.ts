@@ -8,6 +8,9 @@ import { readText } from "../../core/text.js";
 import type { BoundTask } from "../../engine/implementation.js";
 import type { Answers } from "./exchange.js";
 
+/** The type of the line that `dfm-out publish` writes among the items. */
+export const PUBLISH_REQUEST = "dfm-out publish";
+
 type Warn = (message: string) => void;
 
 function contentOf(file: string): string {
@@ -25,6 +28,7 @@ function shorten(line: string): string {
 }
 
 function completeItem(written: JsonMap, type: string, task: BoundTask, warn: Warn): NewItem {
+  if (type === PUBLISH_REQUEST) return { ...written, type };
   const { src: _src, seq: _seq, ...fields } = written;
   const defaults = task.types.get(type);
   if (!defaults) warn(`the item type '${type}' is not declared.${didYouMean(type, task.types.keys())}`);

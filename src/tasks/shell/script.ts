@@ -3,11 +3,14 @@ import path from "node:path";
 import { newMarker } from "../../core/marker.js";
 import type { TaskContext, TaskResult, Work } from "../../engine/implementation.js";
 import { prepareExchange } from "./exchange.js";
-import { collectOutputs } from "./outputs.js";
+import { collectOutputs, PUBLISH_REQUEST } from "./outputs.js";
 import { withProjectScripts } from "./project-scripts.js";
 
 /** Linux takes no single argument or variable over 128 KiB. */
 const INLINE_LIMIT = 30_000;
+
+/** Each run has its own output directory, which no stored result can fill. */
+const PUBLISHES = /\bdfm-out\s+publish\b|\bDFM_OUT_DIR\b/;
 
 // Compiling the text under the flow file's name, at its own line, makes a traceback point into the flow file.
 const PYTHON_LOADER =
@@ -36,7 +39,8 @@ async function runScript(shell: string, context: TaskContext): Promise<TaskResul
   const { status, cause } = await context.exec({ argv: commandLine(shell, context), env: exchange.env });
   const outputs = collectOutputs(exchange.files, context);
   if (cause) outputs.markers.push(newMarker("error", `the script ${cause}`));
-  return { status, ...outputs };
+  if (!outputs.items.some(({ type }) => type === PUBLISH_REQUEST)) return { status, ...outputs };
+  return (await import("./published.js")).withPublished(context, { status, ...outputs });
 }
 
 /** Text that an interpreter runs in the task's directory, talking to the flow through the `DFM_*` variables. */
@@ -48,7 +52,7 @@ export function scriptTask(name: string): Work {
     plan: ({ code }) => ({
       parts: { "the shell": shell, "the command": code.text },
       text: code.text,
-      caching: "script",
+      ...(PUBLISHES.test(code.text) ? { caching: "never", env: ["DFM_OUT_DIR"] } : { caching: "script" }),
       run: (context) => runScript(shell, context),
     }),
   };

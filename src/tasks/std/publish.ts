@@ -7,12 +7,12 @@ import { asText, asTexts, isMap, type JsonMap, parseJson } from "../../core/json
 import { type Marker, newMarker, type Severity } from "../../core/marker.js";
 import { makeOutDir, outDirVariables } from "../../core/out-dir.js";
 import { wildcard } from "../../core/wildcard.js";
-import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
+import type { Bookkeeping, BookkeepingResult, BoundTask } from "../../engine/implementation.js";
 
 const MANIFEST = ".dfm-publish.json";
 const CONFLICTS: Record<string, Severity> = { warn: "warning", replace: "warning", skip: "info" };
 
-interface Copy {
+export interface Copy {
   source: string;
   /** Relative to the run's output directory. */
   name: string;
@@ -26,7 +26,8 @@ function placeOf(file: string, basedir: string, { strip, flatten }: JsonMap): st
   return path.join(...(count < 0 ? [...basedir.split("/").slice(count), ...parts] : parts.slice(count)));
 }
 
-function copiesOf(item: Item, { name: task, params }: BoundTask): Copy[] {
+/** `params` are those of `std.Publish`. */
+export function copiesOf(item: Item, task: string, params: JsonMap): Copy[] {
   const set = asFileSet(item);
   if (!set) return [];
   const own = item.type === "std.PubSet";
@@ -59,48 +60,60 @@ function readEntries(file: string): Map<string, JsonMap> {
   return new Map(entries.filter((entry): entry is [string, JsonMap] => isMap(entry[1])));
 }
 
+function outDirOf(task: BoundTask): string {
+  return task.env.DFM_OUT_DIR ?? outDirVariables(task.rundir).DFM_OUT_DIR;
+}
+
+/** Puts files in the run's output directory and its manifest, and gives the fileset of them there. */
+export async function publishCopies(
+  task: BoundTask,
+  copies: Copy[],
+  { on_conflict, filetype }: JsonMap,
+): Promise<Required<Omit<BookkeepingResult, "message">>> {
+  const outDir = outDirOf(task);
+  const markers: Marker[] = [];
+  const mark = (severity: Severity, msg: string) => markers.push(newMarker(severity, msg, task.location));
+  const ready: (Copy & { digest: string })[] = [];
+  for (const copy of copies) {
+    if (!statOf(copy.source)?.isFile()) mark("error", `cannot publish ${copy.source}: there is no such file`);
+    else if (!isWithin(outDir, path.resolve(outDir, copy.name))) {
+      mark("error", `cannot publish '${copy.name}' outside the output directory; set 'strip' or 'flatten'`);
+    } else ready.push({ ...copy, digest: await sha256(copy.source) });
+  }
+
+  // Nothing below waits, so two tasks cannot interleave their changes to the manifest.
+  makeOutDir(outDir);
+  const entries = readEntries(path.join(outDir, MANIFEST));
+  const policy = asText(on_conflict);
+  const files = new Set<string>();
+  for (const { source, name, origin, digest } of ready) {
+    const earlier = entries.get(name);
+    if (earlier && earlier.sha256 !== digest) {
+      const both = `${asText(earlier.src_task)} and ${asText(origin.src_task)}`;
+      mark(CONFLICTS[policy] ?? "error", `publish conflict: ${both} give different files for '${name}'`);
+      if (policy !== "replace") continue;
+    }
+    const target = path.join(outDir, name);
+    if (earlier?.sha256 !== digest) fs.cpSync(source, target, { dereference: true, preserveTimestamps: true });
+    entries.set(name, { ...origin, sha256: digest, bytes: fs.statSync(target).size });
+    files.add(name);
+  }
+  const manifest = {
+    schema: "dvflow-publish/1",
+    run_id: path.basename(outDir),
+    entries: Object.fromEntries(entries),
+  };
+  writeAtomically(path.join(outDir, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
+  const status = Number(markers.some(({ severity }) => severity === "error"));
+  return { status, markers, items: [newFileSet({ filetype: asText(filetype), basedir: outDir, files: [...files] })] };
+}
+
 export const publish: Bookkeeping = {
   role: "bookkeeping",
   readsFiles: true,
-  async run(task, { dryRun }) {
-    const outDir = task.env.DFM_OUT_DIR ?? outDirVariables(task.rundir).DFM_OUT_DIR;
-    const markers: Marker[] = [];
-    const mark = (severity: Severity, msg: string) => markers.push(newMarker(severity, msg, task.location));
-    const copies = task.inputs.flatMap((item) => copiesOf(item, task));
-    if (dryRun) return { status: 0, items: [newFileSet({ basedir: outDir, files: copies.map(({ name }) => name) })] };
-
-    const ready: (Copy & { digest: string })[] = [];
-    for (const copy of copies) {
-      if (!statOf(copy.source)?.isFile()) mark("error", `cannot publish ${copy.source}: there is no such file`);
-      else if (!isWithin(outDir, path.resolve(outDir, copy.name))) {
-        mark("error", `cannot publish '${copy.name}' outside the output directory; set 'strip' or 'flatten'`);
-      } else ready.push({ ...copy, digest: await sha256(copy.source) });
-    }
-
-    // Nothing below waits, so two tasks cannot interleave their changes to the manifest.
-    makeOutDir(outDir);
-    const entries = readEntries(path.join(outDir, MANIFEST));
-    const policy = asText(task.params.on_conflict);
-    const files = new Set<string>();
-    for (const { source, name, origin, digest } of ready) {
-      const earlier = entries.get(name);
-      if (earlier && earlier.sha256 !== digest) {
-        const both = `${asText(earlier.src_task)} and ${asText(origin.src_task)}`;
-        mark(CONFLICTS[policy] ?? "error", `publish conflict: ${both} give different files for '${name}'`);
-        if (policy !== "replace") continue;
-      }
-      const target = path.join(outDir, name);
-      if (earlier?.sha256 !== digest) fs.cpSync(source, target, { dereference: true, preserveTimestamps: true });
-      entries.set(name, { ...origin, sha256: digest, bytes: fs.statSync(target).size });
-      files.add(name);
-    }
-    const manifest = {
-      schema: "dvflow-publish/1",
-      run_id: path.basename(outDir),
-      entries: Object.fromEntries(entries),
-    };
-    writeAtomically(path.join(outDir, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
-    const status = Number(markers.some(({ severity }) => severity === "error"));
-    return { status, markers, items: [newFileSet({ basedir: outDir, files: [...files] })] };
+  run(task, { dryRun }) {
+    const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
+    if (!dryRun) return publishCopies(task, copies, task.params);
+    return { status: 0, items: [newFileSet({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };
   },
 };
