@@ -8,6 +8,8 @@ import { type Expression, ExpressionError, type Template } from "./syntax.js";
 interface Position {
   current: boolean;
   element: boolean;
+  /** A condition decides whether it is evaluated at all. */
+  guarded?: boolean;
 }
 
 type Visitor = (node: Expression, position: Position) => void;
@@ -32,7 +34,7 @@ function operandsOf(node: Expression): Template {
     case "slice":
       return [node.of, node.from ?? "", node.to ?? ""];
     case "choice":
-      return [node.yes, node.condition, node.no];
+      return [node.condition, node.yes, node.no];
     default:
       return "of" in node ? [node.of] : [node.left, node.right];
   }
@@ -45,9 +47,13 @@ function walk(parts: Template, position: Position, visit: Visitor): void {
     if (node.kind === "pipe") {
       walk([node.left], position, visit);
       walk([node.right], { ...position, current: true }, visit);
+    } else if (node.kind === "choice" || node.kind === "and" || node.kind === "or") {
+      const operands = operandsOf(node);
+      walk(operands.slice(0, 1), position, visit);
+      walk(operands.slice(1), { ...position, guarded: true }, visit);
     } else {
       const binds = node.kind === "call" && PER_ELEMENT.includes(node.name);
-      walk(operandsOf(node), binds ? { current: true, element: true } : position, visit);
+      walk(operandsOf(node), binds ? { ...position, current: true, element: true } : position, visit);
     }
   }
 }
@@ -56,30 +62,10 @@ function isElement(path: string[], position: Position): boolean {
   return position.element && (path[0] === "input" || path[0] === "item");
 }
 
-function readsCurrent(node: Expression): boolean {
-  if (node.kind !== "call") return node.kind === "current";
-  const callee = findFunction(node.name, undefined);
-  const subject = callee?.kind === "native" ? callee.native.subject : undefined;
-  return subject === undefined || (subject === "either" && node.args.length === 0);
-}
-
-/**
- * The dotted names that a template may read from its scope, in either branch of a condition. `.` and `input` outside a
- * filter count as `inputs`, unless `declares("input")` says that a parameter has that name.
- */
-export function variablesOf(template: Template, declares: (name: string) => boolean = () => false): string[][] {
-  const paths: string[][] = [];
-  walk(template, { current: false, element: false }, (node, position) => {
-    if (node.kind === "variable" && !isElement(node.path, position)) {
-      paths.push(node.path[0] === "input" && !declares("input") ? ["inputs", ...node.path.slice(1)] : node.path);
-    } else if (!position.current && readsCurrent(node)) paths.push(["inputs"]);
-  });
-  return paths;
-}
-
 /**
  * The mistakes that show without evaluating, for an expression that has to wait: unknown filters, wrong numbers of
- * arguments, and variables of which `isDefined` says no. `inFilter` is for the body of a filter.
+ * arguments, and variables of which `isDefined` says no. A variable behind a condition may be missing, as it may in
+ * an expression that is evaluated at once. `inFilter` is for the body of a filter.
  */
 export function checkTemplate(
   template: Template,
@@ -97,7 +83,8 @@ export function checkTemplate(
         errors.push(error);
       }
     }
-    if (node.kind !== "variable" || node.fallback || isElement(node.path, position) || isDefined(node.path)) return;
+    if (node.kind !== "variable" || node.fallback || position.guarded) return;
+    if (isElement(node.path, position) || isDefined(node.path)) return;
     if (node.path[0] === "input" && isDefined(["inputs"])) return;
     if (position.current && findFunction(node.path.join("."), scope.filters)) return;
     errors.push(unknownVariable(node, scope));

@@ -1,4 +1,4 @@
-export { checkTemplate, variablesOf } from "./analyse.js";
+export { checkTemplate } from "./analyse.js";
 export { isBuiltIn } from "./built-ins.js";
 export { evaluate, evaluateTemplate, renderTemplate } from "./evaluate.js";
 export { hasExpression, parseExpression, parseTemplate } from "./parse.js";

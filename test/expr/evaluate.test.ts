@@ -8,7 +8,6 @@ import {
   parseTemplate,
   renderTemplate,
   scopeOf,
-  variablesOf,
 } from "../../src/expr/index.js";
 
 const scope = scopeOf({
@@ -118,15 +117,6 @@ describe("templates", () => {
     expect(() => renderTemplate(parseTemplate("${{ inputs:-x }}"), waiting)).toThrow(later);
   });
 
-  test.each([
-    ["${{ a.b + (c if d else e[f]) }}", ["a.b", "c", "d", "e", "f"]],
-    ["${{ .[] | select(input.n > least) | by_type(t) }}", ["inputs", "least", "t"]],
-    ["${{ input.x }} ${{ paths() }} ${{ len(xs) }} ${{ shell('${{ y }}') }}", ["inputs.x", "inputs", "xs", "y"]],
-    ["${{ xs | . | map(item) }}", ["xs"]],
-  ])("%s reads its variables", (text, expected) => {
-    expect(variablesOf(parseTemplate(text)).map((path) => path.join("."))).toEqual(expected);
-  });
-
   test("mistakes in a template that has to wait are found without evaluating it", () => {
     const template = parseTemplate("${{ inputs | by_tpye('x') | map(length + widht) | split }} ${{ other:-x }}");
     const found = checkTemplate(template, scopeOf({ width: 8 }), ([name]) => name === "inputs");
@@ -135,6 +125,12 @@ describe("templates", () => {
       "there is no variable named 'widht'. Did you mean 'width'?",
       "'split' takes 1 argument, not 0",
     ]);
+  });
+
+  test("a side that may not be evaluated may name a variable that is missing", () => {
+    const template = parseTemplate("${{ a if inputs else b }} ${{ inputs and c }} ${{ d or (e | lenght(1)) }}");
+    const found = checkTemplate(template, scopeOf({}), ([name]) => name === "inputs");
+    expect(found.map(({ message }) => /'(\w+)'/.exec(message)[1])).toEqual(["d", "lenght"]);
   });
 });
 

@@ -9,7 +9,6 @@ import {
   parseTemplate,
   render,
   scopeOf,
-  variablesOf,
 } from "../../src/expr/index.js";
 
 const RUNS = { seed: 20, numRuns: 3000 };
@@ -70,27 +69,6 @@ test("any well-formed expression does too", () => {
     fc.property(expression, (text) => expectValueOrMistake(`\${{ ${text} }}`)),
     RUNS,
   );
-});
-
-test("evaluation reads no variable that the analysis missed", () => {
-  const readsOnlyWhatWasFound = (text: string) => {
-    const read = new Set();
-    const inner = scopeOf(VARIABLES);
-    const lookup = (path) => {
-      read.add(path[0] === "input" ? "inputs" : path[0]);
-      return inner.lookup(path);
-    };
-    let found = [];
-    try {
-      const parsed = parseExpression(text);
-      found = variablesOf([parsed]).map(([name]) => name);
-      evaluate(parsed, { lookup });
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-    }
-    expect(found).toEqual(expect.arrayContaining([...read]));
-  };
-  fc.assert(fc.property(expression, readsOnlyWhatWasFound), RUNS);
 });
 
 test("arithmetic without brackets binds as it does in mathematics", () => {
