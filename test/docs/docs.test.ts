@@ -2,16 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/project.js";
+import { pages, read } from "./pages.js";
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...fs
-    .readdirSync(path.join(REPOSITORY, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const read = (page) => fs.readFileSync(path.join(REPOSITORY, page), "utf8");
 const prose = (page) => read(page).replace(/^```[\s\S]*?^```/gm, "");
 const anchorOf = (heading) =>
   heading
