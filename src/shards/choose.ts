@@ -25,7 +25,7 @@ export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: 
   const shard = parseShard(word);
   const suite = suiteOf(graph, roleOf);
   const tests = new Set(testsOf(suite, shard));
-  notice(`This is ${shardName(shard)}, with ${tests.size} of the flow's ${suite.tests.length} tests.`);
+  notice(`This is ${shardName(shard)}, with ${tests.size} of the flow's tests (${suite.tests.length} in all).`);
 
   // A check on one test fails the job that can run that test again. What follows no test may have no merge job to do it.
   const takesRest = shard.kind === "fixed" && shard.index === 1;

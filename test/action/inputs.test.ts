@@ -116,3 +116,12 @@ test("a bare copy of the repository runs the quickstart, and a fresh runner rest
   const third = await actionFails(next, { tasks: "sim-run" }, { actionDir, env: service.env({ run: 3 }) });
   expect(third.annotations[0]).toMatchObject({ file: "top.sv", line: 2, col: 20, title: "my_design.sim-image" });
 });
+
+test("runner and runner-opt send tasks to a cluster, here a stand-in for LSF", async () => {
+  const standIn = fs.readFileSync(path.join(REPOSITORY, "test/runners/lsf-stand-in.py"), "utf8");
+  const p = project({ "flow.yaml": TASKS, "lsf/bsub": standIn, "lsf/bjobs": standIn, "lsf/bkill": standIn });
+  p.env.PATH = `${p.path("lsf")}:${p.env.PATH}`;
+  await action(p, { tasks: "a", runner: "LSF", "runner-opt": "poll=0.2\nqueue=night", ...QUIET });
+  expect(p.ran()).toEqual(["a"]);
+  expect(p.read(`${p.out}/calls`)).toMatch(/"bsub".*"night"/);
+});

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { progressLine } from "../../src/action/job-log";
 import { action, actionFails } from "../support/action";
 import { flow, project } from "../support/project";
 
@@ -106,4 +107,11 @@ test("the summary shows the graph, a flaky task, and the line that would cache a
   expect(job.summary).toContain("flaky, passed on attempt 2");
   expect(job.summary).toMatch(/not cached[\s\S]*`cache: \w+`/);
   expect(ofLevel(job, "warning")).toMatchObject([{ file: "flow.yaml", title: "p.flaky" }]);
+});
+
+test("the line of progress names the first running tasks with their times", () => {
+  const running = new Map(Array.from({ length: 10 }, (_, n) => [`t${n}`, n * 1000]));
+  expect(progressLine(running, 3, 20, 90_000)).toMatch(
+    /^3 of 20 done; still running: t0 \(1m 30s\), .*t7 .* and 2 more$/,
+  );
 });

@@ -41,7 +41,7 @@ async function durationsOf(pending: Users, cache: Cache, regression: string): Pr
 
 function describe(suite: Suite, shares: Share[], timed: boolean): string {
   const left = shares.reduce((sum, { tests }) => sum + tests.length, 0);
-  if (left === 0) return `None of the ${counted(suite.tests.length, "test")} is left to run, so no shard is needed.`;
+  if (left === 0) return "No test is left to run, so no shard is needed.";
   const longest = formatDuration(Math.max(...shares.map(({ seconds }) => seconds)));
   const forecast = timed ? ` The longest has about ${longest} of work.` : "";
   return `Planned ${left} of ${counted(suite.tests.length, "test")} over ${counted(shares.length, "shard")}.${forecast}`;
