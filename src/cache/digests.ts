@@ -71,7 +71,7 @@ export class Digests {
     }
   }
 
-  private ofBytes(bytes: Buffer): Content {
+  ofBytes(bytes: Buffer): Content {
     if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && isUtf8(bytes)) {
       const portable = Buffer.from(this.places.toPortable(bytes.toString()));
       if (portable.includes(0)) return { digest: sha256(portable), size: portable.length, portable };

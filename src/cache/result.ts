@@ -19,13 +19,16 @@ export interface FileEntry {
   portable?: true;
 }
 
+export type PathAspect = "content" | "listing" | "kind" | "place";
+
 /** An input that was found by running, and its state then. `path` is portable. */
 export interface Observation {
   /**
    * What the task learnt of the path: its bytes (or that there were none), the names in it, only what kind of thing it
-   * is, or where it and the checkout are on this machine.
+   * is, or where it and the checkout are on this machine. A `neighbour` is the bytes at a path relative to the checkout.
+   * For a `type` or a `variable`, `path` is its name.
    */
-  aspect: "content" | "listing" | "kind" | "place";
+  aspect: PathAspect | "neighbour" | "type" | "variable";
   path: string;
   state: string;
 }

@@ -16,6 +16,15 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** The same for the name itself, where that is a link. */
+export function linkStatOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Readers see the old content or the new, never a part. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const temporary = `${file}.${randomBytes(6).toString("hex")}.tmp`;

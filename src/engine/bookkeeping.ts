@@ -47,6 +47,10 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
     return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
   }
 
+  for (const [file, text] of Object.entries(result.unwritten ?? {})) {
+    const { digest, size } = run.workspace.digests.ofBytes(Buffer.from(text));
+    run.workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
+  }
   const files = items.flatMap(filesOf);
   if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun) run.workspace.rewritten(node.dir);
   const state: Json[] = [params, items, message ?? null, needs.map((need) => need.stamp)];

@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Result } from "../cache/result.js";
+import { statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import { verdictsOf } from "../core/verdict.js";
 import { type Attempt, attempt } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
-import { observe } from "./observations.js";
+import { observe, staleObservations } from "./observations.js";
 import { type Finished, keepOutputs } from "./outputs.js";
 import { mementoOf, startingPoint } from "./reuse.js";
 import type { Report, Run, SettledLeaf } from "./state.js";
@@ -35,7 +36,9 @@ async function openTrace(run: Run, subject: Subject): Promise<TraceSession | und
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
 async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean): Promise<Json> {
   const { node } = subject.ready;
-  const memento = subject.policy.cached ? await startingPoint(run, node, last) : isRetry ? null : mementoOf(run, last);
+  // A memento describes files, so it goes when they do.
+  const kept = isRetry || !statOf(node.dir) ? null : mementoOf(run, last);
+  const memento = subject.policy.cached ? await startingPoint(run, node, last) : kept;
   if (run.journal.get(node.name)?.kind === "work") {
     run.journal.set(node.name, { kind: "void", why: "its last run did not finish" });
   }
@@ -43,18 +46,25 @@ async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean)
   return memento;
 }
 
+async function differsFromLast(run: Run, { last, print }: Execution): Promise<boolean> {
+  return last !== undefined && (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0);
+}
+
 async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?: TraceSession): Promise<Finished> {
-  const { subject, print, last, cores } = execution;
+  const { subject, last, cores } = execution;
   const { node, info, signal } = subject.ready;
+  const hadDirectory = statOf(node.dir) !== undefined;
   const memento = await prepare(run, execution, isRetry);
+  const resumed = memento !== null;
+  const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
+  const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
   const named = subject.policy.cached ? [] : await observe(run, { files: await filesNamedBy(run, subject) });
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
-  const changed = last ? last.key !== print.key : subject.ready.needs.length > 0;
   const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
   const result = await attempt(run, setting, subject.plan.run);
-  return { ...execution, result, named, started, duration: run.clock() - begun, trace: await trace?.finish() };
+  return { ...execution, result, named, resumed, started, duration: run.clock() - begun, trace: await trace?.finish() };
 }
 
 async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {

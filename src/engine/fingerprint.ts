@@ -17,6 +17,8 @@ import { DIRECTORY } from "./workspace.js";
 const RULES = 1;
 
 const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
+/** The full name holds the task's position in a matrix. */
+const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
 
 /** The starts of labels that `reasons.ts` treats apart. */
 export const LABELS = { file: "file ", need: "the output of ", inputs: "the list of inputs" };
@@ -203,7 +205,8 @@ function addSurroundings(run: Run, parts: Parts, { ready, task, plan, policy }: 
   parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
   parts.value("the source directory", task.srcdir);
   parts.value("the platform", platform(task.env));
-  if (plan.text?.includes("DFM_TASK_NAME")) parts.value("the task's name", task.name);
+  if (ready.node.matchers !== true) parts.value("the matchers", ready.node.matchers);
+  if (READS_NAME.test(plan.text ?? "")) parts.value("the task's name", task.name);
   // A relative path leads somewhere else from another depth.
   if (policy.tracing !== "off" || plan.text?.includes("../")) {
     parts.value("the run directory's place", path.relative(path.dirname(task.dir), task.srcdir));

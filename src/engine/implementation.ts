@@ -70,7 +70,7 @@ export interface Command {
 export interface TaskContext extends BoundTask {
   /** The memento of its last result, or null. */
   memento: Json;
-  /** Whether a need, or anything else that it depends on, has changed since then. At first, whether it has needs. */
+  /** Whether a need, or anything else that it depends on, has changed since then. With no files left, also whether it has needs. */
   changed: boolean;
   /** Aborted on a timeout or a cancellation. `run` must then end its processes and return. */
   signal: AbortSignal;
@@ -147,6 +147,8 @@ export interface BookkeepingOptions {
 }
 
 export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" | "markers"> {
+  /** In a dry run, the text of each file that it would have written, by absolute path. */
+  unwritten?: Record<string, string>;
   /** Shown when the task is not fresh. */
   message?: string;
 }

@@ -1,6 +1,7 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Environment } from "../core/environment.js";
-import { isWithin } from "../core/files.js";
+import { isWithin, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
 import type { BoundTask } from "./implementation.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
@@ -16,6 +17,27 @@ const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
+const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
+/** As shells, make, Python, Tcl, Perl and JavaScript read one. */
+const READS_VARIABLE =
+  /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ(?:\.get)?|getenv|process\.env)(?:\.|[([]\s*["'])|\bifn?def\s+)([a-z_]\w*)/gi;
+
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
+export function readScript(file: string, largest: number): Buffer | undefined {
+  const stats = statOf(file);
+  if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file))) return undefined;
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
+export function variablesReadIn(text: string): string[] {
+  const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+  return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+}
 
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 export function namedVariables(text: string, env: Environment): string[] {

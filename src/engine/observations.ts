@@ -1,16 +1,18 @@
 import path from "node:path";
 import { showPortable, UnknownPlace } from "../cache/places.js";
-import type { Observation, Result } from "../cache/result.js";
+import type { Observation, PathAspect, Result } from "../cache/result.js";
 import { entryState, readEntry } from "../cache/tree.js";
-import { statOf } from "../core/files.js";
+import { linkStatOf, statOf } from "../core/files.js";
+import { changeOf } from "./circumstances.js";
 import type { Reads } from "./implementation.js";
 import { fileChange } from "./reasons.js";
 import type { Run } from "./state.js";
-import { ABSENT, DIRECTORY } from "./workspace.js";
+import type { ReadPaths } from "./tracer.js";
+import { ABSENT, DIRECTORY, INTERPRETER_CACHES } from "./workspace.js";
 
-function aspectsOf({ files = [], listed = [], probed = [] }: Reads): [Observation["aspect"], string][] {
+function aspectsOf({ files = [], listed = [], probed = [] }: Reads): [PathAspect, string][] {
   const read = new Set(files);
-  const sorted = (aspect: Observation["aspect"], paths: Iterable<string>): [Observation["aspect"], string][] =>
+  const sorted = (aspect: PathAspect, paths: Iterable<string>): [PathAspect, string][] =>
     [...new Set(paths)].sort().map((file) => [aspect, file]);
   const onlyProbed = probed.filter((file) => !read.has(file));
   return [...sorted("content", read), ...sorted("listing", listed), ...sorted("kind", onlyProbed)];
@@ -37,13 +39,23 @@ export function changedSince(
   written: ReadonlySet<string>,
 ): string | undefined {
   const writtenIn = new Set([...written].map((file) => path.dirname(file)));
-  const hasChanged = ([aspect, file]: [Observation["aspect"], string]): boolean => {
+  const isNew = (file: string): boolean => !written.has(file) && (linkStatOf(file)?.birthtimeMs ?? 0) > started;
+  const isTouched = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) > started;
+
+  /** Names came or went in the directory, and not by the doing of the task or of an interpreter. */
+  function isStirred(dir: string): boolean {
+    if (dir === run.rundir || !isTouched(dir)) return false;
+    const isExplained = writtenIn.has(dir) || INTERPRETER_CACHES.some((name) => isTouched(path.join(dir, name)));
+    return !isExplained || run.workspace.list(dir).some((name) => isNew(path.join(dir, name)));
+  }
+
+  const hasChanged = ([aspect, file]: [PathAspect, string]): boolean => {
     if (written.has(file)) return false;
+    if (aspect === "kind") return isNew(file);
     const stats = statOf(file);
-    if (aspect === "kind") return stats !== undefined && stats.birthtimeMs > started;
     // A file that was read and is now gone leaves its mark on the directory.
-    const [place, times] = stats ? [file, stats] : [path.dirname(file), statOf(path.dirname(file))];
-    return times !== undefined && times.ctimeMs > started && !writtenIn.has(place) && place !== run.rundir;
+    if (!stats) return isStirred(path.dirname(file));
+    return stats.isDirectory() ? isStirred(file) : stats.ctimeMs > started;
   };
   return aspectsOf(reads).find(hasChanged)?.[1];
 }
@@ -57,29 +69,54 @@ export async function holdsWritten(run: Run, entries: Result["written"]): Promis
   return true;
 }
 
+type Written = ReadonlyMap<string, Result["written"][number]>;
+
 /** A path that the task looked for in vain and then made does not stop its reuse while it is as the task made it. */
-async function isOwnOutput(run: Run, result: Result, file: string, written: ReadonlySet<string>): Promise<boolean> {
-  const entry = result.written.find((one) => path.join(run.checkout, one.path) === file);
+async function isOwnOutput(run: Run, file: string, written: Written): Promise<boolean> {
+  const entry = written.get(file);
   if (!entry || !(await holdsWritten(run, [entry]))) return false;
   return run.workspace.list(file).every((name) => written.has(path.join(file, name)));
 }
 
+function isOfPath({ aspect }: Observation): boolean {
+  return aspect === "content" || aspect === "listing" || aspect === "kind" || aspect === "place";
+}
+
+async function changeOfPath(run: Run, seen: Observation, written: Written): Promise<string | undefined> {
+  const { aspect, path: portable, state } = seen;
+  let now = ABSENT;
+  try {
+    const file = run.places.toLocal(portable);
+    now = await run.workspace.observe(aspect as PathAspect, file, written);
+    if (now === state || (state === ABSENT && (await isOwnOutput(run, file, written)))) return undefined;
+  } catch (error) {
+    if (!(error instanceof UnknownPlace)) throw error;
+  }
+  const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
+  const isListing = aspect === "listing" && ![state, now].includes(ABSENT) && now !== DIRECTORY;
+  return isListing ? `the list of files in ${name} changed` : fileChange(name, state, now);
+}
+
 /** How the inputs that a result found by running differ now, stopping at `limit` differences. */
 export async function staleObservations(run: Run, result: Result, limit: number): Promise<string[]> {
-  const written = new Set(result.written.map((entry) => path.join(run.checkout, entry.path)));
-  const changes: string[] = [];
-  for (const { aspect, path: portable, state } of result.observed) {
-    let now = ABSENT;
-    try {
-      const file = run.places.toLocal(portable);
-      now = await run.workspace.observe(aspect, file, written);
-      if (now === state || (state === ABSENT && (await isOwnOutput(run, result, file, written)))) continue;
-    } catch (error) {
-      if (!(error instanceof UnknownPlace)) throw error;
-    }
-    const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
-    const isListing = aspect === "listing" && ![state, now].includes(ABSENT) && now !== DIRECTORY;
-    if (changes.push(isListing ? `the list of files in ${name} changed` : fileChange(name, state, now)) >= limit) break;
+  const written = new Map(result.written.map((entry) => [path.join(run.checkout, entry.path), entry]));
+  const changes = new Set<string>();
+  for (const seen of result.observed) {
+    const change = await (isOfPath(seen) ? changeOfPath(run, seen, written) : changeOf(run, seen));
+    if (change !== undefined && changes.add(change).size >= limit) break;
   }
-  return changes;
+  return [...changes];
+}
+
+/** The paths that a result found by running, as far as this run has their places. */
+export function readsIn({ places }: Run, { observed }: Result): ReadPaths {
+  const pathsOf = (wanted: PathAspect): string[] =>
+    observed.flatMap(({ aspect, path: portable }) => {
+      try {
+        return aspect === wanted ? places.toLocal(portable) : [];
+      } catch {
+        return [];
+      }
+    });
+  return { files: pathsOf("content"), listed: pathsOf("listing"), probed: pathsOf("kind") };
 }

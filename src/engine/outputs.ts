@@ -9,10 +9,11 @@ import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
+import { observeNeighbours, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
 import { filesNamedBy, fingerprint } from "./fingerprint.js";
 import { mainLogOf } from "./logs.js";
-import { changedSince, observe } from "./observations.js";
+import { changedSince, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
 import { explainParts } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
@@ -23,6 +24,8 @@ import { ABSENT } from "./workspace.js";
 export interface Finished extends Execution {
   result: Attempt;
   trace: Trace | undefined;
+  /** It went on from its last result, with that one's memento and files. */
+  resumed: boolean;
   /** For a task that is not cached, the files that its text names as they were before it ran. */
   named: Observation[];
   /** Milliseconds since 1970. */
@@ -70,12 +73,20 @@ export async function handOver(run: Run, product: Product): Promise<void> {
   }
 }
 
+/** The trace, where it is whole and the result rests on it. An audit's is only looked at. */
+function traceOf({ trace, subject }: Finished): Extract<Trace, { complete: true }> | undefined {
+  return trace?.complete && subject.policy.tracing !== "off" ? trace : undefined;
+}
+
 /** What the task reported reading and what its trace shows, outside its own directory. */
-function readsOf({ result, trace, subject }: Finished): ReadPaths {
-  const traced = trace?.complete && subject.policy.tracing !== "off" ? trace.reads : undefined;
+function readsOf(run: Run, finished: Finished): ReadPaths {
+  const { result, subject, resumed, last } = finished;
+  const traced = traceOf(finished)?.reads;
   const { dir } = subject.task;
+  // What it kept of its last result still depends on all that was read for that one.
+  const earlier = resumed && last && subject.policy.tracing === "required" ? readsIn(run, last) : undefined;
   const joined = (aspect: keyof ReadPaths): string[] =>
-    [...(result.reads?.[aspect] ?? []), ...(traced?.[aspect] ?? [])].filter((file) => !isWithin(dir, file));
+    [result.reads, traced, earlier].flatMap((reads) => reads?.[aspect] ?? []).filter((file) => !isWithin(dir, file));
   return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
 }
 
@@ -95,7 +106,7 @@ async function whatMoved(run: Run, finished: Finished, written: Set<string>): Pr
   if (after.key !== print.key) return explainParts(print.parts, after.parts);
   // It may have been changed and changed back.
   const [touched] = [...print.files].find(([file, time]) => time !== undefined && after.files.get(file) !== time) ?? [];
-  const file = touched ?? changedSince(run, readsOf(finished), started, written);
+  const file = touched ?? changedSince(run, readsOf(run, finished), started, written);
   return file === undefined ? undefined : `${run.places.show(file)} changed`;
 }
 
@@ -106,6 +117,32 @@ async function watchedFiles(run: Run, { subject, named }: Finished, items: Item[
   // The task may have read a named file before it changed, so the earlier state stands.
   const before = new Set(named.map(({ path: file }) => file));
   return [...named, ...now.filter(({ path: file }) => !before.has(file))];
+}
+
+/** All that must be as it is now, besides the fingerprint, for the result to be reused. */
+async function observationsOf(
+  run: Run,
+  finished: Finished,
+  items: Item[],
+  written: Set<string>,
+): Promise<Observation[]> {
+  const { subject, result } = finished;
+  const { policy, plan, task } = subject;
+  const reads = readsOf(run, finished);
+  const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
+  const paths = (await observe(run, reads, written)).map((seen) =>
+    missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
+  );
+  if (result.reads?.place) {
+    const state = await run.workspace.observe("place", task.dir);
+    paths.push({ aspect: "place", path: run.places.toPortable(task.dir), state });
+  }
+  return [
+    ...paths,
+    ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
+    ...(plan.caching === "script" ? observeTypes(run, items) : []),
+    ...(policy.tracing === "required" ? observeVariables(run, reads.files) : []),
+  ];
 }
 
 function undeclaredReads(run: Run, { subject, print, trace, result }: Finished): Marker[] {
@@ -135,34 +172,22 @@ export async function keepOutputs(
   items: Item[],
   { clean, flaky }: { clean: boolean; flaky: boolean },
 ): Promise<{ product: Product; report: Partial<Report> }> {
-  const { subject, print, result, trace } = finished;
+  const { subject, print, result } = finished;
   const {
     policy,
     ready: { node },
   } = subject;
-  const traced = trace?.complete && policy.tracing !== "off" ? trace : undefined;
-  const written = new Set(traced?.written);
+  const written = new Set(traceOf(finished)?.written);
   const moved = await whatMoved(run, finished, written);
   let unfit = clean ? (whyUnknown(finished) ?? (moved && `${moved} while it ran`)) : "it gave a failing verdict";
 
-  const missed = new Set(traced?.missed.map((file) => run.places.toPortable(file)));
-  const observed = (await observe(run, readsOf(finished), written)).map((seen) =>
-    missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
-  );
-  if (result.reads?.place) {
-    observed.push({
-      aspect: "place",
-      path: run.places.toPortable(node.dir),
-      state: await run.workspace.observe("place", node.dir),
-    });
-  }
   const made: Result = {
     version: RESULT_VERSION,
     id: randomUUID(),
     task: node.identity,
     key: print.key,
     parts: print.parts,
-    observed: policy.cached ? observed : [...observed, ...(await watchedFiles(run, finished, items))],
+    observed: await observationsOf(run, finished, items, written),
     tree: [],
     logs: [],
     written: [],

@@ -79,8 +79,10 @@ export async function restore(
   const logs = logsOf(node, result);
   // What it wrote in the checkout may be read by anything, with or without a need.
   const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
-  if (run.dryRun) run.workspace.promise(node.dir, [...result.tree, ...logs]);
-  else if (!(await putInPlace(run, node, result, what))) return undefined;
+  if (run.dryRun) {
+    run.workspace.promise(node.dir, [...result.tree, ...logs]);
+    run.workspace.foresee(run.checkout, result.written);
+  } else if (!(await putInPlace(run, node, result, what))) return undefined;
   else if (what === "all" && run.given?.(node) === undefined) recordResult(run, node, result, true);
   const home = { dir: node.dir, logs: logs.map((log) => log.path), stamp: result.id, result };
   return reused(node, result, home, run.places, "restored", reason);

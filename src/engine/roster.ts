@@ -40,7 +40,9 @@ export class Roster {
     const earlier = this.reports.get(node.name);
     // A further pass finds reusable what the first one restored or did.
     const isEcho = report.state === "fresh" || (report.state === earlier?.state && report.attempts === undefined);
-    if (earlier && (earlier === report || isEcho)) return;
+    // Nor is a task that has run skipped because the further pass stops sooner.
+    const isMoot = report.state === "skipped" && earlier?.attempts !== undefined;
+    if (earlier && (earlier === report || isEcho || isMoot)) return;
     this.reports.set(node.name, report);
     const outcome: TaskOutcome = {
       task: this.info(node),

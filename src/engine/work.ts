@@ -132,6 +132,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   if (upstream === "lost") return LOST;
   // The plan could not look at files that were not on disk.
   const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
+  // With them there, it may turn out to have a result after all.
+  if (print.key !== checked.print.key && reason === undefined) return settleWork(run, ready, work);
   const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
   return withSlots(run, ready, cores, async () => {
     const entry = run.journal.get(node.name);

@@ -4,21 +4,52 @@ import type { Cache } from "../cache/cache.js";
 import type { Digests } from "../cache/digests.js";
 import type { Places } from "../cache/places.js";
 import { sha256 } from "../cache/record.js";
-import type { Observation, TreeEntry } from "../cache/result.js";
+import type { PathAspect, TreeEntry } from "../cache/result.js";
 import { fileState } from "../cache/tree.js";
-import { isWithin, statOf } from "../core/files.js";
+import { isWithin, linkStatOf, statOf } from "../core/files.js";
 import { codeOf } from "../core/problem.js";
 
 export const ABSENT = "absent";
 export const DIRECTORY = "directory";
-const MAX_LINKS = 40;
+/** Interpreters make these beside the sources, and they never change what a program does. */
+export const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
+export const MAX_LINKS = 40;
+
+const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 
 /** A path as it is on disk, or as it will be once a restored result is put there. */
 type Found =
   | { file: string; stats: fs.Stats | undefined }
-  | { file: string; entry: Exclude<TreeEntry, { kind: "link" }>; tree: Promised };
+  | { file: string; entry: Exclude<TreeEntry, { kind: "link" }>; tree?: Promised };
 
-type Promised = Map<string, TreeEntry>;
+interface Promised {
+  entries: Map<string, TreeEntry>;
+  /** The names in each directory, once one has been listed. */
+  names?: Map<string, string[]>;
+}
+
+function namesIn(tree: Promised, dir: string): string[] {
+  if (!tree.names) {
+    tree.names = new Map();
+    for (const name of tree.entries.keys()) {
+      if (name !== "") addName(tree.names, name);
+    }
+  }
+  return tree.names.get(dir || ".") ?? [];
+}
+
+function addName(names: Map<string, string[]>, file: string): void {
+  const [dir, name] = [path.dirname(file), path.basename(file)];
+  if (!names.get(dir)?.push(name)) names.set(dir, [name]);
+}
+
+function namesOnDisk(dir: string): string[] {
+  try {
+    return fs.readdirSync(dir);
+  } catch {
+    return [];
+  }
+}
 
 /** What a file holds, and when it was last written if it is on disk. */
 export interface FileState {
@@ -30,6 +61,8 @@ export interface FileState {
 export class Workspace {
   /** By directory, the entries of results that are not on disk. */
   private readonly promised = new Map<string, Promised>();
+  private readonly foreseen = new Map<string, TreeEntry>();
+  private readonly foreseenNames = new Map<string, string[]>();
   /** Many tasks ask about the same sources. The answers hold until a task has run or been restored. */
   private readonly outside = new Map<string, Promise<FileState>>();
   private readonly inside = new Map<string, Promise<FileState>>();
@@ -44,8 +77,20 @@ export class Workspace {
 
   promise(dir: string, entries: TreeEntry[]): void {
     const root: TreeEntry = { kind: "dir", path: "", mode: 0o755 };
-    this.promised.set(dir, new Map([root, ...entries].map((entry) => [entry.path, entry])));
+    this.promised.set(dir, { entries: new Map([root, ...entries].map((entry) => [entry.path, entry])) });
     this.inside.clear();
+  }
+
+  /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
+  foresee(dir: string, entries: TreeEntry[]): void {
+    for (const entry of entries) {
+      const file = path.resolve(dir, entry.path);
+      const parent = path.dirname(file);
+      if (this.findKind(parent) === ABSENT) this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
+      this.foreseen.set(file, entry);
+      addName(this.foreseenNames, file);
+    }
+    if (entries.length > 0) this.forget();
   }
 
   isPromised(dir: string): boolean {
@@ -94,20 +139,12 @@ export class Workspace {
     return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
   }
 
-  /** The sorted names in a directory, less the run directory and git's folder; none when it is not one. */
+  /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
   list(dir: string): string[] {
     const found = this.find(dir);
-    if ("entry" in found) {
-      const parent = found.entry.path || ".";
-      const below = [...found.tree.keys()].filter((name) => name !== "" && path.dirname(name) === parent);
-      return below.map((name) => path.basename(name)).sort();
-    }
-    try {
-      const names = found.stats?.isDirectory() ? fs.readdirSync(found.file) : [];
-      return names.filter((name) => name !== ".git" && path.join(dir, name) !== this.places.rundir).sort();
-    } catch {
-      return [];
-    }
+    const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
+    const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
+    return [...names].filter((name) => !UNLISTED.has(name) && path.join(dir, name) !== this.places.rundir).sort();
   }
 
   /** All that is not a directory at or below the path, following links but never round in a circle. */
@@ -116,12 +153,11 @@ export class Workspace {
     if (this.kind(file) !== DIRECTORY) return [file];
     const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
     if (above.includes(inode) || above.length > MAX_LINKS) return [];
-    const names = this.list(file).filter((name) => name !== "__pycache__");
-    return names.flatMap((name) => this.filesBelow(path.join(file, name), [...above, inode]));
+    return this.list(file).flatMap((name) => this.filesBelow(path.join(file, name), [...above, inode]));
   }
 
   /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
-  async observe(aspect: Observation["aspect"], file: string, unseen?: ReadonlySet<string>): Promise<string> {
+  async observe(aspect: PathAspect, file: string, unseen?: { has(file: string): boolean }): Promise<string> {
     if (aspect === "place") return sha256(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
     if (aspect === "content") return (await this.file(file)).state;
     const kind = this.kind(file);
@@ -158,11 +194,10 @@ export class Workspace {
   /** In portable form; undefined for anything but a link. */
   private linkTarget(file: string): string | undefined {
     const promise = this.promiseOf(file);
-    const entry = promise?.tree.get(path.relative(promise.dir, file));
-    if (promise) return entry?.kind === "link" ? entry.target : undefined;
+    const entry = promise ? promise.tree.entries.get(path.relative(promise.dir, file)) : this.foreseen.get(file);
+    if (promise || entry) return entry?.kind === "link" ? entry.target : undefined;
     try {
-      const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-      return isLink ? this.places.toPortable(fs.readlinkSync(file)) : undefined;
+      return linkStatOf(file)?.isSymbolicLink() ? this.places.toPortable(fs.readlinkSync(file)) : undefined;
     } catch {
       return undefined;
     }
@@ -170,13 +205,17 @@ export class Workspace {
 
   private find(file: string, links = 0): Found {
     const promise = this.promiseOf(file);
-    return promise ? this.findIn(promise.tree, promise.dir, file, links) : { file, stats: statOf(file) };
+    if (promise) return this.findIn(promise.tree, promise.dir, file, links);
+    const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
+    if (!entry || links >= MAX_LINKS) return { file, stats: statOf(file) };
+    if (entry.kind !== "link") return { file, entry };
+    return this.find(path.resolve(path.dirname(file), this.places.toLocal(entry.target)), links + 1);
   }
 
   private findIn(tree: Promised, dir: string, file: string, links: number): Found {
     const parts = path.relative(dir, file).split("/");
     for (let depth = 1; depth <= parts.length; depth++) {
-      const entry = tree.get(parts.slice(0, depth).join("/"));
+      const entry = tree.entries.get(parts.slice(0, depth).join("/"));
       if (entry?.kind === "link" && links < MAX_LINKS) {
         const target = this.places.toLocal(entry.target);
         return this.find(path.resolve(dir, ...parts.slice(0, depth - 1), target, ...parts.slice(depth)), links + 1);

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { MAX_LINKS } from "../workspace.js";
 import { type Call, descriptorPath, flagsOf, type PathArgument, pathArguments } from "./calls.js";
 
-const MAX_LINKS = 40;
 /** Services that only answer who a user is, which libc asks for any `ls -l`. */
 const NAME_SERVICE = /^\/(var\/)?(run|lib)\/(nscd|sss|systemd\/userdb)\//;
 
@@ -86,9 +86,11 @@ export class Activity {
   }
 
   private isOwn(file: string): boolean {
-    return (
-      this.made.has(file) || (this.movedIn.size > 0 && [...this.movedIn].some((dir) => file.startsWith(`${dir}/`)))
-    );
+    if (this.made.has(file)) return true;
+    for (let end = this.movedIn.size > 0 ? file.lastIndexOf("/") : 0; end > 0; end = file.lastIndexOf("/", end - 1)) {
+      if (this.movedIn.has(file.slice(0, end))) return true;
+    }
+    return false;
   }
 
   private look(file: string, how: Set<string>, absent = false): void {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../core/files.js";
+import { linkStatOf, statOf } from "../../core/files.js";
 import type { ReadPaths, Trace } from "../tracer.js";
 import type { Activity } from "./activity.js";
 import type { Region, Regions } from "./regions.js";
@@ -17,13 +17,7 @@ interface Scene {
   show(file: string): string;
 }
 
-const exists = (file: string): boolean => {
-  try {
-    return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
-};
+const exists = (file: string): boolean => linkStatOf(file) !== undefined;
 
 const isOurs = (region: Region): boolean => region === "checkout" || region === "rundir";
 
@@ -62,9 +56,12 @@ function completePicture({ activity, started }: Scene): void {
     for (const set of [activity.read, activity.examined, activity.removed]) set.delete(file);
     for (const set of [activity.made, activity.missed, activity.probed]) set.add(file);
   }
+  // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
   for (const dir of activity.movedIn) {
-    const names = statOf(dir)?.isDirectory() ? fs.readdirSync(dir, { recursive: true, encoding: "utf8" }) : [];
-    for (const name of names) activity.made.add(path.join(dir, name));
+    for (const entry of linkStatOf(dir)?.isDirectory() ? fs.readdirSync(dir, { withFileTypes: true }) : []) {
+      activity.made.add(path.join(dir, entry.name));
+      if (entry.isDirectory()) activity.movedIn.add(path.join(dir, entry.name));
+    }
   }
 }
 
@@ -111,8 +108,7 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
   const isFile = (file: string): boolean => statOf(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
   const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
   const isTelling = (file: string): boolean =>
-    !regions.isLandmark(file) &&
-    (isOurs(regions.of(file)) || !fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory());
+    !regions.isLandmark(file) && (isOurs(regions.of(file)) || !linkStatOf(file)?.isDirectory());
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
     (file) => isInput(file) && (!exists(file) || isTelling(file)),
   );
@@ -138,11 +134,14 @@ export function conclude(scene: Scene, unfinished: string | undefined): Trace {
     return { complete: false, why: broken, hindered: !unfinished && leftNoMark(scene) ? "repeatable" : "final" };
   const why = unfinished ?? (activity.reachedOut ? `it ${activity.reachedOut}` : whyNotRestorable(scene));
   if (why) return { complete: false, why };
+  const reads = inputsOf(scene);
+  const gone = reads.files.find((file) => !exists(file));
+  if (gone) return { complete: false, why: `${scene.show(gone)} was removed while it ran` };
   const written = [...activity.made].filter((file) => regions.of(file) === "checkout" && exists(file));
   const missed = written.filter((file) => activity.missed.has(file));
   return {
     complete: true,
-    reads: inputsOf(scene),
+    reads,
     written: written.map(regions.spell),
     missed: missed.map(regions.spell),
   };

@@ -1,9 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../core/files.js";
 import { filesOf } from "../../core/item.js";
 import type { Subject } from "../fingerprint.js";
-import { namedFiles } from "../named.js";
+import { namedFiles, readScript } from "../named.js";
 import type { Run } from "../state.js";
 
 // Programs that gain privileges, or trace others, where a command can start.
@@ -12,7 +10,6 @@ const COMMAND =
 const SANITIZER = /-fsanitize=[\w,-]*(address|leak)/;
 const SANITIZER_SYMBOLS = ["__asan_init", "__lsan_init", "liblsan"];
 const COMMENT = /(^|\s)#.*/g;
-const SCRIPT = /(^|\/)(GNU)?makefile$|\.(mk|sh|bash|csh|py|tcl|pl)$/i;
 const LARGEST_SEARCHED = 64 << 20;
 
 function obstacleInText(text: string): string | undefined {
@@ -21,15 +18,9 @@ function obstacleInText(text: string): string | undefined {
 }
 
 function obstacleInFile(file: string): string | undefined {
-  const stats = statOf(file);
-  if (!stats?.isFile() || stats.size > LARGEST_SEARCHED || !(stats.mode & 0o100 || SCRIPT.test(file))) return undefined;
-  try {
-    const bytes = fs.readFileSync(file);
-    if (!bytes.includes(0)) return obstacleInText(bytes.toString());
-    return SANITIZER_SYMBOLS.some((symbol) => bytes.includes(symbol)) ? "LeakSanitizer" : undefined;
-  } catch {
-    return undefined;
-  }
+  const bytes = readScript(file, LARGEST_SEARCHED);
+  if (!bytes?.includes(0)) return bytes && obstacleInText(bytes.toString());
+  return SANITIZER_SYMBOLS.some((symbol) => bytes.includes(symbol)) ? "LeakSanitizer" : undefined;
 }
 
 /**

@@ -4,6 +4,7 @@ import { isWithin } from "../../core/files.js";
 import { installed } from "../../core/install.js";
 import type { BoundTask } from "../implementation.js";
 import { BOOKKEEPING } from "../journal.js";
+import { INTERPRETER_CACHES } from "../workspace.js";
 
 /**
  * What a path is to a traced task. Its `own` directory is its result anyway. Writes are restored in the `checkout`, do
@@ -11,13 +12,15 @@ import { BOOKKEEPING } from "../journal.js";
  */
 export type Region = "ignored" | "own" | "rundir" | "checkout" | "temporary" | "system" | "elsewhere";
 
-const SYSTEM = ["/usr", "/lib", "/lib32", "/lib64", "/bin", "/sbin", "/etc", "/nix/store", "/opt/hostedtoolcache"];
+const SYSTEM = ["/usr", "/lib", "/lib32", "/lib64", "/bin", "/sbin", "/etc", "/nix/store"];
+/** A job installs its own tools and libraries here, so the image says nothing about them. */
+const INSTALLED = "/usr/local";
 const TEMPORARY = ["/tmp", "/var/tmp", "/dev/shm"];
 /** These differ between two machines of one image, and say nothing about a result. */
 const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.conf", "machine-id"].map(
   (name) => `/etc/${name}`,
 );
-const INTERPRETER_CACHE = /\/(__pycache__|\.pytest_cache|node-compile-cache)(\/|$)/;
+const INTERPRETER_CACHE = new RegExp(`/(${INTERPRETER_CACHES.join("|").replaceAll(".", "\\.")})(/|$)`);
 
 function realPath(dir: string): string {
   try {
@@ -45,7 +48,7 @@ export function regionsOf({ dir, rundir, checkout, env }: BoundTask): Regions {
     ["rundir", [rundir]],
     ["checkout", [checkout]],
     ["temporary", [...TEMPORARY, env.TMPDIR, env.RUNNER_TEMP, ...caches]],
-    ["elsewhere", [home]],
+    ["elsewhere", [home, INSTALLED]],
     ["system", SYSTEM],
   ];
   // The innermost decides, so a checkout in /tmp is still a checkout.

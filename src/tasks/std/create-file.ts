@@ -18,8 +18,9 @@ export const createFile: Bookkeeping = {
   run({ params, dir, location }, { dryRun }) {
     const filename = asText(params.filename);
     if (filename === "") throw userError("std.CreateFile needs a 'filename'", location);
+    const [file, content] = [path.resolve(dir, filename), asText(params.content)];
     try {
-      if (!dryRun) writeIfChanged(path.resolve(dir, filename), asText(params.content));
+      if (!dryRun) writeIfChanged(file, content);
     } catch (error) {
       throw userError(`cannot write '${filename}': ${messageOf(error)}`, location);
     }
@@ -27,6 +28,7 @@ export const createFile: Bookkeeping = {
     return {
       status: 0,
       items: [newFileSet({ filetype: asText(params.type), basedir: dir, files: [filename], incdirs })],
+      ...(dryRun && { unwritten: { [file]: content } }),
     };
   },
 };

@@ -1,0 +1,67 @@
+/** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
+import path from "node:path";
+import { sha256 } from "../cache/record.js";
+import type { Observation } from "../cache/result.js";
+import { isWithin } from "../core/files.js";
+import { FILESET, type NewItem } from "../core/item.js";
+import { field, type Json } from "../core/json.js";
+import { readScript, variablesReadIn } from "./named.js";
+import type { Run } from "./state.js";
+import { ABSENT } from "./workspace.js";
+
+const LARGEST_SCRIPT = 1 << 20;
+const LIBRARY = /\/(site-packages|node_modules)\//;
+
+/** A sibling of the checkout or of a folder above it, but no user's settings such as `~/.local`. */
+const NEARBY = /^(\.\.\/)+[^.]/;
+
+function digestOf({ places }: Run, value: Json | undefined): string {
+  return value === undefined ? ABSENT : sha256(JSON.stringify(places.portable(value))).slice(0, 32);
+}
+
+function stateOf(run: Run, aspect: "type" | "variable", name: string): string {
+  return digestOf(run, aspect === "type" ? run.graph.types.get(name) : field(run.env, name));
+}
+
+function observeNames(run: Run, aspect: "type" | "variable", names: string[]): Observation[] {
+  return [...new Set(names)].sort().map((name) => ({ aspect, path: name, state: stateOf(run, aspect, name) }));
+}
+
+/** A script's items are completed with the defaults of their types. */
+export function observeTypes(run: Run, items: NewItem[]): Observation[] {
+  const types = items.map(({ type }) => type).filter((type) => type !== FILESET);
+  return observeNames(run, "type", types);
+}
+
+/** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
+export function observeVariables(run: Run, files: string[]): Observation[] {
+  const ours = files.filter((file) => isWithin(run.checkout, file) && !LIBRARY.test(file));
+  const names = ours.flatMap((file) => {
+    const bytes = readScript(file, LARGEST_SCRIPT);
+    return bytes && !bytes.includes(0) ? variablesReadIn(bytes.toString()) : [];
+  });
+  return observeNames(run, "variable", names);
+}
+
+/**
+ * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
+ * leads to another file, though the first is still as it was.
+ */
+export function observeNeighbours({ checkout }: Run, observed: Observation[]): Observation[] {
+  const top = `/${checkout.split("/")[1]}`;
+  return observed.flatMap(({ aspect, path: file, state }) => {
+    if (aspect !== "content" || state === ABSENT || !isWithin(top, file)) return [];
+    const relative = path.relative(checkout, file);
+    return NEARBY.test(relative) ? { aspect: "neighbour" as const, path: relative, state } : [];
+  });
+}
+
+/** How a circumstance differs now, if it does. */
+export async function changeOf(run: Run, { aspect, path: name, state }: Observation): Promise<string | undefined> {
+  if (aspect === "type" || aspect === "variable") {
+    return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
+  }
+  const file = path.resolve(run.checkout, name);
+  const now = (await run.workspace.file(file)).state;
+  return now === state || now === ABSENT ? undefined : `${file} changed`;
+}
