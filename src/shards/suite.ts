@@ -24,7 +24,7 @@ function isWorking(node: TaskNode, roleOf: RoleOf): boolean {
 /** An image made of two libraries has the shape of a report on two tests, but is never one. */
 function mayGather(node: TaskNode): boolean {
   if (node.kind !== "leaf" || node.action.kind !== "run") return true;
-  return node.action.shell !== "builtin" || !node.action.text.startsWith("hdlsim.");
+  return node.action.shell !== "builtin" || !/^hdlsim\.(?!\w+\.SimCovMerge$)/.test(node.action.text);
 }
 
 function edgesOf(targets: TaskNode[]): Map<TaskNode, TaskNode[]> {

@@ -14,7 +14,7 @@ const names = (nodes) => [...nodes].map(({ name }) => name);
 function graphOf(tasks, targets?) {
   const nodes = new Map();
   for (const [name, needs] of Object.entries(tasks)) {
-    const builtIn = name.startsWith("sim") && { shell: "builtin", text: "hdlsim.vlt.SimRun" };
+    const builtIn = name.startsWith("sim") && { shell: "builtin", text: `hdlsim.vlt.S${name.slice(1)}` };
     const action = { kind: "run", shell: "bash", text: name.startsWith("_") ? "note" : "", ...builtIn };
     const node = { kind: "leaf", name, identity: name, order: nodes.size, action };
     nodes.set(name, { ...node, needs: needs.map((need) => nodes.get(need)) });
@@ -37,6 +37,7 @@ describe("a flow's tests", () => {
     ["are what a chain gathers", { a: [], b: [], m: ["a", "b"], r: ["m"] }, ["a", "b"], ["m", "r"]],
     ["are the end of a chain that never fans out", { c: [], a: ["c"], r: ["a"] }, ["r"], []],
     ["are not the libraries of a simulation", { x: [], y: [], simImage: ["x", "y"], r: ["simImage"] }, ["r"], []],
+    ["are the runs of a coverage merge", { a: [], b: [], simCovMerge: ["a", "b"] }, ["a", "b"], ["simCovMerge"]],
     ["are none in a flow without work", { _a: [], _b: ["_a"] }, [], []],
   ])("%s", (_, tasks, tests, gatherers) => {
     const suite = suiteOf(graphOf(tasks), roleOf);
