@@ -11,6 +11,7 @@ test.each([
   ["a report of severity error", 'report "wrong" severity error;', /^tb.vhd:4: wrong/],
   ["a failure", 'assert false report "broken" severity failure;', /^tb.vhd:4: broken/],
   ["a stop with a status", "std.env.stop(3);", /exited with 3/],
+  ["a loop that takes no time", "loop s <= not s; wait on s; end loop;", /stopped @0ms by --stop-delta/],
 ])("%s fails", async (_, statement, message) => {
   const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity(statement) });
   expect((await p.breaks()).errors).toEqual([expect.stringMatching(message)]);
@@ -37,6 +38,12 @@ test("named libraries, options of the language, and waves", async () => {
   p.write({ "lib/values.vhd": values(2) });
   await p.passes();
   expect(p.log()).toContain("n=2");
+});
+
+test("a warning of elaboration is given once, by the image", async () => {
+  const unbound = "entity tb is end;\narchitecture a of tb is component x is end component; begin\nu: x;\nend;\n";
+  const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": unbound });
+  expect((await p.passes()).markers).toMatchObject([{ task: "p.image", code: "binding", loc: { line: 3 } }]);
 });
 
 test("a restored image runs", async () => {

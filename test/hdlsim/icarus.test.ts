@@ -202,6 +202,17 @@ test("an image that holds the checkout's path is not used by another checkout", 
   expect(p.read(path.join(cwd, "rundir/p.sim/sim.log"))).toContain("m=22");
 });
 
+test("one that only found its sources by that path is", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { image: "args: ['-y ${{ rootdir }}/lib', '-f ${{ rootdir }}/more.f']" }),
+    "tb.sv": bench('ram u(); integer f; initial f = $fopen("out.txt");'),
+    "lib/ram.v": "module ram; endmodule\n",
+    "more.f": "+define+FAST\n",
+  });
+  await p.passes(["image"]);
+  expect((await p.passes(["image"], p.copyTo("other"))).states.image).toBe("restored");
+});
+
 describe("waves", () => {
   const CLOCK = "reg tick = 0; initial repeat (4) #1 tick = !tick;";
 

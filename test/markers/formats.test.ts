@@ -75,11 +75,23 @@ const CASES = {
       "sent 5 ERROR: a.sv:9: after a write",
       "       Time: 0 Scope: tb",
       "expecting ERROR: a.sv:10: only mentioned",
+      "INFO: a.sv:10: whose time line is its own",
+      "      Time: 0 Scope: tb",
+      "INFO: checking... ERROR: /w:1/a.sv:10: on two",
+      "lines",
+      "       Time: 0 Scope: tb",
       "FATAL: a.sv:11: stop",
+      "a.sv:12: Error: System task/function $no() is not defined by any module.",
     ],
     "error a.sv:8 assertion failed",
     "error a.sv:9 after a write",
+    "error /w:1/a.sv:10 on two lines",
     "error a.sv:11 stop",
+    "error a.sv:12 System task/function $no() is not defined by any module.",
+  ],
+  "Icarus, after a missing include": [
+    ["a.sv:3: Include file x.svh not found", "a.sv:2: syntax error", 'error: Unable to find the root module "tb"'],
+    "error a.sv:2 Include file x.svh not found",
   ],
   GHDL: [
     [
@@ -172,6 +184,7 @@ const CASES = {
     "error sb.svh:112 top.sb [CMP] differs",
     "error - reporter [INVTST] no such test",
   ],
+  "UVM, in a folder with @": [["UVM_ERROR /job@2/a.sv(3) @ 0: r [I] bad"], "error /job@2/a.sv:3 r [I] bad"],
   Questa: [
     [
       "** Warning: a.sv(5): (vlog-2605) empty port",

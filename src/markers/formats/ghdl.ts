@@ -10,15 +10,16 @@ const CLOSING =
 function analysis(line: string): Diagnostic | undefined {
   const [, file = "", number, column, word = "error", text = ""] = ANALYSIS.exec(line) ?? [];
   if (!looksLikePath(file)) return undefined;
-  if (word === "note") return {};
+  // A remark that quoted source has parted from its message.
+  if (word === "note" || text.startsWith("(in ")) return {};
   const { marker } = diagnostic(word, text, place(file, number, column), /\[-W([\w-]+)\]$/.exec(text)?.[1]);
-  // A remark in brackets, at the same place, belongs to the message before it.
-  const remark = `${file}:${number}:${column}: (`;
   return {
     marker,
     take(next) {
-      if (next.startsWith(remark)) extend(marker, next.slice(remark.length - 1));
-      return next.startsWith(remark);
+      // A remark in brackets belongs to the message before it.
+      const remark = ANALYSIS.exec(next)?.[5] ?? "";
+      if (remark.startsWith("(")) extend(marker, remark);
+      return remark.startsWith("(");
     },
   };
 }

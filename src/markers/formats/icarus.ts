@@ -1,8 +1,11 @@
-import { type Diagnostic, diagnostic, extend, type Format, looksLikePath, place } from "../format.js";
+import type { Marker } from "../../core/marker.js";
+import { type Diagnostic, diagnostic, extend, type Format, looksLikePath, place, type ScanContext } from "../format.js";
 
-const RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ([^:]+):(\d+):(?: (.*)|$)/;
+const RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ((?:[^:]|:(?! ))+?):(\d+):(?: (.*)|$)/;
+const TIME_LINE = /^\s+Time: \d+ +Scope: /;
+const MOST_LINES = 100;
 const LOCATED = /^([^:]+):(\d+): (.*)/;
-const WORDED = /^(?:[\w.-]+ )?(error|warning|sorry|internal error): (.*)/;
+const WORDED = /^(?:[\w.-]+ )?([Ee]rror|warning|sorry|internal error): (.*)/;
 const WORDLESS = /^(?:syntax error|Include file .* not found|(?:parse|Syntax) error|Errors in )/;
 const FILE_TASK = /^\$(?:readmem|writemem|f[a-z]+|dump)/;
 
@@ -16,17 +19,31 @@ function runTime(line: string): Diagnostic | undefined {
     text.trim() || (word === "WARNING" ? "$warning" : "assertion failed"),
     place(file, number),
   );
-  // After what `$write` left on the line, only the line that follows tells a message from a mention of one.
+  // A bare `ERROR: text` is an error whatever it goes on to mention.
+  if (match.index > 0 && /^(?:ERROR|FATAL): /.test(line)) return undefined;
+  // After what `$write` left on the line, only the time line tells a message from a mention of one.
   const found: Diagnostic = match.index === 0 || FILE_TASK.test(text) ? { marker } : {};
-  found.take = (next) => {
-    if (!/^\s+Time: \d+ +Scope: /.test(next)) return false;
+  const between: string[] = [];
+  let ended = false;
+  found.absorb = (next) => {
+    if (ended || RUN_TIME.test(next)) return false;
+    if (!TIME_LINE.test(next)) return between.push(next) < MOST_LINES;
+    for (const more of between) extend(marker, more);
     found.marker = marker;
+    ended = true;
     return true;
   };
-  return found.marker || !/^[A-Z]+: /.test(line) ? found : undefined;
+  return found;
 }
 
-function compileTime(line: string): Diagnostic | undefined {
+/** The preprocessor stops at a missing include, and the compiler then complains of the text that it never got. */
+function followsFrom(before: Marker | undefined, { msg, loc }: Marker): boolean {
+  if (!before?.msg.startsWith("Include file ")) return false;
+  if (!loc) return msg.startsWith("Unable to find the root module");
+  return msg === "syntax error" && loc.path === before.loc?.path && (loc.line ?? 0) >= (before.loc.line ?? 0);
+}
+
+function compileTime(line: string, { previous }: ScanContext): Diagnostic | undefined {
   const [, file = "", number, rest = ""] = LOCATED.exec(line) ?? [];
   const located = /\.(?:s?vh?|svi|svp|vl?g|inc|h|vams)$/i.test(file) && looksLikePath(file);
   const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(error|warning|sorry): (.*)/.exec(line)) ?? [];
@@ -40,7 +57,7 @@ function compileTime(line: string): Diagnostic | undefined {
   );
   const explanation = `${file}:${number}: error: `;
   return {
-    marker,
+    marker: followsFrom(previous?.marker, marker) ? undefined : marker,
     take(next) {
       const more = /^(?:[^:]+:\d+:)? {2,}: (.*)/.exec(next)?.[1];
       if (more !== undefined) extend(marker, more);
@@ -53,6 +70,6 @@ function compileTime(line: string): Diagnostic | undefined {
 }
 
 export const icarus: Format = {
-  hint: /ERROR: |FATAL: |WARNING: |error|warning: |sorry: |Include file |Errors in /,
-  start: (line) => runTime(line) ?? compileTime(line),
+  hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in /,
+  start: (line, context) => runTime(line) ?? compileTime(line, context),
 };

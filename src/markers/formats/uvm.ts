@@ -1,7 +1,8 @@
 import { diagnostic, type Format, place } from "../format.js";
 
 // The time tells a report from a count in the summary. Whatever `$write` left on the line may come first.
-const REPORT = /UVM_(INFO|WARNING|ERROR|FATAL)(?:\(\w+\))? (?:([^@:]+)\((\d+)\) )?@ *\d[\d.e+]* ?[a-zA-Z]*: ?(.*)/;
+const REPORT =
+  /UVM_(INFO|WARNING|ERROR|FATAL)(?:\(\w+\))? (?:((?:[^@:]|(?<=\S)[@:](?=\S))+)\((\d+)\) )?@ *\d[\d.e+]* ?[a-zA-Z]*: ?(.*)/;
 
 export const uvm: Format = {
   hint: /UVM_(?:WARNING|ERROR|FATAL)/,

@@ -7,7 +7,7 @@ import { planBuild, type Recipe } from "./build.js";
 import { type Design, gatherDesign, type Plugin } from "./design.js";
 import { writeImage } from "./image.js";
 import { prefixed } from "./options.js";
-import { readArguments } from "./reads/arguments.js";
+import { type Arguments, readArguments } from "./reads/arguments.js";
 import { type Found, foundIn } from "./reads/found.js";
 import { reachOf } from "./reads/reach.js";
 import type { Build, Simulator } from "./simulator.js";
@@ -48,6 +48,14 @@ function pluginFiles(design: Design): Partial<Found> {
   return { other: [...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path).filter(path.isAbsolute) };
 }
 
+/** The words that may end up in the image, which leaves out those that only say where the sources are. */
+function valuesAmong({ words, lists, dirs }: Arguments, sources: string[], cwd: string): string[] {
+  const places = new Set([...lists, ...dirs.map(({ dir }) => dir), ...sources]);
+  const isPlace = (word: string) =>
+    /^\+(?:inc|lib)dir\+/.test(word) || places.has(path.resolve(cwd, word.replace(/^-[Iycf]/, "")));
+  return words.filter((word) => !isPlace(word));
+}
+
 async function makeImage(simulator: Simulator, design: Design, build: Build): ReturnType<Recipe["make"]> {
   const { dir, env, checkout, rundir, params } = build.context;
   const coverage = simulator.coverage ? design.coverage : "none";
@@ -56,7 +64,8 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
   const found = foundIn(compiled.found, compiled.linked ? pluginFiles(design) : {});
   found.hdl = found.hdl.filter((file) => file !== wavesSource(dir));
 
-  const words = [...design.defines, ...readArguments(argumentsOf(design), dir, env).words];
+  const given = readArguments(argumentsOf(design), dir, env);
+  const words = [...design.defines, ...given.words];
   const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog");
   const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
   const outside =
@@ -77,7 +86,8 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
   });
 
   // Elsewhere, an image that opens files by a path compiled into it would read those of the checkout that built it.
-  const holdsPath = reach.knowsItsPlace || words.some((word) => word.includes(checkout) || word.includes(rundir));
+  const values = [...design.defines, ...valuesAmong(given, found.hdl, dir)];
+  const holdsPath = reach.knowsItsPlace || values.some((word) => word.includes(checkout) || word.includes(rundir));
   const loaded = [
     ...design.dpilibs.map((plugin) => pluginItem("systemVerilogDPI", plugin)),
     ...design.vpilibs.map((plugin) => pluginItem("verilogVPI", plugin)),

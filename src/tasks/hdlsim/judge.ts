@@ -6,6 +6,7 @@ import type { TaskContext } from "../../engine/implementation.js";
 import type { Exit } from "../../engine/runner.js";
 import { locateMarkers } from "../../markers/locate.js";
 import type { Image } from "./image.js";
+import type { Simulator } from "./simulator.js";
 
 export const LOG = "sim.log";
 
@@ -56,12 +57,13 @@ function pointAtSources(markers: Marker[], image: Image, checkout: string): Mark
 }
 
 /** One verdict for every simulator: many exit with 0 after an error, so the log counts as much as the status. */
-export async function judge(exit: Exit, image: Image, context: TaskContext): Promise<Outcome> {
+export async function judge(simulator: Simulator, exit: Exit, image: Image, context: TaskContext): Promise<Outcome> {
   const isError = (marker: Marker) => marker.severity === "error";
-  const shown = await context.diagnostics();
+  const shown = (await context.diagnostics()).filter((marker) => !simulator.repeats?.(marker));
   const hidden = (await context.diagnostics({ always: true })).filter(isError);
   const markers = pointAtSources([...shown, ...hidden], image, context.checkout);
-  const summary = uvmSummary(readTail(path.join(context.dir, LOG)));
+  const tail = readTail(path.join(context.dir, LOG));
+  const summary = uvmSummary(tail);
   const errors = markers.filter(isError);
   const warnings = markers.filter((marker) => marker.severity === "warning");
   const counts = summary ?? { errors: errors.length, warnings: warnings.length, fatals: 0 };
@@ -71,6 +73,7 @@ export async function judge(exit: Exit, image: Image, context: TaskContext): Pro
     if (counts.errors + counts.fatals > 0)
       failure = `UVM counted ${counts.errors} errors and ${counts.fatals} fatal errors`;
     else if (exit.status !== 0) failure = `the simulation ${exit.cause ?? `exited with ${exit.status}`}`;
+    else failure = simulator.gaveUp?.exec(tail)?.[0];
     const stop = image.sim === "ivl" && exit.status === 1 ? ", as it does after $stop" : "";
     if (failure && !context.signal.aborted)
       markers.push(newMarker("error", `${failure}${stop}; see ${LOG}`, context.location));

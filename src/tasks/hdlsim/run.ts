@@ -86,7 +86,7 @@ async function simulate(simulator: Simulator, request: Request, mode: Mode, cont
     throw userError(missingProgram(program, context.env) ?? `${program} ${exit.cause}`, context.location);
   }
 
-  const outcome = await judge(exit, simulation.image, context);
+  const outcome = await judge(simulator, exit, simulation.image, context);
   const { markers } = outcome;
   const warn = (message: string) => markers.push(newMarker("warning", message, context.location));
   if (context.params.trace === true && !simulation.image.waves) {

@@ -1,6 +1,7 @@
 import type { Environment } from "../../core/environment.js";
 import type { NewItem } from "../../core/item.js";
 import type { Json, JsonMap } from "../../core/json.js";
+import type { Marker } from "../../core/marker.js";
 import type { TaskContext } from "../../engine/implementation.js";
 import type { Design } from "./design.js";
 import type { Found } from "./reads/found.js";
@@ -62,5 +63,9 @@ export interface Simulator {
   compileLibrary?(design: Design, name: string, build: Build): Promise<Compiled>;
   /** The command of a run. It may first prepare the run's directory. */
   command(simulation: Simulation, context: TaskContext): string[];
+  /** Finds, near the end of a run's log, that the simulator gave up though it exits with 0. */
+  gaveUp?: RegExp;
+  /** Whether a run's marker only repeats one of the compilation. */
+  repeats?(marker: Marker): boolean;
   coverage?: Coverage;
 }

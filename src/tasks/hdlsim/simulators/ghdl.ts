@@ -71,6 +71,11 @@ export const ghdl: Simulator = {
       ...simulation.plusargs.filter((plusarg) => !plusarg.startsWith(`+${WAVES}=`)),
     ]);
   },
+
+  // A loop that takes no time.
+  gaveUp: /simulation stopped @\S+ by --stop-delta=\d+/,
+  // The mcode back end elaborates again in each run.
+  repeats: ({ severity, msg, code }) => severity === "warning" && msg.includes(`[-W${code}]`),
 };
 
 /** Names the library of its sources. The image compiles them, since GHDL writes to a library whenever it uses one. */
