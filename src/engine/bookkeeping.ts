@@ -5,6 +5,7 @@ import { newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
 import { errorMarkers } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
+import { itemDigest } from "./fingerprint.js";
 import type { Bookkeeping, BookkeepingResult } from "./implementation.js";
 import { locate } from "./logs.js";
 import { fetchUpstream } from "./placement.js";
@@ -53,7 +54,12 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   }
   const files = items.flatMap(filesOf);
   if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun) run.workspace.rewritten(node.dir);
-  const state: Json[] = [params, items, message ?? null, needs.map((need) => need.stamp)];
+  const state: Json[] = [
+    run.places.portable(params),
+    items.map((item) => itemDigest(run, item)),
+    message ?? null,
+    needs.map((need) => need.stamp),
+  ];
   for (const file of files) state.push((await run.workspace.file(file)).state);
   const stamp = sha256(JSON.stringify(state)).slice(0, 32);
   const entry = run.journal.get(node.name);

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
+import type { Result } from "../cache/result.js";
 import { readTree, treeState } from "../cache/tree.js";
 import type { Environment } from "../core/environment.js";
 import { isWithin } from "../core/files.js";
@@ -20,8 +21,14 @@ const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
 /** The full name holds the task's position in a matrix. */
 const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
 
-/** The starts of labels that `reasons.ts` treats apart. */
-export const LABELS = { file: "file ", need: "the output of ", inputs: "the list of inputs" };
+/** The labels, or their starts, that other files treat apart. */
+export const LABELS = {
+  file: "file ",
+  need: "the output of ",
+  inputs: "the list of inputs",
+  identity: "the task's identity",
+  place: "the place of its directory",
+};
 
 export interface Fingerprint {
   key: string;
@@ -201,7 +208,8 @@ export function filesNamedBy(run: Run, subject: Subject): Promise<string[]> | st
 
 /** Where and under which name the task runs, so far as it can tell. */
 function addSurroundings(run: Run, parts: Parts, { ready, task, plan, policy }: Subject): void {
-  parts.value("the task", [RULES, ready.node.identity, run.cachePrefix]);
+  parts.value("the task", [RULES, run.cachePrefix]);
+  parts.value(LABELS.identity, ready.node.identity);
   parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
   parts.value("the source directory", task.srcdir);
   parts.value("the platform", platform(task.env));
@@ -214,7 +222,16 @@ function addSurroundings(run: Run, parts: Parts, { ready, task, plan, policy }: 
   // A trace shows which programs ran, but not which would run from another search path.
   if (policy.tracing === "required") parts.value("variable PATH", task.env.PATH ?? "");
   // Nothing rewrites the paths in the files of a task that is not cached.
-  if (!policy.cached) parts.value("the place of its directory", Buffer.from(task.dir).toString("hex"));
+  if (!policy.cached) parts.value(LABELS.place, unportable(task.dir));
+}
+
+const unportable = (dir: string): string => Buffer.from(dir).toString("hex");
+const keyOf = (parts: Fingerprint["parts"]): string => sha256(JSON.stringify(parts));
+
+/** A result that is not cached, as if it had been made in another directory. */
+export function atPlace(run: Run, result: Result, dir: string): Result {
+  const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
+  return { ...result, parts, key: keyOf(parts) };
 }
 
 /**
@@ -247,5 +264,5 @@ export async function fingerprint(run: Run, subject: Subject): Promise<Fingerpri
   if (!plan.ownInputs) await addInputs(run, parts, subject);
   if (policy.cached) await parts.files(await filesNamedBy(run, subject));
   addSurroundings(run, parts, subject);
-  return { key: sha256(JSON.stringify(digests)), parts: digests, files };
+  return { key: keyOf(digests), parts: digests, files };
 }

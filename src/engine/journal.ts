@@ -25,6 +25,8 @@ export type Entry =
       stamp: string;
       /** Whether a cache may hold the result. */
       shareable: boolean;
+      /** For a cell of a sweep that is not cached: its directory, which follows it to another position. */
+      dir?: string;
     };
 
 function read(file: string): { entries: Map<string, Entry>; lines: number; damaged: boolean } {
@@ -67,6 +69,15 @@ export class Journal {
 
   get(task: string): Entry | undefined {
     return this.entries.get(task);
+  }
+
+  all(): Iterable<[string, Entry]> {
+    return this.entries;
+  }
+
+  /** For a dry run: the entry holds in this process alone. */
+  suppose(task: string, entry: Entry): void {
+    this.entries.set(task, entry);
   }
 
   /** Throws when the entry cannot be written. */

@@ -9,6 +9,7 @@ import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
+import { isCell } from "./cells.js";
 import { observeNeighbours, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
 import { filesNamedBy, fingerprint } from "./fingerprint.js";
@@ -219,7 +220,10 @@ export async function keepOutputs(
   const storable = policy.cached && !unfit && !flaky;
   if (unfit) run.journal.set(node.name, { kind: "void", why: `its last result could not be kept, because ${unfit}` });
   else if (policy.cached) recordResult(run, node, whole, storable);
-  else run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false });
+  else {
+    const dir = isCell(node) ? node.dir : undefined;
+    run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false, dir });
+  }
   if (storable && run.useCache) await run.cache.put(whole, sources);
   await run.keep?.(whole, sources, storable);
 

@@ -61,7 +61,10 @@ export async function findFresh(
   const entry = run.journal.get(node.name);
   if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result))) return undefined;
   const { result, logs, stamp } = entry;
-  if (policy.cached ? !(await holdsResult(run, node, result)) : !statOf(node.dir)) return undefined;
+  if (
+    policy.cached ? !(await holdsResult(run, node, result)) : !statOf(node.dir) && !run.workspace.isPromised(node.dir)
+  )
+    return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached
     ? { dir: node.dir, logs, stamp, result }
@@ -107,7 +110,7 @@ export async function findCached(
 /** What `--base-rundir` holds for the task. */
 export function findInBase(run: Run, node: LeafNode): SettledLeaf | undefined {
   const entry = run.force ? undefined : run.base?.journal.get(node.name);
-  if (!run.base || entry?.kind !== "work") return undefined;
+  if (!run.base || entry?.kind !== "work" || entry.result.task !== node.identity) return undefined;
   const { rundir } = run.base;
   const home = { dir: path.join(rundir, path.relative(run.rundir, node.dir)), logs: entry.logs, stamp: entry.stamp };
   return reused(node, entry.result, home, run.places.movedTo(rundir), "fresh", `it is done in ${rundir}`);

@@ -3,6 +3,7 @@ import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
 import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
+import { followCell, takeOver } from "./cells.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
@@ -102,12 +103,14 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   await run.checks.take(1, ready.rank);
   try {
     if (!ready.mayStart()) return STOPPED;
+    await followCell(run, node);
     const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
     if (elsewhere) return elsewhere;
     checked = await check(run, ready, work);
     const { subject, print } = checked;
     const earlier = run.executed.get(node.identity);
     if (earlier?.key === print.key) return earlier.settled;
+    takeOver(run, subject, print);
     if (!whyAlways(run, subject)) {
       found = (await findFresh(run, subject, print.key)) ?? (await findCached(run, subject, print.key));
     }

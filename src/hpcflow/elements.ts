@@ -164,14 +164,10 @@ export function expandElements({ tasks, sources }: Template): Elements {
   return elements;
 }
 
-/** What names an element in stored results. */
-export type Identify = (element: Element) => string;
-
-/** For cached elements, whose results can follow them when a sweep grows or is reordered. */
-export const byValues: Identify = ({ task, coordinates }) => `${task.name}{${abridged(coordinates.join(), 200)}}`;
-
-/** For the rest, whose results stay in their directories, and hold for as long as the inputs there are the same. */
-export const byPosition: Identify = ({ task, index }) => `${task.name}{${index}}`;
+/** What names an element in stored results, so that they follow it when a sweep grows or is reordered. */
+export function identityOf({ task, coordinates }: Element): string {
+  return `${task.name}{${abridged(coordinates.join(), 200)}}`;
+}
 
 /** The elements from which it takes a value. */
 export function parentsOf({ inputs }: Element): Element[] {

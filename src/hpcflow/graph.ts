@@ -3,7 +3,7 @@ import type { JsonMap } from "../core/json.js";
 import type { Location } from "../core/problem.js";
 import type { Action, DynamicNode, Graph, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { toJson, type ValueMap } from "../sequences/value.js";
-import type { Element, Elements } from "./elements.js";
+import { type Element, type Elements, identityOf } from "./elements.js";
 import { artifactsDir, executeDir, runFolder, taskFolder } from "./layout.js";
 import type { Ledger } from "./ledger.js";
 import { driveStrand } from "./passes.js";
@@ -69,7 +69,7 @@ class Compiler {
       const nodeFor = (element: Element, pass: number, inputs: ValueMap) =>
         this.leaf(element, node, [], { pass, inputs });
       const node: DynamicNode = {
-        ...this.base(name, `${group.name}.${ledger.identityOf(members[0] as Element)}`, group.dir, loop.location),
+        ...this.base(name, `${group.name}.${identityOf(members[0] as Element)}`, group.dir, loop.location),
         kind: "dynamic",
         parent: group,
         needs: this.needsOf(members),
@@ -140,12 +140,7 @@ class Compiler {
     );
     const stages = [...new Set(task.schema.steps.map(({ stage }) => stage))];
     const node: LeafNode = {
-      ...this.base(
-        name,
-        `${template.name}.${ledger.identityOf(element)}${suffix}`,
-        executeDir(dir, folder),
-        task.location,
-      ),
+      ...this.base(name, `${template.name}.${identityOf(element)}${suffix}`, executeDir(dir, folder), task.location),
       kind: "leaf",
       desc: element.coordinates.join(", "),
       parent,
@@ -163,6 +158,7 @@ class Compiler {
       retries: 0,
       matchers: true,
     };
+    ledger.byTask.set(name, element);
     instances.set(name, { element, node, artifacts: artifactsDir(dir, folder), inputs: looped?.inputs });
     return node;
   }

@@ -1,7 +1,7 @@
 import type { Item, NewItem } from "../core/item.js";
 import { asText } from "../core/json.js";
 import { decodeValue, encodeValue, type Value, type ValueMap } from "../sequences/value.js";
-import { type Element, type Elements, type Identify, type Input, overlaid } from "./elements.js";
+import { type Element, type Elements, type Input, identityOf, overlaid } from "./elements.js";
 
 const VALUES = "hpcflow.Values";
 
@@ -12,6 +12,19 @@ export interface Entry {
   outputs: ValueMap;
 }
 
+/**
+ * The item that carries an element's values. They go as text, because an item cannot tell `2` from `2.0`. `element` is
+ * for a task that speaks for several.
+ */
+export function itemOf({ inputs, outputs }: Entry, element?: Element): NewItem {
+  return {
+    type: VALUES,
+    outputs: encodeValue(outputs),
+    ...(inputs && { inputs: encodeValue(inputs) }),
+    ...(element && { element: identityOf(element) }),
+  };
+}
+
 function decodeMap(text: string): ValueMap {
   const value = decodeValue(text);
   return value instanceof Map ? value : new Map();
@@ -20,26 +33,20 @@ function decodeMap(text: string): ValueMap {
 /** The latest values of each element in one run. */
 export class Ledger {
   readonly entries = new Map<Element, Entry>();
+  /** By the name of the task that runs it. */
+  readonly byTask = new Map<string, Element>();
   private readonly byIdentity: Map<string, Element>;
   private readonly taken = new WeakSet<Item>();
 
-  constructor(
-    elements: Elements,
-    readonly identityOf: Identify,
-  ) {
+  constructor(elements: Elements) {
     this.byIdentity = new Map([...elements.values()].flat().map((element) => [identityOf(element), element]));
-  }
-
-  /** The item that carries an element's values. They go as text, because an item cannot tell `2` from `2.0`. */
-  itemOf(element: Element, { inputs, outputs }: Entry): NewItem {
-    const item = { type: VALUES, element: this.identityOf(element), outputs: encodeValue(outputs) };
-    return inputs ? { ...item, inputs: encodeValue(inputs) } : item;
   }
 
   /** Notes the values in the items of elements, and gives those elements. */
   take(items: Item[]): Element[] {
     return items.flatMap((item) => {
-      const element = item.type === VALUES ? this.byIdentity.get(asText(item.element)) : undefined;
+      if (item.type !== VALUES) return [];
+      const element = this.byTask.get(item.src) ?? this.byIdentity.get(asText(item.element));
       if (element && !this.taken.has(item)) {
         this.taken.add(item);
         const inputs = item.inputs === undefined ? this.entries.get(element)?.inputs : decodeMap(asText(item.inputs));

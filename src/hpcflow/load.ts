@@ -7,7 +7,7 @@ import type { Implementations } from "../engine/implementation.js";
 import type { Graph } from "../graph/node.js";
 import { needsOf } from "./element/needs.js";
 import { elementWork } from "./element/work.js";
-import { byPosition, byValues, type Elements, expandElements } from "./elements.js";
+import { type Elements, expandElements } from "./elements.js";
 import { ELEMENT_TASK, graphOf, type Workflow } from "./graph.js";
 import { ARTIFACTS, artifactsDir, RESULTS } from "./layout.js";
 import { Ledger } from "./ledger.js";
@@ -77,7 +77,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
   const elements = expandElements(template);
   checkExecutables(elements);
   const dir = path.join(rundir, template.name);
-  const ledger = new Ledger(elements, cached ? byValues : byPosition);
+  const ledger = new Ledger(elements);
   const workflow: Workflow = { template, dir, elements, ledger, instances: new Map() };
   const work = elementWork(workflow);
 

@@ -2,7 +2,7 @@ import type { BodyResult, Driver, TaskNode } from "../graph/node.js";
 import type { ValueMap } from "../sequences/value.js";
 import { subjectOf } from "./element/state.js";
 import type { Element, Input } from "./elements.js";
-import type { Entry, Ledger } from "./ledger.js";
+import { type Entry, itemOf, type Ledger } from "./ledger.js";
 import type { Strand, Ties } from "./strands.js";
 import { isLoop, type Loop } from "./template/loops.js";
 import type { Task } from "./template/tasks.js";
@@ -111,7 +111,7 @@ export async function driveStrand(looping: Looping, driver: Driver): Promise<Bod
   ledger.take(driver.arriving);
   await runLoop(looping.loop, []);
   const items = latest(members).map(([element, entry], seq) => ({
-    ...ledger.itemOf(element, entry),
+    ...itemOf(entry, element),
     src: looping.name,
     seq,
   }));

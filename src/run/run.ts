@@ -6,7 +6,7 @@ import { type CacheOptions, openCache } from "../cache/open.js";
 import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import { outDirVariables } from "../core/out-dir.js";
-import { messageOf, problemsOf, UserError, userError } from "../core/problem.js";
+import { messageOf, problemsOf, UserError, usageError, userError } from "../core/problem.js";
 import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
@@ -38,6 +38,20 @@ export interface RunHooks extends Sharing {
 /** What one run has opened, and must close in the opposite order. */
 type Closers = (() => void | Promise<void>)[];
 
+/** Throws a UserError for an option that a template would ignore. */
+function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, overrides }: RunOptions): void {
+  const given = {
+    "-D (defines)": defines[0],
+    "-P": paramFiles[0],
+    "-c (config)": config,
+    "--root": root,
+    "--package-map": packageMaps[0],
+    "--override": overrides[0],
+  };
+  const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
+  if (flag) throw usageError(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
+}
+
 async function load(
   options: RunOptions,
   hooks: RunHooks,
@@ -50,6 +64,7 @@ async function load(
     summary.root = project.root.name;
     return { graph: await graphOf(project, source.words) };
   }
+  refuseFlowOptions(options);
   const { loadTemplate } = await import("../hpcflow/load.js");
   const shared = options.shard !== undefined || hooks.choose !== undefined;
   const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });

@@ -81,19 +81,72 @@ test.each(["", "cache: true"])("a file that is passed by its path counts by its 
   expect(p.outputs()).toEqual([{ seen: "new" }]);
 });
 
-test("cached elements follow their values to new places, and repeats stay apart", async () => {
-  const p = workflow(sawmill("cache: true"));
+test.each(["", "cache: true"])("a new value does not disturb what it makes no difference to (%s)", async (top) => {
+  const p = workflow(sawmill(top));
   await rerun(p);
-  p.edit("[1, 2]", "[4, 1, 2, 1]");
-  expect(await rerun(p)).toEqual(["cut-1", "cut-4", "sand-0", "sand-1"]);
-  expect(saved(p).map((name) => name.replace(/.*(e_\d).*-/, "$1 "))).toEqual([
-    "e_0 4.txt",
-    "e_1 1.txt",
-    "e_2 2.txt",
-    "e_3 1.txt",
-  ]);
-  expect(p.outputs(0).map(({ odd }) => odd)).toEqual([0, 1, 0, 1]);
+  p.edit("[1, 2]", "[3, 2]");
+  expect(await rerun(p)).toEqual(["cut-3"]);
+  expect(await rerun(p)).toEqual([]);
+  expect(p.inputs()).toEqual([{ odd: 1 }, { odd: 0 }]);
 });
+
+test("elements follow their values through a loop, and past a new task", async () => {
+  const schemas = schema("grow", "n", 'echo @n >>"$TRACE"; echo $((@n + 1))', "int:n") + schema("first", "", "true");
+  const tasks = "- {schema: grow, sequences: [{path: inputs.n, values: [10, 20]}]}";
+  const p = workflow(template(schemas, tasks, { top: "loops: [{tasks: [grow], num_iterations: 2}]" }));
+  await rerun(p);
+  p.edit("[10, 20]", "[30, 20, 10]");
+  expect(await rerun(p)).toEqual(["30", "31"]);
+  p.edit("tasks:\n-", "tasks:\n- schema: first\n-");
+  expect(await rerun(p)).toEqual([]);
+  expect(p.outputs()).toEqual([{ n: 32 }, { n: 22 }, { n: 12 }]);
+});
+
+test("a path that an element gave moves with it", async () => {
+  const schemas =
+    schema("write", "text", 'echo @text >>"$TRACE"; echo @text >f; echo "$PWD/f"', "str:file") +
+    schema("read", "file", "cat @file", "str:seen");
+  const p = workflow(
+    template(schemas, "- {schema: write, sequences: [{path: inputs.text, values: [a, b]}]}\n- schema: read"),
+  );
+  await rerun(p);
+  p.edit("[a, b]", "[c, a, b]");
+  expect(await rerun(p)).toEqual(["c"]);
+  expect(p.inputs().map(({ file }) => fs.readFileSync(file, "utf8"))).toEqual(["c\n", "a\n", "b\n"]);
+  expect(p.outputs().map(({ seen }) => seen)).toEqual(["c", "a", "b"]);
+});
+
+test.each([
+  ["-D", "n=1"],
+  ["-P", "{}"],
+  ["-c", "x"],
+  ["--root", "."],
+  ["--package-map", "m"],
+  ["--override", "a=b"],
+])("%s, which a template cannot use, is refused", async (flag, value) => {
+  const p = workflow(sawmill());
+  expect((await p.fails([...GO, flag, value])).output).toMatch(new RegExp(`${flag} .*is for flow files`));
+  expect(p.ran()).toEqual([]);
+});
+
+test.each(["", "cache: true"])(
+  "elements follow their values to new places, and repeats stay apart (%s)",
+  async (top) => {
+    const p = workflow(sawmill(top));
+    await rerun(p);
+    p.edit("[1, 2]", "[4, 1, 2, 1]");
+    const { output } = await p.ok([...GO, "--dry-run"]);
+    expect(output.match(/(?<=would run +w\.)cut\.e_\d/g).sort()).toEqual(["cut.e_0", "cut.e_3"]);
+    expect(await rerun(p)).toEqual(["cut-1", "cut-4", "sand-0", "sand-1"]);
+    expect(saved(p).map((name) => name.replace(/.*(e_\d).*-/, "$1 "))).toEqual([
+      "e_0 4.txt",
+      "e_1 1.txt",
+      "e_2 2.txt",
+      "e_3 1.txt",
+    ]);
+    expect(p.outputs(0).map(({ odd }) => odd)).toEqual([0, 1, 0, 1]);
+  },
+);
 
 test.each([
   ["cache: true", {}],

@@ -69,3 +69,47 @@ test("a wrong argument is shown on its line", async () => {
     /flow\.yaml:10:\d+: error: from_range: 'stop' must be a number/,
   );
 });
+
+function uncached(values, run) {
+  const text = flow(`
+- root: sweep
+  strategy: {sequences: [{path: v, values: ${values}}]}
+  body:
+  - {name: note, uses: std.CreateFile, with: {type: text, filename: note, content: "v\${{ matrix.v }}"}}
+  - name: make
+    needs: [note]
+    shell: bash
+    run: echo make\${{ matrix.v }} | tee -a "$TRACE" made; ${run}
+  - name: use
+    needs: [make]
+    shell: bash
+    run: echo use\${{ matrix.v }} >>"$TRACE"`);
+  return { "flow.yaml": text };
+}
+
+test("cells that are not cached take their directories to their new positions", async () => {
+  const p = project(uncached("[2, 4, 5]", "ln -s made link"));
+  await p.ok(["run", "sweep"]);
+  p.ran();
+  p.write(uncached("[1, 2, 5, 4]", "ln -s made link"));
+  await p.ok(["run", "sweep"]);
+  expect(p.ran().sort()).toEqual(["make1", "use1"]);
+  for (const [at, v] of [1, 2, 5, 4].entries()) {
+    expect(p.read(`rundir/p.sweep.make_${at}/link`)).toBe(`make${v}\n`);
+    expect(p.read(`rundir/p.sweep.make_${at}/p.sweep.make_${at}.log`)).toContain(`make${v}`);
+  }
+  await p.ok(["run", "sweep"]);
+  expect(p.ran()).toEqual([]);
+});
+
+test.each(["pwd >where", 'ln -s "$PWD/made" link', 'touch "$(basename "$PWD")"'])(
+  "a cell whose files tell of its old position runs again: %s",
+  async (run) => {
+    const p = project(uncached("[2]", run));
+    await p.ok(["run", "sweep"]);
+    p.ran();
+    p.write(uncached("[1, 2]", run));
+    expect((await p.ok(["run", "sweep"])).output).toContain("may name its old place");
+    expect(p.ran().sort()).toEqual(["make1", "make2", "use1", "use2"]);
+  },
+);

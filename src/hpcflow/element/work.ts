@@ -8,7 +8,7 @@ import type { BoundTask, Plan, Reads, TaskContext, TaskResult, Work } from "../.
 import { encodeValue, type ValueMap } from "../../sequences/value.js";
 import type { Instance, Workflow } from "../graph.js";
 import { OWN_FOLDER } from "../layout.js";
-import type { Ledger } from "../ledger.js";
+import { itemOf, type Ledger } from "../ledger.js";
 import { stringsIn } from "../values.js";
 import { runActions } from "./actions.js";
 import { filesBelow } from "./files.js";
@@ -56,7 +56,7 @@ async function run(instance: Instance, inputs: ValueMap, ledger: Ledger, context
     return { status: error.status, markers: await markersFor(error, context) };
   }
   const listed = new Map([...outputs].filter(([name]) => element.task.schema.outputs.has(name)));
-  return { status: 0, items: [ledger.itemOf(element, { outputs: listed })], reads };
+  return { status: 0, items: [itemOf({ outputs: listed })], reads };
 }
 
 function plan(task: BoundTask, { instances, ledger }: Workflow): Plan {

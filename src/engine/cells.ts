@@ -1,0 +1,154 @@
+/**
+ * A cell of a sweep is known by its values, but its directory is named by its position. When a sweep changes, a cached
+ * result is restored at the new position. Any other exists only in its directory, so the directory has to move.
+ */
+import fs from "node:fs";
+import path from "node:path";
+import { readTree, removeTree } from "../cache/tree.js";
+import { isWithin, statOf } from "../core/files.js";
+import { mapStrings } from "../core/json.js";
+import type { LeafNode } from "../graph/node.js";
+import { atPlace, type Fingerprint, LABELS, type Subject } from "./fingerprint.js";
+import type { Entry } from "./journal.js";
+import { mainLogOf } from "./logs.js";
+import type { Run } from "./state.js";
+
+const CHUNK = 1 << 20;
+
+/** A result that is not cached, with the name and directory that it was made under. */
+interface Lodger {
+  name: string;
+  dir: string;
+  entry: Extract<Entry, { kind: "work" }>;
+  /** Where its files are, once another cell has taken its directory. */
+  aside?: string;
+}
+
+const lodgers = new WeakMap<Run, Map<string, Lodger>>();
+
+/** By identity, what earlier runs left. */
+function lodgersOf(run: Run): Map<string, Lodger> {
+  let found = lodgers.get(run);
+  if (found) return found;
+  found = new Map();
+  for (const [name, entry] of run.journal.all()) {
+    if (entry.kind !== "work" || entry.dir === undefined || !isWithin(run.rundir, entry.dir)) continue;
+    found.set(entry.result.task, { name, dir: entry.dir, entry });
+  }
+  lodgers.set(run, found);
+  return found;
+}
+
+export function isCell(node: LeafNode): boolean {
+  return node.identity !== node.name && !node.sharesDir;
+}
+
+function note(run: Run, name: string, entry: Entry): void {
+  if (run.dryRun) run.journal.suppose(name, entry);
+  else run.journal.set(name, entry);
+}
+
+function vacate(run: Run, { name, dir }: Lodger): void {
+  note(run, name, { kind: "void", why: "it is new at this place in its sweep" });
+  if (!run.dryRun) run.workspace.rewritten(dir);
+}
+
+/** Takes another cell's files out of this one's way, and keeps them until the run ends. */
+function setAside(run: Run, node: LeafNode): void {
+  const entry = run.journal.get(node.name);
+  const other = entry?.kind === "work" ? lodgersOf(run).get(entry.result.task) : undefined;
+  if (!other || other.entry !== entry || other.entry.result.task === node.identity || !statOf(other.dir)) return;
+  vacate(run, other);
+  other.aside = run.dryRun ? other.dir : run.scratch.moveOut(other.dir, run.scratch.newPath());
+}
+
+function fileHolds(file: string, size: number, texts: string[]): boolean {
+  const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
+  const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
+  const fd = fs.openSync(file, "r");
+  try {
+    for (let start = 0; start < size; start += CHUNK) {
+      const read = buffer.subarray(0, fs.readSync(fd, buffer, 0, buffer.length, start));
+      if (texts.some((text) => read.includes(text))) return true;
+    }
+    return false;
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */
+function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, to: string): boolean {
+  const positions = [name, path.relative(to, dir).replace(/^(\.\.\/)+/, "")];
+  const texts = [...positions, run.rundir];
+  const holds = (text: string): boolean => texts.some((one) => text.includes(one));
+  const search = (below: string): boolean =>
+    fs.readdirSync(path.join(from, below)).some((base) => {
+      const [inner, file] = [path.join(below, base), path.join(from, below, base)];
+      if (entry.logs.includes(inner)) return false;
+      if (holds(inner)) return true;
+      const stats = fs.lstatSync(file);
+      if (stats.isDirectory()) return search(inner);
+      if (!stats.isSymbolicLink()) return stats.isFile() && fileHolds(file, stats.size, texts);
+      const target = fs.readlinkSync(file);
+      return holds(target) || path.join(below, target).startsWith("..");
+    });
+  try {
+    return holds(JSON.stringify([entry.result.items, entry.result.memento])) || search("");
+  } catch {
+    return true;
+  }
+}
+
+/** Gives a cell the directory that it had at another position. */
+export async function followCell(run: Run, node: LeafNode): Promise<void> {
+  const own = isCell(node) ? lodgersOf(run).get(node.identity) : undefined;
+  if (!own || (own.dir === node.dir && !own.aside)) return;
+  if (!own.aside && run.journal.get(own.name) !== own.entry) return;
+  lodgersOf(run).delete(node.identity);
+  const from = own.aside ?? own.dir;
+  setAside(run, node);
+  if (!own.aside) vacate(run, own);
+  note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
+  if (namesPlaces(run, own, from, node.dir)) {
+    if (!run.dryRun) removeTree(from);
+    return;
+  }
+
+  const [oldLog, newLog] = [mainLogOf(own.name), mainLogOf(node.name)];
+  if (run.dryRun) run.workspace.promise(node.dir, await readTree(from, [], run.workspace));
+  else {
+    removeTree(node.dir);
+    fs.mkdirSync(path.dirname(node.dir), { recursive: true });
+    fs.renameSync(from, node.dir);
+    if (statOf(path.join(node.dir, oldLog))) fs.renameSync(path.join(node.dir, oldLog), path.join(node.dir, newLog));
+    run.workspace.rewritten(node.dir);
+  }
+  const logs = own.entry.logs.map((log) => (log === oldLog ? newLog : log));
+  note(run, node.name, { ...own.entry, result: atPlace(run, own.entry.result, node.dir), logs, dir: node.dir });
+}
+
+const identities = new WeakMap<Run, Set<string>>();
+
+function isInRun(run: Run, identity: string): boolean {
+  const known = identities.get(run) ?? new Set(run.identities.values());
+  identities.set(run, known);
+  return known.has(identity);
+}
+
+/**
+ * Deals with another cell's result at this one's position. A task whose plan holds all its inputs takes over that of a
+ * cell which has left the sweep, if nothing else differs: the swept value made no difference by the time it got here.
+ */
+export function takeOver(run: Run, { ready: { node }, plan }: Subject, { key, parts }: Fingerprint): void {
+  const entry = run.journal.get(node.name);
+  if (!isCell(node) || entry?.kind !== "work" || entry.result.task === node.identity) return;
+  const { task: former, parts: before } = entry.result;
+  const isSame = JSON.stringify({ ...parts, [LABELS.identity]: before[LABELS.identity] }) === JSON.stringify(before);
+  if (!plan.ownInputs || !isSame || isInRun(run, former)) {
+    setAside(run, node);
+    return;
+  }
+  const renamed = mapStrings(entry.result, (text) => text.replaceAll(`\0T${former}\0`, () => `\0T${node.identity}\0`));
+  note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
+}
