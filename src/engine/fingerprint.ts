@@ -203,7 +203,7 @@ function scriptText({ task, plan }: Subject): string {
 /** The files that the script's text names. A trace knows better which it reads. */
 export function filesNamedBy(run: Run, subject: Subject): Promise<string[]> | string[] {
   const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
-  return text ? namedFiles(text, subject.task, run.workspace, subject.policy.cached) : [];
+  return text ? namedFiles(text, subject, run.workspace, subject.policy.cached) : [];
 }
 
 /** Where and under which name the task runs, so far as it can tell. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Environment } from "../core/environment.js";
 import { isWithin, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
-import type { BoundTask } from "./implementation.js";
+import type { BoundTask, Plan } from "./implementation.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
 /** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
@@ -17,6 +17,10 @@ const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
+/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
+const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
+const JOINT = /["'] *[,/] *["']/g;
 const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
 const READS_VARIABLE =
@@ -57,7 +61,8 @@ function withPlaces(text: string, task: BoundTask): string {
 
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text: string, roots: string[]): Set<string> {
-  const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), text);
+  const forms = [...new Set([text, text.replace(JOINT, "/")])].join("\n");
+  const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
   const found = new Set<string>();
   function add(word: string): void {
     if (word === "" || word.length > 4096 || word.includes("\0")) return;
@@ -103,12 +108,14 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
  */
 export async function namedFiles(
   text: string,
-  task: BoundTask,
+  { task, plan }: { task: BoundTask; plan: Plan },
   workspace: Workspace,
   widely: boolean,
 ): Promise<string[]> {
   const { checkout, rundir, srcdir, dir } = task;
-  const roots = [...new Set([dir, srcdir, rundir, checkout])].filter((root) => root !== path.sep);
+  // Inherited code, and a function's own file, may name what lies beside them.
+  const homes = new Set([srcdir, ...[task.code.location.file, plan.files?.[0] ?? []].flat().map(path.dirname)]);
+  const roots = [...new Set([dir, ...homes, rundir, checkout])].filter((root) => root !== path.sep);
   const words = candidates(
     withPlaces(text, task),
     roots.sort((a, b) => b.length - a.length),
@@ -149,12 +156,16 @@ export async function namedFiles(
   for (const word of words) {
     const root = roots.find((one) => isWithin(one, word));
     if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
-    else if (!path.isAbsolute(word)) relative.push(word);
+    else {
+      const below = BELOW_SOMEWHERE.exec(word)?.[1];
+      if (!path.isAbsolute(word)) relative.push(word);
+      if (below !== undefined && !path.isAbsolute(below)) relative.push(below);
+    }
     if (word.startsWith("../")) consider(dir, word, true);
   }
   const bases = [...entered];
   for (const word of relative) {
-    if (!GLOB.test(word) && !entered.has(srcdir)) consider(srcdir, word, false);
+    if (!GLOB.test(word)) for (const home of homes) if (!entered.has(home)) consider(home, word, false);
     // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
     if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }

@@ -164,7 +164,10 @@ export class Workspace {
     if (aspect === "kind") return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
     if (kind !== DIRECTORY) return kind;
     const names = this.list(file).filter((name) => !unseen?.has(path.join(file, name)));
-    return sha256(names.join("/")).slice(0, 32);
+    // A listing also tells which names are folders, so `find` never asks about a file that has since become one.
+    const isOurs = isWithin(this.places.checkout, file);
+    const marked = names.map((name) => (isOurs && this.kind(path.join(file, name)) === DIRECTORY ? `${name}/` : name));
+    return sha256(marked.join("/")).slice(0, 32);
   }
 
   private async read(file: string): Promise<FileState> {

@@ -31,6 +31,17 @@ test("markers follow a change of matchers", async () => {
   expect((await anew(p)).markers).toHaveLength(1);
 });
 
+test.each([true, undefined])("a script beside the flow file of a base task counts (cache: %s)", async (cache) => {
+  const p = project({
+    "flow.yaml": flow(`- ${JSON.stringify({ name: "t", uses: "lib.base", cache })}`, "imports: [lib/flow.yaml]"),
+    "lib/flow.yaml": "package: {name: lib, tasks: [{export: base, run: ./check.sh}]}",
+    "lib/check.sh": "#!/bin/sh\nexit 0\n",
+  });
+  await p.ok(["run", "t"]);
+  p.write({ "lib/check.sh": "#!/bin/sh\nexit 1\n" });
+  expect((await p.fails(["run", "t"])).output).toContain("lib/check.sh changed");
+});
+
 test("a memento goes with the directory that it describes", async () => {
   const script = '[ -n "$DFM_MEMENTO" ] || echo built >out; echo 1 >"$DFM_MEMENTO_OUT"';
   const p = project({ "flow.yaml": flow(task("t", script)) });
@@ -107,6 +118,14 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       expect(p.read(`${place}/chip/rundir/p.t/out`)).toBe(w);
     }
     expect(p.ran()).toEqual(["t", "t"]);
+  });
+
+  test("a listed file that becomes a folder is a change", async () => {
+    const p = traced('find "$DFM_SRCDIR/d" -name "*.v"', { "d/core": "" });
+    await anew(p);
+    p.remove("d/core");
+    p.write({ "d/core/a.v": "" });
+    expect((await anew(p)).reason).toBe("the list of files in d changed");
   });
 
   test("what a memento spared it from reading still counts", async () => {

@@ -22,6 +22,10 @@ describe("a cached script depends on the project files that it names", () => {
     ["echo +incdir+${{ srcdir }}/d", "d/a.txt"],
     ["n=a; cat ${{ srcdir }}/d/$n.txt", "d/a.txt"],
     ["cat ../../d/a.txt", "d/a.txt"],
+    ["top=${{ srcdir }}; cat $top/d/a.txt", "d/a.txt"],
+    [`python3 -c 'import os; open(os.environ["DFM_SRCDIR"] + "/d/a.txt")'`, "d/a.txt"],
+    [`python3 -c 'import os; s = os.getenv("DFM_SRCDIR"); open(f"{s}/d/a.txt")'`, "d/a.txt"],
+    [`python3 -c 'import os; open(os.path.join(os.getenv("DFM_SRCDIR"), "d", "a.txt"))'`, "d/a.txt"],
     ["cat ${{ srcdir }}/optional.cfg || true", "optional.cfg"],
   ])("%s", async (script, edited) => {
     const p = project({

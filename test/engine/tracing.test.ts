@@ -55,6 +55,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       'ln -s "$DFM_SRCDIR/d" l; mv l m; cat m/a.txt; rm m',
       "d/a.txt",
     ],
+    ["by way of /proc", 'cd "$DFM_SRCDIR"; cat /proc/self/cwd/d/a.txt', "d/a.txt"],
     ["in a listing", 'ls "$DFM_SRCDIR/d"', "d/new"],
     ["in vain", 'cat "$DFM_SRCDIR/no/such" || true', "no/such"],
     ["by its size alone", '[ -s "$DFM_SRCDIR/d/a.txt" ]', "d/a.txt"],

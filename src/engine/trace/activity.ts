@@ -3,6 +3,7 @@ import path from "node:path";
 import { MAX_LINKS } from "../workspace.js";
 import { type Call, descriptorPath, flagsOf, type PathArgument, pathArguments } from "./calls.js";
 
+const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
 /** Services that only answer who a user is, which libc asks for any `ls -l`. */
 const NAME_SERVICE = /^\/(var\/)?(run|lib)\/(nscd|sss|systemd\/userdb)\//;
 
@@ -55,7 +56,7 @@ export class Activity {
     const { name, value } = call;
     const flags = flagsOf(call);
     const at = ({ at: dir, path: file }: PathArgument, follow: boolean): string =>
-      this.resolve(file.startsWith("/") ? file : `${dir ?? call.cwd}/${file}`, follow);
+      this.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
     const follows =
       !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
       !flags.includes("NOFOLLOW");

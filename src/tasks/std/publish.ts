@@ -69,7 +69,7 @@ export async function publishCopies(
   task: BoundTask,
   copies: Copy[],
   { on_conflict, filetype }: JsonMap,
-): Promise<Required<Omit<BookkeepingResult, "message">>> {
+): Promise<Required<Pick<BookkeepingResult, "status" | "items" | "markers">>> {
   const outDir = outDirOf(task);
   const markers: Marker[] = [];
   const mark = (severity: Severity, msg: string) => markers.push(newMarker(severity, msg, task.location));
