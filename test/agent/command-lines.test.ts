@@ -139,5 +139,8 @@ echo "{\\"markers\\": [{\\"msg\\": \\"used $ANTHROPIC_API_KEY\\"}]}" >p.ask.resu
   expect(await p.ask(env)).toEqual({ status: 0, markers: ["info used ***"] });
   expect(p.read(`${p.out}/seen`)).toBe(`${KEY} stand-in-deploy\n`);
   expect(p.read("rundir/p.ask/assistant.stdout.log")).toBe("key ***\n");
+  const prompt = p.read("rundir/p.ask/p.ask.prompt.txt");
+  expect(prompt).toContain('Given: [\n  {\n    "type": "std.FileSet"');
+  expect(prompt).not.toContain("std.Env");
   for (const secret of Object.values(env)) expect(p.filesHolding(secret), secret).toEqual([]);
 });

@@ -314,3 +314,13 @@ def own(ctxt, input):
     near: passed,
   });
 });
+
+test("a misspelt field of a result is pointed out", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ typo: "pytask: work.go" }),
+    "work.py": "from dv_flow.mgr import TaskDataResult\ndef go(ctxt, input): return TaskDataResult(stauts=1)\n",
+  });
+  expect((await outcomes(p)).typo.markers).toEqual([
+    "warning work.py:2 TaskDataResult has no field 'stauts', so it is ignored",
+  ]);
+});

@@ -4,6 +4,7 @@ import { ENV } from "../../core/item.js";
 import { asText, field } from "../../core/json.js";
 import { readText } from "../../core/text.js";
 import type { BoundTask } from "../../engine/implementation.js";
+import { render } from "../../expr/values.js";
 import type { Settings } from "./settings.js";
 
 const SYSTEM_PROMPT = `You are carrying out the task "\${{ name }}" of a hardware design flow. Nobody can answer questions.
@@ -45,9 +46,13 @@ export function promptOf(task: BoundTask, { resultName }: Settings): string {
   const all = { ...task.params, ...own, inputs: JSON.stringify(inputs, null, 2) };
   const fill = (text: string, values: BoundTask["params"]): string =>
     text.replace(VARIABLE, (written, name: string) => asText(field(values, name) ?? written));
-  // The flow has already filled in all else that its own text names.
-  const system = fill(asText(task.params.system_prompt), own) || fill(SYSTEM_PROMPT, all);
+  // The flow has already filled in all else that its own text names, and `inputs` as it would for any task.
+  const fromFlow = (name: string): string => {
+    const parts = asText(task.params[name]).split(render(task.inputs));
+    return parts.map((part) => fill(part, own)).join(all.inputs);
+  };
+  const system = fromFlow("system_prompt") || fill(SYSTEM_PROMPT, all);
   const fromFile = requestFromFile(task);
-  const request = fromFile === undefined ? fill(asText(task.params.user_prompt), own) : fill(fromFile, all);
+  const request = fromFile === undefined ? fromFlow("user_prompt") : fill(fromFile, all);
   return request.trim() ? `${system.trimEnd()}\n\nUser Request:\n${request}` : system;
 }

@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from dv_flow.mgr import CompoundRunInput, SubtaskSummary, TaskDataInput, TaskRunCtxt, UpToDateCtxt
 from dv_flow.mgr.model import Params
-from dv_flow.mgr.task_run_ctxt import TaskNodeCtxt
+from dv_flow.mgr.task_node_ctxt import TaskNodeCtxt
 
 from .channel import Channel, Message
 from .failure import describe

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import sys
 from typing import Any
 
 from .fileset import FileSet as FileSet
@@ -91,6 +92,15 @@ class TaskDataResult(Model):
     markers: list[TaskMarker] = []
     #: Only this decides whether the task has passed.
     status: int = 0
+
+    def __init__(self, /, **values: Any) -> None:
+        super().__init__(**values)
+        # dfm ignores these, so plug-ins may pass them. But a misspelt `status` would hide a failure.
+        for name in sorted(values.keys() - self.model_fields.keys()):
+            caller = sys._getframe(1)
+            loc = TaskMarkerLoc(path=caller.f_code.co_filename, line=caller.f_lineno)
+            msg = f"TaskDataResult has no field '{name}', so it is ignored"
+            self.markers.append(TaskMarker(msg=msg, severity=SeverityE.Warning, loc=loc))
 
 
 class TaskDataOutput(Model):

@@ -12,6 +12,7 @@ from .command import Word, run_command
 from .fileset import FileSet
 from .model import Model
 from .task_data import SeverityE, TaskDataItem, TaskMarker, TaskMarkerLoc
+from .task_node_ctxt import TaskNodeCtxt
 
 LogFilter = Callable[[str], object]
 
@@ -23,12 +24,6 @@ class ExecCmd(Model):
     logfile: str | None = None
     cwd: str | None = None
     env: dict[str, str] | None = None
-
-
-class TaskNodeCtxt(Model):
-    root_pkgdir: str
-    root_rundir: str
-    env: dict[str, str]
 
 
 class TaskRunner(Protocol):
