@@ -1,3 +1,4 @@
+import { asText, isMap, type Json } from "./json.js";
 import type { Location } from "./problem.js";
 
 export type Severity = "error" | "warning" | "info";
@@ -10,6 +11,24 @@ export type Marker = { severity: Severity; msg: string; loc: MarkerLoc | null; c
 
 export function newMarker(severity: Severity, msg: string, at?: Location): Marker {
   return { severity, msg, loc: at ? { path: at.file, line: at.line, pos: at.column } : null };
+}
+
+function asLoc(loc: Json | undefined): MarkerLoc | null {
+  if (!isMap(loc) || typeof loc.path !== "string" || !loc.path) return null;
+  const place: MarkerLoc = { path: loc.path };
+  for (const key of ["line", "pos"] as const) {
+    const value = Number(loc[key]);
+    if (Number.isInteger(value) && value > 0) place[key] = value;
+  }
+  return place;
+}
+
+/** A marker as a script or a function gives it. Undefined when it has no `msg`, or an unknown severity. */
+export function asMarker(value: Json | undefined): Marker | undefined {
+  if (!isMap(value) || !("msg" in value)) return undefined;
+  const severity = asText(value.severity ?? "info").toLowerCase();
+  if (severity !== "error" && severity !== "warning" && severity !== "info") return undefined;
+  return { severity, msg: asText(value.msg), loc: asLoc(value.loc) };
 }
 
 /** Equal for markers that say the same thing about the same place. */

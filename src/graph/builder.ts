@@ -13,14 +13,19 @@ import { wire } from "./wire.js";
 
 /** A task that `strategy.generate` asks for. */
 export interface Generated {
+  /** Full, and unique in the body. */
   name: string;
   uses: string;
   srcdir?: string;
   /** The names of earlier ones. */
   needs: string[];
+  /** Final values, in which `${{ }}` is only text. */
   params: JsonMap;
   location: Location;
 }
+
+/** What a `check` function is told of a task. */
+export type Checked = { name: string; params: JsonMap; produces: JsonMap[] };
 
 /** What building a graph needs from the layers above it. */
 export interface Hooks {
@@ -33,7 +38,7 @@ export interface Hooks {
     code: Code;
     check: string;
     params: JsonMap;
-    task: { name: string; location: Location; params: JsonMap; needs: { name: string; params: JsonMap }[] };
+    task: Checked & { location: Location; needs: Checked[] };
   }): Problem[];
   checkMatcher: Context["checkMatcher"];
 }

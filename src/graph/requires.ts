@@ -8,7 +8,7 @@ import { mistake, some } from "../flow/problems.js";
 import { homeOf } from "../flow/variables.js";
 import { child, locate, textAt } from "../flow/written.js";
 import { arrivesFrom } from "./arrival.js";
-import type { Builder } from "./builder.js";
+import type { Builder, Checked } from "./builder.js";
 import type { Frame } from "./frame.js";
 import { codeOf } from "./keys.js";
 import type { TaskNode } from "./node.js";
@@ -80,6 +80,10 @@ const CHECKS = new Map<string, Check>([
   ["dv_flow.mgr.std.checks:needs", needs],
 ]);
 
+function checked(node: TaskNode): Checked {
+  return { name: node.name, params: node.params, produces: node.produces?.() ?? [] };
+}
+
 function apply(builder: Builder, subject: Subject, requirement: Instance, params: JsonMap): void {
   const { node } = subject;
   const { links } = lineageOf(builder.project, requirement.type);
@@ -88,8 +92,7 @@ function apply(builder: Builder, subject: Subject, requirement: Instance, params
   const text = textAt(source.written, "check");
   const check = CHECKS.get(text?.value ?? source.name);
   if (text && !check) {
-    const needed = node.needs.map(({ name, params }) => ({ name, params }));
-    const task = { name: node.name, location: node.location, params: node.params, needs: needed };
+    const task = { ...checked(node), location: node.location, needs: node.needs.map(checked) };
     const problems = builder.hooks.check({ code: codeOf(text), check: requirement.type.name, params, task });
     for (const problem of problems) builder.problems.add(problem);
   }

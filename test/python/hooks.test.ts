@@ -90,6 +90,32 @@ test("a check in Python judges the task that requires it", async () => {
   await p.ok(["run", "t", "-D", "t.seed=3"]);
 });
 
+test("a check sees what the needs produce, and its own parameters", async () => {
+  const p = project({
+    "flow.yaml": flow(
+      `- {name: rtl, uses: std.FileSet, with: {type: verilogSource}}
+- {name: t, needs: [rtl], requires: [{p.Fed: {kind: "\${{ kind }}", severity: warning}}]}`,
+      "with: {kind: verilogSource}\ntypes: [{name: Fed, uses: std.Check, check: 'rules:fed', with: {kind: {type: str}}}]",
+    ),
+    "rules.py": `def fed(ctxt):
+    if not any(made["filetype"] == ctxt.params.kind for need in ctxt.needs for made in need.produces):
+        ctxt.error("no " + ctxt.params.kind)
+`,
+  });
+  expect((await p.ok(["run", "t"])).output).not.toContain("warning");
+  expect((await p.ok(["run", "t", "-D", "kind=vhdlSource"])).output).toMatch(/warning: .*no vhdlSource/);
+});
+
+test("a generate function may be inherited, repeated by a matrix, and make compounds", async () => {
+  const p = project({
+    "flow.yaml": `${generating("work.build")}  - {name: Pair, with: {v: {type: int}}, body: [{name: s, uses: Step, with: {label: "\${{ v }}"}}]}
+  - {name: m, strategy: {matrix: {k: [3, 4]}}, body: [{name: g, uses: gen, with: {n: "\${{ matrix.k }}"}}]}\n`,
+    "work.py": "def build(ctxt, input):\n    return ctxt.mkTaskNode('p.Pair', v=input.params.n)\n",
+  });
+  await p.ok(["run", "m"]);
+  expect(p.ran().sort()).toEqual(["3", "4"]);
+});
+
 /** The files that pip would install for a plug-in. */
 function plugin(name, files) {
   const info = `site/dv_flow_${name}-1.0.dist-info`;

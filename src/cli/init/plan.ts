@@ -110,7 +110,7 @@ async function targetOf(design: Design, top: Top, chosen?: string): Promise<Targ
 }
 
 /** Declarations in the order given, then the rest by name. */
-export function compileOrder(sources: Source[]): Source[] {
+function compileOrder(sources: Source[]): Source[] {
   const declares = ({ language, units }: Source) =>
     language === "verilog" && units.some(({ kind }) => kind === "declaration");
   const rest = sources.filter((source) => !declares(source)).sort((a, b) => (a.file < b.file ? -1 : 1));

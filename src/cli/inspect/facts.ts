@@ -74,7 +74,7 @@ function writtenValue(param: Param): Json | undefined {
 }
 
 /** `values` has the evaluated ones. The rest are given as they are written. */
-export function paramFacts(params: ReadonlyMap<string, Param>, values: JsonMap = {}): Record<string, ParamFacts> {
+function paramFacts(params: ReadonlyMap<string, Param>, values: JsonMap = {}): Record<string, ParamFacts> {
   const flags = new Map(flagsOf(params).flatMap((flag) => (flag.hidden ? [] : [[flag.param, flag] as const])));
   const factsOf = (param: Param): ParamFacts => {
     const flag = flags.get(param);

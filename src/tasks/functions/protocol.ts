@@ -2,6 +2,7 @@ import type { Item } from "../../core/item.js";
 import { isMap, type Json, type JsonMap, parseJson } from "../../core/json.js";
 import type { MarkerLoc } from "../../core/marker.js";
 import type { Subtask } from "../../engine/implementation.js";
+import type { Checked } from "../../graph/builder.js";
 
 /*
  * What passes between the engine and a process that calls a flow's Python or JavaScript function. The call arrives on
@@ -51,7 +52,7 @@ export interface GenerateCall extends FunctionCall {
 
 export interface CheckCall extends FunctionCall {
   kind: "check";
-  task: { name: string; params: JsonMap; needs: { name: string; params: JsonMap }[] };
+  task: Checked & { needs: Checked[] };
 }
 
 export type Call = TaskCall | GenerateCall | CheckCall | { kind: "plugins" };

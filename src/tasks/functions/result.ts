@@ -1,7 +1,7 @@
 import path from "node:path";
 import { FILESET, type NewItem } from "../../core/item.js";
 import { asText, isMap, type Json, type JsonMap } from "../../core/json.js";
-import type { Marker, MarkerLoc } from "../../core/marker.js";
+import { asMarker, type Marker } from "../../core/marker.js";
 import type { BoundTask, TaskResult } from "../../engine/implementation.js";
 
 /** A result whose shape is wrong. The message finishes "the result …". */
@@ -18,22 +18,10 @@ function listOf(result: JsonMap, key: string): Json[] {
   return value;
 }
 
-function locOf(loc: Json | undefined): MarkerLoc | null {
-  if (!isMap(loc) || typeof loc.path !== "string" || !loc.path) return null;
-  const place: MarkerLoc = { path: loc.path };
-  for (const key of ["line", "pos"] as const) {
-    const value = Number(loc[key]);
-    if (Number.isInteger(value) && value > 0) place[key] = value;
-  }
-  return place;
-}
-
 /** Throws a BadResult. */
 export function readMarker(value: Json): Marker {
-  const severity = isMap(value) ? asText(value.severity ?? "info").toLowerCase() : "";
-  if (isMap(value) && "msg" in value && (severity === "error" || severity === "warning" || severity === "info")) {
-    return { severity, msg: asText(value.msg), loc: locOf(value.loc) };
-  }
+  const marker = asMarker(value);
+  if (marker) return marker;
   throw new BadResult(`has a marker without a msg, or whose severity is not error, warning or info: ${shown(value)}`);
 }
 

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Environment } from "../../core/environment.js";
 import type { JsonMap } from "../../core/json.js";
 import { type Location, type Problem, userError } from "../../core/problem.js";
+import type { Generated } from "../../graph/builder.js";
 import type { Code } from "../../graph/node.js";
 import { callWhileLoading, locationOf } from "../functions/loading.js";
 import type { GeneratedNode } from "../functions/protocol.js";
@@ -17,18 +18,6 @@ export interface GenerateRequest {
   params: JsonMap;
   env: Environment;
   cwd: string;
-}
-
-export interface GeneratedTask {
-  /** Full, and unique in the body. */
-  name: string;
-  uses: string;
-  srcdir?: string;
-  /** The names of tasks that come earlier in the list. */
-  needs: string[];
-  /** Final values, in which `${{ }}` is only text. */
-  params: JsonMap;
-  location: Location;
 }
 
 /** The nodes in the order in which they were added, except that each comes after those that it needs. */
@@ -48,7 +37,7 @@ function ordered(nodes: GeneratedNode[], refuse: (message: string, node: Generat
 }
 
 /** Calls a task's `generate` function for the tasks of its body. Throws a UserError. */
-export function generateTasks(request: GenerateRequest): { tasks: GeneratedTask[]; warnings: Problem[] } {
+export function generateTasks(request: GenerateRequest): { tasks: Generated[]; warnings: Problem[] } {
   const { code, name, dir, srcdir, params, env, cwd } = request;
   const language = code.shell === "jstask" ? "javascript" : languageOf(code);
   const source = sourceOf(code, language, srcdir);

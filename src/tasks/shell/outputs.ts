@@ -2,7 +2,7 @@ import path from "node:path";
 import { statOf } from "../../core/files.js";
 import { ENV, FILESET, type NewItem } from "../../core/item.js";
 import { asText, isMap, type Json, type JsonMap, parseJson } from "../../core/json.js";
-import { type Marker, type MarkerLoc, newMarker } from "../../core/marker.js";
+import { asMarker, type Marker, newMarker } from "../../core/marker.js";
 import { didYouMean } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import type { BoundTask } from "../../engine/implementation.js";
@@ -80,23 +80,10 @@ function readEnvItem(files: Answers, task: BoundTask, warn: Warn): NewItem[] {
   return [{ type: ENV, vals, append_path: {}, prepend_path: prepended }];
 }
 
-function readLoc(loc: Json | undefined): MarkerLoc | null {
-  if (!isMap(loc) || typeof loc.path !== "string" || !loc.path) return null;
-  const place: MarkerLoc = { path: loc.path };
-  for (const key of ["line", "pos"] as const) {
-    const value = Number(loc[key]);
-    if (Number.isInteger(value) && value > 0) place[key] = value;
-  }
-  return place;
-}
-
 function readMarkers(file: string, warn: Warn): Marker[] {
   return linesOf(file).flatMap((line): Marker[] => {
-    const value = parseJson(line);
-    const severity = isMap(value) ? asText(value.severity ?? "info").toLowerCase() : "";
-    if (isMap(value) && "msg" in value && (severity === "error" || severity === "warning" || severity === "info")) {
-      return [{ severity, msg: asText(value.msg), loc: readLoc(value.loc) }];
-    }
+    const marker = asMarker(parseJson(line));
+    if (marker) return [marker];
     warn(`skipped a line of $DFM_MARKERS that is not a JSON object with a severity and a msg: ${shorten(line)}`);
     return [];
   });

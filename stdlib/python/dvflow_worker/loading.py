@@ -74,13 +74,17 @@ def _generate(call: Message) -> list[Message]:
     ]
 
 
+def _checked(task: Message, **more: object) -> SimpleNamespace:
+    return SimpleNamespace(name=task["name"], params=Params(**task["params"]), produces=task["produces"], **more)
+
+
 class CheckCtxt:
     """What a type's `check` function is given. It may look and report, and nothing else."""
 
     def __init__(self, call: Message) -> None:
         task = call["task"]
-        self.needs = [SimpleNamespace(name=need["name"], params=Params(**need["params"])) for need in task["needs"]]
-        self.task = self.node = SimpleNamespace(name=task["name"], params=Params(**task["params"]), needs=self.needs)
+        self.needs = [_checked(need) for need in task["needs"]]
+        self.task = self.node = _checked(task, needs=self.needs)
         self.params = Params(**call["params"])
         self.check_name = call["name"]
         self.severity = call["params"].get("severity") or "error"
