@@ -187,7 +187,10 @@ export function unknownVariable(node: Variable, scope: Scope): ExpressionError {
   }
   const name = node.path.join(".");
   const known = [...(scope.names?.(node.path) ?? [])];
-  const suggestion = didYouMean(name, known) || didYouMean(first, known);
+  const hyphenated = known.find((each) => each.startsWith(`${name}-`));
+  const suggestion = hyphenated
+    ? ` In '${hyphenated}' the '-' subtracts. Write params['a-b'] for a parameter, and import a package with 'as'.`
+    : didYouMean(name, known) || didYouMean(first, known);
   return new ExpressionError(`there is no variable named '${name}'.${suggestion}`, node);
 }
 

@@ -23,7 +23,7 @@ import { entries, items, locateWithin, type Source, type Text, type Written } fr
 const TEMPLATES = new WeakMap<Source, Map<string, Template>>();
 
 function expressionMistake(text: Text, { message, span }: ExpressionError): UserError {
-  return mistake(message, locateWithin(text, span.start, span.end - span.start), "ExpressionError");
+  return mistake(message, locateWithin(text, span.start, span.end - span.start));
 }
 
 /** Does the work, and gives any mistake in the text's expressions its place in the file. */

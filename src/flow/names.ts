@@ -10,7 +10,7 @@ import { packageScope } from "./variables.js";
 import type { Written } from "./written.js";
 
 /** The kind of the problem with a reference into a package that cannot be found. */
-const UNKNOWN_PACKAGE = "UnknownPackage";
+export const UNKNOWN_PACKAGE = "UnknownPackage";
 
 type Pick<T> = (pkg: Package, short: string) => T | undefined;
 

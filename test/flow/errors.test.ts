@@ -54,6 +54,7 @@ test.each([
   ["- {name: t, uses: t}", /use each other in a cycle/],
   ["- {name: t, needs: [B]}\n- {name: B, abstract: true}", /'p.B', which is abstract/],
   ["- {name: t, root: u}", /has one of 'name', 'root'/],
+  ["- {name: t, with: {a-b: 1}, run: '${{ a-b }}'}", /In 'a-b' the '-' subtracts/],
   ["- {name: t, uses: std.Null, type: std.Null}", /'type' is another spelling of 'uses'/],
   ["- {name: t, needs: u}\n- name: u", /'needs' must be a list, not text/],
   ["- {name: t, run: {a: b}}", /'run' must be text, not a map. Text that holds ': ' needs quotes/],

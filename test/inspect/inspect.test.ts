@@ -142,3 +142,8 @@ test("bash completes commands, tasks, flags, values and tests", async () => {
   const output = execFileSync("bash", ["-c", script], { cwd: p.dir, env, encoding: "utf8" });
   expect(output.split("\n").slice(0, -1)).toEqual(Object.values(lines));
 });
+
+test.each(["uses: absent.Task", "run: '${{ 1 + }}'"])("validate calls %s a LoadError", async (key) => {
+  const p = project({ "flow.yaml": flow(`- root: t\n  ${key}`) });
+  expect(JSON.parse((await p.fails(["validate", "--json"])).stdout).errors).toMatchObject([{ type: "LoadError" }]);
+});

@@ -3,6 +3,7 @@ import { type Problem, problemsOf, UserError } from "../../core/problem.js";
 import { staticNeeds } from "../../flow/check.js";
 import { isAbstract } from "../../flow/definitions.js";
 import type { Project, TaskDef } from "../../flow/model.js";
+import { UNKNOWN_PACKAGE } from "../../flow/names.js";
 import { locate } from "../../flow/written.js";
 import { withMembers } from "../../graph/build.js";
 import type { Graph, TaskNode } from "../../graph/node.js";
@@ -77,7 +78,7 @@ async function examine(options: ProjectOptions): Promise<{ project?: Project; pr
 function entryOf({ severity, kind, message, location }: Problem) {
   const { file = null, line = null, column = null } = location ?? {};
   return {
-    type: kind ?? (severity === "error" ? "LoadError" : "ParseWarning"),
+    type: kind && kind !== UNKNOWN_PACKAGE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
     message,
     location: { file, line, column },
   };
