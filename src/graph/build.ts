@@ -81,7 +81,8 @@ function checkGiven(builder: Builder): void {
     const isUsed = () =>
       given.target !== undefined &&
       [...builder.names.values()].some((node) => given.name in node.params && reachesTask(given, node.name, false));
-    if (names.includes(given.name) || isUsed()) continue;
+    const isRefused = problems.errors.some(({ message }) => message.startsWith(`${given.label}: `));
+    if (names.includes(given.name) || isRefused || isUsed()) continue;
     const why =
       names.length > 0 || given.target === undefined
         ? `nothing has a parameter '${given.name}'`

@@ -186,3 +186,9 @@ test("a graph that would not fit in memory is refused, with what to do", async (
   const { output, status } = await p.fails(["run", "m"], { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
   expect([status, output]).toEqual([1, expect.stringMatching(/too many for the memory limit of Node/)]);
 });
+
+test("a value for a parameter that its task lacks is one error, with no warning beside it", async () => {
+  const p = project({ "flow.yaml": flow("- {name: t, with: {seed: 1}}") });
+  const { output } = await p.fails(["run", "t", "-D", "t.sede=2"]);
+  expect(output.match(/^(error|warning): .*/gm)).toEqual([expect.stringMatching(/^error: .*Did you mean 'seed'/)]);
+});
