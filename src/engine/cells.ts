@@ -24,16 +24,23 @@ interface Lodger {
   aside?: string;
 }
 
-const lodgers = new WeakMap<Run, Map<string, Lodger>>();
+/** What earlier runs left. */
+interface Lodgers {
+  byIdentity: Map<string, Lodger>;
+  byDir: Map<string, Lodger>;
+}
 
-/** By identity, what earlier runs left. */
-function lodgersOf(run: Run): Map<string, Lodger> {
+const lodgers = new WeakMap<Run, Lodgers>();
+
+function lodgersOf(run: Run): Lodgers {
   let found = lodgers.get(run);
   if (found) return found;
-  found = new Map();
+  found = { byIdentity: new Map(), byDir: new Map() };
   for (const [name, entry] of run.journal.all()) {
     if (entry.kind !== "work" || entry.dir === undefined || !isWithin(run.rundir, entry.dir)) continue;
-    found.set(entry.result.task, { name, dir: entry.dir, entry });
+    const lodger = { name, dir: entry.dir, entry };
+    found.byIdentity.set(entry.result.task, lodger);
+    found.byDir.set(entry.dir, lodger);
   }
   lodgers.set(run, found);
   return found;
@@ -53,13 +60,19 @@ function vacate(run: Run, { name, dir }: Lodger): void {
   if (!run.dryRun) run.workspace.rewritten(dir);
 }
 
-/** Takes another cell's files out of this one's way, and keeps them until the run ends. */
-function setAside(run: Run, node: LeafNode): void {
-  const entry = run.journal.get(node.name);
-  const other = entry?.kind === "work" ? lodgersOf(run).get(entry.result.task) : undefined;
-  if (!other || other.entry !== entry || other.entry.result.task === node.identity || !statOf(other.dir)) return;
-  vacate(run, other);
-  other.aside = run.dryRun ? other.dir : run.scratch.moveOut(other.dir, run.scratch.newPath());
+/** Takes a cell's files out of another's way, and keeps them until the run ends. */
+function setAside(run: Run, lodger: Lodger | undefined): void {
+  if (!lodger || run.journal.get(lodger.name) !== lodger.entry) return;
+  vacate(run, lodger);
+  if (statOf(lodger.dir))
+    lodger.aside = run.dryRun ? lodger.dir : run.scratch.moveOut(lodger.dir, run.scratch.newPath());
+}
+
+/** The other cell that last had this one's name. */
+function namesake(run: Run, { name, identity }: LeafNode): Lodger | undefined {
+  const entry = run.journal.get(name);
+  if (entry?.kind !== "work" || entry.result.task === identity) return undefined;
+  return lodgersOf(run).byIdentity.get(entry.result.task);
 }
 
 function fileHolds(file: string, size: number, texts: string[]): boolean {
@@ -102,12 +115,17 @@ function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, to: s
 
 /** Gives a cell the directory that it had at another position. */
 export async function followCell(run: Run, node: LeafNode): Promise<void> {
-  const own = isCell(node) ? lodgersOf(run).get(node.identity) : undefined;
+  if (!isCell(node)) return;
+  const { byIdentity, byDir } = lodgersOf(run);
+  // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
+  const occupant = byDir.get(node.dir);
+  if (occupant?.name !== node.name) setAside(run, occupant);
+  const own = byIdentity.get(node.identity);
   if (!own || (own.dir === node.dir && !own.aside)) return;
   if (!own.aside && run.journal.get(own.name) !== own.entry) return;
-  lodgersOf(run).delete(node.identity);
+  byIdentity.delete(node.identity);
   const from = own.aside ?? own.dir;
-  setAside(run, node);
+  setAside(run, namesake(run, node));
   if (!own.aside) vacate(run, own);
   note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
   if (namesPlaces(run, own, from, node.dir)) {
@@ -146,7 +164,7 @@ export function takeOver(run: Run, { ready: { node }, plan }: Subject, { key, pa
   const { task: former, parts: before } = entry.result;
   const isSame = JSON.stringify({ ...parts, [LABELS.identity]: before[LABELS.identity] }) === JSON.stringify(before);
   if (!plan.ownInputs || !isSame || isInRun(run, former)) {
-    setAside(run, node);
+    setAside(run, namesake(run, node));
     return;
   }
   const renamed = mapStrings(entry.result, (text) => text.replaceAll(`\0T${former}\0`, () => `\0T${node.identity}\0`));

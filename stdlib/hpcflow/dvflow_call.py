@@ -7,6 +7,7 @@ import os
 import sys
 import traceback
 from pathlib import Path
+from types import AsyncGeneratorType, CoroutineType, GeneratorType
 from typing import Any
 
 from dvflow_hdf5 import read_hdf5, write_hdf5
@@ -23,6 +24,11 @@ def call(request: dict[str, Any]) -> Any:
     name = request["name"]
     function = load_function(Path(request["file"]), name, Path(request["source"]))
     result = function(**request["values"], **as_paths(request["paths"]))
+    # Calling these runs none of their code.
+    if isinstance(result, (CoroutineType, GeneratorType, AsyncGeneratorType)):
+        if isinstance(result, CoroutineType):
+            result.close()
+        raise Mistake(f"{name} must be a plain function, without 'async' or 'yield'")
     if not request["returns"]:
         return None
     if isinstance(result, dict) and all(isinstance(key, str) for key in result):

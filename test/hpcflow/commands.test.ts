@@ -130,6 +130,15 @@ test("each element gets the first instance that fits, after a setup that must pa
   expect((await p.fails(GO, { env: { BROKEN: "1" } })).output).toContain("the setup of 'solver' exited with status 1");
 });
 
+test("a construct may span the entries of a setup", async () => {
+  const p = acting("- {environments: {any: e}, commands: [{command: echo $A, stdout: <<parameter:x>>}]}", {
+    outputs: ["x"],
+    components: 'environments: [{name: e, setup: ["if true; then", "  A=set", fi]}]',
+  });
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ x: "set" }]);
+});
+
 const FILES = String.raw`command_files:
 - {label: dumps, name: {name: '\.(dump|log)$', is_regex: true}}
 - {label: table, name: {name: out/table.csv}}`;

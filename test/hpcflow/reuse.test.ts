@@ -102,6 +102,16 @@ test("elements follow their values through a loop, and past a new task", async (
   expect(p.outputs()).toEqual([{ n: 32 }, { n: 22 }, { n: 12 }]);
 });
 
+test("a directory that a loop has used since does not pass for the element's", async () => {
+  const p = workflow(sawmill());
+  await rerun(p);
+  p.write({ "w.yaml": sawmill("loops: [{tasks: [cut], num_iterations: 1}]").replace("[1, 2]", "[3, 4]") });
+  await rerun(p);
+  p.write({ "w.yaml": sawmill() });
+  await rerun(p);
+  expect(saved(p).map((name) => path.basename(name))).toEqual(["piece-1.txt", "piece-2.txt"]);
+});
+
 test("a path that an element gave moves with it", async () => {
   const schemas =
     schema("write", "text", 'echo @text >>"$TRACE"; echo @text >f; echo "$PWD/f"', "str:file") +

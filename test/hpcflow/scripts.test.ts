@@ -147,3 +147,8 @@ test("a supplied file replaces its generator, and parsers build on each other", 
     false,
   ]);
 });
+
+test.each(["async def f(): pass", "def f(): yield"])("`%s`, whose call would run nothing, fails", async (f) => {
+  const p = scripted("{script: <<script:f.py>>}", { "f.py": f }, { outputs: [] });
+  expect((await p.fails(GO)).output).toContain("f must be a plain function");
+});

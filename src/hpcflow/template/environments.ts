@@ -77,13 +77,21 @@ function readInstance(written: Written): Instance {
   };
 }
 
+/** A line that closes what an earlier one opened, goes on in the next, or starts a here-document. */
+const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$|(?<!<)<<(?!<)/;
+
+/** Each entry must pass, unless the list is the lines of one script, as it is to hpcflow. */
+function readSetup(written: Written | undefined): Environment["setup"] {
+  const lines = oneOrMore(written).map((line) => ({ text: shellText(line, "'setup'"), location: locate(line) }));
+  const [first] = lines;
+  if (!first || !lines.some(({ text }) => UNFINISHED.test(text))) return lines;
+  return [{ ...first, text: lines.map(({ text }) => text).join("\n") }];
+}
+
 function readEnvironment(written: Written): [string, Environment] {
   checkKeys(written, "an environment", ["name", "setup", "executables", "doc"], ["specifiers"]);
   const name = text(required(written, "name", "an environment"), "'name'").value;
-  const setup = oneOrMore(child(written, "setup")).map((line) => ({
-    text: shellText(line, "'setup'"),
-    location: locate(line),
-  }));
+  const setup = readSetup(child(written, "setup"));
   const executables = byName(listAt(written, "executables"), "executable", (executable) => {
     checkKeys(executable, "an executable", ["label", "instances"]);
     const label = text(required(executable, "label", "an executable"), "'label'").value;
