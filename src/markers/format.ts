@@ -42,6 +42,11 @@ export function looksLikePath(text: string): boolean {
   return !/^\s|: |"| '|^\+ /.test(text) && /\.[A-Za-z][\w+]*$|(?:^|\/)[A-Za-z_][\w-]*$/.test(text);
 }
 
+/** Whether what follows a bare `ERROR: ` is a count in a summary. */
+export function isCount(text: string): boolean {
+  return /^\s*(?:\d+\s*$|0 (?:error|warning)s?\b)/i.test(text);
+}
+
 export function diagnostic(word: string, text: string, loc: MarkerLoc | null, code?: string): { marker: Marker } {
   const body = text.trim().slice(0, LONGEST_MESSAGE);
   const msg = code && !body.includes(code) ? `[${code}] ${body}`.trim() : body;

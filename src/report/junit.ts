@@ -81,14 +81,32 @@ function runCase(summary: RunSummary, anyFailure: boolean): TestCase[] {
   return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
 }
 
+/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
+function verdictsByTask(tasks: TaskOutcome[]): Map<TaskOutcome, Verdict[]> {
+  const verdictsOf = ownVerdicts(tasks);
+  const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
+  const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
+  const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
+  for (const [outcome, verdicts] of [...given]) {
+    const kept: Verdict[] = [];
+    for (const verdict of verdicts) {
+      const subject = verdict.passed ? byName.get(verdict.name) : undefined;
+      if (subject) given.set(subject, [verdict]);
+      else kept.push(verdict);
+    }
+    if (verdicts.length > 0) given.set(outcome, kept);
+  }
+  return given;
+}
+
 /** The run as JUnit XML, failures first. */
 export function junitXml(summary: RunSummary, request?: Request): string {
   const failures = new Set(failuresOf(summary.tasks));
-  const verdictsOf = ownVerdicts(summary.tasks);
+  const verdicts = verdictsByTask(summary.tasks);
   const cases = [
     ...runCase(summary, failures.size > 0),
     ...[...new Set([...failures, ...summary.tasks])].flatMap((o) =>
-      casesOf({ ...o, verdicts: verdictsOf(o) }, failures.has(o), summary, request),
+      casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request),
     ),
   ];
   const count = (tag: string) => cases.filter(({ trouble }) => trouble?.tag === tag).length;

@@ -93,7 +93,7 @@ test("headers are found by scanning: nested, named by a macro, shadowed, and tho
       more: "- {name: c, uses: std.FileSet, with: {type: cSource, include: c/model.c}}",
     },
     {
-      "tb.sv": '`include "outer.svh"\n// `include "unused.svh"\n',
+      "tb.sv": '`ifdef A `include "none.svh" `else `include "outer.svh" `endif\n// `include "unused.svh"\n',
       "b/outer.svh": '`define NAME "inner.svh"\n`include `NAME\n',
       "b/inner.svh": "",
       "b/unused.svh": "",

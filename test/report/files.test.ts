@@ -67,6 +67,14 @@ test("a test counts once, however many checks and suite reports repeat its verdi
   ]);
 });
 
+test("a simulation and the check that passes it are one case, with the simulation's time", async () => {
+  const suite = await junitOf([
+    { name: "p.run", duration: 7 },
+    { name: "p.check", role: "bookkeeping", needs: ["p.run"], verdicts: [verdict("p.run", true)] },
+  ]);
+  expect(suite.cases).toMatchObject([{ classname: "p.run", name: "p.run", time: "7.000", seed: "11" }]);
+});
+
 test.each([
   ["did not load", [], { status: 1, problems: [{ severity: "error", message: "no such task" }] }],
   ["was cancelled", [{ name: "p.a" }], { status: 130, cancelled: true }],

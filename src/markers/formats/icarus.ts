@@ -1,5 +1,14 @@
 import type { Marker } from "../../core/marker.js";
-import { type Diagnostic, diagnostic, extend, type Format, looksLikePath, place, type ScanContext } from "../format.js";
+import {
+  type Diagnostic,
+  diagnostic,
+  extend,
+  type Format,
+  isCount,
+  looksLikePath,
+  place,
+  type ScanContext,
+} from "../format.js";
 
 const RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ((?:[^:]|:(?! ))+?):(\d+):(?: (.*)|$)/;
 const TIME_LINE = /^\s+Time: \d+ +Scope: /;
@@ -12,11 +21,11 @@ const FILE_TASK = /^\$(?:readmem|writemem|f[a-z]+|dump)/;
 function runTime(line: string): Diagnostic | undefined {
   const match = RUN_TIME.exec(line);
   const [, word = "", file = "", number, text = ""] = match ?? [];
-  if (!match || !looksLikePath(file)) return undefined;
+  if (!match || !looksLikePath(file) || /^[^/]* (?:at|in line) /.test(file)) return undefined;
   if (word === "INFO") return match.index === 0 ? {} : undefined;
   const { marker } = diagnostic(
     word,
-    text.trim() || (word === "WARNING" ? "$warning" : "assertion failed"),
+    text.trim() || (word === "ERROR" ? "assertion failed" : `$${word.toLowerCase()}`),
     place(file, number),
   );
   // A bare `ERROR: text` is an error whatever it goes on to mention.
@@ -25,15 +34,21 @@ function runTime(line: string): Diagnostic | undefined {
   const found: Diagnostic = match.index === 0 || FILE_TASK.test(text) ? { marker } : {};
   const between: string[] = [];
   let ended = false;
-  found.absorb = (next) => {
-    if (ended || RUN_TIME.test(next)) return false;
-    if (!TIME_LINE.test(next)) return between.push(next) < MOST_LINES;
+  found.take = (next) => {
+    if (ended || !TIME_LINE.test(next)) return false;
     for (const more of between) extend(marker, more);
     found.marker = marker;
     ended = true;
     return true;
   };
+  found.absorb = (next) => !ended && !RUN_TIME.test(next) && between.push(next) < MOST_LINES;
   return found;
+}
+
+/** An error whose first line was lost in other output still shows by its time line, indented to fit `ERROR: `. */
+function strayTime(line: string, { sawError }: ScanContext): Diagnostic | undefined {
+  const [, time, scope] = /^ {7}Time: (\d+) +Scope: (.*)/.exec(line) ?? [];
+  return scope && !sawError ? diagnostic("error", `$error in ${scope} at time ${time}`, null) : undefined;
 }
 
 /** The preprocessor stops at a missing include, and the compiler then complains of the text that it never got. */
@@ -47,7 +62,7 @@ function compileTime(line: string, { previous }: ScanContext): Diagnostic | unde
   const [, file = "", number, rest = ""] = LOCATED.exec(line) ?? [];
   const located = /\.(?:s?vh?|svi|svp|vl?g|inc|h|vams)$/i.test(file) && looksLikePath(file);
   const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(error|warning|sorry): (.*)/.exec(line)) ?? [];
-  if (!word && !(located && WORDLESS.test(rest))) return undefined;
+  if (located ? !word && !WORDLESS.test(rest) : !word || isCount(text)) return undefined;
   // A missing include is reported on the line after it.
   const at = text.startsWith("Include file ") ? String(Math.max(1, Number(number) - 1)) : number;
   const { marker } = diagnostic(
@@ -70,6 +85,6 @@ function compileTime(line: string, { previous }: ScanContext): Diagnostic | unde
 }
 
 export const icarus: Format = {
-  hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in /,
-  start: (line, context) => runTime(line) ?? compileTime(line, context),
+  hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d/,
+  start: (line, context) => runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
 };

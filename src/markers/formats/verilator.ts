@@ -3,6 +3,7 @@ import { diagnostic, type Format, looksLikePath, place } from "../format.js";
 
 // At run time, whatever `$write` left on the line may come first.
 const HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
+const UNTIMED = /%(Error|Warning)(): ([^:]+:\d+: (?:Verilog \$stop|\$readmem).*)/;
 const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
@@ -10,7 +11,7 @@ const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
 export const verilator: Format = {
   hint: /%(?:Error|Warning|Fatal)/,
   start(line, { previous }) {
-    const [, word, code, rest = ""] = HEAD.exec(line) ?? [];
+    const [, word, code, rest = ""] = HEAD.exec(line) ?? UNTIMED.exec(line) ?? [];
     if (!word) return undefined;
     const [, internal = "", file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];
     const loc = looksLikePath(file) ? place(file, number, column) : null;

@@ -1,17 +1,18 @@
-import { diagnostic, type Format, looksLikePath, place } from "../format.js";
+import { diagnostic, type Format, isCount, looksLikePath, place } from "../format.js";
 
 const MESSAGE = /^(?:([^:]+):(\d+)(?:\.(\d+)-[\d.]+)?: )?(ERROR|FATAL|Warning): +(\S.*)/;
+/** Early versions name the place within the text. */
+const MENTION = /^([^:]+):(\d+)(?:\.\d+-[\d.]*\d)?(?:[.!]?$|: )/;
 
 /** Yosys, and with it the bare `ERROR: text` that many testbenches print. */
 export const yosys: Format = {
   hint: /ERROR: |FATAL: |Warning: /,
   start(line) {
     const [, file, number, column, word, text = ""] = MESSAGE.exec(line) ?? [];
-    // A number alone is a count in a summary.
-    if (!word || /^\d+\s*$/.test(text) || (file && !looksLikePath(file))) return undefined;
+    if (!word || isCount(text) || (file && !looksLikePath(file))) return undefined;
     if (file) return diagnostic(word, text, place(file, number, column));
     const [, source = "", at] =
-      /^(.+):(\d+)(?:\.\d+-[\d.]*\d)?[.!]?$/.exec(
+      MENTION.exec(
         text
           .split(/ at | in line /)
           .slice(1)

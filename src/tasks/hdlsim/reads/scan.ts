@@ -8,10 +8,12 @@ import { codeReader, matchesIn } from "./code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "./found.js";
 
 const C_SOURCE = /\.(?:c|cc|cpp|cxx)$/;
+// It only looks ahead, since one line may hold several.
+const INCLUDE = /`include\b[ \t]*(?=(.*))/g;
 const NOT_TEXT = /\.(?:so|a|o|dylib)$/;
 
 /** The names that `` `include `MACRO `` can stand for, or undefined when some definition is more than a string. */
-function valuesOf(macro: string, texts: string[], words: string[]): string[] | undefined {
+function valuesOf(macro: string, texts: (string | undefined)[], words: string[]): string[] | undefined {
   const values = [
     ...texts.flatMap((text) => matchesIn(text, new RegExp(`\`define[ \\t]+${macro}\\b(.*)`, "g"))),
     ...words.flatMap((word) => matchesIn(word, new RegExp(`(?:^|\\+|^-D)${macro}=([^+]*)`, "g"))),
@@ -46,17 +48,10 @@ export function scanReads(argv: string[], context: TaskContext): Found {
   for (let size = -1; size !== hdl.size; ) {
     size = hdl.size;
     for (const file of hdl) {
-      for (const target of matchesIn(code(file), /`include\b[ \t]*(.*)/g)) {
+      for (const target of matchesIn(code(file), INCLUDE)) {
         const literal = /^["<]([^">]+)[">]/.exec(target)?.[1];
         const macro = /^`(\w+)\s*$/.exec(target)?.[1];
-        const names = literal
-          ? [literal]
-          : macro &&
-            valuesOf(
-              macro,
-              [...hdl].map((each) => code(each) ?? ""),
-              words,
-            );
+        const names = literal ? [literal] : macro && valuesOf(macro, [...hdl].map(code), words);
         if (!names) unknown = `${file} computes the name of a header`;
         for (const name of names || []) lookFor(name, file);
       }
