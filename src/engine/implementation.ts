@@ -51,6 +51,8 @@ export interface TaskResult {
   reads?: Reads;
   /** The result must not be stored unless the task was traced; finishes "it is not cached because …". */
   unknownReads?: string;
+  /** The same, even if it was traced: it had an effect that restoring the result would not have. */
+  sideEffect?: string;
 }
 
 export interface Command {

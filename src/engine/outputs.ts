@@ -180,7 +180,9 @@ export async function keepOutputs(
   } = subject;
   const written = new Set(traceOf(finished)?.written);
   const moved = await whatMoved(run, finished, written);
-  let unfit = clean ? (whyUnknown(finished) ?? (moved && `${moved} while it ran`)) : "it gave a failing verdict";
+  let unfit = clean
+    ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
+    : "it gave a failing verdict";
 
   const made: Result = {
     version: RESULT_VERSION,

@@ -176,3 +176,13 @@ test("a script publishes files as they were when it said so, in every run", asyn
   await p.ok(["run", "clash"], { env: { POLICY: "replace" } });
   expect(p.read("rundir/out/latest/a")).toBe("2\n");
 });
+
+test.each(["true", "auto"])("with cache: %s, a task whose helper script publishes is not restored", async (cache) => {
+  const p = project({
+    "ship.sh": "#!/bin/sh\necho x >a; dfm-out publish a\n",
+    "flow.yaml": flow(`- {name: t, cache: ${cache}, run: ./ship.sh}`),
+  });
+  await p.ok(["run", "t"]);
+  await p.ok(["run", "t", "--clean"]);
+  expect(p.read("rundir/out/latest/a")).toBe("x\n");
+});

@@ -34,5 +34,5 @@ export async function withPublished(context: TaskContext, result: TaskResult): P
     markers.push(...published.markers);
     status ||= published.status;
   }
-  return { ...result, status, items, markers, unknownReads: "it publishes files" };
+  return { ...result, status, items, markers, sideEffect: "it publishes files" };
 }
