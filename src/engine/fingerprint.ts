@@ -208,7 +208,7 @@ export function filesNamedBy(run: Run, subject: Subject): Promise<string[]> | st
 
 /** Where and under which name the task runs, so far as it can tell. */
 function addSurroundings(run: Run, parts: Parts, { ready, task, plan, policy }: Subject): void {
-  parts.value("the task", [RULES, run.cachePrefix]);
+  parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
   parts.value(LABELS.identity, ready.node.identity);
   parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
   parts.value("the source directory", task.srcdir);

@@ -11,6 +11,8 @@ import { fetchProduct, fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
 import type { Report, Run, Settled } from "./state.js";
 
+const STOPPED: Report = { state: "skipped", reason: "the run had stopped" };
+
 const itemsOf = (tasks: Settled[]): Item[] => joinItems(tasks.map(({ items }) => items));
 
 /** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
@@ -160,7 +162,11 @@ export class Pass {
       return { ...whole, flow: "lost" };
     }
     const handler = { node, code, info: this.roster.info(node), signal: this.signalOf(node) };
-    const { report, items } = await callOnError(run, handler, whole, body);
+    const key = JSON.stringify([whole.stamp, body.map(({ status }) => status)]);
+    const earlier = run.executed.get(node.identity);
+    const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
+    run.executed.set(node.identity, { key, settled: decided });
+    const { report = STOPPED, items = [] } = decided;
     if (report.state !== "cancelled") this.failures.forgive(node);
     return this.conclude({ ...whole, items, stamp: sha256(whole.stamp + JSON.stringify(items)) }, report);
   }
@@ -169,7 +175,7 @@ export class Pass {
     const body: Settled[] = [];
     let outputs = needs;
     const join = (): Settled => joinBody(node, needs, body, outputs);
-    if (!this.mayStart(node)) return this.conclude(join(), { state: "skipped", reason: "the run had stopped" });
+    if (!this.mayStart(node)) return this.conclude(join(), STOPPED);
     const outer = this.signalOf(node);
     const deadline = withDeadline(outer, node.timeout);
     this.deadlines.set(node, deadline.signal);

@@ -65,7 +65,7 @@ export interface Run extends Settings {
   identities: Map<string, string>;
   /** What each piece of work made, by its directory. */
   products: Map<string, Product>;
-  /** By identity: work that has run, so that a further pass need not repeat it. */
+  /** By identity: work that has run, or an `on_error` function, so that a further pass need not repeat it. */
   executed: Map<string, { key: string; settled: SettledLeaf }>;
 }
 

@@ -63,6 +63,8 @@ export class Builder implements Context {
   readonly unfinished: GroupNode[] = [];
   /** The latest body of each task whose body is made at run time. */
   readonly bodies = new Map<DynamicNode, TaskNode[]>();
+  /** Every body that such a task has had, as a loop has one for each round. */
+  readonly madeLater = new Map<DynamicNode, TaskNode[][]>();
   /** Where each computed need is written, for the message about a cycle. */
   readonly computedNeeds = new Map<TaskNode, Written>();
   /** The fewest tasks that a compound expands to. */

@@ -15,7 +15,7 @@ import { child, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
-import { bodyPlace, buildLater } from "./group.js";
+import { bodyPlace, buildLater, forgetBodies } from "./group.js";
 import { buildBody, outline } from "./instance.js";
 import { asCount, checkBare, type Key, keyOf, timeoutOf } from "./keys.js";
 import { isLate } from "./late.js";
@@ -162,6 +162,7 @@ export function buildControl(builder: Builder, frame: Frame, common: Common, key
     ...common,
     timeout: timeoutOf(keyOf(frame, "timeout")),
     async drive(driver) {
+      forgetBodies(builder, node);
       const known = frame.withLate({ inputs: driver.arriving, memento: null });
       known.node = node;
       const { status, items } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });

@@ -88,6 +88,7 @@ function lateGroup(builder: Builder, frame: Frame, common: Common, isMatrix: boo
     kind: "dynamic",
     ...common,
     async drive({ arriving, run }) {
+      forgetBodies(builder, node);
       const known = frame.withLate({ inputs: arriving, memento: null });
       const body = buildLater(builder, node, () => bodyOf(builder, known, node, false));
       const { status, items } = await run(body, outputsOf(body));
@@ -107,8 +108,18 @@ export function buildLater(builder: Builder, node: DynamicNode, make: () => Task
   return builder.build(() => {
     const body = make();
     builder.bodies.set(node, body);
+    if (!builder.madeLater.get(node)?.push(body)) builder.madeLater.set(node, [body]);
     return body;
   });
+}
+
+/** Frees the names in a task's bodies. The engine drives it anew when restored files have gone from the cache. */
+export function forgetBodies(builder: Builder, node: TaskNode): void {
+  if (node.kind === "leaf") return;
+  for (const task of node.kind === "group" ? node.body : (builder.madeLater.get(node)?.splice(0).flat() ?? [])) {
+    if (builder.names.get(task.name) === task) builder.names.delete(task.name);
+    forgetBodies(builder, task);
+  }
 }
 
 export function buildGroup(builder: Builder, frame: Frame, common: Common, hasLateParams: boolean): TaskNode {

@@ -7,7 +7,7 @@ import type { Builder } from "./builder.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { openRequested } from "./generated.js";
-import { bodyPlace, buildLater } from "./group.js";
+import { bodyPlace, buildLater, forgetBodies } from "./group.js";
 import { buildNode } from "./instance.js";
 import { keyOf, timeoutOf } from "./keys.js";
 import type { DynamicNode, TaskNode } from "./node.js";
@@ -56,6 +56,7 @@ export function buildRunTasks(builder: Builder, frame: Frame, common: Common): D
     ...common,
     timeout: timeoutOf(keyOf(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
     async drive({ arriving, run }) {
+      forgetBodies(builder, node);
       const specs = arriving.filter((item) => item.type === SPEC);
       const known = frame.withLate({ inputs: specs, memento: null });
       const body = buildLater(builder, node, () => buildBatch(builder, known, node, specs));

@@ -43,7 +43,7 @@ const PARTS = [
   [/^variable PATH$/, "change the search path", "auto"],
   [/^cache\.hash /, "change what cache.hash gives"],
   [/^the platform$/, "change the runner image"],
-  [/^the task$/, "rename a task"],
+  [/^the task's identity$/, "rename a task"],
   [/^the task's name$/, "reorder a matrix"],
   [/^the source directory$/, "rename the project's folder"],
   [/^the run directory's place$/, "run from another folder", "auto"],

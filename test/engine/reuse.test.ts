@@ -165,6 +165,28 @@ describe("with --download needed", () => {
     expect(p.ran()).toEqual(["a", "b", "t", "t"]);
   });
 
+  test("loops and on_error functions are done once, though files have gone meanwhile", async () => {
+    const once = (name) => ({ name, uptodate: false, run: `echo ${name} >>"$TRACE"` });
+    const inner = { name: "inner", control: { type: "if", cond: "true" }, body: [once("round")] };
+    const more = [
+      { name: "loop", control: { type: "repeat", count: 2 }, body: [{ name: "c", body: [inner] }] },
+      { name: "guarded", on_error: "h.mjs::h", body: [once("guarded")] },
+      { name: "spec", run: "dfm-out item --type std.TaskRunSpec task_type=p.job task_name=made" },
+      once("job"),
+      { name: "batch", uses: "std.RunTasks", needs: ["spec"] },
+      { name: "all", needs: ["t", "loop", "guarded", "batch"] },
+    ];
+    const p = project({
+      "flow.yaml": flow(tasks + more.map((one) => `- ${JSON.stringify(one)}\n`).join("")),
+      "h.mjs": 'import fs from "node:fs"; export function h() { fs.appendFileSync(process.env.TRACE, "h\\n"); }',
+    });
+    await run(p, "1");
+    fs.rmSync(path.join(p.base, "cache/dvflow/dvflow-v1/blobs"), { recursive: true });
+    p.ran();
+    await p.ok(["run", "all", "--download", "needed", "--clean"], { env: { V: "2" } });
+    expect(p.ran().sort()).toEqual(["a", "b", "guarded", "h", "job", "round", "round", "t"]);
+  });
+
   test("a task whose files have gone runs again, and so does what was restored on top of them", async () => {
     const p = project({ "flow.yaml": flow(tasks) });
     await run(p, "1");
