@@ -42,7 +42,7 @@ function reportParcel({ artifact, reportDir }: Settings, summary: RunSummary): P
 }
 
 /** Gives the findings for which there was no room. */
-export function annotateAll(findings: Findings, root: string, step: Step): Finding[] {
+function annotateAll(findings: Findings, root: string, step: Step): Finding[] {
   const { chosen, rest } = chooseAnnotations(findingsOf(findings, root), () => changedFiles(root, step.env));
   for (const finding of chosen) annotate(finding, root);
   return rest;

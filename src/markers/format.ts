@@ -26,7 +26,7 @@ export interface Format {
 const LONGEST_MESSAGE = 2000;
 
 /** The severity that a tool's word stands for: `Fatal`, `warning`, `E`. */
-export function severityOf(word: string): Severity {
+function severityOf(word: string): Severity {
   if (/^(w|critical w|lint|sorry)/i.test(word)) return "warning";
   return /^(n|i(?!nternal)|remark)/i.test(word) ? "info" : "error";
 }

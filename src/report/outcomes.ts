@@ -58,7 +58,7 @@ const LABELS: [TaskState, string][] = [
 ];
 
 /** `1 failed, 3 ran, 8 up to date`. */
-export function formatTally(counts: Tally): string {
+function formatTally(counts: Tally): string {
   return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? [`${counts[state]} ${label}`] : [])).join(", ");
 }
 

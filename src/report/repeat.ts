@@ -1,4 +1,5 @@
 import path from "node:path";
+import { shellQuote } from "../core/shell.js";
 import type { TaskInfo } from "../engine/events.js";
 
 /** The part of a run's options that decides what its tasks do. */
@@ -14,8 +15,8 @@ export interface Request {
 }
 
 /** A word as a POSIX shell must be given it. */
-export function shellWord(word: string): string {
-  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+function shellWord(word: string): string {
+  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 /** A task as its repeat command needs to know it. */

@@ -43,7 +43,7 @@ export function dependencyOrder(waits: number[][]): number[] {
 }
 
 /** Whether a task took time of its own. A group's time is its body's, and most file sets take too little to show. */
-export function tookTime({ task, state, duration }: TaskOutcome): boolean {
+function tookTime({ task, state, duration }: TaskOutcome): boolean {
   if (task.role === "group" || state === "skipped" || state === "pending" || state === "fresh") return false;
   return duration > (task.role === "work" ? 0 : 0.1);
 }

@@ -9,7 +9,7 @@ export function suiteDigest({ tests }: Suite): string {
 }
 
 /** Throws a UserError when the shard was planned for other tests. */
-export function testsOf(suite: Suite, shard: Shard): TaskNode[] {
+function testsOf(suite: Suite, shard: Shard): TaskNode[] {
   if (shard.kind === "fixed") return suite.tests.filter((_, position) => position % shard.count === shard.index - 1);
   if (shard.suite !== suiteDigest(suite)) {
     throw userError(

@@ -6,16 +6,12 @@ import type { BoundTask, Plan } from "../../engine/implementation.js";
 import { planBuild, type Recipe } from "./build.js";
 import { type Design, gatherDesign, type Plugin } from "./design.js";
 import { writeImage } from "./image.js";
-import { prefixed } from "./options.js";
+import { argumentsOf, prefixed } from "./options.js";
 import { type Arguments, readArguments } from "./reads/arguments.js";
 import { type Found, foundIn } from "./reads/found.js";
 import { reachOf } from "./reads/reach.js";
 import type { Build, Simulator } from "./simulator.js";
 import { wavesSource } from "./waves.js";
-
-function argumentsOf(design: Design): string[] {
-  return [...design.args, ...design.compargs, ...design.elabargs];
-}
 
 /** Plans a task that runs a simulator's compilers on its design. */
 export function planCompile(

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { BoundTask } from "../../engine/implementation.js";
-import type { Plugin } from "./design.js";
+import type { Design, Plugin } from "./design.js";
 
 /** `option` before each value, as a word of its own. */
 export function each(option: string, values: string[]): string[] {
@@ -14,6 +14,24 @@ export function prefixed(prefix: string, values: string[]): string[] {
 
 export function when(condition: unknown, ...words: string[]): string[] {
   return condition ? words : [];
+}
+
+/** All the user's arguments, for a simulator that compiles and elaborates in one step. */
+export function argumentsOf(design: Design): string[] {
+  return [...design.args, ...design.compargs, ...design.elabargs];
+}
+
+/** The arguments of an analysis step, given the tool's options for an include directory and for a macro. */
+export function analysisOf(design: Design, include: string, define: string): string[] {
+  const spell = include.startsWith("+") ? prefixed : each;
+  return [
+    ...spell(include, design.incdirs),
+    ...spell(define, design.defines),
+    ...design.args,
+    ...design.compargs,
+    ...spell(include, design.lastIncdirs),
+    ...design.sources,
+  ];
 }
 
 /** A library's path less its extension, as `-sv_lib` takes it. */

@@ -21,7 +21,7 @@ export function locate({ names }: Tool, env: Environment): string | undefined {
 }
 
 /** The folders above the tool's `bin`, before and after following links. */
-export function prefixesOf(wanted: Tool, env: Environment): string[] {
+function prefixesOf(wanted: Tool, env: Environment): string[] {
   const file = locate(wanted, env);
   return file ? [...new Set([file, fs.realpathSync(file)].map((each) => path.dirname(path.dirname(each))))] : [];
 }

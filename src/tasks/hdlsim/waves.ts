@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Marker } from "../../core/marker.js";
 import { readText } from "../../core/text.js";
+import type { Design } from "./design.js";
 import { isFile } from "./reads/found.js";
 
 /** The name of the module that writes waves for any testbench, and of the plusarg that gives it a file's name. */
@@ -24,6 +25,11 @@ export function wavesSource(dir: string): string {
 export function writeWavesSource(dir: string, top?: string): string {
   fs.writeFileSync(wavesSource(dir), top ? `${MODULE}bind ${top} ${WAVES} ${WAVES}();\n` : MODULE);
   return wavesSource(dir);
+}
+
+/** The design with that module as its last source, if it is to write waves. */
+export function withWavesSource(design: Design, dir: string, top?: string): Design {
+  return design.waves ? { ...design, sources: [...design.sources, writeWavesSource(dir, top)] } : design;
 }
 
 /** The module is compiled last, so an error found only there is that of a source before it that lacks its end. */

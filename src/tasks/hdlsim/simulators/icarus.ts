@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { userError } from "../../../core/problem.js";
 import type { TaskContext } from "../../../engine/implementation.js";
-import { each, underValgrind, when } from "../options.js";
+import { argumentsOf, each, underValgrind, when } from "../options.js";
 import { readArguments } from "../reads/arguments.js";
 import { codeReader } from "../reads/code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
@@ -66,7 +66,7 @@ export const icarus: Simulator = {
 
   async compile(design, { context, step }) {
     if (design.dpilibs.length + design.cSources.length > 0) throw userError(NO_DPI, context.location);
-    const own = [...design.args, ...design.compargs, ...design.elabargs];
+    const own = argumentsOf(design);
     // It costs nothing until it is asked to write, so any run can have waves. Other targets than vvp have no runs.
     const waves = when(!own.some((word) => /^-(?:t(?!vvp)|S$|E$)/.test(word)), writeWavesSource(context.dir));
     const hasRoots = design.top.length > 0 || own.some((word) => word.startsWith("-s"));

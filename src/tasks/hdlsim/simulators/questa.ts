@@ -2,12 +2,12 @@ import path from "node:path";
 import type { BoundTask } from "../../../engine/implementation.js";
 import { startEmpty } from "../build.js";
 import type { CoverageLevel, Design } from "../design.js";
-import { each, prefixed, stemOf, when, withEntry } from "../options.js";
+import { analysisOf, each, prefixed, stemOf, when, withEntry } from "../options.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Build, Simulator } from "../simulator.js";
 import { tool } from "../tools.js";
-import { WAVES, writeWavesSource } from "../waves.js";
+import { WAVES, withWavesSource } from "../waves.js";
 
 const DATABASE = "cov.ucdb";
 /** Covergroups and cover directives are recorded without an option. */
@@ -31,13 +31,8 @@ async function analyse(
   startEmpty(context, library);
   await step(["vlib", library], "vlib.log");
   const args = [
-    ...prefixed("+incdir+", design.incdirs),
-    ...prefixed("+define+", design.defines),
     ...each("-ccflags", prefixed("-I", design.cIncdirs)),
-    ...design.args,
-    ...design.compargs,
-    ...prefixed("+incdir+", design.lastIncdirs),
-    ...design.sources,
+    ...analysisOf(design, "+incdir+", "+define+"),
     ...design.cSources,
   ];
   if (design.sources.length + design.cSources.length + design.args.length + design.compargs.length > 0) {
@@ -56,8 +51,7 @@ export const questa: Simulator = {
 
   async compile(design, build) {
     const { context } = build;
-    const sources = [...design.sources, ...(design.waves ? [writeWavesSource(context.dir)] : [])];
-    const args = await analyse({ ...design, sources }, "work", ["-incr", ...bits(context)], build);
+    const args = await analyse(withWavesSource(design, context.dir), "work", ["-incr", ...bits(context)], build);
     const options = [
       ...when(design.waves, WAVES, "+acc"),
       ...COVER[design.coverage],

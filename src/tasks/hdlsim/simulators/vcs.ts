@@ -5,13 +5,13 @@ import { newFileSet } from "../../../core/item.js";
 import type { BoundTask, Plan } from "../../../engine/implementation.js";
 import { planBuild, startEmpty, withCores } from "../build.js";
 import type { CoverageLevel, Design } from "../design.js";
-import { each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
+import { analysisOf, each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
 import { foundIn } from "../reads/found.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Build, Simulator } from "../simulator.js";
 import { findInstalled, tool } from "../tools.js";
-import { WAVES, writeWavesSource } from "../waves.js";
+import { WAVES, withWavesSource } from "../waves.js";
 
 const VCS = tool("vcs", "-ID");
 const DATABASE = "cov.vdb";
@@ -39,14 +39,7 @@ function mapLibraries(name: string, others: string[], { context }: Build): void 
 /** Gives the arguments that name files. */
 async function analyse(design: Design, library: string, build: Build): Promise<string[]> {
   mapLibraries(library, design.libraries, build);
-  const args = [
-    ...prefixed("+incdir+", design.incdirs),
-    ...prefixed("+define+", design.defines),
-    ...design.args,
-    ...design.compargs,
-    ...prefixed("+incdir+", design.lastIncdirs),
-    ...design.sources,
-  ];
+  const args = analysisOf(design, "+incdir+", "+define+");
   if (design.sources.length > 0 || design.libraries.length === 0) {
     await build.step(
       ["vlogan", "-full64", "-incr_vlogan", "-work", library, ...when(design.systemVerilog, "-sverilog"), ...args],
@@ -66,8 +59,7 @@ export const vcs: Simulator = {
 
   async compile(design, build) {
     const { context } = build;
-    const sources = [...design.sources, ...(design.waves ? [writeWavesSource(context.dir)] : [])];
-    const analysed = await analyse({ ...design, sources }, "work", build);
+    const analysed = await analyse(withWavesSource(design, context.dir), "work", build);
     const tops = [...design.top, ...when(design.waves && design.top.length > 0, WAVES)];
     const args = [
       ...coverageOptions(design.coverage),

@@ -2,7 +2,7 @@ import path from "node:path";
 import { isWithin } from "../../../core/files.js";
 import { userError } from "../../../core/problem.js";
 import type { CoverageLevel, Design, Plugin } from "../design.js";
-import { each, underValgrind, when } from "../options.js";
+import { argumentsOf, each, underValgrind, when } from "../options.js";
 import { codeReader } from "../reads/code.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
@@ -11,7 +11,7 @@ import { completeMain } from "../verilator/main.js";
 import { make } from "../verilator/make.js";
 import { MODEL_DIR, readModel } from "../verilator/model.js";
 import { COMPILERS, VARIABLES, verilate } from "../verilator/verilate.js";
-import { writeWavesSource } from "../waves.js";
+import { withWavesSource } from "../waves.js";
 
 const COVERAGE: Record<CoverageLevel, string[]> = {
   none: [],
@@ -56,7 +56,7 @@ export const verilator: Simulator = {
     if (design.waves && !top)
       build.warn("name the module in 'top' to get waves from a testbench that has no $dumpvars");
     const plugins = [...design.dpilibs, ...design.vpilibs];
-    const own = [...design.args, ...design.compargs, ...design.elabargs];
+    const own = argumentsOf(design);
     const waves = own.includes("--trace-fst") ? "fst" : design.waves;
     const vpi = design.vpi || design.vpilibs.length > 0;
     const options = [
@@ -70,8 +70,7 @@ export const verilator: Simulator = {
       // A library calls back into the program for exported functions and for VPI.
       ...when(plugins.length > 0, "-LDFLAGS", "-rdynamic"),
     ];
-    const sources = [...design.sources, ...(design.waves && top ? [writeWavesSource(dir, top)] : [])];
-    const argv = await verilate({ ...design, sources }, [...options, "-o", "simv"], build);
+    const argv = await verilate(top ? withWavesSource(design, dir, top) : design, [...options, "-o", "simv"], build);
     const model = readModel(dir);
     if (!model)
       throw userError("Verilator made no model, so there is no image; is an option such as --lint-only set?", location);

@@ -2,12 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { newFileSet } from "../../../core/item.js";
 import { startEmpty } from "../build.js";
-import { each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
+import { analysisOf, each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
 import { findInstalled, tool } from "../tools.js";
-import { WAVES, writeWavesSource } from "../waves.js";
+import { WAVES, withWavesSource } from "../waves.js";
 
 const XMVLOG = tool("xmvlog", "-version");
 const LIBRARY = "xcelium.d";
@@ -23,15 +23,7 @@ export const xcelium: Simulator = {
 
   async compile(design, { context, step }) {
     startEmpty(context, LIBRARY);
-    const analysis = [
-      ...each("-incdir", design.incdirs),
-      ...each("-define", design.defines),
-      ...design.args,
-      ...design.compargs,
-      ...each("-incdir", design.lastIncdirs),
-      ...design.sources,
-      ...(design.waves ? [writeWavesSource(context.dir)] : []),
-    ];
+    const analysis = analysisOf(withWavesSource(design, context.dir), "-incdir", "-define");
     await step(["xmvlog", "-sv", "-64bit", ...analysis], "xmvlog.log");
     const access = design.vpilibs.length > 0 ? ["-access", "+rwc"] : when(design.waves, "-access", "+r");
     const tops = [...design.top, ...when(design.waves, WAVES)];

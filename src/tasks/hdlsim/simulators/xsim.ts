@@ -2,12 +2,12 @@ import path from "node:path";
 import { userError } from "../../../core/problem.js";
 import type { Bookkeeping } from "../../../engine/implementation.js";
 import { startEmpty } from "../build.js";
-import { each, stemOf, underValgrind, when } from "../options.js";
+import { analysisOf, each, stemOf, underValgrind, when } from "../options.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
 import { findInstalled, tool } from "../tools.js";
-import { WAVES, writeWavesSource } from "../waves.js";
+import { WAVES, withWavesSource } from "../waves.js";
 
 const XVLOG = tool("xvlog");
 const NO_VPI = "xsim cannot load VPI libraries";
@@ -23,16 +23,7 @@ export const xsim: Simulator = {
   async compile(design, { context, step }) {
     if (design.vpilibs.length > 0) throw userError(NO_VPI, context.location);
     startEmpty(context, "xsim.dir");
-    const analysis = [
-      ...each("-i", design.incdirs),
-      ...each("-d", design.defines),
-      ...design.args,
-      ...design.compargs,
-      ...each("-i", design.lastIncdirs),
-      ...design.sources,
-      ...(design.waves ? [writeWavesSource(context.dir)] : []),
-      ...design.cSources,
-    ];
+    const analysis = [...analysisOf(withWavesSource(design, context.dir), "-i", "-d"), ...design.cSources];
     await step(["xvlog", "--sv", "--incr", ...analysis], "xvlog.log");
     const dpi = design.dpilibs.flatMap((plugin) => [
       "--sv_root",

@@ -5,7 +5,7 @@ import { userError } from "../../../core/problem.js";
 import { shellQuote } from "../../../core/shell.js";
 import { startEmpty } from "../build.js";
 import type { Design } from "../design.js";
-import { each, when } from "../options.js";
+import { argumentsOf, each, when } from "../options.js";
 import type { Build } from "../simulator.js";
 import { locate, type Tool, tool } from "../tools.js";
 import { MODEL_DIR } from "./model.js";
@@ -84,7 +84,7 @@ export async function verilate(design: Design, options: string[], { context, ste
   if (design.top.length > 1)
     throw userError(`Verilator takes one top module, but 'top' names ${design.top.length}`, location);
   // With these Verilator would run make itself, outside the run's limit on jobs.
-  const own = [...design.args, ...design.compargs, ...design.elabargs].flatMap((word) =>
+  const own = argumentsOf(design).flatMap((word) =>
     /^--?build$/.test(word) ? [] : /^--?binary$/.test(word) ? ["--timing"] : [word],
   );
   const argv = [
