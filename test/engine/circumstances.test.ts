@@ -128,6 +128,15 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect((await anew(p)).reason).toBe("the list of files in d changed");
   });
 
+  test("a file that appears in a folder that it made and listed is a change", async () => {
+    const p = traced('cd "$DFM_SRCDIR"; mkdir -p gen; echo a >gen/a; cat gen/* >"$DFM_RUNDIR/all"');
+    await anew(p);
+    expect((await anew(p)).state).toBe("restored");
+    p.write({ "gen/b": "b" });
+    await anew(p);
+    expect(p.read("rundir/p.t/all")).toBe("a\nb");
+  });
+
   test("what a memento spared it from reading still counts", async () => {
     const script = '[ -n "$DFM_MEMENTO" ] || cat "$DFM_SRCDIR/a"; cat "$DFM_SRCDIR/b"; echo 1 >"$DFM_MEMENTO_OUT"';
     const p = traced(script, { a: "1", b: "1" });

@@ -67,7 +67,7 @@ test("a restored file, link and item name the checkout that they are restored in
 });
 
 test("what a need links to is part of its output", async () => {
-  const link = 'ln -s "$(dirname "$(dirname "$PWD")")/data.txt" data';
+  const link = 'n=data; ln -s "$(dirname "$(dirname "$PWD")")/$n.txt" data';
   const p = project({
     "flow.yaml": flow(task("a", link, { cache }) + task("t", "cat $(echo ..)/p.a/data", { cache, needs: ["a"] })),
     "data.txt": "1",

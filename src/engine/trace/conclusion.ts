@@ -56,6 +56,11 @@ function completePicture({ activity, started }: Scene): void {
     for (const set of [activity.read, activity.examined, activity.removed]) set.delete(file);
     for (const set of [activity.made, activity.missed, activity.probed]) set.add(file);
   }
+  // `mkdir -p` never looks first, yet the listing would have held more had the folder been there.
+  for (const dir of activity.listed) {
+    if (!activity.made.has(dir) || activity.removed.has(dir)) continue;
+    for (const set of [activity.missed, activity.probed]) set.add(dir);
+  }
   // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
   for (const dir of activity.movedIn) {
     for (const entry of linkStatOf(dir)?.isDirectory() ? fs.readdirSync(dir, { withFileTypes: true }) : []) {
