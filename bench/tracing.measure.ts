@@ -34,7 +34,8 @@ function build({ files, script }, cache) {
   const p = project({ ...files, "flow.yaml": flow(`- ${JSON.stringify({ name: "t", cache, run: script })}`) });
   const { seconds } = time(p, dvflow("t"));
   time(p, dvflow("t", "--clean", "--report", "report"));
-  expect([p.json("report/report.json").tasks[0].state, p.exists("rundir/p.t/made")]).toEqual(["restored", true]);
+  const [{ state, reason }] = p.json("report/report.json").tasks;
+  expect([state, p.exists("rundir/p.t/made")], reason).toEqual(["restored", true]);
   return seconds;
 }
 
