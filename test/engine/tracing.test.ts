@@ -75,6 +75,13 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect(await again(p)).toEqual(["t"]);
   });
 
+  test("does not depend on which other tasks have run, though it lists the run directory", async () => {
+    const p = project({ "flow.yaml": flow(task("t", "ls .. >/dev/null", { cache: "auto" }) + task("other")) });
+    await p.ok(["run", "t"]);
+    await p.ok(["run", "other", "t"]);
+    expect(p.ran()).toEqual(["t", "other"]);
+  });
+
   test("sees a link in the project turn to another folder", async () => {
     const p = traced('cd -P "$DFM_SRCDIR/current"; cat a.txt', FILES);
     fs.symlinkSync("d", p.path("current"));

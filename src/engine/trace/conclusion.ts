@@ -117,8 +117,9 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
     (file) => isInput(file) && (!exists(file) || isTelling(file)),
   );
+  // Verilator's makefile lists `..`. Which other tasks lie there is chance, and the task's needs are in its key anyway.
   const folders = [...listed].filter(
-    (dir) => isInput(dir) && !made.has(dir) && (isOurs(regions.of(dir)) || !regions.isLandmark(dir)),
+    (dir) => isInput(dir) && !made.has(dir) && (regions.of(dir) === "checkout" || !regions.isLandmark(dir)),
   );
 
   const spelt = (paths: string[]): string[] => {
