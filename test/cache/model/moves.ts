@@ -191,7 +191,11 @@ async function interrupt(world, random, door, meanwhile, cancels) {
   meanwhile();
   stop.abort();
   if (cancels) await done;
-  remove(cue);
+  // The task comes by again if the run goes back for files that have gone from the cache.
+  do {
+    remove(cue);
+    await sleep(5);
+  } while (!over);
   await done;
 }
 
