@@ -4,30 +4,46 @@ import { expect, test } from "vitest";
 import { flow, project, REPOSITORY } from "../test/support/project.js";
 import { dvflow, JOBS, medians, show, time } from "./measure.js";
 
-const C_FILES = Array.from({ length: 200 }, (_, index) => [
-  `src/f${index}.c`,
-  `#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include "common.h"
-int f${index}(const char *text) {
+const HEADERS = '#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include "common.h"\n';
+
+/** Ten lines. */
+const cFunction = (name, factor) => `
+int ${name}(const char *text, int *counts) {
   int sum = SEED;
-  for (size_t i = 0; i < strlen(text); i++) sum = sum * ${index + 3} + text[i];
-  return printf("%d\\n", abs(sum));
-}\n`,
-]);
+  for (size_t i = 0; i < strlen(text); i++) {
+    sum = sum * ${factor} + text[i];
+    if (sum % ${factor + 4} == 0) counts[i % 16] += abs(sum);
+    else counts[(i + ${factor}) % 16]--;
+  }
+  return printf("%d\\n", sum);
+}
+`;
+
+/** Tracing costs the same for each file whatever its length, so its share depends on that length. */
+function makeOf(functions) {
+  const sources = Array.from({ length: 200 }, (_, file) => [
+    `src/f${file}.c`,
+    HEADERS +
+      Array.from({ length: functions }, (_, index) => cFunction(`f${file}_${index}`, file + index + 3)).join(""),
+  ]);
+  return {
+    files: {
+      ...Object.fromEntries(sources),
+      "src/common.h": "#define SEED 7\n",
+      Makefile:
+        "VPATH = $(SRC)\nCFLAGS = -O2\nmade: $(patsubst $(SRC)/%.c,%.o,$(wildcard $(SRC)/*.c))\n\t$(AR) rc $@ $^\n",
+    },
+    script: `make -j ${JOBS} -f "$DFM_SRCDIR/Makefile" SRC="$DFM_SRCDIR/src"`,
+  };
+}
 
 const WORK = {
   "A Verilator build": {
     files: { "top.sv": fs.readFileSync(path.join(REPOSITORY, "examples/quickstart/top.sv")) },
     script: `verilator --binary -j ${JOBS} -o made --Mdir . "$DFM_SRCDIR/top.sv"`,
   },
-  "A make of 200 C files": {
-    files: {
-      ...Object.fromEntries(C_FILES),
-      "src/common.h": "#define SEED 7\n",
-      Makefile:
-        "VPATH = $(SRC)\nCFLAGS = -O2\nmade: $(patsubst $(SRC)/%.c,%.o,$(wildcard $(SRC)/*.c))\n\t$(AR) rc $@ $^\n",
-    },
-    script: `make -j ${JOBS} -f "$DFM_SRCDIR/Makefile" SRC="$DFM_SRCDIR/src"`,
-  },
+  "A make of 200 C files of 500 lines": makeOf(50),
+  "A make of 200 C files of 10 lines": makeOf(1),
 };
 
 function build({ files, script }, cache) {

@@ -5,7 +5,7 @@ import { statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import type { LeafNode } from "../graph/node.js";
 import { ownItems } from "./dataflow.js";
-import type { Fingerprint, Subject } from "./fingerprint.js";
+import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
 import { staleObservations } from "./observations.js";
 import { clearDirectory, holdsResult, logsOf, putInPlace, recordResult } from "./placement.js";
 import { explainParts, listChanges } from "./reasons.js";
@@ -52,19 +52,24 @@ async function stillStands(run: Run, result: Result): Promise<boolean> {
   return fitsThisRun(run, result) && (await staleObservations(run, result, 1)).length === 0;
 }
 
+/** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
+async function newlyNamed(run: Run, subject: Subject, last: Result): Promise<string[]> {
+  if (subject.policy.cached) return [];
+  const known = new Set(last.observed.map((seen) => seen.path));
+  return (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+}
+
 /** The result that the task's directory already holds, if it is the right one. */
-export async function findFresh(
-  run: Run,
-  { ready: { node }, policy }: Subject,
-  key: string,
-): Promise<SettledLeaf | undefined> {
+export async function findFresh(run: Run, subject: Subject, key: string): Promise<SettledLeaf | undefined> {
+  const { policy } = subject;
+  const { node } = subject.ready;
   const entry = run.journal.get(node.name);
   if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result))) return undefined;
   const { result, logs, stamp } = entry;
-  if (
-    policy.cached ? !(await holdsResult(run, node, result)) : !statOf(node.dir) && !run.workspace.isPromised(node.dir)
-  )
-    return undefined;
+  const isThere = policy.cached
+    ? await holdsResult(run, node, result)
+    : statOf(node.dir) || run.workspace.isPromised(node.dir);
+  if (!isThere || (await newlyNamed(run, subject, result)).length > 0) return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached
     ? { dir: node.dir, logs, stamp, result }
@@ -143,13 +148,15 @@ export async function startingPoint(run: Run, node: LeafNode, last: Result | und
 /** Why a task that could not be reused runs. */
 export async function whyItRuns(
   run: Run,
-  { ready, policy }: Subject,
+  subject: Subject,
   print: Fingerprint,
   last: Result | undefined,
 ): Promise<string> {
+  const { ready, policy } = subject;
   const entry = run.journal.get(ready.node.name);
   if (last && last.key !== print.key) return explainParts(last.parts, print.parts);
   const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
+  for (const file of last ? await newlyNamed(run, subject, last) : []) changes.push(`${run.places.show(file)} is new`);
   if (changes.length > 0) return listChanges(changes);
   if (entry?.kind === "void") return entry.why;
   if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";

@@ -134,6 +134,14 @@ test("a script that is not cached runs again when a project script that it names
   await p.fails(["run", "t"]);
 });
 
+test("a script that is not cached runs again when a file that it names appears", async () => {
+  const p = project({ "flow.yaml": flow(task("t", "cat ${{ srcdir }}/local.cfg; true")) });
+  await p.ok(["run", "t"]);
+  p.write({ "local.cfg": "1" });
+  expect(await rerun(p)).toMatchObject({ ran: ["t"], output: expect.stringContaining("local.cfg is new") });
+  expect((await rerun(p)).ran).toEqual([]);
+});
+
 test("--dry-run gives the reason, and changes nothing", async () => {
   const tasks =
     fileset("in", "in.txt") + task("a", "", { cache, needs: ["in"] }) + task("t", "", { cache, needs: ["a"] });

@@ -19,6 +19,9 @@ export interface PathArgument {
 
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
+/** The start of a call that only asks whether an absolute path, outside /proc, is a link. */
+const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
+const LOOKS_KEPT = 100_000;
 const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
 const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
 
@@ -53,6 +56,8 @@ export class CallReader {
   private readonly unfinished = new Map<number, string>();
   /** A child's lines can come before the call that made it has returned. */
   private readonly early = new Map<number, string[]>();
+  /** The looks that have been reported since a name last changed its meaning. A compiler repeats each for every file. */
+  private readonly looks = new Set<string>();
   private begun = false;
 
   constructor(
@@ -95,6 +100,9 @@ export class CallReader {
   }
 
   private complete(process: { cwd: string }, text: string): void {
+    const [look] = LOOK.exec(text) ?? [];
+    if (look !== undefined && this.looks.size === this.looks.add(look).size) return;
+    if (text.startsWith("symlink") || text.startsWith("rename") || this.looks.size > LOOKS_KEPT) this.looks.clear();
     const [, name, args, value, error] = /^(\w+)\((.*)\) += (\?|-?\d+)(?:<[^>]*>\S*| (\w+)[^"]*)?$/.exec(text) ?? [];
     if (name === undefined || args === undefined) {
       if (!text.startsWith("---") && !text.endsWith("= ?") && !text.startsWith("???")) {
