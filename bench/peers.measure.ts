@@ -38,13 +38,23 @@ function measure({ argv, env, top = "out/top" }, units) {
   };
 }
 
+/** wireit now and then trips over a lock of its own. A failure of dvflow's is never passed over. */
+function measureWithRetry(name, ...how) {
+  try {
+    return measure(...how);
+  } catch (error) {
+    if (name !== "wireit") throw error;
+    return measure(...how);
+  }
+}
+
 async function compare(cases) {
   const keys = ["cold", "idle", "edit", "memory"];
   // The runners take turns, so that a busy spell slows them alike.
   const figures = await medians(() =>
     Object.fromEntries(
       cases.flatMap(([name, ...how]) =>
-        Object.entries(measure(...how)).map(([key, value]) => [`${name} ${key}`, value]),
+        Object.entries(measureWithRetry(name, ...how)).map(([key, value]) => [`${name} ${key}`, value]),
       ),
     ),
   );

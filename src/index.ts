@@ -16,9 +16,16 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
   "watch-round": () => import("./cli/watch/round.js"),
 };
 
-export async function start(name: string, args: string[]): Promise<void> {
+async function tuneV8(): Promise<void> {
+  // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
+  const flags = ["--heap-growing-percent=30"];
   // Node 20 optimises code that will soon be done with: half of the processor time of a 1,000-task run with nothing to do.
-  if (process.versions.v8.startsWith("11.")) (await import("node:v8")).setFlagsFromString("--interrupt-budget=2000000");
+  if (process.versions.v8.startsWith("11.")) flags.push("--interrupt-budget=2000000");
+  (await import("node:v8")).setFlagsFromString(flags.join(" "));
+}
+
+export async function start(name: string, args: string[]): Promise<void> {
+  if (name === "cli" || name === "action") await tuneV8();
   const load = PROGRAMS[name];
   if (!load) throw new Error(`dvflow has no program named ${name}`);
   await (await load()).main(args);

@@ -22,15 +22,20 @@ async function runPart(job: Job): Promise<JobResult> {
 async function runStep(step: Step, signal: AbortSignal): Promise<boolean> {
   if (process.platform === "win32") throw userError("dvflow needs a Linux or macOS runner, such as ubuntu-latest");
   const settings = readSettings(step.input, step.workspace, step.taskEnv);
-  const openCache = openActionsCache({
+  const openTiers = openActionsCache({
     // Without the token no client is started.
     env: settings.options.cache === "false" ? step.taskEnv : step.env,
     signal,
     rememberFolder: (dir) => step.saveState("cache", dir),
   });
   const artifacts = openArtifacts(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
+  const openCache: Job["openCache"] = (scope) => {
+    // Any earlier, its loading would take a core from the flow's and the cache client's, which the run waits for.
+    if (settings.artifact.upload) artifacts.prepare();
+    return openTiers(scope);
+  };
   try {
-    if (settings.artifact.upload || settings.mode.kind !== "whole") artifacts.prepare();
+    if (settings.mode.kind !== "whole") artifacts.prepare();
     const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
     settings.options.env = env;
     const job = { step, settings, artifacts, openCache, signal, problems: warnings };
