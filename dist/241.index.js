@@ -1,0 +1,442 @@
+export const id = 241;
+export const ids = [241,9845];
+export const modules = {
+
+/***/ 30241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ scratchDir),
+/* harmony export */   c: () => (/* binding */ deliver),
+/* harmony export */   deliverLeftovers: () => (/* binding */ deliverLeftovers)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65655);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29134);
+/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9845);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19268);
+
+
+
+
+
+
+
+
+const STATE = "parcels";
+const LEFT_OUT_SHOWN = 20;
+function scratchDir(step) {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(step.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "dvflow-"));
+}
+async function send(parcel, artifacts, step) {
+    const dir = scratchDir(step);
+    try {
+        const { files, leftOut } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_6__/* .stage */ .d)(parcel.selections, step.workspace, dir);
+        if (leftOut.length > 0) {
+            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(line));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
+        }
+        const made = await artifacts.upload(parcel.name, dir, files, parcel.retentionDays);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(files.length, "file")}).`);
+        return (0,_service_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactUrl */ .W)(step.env, made);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(dir, { recursive: true, force: true });
+    }
+}
+/** Uploads each parcel. A cancelled step has seconds to end, so then the rest are left for `deliverLeftovers`. */
+async function deliver(parcels, artifacts, step, signal) {
+    const delivery = { urls: new Map(), warnings: [] };
+    for (const parcel of parcels) {
+        try {
+            signal?.throwIfAborted();
+            delivery.urls.set(parcel.name, await send(parcel, artifacts, step));
+        }
+        catch (error) {
+            if (signal?.aborted || delivery.warnings.length > 0)
+                continue;
+            const message = `the artifact ${parcel.name} was not uploaded: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`;
+            delivery.warnings.push({ severity: "warning", message: [message, parcel.ifLost].filter(Boolean).join("\n") });
+        }
+    }
+    if (signal?.aborted)
+        step.saveState(STATE, JSON.stringify(parcels.filter(({ name }) => !delivery.urls.has(name))));
+    return delivery;
+}
+function deliverLeftovers(artifacts, step) {
+    return deliver(JSON.parse(step.state(STATE) || "[]"), artifacts, step);
+}
+
+
+/***/ }),
+
+/***/ 9845:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ artifactUrl),
+/* harmony export */   openArtifacts: () => (/* binding */ openArtifacts)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
+
+
+
+
+const BASE_DEADLINE_SECONDS = 45;
+const TROUBLE_LASTS_SECONDS = 60;
+const SLOWEST_BYTES_PER_SECOND = 500_000;
+function startWorker(env, cargo, signal) {
+    const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    // Between calls no one needs to know that it has gone.
+    return worker.on("error", () => { });
+}
+function ask(worker, request, seconds) {
+    return new Promise((resolve) => {
+        const late = { trouble: `the service did not finish in ${seconds} s` };
+        const timer = setTimeout(() => settle(late), seconds * 1000);
+        const gone = () => settle({ trouble: "its client ended without an answer" });
+        function settle(reply) {
+            clearTimeout(timer);
+            worker.off("message", settle).off("error", gone).off("exit", gone);
+            resolve(reply);
+        }
+        worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+    });
+}
+function openArtifacts(env, cargo, signal) {
+    const absent = env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? "" : "this runner has no artifact service";
+    let trouble;
+    let worker;
+    function running() {
+        if (!worker?.connected)
+            worker = startWorker(env, cargo, signal);
+        return worker;
+    }
+    async function call(request, sizes) {
+        const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
+        const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+        const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+        // Just after the service has failed, asking again would only cost the same wait.
+        const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
+        if (known)
+            throw new Error(known);
+        const reply = await ask(running(), request, seconds);
+        if ("artifacts" in reply)
+            return reply.artifacts;
+        worker?.kill("SIGKILL");
+        worker = undefined;
+        trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
+        throw new Error(trouble.why);
+    }
+    return {
+        prepare: () => void (absent || running()),
+        close: () => void worker?.kill("SIGKILL"),
+        list: () => call({ call: "list" }, []),
+        async upload(name, dir, files, retentionDays) {
+            const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
+            const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+            return made;
+        },
+        async download(artifacts, dir) {
+            if (artifacts.length === 0)
+                return [];
+            const dirOf = ({ id }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, `${id}`);
+            const sizes = artifacts.map(({ size }) => size);
+            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+            return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
+        },
+    };
+}
+function artifactUrl(env, { id }) {
+    return `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${env.GITHUB_RUN_ID}/artifacts/${id}`;
+}
+
+
+/***/ }),
+
+/***/ 19268:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ isGoodName),
+/* harmony export */   d: () => (/* binding */ stage)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/** Lays out an artifact as a folder of links, under names that the service takes. One bad name would fail it all. */
+
+
+
+/** What the service refuses, what zip takes for a separator, and what no one can unpack. */
+const BAD_CHARACTERS = /["*:<>?|\\\p{Cc}]/gu;
+function isGoodName(name) {
+    return name.search(BAD_CHARACTERS) < 0 && !name.includes("/");
+}
+async function matches({ dir, globs, dot, withoutEmpty }) {
+    if (globs.length === 0)
+        return [];
+    const { default: glob } = await __webpack_require__.e(/* import() */ 5648).then(__webpack_require__.t.bind(__webpack_require__, 25648, 23));
+    const patterns = globs.map((pattern) => pattern.replace(/\/+$/, "")).flatMap((pattern) => [pattern, `${pattern}/**`]);
+    const found = await glob(patterns, {
+        cwd: dir,
+        dot,
+        onlyFiles: false,
+        objectMode: true,
+        followSymbolicLinks: false,
+        suppressErrors: true,
+    });
+    const files = found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(entry.path)])).sort();
+    return withoutEmpty ? files.filter((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, file))?.size !== 0) : files;
+}
+/** The regular file that a path leads to. A link may not bring in a file from elsewhere on the runner. */
+function sourceOf(file, roots) {
+    try {
+        const source = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(file);
+        if (!roots.some((root) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, source)))
+            return { why: "it links to a place outside the workspace" };
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(source).isFile())
+            return { why: "it is not a regular file" };
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(source, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).R_OK);
+        return { source };
+    }
+    catch {
+        return { why: "it cannot be read" };
+    }
+}
+/** Gives each path a name of its own, also where letter case is not told apart, keeping its extension. */
+function namer() {
+    const given = new Map([[".", "."]]);
+    const taken = new Set();
+    return function nameOf(wanted) {
+        const known = given.get(wanted);
+        if (known !== undefined)
+            return known;
+        const parent = nameOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(wanted));
+        const { name: stem, ext } = node_path__WEBPACK_IMPORTED_MODULE_1___default().parse(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(wanted).replace(BAD_CHARACTERS, "_"));
+        let name = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(parent, stem + ext);
+        for (let count = 2; taken.has(name.toLowerCase()); count++) {
+            name = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(parent, `${stem.slice(0, 60)}-${count}${ext}`);
+        }
+        taken.add(name.toLowerCase());
+        given.set(wanted, name);
+        return name;
+    };
+}
+async function stage(selections, workspace, into) {
+    const present = selections.filter(({ dir }) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(dir));
+    const roots = [workspace, ...present.map(({ dir }) => dir)].map((dir) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(dir));
+    const nameOf = namer();
+    const files = new Set();
+    const leftOut = [];
+    for (const selection of present) {
+        for (const relative of await matches(selection)) {
+            const wanted = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.under, relative);
+            const found = sourceOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.dir, relative), roots);
+            if ("why" in found) {
+                leftOut.push(`${wanted}: ${found.why}`);
+                continue;
+            }
+            const link = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(into, nameOf(wanted));
+            if (files.has(link))
+                continue;
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(link), { recursive: true });
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(found.source, link);
+            files.add(link);
+        }
+    }
+    return { files: [...files], leftOut };
+}
+
+
+/***/ }),
+
+/***/ 69928:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+function isWithin(dir, file) {
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+}
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The same for the name itself, where that is a link. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, never a part. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
+        throw error;
+    }
+}
+function isExecutable(file) {
+    const stats = statOf(file);
+    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+/** Where a program is on the given `PATH`. */
+function findProgram(name, searchPath) {
+    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
+    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 38604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ installed),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   y2: () => (/* binding */ workerCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
+}
+
+
+/***/ }),
+
+/***/ 65655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   My: () => (/* binding */ escapeMarkup),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   wh: () => (/* binding */ plainText),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+// Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
+// Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+/** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
+function plainText(text) {
+    return text
+        .replace(ESCAPES, "")
+        .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+        .replace(INVISIBLE, "")
+        .replace(LONE_SURROGATES, "\ufffd");
+}
+/** At most `limit` characters, ending in an ellipsis when some were cut. */
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(LONE_SURROGATES, "")}…`;
+}
+/** Plain text on one line, for a name, a title or a cell of a table. */
+function oneLine(text, limit = 1000) {
+    const lines = plainText(text).replaceAll("\t", " ").split("\n");
+    const kept = lines.map((line) => line.trim()).filter(Boolean);
+    return shorten(kept.join(" "), limit);
+}
+function indent(text, prefix) {
+    return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+/** `1 task`, `2 tasks`. */
+function counted(count, noun) {
+    return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+/** `40ms`, `4.2s`, `3m 05s`, `1h 20m`. */
+function formatDuration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)}ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)}s`;
+    const pair = (total, large, small) => `${Math.floor(total / 60)}${large} ${String(total % 60).padStart(2, "0")}${small}`;
+    return seconds < 3599.5 ? pair(Math.round(seconds), "m", "s") : pair(Math.round(seconds / 60), "h", "m");
+}
+/** `512 B`, `1.5 kB`, `20.0 MB`. */
+function formatBytes(bytes) {
+    const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+    return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
+}
+/** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
+function escapeMarkup(text) {
+    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,215 @@
+export const id = 3978;
+export const ids = [3978];
+export const modules = {
+
+/***/ 63978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   finishLeftovers: () => (/* binding */ finishLeftovers)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29134);
+/** A cancelled main step has seconds to end, so it leaves its saves and uploads to the post step. */
+
+
+
+async function finishUploads(step) {
+    if (step.state("parcels") === "")
+        return;
+    const { openArtifacts } = await __webpack_require__.e(/* import() */ 9845).then(__webpack_require__.bind(__webpack_require__, 9845));
+    const { deliverLeftovers } = await __webpack_require__.e(/* import() */ 241).then(__webpack_require__.bind(__webpack_require__, 30241));
+    const artifacts = openArtifacts(step.env, "report");
+    const { warnings } = await deliverLeftovers(artifacts, step).finally(artifacts.close);
+    for (const { message } of warnings)
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(message);
+}
+async function finishSaves(step) {
+    const dir = step.state("cache");
+    if (dir !== "")
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7352), __webpack_require__.e(4809), __webpack_require__.e(6153)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e);
+}
+async function finishLeftovers() {
+    const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .enterStep */ .Rx)();
+    // Nothing here may change the job's verdict.
+    await Promise.all([finishSaves, finishUploads].map((finish) => finish(step).catch((error) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)))));
+}
+
+
+/***/ }),
+
+/***/ 29134:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rx: () => (/* binding */ enterStep),
+/* harmony export */   To: () => (/* binding */ printGroup),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
+/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78260);
+
+
+
+
+/** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
+function enterStep() {
+    const env = { ...process.env };
+    const open = (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env);
+    const secrets = Object.entries(env).filter(([name]) => !(name in open));
+    const hide = () => {
+        for (const [name] of secrets)
+            delete process.env[name];
+    };
+    hide();
+    // The toolkit reads `process.env`. Its calls are synchronous, so no child starts while the secrets are back.
+    function withSecrets(call) {
+        Object.assign(process.env, Object.fromEntries(secrets));
+        try {
+            return call();
+        }
+        finally {
+            hide();
+        }
+    }
+    return {
+        env,
+        taskEnv: open,
+        workspace: env.GITHUB_WORKSPACE || process.cwd(),
+        input: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4(name)),
+        state: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getState */ .Gu(name)),
+        saveState: (name, value) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .saveState */ .LZ(name, value)),
+        setOutputs(outputs) {
+            for (const [name, value] of Object.entries(outputs))
+                withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setOutput */ .uH(name, value));
+        },
+        addSummary(markdown) {
+            if (env.GITHUB_STEP_SUMMARY)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(env.GITHUB_STEP_SUMMARY, markdown);
+        },
+    };
+}
+/** Writes to the job log. Whatever the text holds, the runner takes none of it for a command. */
+function print(text) {
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq((0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .D)(text));
+}
+/** Writes a folded block to the job log. */
+function printGroup(title, text) {
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(title);
+    print(text);
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+}
+
+
+/***/ }),
+
+/***/ 46738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */ });
+// What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
+/** The environment less what only the action itself may see. */
+function withoutRunnerSecrets(env) {
+    const kept = {};
+    for (const [name, value] of Object.entries(env)) {
+        if (value !== undefined && !PRIVATE.test(name))
+            kept[name] = value;
+    }
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 652:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   IF: () => (/* binding */ userError),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+/** Ends a command with problems for the user to read, and no stack trace. */
+class UserError extends Error {
+    problems;
+    /** The exit status: 1, or 2 for a mistake on the command line. */
+    status;
+    constructor(problems, status = 1) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+        this.status = status;
+    }
+}
+function userError(message, location) {
+    return new UserError([{ severity: "error", message, location }]);
+}
+function usageError(message) {
+    return new UserError([{ severity: "error", message }], 2);
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+/** Any thrown value as problems. */
+function problemsOf(error) {
+    return error instanceof UserError ? error.problems : [{ severity: "error", message: messageOf(error) }];
+}
+/** ` Did you mean 'x'?` for the nearest candidate, or nothing when none is near. */
+function didYouMean(word, candidates) {
+    const lower = word.toLowerCase();
+    let best;
+    // Two edits are allowed from four letters on, since swapped neighbours count as two.
+    let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4));
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) > limit)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, candidate.toLowerCase());
+        if (edits > limit || edits >= word.length)
+            continue;
+        best = candidate;
+        limit = edits - 1;
+    }
+    return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+
+
+/***/ }),
+
+/***/ 78260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ withoutCommands)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Lines for a job log, of which the Actions runner takes none for a command, whatever they hold. */
+function withoutCommands(text) {
+    if (!/^[\s\u0085]*::|##\[/m.test(text))
+        return text;
+    const token = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
+    return `::stop-commands::${token}\n${text}\n::${token}::`;
+}
+
+
+/***/ })
+
+};

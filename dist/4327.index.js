@@ -1,0 +1,739 @@
+export const id = 4327;
+export const ids = [4327];
+export const modules = {
+
+/***/ 4327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  scanLog: () => (/* binding */ scanLog)
+});
+
+// EXTERNAL MODULE: ./src/core/marker.ts
+var core_marker = __webpack_require__(14517);
+;// CONCATENATED MODULE: ./src/markers/collect.ts
+
+const MOST_OF_A_SEVERITY = 1000;
+/** So that one noisy kind of warning, which the flow may well suppress, does not crowd out the others. */
+const MOST_OF_A_WARNING_CODE = 200;
+/** Keeps distinct markers, up to a limit for each severity, so that no number of warnings hides an error. */
+function collectMarkers() {
+    const kept = new Map();
+    const counts = { error: 0, warning: 0, info: 0 };
+    const byCode = new Map();
+    let dropped = 0;
+    return {
+        add(marker) {
+            const code = marker.severity === "warning" ? marker.code : undefined;
+            const ofCode = code ? (byCode.get(code) ?? 0) : 0;
+            if (counts[marker.severity] >= MOST_OF_A_SEVERITY || ofCode >= MOST_OF_A_WARNING_CODE) {
+                dropped++;
+                return;
+            }
+            const key = (0,core_marker/* markerKey */.s8)(marker);
+            if (kept.has(key))
+                return;
+            // The copy lets go of the block of the log that the marker's strings are slices of.
+            kept.set(key, structuredClone(marker));
+            counts[marker.severity]++;
+            if (code)
+                byCode.set(code, ofCode + 1);
+        },
+        all() {
+            const note = { severity: "info", msg: `${dropped} more messages are only in the log`, loc: null };
+            return dropped > 0 ? [...kept.values(), note] : [...kept.values()];
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/markers/format.ts
+var format = __webpack_require__(12720);
+;// CONCATENATED MODULE: ./src/markers/formats/python.ts
+
+const HEADING = /^(?:Exception Group )?Traceback \(most recent call last\):$/;
+const FRAME = /^File "(.+)", line (\d+)(, in .*)?$/;
+const EXCEPTION = /^[A-Za-z_][\w.<>]*(?::|$)/;
+const CHAINED = /^(?:During handling of the above exception|The above exception was the direct cause)/;
+// A virtual environment may lie inside the project.
+const LIBRARY = /^<|\/(?:site|dist)-packages\/|\/lib\/python\d[\d.]*\//;
+function split(line) {
+    // An exception group draws a margin.
+    const indent = /^\s*(?:[|+] +)?/.exec(line)?.[0].length ?? 0;
+    return { indent, text: line.slice(indent).trimEnd() };
+}
+/** A traceback and those chained to it, if `first` starts one. The last exception is the message. */
+function traceback(first, context) {
+    const opening = split(first);
+    const frame = FRAME.exec(opening.text);
+    const headed = HEADING.test(opening.text);
+    if (!headed && (!frame || frame[3]))
+        return undefined;
+    const margin = headed ? opening.indent : Math.max(0, opening.indent - 2);
+    let state = "frames";
+    let own = null;
+    let deepest = null;
+    function take(line) {
+        const { indent, text } = split(line);
+        if (text === "")
+            return true;
+        if (state !== "frames") {
+            if (CHAINED.test(text))
+                state = "chained";
+            else if (state === "chained" && HEADING.test(text))
+                state = "frames";
+            else
+                return false;
+            return true;
+        }
+        const [, file, number] = FRAME.exec(text) ?? [];
+        if (file && !file.startsWith("<"))
+            deepest = (0,format/* place */.ik)(file, number);
+        if (file && !LIBRARY.test(file) && context.inProject(file))
+            own = deepest;
+        if (file || indent > margin)
+            return true;
+        if (!(headed ? EXCEPTION : /^(?:Syntax|Indentation|Tab)Error: /).test(text))
+            return false;
+        found.marker = (0,format/* diagnostic */.YK)("error", text, own ?? deepest).marker;
+        state = "raised";
+        return true;
+    }
+    const found = { take };
+    if (!headed)
+        take(first);
+    return found;
+}
+const python = { hint: /Traceback \(|File "/, start: traceback };
+
+;// CONCATENATED MODULE: ./src/markers/formats/cocotb.ts
+
+
+const FAILED = /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(?::.*)?|Test Failed: (\S+).*)$/;
+const TOTALS = /^\s*\*\* TESTS=\d+ PASS=\d+ FAIL=([1-9]\d*)/;
+const cocotb = {
+    hint: /regression |\*\* TESTS=/,
+    start(line, context) {
+        const failures = TOTALS.exec(line)?.[1];
+        if (failures)
+            return context.sawError ? {} : (0,format/* diagnostic */.YK)("error", `${failures} cocotb test(s) failed`, null);
+        const match = FAILED.exec(line.trimEnd());
+        if (!match)
+            return undefined;
+        const failed = `${match[1] ?? match[2]} failed`;
+        // cocotb 2 prints the traceback before this line, and cocotb 1 after it.
+        const before = context.previous;
+        if (before?.format === python && !/ INFO /.test(line)) {
+            before.marker.msg = `${failed}: ${before.marker.msg}`;
+            before.format = cocotb;
+            return {};
+        }
+        let after;
+        const found = {
+            ...(0,format/* diagnostic */.YK)("error", failed, null),
+            take(next) {
+                if (!after) {
+                    after = traceback(next, context);
+                    return after !== undefined;
+                }
+                const taken = after.take?.(next) === true;
+                if (after.marker)
+                    found.marker = { ...after.marker, msg: `${failed}: ${after.marker.msg}` };
+                return taken;
+            },
+        };
+        return found;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/gcc.ts
+
+const LOCATED = /^([^:]+):(\d+):(?:(\d+):)? (fatal error|error|warning|note|remark): (.*)/;
+const DRIVER = /^(?:\S*[/-])?(?:gcc|g\+\+|cc|c\+\+|cc1|cc1plus|clang|clang\+\+|ld(?:\.\w+)?|slang)(?:-\d+)?: (fatal error|error): (.*)/;
+const NO_LIBRARY = /^\S*ld(?:\.\w+)?: (cannot find .*)/;
+const LINKER = /^(?:\S*ld(?:\.\w+)?: )?([^:]+):(?:(\d+):?)?(?:\(\S+\):)? ((?:undefined reference to|multiple definition of) .*)/;
+const QUOTED = /^ *(?:\d+ |\+\+\+ )?\|/;
+/** gcc, clang, slang, the linker, and every tool that writes as they do. */
+const gcc = {
+    hint: /error: |warning: |undefined reference to |multiple definition of |: cannot find /,
+    start(line) {
+        const take = (next) => QUOTED.test(next);
+        const [, file = "", number, column, word, text = ""] = LOCATED.exec(line) ?? [];
+        if (word && (0,format/* looksLikePath */.j8)(file)) {
+            if (word === "note" || word === "remark")
+                return { take };
+            const code = /\[-W(?:error[=,])?(?:-W)?([\w+-]+)=?\]$/.exec(text)?.[1];
+            return { ...(0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), code), take };
+        }
+        const [, source = "", at, missing] = LINKER.exec(line) ?? [];
+        if (missing && (0,format/* looksLikePath */.j8)(source))
+            return (0,format/* diagnostic */.YK)("error", missing, at ? (0,format/* place */.ik)(source, at) : null);
+        const library = NO_LIBRARY.exec(line)?.[1];
+        if (library)
+            return (0,format/* diagnostic */.YK)("error", library, null);
+        const [, severity, message = ""] = DRIVER.exec(line) ?? [];
+        return severity && !message.startsWith("linker command failed") ? (0,format/* diagnostic */.YK)(severity, message, null) : undefined;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/ghdl.ts
+
+const RUN_TIME = /^([^:]+):(\d+):(\d+):@[^:]+:\((?:psl )?(?:assertion|report) (note|warning|error|failure)\): ?(.*)/;
+const ANALYSIS = /^([^:]+\.vhdl?):(\d+):(\d+):(?: ?(warning|error|note|fatal):)? (.*)/i;
+// The gcc and llvm back ends speak under the name of the executable that they built.
+const PROGRAM = /^(?:[^\s:]*ghdl[\w-]*|\.?\/[^:]+):(error|warning): (.*)/;
+const CLOSING = /^(?:(?:assertion|report|simulation) failed$|compilation error|error during elaboration|importation has failed)/;
+function analysis(line) {
+    const [, file = "", number, column, word = "error", text = ""] = ANALYSIS.exec(line) ?? [];
+    if (!(0,format/* looksLikePath */.j8)(file))
+        return undefined;
+    // A remark that quoted source has parted from its message.
+    if (word === "note" || text.startsWith("(in "))
+        return {};
+    const { marker } = (0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), /\[-W([\w-]+)\]$/.exec(text)?.[1]);
+    return {
+        marker,
+        take(next) {
+            // A remark in brackets belongs to the message before it.
+            const remark = ANALYSIS.exec(next)?.[5] ?? "";
+            if (remark.startsWith("("))
+                (0,format/* extend */.X$)(marker, remark);
+            return remark.startsWith("(");
+        },
+    };
+}
+const ghdl = {
+    hint: /\.(?:vhd|VHD)[lL]?:\d|\((?:psl )?(?:assertion|report) [wef]|:error: |:warning: /,
+    start(line) {
+        const [, file, number, column, word, text = ""] = RUN_TIME.exec(line) ?? [];
+        if (word)
+            return word === "note" ? {} : (0,format/* diagnostic */.YK)(word, text || `assertion ${word}`, (0,format/* place */.ik)(file, number, column));
+        const analysed = analysis(line);
+        if (analysed)
+            return analysed;
+        const [, severity, message = ""] = PROGRAM.exec(line) ?? [];
+        if (!severity)
+            return undefined;
+        if (CLOSING.test(message))
+            return {};
+        const [, source, at, pos] = / at ([^:]+\.vhdl?):(\d+)(?::(\d+))?/i.exec(message) ?? [];
+        return (0,format/* diagnostic */.YK)(severity, message, (0,format/* place */.ik)(source?.split(" at ").at(-1), at, pos));
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/icarus.ts
+
+const icarus_RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ((?:[^:]|:(?! ))+?):(\d+):(?: (.*)|$)/;
+const TIME_LINE = /^\s+Time: \d+ +Scope: /;
+const MOST_LINES = 100;
+const icarus_LOCATED = /^([^:]+):(\d+): (.*)/;
+const WORDED = /^(?:[\w.-]+ )?([Ee]rror|warning|sorry|internal error): (.*)/;
+const WORDLESS = /^(?:syntax error|Include file .* not found|(?:parse|Syntax) error|Errors in )/;
+const FILE_TASK = /^\$(?:readmem|writemem|f[a-z]+|dump)/;
+function runTime(line) {
+    const match = icarus_RUN_TIME.exec(line);
+    const [, word = "", file = "", number, text = ""] = match ?? [];
+    if (!match || !(0,format/* looksLikePath */.j8)(file) || /^[^/]* (?:at|in line) /.test(file))
+        return undefined;
+    if (word === "INFO")
+        return match.index === 0 ? {} : undefined;
+    const { marker } = (0,format/* diagnostic */.YK)(word, text.trim() || (word === "ERROR" ? "assertion failed" : `$${word.toLowerCase()}`), (0,format/* place */.ik)(file, number));
+    // A bare `ERROR: text` is an error whatever it goes on to mention.
+    if (match.index > 0 && /^(?:ERROR|FATAL): /.test(line))
+        return undefined;
+    // After what `$write` left on the line, only the time line tells a message from a mention of one.
+    const found = match.index === 0 || FILE_TASK.test(text) ? { marker } : {};
+    const between = [];
+    let ended = false;
+    found.take = (next) => {
+        if (ended || !TIME_LINE.test(next))
+            return false;
+        for (const more of between)
+            (0,format/* extend */.X$)(marker, more);
+        found.marker = marker;
+        ended = true;
+        return true;
+    };
+    found.absorb = (next) => !ended && !icarus_RUN_TIME.test(next) && between.push(next) < MOST_LINES;
+    return found;
+}
+/** An error whose first line was lost in other output still shows by its time line, indented to fit `ERROR: `. */
+function strayTime(line, { sawError }) {
+    const [, time, scope] = /^ {7}Time: (\d+) +Scope: (.*)/.exec(line) ?? [];
+    return scope && !sawError ? (0,format/* diagnostic */.YK)("error", `$error in ${scope} at time ${time}`, null) : undefined;
+}
+/** The preprocessor stops at a missing include, and the compiler then complains of the text that it never got. */
+function followsFrom(before, { msg, loc }) {
+    if (!before?.msg.startsWith("Include file "))
+        return false;
+    if (!loc)
+        return msg.startsWith("Unable to find the root module");
+    return msg === "syntax error" && loc.path === before.loc?.path && (loc.line ?? 0) >= (before.loc.line ?? 0);
+}
+function compileTime(line, { previous }) {
+    const [, file = "", number, rest = ""] = icarus_LOCATED.exec(line) ?? [];
+    const located = /\.(?:s?vh?|svi|svp|vl?g|inc|h|vams)$/i.test(file) && (0,format/* looksLikePath */.j8)(file);
+    const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(error|warning|sorry): (.*)/.exec(line)) ?? [];
+    if (located ? !word && !WORDLESS.test(rest) : !word || (0,format/* isCount */.my)(text))
+        return undefined;
+    // A missing include is reported on the line after it.
+    const at = text.startsWith("Include file ") ? String(Math.max(1, Number(number) - 1)) : number;
+    const { marker } = (0,format/* diagnostic */.YK)(word ?? "error", word === "sorry" ? `sorry: ${text}` : text, located ? (0,format/* place */.ik)(file, at) : null);
+    const explanation = `${file}:${number}: error: `;
+    return {
+        marker: followsFrom(previous?.marker, marker) ? undefined : marker,
+        take(next) {
+            const more = /^(?:[^:]+:\d+:)? {2,}: (.*)/.exec(next)?.[1];
+            if (more !== undefined)
+                (0,format/* extend */.X$)(marker, more);
+            else if (marker.msg === "syntax error" && next.startsWith(explanation))
+                (0,format/* extend */.X$)(marker, next.slice(explanation.length), ": ");
+            else
+                return false;
+            return true;
+        },
+    };
+}
+const icarus = {
+    hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d/,
+    start: (line, context) => runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/questa.ts
+
+const HEAD = /\*\* (Error|Fatal|Failure|Warning|Note|Info)(?: \(suppressible\))?: ?(.*)/;
+const BODY = /^(?:\((\w+-\d+)\) )?(?:(?:\[\d+\] )?([^:]+\.\w+)\((\d+)(?:\.(\d+))?\): ?)?(?:\((\w+-\d+)\) )?(.*)/;
+function read(word, body) {
+    const [, before, file, number, column, after, text = ""] = BODY.exec(body) ?? [];
+    return (0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), before ?? after).marker;
+}
+const questa = {
+    hint: /\*\* (?:Error|Fatal|Failure|Warning)/,
+    start(line) {
+        const match = HEAD.exec(line);
+        const [, word, body = ""] = match ?? [];
+        // Progress dots from `$write` may come first, but no words.
+        if (!match || !word || /[\w*]/.test(line.slice(0, match.index)))
+            return undefined;
+        if (word === "Note" || word === "Info" || /(?:Verilog|VHDL) Compiler exiting$/.test(body))
+            return {};
+        const marker = read(word, body);
+        return {
+            marker,
+            // In an included file or a macro, the innermost place and the text come last.
+            take(next) {
+                if (next.startsWith("** at ")) {
+                    const inner = read(word, next.slice("** at ".length));
+                    Object.assign(marker, inner.code || !marker.code ? inner : (0,format/* diagnostic */.YK)(word, inner.msg, inner.loc, marker.code).marker);
+                }
+                return /^\*\* (?:at|while parsing) /.test(next);
+            },
+            absorb: marker.loc ? undefined : (0,format/* untilTimeLine */.mq)(marker),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/uvm.ts
+
+// The time tells a report from a count in the summary. Whatever `$write` left on the line may come first.
+const REPORT = /UVM_(INFO|WARNING|ERROR|FATAL)(?:\(\w+\))? (?:((?:[^@:]|(?<=\S)[@:](?=\S))+)\((\d+)\) )?@ *\d[\d.e+]* ?[a-zA-Z]*: ?(.*)/;
+const uvm = {
+    hint: /UVM_(?:WARNING|ERROR|FATAL)/,
+    start(line) {
+        const [, word, file, number, text = ""] = REPORT.exec(line) ?? [];
+        if (!word)
+            return undefined;
+        return word === "INFO" ? {} : (0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number), / \[([^\]\s]+)\]/.exec(text)?.[1]);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/vcs.ts
+
+const BLOCK = /^(Error|Warning|Lint|Fatal)-\[([^\]]+)\] ?(.*)/;
+const vcs_RUN_TIME = /(Error|Fatal|Warning): "([^"]+)", (\d+): (.*at time.*)/;
+const ASSERTION = /^"([^"]+)", (\d+): (.*started at \S+ failed at .*)/;
+function block(word, code, title) {
+    const { marker } = (0,format/* diagnostic */.YK)(word, title, null, code);
+    let separator = ": ";
+    return {
+        marker,
+        absorb(line) {
+            const [, file = "", number] = /^(\S.*), (\d+)\s*$/.exec(line) ?? [];
+            if (!marker.loc && (0,format/* looksLikePath */.j8)(file))
+                marker.loc = (0,format/* place */.ik)(file, number);
+            else if (/^ {2}\S/.test(line)) {
+                const [, quoted, at] = /"([^"]+)", (\d+)/.exec(line) ?? [];
+                marker.loc ??= (0,format/* place */.ik)(quoted, at);
+                (0,format/* extend */.X$)(marker, line, separator);
+                separator = " ";
+            }
+            return line.trim() !== "";
+        },
+    };
+}
+const vcs = {
+    hint: /(?:Error|Warning|Lint|Fatal)(?:-\[|: ")| failed at /,
+    start(line, { previous }) {
+        const [, kind, code = "", title = ""] = BLOCK.exec(line) ?? [];
+        if (kind)
+            return block(kind, code, title);
+        const [, source, at, failure] = ASSERTION.exec(line) ?? [];
+        if (failure)
+            return (0,format/* diagnostic */.YK)("error", failure, (0,format/* place */.ik)(source, at));
+        const [, word, file, number, scope = ""] = vcs_RUN_TIME.exec(line) ?? [];
+        if (!word)
+            return undefined;
+        const fresh = (0,format/* diagnostic */.YK)(word, scope, (0,format/* place */.ik)(file, number)).marker;
+        // The action block of an assertion that has just been reported.
+        const before = previous?.format === vcs && previous.marker.msg.includes(" failed at ") ? previous.marker : undefined;
+        const same = before?.loc?.path === file && before?.loc?.line === fresh.loc?.line ? before : undefined;
+        if (same)
+            same.severity = fresh.severity;
+        let wanted = true;
+        return {
+            marker: same ? undefined : fresh,
+            absorb(next) {
+                if (!wanted)
+                    return false;
+                wanted = false;
+                (0,format/* extend */.X$)(same ?? fresh, next, ": ");
+                return true;
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/verible.ts
+
+// The column may be a range, which may end on another line.
+const verible_LOCATED = /^([^:]+):(\d+):(\d+)(?:-\d+|:\d+:\d+)?: (?!(?:warning|error|note): )(.*)/;
+const RULE = /\[Style: [^\]]*\] ?\[([\w-]+)\]\s*$/;
+const verible = {
+    hint: /\[Style: |(?:syntax|lexical|preprocessing) error/,
+    start(line) {
+        const [, file = "", number, column, text = ""] = verible_LOCATED.exec(line) ?? [];
+        if (!(0,format/* looksLikePath */.j8)(file))
+            return undefined;
+        const loc = (0,format/* place */.ik)(file, number, column);
+        if (/^(?:syntax|lexical|preprocessing) error/.test(text))
+            return (0,format/* diagnostic */.YK)("error", text, loc);
+        const rule = RULE.exec(text)?.[1];
+        return rule ? (0,format/* diagnostic */.YK)("warning", text, loc, rule) : undefined;
+    },
+};
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/markers/formats/verilator.ts
+
+
+// At run time, whatever `$write` left on the line may come first.
+const verilator_HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
+const UNTIMED = /%(Error|Warning)(): ([^:]+:\d+: (?:Verilog \$stop|\$readmem).*)/;
+const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
+const verilator_CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
+const verilator_QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
+const verilator = {
+    hint: /%(?:Error|Warning|Fatal)/,
+    start(line, { previous }) {
+        const [, word, code, rest = ""] = verilator_HEAD.exec(line) ?? UNTIMED.exec(line) ?? [];
+        if (!word)
+            return undefined;
+        const [, internal = "", file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];
+        const loc = (0,format/* looksLikePath */.j8)(file) ? (0,format/* place */.ik)(file, number, column) : null;
+        const text = loc ? internal + located : rest;
+        const take = (next) => verilator_QUOTED.test(next);
+        if (verilator_CLOSING.test(text))
+            return { take };
+        // An assertion names its file by base name, and the stop that follows it by whole path.
+        const before = previous?.format === verilator ? previous.marker : undefined;
+        if (text.startsWith("Verilog $stop") && before?.severity === "error" && before.loc?.line === loc?.line) {
+            if (before.loc && external_node_path_default().basename(before.loc.path) === external_node_path_default().basename(file)) {
+                before.loc.path = file;
+                return {};
+            }
+        }
+        return { ...(0,format/* diagnostic */.YK)(word, text, loc, code), take };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/xcelium.ts
+
+const MESSAGE = /\b(?:(?:xm|nc)[a-z_]+|[xi]run)(?:\(\d+\))?: \*S?([EFWN]),(\w+)(?: \((.+?),(\d+)(?:\|(\d+))?\))?: ?(.*)/;
+// The driver's own word that a step failed, after that step has said why.
+const xcelium_CLOSING = /^(?:VLGERR|ELBERR|VHLERR|SIMERR)$/;
+const xcelium = {
+    hint: /: \*S?[EFW],/,
+    start(line, { sawError }) {
+        const [, letter, code = "", file, number, column, text = ""] = MESSAGE.exec(line) ?? [];
+        if (!letter)
+            return undefined;
+        if (letter === "N" || (sawError && xcelium_CLOSING.test(code)))
+            return {};
+        const { marker } = (0,format/* diagnostic */.YK)(letter, text, (0,format/* place */.ik)(file, number, column), code);
+        // `$error` and its like print their scope and their text on the next two lines.
+        let left = code.endsWith("SEV") ? 2 : 0;
+        return {
+            marker,
+            absorb(next) {
+                if (left-- <= 0)
+                    return false;
+                (0,format/* extend */.X$)(marker, next);
+                return true;
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/yosys.ts
+
+const yosys_MESSAGE = /^(?:([^:]+):(\d+)(?:\.(\d+)-[\d.]+)?: )?(ERROR|FATAL|Warning): +(\S.*)/;
+/** Early versions name the place within the text. */
+const MENTION = /^([^:]+):(\d+)(?:\.\d+-[\d.]*\d)?(?:[.!]?$|: )/;
+/** Yosys, and with it the bare `ERROR: text` that many testbenches print. */
+const yosys = {
+    hint: /ERROR: |FATAL: |Warning: /,
+    start(line) {
+        const [, file, number, column, word, text = ""] = yosys_MESSAGE.exec(line) ?? [];
+        if (!word || (0,format/* isCount */.my)(text) || (file && !(0,format/* looksLikePath */.j8)(file)))
+            return undefined;
+        if (file)
+            return (0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column));
+        const [, source = "", at] = MENTION.exec(text
+            .split(/ at | in line /)
+            .slice(1)
+            .at(-1) ?? "") ?? [];
+        return (0,format/* diagnostic */.YK)(word, text, /\.\w+$/.test(source) && (0,format/* looksLikePath */.j8)(source) ? (0,format/* place */.ik)(source, at) : null);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/xsim.ts
+
+
+const TOOL = /^(ERROR|FATAL_ERROR|WARNING|CRITICAL WARNING): \[([\w-]+ \d+-\d+)\] (.*)/;
+const xsim_RUN_TIME = /^\W*(Error|Fatal|Failure|Warning): ?(.*)/;
+const xsim = {
+    hint: /(?:ERROR|WARNING): \[|(?:Error|Fatal|Failure|Warning):/,
+    start(line, context) {
+        const [, level, code, rest = ""] = TOOL.exec(line) ?? [];
+        if (level) {
+            const at = /\[([^[\]]+):(\d+)\]\s*$/.exec(rest);
+            return (0,format/* diagnostic */.YK)(level, rest.slice(0, at?.index), (0,format/* place */.ik)(at?.[1], at?.[2]), code);
+        }
+        const [, word, text = ""] = xsim_RUN_TIME.exec(line) ?? [];
+        if (!word)
+            return undefined;
+        // Any program may print `Error: text`. Only the time line makes it xsim's; without one, a warning is Yosys's.
+        const found = { marker: yosys.start(line, context)?.marker };
+        const { marker } = (0,format/* diagnostic */.YK)(word, text || `$${word.toLowerCase()}`, null);
+        found.absorb = (0,format/* untilTimeLine */.mq)(marker, () => {
+            found.marker = marker;
+        });
+        return found;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The first format that knows a line gets it, so the least particular come last. */
+const FORMATS = [
+    uvm,
+    verilator,
+    questa,
+    vcs,
+    xcelium,
+    cocotb,
+    python,
+    ghdl,
+    verible,
+    icarus,
+    gcc,
+    xsim,
+    yosys,
+];
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/markers/lines.ts
+
+
+const CHUNK = 1 << 18;
+/** Of a longer line, both ends are kept: a message may start it, or follow any amount of `$write` output. */
+const LONGEST_LINE = 4096;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colours and hyperlinks are made of them
+const ESCAPES = /\x1b(?:\[[0-9;:?]{0,64}[A-Za-z]|\][^\x07\x1b\n]{0,2000}(?:\x07|\x1b\\)|\([AB0])/g;
+function clip(text) {
+    return text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE / 2)} ... ${text.slice(-LONGEST_LINE / 2)}` : text;
+}
+function tidy(text) {
+    const plain = text.includes("\x1b") ? text.replace(ESCAPES, "") : text;
+    return plain.includes("\r") ? plain.replace(/\r+\n?/g, "\n") : plain;
+}
+/** One line of a block as text. */
+function decodeLine(bytes) {
+    const line = clip(bytes);
+    if (!/[\x80-\xff]/.test(line))
+        return line;
+    const decoded = Buffer.from(line, "latin1").toString("utf8");
+    return decoded.includes("\ufffd") && line === bytes ? line : decoded.replace(/^\ufeff/, "");
+}
+/**
+ * Gives a log in blocks of whole lines, each ending in a newline, without colours and carriage returns. A character of
+ * a block stands for a byte, which saves decoding the lines that nobody looks at. A missing log is empty.
+ */
+async function readBlocks(file, from, consume) {
+    const size = external_node_fs_default().statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    if (size <= from)
+        return;
+    const buffer = Buffer.allocUnsafe(Math.min(CHUNK, size - from));
+    const descriptor = external_node_fs_default().openSync(file, "r");
+    try {
+        let rest = "";
+        for (let at = from; at < size;) {
+            if (at > from)
+                await (0,promises_.setImmediate)();
+            const count = external_node_fs_default().readSync(descriptor, buffer, 0, buffer.length, at);
+            if (count === 0)
+                break;
+            at += count;
+            const chunk = buffer.toString("latin1", 0, count);
+            // A carriage return at the very end may be half of a line end.
+            const end = chunk.lastIndexOf("\n") + 1 || chunk.lastIndexOf("\r", count - 2) + 1;
+            if (end > 0)
+                consume(tidy(rest + chunk.slice(0, end)));
+            rest = clip(end > 0 ? chunk.slice(end) : rest + chunk);
+        }
+        if (rest)
+            consume(tidy(`${rest}\n`));
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+}
+
+// EXTERNAL MODULE: ./src/markers/matchers.ts
+var markers_matchers = __webpack_require__(67560);
+;// CONCATENATED MODULE: ./src/markers/scan.ts
+
+
+
+
+const HINT = new RegExp(FORMATS.map((format) => format.hint.source).join("|"), "g");
+/** Follows the built-in formats through the lines that it is given, with one message open at a time. */
+function recogniser(emit, inProject) {
+    const context = { sawError: false, inProject };
+    let open;
+    let previousLine = 0;
+    function close() {
+        const { marker } = open?.found ?? {};
+        if (open && marker) {
+            if (context.previous)
+                emit(context.previous.marker);
+            context.previous = { marker, format: open.format };
+            context.sawError ||= marker.severity === "error";
+            previousLine = open.line;
+        }
+        open = undefined;
+    }
+    function start(text, line) {
+        HINT.lastIndex = 0;
+        if (!HINT.test(text))
+            return false;
+        // A format may look back at the last marker, so the open message ends first.
+        const pending = open?.found.absorb ? open : undefined;
+        if (!pending)
+            close();
+        const seen = pending?.found.marker;
+        const view = seen
+            ? {
+                ...context,
+                previous: { marker: seen, format: pending.format },
+                sawError: context.sawError || seen.severity === "error",
+            }
+            : context;
+        for (const format of FORMATS) {
+            const found = format.start(text, view);
+            if (!found)
+                continue;
+            close();
+            open = { found, format, line };
+            return true;
+        }
+        return false;
+    }
+    return {
+        isIdle: () => !open?.found.take && !open?.found.absorb,
+        feed(written, line) {
+            // Every line of a Questa transcript starts with this.
+            const text = written.startsWith("# ") ? written.slice(2) : written;
+            if (!open?.found.take?.(text) && !start(text, line) && !open?.found.absorb?.(text))
+                close();
+        },
+        /** Forgets what began at `line` or later, for the flow's own marker. No error is given up for something milder. */
+        yieldTo(marker, line) {
+            const replaces = (other) => marker.severity === "error" || other?.severity !== "error";
+            if (open && open.line >= line && replaces(open.found.marker))
+                open = undefined;
+            if (previousLine >= line && replaces(context.previous?.marker))
+                context.previous = undefined;
+        },
+        end() {
+            close();
+            if (context.previous)
+                emit(context.previous.marker);
+        },
+    };
+}
+/** The diagnostics in a log, with paths as the tools wrote them. Throws a UserError for a faulty matcher. */
+async function scanLog(file, options = {}) {
+    const matchers = (0,markers_matchers/* compileMatchers */.R)(options.matchers ?? []);
+    const markers = collectMarkers();
+    const builtIn = recogniser(markers.add, options.inProject ?? (() => true));
+    let count = 0;
+    function read(line) {
+        builtIn.feed(line, ++count);
+        const match = matchers.map((matcher) => matcher(line)).find(Boolean);
+        if (!match)
+            return;
+        builtIn.yieldTo(match.marker, count - match.lines + 1);
+        markers.add(match.marker);
+    }
+    await readBlocks(file, options.from ?? 0, (block) => {
+        for (let at = 0; at < block.length;) {
+            if (matchers.length === 0 && builtIn.isIdle()) {
+                HINT.lastIndex = at;
+                const hint = HINT.exec(block);
+                if (!hint)
+                    return;
+                at = block.lastIndexOf("\n", hint.index) + 1;
+            }
+            const end = block.indexOf("\n", at);
+            read(decodeLine(block.slice(at, end)));
+            at = end + 1;
+        }
+    });
+    builtIn.end();
+    return markers.all();
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,716 @@
+export const id = 4804;
+export const ids = [4804];
+export const modules = {
+
+/***/ 4804:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  traceSession: () => (/* binding */ traceSession)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/engine/workspace.ts
+var workspace = __webpack_require__(80607);
+;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
+const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
+const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
+/** The start of a call that only asks whether an absolute path, outside /proc, is a link. */
+const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
+const LOOKS_KEPT = 100_000;
+const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
+const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
+/** strace writes each byte that is not plain ASCII as an escape. */
+function decode(text) {
+    if (!text.includes("\\"))
+        return text;
+    const bytes = text.replace(/\\([0-7]{1,3}|.)/g, (_, code) => /^[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPES[code] ?? code));
+    return Buffer.from(bytes, "latin1").toString();
+}
+function pathArguments({ args }) {
+    return [...args.matchAll(PATH_ARGUMENT)].map(([, at, path = ""]) => ({ at: at && decode(at), path: decode(path) }));
+}
+/** The path behind a call's first argument, when that is a descriptor. */
+function descriptorPath({ args }) {
+    const [, path] = /^\d+<(\/(?:[^>\\]|\\.)*)>/.exec(args) ?? [];
+    return path && decode(path);
+}
+/** The call's flags, without the paths that could be mistaken for them. */
+function flagsOf({ args }) {
+    return args.slice(args.lastIndexOf('"') + 1);
+}
+/** Turns the lines of one trace into calls, following each process's working directory. */
+class CallReader {
+    cwd;
+    handle;
+    /** Threads share one of these. */
+    processes = new Map();
+    unfinished = new Map();
+    /** A child's lines can come before the call that made it has returned. */
+    early = new Map();
+    /** The looks that have been reported since a name last changed its meaning. A compiler repeats each for every file. */
+    looks = new Set();
+    begun = false;
+    constructor(cwd, 
+    /** Gives the new working directory after a call that changes it. */
+    handle) {
+        this.cwd = cwd;
+        this.handle = handle;
+    }
+    /** Whether every process that the trace has shown has also ended in it. */
+    get isOver() {
+        return this.begun && this.processes.size === 0 && this.early.size === 0;
+    }
+    get hasBegun() {
+        return this.begun;
+    }
+    feed(line) {
+        const space = line.indexOf(" ");
+        const pid = Number(line.slice(0, space));
+        if (!this.begun)
+            this.processes.set(pid, { cwd: this.cwd });
+        this.begun = true;
+        this.read(pid, line.slice(space).trimStart());
+    }
+    read(pid, text) {
+        const process = this.processes.get(pid);
+        if (!process) {
+            if (!this.early.get(pid)?.push(text))
+                this.early.set(pid, [text]);
+        }
+        else if (text.startsWith("+++")) {
+            this.processes.delete(Number(/^\+\+\+ superseded by execve in pid (\d+)/.exec(text)?.[1] ?? pid));
+        }
+        else if (text.startsWith("<... ")) {
+            const start = this.unfinished.get(pid);
+            this.unfinished.delete(pid);
+            if (start !== undefined)
+                this.complete(process, start + text.slice(text.indexOf(">") + 1));
+        }
+        else if (text.endsWith(" ...>")) {
+            const end = UNFINISHED.exec(text);
+            this.unfinished.set(Number(end?.[1] ?? pid), text.slice(0, end?.index));
+        }
+        else
+            this.complete(process, text);
+    }
+    complete(process, text) {
+        const [look] = LOOK.exec(text) ?? [];
+        if (look !== undefined && this.looks.size === this.looks.add(look).size)
+            return;
+        if (text.startsWith("symlink") || text.startsWith("rename") || this.looks.size > LOOKS_KEPT)
+            this.looks.clear();
+        const [, name, args, value, error] = /^(\w+)\((.*)\) += (\?|-?\d+)(?:<[^>]*>\S*| (\w+)[^"]*)?$/.exec(text) ?? [];
+        if (name === undefined || args === undefined) {
+            if (!text.startsWith("---") && !text.endsWith("= ?") && !text.startsWith("???")) {
+                throw new Error(`a line of the trace was not understood: ${text.slice(0, 80)}`);
+            }
+            return;
+        }
+        const call = { name, args, value: Number(value), error, cwd: process.cwd };
+        if (!FORKS.has(name))
+            process.cwd = this.handle(call) ?? process.cwd;
+        else if (call.value > 0) {
+            this.processes.set(call.value, args.includes("CLONE_FS") ? process : { ...process });
+            const lines = this.early.get(call.value) ?? [];
+            this.early.delete(call.value);
+            for (const line of lines)
+                this.read(call.value, line);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/trace/activity.ts
+
+
+
+
+const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
+/** Services that only answer who a user is, which libc asks for any `ls -l`. */
+const NAME_SERVICE = /^\/(var\/)?(run|lib)\/(nscd|sss|systemd\/userdb)\//;
+/** What a task's processes did, by real path. */
+class Activity {
+    /** Before the task made them itself: the paths that it opened, asked the size and times of, or only looked for. */
+    read = new Set();
+    examined = new Set();
+    probed = new Set();
+    missed = new Set();
+    listed = new Set();
+    executed = new Set();
+    /** Paths whose whole content is the task's, among them directories that it moved into place. */
+    made = new Set();
+    movedIn = new Set();
+    /** Paths that it changed in part, or removed, without having made them. */
+    amended = new Set();
+    removed = new Set();
+    /** The first thing that it did beyond the file system, such as "used the network". */
+    reachedOut;
+    usedPtrace = false;
+    /** Each path's target if it is a link, and null if not. */
+    links = new Map();
+    sockets = new Set();
+    /** Gives the new working directory after a call that changes it. */
+    handle(call) {
+        const { name, value } = call;
+        if (name === "fchdir")
+            return value === 0 ? descriptorPath(call) : undefined;
+        if (name.startsWith("getdents"))
+            this.listed.add(descriptorPath(call) ?? "/proc");
+        else if (name === "ptrace")
+            this.usedPtrace = true;
+        else if (/^(connect|bind|send)/.test(name))
+            this.handleSocket(call);
+        else if (name !== "getcwd")
+            return this.handlePaths(call, pathArguments(call));
+        return undefined;
+    }
+    handleSocket(call) {
+        if (call.args.includes("sa_family=AF_INET"))
+            this.reachedOut ??= "used the network";
+        const socket = call.args.includes("sa_family=AF_UNIX") ? pathArguments(call)[0]?.path : undefined;
+        if (socket === undefined || call.value < 0)
+            return;
+        if (call.name === "bind")
+            this.sockets.add(socket);
+        else if (!this.sockets.has(socket) && !NAME_SERVICE.test(socket))
+            this.reachedOut ??= `talked to a daemon at ${socket}`;
+    }
+    handlePaths(call, [first, second]) {
+        // An empty path means the descriptor itself, which was seen when it was opened.
+        if (!first || (first.path === "" && !/^(execveat|linkat)$/.test(call.name)))
+            return undefined;
+        const { name, value } = call;
+        const flags = flagsOf(call);
+        const at = ({ at: dir, path: file }, follow) => this.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
+        const follows = !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
+            !flags.includes("NOFOLLOW");
+        if (name.startsWith("symlink")) {
+            if (second && value === 0)
+                this.make(at(second, false), first.path);
+            return undefined;
+        }
+        const file = at(first, follows);
+        if (value < 0)
+            this.look(file, this.probed, call.error === "ENOENT");
+        else if (/^(open|creat)/.test(name))
+            this.open(file, name === "creat" ? "O_TRUNC" : flags);
+        else if (name.startsWith("execve")) {
+            this.look(file, this.read);
+            this.executed.add(file);
+        }
+        else if (/^(rename|link)/.test(name) && second)
+            this.move(file, at(second, false), name.startsWith("rename"));
+        else if (/^(mkdir|mknod)/.test(name))
+            this.make(file);
+        else if (/^(unlink|rmdir)/.test(name))
+            this.remove(file);
+        else if (/chmod|chown|utime|truncate|(set|remove)xattr/.test(name))
+            this.amend(file);
+        else
+            this.look(file, /stat(?!fs)/.test(name) ? this.examined : this.probed);
+        return name === "chdir" && value === 0 ? file : undefined;
+    }
+    open(file, flags) {
+        if (/O_PATH|O_DIRECTORY|O_TMPFILE/.test(flags))
+            this.look(file, this.probed);
+        else if (/O_TRUNC|O_EXCL/.test(flags))
+            this.make(file);
+        else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags))
+            this.amend(file);
+        else
+            this.look(file, this.read);
+    }
+    isOwn(file) {
+        if (this.made.has(file))
+            return true;
+        for (let end = this.movedIn.size > 0 ? file.lastIndexOf("/") : 0; end > 0; end = file.lastIndexOf("/", end - 1)) {
+            if (this.movedIn.has(file.slice(0, end)))
+                return true;
+        }
+        return false;
+    }
+    look(file, how, absent = false) {
+        if (this.isOwn(file) || this.removed.has(file))
+            return;
+        const isFirst = !this.probed.has(file) && !this.examined.has(file) && !this.read.has(file);
+        if (absent && isFirst)
+            this.missed.add(file);
+        how.add(file);
+    }
+    make(file, target = null) {
+        this.made.add(file);
+        this.links.set(file, target);
+    }
+    amend(file) {
+        if (this.missed.has(file) || this.removed.has(file))
+            this.make(file);
+        else if (!this.isOwn(file))
+            this.amended.add(file);
+    }
+    remove(file) {
+        if (!this.isOwn(file))
+            this.removed.add(file);
+        this.links.set(file, null);
+    }
+    move(from, to, removes) {
+        this.look(from, this.read);
+        this.make(to, this.links.get(from) ?? null);
+        if (!removes)
+            return;
+        this.remove(from);
+        if (external_node_fs_default().lstatSync(to, { throwIfNoEntry: false })?.isDirectory())
+            this.movedIn.add(to);
+    }
+    linkAt(file) {
+        let target = this.links.get(file);
+        if (target === undefined) {
+            try {
+                target = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? external_node_fs_default().readlinkSync(file) : null;
+            }
+            catch {
+                target = null;
+            }
+            this.links.set(file, target);
+        }
+        return target;
+    }
+    /** The real path, as the kernel finds it. Each link on the way is an input too. */
+    resolve(written, follow) {
+        // Its links mean something else to each process that reads them.
+        if (/^\/(proc|dev)\//.test(written))
+            return written;
+        const parts = written.split("/").reverse();
+        let real = "";
+        let links = 0;
+        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
+            if (part === "..")
+                real = real.slice(0, real.lastIndexOf("/"));
+            if (part === "" || part === "." || part === "..")
+                continue;
+            const file = `${real}/${part}`;
+            const target = (follow || parts.length > 0) && links < workspace/* MAX_LINKS */.vk && !/^\/(proc|dev)\//.test(file) ? this.linkAt(file) : null;
+            if (target === null)
+                real = file;
+            else {
+                links++;
+                this.look(file, this.probed);
+                parts.push(...target.split("/").reverse());
+                if (external_node_path_default().isAbsolute(target))
+                    real = "";
+            }
+        }
+        return real || "/";
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/trace/conclusion.ts
+
+
+
+/** More of the system's files than this count through the runner's image, but for the programs among them. */
+const FEW = 300;
+const SET_ID = 0o6000;
+const exists = (file) => (0,core_files/* linkStatOf */.M2)(file) !== undefined;
+const isOurs = (region) => region === "checkout" || region === "rundir";
+/** The kernel starts the program that a script's first line names, with no call that a trace would show. */
+function interpreterOf(program) {
+    const head = Buffer.alloc(256);
+    try {
+        const fd = external_node_fs_default().openSync(program, "r");
+        external_node_fs_default().readSync(fd, head);
+        external_node_fs_default().closeSync(fd);
+    }
+    catch {
+        return undefined;
+    }
+    return /^#!\s*(\/[^\s\0]+)/.exec(head.toString())?.[1];
+}
+/** Python reads a module's compiled form in place of the source that it stands for. */
+function sourceOf(file) {
+    return file.replace(/\/__pycache__\/([^/.]+)\.[^/]*\.pyc$/, "/$1.py");
+}
+/** Settles what the calls alone leave open. */
+function completePicture({ activity, started }) {
+    for (const program of activity.executed) {
+        const interpreter = interpreterOf(program);
+        if (interpreter)
+            activity.executed.add(activity.resolve(interpreter, true));
+        if (!activity.made.has(program))
+            activity.read.add(program);
+    }
+    for (const file of activity.read)
+        if (!activity.made.has(sourceOf(file)))
+            activity.read.add(sourceOf(file));
+    // Opening a file to add to it does not tell whether it was there before.
+    for (const file of activity.amended) {
+        if (exists(file) && !(((0,core_files/* statOf */._N)(file)?.birthtimeMs ?? 0) >= started))
+            continue;
+        if (!exists(file) && (activity.examined.has(file) || activity.read.has(file)) && !activity.removed.has(file))
+            continue;
+        activity.amended.delete(file);
+        for (const set of [activity.read, activity.examined, activity.removed])
+            set.delete(file);
+        for (const set of [activity.made, activity.missed, activity.probed])
+            set.add(file);
+    }
+    // `mkdir -p` never looks first, yet the listing would have held more had the folder been there.
+    for (const dir of activity.listed) {
+        if (!activity.made.has(dir) || activity.removed.has(dir))
+            continue;
+        for (const set of [activity.missed, activity.probed])
+            set.add(dir);
+    }
+    // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
+    for (const dir of activity.movedIn) {
+        for (const entry of (0,core_files/* linkStatOf */.M2)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir, { withFileTypes: true }) : []) {
+            activity.made.add(external_node_path_default().join(dir, entry.name));
+            if (entry.isDirectory())
+                activity.movedIn.add(external_node_path_default().join(dir, entry.name));
+        }
+    }
+}
+/** What the task did that no restore could do again. */
+function whyNotRestorable({ activity, regions, show }) {
+    const { made, amended, removed, read } = activity;
+    for (const file of [...amended, ...removed, ...made]) {
+        const region = regions.of(file);
+        if (region === "ignored" || region === "own" || region === "temporary")
+            continue;
+        const isPassing = made.has(file) && !removed.has(file) && !exists(file);
+        if (isPassing && !read.has(file))
+            continue;
+        const name = show(regions.spell(file));
+        if (region !== "checkout" || /\/\.git(\/|$)/.test(file))
+            return `it wrote ${name}, which a restore could not put back`;
+        if (!exists(file))
+            return `it removed ${name}`;
+        if (amended.has(file) || (read.has(file) && (0,core_files/* statOf */._N)(file)?.isFile()))
+            return `it changed ${name} in place`;
+    }
+    return undefined;
+}
+function whatTracingBreaks({ activity }) {
+    if (activity.usedPtrace)
+        return "it uses ptrace, as debuggers and LeakSanitizer do, which tracing breaks";
+    const privileged = [...activity.executed].find((program) => ((0,core_files/* statOf */._N)(program)?.mode ?? 0) & SET_ID);
+    return privileged && `it runs ${privileged}, whose privileges tracing takes away`;
+}
+function leftNoMark({ activity, regions }) {
+    const counts = (file) => !["own", "ignored"].includes(regions.of(file));
+    const marks = [...activity.amended, ...activity.removed, ...[...activity.made].filter(exists)];
+    return activity.reachedOut === undefined && !marks.some(counts);
+}
+function inputsOf({ activity, regions }) {
+    const { read, examined, probed, listed, made, amended, removed, executed } = activity;
+    const isInput = (file) => {
+        const region = regions.of(file);
+        const isChanged = made.has(file) || amended.has(file) || removed.has(file);
+        return (region !== "ignored" && region !== "own" && (region === "checkout" ? !isChanged || exists(file) : !isChanged));
+    };
+    // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
+    const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
+    const isFile = (file) => (0,core_files/* statOf */._N)(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
+    const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
+    const isTelling = (file) => !regions.isLandmark(file) && (isOurs(regions.of(file)) || !(0,core_files/* linkStatOf */.M2)(file)?.isDirectory());
+    const looked = [...new Set([...probed, ...examined, ...read])].filter((file) => isInput(file) && (!exists(file) || isTelling(file)));
+    // Verilator's makefile lists `..`. Which other tasks lie there is chance, and the task's needs are in its key anyway.
+    const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && (regions.of(dir) === "checkout" || !regions.isLandmark(dir)));
+    const spelt = (paths) => {
+        const isSystems = (file) => regions.of(file) === "system" && !executed.has(file);
+        const kept = paths.filter(isSystems).length > FEW ? paths.filter((file) => !isSystems(file)) : paths;
+        return kept.map(regions.spell);
+    };
+    const contents = new Set(files);
+    return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter((file) => !contents.has(file))) };
+}
+/** Whether the task can be cached by what it did, and if so its inputs and what it wrote in the checkout. */
+function conclude(scene, unfinished) {
+    const { activity, regions } = scene;
+    completePicture(scene);
+    const broken = whatTracingBreaks(scene);
+    if (broken)
+        return { complete: false, why: broken, hindered: !unfinished && leftNoMark(scene) ? "repeatable" : "final" };
+    const why = unfinished ?? (activity.reachedOut ? `it ${activity.reachedOut}` : whyNotRestorable(scene));
+    if (why)
+        return { complete: false, why };
+    const reads = inputsOf(scene);
+    const gone = reads.files.find((file) => !exists(file));
+    if (gone)
+        return { complete: false, why: `${scene.show(gone)} was removed while it ran` };
+    const written = [...activity.made].filter((file) => regions.of(file) === "checkout" && exists(file));
+    const missed = written.filter((file) => activity.missed.has(file));
+    return {
+        complete: true,
+        reads,
+        written: written.map(regions.spell),
+        missed: missed.map(regions.spell),
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/item.ts
+var item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/engine/named.ts
+var engine_named = __webpack_require__(88815);
+;// CONCATENATED MODULE: ./src/engine/trace/obstacles.ts
+
+
+
+// Programs that gain privileges, or trace others, where a command can start.
+const COMMAND = /(?:^|[;|&(`'"]|\b(?:then|do|else|exec|time|env|xargs) |[=:] )\s*[@+-]*(?:\/[\w/]*\/)?(sudo|doas|pkexec|su|gdb|lldb|strace|ltrace|podman|apptainer|singularity)["']?(?:[\s,]|$)/m;
+const SANITIZER = /-fsanitize=[\w,-]*(address|leak)/;
+const SANITIZER_SYMBOLS = ["__asan_init", "__lsan_init", "liblsan"];
+const COMMENT = /(^|\s)#.*/g;
+const LARGEST_SEARCHED = 64 << 20;
+function obstacleInText(text) {
+    const code = text.replace(COMMENT, "");
+    return COMMAND.exec(code)?.[1] ?? (SANITIZER.test(code) ? "LeakSanitizer" : undefined);
+}
+function obstacleInFile(file) {
+    const bytes = (0,engine_named/* readScript */.Uq)(file, LARGEST_SEARCHED);
+    if (!bytes?.includes(0))
+        return bytes && obstacleInText(bytes.toString());
+    return SANITIZER_SYMBOLS.some((symbol) => bytes.includes(symbol)) ? "LeakSanitizer" : undefined;
+}
+/**
+ * What a script plainly needs that does not work under a tracer. Finding it beforehand matters, since a task that has
+ * had a side effect cannot be tried again.
+ */
+async function foreseenObstacle(run, { task, plan }) {
+    if (plan.caching !== "script")
+        return undefined;
+    const text = plan.text ?? "";
+    const named = await (0,engine_named/* namedFiles */.VI)(text, { task, plan }, run.workspace, false);
+    const makefiles = /\bmake\b/.test(text) ? [external_node_path_default().join(task.srcdir, "Makefile")] : [];
+    let obstacle = obstacleInText(text);
+    for (const file of new Set([...named, ...makefiles, ...(plan.files ?? []), ...task.inputs.flatMap(item/* filesOf */.R8)])) {
+        obstacle ??= obstacleInFile(file);
+    }
+    return obstacle;
+}
+
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/engine/journal.ts
+var journal = __webpack_require__(95545);
+;// CONCATENATED MODULE: ./src/engine/trace/regions.ts
+
+
+
+
+
+
+const SYSTEM = ["/usr", "/lib", "/lib32", "/lib64", "/bin", "/sbin", "/etc", "/nix/store"];
+/** A job installs its own tools and libraries here, so the image says nothing about them. */
+const INSTALLED = "/usr/local";
+const TEMPORARY = ["/tmp", "/var/tmp", "/dev/shm"];
+/** These differ between two machines of one image, and say nothing about a result. */
+const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.conf", "machine-id"].map((name) => `/etc/${name}`);
+const INTERPRETER_CACHE = new RegExp(`/(${workspace/* INTERPRETER_CACHES */.jP.join("|").replaceAll(".", "\\.")})(/|$)`);
+function realPath(dir) {
+    try {
+        return external_node_fs_default().realpathSync(dir);
+    }
+    catch {
+        return dir;
+    }
+}
+function regionsOf({ dir, rundir, checkout, env }) {
+    const home = env.HOME ?? "";
+    const caches = [env.XDG_CACHE_HOME, home && external_node_path_default().join(home, ".cache"), home && external_node_path_default().join(home, ".ccache")];
+    const lists = [
+        ["own", [dir]],
+        ["ignored", ["/proc", "/sys", "/dev", ...MACHINE, external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j)]],
+        ["ignored", ["bin", "dist", "stdlib", "api", "package.json", "action.yml"].map(install/* installed */.$f)],
+        ["rundir", [rundir]],
+        ["checkout", [checkout]],
+        ["temporary", [...TEMPORARY, env.TMPDIR, env.RUNNER_TEMP, ...caches]],
+        ["elsewhere", [home, INSTALLED]],
+        ["system", SYSTEM],
+    ];
+    // The innermost decides, so a checkout in /tmp is still a checkout.
+    const roots = lists
+        .flatMap(([region, dirs]) => dirs.flatMap((one) => (one && external_node_path_default().isAbsolute(one) ? { region, dir: realPath(one) } : [])))
+        .sort((a, b) => b.dir.length - a.dir.length);
+    const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: realPath(spelt) }));
+    return {
+        of: (real) => INTERPRETER_CACHE.test(real)
+            ? "ignored"
+            : (roots.find((root) => (0,core_files/* isWithin */.UO)(root.dir, real))?.region ?? "elsewhere"),
+        spell(real) {
+            const place = spellings.find((one) => (0,core_files/* isWithin */.UO)(one.real, real));
+            return place ? place.spelt + real.slice(place.real.length) : real;
+        },
+        isLandmark: (real) => roots.some((root) => (0,core_files/* isWithin */.UO)(real, root.dir)),
+    };
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/engine/trace/strace.ts
+
+
+
+
+const CALLS = "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
+const OPTIONS = [
+    // The tracer steps aside, so the task is our own child: its status is its own, and a process that it leaves behind
+    // does not hold it up.
+    "-D",
+    ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1", "-e", "signal=none"],
+    ...["-e", `trace=${CALLS},?io_uring_setup`, "-e", "verbose=?clone3,?openat2,connect,bind,sendto,sendmsg,sendmmsg"],
+    // Files opened through a ring would go unseen. Programs fall back to plain calls, as on a kernel that has none.
+    ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
+];
+/** How long processes may outlive the task's own before they count as left running. */
+const LINGER_MS = 1500;
+const PROBE_MS = 20_000;
+function tracedCommand(strace, file, argv) {
+    return [strace, ...OPTIONS, "-o", file, "--", ...argv];
+}
+/** Feeds a trace to the reader in pieces, as the tracer may still be writing it. False when it never came to an end. */
+async function readTrace(file, reader) {
+    const handle = await external_node_fs_default().promises.open(file, "r");
+    try {
+        const buffer = Buffer.allocUnsafe(1 << 18);
+        let rest = "";
+        let deadline;
+        while (!reader.isOver && (deadline === undefined || Date.now() < deadline)) {
+            const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+            const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
+            rest = lines.pop() ?? "";
+            for (const line of lines)
+                reader.feed(line);
+            if (bytesRead > 0)
+                continue;
+            deadline ??= Date.now() + LINGER_MS;
+            await (0,promises_.setTimeout)(2);
+        }
+        return reader.isOver;
+    }
+    finally {
+        await handle.close();
+    }
+}
+function probe(strace, env) {
+    return new Promise((resolve) => {
+        const args = [...OPTIONS, "--", "/bin/sh", "-c", ":"];
+        (0,external_node_child_process_.execFile)(strace, args, { env, timeout: PROBE_MS }, (error, _stdout, stderr) => {
+            const complaint = /^\S*strace: .*/m.exec(stderr)?.[0];
+            if (!error && !complaint && stderr.includes("+++ exited with 0"))
+                resolve({ strace });
+            else
+                resolve({ why: `tracing does not work here (${complaint ?? "strace failed"})` });
+        });
+    });
+}
+const probes = new Map();
+/** An strace that has been seen to work on this machine. */
+async function findTracer(env) {
+    if (process.platform !== "linux")
+        return { why: "tracing works on Linux only" };
+    const strace = (0,core_files/* findProgram */.Kp)("strace", env.PATH);
+    if (!strace)
+        return { why: "tracing needs strace, which is not installed" };
+    const tracer = probes.get(strace) ?? probe(strace, env);
+    probes.set(strace, tracer);
+    return tracer;
+}
+
+;// CONCATENATED MODULE: ./src/engine/trace/session.ts
+
+
+
+
+
+
+
+
+
+
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
+function untraced(why) {
+    return { run: (job, runner) => runner.run(job), finish: async () => ({ complete: false, why }) };
+}
+/** strace would report a program that cannot start in its own words, and with another status. */
+function canStart({ argv: [program = ""], cwd, env }) {
+    return program.includes("/")
+        ? (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(cwd, program))
+        : (0,core_files/* findProgram */.Kp)(program, env.PATH) !== undefined;
+}
+/** Follows one attempt at a task, or runs it plainly and says why that could not be done. */
+async function traceSession(run, subject) {
+    if (run.runner.capacity !== undefined)
+        return untraced("jobs on a cluster are not traced");
+    const tracer = await findTracer(run.env);
+    if ("why" in tracer)
+        return untraced(tracer.why);
+    const obstacle = await foreseenObstacle(run, subject);
+    if (obstacle)
+        return untraced(`it uses ${obstacle}, which tracing breaks`);
+    const activity = new Activity();
+    let started;
+    let unfinished;
+    async function follow(file, job) {
+        const reader = new CallReader(activity.resolve(job.cwd, true), (call) => activity.handle(call));
+        if (job.stdin !== undefined)
+            activity.read.add(activity.resolve(job.stdin, true));
+        if (await readTrace(file, reader))
+            return;
+        unfinished ??= reader.hasBegun ? "it left a process running" : "its trace is empty";
+    }
+    return {
+        async run(job, runner) {
+            if (!canStart(job)) {
+                unfinished ??= `it tried to start ${job.argv[0]}, which is not there`;
+                return runner.run(job);
+            }
+            started ??= Date.now() - TICK_MS;
+            const file = run.scratch.newPath();
+            const exit = await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
+            if (job.signal.aborted)
+                unfinished ??= "it was stopped";
+            else {
+                await follow(file, job).catch((error) => {
+                    unfinished ??= `its trace could not be read: ${(0,problem/* messageOf */.bD)(error)}`;
+                });
+            }
+            external_node_fs_default().rmSync(file, { force: true });
+            return exit;
+        },
+        async finish() {
+            const scene = {
+                activity,
+                regions: regionsOf(subject.task),
+                started: started ?? 0,
+                show: (file) => run.places.show(file),
+            };
+            try {
+                return conclude(scene, unfinished);
+            }
+            catch (error) {
+                return { complete: false, why: `its trace could not be checked: ${(0,problem/* messageOf */.bD)(error)}` };
+            }
+        },
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,515 @@
+export const id = 5434;
+export const ids = [5434,5081];
+export const modules = {
+
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 85081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  showRun: () => (/* binding */ showRun)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(76574);
+// EXTERNAL MODULE: ./src/run/run.ts + 31 modules
+var run = __webpack_require__(25709);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(96657);
+// EXTERNAL MODULE: ./src/cli/terminal/closing.ts
+var terminal_closing = __webpack_require__(93756);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/cli/terminal/lines.ts
+var lines = __webpack_require__(30516);
+// EXTERNAL MODULE: ./src/report/outcomes.ts
+var outcomes = __webpack_require__(51921);
+// EXTERNAL MODULE: ./src/report/schedule.ts
+var schedule = __webpack_require__(2701);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+;// CONCATENATED MODULE: ./src/cli/terminal/progress.ts
+
+
+
+function newProgress(jobs, now) {
+    const [work, done, failed] = [new Set(), new Set(), new Set()];
+    return {
+        began: now,
+        jobs,
+        open: new Map(),
+        running: new Map(),
+        work,
+        done,
+        failed,
+        measured: { count: 0, seconds: 0 },
+    };
+}
+function advance(progress, event, now) {
+    const { open, running, work, done, failed, measured } = progress;
+    if (event.type === "tasks-added") {
+        for (const task of event.tasks) {
+            open.set(task.name, task);
+            if (task.role === "work")
+                work.add(task.name);
+        }
+    }
+    else if (event.type === "task-started" && event.task.role === "work") {
+        const { task, reason } = event;
+        open.set(task.name, task);
+        done.delete(task.name);
+        running.set(task.name, { task, since: now, reason });
+    }
+    else if (event.type === "task-finished") {
+        const { task, state, duration } = event.outcome;
+        open.delete(task.name);
+        running.delete(task.name);
+        if (task.role !== "work")
+            return;
+        done.add(task.name);
+        if ((0,outcomes/* hasFailed */.WN)(event.outcome))
+            failed.add(task.name);
+        if (state === "ran")
+            progress.measured = { count: measured.count + 1, seconds: measured.seconds + duration };
+    }
+}
+/** The longer of the remaining work shared among the jobs, and its longest chain. Undefined when too little is known. */
+function secondsLeft({ open, running, measured, jobs }, now) {
+    const tasks = [...open.values()];
+    const work = tasks.filter(({ role }) => role === "work");
+    const unknown = work.filter(({ expected }) => expected === undefined).length;
+    // A few quick tasks say nothing of a compile, so a guess needs a fair sample.
+    const sampled = measured.count >= 10;
+    if (unknown * 2 > work.length && !sampled)
+        return undefined;
+    const isOverdue = ({ name, expected = Infinity }) => now - (running.get(name)?.since ?? now) > 2 + 1.5 * expected;
+    if (running.size > 0 && [...running.values()].every(({ task }) => isOverdue(task)))
+        return undefined;
+    const guess = measured.count > 0 ? measured.seconds / measured.count : 0;
+    const seconds = tasks.map(({ name, role, expected }) => role === "work" ? Math.max(0, (expected ?? guess) - (now - (running.get(name)?.since ?? now))) : 0);
+    const sum = (values) => values.reduce((total, value) => total + value, 0);
+    const chain = (0,schedule/* longestChain */.q7)(seconds, (0,schedule/* waitsOf */.yI)(tasks)).map((index) => seconds[index] ?? 0);
+    return Math.max(sum(seconds) / jobs, sum(chain));
+}
+const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const BAR_WIDTH = 20;
+function clock(seconds) {
+    return seconds < 59.5 ? `${Math.round(seconds)}s` : (0,report_text/* formatDuration */.a3)(Math.max(60, seconds));
+}
+function statusLine({ began, work, done, failed, running }, frame) {
+    const { now, left, stopping, columns, paint } = frame;
+    const facts = [
+        `${done.size}/${work.size} done`,
+        failed.size > 0 ? `${failed.size} failed` : "",
+        `${running.size} running`,
+        clock(now - began),
+        stopping ? "stopping" : left !== undefined && left >= 1 ? `about ${clock(left)} left` : "",
+    ];
+    const text = (0,report_text/* shorten */.ml)(facts.filter(Boolean).join(" · "), columns);
+    if (text.length + BAR_WIDTH >= columns)
+        return text;
+    const filled = Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done.size) / Math.max(1, work.size)));
+    const bar = paint(failed.size > 0 ? "error" : "good", "━".repeat(filled));
+    return `${bar}${paint("faint", "─".repeat(BAR_WIDTH - filled))} ${text}`;
+}
+/** The lines that are redrawn in place: the running tasks, oldest first, then the counts. None is wider than `columns`. */
+function progressLines(progress, frame) {
+    const { now, columns, rows, paint } = frame;
+    const spinner = paint("info", SPINNER.charAt(Math.floor(now * 10) % SPINNER.length));
+    const running = [...progress.running.values()];
+    const lines = running.slice(0, rows).map(({ task, since, reason }) => {
+        const name = (0,report_text/* oneLine */.TN)(task.name, columns - 11);
+        const room = columns - 11 - name.length - 4;
+        const why = reason && room > 8 ? paint("faint", `  (${(0,report_text/* oneLine */.TN)(reason, room)})`) : "";
+        return `${spinner} ${clock(now - since).padEnd(8)} ${name}${why}`;
+    });
+    if (rows > 0 && running.length > rows)
+        lines.push(paint("faint", `  and ${running.length - rows} more`));
+    return progress.work.size > 0 ? [...lines, statusLine(progress, frame)] : [];
+}
+
+;// CONCATENATED MODULE: ./src/cli/terminal/screen.ts
+
+
+
+
+const FRAME_MS = 100;
+const MOST_ROWS = 10;
+/** Lines only. Those of one turn of the event loop go out in one write. */
+function plainScreen(out, style) {
+    const linesOf = (0,lines/* eventLines */.C)(style);
+    const held = [];
+    const close = () => {
+        if (held.length > 0)
+            (0,output/* printTaskText */.yN)(held.splice(0).join("\n"), out);
+    };
+    return {
+        listen(event) {
+            for (const line of linesOf(event))
+                if (held.push(line) === 1)
+                    setImmediate(close);
+        },
+        close,
+    };
+}
+/** Lines, with the progress redrawn below them. A run that ends within one frame never loads what redraws. */
+function liveScreen(out, style, settings) {
+    const seconds = () => performance.now() / 1000;
+    const linesOf = (0,lines/* eventLines */.C)(style);
+    const progress = newProgress(settings.jobs ?? external_node_os_default().availableParallelism(), seconds());
+    const held = [];
+    let redraw;
+    let loading;
+    let estimate = { at: -Infinity };
+    function flush() {
+        if (held.length === 0)
+            return;
+        redraw?.clear();
+        (0,output/* printTaskText */.yN)(held.splice(0).join("\n"), out);
+    }
+    function draw() {
+        flush();
+        if (progress.running.size === 0 && !loading)
+            return;
+        loading ??= __webpack_require__.e(/* import() */ 6336).then(__webpack_require__.bind(__webpack_require__, 56336)).then(({ createLogUpdate }) => {
+            redraw = createLogUpdate(out, { showCursor: true });
+        });
+        const now = seconds();
+        if (now - estimate.at >= 1)
+            estimate = { at: now, left: secondsLeft(progress, now) };
+        const columns = Math.max(20, (out.columns || 80) - 1);
+        const rows = settings.listRunning ? Math.max(0, Math.min(MOST_ROWS, (out.rows || 24) - 4)) : 0;
+        const frame = { now, left: estimate.left, stopping: settings.signal.aborted, columns, rows, paint: style.paint };
+        redraw?.(progressLines(progress, frame).join("\n"));
+    }
+    const timer = setInterval(draw, FRAME_MS).unref();
+    return {
+        listen(event) {
+            advance(progress, event, seconds());
+            for (const line of linesOf(event))
+                held.push(line);
+        },
+        close() {
+            clearInterval(timer);
+            flush();
+            redraw?.clear();
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/session.ts
+
+
+
+
+
+
+
+/** Flags that the flow was to explain, had it loaded. They may as well be mistakes, and so must be named. */
+function unexplainedFlags({ source }, summary) {
+    if (source.kind !== "flow" || summary.root !== "" || summary.status !== 1)
+        return [];
+    return source.words
+        .filter((word) => /^--?[A-Za-z]/.test(word))
+        .map((flag) => ({
+        severity: "error",
+        message: `'${flag}' is not an option of run, and the flow that might declare it did not load`,
+    }));
+}
+function openScreen(out, options, { verbose, ui }, signal) {
+    const { dryRun, jobs } = options;
+    const live = out.isTTY === true && process.env.TERM !== "dumb" && ui !== "log" && !dryRun;
+    const style = { base: process.cwd(), paint: (0,output/* paintFor */.ev)(out), verbose, dryRun, live };
+    const listRunning = ui !== "progressbar";
+    return { out, style, ...(live ? liveScreen(out, style, { jobs, listRunning, signal }) : plainScreen(out, style)) };
+}
+/** False, after saying why, when a file that was asked for could not be written. */
+async function writeFiles(summary, options, { report, summaryFile }) {
+    if (!report && !summaryFile)
+        return true;
+    try {
+        const { writeRunFiles } = await __webpack_require__.e(/* import() */ 8294).then(__webpack_require__.bind(__webpack_require__, 18294));
+        await writeRunFiles(summary, options, { report, summaryFile });
+        return true;
+    }
+    catch (error) {
+        (0,output/* printProblems */.Mr)((0,problem/* problemsOf */.GW)(error));
+        return false;
+    }
+}
+/** Runs once and shows it. `status` is the exit status. */
+async function showRun(options, presentation, signal) {
+    let screen = openScreen(process.stdout, options, presentation, signal);
+    const listen = (event) => {
+        if (event.type !== "listing")
+            return screen.listen(event);
+        // A listing is meant for a pipe, so all else makes way.
+        screen.close();
+        screen = openScreen(process.stderr, options, presentation, signal);
+        (0,output/* print */.yy)(event.text.trimEnd());
+    };
+    const summary = await (0,run/* run */.e)(options, { listen, signal });
+    const { out, style, close } = screen;
+    close();
+    const flags = unexplainedFlags(options, summary);
+    (0,output/* printProblems */.Mr)(flags);
+    const closing = [
+        ...(0,terminal_closing/* failureLines */.w)(summary, options, style),
+        ...(presentation.summary ? (0,terminal_closing/* verdictLines */.r)(summary, style) : []),
+    ];
+    if (closing.length > 0)
+        (0,output/* printTaskText */.yN)(closing.join("\n"), out);
+    const written = await writeFiles(summary, options, presentation);
+    if (written && presentation.report) {
+        (0,output/* print */.yy)(`Report: ${(0,diagnostics/* displayPath */.Gt)(external_node_path_default().join(presentation.report, "index.html"), style.base)}`, out);
+    }
+    const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
+    const forgiven = presentation.failOnError === false && !summary.cancelled;
+    return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };
+}
+
+
+/***/ }),
+
+/***/ 46738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */ });
+// What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
+/** The environment less what only the action itself may see. */
+function withoutRunnerSecrets(env) {
+    const kept = {};
+    for (const [name, value] of Object.entries(env)) {
+        if (value !== undefined && !PRIVATE.test(name))
+            kept[name] = value;
+    }
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 652:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   IF: () => (/* binding */ userError),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+/** Ends a command with problems for the user to read, and no stack trace. */
+class UserError extends Error {
+    problems;
+    /** The exit status: 1, or 2 for a mistake on the command line. */
+    status;
+    constructor(problems, status = 1) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+        this.status = status;
+    }
+}
+function userError(message, location) {
+    return new UserError([{ severity: "error", message, location }]);
+}
+function usageError(message) {
+    return new UserError([{ severity: "error", message }], 2);
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+/** Any thrown value as problems. */
+function problemsOf(error) {
+    return error instanceof UserError ? error.problems : [{ severity: "error", message: messageOf(error) }];
+}
+/** ` Did you mean 'x'?` for the nearest candidate, or nothing when none is near. */
+function didYouMean(word, candidates) {
+    const lower = word.toLowerCase();
+    let best;
+    // Two edits are allowed from four letters on, since swapped neighbours count as two.
+    let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4));
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) > limit)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, candidate.toLowerCase());
+        if (edits > limit || edits >= word.length)
+            continue;
+        best = candidate;
+        limit = edits - 1;
+    }
+    return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,808 @@
+export const id = 5625;
+export const ids = [5625];
+export const modules = {
+
+/***/ 75625:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(76574);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(96657);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
+var out = __webpack_require__(25648);
+var out_default = /*#__PURE__*/__webpack_require__.n(out);
+;// CONCATENATED MODULE: ./src/cli/init/source.ts
+
+
+
+
+
+const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];
+/** What git prints in a directory; undefined outside a repository. */
+async function git(dir, ...args) {
+    const result = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
+    return result?.stdout;
+}
+/** The project's files, less those that git ignores, since a workflow's checkout will not have them. */
+async function projectFiles(dir) {
+    const listed = await git(dir, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+    const ignored = (listed ?? "").split("\0").filter((name) => name !== "" && name !== "./");
+    const ignore = [...NOT_SOURCES, ...ignored.map((name) => out_default().escapePath(name.replace(/\/$/, "")))];
+    const options = { cwd: dir, ignore, followSymbolicLinks: false, onlyFiles: false, suppressErrors: true };
+    return (await out_default()("**/*", options)).filter((file) => (0,files/* statOf */._N)(external_node_path_default().join(dir, file))?.isFile()).sort();
+}
+/** The first group of every match. */
+function captures(text, pattern) {
+    return [...new Set(Array.from(text.matchAll(pattern), ([, name = ""]) => name))];
+}
+/** The names of the patterns that match. */
+function traitsOf(text, patterns) {
+    return new Set(Object.keys(patterns).filter((trait) => patterns[trait].test(text)));
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/verilog.ts
+
+const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\[\s\S])*"/g;
+const STRING = /"((?:[^"\\\n]|\\[\s\S])*)"/g;
+const MODULE = /(?<![\w$])(?:module|macromodule|program|primitive)\s+(?:automatic\s+|static\s+)?([A-Za-z_][\w$]*)/g;
+const DECLARATION = /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\s+(?:automatic\s+|class\s+)?([A-Za-z_][\w$]*)/gm;
+// Within one of these, a class belongs to it and cannot be named from elsewhere.
+const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
+const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+const TRAITS = {
+    stimulus: /\binitial\b/,
+    clock: /\balways\s*(begin\s*)?#|\bforever\b[^;]{0,40}#|\balways\s+begin\b[^@;]*;\s*#/,
+    ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
+    stops: /\$stop\b/,
+    loads: /\$readmem[bh]\b/,
+    uvm: /\buvm_pkg\b/,
+    dpi: /\bimport\s+"DPI/,
+    myhdl: /\$from_myhdl\b/,
+};
+/** Whether a port list with anything in it follows a module's name, past its imports and parameters. */
+function hasPorts(afterName) {
+    const header = afterName.replace(/\bimport\s[^;]*;|`(?:ifn?def|elsif)\s+\w+|`\w+/g, "");
+    let [depth, opened, parameters] = [0, 0, false];
+    for (const { 0: sign, index } of header.matchAll(/[();#]/g)) {
+        if (sign === "(")
+            opened = depth++ === 0 ? index : opened;
+        else if (depth === 0 && sign === ";")
+            return false;
+        else if (depth === 0 && sign === "#")
+            parameters = true;
+        else if (sign === ")" && --depth === 0) {
+            if (!parameters)
+                return header.slice(opened + 1, index).trim() !== "";
+            parameters = false;
+        }
+    }
+    return true;
+}
+/** The text less the branches that need a macro which it does not define itself. */
+function withoutOptions(text) {
+    const defined = new Set(captures(text, /`define\s+(\w+)/g));
+    const open = [];
+    const kept = text.split(/(?=`(?:ifdef|ifndef|elsif|else|endif)\b)/).filter((piece) => {
+        const [, directive, name = ""] = /^`(ifdef|ifndef|elsif|else|endif)\b\s*(\w*)/.exec(piece) ?? [];
+        if (directive?.startsWith("if"))
+            open.push({ active: false, taken: false });
+        const branch = open.at(-1);
+        if (directive === "endif")
+            open.pop();
+        else if (directive && branch) {
+            // An include guard defines its macro only after the test.
+            branch.active = !branch.taken && (directive === "ifndef" || directive === "else" || defined.has(name));
+            branch.taken ||= branch.active;
+        }
+        return open.every(({ active }) => active);
+    });
+    return kept.join("");
+}
+function scanVerilog(file, raw) {
+    const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
+    const code = text.replace(STRING, '""');
+    const modules = Array.from(code.matchAll(MODULE), ({ 0: whole, 1: name = "", index }) => {
+        const start = index + whole.length;
+        return { name, kind: "module", hasPorts: hasPorts(code.slice(start, start + 20_000)) };
+    });
+    // A macro counts as a declaration, under its name with the backtick, but only in a file that is not also a design.
+    const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
+    const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
+    return {
+        file,
+        language: "verilog",
+        units: [...modules, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
+        completes: [],
+        mentions: {
+            module: new Set(captures(code.replace(MODULE, ""), INSTANCE)),
+            declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
+        },
+        includes: captures(text, /`include\s*"([^"\n]+)"/g),
+        strings: captures(text.replace(/`include\s*"[^"\n]+"/g, ""), STRING),
+        libraries: [],
+        traits: traitsOf(withoutOptions(text), TRAITS),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/vhdl.ts
+
+const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
+const vhdl_STRING = /"([^"\n]*)"/g;
+const vhdl_TRAITS = {
+    stimulus: /\b(wait|after|report|assert)\b/,
+    clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+    ends: /\benv\b/,
+    synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
+};
+// Before VHDL-2008 a testbench could end only by failing.
+const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
+function scanVhdl(file, raw) {
+    const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
+    const code = text.replace(vhdl_STRING, '""').toLowerCase();
+    const entities = Array.from(code.matchAll(/\bentity\s+(\w+)\s+is\b([\s\S]*?)\bend\b/g), ([, name = "", header = ""]) => ({ name, kind: "module", hasPorts: /\bport\s*\(/.test(header) }));
+    const declared = captures(code, /\b(?:package|context)\s+(\w+)\s+is\b/g);
+    return {
+        file,
+        language: "vhdl",
+        units: [...entities, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
+        completes: captures(code, /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g),
+        mentions: {
+            module: new Set([
+                ...captures(code, /\bentity\s+\w+\.(\w+)/g),
+                ...captures(code, /:\s*(?:component\s+)?(\w+)\s+(?:generic|port)\s+map\b/g),
+            ]),
+            declaration: new Set(captures(code, /\b(?!ieee\.|std\.)[a-z]\w*\.(\w+)/g)),
+        },
+        includes: [],
+        strings: captures(text, vhdl_STRING),
+        libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
+        traits: new Set([...traitsOf(code, vhdl_TRAITS), ...traitsOf(text, { stops: HAPPY_FAILURE })]),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/design.ts
+
+
+
+
+
+
+// Anything larger is a netlist or a memory image.
+const LARGEST_SOURCE = 20_000_000;
+const HEADER = /\.(s?vh|svi|inc|h)$/i;
+function scan(dir, file) {
+    const scanner = /\.(s?vh?|svi)$/i.test(file) ? scanVerilog : /\.vhdl?$/i.test(file) ? scanVhdl : undefined;
+    if (!scanner || ((0,files/* statOf */._N)(external_node_path_default().join(dir, file))?.size ?? 0) > LARGEST_SOURCE)
+        return [];
+    return [scanner(file, (0,core_text/* readText */.y)(external_node_path_default().join(dir, file)))];
+}
+async function readDesign(dir) {
+    const files = await projectFiles(dir);
+    const sources = files.flatMap((file) => scan(dir, file));
+    const definitions = new Map();
+    for (const source of sources) {
+        for (const unit of source.units) {
+            const key = `${source.language} ${unit.name}`;
+            definitions.set(key, [...(definitions.get(key) ?? []), { source, unit }]);
+        }
+    }
+    return { dir, files, sources, definitions };
+}
+/** Of several files that would do, the one closest in the tree to another. */
+function nearest(candidates, fileOf, to) {
+    const distance = (candidate) => {
+        const steps = external_node_path_default().relative(external_node_path_default().dirname(`/${to}`), external_node_path_default().dirname(`/${fileOf(candidate)}`)).split("/");
+        return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
+    };
+    return candidates.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+/** The file that a name in the source `from` means, and the directory from which the name leads to it. */
+function locate(design, name, from) {
+    const beside = external_node_path_default().join(external_node_path_default().dirname(from), name);
+    if (design.files.includes(beside))
+        return { file: beside, base: external_node_path_default().dirname(from) };
+    const ending = external_node_path_default().normalize(name);
+    const file = nearest(design.files.filter((one) => `/${one}`.endsWith(`/${ending}`)), (one) => one, from);
+    return file === undefined ? undefined : { file, base: file.slice(0, -ending.length - 1) || "." };
+}
+function closure(design, top) {
+    const [reached, included, incdirs] = [new Set(), new Set(), new Set()];
+    const ordered = [];
+    const waiting = [top];
+    function providerOf(name, kind) {
+        const found = (design.definitions.get(`${top.language} ${name}`) ?? []).filter(({ unit }) => unit.kind === kind);
+        if (found.some(({ source }) => reached.has(source)))
+            return undefined;
+        const compilable = found.map(({ source }) => source).filter(({ file }) => !HEADER.test(file));
+        return nearest(compilable, ({ file }) => file, top.file);
+    }
+    /** A source with all that it includes, which the compiler sees as one text. */
+    function withIncludes(source) {
+        reached.add(source);
+        const inner = source.includes.flatMap((name) => {
+            const found = locate(design, name, source.file);
+            const header = design.sources.find(({ file }) => file === found?.file);
+            if (found)
+                incdirs.add(found.base);
+            if (header)
+                included.add(header);
+            return header && !reached.has(header) ? withIncludes(header) : [];
+        });
+        return [source, ...inner];
+    }
+    function visit(source) {
+        if (!source || reached.has(source))
+            return;
+        for (const { mentions, units } of withIncludes(source)) {
+            for (const name of mentions.declaration)
+                visit(providerOf(name, "declaration"));
+            for (const name of mentions.module)
+                waiting.push(providerOf(name, "module") ?? top);
+            for (const { name } of units.filter((unit) => !source.completes.includes(unit.name))) {
+                const bodies = design.sources.filter((body) => body.completes.includes(name));
+                waiting.push(nearest(bodies, ({ file }) => file, source.file) ?? top);
+            }
+        }
+        ordered.push(source);
+    }
+    for (const source of waiting)
+        visit(source);
+    return { compiled: ordered.filter((source) => !included.has(source)), reached: [...reached], incdirs: [...incdirs] };
+}
+/** The modules that no other source instantiates, as if the sources `without` were not there. */
+function topsOf(design, without = []) {
+    const sources = design.sources.filter((source) => !without.includes(source));
+    const used = new Set(sources.flatMap(({ language, mentions }) => [...mentions.module].map((name) => `${language} ${name}`)));
+    return sources.flatMap((source) => source.units.flatMap(({ name, kind, hasPorts }) => {
+        const { language, file } = source;
+        if (kind !== "module" || HEADER.test(file) || used.has(`${language} ${name}`))
+            return [];
+        const parts = closure(design, source);
+        const isBench = !hasPorts && parts.reached.some(({ traits }) => traits.has("stimulus"));
+        return [{ name, language, source, isBench, ...parts }];
+    }));
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./node_modules/execa/index.js + 130 modules
+var execa = __webpack_require__(66085);
+;// CONCATENATED MODULE: ./src/cli/init/trial.ts
+
+
+
+
+
+
+/** The free simulators, by their package in `hdlsim`. */
+const SIMULATORS = {
+    vlt: {
+        title: "Verilator",
+        program: "verilator",
+        apt: "verilator",
+        trial: ({ top, files, incdirs }) => [
+            ["--lint-only", "--timing", "-Wno-fatal", ...incdirs.map((dir) => `-I${dir}`), ...files, "--top-module", top],
+        ],
+    },
+    ivl: {
+        title: "Icarus",
+        program: "iverilog",
+        apt: "iverilog",
+        trial: ({ top, files, incdirs }) => [["-g2012", ...incdirs.map((dir) => `-I${dir}`), "-s", top, ...files]],
+    },
+    ghdl: {
+        title: "GHDL",
+        program: "ghdl",
+        apt: "ghdl",
+        trial: ({ top, files, args }) => [
+            ["-i", "--std=08", ...args, ...files],
+            ["-m", "--std=08", ...args, top],
+        ],
+    },
+};
+// After a bad macro Icarus exits with 0, having compiled something that nobody meant.
+const BAD_MACRO = /undefined \(and assumed null\)|: error: macro/;
+const PATIENCE_MS = 60_000;
+function isInstalled(simulator) {
+    const program = SIMULATORS[simulator]?.program;
+    return program !== undefined && (0,files/* findProgram */.Kp)(program, process.env.PATH) !== undefined;
+}
+/** The first error of a trial in a folder of its own. Undefined when there is none, or no telling. */
+async function compileError(dir, name, compilation) {
+    const simulator = SIMULATORS[name];
+    if (!simulator || !isInstalled(name))
+        return undefined;
+    const absolute = (names) => names.map((file) => external_node_path_default().resolve(dir, file));
+    const files = absolute(compilation.files);
+    const incdirs = [...new Set([...absolute(compilation.incdirs), ...files.map((file) => external_node_path_default().dirname(file))])];
+    const cwd = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), "dvflow-init-"));
+    try {
+        for (const args of simulator.trial({ ...compilation, files, incdirs })) {
+            const options = { cwd, all: true, reject: false, stdin: "ignore", timeout: PATIENCE_MS };
+            const { failed, timedOut, all } = await (0,execa.execa)(simulator.program, args, options);
+            if (timedOut)
+                return undefined;
+            if (!failed && !BAD_MACRO.test(all))
+                continue;
+            const lines = all.replaceAll(`${dir}/`, "").split("\n");
+            const first = lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || BAD_MACRO.test(line)) ??
+                lines.find((line) => !/warning/i.test(line));
+            return `${simulator.title} says: ${(0,report_text/* oneLine */.TN)(first ?? "", 200) || "nothing, but fails"}`;
+        }
+        return undefined;
+    }
+    finally {
+        external_node_fs_default().rmSync(cwd, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/plan.ts
+
+
+
+
+const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
+const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
+const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
+const FREE_STANDING = new Set(["ieee", "std", "work"]);
+const has = ({ reached }, trait) => reached.some(({ traits }) => traits.has(trait));
+async function inParallel(entries, work) {
+    const results = [];
+    const queue = entries.entries();
+    const worker = async () => {
+        for (const [index, entry] of queue)
+            results[index] = await work(entry);
+    };
+    await Promise.all(Array.from({ length: external_node_os_default().availableParallelism() }, worker));
+    return results;
+}
+/** Icarus for plain Verilog, since it compiles at once and has four states; Verilator for the rest. */
+function simulatorsFor(top, chosen) {
+    if (top.language === "vhdl")
+        return ["ghdl"];
+    if (chosen)
+        return [chosen];
+    const preferred = top.compiled.every(({ file }) => /\.v$/i.test(file)) ? ["ivl", "vlt"] : ["vlt", "ivl"];
+    return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
+}
+function argsFor(top) {
+    const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
+    // With everything in the one library that the sources name, both that name and `work` find it.
+    const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
+    return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
+}
+function dataFor(design, top) {
+    const data = new Map();
+    const missing = [];
+    for (const { strings, traits } of top.reached) {
+        for (const name of strings.filter((text) => DATA_FILE.test(text))) {
+            // A run reads copies in its own folder, which a name that leads out of it would not find.
+            const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+            if (found)
+                data.set(found.base, [...new Set([...(data.get(found.base) ?? []), external_node_path_default().normalize(name)])]);
+            else if (traits.has("loads"))
+                missing.push(name);
+        }
+    }
+    // The name may be a default that the testbench replaces.
+    const lacking = data.size === 0 && missing[0];
+    return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
+}
+function benchObstacle(top, simulator) {
+    if (has(top, "myhdl"))
+        return "MyHDL drives it";
+    if (has(top, "uvm") && simulator in SIMULATORS)
+        return "it needs a UVM library: set UVM_HOME, or choose another simulator";
+    if (has(top, "dpi"))
+        return "it calls C: give its image a file set of type cSource";
+    if (has(top, "ends"))
+        return undefined;
+    if (has(top, "stops") && top.language === "vhdl")
+        return "it ends with 'severity failure', which fails: use std.env.finish";
+    if (has(top, "stops") && has(top, "clock"))
+        return "only $stop ends it, which fails: use $finish";
+    return has(top, "clock") ? "nothing stops its clock, so it would not end" : undefined;
+}
+function compilation({ top, args }, sources, incdirs = top.incdirs) {
+    return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
+}
+async function targetOf(design, top, chosen) {
+    const simulators = simulatorsFor(top, chosen);
+    const [first = "vlt"] = simulators;
+    const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
+    const target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
+    const known = top.isBench ? benchObstacle(top, first) : undefined;
+    if (known)
+        return { ...target, obstacle: known };
+    const errors = [];
+    for (const simulator of simulators) {
+        const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
+        if (!error)
+            return { ...target, simulator };
+        errors.push(error);
+    }
+    return { ...target, obstacle: errors[0] };
+}
+/** Declarations in the order given, then the rest by name. */
+function compileOrder(sources) {
+    const declares = ({ language, units }) => language === "verilog" && units.some(({ kind }) => kind === "declaration");
+    const rest = sources.filter((source) => !declares(source)).sort((a, b) => (a.file < b.file ? -1 : 1));
+    return [...sources.filter(declares), ...rest];
+}
+function definesTwice(sources) {
+    const names = sources.flatMap(({ units }) => units.map(({ name }) => name).filter((name) => !name.startsWith("`")));
+    return new Set(names).size < names.length;
+}
+/** The sources of the working targets that are no part of a test, unless they cannot be compiled together. */
+function sharedSources(targets, language) {
+    const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
+    const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
+    const sources = new Set(working.flatMap(({ top }) => top.compiled));
+    const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
+    return definesTwice(shared) ? [] : compileOrder(shared);
+}
+function incdirsOf(targets) {
+    return [...new Set(targets.flatMap(({ top }) => top.incdirs))];
+}
+/**
+ * The testbenches; if none of those works, also the top modules; and if none of those compiles for want of a module,
+ * as when each is a board's wrapper around vendor cells, the modules below them.
+ */
+async function targetsOf(design, chosen) {
+    const tried = (tops) => inParallel(tops, (top) => targetOf(design, top, chosen));
+    const targets = await tried(topsOf(design).filter(({ isBench }) => isBench));
+    while (targets.every(({ obstacle }) => obstacle)) {
+        const passed = targets.filter(({ top, obstacle = "" }) => top.isBench || MISSING_MODULE.test(obstacle));
+        const isNew = (top) => !targets.some((old) => old.top.source === top.source && old.top.name === top.name);
+        const tops = topsOf(design, passed.map(({ top }) => top.source)).filter(isNew);
+        if (tops.length === 0)
+            break;
+        targets.push(...(await tried(tops)));
+    }
+    return targets;
+}
+/** Decides what to build and run, trying each top on the simulators that are installed. */
+async function planFor(design, chosen) {
+    const alone = await targetsOf(design, chosen);
+    const shared = { verilog: sharedSources(alone, "verilog"), vhdl: sharedSources(alone, "vhdl") };
+    const incdirs = incdirsOf(alone.filter(({ obstacle }) => !obstacle));
+    const targets = await inParallel(alone, async (target) => {
+        const common = shared[target.top.language];
+        const own = compileOrder(target.own.filter((source) => !common.includes(source)));
+        const all = [...common, ...own];
+        if (own.length === target.own.length || definesTwice(all))
+            return target;
+        const error = !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, incdirs)));
+        return error ? target : { ...target, shares: true, own };
+    });
+    return { targets, shared };
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/flow-file.ts
+
+
+
+
+const SHARED = { verilog: "rtl", vhdl: "vhdl" };
+const RUN_TIMEOUT = "10m";
+/** A text as YAML reads it back, also inside a flow sequence. */
+function scalar(text) {
+    return /^[\w./][\w./*=-]*$/.test(text) ? (0,dist/* stringify */.As)(text, { version: "1.1" }).trim() : JSON.stringify(text);
+}
+/** A key and its list, on one line where that fits; nothing for an empty list. */
+function listed(key, entries, margin = "      ") {
+    const line = `${margin}${key}: [${entries.map(scalar).join(", ")}]`;
+    if (entries.length === 0)
+        return [];
+    return line.length <= 100 ? [line] : [`${margin}${key}:`, ...entries.map((entry) => `${margin}- ${scalar(entry)}`)];
+}
+const literal = (file) => file.replace(/[*?[]/g, "[$&]");
+/** The files in order. A pattern stands for a folder's worth, so that new files there are picked up. */
+function patternsFor(design, sources) {
+    const patternOf = (file) => external_node_path_default().join(literal(external_node_path_default().dirname(file)), `*${external_node_path_default().extname(file)}`);
+    const wanted = new Set(sources.map(({ file }) => file));
+    const partial = new Set(design.files.filter((file) => !wanted.has(file)).map(patternOf));
+    const patterns = sources.map(({ file, language, units }) => {
+        const ordered = language === "verilog" && units.some(({ kind }) => kind === "declaration");
+        return ordered || partial.has(patternOf(file)) ? literal(file) : patternOf(file);
+    });
+    return [...new Set(patterns)];
+}
+function fileSet(name, type, needs, more) {
+    return [
+        `  - name: ${scalar(name)}`,
+        "    uses: std.FileSet",
+        ...listed("needs", needs, "    "),
+        "    with:",
+        `      type: ${type}`,
+        ...more,
+    ];
+}
+function sourceSet(name, needs, sources, patterns, incdirs) {
+    const plain = sources.every(({ file }) => /\.v$/i.test(file));
+    const type = sources[0]?.language === "vhdl" ? "vhdlSource" : plain ? "verilogSource" : "systemVerilogSource";
+    return fileSet(name, type, needs, [...listed("include", patterns), ...listed("incdirs", incdirs)]);
+}
+/** A task name for each target: its top's, or else the shortest end of its file's path that no other has. */
+function namesOf(targets) {
+    const taken = new Set([...Object.values(SHARED), "tests", "build"]);
+    const candidates = targets.map(({ top: { name, source } }) => {
+        const parts = source.file.replace(/\.\w+$/, "").split("/");
+        const endings = parts.map((_part, index) => parts.slice(-1 - index).join("-"));
+        return [name, ...endings].map((text) => text.replace(/[^\w-]/g, "_"));
+    });
+    return new Map(targets.map((target, index) => {
+        const mine = candidates[index] ?? [];
+        const stem = mine.find((name) => candidates.every((other) => other === mine || !other.includes(name))) ?? mine[0] ?? "";
+        let unique = stem;
+        for (let count = 2; taken.has(unique); count += 1)
+            unique = `${stem}-${count}`;
+        taken.add(unique);
+        return [target, unique];
+    }));
+}
+function targetTasks(target, name, usual) {
+    const { top, simulator, own, shares, args, obstacle } = target;
+    const tool = `hdlsim.${simulator === usual ? "${{ simulator }}" : simulator}`;
+    const shared = shares ? [SHARED[top.language]] : [];
+    const uvm = top.reached.some(({ traits }) => traits.has("uvm"))
+        ? [`hdlsim.${simulator === "ivl" ? "vlt" : simulator}.SimLibUVM`]
+        : [];
+    const data = [...target.data].map(([base, files], index) => ({
+        name: `${name}-data${index > 0 ? index + 1 : ""}`,
+        base,
+        files,
+    }));
+    const image = [
+        `  - name: ${scalar(top.isBench ? `${name}-image` : name)}`,
+        `    uses: ${tool}.SimImage`,
+        ...listed("needs", [...uvm, ...(own.length > 0 ? [`${name}-files`] : shared)], "    "),
+        "    with:",
+        ...listed("top", [top.name]),
+        ...listed("args", args),
+    ];
+    const run = [
+        ...data.flatMap((set) => fileSet(set.name, "simRunData", [], [
+            ...(set.base === "." ? [] : [`      base: ${scalar(literal(set.base))}`]),
+            ...listed("include", set.files.map(literal)),
+        ])),
+        `  - name: ${scalar(name)}`,
+        `    desc: ${scalar(`Run ${top.source.file}`)}`,
+        `    uses: ${tool}.SimRun`,
+        ...listed("needs", [`${name}-image`, ...data.map((set) => set.name)], "    "),
+        `    timeout: ${RUN_TIMEOUT}`,
+    ];
+    const files = own.map(({ file }) => literal(file));
+    return [
+        ...(obstacle ? [`  # Needs attention: ${(0,report_text/* oneLine */.TN)(obstacle)}`] : []),
+        ...(own.length > 0 ? sourceSet(`${name}-files`, shared, own, files, top.incdirs) : []),
+        ...image,
+        ...(top.isBench ? run : []),
+    ];
+}
+/** The task that CI runs: the testbenches that work, else the tops that compile, else everything, failing as it must. */
+function rootOf({ targets }) {
+    const working = targets.filter(({ obstacle }) => !obstacle);
+    const chosen = working.length > 0 ? working : targets;
+    return { name: chosen.some(({ top }) => top.isBench) ? "tests" : "build", targets: chosen };
+}
+/** The Verilog simulator that most targets use. */
+function usualSimulator(targets) {
+    const used = targets.filter(({ top }) => top.language === "verilog").map(({ simulator }) => simulator);
+    const count = (simulator) => used.filter((other) => other === simulator).length;
+    return [...new Set(used)].sort((a, b) => count(b) - count(a))[0];
+}
+function flowText(design, plan) {
+    const root = rootOf(plan);
+    const names = namesOf(plan.targets);
+    const usual = usualSimulator(root.targets);
+    const written = plan.targets.filter((target) => target.top.isBench || root.targets.includes(target));
+    const sharedSets = ["verilog", "vhdl"].map((language) => {
+        const users = written.filter(({ top, shares }) => shares && top.language === language);
+        const sources = plan.shared[language];
+        const incdirs = incdirsOf(users.filter(({ obstacle }) => !obstacle));
+        return users.length > 0 ? sourceSet(SHARED[language], [], sources, patternsFor(design, sources), incdirs) : [];
+    });
+    const rootTask = [
+        `  - root: ${root.name}`,
+        `    desc: ${root.name === "tests" ? "Run the testbenches" : "Compile the top modules"}`,
+        ...listed("needs", root.targets.map((target) => names.get(target) ?? ""), "    "),
+    ];
+    const tasks = [
+        rootTask,
+        ...sharedSets,
+        ...written.map((target) => targetTasks(target, names.get(target) ?? "", usual)),
+    ];
+    const name = external_node_path_default().basename(design.dir)
+        .replace(/[^\w-]+/g, "_")
+        .replace(/^(?![A-Za-z_])|^(?=(std|hdl|hdlsim)$)/, "my_");
+    const parameters = [
+        "  with:",
+        "    simulator:",
+        "      type: str",
+        `      value: ${usual}`,
+        "      values: [vlt, ivl, mti, vcs, xcm, xsm]",
+        "      doc: Verilator, Icarus, Questa, VCS, Xcelium or xsim",
+        "",
+    ];
+    const body = tasks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, ""]);
+    return ["package:", `  name: ${scalar(name)}`, "", ...(usual ? parameters : []), "  tasks:", ...body].join("\n");
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/workflow.ts
+
+
+/** A workflow that installs the simulators and runs the root tasks of the flow in `folder`. */
+function workflowText(simulators, folder, branch) {
+    const packages = [...new Set(simulators)].flatMap((name) => SIMULATORS[name]?.apt ?? []).sort();
+    const licensed = simulators.some((name) => !(name in SIMULATORS));
+    return [
+        "name: dvflow",
+        "",
+        "on:",
+        "  push:",
+        `    branches: [${scalar(branch)}]`,
+        "  pull_request:",
+        "",
+        "permissions:",
+        "  contents: read",
+        "",
+        "jobs:",
+        "  dvflow:",
+        licensed ? "    runs-on: self-hosted # one that has the simulator and its licence" : "    runs-on: ubuntu-latest",
+        "    steps:",
+        "      - uses: actions/checkout@v7",
+        "        with:",
+        "          submodules: recursive",
+        ...(packages.length > 0
+            ? [`      - run: sudo apt-get update && sudo apt-get install -y ${packages.join(" ")}`]
+            : []),
+        "      - uses: dvflow/run@v1",
+        ...(folder ? ["        with:", `          working-directory: ${scalar(folder)}`] : []),
+        "",
+    ].join("\n");
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/init.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
+const shown = (file) => external_node_path_default().relative(process.cwd(), file);
+/** Whether the name is taken, even by a link that leads nowhere. */
+const isTaken = (file) => external_node_fs_default().lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+function create(file, text, dryRun = false) {
+    if (dryRun) {
+        (0,output/* print */.yy)(`# ${shown(file)}\n${text}`);
+        return;
+    }
+    try {
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        external_node_fs_default().writeFileSync(file, text, { flag: "wx" });
+    }
+    catch (error) {
+        throw (0,problem/* userError */.IF)(`cannot write ${shown(file)}: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+    (0,output/* print */.yy)(`Wrote ${shown(file)}`);
+}
+function describe(plan) {
+    const paint = (0,output/* paintFor */.ev)(process.stdout);
+    const names = namesOf(plan.targets);
+    for (const target of plan.targets.toSorted((a, b) => Number(!!a.obstacle) - Number(!!b.obstacle))) {
+        const { top, simulator, obstacle } = target;
+        const name = `${top.isBench ? "testbench" : "top"} ${names.get(target)}`;
+        const tool = SIMULATORS[simulator]?.title ?? simulator;
+        const untried = isInstalled(simulator) ? "" : ", untried";
+        (0,output/* print */.yy)(obstacle
+            ? `${paint("warning", "attention")}  ${name}: ${(0,report_text/* oneLine */.TN)(obstacle)}`
+            : `${paint("good", "found")}      ${name} ${paint("faint", `(${(0,report_text/* counted */.hS)(top.compiled.length, "file")}, ${tool}${untried})`)}`);
+    }
+    const root = rootOf(plan);
+    const left = plan.targets.length - root.targets.length;
+    if (left > 0)
+        (0,output/* print */.yy)(`The task '${root.name}', which CI runs, leaves out the ${left} marked 'attention'.`);
+}
+/** Writes a new flow, and gives the simulators that CI needs for it and the task to start with. */
+async function createFlow(dir, options) {
+    const design = await readDesign(dir);
+    if (design.sources.length === 0)
+        throw (0,problem/* userError */.IF)(`there is no Verilog, SystemVerilog or VHDL file below ${dir}`);
+    (0,output/* print */.yy)(`Looking at ${(0,report_text/* counted */.hS)(design.sources.length, "file")} of HDL`);
+    const plan = await planFor(design, options.simulator);
+    if (plan.targets.length === 0)
+        throw (0,problem/* userError */.IF)(`no module or entity below ${dir} can be a top`);
+    describe(plan);
+    create(external_node_path_default().join(dir, "flow.yaml"), flowText(design, plan), options.dryRun);
+    const { name, targets } = rootOf(plan);
+    return { simulators: targets.map(({ simulator }) => simulator), task: name };
+}
+function keepFlow(file) {
+    (0,output/* print */.yy)(`Kept ${shown(file)}`);
+    const words = new Set(external_node_fs_default().existsSync(file)
+        ? (0,core_text/* readText */.y)(file)
+            .replace(/#.*|\bdoc:.*/g, "")
+            .split(/\W+/)
+        : []);
+    return { simulators: Object.keys(SIMULATORS).filter((name) => words.has(name)), task: "" };
+}
+async function createWorkflow(dir, simulators, dryRun) {
+    const ask = async (...args) => (await git(dir, ...args))?.trim();
+    const repository = (await ask("rev-parse", "--show-toplevel")) || dir;
+    const folder = external_node_path_default().relative(repository, dir);
+    const file = external_node_path_default().join(repository, `.github/workflows/dvflow${folder && `-${folder.replace(/[^\w-]+/g, "-")}`}.yml`);
+    if (isTaken(file))
+        return (0,output/* print */.yy)(`Kept ${shown(file)}`);
+    // Pull requests find only the results that their base branch has stored, so that branch must run too.
+    const base = (await ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD"))?.replace(/^origin\//, "");
+    const usual = (await ask("for-each-ref", "--format=%(refname:short)", "refs/heads/main", "refs/heads/master"))?.split("\n")[0];
+    const branch = base || usual || (await ask("branch", "--show-current")) || "main";
+    create(file, workflowText(simulators, folder, branch), dryRun);
+}
+async function ignoreRundir(dir, dryRun) {
+    const file = external_node_path_default().join(dir, ".gitignore");
+    if ((await git(dir, "rev-parse", "--git-dir")) === undefined || (await git(dir, "check-ignore", "rundir/x")))
+        return;
+    if (isTaken(file))
+        (0,output/* print */.yy)(`Add rundir/ to ${shown(file)}: that is where results go.`);
+    else
+        create(file, "rundir/\ndvflow-report/\n", dryRun);
+}
+/** Writes a flow for the HDL below a directory and a workflow that runs it, but neither where there is one. */
+async function init(dir, options) {
+    const existing = FLOW_FILES.map((name) => external_node_path_default().join(dir, name)).find(isTaken);
+    const { simulators, task } = existing ? keepFlow(existing) : await createFlow(dir, options);
+    await createWorkflow(dir, simulators, options.dryRun);
+    await ignoreRundir(dir, options.dryRun);
+    if (options.dryRun)
+        return;
+    const missing = [...new Set(simulators)]
+        .filter((name) => !isInstalled(name))
+        .flatMap((name) => SIMULATORS[name]?.apt ?? []);
+    const elsewhere = dir === process.cwd() ? "" : `, in ${(0,diagnostics/* displayPath */.Gt)(dir, process.cwd())}`;
+    (0,output/* print */.yy)(`\nNext${elsewhere}: ${missing.length > 0 ? `install ${missing.join(" and ")}, then ` : ""}dvflow run ${task}`.trimEnd());
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,4348 @@
+export const id = 5709;
+export const ids = [5709];
+export const modules = {
+
+/***/ 14068:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zc: () => (/* binding */ readTree),
+/* harmony export */   _8: () => (/* binding */ entryState),
+/* harmony export */   aJ: () => (/* binding */ treeState),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   hB: () => (/* binding */ readEntry),
+/* harmony export */   hK: () => (/* binding */ emptyDirectory),
+/* harmony export */   oT: () => (/* binding */ fileState)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. */
+async function readEntry(file, name, reader) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
+    if (stats?.isSymbolicLink()) {
+        return { kind: "link", path: name, target: reader.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) };
+    }
+    if (stats?.isDirectory())
+        return { kind: "dir", path: name, mode: stats.mode & 0o777 };
+    if (!stats?.isFile())
+        return undefined;
+    const { digest, size, portable } = await reader.digests.of(file, stats);
+    reader.sources?.set(digest, portable ? { bytes: portable } : { file });
+    return { kind: "file", path: name, mode: stats.mode & 0o777, size, digest, ...(portable && { portable: true }) };
+}
+/** Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read. */
+async function readTree(dir, except, reader) {
+    const entries = [];
+    async function descend(prefix) {
+        for (const base of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(`${dir}/${prefix}`).sort()) {
+            const name = prefix + base;
+            if (except.includes(name))
+                continue;
+            const entry = await readEntry(`${dir}/${name}`, name, reader);
+            if (!entry && base.includes("\ufffd"))
+                throw new Error(`the name of ${name} is not UTF-8`);
+            if (entry)
+                entries.push(entry);
+            if (entry?.kind === "dir")
+                await descend(`${name}/`);
+        }
+    }
+    await descend("");
+    return entries;
+}
+/** What is compared of a file. Of its mode only the right to execute counts, since the rest follows the umask. */
+function fileState(digest, mode) {
+    return digest.slice(0, 32) + (mode & 0o100 ? "x" : "");
+}
+function entryState(entry) {
+    if (entry?.kind === "file")
+        return fileState(entry.digest, entry.mode);
+    return entry?.kind === "link" ? `link ${entry.target}` : (entry?.kind ?? "absent");
+}
+/** Equal for trees that hold the same. */
+function treeState(entries) {
+    return entries.map((entry) => `${entry.path}\0${entryState(entry)}\n`).join("");
+}
+function unlock(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, 0o700);
+    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir, { withFileTypes: true })) {
+        if (entry.isDirectory())
+            unlock(`${dir}/${entry.name}`);
+    }
+}
+/** Removes a file or a tree, read-only directories too. */
+function removeTree(file) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
+    }
+    catch {
+        unlock(file);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
+    }
+}
+/** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
+function emptyDirectory(dir) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) {
+        if ((stats.mode & 0o700) !== 0o700)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, stats.mode | 0o700);
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir))
+            removeTree(`${dir}/${name}`);
+        return;
+    }
+    if (stats)
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(dir);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+}
+
+
+/***/ }),
+
+/***/ 14517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XS: () => (/* binding */ newMarker),
+/* harmony export */   s8: () => (/* binding */ markerKey),
+/* harmony export */   zw: () => (/* binding */ asMarker)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+function newMarker(severity, msg, at) {
+    return { severity, msg, loc: at ? { path: at.file, line: at.line, pos: at.column } : null };
+}
+function asLoc(loc) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(loc) || typeof loc.path !== "string" || !loc.path)
+        return null;
+    const place = { path: loc.path };
+    for (const key of ["line", "pos"]) {
+        const value = Number(loc[key]);
+        if (Number.isInteger(value) && value > 0)
+            place[key] = value;
+    }
+    return place;
+}
+/** A marker as a script or a function gives it. Undefined when it has no `msg`, or an unknown severity. */
+function asMarker(value) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(value) || !("msg" in value))
+        return undefined;
+    const severity = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.severity ?? "info").toLowerCase();
+    if (severity !== "error" && severity !== "warning" && severity !== "info")
+        return undefined;
+    return { severity, msg: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.msg), loc: asLoc(value.loc) };
+}
+/** Equal for markers that say the same thing about the same place. */
+function markerKey({ severity, msg, loc }) {
+    return JSON.stringify([severity, msg, loc?.path, loc?.line, loc?.pos]);
+}
+
+
+/***/ }),
+
+/***/ 2413:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ outDirVariables),
+/* harmony export */   S: () => (/* binding */ makeOutDir)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+/**
+ * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
+ * nothing uses up no number. The caller holds the run directory's lock.
+ */
+function outDirVariables(rundir, given) {
+    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, "out");
+    const names = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(out)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(out) : [];
+    const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
+    const id = given ?? String(last + 1).padStart(4, "0");
+    return { DFM_RUN_ID: id, DFM_OUT_DIR: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(out, id) };
+}
+/** Makes a run's directory, and points `latest` beside it there. */
+function makeOutDir(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+    const latest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir), "latest");
+    const temporary = `${latest}.${process.pid}.tmp`;
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
+}
+
+
+/***/ }),
+
+/***/ 79478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ isSkipped),
+/* harmony export */   W5: () => (/* binding */ verdictsOf),
+/* harmony export */   nA: () => (/* binding */ isRollUp)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+const FAILING = new Set(["fail", "failed", "error", "timeout", "notrun"]);
+const SKIPPED = new Set(["skip", "skipped"]);
+/** `dfm-out item passed=true` gives text. Whatever is not a clear yes is a no. */
+function isYes(value) {
+    return /^(true|yes|1)$/i.test((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value));
+}
+function firstText(...values) {
+    return values.map(_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1).find((text) => text !== "");
+}
+function seedOf({ seed, runinfo, attrs }) {
+    // Result types default `seed` to 0, which is then no seed at all.
+    return firstText(seed === 0 ? null : seed, ...[runinfo, attrs].map((map) => ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(map) ? map.seed : null)));
+}
+function caseVerdict(item) {
+    const said = typeof item.status === "string" ? item.status.toLowerCase() : "";
+    const claimsPass = "passed" in item ? isYes(item.passed) : /^pass(ed)?$/.test(said);
+    const passed = SKIPPED.has(said) || (claimsPass && !FAILING.has(said));
+    const isConsistent = passed || !/^pass(ed)?$/.test(said);
+    const seed = seedOf(item);
+    const message = firstText(item.msg, item.message, item.error);
+    return {
+        name: firstText(item.name, item.testname, item.id, item.src) ?? "test",
+        passed,
+        status: (isConsistent && said) || (passed ? "pass" : "fail"),
+        ...(seed !== undefined && { seed }),
+        ...(message !== undefined && { message }),
+    };
+}
+function rollUpVerdicts(item) {
+    const members = [item.results, item.children].find((list) => Array.isArray(list) && list.length > 0);
+    const verdicts = Array.isArray(members) ? verdictsOf(members.filter(_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh), true) : [];
+    if (verdicts.some((verdict) => !verdict.passed))
+        return verdicts;
+    const name = firstText(item.name, item.src) ?? "suite";
+    const total = Number(item.total);
+    if (!(total > 0))
+        return [{ name, passed: false, status: "error", message: "no tests ran" }];
+    const good = typeof item.passed === "boolean" ? total * Number(item.passed) : Number(item.passed);
+    const excused = Math.max(Number(item.skipped ?? 0), verdicts.filter(isSkipped).length);
+    const passed = good + excused >= total && !(Number(item.failed) > 0) && !(Number(item.errored) > 0);
+    if (passed && verdicts.length > 0)
+        return verdicts;
+    return [...verdicts, { name, passed, status: passed ? "pass" : "fail", message: `${good} of ${total} passed` }];
+}
+/** Whether an item counts other tests, as a suite's report does. */
+function isRollUp(item) {
+    return "total" in item && "passed" in item;
+}
+function isSkipped(verdict) {
+    return SKIPPED.has(verdict.status);
+}
+/** `passed` alone may be a loop's state, or the input of a condition, whose being false is no failure. */
+function looksLikeTest(item) {
+    const type = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.type);
+    const isNamedSo = /test|verdict|result|case/i.test(type.slice(type.lastIndexOf(".") + 1));
+    return isNamedSo || (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.name) !== "" || ["status", "testname", "seed"].some((key) => key in item);
+}
+/**
+ * The verdicts that items carry. They are known by shape, so any tool can report one: an item with `passed` is a test
+ * case, and one with `total` too is a roll-up. A roll-up stands for its members, and fails by itself when its counts
+ * show a failure that no member does, or no test at all. A skipped test is not a failure. `amongTests` says that the
+ * items are known to come from tests, so that `passed` is enough.
+ */
+function verdictsOf(items, amongTests = false) {
+    return items.flatMap((item) => {
+        if (isRollUp(item))
+            return rollUpVerdicts(item);
+        // A simulation that ended well may yet fail the check that follows it, which then gives the verdict.
+        if (item.type === "hdlsim.SimRunResult" && isYes(item.passed))
+            return [];
+        const isCase = "passed" in item
+            ? amongTests || looksLikeTest(item)
+            : (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.type).endsWith(".TestResult") && "status" in item;
+        return isCase ? [caseVerdict(item)] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 95545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ Journal),
+/* harmony export */   j: () => (/* binding */ BOOKKEEPING)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+
+
+
+
+/** dvflow's own folder in a run directory. */
+const BOOKKEEPING = ".dvflow";
+/** The number is the format's version. */
+const JOURNAL = "journal-1";
+function read(file) {
+    let lines = [];
+    try {
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isFile())
+            lines = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, "utf8").split("\n").filter(Boolean);
+    }
+    catch {
+        // No task has run here, or what it left cannot be told.
+    }
+    const entries = new Map();
+    let damaged = false;
+    for (const line of lines) {
+        const record = (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(line);
+        if (Array.isArray(record))
+            entries.set(record[0], record[1]);
+        else {
+            // The lost line may have voided any entry before it.
+            entries.clear();
+            damaged = true;
+        }
+    }
+    return { entries, lines: lines.length, damaged };
+}
+/**
+ * The last entry of each task of a run directory, by full name. It is a file of checked lines that only grows during a
+ * run, so a run that is killed keeps all that had finished.
+ */
+class Journal {
+    file;
+    entries;
+    untidy;
+    fd;
+    constructor(rundir) {
+        this.file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, BOOKKEEPING, JOURNAL);
+        const { entries, lines, damaged } = read(this.file);
+        this.entries = entries;
+        this.untidy = damaged || lines > 2 * entries.size + 100;
+    }
+    get(task) {
+        return this.entries.get(task);
+    }
+    all() {
+        return this.entries;
+    }
+    /** For a dry run: the entry holds in this process alone. */
+    suppose(task, entry) {
+        this.entries.set(task, entry);
+    }
+    /** Throws when the entry cannot be written. */
+    set(task, entry) {
+        this.fd ??= this.open();
+        // Starting each line afresh keeps it apart from one that a full disk cut short.
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(this.fd, `\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`);
+        this.entries.set(task, entry);
+    }
+    close() {
+        if (this.fd !== undefined)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(this.fd);
+        this.fd = undefined;
+    }
+    open() {
+        if (this.untidy)
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(this.file, [...this.entries].map(_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od).join("\n"));
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(this.file, "a");
+    }
+}
+
+
+/***/ }),
+
+/***/ 83910:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ localRunner),
+  z: () => (/* binding */ supervise)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __webpack_require__(38604);
+;// CONCATENATED MODULE: ./src/engine/launcher.ts
+
+
+
+function nameIn(constants, value) {
+    return Object.entries(constants).find(([, number]) => number === value)?.[0] ?? `number ${value}`;
+}
+function endingOf(wait) {
+    return wait & 127 ? { signal: nameIn((external_node_os_default()).constants.signals, wait & 127) } : { status: wait >> 8 };
+}
+/** Undefined for a job that holds a NUL, which no process can be given. */
+function requestOf({ cwd, stdin = "/dev/null", stdout, stderr, argv, env }) {
+    const fields = [cwd, stdin, stdout, stderr, String(argv.length), ...argv];
+    for (const name in env)
+        fields.push(name, env[name]);
+    if (fields.some((field) => field.includes("\0")))
+        return undefined;
+    const request = Buffer.from(`....${fields.join("\0")}\0`);
+    request.writeUInt32BE(request.length - 4);
+    return request;
+}
+/**
+ * A small Perl process that starts programs on request. Node blocks for about 3 ms on each `spawn`, most of it in
+ * copying its own address space, which is more than a short command takes to run.
+ */
+class Launcher {
+    child;
+    listen;
+    alive = true;
+    greeted = new Promise((resolve) => {
+        this.listen = () => resolve();
+    });
+    constructor(perl) {
+        this.child = (0,external_node_child_process_.spawn)(perl, [(0,install/* installed */.$f)("stdlib/engine/launcher.pl")], {
+            env: {},
+            stdio: ["pipe", "pipe", "ignore"],
+            detached: true,
+        });
+        let partial = "";
+        this.child.stdout.setEncoding("latin1").on("data", (text) => {
+            const lines = (partial + text).split("\n");
+            partial = lines.pop() ?? "";
+            for (const [word = "", value] of lines.map((line) => line.split(" ")))
+                this.listen?.(word, Number(value));
+        });
+        const gone = () => {
+            this.alive = false;
+            this.listen?.("gone", 0);
+        };
+        this.child.on("error", gone).on("close", gone);
+        this.child.stdin.on("error", () => { });
+    }
+    /** False when it never started, or has been killed. */
+    async isReady() {
+        await this.greeted;
+        return this.alive;
+    }
+    start(job) {
+        const request = requestOf(job);
+        if (!request)
+            return undefined;
+        let announce;
+        const pid = new Promise((resolve) => {
+            announce = resolve;
+        });
+        const ending = new Promise((resolve) => {
+            let failure;
+            this.listen = (word, value) => {
+                if (word === "pid")
+                    announce(value);
+                else if (word === "errno") {
+                    const code = nameIn((external_node_os_default()).constants.errno, value);
+                    failure = { error: Object.assign(new Error(code), { code }) };
+                }
+                else {
+                    announce(undefined);
+                    resolve(word === "wait" ? (failure ?? endingOf(value)) : { signal: "SIGKILL" });
+                }
+            };
+        });
+        this.child.stdin.write(request);
+        return { pid, ending };
+    }
+    close() {
+        this.child.stdin.end();
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/processes.ts
+var processes = __webpack_require__(46755);
+;// CONCATENATED MODULE: ./src/engine/local-runner.ts
+
+
+
+
+
+
+
+
+const PERL = "/usr/bin/perl";
+/** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
+const DIRECT_JOBS = 8;
+const START_FAILURES = {
+    ENOENT: "it was not found",
+    EACCES: "it is not executable",
+    E2BIG: "its arguments or environment are too long",
+};
+function exitOf(job, ending) {
+    if ("status" in ending)
+        return ending;
+    if ("signal" in ending) {
+        const signals = { ...(external_node_os_default()).constants.signals };
+        return { status: 128 + ((0,json/* field */.ZZ)(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
+    }
+    const why = (0,json/* field */.ZZ)(START_FAILURES, (0,problem/* codeOf */.$N)(ending.error) ?? "") ?? (0,problem/* messageOf */.bD)(ending.error);
+    return { status: 127, cause: `could not start '${job.argv[0]}': ${why}` };
+}
+/** Output goes straight to the log, so its size costs this process nothing. */
+function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }) {
+    const opened = [];
+    const open = (file, flags) => {
+        opened.push(external_node_fs_default().openSync(file, flags));
+        return opened.at(-1);
+    };
+    try {
+        const stdout = open(job.stdout, "a");
+        const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
+        const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
+        // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
+        const child = (0,external_node_child_process_.spawn)(program, args, { cwd, env, stdio: [stdin, stdout, stderr], detached: true });
+        const ending = new Promise((resolve) => {
+            child.on("error", (error) => resolve({ error }));
+            child.on("exit", (status, signal) => resolve(signal ? { signal } : { status: status ?? 1 }));
+        });
+        return { pid: Promise.resolve(child.pid), ending };
+    }
+    catch (error) {
+        return { pid: Promise.resolve(undefined), ending: Promise.resolve({ error }) };
+    }
+    finally {
+        for (const fd of opened)
+            external_node_fs_default().closeSync(fd);
+    }
+}
+/** Waits for a process, ending its whole tree if the signal is aborted meanwhile. */
+async function supervise(signal, end, exited) {
+    let ending;
+    const stop = () => {
+        ending = end();
+    };
+    if (signal.aborted)
+        stop();
+    else
+        signal.addEventListener("abort", stop, { once: true });
+    try {
+        return await exited;
+    }
+    finally {
+        signal.removeEventListener("abort", stop);
+        await ending;
+    }
+}
+function localRunner() {
+    const idle = [];
+    let count = 0;
+    let canLaunch;
+    async function takeLauncher() {
+        if (++count <= DIRECT_JOBS)
+            return undefined;
+        canLaunch ??= (0,files/* isExecutable */.TV)(PERL);
+        const launcher = idle.pop() ?? (canLaunch ? new Launcher(PERL) : undefined);
+        if (!launcher || (await launcher.isReady()))
+            return launcher;
+        canLaunch = false;
+        return undefined;
+    }
+    async function run(untagged) {
+        const launcher = await takeLauncher();
+        try {
+            if (untagged.signal.aborted)
+                return { status: 1, cause: "was stopped before it started" };
+            const { tag, value } = (0,processes/* newTag */.v)(untagged.env);
+            const job = { ...untagged, env: { ...untagged.env, [processes/* TAG_VARIABLE */.iA]: value } };
+            const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
+            const end = async () => (0,processes/* endProcessTree */.xN)({ leader: await pid, tag });
+            const exit = exitOf(job, await supervise(job.signal, end, ending));
+            // Nothing else would ever learn how the job ends.
+            if (launcher && !(await launcher.isReady()))
+                await end();
+            return exit;
+        }
+        finally {
+            if (launcher)
+                idle.push(launcher);
+        }
+    }
+    return {
+        run,
+        async close() {
+            for (const launcher of idle.splice(0))
+                launcher.close();
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 88815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ readScript),
+/* harmony export */   VI: () => (/* binding */ namedFiles),
+/* harmony export */   b9: () => (/* binding */ variablesReadIn),
+/* harmony export */   hl: () => (/* binding */ namedVariables),
+/* harmony export */   xo: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80607);
+
+
+
+
+
+/** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
+const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
+const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+/** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
+const ROOT = "\ue000";
+const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
+const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
+const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
+const GLOB = /[*?[{]/;
+/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
+const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
+const JOINT = /["'] *[,/] *["']/g;
+const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
+/** As shells, make, Python, Tcl, Perl and JavaScript read one. */
+const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ(?:\.get)?|getenv|process\.env)(?:\.|[([]\s*["'])|\bifn?def\s+)([a-z_]\w*)/gi;
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
+function readScript(file, largest) {
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file);
+    if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file)))
+        return undefined;
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
+function variablesReadIn(text) {
+    const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+    return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+}
+/** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
+function namedVariables(text, env) {
+    const words = new Set(text.match(/[A-Za-z_]\w*/g));
+    return [...words].filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+}
+/** The text with the variables that hold places in the project filled in. */
+function withPlaces(text, task) {
+    const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
+    return text.replace(VARIABLE, (written, braced, bare) => {
+        const name = braced ?? bare;
+        const value = name === "PWD" ? task.dir : ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(own, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(task.env, name));
+        return value !== undefined && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(task.checkout, value) && !value.includes(":") ? value : written;
+    });
+}
+/** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
+function candidates(text, roots) {
+    const forms = [...new Set([text, text.replace(JOINT, "/")])].join("\n");
+    const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
+    const found = new Set();
+    function add(word) {
+        if (word === "" || word.length > 4096 || word.includes("\0"))
+            return;
+        if (!word.includes(ROOT))
+            found.add(word);
+        else {
+            // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
+            const [, ...paths] = word.replaceAll(`+${ROOT}`, ROOT).split(ROOT);
+            for (const piece of paths)
+                found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
+        }
+    }
+    for (const word of masked.match(WORD) ?? []) {
+        if (!/["'\\]/.test(word))
+            add(word);
+        else
+            for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)])
+                add(piece.replaceAll("\\ ", " "));
+    }
+    for (const quoted of masked.match(QUOTED) ?? [])
+        add(quoted.slice(1, -1));
+    return found;
+}
+/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
+async function matchFiles(base, pattern, workspace) {
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    let found = [node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(pattern) ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) : base];
+    const parts = pattern.split("/").filter(Boolean);
+    for (const [index, part] of parts.entries()) {
+        if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
+            const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
+            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(dir, file))));
+        }
+        const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
+        found = found.flatMap((dir) => {
+            const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
+            return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
+        });
+    }
+    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+}
+/**
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. With
+ * `widely`, a named folder stands for all below it, and a part of a path that only the script can work out for any name.
+ */
+async function namedFiles(text, { task, plan }, workspace, widely) {
+    const { checkout, rundir, srcdir, dir } = task;
+    // Inherited code, and a function's own file, may name what lies beside them.
+    const homes = new Set([srcdir, ...[task.code.location.file, plan.files?.[0] ?? []].flat().map((node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname))]);
+    const roots = [...new Set([dir, ...homes, rundir, checkout])].filter((root) => root !== (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+    const words = candidates(withPlaces(text, task), roots.sort((a, b) => b.length - a.length));
+    const files = new Set();
+    /** Folders that the script may have entered. */
+    const entered = new Set();
+    const isOurs = (file) => roots.some((root) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, file)) && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(dir, file);
+    function add(file, asFolder) {
+        const kind = isOurs(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
+        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+            return;
+        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            files.add(file);
+        else if (asFolder) {
+            entered.add(file);
+            // Naming the project itself, as `cd` does, is no claim to read all of it.
+            if (!widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(file, dir))
+                return;
+            for (const below of workspace.filesBelow(file))
+                files.add(below);
+        }
+    }
+    /** Pairs of a directory and a pattern below it. */
+    const globs = [];
+    function consider(base, word, asFolder) {
+        const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
+        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+        if (pattern.includes("$"))
+            return;
+        add(/^\.|\/\.|\/\/|\/$/.test(pattern) ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, pattern) : `${base}/${pattern}`, asFolder);
+        if (!GLOB.test(pattern))
+            return;
+        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+        const from = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, fixed);
+        if (isOurs(from) && workspace.kind(from) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            globs.push([from, pattern.slice(fixed.length)]);
+    }
+    const relative = [];
+    for (const word of words) {
+        const root = roots.find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(one, word));
+        if (root !== undefined)
+            consider(root, `.${word.slice(root.length)}`, true);
+        else {
+            const below = BELOW_SOMEWHERE.exec(word)?.[1];
+            if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(word))
+                relative.push(word);
+            if (below !== undefined && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(below))
+                relative.push(below);
+        }
+        if (word.startsWith("../"))
+            consider(dir, word, true);
+    }
+    const bases = [...entered];
+    for (const word of relative) {
+        if (!GLOB.test(word))
+            for (const home of homes)
+                if (!entered.has(home))
+                    consider(home, word, false);
+        // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+        if (/\w/.test(word))
+            for (const base of bases)
+                consider(base, word, true);
+    }
+    for (const [from, pattern] of globs)
+        for (const file of await matchFiles(from, pattern, workspace))
+            add(file, false);
+    return [...files];
+}
+
+
+/***/ }),
+
+/***/ 46755:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I9: () => (/* binding */ processIdentity),
+/* harmony export */   R2: () => (/* binding */ RUN_TAG),
+/* harmony export */   iA: () => (/* binding */ TAG_VARIABLE),
+/* harmony export */   v: () => (/* binding */ newTag),
+/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+
+
+
+
+/** How long a tree has between SIGTERM and SIGKILL. The Actions runner gives a cancelled step 7.5 s in all. */
+const GRACE_MS = 2000;
+const POLL_MS = 50;
+/** Marks every process of a task, so that one that left its group and lost its parent can still be found. */
+const TAG_VARIABLE = "DVFLOW_PROCESS";
+/** The start of every tag that this process hands out. */
+const RUN_TAG = `${(0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(8).toString("hex")}.`;
+let tagged = 0;
+/** A new tag, and the value of `TAG_VARIABLE` that carries it. The tags of an enclosing run are kept. */
+function newTag(env) {
+    const tag = `${RUN_TAG}${++tagged};`;
+    return { tag, value: `${env[TAG_VARIABLE] ?? ""}${tag}` };
+}
+function readProc(pid, name) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(`/proc/${pid}/${name}`, "latin1");
+    }
+    catch {
+        return "";
+    }
+}
+/** The fields of `/proc/PID/stat` from the state on; the name before it may hold spaces. */
+function statFields(pid) {
+    const stat = readProc(pid, "stat");
+    return stat ? stat.slice(stat.lastIndexOf(")") + 2).split(" ") : [];
+}
+/** The processes that are alive. A zombie is not: where nothing reaps it, it would be waited for in vain. */
+function processTable() {
+    const rows = process.platform === "linux"
+        ? node_fs__WEBPACK_IMPORTED_MODULE_2___default().readdirSync("/proc")
+            .filter((name) => /^\d+$/.test(name))
+            .map((name) => [name, ...statFields(Number(name))])
+        : (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)("ps", ["-axo", "pid=,state=,ppid=,pgid="], { encoding: "utf8" })
+            .split("\n")
+            .map((line) => line.trim().split(/\s+/));
+    return rows
+        .filter(([, state]) => state !== undefined && !/^[ZX]/.test(state))
+        .map(([pid, , parent, group]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group) }));
+}
+function membersOf({ leader, tag }, known) {
+    const table = processTable().filter((row) => row.pid !== process.pid);
+    const isSeed = ({ pid, group }) => group === leader || known.has(pid) || (tag !== undefined && readProc(pid, "environ").includes(tag));
+    const members = new Set(table.filter(isSeed).map((row) => row.pid));
+    // A set's iteration also visits what is added meanwhile, which makes this a search of all descendants.
+    for (const pid of members)
+        for (const row of table)
+            if (row.parent === pid)
+                members.add(row.pid);
+    return members;
+}
+function send(members, signal) {
+    for (const pid of members) {
+        try {
+            process.kill(pid, signal);
+        }
+        catch {
+            // It has just ended, or belongs to another user.
+        }
+    }
+}
+/** Asks every process of the tree to stop, and kills those that have not after the grace period. */
+async function endProcessTree(tree) {
+    let members = membersOf(tree, new Set());
+    send(members, "SIGTERM");
+    send(members, "SIGCONT");
+    const started = Date.now();
+    while (members.size > 0 && Date.now() - started < 2 * GRACE_MS) {
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(POLL_MS);
+        members = membersOf(tree, members);
+        if (Date.now() - started >= GRACE_MS)
+            send(members, "SIGKILL");
+    }
+}
+/** Tells a live process from a later one with the same id; undefined when there is none. */
+function processIdentity(pid) {
+    if (process.platform === "linux") {
+        const fields = statFields(pid);
+        return fields[0] === "Z" ? undefined : fields[19];
+    }
+    try {
+        return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)("ps", ["-o", "lstart=", "-p", String(pid)], {
+            encoding: "utf8",
+            env: { LC_ALL: "C", PATH: "/bin" },
+        });
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 80607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Md: () => (/* binding */ DIRECTORY),
+/* harmony export */   aR: () => (/* binding */ Workspace),
+/* harmony export */   jP: () => (/* binding */ INTERPRETER_CACHES),
+/* harmony export */   sj: () => (/* binding */ ABSENT),
+/* harmony export */   vk: () => (/* binding */ MAX_LINKS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14068);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
+
+
+
+
+
+
+const ABSENT = "absent";
+const DIRECTORY = "directory";
+/** Interpreters make these beside the sources, and they never change what a program does. */
+const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
+const MAX_LINKS = 40;
+const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
+function namesIn(tree, dir) {
+    if (!tree.names) {
+        tree.names = new Map();
+        for (const name of tree.entries.keys()) {
+            if (name !== "")
+                addName(tree.names, name);
+        }
+    }
+    return tree.names.get(dir || ".") ?? [];
+}
+function addName(names, file) {
+    const [dir, name] = [node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)];
+    if (!names.get(dir)?.push(name))
+        names.set(dir, [name]);
+}
+function namesOnDisk(dir) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir);
+    }
+    catch {
+        return [];
+    }
+}
+/** The files that tasks read, with restored results in their places whether or not they have been fetched yet. */
+class Workspace {
+    places;
+    digests;
+    cache;
+    /** By directory, the entries of results that are not on disk. */
+    promised = new Map();
+    foreseen = new Map();
+    foreseenNames = new Map();
+    /** Many tasks ask about the same sources. The answers hold until a task has run or been restored. */
+    outside = new Map();
+    inside = new Map();
+    kinds = new Map();
+    constructor(places, digests, cache) {
+        this.places = places;
+        this.digests = digests;
+        this.cache = cache;
+    }
+    promise(dir, entries) {
+        const root = { kind: "dir", path: "", mode: 0o755 };
+        this.promised.set(dir, { entries: new Map([root, ...entries].map((entry) => [entry.path, entry])) });
+        this.inside.clear();
+    }
+    /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
+    foresee(dir, entries) {
+        for (const entry of entries) {
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, entry.path);
+            const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+            if (this.findKind(parent) === ABSENT)
+                this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
+            this.foreseen.set(file, entry);
+            addName(this.foreseenNames, file);
+        }
+        if (entries.length > 0)
+            this.forget();
+    }
+    isPromised(dir) {
+        return this.promised.has(dir);
+    }
+    get hasPromises() {
+        return this.promised.size > 0;
+    }
+    /** The directory has been written, and is from now on what the disk says. */
+    rewritten(dir) {
+        this.promised.delete(dir);
+        this.inside.clear();
+    }
+    /** Anything may have changed. */
+    forget() {
+        this.kinds.clear();
+        this.outside.clear();
+        this.inside.clear();
+    }
+    /** What the path leads to: absent, a directory, or a file with its digest. */
+    file(file) {
+        const memo = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
+        let state = memo.get(file);
+        if (!state) {
+            state = this.read(file);
+            memo.set(file, state);
+        }
+        return state;
+    }
+    kind(file) {
+        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file))
+            return this.findKind(file);
+        const kind = this.kinds.get(file) ?? this.findKind(file);
+        this.kinds.set(file, kind);
+        return kind;
+    }
+    findKind(file) {
+        const found = this.find(file);
+        if ("entry" in found)
+            return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
+        if (!found.stats)
+            return ABSENT;
+        return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
+    }
+    /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
+    list(dir) {
+        const found = this.find(dir);
+        const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
+        const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
+        return [...names].filter((name) => !UNLISTED.has(name) && node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name) !== this.places.rundir).sort();
+    }
+    /** All that is not a directory at or below the path, following links but never round in a circle. */
+    filesBelow(file, above = []) {
+        const found = this.find(file);
+        if (this.kind(file) !== DIRECTORY)
+            return [file];
+        const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
+        if (above.includes(inode) || above.length > MAX_LINKS)
+            return [];
+        return this.list(file).flatMap((name) => this.filesBelow(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name), [...above, inode]));
+    }
+    /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
+    async observe(aspect, file, unseen) {
+        if (aspect === "place")
+            return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
+        if (aspect === "content")
+            return (await this.file(file)).state;
+        const kind = this.kind(file);
+        if (aspect === "kind")
+            return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
+        if (kind !== DIRECTORY)
+            return kind;
+        const names = this.list(file).filter((name) => !unseen?.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)));
+        // A listing also tells which names are folders, so `find` never asks about a file that has since become one.
+        const isOurs = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.checkout, file);
+        const marked = names.map((name) => (isOurs && this.kind(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) === DIRECTORY ? `${name}/` : name));
+        return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
+    }
+    async read(file) {
+        const found = this.find(file);
+        if ("entry" in found) {
+            return { state: found.entry.kind === "file" ? (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
+        }
+        const { stats } = found;
+        if (!stats?.isFile())
+            return { state: !stats ? ABSENT : stats.isDirectory() ? DIRECTORY : "special" };
+        try {
+            return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)((await this.digests.of(found.file, stats)).digest, stats.mode), mtime: stats.mtimeMs };
+        }
+        catch (error) {
+            // A file that cannot be read is never known to be the same, unless the task could not have read it either.
+            return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+        }
+    }
+    promiseOf(file) {
+        if (this.promised.size === 0 || !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file))
+            return undefined;
+        for (let dir = file; dir !== this.places.rundir; dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir)) {
+            const tree = this.promised.get(dir);
+            if (tree)
+                return { dir, tree };
+        }
+        return undefined;
+    }
+    /** In portable form; undefined for anything but a link. */
+    linkTarget(file) {
+        const promise = this.promiseOf(file);
+        const entry = promise ? promise.tree.entries.get(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(promise.dir, file)) : this.foreseen.get(file);
+        if (promise || entry)
+            return entry?.kind === "link" ? entry.target : undefined;
+        try {
+            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .linkStatOf */ .M2)(file)?.isSymbolicLink() ? this.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    find(file, links = 0) {
+        const promise = this.promiseOf(file);
+        if (promise)
+            return this.findIn(promise.tree, promise.dir, file, links);
+        const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
+        if (!entry || links >= MAX_LINKS)
+            return { file, stats: (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file) };
+        if (entry.kind !== "link")
+            return { file, entry };
+        return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), this.places.toLocal(entry.target)), links + 1);
+    }
+    findIn(tree, dir, file, links) {
+        const parts = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(dir, file).split("/");
+        for (let depth = 1; depth <= parts.length; depth++) {
+            const entry = tree.entries.get(parts.slice(0, depth).join("/"));
+            if (entry?.kind === "link" && links < MAX_LINKS) {
+                const target = this.places.toLocal(entry.target);
+                return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, ...parts.slice(0, depth - 1), target, ...parts.slice(depth)), links + 1);
+            }
+            if (entry && entry.kind !== "link" && depth === parts.length)
+                return { file, entry, tree };
+        }
+        return { file, stats: undefined };
+    }
+}
+
+
+/***/ }),
+
+/***/ 46789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ locateMarkers)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14517);
+
+
+
+function byBaseName(files) {
+    const index = new Map();
+    for (const file of new Set(files)) {
+        const namesakes = index.get(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
+        if (namesakes)
+            namesakes.push(file);
+        else
+            index.set(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), [file]);
+    }
+    return index;
+}
+/**
+ * Gives each marker a tidy absolute path, and drops repeats. A relative path that leads to no file, or to several
+ * inputs, stays relative rather than point at a wrong one.
+ */
+function locateMarkers(markers, { dirs, files }) {
+    let inputs;
+    const known = new Map();
+    function find(written) {
+        const tidy = node_path__WEBPACK_IMPORTED_MODULE_0___default().normalize(written);
+        if (node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(tidy))
+            return tidy;
+        const direct = dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, tidy)).find((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
+        if (direct)
+            return direct;
+        inputs ??= byBaseName(files());
+        const tail = `/${tidy.replace(/^(?:\.\.\/)+/, "")}`;
+        const [only, another] = (inputs.get(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(tidy)) ?? []).filter((file) => file.endsWith(tail));
+        return only && !another ? only : tidy;
+    }
+    const distinct = new Map();
+    for (const marker of markers) {
+        let located = marker;
+        if (marker.loc?.path) {
+            const file = known.get(marker.loc.path) ?? find(marker.loc.path);
+            known.set(marker.loc.path, file);
+            located = { ...marker, loc: { ...marker.loc, path: file } };
+        }
+        const key = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .markerKey */ .s8)(located);
+        if (!distinct.has(key))
+            distinct.set(key, located);
+    }
+    return [...distinct.values()];
+}
+
+
+/***/ }),
+
+/***/ 25709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cache/open.ts
+var cache_open = __webpack_require__(57352);
+// EXTERNAL MODULE: ./src/cache/tree.ts
+var cache_tree = __webpack_require__(14068);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/out-dir.ts
+var out_dir = __webpack_require__(2413);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var core_problem = __webpack_require__(652);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(14114);
+;// CONCATENATED MODULE: ./src/cache/digests.ts
+
+
+
+
+
+
+/** Larger files are streamed, and taken as they are. */
+const TEXT_LIMIT = 16 << 20;
+/** Smaller files cost no more to read again than to remember. */
+const WORTH_REMEMBERING = 32 << 10;
+const signatureOf = ({ size, ino, mtimeMs, ctimeMs }) => `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
+/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
+function isSettled({ ctimeMs }) {
+    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+}
+/** The digests of files, remembered by size, inode and times. */
+class Digests {
+    places;
+    memory;
+    signal;
+    /** By path: the signature, then the digest. */
+    known = new Map();
+    grown = false;
+    constructor(places, memory, signal) {
+        this.places = places;
+        this.memory = memory;
+        this.signal = signal;
+        try {
+            const saved = (0,record/* unseal */.Du)(external_node_fs_default().readFileSync(memory, "utf8"));
+            if ((0,json/* isMap */.jh)(saved))
+                this.known = new Map(Object.entries(saved));
+        }
+        catch {
+            // Nothing has been remembered yet.
+        }
+    }
+    /** Throws when the file cannot be read. */
+    async of(file, stats) {
+        const { size } = stats;
+        if (size < WORTH_REMEMBERING)
+            return this.ofBytes(external_node_fs_default().readFileSync(file));
+        const signature = `${signatureOf(stats)}:`;
+        const known = this.known.get(file);
+        if (known?.startsWith(signature))
+            return { digest: known.slice(signature.length), size };
+        const settled = isSettled(stats);
+        const content = size <= TEXT_LIMIT ? this.ofBytes(external_node_fs_default().readFileSync(file)) : await this.ofStream(file);
+        if (settled && !content.portable) {
+            this.known.set(file, signature + content.digest);
+            this.grown = true;
+        }
+        return content;
+    }
+    save() {
+        if (!this.grown)
+            return;
+        const alive = [...this.known].filter(([file]) => external_node_fs_default().existsSync(file));
+        try {
+            (0,core_files/* writeAtomically */.vK)(this.memory, (0,record/* seal */.od)(Object.fromEntries(alive)));
+        }
+        catch {
+            // The next run reads the files again.
+        }
+    }
+    ofBytes(bytes) {
+        if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && (0,external_node_buffer_.isUtf8)(bytes)) {
+            const portable = Buffer.from(this.places.toPortable(bytes.toString()));
+            if (portable.includes(0))
+                return { digest: (0,record/* sha256 */.sc)(portable), size: portable.length, portable };
+        }
+        return { digest: (0,record/* sha256 */.sc)(bytes), size: bytes.length };
+    }
+    async ofStream(file) {
+        const hash = (0,external_node_crypto_.createHash)("sha256");
+        let size = 0;
+        for await (const chunk of external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20, signal: this.signal })) {
+            hash.update(chunk);
+            size += chunk.length;
+        }
+        return { digest: hash.digest("hex"), size };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/places.ts
+
+
+
+// No path holds a NUL, and neither does a file that is taken for text.
+const CHECKOUT = "\0C";
+const RUNDIR = "\0R";
+const TOKEN = /\0(?:C|R|T([^\0]*)\0)/g;
+const NAME_CHARACTER = "[\\p{L}\\p{N}_-]|\\.[\\p{L}\\p{N}_]";
+const ENDS_NAME = new RegExp(`^(?!${NAME_CHARACTER})`, "u");
+function patternOf(dir) {
+    // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
+    const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
+    const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    return `${literal}(?<!${notAfter}${literal})(?!${NAME_CHARACTER})`;
+}
+/** Thrown for portable text that names a matrix cell which this run does not have. */
+class UnknownPlace extends Error {
+}
+/**
+ * Turns text into a portable form and back. In that form the checkout, the run directory and the directories of matrix
+ * cells are tokens, so it is the same wherever the project is and however a sweep has grown.
+ */
+class Places {
+    checkout;
+    rundir;
+    pattern;
+    identities = new Map();
+    dirs = new Map();
+    /** The lengths of the cells' directories below the run directory, longest first. */
+    lengths = [];
+    constructor(checkout, rundir) {
+        this.checkout = checkout;
+        this.rundir = rundir;
+        const roots = [rundir, checkout].filter((dir) => dir !== (external_node_path_default()).sep).sort((a, b) => b.length - a.length);
+        this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
+    }
+    /** Declares the directory of a task whose name holds its position in a matrix. */
+    addCell(identity, dir) {
+        const below = dir.slice(this.rundir.length);
+        this.identities.set(below, identity);
+        this.dirs.set(identity, dir);
+        if (!this.lengths.includes(below.length))
+            this.lengths = [...this.lengths, below.length].sort((a, b) => b - a);
+    }
+    /** The same places, for the same tasks in another run directory. */
+    movedTo(rundir) {
+        const moved = new Places(this.checkout, rundir);
+        for (const [below, identity] of this.identities)
+            moved.addCell(identity, rundir + below);
+        return moved;
+    }
+    /** A quick test that spares most texts the full search. */
+    mayBeNamedIn(content) {
+        return content.includes(this.checkout) || content.includes(this.rundir);
+    }
+    toPortable(text) {
+        if (!this.mayBeNamedIn(text))
+            return text;
+        let portable = "";
+        let from = 0;
+        for (const { 0: root, index } of text.matchAll(this.pattern)) {
+            if (index < from)
+                continue;
+            const end = index + root.length;
+            const cell = root === this.rundir ? this.cellAt(text, end) : undefined;
+            const token = cell ? `\0T${this.identities.get(cell)}\0` : root === this.rundir ? RUNDIR : CHECKOUT;
+            portable += text.slice(from, index) + token;
+            from = end + (cell?.length ?? 0);
+        }
+        return portable + text.slice(from);
+    }
+    toLocal(text) {
+        if (!text.includes("\0"))
+            return text;
+        return text.replace(TOKEN, (token, identity) => {
+            if (identity === undefined)
+                return token === RUNDIR ? this.rundir : this.checkout;
+            const dir = this.dirs.get(identity);
+            if (dir === undefined)
+                throw new UnknownPlace(`this run has no task ${identity}`);
+            return dir;
+        });
+    }
+    portable(value) {
+        return (0,json/* mapStrings */.to)(value, (text) => this.toPortable(text));
+    }
+    local(value) {
+        return (0,json/* mapStrings */.to)(value, (text) => this.toLocal(text));
+    }
+    /** A path for people to read, the same in every checkout. */
+    show(file) {
+        if ((0,core_files/* isWithin */.UO)(this.rundir, file))
+            return showPortable(this.toPortable(file));
+        return (0,core_files/* isWithin */.UO)(this.checkout, file) ? file.slice(this.checkout.length).replace(/^\//, "") || "." : file;
+    }
+    cellAt(text, at) {
+        for (const length of this.lengths) {
+            const below = text.slice(at, at + length);
+            if (this.identities.has(below) && ENDS_NAME.test(text.slice(at + length, at + length + 2)))
+                return below;
+        }
+        return undefined;
+    }
+}
+function showPortable(file) {
+    const shown = file.replace(TOKEN, (token, identity) => token === CHECKOUT ? "." : identity === undefined ? "rundir" : `rundir/${identity}`);
+    return shown.replace(/^\.\//, "");
+}
+
+// EXTERNAL MODULE: ./src/engine/journal.ts
+var journal = __webpack_require__(95545);
+// EXTERNAL MODULE: ./src/graph/arrival.ts
+var arrival = __webpack_require__(38029);
+;// CONCATENATED MODULE: ./src/engine/roster.ts
+
+/** More than any task's place in definition order. */
+const ORDERS = 2 ** 32;
+/** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
+class Roster {
+    run;
+    infos = new Map();
+    /** By name, the seconds of the longest known chain from the task to the end of the run. */
+    chains = new Map();
+    reports = new Map();
+    outcomes = new Map();
+    constructor(run) {
+        this.run = run;
+    }
+    /** Announces these tasks and all that they reach, as far as they are new. */
+    add(roots) {
+        const isNew = (node) => !this.infos.has(node.name);
+        const nodes = new Set(roots.filter(isNew));
+        // A set's iteration also visits what is added meanwhile.
+        for (const node of nodes)
+            for (const earlier of (0,arrival/* earlierThan */.K)(node))
+                if (isNew(earlier))
+                    nodes.add(earlier);
+        const tasks = [...nodes].sort((a, b) => a.order - b.order).map((node) => this.register(node));
+        if (this.run.slots.size > 1 && tasks.some(({ expected = 0 }) => expected >= 1))
+            this.measureChains(nodes);
+        if (tasks.length > 0)
+            this.run.emit({ type: "tasks-added", tasks });
+    }
+    info(node) {
+        return this.infos.get(node.name) ?? this.register(node);
+    }
+    /** The longest chain goes first, and among equals the task that was defined first. */
+    rank(node) {
+        return node.order - Math.min(this.chains.get(node.name) ?? 0, 2 ** 20) * ORDERS;
+    }
+    finish(node, report) {
+        const earlier = this.reports.get(node.name);
+        // A further pass finds reusable what the first one restored or did.
+        const isEcho = report.state === "fresh" || (report.state === earlier?.state && report.attempts === undefined);
+        // Nor is a task that has run skipped because the further pass stops sooner.
+        const isMoot = report.state === "skipped" && earlier?.attempts !== undefined;
+        if (earlier && (earlier === report || isEcho || isMoot))
+            return;
+        this.reports.set(node.name, report);
+        const outcome = {
+            task: this.info(node),
+            status: 0,
+            changed: false,
+            start: this.run.clock(),
+            duration: 0,
+            saved: 0,
+            attempts: 0,
+            markers: [],
+            verdicts: [],
+            logs: [],
+            ...report,
+        };
+        this.outcomes.delete(node.name);
+        this.outcomes.set(node.name, outcome);
+        this.run.emit({ type: "task-finished", outcome });
+    }
+    register(node) {
+        const { run } = this;
+        const { name, identity, desc, location, dir, entry } = node;
+        const code = node.kind === "leaf" && node.action.kind === "run" ? node.action : undefined;
+        const role = node.kind !== "leaf" ? "group" : code ? run.implementations.roleOf(code) : "bookkeeping";
+        const needs = node.needs.map((need) => need.name);
+        const info = {
+            name,
+            identity,
+            desc,
+            location,
+            rundir: dir,
+            role,
+            needs,
+            parent: node.parent?.name,
+            entry,
+        };
+        if (role === "work") {
+            const last = run.journal.get(name);
+            info.expected =
+                last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
+        }
+        if (identity !== name) {
+            run.identities.set(name, identity);
+            if (node.kind !== "leaf" || !node.sharesDir)
+                run.places.addCell(identity, dir);
+        }
+        this.infos.set(name, info);
+        return info;
+    }
+    measureChains(nodes) {
+        const waiting = new Map();
+        for (const node of nodes)
+            for (const one of (0,arrival/* earlierThan */.K)(node))
+                waiting.set(one, (waiting.get(one) ?? 0) + 1);
+        const order = [...nodes].filter((node) => !waiting.has(node));
+        for (const node of order) {
+            // Whole seconds, so that noise does not undo the order of definition.
+            const chain = (this.chains.get(node.name) ?? 0) + Math.floor(this.info(node).expected ?? 0);
+            this.chains.set(node.name, chain);
+            for (const earlier of (0,arrival/* earlierThan */.K)(node).filter((one) => nodes.has(one))) {
+                this.chains.set(earlier.name, Math.max(chain, this.chains.get(earlier.name) ?? 0));
+                waiting.set(earlier, (waiting.get(earlier) ?? 1) - 1);
+                if (waiting.get(earlier) === 0)
+                    order.push(earlier);
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/item.ts
+var core_item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/marker.ts
+var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/markers/locate.ts
+var locate = __webpack_require__(46789);
+;// CONCATENATED MODULE: ./src/engine/logs.ts
+
+
+
+
+
+
+
+/** Leaves room for a suffix within the 255 bytes that a file name may have. */
+const NAME_LIMIT = 230;
+function mainLogOf(task) {
+    const name = task.replace(/[/\0]/g, "_");
+    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,record/* sha256 */.sc)(task).slice(0, 16)}` : name}.log`;
+}
+function logs_locate(markers, task) {
+    if (markers.length === 0)
+        return markers;
+    const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
+    return (0,locate/* locateMarkers */.u)(markers, { dirs, files: () => task.inputs.flatMap(core_item/* filesOf */.R8) });
+}
+/** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
+class Logs {
+    task;
+    dir;
+    matchers;
+    /** By name, the bytes that have been searched. */
+    searched = new Map();
+    constructor(task, dir, matchers) {
+        this.task = task;
+        this.dir = dir;
+        this.matchers = matchers;
+    }
+    /** The log's absolute path. The first call for a name empties the file. */
+    open(name = mainLogOf(this.task.name)) {
+        const file = external_node_path_default().resolve(this.task.dir, name);
+        if (!(0,core_files/* isWithin */.UO)(this.task.dir, file))
+            throw (0,core_problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
+        const relative = file.slice(this.task.dir.length + 1);
+        const real = `${this.dir}/${relative}`;
+        if (!this.searched.has(relative)) {
+            this.searched.set(relative, 0);
+            if (relative.includes("/"))
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
+            // An old log may be a link that leads out of the directory.
+            if (external_node_fs_default().lstatSync(real, { throwIfNoEntry: false }))
+                external_node_fs_default().unlinkSync(real);
+            external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
+        }
+        return real;
+    }
+    /** Counts a file that the task wrote itself, in its directory, as a log. */
+    adopt(file) {
+        const name = external_node_path_default().relative(this.dir, file);
+        if ((0,core_files/* isWithin */.UO)(this.dir, external_node_path_default().resolve(file)) && !this.searched.has(name))
+            this.searched.set(name, 0);
+    }
+    /** The names of those that exist, the main one first. */
+    names() {
+        const main = mainLogOf(this.task.name);
+        const present = [...this.searched.keys()].filter((name) => (0,core_files/* statOf */._N)(`${this.dir}/${name}`)?.isFile());
+        return present.sort((a, b) => Number(b === main) - Number(a === main));
+    }
+    /** The diagnostics that no earlier call has returned. */
+    async diagnostics(always) {
+        if (this.matchers === false && !always)
+            return [];
+        const { checkout, rundir } = this.task;
+        const matchers = Array.isArray(this.matchers) ? this.matchers : [];
+        const inProject = (file) => !/\/(site|dist)-packages\//.test(file) &&
+            (!external_node_path_default().isAbsolute(file) || (0,core_files/* isWithin */.UO)(checkout, file) || (0,core_files/* isWithin */.UO)(rundir, file));
+        let markers = [];
+        for (const [name, from] of this.searched) {
+            const file = `${this.dir}/${name}`;
+            const size = (0,core_files/* statOf */._N)(file)?.size ?? 0;
+            if (size <= from)
+                continue;
+            this.searched.set(name, size);
+            const { scanLog } = await __webpack_require__.e(/* import() */ 4327).then(__webpack_require__.bind(__webpack_require__, 4327));
+            markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
+        }
+        return logs_locate(markers, this.task);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/resources.ts
+
+/** What the nearest `std.ResourceTag`, on the task or on a group around it, asks for. */
+function resourcesOf(node) {
+    const tag = node.tags.findLast(({ type }) => type === "std.ResourceTag");
+    if (!tag)
+        return node.parent ? resourcesOf(node.parent) : { cores: 1 };
+    const [memory, queue, walltime] = [tag.memory, tag.queue, tag.walltime].map((value) => (0,json/* asText */.e1)(value) || undefined);
+    return { cores: Math.max(1, Math.floor(Number(tag.cores)) || 1), memory, queue, walltime };
+}
+/** Equal for the cells of one sweep. */
+function batchOf({ identity, name, parent }) {
+    return identity === name ? parent?.name : identity.replace(/\{.*\}/s, "");
+}
+
+;// CONCATENATED MODULE: ./src/engine/attempt.ts
+
+
+
+
+/** As `timeout` from coreutils gives. */
+const TIMED_OUT = 124;
+/** The longest wait that a timer can hold. */
+const LONGEST_MS = 2 ** 31 - 1;
+function errorMarkers(error, at) {
+    return (0,core_problem/* problemsOf */.GW)(error).map(({ severity, message, location }) => (0,marker/* newMarker */.XS)(severity, message, location ?? at.location));
+}
+/** A signal that follows `outer`, and is also aborted after the given seconds. */
+function withDeadline(outer, seconds) {
+    if (!seconds)
+        return { signal: outer, end: () => { } };
+    const controller = new AbortController();
+    const abort = () => controller.abort();
+    const timer = setTimeout(abort, Math.min(seconds * 1000, LONGEST_MS));
+    if (outer.aborted)
+        abort();
+    outer.addEventListener("abort", abort);
+    return {
+        signal: controller.signal,
+        end() {
+            clearTimeout(timer);
+            outer.removeEventListener("abort", abort);
+        },
+    };
+}
+/** Calls task code once, with all that it may use. It never throws: an error becomes a failure with markers. */
+async function attempt(run, setting, work) {
+    const { node, info, task, trace } = setting;
+    const timeout = node.kind === "leaf" ? node.timeout : undefined;
+    // Time spent waiting in a cluster's queue does not count, so there the runner keeps the clock.
+    const queued = run.runner.capacity !== undefined;
+    const { signal, end } = withDeadline(setting.signal, queued ? undefined : timeout);
+    const logs = new Logs(task, setting.logDir ?? task.dir, node.kind === "leaf" ? node.matchers : true);
+    const resources = resourcesOf(node);
+    let scratch;
+    let borrowed = 0;
+    async function exec({ argv, cwd = task.dir, env = task.env, log, errorLog, stdin }) {
+        const stdout = logs.open(log);
+        const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
+        const job = { task: task.name, argv, cwd, env, stdout, stderr, stdin, resources, signal };
+        if (queued)
+            Object.assign(job, { batch: batchOf(node), timeout });
+        return trace ? trace.run(job, run.runner) : run.runner.run(job);
+    }
+    function borrow(wanted) {
+        let cores = queued ? 0 : run.slots.takeIdle(wanted);
+        borrowed += cores;
+        return {
+            cores,
+            release() {
+                const returned = Math.min(cores, borrowed);
+                [cores, borrowed] = [0, borrowed - returned];
+                run.slots.give(returned);
+            },
+        };
+    }
+    const context = {
+        ...task,
+        memento: setting.memento,
+        changed: setting.changed,
+        cores: setting.cores,
+        isolated: queued || trace !== undefined,
+        signal,
+        exec,
+        borrow,
+        log: (name) => logs.open(name),
+        adoptLog: (file) => logs.adopt(file),
+        diagnostics: (options) => logs.diagnostics(options?.always === true),
+        scratch: () => (scratch ??= run.scratch.take()),
+        say: (text) => run.emit({ type: "message", task: info, text }),
+    };
+    const failure = (error) => ({ status: 1, markers: errorMarkers(error, node) });
+    let result = await (async () => work(context))().catch(failure);
+    const ended = setting.signal.aborted ? "cancelled" : signal.aborted ? "timeout" : undefined;
+    end();
+    run.slots.give(borrowed);
+    borrowed = 0;
+    if (scratch !== undefined)
+        run.scratch.give(scratch);
+    run.workspace.forget();
+    // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
+    if (ended === "cancelled")
+        return { status: result.status || 1, markers: [], logs: logs.names(), ended };
+    if (ended)
+        result = { status: TIMED_OUT, markers: [(0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location)] };
+    let markers = logs_locate(result.markers ?? [], task);
+    try {
+        markers = logs_locate([...(await logs.diagnostics(false)), ...markers], task);
+    }
+    catch (error) {
+        result = { status: result.status || 1 };
+        markers.push(...errorMarkers(error, node));
+    }
+    if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
+        markers.push((0,marker/* newMarker */.XS)("error", `failed with exit status ${result.status}`));
+    }
+    return { ...result, markers, logs: logs.names(), ended };
+}
+
+;// CONCATENATED MODULE: ./src/engine/failures.ts
+/** How many tasks of a group's body may fail, if the group says. */
+function limitOf(node) {
+    if (node.kind !== "group")
+        return undefined;
+    const limit = node.maxFailures ?? (node.onError ? Number.POSITIVE_INFINITY : undefined);
+    return limit === undefined ? undefined : Math.max(1, limit);
+}
+/** Who has failed, and what may therefore no longer start. */
+class Failures {
+    keepGoing;
+    /** By the nearest group with a limit of its own; undefined for the run as a whole. */
+    counts = new Map();
+    statuses = new Map();
+    constructor(keepGoing) {
+        this.keepGoing = keepGoing;
+    }
+    /** A failure that decides the exit status. It stops nothing by itself. */
+    note(node, status) {
+        this.statuses.set(node, status);
+    }
+    /** Counts a failure against the nearest limit. A group with a limit counts as one once its body is done. */
+    count(node) {
+        let scope = node.parent;
+        while (scope && limitOf(scope) === undefined)
+            scope = scope.parent;
+        this.counts.set(scope, (this.counts.get(scope) ?? 0) + 1);
+    }
+    countsAsOne(group) {
+        return limitOf(group) !== undefined;
+    }
+    /** An `on_error` function has taken over the status of all that failed in its group. */
+    forgive(group) {
+        for (const node of this.statuses.keys()) {
+            for (let above = node.parent; above; above = above.parent)
+                if (above === group)
+                    this.statuses.delete(node);
+        }
+    }
+    allows(node) {
+        for (let scope = node.parent; scope; scope = scope.parent) {
+            if ((this.counts.get(scope) ?? 0) >= (limitOf(scope) ?? Number.POSITIVE_INFINITY))
+                return false;
+        }
+        return this.keepGoing || !this.counts.has(undefined);
+    }
+    /** The bitwise OR of the statuses that stand, as a process can exit with it. */
+    get status() {
+        const all = [...this.statuses.values()].reduce((sum, status) => sum | status, 0);
+        return this.statuses.size === 0 ? 0 : all & 255 || 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/dataflow.ts
+
+
+function ownItems(task, items) {
+    return items.map((item, seq) => ({ ...item, src: task, seq }));
+}
+function matches(item, pattern) {
+    const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
+    return shared.length > 0 && shared.every((key) => (0,json/* equal */.LC)(item[key], pattern[key]));
+}
+function selects(selection, item) {
+    return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
+}
+function consumed({ consumes }, arriving) {
+    return consumes === "all" ? arriving : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
+}
+function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
+    if (passthrough === "none")
+        return [];
+    return arriving.filter((item) => {
+        if (item.type === core_item/* ENV */.Km)
+            return !dropsEnv;
+        return passthrough === "unused" ? !selects(consumes, item) : selects(passthrough, item);
+    });
+}
+function textsOf(map) {
+    return (0,json/* isMap */.jh)(map) ? Object.entries(map).map(([name, value]) => [name, (0,json/* asText */.e1)(value)]) : [];
+}
+/** The environment with the `std.Env` items among the inputs applied in order. */
+function applyEnv(base, inputs) {
+    const items = inputs.filter((item) => item.type === core_item/* ENV */.Km);
+    if (items.length === 0)
+        return base;
+    const env = { ...base };
+    const join = (...parts) => parts.filter(Boolean).join(":");
+    for (const item of items) {
+        for (const [name, value] of textsOf(item.vals))
+            env[name] = value;
+        for (const [name, value] of textsOf(item.append_path))
+            env[name] = join((0,json/* field */.ZZ)(env, name), value);
+        for (const [name, value] of textsOf(item.prepend_path))
+            env[name] = join(value, (0,json/* field */.ZZ)(env, name));
+    }
+    return env;
+}
+
+;// CONCATENATED MODULE: ./src/engine/policy.ts
+function uncached(why, fix) {
+    return { cached: false, tracing: "off", uncached: fix ? { why, fix } : { why } };
+}
+function policyOf(node, plan, { mode }, traceScripts) {
+    if (node.uptodate === false)
+        return { ...uncached("it has uptodate: false"), always: "it has uptodate: false" };
+    if (plan.caching === "never")
+        return uncached("a task of its kind is never cached");
+    const isBuiltIn = plan.caching !== "script";
+    if (mode === "off" || (node.sharesDir && isBuiltIn)) {
+        const why = mode === "off" ? "it has cache: false" : "it shares its directory (rundir: inherit)";
+        // Without a trace, nothing shows whether the files that a simulation opens are the same.
+        return { ...uncached(why), always: plan.caching === "simulation" ? why : undefined };
+    }
+    if (node.sharesDir) {
+        const why = "it shares its directory (rundir: inherit)";
+        return {
+            ...uncached(why, "rundir: unique"),
+            always: mode === "auto" ? `${why}, so it cannot be traced` : undefined,
+        };
+    }
+    if (isBuiltIn)
+        return { cached: true, tracing: plan.caching === "simulation" ? "wanted" : "off" };
+    if (mode === "declared")
+        return { cached: true, tracing: "off" };
+    if (mode === "auto" || traceScripts)
+        return { cached: true, tracing: "required" };
+    return uncached("it is a script with no cache key", "cache: auto");
+}
+
+;// CONCATENATED MODULE: ./src/engine/subject.ts
+
+
+function boundTask(run, node, code, params, inputs) {
+    const { name, location, dir, srcdir } = node;
+    const { rundir, checkout, graph } = run;
+    const env = applyEnv(run.env, inputs);
+    return {
+        name,
+        location,
+        code,
+        dir,
+        srcdir,
+        rundir,
+        rootdir: graph.rootdir,
+        checkout,
+        params,
+        inputs,
+        env,
+        types: graph.types,
+    };
+}
+/** Gives a leaf its final values. One with no code has an empty text. Throws a UserError. */
+function bind(run, { node, arriving }, memento) {
+    const inputs = consumed(node, arriving);
+    const binding = node.bind({ inputs, memento });
+    const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
+    return { binding, task: boundTask(run, node, code, binding.params, inputs) };
+}
+/** Throws a UserError. */
+async function subjectOf(run, ready, work, memento) {
+    const { binding, task } = bind(run, ready, memento);
+    const plan = await work.plan(task);
+    return {
+        ready,
+        task,
+        plan,
+        cache: binding.cache,
+        policy: policyOf(ready.node, plan, binding.cache, run.traceScripts),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/engine/groups.ts
+
+
+
+
+
+
+
+/** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
+const FLOWS = ["lost", "blocked", "pending"];
+/** The first of these tasks that keeps dependents from starting. */
+function obstacleIn(tasks) {
+    if (tasks.every(({ flow }) => flow === "passed"))
+        return undefined;
+    const worst = FLOWS.find((flow) => tasks.some((task) => task.flow === flow));
+    return tasks.find(({ flow, cause }) => flow === worst && cause) ?? tasks.find(({ flow }) => flow === worst);
+}
+function productsOf(tasks) {
+    const [only, another] = tasks;
+    return only && !another ? only.products : [...new Set(tasks.flatMap(({ products }) => products))];
+}
+/** A task with a body, whose output is that of `outputs`. */
+function joinBody(node, needs, body, outputs) {
+    const obstacle = obstacleIn([...needs, ...body]);
+    return {
+        node,
+        flow: obstacle?.flow ?? "passed",
+        cause: obstacle?.cause,
+        status: body.reduce((sum, { status }) => sum | status, 0),
+        items: (0,core_item/* joinItems */.Vp)(outputs.map(({ items }) => items)),
+        stamp: (0,record/* sha256 */.sc)(outputs.map(({ stamp }) => stamp).join()),
+        products: productsOf(outputs),
+        upstream: [...needs, ...body],
+    };
+}
+/** Why a task did not start, or a body did not finish. */
+function whyNot({ flow, cause }) {
+    if (flow === "pending")
+        return { state: "pending", reason: `${cause} would run first` };
+    return { state: "skipped", reason: cause ? `${cause} failed` : "the run had stopped" };
+}
+/** A group is in the most telling state of its body. */
+function reportOfBody(whole, states) {
+    const { status, flow } = whole;
+    if (states.includes("failed") && status !== 0)
+        return { state: "failed", status, reason: "a task of its body failed" };
+    if (states.includes("cancelled"))
+        return { state: "cancelled", status: status || 1, reason: "the run was stopped" };
+    if (flow !== "passed")
+        return whyNot(whole);
+    if (states.includes("ran"))
+        return { state: "ran", changed: true, reason: "a task of its body ran" };
+    if (states.includes("restored"))
+        return { state: "restored", changed: true, reason: "its body was in the cache" };
+    return { state: "fresh", reason: "nothing changed" };
+}
+/** Calls a group's `on_error` function, whose result becomes the group's status and output. */
+async function callOnError(run, { node, info, code, signal }, whole, body) {
+    const subtasks = body.map(({ node: { name }, status, flow }) => ({
+        name,
+        status,
+        skipped: flow !== "passed" && status === 0,
+    }));
+    const failures = body.flatMap(({ items }) => items.filter(({ type }) => type === "std.TaskFailure"));
+    const task = boundTask(run, node, code, node.params, (0,core_item/* joinItems */.Vp)([whole.items, failures]));
+    external_node_fs_default().mkdirSync(node.dir, { recursive: true });
+    const start = run.clock();
+    const setting = { node, info, task, memento: null, changed: true, cores: 1, signal };
+    const { status, markers, logs, items = [], ended, } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
+    const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
+    const report = {
+        state,
+        status,
+        reason: "its on_error function decided",
+        changed: true,
+        start,
+        duration: run.clock() - start,
+        markers,
+    };
+    return {
+        report: { ...report, logs: logs.map((log) => external_node_path_default().join(node.dir, log)) },
+        items: ownItems(node.name, items),
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/verdict.ts
+var verdict = __webpack_require__(79478);
+// EXTERNAL MODULE: ./src/engine/named.ts
+var engine_named = __webpack_require__(88815);
+// EXTERNAL MODULE: ./src/engine/workspace.ts
+var workspace = __webpack_require__(80607);
+;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
+
+
+
+
+
+
+
+
+
+/** Raise it when a change to dvflow could make an older result wrong. */
+const RULES = 1;
+const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
+/** The full name holds the task's position in a matrix. */
+const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
+/** The labels, or their starts, that other files treat apart. */
+const LABELS = {
+    file: "file ",
+    need: "the output of ",
+    inputs: "the list of inputs",
+    identity: "the task's identity",
+    place: "the place of its directory",
+};
+const shortDigest = (value) => (0,record/* sha256 */.sc)(JSON.stringify(value)).slice(0, 32);
+/** By label, the last value and its digest. Most parts are the same for one task after another. */
+const recent = new WeakMap();
+function partDigest(run, label, value) {
+    const known = recent.get(run) ?? new Map();
+    recent.set(run, known);
+    const json = JSON.stringify(value);
+    const last = known.get(label);
+    if (last?.json === json)
+        return last.digest;
+    const digest = shortDigest(run.places.portable(value));
+    known.set(label, { json, digest });
+    return digest;
+}
+let distribution;
+function platform(env) {
+    if (distribution === undefined) {
+        const release = external_node_fs_default().existsSync("/etc/os-release") ? external_node_fs_default().readFileSync("/etc/os-release", "utf8") : "";
+        distribution = release.match(/^(ID|VERSION_ID)=.*/gm)?.join(" ") ?? "";
+    }
+    return [process.platform, process.arch, distribution, env.ImageOS ?? "", env.ImageVersion ?? ""];
+}
+function stringsIn(value) {
+    const strings = [];
+    (0,json/* mapStrings */.to)(value, (text) => `${strings.push(text)}`);
+    return strings;
+}
+const itemDigests = new WeakMap();
+/** An item without its maker's place in a matrix. */
+function itemDigest(run, item) {
+    let digest = itemDigests.get(item);
+    if (digest === undefined) {
+        digest = shortDigest(run.places.portable({ ...item, src: run.identities.get(item.src) ?? item.src }));
+        itemDigests.set(item, digest);
+    }
+    return digest;
+}
+/** What a link leads to is part of the output that holds the link, as far as it is the project's. */
+async function linkedState(run, link, target) {
+    const file = external_node_path_default().resolve(external_node_path_default().dirname(link), run.places.toLocal(target));
+    const whole = (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file);
+    const states = [];
+    for (const below of whole ? run.workspace.filesBelow(file) : [file]) {
+        states.push(external_node_path_default().relative(file, below), (await run.workspace.file(below)).state);
+    }
+    return states;
+}
+async function readProduct(run, product) {
+    // What else lies in a shared directory cannot be told from what the task made.
+    if (product.node.sharesDir)
+        return product.stamp;
+    const tree = product.result?.tree ?? (await (0,cache_tree/* readTree */.Zc)(product.dir, product.logs, run.workspace));
+    const state = [(0,cache_tree/* treeState */.aJ)(tree), product.items.map((item) => itemDigest(run, item))];
+    for (const entry of tree) {
+        if (entry.kind === "link")
+            state.push(await linkedState(run, external_node_path_default().join(product.dir, entry.path), entry.target));
+    }
+    for (const entry of product.result?.written ?? [])
+        state.push((0,cache_tree/* treeState */.aJ)([entry]));
+    return shortDigest(state);
+}
+/** Equal when a task made the same files and items, whatever its logs say. */
+function productDigest(run, product) {
+    product.digest ??= readProduct(run, product).catch(() => `unreadable ${Math.random()}`);
+    return product.digest;
+}
+async function addItemFiles(run, item, parts, { plan, policy }) {
+    const isScript = plan.caching === "script" || plan.caching === "never";
+    const set = (0,core_item/* asFileSet */.Nw)(item);
+    if (!set) {
+        const paths = item.type === core_item/* ENV */.Km
+            ? []
+            : Object.values(item)
+                .flat()
+                .filter((value) => typeof value === "string");
+        const ours = paths.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file));
+        return parts.files(ours.filter((file) => run.workspace.kind(file) !== workspace/* DIRECTORY */.Md));
+    }
+    await parts.files((0,core_item/* filesOf */.R8)(item));
+    for (const incdir of isScript ? set.incdirs : []) {
+        const dir = external_node_path_default().resolve(set.basedir, incdir);
+        await parts.files(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? external_node_path_default().join(dir, name) : [])));
+    }
+    // A fileset with no files, such as a simulation's image, stands for its directory.
+    const dir = external_node_path_default().resolve(set.basedir);
+    if (set.files.length > 0 || !policy.cached || !(0,core_files/* isWithin */.UO)(run.rundir, dir) || dir === run.rundir)
+        return;
+    const product = run.products.get(dir);
+    if (!product)
+        return parts.files([dir]);
+    parts.value(LABELS.need + product.node.identity, await productDigest(run, product));
+    if (isScript)
+        await parts.files(product.logs.map((log) => external_node_path_default().join(dir, log)));
+}
+/** The items that reach the task, with their files, and whatever else its needs made. */
+async function addInputs(run, parts, subject) {
+    const { ready, task, plan, policy } = subject;
+    const listed = task.inputs.map((item) => (plan.unreadInputs?.(item) ? { ...item, files: [] } : item));
+    parts.value(LABELS.inputs, listed.map((item) => itemDigest(run, item)));
+    // A script can reach all that its needs made, whatever it consumes.
+    const isScript = plan.caching === "script";
+    if (isScript && ready.arriving.length > task.inputs.length) {
+        parts.value(`${LABELS.need}its needs`, ready.arriving.map((item) => itemDigest(run, item)));
+    }
+    for (const item of isScript ? ready.arriving : task.inputs) {
+        if (!plan.unreadInputs?.(item))
+            await addItemFiles(run, item, parts, subject);
+    }
+    for (const need of ready.needs) {
+        if (!policy.cached)
+            parts.value(LABELS.need + need.node.identity, need.stamp);
+        else if (isScript) {
+            for (const made of need.products)
+                parts.value(LABELS.need + made.node.identity, await productDigest(run, made));
+        }
+    }
+}
+async function addDeclaredFiles(run, parts, { task, plan, cache }) {
+    await parts.files(plan.files ?? []);
+    for (const pattern of cache.files)
+        await parts.files(await (0,engine_named/* matchFiles */.xo)(task.srcdir, pattern, run.workspace));
+}
+function addVariables(parts, { task, plan, cache }) {
+    const exported = task.inputs.filter((item) => item.type === core_item/* ENV */.Km).flatMap(({ vals }) => Object.keys(vals ?? {}));
+    const named = (0,engine_named/* namedVariables */.hl)(plan.text ?? "", task.env);
+    for (const name of [...exported, ...named, ...(plan.env ?? []), ...cache.env]) {
+        const value = (0,json/* field */.ZZ)(task.env, name);
+        if (value !== undefined)
+            parts.value(`variable ${name}`, value);
+    }
+}
+/** The text in which a script names files: its own, and its parameters. */
+function scriptText({ task, plan }) {
+    return plan.text === undefined ? "" : [plan.text, ...stringsIn(task.params)].join("\n");
+}
+/** The files that the script's text names. A trace knows better which it reads. */
+function filesNamedBy(run, subject) {
+    const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
+    return text ? (0,engine_named/* namedFiles */.VI)(text, subject, run.workspace, subject.policy.cached) : [];
+}
+/** Where and under which name the task runs, so far as it can tell. */
+function addSurroundings(run, parts, { ready, task, plan, policy }) {
+    parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
+    parts.value(LABELS.identity, ready.node.identity);
+    parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
+    parts.value("the source directory", task.srcdir);
+    parts.value("the platform", platform(task.env));
+    if (ready.node.matchers !== true)
+        parts.value("the matchers", ready.node.matchers);
+    if (READS_NAME.test(plan.text ?? ""))
+        parts.value("the task's name", task.name);
+    // A relative path leads somewhere else from another depth.
+    if (policy.tracing !== "off" || plan.text?.includes("../")) {
+        parts.value("the run directory's place", external_node_path_default().relative(external_node_path_default().dirname(task.dir), task.srcdir));
+    }
+    // A trace shows which programs ran, but not which would run from another search path.
+    if (policy.tracing === "required")
+        parts.value("variable PATH", task.env.PATH ?? "");
+    // Nothing rewrites the paths in the files of a task that is not cached.
+    if (!policy.cached)
+        parts.value(LABELS.place, unportable(task.dir));
+}
+const unportable = (dir) => Buffer.from(dir).toString("hex");
+const keyOf = (parts) => (0,record/* sha256 */.sc)(JSON.stringify(parts));
+/** A result that is not cached, as if it had been made in another directory. */
+function atPlace(run, result, dir) {
+    const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
+    return { ...result, parts, key: keyOf(parts) };
+}
+/**
+ * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
+ * matrix and the place of the checkout stay out.
+ */
+async function fingerprint(run, subject) {
+    const digests = {};
+    const files = new Map();
+    const parts = {
+        value(label, value) {
+            digests[label] = partDigest(run, label, value);
+        },
+        async files(names) {
+            for (const file of names) {
+                if (files.has(file))
+                    continue;
+                const { state, mtime } = await run.workspace.file(file);
+                files.set(file, mtime);
+                digests[LABELS.file + run.places.show(file)] = state;
+                if (state === workspace/* DIRECTORY */.Md)
+                    await parts.files(run.workspace.filesBelow(file));
+            }
+        },
+    };
+    const { task, plan, cache, policy } = subject;
+    for (const [name, value] of Object.entries(task.params))
+        parts.value(`parameter ${name}`, value);
+    for (const [label, text] of Object.entries(plan.parts ?? {}))
+        parts.value(label, text);
+    for (const [expression, value] of Object.entries(cache.hash))
+        parts.value(`cache.hash ${expression}`, value);
+    addVariables(parts, subject);
+    await addDeclaredFiles(run, parts, subject);
+    if (!plan.ownInputs)
+        await addInputs(run, parts, subject);
+    if (policy.cached)
+        await parts.files(await filesNamedBy(run, subject));
+    addSurroundings(run, parts, subject);
+    return { key: keyOf(digests), parts: digests, files };
+}
+
+;// CONCATENATED MODULE: ./src/cache/restore.ts
+
+
+
+async function writeFile(entry, file, { cache, places }) {
+    if (entry.portable) {
+        const text = (await cache.read(entry))?.toString();
+        if (text === undefined)
+            return false;
+        external_node_fs_default().writeFileSync(file, places.toLocal(text), { flag: "wx" });
+    }
+    else if (!(await cache.copyOut(entry, file)))
+        return false;
+    external_node_fs_default().chmodSync(file, entry.mode & 0o777);
+    return true;
+}
+async function writeEntry(entry, file, restorer) {
+    if (entry.kind === "file")
+        return writeFile(entry, file, restorer);
+    if (entry.kind === "link")
+        external_node_fs_default().symlinkSync(restorer.places.toLocal(entry.target), file);
+    else
+        external_node_fs_default().mkdirSync(file, { recursive: true });
+    return true;
+}
+/** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
+async function restoreTree(dir, entries, restorer) {
+    // Links come last, so that nothing is written through one.
+    for (const entry of [
+        ...entries.filter(({ kind }) => kind !== "link"),
+        ...entries.filter(({ kind }) => kind === "link"),
+    ]) {
+        const file = `${dir}/${entry.path}`;
+        if (entry.path.includes("/"))
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        if (!(await writeEntry(entry, file, restorer)))
+            return false;
+    }
+    for (const entry of entries.toReversed()) {
+        if (entry.kind === "dir")
+            external_node_fs_default().chmodSync(`${dir}/${entry.path}`, entry.mode & 0o777);
+    }
+    return true;
+}
+/** Whether the nearest directory above the file that exists is really in the checkout, and not in git's own folder. */
+function landsIn(checkout, file) {
+    let dir = external_node_path_default().dirname(file);
+    while (!external_node_fs_default().lstatSync(dir, { throwIfNoEntry: false }))
+        dir = external_node_path_default().dirname(dir);
+    const [real, root] = [external_node_fs_default().realpathSync(dir), external_node_fs_default().realpathSync(checkout)];
+    return (0,core_files/* isWithin */.UO)(root, real) && !/\/\.git(\/|$)/i.test(real.slice(root.length));
+}
+/** Puts back what a task wrote in the checkout. No file is replaced until all of them are at hand. */
+async function restoreWritten(entries, restorer) {
+    const { checkout } = restorer.places;
+    const drafts = new Map();
+    try {
+        for (const entry of entries) {
+            const file = external_node_path_default().join(checkout, entry.path);
+            if (!landsIn(checkout, file))
+                return false;
+            external_node_fs_default().mkdirSync(entry.kind === "dir" ? file : external_node_path_default().dirname(file), { recursive: true });
+            if (entry.kind === "dir")
+                continue;
+            const draft = external_node_path_default().join(external_node_path_default().dirname(file), `.dvflow-${process.pid}-${Math.random().toString(36).slice(2)}`);
+            drafts.set(draft, file);
+            if (!(await writeEntry(entry, draft, restorer)))
+                return false;
+        }
+        for (const [draft, file] of drafts)
+            external_node_fs_default().renameSync(draft, file);
+        return true;
+    }
+    finally {
+        for (const draft of drafts.keys())
+            external_node_fs_default().rmSync(draft, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/circumstances.ts
+/** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
+
+
+
+
+
+
+
+const LARGEST_SCRIPT = 1 << 20;
+const LIBRARY = /\/(site-packages|node_modules)\//;
+/** A sibling of the checkout or of a folder above it, but no user's settings such as `~/.local`. */
+const NEARBY = /^(\.\.\/)+[^.]/;
+function digestOf({ places }, value) {
+    return value === undefined ? workspace/* ABSENT */.sj : (0,record/* sha256 */.sc)(JSON.stringify(places.portable(value))).slice(0, 32);
+}
+function stateOf(run, aspect, name) {
+    return digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
+}
+function observeNames(run, aspect, names) {
+    return [...new Set(names)].sort().map((name) => ({ aspect, path: name, state: stateOf(run, aspect, name) }));
+}
+/** A script's items are completed with the defaults of their types. */
+function observeTypes(run, items) {
+    const types = items.map(({ type }) => type).filter((type) => type !== core_item/* FILESET */.F2);
+    return observeNames(run, "type", types);
+}
+/** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
+function observeVariables(run, files) {
+    const ours = files.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !LIBRARY.test(file));
+    const names = ours.flatMap((file) => {
+        const bytes = (0,engine_named/* readScript */.Uq)(file, LARGEST_SCRIPT);
+        return bytes && !bytes.includes(0) ? (0,engine_named/* variablesReadIn */.b9)(bytes.toString()) : [];
+    });
+    return observeNames(run, "variable", names);
+}
+/**
+ * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
+ * leads to another file, though the first is still as it was.
+ */
+function observeNeighbours({ checkout }, observed) {
+    const top = `/${checkout.split("/")[1]}`;
+    return observed.flatMap(({ aspect, path: file, state }) => {
+        if (aspect !== "content" || state === workspace/* ABSENT */.sj || !(0,core_files/* isWithin */.UO)(top, file))
+            return [];
+        const relative = external_node_path_default().relative(checkout, file);
+        return NEARBY.test(relative) ? { aspect: "neighbour", path: relative, state } : [];
+    });
+}
+/** How a circumstance differs now, if it does. */
+async function changeOf(run, { aspect, path: name, state }) {
+    if (aspect === "type" || aspect === "variable") {
+        return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
+    }
+    const file = external_node_path_default().resolve(run.checkout, name);
+    const now = (await run.workspace.file(file)).state;
+    return now === state || now === workspace/* ABSENT */.sj ? undefined : `${file} changed`;
+}
+
+;// CONCATENATED MODULE: ./src/engine/reasons.ts
+
+
+
+const NAMED_AT_MOST = 3;
+function fileChange(name, before, now) {
+    if (before === undefined || before === workspace/* ABSENT */.sj)
+        return `${name} is new`;
+    return now === undefined || now === workspace/* ABSENT */.sj ? `${name} is gone` : `${name} changed`;
+}
+function listChanges(changes) {
+    const more = changes.length - NAMED_AT_MOST;
+    return changes.slice(0, NAMED_AT_MOST).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+/** What differs between two fingerprints, in one line. */
+function explainParts(before, now) {
+    const labels = [...new Set([...Object.keys(now), ...Object.keys(before)])];
+    const differing = labels.filter((label) => (0,json/* field */.ZZ)(before, label) !== (0,json/* field */.ZZ)(now, label));
+    if (differing.includes("the way it is cached"))
+        return "the way it is cached changed";
+    // A changed file also changes the need that lists it, and naming the file says more.
+    const isVague = (label) => label === LABELS.inputs || label.startsWith(LABELS.need);
+    const [precise, needs] = [
+        differing.filter((label) => !isVague(label)),
+        differing.filter((one) => one !== LABELS.inputs),
+    ];
+    const chosen = [precise, needs, differing].find((list) => list.length > 0) ?? [];
+    const changes = chosen.map((label) => label.startsWith(LABELS.file)
+        ? fileChange(label.slice(LABELS.file.length), (0,json/* field */.ZZ)(before, label), (0,json/* field */.ZZ)(now, label))
+        : `${label} changed`);
+    return listChanges(changes) || "the order of its inputs changed";
+}
+
+;// CONCATENATED MODULE: ./src/engine/observations.ts
+
+
+
+
+
+
+
+function aspectsOf({ files = [], listed = [], probed = [] }) {
+    const read = new Set(files);
+    const sorted = (aspect, paths) => [...new Set(paths)].sort().map((file) => [aspect, file]);
+    const onlyProbed = probed.filter((file) => !read.has(file));
+    return [...sorted("content", read), ...sorted("listing", listed), ...sorted("kind", onlyProbed)];
+}
+/** The present state of the inputs that a task found by running. What it wrote itself is left out of listings. */
+async function observe(run, reads, written) {
+    const observed = [];
+    for (const [aspect, file] of aspectsOf(reads)) {
+        observed.push({
+            aspect,
+            path: run.places.toPortable(file),
+            state: await run.workspace.observe(aspect, file, written),
+        });
+    }
+    return observed;
+}
+/** One of the paths that may have changed since `started`, so that its state now may not be what the task saw. */
+function changedSince(run, reads, started, written) {
+    const writtenIn = new Set([...written].map((file) => external_node_path_default().dirname(file)));
+    const isNew = (file) => !written.has(file) && ((0,core_files/* linkStatOf */.M2)(file)?.birthtimeMs ?? 0) > started;
+    const isTouched = (file) => ((0,core_files/* statOf */._N)(file)?.ctimeMs ?? 0) > started;
+    /** Names came or went in the directory, and not by the doing of the task or of an interpreter. */
+    function isStirred(dir) {
+        if (dir === run.rundir || !isTouched(dir))
+            return false;
+        const isExplained = writtenIn.has(dir) || workspace/* INTERPRETER_CACHES */.jP.some((name) => isTouched(external_node_path_default().join(dir, name)));
+        return !isExplained || run.workspace.list(dir).some((name) => isNew(external_node_path_default().join(dir, name)));
+    }
+    const hasChanged = ([aspect, file]) => {
+        if (written.has(file))
+            return false;
+        if (aspect === "kind")
+            return isNew(file);
+        const stats = (0,core_files/* statOf */._N)(file);
+        // A file that was read and is now gone leaves its mark on the directory.
+        if (!stats)
+            return isStirred(external_node_path_default().dirname(file));
+        return stats.isDirectory() ? isStirred(file) : stats.ctimeMs > started;
+    };
+    return aspectsOf(reads).find(hasChanged)?.[1];
+}
+/** Whether the checkout holds what a traced task wrote there. */
+async function holdsWritten(run, entries) {
+    for (const entry of entries) {
+        const present = await (0,cache_tree/* readEntry */.hB)(external_node_path_default().join(run.checkout, entry.path), entry.path, run.workspace).catch(() => { });
+        if (!present || (0,cache_tree/* entryState */._8)(present) !== (0,cache_tree/* entryState */._8)(entry))
+            return false;
+    }
+    return true;
+}
+/** A path that the task looked for in vain and then made does not stop its reuse while it is as the task made it. */
+async function isOwnOutput(run, file, written) {
+    const entry = written.get(file);
+    if (!entry || !(await holdsWritten(run, [entry])))
+        return false;
+    return run.workspace.list(file).every((name) => written.has(external_node_path_default().join(file, name)));
+}
+function isOfPath({ aspect }) {
+    return aspect === "content" || aspect === "listing" || aspect === "kind" || aspect === "place";
+}
+async function changeOfPath(run, seen, written) {
+    const { aspect, path: portable, state } = seen;
+    let now = workspace/* ABSENT */.sj;
+    try {
+        const file = run.places.toLocal(portable);
+        now = await run.workspace.observe(aspect, file, written);
+        if (now === state || (state === workspace/* ABSENT */.sj && (await isOwnOutput(run, file, written))))
+            return undefined;
+    }
+    catch (error) {
+        if (!(error instanceof UnknownPlace))
+            throw error;
+    }
+    const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
+    const isListing = aspect === "listing" && ![state, now].includes(workspace/* ABSENT */.sj) && now !== workspace/* DIRECTORY */.Md;
+    return isListing ? `the list of files in ${name} changed` : fileChange(name, state, now);
+}
+/** How the inputs that a result found by running differ now, stopping at `limit` differences. */
+async function staleObservations(run, result, limit) {
+    const written = new Map(result.written.map((entry) => [external_node_path_default().join(run.checkout, entry.path), entry]));
+    const changes = new Set();
+    for (const seen of result.observed) {
+        const change = await (isOfPath(seen) ? changeOfPath(run, seen, written) : changeOf(run, seen));
+        if (change !== undefined && changes.add(change).size >= limit)
+            break;
+    }
+    return [...changes];
+}
+/** The paths that a result found by running, as far as this run has their places. */
+function readsIn({ places }, { observed }) {
+    const pathsOf = (wanted) => observed.flatMap(({ aspect, path: portable }) => {
+        try {
+            return aspect === wanted ? places.toLocal(portable) : [];
+        }
+        catch {
+            return [];
+        }
+    });
+    return { files: pathsOf("content"), listed: pathsOf("listing"), probed: pathsOf("kind") };
+}
+
+;// CONCATENATED MODULE: ./src/engine/placement.ts
+
+
+
+
+
+
+/** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
+const MAIN_LOG = ".log";
+/** A result's logs under the names that they have in this task's directory. */
+function logsOf(node, result) {
+    return result.logs.map((log) => (log.path === MAIN_LOG ? { ...log, path: mainLogOf(node.name) } : log));
+}
+/** Whether the task's directory and the checkout hold exactly what a cached task left. */
+async function holdsResult(run, node, result) {
+    const logs = logsOf(node, result);
+    if (!logs.every((log) => log.portable || (0,core_files/* statOf */._N)(external_node_path_default().join(node.dir, log.path))?.size === log.size))
+        return false;
+    const names = logs.map((log) => log.path);
+    const tree = await (0,cache_tree/* readTree */.Zc)(node.dir, names, run.workspace).catch(() => undefined);
+    return tree !== undefined && (0,cache_tree/* treeState */.aJ)(tree) === (0,cache_tree/* treeState */.aJ)(result.tree) && holdsWritten(run, result.written);
+}
+/** Empties the task's directory, unless others use it too. Throws when the disk refuses. */
+function clearDirectory(run, node) {
+    if (!node.sharesDir)
+        (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+    run.workspace.rewritten(node.dir);
+}
+/**
+ * Writes a result, or only its logs, into the task's directory. When that cannot be done the result is given up, and
+ * none of its files are left.
+ */
+async function putInPlace(run, node, result, what) {
+    const logs = logsOf(node, result);
+    if (!(await run.cache.fetch(result, what))) {
+        run.cache.discard(result);
+        return false;
+    }
+    if (run.journal.get(node.name)?.kind === "work") {
+        run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
+    }
+    (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+    const write = async () => (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
+        (what === "logs" || restoreWritten(result.written, run.workspace));
+    const whole = await write().catch(() => false);
+    if (!whole) {
+        (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+        run.cache.discard(result);
+    }
+    if (whole && what === "logs")
+        run.workspace.promise(node.dir, [...result.tree, ...logs]);
+    else
+        run.workspace.rewritten(node.dir);
+    if (result.written.length > 0)
+        run.workspace.forget();
+    return whole;
+}
+/** Notes that the task's directory holds a cached result. */
+function recordResult(run, node, result, shareable) {
+    const logs = logsOf(node, result).map((log) => log.path);
+    run.journal.set(node.name, { kind: "work", result, logs, stamp: result.id, shareable });
+}
+const fetching = new WeakMap();
+/** Puts a restored result on disk if it is not there yet. False when its files have gone from the cache. */
+function fetchProduct(run, product) {
+    const { node, result } = product;
+    if (result && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
+        const place = async () => {
+            const whole = await putInPlace(run, node, result, "all");
+            if (!whole)
+                run.workspace.rewritten(node.dir);
+            else if (run.given?.(node) === undefined)
+                recordResult(run, node, result, true);
+            return whole;
+        };
+        fetching.set(product, place());
+    }
+    return fetching.get(product) ?? Promise.resolve(true);
+}
+/** Those of which everything upstream is known to be on disk. */
+const complete = new WeakSet();
+/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. */
+async function fetchUpstream(run, needs) {
+    const reached = new Set(needs.filter((need) => !complete.has(need)));
+    // A set's iteration also visits what is added meanwhile.
+    for (const { upstream } of reached)
+        for (const earlier of upstream)
+            if (!complete.has(earlier))
+                reached.add(earlier);
+    const products = [...reached].flatMap(({ node, products }) => (products[0]?.node === node ? products : []));
+    const away = products.filter((product) => fetching.has(product) || run.workspace.isPromised(product.dir));
+    const fetched = await Promise.all(away.map((product) => fetchProduct(run, product)));
+    if (fetched.includes(false))
+        return "lost";
+    for (const settled of reached)
+        complete.add(settled);
+    return away.length > 0 ? "moved" : "there";
+}
+
+;// CONCATENATED MODULE: ./src/engine/cells.ts
+/**
+ * A cell of a sweep is known by its values, but its directory is named by its position. When a sweep changes, a cached
+ * result is restored at the new position. Any other exists only in its directory, so the directory has to move.
+ */
+
+
+
+
+
+
+
+const CHUNK = 1 << 20;
+const lodgers = new WeakMap();
+function lodgersOf(run) {
+    let found = lodgers.get(run);
+    if (found)
+        return found;
+    found = { byIdentity: new Map(), byDir: new Map() };
+    for (const [name, entry] of run.journal.all()) {
+        if (entry.kind !== "work" || entry.dir === undefined || !(0,core_files/* isWithin */.UO)(run.rundir, entry.dir))
+            continue;
+        const lodger = { name, dir: entry.dir, entry };
+        found.byIdentity.set(entry.result.task, lodger);
+        found.byDir.set(entry.dir, lodger);
+    }
+    lodgers.set(run, found);
+    return found;
+}
+function isCell(node) {
+    return node.identity !== node.name && !node.sharesDir;
+}
+function note(run, name, entry) {
+    if (run.dryRun)
+        run.journal.suppose(name, entry);
+    else
+        run.journal.set(name, entry);
+}
+function vacate(run, { name, dir }) {
+    note(run, name, { kind: "void", why: "it is new at this place in its sweep" });
+    if (!run.dryRun)
+        run.workspace.rewritten(dir);
+}
+/** Takes a cell's files out of another's way, and keeps them until the run ends. */
+function setAside(run, lodger) {
+    if (!lodger || run.journal.get(lodger.name) !== lodger.entry)
+        return;
+    vacate(run, lodger);
+    if ((0,core_files/* statOf */._N)(lodger.dir))
+        lodger.aside = run.dryRun ? lodger.dir : run.scratch.moveOut(lodger.dir, run.scratch.newPath());
+}
+/** The other cell that last had this one's name. */
+function namesake(run, { name, identity }) {
+    const entry = run.journal.get(name);
+    if (entry?.kind !== "work" || entry.result.task === identity)
+        return undefined;
+    return lodgersOf(run).byIdentity.get(entry.result.task);
+}
+function fileHolds(file, size, texts) {
+    const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
+    const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
+    const fd = external_node_fs_default().openSync(file, "r");
+    try {
+        for (let start = 0; start < size; start += CHUNK) {
+            const read = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer, 0, buffer.length, start));
+            if (texts.some((text) => read.includes(text)))
+                return true;
+        }
+        return false;
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+}
+/** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */
+function namesPlaces(run, { name, dir, entry }, from, to) {
+    const positions = [name, external_node_path_default().relative(to, dir).replace(/^(\.\.\/)+/, "")];
+    const texts = [...positions, run.rundir];
+    const holds = (text) => texts.some((one) => text.includes(one));
+    const search = (below) => external_node_fs_default().readdirSync(external_node_path_default().join(from, below)).some((base) => {
+        const [inner, file] = [external_node_path_default().join(below, base), external_node_path_default().join(from, below, base)];
+        if (entry.logs.includes(inner))
+            return false;
+        if (holds(inner))
+            return true;
+        const stats = external_node_fs_default().lstatSync(file);
+        if (stats.isDirectory())
+            return search(inner);
+        if (!stats.isSymbolicLink())
+            return stats.isFile() && fileHolds(file, stats.size, texts);
+        const target = external_node_fs_default().readlinkSync(file);
+        return holds(target) || external_node_path_default().join(below, target).startsWith("..");
+    });
+    try {
+        return holds(JSON.stringify([entry.result.items, entry.result.memento])) || search("");
+    }
+    catch {
+        return true;
+    }
+}
+/** Gives a cell the directory that it had at another position. */
+async function followCell(run, node) {
+    if (!isCell(node))
+        return;
+    const { byIdentity, byDir } = lodgersOf(run);
+    // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
+    const occupant = byDir.get(node.dir);
+    if (occupant?.name !== node.name)
+        setAside(run, occupant);
+    const own = byIdentity.get(node.identity);
+    if (!own || (own.dir === node.dir && !own.aside))
+        return;
+    if (!own.aside && run.journal.get(own.name) !== own.entry)
+        return;
+    byIdentity.delete(node.identity);
+    const from = own.aside ?? own.dir;
+    setAside(run, namesake(run, node));
+    if (!own.aside)
+        vacate(run, own);
+    note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
+    if (namesPlaces(run, own, from, node.dir)) {
+        if (!run.dryRun)
+            (0,cache_tree/* removeTree */.dM)(from);
+        return;
+    }
+    const [oldLog, newLog] = [mainLogOf(own.name), mainLogOf(node.name)];
+    if (run.dryRun)
+        run.workspace.promise(node.dir, await (0,cache_tree/* readTree */.Zc)(from, [], run.workspace));
+    else {
+        (0,cache_tree/* removeTree */.dM)(node.dir);
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(node.dir), { recursive: true });
+        external_node_fs_default().renameSync(from, node.dir);
+        if ((0,core_files/* statOf */._N)(external_node_path_default().join(node.dir, oldLog)))
+            external_node_fs_default().renameSync(external_node_path_default().join(node.dir, oldLog), external_node_path_default().join(node.dir, newLog));
+        run.workspace.rewritten(node.dir);
+    }
+    const logs = own.entry.logs.map((log) => (log === oldLog ? newLog : log));
+    note(run, node.name, { ...own.entry, result: atPlace(run, own.entry.result, node.dir), logs, dir: node.dir });
+}
+const identities = new WeakMap();
+function isInRun(run, identity) {
+    const known = identities.get(run) ?? new Set(run.identities.values());
+    identities.set(run, known);
+    return known.has(identity);
+}
+/**
+ * Deals with another cell's result at this one's position. A task whose plan holds all its inputs takes over that of a
+ * cell which has left the sweep, if nothing else differs: the swept value made no difference by the time it got here.
+ */
+function takeOver(run, { ready: { node }, plan }, { key, parts }) {
+    const entry = run.journal.get(node.name);
+    if (!isCell(node) || entry?.kind !== "work" || entry.result.task === node.identity)
+        return;
+    const { task: former, parts: before } = entry.result;
+    const isSame = JSON.stringify({ ...parts, [LABELS.identity]: before[LABELS.identity] }) === JSON.stringify(before);
+    if (!plan.ownInputs || !isSame || isInRun(run, former)) {
+        setAside(run, namesake(run, node));
+        return;
+    }
+    const renamed = (0,json/* mapStrings */.to)(entry.result, (text) => text.replaceAll(`\0T${former}\0`, () => `\0T${node.identity}\0`));
+    note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
+}
+
+// EXTERNAL MODULE: ./src/cache/result.ts
+var cache_result = __webpack_require__(18141);
+;// CONCATENATED MODULE: ./src/engine/outputs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function readerOf({ workspace: { places, digests } }, sources) {
+    return { places, digests, sources };
+}
+async function readEntries(base, names, reader) {
+    const entries = [];
+    for (const name of names)
+        entries.push(await (0,cache_tree/* readEntry */.hB)(external_node_path_default().join(base, name), name, reader));
+    return entries.filter((entry) => entry !== undefined);
+}
+/** A task's directory and logs as a result holds them. Throws when they cannot be read. */
+async function readFiles({ node, dir, logs }, reader) {
+    const main = mainLogOf(node.name);
+    const entries = (await readEntries(dir, logs, reader)).filter((entry) => entry.kind === "file");
+    const stored = entries.map(({ path: name }) => name);
+    return {
+        tree: node.sharesDir ? [] : await (0,cache_tree/* readTree */.Zc)(dir, stored, reader),
+        logs: entries.map((entry) => (entry.path === main ? { ...entry, path: MAIN_LOG } : entry)),
+    };
+}
+/** Shows a reused result to whoever shares this run with other jobs. */
+async function handOver(run, product) {
+    if (!run.keep)
+        return;
+    const entry = run.journal.get(product.node.name);
+    const sources = new Map();
+    if (product.result && run.workspace.isPromised(product.dir))
+        await run.keep(product.result, sources, true);
+    else if (entry?.kind === "work") {
+        const reader = readerOf(run, sources);
+        const written = await readEntries(run.checkout, entry.result.written.map(({ path: name }) => name), reader);
+        await run.keep({ ...entry.result, ...(await readFiles(product, reader)), written }, sources, entry.shareable);
+    }
+}
+/** The trace, where it is whole and the result rests on it. An audit's is only looked at. */
+function traceOf({ trace, subject }) {
+    return trace?.complete && subject.policy.tracing !== "off" ? trace : undefined;
+}
+/** What the task reported reading and what its trace shows, outside its own directory. */
+function readsOf(run, finished) {
+    const { result, subject, resumed, last } = finished;
+    const traced = traceOf(finished)?.reads;
+    const { dir } = subject.task;
+    // What it kept of its last result still depends on all that was read for that one.
+    const earlier = resumed && last && subject.policy.tracing === "required" ? readsIn(run, last) : undefined;
+    const joined = (aspect) => [result.reads, traced, earlier].flatMap((reads) => reads?.[aspect] ?? []).filter((file) => !(0,core_files/* isWithin */.UO)(dir, file));
+    return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
+}
+/** Why what the task read is not known, if it is not. */
+function whyUnknown({ result, trace, subject }) {
+    const { tracing } = subject.policy;
+    if (trace?.complete && tracing !== "off")
+        return undefined;
+    const untraced = trace && !trace.complete ? trace.why : undefined;
+    if (tracing === "required")
+        return untraced;
+    return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
+}
+/** Which input is no longer what it was when the task began, if any. */
+async function whatMoved(run, finished, written) {
+    const { subject, print, started } = finished;
+    const after = await fingerprint(run, subject);
+    if (after.key !== print.key)
+        return explainParts(print.parts, after.parts);
+    // It may have been changed and changed back.
+    const [touched] = [...print.files].find(([file, time]) => time !== undefined && after.files.get(file) !== time) ?? [];
+    const file = touched ?? changedSince(run, readsOf(run, finished), started, written);
+    return file === undefined ? undefined : `${run.places.show(file)} changed`;
+}
+/** For a task that is not cached: the files that its text names, and those of its own filesets. */
+async function watchedFiles(run, { subject, named }, items) {
+    const own = items.flatMap(core_item/* filesOf */.R8).filter((file) => (0,core_files/* isWithin */.UO)(run.rundir, file));
+    const now = await observe(run, { files: [...(await filesNamedBy(run, subject)), ...own] });
+    // The task may have read a named file before it changed, so the earlier state stands.
+    const before = new Set(named.map(({ path: file }) => file));
+    return [...named, ...now.filter(({ path: file }) => !before.has(file))];
+}
+/** All that must be as it is now, besides the fingerprint, for the result to be reused. */
+async function observationsOf(run, finished, items, written) {
+    const { subject, result } = finished;
+    const { policy, plan, task } = subject;
+    const reads = readsOf(run, finished);
+    const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
+    const paths = (await observe(run, reads, written)).map((seen) => missed.has(seen.path) ? { ...seen, state: workspace/* ABSENT */.sj } : seen);
+    if (result.reads?.place) {
+        const state = await run.workspace.observe("place", task.dir);
+        paths.push({ aspect: "place", path: run.places.toPortable(task.dir), state });
+    }
+    return [
+        ...paths,
+        ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
+        ...(plan.caching === "script" ? observeTypes(run, items) : []),
+        ...(policy.tracing === "required" ? observeVariables(run, reads.files) : []),
+    ];
+}
+function undeclaredReads(run, { subject, print, trace, result }) {
+    if (!trace || subject.policy.tracing !== "off")
+        return [];
+    const warn = (message) => (0,marker/* newMarker */.XS)("warning", message, subject.task.location);
+    if (!trace.complete)
+        return [warn(`it could not be audited, because ${trace.why}`)];
+    const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
+    const isProjects = (file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !(0,core_files/* isWithin */.UO)(run.rundir, file);
+    const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
+    return missing
+        .sort()
+        .map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
+}
+/** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
+function stampOf(run, { subject, result, last }, made, before) {
+    const isSame = !subject.policy.cached && result.changed === false && last && (0,json/* equal */.LC)(last.items, made.items);
+    return (isSame && !run.force && before) || made.id;
+}
+/** Records what a task that ended with status 0 made, and stores it if that is safe. */
+async function keepOutputs(run, finished, items, { clean, flaky }) {
+    const { subject, print, result } = finished;
+    const { policy, ready: { node }, } = subject;
+    const written = new Set(traceOf(finished)?.written);
+    const moved = await whatMoved(run, finished, written);
+    let unfit = clean
+        ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
+        : "it gave a failing verdict";
+    const made = {
+        version: cache_result/* RESULT_VERSION */.R,
+        id: (0,external_node_crypto_.randomUUID)(),
+        task: node.identity,
+        key: print.key,
+        parts: print.parts,
+        observed: await observationsOf(run, finished, items, written),
+        tree: [],
+        logs: [],
+        written: [],
+        items: run.places.portable(result.items ?? []),
+        markers: run.places.portable(result.markers),
+        memento: run.places.portable(result.memento ?? null),
+        duration: finished.duration,
+        created: Date.now(),
+    };
+    const stamp = stampOf(run, finished, made, finished.lastStamp);
+    const product = { node, dir: node.dir, items, logs: result.logs, stamp };
+    const sources = new Map();
+    let whole = made;
+    if (policy.cached || run.keep) {
+        try {
+            const reader = readerOf(run, sources);
+            const names = [...written].sort().map((file) => external_node_path_default().relative(run.checkout, file));
+            whole = {
+                ...made,
+                ...(await readFiles(product, reader)),
+                written: await readEntries(run.checkout, names, reader),
+            };
+            product.result = policy.cached ? whole : undefined;
+        }
+        catch (error) {
+            unfit ??= `its files could not be read: ${(0,core_problem/* messageOf */.bD)(error)}`;
+        }
+    }
+    const storable = policy.cached && !unfit && !flaky;
+    if (unfit)
+        run.journal.set(node.name, { kind: "void", why: `its last result could not be kept, because ${unfit}` });
+    else if (policy.cached)
+        recordResult(run, node, whole, storable);
+    else {
+        const dir = isCell(node) ? node.dir : undefined;
+        run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false, dir });
+    }
+    if (storable && run.useCache)
+        await run.cache.put(whole, sources);
+    await run.keep?.(whole, sources, storable);
+    const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
+    const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
+    const markers = [...result.markers, ...undeclaredReads(run, finished)];
+    return { product, report: { changed: stamp === made.id, uncached, markers } };
+}
+
+;// CONCATENATED MODULE: ./src/engine/reuse.ts
+
+
+
+
+
+
+
+
+const CHANGES_COUNTED = 100;
+/** A leaf that is settled by an earlier result. */
+function reused(node, result, home, places, state, reason) {
+    const items = ownItems(node.name, places.local(result.items));
+    const logs = home.logs.map((log) => external_node_path_default().join(home.dir, log));
+    const report = {
+        state,
+        reason,
+        changed: state === "restored",
+        saved: result.duration,
+        markers: places.local(result.markers),
+        logs,
+    };
+    return { report, items, stamp: home.stamp, product: { node, items, ...home } };
+}
+/** Whether every place that the result's items, markers and links name exists in this run. */
+function fitsThisRun({ places }, { items, markers, memento, tree }) {
+    try {
+        places.local([items, markers, memento, tree.filter(({ kind }) => kind === "link")]);
+        return true;
+    }
+    catch (error) {
+        if (error instanceof UnknownPlace)
+            return false;
+        throw error;
+    }
+}
+async function stillStands(run, result) {
+    return fitsThisRun(run, result) && (await staleObservations(run, result, 1)).length === 0;
+}
+/** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
+async function newlyNamed(run, subject, last) {
+    if (subject.policy.cached)
+        return [];
+    const known = new Set(last.observed.map((seen) => seen.path));
+    return (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+}
+/** The result that the task's directory already holds, if it is the right one. */
+async function findFresh(run, subject, key) {
+    const { policy } = subject;
+    const { node } = subject.ready;
+    const entry = run.journal.get(node.name);
+    if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result)))
+        return undefined;
+    const { result, logs, stamp } = entry;
+    const isThere = policy.cached
+        ? await holdsResult(run, node, result)
+        : (0,core_files/* statOf */._N)(node.dir) || run.workspace.isPromised(node.dir);
+    if (!isThere || (await newlyNamed(run, subject, result)).length > 0)
+        return undefined;
+    if (entry.shareable && run.useCache && !run.dryRun)
+        run.cache.touch(result);
+    const home = policy.cached
+        ? { dir: node.dir, logs, stamp, result }
+        : { dir: node.dir, logs: logs.filter((log) => (0,core_files/* statOf */._N)(external_node_path_default().join(node.dir, log))), stamp };
+    return reused(node, result, home, run.places, "fresh", "nothing changed");
+}
+/** Takes a result from elsewhere as the task's own. Undefined when its files cannot be had. */
+async function restore(run, node, result, reason) {
+    const logs = logsOf(node, result);
+    // What it wrote in the checkout may be read by anything, with or without a need.
+    const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
+    if (run.dryRun) {
+        run.workspace.promise(node.dir, [...result.tree, ...logs]);
+        run.workspace.foresee(run.checkout, result.written);
+    }
+    else if (!(await putInPlace(run, node, result, what)))
+        return undefined;
+    else if (what === "all" && run.given?.(node) === undefined)
+        recordResult(run, node, result, true);
+    const home = { dir: node.dir, logs: logs.map((log) => log.path), stamp: result.id, result };
+    return reused(node, result, home, run.places, "restored", reason);
+}
+async function findCached(run, { ready: { node }, policy }, key) {
+    if (!policy.cached || !run.useCache)
+        return undefined;
+    const tried = new Set();
+    for (;;) {
+        const result = await run.cache.find(key, node.identity, async (one) => !tried.has(one.id) && stillStands(run, one));
+        if (!result)
+            return undefined;
+        const restored = await restore(run, node, result, "its result was in the cache");
+        if (restored)
+            return restored;
+        tried.add(result.id);
+    }
+}
+/** What `--base-rundir` holds for the task. */
+function findInBase(run, node) {
+    const entry = run.force ? undefined : run.base?.journal.get(node.name);
+    if (!run.base || entry?.kind !== "work" || entry.result.task !== node.identity)
+        return undefined;
+    const { rundir } = run.base;
+    const home = { dir: external_node_path_default().join(rundir, external_node_path_default().relative(run.rundir, node.dir)), logs: entry.logs, stamp: entry.stamp };
+    return reused(node, entry.result, home, run.places.movedTo(rundir), "fresh", `it is done in ${rundir}`);
+}
+/** The task's last result, here or for a cached task on any machine. */
+async function lastResult(run, node, cached) {
+    const entry = run.journal.get(node.name);
+    if (entry?.kind === "work" && entry.result.task === node.identity)
+        return entry.result;
+    return cached && run.useCache ? run.cache.latest(node.identity) : undefined;
+}
+function mementoOf(run, last) {
+    return last && last.memento !== null && fitsThisRun(run, last) ? run.places.local(last.memento) : null;
+}
+/** Gives a cached task an empty directory, or its last memento with the files that it describes. */
+async function startingPoint(run, node, last) {
+    const memento = run.force ? null : mementoOf(run, last);
+    if (last && memento !== null) {
+        const ownFiles = { ...last, written: [] };
+        if ((await holdsResult(run, node, ownFiles)) || (run.useCache && (await putInPlace(run, node, ownFiles, "all")))) {
+            return memento;
+        }
+    }
+    clearDirectory(run, node);
+    return null;
+}
+/** Why a task that could not be reused runs. */
+async function whyItRuns(run, subject, print, last) {
+    const { ready, policy } = subject;
+    const entry = run.journal.get(ready.node.name);
+    if (last && last.key !== print.key)
+        return explainParts(last.parts, print.parts);
+    const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
+    for (const file of last ? await newlyNamed(run, subject, last) : [])
+        changes.push(`${run.places.show(file)} is new`);
+    if (changes.length > 0)
+        return listChanges(changes);
+    if (entry?.kind === "void")
+        return entry.why;
+    if (entry?.kind === "work" && last === entry.result)
+        return "its directory no longer holds its result";
+    if (last)
+        return "its files have gone from the cache";
+    return policy.uncached ? "it is not cached" : "it has no earlier result";
+}
+
+;// CONCATENATED MODULE: ./src/engine/execute.ts
+
+
+
+
+
+
+
+
+
+
+const isClean = ({ status, items = [] }) => status === 0 && (0,verdict/* verdictsOf */.W5)(items).every(({ passed }) => passed);
+async function openTrace(run, subject) {
+    const { policy, plan } = subject;
+    const isAudited = run.audit && policy.cached && plan.caching === "script";
+    if (policy.tracing === "off" && !isAudited)
+        return undefined;
+    return (await __webpack_require__.e(/* import() */ 4804).then(__webpack_require__.bind(__webpack_require__, 4804))).traceSession(run, subject);
+}
+/** Makes the task's directory ready, and gives the memento that goes with what is in it. */
+async function prepare(run, { subject, last }, isRetry) {
+    const { node } = subject.ready;
+    // A memento describes files, so it goes when they do.
+    const kept = isRetry || !(0,core_files/* statOf */._N)(node.dir) ? null : mementoOf(run, last);
+    const memento = subject.policy.cached ? await startingPoint(run, node, last) : kept;
+    if (run.journal.get(node.name)?.kind === "work") {
+        run.journal.set(node.name, { kind: "void", why: "its last run did not finish" });
+    }
+    if (!subject.policy.cached)
+        external_node_fs_default().mkdirSync(node.dir, { recursive: true });
+    return memento;
+}
+async function differsFromLast(run, { last, print }) {
+    return last !== undefined && (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0);
+}
+async function tryOnce(run, execution, isRetry, trace) {
+    const { subject, last, cores } = execution;
+    const { node, info, signal } = subject.ready;
+    const hadDirectory = (0,core_files/* statOf */._N)(node.dir) !== undefined;
+    const memento = await prepare(run, execution, isRetry);
+    const resumed = memento !== null;
+    const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
+    const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
+    const named = subject.policy.cached ? [] : await observe(run, { files: await filesNamedBy(run, subject) });
+    // File times have fractions of a millisecond, and this clock has none.
+    const started = Date.now() + 1;
+    const begun = run.clock();
+    const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
+    const result = await attempt(run, setting, subject.plan.run);
+    return { ...execution, result, named, resumed, started, duration: run.clock() - begun, trace: await trace?.finish() };
+}
+async function tryTraced(run, execution, isRetry) {
+    const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
+    const { result, trace } = finished;
+    if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered)
+        return finished;
+    if (trace.hindered === "repeatable")
+        return { ...(await tryOnce(run, execution, true)), trace };
+    const advice = `Tracing may have caused this failure: ${trace.why}. Give the task 'cache: false' to run it untraced.`;
+    result.markers.push({ severity: "warning", msg: advice, loc: null });
+    return finished;
+}
+function whyFailed({ status, ended }) {
+    if (ended)
+        return ended === "timeout" ? "timed out" : "was stopped";
+    return status === 0 ? "gave a failing verdict" : "failed";
+}
+/** Runs a task, again after a failure if it may, and keeps what it made. The caller holds its slots. */
+async function execute(run, execution) {
+    const { node, info, mayStart } = execution.subject.ready;
+    const start = run.clock();
+    /** The main log of each failed try, out of the way of the next. */
+    const setAside = new Map();
+    let attempts = 0;
+    let reason = execution.reason;
+    let finished;
+    for (;;) {
+        run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
+        finished = await tryTraced(run, execution, attempts > 1);
+        if (isClean(finished.result) || attempts > node.retries || !mayStart())
+            break;
+        reason = `try ${attempts} ${whyFailed(finished.result)}`;
+        const [log] = finished.result.logs;
+        if (log === undefined)
+            continue;
+        const name = `${log.replace(/\.log$/, "")}.try-${attempts}.log`;
+        setAside.set(name, run.scratch.moveOut(external_node_path_default().join(node.dir, log), run.scratch.newPath()));
+    }
+    const { result } = finished;
+    for (const [name, file] of setAside) {
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(node.dir, name)), { recursive: true });
+        run.scratch.moveOut(file, external_node_path_default().join(node.dir, name));
+        result.logs.push(name);
+    }
+    const items = ownItems(node.name, result.items ?? []);
+    const report = {
+        state: result.ended === "cancelled" ? "cancelled" : result.status === 0 ? "ran" : "failed",
+        status: result.status,
+        reason: execution.reason,
+        changed: true,
+        start,
+        attempts,
+        markers: result.markers,
+        logs: result.logs.map((log) => external_node_path_default().join(node.dir, log)),
+        uncached: execution.subject.policy.uncached,
+    };
+    if (result.status !== 0) {
+        try {
+            run.journal.set(node.name, { kind: "void", why: `its last run ${whyFailed(result)}` });
+        }
+        catch {
+            // The entry is void already, and the task's own failure says more than this one.
+        }
+        return { report: { ...report, duration: run.clock() - start }, items };
+    }
+    const kept = await keepOutputs(run, finished, items, { clean: isClean(result), flaky: attempts > 1 });
+    Object.assign(report, kept.report, { duration: run.clock() - start });
+    return { report, items, stamp: kept.product.stamp, product: kept.product };
+}
+
+;// CONCATENATED MODULE: ./src/engine/work.ts
+
+
+
+
+
+
+
+
+
+
+
+const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
+const LOST = {};
+async function check(run, ready, work) {
+    const { node } = ready;
+    const memento = node.readsMemento ? mementoOf(run, await lastResult(run, node, !run.force)) : null;
+    const subject = await subjectOf(run, ready, work, memento);
+    return { subject, print: await fingerprint(run, subject) };
+}
+/** Why the task runs whatever its inputs are. */
+function whyAlways(run, { policy, cache, plan }) {
+    if (run.force)
+        return "--force was given";
+    const isAudited = run.audit && policy.cached && plan.caching === "script" && cache.mode === "declared";
+    return isAudited ? "--audit was given" : policy.always;
+}
+async function withSlots(run, ready, cores, use) {
+    await run.slots.take(cores, ready.rank);
+    try {
+        return ready.mayStart() ? await use() : STOPPED;
+    }
+    finally {
+        run.slots.give(cores);
+    }
+}
+/** Lets the task's own `uptodate` function judge a result that would be reused. Undefined when it must run. */
+async function work_confirm(run, { ready, task }, code, found) {
+    const { node, info } = ready;
+    if (run.dryRun)
+        return { report: { state: "pending", reason: "its uptodate function decides" } };
+    if ((await fetchUpstream(run, ready.needs)) === "lost")
+        return LOST;
+    if (found.product && !(await fetchProduct(run, found.product)))
+        return LOST;
+    const memento = mementoOf(run, await lastResult(run, node, true));
+    return withSlots(run, ready, 1, async () => {
+        const logDir = run.scratch.take();
+        const setting = {
+            node,
+            info,
+            task: { ...task, code },
+            memento,
+            changed: false,
+            cores: 1,
+            signal: ready.signal,
+            logDir,
+        };
+        let stands = false;
+        const { status, markers, logs, ended } = await attempt(run, setting, async (context) => {
+            stands = await run.implementations.isUpToDate(context);
+            return { status: 0 };
+        });
+        if (status === 0)
+            return stands ? found : undefined;
+        const state = ended === "cancelled" ? "cancelled" : "failed";
+        const kept = logs.map((log) => run.scratch.moveOut(external_node_path_default().join(logDir, log), external_node_path_default().join(node.dir, `uptodate-${external_node_path_default().basename(log)}`)));
+        return {
+            report: { state, status, reason: "its uptodate function failed", markers, logs: kept },
+        };
+    });
+}
+async function takeGiven(run, { node }) {
+    const given = run.given?.(node);
+    if (given === undefined)
+        return undefined;
+    if (typeof given === "number")
+        return { report: { state: "failed", status: given, reason: "it failed in another job" } };
+    const restored = await restore(run, node, given, "it ran in another job");
+    const markers = [(0,marker/* newMarker */.XS)("error", "the files that it made in another job could not be fetched", node.location)];
+    return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
+}
+/** Reuses a result or runs the task. Throws a UserError when it cannot even be planned. */
+async function settleWork(run, ready, work) {
+    const { node } = ready;
+    let checked;
+    let found;
+    await run.checks.take(1, ready.rank);
+    try {
+        if (!ready.mayStart())
+            return STOPPED;
+        await followCell(run, node);
+        const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
+        if (elsewhere)
+            return elsewhere;
+        checked = await check(run, ready, work);
+        const { subject, print } = checked;
+        const earlier = run.executed.get(node.identity);
+        if (earlier?.key === print.key)
+            return earlier.settled;
+        takeOver(run, subject, print);
+        if (!whyAlways(run, subject)) {
+            found = (await findFresh(run, subject, print.key)) ?? (await findCached(run, subject, print.key));
+        }
+    }
+    finally {
+        run.checks.give(1);
+    }
+    let reason = whyAlways(run, checked.subject);
+    if (found && typeof node.uptodate === "object") {
+        found = await work_confirm(run, checked.subject, node.uptodate, found);
+        reason = "its uptodate function asked for it";
+    }
+    if (found?.product)
+        await handOver(run, found.product);
+    if (found)
+        return found;
+    const { policy } = checked.subject;
+    const last = await lastResult(run, node, policy.cached && !run.force);
+    const why = reason ?? (await whyItRuns(run, checked.subject, checked.print, last));
+    if (run.dryRun || run.hold?.(node))
+        return { report: { state: "pending", reason: why, uncached: policy.uncached } };
+    const upstream = await fetchUpstream(run, ready.needs);
+    if (upstream === "lost")
+        return LOST;
+    // The plan could not look at files that were not on disk.
+    const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
+    // With them there, it may turn out to have a result after all.
+    if (print.key !== checked.print.key && reason === undefined)
+        return settleWork(run, ready, work);
+    const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
+    return withSlots(run, ready, cores, async () => {
+        const entry = run.journal.get(node.name);
+        const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
+        const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+        run.executed.set(node.identity, { key: checked.print.key, settled });
+        return settled;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/engine/bookkeeping.ts
+
+
+
+
+
+
+
+
+
+
+
+function failedUpstream({ needs }) {
+    const reached = new Set(needs);
+    for (const { upstream } of reached)
+        for (const earlier of upstream)
+            reached.add(earlier);
+    const failed = [...reached].filter(({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0);
+    return failed.map(({ node }) => node.name);
+}
+/** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
+async function settleBookkeeping(run, ready, code) {
+    const { node, info, needs } = ready;
+    const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
+    if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost")
+        return LOST;
+    const { binding, task } = bind(run, ready, null);
+    const { action, params } = binding;
+    const emitted = action.kind === "item" ? [{ ...params, type: action.type }] : [];
+    let result = { status: 0, items: emitted };
+    try {
+        if (code)
+            result = await code.run(task, { dryRun: run.dryRun, failedUpstream: () => failedUpstream(ready) });
+    }
+    catch (error) {
+        result = { status: 1, markers: errorMarkers(error, node) };
+    }
+    const { status, message } = result;
+    const items = ownItems(node.name, result.items ?? []);
+    const markers = logs_locate(result.markers ?? [], task);
+    if (status !== 0) {
+        if (looksUpstream && run.dryRun)
+            return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
+        if (!markers.some(({ severity }) => severity === "error"))
+            markers.push((0,marker/* newMarker */.XS)("error", "it failed", node.location));
+        if (message !== undefined)
+            run.emit({ type: "message", task: info, text: message });
+        return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
+    }
+    for (const [file, text] of Object.entries(result.unwritten ?? {})) {
+        const { digest, size } = run.workspace.digests.ofBytes(Buffer.from(text));
+        run.workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
+    }
+    const files = items.flatMap(core_item/* filesOf */.R8);
+    if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun)
+        run.workspace.rewritten(node.dir);
+    const state = [
+        run.places.portable(params),
+        items.map((item) => itemDigest(run, item)),
+        message ?? null,
+        needs.map((need) => need.stamp),
+    ];
+    for (const file of files)
+        state.push((await run.workspace.file(file)).state);
+    const stamp = (0,record/* sha256 */.sc)(JSON.stringify(state)).slice(0, 32);
+    const entry = run.journal.get(node.name);
+    const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
+    const changed = isNew || run.force || node.uptodate === false || (0,verdict/* verdictsOf */.W5)(items).some(({ passed }) => !passed);
+    if (isNew && !run.dryRun)
+        run.journal.set(node.name, { kind: "bookkeeping", stamp });
+    if (changed && message !== undefined && !run.dryRun)
+        run.emit({ type: "message", task: info, text: message });
+    const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
+    const report = { state: changed ? "ran" : "fresh", reason, changed, markers };
+    return { report, items, stamp: node.uptodate === false ? `${Math.random()}` : stamp };
+}
+
+;// CONCATENATED MODULE: ./src/engine/leaf.ts
+
+
+
+
+
+
+function failureItem({ name }, status, markers, seq) {
+    return { type: "std.TaskFailure", task_name: name, status, markers, src: name, seq };
+}
+const judged = new WeakSet();
+/** A failing verdict among a task's own items fails the task, whatever its exit status. */
+function judge(node, settled) {
+    const { report, items = [] } = settled;
+    const verdicts = (0,verdict/* verdictsOf */.W5)(items);
+    if (!report || verdicts.length === 0 || judged.has(settled))
+        return;
+    judged.add(settled);
+    report.verdicts = verdicts;
+    const failing = verdicts.filter(({ passed }) => !passed);
+    const [first] = failing;
+    if (!first || report.status)
+        return;
+    Object.assign(report, { state: "failed", status: 1 });
+    settled.tolerated = true;
+    if (report.markers?.some(({ severity }) => severity === "error"))
+        return;
+    const seed = first.seed === undefined ? "" : ` with seed ${first.seed}`;
+    const more = failing.length > 1 ? ` (and ${failing.length - 1} more)` : "";
+    const message = `test ${first.name} failed${seed}${first.message ? `: ${first.message}` : ""}${more}`;
+    report.markers = [...(report.markers ?? []), (0,marker/* newMarker */.XS)("error", message, node.location)];
+}
+/** Settles a leaf whose needs have passed, and says which arriving items it hands on. It never throws. */
+async function settleLeaf(run, ready) {
+    const { node, arriving } = ready;
+    let settled;
+    let dropsEnv = false;
+    try {
+        const code = node.action.kind === "run" ? await run.implementations.find(node.action) : undefined;
+        if (code?.role === "work") {
+            dropsEnv = code.dropsEnv === true;
+            settled = await settleWork(run, ready, code);
+        }
+        else
+            settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
+    }
+    catch (error) {
+        settled = {
+            report: { state: "failed", status: 1, reason: "it could not be started", markers: errorMarkers(error, node) },
+        };
+    }
+    judge(node, settled);
+    return { settled, passedOn: forwarded(node, arriving, dropsEnv) };
+}
+
+;// CONCATENATED MODULE: ./src/engine/scheduler.ts
+
+
+
+
+
+
+
+
+
+const scheduler_STOPPED = { state: "skipped", reason: "the run had stopped" };
+const itemsOf = (tasks) => (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
+/** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
+class Pass {
+    run;
+    roster;
+    failures;
+    /** Restored files that were needed have gone from the cache, so another pass must make them again. */
+    lost = false;
+    settled = new Map();
+    deadlines = new Map();
+    constructor(run, roster) {
+        this.run = run;
+        this.roster = roster;
+        this.failures = new Failures(run.keepGoing);
+    }
+    /** Settles a requested task and puts its files on disk. */
+    async request(node) {
+        const settled = await this.visit(node);
+        if (!this.run.workspace.hasPromises || this.run.dryRun || this.run.signal.aborted)
+            return settled;
+        const reached = new Set([settled]);
+        const wanted = [];
+        for (const { node: one, products, upstream } of reached) {
+            if (products[0]?.node === one)
+                wanted.push(products[0]);
+            else if (this.roster.info(one).role !== "work") {
+                const hasBody = one.kind !== "leaf";
+                for (const earlier of upstream)
+                    if (!hasBody || earlier.node.parent === one)
+                        reached.add(earlier);
+            }
+        }
+        const fetched = await Promise.all(wanted.map((product) => fetchProduct(this.run, product)));
+        this.lost ||= fetched.includes(false);
+        return settled;
+    }
+    visit(node) {
+        let settled = this.settled.get(node);
+        if (!settled) {
+            // Starting in a microtask keeps a long chain of needs off the stack.
+            settled = Promise.resolve(node).then(this.settle);
+            this.settled.set(node, settled);
+        }
+        return settled;
+    }
+    visitAll(nodes) {
+        return Promise.all(nodes.map((node) => this.visit(node)));
+    }
+    settle = async (node) => {
+        const waitsFor = (0,arrival/* arrivesFrom */.F)(node);
+        const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
+        if (node.kind === "group")
+            return this.settleGroup(node, needs);
+        const obstacle = obstacleIn(needs);
+        if (!obstacle)
+            return node.kind === "leaf" ? this.settleLeaf(node, needs) : this.settleDynamic(node, needs);
+        if (obstacle.flow !== "lost")
+            this.roster.finish(node, whyNot(obstacle));
+        const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
+        return {
+            node,
+            flow: obstacle.flow,
+            cause: obstacle.cause,
+            status: 0,
+            items,
+            stamp: "",
+            products: [],
+            upstream: needs,
+        };
+    };
+    signalOf(node) {
+        return this.deadlines.get(node) ?? (node.parent ? this.signalOf(node.parent) : this.run.signal);
+    }
+    mayStart(node) {
+        return !this.signalOf(node).aborted && this.failures.allows(node);
+    }
+    /** Reports how a task ended by its own doing, and lets that decide what follows it. */
+    conclude(settled, report, tolerated = false) {
+        const { node, items } = settled;
+        const { state, status = 0, markers = [] } = report;
+        if (state === "failed")
+            this.failures.note(node, status);
+        if (state === "failed" && !tolerated)
+            this.failures.count(node);
+        this.roster.finish(node, report);
+        if (state === "pending")
+            return { ...settled, flow: "pending", cause: node.name };
+        if (state === "skipped" || state === "cancelled")
+            return { ...settled, flow: "blocked", status, cause: undefined };
+        if (state !== "failed" || tolerated)
+            return { ...settled, flow: "passed", status, cause: undefined };
+        const failure = failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length);
+        return { ...settled, flow: "blocked", status, cause: node.name, items: [...items, failure] };
+    }
+    async settleLeaf(node, needs) {
+        const { run, roster } = this;
+        const { settled, passedOn } = await settleLeaf(run, {
+            node,
+            needs,
+            info: roster.info(node),
+            arriving: itemsOf(needs),
+            rank: roster.rank(node),
+            signal: this.signalOf(node),
+            mayStart: () => this.mayStart(node),
+        });
+        const { report, product, items = [], stamp = "" } = settled;
+        if (product)
+            run.products.set(product.dir, product);
+        // A later pass may reuse what an earlier one made for another instance of the same task.
+        const products = product ? [Object.assign(product, { node })] : productsOf(needs);
+        const whole = {
+            node,
+            flow: "lost",
+            status: 0,
+            items: [...passedOn, ...items],
+            stamp,
+            products,
+            upstream: needs,
+        };
+        this.lost ||= !report;
+        return report ? this.conclude(whole, report, settled.tolerated) : whole;
+    }
+    finishBody(whole, body) {
+        if (whole.flow === "lost")
+            return whole;
+        const outcomes = body.flatMap(({ node }) => this.roster.outcomes.get(node.name) ?? []);
+        const start = outcomes.reduce((first, outcome) => Math.min(first, outcome.start), this.run.clock());
+        const report = reportOfBody(whole, outcomes.map(({ state }) => state));
+        if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node))
+            this.failures.count(whole.node);
+        this.roster.finish(whole.node, { ...report, start, duration: this.run.clock() - start });
+        return whole;
+    }
+    async settleGroup(node, needs) {
+        const { run } = this;
+        const body = await this.visitAll(node.body);
+        const outputs = await this.visitAll(node.outputs);
+        const whole = joinBody(node, needs, body, node.forwardsArriving ? [...needs, ...outputs] : outputs);
+        if (!node.forwardsArriving && !node.dropsEnv) {
+            whole.items = (0,core_item/* joinItems */.Vp)([itemsOf(needs).filter(({ type }) => type === core_item/* ENV */.Km), whole.items]);
+        }
+        const code = node.onError;
+        const isDone = !obstacleIn(needs) && body.every(({ flow }) => flow === "passed" || flow === "blocked");
+        if (!code || !isDone || run.dryRun || !this.mayStart(node))
+            return this.finishBody(whole, body);
+        if ((await fetchUpstream(run, whole.upstream)) === "lost") {
+            this.lost = true;
+            return { ...whole, flow: "lost" };
+        }
+        const handler = { node, code, info: this.roster.info(node), signal: this.signalOf(node) };
+        const key = JSON.stringify([whole.stamp, body.map(({ status }) => status)]);
+        const earlier = run.executed.get(node.identity);
+        const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
+        run.executed.set(node.identity, { key, settled: decided });
+        const { report = scheduler_STOPPED, items = [] } = decided;
+        if (report.state !== "cancelled")
+            this.failures.forgive(node);
+        return this.conclude({ ...whole, items, stamp: (0,record/* sha256 */.sc)(whole.stamp + JSON.stringify(items)) }, report);
+    }
+    async settleDynamic(node, needs) {
+        const body = [];
+        let outputs = needs;
+        const join = () => joinBody(node, needs, body, outputs);
+        if (!this.mayStart(node))
+            return this.conclude(join(), scheduler_STOPPED);
+        const outer = this.signalOf(node);
+        const deadline = withDeadline(outer, node.timeout);
+        this.deadlines.set(node, deadline.signal);
+        const runBody = async (nodes, last) => {
+            this.roster.add(nodes);
+            const round = await this.visitAll(nodes);
+            for (const settled of round)
+                body.push(settled);
+            outputs = await this.visitAll(last);
+            const { status, flow, items } = joinBody(node, [], round, outputs);
+            return { status: status || (flow === "passed" ? 0 : 1), items };
+        };
+        let failure;
+        let result = { status: 1, items: [] };
+        try {
+            result = await node.drive({ arriving: itemsOf(needs), run: runBody });
+        }
+        catch (error) {
+            failure = {
+                state: "failed",
+                status: 1,
+                reason: "its body could not be made",
+                markers: errorMarkers(error, node),
+            };
+        }
+        deadline.end();
+        if (deadline.signal.aborted && !outer.aborted) {
+            const markers = [(0,marker/* newMarker */.XS)("error", `timed out after ${node.timeout} s`, node.location)];
+            failure = { state: "failed", status: TIMED_OUT, reason: "its body took too long", markers };
+        }
+        const joined = join();
+        const stamp = (0,record/* sha256 */.sc)([...needs, ...body].map((settled) => settled.stamp).join());
+        const whole = { ...joined, items: result.items, stamp, products: productsOf([...outputs, ...body]) };
+        if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
+            failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
+        }
+        return failure && whole.flow !== "lost" ? this.conclude(whole, failure) : this.finishBody(whole, body);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/scratch.ts
+
+
+
+
+/** Directories for a running task's private files. They are handed on, since making the files anew costs more. */
+class Scratch {
+    root;
+    idle = [];
+    made = 0;
+    constructor(rundir) {
+        this.root = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, "scratch");
+    }
+    /** A path that nothing has used. */
+    newPath() {
+        if (this.made === 0)
+            (0,cache_tree/* emptyDirectory */.hK)(this.root);
+        return `${this.root}/${++this.made}`;
+    }
+    /** A used directory gets a new name, so that a process which an earlier task left behind cannot reach it. */
+    take() {
+        const dir = this.newPath();
+        const used = this.idle.pop();
+        if (used !== undefined && external_node_fs_default().existsSync(used))
+            external_node_fs_default().renameSync(used, dir);
+        else
+            external_node_fs_default().mkdirSync(dir, { recursive: true });
+        return dir;
+    }
+    /** Moves a file to where it outlasts the run, and gives that path. */
+    moveOut(file, to) {
+        external_node_fs_default().renameSync(file, to);
+        return to;
+    }
+    give(dir) {
+        this.idle.push(dir);
+    }
+    close() {
+        if (this.made > 0)
+            (0,cache_tree/* removeTree */.dM)(this.root);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/slots.ts
+/** A budget of job slots. Those who wait are served by rank, lowest first. */
+class Slots {
+    size;
+    earlier;
+    free;
+    /** The next to be served is last. */
+    waiting = [];
+    scheduled = false;
+    /** Those who wait for the `earlier` slots come here next, and are not overtaken while those are being handed out. */
+    constructor(size, earlier) {
+        this.size = size;
+        this.earlier = earlier;
+        this.free = size;
+    }
+    /** `count` must not exceed the size. */
+    take(count, rank) {
+        return new Promise((grant) => {
+            let [low, high] = [0, this.waiting.length];
+            while (low < high) {
+                const middle = (low + high) >> 1;
+                if (this.waiting[middle].rank > rank)
+                    low = middle + 1;
+                else
+                    high = middle;
+            }
+            this.waiting.splice(low, 0, { rank, count, grant });
+            this.schedule();
+        });
+    }
+    /** Takes up to `wanted` slots that nobody is waiting for. */
+    takeIdle(wanted) {
+        const count = this.waiting.length > 0 ? 0 : Math.max(0, Math.min(wanted, this.free));
+        this.free -= count;
+        return count;
+    }
+    give(count) {
+        this.free += count;
+        this.schedule();
+    }
+    /** Serving waits for the next turn of the event loop, so that all that has just become ready can compete. */
+    schedule() {
+        if (this.scheduled || this.free === 0 || this.waiting.length === 0)
+            return;
+        this.scheduled = true;
+        setImmediate(() => {
+            this.scheduled = false;
+            for (let next = this.waiting.at(-1); next && next.count <= this.free; next = this.waiting.at(-1)) {
+                const coming = this.earlier?.scheduled ? this.earlier.waiting.at(-1) : undefined;
+                if (coming && coming.rank < next.rank) {
+                    this.schedule();
+                    return;
+                }
+                this.free -= next.count;
+                this.waiting.pop();
+                next.grant();
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/engine.ts
+
+
+
+
+
+
+
+
+
+
+/** How many tasks may be looked up at once. Most look-ups never wait, and the rest wait for a service. */
+const CHECKS = 16;
+/** From this pass on, results are fetched as they are found, so none can be lost later. */
+const EAGER_PASS = 3;
+function openRun(settings) {
+    const { rundir, checkout, baseRundir, signal } = settings;
+    const places = new Places(checkout, rundir);
+    const digests = new Digests(places, external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, "digests-1"), signal);
+    const checks = new Slots(CHECKS);
+    return {
+        ...settings,
+        places,
+        journal: new journal/* Journal */.C(rundir),
+        base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new journal/* Journal */.C(baseRundir) },
+        workspace: new workspace/* Workspace */.aR(places, digests, settings.cache),
+        scratch: new Scratch(rundir),
+        slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
+        checks,
+        identities: new Map(),
+        products: new Map(),
+        executed: new Map(),
+    };
+}
+/** Reuses or runs every task that the graph's targets reach. Unless it is a dry run, the caller holds the lock. */
+async function runGraph(settings) {
+    (0,external_node_events_.setMaxListeners)(0, settings.signal);
+    const run = openRun(settings);
+    const roster = new Roster(run);
+    try {
+        roster.add(run.graph.targets);
+        for (let count = 1;; count++) {
+            if (count === EAGER_PASS)
+                run.download = "all";
+            const pass = new Pass(run, roster);
+            const targets = await Promise.all(run.graph.targets.map((target) => pass.request(target)));
+            if (pass.lost && count <= EAGER_PASS && !run.signal.aborted)
+                continue;
+            const isWhole = !pass.lost && targets.every(({ flow }) => flow === "passed" || flow === "pending");
+            const outputs = new Map(targets.map(({ node, items }) => [node.name, items]));
+            return { status: pass.failures.status || (isWhole ? 0 : 1), tasks: [...roster.outcomes.values()], outputs };
+        }
+    }
+    finally {
+        run.journal.close();
+        run.scratch.close();
+        if (!run.dryRun)
+            run.workspace.digests.save();
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/local-runner.ts + 1 modules
+var local_runner = __webpack_require__(83910);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/engine/processes.ts
+var processes = __webpack_require__(46755);
+;// CONCATENATED MODULE: ./src/engine/lock.ts
+
+
+
+
+
+
+
+
+
+const LOCK = "lock";
+const POLL_MS = 100;
+const HEARTBEAT_MS = 5000;
+/** A run on another machine can be judged only by its heartbeat. */
+const SILENT_MS = 60_000;
+/** Far longer than the moment between making a file and filling or removing it. */
+const MOMENT_MS = 2000;
+/** Equal for processes that can see each other's ids, which those of two containers cannot. */
+function machine() {
+    return `${external_node_os_default().hostname()} ${(0,core_files/* statOf */._N)("/proc/self/ns/pid")?.ino ?? ""}`;
+}
+function contentOf(file) {
+    try {
+        return external_node_fs_default().readFileSync(file, "utf8");
+    }
+    catch {
+        return undefined;
+    }
+}
+function create(file, content) {
+    try {
+        external_node_fs_default().writeFileSync(file, content, { flag: "wx" });
+        return true;
+    }
+    catch (error) {
+        if ((0,core_problem/* codeOf */.$N)(error) === "EEXIST")
+            return false;
+        throw error;
+    }
+}
+const ageOf = (file) => Date.now() - ((0,core_files/* statOf */._N)(file)?.mtimeMs ?? Date.now());
+function holderIn(content) {
+    const value = (0,json/* parseJson */.qF)(content);
+    const whole = (0,json/* isMap */.jh)(value) && typeof value.pid === "number" && typeof value.machine === "string";
+    return whole && /^[0-9a-f]{16}\.$/.test(String(value.tag)) ? value : undefined;
+}
+function isAbandoned(file, holder, me) {
+    if (!holder)
+        return ageOf(file) > MOMENT_MS;
+    if (holder.machine !== me.machine)
+        return ageOf(file) > SILENT_MS;
+    // A lock that was copied along with its directory holds nothing.
+    return holder.rundir !== me.rundir || (0,processes/* processIdentity */.I9)(holder.pid) !== holder.identity;
+}
+/** Of several runs that find a lock abandoned, only one at a time may look again and remove it. */
+function removeAbandoned(file, content) {
+    const guard = `${file}.removing`;
+    if (!create(guard, "")) {
+        if (ageOf(guard) > MOMENT_MS)
+            external_node_fs_default().rmSync(guard, { force: true });
+        return;
+    }
+    if (contentOf(file) === content)
+        external_node_fs_default().rmSync(file, { force: true });
+    external_node_fs_default().rmSync(guard, { force: true });
+}
+/**
+ * Waits until no other run uses the run directory, and gives the function that frees it; undefined when cancelled.
+ * The lock libraries judge a holder by its heartbeat alone, which makes the run after a SIGKILL wait, and leaves the
+ * killed run's tasks writing.
+ */
+async function lockRundir(rundir, { env, signal, notify }) {
+    const file = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, LOCK);
+    external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+    const { pid } = process;
+    const me = { pid, identity: (0,processes/* processIdentity */.I9)(pid), machine: machine(), rundir: external_node_fs_default().realpathSync(rundir), tag: processes/* RUN_TAG */.R2 };
+    let told = false;
+    while (!create(file, JSON.stringify(me))) {
+        if (signal.aborted)
+            return undefined;
+        const content = contentOf(file) ?? "";
+        const holder = holderIn(content);
+        if (isAbandoned(file, holder, me)) {
+            if (holder?.machine === me.machine && holder.rundir === me.rundir)
+                await (0,processes/* endProcessTree */.xN)({ tag: holder.tag });
+            removeAbandoned(file, content);
+        }
+        else if (holder && env[processes/* TAG_VARIABLE */.iA]?.includes(holder.tag)) {
+            throw (0,core_problem/* userError */.IF)(`a task cannot start dvflow in its own run's directory, ${rundir}. Start it somewhere else.`);
+        }
+        else if (holder && !told) {
+            notify(`Waiting for another run in ${rundir} (process ${holder.pid} on ${holder.machine.split(" ")[0]})`);
+            told = true;
+        }
+        await (0,promises_.setTimeout)(POLL_MS);
+    }
+    const heartbeat = setInterval(() => external_node_fs_default().utimes(file, new Date(), new Date(), () => { }), HEARTBEAT_MS).unref();
+    return () => {
+        clearInterval(heartbeat);
+        external_node_fs_default().rmSync(file, { force: true });
+    };
+}
+
+// EXTERNAL MODULE: ./src/tasks/registry.ts
+var registry = __webpack_require__(11771);
+;// CONCATENATED MODULE: ./src/run/checkout.ts
+
+
+
+/** The directory that moves with the project: the job's workspace, else its git repository, else the directory itself. */
+function checkoutOf(dir, env) {
+    const workspace = env.GITHUB_WORKSPACE && external_node_fs_default().existsSync(env.GITHUB_WORKSPACE) && external_node_fs_default().realpathSync(env.GITHUB_WORKSPACE);
+    for (let above = dir; above !== external_node_path_default().dirname(above); above = external_node_path_default().dirname(above)) {
+        if (above === workspace || external_node_fs_default().existsSync(external_node_path_default().join(above, ".git")))
+            return above;
+    }
+    return workspace && (0,core_files/* isWithin */.UO)(workspace, dir) ? workspace : dir;
+}
+
+;// CONCATENATED MODULE: ./src/run/only.ts
+
+function nodesOf({ targets }) {
+    const nodes = new Set(targets);
+    for (const node of nodes) {
+        for (const next of node.kind === "group" ? [...node.needs, ...node.body] : node.needs)
+            nodes.add(next);
+    }
+    return [...nodes];
+}
+function nodesNamed(nodes, name) {
+    const exact = nodes.filter((node) => node.name === name);
+    const found = exact.length > 0 ? exact : nodes.filter((node) => node.name.endsWith(`.${name}`));
+    if (found.length > 0)
+        return found;
+    // The body of a loop exists only while it runs, so the whole loop stands for it.
+    const loops = nodes.filter((node) => node.kind === "dynamic" && name.startsWith(`${node.name}.`));
+    if (loops.length > 0)
+        return loops;
+    const depth = name.split(".").length;
+    const hint = (0,core_problem/* didYouMean */.au)(name, nodes.map((node) => node.name.split(".").slice(-depth).join(".")));
+    throw (0,core_problem/* userError */.IF)(`--only: the requested tasks neither hold nor need a task '${name}'.${hint}`);
+}
+/** Narrows a graph to some of its tasks, which may be subtasks or the cells of a matrix. Throws a UserError. */
+function only(graph, names) {
+    const nodes = nodesOf(graph);
+    return { ...graph, targets: [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))] };
+}
+
+// EXTERNAL MODULE: ./src/run/project.ts + 10 modules
+var run_project = __webpack_require__(30897);
+;// CONCATENATED MODULE: ./src/run/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** As a shell reports a command that was interrupted. */
+const CANCELLED = 130;
+/** Throws a UserError for an option that a template would ignore. */
+function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, overrides }) {
+    const given = {
+        "-D (defines)": defines[0],
+        "-P": paramFiles[0],
+        "-c (config)": config,
+        "--root": root,
+        "--package-map": packageMaps[0],
+        "--override": overrides[0],
+    };
+    const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
+    if (flag)
+        throw (0,core_problem/* usageError */.Wp)(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
+}
+async function load(options, hooks, summary) {
+    const { source, env, clean } = options;
+    const { rundir } = summary;
+    if (source.kind === "flow") {
+        const project = await (0,run_project/* openProject */.U8)(options);
+        summary.root = project.root.name;
+        return { graph: await (0,run_project/* graphOf */.cQ)(project, source.words) };
+    }
+    refuseFlowOptions(options);
+    const { loadTemplate } = await __webpack_require__.e(/* import() */ 6183).then(__webpack_require__.bind(__webpack_require__, 36183));
+    const shared = options.shard !== undefined || hooks.choose !== undefined;
+    const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
+    return { graph: template.graph, template };
+}
+async function openRunner({ runner, runnerOptions, env }, rundir) {
+    if (runner === "local")
+        return (0,local_runner/* localRunner */.i)();
+    return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env });
+}
+function clean(rundir) {
+    const own = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j);
+    for (const name of external_node_fs_default().readdirSync(rundir))
+        if (name !== journal/* BOOKKEEPING */.j)
+            (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(rundir, name));
+    for (const name of external_node_fs_default().readdirSync(own))
+        if (name !== LOCK)
+            (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(own, name));
+}
+/** False when the run was cancelled while it waited for its turn. */
+async function enterRundir(options, hooks, rundir, closers) {
+    const notify = (text) => hooks.listen({ type: "notice", text });
+    try {
+        const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
+        if (!unlock)
+            return false;
+        closers.push(unlock);
+        if (options.clean)
+            clean(rundir);
+        return true;
+    }
+    catch (error) {
+        throw error instanceof core_problem/* UserError */.yo ? error : (0,core_problem/* userError */.IF)(`cannot use the run directory ${rundir}: ${(0,core_problem/* messageOf */.bD)(error)}`);
+    }
+}
+async function perform(options, hooks, summary, closers) {
+    const begun = performance.now();
+    const { listen, signal, hold, keep, given } = hooks;
+    const { rundir } = summary;
+    const { baseRundir, dryRun } = options;
+    if (baseRundir !== undefined && !(0,core_files/* statOf */._N)(baseRundir)?.isDirectory()) {
+        throw (0,core_problem/* userError */.IF)(`the base run directory ${baseRundir} does not exist`);
+    }
+    let { graph, template } = await load(options, hooks, summary);
+    summary.root = graph.root;
+    summary.checkout = checkoutOf(graph.rootdir, options.env);
+    summary.targets = graph.targets.map(({ name }) => name);
+    if (graph.listing !== undefined)
+        listen({ type: "listing", text: graph.listing });
+    const { tests } = graph;
+    for (const problem of graph.warnings)
+        listen({ type: "problem", problem });
+    const runner = await openRunner(options, rundir);
+    const implementations = template ? template.extend((0,registry/* openImplementations */.g)()) : (0,registry/* openImplementations */.g)();
+    if (options.shard !== undefined) {
+        const { chooseShard } = await __webpack_require__.e(/* import() */ 4000).then(__webpack_require__.bind(__webpack_require__, 74000));
+        graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
+    }
+    if (options.only)
+        graph = only(graph, options.only);
+    graph = (await hooks.choose?.(graph)) ?? graph;
+    if (!dryRun && !(await enterRundir(options, hooks, rundir, closers)))
+        return;
+    const useCache = options.cache !== "false";
+    const scope = {
+        project: `${graph.root} ${external_node_path_default().relative(summary.checkout, graph.rootdir)}`,
+        prefix: options.cachePrefix,
+        readOnly: dryRun || !useCache || options.cache === "read-only",
+        warn: (message) => listen({ type: "problem", problem: { severity: "warning", message } }),
+    };
+    const cache = (await hooks.cache?.(scope)) ?? (0,cache_open/* openCache */.bp)({ ...scope, env: options.env });
+    closers.push(() => cache.close(signal.aborted));
+    closers.push(() => runner.close(), implementations.close);
+    const out = (0,out_dir/* outDirVariables */.H)(rundir, options.runId);
+    if (tests && !dryRun && (!hold || given)) {
+        const { writeResults } = await __webpack_require__.e(/* import() */ 2652).then(__webpack_require__.bind(__webpack_require__, 32652));
+        closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: (performance.now() - begun) / 1000 }, tests));
+    }
+    if (!dryRun)
+        template?.begin();
+    const result = await runGraph({
+        graph,
+        rundir,
+        checkout: summary.checkout,
+        env: { ...options.env, ...out, ...(baseRundir && { DFM_BASE_RUNDIR: baseRundir }) },
+        jobs: options.jobs ?? external_node_os_default().availableParallelism(),
+        force: options.force,
+        // A template's elements do not stop each other, and the saved files of every one are wanted.
+        keepGoing: options.keepGoing || template !== undefined,
+        dryRun,
+        audit: options.audit,
+        traceScripts: options.cache === "auto",
+        useCache,
+        cachePrefix: options.cachePrefix,
+        download: template ? "all" : options.download,
+        baseRundir,
+        cache,
+        runner,
+        implementations,
+        emit: listen,
+        signal,
+        clock: () => (performance.now() - begun) / 1000,
+        hold,
+        keep,
+        given,
+    });
+    summary.status = result.status;
+    summary.tasks = result.tasks;
+    if (template && !dryRun)
+        summary.outputs = template.finish(result, signal.aborted || graph !== template.graph);
+}
+/** Loads a flow or a template and runs it. It never throws: whatever went wrong is in the summary. */
+async function run(options, hooks) {
+    const summary = {
+        root: "",
+        status: 1,
+        cancelled: false,
+        started: Date.now(),
+        duration: 0,
+        rundir: external_node_path_default().join(options.cwd, "rundir"),
+        checkout: checkoutOf(options.cwd, options.env),
+        targets: [],
+        tasks: [],
+        problems: [],
+    };
+    const listen = (event) => {
+        if (event.type === "problem")
+            summary.problems.push(event.problem);
+        hooks.listen(event);
+    };
+    const closers = [];
+    try {
+        await perform(options, { ...hooks, listen }, summary, closers);
+    }
+    catch (error) {
+        summary.status = error instanceof core_problem/* UserError */.yo ? error.status : 1;
+        for (const problem of (0,core_problem/* problemsOf */.GW)(error))
+            listen({ type: "problem", problem });
+    }
+    summary.cancelled = hooks.signal.aborted;
+    if (summary.cancelled)
+        summary.status = CANCELLED;
+    for (const close of closers.reverse()) {
+        try {
+            await close();
+        }
+        catch (error) {
+            listen({ type: "problem", problem: { severity: "warning", message: (0,core_problem/* messageOf */.bD)(error) } });
+        }
+    }
+    summary.duration = (Date.now() - summary.started) / 1000;
+    listen({ type: "run-finished", summary });
+    return summary;
+}
+
+
+/***/ }),
+
+/***/ 11771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ openImplementations)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
+
+const script = { role: "work", load: async (name) => (await __webpack_require__.e(/* import() */ 8735).then(__webpack_require__.bind(__webpack_require__, 48735))).scriptTask(name) };
+/** By the value of `shell`. */
+const SHELLS = {
+    bash: script,
+    shell: script,
+    sh: script,
+    csh: script,
+    tcsh: script,
+    python: script,
+    pytask: { role: "work", load: async (_, lifetime) => (await lifetime.functions()).task("python") },
+    jstask: { role: "work", load: async (_, lifetime) => (await lifetime.functions()).task("javascript") },
+};
+const hdlBookkeeping = {
+    role: "bookkeeping",
+    load: async (name) => (await __webpack_require__.e(/* import() */ 7195).then(__webpack_require__.bind(__webpack_require__, 17195))).hdlBookkeeping(name),
+};
+/** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
+const BUILT_INS = {
+    "std.Agent": { role: "work", load: async () => (await __webpack_require__.e(/* import() */ 4132).then(__webpack_require__.bind(__webpack_require__, 64132))).agentTask },
+    "std.": { role: "bookkeeping", load: async (name) => (await __webpack_require__.e(/* import() */ 5375).then(__webpack_require__.bind(__webpack_require__, 85375))).standardTask(name) },
+    "hdlsim.": {
+        role: "work",
+        load: async (name, lifetime) => (await __webpack_require__.e(/* import() */ 7195).then(__webpack_require__.bind(__webpack_require__, 17195))).hdlWork(name, lifetime),
+    },
+    "hdlsim.SimCheck": hdlBookkeeping,
+    "hdlsim.SimSuiteReport": hdlBookkeeping,
+    "hdlsim.ghdl.SimLib": hdlBookkeeping,
+    "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
+    "hdlsim.xsm.SimLibUVM": hdlBookkeeping,
+};
+function nameOf(code) {
+    return code.shell === "builtin" ? code.text.trim() : code.shell;
+}
+function entryOf(code) {
+    const name = nameOf(code);
+    if (code.shell !== "builtin")
+        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(SHELLS, name);
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(BUILT_INS, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(BUILT_INS, name.slice(0, name.indexOf(".") + 1));
+}
+function openImplementations() {
+    const closers = [];
+    let functions;
+    const lifetime = {
+        onClose: (close) => closers.push(close),
+        functions: () => (functions ??= __webpack_require__.e(/* import() */ 8330).then(__webpack_require__.bind(__webpack_require__, 28330)).then(({ openFunctions }) => openFunctions())),
+    };
+    lifetime.onClose(async () => (await functions)?.close());
+    const loaded = new Map();
+    function find(code) {
+        const name = nameOf(code);
+        const entry = entryOf(code);
+        if (!entry)
+            return Promise.reject((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no ${code.shell === "builtin" ? "built-in task" : "shell"} named '${name}'`, code.location));
+        const implementation = loaded.get(name) ?? entry.load(name, lifetime);
+        loaded.set(name, implementation);
+        return implementation;
+    }
+    return {
+        roleOf: (code) => entryOf(code)?.role ?? "work",
+        find,
+        isUpToDate: async (task) => (await lifetime.functions()).isUpToDate(task),
+        onError: async (task, subtasks) => (await lifetime.functions()).onError(task, subtasks),
+        close: async () => {
+            await Promise.all(closers.map((close) => close()));
+        },
+    };
+}
+
+
+/***/ })
+
+};

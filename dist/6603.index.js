@@ -1,0 +1,412 @@
+export const id = 6603;
+export const ids = [6603,6153];
+export const modules = {
+
+/***/ 66366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ storeLocations),
+/* harmony export */   p: () => (/* binding */ defaultLocation)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72020);
+/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63061);
+
+
+
+
+
+
+
+
+function homeOf(env) {
+    return env.HOME || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
+}
+function resolve(name, env) {
+    return /^~(\/|$)/.test(name) ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(homeOf(env), name.slice(1)) : node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(name);
+}
+function defaultLocation(env) {
+    const usual = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(homeOf(env), process.platform === "darwin" ? "Library/Caches" : ".cache");
+    const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
+    return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
+}
+/** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
+function readList(file, env) {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_2__/* .LineCounter */ .HN();
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
+    const mistake = (message, offset = 0) => {
+        const { line, col } = lineCounter.linePos(offset);
+        return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(message, { file, line, column: col });
+    };
+    const [error] = document.errors;
+    if (error)
+        throw mistake(error.message, error.pos[0]);
+    const content = document.toJS();
+    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(content) || !Array.isArray(content.caches))
+        throw mistake("expected a list named 'caches'");
+    return content.caches.flatMap((entry, index) => {
+        const node = document.getIn(["caches", index], true);
+        const offset = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .isNode */ .Ll)(node) ? node.range?.[0] : 0;
+        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) && (entry.type ?? "directory") !== "directory")
+            return [];
+        if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) || typeof entry.path !== "string")
+            throw mistake("each cache needs a 'path'", offset);
+        const { writable = true } = entry;
+        if (typeof writable !== "boolean")
+            throw mistake("'writable' must be true or false", offset);
+        return { dir: resolve(entry.path, env), writable };
+    });
+}
+function namedLocations(env) {
+    if (!env.DV_FLOW_CACHE)
+        return [defaultLocation(env)];
+    const named = resolve(env.DV_FLOW_CACHE, env);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(named);
+    if (stats?.isFile())
+        return readList(named, env);
+    if (!stats && /\.(ya?ml|json)$/.test(named))
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
+    return [{ dir: named, writable: true }];
+}
+/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
+function storeLocations(env) {
+    const limit = env.DV_FLOW_CACHE_MAX_SIZE;
+    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSize */ .D)(limit) : undefined;
+    if (limit && maxSize === undefined)
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return namedLocations(env).map((location) => ({ ...location, maxSize }));
+}
+
+
+/***/ }),
+
+/***/ 63061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ parseSize),
+/* harmony export */   X: () => (/* binding */ formatSize)
+/* harmony export */ });
+const UNITS = ["", "K", "M", "G", "T"];
+/** The bytes in a size such as `500M` or `1.5 GB`, counted in powers of 1,024. */
+function parseSize(text) {
+    const [, amount, unit = ""] = /^\s*(\d+(?:\.\d+)?)\s*(?:([KMGT])i?)?B?\s*$/i.exec(text) ?? [];
+    return amount === undefined ? undefined : Math.round(Number(amount) * 1024 ** UNITS.indexOf(unit.toUpperCase()));
+}
+function formatSize(bytes) {
+    const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+    return `${Number((bytes / 1024 ** power).toFixed(1))} ${UNITS[power]}B`;
+}
+
+
+/***/ }),
+
+/***/ 76603:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  watch: () => (/* binding */ watch)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cache/locations.ts
+var locations = __webpack_require__(66366);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(76574);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(96657);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./node_modules/chokidar/esm/index.js + 2 modules
+var esm = __webpack_require__(9518);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+;// CONCATENATED MODULE: ./src/cli/watch/edits.ts
+
+
+
+
+
+
+
+// Editors save in several steps, and `git checkout` writes many files. The watcher itself holds events back for 100 ms.
+const QUIET_MS = 150;
+const LONGEST_BURST = 20;
+const NOT_SOURCES = /^(\.(git|hg|svn|jj|venv|\w+_cache|#.*|.*\.sw.)|node_modules|__pycache__|rundir|4913|.*~|#.*#)$/;
+/** Whether our own output goes to this file, so that every line would start a run. */
+function isOwnOutput(stats, outputs) {
+    return outputs.some(({ dev, ino }) => stats?.ino === ino && stats.dev === dev);
+}
+/** Watches `first`, and any folders added later, but for the `ignored` paths. */
+async function watchEdits(first, ignored) {
+    const folders = [first];
+    const outputs = [1, 2].map((descriptor) => external_node_fs_default().fstatSync(descriptor));
+    const watcher = (0,esm/* watch */.wB)(first, {
+        ignoreInitial: true,
+        ignorePermissionErrors: true,
+        ignored: (file, stats) => (NOT_SOURCES.test(external_node_path_default().basename(file)) && !folders.includes(file)) ||
+            ignored.some((skipped) => (0,core_files/* isWithin */.UO)(skipped, file)) ||
+            isOwnOutput(stats, outputs),
+    });
+    const changed = new Set();
+    let events = 0;
+    let wake = () => { };
+    let warned = false;
+    watcher.on("all", (event, file) => {
+        if (event === "addDir" || event === "unlinkDir")
+            return;
+        changed.add(file);
+        events += 1;
+        wake();
+    });
+    watcher.on("error", (error) => {
+        if (!warned)
+            (0,output/* printProblems */.Mr)([{ severity: "warning", message: `some edits will go unseen: ${(0,problem/* messageOf */.bD)(error)}` }]);
+        warned = true;
+    });
+    await new Promise((resolve) => watcher.once("ready", resolve));
+    return {
+        add(more) {
+            for (const folder of more.toSorted()) {
+                if (folders.some((watched) => (0,core_files/* isWithin */.UO)(watched, folder)))
+                    continue;
+                folders.push(folder);
+                watcher.add(folder);
+            }
+        },
+        async take() {
+            for (let seen = -1, waits = 0; seen !== events && waits < LONGEST_BURST; waits += 1) {
+                seen = events;
+                await (0,promises_.setTimeout)(QUIET_MS);
+            }
+            const files = [...changed];
+            changed.clear();
+            return files;
+        },
+        async wait(signal) {
+            if (changed.size > 0 || signal.aborted)
+                return;
+            await new Promise((resolve) => {
+                wake = resolve;
+                signal.addEventListener("abort", wake);
+            });
+            signal.removeEventListener("abort", wake);
+        },
+        close: () => watcher.close(),
+    };
+}
+
+// EXTERNAL MODULE: ./src/cli/watch/round.ts
+var watch_round = __webpack_require__(10806);
+;// CONCATENATED MODULE: ./src/cli/watch/loop.ts
+
+
+
+
+
+
+
+
+/** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
+const RUNS_TO_COUNT_AS_OUTPUT = 3;
+function named(files) {
+    const names = files.slice(0, 3).map((file) => (0,report_text/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
+    return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
+}
+function ownFiles({ cwd, env }, { report, summaryFile }) {
+    const stores = (0,locations/* storeLocations */.M)(env).map(({ dir }) => dir);
+    const files = [external_node_path_default().join(cwd, "rundir"), report, summaryFile, ...stores];
+    return files.filter((file) => file !== undefined).filter((file) => !(0,core_files/* isWithin */.UO)(file, cwd));
+}
+/** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
+async function watch(options, presentation, signal) {
+    const paint = (0,output/* paintFor */.ev)(process.stdout);
+    const edits = await watchEdits(options.cwd, ownFiles(options, presentation));
+    let streaks = new Map();
+    let status = 1;
+    for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
+        const result = await (0,watch_round.runRound)(round, presentation, signal);
+        status = result.status;
+        edits.add(result.folders);
+        const during = await edits.take();
+        streaks = new Map(during.map((file) => [file, (streaks.get(file) ?? 0) + 1]));
+        const written = during.filter((file) => streaks.get(file) === RUNS_TO_COUNT_AS_OUTPUT);
+        if (written.length > 0)
+            (0,output/* print */.yy)(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
+        let changed = during.filter((file) => (streaks.get(file) ?? 0) < RUNS_TO_COUNT_AS_OUTPUT);
+        if (changed.length === 0 && !signal.aborted) {
+            (0,output/* print */.yy)(paint("faint", "Watching for changes. Ctrl-C stops."));
+            await edits.wait(signal);
+            changed = await edits.take();
+            for (const file of changed)
+                streaks.delete(file);
+        }
+        if (!signal.aborted)
+            (0,output/* print */.yy)(`\n${paint("strong", "Changed:")} ${named(changed)}`);
+    }
+    await edits.close();
+    return status;
+}
+
+
+/***/ }),
+
+/***/ 10806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main),
+/* harmony export */   runRound: () => (/* binding */ runRound)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43563);
+
+
+
+
+
+
+
+/** Runs in a process of its own, so that nothing read or imported in one round can outlive an edit. */
+async function runRound(options, presentation, signal) {
+    const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .workerCommand */ .y2)("watch-round");
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    const stop = () => child.kill("SIGTERM");
+    let folders = [];
+    signal.addEventListener("abort", stop);
+    child.on("message", (message) => {
+        folders = message;
+    });
+    // A child that has gone is reported by its exit.
+    child.send([options, presentation], () => { });
+    const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close"));
+    signal.removeEventListener("abort", stop);
+    return { status: status ?? 1, folders };
+}
+/** The child's side of `runRound`. */
+async function main() {
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
+    const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
+    const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(7352), __webpack_require__.e(5709), __webpack_require__.e(5075), __webpack_require__.e(5434)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { summary, status } = await showRun(options, presentation, signal);
+    const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
+    const folders = new Set([
+        summary.checkout,
+        ...files.map((location) => (location ? node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(location.file) : "")),
+    ]);
+    const own = [...folders].filter((folder) => folder !== "" && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("stdlib"), folder));
+    process.exitCode = status;
+    process.send?.(own, () => process.connected && process.disconnect());
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ asTexts),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings),
+/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */ });
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
+function field(map, key) {
+    return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+/** Sets a map's own entry, even one named `__proto__`. */
+function setField(map, key, value) {
+    if (key !== "__proto__")
+        map[key] = value;
+    else
+        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+/** Deep equality with no conversion; the order of a map's keys does not count. */
+function equal(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a))
+        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
+    if (!isMap(a) || !isMap(b))
+        return false;
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
+}
+/** The value that the text spells, or undefined when it is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A string as itself and anything else as compact JSON; nothing is the empty string. */
+function asText(value) {
+    if (value === undefined || value === null)
+        return "";
+    return typeof value === "string" ? value : JSON.stringify(value);
+}
+/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
+function asTexts(value) {
+    if (value === undefined || value === null || value === "")
+        return [];
+    return Array.isArray(value) ? value.map(asText) : [asText(value)];
+}
+/** A copy with every string value rewritten. */
+function mapStrings(value, rewrite) {
+    if (typeof value === "string")
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((entry) => mapStrings(entry, rewrite));
+    if (!isMap(value))
+        return value;
+    const copy = { ...value };
+    for (const key in copy)
+        copy[key] = mapStrings(copy[key], rewrite);
+    return copy;
+}
+
+
+/***/ })
+
+};

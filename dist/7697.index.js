@@ -1,0 +1,508 @@
+export const id = 7697;
+export const ids = [7697];
+export const modules = {
+
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 46738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */ });
+// What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
+/** The environment less what only the action itself may see. */
+function withoutRunnerSecrets(env) {
+    const kept = {};
+    for (const [name, value] of Object.entries(env)) {
+        if (value !== undefined && !PRIVATE.test(name))
+            kept[name] = value;
+    }
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 69928:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+function isWithin(dir, file) {
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+}
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The same for the name itself, where that is a link. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, never a part. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
+        throw error;
+    }
+}
+function isExecutable(file) {
+    const stats = statOf(file);
+    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+/** Where a program is on the given `PATH`. */
+function findProgram(name, searchPath) {
+    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
+    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 38604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ installed),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   y2: () => (/* binding */ workerCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
+}
+
+
+/***/ }),
+
+/***/ 652:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   IF: () => (/* binding */ userError),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+/** Ends a command with problems for the user to read, and no stack trace. */
+class UserError extends Error {
+    problems;
+    /** The exit status: 1, or 2 for a mistake on the command line. */
+    status;
+    constructor(problems, status = 1) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+        this.status = status;
+    }
+}
+function userError(message, location) {
+    return new UserError([{ severity: "error", message, location }]);
+}
+function usageError(message) {
+    return new UserError([{ severity: "error", message }], 2);
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+/** Any thrown value as problems. */
+function problemsOf(error) {
+    return error instanceof UserError ? error.problems : [{ severity: "error", message: messageOf(error) }];
+}
+/** ` Did you mean 'x'?` for the nearest candidate, or nothing when none is near. */
+function didYouMean(word, candidates) {
+    const lower = word.toLowerCase();
+    let best;
+    // Two edits are allowed from four letters on, since swapped neighbours count as two.
+    let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4));
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) > limit)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, candidate.toLowerCase());
+        if (edits > limit || edits >= word.length)
+            continue;
+        best = candidate;
+        limit = edits - 1;
+    }
+    return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+
+
+/***/ }),
+
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
+/***/ 50989:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   runFlow: () => (/* binding */ runFlow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46738);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25709);
+
+
+
+
+
+
+
+
+const TEXT = ["a string", (value) => typeof value === "string"];
+const FLAG = ["true or false", (value) => typeof value === "boolean"];
+const MAP = ["an object", _core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh];
+const MODES = ["true", "auto", "read-only", "false"];
+/** Callers in plain JavaScript have no types to catch a slip, and an option that is passed over can run the wrong thing. */
+const RULES = {
+    cwd: [
+        "an existing directory",
+        (value) => typeof value === "string" && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(value))?.isDirectory() === true,
+    ],
+    tasks: ["a list of names", (value) => Array.isArray(value) && value.every(TEXT[1])],
+    root: TEXT,
+    config: TEXT,
+    defines: MAP,
+    env: MAP,
+    jobs: ["a whole number, 1 or more", (value) => Number.isInteger(value) && Number(value) > 0],
+    force: FLAG,
+    keepGoing: FLAG,
+    dryRun: FLAG,
+    cache: ['"true", "auto", "read-only" or "false"', (value) => MODES.includes(value)],
+    signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
+    onEvent: ["a function", (value) => typeof value === "function"],
+};
+function check(options) {
+    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(options))
+        throw new TypeError("runFlow takes an object of options");
+    for (const [name, value] of Object.entries(options)) {
+        const rule = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .ZZ)(RULES, name);
+        if (!rule)
+            throw new TypeError(`runFlow has no option '${name}'.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(name, Object.keys(RULES))}`);
+        if (value !== undefined && !rule[1](value))
+            throw new TypeError(`the option '${name}' must be ${rule[0]}`);
+    }
+}
+function runOptions(given) {
+    const { cwd = ".", env = process.env, tasks = [], defines = {}, root, config, jobs } = given;
+    const { force = false, keepGoing = false, dryRun = false, cache = "true" } = given;
+    const defined = Object.entries(defines).filter(([, value]) => value !== undefined);
+    return {
+        ...(0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .defaultOptions */ .K)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd)), (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutRunnerSecrets */ .W)(env)),
+        ...{ root, config, jobs, force, keepGoing, dryRun, cache },
+        source: { kind: "flow", words: tasks },
+        defines: defined.map(([name, value]) => `${name}=${typeof value === "bigint" ? value : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(value)}`),
+    };
+}
+/** The package's one function. Its types are the published ones, so the engine cannot drift from them unnoticed. */
+async function runFlow(options = {}) {
+    check(options);
+    const listenerFailed = new AbortController();
+    const signal = AbortSignal.any([listenerFailed.signal, ...(options.signal ? [options.signal] : [])]);
+    function listen(event) {
+        try {
+            if (!listenerFailed.signal.aborted)
+                options.onEvent?.(event);
+        }
+        catch (error) {
+            listenerFailed.abort(error);
+        }
+    }
+    const summary = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .e)(runOptions(options), { listen, signal });
+    listenerFailed.signal.throwIfAborted();
+    return summary;
+}
+
+
+/***/ }),
+
+/***/ 78739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ defaultOptions)
+/* harmony export */ });
+function defaultOptions(cwd, env) {
+    return {
+        cwd,
+        env,
+        defines: [],
+        paramFiles: [],
+        packageMaps: [],
+        overrides: [],
+        source: { kind: "flow", words: [] },
+        force: false,
+        clean: false,
+        keepGoing: false,
+        dryRun: false,
+        audit: false,
+        cache: "true",
+        cachePrefix: "",
+        download: "all",
+        runner: "local",
+        runnerOptions: {},
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,560 @@
+export const id = 806;
+export const ids = [806];
+export const modules = {
+
+/***/ 57336:
+/***/ ((module) => {
+
+let p = process || {}, argv = p.argv || [], env = p.env || {}
+let isColorSupported =
+	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
+	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
+
+let formatter = (open, close, replace = open) =>
+	input => {
+		let string = "" + input, index = string.indexOf(close, open.length)
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
+	}
+
+let replaceClose = (string, close, replace, index) => {
+	let result = "", cursor = 0
+	do {
+		result += string.substring(cursor, index) + replace
+		cursor = index + close.length
+		index = string.indexOf(close, cursor)
+	} while (~index)
+	return result + string.substring(cursor)
+}
+
+let createColors = (enabled = isColorSupported) => {
+	let f = enabled ? formatter : () => String
+	return {
+		isColorSupported: enabled,
+		reset: f("\x1b[0m", "\x1b[0m"),
+		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
+		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
+		italic: f("\x1b[3m", "\x1b[23m"),
+		underline: f("\x1b[4m", "\x1b[24m"),
+		inverse: f("\x1b[7m", "\x1b[27m"),
+		hidden: f("\x1b[8m", "\x1b[28m"),
+		strikethrough: f("\x1b[9m", "\x1b[29m"),
+
+		black: f("\x1b[30m", "\x1b[39m"),
+		red: f("\x1b[31m", "\x1b[39m"),
+		green: f("\x1b[32m", "\x1b[39m"),
+		yellow: f("\x1b[33m", "\x1b[39m"),
+		blue: f("\x1b[34m", "\x1b[39m"),
+		magenta: f("\x1b[35m", "\x1b[39m"),
+		cyan: f("\x1b[36m", "\x1b[39m"),
+		white: f("\x1b[37m", "\x1b[39m"),
+		gray: f("\x1b[90m", "\x1b[39m"),
+
+		bgBlack: f("\x1b[40m", "\x1b[49m"),
+		bgRed: f("\x1b[41m", "\x1b[49m"),
+		bgGreen: f("\x1b[42m", "\x1b[49m"),
+		bgYellow: f("\x1b[43m", "\x1b[49m"),
+		bgBlue: f("\x1b[44m", "\x1b[49m"),
+		bgMagenta: f("\x1b[45m", "\x1b[49m"),
+		bgCyan: f("\x1b[46m", "\x1b[49m"),
+		bgWhite: f("\x1b[47m", "\x1b[49m"),
+
+		blackBright: f("\x1b[90m", "\x1b[39m"),
+		redBright: f("\x1b[91m", "\x1b[39m"),
+		greenBright: f("\x1b[92m", "\x1b[39m"),
+		yellowBright: f("\x1b[93m", "\x1b[39m"),
+		blueBright: f("\x1b[94m", "\x1b[39m"),
+		magentaBright: f("\x1b[95m", "\x1b[39m"),
+		cyanBright: f("\x1b[96m", "\x1b[39m"),
+		whiteBright: f("\x1b[97m", "\x1b[39m"),
+
+		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
+		bgRedBright: f("\x1b[101m", "\x1b[49m"),
+		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
+		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
+		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
+		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
+		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
+		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
+	}
+}
+
+module.exports = createColors()
+module.exports.createColors = createColors
+
+
+/***/ }),
+
+/***/ 96657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mr: () => (/* binding */ printProblems),
+/* harmony export */   ev: () => (/* binding */ paintFor),
+/* harmony export */   kw: () => (/* binding */ survivePipeErrors),
+/* harmony export */   yN: () => (/* binding */ printTaskText),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
+/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78260);
+
+
+
+/** Colour goes to terminals only, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
+function paintFor(stream, env = process.env) {
+    const forced = env.FORCE_COLOR ? !["0", "false"].includes(env.FORCE_COLOR) : undefined;
+    if (env.NO_COLOR || !(forced ?? (stream.isTTY && env.TERM !== "dumb")))
+        return _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .noPaint */ .Iy;
+    const { red, yellow, cyan, green, bold, dim } = picocolors__WEBPACK_IMPORTED_MODULE_2___default().createColors(true);
+    const roles = { error: red, warning: yellow, info: cyan, good: green, strong: bold, faint: dim };
+    return (role, text) => roles[role](text);
+}
+/** Writes a line, or several, by default to standard output. */
+function print(text, out = process.stdout) {
+    out.write(`${text}\n`);
+}
+/** Writes lines that hold text from tasks, which must stay text also in a workflow's `run:` step. */
+function printTaskText(text, out) {
+    print(process.env.GITHUB_ACTIONS ? (0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text) : text, out);
+}
+/** Writes problems with their source excerpts to standard error. */
+function printProblems(problems) {
+    const paint = paintFor(process.stderr);
+    for (const problem of problems)
+        printTaskText((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, process.cwd(), paint), process.stderr);
+}
+/** A reader that has gone, as after `| head` or a closed terminal, must not end a run with its tasks half done. */
+function survivePipeErrors() {
+    for (const stream of [process.stdout, process.stderr])
+        stream.on("error", () => { });
+}
+
+
+/***/ }),
+
+/***/ 43563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ abortOnSignals)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+
+const STOPPING = ["SIGINT", "SIGTERM", "SIGHUP"];
+const INTERRUPTS_TO_QUIT = 3;
+/**
+ * A signal that aborts, with the name of the process signal as its reason, when the process is asked to stop. Later
+ * requests are ignored, since the Actions runner follows SIGINT with SIGTERM while tasks are still being ended, and npm
+ * repeats a terminal's SIGINT. Only a third SIGINT quits at once.
+ */
+function abortOnSignals() {
+    const controller = new AbortController();
+    let interrupts = 0;
+    for (const name of STOPPING) {
+        process.on(name, () => {
+            if (name === "SIGINT" && ++interrupts >= INTERRUPTS_TO_QUIT)
+                process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals.SIGINT);
+            controller.abort(name);
+        });
+    }
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 10806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main),
+/* harmony export */   runRound: () => (/* binding */ runRound)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43563);
+
+
+
+
+
+
+
+/** Runs in a process of its own, so that nothing read or imported in one round can outlive an edit. */
+async function runRound(options, presentation, signal) {
+    const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .workerCommand */ .y2)("watch-round");
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    const stop = () => child.kill("SIGTERM");
+    let folders = [];
+    signal.addEventListener("abort", stop);
+    child.on("message", (message) => {
+        folders = message;
+    });
+    // A child that has gone is reported by its exit.
+    child.send([options, presentation], () => { });
+    const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close"));
+    signal.removeEventListener("abort", stop);
+    return { status: status ?? 1, folders };
+}
+/** The child's side of `runRound`. */
+async function main() {
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
+    const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
+    const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(7352), __webpack_require__.e(5709), __webpack_require__.e(5075), __webpack_require__.e(5434)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { summary, status } = await showRun(options, presentation, signal);
+    const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
+    const folders = new Set([
+        summary.checkout,
+        ...files.map((location) => (location ? node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(location.file) : "")),
+    ]);
+    const own = [...folders].filter((folder) => folder !== "" && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("stdlib"), folder));
+    process.exitCode = status;
+    process.send?.(own, () => process.connected && process.disconnect());
+}
+
+
+/***/ }),
+
+/***/ 69928:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+function isWithin(dir, file) {
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+}
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The same for the name itself, where that is a link. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, never a part. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
+        throw error;
+    }
+}
+function isExecutable(file) {
+    const stats = statOf(file);
+    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+/** Where a program is on the given `PATH`. */
+function findProgram(name, searchPath) {
+    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
+    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 38604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ installed),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   y2: () => (/* binding */ workerCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
+}
+
+
+/***/ }),
+
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
+/***/ 76574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   By: () => (/* binding */ sourceExcerpt),
+/* harmony export */   Gt: () => (/* binding */ displayPath),
+/* harmony export */   Iy: () => (/* binding */ noPaint),
+/* harmony export */   U7: () => (/* binding */ markerText),
+/* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   Yi: () => (/* binding */ problemAsMarker),
+/* harmony export */   dE: () => (/* binding */ formatPlace),
+/* harmony export */   gJ: () => (/* binding */ formatMarker)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+
+
+
+
+const noPaint = (_role, text) => text;
+const LARGEST_SOURCE = 8_000_000;
+const WIDEST_EXCERPT = 160;
+const LONGEST_MESSAGE = 4000;
+/** A path relative to `base` when it lies below it, and otherwise as it is. */
+function displayPath(file, base) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, file) || "." : file;
+}
+/** `file:line:column`, with as much as is known. */
+function formatPlace(loc, base) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)([displayPath(loc.path, base), loc.line, loc.line && loc.pos].filter(Boolean).join(":"));
+}
+function placeOf({ file, line, column }) {
+    return { path: file, line, pos: column };
+}
+// Diagnostics come in runs about one file. The time stamp keeps this right across the runs of `--watch`.
+let lastRead;
+function sourceLine(file, line) {
+    const stats = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file) : undefined;
+    if (!stats?.isFile() || stats.size > LARGEST_SOURCE)
+        return undefined;
+    try {
+        if (lastRead?.file !== file || lastRead.modified !== stats.ctimeMs) {
+            lastRead = { file, modified: stats.ctimeMs, lines: (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file).split("\n") };
+        }
+        return lastRead.lines[line - 1];
+    }
+    catch {
+        return undefined;
+    }
+}
+const shown = (text) => (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .wh)(text).replaceAll("\t", "    ").replaceAll("\n", " ");
+/** The line of source at a place, underlined where the column is known; empty when it cannot be read. */
+function sourceExcerpt(loc, length, underline = (carets) => carets) {
+    const line = loc.line ? sourceLine(loc.path, loc.line) : undefined;
+    if (!line?.trim())
+        return "";
+    const column = Math.min(Math.max(1, loc.pos ?? 1) - 1, line.length);
+    const skipped = column > WIDEST_EXCERPT - 40 ? column - 40 : 0;
+    const before = (skipped > 0 ? "…" : "") + shown(line.slice(skipped, column));
+    const rest = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(shown(line.slice(column, column + WIDEST_EXCERPT)), Math.max(40, WIDEST_EXCERPT - before.length));
+    const number = String(loc.line).padStart(5);
+    const source = `${number} | ${before}${rest}`.trimEnd();
+    if (!loc.pos)
+        return source;
+    const width = Math.max(1, Math.min(length ?? /^[`$]?\w*/.exec(rest)?.[0].length ?? 1, rest.length));
+    return `${source}\n${" ".repeat(number.length)} | ${" ".repeat(before.length)}${underline("^".repeat(width))}`;
+}
+/** A marker's message with the tool's code for it, unless the message already has that. */
+function markerText({ msg, code }) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .wh)(code && !msg.includes(code) ? `${msg} [${code}]` : msg).trimEnd(), LONGEST_MESSAGE);
+}
+function format(marker, length, base, paint) {
+    const { severity, loc } = marker;
+    const place = loc ? `${paint("strong", `${formatPlace(loc, base)}:`)} ` : "";
+    const excerpt = loc ? sourceExcerpt(loc, length, (carets) => paint(severity, carets)) : "";
+    const message = markerText(marker).replaceAll("\n", "\n  ");
+    return `${place}${paint(severity, `${severity}:`)} ${message}${excerpt && `\n${excerpt}`}`;
+}
+/** `file:line:column: severity: message`, then the line of source. Paths are shown relative to `base`. */
+function formatMarker(marker, base, paint = noPaint) {
+    return format(marker, undefined, base, paint);
+}
+function problemAsMarker({ severity, message, location }) {
+    return { severity, msg: message, loc: location ? placeOf(location) : null };
+}
+/** A problem in the form of `formatMarker`. */
+function formatProblem(problem, base, paint = noPaint) {
+    return format(problemAsMarker(problem), problem.location?.length, base, paint);
+}
+
+
+/***/ }),
+
+/***/ 65655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   My: () => (/* binding */ escapeMarkup),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   wh: () => (/* binding */ plainText),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+// Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
+// Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+/** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
+function plainText(text) {
+    return text
+        .replace(ESCAPES, "")
+        .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+        .replace(INVISIBLE, "")
+        .replace(LONE_SURROGATES, "\ufffd");
+}
+/** At most `limit` characters, ending in an ellipsis when some were cut. */
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(LONE_SURROGATES, "")}…`;
+}
+/** Plain text on one line, for a name, a title or a cell of a table. */
+function oneLine(text, limit = 1000) {
+    const lines = plainText(text).replaceAll("\t", " ").split("\n");
+    const kept = lines.map((line) => line.trim()).filter(Boolean);
+    return shorten(kept.join(" "), limit);
+}
+function indent(text, prefix) {
+    return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+/** `1 task`, `2 tasks`. */
+function counted(count, noun) {
+    return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+/** `40ms`, `4.2s`, `3m 05s`, `1h 20m`. */
+function formatDuration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)}ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)}s`;
+    const pair = (total, large, small) => `${Math.floor(total / 60)}${large} ${String(total % 60).padStart(2, "0")}${small}`;
+    return seconds < 3599.5 ? pair(Math.round(seconds), "m", "s") : pair(Math.round(seconds / 60), "h", "m");
+}
+/** `512 B`, `1.5 kB`, `20.0 MB`. */
+function formatBytes(bytes) {
+    const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+    return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
+}
+/** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
+function escapeMarkup(text) {
+    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+}
+
+
+/***/ }),
+
+/***/ 78260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ withoutCommands)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Lines for a job log, of which the Actions runner takes none for a command, whatever they hold. */
+function withoutCommands(text) {
+    if (!/^[\s\u0085]*::|##\[/m.test(text))
+        return text;
+    const token = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
+    return `::stop-commands::${token}\n${text}\n::${token}::`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,297 @@
+export const id = 819;
+export const ids = [819];
+export const modules = {
+
+/***/ 40258:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ packageDetails),
+/* harmony export */   Kq: () => (/* binding */ typeFacts),
+/* harmony export */   Pv: () => (/* binding */ chainOrOwn),
+/* harmony export */   Rm: () => (/* binding */ packageParams),
+/* harmony export */   WH: () => (/* binding */ packageFacts),
+/* harmony export */   Xi: () => (/* binding */ taskFacts),
+/* harmony export */   hN: () => (/* binding */ needsOf),
+/* harmony export */   oW: () => (/* binding */ taskDetails),
+/* harmony export */   y0: () => (/* binding */ productsOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
+/* harmony import */ var _flow_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88819);
+/* harmony import */ var _flow_instances_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91296);
+/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45792);
+/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42826);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10070);
+/* harmony import */ var _flow_variables_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79829);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61111);
+
+
+
+
+
+
+
+
+
+
+function prose(written, key) {
+    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(written, key)?.value.trim() ?? "";
+}
+function tagsOf(project, links) {
+    const instances = links.flatMap(({ written, home }) => (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_3__/* .readInstances */ .dX)(project, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(written, "tags"), "tags", home)) ?? []);
+    return instances.map((instance) => {
+        const { type: _, ...params } = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesOf */ .sm)(project, instance)) ?? { type: "" };
+        return { name: instance.type.name, params };
+    });
+}
+/** A task whose base is in a package that cannot be found still has what it says itself. */
+function chainOrOwn(project, def) {
+    return (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .staticChain */ .YD)(project, def) ?? { links: [def], params: new Map() };
+}
+function taskFacts(project, def) {
+    const chain = chainOrOwn(project, def);
+    return {
+        name: def.name,
+        short_name: def.short,
+        package: def.home.pkg.name,
+        desc: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)(chain, "desc"),
+        doc: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)(chain, "doc"),
+        uses: chain.links[1]?.name ?? chain.type?.name ?? def.uses?.text.value ?? null,
+        scope: def.scope,
+        tags: tagsOf(project, chain.links),
+    };
+}
+function patternsOf(written) {
+    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .items */ .ld)(written).map(({ value }) => ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .isMap */ .jh)(value) ? value : { type: value }));
+}
+/** With `${{ name }}` filled in where a parameter has a plain value. */
+function productsOf(project, def) {
+    const { links, params } = chainOrOwn(project, def);
+    const fill = (value) => {
+        const param = params.get(/^\$\{\{\s*(\w+)\s*\}\}$/.exec((0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1)(value))?.[1] ?? "");
+        return (param && writtenValue(param)) ?? value;
+    };
+    return links
+        .toReversed()
+        .flatMap(({ written }) => patternsOf((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(written, "produces")))
+        .map((pattern) => Object.fromEntries(Object.entries(pattern).map(([key, value]) => [key, fill(value)])));
+}
+function writtenValue(param) {
+    return (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .effectiveSettings */ .f)(param)[0]?.operations.find(([operation]) => operation === "value")?.[1].value;
+}
+/** `values` has the evaluated ones. The rest are given as they are written. */
+function paramFacts(params, values = {}) {
+    const flags = new Map((0,_flow_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagsOf */ .Zo)(params).flatMap((flag) => (flag.hidden ? [] : [[flag.param, flag]])));
+    const factsOf = (param) => {
+        const flag = flags.get(param);
+        const choices = (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .choicesOf */ .cU)(param)?.values.map(({ value }) => value);
+        return {
+            type: param.type ?? "any",
+            value: (Object.hasOwn(values, param.name) ? values[param.name] : writtenValue(param)) ?? null,
+            doc: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)((0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .declared */ .bu)(param, "desc") ?? (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .declared */ .bu)(param, "doc"))?.value.trim() ?? "",
+            ...(choices && { values: choices }),
+            ...(flag && { flags: flag.short ? [flag.short, flag.long] : [flag.long] }),
+        };
+    };
+    return Object.fromEntries([...params.values()].map((param) => [param.name, factsOf(param)]));
+}
+function needsOf(project, def) {
+    return [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()];
+}
+function taskDetails(project, def, values) {
+    const chain = chainOrOwn(project, def);
+    const { file, line, column } = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .locate */ .x5)(def.label);
+    return {
+        ...taskFacts(project, def),
+        location: { file, line, column },
+        not_provided: (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclined */ .Pk)(project, def),
+        params: paramFacts(chain.params, values),
+        needs: needsOf(project, def).map(({ name }) => name),
+        body: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(chain).map(({ short }) => short),
+        variants: def.family?.variants.map(({ name }) => name) ?? [],
+        rundir: prose(def.written, "rundir") || "unique",
+        consumes: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(chain, "consumes")?.written.value ?? null,
+        passthrough: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(chain, "passthrough")?.written.value ?? null,
+        produces: productsOf(project, def),
+        examples: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .items */ .ld)((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(def.written, "examples")).map(({ value }) => value),
+    };
+}
+function typeFacts(project, def) {
+    const lineage = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .lineageOf */ .bQ)(project, def));
+    const links = lineage?.links ?? [def];
+    return {
+        name: def.name,
+        short_name: def.short,
+        package: def.home.pkg.name,
+        desc: "",
+        doc: prose(def.written, "doc"),
+        uses: links[1]?.name ?? null,
+        bases: links.slice(1).map(({ name }) => name),
+        tags: tagsOf(project, links),
+        params: paramFacts(lineage?.params ?? new Map()),
+    };
+}
+function packageFacts(project, pkg) {
+    return {
+        name: pkg.name,
+        desc: prose(pkg.written, "desc"),
+        doc: prose(pkg.written, "doc"),
+        tags: tagsOf(project, [{ written: pkg.written, home: (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_7__/* .homeOf */ .lt)(pkg) }]),
+        basedir: pkg.dir,
+        source: pkg.origin,
+        task_count: pkg.tasks.size,
+        type_count: pkg.types.size,
+    };
+}
+function packageParams(project, pkg) {
+    const known = [...pkg.params.keys()].flatMap((name) => {
+        const value = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_7__/* .packageValue */ .s5)(project, pkg, name));
+        return value === undefined ? [] : [[name, value]];
+    });
+    return paramFacts(pkg.params, Object.fromEntries(known));
+}
+function packageDetails(project, pkg) {
+    const names = (defs) => [...defs].map(({ name }) => name);
+    return {
+        ...packageFacts(project, pkg),
+        file: pkg.file,
+        uses: pkg.base?.name ?? null,
+        tasks: names(pkg.tasks.values()),
+        types: names(pkg.types.values()),
+        filters: names(pkg.filters.filters),
+        configs: [...pkg.configs.keys()],
+        imports: names(pkg.imports),
+        params: packageParams(project, pkg),
+    };
+}
+
+
+/***/ }),
+
+/***/ 10819:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   validate: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
+/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21832);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
+/* harmony import */ var _graph_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15996);
+/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88171);
+/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40258);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Tasks that nothing leads to. One that is exported, a base or a replacement has a use that needs do not show. */
+function unusedTasks(project, graph) {
+    const own = [...project.root.tasks.values()];
+    const used = new Set([
+        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
+        ...own.flatMap(_graph_build_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOrOwn */ .Pv)(project, def)
+            .links.slice(1)
+            .map(({ name }) => name)),
+        ...[...project.substitutions.values()].map(({ name }) => name),
+        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
+    ]);
+    const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
+    const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
+    return own
+        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbstract */ .p3)(def))
+        .map((def) => ({
+        severity: "warning",
+        kind: "UnusedTask",
+        message: `task '${def.name}' is not a root task, and nothing needs it`,
+        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(def.label),
+    }));
+}
+function mismatchesOf(project, node) {
+    if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all")
+        return [];
+    const patterns = [...node.consumes, { type: "std.Env" }];
+    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_5__/* .satisfies */ .ib)(project, product, pattern)));
+    return node.needs
+        .filter((need) => need.produces?.().length && !fits(need))
+        .map((need) => ({
+        severity: "warning",
+        kind: "DataflowMismatch",
+        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(need.produces?.())}`,
+        location: node.location,
+    }));
+}
+function advice(project, graph) {
+    const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
+    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
+    return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
+}
+async function examine(options) {
+    try {
+        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .openProject */ .U8)(options);
+        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .checkProject */ .sh)(project);
+        return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
+    }
+    catch (error) {
+        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error.status !== 1)
+            throw error;
+        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error) };
+    }
+}
+function entryOf({ severity, kind, message, location }) {
+    const { file = null, line = null, column = null } = location ?? {};
+    return {
+        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
+        message,
+        location: { file, line, column },
+    };
+}
+/** Gives the exit status. */
+async function validate(options, asJson) {
+    const { project, problems } = await examine(options);
+    const errors = problems.filter(({ severity }) => severity === "error");
+    const warnings = problems.filter(({ severity }) => severity === "warning");
+    const root = project?.root;
+    if (asJson) {
+        const result = {
+            valid: errors.length === 0,
+            errors: errors.map(entryOf),
+            warnings: warnings.map(entryOf),
+            info: root
+                ? [{ type: "PackageInfo", name: root.name, task_count: root.tasks.size, type_count: root.types.size }]
+                : [],
+            error_count: errors.length,
+            warning_count: warnings.length,
+        };
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(JSON.stringify(result, null, 2));
+    }
+    else {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .printProblems */ .Mr)([...warnings, ...errors]);
+        const found = errors.length > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(errors.length, "error") : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
+        const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
+    }
+    return Number(errors.length > 0);
+}
+
+
+/***/ })
+
+};

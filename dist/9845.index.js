@@ -1,0 +1,201 @@
+export const id = 9845;
+export const ids = [9845];
+export const modules = {
+
+/***/ 9845:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ artifactUrl),
+/* harmony export */   openArtifacts: () => (/* binding */ openArtifacts)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
+
+
+
+
+const BASE_DEADLINE_SECONDS = 45;
+const TROUBLE_LASTS_SECONDS = 60;
+const SLOWEST_BYTES_PER_SECOND = 500_000;
+function startWorker(env, cargo, signal) {
+    const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    // Between calls no one needs to know that it has gone.
+    return worker.on("error", () => { });
+}
+function ask(worker, request, seconds) {
+    return new Promise((resolve) => {
+        const late = { trouble: `the service did not finish in ${seconds} s` };
+        const timer = setTimeout(() => settle(late), seconds * 1000);
+        const gone = () => settle({ trouble: "its client ended without an answer" });
+        function settle(reply) {
+            clearTimeout(timer);
+            worker.off("message", settle).off("error", gone).off("exit", gone);
+            resolve(reply);
+        }
+        worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+    });
+}
+function openArtifacts(env, cargo, signal) {
+    const absent = env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? "" : "this runner has no artifact service";
+    let trouble;
+    let worker;
+    function running() {
+        if (!worker?.connected)
+            worker = startWorker(env, cargo, signal);
+        return worker;
+    }
+    async function call(request, sizes) {
+        const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
+        const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+        const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+        // Just after the service has failed, asking again would only cost the same wait.
+        const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
+        if (known)
+            throw new Error(known);
+        const reply = await ask(running(), request, seconds);
+        if ("artifacts" in reply)
+            return reply.artifacts;
+        worker?.kill("SIGKILL");
+        worker = undefined;
+        trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
+        throw new Error(trouble.why);
+    }
+    return {
+        prepare: () => void (absent || running()),
+        close: () => void worker?.kill("SIGKILL"),
+        list: () => call({ call: "list" }, []),
+        async upload(name, dir, files, retentionDays) {
+            const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
+            const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+            return made;
+        },
+        async download(artifacts, dir) {
+            if (artifacts.length === 0)
+                return [];
+            const dirOf = ({ id }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, `${id}`);
+            const sizes = artifacts.map(({ size }) => size);
+            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+            return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
+        },
+    };
+}
+function artifactUrl(env, { id }) {
+    return `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${env.GITHUB_RUN_ID}/artifacts/${id}`;
+}
+
+
+/***/ }),
+
+/***/ 69928:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+function isWithin(dir, file) {
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+}
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The same for the name itself, where that is a link. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, never a part. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
+        throw error;
+    }
+}
+function isExecutable(file) {
+    const stats = statOf(file);
+    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+/** Where a program is on the given `PATH`. */
+function findProgram(name, searchPath) {
+    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
+    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 38604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ installed),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   y2: () => (/* binding */ workerCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,391 @@
+export const id = 9859;
+export const ids = [9859,165];
+export const modules = {
+
+/***/ 40258:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ packageDetails),
+/* harmony export */   Kq: () => (/* binding */ typeFacts),
+/* harmony export */   Pv: () => (/* binding */ chainOrOwn),
+/* harmony export */   Rm: () => (/* binding */ packageParams),
+/* harmony export */   WH: () => (/* binding */ packageFacts),
+/* harmony export */   Xi: () => (/* binding */ taskFacts),
+/* harmony export */   hN: () => (/* binding */ needsOf),
+/* harmony export */   oW: () => (/* binding */ taskDetails),
+/* harmony export */   y0: () => (/* binding */ productsOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
+/* harmony import */ var _flow_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88819);
+/* harmony import */ var _flow_instances_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91296);
+/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45792);
+/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42826);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10070);
+/* harmony import */ var _flow_variables_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79829);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61111);
+
+
+
+
+
+
+
+
+
+
+function prose(written, key) {
+    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(written, key)?.value.trim() ?? "";
+}
+function tagsOf(project, links) {
+    const instances = links.flatMap(({ written, home }) => (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_3__/* .readInstances */ .dX)(project, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(written, "tags"), "tags", home)) ?? []);
+    return instances.map((instance) => {
+        const { type: _, ...params } = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesOf */ .sm)(project, instance)) ?? { type: "" };
+        return { name: instance.type.name, params };
+    });
+}
+/** A task whose base is in a package that cannot be found still has what it says itself. */
+function chainOrOwn(project, def) {
+    return (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .staticChain */ .YD)(project, def) ?? { links: [def], params: new Map() };
+}
+function taskFacts(project, def) {
+    const chain = chainOrOwn(project, def);
+    return {
+        name: def.name,
+        short_name: def.short,
+        package: def.home.pkg.name,
+        desc: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)(chain, "desc"),
+        doc: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)(chain, "doc"),
+        uses: chain.links[1]?.name ?? chain.type?.name ?? def.uses?.text.value ?? null,
+        scope: def.scope,
+        tags: tagsOf(project, chain.links),
+    };
+}
+function patternsOf(written) {
+    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .items */ .ld)(written).map(({ value }) => ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .isMap */ .jh)(value) ? value : { type: value }));
+}
+/** With `${{ name }}` filled in where a parameter has a plain value. */
+function productsOf(project, def) {
+    const { links, params } = chainOrOwn(project, def);
+    const fill = (value) => {
+        const param = params.get(/^\$\{\{\s*(\w+)\s*\}\}$/.exec((0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1)(value))?.[1] ?? "");
+        return (param && writtenValue(param)) ?? value;
+    };
+    return links
+        .toReversed()
+        .flatMap(({ written }) => patternsOf((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(written, "produces")))
+        .map((pattern) => Object.fromEntries(Object.entries(pattern).map(([key, value]) => [key, fill(value)])));
+}
+function writtenValue(param) {
+    return (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .effectiveSettings */ .f)(param)[0]?.operations.find(([operation]) => operation === "value")?.[1].value;
+}
+/** `values` has the evaluated ones. The rest are given as they are written. */
+function paramFacts(params, values = {}) {
+    const flags = new Map((0,_flow_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagsOf */ .Zo)(params).flatMap((flag) => (flag.hidden ? [] : [[flag.param, flag]])));
+    const factsOf = (param) => {
+        const flag = flags.get(param);
+        const choices = (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .choicesOf */ .cU)(param)?.values.map(({ value }) => value);
+        return {
+            type: param.type ?? "any",
+            value: (Object.hasOwn(values, param.name) ? values[param.name] : writtenValue(param)) ?? null,
+            doc: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)((0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .declared */ .bu)(param, "desc") ?? (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_4__/* .declared */ .bu)(param, "doc"))?.value.trim() ?? "",
+            ...(choices && { values: choices }),
+            ...(flag && { flags: flag.short ? [flag.short, flag.long] : [flag.long] }),
+        };
+    };
+    return Object.fromEntries([...params.values()].map((param) => [param.name, factsOf(param)]));
+}
+function needsOf(project, def) {
+    return [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()];
+}
+function taskDetails(project, def, values) {
+    const chain = chainOrOwn(project, def);
+    const { file, line, column } = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .locate */ .x5)(def.label);
+    return {
+        ...taskFacts(project, def),
+        location: { file, line, column },
+        not_provided: (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclined */ .Pk)(project, def),
+        params: paramFacts(chain.params, values),
+        needs: needsOf(project, def).map(({ name }) => name),
+        body: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(chain).map(({ short }) => short),
+        variants: def.family?.variants.map(({ name }) => name) ?? [],
+        rundir: prose(def.written, "rundir") || "unique",
+        consumes: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(chain, "consumes")?.written.value ?? null,
+        passthrough: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(chain, "passthrough")?.written.value ?? null,
+        produces: productsOf(project, def),
+        examples: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .items */ .ld)((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(def.written, "examples")).map(({ value }) => value),
+    };
+}
+function typeFacts(project, def) {
+    const lineage = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .lineageOf */ .bQ)(project, def));
+    const links = lineage?.links ?? [def];
+    return {
+        name: def.name,
+        short_name: def.short,
+        package: def.home.pkg.name,
+        desc: "",
+        doc: prose(def.written, "doc"),
+        uses: links[1]?.name ?? null,
+        bases: links.slice(1).map(({ name }) => name),
+        tags: tagsOf(project, links),
+        params: paramFacts(lineage?.params ?? new Map()),
+    };
+}
+function packageFacts(project, pkg) {
+    return {
+        name: pkg.name,
+        desc: prose(pkg.written, "desc"),
+        doc: prose(pkg.written, "doc"),
+        tags: tagsOf(project, [{ written: pkg.written, home: (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_7__/* .homeOf */ .lt)(pkg) }]),
+        basedir: pkg.dir,
+        source: pkg.origin,
+        task_count: pkg.tasks.size,
+        type_count: pkg.types.size,
+    };
+}
+function packageParams(project, pkg) {
+    const known = [...pkg.params.keys()].flatMap((name) => {
+        const value = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_7__/* .packageValue */ .s5)(project, pkg, name));
+        return value === undefined ? [] : [[name, value]];
+    });
+    return paramFacts(pkg.params, Object.fromEntries(known));
+}
+function packageDetails(project, pkg) {
+    const names = (defs) => [...defs].map(({ name }) => name);
+    return {
+        ...packageFacts(project, pkg),
+        file: pkg.file,
+        uses: pkg.base?.name ?? null,
+        tasks: names(pkg.tasks.values()),
+        types: names(pkg.types.values()),
+        filters: names(pkg.filters.filters),
+        configs: [...pkg.configs.keys()],
+        imports: names(pkg.imports),
+        params: packageParams(project, pkg),
+    };
+}
+
+
+/***/ }),
+
+/***/ 89859:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  printGraph: () => (/* binding */ printGraph)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/run/project.ts + 10 modules
+var run_project = __webpack_require__(30897);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var cli_output = __webpack_require__(96657);
+// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
+var expr = __webpack_require__(22178);
+// EXTERNAL MODULE: ./src/graph/reachable.ts
+var reachable = __webpack_require__(88171);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+;// CONCATENATED MODULE: ./src/cli/inspect/drawing.ts
+
+
+
+const LONGEST_VALUE = 60;
+function drawingOf(graph, showParams) {
+    const nodes = (0,reachable/* reachable */.G)(graph.targets).sort((a, b) => a.order - b.order);
+    const ids = new Map(nodes.map((node, i) => [node, `n${i + 1}`]));
+    return {
+        top: nodes.filter(({ parent }) => parent?.kind !== "group" || !ids.has(parent)),
+        edges: nodes.flatMap((to) => [
+            ...to.needs.map((from) => ({ from, to, gathers: false })),
+            ...(to.kind === "group" ? to.outputs.map((from) => ({ from, to, gathers: true })) : []),
+        ]),
+        idOf: (node) => ids.get(node) ?? "",
+        labelOf: ({ name, params }) => {
+            const values = showParams ? Object.entries(params) : [];
+            return [name, ...values.map(([key, value]) => `${key}: ${(0,report_text/* shorten */.ml)((0,expr/* render */.XX)(value), LONGEST_VALUE)}`)].map((line) => (0,report_text/* oneLine */.TN)(line));
+        },
+    };
+}
+const indent = (line) => `  ${line}`;
+/** A compound is a cluster that holds its body and a node of its own, which its dashed outputs lead to. */
+function dot({ top, edges, idOf, labelOf }) {
+    const quoted = (lines) => `"${lines.map((line) => line.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")).join("\\n")}"`;
+    const draw = (node) => {
+        const own = `${idOf(node)} [label=${quoted(labelOf(node))}${node.kind === "dynamic" ? ", shape=hexagon" : ""}];`;
+        if (node.kind !== "group")
+            return [own];
+        const inner = [`label=${quoted([node.name])};`, own, ...node.body.flatMap(draw)];
+        return [`subgraph cluster_${idOf(node)} {`, ...inner.map(indent), "}"];
+    };
+    const arrows = edges.map(({ from, to, gathers }) => `${idOf(from)} -> ${idOf(to)}${gathers ? " [style=dashed]" : ""};`);
+    return ["digraph G {", ...["node [shape=box];", ...top.flatMap(draw), ...arrows].map(indent), "}"];
+}
+/** Mermaid can point an arrow at a subgraph, so a compound needs no node of its own. */
+function mermaid({ top, edges, idOf, labelOf }) {
+    const quoted = (node) => `"${labelOf(node)
+        .map((line) => line.replace(/["#&<>`$\\]/g, (c) => `#${c.charCodeAt(0)};`))
+        .join("<br>")}"`;
+    const draw = (node) => {
+        if (node.kind === "dynamic")
+            return [`${idOf(node)}{{${quoted(node)}}}`];
+        if (node.kind === "leaf")
+            return [`${idOf(node)}[${quoted(node)}]`];
+        return [`subgraph ${idOf(node)}[${quoted(node)}]`, ...node.body.flatMap(draw).map(indent), "end"];
+    };
+    const arrows = edges.filter(({ gathers }) => !gathers).map(({ from, to }) => `${idOf(from)} --> ${idOf(to)}`);
+    return ["flowchart TD", ...[...top.flatMap(draw), ...arrows].map(indent)];
+}
+const FORMATS = { dot, mermaid };
+function draw(graph, format, showParams) {
+    return `${FORMATS[format](drawingOf(graph, showParams)).join("\n")}\n`;
+}
+
+// EXTERNAL MODULE: ./src/cli/inspect/listing.ts
+var listing = __webpack_require__(40165);
+;// CONCATENATED MODULE: ./src/cli/inspect/graph.ts
+
+
+
+
+
+
+
+async function printGraph(words, flags, options) {
+    const { output = "-", format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
+    const project = await (0,run_project/* openProject */.U8)(options);
+    const graph = await (0,run_project/* graphOf */.cQ)(project, words.length > 0 ? words : (0,listing.runnableTasks)(project).map(({ name }) => name));
+    (0,cli_output/* printProblems */.Mr)(graph.warnings);
+    const drawn = draw(graph, format, flags.showParams === true);
+    const text = flags.json ? `<<<DFM_GRAPH_BEGIN>>>\n${JSON.stringify({ graph: drawn })}\n<<<DFM_GRAPH_END>>>\n` : drawn;
+    try {
+        if (output === "-")
+            process.stdout.write(text);
+        else
+            external_node_fs_default().writeFileSync(external_node_path_default().resolve(options.cwd, output), text);
+    }
+    catch (error) {
+        throw (0,problem/* userError */.IF)(`cannot write '${output}': ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 59467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FY: () => (/* binding */ paragraph),
+/* harmony export */   TM: () => (/* binding */ firstLine),
+/* harmony export */   YB: () => (/* binding */ columns),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+
+const WIDEST_COLUMN = 48;
+/** Rows with their cells lined up. */
+function columns(rows) {
+    const cells = rows.map((row) => row.map((cell) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
+    const widths = [];
+    for (const row of cells) {
+        for (const [i, cell] of row.entries()) {
+            if (cell.length <= WIDEST_COLUMN)
+                widths[i] = Math.max(widths[i] ?? 0, cell.length);
+        }
+    }
+    return cells.map((row) => row
+        .flatMap((cell, i) => (widths[i] === 0 && cell === "" ? [] : [cell.padEnd(widths[i] ?? 0)]))
+        .join("  ")
+        .trimEnd());
+}
+/** A heading over indented lines, after a blank one; nothing when there are no lines. */
+function section(heading, lines) {
+    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
+}
+function paragraph(text) {
+    return text.trim() === "" ? [] : ["", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
+}
+function firstLine(text) {
+    return text.trim().split("\n", 1)[0] ?? "";
+}
+
+
+/***/ }),
+
+/***/ 40165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   canRun: () => (/* binding */ canRun),
+/* harmony export */   listTasks: () => (/* binding */ listTasks),
+/* harmony export */   runnableTasks: () => (/* binding */ runnableTasks)
+/* harmony export */ });
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40258);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
+
+
+
+
+
+
+
+
+function canRun(project, def) {
+    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclined */ .Pk)(project, def);
+}
+/** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
+function runnableTasks(project) {
+    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rootTasks */ .R6)(project);
+    return roots.length > 0
+        ? roots
+        : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
+}
+/** What `dvflow run` prints when no task is named. */
+async function listTasks(options) {
+    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_3__/* .openProject */ .U8)(options);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .printProblems */ .Mr)(project.problems.warnings);
+    const tasks = runnableTasks(project);
+    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(project.root.name);
+    if (tasks.length === 0) {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`The package ${name} has no task to run.`);
+        return;
+    }
+    const rows = tasks.map((def) => {
+        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .chainOrOwn */ .Pv)(project, def), "desc"));
+        return [def.name, desc && `- ${desc}`];
+    });
+    const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
+    const lines = [
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(config))),
+        "",
+        "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
+    ];
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(lines.slice(1).join("\n"));
+}
+
+
+/***/ })
+
+};
