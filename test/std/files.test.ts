@@ -47,13 +47,13 @@ ${saving("all, two, based")}`),
 
 test("a base that climbs out of a link is where the system finds it", async () => {
   const p = project({
-    ...empty("real/ip/keep real/shared/a.sv"),
+    ...empty("real/ip/keep real/common/a.sv"),
     "flow.yaml": flow(
-      `- {name: set, uses: std.FileSet, with: {base: link/../shared, include: a.sv}}\n${saving("set")}`,
+      `- {name: set, uses: std.FileSet, with: {base: link/../common, include: a.sv}}\n${saving("set")}`,
     ),
   });
   fs.symlinkSync("real/ip", p.path("link"));
-  expect((await inputsOf(p))[0].basedir).toBe(p.path("real/shared"));
+  expect((await inputsOf(p))[0].basedir).toBe(p.path("real/common"));
 });
 
 test("a new match runs the dependents again", async () => {
