@@ -903,6 +903,18 @@ function processIdentity(pid) {
 
 /***/ }),
 
+/***/ 59394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ TIMED_OUT)
+/* harmony export */ });
+/** The status of a task that ran out of time, as `timeout` from coreutils gives. */
+const TIMED_OUT = 124;
+
+
+/***/ }),
+
 /***/ 80607:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1651,13 +1663,14 @@ function batchOf({ identity, name, parent }) {
     return identity === name ? parent?.name : identity.replace(/\{.*\}/s, "");
 }
 
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/attempt.ts
 
 
 
 
-/** As `timeout` from coreutils gives. */
-const TIMED_OUT = 124;
+
 /** The longest wait that a timer can hold. */
 const LONGEST_MS = 2 ** 31 - 1;
 function errorMarkers(error, at) {
@@ -1740,7 +1753,7 @@ async function attempt(run, setting, work) {
     if (ended === "cancelled")
         return { status: result.status || 1, markers: [], logs: logs.names(), ended };
     if (ended)
-        result = { status: TIMED_OUT, markers: [(0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location)] };
+        result = { status: runner/* TIMED_OUT */.V, markers: [(0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location)] };
     let markers = logs_locate(result.markers ?? [], task);
     try {
         markers = logs_locate([...(await logs.diagnostics(false)), ...markers], task);
@@ -3537,6 +3550,7 @@ async function settleLeaf(run, ready) {
 
 
 
+
 const scheduler_STOPPED = { state: "skipped", reason: "the run had stopped" };
 const itemsOf = (tasks) => (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
 /** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
@@ -3731,7 +3745,7 @@ class Pass {
         deadline.end();
         if (deadline.signal.aborted && !outer.aborted) {
             const markers = [(0,marker/* newMarker */.XS)("error", `timed out after ${node.timeout} s`, node.location)];
-            failure = { state: "failed", status: TIMED_OUT, reason: "its body took too long", markers };
+            failure = { state: "failed", status: runner/* TIMED_OUT */.V, reason: "its body took too long", markers };
         }
         const joined = join();
         const stamp = (0,record/* sha256 */.sc)([...needs, ...body].map((settled) => settled.stamp).join());

@@ -196,7 +196,10 @@ done
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/runners/watcher.ts
+
 
 
 
@@ -206,8 +209,6 @@ const HURRIED_SECONDS = 1;
 /** Slurm gives a cancelled job 30 s before it kills it. */
 const CANCEL_SECONDS = 60;
 const IDS_PER_CANCEL = 1000;
-/** As `timeout` from coreutils gives. */
-const TIMED_OUT = 124;
 const now = () => performance.now() / 1000;
 /** Follows all of a run's jobs to their ends, with one query for all. */
 class Watcher {
@@ -257,7 +258,7 @@ class Watcher {
             if (signal.aborted)
                 this.stop(one, 1, "was cancelled");
             else if (timeout && !exited && !one.ended && now() - (one.started ?? Infinity) > timeout) {
-                this.stop(one, TIMED_OUT, `timed out after ${timeout} s`);
+                this.stop(one, runner/* TIMED_OUT */.V, `timed out after ${timeout} s`);
             }
             hurried ||= exited || one.stopping !== undefined;
         }
@@ -310,7 +311,7 @@ class Watcher {
     exitOf(one, listed, overdue) {
         const failure = (cause, status = 1) => ({ status, cause: this.about(one, cause) });
         if (listed?.cause)
-            return failure(listed.cause, listed.cause.startsWith("timed out") ? TIMED_OUT : 1);
+            return failure(listed.cause, listed.cause.startsWith("timed out") ? runner/* TIMED_OUT */.V : 1);
         const own = this.spool.exitOf(one.ticket, one.job);
         if (own)
             return own.cause ? failure(own.cause, own.status) : own;

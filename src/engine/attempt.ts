@@ -6,12 +6,10 @@ import type { TaskInfo } from "./events.js";
 import type { BoundTask, Command, TaskContext, TaskResult } from "./implementation.js";
 import { Logs, locate } from "./logs.js";
 import { batchOf, resourcesOf } from "./resources.js";
-import type { Exit, Job } from "./runner.js";
+import { type Exit, type Job, TIMED_OUT } from "./runner.js";
 import type { Run } from "./state.js";
 import type { TraceSession } from "./tracer.js";
 
-/** As `timeout` from coreutils gives. */
-export const TIMED_OUT = 124;
 /** The longest wait that a timer can hold. */
 const LONGEST_MS = 2 ** 31 - 1;
 

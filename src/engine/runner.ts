@@ -31,6 +31,9 @@ export interface Job {
   signal: AbortSignal;
 }
 
+/** The status of a task that ran out of time, as `timeout` from coreutils gives. */
+export const TIMED_OUT = 124;
+
 export interface Exit {
   /** The exit status; 128 plus its number for a signal; 127 for a program that could not start. */
   status: number;

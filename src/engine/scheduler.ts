@@ -3,12 +3,13 @@ import { ENV, type Item, joinItems } from "../core/item.js";
 import { newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
-import { errorMarkers, TIMED_OUT, withDeadline } from "./attempt.js";
+import { errorMarkers, withDeadline } from "./attempt.js";
 import { Failures } from "./failures.js";
 import { callOnError, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, settleLeaf } from "./leaf.js";
 import { fetchProduct, fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
+import { TIMED_OUT } from "./runner.js";
 import type { Report, Run, Settled } from "./state.js";
 
 const STOPPED: Report = { state: "skipped", reason: "the run had stopped" };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../core/problem.js";
-import type { Exit, Job } from "../engine/runner.js";
+import { type Exit, type Job, TIMED_OUT } from "../engine/runner.js";
 import type { Listed, Scheduler } from "./scheduler.js";
 import { killedBy, type Spool, UNSEEN } from "./spool.js";
 
@@ -20,8 +20,6 @@ const HURRIED_SECONDS = 1;
 /** Slurm gives a cancelled job 30 s before it kills it. */
 const CANCEL_SECONDS = 60;
 const IDS_PER_CANCEL = 1000;
-/** As `timeout` from coreutils gives. */
-const TIMED_OUT = 124;
 
 interface Watched {
   id: string;
