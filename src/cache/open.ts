@@ -21,10 +21,10 @@ export function warnOnce(warn: (message: string) => void): (message: string) => 
 }
 
 /** The stores that a run uses. A mistake in naming them costs a warning and not the run. */
-export function usableLocations({ env, readOnly, warn }: CacheOptions): StoreLocation[] {
+export async function usableLocations({ env, readOnly, warn }: CacheOptions): Promise<StoreLocation[]> {
   let locations: StoreLocation[];
   try {
-    locations = storeLocations(env);
+    locations = await storeLocations(env);
   } catch (error) {
     const causes = problemsOf(error).map(({ message, location: at }) =>
       at ? `${at.file}:${at.line}:${at.column}: ${message}` : message,
@@ -36,8 +36,9 @@ export function usableLocations({ env, readOnly, warn }: CacheOptions): StoreLoc
 }
 
 /** The cache on disk. Opening it writes nothing. */
-export function openCache(options: CacheOptions): Cache {
+export async function openCache(options: CacheOptions): Promise<Cache> {
   const warn = warnOnce(options.warn);
-  const stores = usableLocations({ ...options, warn }).map((location) => new Store(location, options, warn));
+  const locations = await usableLocations({ ...options, warn });
+  const stores = locations.map((location) => new Store(location, options, warn));
   return new TieredCache(stores, warn);
 }

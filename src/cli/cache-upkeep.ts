@@ -25,14 +25,14 @@ function ageFlag(text: string): number {
   return Number(amount) * MILLISECONDS[unit as keyof typeof MILLISECONDS];
 }
 
-function locationsOf(folder: string | undefined): StoreLocation[] {
+function locationsOf(folder: string | undefined): Promise<StoreLocation[]> {
   if (folder === undefined) return storeLocations(process.env);
   if (!statOf(folder)?.isDirectory()) throw userError(`${folder} is not a folder`);
   return storeLocations({ ...process.env, DV_FLOW_CACHE: path.resolve(folder) });
 }
 
-function writableLocationsOf(folder: string | undefined): StoreLocation[] {
-  const writable = locationsOf(folder).filter((location) => location.writable);
+async function writableLocationsOf(folder: string | undefined): Promise<StoreLocation[]> {
+  const writable = (await locationsOf(folder)).filter((location) => location.writable);
   if (writable.length === 0) throw userError("DV_FLOW_CACHE lists no cache that may be written");
   return writable;
 }
@@ -41,9 +41,10 @@ function describe({ results, bytes }: Usage): string {
   return `${results} ${results === 1 ? "result" : "results"} (${formatSize(bytes)})`;
 }
 
-export function initCache(folder: string | undefined, flags: CacheFlags): void {
+export async function initCache(folder: string | undefined, flags: CacheFlags): Promise<void> {
   const maxSize = sizeFlag(flags.maxSize);
-  const dirs = folder === undefined ? writableLocationsOf(folder).map(({ dir }) => dir) : [path.resolve(folder)];
+  const dirs =
+    folder === undefined ? (await writableLocationsOf(folder)).map(({ dir }) => dir) : [path.resolve(folder)];
   for (const dir of dirs) {
     if (statOf(dir)?.isDirectory() === false) throw userError(`${dir} is not a folder`);
     fs.mkdirSync(dir, { recursive: true });
@@ -67,8 +68,8 @@ function share(dir: string): void {
   }
 }
 
-export function showCache(folder: string | undefined, flags: CacheFlags): void {
-  const caches = locationsOf(folder).map(({ dir, writable, maxSize }) => {
+export async function showCache(folder: string | undefined, flags: CacheFlags): Promise<void> {
+  const caches = (await locationsOf(folder)).map(({ dir, writable, maxSize }) => {
     const store = new StoreFolder(dir);
     return { path: dir, writable, shared: store.shared, ...measure(store), maxBytes: maxSize ?? maxSizeOf(store) };
   });
@@ -79,8 +80,11 @@ export function showCache(folder: string | undefined, flags: CacheFlags): void {
   }
 }
 
-function shrink(folder: string | undefined, work: (store: StoreFolder, location: StoreLocation) => void): void {
-  for (const location of writableLocationsOf(folder)) {
+async function shrink(
+  folder: string | undefined,
+  work: (store: StoreFolder, location: StoreLocation) => void,
+): Promise<void> {
+  for (const location of await writableLocationsOf(folder)) {
     const store = new StoreFolder(location.dir);
     const before = measure(store);
     if (statOf(store.root)) work(store, location);
@@ -91,12 +95,12 @@ function shrink(folder: string | undefined, work: (store: StoreFolder, location:
   }
 }
 
-export function pruneCache(folder: string | undefined, flags: CacheFlags): void {
+export function pruneCache(folder: string | undefined, flags: CacheFlags): Promise<void> {
   const maxSize = sizeFlag(flags.maxSize);
   const since = flags.olderThan === undefined ? 0 : Date.now() - ageFlag(flags.olderThan);
-  shrink(folder, (store, location) => prune(store, maxSize ?? location.maxSize ?? maxSizeOf(store), since));
+  return shrink(folder, (store, location) => prune(store, maxSize ?? location.maxSize ?? maxSizeOf(store), since));
 }
 
-export function clearCache(folder: string | undefined): void {
-  shrink(folder, clear);
+export function clearCache(folder: string | undefined): Promise<void> {
+  return shrink(folder, clear);
 }

@@ -56,7 +56,7 @@ export async function showRun(
     screen = openScreen(process.stderr, options, presentation, signal);
     print(event.text.trimEnd());
   };
-  const summary = await run(options, { listen, signal });
+  const summary = await run({ ...options, keepGraph: true }, { listen, signal });
   const { out, style, close } = screen;
   close();
   const flags = unexplainedFlags(options, summary);

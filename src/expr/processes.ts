@@ -2,6 +2,7 @@ import { withoutRunnerSecrets } from "../core/environment.js";
 import { installed } from "../core/install.js";
 import { asText, type Json, type JsonMap, parseJson } from "../core/json.js";
 import { codeOf } from "../core/problem.js";
+import { noteOtherSource } from "../core/sources.js";
 import type { Scope } from "./scope.js";
 import { LIMITS, ValueError } from "./syntax.js";
 
@@ -15,6 +16,7 @@ interface Start {
 
 /** Evaluation is synchronous, so this blocks; the time limit keeps a stuck command from holding the run for ever. */
 function capture({ what, argv: [program, ...args], input = "", env }: Start, { host }: Scope): string {
+  noteOtherSource();
   const options = {
     cwd: host?.cwd,
     env: { ...withoutRunnerSecrets(host?.env ?? process.env), ...env },

@@ -1,8 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../core/files.js";
 import { codeOf, didYouMean, messageOf, type Problem } from "../core/problem.js";
+import { bytesOf, foldersIn, isFile, kindAt, realPath, sizeAt } from "../core/sources.js";
 import { decodeText } from "../core/text.js";
 import { LIMITS } from "./limits.js";
 import type { LoadRequest } from "./model.js";
@@ -19,24 +18,12 @@ export interface Document {
   warnings: Problem[];
 }
 
-export function isFile(file: string): boolean {
-  return statOf(file)?.isFile() === true;
-}
-
-export function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return file;
-  }
-}
-
 function readBytes(file: string): Buffer {
-  if ((statOf(file)?.size ?? 0) > LIMITS.fileBytes) {
+  if (sizeAt(file) > LIMITS.fileBytes) {
     throw mistake(`${file} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`, undefined, "ParseError");
   }
   try {
-    return fs.readFileSync(file);
+    return bytesOf(file);
   } catch (error) {
     throw mistake(`cannot read ${file}: ${codeOf(error) === "EACCES" ? "permission denied" : messageOf(error)}`);
   }
@@ -77,16 +64,13 @@ function flowFilesIn(dir: string): string[] {
 export function* flowFilesBelow(dir: string, rundir: string, visited = new Set<string>()): Generator<string> {
   if (dir === rundir || visited.size === visited.add(realPath(dir)).size) return;
   yield* flowFilesIn(dir);
-  let found: fs.Dirent[];
+  let folders: string[];
   try {
-    found = fs.readdirSync(dir, { withFileTypes: true });
+    folders = foldersIn(dir).filter((name) => name !== ".git");
   } catch (error) {
     throw mistake(`cannot look for flow files in ${dir}: ${messageOf(error)}`);
   }
-  const isDirectory = (entry: fs.Dirent) =>
-    entry.isDirectory() || (entry.isSymbolicLink() && statOf(path.join(dir, entry.name))?.isDirectory());
-  const names = found.filter((entry) => entry.name !== ".git" && isDirectory(entry)).map((entry) => entry.name);
-  for (const name of names.sort()) yield* flowFilesBelow(path.join(dir, name), rundir, visited);
+  for (const name of folders) yield* flowFilesBelow(path.join(dir, name), rundir, visited);
 }
 
 export function hasKey({ value }: Written, key: string): boolean {
@@ -101,10 +85,9 @@ export function misspeltPackageKey(written: Written): [string, Written] | undefi
 export function findRootFile({ cwd, root, env }: LoadRequest): { file: string; document: Document } {
   const named = root || env.DV_FLOW_ROOT;
   const start = path.resolve(cwd, named || ".");
-  const stats = statOf(start);
-  if (!stats)
-    throw mistake(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
-  if (!stats.isDirectory()) return { file: start, document: readDocument(start) };
+  const kind = kindAt(start);
+  if (!kind) throw mistake(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
+  if (kind !== "directory") return { file: start, document: readDocument(start) };
   let odd: { file: string; document: Document } | undefined;
   for (let dir = start; ; dir = path.dirname(dir)) {
     for (const file of flowFilesIn(dir)) {

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { kindAt, realPath } from "../core/sources.js";
 import { addConfigs } from "./configs.js";
 import { duplicate } from "./definitions.js";
 import { expandText } from "./evaluate.js";
-import { flowFilesBelow, hasKey, readDocument, realPath } from "./files.js";
+import { flowFilesBelow, hasKey, readDocument } from "./files.js";
 import { loadImports } from "./imports.js";
 import { LIMITS, limitError } from "./limits.js";
 import type { Home, Project } from "./model.js";
@@ -82,14 +82,14 @@ function filesOf(project: Project, entry: Text, { home }: Part, gathering: Gathe
     path.resolve(dir, name),
   );
   const [nearest = ""] = places;
-  const target = gathering.open.length > 1 ? nearest : (places.find(statOf) ?? nearest);
-  const stats = statOf(target);
-  if (stats?.isDirectory()) {
+  const target = gathering.open.length > 1 ? nearest : (places.find(kindAt) ?? nearest);
+  const kind = kindAt(target);
+  if (kind === "directory") {
     const files = [...flowFilesBelow(target, project.rundir)];
     if (files.length === 0) project.problems.warn(`there is no flow file in or below '${name}'`, entry);
     return files;
   }
-  if (!stats?.isFile()) throw mistake(`there is no fragment '${name}': ${target} does not exist`, entry);
+  if (kind !== "file") throw mistake(`there is no fragment '${name}': ${target} does not exist`, entry);
   const loop = gathering.open.indexOf(realPath(target));
   if (loop < 0) return [target];
   const files = [...gathering.open.slice(loop), target].join(" -> ");

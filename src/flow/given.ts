@@ -1,7 +1,8 @@
 import path from "node:path";
 import { isMap, type Json, parseJson } from "../core/json.js";
 import { didYouMean, usageError } from "../core/problem.js";
-import { isFile, readDocument } from "./files.js";
+import { isFile } from "../core/sources.js";
+import { readDocument } from "./files.js";
 import type { Given, Package, Project } from "./model.js";
 import { mistake } from "./problems.js";
 

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { equal } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
+import { realPath } from "../core/sources.js";
 import { expand, expandText } from "./evaluate.js";
-import { realPath } from "./files.js";
 import { loadPackage } from "./load.js";
 import { builtInVariants, packageFileAt, type Whereabouts, whereIs, whereIsPlugin } from "./locate.js";
 import type { Home, Package, Project, Setting } from "./model.js";

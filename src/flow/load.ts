@@ -1,9 +1,10 @@
 import path from "node:path";
 import { didYouMean } from "../core/problem.js";
+import { realPath } from "../core/sources.js";
 import { assemble } from "./assemble.js";
 import { addConfigs, selectConfigs } from "./configs.js";
 import { expandText } from "./evaluate.js";
-import { type Document, findRootFile, hasKey, misspeltPackageKey, readDocument, realPath } from "./files.js";
+import { type Document, findRootFile, hasKey, misspeltPackageKey, readDocument } from "./files.js";
 import { filterView } from "./filters.js";
 import { type Gathering, gatherFragments, type Part } from "./fragments.js";
 import { addImport, loadImports, whereIsNamed } from "./imports.js";

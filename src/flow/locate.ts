@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../core/files.js";
 import { installed } from "../core/install.js";
-import { FLOW_FILES, flowFilesBelow, hasKey, isFile, readDocument, realPath } from "./files.js";
+import { isFile, kindAt, namesIn, realPath } from "../core/sources.js";
+import { FLOW_FILES, flowFilesBelow, hasKey, readDocument } from "./files.js";
 import { usualName } from "./given.js";
 import { loadPackage } from "./load.js";
 import type { Home, Package, PackageMap, Project } from "./model.js";
@@ -30,8 +29,8 @@ export function readPackageMap(project: Project, file: string, at?: Written): Pa
 
 /** The package file that a path means: itself, or for a directory the first in it or below it. */
 export function packageFileAt(project: Project, target: string): string | undefined {
-  const stats = statOf(target);
-  if (!stats?.isDirectory()) return stats?.isFile() ? target : undefined;
+  const kind = kindAt(target);
+  if (kind !== "directory") return kind === "file" ? target : undefined;
   let first: string | undefined;
   for (const file of flowFilesBelow(target, project.rundir)) {
     const document = unlessMistaken(() => readDocument(file));
@@ -59,7 +58,7 @@ function builtInFile(name: string): string | undefined {
 /** The last parts of the names of the built-in packages below one: the simulators, for `hdlsim`. */
 export function builtInVariants(name: string): string[] {
   const dir = path.join(BUILT_IN, ...name.split("."));
-  const stems = statOf(dir)?.isDirectory() ? fs.readdirSync(dir).map((file) => file.replace(/\.yaml$/, "")) : [];
+  const stems = kindAt(dir) === "directory" ? namesIn(dir).map((file) => file.replace(/\.yaml$/, "")) : [];
   return stems.filter((stem) => stem !== "flow" && !stem.includes(".") && builtInFile(`${name}.${stem}`)).sort();
 }
 

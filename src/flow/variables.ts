@@ -1,4 +1,5 @@
 import { field, isMap, type Json } from "../core/json.js";
+import { noteOtherSource } from "../core/sources.js";
 import type { Scope } from "../expr/index.js";
 import { givenToPackage } from "./given.js";
 import { LIMITS, limitError } from "./limits.js";
@@ -98,6 +99,7 @@ function builtIn(project: Project, home: Home, name: string, around: Surrounding
 }
 
 function environment({ request: { env } }: Project, name: string | undefined): Found {
+  noteOtherSource();
   const value = name === undefined ? env : field(env, name);
   return value === undefined ? undefined : { value, parts: name === undefined ? 1 : 2 };
 }

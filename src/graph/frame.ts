@@ -9,8 +9,8 @@ import { type Evaluation, effectiveSettings, evaluateParam } from "../flow/param
 import type { Problems } from "../flow/problems.js";
 import { nested } from "../flow/variables.js";
 import type { Written } from "../flow/written.js";
-import { early, isDefined, LATE, type Late } from "./late.js";
-import type { TaskNode } from "./node.js";
+import { early, isDefined, LATE } from "./late.js";
+import type { Late, TaskNode } from "./node.js";
 import type { Naming, Place } from "./place.js";
 import { scopeOf, type View } from "./scope.js";
 import { appliesTo } from "./settings.js";

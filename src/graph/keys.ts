@@ -1,11 +1,11 @@
 import path from "node:path";
 import { asText, asTexts, isMap, type Json, type JsonMap, parseJson } from "../core/json.js";
-import { readText } from "../core/text.js";
+import { bytesOf, isFile } from "../core/sources.js";
+import { decodeText } from "../core/text.js";
 import type { Scope } from "../expr/index.js";
 import { nearest } from "../flow/chain.js";
 import { convert } from "../flow/convert.js";
 import { bareTemplateOf, checkText, evaluateBare, expand, expandText, holdsExpression } from "../flow/evaluate.js";
-import { isFile } from "../flow/files.js";
 import type { TaskDef } from "../flow/model.js";
 import { lookUp } from "../flow/names.js";
 import { mistake } from "../flow/problems.js";
@@ -114,7 +114,7 @@ function readMatchers(item: Written, dir: string, scope: Scope): Json {
   if (!name) return item.value;
   const file = path.resolve(dir, expandText(name, scope));
   if (!isFile(file)) throw mistake(`there is no problem matcher file ${file}`, item);
-  return parseJson(readText(file)) ?? null;
+  return parseJson(decodeText(bytesOf(file))) ?? null;
 }
 
 export function matchersOf(key: Key | undefined): boolean | JsonMap[] {

@@ -1,5 +1,3 @@
-import type { Item } from "../core/item.js";
-import type { Json } from "../core/json.js";
 import { UserError } from "../core/problem.js";
 import type { Scope } from "../expr/index.js";
 import { mistake } from "../flow/problems.js";
@@ -9,11 +7,6 @@ import type { Place } from "./place.js";
 
 /** Thrown by the evaluation of something that is known only at run time. */
 export const LATE = new Error("this is known only at run time");
-
-export interface Late {
-  inputs: Item[];
-  memento: Json;
-}
 
 /** Does the work, and says whether it met something that is known only at run time. */
 export function isLate(work: () => unknown): boolean {

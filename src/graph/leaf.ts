@@ -18,8 +18,8 @@ import {
   patternsOf,
   timeoutOf,
 } from "./keys.js";
-import { isLate, type Late } from "./late.js";
-import type { Action, Binding, LeafNode, Selection } from "./node.js";
+import { isLate } from "./late.js";
+import type { Action, Binding, Late, LeafNode, Selection } from "./node.js";
 import type { View } from "./scope.js";
 
 /** A task's `run`, and the definition that holds it. */
@@ -102,12 +102,12 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
   return Object.assign(common, {
     kind: "leaf" as const,
     action: action ?? written,
-    bind: fixed
-      ? constant(fixed)
-      : (values: Late) => {
-          const known = frame.withLate(values);
-          return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
-        },
+    binding:
+      fixed ??
+      ((values: Late) => {
+        const known = frame.withLate(values);
+        return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
+      }),
     readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
     consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
     passthrough: selectionOf(frame, "passthrough", script || fixed || keyOf(frame, "consumes") ? "unused" : "all"),
@@ -119,17 +119,12 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
   });
 }
 
-/** Apart from `buildLeaf`, so that the function holds on to none of its variables. */
-function constant(binding: Binding): () => Binding {
-  return () => binding;
-}
-
 /** A task that only gathers its needs. */
 export function gateOf(common: Common): LeafNode {
   const action: Action = { kind: "none" };
-  const bind = constant({ params: common.params, action, cache: CACHE_UNSET });
+  const binding = { params: common.params, action, cache: CACHE_UNSET };
   return {
-    ...{ kind: "leaf", ...common, action, bind, readsMemento: false, consumes: "none", passthrough: "all" },
+    ...{ kind: "leaf", ...common, action, binding, readsMemento: false, consumes: "none", passthrough: "all" },
     ...{ sharesDir: false, uptodate: true, retries: 0, matchers: true },
   };
 }

@@ -93,6 +93,12 @@ export interface CacheSetting {
   hash: JsonMap;
 }
 
+/** What is known of a leaf only at run time. */
+export interface Late {
+  inputs: Item[];
+  memento: Json;
+}
+
 /** A leaf's final values. */
 export interface Binding {
   params: JsonMap;
@@ -104,9 +110,9 @@ export interface LeafNode extends NodeBase {
   kind: "leaf";
   /** The kind of action and its shell, which never depend on the inputs. */
   action: Action;
-  /** Evaluates what waited for `inputs` or `memento`. Throws a UserError. */
-  bind(late: { inputs: Item[]; memento: Json }): Binding;
-  /** Whether `bind` reads the memento, so that its answer may differ from one run to the next. */
+  /** A function where something waits for `inputs` or `memento`. That one throws a UserError. */
+  binding: Binding | ((late: Late) => Binding);
+  /** Whether `binding` reads the memento, so that its answer may differ from one run to the next. */
   readsMemento: boolean;
   consumes: Selection;
   passthrough: Selection | "unused";

@@ -149,7 +149,7 @@ class Compiler {
       tags: [resourceTag(element.resources, stages)],
       action,
       // The values enter the fingerprint through the plan, which keeps integers and floats apart.
-      bind: () => ({ params: {}, action, cache: template.cache }),
+      binding: { params: {}, action, cache: template.cache },
       readsMemento: false,
       consumes: "all",
       passthrough: "none",

@@ -47,6 +47,8 @@ export interface RunOptions extends ProjectOptions {
   only?: string[];
   /** Names the directory below `rundir/out`, in place of the next number. */
   runId?: string;
+  /** Keeps the graph for the next run in this run directory, and uses the last one's where it still holds. */
+  keepGraph?: boolean;
 }
 
 export function defaultOptions(cwd: string, env: Environment): RunOptions {

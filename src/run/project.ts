@@ -1,5 +1,6 @@
 import type { JsonMap } from "../core/json.js";
 import { type Problem, UserError, userError } from "../core/problem.js";
+import { noteOtherSource } from "../core/sources.js";
 import { readGiven } from "../flow/given.js";
 import { loadProject } from "../flow/load.js";
 import type { Project, TaskDef } from "../flow/model.js";
@@ -19,6 +20,12 @@ import type { ProjectOptions } from "./options.js";
 
 export type { Project };
 
+/** Code that a project or a plug-in brings may answer differently each time. */
+function fromCode<T>(ask: () => T): T {
+  noteOtherSource();
+  return ask();
+}
+
 /** Reads the flow files. Throws a UserError with every mistake found. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const { cwd, env, root, config, packageMaps, overrides } = options;
@@ -26,9 +33,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   return loadProject({
     ...{ cwd, env, root, config, packageMaps, overrides },
     given: readGiven(options.paramFiles, options.defines, cwd),
-
     plugins: () => {
-      plugins ??= findPlugins(env, cwd);
+      plugins ??= fromCode(() => findPlugins(env, cwd));
       return plugins;
     },
   });
@@ -36,8 +42,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
 
 function hooksOf({ request: { env, cwd } }: Project): Hooks {
   return {
-    generate: (request) => generateTasks({ ...request, env, cwd }),
-    check: (request) => runCheck({ ...request, env, cwd }),
+    generate: (request) => fromCode(() => generateTasks({ ...request, env, cwd })),
+    check: (request) => fromCode(() => runCheck({ ...request, env, cwd })),
     checkMatcher(matcher, at) {
       try {
         compileMatchers([matcher]);

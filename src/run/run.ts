@@ -6,7 +6,7 @@ import { type CacheOptions, openCache } from "../cache/open.js";
 import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import { outDirVariables } from "../core/out-dir.js";
-import { messageOf, problemsOf, UserError, usageError, userError } from "../core/problem.js";
+import { messageOf, problemsOf, UserError, userError } from "../core/problem.js";
 import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
@@ -15,12 +15,11 @@ import { LOCK, lockRundir } from "../engine/lock.js";
 import type { Runner } from "../engine/runner.js";
 import type { Sharing } from "../engine/state.js";
 import type { Graph } from "../graph/node.js";
-import type { LoadedTemplate } from "../hpcflow/load.js";
 import { openImplementations } from "../tasks/registry.js";
 import { checkoutOf } from "./checkout.js";
+import { load } from "./load.js";
 import { only } from "./only.js";
 import type { RunOptions } from "./options.js";
-import { graphOf, openProject } from "./project.js";
 
 /** As a shell reports a command that was interrupted. */
 const CANCELLED = 130;
@@ -37,39 +36,6 @@ export interface RunHooks extends Sharing {
 
 /** What one run has opened, and must close in the opposite order. */
 type Closers = (() => void | Promise<void>)[];
-
-/** Throws a UserError for an option that a template would ignore. */
-function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, overrides }: RunOptions): void {
-  const given = {
-    "-D (defines)": defines[0],
-    "-P": paramFiles[0],
-    "-c (config)": config,
-    "--root": root,
-    "--package-map": packageMaps[0],
-    "--override": overrides[0],
-  };
-  const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
-  if (flag) throw usageError(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
-}
-
-async function load(
-  options: RunOptions,
-  hooks: RunHooks,
-  summary: RunSummary,
-): Promise<{ graph: Graph; template?: LoadedTemplate }> {
-  const { source, env, clean } = options;
-  const { rundir } = summary;
-  if (source.kind === "flow") {
-    const project = await openProject(options);
-    summary.root = project.root.name;
-    return { graph: await graphOf(project, source.words) };
-  }
-  refuseFlowOptions(options);
-  const { loadTemplate } = await import("../hpcflow/load.js");
-  const shared = options.shard !== undefined || hooks.choose !== undefined;
-  const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
-  return { graph: template.graph, template };
-}
 
 async function openRunner({ runner, runnerOptions, env }: RunOptions, rundir: string): Promise<Runner> {
   if (runner === "local") return localRunner();
@@ -104,7 +70,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
     throw userError(`the base run directory ${baseRundir} does not exist`);
   }
-  let { graph, template } = await load(options, hooks, summary);
+  let { graph, template, keepGraph } = await load(options, summary, options.shard !== undefined || !!hooks.choose);
   summary.root = graph.root;
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);
@@ -122,6 +88,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   graph = (await hooks.choose?.(graph)) ?? graph;
 
   if (!dryRun && !(await enterRundir(options, hooks, rundir, closers))) return;
+  keepGraph?.();
   const useCache = options.cache !== "false";
   const scope = {
     project: `${graph.root} ${path.relative(summary.checkout, graph.rootdir)}`,
@@ -129,7 +96,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     readOnly: dryRun || !useCache || options.cache === "read-only",
     warn: (message: string) => listen({ type: "problem", problem: { severity: "warning", message } }),
   };
-  const cache = (await hooks.cache?.(scope)) ?? openCache({ ...scope, env: options.env });
+  const cache = (await hooks.cache?.(scope)) ?? (await openCache({ ...scope, env: options.env }));
   closers.push(() => cache.close(signal.aborted));
   closers.push(() => runner.close(), implementations.close);
 

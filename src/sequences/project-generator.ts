@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Environment } from "../core/environment.js";
-import { statOf } from "../core/files.js";
 import { installed } from "../core/install.js";
 import { codeOf, type Location, userError } from "../core/problem.js";
+import { isFile, noteOtherSource } from "../core/sources.js";
 import type { Setting } from "./generator.js";
 import { decodeValue, encodeValue, type Value, type ValueMap } from "./value.js";
 
@@ -32,7 +32,7 @@ export function callProjectGenerator(call: Call, setting: Setting): Value {
   const file = path.resolve(setting.dir, call.file);
   const caller = callerOf(file);
   if (!caller) throw fail("a generator's file must end in .py, .js, .mjs or .cjs");
-  if (!statOf(file)?.isFile()) throw fail(`the file '${call.file}' does not exist`);
+  if (!isFile(file)) throw fail(`the file '${call.file}' does not exist`);
 
   const seed = createHash("sha256").update(setting.defaultSeed()).digest().readUInt32BE();
   const request = {
@@ -44,6 +44,7 @@ export function callProjectGenerator(call: Call, setting: Setting): Value {
     seed: BigInt(seed),
   };
   const [program, ...args] = caller;
+  noteOtherSource();
   // The answer has a pipe of its own, so the function may print.
   const child = spawnSync(program, args, {
     cwd: setting.dir,

@@ -6,9 +6,9 @@ import { filesBelow, run, tasks } from "./results";
 
 const LIST = tasks(4, { size: 100_000 });
 
-function fill(p, env = {}) {
+async function fill(p, env = {}) {
   const warn = (message) => expect.fail(message);
-  return run(openCache({ project: "p", prefix: "", readOnly: false, warn, env: { ...p.env, ...env } }), LIST);
+  return run(await openCache({ project: "p", prefix: "", readOnly: false, warn, env: { ...p.env, ...env } }), LIST);
 }
 
 const info = async (p, ...args) => JSON.parse((await p.ok(["cache", "info", "--json", ...args])).stdout).caches;

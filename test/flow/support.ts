@@ -1,5 +1,6 @@
 import path from "node:path";
 import { UserError } from "../../src/core/problem.js";
+import { bindingOf } from "../../src/graph/binding.js";
 import { defaultOptions } from "../../src/run/options.js";
 import { graphOf, openProject } from "../../src/run/project.js";
 import { flow, temporaryDir, writeFiles } from "../support/project.js";
@@ -26,7 +27,7 @@ export async function build(files, words, more) {
   const options = optionsFor(files, more);
   const graph = await graphOf(await openProject(options), words.split(" ").filter(Boolean));
   const nodes = nodesOf(graph);
-  const bound = (name, late) => nodes[name].bind({ inputs: [], memento: null, ...late });
+  const bound = (name, late) => bindingOf(nodes[name], { inputs: [], memento: null, ...late });
   return {
     dir: options.cwd,
     graph,

@@ -55,7 +55,7 @@ async function shardCache(
   const openWhole = () => job.openCache({ ...scope, jobs: count, saves: false });
   const { shared, earlier, briefing } = inherited;
   const cache = briefing
-    ? briefed(briefing, openCache({ ...scope, env: job.step.taskEnv }), openWhole)
+    ? briefed(briefing, await openCache({ ...scope, env: job.step.taskEnv }), openWhole)
     : await openWhole();
   return offering(cache, [...shared, ...earlier]);
 }

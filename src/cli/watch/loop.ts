@@ -17,8 +17,8 @@ function named(files: string[]): string {
   return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
 }
 
-function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): string[] {
-  const stores = storeLocations(env).map(({ dir }) => dir);
+async function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): Promise<string[]> {
+  const stores = (await storeLocations(env)).map(({ dir }) => dir);
   const files = [path.join(cwd, "rundir"), report, summaryFile, ...stores];
   return files.filter((file) => file !== undefined).filter((file) => !isWithin(file, cwd));
 }
@@ -26,7 +26,7 @@ function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentatio
 /** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
 export async function watch(options: RunOptions, presentation: Presentation, signal: AbortSignal): Promise<number> {
   const paint = paintFor(process.stdout);
-  const edits = await watchEdits(options.cwd, ownFiles(options, presentation));
+  const edits = await watchEdits(options.cwd, await ownFiles(options, presentation));
   let streaks = new Map<string, number>();
   let status = 1;
   for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {

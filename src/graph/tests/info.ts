@@ -1,6 +1,7 @@
 import { asText, asTexts, isMap, type Json, type JsonMap } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
 import { shellQuote } from "../../core/shell.js";
+import { amendBinding } from "../binding.js";
 import type { Graph, TaskNode } from "../node.js";
 import { inventoryOf } from "./inventory.js";
 import { select, selectionOf } from "./selection.js";
@@ -48,7 +49,7 @@ export async function takeInventory(
   { build, rundir }: { build(target: string): TaskNode | undefined; rundir: string },
 ): Promise<void> {
   if (info.kind !== "leaf") return;
-  const { params, bind } = info;
+  const { params } = info;
   const runner = build(asText(params.target));
   if (!runner) {
     const message = `'${info.name}' lists the tests of '${asText(params.target)}', which does not exist. Set 'target' to a task that uses std.TestRunner`;
@@ -58,9 +59,9 @@ export async function takeInventory(
   const tree = treeOf(runner, keys);
   const asked = { instances: params.instances === true, requires: asText(params.requires).trim() };
   const inventory = inventoryOf({ tree, tests: select(tree, selection), selection, keys, rundir, ...asked });
-  info.bind = (late) => {
-    const binding = bind(late);
-    return { ...binding, params: { ...binding.params, inventory: JSON.stringify(inventory) } };
-  };
+  amendBinding(info, (binding) => ({
+    ...binding,
+    params: { ...binding.params, inventory: JSON.stringify(inventory) },
+  }));
   if (graph.targets.includes(info)) graph.listing = await formatted(inventory, params);
 }

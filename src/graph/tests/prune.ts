@@ -1,5 +1,6 @@
 import { asText } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
+import { amendBinding } from "../binding.js";
 import type { Graph, PlannedTest, TaskNode } from "../node.js";
 import { parseProduct, producersFor } from "../produces.js";
 import { reachable } from "../reachable.js";
@@ -38,9 +39,8 @@ function buildOnly(runner: TaskNode, tests: Test[], text: string): void {
   }
   if (runner.kind === "group") Object.assign(runner, { body: [], outputs: [] });
   if (runner.kind !== "leaf") return;
-  const { bind } = runner;
   runner.action = { kind: "none" };
-  runner.bind = (late) => ({ ...bind(late), action: runner.action });
+  amendBinding(runner, (binding) => ({ ...binding, action: runner.action }));
 }
 
 /** A simulation that no tag marks is a test all the same, and passes by its exit status. */
@@ -52,12 +52,8 @@ function simulations(runner: TaskNode): number {
 /** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
 function announce(runner: TaskNode, count: number): void {
   if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner") return;
-  const { bind } = runner;
   const selected = count || simulations(runner);
-  runner.bind = (late) => {
-    const binding = bind(late);
-    return { ...binding, params: { ...binding.params, selected } };
-  };
+  amendBinding(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
 
 /**

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { codeOf, messageOf } from "../../core/problem.js";
-import { readText } from "../../core/text.js";
+import { bytesOf } from "../../core/sources.js";
+import { decodeText } from "../../core/text.js";
 import type { Generator } from "../generator.js";
 
 export const file: Generator = {
@@ -10,7 +11,7 @@ export const file: Generator = {
     const name = args.text("file_path");
     let text: string;
     try {
-      text = readText(path.resolve(dir, name)).trimEnd();
+      text = decodeText(bytesOf(path.resolve(dir, name))).trimEnd();
     } catch (error) {
       const why = codeOf(error) === "ENOENT" ? "does not exist" : `cannot be read (${messageOf(error)})`;
       throw args.error(`the file '${name}' ${why}`, "file_path");

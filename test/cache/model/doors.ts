@@ -15,8 +15,8 @@ import { DEFAULT_REF } from "../../support/service/records";
 import { entriesIn } from "../entries";
 import { launchOf } from "./world";
 
-function cacheOver({ service, ref }, env, scope) {
-  const stores = usableLocations({ ...scope, env }).map((location) => new Store(location, scope, scope.warn));
+async function cacheOver({ service, ref }, env, scope) {
+  const stores = (await usableLocations({ ...scope, env })).map((location) => new Store(location, scope, scope.warn));
   const { entries } = entriesIn(service.records, { ref });
   const bases = ref === DEFAULT_REF ? [] : [[DEFAULT_REF]];
   const settings = { saves: !scope.readOnly, jobs: 1, keepsDownloads: env.HOME.length % 2 === 0 };
