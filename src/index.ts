@@ -16,19 +16,22 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
   "watch-round": () => import("./cli/watch/round.js"),
 };
 
-async function tuneV8(): Promise<void> {
-  // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
-  const flags = ["--heap-growing-percent=30"];
+/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
+function tuneV8(): void {
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   // Node 20 optimises code that will soon be done with: half of the processor time of a 1,000-task run with nothing to do.
-  if (process.versions.v8.startsWith("11.")) flags.push("--interrupt-budget=2000000");
-  (await import("node:v8")).setFlagsFromString(flags.join(" "));
+  if (process.versions.v8.startsWith("11."))
+    setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
+  // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. A short run need not care.
+  setTimeout(() => setFlagsFromString("--heap-growing-percent=30"), 600).unref();
 }
 
 export async function start(name: string, args: string[]): Promise<void> {
-  if (name === "cli" || name === "action") await tuneV8();
   const load = PROGRAMS[name];
   if (!load) throw new Error(`dvflow has no program named ${name}`);
-  await (await load()).main(args);
+  const program = await load();
+  if (name === "cli" || name === "action") tuneV8();
+  await program.main(args);
 }
 
 export const runFlow: typeof api.runFlow = async (options) => (await import("./run/api.js")).runFlow(options);

@@ -12,6 +12,8 @@ export interface Content {
   size: number;
   /** The text in portable form, when the file names the checkout or the run directory. */
   portable?: Buffer;
+  /** The bytes as they are, of a file so small that keeping them costs less than reading it again. */
+  bytes?: Buffer;
 }
 
 /** Larger files are streamed, and taken as they are. */
@@ -24,6 +26,17 @@ const signatureOf = ({ size, ino, mtimeMs, ctimeMs }: fs.Stats): string => `${si
 /** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
 function isSettled({ ctimeMs }: fs.Stats): boolean {
   return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+}
+
+/** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
+function readSmall(file: string, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size + 1);
+  const fd = fs.openSync(file, "r");
+  try {
+    return fs.readSync(fd, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : fs.readFileSync(fd);
+  } finally {
+    fs.closeSync(fd);
+  }
 }
 
 /** The digests of files, remembered by size, inode and times. */
@@ -45,10 +58,17 @@ export class Digests {
     }
   }
 
-  /** Throws when the file cannot be read. */
-  async of(file: string, stats: fs.Stats): Promise<Content> {
+  /** Throws when the file cannot be read. A small one, as most are, takes no promise. */
+  of(file: string, stats: fs.Stats): Content | Promise<Content> {
+    if (stats.size >= WORTH_REMEMBERING) return this.ofLarge(file, stats);
+    const bytes = readSmall(file, stats.size);
+    const content = this.ofBytes(bytes);
+    content.bytes = bytes;
+    return content;
+  }
+
+  private async ofLarge(file: string, stats: fs.Stats): Promise<Content> {
     const { size } = stats;
-    if (size < WORTH_REMEMBERING) return this.ofBytes(fs.readFileSync(file));
     const signature = `${signatureOf(stats)}:`;
     const known = this.known.get(file);
     if (known?.startsWith(signature)) return { digest: known.slice(signature.length), size };
@@ -76,7 +96,7 @@ export class Digests {
       const portable = Buffer.from(this.places.toPortable(bytes.toString()));
       if (portable.includes(0)) return { digest: sha256(portable), size: portable.length, portable };
     }
-    return { digest: sha256(bytes), size: bytes.length };
+    return { digest: sha256(bytes), size: bytes.length, bytes: undefined };
   }
 
   private async ofStream(file: string): Promise<Content> {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { isWithin } from "../core/files.js";
-import { mapStrings } from "../core/json.js";
+import { type Json, mapStrings } from "../core/json.js";
 
 // No path holds a NUL, and neither does a file that is taken for text.
 const CHECKOUT = "\0C";
@@ -26,6 +26,7 @@ export class UnknownPlace extends Error {}
  */
 export class Places {
   private readonly pattern: RegExp;
+  private readonly rootsInJson: string[];
   private readonly identities = new Map<string, string>();
   private readonly dirs = new Map<string, string>();
   /** The lengths of the cells' directories below the run directory, longest first. */
@@ -37,6 +38,7 @@ export class Places {
   ) {
     const roots = [rundir, checkout].filter((dir) => dir !== path.sep).sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
+    this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
   }
 
   /** Declares the directory of a task whose name holds its position in a matrix. */
@@ -63,7 +65,9 @@ export class Places {
     if (!this.mayBeNamedIn(text)) return text;
     let portable = "";
     let from = 0;
-    for (const { 0: root, index } of text.matchAll(this.pattern)) {
+    // `matchAll` would copy the pattern each time, which costs more than the search.
+    for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
+      const { 0: root, index } = match;
       if (index < from) continue;
       const end = index + root.length;
       const cell = root === this.rundir ? this.cellAt(text, end) : undefined;
@@ -86,6 +90,12 @@ export class Places {
 
   portable<T>(value: T): T {
     return mapStrings(value, (text) => this.toPortable(text));
+  }
+
+  /** The JSON of the portable form. */
+  portableJson(value: Json): string {
+    const json = JSON.stringify(value);
+    return this.rootsInJson.some((root) => json.includes(root)) ? JSON.stringify(this.portable(value)) : json;
   }
 
   local<T>(value: T): T {

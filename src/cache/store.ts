@@ -32,6 +32,7 @@ export class Store {
   private readonly folder: StoreFolder;
   private readonly history: History;
   private failed = false;
+  private isCounted = false;
   private unaccounted = 0;
   private size = 0;
 
@@ -75,6 +76,9 @@ export class Store {
     if (!this.writable) return false;
     try {
       return await this.folder.persistently(async () => {
+        // A new store's size is learnt by walking it, which costs nothing yet.
+        if (!this.isCounted && !statOf(this.folder.root)) this.account();
+        this.isCounted = true;
         for (const blob of blobsOf(result)) {
           if (blob.size > 0 && !(await this.putBlob(blob, sourceOf(blob)))) return false;
         }

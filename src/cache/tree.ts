@@ -2,14 +2,20 @@ import fs from "node:fs";
 import type { BlobSource } from "./cache.js";
 import type { Digests } from "./digests.js";
 import type { Places } from "./places.js";
-import type { TreeEntry } from "./result.js";
+import type { FileEntry, TreeEntry } from "./result.js";
 
 export interface TreeReader {
   places: Places;
   digests: Digests;
   /** Gains the place of each file's bytes, for storing them. */
   sources?: Map<string, BlobSource>;
+  /** Hears of each file that was read. */
+  learn?(file: string, digest: string, stats: fs.Stats): void;
 }
+
+/** The small files of one result that are held in memory until it is stored. */
+const MOST_HELD = 64;
+const NOTHING = Buffer.alloc(0);
 
 /** One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. */
 export async function readEntry(file: string, name: string, reader: TreeReader): Promise<TreeEntry | undefined> {
@@ -19,25 +25,35 @@ export async function readEntry(file: string, name: string, reader: TreeReader):
   }
   if (stats?.isDirectory()) return { kind: "dir", path: name, mode: stats.mode & 0o777 };
   if (!stats?.isFile()) return undefined;
-  const { digest, size, portable } = await reader.digests.of(file, stats);
-  reader.sources?.set(digest, portable ? { bytes: portable } : { file });
-  return { kind: "file", path: name, mode: stats.mode & 0o777, size, digest, ...(portable && { portable: true }) };
+  const { digest, size, portable, bytes } =
+    stats.size === 0 ? reader.digests.ofBytes(NOTHING) : await reader.digests.of(file, stats);
+  const held = portable ?? ((reader.sources?.size ?? 0) < MOST_HELD ? bytes : undefined);
+  reader.sources?.set(digest, held ? { bytes: held } : { file });
+  reader.learn?.(file, digest, stats);
+  const entry: FileEntry = { kind: "file", path: name, mode: stats.mode & 0o777, size, digest };
+  return portable ? { ...entry, portable: true } : entry;
 }
 
-/** Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read. */
-export async function readTree(dir: string, except: readonly string[], reader: TreeReader): Promise<TreeEntry[]> {
+/**
+ * Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read.
+ * `top` is its listing, where the caller has it.
+ */
+export async function readTree(
+  dir: string,
+  except: readonly string[],
+  reader: TreeReader,
+  top = fs.readdirSync(dir),
+): Promise<TreeEntry[]> {
   const entries: TreeEntry[] = [];
-  async function descend(prefix: string): Promise<void> {
-    for (const base of fs.readdirSync(`${dir}/${prefix}`).sort()) {
-      const name = prefix + base;
-      if (except.includes(name)) continue;
-      const entry = await readEntry(`${dir}/${name}`, name, reader);
-      if (!entry && base.includes("\ufffd")) throw new Error(`the name of ${name} is not UTF-8`);
-      if (entry) entries.push(entry);
-      if (entry?.kind === "dir") await descend(`${name}/`);
-    }
+  const waiting = top.sort().reverse();
+  for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
+    if (except.includes(name)) continue;
+    const entry = await readEntry(`${dir}/${name}`, name, reader);
+    if (!entry && name.includes("\ufffd")) throw new Error(`the name of ${name} is not UTF-8`);
+    if (entry) entries.push(entry);
+    if (entry?.kind !== "dir") continue;
+    for (const base of fs.readdirSync(`${dir}/${name}`).sort().reverse()) waiting.push(`${name}/${base}`);
   }
-  await descend("");
   return entries;
 }
 
@@ -54,6 +70,12 @@ export function entryState(entry: TreeEntry | undefined): string {
 /** Equal for trees that hold the same. */
 export function treeState(entries: TreeEntry[]): string {
   return entries.map((entry) => `${entry.path}\0${entryState(entry)}\n`).join("");
+}
+
+export function isSameTree(one: TreeEntry[], other: TreeEntry[]): boolean {
+  const isSame = (entry: TreeEntry, at: number) =>
+    entry.path === other[at]?.path && entryState(entry) === entryState(other[at]);
+  return one.length === other.length && one.every(isSame);
 }
 
 function unlock(dir: string): void {

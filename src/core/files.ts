@@ -2,15 +2,27 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
+const SEPARATOR = path.sep;
+const QUIETLY = { throwIfNoEntry: false };
+
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 export function isWithin(dir: string, file: string): boolean {
-  return file === dir || (file.startsWith(dir) && (file[dir.length] === path.sep || dir.endsWith(path.sep)));
+  return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+export function resolveIn(dir: string, name: string): string {
+  let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+  if (name.startsWith("../") && !IRREGULAR.test(dir)) joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+  return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : path.resolve(dir, name);
 }
 
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 export function statOf(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false });
+    return fs.statSync(file, QUIETLY);
   } catch {
     return undefined;
   }
@@ -19,7 +31,7 @@ export function statOf(file: string): fs.Stats | undefined {
 /** The same for the name itself, where that is a link. */
 export function linkStatOf(file: string): fs.Stats | undefined {
   try {
-    return fs.lstatSync(file, { throwIfNoEntry: false });
+    return fs.lstatSync(file, QUIETLY);
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import path from "node:path";
+import { resolveIn } from "./files.js";
 import { asText, asTexts, type JsonMap } from "./json.js";
 
 /** What a task emits. The engine adds `src` and `seq`. */
@@ -26,9 +26,13 @@ export function newFileSet(fields: Partial<FileSetFields> & { basedir: string })
   return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
 }
 
+function isFileSet(item: JsonMap): boolean {
+  return item.type === FILESET || (typeof item.basedir === "string" && Array.isArray(item.files));
+}
+
 /** The fields of a fileset, or of any item shaped like one; undefined for other items. */
 export function asFileSet(item: JsonMap): FileSetFields | undefined {
-  if (item.type !== FILESET && !(typeof item.basedir === "string" && Array.isArray(item.files))) return undefined;
+  if (!isFileSet(item)) return undefined;
   return {
     filetype: asText(item.filetype),
     basedir: asText(item.basedir),
@@ -41,8 +45,7 @@ export function asFileSet(item: JsonMap): FileSetFields | undefined {
 
 /** The absolute paths of a fileset's files; none for other items. */
 export function filesOf(item: JsonMap): string[] {
-  const set = asFileSet(item);
-  return set ? set.files.map((file) => path.resolve(set.basedir, file)) : [];
+  return isFileSet(item) ? asTexts(item.files).map((file) => resolveIn(asText(item.basedir), file)) : [];
 }
 
 /** The lists one after another, keeping the first of each item. */

@@ -32,7 +32,9 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const emitted: NewItem[] = action.kind === "item" ? [{ ...params, type: action.type }] : [];
   let result: BookkeepingResult = { status: 0, items: emitted };
   try {
-    if (code) result = await code.run(task, { dryRun: run.dryRun, failedUpstream: () => failedUpstream(ready) });
+    const exists = (file: string): boolean => run.workspace.isOnDisk(file);
+    if (code)
+      result = await code.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
   } catch (error) {
     result = { status: 1, markers: errorMarkers(error, node) };
   }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Result } from "../cache/result.js";
-import { statOf } from "../core/files.js";
+import { resolveIn, statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import { verdictsOf } from "../core/verdict.js";
 import { type Attempt, attempt } from "./attempt.js";
@@ -117,7 +117,7 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
     start,
     attempts,
     markers: result.markers,
-    logs: result.logs.map((log) => path.join(node.dir, log)),
+    logs: result.logs.map((log) => resolveIn(node.dir, log)),
     uncached: execution.subject.policy.uncached,
   };
   if (result.status !== 0) {

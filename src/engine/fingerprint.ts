@@ -12,7 +12,7 @@ import type { BoundTask, Plan } from "./implementation.js";
 import { matchFiles, namedFiles, namedVariables } from "./named.js";
 import type { Policy } from "./policy.js";
 import type { Product, Ready, Run } from "./state.js";
-import { DIRECTORY } from "./workspace.js";
+import { DIRECTORY, type FileState } from "./workspace.js";
 
 /** Raise it when a change to dvflow could make an older result wrong. */
 const RULES = 1;
@@ -34,8 +34,8 @@ export interface Fingerprint {
   key: string;
   /** A digest of each thing that entered the key, by a label that a person can read. */
   parts: Record<string, string>;
-  /** The files among them, with the times at which they were last written. */
-  files: Map<string, number | undefined>;
+  /** The files among them. */
+  files: Map<string, FileState>;
 }
 
 /** A task as far as it is known before it runs. */
@@ -54,20 +54,31 @@ interface Parts {
   files(files: Iterable<string>): Promise<void>;
 }
 
-const shortDigest = (value: Json): string => sha256(JSON.stringify(value)).slice(0, 32);
+const shortDigest = (json: string): string => sha256(json).slice(0, 32);
 
 /** By label, the last value and its digest. Most parts are the same for one task after another. */
-const recent = new WeakMap<Run, Map<string, { json: string; digest: string }>>();
+const recent = new WeakMap<Run, Map<string, { value: Json; digest: string }>>();
+
+/** Enough for the labels that tasks have in common. */
+const RECENT_LABELS = 200;
 
 function partDigest(run: Run, label: string, value: Json): string {
-  const known = recent.get(run) ?? new Map<string, { json: string; digest: string }>();
-  recent.set(run, known);
-  const json = JSON.stringify(value);
+  let known = recent.get(run);
+  if (!known || known.size > RECENT_LABELS) {
+    known = new Map();
+    recent.set(run, known);
+  }
   const last = known.get(label);
-  if (last?.json === json) return last.digest;
-  const digest = shortDigest(run.places.portable(value));
-  known.set(label, { json, digest });
+  if (last && isSameText(last.value, value)) return last.digest;
+  const digest = shortDigest(run.places.portableJson(value));
+  known.set(label, { value, digest });
   return digest;
+}
+
+/** A quick test for scalars and lists of them, which are sure to be written alike. */
+function isSameText(one: Json, other: Json): boolean {
+  if (!Array.isArray(one) || !Array.isArray(other)) return one === other;
+  return one.length === other.length && one.every((each, at) => each === other[at]);
 }
 
 let distribution: string | undefined;
@@ -92,7 +103,8 @@ const itemDigests = new WeakMap<Item, string>();
 export function itemDigest(run: Run, item: Item): string {
   let digest = itemDigests.get(item);
   if (digest === undefined) {
-    digest = shortDigest(run.places.portable({ ...item, src: run.identities.get(item.src) ?? item.src }));
+    const src = run.identities.get(item.src);
+    digest = shortDigest(run.places.portableJson(src === undefined ? item : { ...item, src }));
     itemDigests.set(item, digest);
   }
   return digest;
@@ -118,7 +130,7 @@ async function readProduct(run: Run, product: Product): Promise<string> {
     if (entry.kind === "link") state.push(await linkedState(run, path.join(product.dir, entry.path), entry.target));
   }
   for (const entry of product.result?.written ?? []) state.push(treeState([entry]));
-  return shortDigest(state);
+  return shortDigest(JSON.stringify(state));
 }
 
 /** Equal when a task made the same files and items, whatever its logs say. */
@@ -146,8 +158,9 @@ async function addItemFiles(run: Run, item: Item, parts: Parts, { plan, policy }
     await parts.files(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? path.join(dir, name) : [])));
   }
   // A fileset with no files, such as a simulation's image, stands for its directory.
+  if (set.files.length > 0 || !policy.cached) return;
   const dir = path.resolve(set.basedir);
-  if (set.files.length > 0 || !policy.cached || !isWithin(run.rundir, dir) || dir === run.rundir) return;
+  if (!isWithin(run.rundir, dir) || dir === run.rundir) return;
   const product = run.products.get(dir);
   if (!product) return parts.files([dir]);
   parts.value(LABELS.need + product.node.identity, await productDigest(run, product));
@@ -181,15 +194,10 @@ async function addInputs(run: Run, parts: Parts, subject: Subject): Promise<void
   }
 }
 
-async function addDeclaredFiles(run: Run, parts: Parts, { task, plan, cache }: Subject): Promise<void> {
-  await parts.files(plan.files ?? []);
-  for (const pattern of cache.files) await parts.files(await matchFiles(task.srcdir, pattern, run.workspace));
-}
-
 function addVariables(parts: Parts, { task, plan, cache }: Subject): void {
-  const exported = task.inputs.filter((item) => item.type === ENV).flatMap(({ vals }) => Object.keys(vals ?? {}));
+  const exported = task.inputs.filter((item) => item.type === ENV).map(({ vals }) => Object.keys(vals ?? {}));
   const named = namedVariables(plan.text ?? "", task.env);
-  for (const name of [...exported, ...named, ...(plan.env ?? []), ...cache.env]) {
+  for (const name of ([] as string[]).concat(...exported, named, plan.env ?? [], cache.env)) {
     const value = field(task.env, name);
     if (value !== undefined) parts.value(`variable ${name}`, value);
   }
@@ -234,35 +242,56 @@ export function atPlace(run: Run, result: Result, dir: string): Result {
   return { ...result, parts, key: keyOf(parts) };
 }
 
+/** Parts that note each file once, in order. */
+function partsOf(run: Run, files: Fingerprint["files"], digests?: Fingerprint["parts"]): Parts {
+  const parts: Parts = {
+    value(label, value) {
+      if (digests) digests[label] = partDigest(run, label, value);
+    },
+    async files(names) {
+      for (const file of names) {
+        if (files.has(file)) continue;
+        const found = await run.workspace.file(file);
+        files.set(file, found);
+        if (digests) digests[LABELS.file + run.places.show(file)] = found.state;
+        if (found.state === DIRECTORY) await parts.files(run.workspace.filesBelow(file));
+      }
+    },
+  };
+  return parts;
+}
+
+/** All the parts that come from the disk, and some others in their order. */
+async function addFiles(run: Run, parts: Parts, subject: Subject): Promise<void> {
+  const { task, plan, cache, policy } = subject;
+  if (plan.files) await parts.files(plan.files);
+  for (const pattern of cache.files) await parts.files(await matchFiles(task.srcdir, pattern, run.workspace));
+  if (!plan.ownInputs) await addInputs(run, parts, subject);
+  if (policy.cached) await parts.files(await filesNamedBy(run, subject));
+}
+
+/** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
+export async function fingerprintedFiles(run: Run, subject: Subject): Promise<Fingerprint["files"]> {
+  const files: Fingerprint["files"] = new Map();
+  await addFiles(run, partsOf(run, files), subject);
+  return files;
+}
+
 /**
  * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
  * matrix and the place of the checkout stay out.
  */
 export async function fingerprint(run: Run, subject: Subject): Promise<Fingerprint> {
-  const digests: Record<string, string> = {};
+  // Each task has labels of its own, and for a plain object V8 would make a hidden class for each.
+  const digests: Fingerprint["parts"] = Object.create(null);
   const files: Fingerprint["files"] = new Map();
-  const parts: Parts = {
-    value(label, value) {
-      digests[label] = partDigest(run, label, value);
-    },
-    async files(names) {
-      for (const file of names) {
-        if (files.has(file)) continue;
-        const { state, mtime } = await run.workspace.file(file);
-        files.set(file, mtime);
-        digests[LABELS.file + run.places.show(file)] = state;
-        if (state === DIRECTORY) await parts.files(run.workspace.filesBelow(file));
-      }
-    },
-  };
-  const { task, plan, cache, policy } = subject;
+  const parts = partsOf(run, files, digests);
+  const { task, plan, cache } = subject;
   for (const [name, value] of Object.entries(task.params)) parts.value(`parameter ${name}`, value);
   for (const [label, text] of Object.entries(plan.parts ?? {})) parts.value(label, text);
   for (const [expression, value] of Object.entries(cache.hash)) parts.value(`cache.hash ${expression}`, value);
   addVariables(parts, subject);
-  await addDeclaredFiles(run, parts, subject);
-  if (!plan.ownInputs) await addInputs(run, parts, subject);
-  if (policy.cached) await parts.files(await filesNamedBy(run, subject));
+  await addFiles(run, parts, subject);
   addSurroundings(run, parts, subject);
   return { key: keyOf(digests), parts: digests, files };
 }

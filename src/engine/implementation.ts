@@ -144,6 +144,8 @@ export interface Bookkeeping {
 
 export interface BookkeepingOptions {
   dryRun: boolean;
+  /** Whether an absolute path leads anywhere. The engine would ask the same of each file that the task emits. */
+  exists?(file: string): boolean;
   /** The tasks upstream that failed by a verdict, whether or not its item has come this far. */
   failedUpstream?(): string[];
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
-import { isWithin, statOf } from "../core/files.js";
+import { isWithin, resolveIn, statOf } from "../core/files.js";
 import { filesOf } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
@@ -36,7 +36,7 @@ export class Logs {
 
   /** The log's absolute path. The first call for a name empties the file. */
   open(name = mainLogOf(this.task.name)): string {
-    const file = path.resolve(this.task.dir, name);
+    const file = resolveIn(this.task.dir, name);
     if (!isWithin(this.task.dir, file)) throw userError(`the log '${name}' must be inside the task's directory`);
     const relative = file.slice(this.task.dir.length + 1);
     const real = `${this.dir}/${relative}`;

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Environment } from "../core/environment.js";
-import { isWithin, statOf } from "../core/files.js";
+import { isWithin, resolveIn, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
 import type { BoundTask, Plan } from "./implementation.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
@@ -45,12 +45,13 @@ export function variablesReadIn(text: string): string[] {
 
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 export function namedVariables(text: string, env: Environment): string[] {
-  const words = new Set(text.match(/[A-Za-z_]\w*/g));
-  return [...words].filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+  const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+  return named?.length ? [...new Set(named)] : [];
 }
 
 /** The text with the variables that hold places in the project filled in. */
 function withPlaces(text: string, task: BoundTask): string {
+  if (!text.includes("$")) return text;
   const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
   return text.replace(VARIABLE, (written, braced: string | undefined, bare: string) => {
     const name = braced ?? bare;
@@ -61,7 +62,8 @@ function withPlaces(text: string, task: BoundTask): string {
 
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text: string, roots: string[]): Set<string> {
-  const forms = [...new Set([text, text.replace(JOINT, "/")])].join("\n");
+  const joined = text.replace(JOINT, "/");
+  const forms = joined === text ? text : `${text}\n${joined}`;
   const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
   const found = new Set<string>();
   function add(word: string): void {
@@ -114,8 +116,9 @@ export async function namedFiles(
 ): Promise<string[]> {
   const { checkout, rundir, srcdir, dir } = task;
   // Inherited code, and a function's own file, may name what lies beside them.
-  const homes = new Set([srcdir, ...[task.code.location.file, plan.files?.[0] ?? []].flat().map(path.dirname)]);
-  const roots = [...new Set([dir, ...homes, rundir, checkout])].filter((root) => root !== path.sep);
+  const homes = new Set([srcdir, path.dirname(task.code.location.file)]);
+  if (plan.files?.[0] !== undefined) homes.add(path.dirname(plan.files[0]));
+  const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
   const words = candidates(
     withPlaces(text, task),
     roots.sort((a, b) => b.length - a.length),
@@ -145,7 +148,7 @@ export async function namedFiles(
     const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
     const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
     if (pattern.includes("$")) return;
-    add(/^\.|\/\.|\/\/|\/$/.test(pattern) ? path.resolve(base, pattern) : `${base}/${pattern}`, asFolder);
+    add(resolveIn(base, pattern), asFolder);
     if (!GLOB.test(pattern)) return;
     const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
     const from = path.resolve(base, fixed);

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { BlobSource } from "../cache/cache.js";
 import { type Observation, RESULT_VERSION, type Result, type TreeEntry } from "../cache/result.js";
 import { readEntry, readTree, type TreeReader } from "../cache/tree.js";
-import { isWithin } from "../core/files.js";
+import { isWithin, resolveIn } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
 import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
@@ -12,14 +12,14 @@ import type { Attempt } from "./attempt.js";
 import { isCell } from "./cells.js";
 import { observeNeighbours, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
-import { filesNamedBy, fingerprint } from "./fingerprint.js";
+import { filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
 import { explainParts } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
 import type { ReadPaths, Trace } from "./tracer.js";
-import { ABSENT } from "./workspace.js";
+import { ABSENT, type FileState } from "./workspace.js";
 
 /** One try at a task that has ended. */
 export interface Finished extends Execution {
@@ -42,7 +42,7 @@ function readerOf({ workspace: { places, digests } }: Run, sources: Sources): Tr
 
 async function readEntries(base: string, names: string[], reader: TreeReader): Promise<TreeEntry[]> {
   const entries: (TreeEntry | undefined)[] = [];
-  for (const name of names) entries.push(await readEntry(path.join(base, name), name, reader));
+  for (const name of names) entries.push(await readEntry(resolveIn(base, name), name, reader));
   return entries.filter((entry) => entry !== undefined);
 }
 
@@ -103,10 +103,14 @@ function whyUnknown({ result, trace, subject }: Finished): string | undefined {
 /** Which input is no longer what it was when the task began, if any. */
 async function whatMoved(run: Run, finished: Finished, written: Set<string>): Promise<string | undefined> {
   const { subject, print, started } = finished;
-  const after = await fingerprint(run, subject);
-  if (after.key !== print.key) return explainParts(print.parts, after.parts);
+  const files = await fingerprintedFiles(run, subject);
+  const before = [...print.files];
+  const isSame = (now: [string, FileState], at: number) =>
+    now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
+  if (files.size !== before.length || ![...files].every(isSame))
+    return explainParts(print.parts, (await fingerprint(run, subject)).parts);
   // It may have been changed and changed back.
-  const [touched] = [...print.files].find(([file, time]) => time !== undefined && after.files.get(file) !== time) ?? [];
+  const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
   const file = touched ?? changedSince(run, readsOf(run, finished), started, written);
   return file === undefined ? undefined : `${run.places.show(file)} changed`;
 }

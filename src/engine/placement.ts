@@ -1,7 +1,7 @@
-import path from "node:path";
+import fs from "node:fs";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
 import type { FileEntry, Result } from "../cache/result.js";
-import { emptyDirectory, readTree, treeState } from "../cache/tree.js";
+import { emptyDirectory, isSameTree, readTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
@@ -19,10 +19,18 @@ export function logsOf(node: LeafNode, result: Result): FileEntry[] {
 /** Whether the task's directory and the checkout hold exactly what a cached task left. */
 export async function holdsResult(run: Run, node: LeafNode, result: Result): Promise<boolean> {
   const logs = logsOf(node, result);
-  if (!logs.every((log) => log.portable || statOf(path.join(node.dir, log.path))?.size === log.size)) return false;
-  const names = logs.map((log) => log.path);
-  const tree = await readTree(node.dir, names, run.workspace).catch(() => undefined);
-  return tree !== undefined && treeState(tree) === treeState(result.tree) && holdsWritten(run, result.written);
+  try {
+    const top = fs.readdirSync(node.dir);
+    // Most logs are empty, and one of those need only be there.
+    const isWhole = ({ path: name, size, portable }: FileEntry) =>
+      portable || (size === 0 && top.includes(name)) || statOf(`${node.dir}/${name}`)?.size === size;
+    if (!logs.every(isWhole)) return false;
+    const names = logs.map((log) => log.path);
+    if (!isSameTree(await readTree(node.dir, names, run.workspace, top), result.tree)) return false;
+  } catch {
+    return false;
+  }
+  return result.written.length === 0 || holdsWritten(run, result.written);
 }
 
 /** Empties the task's directory, unless others use it too. Throws when the disk refuses. */

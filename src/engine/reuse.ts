@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Places, UnknownPlace } from "../cache/places.js";
 import type { Result } from "../cache/result.js";
-import { statOf } from "../core/files.js";
+import { resolveIn, statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import type { LeafNode } from "../graph/node.js";
 import { ownItems } from "./dataflow.js";
@@ -25,7 +25,7 @@ function reused(
   reason: string,
 ): SettledLeaf {
   const items = ownItems(node.name, places.local(result.items));
-  const logs = home.logs.map((log) => path.join(home.dir, log));
+  const logs = home.logs.map((log) => resolveIn(home.dir, log));
   const report = {
     state,
     reason,
@@ -49,7 +49,8 @@ function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result)
 }
 
 async function stillStands(run: Run, result: Result): Promise<boolean> {
-  return fitsThisRun(run, result) && (await staleObservations(run, result, 1)).length === 0;
+  if (!fitsThisRun(run, result)) return false;
+  return result.observed.length === 0 || (await staleObservations(run, result, 1)).length === 0;
 }
 
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */

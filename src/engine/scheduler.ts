@@ -91,7 +91,7 @@ export class Pass {
     return !this.signalOf(node).aborted && this.failures.allows(node);
   }
 
-  /** Reports how a task ended by its own doing, and lets that decide what follows it. */
+  /** Reports how a task ended by its own doing, and changes `settled` to say what may follow it. */
   private conclude(settled: Settled, report: Report, tolerated = false): Settled {
     const { node, items } = settled;
     const { state, status = 0, markers = [] } = report;
@@ -99,10 +99,17 @@ export class Pass {
     if (state === "failed" && !tolerated) this.failures.count(node);
     this.roster.finish(node, report);
     if (state === "pending") return { ...settled, flow: "pending", cause: node.name };
-    if (state === "skipped" || state === "cancelled") return { ...settled, flow: "blocked", status, cause: undefined };
-    if (state !== "failed" || tolerated) return { ...settled, flow: "passed", status, cause: undefined };
-    const failure = failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length);
-    return { ...settled, flow: "blocked", status, cause: node.name, items: [...items, failure] };
+    const passes = state === "failed" ? tolerated : state !== "skipped" && state !== "cancelled";
+    settled.flow = passes ? "passed" : "blocked";
+    settled.status = status;
+    settled.cause = state === "failed" && !passes ? node.name : undefined;
+    if (settled.cause !== undefined) {
+      settled.items = [
+        ...items,
+        failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length),
+      ];
+    }
+    return settled;
   }
 
   private async settleLeaf(node: LeafNode, needs: Settled[]): Promise<Settled> {
@@ -123,8 +130,9 @@ export class Pass {
     const whole: Settled = {
       node,
       flow: "lost",
+      cause: undefined,
       status: 0,
-      items: [...passedOn, ...items],
+      items: passedOn.concat(items),
       stamp,
       products,
       upstream: needs,

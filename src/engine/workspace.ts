@@ -57,17 +57,37 @@ export interface FileState {
   mtime?: number;
 }
 
+/** What has been learnt of a path. It has either been read, or only `found`. */
+interface Known {
+  kind: string;
+  found?: Found;
+  state?: Promise<FileState> | FileState;
+}
+
+function stateOf(digest: string, { mode, mtimeMs }: fs.Stats): FileState {
+  return { state: fileState(digest, mode), mtime: mtimeMs };
+}
+
+/** A file that cannot be read is never known to be the same, unless the task could not have read it either. */
+function unreadable(error: unknown): FileState {
+  return { state: codeOf(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+}
+
+function kindOf(found: Found): string {
+  if ("entry" in found) return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
+  if (!found.stats) return ABSENT;
+  return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
+}
+
 /** The files that tasks read, with restored results in their places whether or not they have been fetched yet. */
 export class Workspace {
   /** By directory, the entries of results that are not on disk. */
   private readonly promised = new Map<string, Promised>();
   private readonly foreseen = new Map<string, TreeEntry>();
   private readonly foreseenNames = new Map<string, string[]>();
-  /** Many tasks ask about the same sources. The answers hold until a task has run or been restored. */
-  private readonly outside = new Map<string, Promise<FileState>>();
-  private readonly inside = new Map<string, Promise<FileState>>();
-
-  private readonly kinds = new Map<string, string>();
+  /** Many tasks ask about the same paths. The answers hold until a task has run or been restored. */
+  private readonly outside = new Map<string, Known>();
+  private readonly inside = new Map<string, Known>();
 
   constructor(
     readonly places: Places,
@@ -86,7 +106,7 @@ export class Workspace {
     for (const entry of entries) {
       const file = path.resolve(dir, entry.path);
       const parent = path.dirname(file);
-      if (this.findKind(parent) === ABSENT) this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
+      if (kindOf(this.find(parent)) === ABSENT) this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
       this.foreseen.set(file, entry);
       addName(this.foreseenNames, file);
     }
@@ -109,34 +129,47 @@ export class Workspace {
 
   /** Anything may have changed. */
   forget(): void {
-    this.kinds.clear();
     this.outside.clear();
     this.inside.clear();
   }
 
   /** What the path leads to: absent, a directory, or a file with its digest. */
-  file(file: string): Promise<FileState> {
-    const memo = isWithin(this.places.rundir, file) ? this.inside : this.outside;
-    let state = memo.get(file);
-    if (!state) {
-      state = this.read(file);
-      memo.set(file, state);
-    }
-    return state;
+  file(file: string): Promise<FileState> | FileState {
+    const memo = this.memoOf(file);
+    const known = memo.get(file) ?? this.look(file);
+    memo.set(file, known);
+    known.state ??= this.read(known.found as Found);
+    known.found = undefined;
+    return known.state;
   }
 
   kind(file: string): string {
-    if (isWithin(this.places.rundir, file)) return this.findKind(file);
-    const kind = this.kinds.get(file) ?? this.findKind(file);
-    this.kinds.set(file, kind);
-    return kind;
+    const memo = this.memoOf(file);
+    const known = memo.get(file) ?? this.look(file);
+    // In the run directory names come and go without a word, as when a task begins.
+    if (memo === this.outside) memo.set(file, known);
+    return known.kind;
   }
 
-  private findKind(file: string): string {
+  /** Unlike `kind`, it knows nothing of results that are not there yet, and does not take an earlier no for an answer. */
+  isOnDisk(file: string): boolean {
+    if (this.hasPromises || this.foreseen.size > 0 || this.memoOf(file).has(file)) return statOf(file) !== undefined;
+    return this.kind(file) !== ABSENT;
+  }
+
+  /** Takes note of a file in a task's directory that has just been read, since its dependents often ask for it. */
+  learn(file: string, digest: string, stats: fs.Stats): void {
+    if (!isWithin(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0) return;
+    this.inside.set(file, { kind: kindOf({ file, stats }), found: undefined, state: stateOf(digest, stats) });
+  }
+
+  private memoOf(file: string): Map<string, Known> {
+    return isWithin(this.places.rundir, file) ? this.inside : this.outside;
+  }
+
+  private look(file: string): Known {
     const found = this.find(file);
-    if ("entry" in found) return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
-    if (!found.stats) return ABSENT;
-    return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
+    return { kind: kindOf(found), found, state: undefined };
   }
 
   /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
@@ -170,18 +203,18 @@ export class Workspace {
     return sha256(marked.join("/")).slice(0, 32);
   }
 
-  private async read(file: string): Promise<FileState> {
-    const found = this.find(file);
+  private read(found: Found): FileState | Promise<FileState> {
     if ("entry" in found) {
       return { state: found.entry.kind === "file" ? fileState(found.entry.digest, found.entry.mode) : DIRECTORY };
     }
     const { stats } = found;
     if (!stats?.isFile()) return { state: !stats ? ABSENT : stats.isDirectory() ? DIRECTORY : "special" };
     try {
-      return { state: fileState((await this.digests.of(found.file, stats)).digest, stats.mode), mtime: stats.mtimeMs };
+      const content = this.digests.of(found.file, stats);
+      if (content instanceof Promise) return content.then(({ digest }) => stateOf(digest, stats), unreadable);
+      return stateOf(content.digest, stats);
     } catch (error) {
-      // A file that cannot be read is never known to be the same, unless the task could not have read it either.
-      return { state: codeOf(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+      return unreadable(error);
     }
   }
 

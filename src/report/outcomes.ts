@@ -11,7 +11,7 @@ export function failingVerdicts(outcome: TaskOutcome): Verdict[] {
 
 /** A failing verdict is a failure whatever the task's exit status. */
 export function hasFailed(outcome: TaskOutcome): boolean {
-  return outcome.state === "failed" || failingVerdicts(outcome).length > 0;
+  return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
 }
 
 /** The state to show. */

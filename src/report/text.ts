@@ -4,6 +4,7 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const PLAIN_LINE = /^[ -~]*$/;
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
@@ -22,6 +23,7 @@ export function shorten(text: string, limit: number): string {
 
 /** Plain text on one line, for a name, a title or a cell of a table. */
 export function oneLine(text: string, limit = 1000): string {
+  if (PLAIN_LINE.test(text)) return shorten(text.trim(), limit);
   const lines = plainText(text).replaceAll("\t", " ").split("\n");
   const kept = lines.map((line) => line.trim()).filter(Boolean);
   return shorten(kept.join(" "), limit);

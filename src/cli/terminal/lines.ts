@@ -27,8 +27,8 @@ function line({ paint }: Style, role: Role, label: string, name: string, ...note
 function stateLine(outcome: TaskOutcome, style: Style): string | undefined {
   const { task, reason, attempts, uncached } = outcome;
   const state = stateOf(outcome);
+  if ((task.role === "group" || state === "fresh") && !style.verbose) return undefined;
   const time = formatDuration(outcome.duration);
-  if (task.role === "group" && !style.verbose) return undefined;
   if (state === "failed") return line(style, "error", "failed", task.name, failureHeadline(outcome), time);
   if (task.role !== "work" && !style.verbose) return undefined;
   switch (state) {
@@ -47,7 +47,7 @@ function stateLine(outcome: TaskOutcome, style: Style): string | undefined {
     case "cancelled":
       return line(style, "warning", "cancelled", task.name, time);
     case "fresh":
-      return style.verbose ? line(style, "faint", "up to date", task.name) : undefined;
+      return line(style, "faint", "up to date", task.name);
     case "skipped":
       return style.verbose ? line(style, "faint", "skipped", task.name, reason) : undefined;
   }
@@ -55,7 +55,7 @@ function stateLine(outcome: TaskOutcome, style: Style): string | undefined {
 
 /** The markers of a task that passed, less those already shown. A failed task's wait for the end. */
 function markerLines(outcome: TaskOutcome, style: Style, shown: Set<string>): string[] {
-  if (hasFailed(outcome)) return [];
+  if (outcome.markers.length === 0 || hasFailed(outcome)) return [];
   const fresh = bySeverity(outcome.markers).filter((marker) => !shown.has(markerKey(marker)));
   const listed = style.verbose ? fresh : fresh.slice(0, MARKERS_PER_TASK);
   for (const marker of fresh) shown.add(markerKey(marker));

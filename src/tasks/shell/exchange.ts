@@ -17,7 +17,8 @@ function fill(file: string, content: string): string {
   const fd = fs.openSync(file, fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600);
   try {
     fs.writeFileSync(fd, content);
-    fs.ftruncateSync(fd, Buffer.byteLength(content));
+    const size = Buffer.byteLength(content);
+    if (fs.fstatSync(fd).size > size) fs.ftruncateSync(fd, size);
   } finally {
     fs.closeSync(fd);
   }

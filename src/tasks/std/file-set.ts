@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../core/files.js";
+import { resolveIn, statOf } from "../../core/files.js";
 import { newFileSet } from "../../core/item.js";
 import { asText, asTexts, type Json } from "../../core/json.js";
 import { type Marker, newMarker } from "../../core/marker.js";
@@ -15,7 +15,7 @@ function wordsOf(value: Json | undefined): string[] {
 
 /** Normalised, unless a `..` after a link makes that another place than the one the system would reach. */
 function locate(from: string, name: string): string {
-  const plain = path.resolve(from, name);
+  const plain = resolveIn(from, name);
   const written = path.isAbsolute(name) ? name : `${from}/${name}`;
   const reached = name.includes("..") && statOf(written);
   return reached && reached.ino !== statOf(plain)?.ino ? fs.realpathSync.native(written) : plain;
@@ -44,7 +44,7 @@ function whyNothing(pattern: string, basedir: string): string {
 export const fileSet: Bookkeeping = {
   role: "bookkeeping",
   readsFiles: true,
-  async run(task) {
+  async run(task, { exists }) {
     const { params } = task;
     const basedir = await baseOf(task);
     const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
@@ -55,7 +55,7 @@ export const fileSet: Bookkeeping = {
     const files = new Map<string, string>();
     const markers: Marker[] = [];
     for (const pattern of asTexts(params.include).filter(Boolean)) {
-      let matches = await glob(pattern, basedir, task.rundir);
+      let matches = await glob(pattern, basedir, task.rundir, exists);
       if (pattern.includes("**")) matches = matches.filter((name) => !statOf(locate(basedir, name))?.isDirectory());
       if (matches.length === 0) {
         markers.push(newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, task.location));

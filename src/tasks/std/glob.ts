@@ -23,10 +23,15 @@ async function directoriesBelow(dir: string, rundir: string): Promise<string[]> 
  * The existing paths that a pattern names, sorted, and relative to `base` unless the pattern is absolute. Wildcards
  * pass over dot files, and over the run directory, or a second run would find what the first one made.
  */
-export async function glob(pattern: string, base: string, rundir: string): Promise<string[]> {
+export async function glob(
+  pattern: string,
+  base: string,
+  rundir: string,
+  exists = (file: string) => statOf(file) !== undefined,
+): Promise<string[]> {
   // Not normalised: `link/..` is the parent of what the link leads to.
   const onDisk = (name: string) => (path.isAbsolute(name) ? name : `${base}/${name}`);
-  const literal = () => (statOf(onDisk(pattern)) ? [pattern] : []);
+  const literal = () => (exists(onDisk(pattern)) ? [pattern] : []);
   if (!hasWildcard(pattern)) return literal();
 
   const segments = pattern.split("/");
@@ -46,7 +51,7 @@ export async function glob(pattern: string, base: string, rundir: string): Promi
       });
     } else found = found.map((dir) => dir + segment + end);
   }
-  const existing = [...new Set(found)].filter((name) => statOf(onDisk(name)));
+  const existing = [...new Set(found)].filter((name) => exists(onDisk(name)));
   // A name such as `mem[0].hex` may be meant as it is.
   return existing.length > 0 ? existing.sort() : literal();
 }
