@@ -162,7 +162,9 @@ test("a run from a kept graph reports what one from the files does, warnings inc
   const report = async () => {
     const { output } = await p.fails(["run", "t", "-j1", "--report", p.out]);
     expect(output).toContain("there is no flow file in or below 'empty'");
-    return JSON.parse(p.read(`${p.out}/report.json`), (key, value) => (/start|duration|generated/.test(key) ? 0 : value));
+    return JSON.parse(p.read(`${p.out}/report.json`), (key, value) =>
+      /start|duration|generated/.test(key) ? 0 : value,
+    );
   };
   await report();
   const written = stamp(p);

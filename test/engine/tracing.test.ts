@@ -55,6 +55,16 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       'ln -s "$DFM_SRCDIR/d" l; mv l m; cat m/a.txt; rm m',
       "d/a.txt",
     ],
+    [
+      "through a link in a folder that it moved to where it had looked before",
+      'cat m/l/a.txt; mkdir n; ln -s "$DFM_SRCDIR/d" n/l; sleep 0.3; mv n m; cat m/l/a.txt',
+      "d/a.txt",
+    ],
+    [
+      "through a link that it turned elsewhere",
+      'ln -s "$OUT" l; cat l/a.txt; ln -sfn "$DFM_SRCDIR/d" l; cat l/a.txt; rm l',
+      "d/a.txt",
+    ],
     ["by way of /proc", 'cd "$DFM_SRCDIR"; cat /proc/self/cwd/d/a.txt', "d/a.txt"],
     ["in a listing", 'ls "$DFM_SRCDIR/d"', "d/new"],
     ["in vain", 'cat "$DFM_SRCDIR/no/such" || true', "no/such"],
@@ -127,6 +137,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
   test.each([
     ['echo more >>"$DFM_SRCDIR/README"', /changed README in place/],
     ['sed -i s/1/2/ "$DFM_SRCDIR/d/a.txt"', /changed d\/a.txt in place/],
+    ['cd "$DFM_SRCDIR"; mv d aside; mv aside d; cat d/a.txt', /changed d in place/],
     ['echo 1 >"$HOME/note"', /wrote .*note/],
     ["mkdir -p ../p.other; echo 1 >../p.other/x", /wrote rundir\/p.other/],
     ["true || sudo true", /uses sudo/],

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { linkStatOf } from "../../core/files.js";
 import { MAX_LINKS } from "../workspace.js";
 import { type Call, descriptorPath, flagsOf, type PathArgument, pathArguments } from "./calls.js";
 
@@ -19,15 +20,18 @@ export class Activity {
   /** Paths whose whole content is the task's, among them directories that it moved into place. */
   readonly made = new Set<string>();
   readonly movedIn = new Set<string>();
-  /** Paths that it changed in part, or removed, without having made them. */
+  /** Paths that it changed in part, removed or renamed, without having made them. */
   readonly amended = new Set<string>();
   readonly removed = new Set<string>();
+  readonly movedAway = new Set<string>();
   /** The first thing that it did beyond the file system, such as "used the network". */
   reachedOut?: string;
   usedPtrace = false;
 
   /** Each path's target if it is a link, and null if not. */
   private readonly links = new Map<string, string | null>();
+  /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
+  private readonly resolved = new Map<string, string>();
   private readonly sockets = new Set<string>();
 
   /** Gives the new working directory after a call that changes it. */
@@ -103,7 +107,7 @@ export class Activity {
 
   private make(file: string, target: string | null = null): void {
     this.made.add(file);
-    this.links.set(file, target);
+    this.relink(file, target);
   }
 
   private amend(file: string): void {
@@ -113,15 +117,24 @@ export class Activity {
 
   private remove(file: string): void {
     if (!this.isOwn(file)) this.removed.add(file);
-    this.links.set(file, null);
+    this.relink(file, null);
+  }
+
+  private relink(file: string, target: string | null): void {
+    if (target !== (this.links.get(file) ?? null)) this.resolved.clear();
+    this.links.set(file, target);
   }
 
   private move(from: string, to: string, removes: boolean): void {
     this.look(from, this.read);
     this.make(to, this.links.get(from) ?? null);
     if (!removes) return;
+    if (!this.isOwn(from)) this.movedAway.add(from);
     this.remove(from);
-    if (fs.lstatSync(to, { throwIfNoEntry: false })?.isDirectory()) this.movedIn.add(to);
+    if (!linkStatOf(to)?.isDirectory()) return;
+    this.movedIn.add(to);
+    for (const file of this.links.keys()) if (file.startsWith(`${to}/`)) this.links.delete(file);
+    this.resolved.clear();
   }
 
   private linkAt(file: string): string | null {
@@ -139,6 +152,13 @@ export class Activity {
 
   /** The real path, as the kernel finds it. Each link on the way is an input too. */
   resolve(written: string, follow: boolean): string {
+    if (!follow) return this.walk(written, false);
+    const real = this.resolved.get(written) ?? this.walk(written, true);
+    this.resolved.set(written, real);
+    return real;
+  }
+
+  private walk(written: string, follow: boolean): string {
     // Its links mean something else to each process that reads them.
     if (/^\/(proc|dev)\//.test(written)) return written;
     const parts = written.split("/").reverse();

@@ -21,6 +21,8 @@ const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", v: "\v", f:
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
 /** The start of a call that only asks whether an absolute path, outside /proc, is a link. */
 const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
+/** libc's `fstat`, which names no path. */
+const OF_DESCRIPTOR = /^newfstatat\(\d+<[^>"]*>, "",/;
 const LOOKS_KEPT = 100_000;
 const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
 const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
@@ -35,7 +37,12 @@ function decode(text: string): string {
 }
 
 export function pathArguments({ args }: Call): PathArgument[] {
-  return [...args.matchAll(PATH_ARGUMENT)].map(([, at, path = ""]) => ({ at: at && decode(at), path: decode(path) }));
+  const found: PathArgument[] = [];
+  // `matchAll` would copy the pattern each time, which costs more than the search.
+  for (let match = PATH_ARGUMENT.exec(args); match; match = PATH_ARGUMENT.exec(args)) {
+    found.push({ at: match[1] && decode(match[1]), path: decode(match[2] ?? "") });
+  }
+  return found;
 }
 
 /** The path behind a call's first argument, when that is a descriptor. */
@@ -100,7 +107,8 @@ export class CallReader {
   }
 
   private complete(process: { cwd: string }, text: string): void {
-    const [look] = LOOK.exec(text) ?? [];
+    if (OF_DESCRIPTOR.test(text)) return;
+    const look = LOOK.exec(text)?.[0];
     if (look !== undefined && this.looks.size === this.looks.add(look).size) return;
     if (text.startsWith("symlink") || text.startsWith("rename") || this.looks.size > LOOKS_KEPT) this.looks.clear();
     const [, name, args, value, error] = /^(\w+)\((.*)\) += (\?|-?\d+)(?:<[^>]*>\S*| (\w+)[^"]*)?$/.exec(text) ?? [];

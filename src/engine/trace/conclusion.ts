@@ -72,7 +72,7 @@ function completePicture({ activity, started }: Scene): void {
 
 /** What the task did that no restore could do again. */
 function whyNotRestorable({ activity, regions, show }: Scene): string | undefined {
-  const { made, amended, removed, read } = activity;
+  const { made, amended, removed, movedAway, read } = activity;
   for (const file of [...amended, ...removed, ...made]) {
     const region = regions.of(file);
     if (region === "ignored" || region === "own" || region === "temporary") continue;
@@ -82,7 +82,8 @@ function whyNotRestorable({ activity, regions, show }: Scene): string | undefine
     if (region !== "checkout" || /\/\.git(\/|$)/.test(file))
       return `it wrote ${name}, which a restore could not put back`;
     if (!exists(file)) return `it removed ${name}`;
-    if (amended.has(file) || (read.has(file) && statOf(file)?.isFile())) return `it changed ${name} in place`;
+    const wasUsed = movedAway.has(file) || (read.has(file) && statOf(file)?.isFile());
+    if (amended.has(file) || wasUsed) return `it changed ${name} in place`;
   }
   return undefined;
 }

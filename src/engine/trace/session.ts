@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { findProgram, isExecutable } from "../../core/files.js";
+import { findProgram, isExecutable, statOf } from "../../core/files.js";
 import { messageOf } from "../../core/problem.js";
 import type { Subject } from "../fingerprint.js";
 import type { Job } from "../runner.js";
@@ -9,9 +9,10 @@ import type { TraceSession } from "../tracer.js";
 import { Activity } from "./activity.js";
 import { CallReader } from "./calls.js";
 import { conclude } from "./conclusion.js";
+import { followTrace } from "./follow.js";
 import { foreseenObstacle } from "./obstacles.js";
 import { regionsOf } from "./regions.js";
-import { findTracer, readTrace, tracedCommand } from "./strace.js";
+import { findTracer, tracedCommand } from "./strace.js";
 
 /** File times come from a clock that lags by up to one tick of the kernel. */
 const TICK_MS = 10;
@@ -39,11 +40,31 @@ export async function traceSession(run: Run, subject: Subject): Promise<TraceSes
   let started: number | undefined;
   let unfinished: string | undefined;
 
-  async function follow(file: string, job: Job): Promise<void> {
-    const reader = new CallReader(activity.resolve(job.cwd, true), (call) => activity.handle(call));
-    if (job.stdin !== undefined) activity.read.add(activity.resolve(job.stdin, true));
-    if (await readTrace(file, reader)) return;
-    unfinished ??= reader.hasBegun ? "it left a process running" : "its trace is empty";
+  const digested = new Set<string>();
+
+  /** A compiler is tens of megabytes. Its digest is remembered for as long as the file stays the same. */
+  async function digestPrograms(): Promise<void> {
+    for (const program of activity.executed) {
+      if (digested.size === digested.add(program).size || activity.made.has(program)) continue;
+      const stats = statOf(program);
+      try {
+        if (stats?.isFile()) await run.workspace.digests.of(program, stats);
+      } catch {
+        // It is read again with the other inputs, where this counts.
+      }
+    }
+  }
+
+  /** Gives the reason when the trace is not whole. */
+  async function follow(file: string, job: Job, ended: AbortSignal): Promise<string | undefined> {
+    try {
+      const reader = new CallReader(activity.resolve(job.cwd, true), (call) => activity.handle(call));
+      if (job.stdin !== undefined) activity.read.add(activity.resolve(job.stdin, true));
+      if (await followTrace(file, { reader, ended, stopped: job.signal, meanwhile: digestPrograms })) return undefined;
+      return reader.hasBegun ? "it left a process running" : "its trace is empty";
+    } catch (error) {
+      return `its trace could not be read: ${messageOf(error)}`;
+    }
   }
 
   return {
@@ -54,15 +75,17 @@ export async function traceSession(run: Run, subject: Subject): Promise<TraceSes
       }
       started ??= Date.now() - TICK_MS;
       const file = run.scratch.newPath();
-      const exit = await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
-      if (job.signal.aborted) unfinished ??= "it was stopped";
-      else {
-        await follow(file, job).catch((error) => {
-          unfinished ??= `its trace could not be read: ${messageOf(error)}`;
-        });
+      fs.writeFileSync(file, "");
+      const ending = new AbortController();
+      const following = follow(file, job, ending.signal);
+      try {
+        return await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
+      } finally {
+        ending.abort();
+        const why = await following;
+        unfinished ??= job.signal.aborted ? "it was stopped" : why;
+        fs.rmSync(file, { force: true });
       }
-      fs.rmSync(file, { force: true });
-      return exit;
     },
     async finish() {
       const scene = {

@@ -1,9 +1,6 @@
 import { execFile } from "node:child_process";
-import fs from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "../../core/environment.js";
 import { findProgram } from "../../core/files.js";
-import type { CallReader } from "./calls.js";
 
 const CALLS =
   "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
@@ -18,34 +15,10 @@ const OPTIONS = [
   ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
 ];
 
-/** How long processes may outlive the task's own before they count as left running. */
-const LINGER_MS = 1500;
 const PROBE_MS = 20_000;
 
 export function tracedCommand(strace: string, file: string, argv: string[]): string[] {
   return [strace, ...OPTIONS, "-o", file, "--", ...argv];
-}
-
-/** Feeds a trace to the reader in pieces, as the tracer may still be writing it. False when it never came to an end. */
-export async function readTrace(file: string, reader: CallReader): Promise<boolean> {
-  const handle = await fs.promises.open(file, "r");
-  try {
-    const buffer = Buffer.allocUnsafe(1 << 18);
-    let rest = "";
-    let deadline: number | undefined;
-    while (!reader.isOver && (deadline === undefined || Date.now() < deadline)) {
-      const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
-      const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
-      rest = lines.pop() ?? "";
-      for (const line of lines) reader.feed(line);
-      if (bytesRead > 0) continue;
-      deadline ??= Date.now() + LINGER_MS;
-      await sleep(2);
-    }
-    return reader.isOver;
-  } finally {
-    await handle.close();
-  }
 }
 
 export type Tracer = { strace: string } | { why: string };
