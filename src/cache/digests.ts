@@ -5,6 +5,7 @@ import { writeAtomically } from "../core/files.js";
 import { isMap } from "../core/json.js";
 import type { Places } from "./places.js";
 import { seal, sha256, unseal } from "./record.js";
+import { freshStats, isOnLocalDisk, isSettled, signatureOf } from "./signature.js";
 
 /** A file as it is compared and stored. */
 export interface Content {
@@ -18,15 +19,8 @@ export interface Content {
 
 /** Larger files are streamed, and taken as they are. */
 const TEXT_LIMIT = 16 << 20;
-/** Smaller files cost no more to read again than to remember. */
-const WORTH_REMEMBERING = 32 << 10;
-
-const signatureOf = ({ size, ino, mtimeMs, ctimeMs }: fs.Stats): string => `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
-
-/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
-function isSettled({ ctimeMs }: fs.Stats): boolean {
-  return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
-}
+/** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
+const SMALL = 32 << 10;
 
 /** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
 function readSmall(file: string, size: number): Buffer {
@@ -58,26 +52,31 @@ export class Digests {
     }
   }
 
-  /** Throws when the file cannot be read. A small one, as most are, takes no promise. */
-  of(file: string, stats: fs.Stats): Content | Promise<Content> {
-    if (stats.size >= WORTH_REMEMBERING) return this.ofLarge(file, stats);
-    const bytes = readSmall(file, stats.size);
-    const content = this.ofBytes(bytes);
-    content.bytes = bytes;
-    return content;
-  }
-
-  private async ofLarge(file: string, stats: fs.Stats): Promise<Content> {
+  /** Throws when the file cannot be read. Only a very large one takes a promise. */
+  of(file: string, given: fs.Stats): Content | Promise<Content> {
+    const isLocal = isOnLocalDisk(file, given);
+    if (!isLocal && given.size < SMALL) return this.ofSmall(file, given.size);
+    const stats = isLocal ? given : freshStats(file);
     const { size } = stats;
-    const signature = `${signatureOf(stats)}:`;
+    const signature = signatureOf(stats);
     const known = this.known.get(file);
     if (known?.startsWith(signature)) return { digest: known.slice(signature.length), size };
     const settled = isSettled(stats);
-    const content = size <= TEXT_LIMIT ? this.ofBytes(fs.readFileSync(file)) : await this.ofStream(file);
-    if (settled && !content.portable) {
-      this.known.set(file, signature + content.digest);
-      this.grown = true;
-    }
+    const remember = (content: Content): Content => {
+      if (settled && !content.portable) {
+        this.known.set(file, signature + content.digest);
+        this.grown = true;
+      }
+      return content;
+    };
+    if (size > TEXT_LIMIT) return this.ofStream(file).then(remember);
+    return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(fs.readFileSync(file)));
+  }
+
+  private ofSmall(file: string, size: number): Content {
+    const bytes = readSmall(file, size);
+    const content = this.ofBytes(bytes);
+    content.bytes = bytes;
     return content;
   }
 
