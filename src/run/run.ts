@@ -63,7 +63,8 @@ async function enterRundir(options: RunOptions, hooks: RunHooks, rundir: string,
 }
 
 async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary, closers: Closers): Promise<void> {
-  const begun = performance.now();
+  const begun = process.uptime();
+  const clock = (): number => process.uptime() - begun;
   const { listen, signal, hold, keep, given } = hooks;
   const { rundir } = summary;
   const { baseRundir, dryRun } = options;
@@ -103,9 +104,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   const out = outDirVariables(rundir, options.runId);
   if (tests && !dryRun && (!hold || given)) {
     const { writeResults } = await import("./results/write.js");
-    closers.push(() =>
-      writeResults(out.DFM_OUT_DIR, { ...summary, duration: (performance.now() - begun) / 1000 }, tests),
-    );
+    closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: clock() }, tests));
   }
 
   if (!dryRun) template?.begin();
@@ -130,7 +129,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     implementations,
     emit: listen,
     signal,
-    clock: () => (performance.now() - begun) / 1000,
+    clock,
     hold,
     keep,
     given,
