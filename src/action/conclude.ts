@@ -2,11 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeRunFiles } from "../cli/run-files.js";
+import { isWithin } from "../core/files.js";
 import { type Problem, problemsOf } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { formatProblem } from "../report/diagnostics.js";
 import { codeBlock } from "../report/markdown.js";
 import { hasFailed } from "../report/outcomes.js";
+import { REPORT_FILES } from "../report/write.js";
 import { annotate, chooseAnnotations, type Finding, type Findings, findingsOf } from "./annotations.js";
 import { deliver, type Parcel } from "./artifacts/parcel.js";
 import type { Selection } from "./artifacts/stage.js";
@@ -30,11 +32,18 @@ function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
   }));
 }
 
-function reportParcel({ artifact, reportDir }: Settings, summary: RunSummary): Parcel {
+function reportParcel({ artifact, options, reportDir }: Settings, summary: RunSummary): Parcel {
   const logs = summary.tasks.reduce((count, outcome) => count + outcome.logs.length, 0);
+  const holdsProject = isWithin(reportDir, options.cwd);
   const selections = [
-    { dir: reportDir, globs: ["**", "!logs"], under: ".", dot: false },
-    { dir: reportDir, globs: ["logs"], under: ".", dot: false, withoutEmpty: logs > MANY_LOGS },
+    { dir: reportDir, globs: holdsProject ? REPORT_FILES : ["**", "!logs"], under: ".", dot: false },
+    {
+      dir: reportDir,
+      globs: [holdsProject ? "logs/*.log" : "logs"],
+      under: ".",
+      dot: false,
+      withoutEmpty: logs > MANY_LOGS,
+    },
     ...templateFiles(summary),
     { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
   ];

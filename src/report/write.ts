@@ -27,13 +27,16 @@ const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = 
   "index.html": ({ summary, dir, logs, request }) => pageHtml(pageData(summary, dir, logs, request)),
 };
 
+/** The files of a report, but for its logs. */
+export const REPORT_FILES = Object.keys(FILES);
+
 /**
  * Writes the report into `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
  * that repeats each failure. Throws a UserError when the folder cannot be written.
  */
 export async function writeReport(summary: RunSummary, dir: string, request?: Request): Promise<void> {
   try {
-    clearFolder(dir, Object.keys(FILES));
+    clearFolder(dir, REPORT_FILES);
     const input = { summary, dir, logs: copyLogs(summary.tasks, dir), request };
     for (const [name, render] of Object.entries(FILES)) fs.writeFileSync(path.join(dir, name), await render(input));
   } catch (error) {

@@ -28,6 +28,14 @@ test("a failed run uploads its report, its logs and the chosen files, whatever t
   expect(Math.round((Date.parse(artifact.expires) - Date.now()) / 86_400_000)).toBe(3);
 });
 
+test("a report in the project's own folder is uploaded without the project", async () => {
+  const p = project({ ...only(["echo spoken"]), "secret.sv": "" });
+  const service = await startService();
+  await action(p, { report: "." }, { env: service.env() });
+  const names = Object.keys(unzip(service.artifacts()[0])).sort();
+  expect(names.join(" ")).toBe("index.html junit.xml logs/p.t.log markers.jsonl report.json report.md trace.json");
+});
+
 test("jobs of one run get artifacts of their own, also when they upload at once", async () => {
   const service = await startService();
   const job = (name) => action(project(only(["true"])), {}, { env: service.env({ job: name }) });
