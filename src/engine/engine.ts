@@ -34,7 +34,7 @@ function openRun(settings: Settings): Run {
   return {
     ...settings,
     places,
-    journal: new Journal(rundir),
+    journal: new Journal(rundir, settings.clean),
     base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new Journal(baseRundir) },
     workspace: new Workspace(places, digests, settings.cache),
     scratch: new Scratch(rundir),

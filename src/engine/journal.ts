@@ -60,10 +60,10 @@ export class Journal {
   private readonly untidy: boolean;
   private fd?: number;
 
-  constructor(rundir: string) {
+  constructor(rundir: string, isEmptied = false) {
     this.file = path.join(rundir, BOOKKEEPING, JOURNAL);
     const { entries, lines, damaged } = read(this.file);
-    this.entries = entries;
+    this.entries = isEmptied ? new Map() : entries;
     this.untidy = damaged || lines > 2 * entries.size + 100;
   }
 

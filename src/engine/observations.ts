@@ -60,6 +60,15 @@ export function changedSince(
   return aspectsOf(reads).find(hasChanged)?.[1];
 }
 
+/** One of the paths that counts as restored, though the task could not see it on disk. */
+export function notOnDisk({ workspace }: Run, reads: Reads): string | undefined {
+  if (!workspace.hasPromises) return undefined;
+  const isHidden = ([aspect, file]: [PathAspect, string]): boolean =>
+    workspace.promisedDirOf(file) !== undefined &&
+    (aspect === "listing" || (!statOf(file) && workspace.kind(file) !== ABSENT));
+  return aspectsOf(reads).find(isHidden)?.[1];
+}
+
 /** Whether the checkout holds what a traced task wrote there. */
 export async function holdsWritten(run: Run, entries: Result["written"]): Promise<boolean> {
   for (const entry of entries) {

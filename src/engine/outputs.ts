@@ -14,7 +14,7 @@ import { observeNeighbours, observeTypes, observeVariables } from "./circumstanc
 import type { Execution } from "./execute.js";
 import { filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import { mainLogOf } from "./logs.js";
-import { changedSince, observe, readsIn } from "./observations.js";
+import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
 import { explainParts } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
@@ -111,8 +111,11 @@ async function whatMoved(run: Run, finished: Finished, written: Set<string>): Pr
     return explainParts(print.parts, (await fingerprint(run, subject)).parts);
   // It may have been changed and changed back.
   const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
-  const file = touched ?? changedSince(run, readsOf(run, finished), started, written);
-  return file === undefined ? undefined : `${run.places.show(file)} changed`;
+  const reads = readsOf(run, finished);
+  const file = touched ?? changedSince(run, reads, started, written);
+  if (file !== undefined) return `${run.places.show(file)} changed`;
+  const hidden = notOnDisk(run, reads);
+  return hidden && `${run.places.show(hidden)}, of a task that it does not need, was not on disk`;
 }
 
 /** For a task that is not cached: the files that its text names, and those of its own filesets. */
@@ -183,6 +186,8 @@ export async function keepOutputs(
     ready: { node },
   } = subject;
   const written = new Set(traceOf(finished)?.written);
+  // In this order, so that a change which the observations take in is also found to be one.
+  const observed = await observationsOf(run, finished, items, written);
   const moved = await whatMoved(run, finished, written);
   let unfit = clean
     ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
@@ -194,7 +199,7 @@ export async function keepOutputs(
     task: node.identity,
     key: print.key,
     parts: print.parts,
-    observed: await observationsOf(run, finished, items, written),
+    observed,
     tree: [],
     logs: [],
     written: [],

@@ -90,6 +90,13 @@ export function fetchProduct(run: Run, product: Product): Promise<boolean> {
   return fetching.get(product) ?? Promise.resolve(true);
 }
 
+/** Puts on disk the results that hold these files. False when one has gone from the cache. */
+export async function fetchHolders(run: Run, files: string[]): Promise<boolean> {
+  const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
+  const products = [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+  return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
+}
+
 /** Those of which everything upstream is known to be on disk. */
 const complete = new WeakSet<Settled>();
 

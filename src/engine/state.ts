@@ -34,6 +34,8 @@ export interface Settings extends Sharing {
   force: boolean;
   keepGoing: boolean;
   dryRun: boolean;
+  /** The run directory has been emptied, or in a dry run would have been. */
+  clean: boolean;
   audit: boolean;
   /** Scripts with no `cache` key are cached too, by tracing. */
   traceScripts: boolean;

@@ -5,10 +5,10 @@ import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
 import { followCell, takeOver } from "./cells.js";
 import { execute } from "./execute.js";
-import { type Fingerprint, fingerprint, type Subject } from "./fingerprint.js";
+import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
 import { handOver } from "./outputs.js";
-import { fetchProduct, fetchUpstream } from "./placement.js";
+import { fetchHolders, fetchProduct, fetchUpstream } from "./placement.js";
 import { resourcesOf } from "./resources.js";
 import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, whyItRuns } from "./reuse.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
@@ -137,6 +137,10 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
   // With them there, it may turn out to have a result after all.
   if (print.key !== checked.print.key && reason === undefined) return settleWork(run, ready, work);
+  if (run.workspace.hasPromises) {
+    // A script may name the files of a task that it does not need.
+    if (!(await fetchHolders(run, [...print.files.keys(), ...(await filesNamedBy(run, subject))]))) return LOST;
+  }
   const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
   return withSlots(run, ready, cores, async () => {
     const entry = run.journal.get(node.name);

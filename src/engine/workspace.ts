@@ -117,6 +117,11 @@ export class Workspace {
     return this.promised.has(dir);
   }
 
+  /** The directory of the result, not yet on disk, in which the path lies. */
+  promisedDirOf(file: string): string | undefined {
+    return this.promiseOf(file)?.dir;
+  }
+
   get hasPromises(): boolean {
     return this.promised.size > 0;
   }

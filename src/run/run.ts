@@ -118,6 +118,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     // A template's elements do not stop each other, and the saved files of every one are wanted.
     keepGoing: options.keepGoing || template !== undefined,
     dryRun,
+    clean: options.clean,
     audit: options.audit,
     traceScripts: options.cache === "auto",
     useCache,

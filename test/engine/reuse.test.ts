@@ -156,6 +156,16 @@ test("--dry-run gives the reason, and changes nothing", async () => {
   expect([p.ran(), p.exists("rundir")]).toEqual([[], false]);
 });
 
+test("a dry run with --clean says what a clean run would do, and removes nothing", async () => {
+  const p = project({ "flow.yaml": flow(task("a", "echo 1 >out", { cache }) + task("t", "", { needs: ["a"] })) });
+  await p.ok(["run", "t"]);
+  const states = async (...flags) =>
+    Object.values((await outcomes(p, ["t", ...flags])).tasks).map(({ state }) => state);
+  expect(await states("--dry-run", "--clean")).toEqual(["restored", "pending"]);
+  expect(await states()).toEqual(["fresh", "fresh"]);
+  expect(await states("--clean")).toEqual(["restored", "ran"]);
+});
+
 describe("with --download needed", () => {
   const tasks =
     task("a", "echo $RANDOM$RANDOM-a >out", { cache }) +
@@ -171,6 +181,35 @@ describe("with --download needed", () => {
     await run(p, "2");
     expect(["a", "b"].map((name) => p.exists(`rundir/p.${name}/out`))).toEqual([true, true]);
     expect(p.ran()).toEqual(["a", "b", "t", "t"]);
+  });
+
+  /** `t` reads a file of `a` without needing it. `gate` only makes sure that `a` has been settled. */
+  const stray = (script, keys) =>
+    project({
+      "flow.yaml": flow(
+        task("a", "echo data >out", { cache }) +
+          task("b", "", { cache, needs: ["a"] }) +
+          task("gate", "sleep 0.5") +
+          task("t", `${script} >out || true`, { ...keys, needs: ["gate"] }),
+      ),
+    });
+
+  test("a file that a script names is put on disk, though the script does not need its maker", async () => {
+    const p = stray("cat ../p.a/out", { cache });
+    await p.ok(["run", "b"]);
+    await p.ok(["run", "b", "t", "--download", "needed", "--clean"]);
+    expect(p.read("rundir/p.t/out")).toBe("data\n");
+  });
+
+  test.runIf(process.platform === "linux").each([
+    ["cat ../p.a/out", "data\n"],
+    ["ls ../p.a", "out\np.a.log\n"],
+  ])("a traced `%s` that missed a file which was not on disk is not stored", async (script, expected) => {
+    const p = stray(script, { cache: "auto" });
+    await p.ok(["run", "b"]);
+    await p.ok(["run", "b", "t", "--download", "needed", "--clean"]);
+    await p.ok(["run", "b", "t", "--clean"]);
+    expect(p.read("rundir/p.t/out")).toBe(expected);
   });
 
   test("loops and on_error functions are done once, though files have gone meanwhile", async () => {
