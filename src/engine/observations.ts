@@ -11,11 +11,9 @@ import type { ReadPaths } from "./tracer.js";
 import { ABSENT, DIRECTORY, INTERPRETER_CACHES } from "./workspace.js";
 
 function aspectsOf({ files = [], listed = [], probed = [] }: Reads): [PathAspect, string][] {
-  const read = new Set(files);
   const sorted = (aspect: PathAspect, paths: Iterable<string>): [PathAspect, string][] =>
     [...new Set(paths)].sort().map((file) => [aspect, file]);
-  const onlyProbed = probed.filter((file) => !read.has(file));
-  return [...sorted("content", read), ...sorted("listing", listed), ...sorted("kind", onlyProbed)];
+  return [...sorted("content", files), ...sorted("listing", listed), ...sorted("kind", probed)];
 }
 
 /** The present state of the inputs that a task found by running. What it wrote itself is left out of listings. */
@@ -84,7 +82,7 @@ type Written = ReadonlyMap<string, Result["written"][number]>;
 async function isOwnOutput(run: Run, file: string, written: Written): Promise<boolean> {
   const entry = written.get(file);
   if (!entry || !(await holdsWritten(run, [entry]))) return false;
-  return run.workspace.list(file).every((name) => written.has(path.join(file, name)));
+  return entry.kind !== "dir" || run.workspace.list(file).every((name) => written.has(path.join(file, name)));
 }
 
 function isOfPath({ aspect }: Observation): boolean {
@@ -110,6 +108,12 @@ async function changeOfPath(run: Run, seen: Observation, written: Written): Prom
 export async function staleObservations(run: Run, result: Result, limit: number): Promise<string[]> {
   const written = new Map(result.written.map((entry) => [path.join(run.checkout, entry.path), entry]));
   const changes = new Set<string>();
+  for (const [file, { kind, path: name }] of written) {
+    // The task would write through a link, or fail on a folder, where a restore would replace it.
+    const stats = linkStatOf(file);
+    const now = stats && (stats.isSymbolicLink() ? "link" : stats.isDirectory() ? "dir" : "file");
+    if (now && now !== kind && changes.add(`${name} changed`).size >= limit) return [...changes];
+  }
   for (const seen of result.observed) {
     const change = await (isOfPath(seen) ? changeOfPath(run, seen, written) : changeOf(run, seen));
     if (change !== undefined && changes.add(change).size >= limit) break;

@@ -50,7 +50,7 @@ function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result)
 
 async function stillStands(run: Run, result: Result): Promise<boolean> {
   if (!fitsThisRun(run, result)) return false;
-  return result.observed.length === 0 || (await staleObservations(run, result, 1)).length === 0;
+  return result.observed.length + result.written.length === 0 || (await staleObservations(run, result, 1)).length === 0;
 }
 
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */

@@ -1,3 +1,4 @@
+import { execSync } from "node:child_process";
 import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
@@ -65,6 +66,16 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       'ln -s "$OUT" l; cat l/a.txt; ln -sfn "$DFM_SRCDIR/d" l; cat l/a.txt; rm l',
       "d/a.txt",
     ],
+    [
+      "through a link in a folder that it moved and removed",
+      'mkdir n; ln -s "$DFM_SRCDIR/d" n/l; mv n m; mv m o; cat o/l/a.txt; rm -r o',
+      "d/a.txt",
+    ],
+    [
+      "by its size, from a descriptor",
+      `python3 -c "import os; os.fstat(os.open('$DFM_SRCDIR/d/a.txt', os.O_PATH))"`,
+      "d/a.txt",
+    ],
     ["by way of /proc", 'cd "$DFM_SRCDIR"; cat /proc/self/cwd/d/a.txt', "d/a.txt"],
     ["in a listing", 'ls "$DFM_SRCDIR/d"', "d/new"],
     ["in vain", 'cat "$DFM_SRCDIR/no/such" || true', "no/such"],
@@ -101,6 +112,15 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect(await again(p)).toEqual(["t"]);
   });
 
+  test("sees a file that it asked about become a link to the same content", async () => {
+    const p = traced('test ! -L "$DFM_SRCDIR/d/a.txt" || echo link', FILES);
+    await p.ok(["run", "t"]);
+    expect(await again(p)).toEqual([]);
+    fs.renameSync(p.path("d/a.txt"), p.path("d/real"));
+    fs.symlinkSync("real", p.path("d/a.txt"));
+    expect(await again(p)).toEqual(["t"]);
+  });
+
   test("sees a source that make only compared by its time", async () => {
     const p = traced('make -s -C "$DFM_SRCDIR"; cp "$DFM_SRCDIR/b" out', {
       Makefile: "b: a\n\tcp a b\n",
@@ -127,6 +147,23 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect([await again(p), p.read("cfg")]).toEqual([["t"], "mine"]);
   });
 
+  test.each([
+    ["a file that it would not have replaced", 'echo 1 >x; mv -n x "$DFM_SRCDIR/new"', "echo mine >new"],
+    ["a name that it would have found taken", 'ln -s d "$DFM_SRCDIR/new" || true', "ln -s e new"],
+    ["a lock", 'mkdir "$DFM_SRCDIR/new" && rmdir "$DFM_SRCDIR/new" || true', "mkdir new"],
+    ["a link that it would have written through", 'echo 1 >"$DFM_SRCDIR/new"', "ln -s README new"],
+    ["the loss of a folder that it wrote in", 'echo 1 >"$DFM_SRCDIR/e/new" || true', "rm -r e"],
+  ])("is not restored past %s", async (_, script, change) => {
+    const p = traced(script, FILES);
+    await p.ok(["run", "t"]);
+    expect(await again(p)).toEqual([]);
+    p.remove("new");
+    expect(await again(p)).toEqual([]);
+    p.remove("new");
+    execSync(change, { cwd: p.dir });
+    expect(await again(p)).toEqual(["t"]);
+  });
+
   async function expectUncached(p, why, options) {
     await p.ok(["run", "t"], options);
     const { status, tasks } = await outcomes(p, ["t"], options);
@@ -138,6 +175,9 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     ['echo more >>"$DFM_SRCDIR/README"', /changed README in place/],
     ['sed -i s/1/2/ "$DFM_SRCDIR/d/a.txt"', /changed d\/a.txt in place/],
     ['cd "$DFM_SRCDIR"; mv d aside; mv aside d; cat d/a.txt', /changed d in place/],
+    ['exec 3<"$DFM_SRCDIR/d"; cat /dev/fd/3/a.txt', /reached a file as .dev.fd.3.a.txt/],
+    ['cd "$DFM_SRCDIR"; cat /proc/$$/cwd/README', /reached a file as .proc/],
+    ['rm -f "$DFM_SRCDIR/pipe"; mkfifo "$DFM_SRCDIR/pipe"', /wrote pipe/],
     ['echo 1 >"$HOME/note"', /wrote .*note/],
     ["mkdir -p ../p.other; echo 1 >../p.other/x", /wrote rundir\/p.other/],
     ["true || sudo true", /uses sudo/],

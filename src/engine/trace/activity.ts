@@ -1,10 +1,10 @@
-import fs from "node:fs";
-import path from "node:path";
 import { linkStatOf } from "../../core/files.js";
-import { MAX_LINKS } from "../workspace.js";
 import { type Call, descriptorPath, flagsOf, type PathArgument, pathArguments } from "./calls.js";
+import { Links } from "./links.js";
 
 const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
+/** A path that starts at a directory which only one process's state could tell. */
+const BY_WAY_OF_PROCESS = /^\/(proc\/[^/]+(\/task\/\d+)?\/(cwd|root|fd\/\d+)|dev\/fd\/\d+)\/./;
 /** Services that only answer who a user is, which libc asks for any `ls -l`. */
 const NAME_SERVICE = /^\/(var\/)?(run|lib)\/(nscd|sss|systemd\/userdb)\//;
 
@@ -14,6 +14,8 @@ export class Activity {
   readonly read = new Set<string>();
   readonly examined = new Set<string>();
   readonly probed = new Set<string>();
+  /** Those of which it could tell whether they are links. */
+  readonly unfollowed = new Set<string>();
   readonly missed = new Set<string>();
   readonly listed = new Set<string>();
   readonly executed = new Set<string>();
@@ -24,14 +26,13 @@ export class Activity {
   readonly amended = new Set<string>();
   readonly removed = new Set<string>();
   readonly movedAway = new Set<string>();
-  /** The first thing that it did beyond the file system, such as "used the network". */
+  /** The first thing that it did beyond what a trace can follow, such as "used the network". */
   reachedOut?: string;
   usedPtrace = false;
 
-  /** Each path's target if it is a link, and null if not. */
-  private readonly links = new Map<string, string | null>();
-  /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
-  private readonly resolved = new Map<string, string>();
+  /** Each link on the way to a file is an input too. */
+  readonly links = new Links((link) => this.look(link, this.probed));
+  private readonly madeDirectories = new Set<string>();
   private readonly sockets = new Set<string>();
 
   /** Gives the new working directory after a call that changes it. */
@@ -60,23 +61,37 @@ export class Activity {
     const { name, value } = call;
     const flags = flagsOf(call);
     const at = ({ at: dir, path: file }: PathArgument, follow: boolean): string =>
-      this.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
+      this.links.resolve(
+        file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`,
+        follow,
+      );
     const follows =
       !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
       !flags.includes("NOFOLLOW");
 
     if (name.startsWith("symlink")) {
-      if (second && value === 0) this.make(at(second, false), first.path);
+      if (second && value === 0) this.create(at(second, false), first.path);
+      else if (second) this.look(at(second, false), this.probed);
       return undefined;
     }
     const file = at(first, follows);
+    if (BY_WAY_OF_PROCESS.test(file)) this.reachedOut ??= `reached a file as ${file}`;
+    if (!follows) this.unfollowed.add(file);
+    // These fail when the new name is taken.
+    if (second && (name.startsWith("link") || flags.includes("NOREPLACE"))) {
+      this.look(at(second, false), this.probed, value === 0);
+    }
     if (value < 0) this.look(file, this.probed, call.error === "ENOENT");
     else if (/^(open|creat)/.test(name)) this.open(file, name === "creat" ? "O_TRUNC" : flags);
     else if (name.startsWith("execve")) {
       this.look(file, this.read);
       this.executed.add(file);
-    } else if (/^(rename|link)/.test(name) && second) this.move(file, at(second, false), name.startsWith("rename"));
-    else if (/^(mkdir|mknod)/.test(name)) this.make(file);
+    } else if (name.startsWith("link") && second) this.link(file, at(second, false));
+    else if (name.startsWith("rename") && second) this.move(file, at(second, false), flags.includes("EXCHANGE"));
+    else if (name.startsWith("mkdir")) {
+      this.make(file);
+      this.madeDirectories.add(file);
+    } else if (name.startsWith("mknod")) this.create(file);
     else if (/^(unlink|rmdir)/.test(name)) this.remove(file);
     else if (/chmod|chown|utime|truncate|(set|remove)xattr/.test(name)) this.amend(file);
     else this.look(file, /stat(?!fs)/.test(name) ? this.examined : this.probed);
@@ -84,8 +99,10 @@ export class Activity {
   }
 
   private open(file: string, flags: string): void {
-    if (/O_PATH|O_DIRECTORY|O_TMPFILE/.test(flags)) this.look(file, this.probed);
-    else if (/O_TRUNC|O_EXCL/.test(flags)) this.make(file);
+    if (/O_DIRECTORY|O_TMPFILE/.test(flags)) this.look(file, this.probed);
+    else if (flags.includes("O_PATH")) this.look(file, this.examined);
+    else if (flags.includes("O_EXCL")) this.create(file);
+    else if (flags.includes("O_TRUNC")) this.make(file);
     else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) this.amend(file);
     else this.look(file, this.read);
   }
@@ -105,9 +122,15 @@ export class Activity {
     how.add(file);
   }
 
-  private make(file: string, target: string | null = null): void {
+  private make(file: string, target?: string): void {
     this.made.add(file);
-    this.relink(file, target);
+    this.links.set(file, target);
+  }
+
+  /** Makes a path by a call that would have failed had it been there. */
+  private create(file: string, target?: string): void {
+    this.look(file, this.probed, true);
+    this.make(file, target);
   }
 
   private amend(file: string): void {
@@ -117,67 +140,27 @@ export class Activity {
 
   private remove(file: string): void {
     if (!this.isOwn(file)) this.removed.add(file);
-    this.relink(file, null);
+    this.links.set(file);
+    // A folder that comes and goes may be a lock. One that stays is usually `mkdir -p`'s, to which it is all the same.
+    if (!this.madeDirectories.delete(file) || this.removed.has(file)) return;
+    this.missed.add(file);
+    this.probed.add(file);
   }
 
-  private relink(file: string, target: string | null): void {
-    if (target !== (this.links.get(file) ?? null)) this.resolved.clear();
-    this.links.set(file, target);
-  }
-
-  private move(from: string, to: string, removes: boolean): void {
+  private link(from: string, to: string): void {
     this.look(from, this.read);
-    this.make(to, this.links.get(from) ?? null);
-    if (!removes) return;
+    this.make(to, this.links.targetOf(from));
+  }
+
+  private move(from: string, to: string, swaps: boolean): void {
+    if (swaps) this.reachedOut ??= `swapped ${from} and ${to}`;
+    const isDirectory = this.madeDirectories.has(from) || linkStatOf(to)?.isDirectory();
+    if (isDirectory) this.links.moveDirectory(from, to);
+    this.link(from, to);
     if (!this.isOwn(from)) this.movedAway.add(from);
     this.remove(from);
-    if (!linkStatOf(to)?.isDirectory()) return;
+    if (!isDirectory) return;
     this.movedIn.add(to);
-    for (const file of this.links.keys()) if (file.startsWith(`${to}/`)) this.links.delete(file);
-    this.resolved.clear();
-  }
-
-  private linkAt(file: string): string | null {
-    let target = this.links.get(file);
-    if (target === undefined) {
-      try {
-        target = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? fs.readlinkSync(file) : null;
-      } catch {
-        target = null;
-      }
-      this.links.set(file, target);
-    }
-    return target;
-  }
-
-  /** The real path, as the kernel finds it. Each link on the way is an input too. */
-  resolve(written: string, follow: boolean): string {
-    if (!follow) return this.walk(written, false);
-    const real = this.resolved.get(written) ?? this.walk(written, true);
-    this.resolved.set(written, real);
-    return real;
-  }
-
-  private walk(written: string, follow: boolean): string {
-    // Its links mean something else to each process that reads them.
-    if (/^\/(proc|dev)\//.test(written)) return written;
-    const parts = written.split("/").reverse();
-    let real = "";
-    let links = 0;
-    for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-      if (part === "..") real = real.slice(0, real.lastIndexOf("/"));
-      if (part === "" || part === "." || part === "..") continue;
-      const file = `${real}/${part}`;
-      const target =
-        (follow || parts.length > 0) && links < MAX_LINKS && !/^\/(proc|dev)\//.test(file) ? this.linkAt(file) : null;
-      if (target === null) real = file;
-      else {
-        links++;
-        this.look(file, this.probed);
-        parts.push(...target.split("/").reverse());
-        if (path.isAbsolute(target)) real = "";
-      }
-    }
-    return real || "/";
+    this.madeDirectories.add(to);
   }
 }

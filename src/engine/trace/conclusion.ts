@@ -19,6 +19,11 @@ interface Scene {
 
 const exists = (file: string): boolean => linkStatOf(file) !== undefined;
 
+function isSpecial(file: string): boolean {
+  const stats = linkStatOf(file);
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
+
 const isOurs = (region: Region): boolean => region === "checkout" || region === "rundir";
 
 /** The kernel starts the program that a script's first line names, with no call that a trace would show. */
@@ -40,10 +45,10 @@ function sourceOf(file: string): string {
 }
 
 /** Settles what the calls alone leave open. */
-function completePicture({ activity, started }: Scene): void {
+function completePicture({ activity, regions, started }: Scene): void {
   for (const program of activity.executed) {
     const interpreter = interpreterOf(program);
-    if (interpreter) activity.executed.add(activity.resolve(interpreter, true));
+    if (interpreter) activity.executed.add(activity.links.resolve(interpreter, true));
     if (!activity.made.has(program)) activity.read.add(program);
   }
   for (const file of activity.read) if (!activity.made.has(sourceOf(file))) activity.read.add(sourceOf(file));
@@ -60,6 +65,10 @@ function completePicture({ activity, started }: Scene): void {
   for (const dir of activity.listed) {
     if (!activity.made.has(dir) || activity.removed.has(dir)) continue;
     for (const set of [activity.missed, activity.probed]) set.add(dir);
+  }
+  // Writing in a folder fails where there is none.
+  for (const dir of [...activity.made].filter((file) => regions.of(file) === "checkout").map(path.dirname)) {
+    if (!activity.made.has(dir)) activity.probed.add(dir);
   }
   // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
   for (const dir of activity.movedIn) {
@@ -79,7 +88,7 @@ function whyNotRestorable({ activity, regions, show }: Scene): string | undefine
     const isPassing = made.has(file) && !removed.has(file) && !exists(file);
     if (isPassing && !read.has(file)) continue;
     const name = show(regions.spell(file));
-    if (region !== "checkout" || /\/\.git(\/|$)/.test(file))
+    if (region !== "checkout" || isSpecial(file) || /\/\.git(\/|$)/.test(file))
       return `it wrote ${name}, which a restore could not put back`;
     if (!exists(file)) return `it removed ${name}`;
     const wasUsed = movedAway.has(file) || (read.has(file) && statOf(file)?.isFile());
@@ -101,12 +110,14 @@ function leftNoMark({ activity, regions }: Scene): boolean {
 }
 
 function inputsOf({ activity, regions }: Scene): ReadPaths {
-  const { read, examined, probed, listed, made, amended, removed, executed } = activity;
+  const { read, examined, probed, unfollowed, missed, listed, made, amended, removed, executed } = activity;
   const isInput = (file: string): boolean => {
     const region = regions.of(file);
     const isChanged = made.has(file) || amended.has(file) || removed.has(file);
     return (
-      region !== "ignored" && region !== "own" && (region === "checkout" ? !isChanged || exists(file) : !isChanged)
+      region !== "ignored" &&
+      region !== "own" &&
+      (!isChanged || (region === "checkout" && (exists(file) || missed.has(file))))
     );
   };
   // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
@@ -129,7 +140,9 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
     return kept.map(regions.spell);
   };
   const contents = new Set(files);
-  return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter((file) => !contents.has(file))) };
+  const tellsMore = (file: string): boolean =>
+    !contents.has(file) || (unfollowed.has(file) && isOurs(regions.of(file)));
+  return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter(tellsMore)) };
 }
 
 /** Whether the task can be cached by what it did, and if so its inputs and what it wrote in the checkout. */

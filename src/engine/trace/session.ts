@@ -58,8 +58,8 @@ export async function traceSession(run: Run, subject: Subject): Promise<TraceSes
   /** Gives the reason when the trace is not whole. */
   async function follow(file: string, job: Job, ended: AbortSignal): Promise<string | undefined> {
     try {
-      const reader = new CallReader(activity.resolve(job.cwd, true), (call) => activity.handle(call));
-      if (job.stdin !== undefined) activity.read.add(activity.resolve(job.stdin, true));
+      const reader = new CallReader(activity.links.resolve(job.cwd, true), (call) => activity.handle(call));
+      if (job.stdin !== undefined) activity.read.add(activity.links.resolve(job.stdin, true));
       if (await followTrace(file, { reader, ended, stopped: job.signal, meanwhile: digestPrograms })) return undefined;
       return reader.hasBegun ? "it left a process running" : "its trace is empty";
     } catch (error) {
