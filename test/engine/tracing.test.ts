@@ -76,6 +76,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       `python3 -c "import os; os.fstat(os.open('$DFM_SRCDIR/d/a.txt', os.O_PATH))"`,
       "d/a.txt",
     ],
+    ["by a process that a signal ends", 'cat "$DFM_SRCDIR/d/a.txt" /dev/zero | head -c 1', "d/a.txt"],
     ["by way of /proc", 'cd "$DFM_SRCDIR"; cat /proc/self/cwd/d/a.txt', "d/a.txt"],
     ["in a listing", 'ls "$DFM_SRCDIR/d"', "d/new"],
     ["in vain", 'cat "$DFM_SRCDIR/no/such" || true', "no/such"],
