@@ -5,6 +5,8 @@ import { call, ensureNodePackages, ensurePeers, ensurePrograms, ROOT, TO_SIMULAT
 ensureNodePackages();
 ensurePrograms([...TO_SIMULATE, "python3", "strace", "time"]);
 const env = { ...process.env, PEERS: ensurePeers(), NO_COLOR: "1" };
+// Node reads these certificates at every start, which can take as long as the start itself.
+delete env.NODE_EXTRA_CA_CERTS;
 const vitest = path.join(ROOT, "node_modules/vitest/vitest.mjs");
 process.exitCode = call(
   process.execPath,
