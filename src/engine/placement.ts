@@ -11,21 +11,22 @@ import type { Product, Run, Settled } from "./state.js";
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 export const MAIN_LOG = ".log";
 
+const nameOf = (node: LeafNode, { path }: FileEntry): string => (path === MAIN_LOG ? mainLogOf(node.name) : path);
+
 /** A result's logs under the names that they have in this task's directory. */
 export function logsOf(node: LeafNode, result: Result): FileEntry[] {
-  return result.logs.map((log) => (log.path === MAIN_LOG ? { ...log, path: mainLogOf(node.name) } : log));
+  return result.logs.map((log) => ({ ...log, path: nameOf(node, log) }));
 }
 
 /** Whether the task's directory and the checkout hold exactly what a cached task left. */
 export async function holdsResult(run: Run, node: LeafNode, result: Result): Promise<boolean> {
-  const logs = logsOf(node, result);
+  const names = result.logs.map((log) => nameOf(node, log));
   try {
     const top = fs.readdirSync(node.dir);
     // Most logs are empty, and one of those need only be there.
-    const isWhole = ({ path: name, size, portable }: FileEntry) =>
-      portable || (size === 0 && top.includes(name)) || statOf(`${node.dir}/${name}`)?.size === size;
-    if (!logs.every(isWhole)) return false;
-    const names = logs.map((log) => log.path);
+    const isWhole = ({ size, portable }: FileEntry, at: number) =>
+      portable || (size === 0 && top.includes(names[at] ?? "")) || statOf(`${node.dir}/${names[at]}`)?.size === size;
+    if (!result.logs.every(isWhole)) return false;
     if (!isSameTree(await readTree(node.dir, names, run.workspace, top), result.tree)) return false;
   } catch {
     return false;
@@ -69,7 +70,7 @@ export async function putInPlace(run: Run, node: LeafNode, result: Result, what:
 
 /** Notes that the task's directory holds a cached result. */
 export function recordResult(run: Run, node: LeafNode, result: Result, shareable: boolean): void {
-  const logs = logsOf(node, result).map((log) => log.path);
+  const logs = result.logs.map((log) => nameOf(node, log));
   run.journal.set(node.name, { kind: "work", result, logs, stamp: result.id, shareable });
 }
 

@@ -39,8 +39,10 @@ function reused(
 
 /** Whether every place that the result's items, markers and links name exists in this run. */
 function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result): boolean {
+  const links = tree.filter(({ kind }) => kind === "link");
+  if (items.length + markers.length + links.length === 0 && memento === null) return true;
   try {
-    places.local([items, markers, memento, tree.filter(({ kind }) => kind === "link")] as Json);
+    places.local([items, markers, memento, links] as Json);
     return true;
   } catch (error) {
     if (error instanceof UnknownPlace) return false;
