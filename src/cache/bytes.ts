@@ -8,7 +8,7 @@ export type Span = { file: string; start: number; size: number } | { bytes: Buff
 /** Up to here one synchronous call is cheaper than a stream, and too short to hold up other tasks. */
 export const SMALL = 1 << 20;
 
-export function sizeOf(span: Span): number {
+function sizeOf(span: Span): number {
   return "bytes" in span ? span.bytes.length : span.size;
 }
 

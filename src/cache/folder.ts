@@ -5,7 +5,7 @@ import { statOf } from "../core/files.js";
 import { codeOf } from "../core/problem.js";
 
 /** Every file of a store is below this one name, so dfm's entries beside it are never touched. */
-export const STORE_NAME = "dvflow-v1";
+const STORE_NAME = "dvflow-v1";
 
 /** The mode of a folder that a group shares: all members may write, and new files belong to the group. */
 export const SHARED_MODE = 0o2775;

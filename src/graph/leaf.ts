@@ -39,7 +39,7 @@ export function scriptOf({ chain }: Frame): Script | undefined {
   return undefined;
 }
 
-export function selectionOf<Word extends string>(frame: Frame, name: string, otherwise: Word): Selection | Word {
+function selectionOf<Word extends string>(frame: Frame, name: string, otherwise: Word): Selection | Word {
   const key = keyOf(frame, name);
   if (!key) return otherwise;
   return typeof key.written.value === "string" ? (key.written.value as Word) : patternsOf(key, name);

@@ -51,7 +51,7 @@ export async function readDesign(dir: string): Promise<Design> {
 }
 
 /** Of several files that would do, the one closest in the tree to another. */
-export function nearest<T>(candidates: T[], fileOf: (candidate: T) => string, to: string): T | undefined {
+function nearest<T>(candidates: T[], fileOf: (candidate: T) => string, to: string): T | undefined {
   const distance = (candidate: T) => {
     const steps = path.relative(path.dirname(`/${to}`), path.dirname(`/${fileOf(candidate)}`)).split("/");
     return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);

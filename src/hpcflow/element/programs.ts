@@ -24,7 +24,7 @@ export interface Call {
   hdf5Out?: { file: string; names: string[] };
 }
 
-export function mapOf(fields: Record<string, Value | undefined>): ValueMap {
+function mapOf(fields: Record<string, Value | undefined>): ValueMap {
   return new Map(Object.entries(fields).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
 }
 

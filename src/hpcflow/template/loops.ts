@@ -75,7 +75,7 @@ export function isLoop(part: Task | Loop): part is Loop {
   return "body" in part;
 }
 
-export function tasksIn(part: Task | Loop): Task[] {
+function tasksIn(part: Task | Loop): Task[] {
   return isLoop(part) ? part.tasks : [part];
 }
 
