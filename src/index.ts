@@ -19,11 +19,14 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  // Node 20 optimises code that will soon be done with: half of the processor time of a 1,000-task run with nothing to do.
-  if (process.versions.v8.startsWith("11."))
+  // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
+  const limitGarbage = (): void => setFlagsFromString("--heap-growing-percent=30");
+  if (process.versions.v8.startsWith("11.")) {
+    // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
     setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
-  // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. A short run need not care.
-  setTimeout(() => setFlagsFromString("--heap-growing-percent=30"), 600).unref();
+    // Its heap is the smaller, so a short run can be spared the further collections.
+    setTimeout(limitGarbage, 600).unref();
+  } else limitGarbage();
 }
 
 export async function start(name: string, args: string[]): Promise<void> {
