@@ -394,7 +394,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ runFlow)
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25709);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32760);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -438,18 +438,20 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/cli/run-files.ts + 8 modules
-var run_files = __webpack_require__(18294);
+// EXTERNAL MODULE: ./src/cli/run-files.ts
+var run_files = __webpack_require__(78333);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var report_outcomes = __webpack_require__(51921);
+// EXTERNAL MODULE: ./src/report/write.ts + 6 modules
+var write = __webpack_require__(43447);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var core_marker = __webpack_require__(14517);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -814,6 +816,8 @@ function jobSummary(input) {
 
 
 
+
+
 /** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
 const MANY_LOGS = 200;
 /** A template's results and saved files. */
@@ -825,11 +829,18 @@ function templateFiles({ rundir, outputs = [] }) {
         dot: true,
     }));
 }
-function reportParcel({ artifact, reportDir }, summary) {
+function reportParcel({ artifact, options, reportDir }, summary) {
     const logs = summary.tasks.reduce((count, outcome) => count + outcome.logs.length, 0);
+    const holdsProject = (0,files/* isWithin */.UO)(reportDir, options.cwd);
     const selections = [
-        { dir: reportDir, globs: ["**", "!logs"], under: ".", dot: false },
-        { dir: reportDir, globs: ["logs"], under: ".", dot: false, withoutEmpty: logs > MANY_LOGS },
+        { dir: reportDir, globs: holdsProject ? write/* REPORT_FILES */.J : ["**", "!logs"], under: ".", dot: false },
+        {
+            dir: reportDir,
+            globs: [holdsProject ? "logs/*.log" : "logs"],
+            under: ".",
+            dot: false,
+            withoutEmpty: logs > MANY_LOGS,
+        },
         ...templateFiles(summary),
         { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
     ];

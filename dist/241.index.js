@@ -271,6 +271,7 @@ async function stage(selections, workspace, into) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -285,14 +286,24 @@ async function stage(selections, workspace, into) {
 
 
 
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -301,7 +312,7 @@ function statOf(file) {
 /** The same for the name itself, where that is a link. */
 function linkStatOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -390,6 +401,7 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const PLAIN_LINE = /^[ -~]*$/;
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
@@ -405,6 +417,8 @@ function shorten(text, limit) {
 }
 /** Plain text on one line, for a name, a title or a cell of a table. */
 function oneLine(text, limit = 1000) {
+    if (PLAIN_LINE.test(text))
+        return shorten(text.trim(), limit);
     const lines = plainText(text).replaceAll("\t", " ").split("\n");
     const kept = lines.map((line) => line.trim()).filter(Boolean);
     return shorten(kept.join(" "), limit);

@@ -2,6 +2,60 @@ export const id = 2652;
 export const ids = [2652];
 export const modules = {
 
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
 /***/ 76574:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -374,7 +428,7 @@ function failingVerdicts(outcome) {
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || failingVerdicts(outcome).length > 0;
+    return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
 }
 /** The state to show. */
 function stateOf(outcome) {
@@ -622,6 +676,7 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const PLAIN_LINE = /^[ -~]*$/;
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
@@ -637,6 +692,8 @@ function shorten(text, limit) {
 }
 /** Plain text on one line, for a name, a title or a cell of a table. */
 function oneLine(text, limit = 1000) {
+    if (PLAIN_LINE.test(text))
+        return shorten(text.trim(), limit);
     const lines = plainText(text).replaceAll("\t", " ").split("\n");
     const kept = lines.map((line) => line.trim()).filter(Boolean);
     return shorten(kept.join(" "), limit);

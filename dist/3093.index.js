@@ -1,15 +1,14 @@
 export const id = 3093;
-export const ids = [3093,6153];
+export const ids = [3093];
 export const modules = {
 
 /***/ 44332:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Us: () => (/* binding */ SHARED_MODE),
-/* harmony export */   a$: () => (/* binding */ StoreFolder)
+/* harmony export */   U: () => (/* binding */ SHARED_MODE),
+/* harmony export */   a: () => (/* binding */ StoreFolder)
 /* harmony export */ });
-/* unused harmony export STORE_NAME */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -119,15 +118,9 @@ class StoreFolder {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72020);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63061);
-
-
-
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
 
 
 
@@ -144,57 +137,32 @@ function defaultLocation(env) {
     const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
     return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
 }
-/** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
-function readList(file, env) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_2__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
-    const mistake = (message, offset = 0) => {
-        const { line, col } = lineCounter.linePos(offset);
-        return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(message, { file, line, column: col });
-    };
-    const [error] = document.errors;
-    if (error)
-        throw mistake(error.message, error.pos[0]);
-    const content = document.toJS();
-    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(content) || !Array.isArray(content.caches))
-        throw mistake("expected a list named 'caches'");
-    return content.caches.flatMap((entry, index) => {
-        const node = document.getIn(["caches", index], true);
-        const offset = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .isNode */ .Ll)(node) ? node.range?.[0] : 0;
-        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) && (entry.type ?? "directory") !== "directory")
-            return [];
-        if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) || typeof entry.path !== "string")
-            throw mistake("each cache needs a 'path'", offset);
-        const { writable = true } = entry;
-        if (typeof writable !== "boolean")
-            throw mistake("'writable' must be true or false", offset);
-        return { dir: resolve(entry.path, env), writable };
-    });
-}
-function namedLocations(env) {
+async function namedLocations(env) {
     if (!env.DV_FLOW_CACHE)
         return [defaultLocation(env)];
     const named = resolve(env.DV_FLOW_CACHE, env);
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(named);
-    if (stats?.isFile())
-        return readList(named, env);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
+    if (stats?.isFile()) {
+        const { readLocationList } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8572)]).then(__webpack_require__.bind(__webpack_require__, 48572));
+        return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
+    }
     if (!stats && /\.(ya?ml|json)$/.test(named))
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
     return [{ dir: named, writable: true }];
 }
 /** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-function storeLocations(env) {
+async function storeLocations(env) {
     const limit = env.DV_FLOW_CACHE_MAX_SIZE;
-    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSize */ .D)(limit) : undefined;
+    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
     if (limit && maxSize === undefined)
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
-    return namedLocations(env).map((location) => ({ ...location, maxSize }));
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }
 
 
 /***/ }),
 
-/***/ 14114:
+/***/ 91733:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -366,7 +334,7 @@ function formatSize(bytes) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14114);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91733);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18141);
 
 
@@ -531,8 +499,8 @@ function locationsOf(folder) {
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)(`${folder} is not a folder`);
     return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .M)({ ...process.env, DV_FLOW_CACHE: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder) });
 }
-function writableLocationsOf(folder) {
-    const writable = locationsOf(folder).filter((location) => location.writable);
+async function writableLocationsOf(folder) {
+    const writable = (await locationsOf(folder)).filter((location) => location.writable);
     if (writable.length === 0)
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)("DV_FLOW_CACHE lists no cache that may be written");
     return writable;
@@ -540,16 +508,16 @@ function writableLocationsOf(folder) {
 function describe({ results, bytes }) {
     return `${results} ${results === 1 ? "result" : "results"} (${(0,_cache_size_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSize */ .X)(bytes)})`;
 }
-function initCache(folder, flags) {
+async function initCache(folder, flags) {
     const maxSize = sizeFlag(flags.maxSize);
-    const dirs = folder === undefined ? writableLocationsOf(folder).map(({ dir }) => dir) : [node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder)];
+    const dirs = folder === undefined ? (await writableLocationsOf(folder)).map(({ dir }) => dir) : [node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder)];
     for (const dir of dirs) {
         if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(dir)?.isDirectory() === false)
             throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)(`${dir} is not a folder`);
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
         if (flags.shared)
             share(dir);
-        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a$(dir);
+        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a(dir);
         (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .setMaxSize */ .Qg)(store, maxSize ?? (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .maxSizeOf */ .B4)(store));
         (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(`${dir} is a ${store.shared ? "shared " : ""}cache of up to ${(0,_cache_size_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSize */ .X)((0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .maxSizeOf */ .B4)(store))}.`);
     }
@@ -558,19 +526,19 @@ function initCache(folder, flags) {
 }
 /** Opens a cache to its group, with the results that it has already. */
 function share(dir) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_MODE */ .Us);
-    const { root } = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a$(dir);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_MODE */ .U);
+    const { root } = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a(dir);
     const names = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(root) ? ["", ...node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(root, { recursive: true, encoding: "utf8" })] : [];
     for (const file of names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, name))) {
         const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file);
         const isOurs = stats.uid === process.getuid?.() && !stats.isSymbolicLink();
         if (isOurs)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(file, stats.isDirectory() ? _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_MODE */ .Us : 0o664);
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(file, stats.isDirectory() ? _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_MODE */ .U : 0o664);
     }
 }
-function showCache(folder, flags) {
-    const caches = locationsOf(folder).map(({ dir, writable, maxSize }) => {
-        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a$(dir);
+async function showCache(folder, flags) {
+    const caches = (await locationsOf(folder)).map(({ dir, writable, maxSize }) => {
+        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a(dir);
         return { path: dir, writable, shared: store.shared, ...(0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .measure */ .xP)(store), maxBytes: maxSize ?? (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .maxSizeOf */ .B4)(store) };
     });
     if (flags.json)
@@ -580,9 +548,9 @@ function showCache(folder, flags) {
         (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(`${cache.path}: ${describe(cache)}, limit ${(0,_cache_size_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSize */ .X)(cache.maxBytes)}${traits}`);
     }
 }
-function shrink(folder, work) {
-    for (const location of writableLocationsOf(folder)) {
-        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a$(location.dir);
+async function shrink(folder, work) {
+    for (const location of await writableLocationsOf(folder)) {
+        const store = new _cache_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .StoreFolder */ .a(location.dir);
         const before = (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .measure */ .xP)(store);
         if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(store.root))
             work(store, location);
@@ -595,10 +563,10 @@ function shrink(folder, work) {
 function pruneCache(folder, flags) {
     const maxSize = sizeFlag(flags.maxSize);
     const since = flags.olderThan === undefined ? 0 : Date.now() - ageFlag(flags.olderThan);
-    shrink(folder, (store, location) => (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .prune */ .R3)(store, maxSize ?? location.maxSize ?? (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .maxSizeOf */ .B4)(store), since));
+    return shrink(folder, (store, location) => (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .prune */ .R3)(store, maxSize ?? location.maxSize ?? (0,_cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .maxSizeOf */ .B4)(store), since));
 }
 function clearCache(folder) {
-    shrink(folder, _cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .clear */ .IU);
+    return shrink(folder, _cache_upkeep_js__WEBPACK_IMPORTED_MODULE_4__/* .clear */ .IU);
 }
 
 

@@ -2,6 +2,243 @@ export const id = 4132;
 export const ids = [4132];
 export const modules = {
 
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
+/***/ 14816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qp: () => (/* binding */ ValueError),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   tj: () => (/* binding */ ExpressionError)
+/* harmony export */ });
+/** A mistake in an expression, found while parsing or evaluating it. Whoever parsed the text knows its file. */
+class ExpressionError extends Error {
+    span;
+    constructor(message, { start, end }) {
+        super(message);
+        this.span = { start, end };
+    }
+}
+/** A value that an operation cannot take. The evaluator adds the place. */
+class ValueError extends Error {
+}
+const LIMITS = {
+    /** Brackets and operators inside one another, in one expression. */
+    nesting: 200,
+    /** Filters that call filters. */
+    filterDepth: 32,
+    /** Operations in one evaluation. */
+    steps: 5_000_000,
+    /** Characters and elements in one value. */
+    size: 16 * 1024 * 1024,
+    /** For `shell()` and for a `run` filter. */
+    processSeconds: 120,
+};
+
+
+/***/ }),
+
+/***/ 31525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   NX: () => (/* binding */ operate),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   XX: () => (/* binding */ render),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   q0: () => (/* binding */ describe),
+/* harmony export */   rD: () => (/* binding */ wholeNumber)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14816);
+
+
+/** False, null, 0 and whatever is empty are false. */
+function isTrue(value) {
+    if (Array.isArray(value))
+        return value.length > 0;
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value) ? Object.keys(value).length > 0 : Boolean(value);
+}
+/** A value as it is written into text: a string is itself, and anything else is JSON as Python writes it. */
+function render(value) {
+    return typeof value === "string" ? value : spacedJson(value);
+}
+function spacedJson(value) {
+    if (Array.isArray(value))
+        return `[${value.map(spacedJson).join(", ")}]`;
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value)) {
+        const entries = Object.entries(value).map(([key, entry]) => `${spacedJson(key)}: ${spacedJson(entry)}`);
+        return `{${entries.join(", ")}}`;
+    }
+    return JSON.stringify(value).replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+function typeOf(value) {
+    if (value === null)
+        return "null";
+    return Array.isArray(value) ? "array" : typeof value;
+}
+/** For messages: `a list`, `the string 'x'`. */
+function describe(value) {
+    if (typeof value === "string")
+        return `the string '${value.length > 40 ? `${value.slice(0, 40)}…` : value}'`;
+    if (typeof value === "number")
+        return `the number ${value}`;
+    if (Array.isArray(value))
+        return "a list";
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value) ? "a map" : String(value);
+}
+const sizes = new WeakMap();
+/** Remembered, since `[x, x]` shares its halves: a few such steps make a value too large to walk. */
+function sizeOf(value) {
+    if (typeof value === "string")
+        return value.length + 1;
+    if (value === null || typeof value !== "object")
+        return 1;
+    let size = sizes.get(value);
+    if (size === undefined) {
+        size = 1;
+        for (const entry of Array.isArray(value) ? value : Object.values(value))
+            size += sizeOf(entry);
+        sizes.set(value, size);
+    }
+    return size;
+}
+function checkSize(size) {
+    if (size > _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.size) {
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`this value is too large (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.size} characters or elements)`);
+    }
+}
+/** The order of two numbers, two strings, two booleans or two lists of such. */
+function compare(a, b) {
+    if (typeof a === typeof b && typeof a !== "object" && b !== null)
+        return a < b ? -1 : Number(a > b);
+    if (!Array.isArray(a) || !Array.isArray(b))
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`cannot order ${describe(a)} and ${describe(b)}`);
+    const at = a.findIndex((entry, i) => i < b.length && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .equal */ .LC)(entry, b[i]));
+    return at < 0 ? a.length - b.length : compare(a[at] ?? null, b[at] ?? null);
+}
+const ARITHMETIC = {
+    "+": (a, b) => a + b,
+    "-": (a, b) => a - b,
+    "*": (a, b) => a * b,
+    "/": (a, b) => a / b,
+    "//": (a, b) => Math.floor(a / b),
+    "%": (a, b) => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b),
+    "**": (a, b) => a ** b,
+};
+function calculate(operator, a, b) {
+    if (b === 0 && ["/", "//", "%"].includes(operator))
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp("division by zero");
+    const result = ARITHMETIC[operator](a, b);
+    if (Number.isNaN(result))
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`${a} ${operator} ${b} is not a number`);
+    // A seed or an address that lost its low bits would look right and be wrong.
+    const isInexact = Number.isSafeInteger(a) && Number.isSafeInteger(b) && Math.abs(result) > Number.MAX_SAFE_INTEGER;
+    if (isInexact || !Number.isFinite(result))
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`${a} ${operator} ${b} is too large to be exact`);
+    return result + 0;
+}
+function repeat(value, times) {
+    const count = value.length === 0 ? 0 : Math.max(0, times);
+    checkSize(sizeOf(value) * count);
+    return typeof value === "string" ? value.repeat(count) : Array.from({ length: count }, () => value).flat();
+}
+function operate(operator, a, b) {
+    switch (operator) {
+        case "==":
+            return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .equal */ .LC)(a, b);
+        case "!=":
+            return !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .equal */ .LC)(a, b);
+        case "<":
+        case "<=":
+        case ">":
+        case ">=": {
+            if (a === null || b === null)
+                return false;
+            const order = compare(a, b);
+            return order === 0 ? operator.endsWith("=") : order < 0 === operator.startsWith("<");
+        }
+    }
+    if (typeof a === "number" && typeof b === "number")
+        return calculate(operator, a, b);
+    if (operator === "+" && typeof a === "string" && typeof b === "string")
+        return a + b;
+    if (operator === "+" && Array.isArray(a) && Array.isArray(b))
+        return a.concat(b);
+    if (operator === "*" && (typeof a === "string" || Array.isArray(a)) && Number.isInteger(b))
+        return repeat(a, Number(b));
+    const isMixed = [a, b].map(typeOf).sort().join() === "number,string";
+    const hint = isMixed ? ". Convert one with str() or int()." : "";
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`cannot apply '${operator}' to ${describe(a)} and ${describe(b)}${hint}`);
+}
+function wholeNumber(value, what) {
+    if (typeof value === "number" && Number.isInteger(value))
+        return value;
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`${what} must be a whole number, not ${describe(value)}`);
+}
+function textOf(value, what) {
+    if (typeof value === "string")
+        return value;
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`${what} must be a string, not ${describe(value ?? null)}`);
+}
+function listOf(value, name) {
+    if (Array.isArray(value))
+        return value;
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ValueError */ .Qp(`'${name}' needs a list, not ${describe(value)}`);
+}
+/** Equal for values that are equal. */
+function keyOf(value) {
+    return JSON.stringify(value, (_, entry) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(entry) ? Object.fromEntries(Object.entries(entry).sort(([a], [b]) => compare(a, b))) : entry);
+}
+
+
+/***/ }),
+
 /***/ 10989:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -2,6 +2,162 @@ export const id = 4327;
 export const ids = [4327];
 export const modules = {
 
+/***/ 12720:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X$: () => (/* binding */ extend),
+/* harmony export */   YK: () => (/* binding */ diagnostic),
+/* harmony export */   ik: () => (/* binding */ place),
+/* harmony export */   j8: () => (/* binding */ looksLikePath),
+/* harmony export */   mq: () => (/* binding */ untilTimeLine),
+/* harmony export */   my: () => (/* binding */ isCount)
+/* harmony export */ });
+const LONGEST_MESSAGE = 2000;
+/** The severity that a tool's word stands for: `Fatal`, `warning`, `E`. */
+function severityOf(word) {
+    if (/^(w|critical w|lint|sorry)/i.test(word))
+        return "warning";
+    return /^(n|i(?!nternal)|remark)/i.test(word) ? "info" : "error";
+}
+/** A place, from the groups of a match. Tools write 0 for a line or column that they do not know. */
+function place(path, line, column) {
+    if (!path)
+        return null;
+    return { path, ...(Number(line) > 0 && { line: Number(line) }), ...(Number(column) > 0 && { pos: Number(column) }) };
+}
+/** Tells a file's name from a time of day, an echoed command or a sentence before a colon. */
+function looksLikePath(text) {
+    return !/^\s|: |"| '|^\+ /.test(text) && /\.[A-Za-z][\w+]*$|(?:^|\/)[A-Za-z_][\w-]*$/.test(text);
+}
+/** Whether what follows a bare `ERROR: ` is a count in a summary. */
+function isCount(text) {
+    return /^\s*(?:\d+\s*$|0 (?:error|warning)s?\b)/i.test(text);
+}
+function diagnostic(word, text, loc, code) {
+    const body = text.trim().slice(0, LONGEST_MESSAGE);
+    const msg = code && !body.includes(code) ? `[${code}] ${body}`.trim() : body;
+    return { marker: { severity: severityOf(word), msg, loc, ...(code && { code }) } };
+}
+/** Adds a further line of a message to its marker. */
+function extend(marker, text, separator = " ") {
+    const more = text.trim();
+    if (!more || marker.msg.length >= LONGEST_MESSAGE)
+        return;
+    marker.msg = (marker.msg ? marker.msg + separator + more : more).slice(0, LONGEST_MESSAGE);
+}
+/** Reads on to the `Time: … File: a.sv Line: 7` line with which Questa and xsim end a run-time message. */
+function untilTimeLine(marker, onFound) {
+    let left = 8;
+    const between = [];
+    return (line) => {
+        if (left-- <= 0)
+            return false;
+        if (!/^\s*Time: \d/.test(line))
+            return between.push(line) > 0;
+        const [, file, number] = /\bFile: (.+?)(?: Line: (\d+))?(?: Expr: .*)?$/.exec(line.trimEnd()) ?? [];
+        marker.loc = place(file, number) ?? marker.loc;
+        for (const text of between)
+            extend(marker, text);
+        left = 0;
+        onFound?.();
+        return true;
+    };
+}
+
+
+/***/ }),
+
+/***/ 67560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ compileMatchers)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12720);
+
+
+
+
+const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"];
+function compilePattern(pattern, last) {
+    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh)(pattern) || typeof pattern.regexp !== "string")
+        throw new Error("each pattern needs a 'regexp'");
+    // GitHub's expressions are .NET's, where this prefix is the only way to ignore case.
+    const source = pattern.regexp.replace(/^\(\?i\)/, "");
+    const regexp = new RegExp(source, source === pattern.regexp ? "" : "i");
+    const count = new RegExp(`${source}|`).exec("")?.length ?? 1;
+    const groups = FIELDS.filter((name) => pattern[name] !== undefined).map((name) => {
+        const group = pattern[name];
+        if (typeof group === "number" && Number.isInteger(group) && group >= 0 && group < count)
+            return [name, group];
+        throw new Error(`'${name}' is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(group)}, which is not the number of a group of ${regexp}`);
+    });
+    if (pattern.loop === true && !last)
+        throw new Error("only the last pattern may have 'loop'");
+    return { regexp, groups, loop: pattern.loop === true };
+}
+function markerOf(fields, defaults) {
+    if (!fields.message?.trim())
+        return undefined;
+    const word = /^(?:e|f|w|n|i)/i.test(fields.severity ?? "") ? fields.severity : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.severity);
+    const from = fields.fromPath ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.fromPath);
+    const name = fields.file?.trim();
+    const file = name && from && !node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(from), name) : name;
+    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .diagnostic */ .YK)(word || "error", fields.message, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .place */ .ik)(file, fields.line, fields.column), fields.code).marker;
+}
+function compile(matcher) {
+    const listed = Array.isArray(matcher.pattern) ? matcher.pattern : matcher.pattern ? [matcher.pattern] : [];
+    const patterns = listed.map((pattern, index) => compilePattern(pattern, index === listed.length - 1));
+    if (!patterns.some(({ groups }) => groups.some(([name]) => name === "message"))) {
+        throw new Error("one of its patterns must give the group of the 'message'");
+    }
+    // At each index, what the lines before this one gave to the patterns before that one.
+    let waiting = [];
+    return (line) => {
+        const next = [];
+        for (let index = patterns.length - 1; index >= 0; index--) {
+            const [pattern, before] = [patterns[index], index === 0 ? {} : waiting[index]];
+            const match = before && pattern?.regexp.exec(line);
+            if (!pattern || !match)
+                continue;
+            const fields = { ...before };
+            for (const [name, group] of pattern.groups)
+                fields[name] = match[group] ?? fields[name];
+            if (index < patterns.length - 1) {
+                next[index + 1] = fields;
+                continue;
+            }
+            waiting = [];
+            if (pattern.loop)
+                waiting[index] = before;
+            const marker = markerOf(fields, matcher);
+            return marker && { marker, lines: patterns.length };
+        }
+        waiting = next;
+        return undefined;
+    };
+}
+/** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */
+function compileMatchers(matchers) {
+    const each = matchers.flatMap((entry) => Array.isArray(entry.problemMatcher) ? entry.problemMatcher.filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh) : [entry]);
+    return each.map((matcher, index) => {
+        try {
+            return compile(matcher);
+        }
+        catch (error) {
+            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .userError */ .IF)(`problem matcher '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(matcher.owner) || index + 1}': ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        }
+    });
+}
+
+
+/***/ }),
+
 /***/ 4327:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

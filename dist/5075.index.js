@@ -91,9 +91,9 @@ function line({ paint }, role, label, name, ...notes) {
 function stateLine(outcome, style) {
     const { task, reason, attempts, uncached } = outcome;
     const state = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .stateOf */ .L4)(outcome);
-    const time = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(outcome.duration);
-    if (task.role === "group" && !style.verbose)
+    if ((task.role === "group" || state === "fresh") && !style.verbose)
         return undefined;
+    const time = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(outcome.duration);
     if (state === "failed")
         return line(style, "error", "failed", task.name, (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .failureHeadline */ .Ni)(outcome), time);
     if (task.role !== "work" && !style.verbose)
@@ -116,14 +116,14 @@ function stateLine(outcome, style) {
         case "cancelled":
             return line(style, "warning", "cancelled", task.name, time);
         case "fresh":
-            return style.verbose ? line(style, "faint", "up to date", task.name) : undefined;
+            return line(style, "faint", "up to date", task.name);
         case "skipped":
             return style.verbose ? line(style, "faint", "skipped", task.name, reason) : undefined;
     }
 }
 /** The markers of a task that passed, less those already shown. A failed task's wait for the end. */
 function markerLines(outcome, style, shown) {
-    if ((0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFailed */ .WN)(outcome))
+    if (outcome.markers.length === 0 || (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFailed */ .WN)(outcome))
         return [];
     const fresh = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .bySeverity */ .Np)(outcome.markers).filter((marker) => !shown.has((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .markerKey */ .s8)(marker)));
     const listed = style.verbose ? fresh : fresh.slice(0, MARKERS_PER_TASK);
@@ -163,6 +163,20 @@ function eventLines(style) {
                 return [];
         }
     };
+}
+
+
+/***/ }),
+
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 
@@ -324,7 +338,7 @@ function failingVerdicts(outcome) {
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || failingVerdicts(outcome).length > 0;
+    return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
 }
 /** The state to show. */
 function stateOf(outcome) {

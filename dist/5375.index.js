@@ -2,6 +2,39 @@ export const id = 5375;
 export const ids = [5375];
 export const modules = {
 
+/***/ 72829:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ wildcard),
+/* harmony export */   r: () => (/* binding */ hasWildcard)
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+
+
+/***/ }),
+
 /***/ 14117:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -111,10 +144,10 @@ async function directoriesBelow(dir, rundir) {
  * The existing paths that a pattern names, sorted, and relative to `base` unless the pattern is absolute. Wildcards
  * pass over dot files, and over the run directory, or a second run would find what the first one made.
  */
-async function glob(pattern, base, rundir) {
+async function glob(pattern, base, rundir, exists = (file) => (0,core_files/* statOf */._N)(file) !== undefined) {
     // Not normalised: `link/..` is the parent of what the link leads to.
     const onDisk = (name) => (external_node_path_default().isAbsolute(name) ? name : `${base}/${name}`);
-    const literal = () => ((0,core_files/* statOf */._N)(onDisk(pattern)) ? [pattern] : []);
+    const literal = () => (exists(onDisk(pattern)) ? [pattern] : []);
     if (!(0,wildcard/* hasWildcard */.r)(pattern))
         return literal();
     const segments = pattern.split("/");
@@ -138,7 +171,7 @@ async function glob(pattern, base, rundir) {
         else
             found = found.map((dir) => dir + segment + end);
     }
-    const existing = [...new Set(found)].filter((name) => (0,core_files/* statOf */._N)(onDisk(name)));
+    const existing = [...new Set(found)].filter((name) => exists(onDisk(name)));
     // A name such as `mem[0].hex` may be meant as it is.
     return existing.length > 0 ? existing.sort() : literal();
 }
@@ -158,7 +191,7 @@ function wordsOf(value) {
 }
 /** Normalised, unless a `..` after a link makes that another place than the one the system would reach. */
 function locate(from, name) {
-    const plain = external_node_path_default().resolve(from, name);
+    const plain = (0,core_files/* resolveIn */.QH)(from, name);
     const written = external_node_path_default().isAbsolute(name) ? name : `${from}/${name}`;
     const reached = name.includes("..") && (0,core_files/* statOf */._N)(written);
     return reached && reached.ino !== (0,core_files/* statOf */._N)(plain)?.ino ? external_node_fs_default().realpathSync.native(written) : plain;
@@ -187,7 +220,7 @@ function whyNothing(pattern, basedir) {
 const fileSet = {
     role: "bookkeeping",
     readsFiles: true,
-    async run(task) {
+    async run(task, { exists }) {
         const { params } = task;
         const basedir = await baseOf(task);
         const within = (name) => external_node_path_default().normalize(external_node_path_default().isAbsolute(name) ? external_node_path_default().relative(basedir, name) : name);
@@ -197,7 +230,7 @@ const fileSet = {
         const files = new Map();
         const markers = [];
         for (const pattern of (0,json/* asTexts */.DW)(params.include).filter(Boolean)) {
-            let matches = await glob(pattern, basedir, task.rundir);
+            let matches = await glob(pattern, basedir, task.rundir, exists);
             if (pattern.includes("**"))
                 matches = matches.filter((name) => !(0,core_files/* statOf */._N)(locate(basedir, name))?.isDirectory());
             if (matches.length === 0) {

@@ -1,5 +1,5 @@
 export const id = 6603;
-export const ids = [6603,6153];
+export const ids = [6603];
 export const modules = {
 
 /***/ 66366:
@@ -13,15 +13,9 @@ export const modules = {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72020);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63061);
-
-
-
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
 
 
 
@@ -38,51 +32,26 @@ function defaultLocation(env) {
     const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
     return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
 }
-/** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
-function readList(file, env) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_2__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
-    const mistake = (message, offset = 0) => {
-        const { line, col } = lineCounter.linePos(offset);
-        return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(message, { file, line, column: col });
-    };
-    const [error] = document.errors;
-    if (error)
-        throw mistake(error.message, error.pos[0]);
-    const content = document.toJS();
-    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(content) || !Array.isArray(content.caches))
-        throw mistake("expected a list named 'caches'");
-    return content.caches.flatMap((entry, index) => {
-        const node = document.getIn(["caches", index], true);
-        const offset = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .isNode */ .Ll)(node) ? node.range?.[0] : 0;
-        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) && (entry.type ?? "directory") !== "directory")
-            return [];
-        if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) || typeof entry.path !== "string")
-            throw mistake("each cache needs a 'path'", offset);
-        const { writable = true } = entry;
-        if (typeof writable !== "boolean")
-            throw mistake("'writable' must be true or false", offset);
-        return { dir: resolve(entry.path, env), writable };
-    });
-}
-function namedLocations(env) {
+async function namedLocations(env) {
     if (!env.DV_FLOW_CACHE)
         return [defaultLocation(env)];
     const named = resolve(env.DV_FLOW_CACHE, env);
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(named);
-    if (stats?.isFile())
-        return readList(named, env);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
+    if (stats?.isFile()) {
+        const { readLocationList } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8572)]).then(__webpack_require__.bind(__webpack_require__, 48572));
+        return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
+    }
     if (!stats && /\.(ya?ml|json)$/.test(named))
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
     return [{ dir: named, writable: true }];
 }
 /** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-function storeLocations(env) {
+async function storeLocations(env) {
     const limit = env.DV_FLOW_CACHE_MAX_SIZE;
-    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSize */ .D)(limit) : undefined;
+    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
     if (limit && maxSize === undefined)
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
-    return namedLocations(env).map((location) => ({ ...location, maxSize }));
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }
 
 
@@ -234,15 +203,15 @@ function named(files) {
     const names = files.slice(0, 3).map((file) => (0,report_text/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
     return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
 }
-function ownFiles({ cwd, env }, { report, summaryFile }) {
-    const stores = (0,locations/* storeLocations */.M)(env).map(({ dir }) => dir);
+async function ownFiles({ cwd, env }, { report, summaryFile }) {
+    const stores = (await (0,locations/* storeLocations */.M)(env)).map(({ dir }) => dir);
     const files = [external_node_path_default().join(cwd, "rundir"), report, summaryFile, ...stores];
     return files.filter((file) => file !== undefined).filter((file) => !(0,core_files/* isWithin */.UO)(file, cwd));
 }
 /** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
 async function watch(options, presentation, signal) {
     const paint = (0,output/* paintFor */.ev)(process.stdout);
-    const edits = await watchEdits(options.cwd, ownFiles(options, presentation));
+    const edits = await watchEdits(options.cwd, await ownFiles(options, presentation));
     let streaks = new Map();
     let status = 1;
     for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
@@ -318,7 +287,7 @@ async function main() {
     (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(7352), __webpack_require__.e(5709), __webpack_require__.e(5075), __webpack_require__.e(5434)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(2760), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([
@@ -328,82 +297,6 @@ async function main() {
     const own = [...folders].filter((folder) => folder !== "" && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("stdlib"), folder));
     process.exitCode = status;
     process.send?.(own, () => process.connected && process.disconnect());
-}
-
-
-/***/ }),
-
-/***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
-/* harmony export */ });
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
-function field(map, key) {
-    return Object.hasOwn(map, key) ? map[key] : undefined;
-}
-/** Sets a map's own entry, even one named `__proto__`. */
-function setField(map, key, value) {
-    if (key !== "__proto__")
-        map[key] = value;
-    else
-        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-}
-/** Deep equality with no conversion; the order of a map's keys does not count. */
-function equal(a, b) {
-    if (a === b)
-        return true;
-    if (Array.isArray(a))
-        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
-    if (!isMap(a) || !isMap(b))
-        return false;
-    const keys = Object.keys(a);
-    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
-}
-/** The value that the text spells, or undefined when it is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A string as itself and anything else as compact JSON; nothing is the empty string. */
-function asText(value) {
-    if (value === undefined || value === null)
-        return "";
-    return typeof value === "string" ? value : JSON.stringify(value);
-}
-/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
-function asTexts(value) {
-    if (value === undefined || value === null || value === "")
-        return [];
-    return Array.isArray(value) ? value.map(asText) : [asText(value)];
-}
-/** A copy with every string value rewritten. */
-function mapStrings(value, rewrite) {
-    if (typeof value === "string")
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((entry) => mapStrings(entry, rewrite));
-    if (!isMap(value))
-        return value;
-    const copy = { ...value };
-    for (const key in copy)
-        copy[key] = mapStrings(copy[key], rewrite);
-    return copy;
 }
 
 

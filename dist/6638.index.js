@@ -147,7 +147,7 @@ async function runMerge(job) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14114);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91733);
 /* harmony import */ var _cache_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18141);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
 /** How long the tasks took whose results the cache does not hold. The table travels in the cache, dressed as a result. */

@@ -13,12 +13,11 @@ export const modules = {
 /* harmony export */   tH: () => (/* binding */ hasDigest),
 /* harmony export */   vt: () => (/* binding */ copyChecked)
 /* harmony export */ });
-/* unused harmony export sizeOf */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 
 
 
@@ -128,10 +127,9 @@ function spanOf(sources, { digest, size }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Us: () => (/* binding */ SHARED_MODE),
-/* harmony export */   a$: () => (/* binding */ StoreFolder)
+/* harmony export */   U: () => (/* binding */ SHARED_MODE),
+/* harmony export */   a: () => (/* binding */ StoreFolder)
 /* harmony export */ });
-/* unused harmony export STORE_NAME */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -241,15 +239,9 @@ class StoreFolder {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72020);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63061);
-
-
-
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
 
 
 
@@ -266,51 +258,26 @@ function defaultLocation(env) {
     const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
     return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
 }
-/** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
-function readList(file, env) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_2__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
-    const mistake = (message, offset = 0) => {
-        const { line, col } = lineCounter.linePos(offset);
-        return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(message, { file, line, column: col });
-    };
-    const [error] = document.errors;
-    if (error)
-        throw mistake(error.message, error.pos[0]);
-    const content = document.toJS();
-    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(content) || !Array.isArray(content.caches))
-        throw mistake("expected a list named 'caches'");
-    return content.caches.flatMap((entry, index) => {
-        const node = document.getIn(["caches", index], true);
-        const offset = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .isNode */ .Ll)(node) ? node.range?.[0] : 0;
-        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) && (entry.type ?? "directory") !== "directory")
-            return [];
-        if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry) || typeof entry.path !== "string")
-            throw mistake("each cache needs a 'path'", offset);
-        const { writable = true } = entry;
-        if (typeof writable !== "boolean")
-            throw mistake("'writable' must be true or false", offset);
-        return { dir: resolve(entry.path, env), writable };
-    });
-}
-function namedLocations(env) {
+async function namedLocations(env) {
     if (!env.DV_FLOW_CACHE)
         return [defaultLocation(env)];
     const named = resolve(env.DV_FLOW_CACHE, env);
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(named);
-    if (stats?.isFile())
-        return readList(named, env);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
+    if (stats?.isFile()) {
+        const { readLocationList } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8572)]).then(__webpack_require__.bind(__webpack_require__, 48572));
+        return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
+    }
     if (!stats && /\.(ya?ml|json)$/.test(named))
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
     return [{ dir: named, writable: true }];
 }
 /** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-function storeLocations(env) {
+async function storeLocations(env) {
     const limit = env.DV_FLOW_CACHE_MAX_SIZE;
-    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_7__/* .parseSize */ .D)(limit) : undefined;
+    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
     if (limit && maxSize === undefined)
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
-    return namedLocations(env).map((location) => ({ ...location, maxSize }));
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }
 
 
@@ -342,10 +309,10 @@ function warnOnce(warn) {
     };
 }
 /** The stores that a run uses. A mistake in naming them costs a warning and not the run. */
-function usableLocations({ env, readOnly, warn }) {
+async function usableLocations({ env, readOnly, warn }) {
     let locations;
     try {
-        locations = (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .storeLocations */ .M)(env);
+        locations = await (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .storeLocations */ .M)(env);
     }
     catch (error) {
         const causes = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(({ message, location: at }) => at ? `${at.file}:${at.line}:${at.column}: ${message}` : message);
@@ -355,16 +322,17 @@ function usableLocations({ env, readOnly, warn }) {
     return locations.map((location) => ({ ...location, writable: location.writable && !readOnly }));
 }
 /** The cache on disk. Opening it writes nothing. */
-function openCache(options) {
+async function openCache(options) {
     const warn = warnOnce(options.warn);
-    const stores = usableLocations({ ...options, warn }).map((location) => new _store_js__WEBPACK_IMPORTED_MODULE_2__/* .Store */ .i(location, options, warn));
+    const locations = await usableLocations({ ...options, warn });
+    const stores = locations.map((location) => new _store_js__WEBPACK_IMPORTED_MODULE_2__/* .Store */ .i(location, options, warn));
     return new _tiers_js__WEBPACK_IMPORTED_MODULE_3__/* .TieredCache */ .A(stores, warn);
 }
 
 
 /***/ }),
 
-/***/ 14114:
+/***/ 91733:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -540,7 +508,7 @@ var folder = __webpack_require__(44332);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(14114);
+var record = __webpack_require__(91733);
 ;// CONCATENATED MODULE: ./src/cache/history.ts
 
 
@@ -617,13 +585,14 @@ class Store {
     folder;
     history;
     failed = false;
+    isCounted = false;
     unaccounted = 0;
     size = 0;
     constructor(location, scope, warn) {
         this.location = location;
         this.scope = scope;
         this.warn = warn;
-        this.folder = new folder/* StoreFolder */.a$(location.dir);
+        this.folder = new folder/* StoreFolder */.a(location.dir);
         const name = (0,record/* sha256 */.sc)(JSON.stringify([scope.project, scope.prefix]));
         this.history = new History(this.folder, this.folder.file("history", name));
     }
@@ -653,6 +622,10 @@ class Store {
             return false;
         try {
             return await this.folder.persistently(async () => {
+                // A new store's size is learnt by walking it, which costs nothing yet.
+                if (!this.isCounted && !(0,files/* statOf */._N)(this.folder.root))
+                    this.account();
+                this.isCounted = true;
                 for (const blob of (0,cache_result/* blobsOf */.O)(result)) {
                     if (blob.size > 0 && !(await this.putBlob(blob, sourceOf(blob))))
                         return false;
@@ -767,7 +740,7 @@ function quietly(work) {
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17453);
 /* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89540);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18141);
 
 
@@ -938,7 +911,7 @@ class TieredCache {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14114);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91733);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18141);
 
 
@@ -1045,6 +1018,82 @@ function clear(folder) {
     for (const name of [...AREAS, "usage"]) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder.root, name), { recursive: true, force: true, maxRetries: 3 });
     }
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ asTexts),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings),
+/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */ });
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
+function field(map, key) {
+    return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+/** Sets a map's own entry, even one named `__proto__`. */
+function setField(map, key, value) {
+    if (key !== "__proto__")
+        map[key] = value;
+    else
+        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+/** Deep equality with no conversion; the order of a map's keys does not count. */
+function equal(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a))
+        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
+    if (!isMap(a) || !isMap(b))
+        return false;
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
+}
+/** The value that the text spells, or undefined when it is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A string as itself and anything else as compact JSON; nothing is the empty string. */
+function asText(value) {
+    if (value === undefined || value === null)
+        return "";
+    return typeof value === "string" ? value : JSON.stringify(value);
+}
+/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
+function asTexts(value) {
+    if (value === undefined || value === null || value === "")
+        return [];
+    return Array.isArray(value) ? value.map(asText) : [asText(value)];
+}
+/** A copy with every string value rewritten. */
+function mapStrings(value, rewrite) {
+    if (typeof value === "string")
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((entry) => mapStrings(entry, rewrite));
+    if (!isMap(value))
+        return value;
+    const copy = { ...value };
+    for (const key in copy)
+        copy[key] = mapStrings(copy[key], rewrite);
+    return copy;
 }
 
 

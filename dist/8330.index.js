@@ -2,6 +2,120 @@ export const id = 8330;
 export const ids = [8330];
 export const modules = {
 
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
+/***/ 4557:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ commandFor),
+/* harmony export */   G4: () => (/* binding */ callAlone),
+/* harmony export */   Mr: () => (/* binding */ readAnswers)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38604);
+/* harmony import */ var _python_interpreter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99347);
+/* harmony import */ var _protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65050);
+
+
+
+
+
+/** The command that takes one call on standard input and appends its answers to a file. Throws a UserError. */
+function commandFor(language, env, answerFile) {
+    if (language === "python")
+        return (0,_python_interpreter_js__WEBPACK_IMPORTED_MODULE_3__/* .pythonCommand */ .M)(env, "once", answerFile);
+    const [node, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_2__/* .workerCommand */ .y2)("jstask", answerFile);
+    return [node, "--disable-warning=ExperimentalWarning", ...args];
+}
+function readAnswers(file) {
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file) ? (0,_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .parseAnswers */ .lF)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, "utf8")) : [];
+}
+/** Makes the call in a process of its own, wherever and however the engine runs the task's processes. */
+async function callAlone(language, call, cwd, context) {
+    const stdin = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(context.scratch(), "call.json");
+    const answerFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(context.scratch(), "answers.jsonl");
+    for (const file of [stdin, answerFile])
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(stdin, JSON.stringify(call), { mode: 0o600 });
+    const env = { ...context.env, PWD: cwd };
+    const exit = await context.exec({ argv: commandFor(language, env, answerFile), cwd, env, stdin });
+    return { ...exit, answers: readAnswers(answerFile) };
+}
+
+
+/***/ }),
+
+/***/ 65050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
+/* harmony export */   Wp: () => (/* binding */ parseAnswer),
+/* harmony export */   lF: () => (/* binding */ parseAnswers),
+/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+/** In a memento, a number that a double cannot hold is kept as text under this key. */
+const EXACT_NUMBER = "$number";
+/** Undefined for anything else on the line, such as what an interpreter's start-up script printed. */
+function parseAnswer(line) {
+    const value = line.startsWith("{") ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(line) : undefined;
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(value) && typeof value.kind === "string" ? value : undefined;
+}
+function parseAnswers(text) {
+    return text.split("\n").flatMap((line) => parseAnswer(line) ?? []);
+}
+/** The last answer of a kind. */
+function answerOf(answers, kind) {
+    return answers.findLast((answer) => answer.kind === kind);
+}
+
+
+/***/ }),
+
 /***/ 31191:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -63,6 +177,66 @@ function readResult(result, task) {
     }
     const items = listOf(result, "output").map((item) => readItem(item, task));
     return { status, changed, items, markers: listOf(result, "markers").map(readMarker), memento };
+}
+
+
+/***/ }),
+
+/***/ 56619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ requireFile),
+/* harmony export */   W7: () => (/* binding */ fileOf),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+
+
+
+const FILE = /^([^\n]+\.(?:py|[cm]?[jt]s)|[^\s()'"[\]]+)::([\p{L}_$][\p{L}\d_$]*)$/u;
+const MODULE = /^([\p{L}_][\p{L}\d_.-]*)[.:]([\p{L}_][\p{L}\d_]*)$/u;
+const JAVASCRIPT = /\.[cm]?[jt]s$/;
+const BARE_FILE = /^[^\s()'"[\]=]+\.(py|[cm]?js)$/;
+/** The language of a key that has no `shell` of its own: JavaScript for a function in such a file, else Python. */
+function languageOf(code) {
+    return JAVASCRIPT.test(FILE.exec(code.text.trim())?.[1] ?? "") ? "javascript" : "python";
+}
+/** What the text stands for. Names belong to the flow file that wrote them, and failing that to the task's. */
+function sourceOf(code, language, srcdir) {
+    const text = code.text.trim();
+    const dirs = [...new Set([node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(code.location.file), srcdir])];
+    const [, written, name] = FILE.exec(text) ?? [];
+    if (written !== undefined && name !== undefined) {
+        const files = dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, written));
+        // One that is missing now may be made by a task before this one.
+        const file = files.find((candidate) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(candidate)?.isFile()) ?? files[0] ?? written;
+        return { form: "file", file, name, dirs: [...new Set([...dirs, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)])] };
+    }
+    if (BARE_FILE.test(text))
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .userError */ .IF)(`name the function too, as in '${text}::run'`, code.location);
+    const [, module, attribute] = (language === "python" && MODULE.exec(text)) || [];
+    if (module !== undefined && attribute !== undefined)
+        return { form: "module", module, name: attribute, dirs };
+    return { form: "inline", text: code.text, file: code.location.file, line: code.location.line, dirs };
+}
+/** Throws a UserError when the function's file does not exist. */
+function requireFile(source, code) {
+    if (source.form === "file" && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(source.file)?.isFile()) {
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .userError */ .IF)(`cannot call '${code.text.trim()}': there is no file ${source.file}`, code.location);
+    }
+}
+/** The project's file that holds a named function, as far as that can be told without starting an interpreter. */
+function fileOf(source) {
+    if (source.form === "inline")
+        return undefined;
+    const stems = source.form === "module" ? source.dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, ...source.module.split("."))) : [];
+    const files = source.form === "file" ? [source.file] : stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
+    return files.find((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
 }
 
 
@@ -447,6 +621,36 @@ function openFunctions() {
         onError,
         close: () => pool.close(),
     };
+}
+
+
+/***/ }),
+
+/***/ 99347:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findPython),
+/* harmony export */   M: () => (/* binding */ pythonCommand)
+/* harmony export */ });
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38604);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+
+
+
+const START = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_1__/* .installed */ .$f)("stdlib/python/dvflow_start.py");
+/** The `python3` that the environment leads to. A `std.SetEnv` can thus choose a virtual environment for a task. */
+function findPython(env) {
+    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_0__/* .findProgram */ .Kp)("python3", env.PATH);
+}
+/** The command that starts a worker. Throws a UserError. */
+function pythonCommand(env, ...args) {
+    const python = findPython(env);
+    if (!python)
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .userError */ .IF)("the flow has Python code, but there is no python3 on the PATH");
+    // -B: bytecode would litter the action's own directory and count as something that a traced task wrote.
+    return [python, "-B", START, ...args];
 }
 
 

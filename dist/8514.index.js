@@ -60,7 +60,7 @@ async function shardCache(job, { count }, scope, inherited) {
     const openWhole = () => job.openCache({ ...scope, jobs: count, saves: false });
     const { shared, earlier, briefing } = inherited;
     const cache = briefing
-        ? (0,_shards_briefing_js__WEBPACK_IMPORTED_MODULE_2__/* .briefed */ .yR)(briefing, (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_0__/* .openCache */ .bp)({ ...scope, env: job.step.taskEnv }), openWhole)
+        ? (0,_shards_briefing_js__WEBPACK_IMPORTED_MODULE_2__/* .briefed */ .yR)(briefing, await (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_0__/* .openCache */ .bp)({ ...scope, env: job.step.taskEnv }), openWhole)
         : await openWhole();
     return (0,_shards_luggage_js__WEBPACK_IMPORTED_MODULE_4__/* .offering */ .pN)(cache, [...shared, ...earlier]);
 }
@@ -109,7 +109,7 @@ async function runShard(job, shard) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _cache_transfer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66423);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);

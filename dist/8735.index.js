@@ -2,6 +2,60 @@ export const id = 8735;
 export const ids = [8735];
 export const modules = {
 
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return "utf-16le";
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return "utf-16be";
+    return undefined;
+}
+function decode(bytes) {
+    try {
+        const order = utf16Order(bytes);
+        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
+    }
+    catch {
+        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    }
+}
+/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
+function decodeText(bytes) {
+    return decode(bytes).replace(/\r\n?/g, "\n");
+}
+function readText(file) {
+    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+
+
+/***/ }),
+
 /***/ 25493:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -158,7 +212,9 @@ function fill(file, content) {
     const fd = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_WRONLY | (external_node_fs_default()).constants.O_CREAT, 0o600);
     try {
         external_node_fs_default().writeFileSync(fd, content);
-        external_node_fs_default().ftruncateSync(fd, Buffer.byteLength(content));
+        const size = Buffer.byteLength(content);
+        if (external_node_fs_default().fstatSync(fd).size > size)
+            external_node_fs_default().ftruncateSync(fd, size);
     }
     finally {
         external_node_fs_default().closeSync(fd);

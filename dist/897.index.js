@@ -1,147 +1,6 @@
 export const id = 897;
-export const ids = [897,6153];
+export const ids = [897];
 export const modules = {
-
-/***/ 20276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F2: () => (/* binding */ FILESET),
-/* harmony export */   Km: () => (/* binding */ ENV),
-/* harmony export */   Nw: () => (/* binding */ asFileSet),
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Vp: () => (/* binding */ joinItems),
-/* harmony export */   tU: () => (/* binding */ newFileSet)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
-
-
-const FILESET = "std.FileSet";
-const ENV = "std.Env";
-function newFileSet(fields) {
-    const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
-    return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
-}
-/** The fields of a fileset, or of any item shaped like one; undefined for other items. */
-function asFileSet(item) {
-    if (item.type !== FILESET && !(typeof item.basedir === "string" && Array.isArray(item.files)))
-        return undefined;
-    return {
-        filetype: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.filetype),
-        basedir: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir),
-        files: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files),
-        incdirs: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.incdirs),
-        defines: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.defines),
-        attributes: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.attributes),
-    };
-}
-/** The absolute paths of a fileset's files; none for other items. */
-function filesOf(item) {
-    const set = asFileSet(item);
-    return set ? set.files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(set.basedir, file)) : [];
-}
-/** The lists one after another, keeping the first of each item. */
-function joinItems(lists) {
-    if (lists.length === 1)
-        return lists[0];
-    const seen = new Set();
-    return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
-}
-
-
-/***/ }),
-
-/***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
-/* harmony export */ });
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
-function field(map, key) {
-    return Object.hasOwn(map, key) ? map[key] : undefined;
-}
-/** Sets a map's own entry, even one named `__proto__`. */
-function setField(map, key, value) {
-    if (key !== "__proto__")
-        map[key] = value;
-    else
-        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-}
-/** Deep equality with no conversion; the order of a map's keys does not count. */
-function equal(a, b) {
-    if (a === b)
-        return true;
-    if (Array.isArray(a))
-        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
-    if (!isMap(a) || !isMap(b))
-        return false;
-    const keys = Object.keys(a);
-    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
-}
-/** The value that the text spells, or undefined when it is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A string as itself and anything else as compact JSON; nothing is the empty string. */
-function asText(value) {
-    if (value === undefined || value === null)
-        return "";
-    return typeof value === "string" ? value : JSON.stringify(value);
-}
-/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
-function asTexts(value) {
-    if (value === undefined || value === null || value === "")
-        return [];
-    return Array.isArray(value) ? value.map(asText) : [asText(value)];
-}
-/** A copy with every string value rewritten. */
-function mapStrings(value, rewrite) {
-    if (typeof value === "string")
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((entry) => mapStrings(entry, rewrite));
-    if (!isMap(value))
-        return value;
-    const copy = { ...value };
-    for (const key in copy)
-        copy[key] = mapStrings(copy[key], rewrite);
-    return copy;
-}
-
-
-/***/ }),
-
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
 
 /***/ 72829:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -1241,11 +1100,13 @@ function asCommand(argument) {
 /* harmony export */   d: () => (/* binding */ runCommand),
 /* harmony export */   j: () => (/* binding */ runScript)
 /* harmony export */ });
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46738);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14816);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81009);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14816);
+
 
 
 
@@ -1253,35 +1114,36 @@ function asCommand(argument) {
 
 /** Evaluation is synchronous, so this blocks; the time limit keeps a stuck command from holding the run for ever. */
 function capture({ what, argv: [program, ...args], input = "", env }, { host }) {
+    (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .noteOtherSource */ .C_)();
     const options = {
         cwd: host?.cwd,
-        env: { ...(0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(host?.env ?? process.env), ...env },
+        env: { ...(0,_core_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutRunnerSecrets */ .W)(host?.env ?? process.env), ...env },
         input,
         encoding: "utf8",
-        maxBuffer: _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.size,
-        timeout: _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.processSeconds * 1000,
+        maxBuffer: _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.size,
+        timeout: _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.processSeconds * 1000,
         killSignal: "SIGKILL",
     };
     if ([...args, ...Object.values(env ?? {})].some((text) => text.includes("\0"))) {
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} cannot be given text with a NUL character`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} cannot be given text with a NUL character`);
     }
     const { error, status, signal, stdout, stderr } = process
         .getBuiltinModule("node:child_process")
         .spawnSync(program, args, options);
     const code = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error);
     if (code === "ETIMEDOUT")
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} did not finish (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.processSeconds} s)`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} did not finish (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.processSeconds} s)`);
     if (code === "ENOBUFS")
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} wrote too much (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.size} bytes)`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} wrote too much (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.size} bytes)`);
     if (code === "ENOENT")
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} needs '${program}', which is not on the PATH`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} needs '${program}', which is not on the PATH`);
     // A script need not read its input.
     if (error && code !== "EPIPE")
-        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} could not start: ${error.message}`);
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} could not start: ${error.message}`);
     if (status === 0)
         return stdout.trim();
     const said = stderr.trim().split("\n").slice(-5).join("\n").slice(-2000);
-    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .ValueError */ .Qp(`${what} failed with ${signal ?? `status ${status}`}${said && `: ${said}`}`);
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} failed with ${signal ?? `status ${status}`}${said && `: ${said}`}`);
 }
 function runCommand(command, scope) {
     return capture({ what: `the command '${command}'`, argv: ["sh", "-c", command] }, scope);
@@ -1289,14 +1151,14 @@ function runCommand(command, scope) {
 /** Runs a filter's script. `named` holds the arguments that the filter declares. */
 function runScript({ name, text, shell }, { value, args, named }, scope) {
     const env = Object.fromEntries([
-        ...Object.entries(named).map(([key, argument]) => [key.toUpperCase(), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(argument)]),
-        ...args.map((argument, i) => [`ARG${i}`, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(argument)]),
+        ...Object.entries(named).map(([key, argument]) => [key.toUpperCase(), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(argument)]),
+        ...args.map((argument, i) => [`ARG${i}`, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(argument)]),
     ]);
     const argv = /^python3?$/.test(shell)
         ? ["python3", (0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("stdlib/std/run_filter.py"), name, text, JSON.stringify({ args, named })]
         : [shell === "shell" ? "bash" : shell, "-c", text];
     const output = capture({ what: `filter '${name}'`, argv, input: `${JSON.stringify(value)}\n`, env }, scope);
-    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(output);
+    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(output);
     return parsed === undefined ? output : parsed;
 }
 
@@ -2408,24 +2270,19 @@ __webpack_require__.d(__webpack_exports__, {
   _E: () => (/* binding */ findRootFile),
   Bg: () => (/* binding */ flowFilesBelow),
   CJ: () => (/* binding */ hasKey),
-  fo: () => (/* binding */ isFile),
   $v: () => (/* binding */ misspeltPackageKey),
-  u0: () => (/* binding */ readDocument),
-  Ye: () => (/* binding */ realPath)
+  u0: () => (/* binding */ readDocument)
 });
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/sources.ts
+var sources = __webpack_require__(81009);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(72020);
 // EXTERNAL MODULE: ./src/flow/limits.ts
@@ -2863,25 +2720,13 @@ var yaml = __webpack_require__(84725);
 
 
 
-
 const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
-function isFile(file) {
-    return (0,files/* statOf */._N)(file)?.isFile() === true;
-}
-function realPath(file) {
-    try {
-        return external_node_fs_default().realpathSync.native(file);
-    }
-    catch {
-        return file;
-    }
-}
 function readBytes(file) {
-    if (((0,files/* statOf */._N)(file)?.size ?? 0) > limits/* LIMITS */.b1.fileBytes) {
+    if ((0,sources/* sizeAt */.Z8)(file) > limits/* LIMITS */.b1.fileBytes) {
         throw (0,problems/* mistake */.RT)(`${file} is larger than the limit of ${limits/* LIMITS */.b1.fileBytes / 2 ** 20} MiB`, undefined, "ParseError");
     }
     try {
-        return external_node_fs_default().readFileSync(file);
+        return (0,sources/* bytesOf */.$$)(file);
     }
     catch (error) {
         throw (0,problems/* mistake */.RT)(`cannot read ${file}: ${(0,problem/* codeOf */.$N)(error) === "EACCES" ? "permission denied" : (0,problem/* messageOf */.bD)(error)}`);
@@ -2912,23 +2757,21 @@ function readDocument(file) {
     return { written: parsePlainYaml(file, text) ?? (0,yaml/* parseYaml */.h)(file, text, warnings), warnings };
 }
 function flowFilesIn(dir) {
-    return FLOW_FILES.map((name) => external_node_path_default().join(dir, name)).filter(isFile);
+    return FLOW_FILES.map((name) => external_node_path_default().join(dir, name)).filter(sources/* isFile */.fo);
 }
 /** The files with a standard name in a directory and below it, a directory's own first, in sorted order. */
 function* flowFilesBelow(dir, rundir, visited = new Set()) {
-    if (dir === rundir || visited.size === visited.add(realPath(dir)).size)
+    if (dir === rundir || visited.size === visited.add((0,sources/* realPath */.Ye)(dir)).size)
         return;
     yield* flowFilesIn(dir);
-    let found;
+    let folders;
     try {
-        found = external_node_fs_default().readdirSync(dir, { withFileTypes: true });
+        folders = (0,sources/* foldersIn */.XL)(dir).filter((name) => name !== ".git");
     }
     catch (error) {
         throw (0,problems/* mistake */.RT)(`cannot look for flow files in ${dir}: ${(0,problem/* messageOf */.bD)(error)}`);
     }
-    const isDirectory = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,files/* statOf */._N)(external_node_path_default().join(dir, entry.name))?.isDirectory());
-    const names = found.filter((entry) => entry.name !== ".git" && isDirectory(entry)).map((entry) => entry.name);
-    for (const name of names.sort())
+    for (const name of folders)
         yield* flowFilesBelow(external_node_path_default().join(dir, name), rundir, visited);
 }
 function hasKey({ value }, key) {
@@ -2941,10 +2784,10 @@ function misspeltPackageKey(written) {
 function findRootFile({ cwd, root, env }) {
     const named = root || env.DV_FLOW_ROOT;
     const start = external_node_path_default().resolve(cwd, named || ".");
-    const stats = (0,files/* statOf */._N)(start);
-    if (!stats)
+    const kind = (0,sources/* kindAt */.Ii)(start);
+    if (!kind)
         throw (0,problems/* mistake */.RT)(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
-    if (!stats.isDirectory())
+    if (kind !== "directory")
         return { file: start, document: readDocument(start) };
     let odd;
     for (let dir = start;; dir = external_node_path_default().dirname(dir)) {
@@ -3025,10 +2868,12 @@ function checkFlags(problems, params) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85209);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42826);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81009);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85209);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42826);
+
 
 
 
@@ -3046,21 +2891,21 @@ function splitName(key) {
 }
 function readValues(source, cwd) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, source);
-    if ((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
-        return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocument */ .u0)(file).written.value;
+    if ((0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)(file).written.value;
     if (!source.trimStart().startsWith("{"))
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`-P: there is no file '${source}'`);
-    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(source);
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: there is no file '${source}'`);
+    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(source);
     if (value === undefined)
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`-P: '${source}' is not valid JSON`);
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: '${source}' is not valid JSON`);
     return value;
 }
 function fromFile(source, cwd) {
     const label = source.trimStart().startsWith("{") ? "-P" : `-P ${source}`;
     const pairs = (value, what) => {
-        if (value === undefined || (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(value))
+        if (value === undefined || (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value))
             return Object.entries(value ?? {});
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`${label}: ${what} must be a map`);
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`${label}: ${what} must be a map`);
     };
     return pairs(readValues(source, cwd), "the whole").flatMap(([key, part]) => {
         const common = { typed: false, label };
@@ -3074,7 +2919,7 @@ function fromFile(source, cwd) {
         }
         if (key !== "tasks") {
             const hint = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, ["package", "tasks"]) || " Values go under 'package' and 'tasks'.";
-            throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`${label}: unknown key '${key}'.${hint}`);
+            throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`${label}: unknown key '${key}'.${hint}`);
         }
         return pairs(part, "'tasks'").flatMap(([target, values]) => pairs(values, `'${target}'`).map(([name, value]) => ({ ...common, target, reaches: "tasks", name, value })));
     });
@@ -3130,8 +2975,8 @@ function reachesTask({ reaches, target }, name, isTopLevel) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91173);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85209);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81009);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91173);
 /* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77120);
 /* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57716);
 /* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(45792);
@@ -3181,7 +3026,7 @@ function whereIsNamed(project, name, home, at) {
     return where;
 }
 function whereIsImported(project, entry, home) {
-    const text = (written) => (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expandText */ .wy)(written, (0,_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .packageScope */ .LL)(project, home));
+    const text = (written) => (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expandText */ .wy)(written, (0,_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .packageScope */ .LL)(project, home));
     const [name, from] = [(0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(entry, "name"), (0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(entry) ?? (0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(entry, "from")];
     if (!from) {
         if (!name)
@@ -3213,14 +3058,14 @@ function conflict(what, first, second) {
 /** Notes an import's `with` and `config`, which must be known before its package is loaded. */
 function ask(project, entry, home, file) {
     const scope = (0,_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .packageScope */ .LL)(project, home);
-    const key = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const key = (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file);
     const asked = project.loader.asked.get(key) ?? { settings: [] };
     const before = asked.settings.length + Number(asked.config !== undefined);
     project.loader.asked.set(key, asked);
     for (const setting of (0,_params_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .sb)((0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(entry, "with"), home)) {
         setting.literal = true;
         setting.operations = setting.operations.map(([operation, operand]) => {
-            return [operation, { ...operand, value: (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(operand, scope) }];
+            return [operation, { ...operand, value: (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(operand, scope) }];
         });
         const earlier = asked.settings.find((each) => each.name === setting.name);
         if (!earlier)
@@ -3230,7 +3075,7 @@ function ask(project, entry, home, file) {
         }
     }
     const written = (0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(entry, "config");
-    const config = written && { ...written, value: (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expandText */ .wy)(written, scope) };
+    const config = written && { ...written, value: (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expandText */ .wy)(written, scope) };
     if (config?.value && asked.config && asked.config.value !== config.value) {
         conflict("configuration", asked.config, config);
     }
@@ -3364,52 +3209,6 @@ function defaultsOf(project, type) {
 
 /***/ }),
 
-/***/ 74190:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ formatCount),
-/* harmony export */   Kc: () => (/* binding */ checkMemory),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   oC: () => (/* binding */ LimitError),
-/* harmony export */   yT: () => (/* binding */ limitError)
-/* harmony export */ });
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-
-/** Input past these is refused at once and by name, where it would otherwise exhaust time, memory or the stack. */
-const LIMITS = {
-    fileBytes: 16 * 1024 * 1024,
-    /** Levels of lists and maps in a file. */
-    nesting: 200,
-    /** Values that YAML aliases add to a file. */
-    aliasedValues: 1_000_000,
-    /** Bodies within bodies, bases of bases, imports of imports, and parameters computed from parameters. */
-    depth: 100,
-    tasks: 1_000_000,
-    /** Errors in one report. */
-    errors: 100,
-};
-function formatCount(count) {
-    return String(BigInt(Math.min(count, Number.MAX_VALUE))).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-/** Unlike other mistakes, this ends the search for more: going on would take as long as what the limit prevents. */
-class LimitError extends _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-function limitError(message, location) {
-    return new LimitError([{ severity: "error", kind: "LoadError", message, location }]);
-}
-/** Refuses a graph that is within the limits and still would not fit, before Node aborts. Its run needs as much again. */
-function checkMemory(count, location) {
-    const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
-    if (used < limit / 2)
-        return;
-    const advice = "Run a part of them, or raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
-    throw limitError(`${formatCount(count)} tasks and more are too many for the memory limit of Node. ${advice}`, location);
-}
-
-
-/***/ }),
-
 /***/ 77120:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3425,6 +3224,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/sources.ts
+var sources = __webpack_require__(81009);
 // EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
 var src_expr = __webpack_require__(22178);
 // EXTERNAL MODULE: ./src/flow/definitions.ts
@@ -3725,8 +3526,6 @@ function selectConfigs(project, pkg, asked) {
 
 // EXTERNAL MODULE: ./src/flow/files.ts + 2 modules
 var flow_files = __webpack_require__(85209);
-// EXTERNAL MODULE: ./src/core/files.ts
-var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/flow/imports.ts
 var imports = __webpack_require__(26210);
 // EXTERNAL MODULE: ./src/flow/limits.ts
@@ -3782,7 +3581,7 @@ function readFragment(project, file, lister, gathering) {
         addConfigs(project, block, home);
 }
 function include(project, file, entry, lister, gathering) {
-    const real = (0,flow_files/* realPath */.Ye)(file);
+    const real = (0,sources/* realPath */.Ye)(file);
     // A fragment may be reached twice, through a directory and by its name.
     if (gathering.files.has(real))
         return;
@@ -3804,17 +3603,17 @@ function filesOf(project, entry, { home }, gathering) {
     // dfm takes the paths in a fragment's configuration from the package's directory.
     const places = (home.file === home.pkg.file ? [home.dir] : [home.dir, home.pkg.dir]).map((dir) => external_node_path_default().resolve(dir, name));
     const [nearest = ""] = places;
-    const target = gathering.open.length > 1 ? nearest : (places.find(core_files/* statOf */._N) ?? nearest);
-    const stats = (0,core_files/* statOf */._N)(target);
-    if (stats?.isDirectory()) {
+    const target = gathering.open.length > 1 ? nearest : (places.find(sources/* kindAt */.Ii) ?? nearest);
+    const kind = (0,sources/* kindAt */.Ii)(target);
+    if (kind === "directory") {
         const files = [...(0,flow_files/* flowFilesBelow */.Bg)(target, project.rundir)];
         if (files.length === 0)
             project.problems.warn(`there is no flow file in or below '${name}'`, entry);
         return files;
     }
-    if (!stats?.isFile())
+    if (kind !== "file")
         throw (0,flow_problems/* mistake */.RT)(`there is no fragment '${name}': ${target} does not exist`, entry);
-    const loop = gathering.open.indexOf((0,flow_files/* realPath */.Ye)(target));
+    const loop = gathering.open.indexOf((0,sources/* realPath */.Ye)(target));
     if (loop < 0)
         return [target];
     const files = [...gathering.open.slice(loop), target].join(" -> ");
@@ -3993,6 +3792,7 @@ function linkSubstitutions(project) {
 
 
 
+
 function notAPackage(written) {
     const odd = (0,flow_files/* misspeltPackageKey */.$v)(written);
     if (odd)
@@ -4075,7 +3875,7 @@ function warnOfNearMisses(project, pkg) {
 function fill(project, pkg) {
     const { problems } = project;
     const home = (0,variables/* homeOf */.lt)(pkg);
-    const asked = project.loader.asked.get((0,flow_files/* realPath */.Ye)(pkg.file));
+    const asked = project.loader.asked.get((0,sources/* realPath */.Ye)(pkg.file));
     const select = () => selectConfigs(project, pkg, asked?.config);
     pkg.settings = [...(0,params/* readSettings */.sb)((0,flow_written/* child */.jf)(pkg.written, "with"), home), ...(asked?.settings ?? [])];
     addConfigs(project, pkg.written, home);
@@ -4090,7 +3890,7 @@ function fill(project, pkg) {
     loadBase(project, pkg);
     configure(pkg, pkg.selected);
     const own = { block: pkg.written, home, isConfigured: false };
-    const real = (0,flow_files/* realPath */.Ye)(pkg.file);
+    const real = (0,sources/* realPath */.Ye)(pkg.file);
     const gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
     gatherFragments(project, own, gathering);
     configure(pkg, (pkg.incomplete ? (0,flow_problems/* unlessMistaken */.Bm)(select) : problems.attempt(select)) ?? []);
@@ -4106,7 +3906,7 @@ function fill(project, pkg) {
 }
 function enter(project, pkg) {
     const { loader } = project;
-    loader.byFile.set((0,flow_files/* realPath */.Ye)(pkg.file), pkg);
+    loader.byFile.set((0,sources/* realPath */.Ye)(pkg.file), pkg);
     if (!project.packages.has(pkg.name))
         project.packages.set(pkg.name, pkg);
     loader.stack.push(pkg);
@@ -4123,7 +3923,7 @@ function enter(project, pkg) {
 /** The package in a file, which is read once however it is reached. Undefined when a mistake has been recorded. */
 function loadPackage(project, file, wanted) {
     const { loader, problems } = project;
-    const key = (0,flow_files/* realPath */.Ye)(file);
+    const key = (0,sources/* realPath */.Ye)(file);
     const known = loader.byFile.get(key);
     if (known && loader.stack.includes(known)) {
         const files = [...loader.stack.slice(loader.stack.indexOf(known)), known].map((pkg) => pkg.file).join(" -> ");
@@ -4203,18 +4003,16 @@ function loadProject(request) {
 /* harmony export */   wI: () => (/* binding */ builtInVariants),
 /* harmony export */   x7: () => (/* binding */ whereIsPlugin)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
-/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85209);
-/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53277);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77120);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42826);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56103);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61111);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38604);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81009);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85209);
+/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53277);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77120);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42826);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56103);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61111);
 
 
 
@@ -4224,36 +4022,35 @@ function loadProject(request) {
 
 
 
-
-const BUILT_IN = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .installed */ .$f)("stdlib");
+const BUILT_IN = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_1__/* .installed */ .$f)("stdlib");
 /** What can be the name of a package, as opposed to a path. */
 const NAME = /^[^./\\\0]+(\.[^./\\\0]+)*$/;
 function readPackageMap(project, file, at) {
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(file))
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`there is no package map '${file}'`, at);
-    const { written, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readDocument */ .u0)(file);
-    for (const problem of [...warnings, ...(0,_schema_js__WEBPACK_IMPORTED_MODULE_8__/* .schemaProblems */ .p)(written)])
+    if (!(0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .mistake */ .RT)(`there is no package map '${file}'`, at);
+    const { written, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)(file);
+    for (const problem of [...warnings, ...(0,_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .schemaProblems */ .p)(written)])
         project.problems.add(problem);
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKey */ .CJ)(written, "package-map"))
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)("a package map must start with 'package-map:'", written);
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .hasKey */ .CJ)(written, "package-map"))
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .mistake */ .RT)("a package map must start with 'package-map:'", written);
     const map = new Map();
-    for (const entry of (0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .items */ .ld)((0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)((0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "package-map"), "packages"))) {
-        const [name, target] = [(0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(entry, "name"), (0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(entry, "path")];
+    for (const entry of (0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .items */ .ld)((0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)((0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(written, "package-map"), "packages"))) {
+        const [name, target] = [(0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(entry, "name"), (0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(entry, "path")];
         if (!name || !target || map.has(name.value))
             continue;
-        map.set(name.value, { file: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), target.value), written: target });
+        map.set(name.value, { file: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), target.value), written: target });
     }
     return map;
 }
 /** The package file that a path means: itself, or for a directory the first in it or below it. */
 function packageFileAt(project, target) {
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(target);
-    if (!stats?.isDirectory())
-        return stats?.isFile() ? target : undefined;
+    const kind = (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .kindAt */ .Ii)(target);
+    if (kind !== "directory")
+        return kind === "file" ? target : undefined;
     let first;
-    for (const file of (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .flowFilesBelow */ .Bg)(target, project.rundir)) {
-        const document = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .unlessMistaken */ .Bm)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readDocument */ .u0)(file));
-        if (!document || !(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKey */ .CJ)(document.written, "fragment") || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKey */ .CJ)(document.written, "package"))
+    for (const file of (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .flowFilesBelow */ .Bg)(target, project.rundir)) {
+        const document = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .unlessMistaken */ .Bm)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)(file));
+        if (!document || !(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .hasKey */ .CJ)(document.written, "fragment") || (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .hasKey */ .CJ)(document.written, "package"))
             return file;
         first ??= file;
     }
@@ -4266,25 +4063,25 @@ function mappedFile(project, name, home) {
         return undefined;
     const file = packageFileAt(project, entry.file);
     if (!file)
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`package '${name}' is mapped to ${entry.file}, which does not exist`, entry.written);
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .mistake */ .RT)(`package '${name}' is mapped to ${entry.file}, which does not exist`, entry.written);
     return file;
 }
 function builtInFile(name) {
-    const stem = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(BUILT_IN, ...name.split("."));
-    const candidates = [node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stem, "flow.yaml"), ...(/^hdlsim\./.test(name) ? [`${stem}.yaml`] : [])];
-    return candidates.find(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo);
+    const stem = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(BUILT_IN, ...name.split("."));
+    const candidates = [node_path__WEBPACK_IMPORTED_MODULE_0___default().join(stem, "flow.yaml"), ...(/^hdlsim\./.test(name) ? [`${stem}.yaml`] : [])];
+    return candidates.find(_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo);
 }
 /** The last parts of the names of the built-in packages below one: the simulators, for `hdlsim`. */
 function builtInVariants(name) {
-    const dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(BUILT_IN, ...name.split("."));
-    const stems = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(dir)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir).map((file) => file.replace(/\.yaml$/, "")) : [];
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(BUILT_IN, ...name.split("."));
+    const stems = (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .kindAt */ .Ii)(dir) === "directory" ? (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(dir).map((file) => file.replace(/\.yaml$/, "")) : [];
     return stems.filter((stem) => stem !== "flow" && !stem.includes(".") && builtInFile(`${name}.${stem}`)).sort();
 }
 function searchedFile({ request: { env, cwd } }, name) {
-    const nested = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(...name.split("."));
-    const names = [..._files_js__WEBPACK_IMPORTED_MODULE_4__/* .FLOW_FILES */ .Ji.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(nested, file)), `${nested}.dv`, `${name}.dv`];
-    const dirs = (env.DV_FLOW_PATH ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).filter(Boolean);
-    return dirs.flatMap((dir) => names.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, dir, file))).find(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo);
+    const nested = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(...name.split("."));
+    const names = [..._files_js__WEBPACK_IMPORTED_MODULE_3__/* .FLOW_FILES */ .Ji.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(nested, file)), `${nested}.dv`, `${name}.dv`];
+    const dirs = (env.DV_FLOW_PATH ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)).filter(Boolean);
+    return dirs.flatMap((dir) => names.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, dir, file))).find(_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo);
 }
 /** Where the package of a name is, short of asking the plug-ins. */
 function whereIs(project, name, home) {
@@ -4302,8 +4099,8 @@ function whereIs(project, name, home) {
     const searched = searchedFile(project, name);
     if (searched)
         return { name, file: searched, origin: "project" };
-    if ((0,_given_js__WEBPACK_IMPORTED_MODULE_5__/* .usualName */ .gy)(name) !== name)
-        return whereIs(project, (0,_given_js__WEBPACK_IMPORTED_MODULE_5__/* .usualName */ .gy)(name), home);
+    if ((0,_given_js__WEBPACK_IMPORTED_MODULE_4__/* .usualName */ .gy)(name) !== name)
+        return whereIs(project, (0,_given_js__WEBPACK_IMPORTED_MODULE_4__/* .usualName */ .gy)(name), home);
     project.loader.missing.add(name);
     return undefined;
 }
@@ -4311,14 +4108,14 @@ function whereIsPlugin(project, name) {
     if (!NAME.test(name) || name === "std")
         return undefined;
     project.loader.plugins ??= project.request.plugins();
-    const file = project.loader.plugins.packages.get((0,_given_js__WEBPACK_IMPORTED_MODULE_5__/* .usualName */ .gy)(name));
-    return file ? { name: (0,_given_js__WEBPACK_IMPORTED_MODULE_5__/* .usualName */ .gy)(name), file, origin: "plug-in" } : undefined;
+    const file = project.loader.plugins.packages.get((0,_given_js__WEBPACK_IMPORTED_MODULE_4__/* .usualName */ .gy)(name));
+    return file ? { name: (0,_given_js__WEBPACK_IMPORTED_MODULE_4__/* .usualName */ .gy)(name), file, origin: "plug-in" } : undefined;
 }
 function load(project, where) {
     if (!where)
         return undefined;
-    const key = (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(where.file);
-    return project.loader.byFile.has(key) ? project.loader.byFile.get(key) : (0,_load_js__WEBPACK_IMPORTED_MODULE_6__/* .loadPackage */ .H)(project, where.file, where);
+    const key = (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(where.file);
+    return project.loader.byFile.has(key) ? project.loader.byFile.get(key) : (0,_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadPackage */ .H)(project, where.file, where);
 }
 /** A package that is loaded, by an alias or its name. */
 function knownPackage(project, name, home) {
@@ -4855,26 +4652,6 @@ function circularParameter(param) {
 
 /***/ }),
 
-/***/ 64839:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ pastedCause)
-/* harmony export */ });
-/** A sentence to add to a syntax error whose likely cause is something pasted in, which may not even show. */
-function pastedCause(text, line) {
-    if (/^(<{7} |>{7} )/m.test(text))
-        return ". The file holds the markers of a merge conflict";
-    if (line.startsWith("```"))
-        return ". Remove the lines of ```, which belong to Markdown";
-    if (/[\u00a0\u2000-\u200b\u202f\u3000]/.test(line))
-        return ". This line holds a no-break or other special space";
-    return /[\u2018\u2019\u201c\u201d]/.test(line) ? ". This line holds curly quotes" : "";
-}
-
-
-/***/ }),
-
 /***/ 42826:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4979,54 +4756,6 @@ function unlessMistaken(work) {
             throw error;
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 36533:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ plainScalar)
-/* harmony export */ });
-const WORDS = new Map([
-    ["", null],
-    ["~", null],
-]);
-const MEANINGS = { null: null, true: true, yes: true, on: true, false: false, no: false, off: false };
-for (const [word, value] of Object.entries(MEANINGS)) {
-    for (const spelling of [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]) {
-        WORDS.set(spelling, value);
-    }
-}
-const INTEGER = /^(0|[1-9][\d_]*|0b[01_]+|0x[\da-fA-F_]+)$/;
-const OCTAL = /^0[0-7_]+$/;
-const FLOAT = /^(\d[\d_]*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?$/;
-const BASE_60 = /^([1-9][\d_]*(:[0-5]?\d)+|\d[\d_]*(:[0-5]?\d)+\.[\d_]*)$/;
-function magnitude(text) {
-    const digits = text.replaceAll("_", "");
-    if (FLOAT.test(text))
-        return Number(digits);
-    if (BASE_60.test(text))
-        return digits.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
-    const integer = INTEGER.test(text) ? Number(digits) : OCTAL.test(text) ? Number.parseInt(digits, 8) : Number.NaN;
-    return Number.isSafeInteger(integer) ? integer : Number.NaN;
-}
-/**
- * What an unquoted YAML 1.1 scalar means, as dfm's parser reads it: `y`, `n` and `1e3` are text. So is whatever JSON
- * would lose: dates, infinities, and integers past 2^53, such as a 64-bit seed.
- */
-function plainScalar(text) {
-    const word = WORDS.get(text);
-    if (word !== undefined)
-        return word;
-    if (!/^[-+]?[\d.]/.test(text))
-        return text;
-    const size = magnitude(text.replace(/^[-+]/, ""));
-    if (!Number.isFinite(size))
-        return text;
-    return text.startsWith("-") && size !== 0 ? -size : size;
 }
 
 
@@ -5269,12 +4998,14 @@ function findTarget(project, word) {
 /* harmony export */   lt: () => (/* binding */ homeOf),
 /* harmony export */   s5: () => (/* binding */ packageValue)
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
-/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53277);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74190);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57716);
-/* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45792);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42826);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81009);
+/* harmony import */ var _given_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53277);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74190);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57716);
+/* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45792);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42826);
+
 
 
 
@@ -5286,9 +5017,9 @@ const TASK_VARIABLES = ["this", "matrix", "params", "inputs", "input", "item", "
 let depth = 0;
 /** Evaluates a parameter, within the limit on parameters that are computed from one another. */
 function nested(param, evaluate) {
-    if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.depth) {
-        const message = `parameters are computed from one another past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.depth} levels`;
-        throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limitError */ .yT)(message, (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(param.settings.at(-1)?.written));
+    if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.depth) {
+        const message = `parameters are computed from one another past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.depth} levels`;
+        throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limitError */ .yT)(message, (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOf */ .$t)(param.settings.at(-1)?.written));
     }
     depth++;
     try {
@@ -5305,13 +5036,13 @@ function packageValue(project, pkg, name) {
     if (known !== undefined || !param)
         return known;
     if (pkg.values.has(name))
-        throw (0,_params_js__WEBPACK_IMPORTED_MODULE_3__/* .circularParameter */ .Tq)(param);
+        throw (0,_params_js__WEBPACK_IMPORTED_MODULE_4__/* .circularParameter */ .Tq)(param);
     pkg.values.set(name, undefined);
     try {
-        const value = nested(param, () => (0,_params_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateParam */ .z0)(param, {
+        const value = nested(param, () => (0,_params_js__WEBPACK_IMPORTED_MODULE_4__/* .evaluateParam */ .z0)(param, {
             // An inherited default follows this package's other values.
             scopeOf: ({ home }) => ({ ...packageScope(project, { ...home, pkg }), parameter: name }),
-            given: (0,_given_js__WEBPACK_IMPORTED_MODULE_0__/* .givenToPackage */ .J0)(project, pkg, name),
+            given: (0,_given_js__WEBPACK_IMPORTED_MODULE_1__/* .givenToPackage */ .J0)(project, pkg, name),
             problems: project.problems,
         }));
         pkg.values.set(name, value);
@@ -5325,8 +5056,8 @@ function packageValue(project, pkg, name) {
 /** The package parameter that a dotted name starts with: `org.ip.width` in `org.ip.width.max`. */
 function qualifiedParam(project, home, path) {
     for (const find of TASK_VARIABLES.includes(path[0] ?? "")
-        ? [_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .knownPackage */ .ov]
-        : [_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .knownPackage */ .ov, _locate_js__WEBPACK_IMPORTED_MODULE_2__/* .findPackage */ .CV, _locate_js__WEBPACK_IMPORTED_MODULE_2__/* .pluginPackage */ .ul]) {
+        ? [_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .knownPackage */ .ov]
+        : [_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .knownPackage */ .ov, _locate_js__WEBPACK_IMPORTED_MODULE_3__/* .findPackage */ .CV, _locate_js__WEBPACK_IMPORTED_MODULE_3__/* .pluginPackage */ .ul]) {
         for (let parts = path.length; parts > 1; parts--) {
             const pkg = find(project, path.slice(0, parts - 1).join("."), home);
             const name = path[parts - 1] ?? "";
@@ -5354,12 +5085,13 @@ function builtIn(project, home, name, around) {
     }
 }
 function environment({ request: { env } }, name) {
-    const value = name === undefined ? env : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .ZZ)(env, name);
+    (0,_core_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOtherSource */ .C_)();
+    const value = name === undefined ? env : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .field */ .ZZ)(env, name);
     return value === undefined ? undefined : { value, parts: name === undefined ? 1 : 2 };
 }
 /** Whether a variable of the name's first part cannot be what it means: a number has no fields. */
 function hasNoFields(value, path) {
-    return path.length > 1 && value !== undefined && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value);
+    return path.length > 1 && value !== undefined && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(value);
 }
 /** What a name means outside any task. */
 function lookUpInPackage(project, home, path, around = {}) {
@@ -5629,351 +5361,6 @@ function readWords(project, words) {
     }
     result.given = [...texts].map(([flag, all]) => givenBy(project, flag, flag.long, all));
     return result;
-}
-
-
-/***/ }),
-
-/***/ 61111:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $1: () => (/* binding */ addRecord),
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $u: () => (/* binding */ addMapRecord),
-/* harmony export */   EM: () => (/* binding */ locateKey),
-/* harmony export */   VB: () => (/* binding */ locateSpan),
-/* harmony export */   ao: () => (/* binding */ locateWithin),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   i1: () => (/* binding */ textsAt),
-/* harmony export */   jO: () => (/* binding */ entries),
-/* harmony export */   jf: () => (/* binding */ child),
-/* harmony export */   ld: () => (/* binding */ items),
-/* harmony export */   x5: () => (/* binding */ locate)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
-
-function addRecord(table, value, start, end, parts = []) {
-    const record = table.length;
-    table.push(start, end);
-    for (const part of parts)
-        table.push(part.keyStart, part.keyEnd, part.record);
-    return { value, record, keyStart: start, keyEnd: end };
-}
-function addMapRecord(table, parts, start, end) {
-    const value = {};
-    for (const [key, part] of parts)
-        (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .setField */ .x)(value, key, part.value);
-    // An object lists keys that look like integers first, whatever their written order.
-    const ordered = Object.keys(value).map((key) => parts.get(key));
-    return addRecord(table, value, start, end, ordered);
-}
-function nth(parent, index, value) {
-    const slot = parent.record + 2 + 3 * index;
-    return { value, source: parent.source, record: parent.source.table[slot + 2] ?? 0, slot };
-}
-/** A map's entry. A key with no value counts as absent. */
-function child(parent, key) {
-    // Most questions are about keys that are absent, so that answer comes first.
-    const value = parent?.value?.[key];
-    if (value === undefined || value === null || !parent || !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent.value))
-        return undefined;
-    const index = Object.keys(parent.value).indexOf(key);
-    return index < 0 ? undefined : nth(parent, index, value);
-}
-/** A list's elements; none for anything else. */
-function items(parent) {
-    return parent && Array.isArray(parent.value) ? parent.value.map((value, index) => nth(parent, index, value)) : [];
-}
-/** A map's entries; none for anything else. */
-function entries(parent) {
-    const map = parent?.value;
-    if (!parent || !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(map))
-        return [];
-    return Object.keys(map).map((key, index) => [key, nth(parent, index, map[key] ?? null)]);
-}
-function rawText({ source, record }) {
-    return source.text.slice(source.table[record], source.table[record + 1]);
-}
-/** A scalar as text. A number or a boolean is as it was written, so that `1.10` and `off` are not `1.1` and `false`. */
-function textOf(written) {
-    if (!written || typeof written.value === "object")
-        return undefined;
-    return typeof written.value === "string" ? written : { ...written, value: rawText(written) };
-}
-function textAt(parent, key) {
-    return textOf(child(parent, key));
-}
-/** The scalars of a list, or a single one. */
-function textsAt(parent, key) {
-    const list = child(parent, key);
-    if (!list)
-        return [];
-    return (Array.isArray(list.value) ? items(list) : [list]).map(textOf).filter((text) => text !== undefined);
-}
-function lineStartsOf(text) {
-    const starts = [0];
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1))
-        starts.push(at + 1);
-    return starts;
-}
-function locateSpan(source, start, end) {
-    source.lineStarts ??= lineStartsOf(source.text);
-    const starts = source.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if ((starts[middle] ?? 0) <= start)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    const lineEnd = (starts[low + 1] ?? source.text.length + 1) - 1;
-    const length = Math.max(1, Math.min(end, lineEnd) - start);
-    return { file: source.file, line: low + 1, column: start - (starts[low] ?? 0) + 1, length };
-}
-function locate({ source, record }) {
-    return locateSpan(source, source.table[record] ?? 0, source.table[record + 1] ?? 0);
-}
-function locateKey(written) {
-    const { source, slot } = written;
-    return slot < 0 ? locate(written) : locateSpan(source, source.table[slot] ?? 0, source.table[slot + 1] ?? 0);
-}
-/** The place of a part of a string's expression. Quoting and folding move offsets, so this counts each `${{`. */
-function locateWithin(text, offset, length) {
-    const raw = rawText(text);
-    const start = text.source.table[text.record] ?? 0;
-    let [inValue, inRaw] = [0, raw.indexOf(text.value)];
-    if (inRaw < 0) {
-        for (let at = text.value.indexOf("${{"); at >= 0 && at <= offset; at = text.value.indexOf("${{", at + 1)) {
-            [inValue, inRaw] = [at, raw.indexOf("${{", inRaw + 1)];
-            if (inRaw < 0)
-                break;
-        }
-    }
-    if (inRaw < 0)
-        return locate(text);
-    if (!raw.startsWith(text.value.slice(inValue, offset), inRaw))
-        return locateSpan(text.source, start + inRaw, start + inRaw + 3);
-    const at = start + inRaw + offset - inValue;
-    return locateSpan(text.source, at, at + length);
-}
-
-
-/***/ }),
-
-/***/ 84725:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74190);
-/* harmony import */ var _pasted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64839);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36533);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
-
-
-
-
-
-
-
-// Scalars, merges and repeated keys are dealt with here, which is both faster and closer to dfm's parser.
-const OPTIONS = {
-    schema: "failsafe",
-    merge: false,
-    resolveKnownTags: false,
-    uniqueKeys: false,
-    strict: false,
-};
-const STANDARD_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge))$/;
-/** How many elements of a long list are held as syntax trees at a time. */
-const BATCH = 64;
-function problem(reader, message, [start = 0, end = start]) {
-    return { severity: "error", kind: "ParseError", message, location: (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSpan */ .VB)(reader.source, start, end) };
-}
-function refuse(reader, message, range) {
-    throw new _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo([problem(reader, message, range)]);
-}
-function syntaxError(reader, error) {
-    const { text } = reader.source;
-    const [at] = error.pos;
-    const line = text.slice(text.lastIndexOf("\n", at - 1) + 1).split("\n", 1)[0] ?? "";
-    let message = `not valid YAML: ${error.message}`;
-    if (/^ *\t/.test(line))
-        message = "not valid YAML: this line is indented with a tab; use spaces";
-    else if ((0,_pasted_js__WEBPACK_IMPORTED_MODULE_5__/* .pastedCause */ .D)(text, line))
-        message += (0,_pasted_js__WEBPACK_IMPORTED_MODULE_5__/* .pastedCause */ .D)(text, line);
-    else if (/[[{].*\$\{\{/.test(line))
-        message += ". Within [ ] or { }, put quotes around text that holds ${{ }}";
-    return new _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo([problem(reader, message, error.pos)]);
-}
-function compose(reader, tokens) {
-    const documents = [...new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk(OPTIONS).compose(tokens, true, reader.source.text.length)];
-    // What follows the first syntax error is mostly its echo.
-    const [error] = documents.flatMap((document) => document.errors).sort((a, b) => a.pos[0] - b.pos[0]);
-    if (error)
-        throw syntaxError(reader, error);
-    const [first, second] = documents.flatMap(({ contents }) => contents && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && contents.source === "") ? [contents] : []);
-    if (second)
-        refuse(reader, "a flow file holds one YAML document, and a second starts here", second.range);
-    return first ?? null;
-}
-function readScalar(reader, node) {
-    const typed = node.tag ? /(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
-    let [start, end] = node.range;
-    if (node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED") {
-        start += /^.*\n */.exec(reader.source.text.slice(start, end))?.[0].length ?? 0;
-    }
-    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, typed ? reader.plain(node.source) : node.source, start, end);
-}
-/** The entries that a `<<` key brings in. Of several maps, the first wins. */
-function mergedEntries(reader, merged) {
-    const { source, table } = reader;
-    const written = { value: merged.value, source, record: merged.record, slot: -1 };
-    const maps = Array.isArray(merged.value) ? (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .items */ .ld)(written) : [written];
-    if (!maps.every((map) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(map.value))) {
-        refuse(reader, "'<<' takes a map or a list of maps", [merged.keyStart, merged.keyEnd]);
-    }
-    return maps.flatMap(_written_js__WEBPACK_IMPORTED_MODULE_4__/* .entries */ .jO).map(([key, { value, record, slot }]) => {
-        return [key, { value, record, keyStart: table[slot] ?? 0, keyEnd: table[slot + 1] ?? 0 }];
-    });
-}
-function readMap(reader, node, depth) {
-    const parts = new Map();
-    let merged = [];
-    for (const { key, value } of node.items) {
-        const name = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
-        if (typeof name === "object")
-            refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
-        const [keyStart, keyEnd] = key.range;
-        const part = value ? read(reader, value, depth + 1) : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, null, keyStart, keyEnd);
-        [part.keyStart, part.keyEnd] = [keyStart, keyEnd];
-        if (name === "<<")
-            merged = merged.concat(mergedEntries(reader, part));
-        else if (parts.size === parts.set(String(name), part).size) {
-            const message = `the key '${name}' is given twice, and only this one counts`;
-            reader.warnings.push({ ...problem(reader, message, key.range), severity: "warning", kind: "ParseWarning" });
-        }
-    }
-    const [start, end] = node.range;
-    if (merged.length === 0)
-        return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addMapRecord */ .$u)(reader.table, parts, start, end);
-    const all = new Map();
-    for (const [name, part] of merged)
-        if (!all.has(name))
-            all.set(name, part);
-    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addMapRecord */ .$u)(reader.table, new Map([...all, ...parts]), start, end);
-}
-function readList(reader, node, depth) {
-    const [start, end] = node.range;
-    const parts = reader.earlier.get(start) ?? [];
-    reader.earlier.delete(start);
-    for (const item of node.items)
-        parts.push(read(reader, item, depth + 1));
-    const values = parts.map((part) => part.value);
-    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, values, start, end, parts);
-}
-function checkDepth(reader, depth, range) {
-    if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting)
-        refuse(reader, `values are nested past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting} levels`, range);
-}
-function readAlias(reader, name, range, depth) {
-    const anchor = reader.anchors.get(name);
-    if (!anchor) {
-        refuse(reader, `'*${name}' refers to no complete anchor above it. If this is text, put it in quotes`, range);
-    }
-    reader.size += anchor.size;
-    reader.aliased += anchor.size;
-    if (reader.aliased > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.aliasedValues) {
-        refuse(reader, `YAML aliases expand past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.aliasedValues)} values`, range);
-    }
-    checkDepth(reader, depth + anchor.depth, range);
-    reader.deepest = Math.max(reader.deepest, depth + anchor.depth);
-    return { ...anchor.made };
-}
-function read(reader, node, depth) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
-        return readAlias(reader, node.source, node.range, depth);
-    if (node.tag && !STANDARD_TAG.test(node.tag)) {
-        refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
-    }
-    const { size, deepest } = reader;
-    reader.size += 1;
-    reader.deepest = depth;
-    let made;
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
-        made = readScalar(reader, node);
-    else
-        made = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
-    if (node.anchor)
-        reader.anchors.set(node.anchor, { made, size: reader.size - size, depth: reader.deepest - depth });
-    reader.deepest = Math.max(reader.deepest, deepest);
-    return made;
-}
-/** Turns the finished elements of a long list into data, so that their syntax trees can go: 350 MB for 10,000 tasks. */
-function readFinished(reader, list) {
-    const value = { ...list, items: list.items.splice(0, BATCH) };
-    const batch = compose(reader, [{ type: "document", offset: list.offset, start: [], value }]);
-    const parts = reader.earlier.get(list.offset) ?? [];
-    for (const item of batch.items)
-        parts.push(read(reader, item, 1));
-    reader.earlier.set(list.offset, parts);
-}
-function tokenize(reader) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
-    const tokens = [];
-    // An alias must be read after its anchor, which a batch cannot promise.
-    let inBatches = true;
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(reader.source.text)) {
-        for (const token of parser.next(lexeme))
-            tokens.push(token);
-        if (lexeme.startsWith("&"))
-            inBatches = false;
-        if (parser.stack.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting)
-            checkDepth(reader, parser.stack.length, [parser.offset - 1]);
-        if (lexeme !== "-" || !inBatches)
-            continue;
-        const top = parser.stack.at(-1);
-        if (top?.type === "block-seq" && top.items.length > BATCH + 1)
-            readFinished(reader, top);
-    }
-    return [...tokens, ...parser.end()];
-}
-/** Throws a UserError for a file that is not YAML. `plain` says what an unquoted scalar means. */
-function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .plainScalar */ .d) {
-    const table = [];
-    const source = { file, text, table };
-    const counts = { size: 0, aliased: 0, deepest: 0 };
-    const reader = { source, table, warnings, plain, anchors: new Map(), earlier: new Map(), ...counts };
-    const contents = compose(reader, tokenize(reader));
-    const { value, record } = contents ? read(reader, contents, 0) : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(table, null, 0, 0);
-    source.table = Int32Array.from(table);
-    return { value, source, record, slot: -1 };
-}
-
-
-/***/ }),
-
-/***/ 38029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ arrivesFrom),
-/* harmony export */   K: () => (/* binding */ earlierThan)
-/* harmony export */ });
-/** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
-function arrivesFrom(node) {
-    return node.entry && node.parent ? [...node.needs, ...arrivesFrom(node.parent)] : node.needs;
-}
-/** What must be settled before the node is: those, and a group's body. */
-function earlierThan(node) {
-    return node.kind === "group" ? [...arrivesFrom(node), ...node.body] : arrivesFrom(node);
 }
 
 
@@ -7702,11 +7089,11 @@ function feedSiblings(frame, { siblings }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24825);
-/* harmony import */ var _flow_convert_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1991);
-/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91173);
-/* harmony import */ var _flow_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85209);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81009);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24825);
+/* harmony import */ var _flow_convert_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1991);
+/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91173);
 /* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21832);
 /* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42826);
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61111);
@@ -7723,7 +7110,7 @@ function feedSiblings(frame, { siblings }) {
 
 
 function keyOf(frame, name) {
-    const found = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .nearest */ .pA)(frame.chain, name);
+    const found = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_3__/* .nearest */ .pA)(frame.chain, name);
     return found && { written: found.written, def: found.def, frame };
 }
 /** A key that a compound or a matrix gives to each task in it that does not have its own. */
@@ -7743,7 +7130,7 @@ function scopeOfKey({ def, frame }) {
     return frame.scope({ home: def.home, sight: "all" });
 }
 function earlyValue(key, name) {
-    return key.frame.early(`'${name}'`, key.written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .fT)(key.written, scopeOfKey(key), true));
+    return key.frame.early(`'${name}'`, key.written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(key.written, scopeOfKey(key), true));
 }
 function codeOf(text, shell = "pytask") {
     return { shell, text: text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x5)(text) };
@@ -7772,7 +7159,7 @@ function countOf(key, name) {
     return asCount(value, name, key.written);
 }
 function asCount(value, name, at) {
-    const count = typeof value === "boolean" ? undefined : (0,_flow_convert_js__WEBPACK_IMPORTED_MODULE_3__/* .convert */ .C6)(value, "int");
+    const count = typeof value === "boolean" ? undefined : (0,_flow_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .convert */ .C6)(value, "int");
     if (typeof count === "number" && count >= 0)
         return count;
     throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`'${name}' must be a whole number, 0 or more, not '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(value)}'`, at);
@@ -7783,14 +7170,14 @@ function patternsOf(key, name) {
     const scope = scopeOfKey(key);
     // A built-in task's are mostly plain maps, which then need no copy for each of its instances.
     const { value } = key.written;
-    const isPlain = (each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(each) && each.doc === undefined && !(0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsExpression */ .x9)(each);
+    const isPlain = (each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(each) && each.doc === undefined && !(0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsExpression */ .x9)(each);
     if (def.home.writer.origin === "built-in" && Array.isArray(value) && value.every(isPlain))
         return value;
     return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .items */ .ld)(key.written).map((item) => {
         const pairs = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(item.value) ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .entries */ .jO)(item) : [["type", item]];
         // `doc` describes a pattern, and is no part of it.
         const fields = pairs.filter(([field]) => field !== "doc");
-        const pattern = Object.fromEntries(fields.map(([field, written]) => [field, frame.early(`'${name}'`, written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .fT)(written, scope))]));
+        const pattern = Object.fromEntries(fields.map(([field, written]) => [field, frame.early(`'${name}'`, written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(written, scope))]));
         if (typeof pattern.type === "string" && def.home.pkg.origin !== "built-in") {
             pattern.type = typeNamed(frame, def, pattern.type);
         }
@@ -7806,10 +7193,10 @@ function readMatchers(item, dir, scope) {
     const name = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(item);
     if (!name)
         return item.value;
-    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .expandText */ .wy)(name, scope));
-    if (!(0,_flow_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(file))
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expandText */ .wy)(name, scope));
+    if (!(0,_core_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(file))
         throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`there is no problem matcher file ${file}`, item);
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .parseJson */ .qF)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .y)(file)) ?? null;
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .parseJson */ .qF)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_core_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .bytesOf */ .$$)(file))) ?? null;
 }
 function matchersOf(key) {
     if (!key || !Array.isArray(key.written.value))
@@ -7848,12 +7235,12 @@ function cacheOf(written, scopeOf) {
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(written.value))
         return written.value === "auto" ? SIMPLE.auto : SIMPLE.declared;
     const scope = scopeOf();
-    const texts = (name) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, name).flatMap((text) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asTexts */ .DW)((0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .fT)(text, scope)));
+    const texts = (name) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, name).flatMap((text) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asTexts */ .DW)((0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(text, scope)));
     return {
         mode: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "auto")?.value === true ? "auto" : "declared",
         files: texts("files"),
         env: texts("env"),
-        hash: Object.fromEntries((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, "hash").map((text) => [text.value, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .evaluateBare */ .UW)(text, scope)])),
+        hash: Object.fromEntries((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, "hash").map((text) => [text.value, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluateBare */ .UW)(text, scope)])),
     };
 }
 /** Throws for the mistakes that show in a text without braces before it can be evaluated. */
@@ -7861,7 +7248,7 @@ function checkBare(written, scope) {
     if (typeof written?.value !== "string")
         return;
     const text = written;
-    (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .checkText */ .qW)(text, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_4__/* .bareTemplateOf */ .wk)(text), scope, (name) => (0,_late_js__WEBPACK_IMPORTED_MODULE_8__/* .isDefined */ .O9)(scope, name));
+    (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .checkText */ .qW)(text, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .bareTemplateOf */ .wk)(text), scope, (name) => (0,_late_js__WEBPACK_IMPORTED_MODULE_8__/* .isDefined */ .O9)(scope, name));
 }
 
 
@@ -7927,7 +7314,6 @@ function early(place, what, at, work) {
 /* harmony export */   Jt: () => (/* binding */ buildLeaf),
 /* harmony export */   Rv: () => (/* binding */ gateOf)
 /* harmony export */ });
-/* unused harmony export selectionOf */
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
 /* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91173);
 /* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45792);
@@ -8010,12 +7396,11 @@ function buildLeaf(frame, common, late, sharesDir) {
     return Object.assign(common, {
         kind: "leaf",
         action: action ?? written,
-        bind: fixed
-            ? constant(fixed)
-            : (values) => {
+        binding: fixed ??
+            ((values) => {
                 const known = frame.withLate(values);
                 return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
-            },
+            }),
         readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
         consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
         passthrough: selectionOf(frame, "passthrough", script || fixed || (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, "consumes") ? "unused" : "all"),
@@ -8026,16 +7411,12 @@ function buildLeaf(frame, common, late, sharesDir) {
         matchers: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .matchersOf */ .z6)((0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "matchers")),
     });
 }
-/** Apart from `buildLeaf`, so that the function holds on to none of its variables. */
-function constant(binding) {
-    return () => binding;
-}
 /** A task that only gathers its needs. */
 function gateOf(common) {
     const action = { kind: "none" };
-    const bind = constant({ params: common.params, action, cache: _keys_js__WEBPACK_IMPORTED_MODULE_3__/* .CACHE_UNSET */ .pR });
+    const binding = { params: common.params, action, cache: _keys_js__WEBPACK_IMPORTED_MODULE_3__/* .CACHE_UNSET */ .pR };
     return {
-        ...{ kind: "leaf", ...common, action, bind, readsMemento: false, consumes: "none", passthrough: "all" },
+        ...{ kind: "leaf", ...common, action, binding, readsMemento: false, consumes: "none", passthrough: "all" },
         ...{ sharesDir: false, uptodate: true, retries: 0, matchers: true },
     };
 }
@@ -8721,14 +8102,16 @@ function compileMatchers(matchers) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  sh: () => (/* binding */ checkProject),
-  _H: () => (/* binding */ describeParams),
-  cQ: () => (/* binding */ graphOf),
-  U8: () => (/* binding */ openProject)
+  s: () => (/* binding */ checkProject),
+  _: () => (/* binding */ describeParams),
+  graphOf: () => (/* binding */ graphOf),
+  openProject: () => (/* binding */ openProject)
 });
 
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/sources.ts
+var sources = __webpack_require__(81009);
 // EXTERNAL MODULE: ./src/flow/given.ts
 var given = __webpack_require__(53277);
 // EXTERNAL MODULE: ./src/flow/load.ts + 5 modules
@@ -8771,6 +8154,8 @@ var reachable = __webpack_require__(88171);
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/shell.ts
 var shell = __webpack_require__(36673);
+// EXTERNAL MODULE: ./src/graph/binding.ts
+var binding = __webpack_require__(43713);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -8966,6 +8351,7 @@ function selection_select(tree, selection) {
 
 
 
+
 const mapsIn = (list) => (Array.isArray(list) ? list.filter(json/* isMap */.jh) : []);
 function asWords(argv, from = 0) {
     const words = (0,json/* asTexts */.DW)(argv).slice(from);
@@ -9002,7 +8388,7 @@ async function formatted(inventory, params) {
 async function takeInventory(graph, info, { build, rundir }) {
     if (info.kind !== "leaf")
         return;
-    const { params, bind } = info;
+    const { params } = info;
     const runner = build((0,json/* asText */.e1)(params.target));
     if (!runner) {
         const message = `'${info.name}' lists the tests of '${(0,json/* asText */.e1)(params.target)}', which does not exist. Set 'target' to a task that uses std.TestRunner`;
@@ -9012,15 +8398,16 @@ async function takeInventory(graph, info, { build, rundir }) {
     const tree = (0,tests_tree/* treeOf */.g7)(runner, keys);
     const asked = { instances: params.instances === true, requires: (0,json/* asText */.e1)(params.requires).trim() };
     const inventory = inventoryOf({ tree, tests: selection_select(tree, selection), selection, keys, rundir, ...asked });
-    info.bind = (late) => {
-        const binding = bind(late);
-        return { ...binding, params: { ...binding.params, inventory: JSON.stringify(inventory) } };
-    };
+    (0,binding/* amendBinding */.L)(info, (binding) => ({
+        ...binding,
+        params: { ...binding.params, inventory: JSON.stringify(inventory) },
+    }));
     if (graph.targets.includes(info))
         graph.listing = await formatted(inventory, params);
 }
 
 ;// CONCATENATED MODULE: ./src/graph/tests/prune.ts
+
 
 
 
@@ -9059,9 +8446,8 @@ function buildOnly(runner, tests, text) {
         Object.assign(runner, { body: [], outputs: [] });
     if (runner.kind !== "leaf")
         return;
-    const { bind } = runner;
     runner.action = { kind: "none" };
-    runner.bind = (late) => ({ ...bind(late), action: runner.action });
+    (0,binding/* amendBinding */.L)(runner, (binding) => ({ ...binding, action: runner.action }));
 }
 /** A simulation that no tag marks is a test all the same, and passes by its exit status. */
 function simulations(runner) {
@@ -9072,12 +8458,8 @@ function simulations(runner) {
 function announce(runner, count) {
     if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner")
         return;
-    const { bind } = runner;
     const selected = count || simulations(runner);
-    runner.bind = (late) => {
-        const binding = bind(late);
-        return { ...binding, params: { ...binding.params, selected } };
-    };
+    (0,binding/* amendBinding */.L)(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
 /**
  * Takes out of the graph what the selections of its test runners leave out. A suite may be shared, by two runners or
@@ -9358,6 +8740,12 @@ function findPlugins(env, cwd) {
 
 
 
+
+/** Code that a project or a plug-in brings may answer differently each time. */
+function fromCode(ask) {
+    (0,sources/* noteOtherSource */.C_)();
+    return ask();
+}
 /** Reads the flow files. Throws a UserError with every mistake found. */
 async function openProject(options) {
     const { cwd, env, root, config, packageMaps, overrides } = options;
@@ -9366,15 +8754,15 @@ async function openProject(options) {
         ...{ cwd, env, root, config, packageMaps, overrides },
         given: (0,given/* readGiven */.Q8)(options.paramFiles, options.defines, cwd),
         plugins: () => {
-            plugins ??= findPlugins(env, cwd);
+            plugins ??= fromCode(() => findPlugins(env, cwd));
             return plugins;
         },
     });
 }
 function hooksOf({ request: { env, cwd } }) {
     return {
-        generate: (request) => generateTasks({ ...request, env, cwd }),
-        check: (request) => runCheck({ ...request, env, cwd }),
+        generate: (request) => fromCode(() => generateTasks({ ...request, env, cwd })),
+        check: (request) => fromCode(() => runCheck({ ...request, env, cwd })),
         checkMatcher(matcher, at) {
             try {
                 (0,matchers/* compileMatchers */.R)([matcher]);
@@ -9408,677 +8796,6 @@ function checkProject(project) {
 /** The values that a task's parameters would have in a run, without those that cannot be told yet. */
 function describeParams(project, def) {
     return previewParams(project, hooksOf(project), def);
-}
-
-
-/***/ }),
-
-/***/ 8443:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Nf: () => (/* binding */ asNestingOrder),
-  YJ: () => (/* binding */ expandSequence),
-  w2: () => (/* binding */ expandTypedSequence)
-});
-
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-;// CONCATENATED MODULE: ./src/sequences/generator.ts
-/** The most values in one sequence. A slip such as `step: 1e-9` must be a message, not the end of the memory. */
-const MAX_SEQUENCE_LENGTH = 1_000_000;
-function times(count, make) {
-    return Array.from({ length: count }, (_, index) => make(index));
-}
-
-// EXTERNAL MODULE: ./src/sequences/value.ts
-var sequences_value = __webpack_require__(86851);
-;// CONCATENATED MODULE: ./src/sequences/arguments.ts
-
-
-
-/** A generator's arguments. Each reader throws a UserError that points at the argument; null counts as left out. */
-class Arguments {
-    generator;
-    given;
-    locate;
-    constructor(generator, given, locate) {
-        this.generator = generator;
-        this.given = given;
-        this.locate = locate;
-    }
-    error(message, ...keys) {
-        return (0,problem/* userError */.IF)(`${this.generator}: ${message}`, this.locate(keys));
-    }
-    /** The error for an argument that is not what is `wanted`. */
-    wrong(name, wanted) {
-        return this.error(`'${name}' must be ${wanted}, not ${(0,sequences_value/* showValue */.vp)(this.get(name) ?? null)}`, name);
-    }
-    unsupported(name) {
-        return (0,problem/* userError */.IF)(`"${name}" is not supported`, this.locate([name]));
-    }
-    get(name) {
-        return this.given.get(name) ?? undefined;
-    }
-    required(name, fallback) {
-        const value = this.get(name) ?? fallback;
-        if (value === undefined)
-            throw this.error(`the argument '${name}' is missing`);
-        return value;
-    }
-    /** An integer or a float, as it was written. */
-    numeric(name, fallback) {
-        const value = this.required(name, fallback);
-        if (!isFiniteNumber(value))
-            throw this.wrong(name, "a number");
-        return value;
-    }
-    number(name, fallback) {
-        return Number(this.numeric(name, fallback));
-    }
-    /** How many values to make. */
-    count(name) {
-        const count = this.number(name);
-        if (!Number.isInteger(count) || count < 1)
-            throw this.wrong(name, "a whole number above 0");
-        return this.limited(count, name);
-    }
-    /** Refuses a number of values that is over the limit, blaming the argument `name`. */
-    limited(count, name) {
-        if (count <= MAX_SEQUENCE_LENGTH)
-            return count;
-        throw this.error(`'${name}' gives ${count} values, and a sequence may have ${MAX_SEQUENCE_LENGTH} at most`, name);
-    }
-    boolean(name, fallback) {
-        const value = this.required(name, fallback);
-        if (typeof value !== "boolean")
-            throw this.wrong(name, "true or false");
-        return value;
-    }
-    text(name) {
-        const value = this.required(name);
-        if (typeof value !== "string")
-            throw this.wrong(name, "text");
-        return value;
-    }
-    pair(name) {
-        const pair = asPair(this.required(name));
-        if (!pair)
-            throw this.wrong(name, "a list of two numbers");
-        return pair;
-    }
-}
-function isFiniteNumber(value) {
-    return (0,sequences_value/* isNumeric */.kf)(value) && Number.isFinite(Number(value));
-}
-function asPair(value) {
-    if (!Array.isArray(value) || value.length !== 2 || !value.every(isFiniteNumber))
-        return undefined;
-    return [Number(value[0]), Number(value[1])];
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/install.ts
-var install = __webpack_require__(38604);
-;// CONCATENATED MODULE: ./src/sequences/project-generator.ts
-
-
-
-
-
-
-
-const TIMEOUT_SECONDS = 120;
-const MAX_OUTPUT_MIB = 256;
-function callerOf(file) {
-    if (file.endsWith(".py"))
-        return ["python3", "-B", (0,install/* installed */.$f)("stdlib/hpcflow/dvflow_generate.py")];
-    return /\.[cm]?js$/.test(file) ? [process.execPath, (0,install/* installed */.$f)("stdlib/hpcflow/generate.mjs")] : undefined;
-}
-/** Runs the function in a process of its own, because loading a flow is synchronous and the code is not ours. */
-function callProjectGenerator(call, setting) {
-    const fail = (why, at = call.location) => (0,problem/* userError */.IF)(`${call.file}::${call.name}: ${why}`, at);
-    const file = external_node_path_default().resolve(setting.dir, call.file);
-    const caller = callerOf(file);
-    if (!caller)
-        throw fail("a generator's file must end in .py, .js, .mjs or .cjs");
-    if (!(0,files/* statOf */._N)(file)?.isFile())
-        throw fail(`the file '${call.file}' does not exist`);
-    const seed = (0,external_node_crypto_.createHash)("sha256").update(setting.defaultSeed()).digest().readUInt32BE();
-    const request = {
-        file,
-        name: call.name,
-        args: call.args,
-        paths: setting.paths,
-        multi: call.multi,
-        seed: BigInt(seed),
-    };
-    const [program, ...args] = caller;
-    // The answer has a pipe of its own, so the function may print.
-    const child = (0,external_node_child_process_.spawnSync)(program, args, {
-        cwd: setting.dir,
-        env: call.env,
-        input: (0,sequences_value/* encodeValue */.It)(new Map(Object.entries(request))),
-        stdio: ["pipe", "ignore", "pipe", "pipe"],
-        encoding: "utf8",
-        timeout: TIMEOUT_SECONDS * 1000,
-        killSignal: "SIGKILL",
-        maxBuffer: MAX_OUTPUT_MIB * 2 ** 20,
-    });
-    const code = (0,problem/* codeOf */.$N)(child.error);
-    if (code === "ENOENT")
-        throw fail(`it needs ${program}, which is not on PATH`);
-    if (code === "ETIMEDOUT")
-        throw fail(`it did not finish in ${TIMEOUT_SECONDS} seconds`);
-    if (code === "ENOBUFS")
-        throw fail(`it wrote more than ${MAX_OUTPUT_MIB} MiB`);
-    const answer = (0,sequences_value/* decodeValue */.wz)(child.output?.[3] ?? "");
-    if (!(answer instanceof Map)) {
-        const lastLine = child.stderr?.trim().split("\n").at(-1) || child.error?.message;
-        throw fail(`it ended (${child.signal ?? `status ${child.status}`}) with no result${lastLine ? `: ${lastLine}` : ""}`);
-    }
-    const line = answer.get("line");
-    if (answer.has("error"))
-        throw fail(String(answer.get("error")), line ? { file, line: Number(line), column: 1 } : undefined);
-    return answer.get("values") ?? null;
-}
-
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-;// CONCATENATED MODULE: ./src/sequences/generators/file.ts
-
-
-
-const file = {
-    kind: "single",
-    parameters: ["file_path"],
-    generate(args, { dir }) {
-        const name = args.text("file_path");
-        let text;
-        try {
-            text = (0,core_text/* readText */.y)(external_node_path_default().resolve(dir, name)).trimEnd();
-        }
-        catch (error) {
-            const why = (0,problem/* codeOf */.$N)(error) === "ENOENT" ? "does not exist" : `cannot be read (${(0,problem/* messageOf */.bD)(error)})`;
-            throw args.error(`the file '${name}' ${why}`, "file_path");
-        }
-        return text === "" ? [] : text.split("\n").map((line) => line.trim());
-    },
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/linear-space.ts
-
-function evenlySpaced(start, stop, count, endpoint) {
-    const gaps = endpoint ? count - 1 : count;
-    const step = (stop - start) / gaps;
-    return times(count, (k) => (k === 0 ? start : k === gaps ? stop : start + k * step));
-}
-const linearSpace = {
-    kind: "single",
-    parameters: ["start", "stop", "num", "endpoint"],
-    generate: (args) => evenlySpaced(args.number("start"), args.number("stop"), args.count("num"), args.boolean("endpoint", true)),
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/log-space.ts
-
-/**
- * Drops the last digit of a power. `**` is not exact and differs between Node releases, which would make `6` into
- * `5.999999999999999` and give one sweep two sets of cached results.
- */
-function rounded(power) {
-    return Number.isSafeInteger(power) ? power : Number(power.toPrecision(15));
-}
-const logSpace = {
-    kind: "single",
-    parameters: ["start", "stop", "num", "base", "endpoint"],
-    generate(args) {
-        const base = args.number("base", 10);
-        if (base <= 0)
-            throw args.wrong("base", "above 0");
-        const [start, stop] = [args.number("start"), args.number("stop")];
-        const values = evenlySpaced(start, stop, args.count("num"), args.boolean("endpoint", true)).map((x) => base ** x);
-        if (!values.every(Number.isFinite))
-            throw args.error("'start' and 'stop' are exponents, and too large", "stop");
-        return values.map(rounded);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/geometric-space.ts
-
-
-const geometricSpace = {
-    kind: "single",
-    parameters: ["start", "stop", "num", "endpoint"],
-    generate(args) {
-        const [start, stop] = [args.number("start"), args.number("stop")];
-        if (start === 0)
-            throw args.wrong("start", "above or below 0");
-        if (Math.sign(stop) !== Math.sign(start))
-            throw args.wrong("stop", `${start > 0 ? "above" : "below"} 0, like 'start'`);
-        const [first, last] = [Math.log10(Math.abs(start)), Math.log10(Math.abs(stop))];
-        const ratio = stop / start;
-        const at = (share) => 
-        // The ratio is the more exact way, but that of 1e200 to 1e-200 is not a float.
-        ratio > 0 && ratio < Infinity
-            ? start * ratio ** share
-            : Math.sign(start) * 10 ** (first + (last - first) * share);
-        return evenlySpaced(0, 1, args.count("num"), args.boolean("endpoint", true)).map((share) => share === 0 ? start : share === 1 ? stop : rounded(at(share)));
-    },
-};
-
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformFloat64.js
-var uniformFloat64 = __webpack_require__(18460);
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
-var xoroshiro128plus = __webpack_require__(19821);
-;// CONCATENATED MODULE: ./src/sequences/random.ts
-
-
-
-/** The stream for the seed in the argument `name`, or else for the default one. It is the same on every machine. */
-function randomOf(args, setting, name = "seed") {
-    const seed = args.get(name);
-    if (seed !== undefined && typeof seed !== "bigint")
-        throw args.wrong(name, "an integer");
-    // Hashing gives unrelated streams to neighbouring seeds, and takes a seed of any size.
-    const digest = (0,external_node_crypto_.createHash)("sha256")
-        .update(seed === undefined ? setting.defaultSeed() : String(seed))
-        .digest();
-    const state = (0,xoroshiro128plus/* xoroshiro128plusFromState */.G)([0, 4, 8, 12].map((offset) => digest.readInt32BE(offset)));
-    return () => (0,uniformFloat64/* uniformFloat64 */.d)(state);
-}
-/** The float that lies `fraction` of the way through [low, high), never rounded up to `high`. */
-function within(low, high, fraction) {
-    const value = low + (high - low) * fraction;
-    return value < high ? value : low;
-}
-
-;// CONCATENATED MODULE: ./src/sequences/generators/latin-hypercube.ts
-
-
-
-
-function boundsOf(args, paths) {
-    const given = args.required("bounds", new Map());
-    if (!(given instanceof Map))
-        throw args.wrong("bounds", "a mapping from a path to [low, high]");
-    const bounds = new Map();
-    for (const [path, value] of given) {
-        if (!paths.includes(path)) {
-            const hint = (0,problem/* didYouMean */.au)(path, paths) || ` The paths are ${paths.join(", ")}.`;
-            throw args.error(`'bounds' names '${path}', which is not one of the paths.${hint}`, "bounds", path);
-        }
-        const pair = asPair(value);
-        if (!pair || pair[0] >= pair[1]) {
-            throw args.error(`the bounds of '${path}' must be [low, high], with low below high`, "bounds", path);
-        }
-        bounds.set(path, pair);
-    }
-    return bounds;
-}
-function shuffled(values, random) {
-    return values
-        .map((value) => ({ value, rank: random() }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ value }) => value);
-}
-const latinHypercube = {
-    kind: "multi",
-    parameters: ["num_samples", "bounds", "scramble", "rng", "seed", "strength", "optimization"],
-    generate(args, setting) {
-        if (args.number("strength", 1) !== 1)
-            throw args.unsupported("strength");
-        if (args.get("optimization") !== undefined)
-            throw args.unsupported("optimization");
-        const hasRng = args.get("rng") !== undefined;
-        if (hasRng && args.get("seed") !== undefined)
-            throw args.error("give 'rng' or 'seed', not both", "seed");
-        const count = args.count("num_samples");
-        const bounds = boundsOf(args, setting.paths);
-        const scramble = args.boolean("scramble", true);
-        const random = randomOf(args, setting, hasRng ? "rng" : "seed");
-        return setting.paths.map((path) => {
-            const [low, high] = bounds.get(path) ?? [0, 1];
-            const samples = times(count, (slice) => within(low, high, (slice + (scramble ? random() : 0.5)) / count));
-            return shuffled(samples, random);
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/range.ts
-
-const range = {
-    kind: "single",
-    parameters: ["start", "stop", "step"],
-    generate(args) {
-        const [start, stop, step] = [args.numeric("start"), args.numeric("stop"), args.numeric("step", 1n)];
-        if (Number(step) === 0)
-            throw args.wrong("step", "above or below 0");
-        const count = (span) => args.limited(Math.max(0, Math.ceil(span / Number(step))), "stop");
-        if (typeof start === "bigint" && typeof stop === "bigint" && typeof step === "bigint") {
-            return times(count(Number(stop - start)), (k) => start + BigInt(k) * step);
-        }
-        return times(count(Number(stop) - Number(start)), (k) => Number(start) + k * Number(step));
-    },
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/rectangle.ts
-
-const EDGES = ["top", "right", "bottom", "left"];
-function edgesOf(args) {
-    const edges = args.required("include", EDGES);
-    if (Array.isArray(edges) && edges.every((edge) => typeof edge === "string" && EDGES.includes(edge))) {
-        return new Set(edges);
-    }
-    throw args.wrong("include", `a list of edges (${EDGES.join(", ")})`);
-}
-const rectangle = {
-    kind: "single",
-    parameters: ["start", "stop", "num", "coord", "include"],
-    generate(args) {
-        const [[x0, y0], [x1, y1], [nx, ny]] = [args.pair("start"), args.pair("stop"), args.pair("num")];
-        if (![nx, ny].every((n) => Number.isInteger(n) && n >= 2))
-            throw args.wrong("num", "two whole numbers from 2 up");
-        args.limited(2 * (nx + ny) - 4, "num");
-        const coord = args.get("coord");
-        if (coord !== undefined && coord !== 0n && coord !== 1n)
-            throw args.wrong("coord", "0 or 1");
-        const edges = edgesOf(args);
-        const xs = evenlySpaced(x0, x1, nx, true);
-        const ys = evenlySpaced(y0, y1, ny, true).slice(edges.has("bottom") ? 1 : 0, edges.has("top") ? -1 : ny);
-        const points = [
-            ...(edges.has("top") ? xs : []).map((x) => [x, y1]),
-            ...(edges.has("right") ? ys : []).map((y) => [x1, y]),
-            ...(edges.has("bottom") ? xs : []).map((x) => [x, y0]),
-            ...(edges.has("left") ? ys : []).map((y) => [x0, y]),
-        ];
-        return coord === undefined ? points : points.map(([x, y]) => (coord === 0n ? x : y));
-    },
-};
-
-;// CONCATENATED MODULE: ./src/sequences/generators/uniform.ts
-
-
-/** The first size is the number of values, and the rest make each value a list. */
-function shapeOf(args, name) {
-    const shape = args.required(name);
-    if (name === "num" || !Array.isArray(shape))
-        return [args.count(name)];
-    if (shape.length === 0 || !shape.every((size) => typeof size === "bigint" && size > 0n)) {
-        throw args.wrong(name, "a whole number above 0, or a list of them");
-    }
-    const sizes = shape.map(Number);
-    args.limited(sizes.reduce((product, size) => product * size), name);
-    return sizes;
-}
-/** hpcflow has had two names for this generator, each with its own name for the size. */
-function uniform(size) {
-    return {
-        kind: "single",
-        parameters: [size, "low", "high", "seed"],
-        generate(args, setting) {
-            const [low, high] = [args.number("low", 0), args.number("high", 1)];
-            if (high < low)
-                throw args.error(`'high' (${high}) is below 'low' (${low})`, "low");
-            const shape = shapeOf(args, size);
-            const random = randomOf(args, setting);
-            const fill = ([count = 0, ...rest]) => times(count, () => (rest.length > 0 ? fill(rest) : within(low, high, random())));
-            return fill(shape);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/sequences/registry.ts
-
-
-
-
-
-
-
-
-/** The built-in generators, by the name that follows `values::`. */
-const GENERATORS = {
-    from_range: range,
-    from_linear_space: linearSpace,
-    from_geometric_space: geometricSpace,
-    from_log_space: logSpace,
-    from_file: file,
-    from_rectangle: rectangle,
-    from_random_uniform: uniform("num"),
-    from_uniform: uniform("shape"),
-    from_latin_hypercube: latinHypercube,
-};
-/** Generators that hpcflow has and dvflow does not. */
-const UNSUPPORTED_GENERATORS = ["from_normal", "from_log_normal", "from_load_txt"];
-
-;// CONCATENATED MODULE: ./src/sequences/sequence.ts
-
-
-
-
-
-
-
-/**
- * The values of one sequence as a file spells it, such as `{path: "seed", "values::from_range": {start: 0, stop: 9}}`.
- * Checks every key and throws a UserError. Whole numbers count as integers.
- */
-function expandSequence(written, context) {
-    const sequence = expandTypedSequence((0,sequences_value/* fromJson */.Rf)(written), context);
-    return { ...sequence, rows: sequence.rows.map((row) => row.map(sequences_value/* toJson */.aB)) };
-}
-/** `expandSequence` for callers that keep `2` and `2.0` apart. */
-function expandTypedSequence(written, context) {
-    const pathKey = context.kind === "single" ? "path" : "paths";
-    if (!(written instanceof Map)) {
-        throw (0,problem/* userError */.IF)(`a sequence must be a mapping with '${pathKey}' and 'values'`, context.locate([]));
-    }
-    const [valuesKey, second] = [...written.keys()].filter((key) => key === "values" || key.startsWith(PREFIX));
-    const known = [pathKey, "values", "nesting_order"];
-    const others = [...written.keys()].filter((key) => !key.startsWith(PREFIX));
-    refuseUnknown(others, known, "a sequence has no key", (key) => context.locate([key]));
-    const paths = pathsOf(written.get(pathKey), context);
-    if (valuesKey === undefined)
-        throw (0,problem/* userError */.IF)("a sequence needs 'values' or 'values::NAME'", context.locate([]));
-    if (second)
-        throw (0,problem/* userError */.IF)(`a sequence cannot have both '${valuesKey}' and '${second}'`, context.locate([second]));
-    const given = written.get(valuesKey) ?? null;
-    const values = valuesKey === "values" ? given : generate(valuesKey, given, paths, context);
-    const fail = (why) => (0,problem/* userError */.IF)(`'${valuesKey}' of ${paths.join(", ")} ${why}`, context.locate([valuesKey]));
-    const rows = rowsOf(context.kind === "single" ? [values] : values, paths.length, fail);
-    return { paths, rows, nestingOrder: orderOf(written, context) };
-}
-const PREFIX = "values::";
-function refuseUnknown(words, known, lead, at) {
-    const problems = words
-        .filter((word) => !known.includes(word))
-        .map((word) => ({
-        severity: "error",
-        message: `${lead} '${word}'.${(0,problem/* didYouMean */.au)(word, known) || ` It takes ${known.join(", ")}.`}`,
-        location: at(word),
-    }));
-    if (problems.length > 0)
-        throw new problem/* UserError */.yo(problems);
-}
-function pathsOf(given, { kind, locate }) {
-    const isName = (path) => typeof path === "string" && path !== "";
-    const at = (key) => locate(given === undefined ? [] : [key]);
-    if (kind === "single") {
-        if (isName(given))
-            return [given];
-        throw (0,problem/* userError */.IF)("a sequence needs 'path', the name of what it sets", at("path"));
-    }
-    if (!Array.isArray(given) || given.length === 0 || !given.every(isName)) {
-        throw (0,problem/* userError */.IF)("a multi-path sequence needs 'paths', a list of the names that it sets", at("paths"));
-    }
-    const repeated = given.find((path, index) => given.indexOf(path) !== index);
-    if (repeated)
-        throw (0,problem/* userError */.IF)(`'paths' lists '${repeated}' twice`, at("paths"));
-    return given;
-}
-function orderOf(written, { locate }) {
-    const order = written.get("nesting_order") ?? undefined;
-    return order === undefined ? undefined : asNestingOrder(order, locate(["nesting_order"]));
-}
-/** Throws a UserError for anything but a whole number. */
-function asNestingOrder(order, at) {
-    if (!(0,sequences_value/* isNumeric */.kf)(order))
-        throw (0,problem/* userError */.IF)(`'nesting_order' must be a whole number, not ${(0,sequences_value/* showValue */.vp)(order)}`, at);
-    if (!Number.isInteger(Number(order)))
-        throw (0,problem/* userError */.IF)(`a fractional "nesting_order" is not supported`, at);
-    return Number(order);
-}
-function generate(key, given, paths, context) {
-    const { kind, dir, seed, env, locate } = context;
-    const name = key.slice(PREFIX.length);
-    const args = given ?? new Map();
-    if (!(args instanceof Map))
-        throw (0,problem/* userError */.IF)(`the arguments of '${name}' must be a mapping`, locate([key]));
-    const defaultSeed = () => JSON.stringify([typeof seed === "string" ? seed : seed(), paths]);
-    const setting = { paths, dir, defaultSeed };
-    const [, file, member] = /^(.+)::(.+)$/.exec(name) ?? [];
-    if (file && member) {
-        return callProjectGenerator({ file, name: member, args, multi: kind === "multi", env, location: locate([key]) }, setting);
-    }
-    const generator = (0,json/* field */.ZZ)(GENERATORS, name);
-    if (!generator)
-        throw (0,problem/* userError */.IF)(unknownGenerator(name), locate([key]));
-    if (generator.kind !== kind) {
-        const home = generator.kind === "multi" ? "multi_path_sequences" : "sequences";
-        throw (0,problem/* userError */.IF)(`the generator '${name}' belongs under '${home}'`, locate([key]));
-    }
-    refuseUnknown([...args.keys()], generator.parameters, `${name} has no argument`, (word) => locate([key, word]));
-    return generator.generate(new Arguments(name, args, (keys) => locate([key, ...keys])), setting);
-}
-function unknownGenerator(name) {
-    if (UNSUPPORTED_GENERATORS.includes(name))
-        return `"${name}" is not supported`;
-    const names = Object.keys(GENERATORS);
-    const hint = (0,problem/* didYouMean */.au)(name, names) || ` Use one of ${names.join(", ")}, or FILE::FUNCTION for your own.`;
-    return `there is no generator '${name}'.${hint}`;
-}
-function rowsOf(columns, width, fail) {
-    if (!Array.isArray(columns) || columns.length !== width)
-        throw fail("must give one list for each path");
-    const lists = columns.map((column) => {
-        if (Array.isArray(column))
-            return column;
-        throw fail(`must give a list${width > 1 ? " for each path" : ""}, not ${(0,sequences_value/* showValue */.vp)(column)}`);
-    });
-    const [first = []] = lists;
-    if (lists.some((list) => list.length !== first.length)) {
-        throw fail(`must give lists of one length, not ${lists.map((list) => list.length).join(", ")}`);
-    }
-    // An empty sweep would pass without running anything.
-    if (first.length === 0)
-        throw fail("gives no values");
-    if (first.length > MAX_SEQUENCE_LENGTH) {
-        throw fail(`gives ${first.length} values, and a sequence may have ${MAX_SEQUENCE_LENGTH} at most`);
-    }
-    return first.map((_, index) => lists.map((list) => list[index] ?? null));
-}
-
-
-/***/ }),
-
-/***/ 86851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   It: () => (/* binding */ encodeValue),
-/* harmony export */   Rf: () => (/* binding */ fromJson),
-/* harmony export */   aB: () => (/* binding */ toJson),
-/* harmony export */   kf: () => (/* binding */ isNumeric),
-/* harmony export */   qx: () => (/* binding */ floatText),
-/* harmony export */   vp: () => (/* binding */ showValue),
-/* harmony export */   wz: () => (/* binding */ decodeValue)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
-
-function isNumeric(value) {
-    return typeof value === "bigint" || typeof value === "number";
-}
-/** Whole numbers become integers. */
-function fromJson(json) {
-    if (Array.isArray(json))
-        return json.map(fromJson);
-    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(json))
-        return new Map(Object.entries(json).map(([key, entry]) => [key, fromJson(entry)]));
-    return typeof json === "number" && Number.isSafeInteger(json) ? BigInt(json) : json;
-}
-/** An integer that a `number` would round becomes its digits, as text. */
-function toJson(value) {
-    if (Array.isArray(value))
-        return value.map(toJson);
-    if (value instanceof Map)
-        return Object.fromEntries([...value].map(([key, entry]) => [key, toJson(entry)]));
-    if (typeof value !== "bigint")
-        return value;
-    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-}
-/** A finite float as Python prints it: `2.0`, `1e-05`, `1e+16`. */
-function floatText(value) {
-    const size = Math.abs(value);
-    if (size === 0)
-        return Object.is(value, -0) ? "-0.0" : "0.0";
-    if (size < 1e-4 || size >= 1e16)
-        return value.toExponential().replace(/(e[+-])(\d)$/, "$10$2");
-    return Number.isInteger(value) ? `${value}.0` : String(value);
-}
-/** JSON in which a float always looks like one. `notFinite` spells the rest; by default as Python's `json` does. */
-function encodeValue(value, notFinite = String) {
-    if (typeof value === "bigint")
-        return String(value);
-    if (typeof value === "number")
-        return Number.isFinite(value) ? floatText(value) : notFinite(value);
-    if (Array.isArray(value))
-        return `[${value.map((entry) => encodeValue(entry, notFinite)).join(",")}]`;
-    if (!(value instanceof Map))
-        return JSON.stringify(value);
-    return `{${[...value].map(([key, entry]) => `${JSON.stringify(key)}:${encodeValue(entry, notFinite)}`).join(",")}}`;
-}
-const SCALAR = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(\.\d+)?([eE][+-]?\d+)?|(Infinity|NaN))/g;
-/** Reads what `encodeValue` or Python's `json` wrote. Undefined when the text is not JSON. */
-function decodeValue(text) {
-    // JSON.parse forgets how a number was spelled, so each scalar goes through it as a string that starts with its kind.
-    const tagged = text.replace(SCALAR, (token, fraction, exponent, word) => {
-        if (token.startsWith('"'))
-            return `"s${token.slice(1)}`;
-        return `"${fraction || exponent || word ? "f" : "i"}${token}"`;
-    });
-    try {
-        return untag(JSON.parse(tagged));
-    }
-    catch {
-        return undefined;
-    }
-}
-function untag(json) {
-    if (Array.isArray(json))
-        return json.map(untag);
-    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(json))
-        return new Map(Object.entries(json).map(([key, entry]) => [key.slice(1), untag(entry)]));
-    if (typeof json !== "string")
-        return json;
-    const text = json.slice(1);
-    return json[0] === "s" ? text : json[0] === "i" ? BigInt(text) : Number(text);
-}
-/** A value for a message, cut short if long. */
-function showValue(value) {
-    const text = encodeValue(value);
-    return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
 

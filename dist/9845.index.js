@@ -98,6 +98,7 @@ function artifactUrl(env, { id }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -112,14 +113,24 @@ function artifactUrl(env, { id }) {
 
 
 
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -128,7 +139,7 @@ function statOf(file) {
 /** The same for the name itself, where that is a link. */
 function linkStatOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
     }
     catch {
         return undefined;

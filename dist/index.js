@@ -613,32 +613,39 @@ var __webpack_exports__ = {};
 /* harmony export */   n: () => (/* binding */ start)
 /* harmony export */ });
 const PROGRAMS = {
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(3212), __nccwpck_require__.e(6531), __nccwpck_require__.e(3576)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(3212), __nccwpck_require__.e(6531), __nccwpck_require__.e(3053)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
     assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
     jstask: () => __nccwpck_require__.e(/* import() */ 3704).then(__nccwpck_require__.bind(__nccwpck_require__, 23704)),
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4847), __nccwpck_require__.e(175), __nccwpck_require__.e(3212), __nccwpck_require__.e(897), __nccwpck_require__.e(7352), __nccwpck_require__.e(5709), __nccwpck_require__.e(5075), __nccwpck_require__.e(4809), __nccwpck_require__.e(8294), __nccwpck_require__.e(6531), __nccwpck_require__.e(1663)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91663)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(3212), __nccwpck_require__.e(7352), __nccwpck_require__.e(2760), __nccwpck_require__.e(5075), __nccwpck_require__.e(3352), __nccwpck_require__.e(8333), __nccwpck_require__.e(6531), __nccwpck_require__.e(1663)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91663)),
     post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
     "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(8110), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
     "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(8110), __nccwpck_require__.e(8091), __nccwpck_require__.e(3491)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
     "watch-round": () => __nccwpck_require__.e(/* import() */ 806).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
 };
-async function tuneV8() {
+/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
+function tuneV8() {
+    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
     // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
-    const flags = ["--heap-growing-percent=30"];
-    // Node 20 optimises code that will soon be done with: half of the processor time of a 1,000-task run with nothing to do.
-    if (process.versions.v8.startsWith("11."))
-        flags.push("--interrupt-budget=2000000");
-    (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23))).setFlagsFromString(flags.join(" "));
+    const limitGarbage = () => setFlagsFromString("--heap-growing-percent=30");
+    if (process.versions.v8.startsWith("11.")) {
+        // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
+        setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
+        // Its heap is the smaller, so a short run can be spared the further collections.
+        setTimeout(limitGarbage, 600).unref();
+    }
+    else
+        limitGarbage();
 }
 async function start(name, args) {
-    if (name === "cli" || name === "action")
-        await tuneV8();
     const load = PROGRAMS[name];
     if (!load)
         throw new Error(`dvflow has no program named ${name}`);
-    await (await load()).main(args);
+    const program = await load();
+    if (name === "cli" || name === "action")
+        tuneV8();
+    await program.main(args);
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(4847), __nccwpck_require__.e(897), __nccwpck_require__.e(7352), __nccwpck_require__.e(5709), __nccwpck_require__.e(7697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(2760), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 var __webpack_exports__runFlow = __webpack_exports__.c;
 var __webpack_exports__start = __webpack_exports__.n;

@@ -1,145 +1,6 @@
-export const id = 8170;
-export const ids = [8170,165];
+export const id = 8618;
+export const ids = [8618];
 export const modules = {
-
-/***/ 48170:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   printCompletions: () => (/* binding */ printCompletions)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45792);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42826);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
-/* harmony import */ var _flow_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25093);
-/* harmony import */ var _graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84700);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
-/* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66133);
-/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40165);
-
-
-
-
-
-
-
-
-
-
-
-/** Short names for the root package. Others, and full names, are offered once their start has been typed. */
-function taskNames(project, prefix, alsoBases = false) {
-    const defs = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .allTasks */ .m5)(project).filter((def) => alsoBases || (def.home.pkg.origin !== "built-in" && (0,_listing_js__WEBPACK_IMPORTED_MODULE_9__.canRun)(project, def)));
-    const short = defs.filter((def) => def.home.pkg === project.root).map((def) => def.short);
-    return short.some((name) => name.startsWith(prefix)) ? short : defs.map(({ name }) => name);
-}
-function tasksIn(project, words) {
-    return words.flatMap((word) => word.startsWith("-") ? [] : ((0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMistaken */ .Bm)(() => (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .findTarget */ .FB)(project, word).def) ?? []));
-}
-async function flagValues(project, { param, def }) {
-    const choices = (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_1__/* .choicesOf */ .cU)(param)?.values.map(({ value }) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(value));
-    if (choices || !def || !["tests", "exclude", "views"].includes(param.name))
-        return choices ?? [];
-    const { targets } = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .graphOf */ .cQ)(project, [def.name]);
-    const tests = targets.flatMap((runner) => (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .treeOf */ .g7)(runner, (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .keysOf */ .YD)(runner.params)).tests);
-    if (param.name === "views")
-        return tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? []));
-    return tests.flatMap(({ paths }) => paths.flatMap((names) => [...names, names.join(".")]));
-}
-async function valuesFor(project, words, name, prefix) {
-    const flag = (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).find(({ long, short }) => name === long || name === short);
-    if (!flag || flag.param.type === "bool")
-        return undefined;
-    const done = flag.param.type === "list" ? prefix.slice(0, prefix.lastIndexOf(",") + 1) : "";
-    return (await flagValues(project, flag)).map((value) => done + value);
-}
-function flagNames(project, words) {
-    return (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).flatMap(({ long, hidden }) => (hidden ? [] : long));
-}
-/** How far the words typed so far lead: the command, its arguments, and the option that still awaits its value. */
-function follow(program, typed) {
-    let command = program;
-    let awaiting;
-    const rest = [];
-    for (const word of typed) {
-        const below = command.commands.find((each) => each.name() === word);
-        const option = command.options.find(({ long, short }) => word === long || word === short);
-        // Bash splits `--root=x` in three.
-        if (word === "=")
-            continue;
-        if (awaiting) {
-            // The flow to load is the one that the line names.
-            const key = awaiting.attributeName();
-            if (["workingDirectory", "root", "config"].includes(key))
-                program.setOptionValue(key, word);
-            awaiting = undefined;
-        }
-        else if (below)
-            command = below;
-        else if (option)
-            awaiting = option.required ? option : undefined;
-        else
-            rest.push(word);
-    }
-    return { command, rest, awaiting };
-}
-/** Undefined for a flow that does not load, as one that is being edited may not. */
-async function tryOpen(options) {
-    try {
-        return await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .openProject */ .U8)(options);
-    }
-    catch (error) {
-        if (error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
-            return undefined;
-        throw error;
-    }
-}
-async function forLine(program, typed, prefix) {
-    const { command, rest, awaiting } = follow(program, typed);
-    const open = () => tryOpen((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(program));
-    if (awaiting)
-        return (awaiting.argChoices ?? (awaiting.long === "--config" ? [...((await open())?.root.configs.keys() ?? [])] : []));
-    const help = command.createHelp();
-    const options = help.visibleOptions(command).flatMap(({ long }) => long ?? []);
-    const takesTasks = ["run", "graph", "task"].includes(command.name());
-    const project = takesTasks || command.name() === "package" ? await open() : undefined;
-    if (prefix.startsWith("-"))
-        return [...(project ? flagNames(project, rest) : []), ...options];
-    if (!project) {
-        const choices = command.registeredArguments.flatMap(({ argChoices = [] }) => argChoices);
-        return [...help.visibleCommands(command).map((each) => each.name()), ...choices];
-    }
-    if (!takesTasks)
-        return [...project.packages.keys()];
-    return ((await valuesFor(project, rest, rest.at(-1) ?? "", prefix)) ?? taskNames(project, prefix, command.name() === "task"));
-}
-async function forWord(options, { task, flag }, prefix) {
-    const project = await tryOpen(options);
-    if (!project)
-        return [];
-    if (task === undefined)
-        return taskNames(project, prefix);
-    if (flag === undefined)
-        return flagNames(project, [task]);
-    return (await valuesFor(project, [task], flag.startsWith("-") ? flag : `--${flag}`, prefix)) ?? [];
-}
-async function printCompletions(words, flags, command) {
-    const prefix = words.at(-1) ?? "";
-    const found = flags.line && command.parent
-        ? await forLine(command.parent, words.slice(0, -1), prefix)
-        : await forWord((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(command), flags, prefix);
-    // A name is the flow's text, and a control character in it must not reach the terminal.
-    const fitting = [...new Set(found)].filter((word) => word.startsWith(prefix) && !/\p{Cc}/u.test(word));
-    if (fitting.length > 0)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(fitting.join("\n"));
-}
-
-
-/***/ }),
 
 /***/ 40258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -387,7 +248,7 @@ function runnableTasks(project) {
 }
 /** What `dvflow run` prints when no task is named. */
 async function listTasks(options) {
-    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_3__/* .openProject */ .U8)(options);
+    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_3__.openProject)(options);
     (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .printProblems */ .Mr)(project.problems.warnings);
     const tasks = runnableTasks(project);
     const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(project.root.name);
@@ -407,6 +268,288 @@ async function listTasks(options) {
         "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
     ];
     (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(lines.slice(1).join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 20276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   Km: () => (/* binding */ ENV),
+/* harmony export */   Nw: () => (/* binding */ asFileSet),
+/* harmony export */   R8: () => (/* binding */ filesOf),
+/* harmony export */   Vp: () => (/* binding */ joinItems),
+/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+
+
+const FILESET = "std.FileSet";
+const ENV = "std.Env";
+function newFileSet(fields) {
+    const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
+    return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
+}
+function isFileSet(item) {
+    return item.type === FILESET || (typeof item.basedir === "string" && Array.isArray(item.files));
+}
+/** The fields of a fileset, or of any item shaped like one; undefined for other items. */
+function asFileSet(item) {
+    if (!isFileSet(item))
+        return undefined;
+    return {
+        filetype: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.filetype),
+        basedir: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir),
+        files: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files),
+        incdirs: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.incdirs),
+        defines: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.defines),
+        attributes: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.attributes),
+    };
+}
+/** The absolute paths of a fileset's files; none for other items. */
+function filesOf(item) {
+    return isFileSet(item) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files).map((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), file)) : [];
+}
+/** The lists one after another, keeping the first of each item. */
+function joinItems(lists) {
+    if (lists.length === 1)
+        return lists[0];
+    const seen = new Set();
+    return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ asTexts),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings),
+/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */ });
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
+function field(map, key) {
+    return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+/** Sets a map's own entry, even one named `__proto__`. */
+function setField(map, key, value) {
+    if (key !== "__proto__")
+        map[key] = value;
+    else
+        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+/** Deep equality with no conversion; the order of a map's keys does not count. */
+function equal(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a))
+        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
+    if (!isMap(a) || !isMap(b))
+        return false;
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
+}
+/** The value that the text spells, or undefined when it is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A string as itself and anything else as compact JSON; nothing is the empty string. */
+function asText(value) {
+    if (value === undefined || value === null)
+        return "";
+    return typeof value === "string" ? value : JSON.stringify(value);
+}
+/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
+function asTexts(value) {
+    if (value === undefined || value === null || value === "")
+        return [];
+    return Array.isArray(value) ? value.map(asText) : [asText(value)];
+}
+/** A copy with every string value rewritten. */
+function mapStrings(value, rewrite) {
+    if (typeof value === "string")
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((entry) => mapStrings(entry, rewrite));
+    if (!isMap(value))
+        return value;
+    const copy = { ...value };
+    for (const key in copy)
+        copy[key] = mapStrings(copy[key], rewrite);
+    return copy;
+}
+
+
+/***/ }),
+
+/***/ 81009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   Ii: () => (/* binding */ kindAt),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Z8: () => (/* binding */ sizeAt),
+/* harmony export */   fo: () => (/* binding */ isFile),
+/* harmony export */   qE: () => (/* binding */ sourcesHold),
+/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/**
+ * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
+ * `expr/` and `sequences/` ask here and nowhere else.
+ */
+
+
+
+
+const QUESTIONS = {
+    kind(file) {
+        const stats = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
+    },
+    size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
+    real(file) {
+        try {
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+        }
+        catch {
+            return file;
+        }
+    },
+    names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
+    folders(dir) {
+        const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());
+        const folders = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true }).filter(isFolder);
+        return folders.map(({ name }) => name).sort();
+    },
+    bytes: (file) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file),
+};
+let recording;
+const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
+function recorded(question) {
+    const ask = (file) => {
+        try {
+            // A pipe, such as a shell's `<(…)`, can be read only once.
+            if (question === "bytes" && recording && !isFile(file))
+                noteOtherSource();
+            const answer = QUESTIONS[question](file);
+            if (recording) {
+                const source = [question, file, inShort(answer)];
+                // Two different answers to one question are both kept, and can then never hold together.
+                recording.sources.set(source.join("\0"), source);
+            }
+            return answer;
+        }
+        catch (error) {
+            noteOtherSource();
+            throw error;
+        }
+    };
+    return ask;
+}
+/** What the path leads to; undefined for nothing. */
+const kindAt = recorded("kind");
+const sizeAt = recorded("size");
+/** The path with its links resolved, or as it is when it leads nowhere. */
+const realPath = recorded("real");
+/** These three throw when the path cannot be read. Names are sorted. */
+const namesIn = recorded("names");
+const foldersIn = recorded("folders");
+const bytesOf = recorded("bytes");
+const isFile = (file) => kindAt(file) === "file";
+/** For what no later question could check, such as a program's output, and for what may be a secret. */
+function noteOtherSource() {
+    if (recording)
+        recording.isWhole = false;
+}
+/** Does the work, and gives all that it learnt from outside, unless it used another source. One at a time. */
+async function recordSources(work) {
+    const own = { sources: new Map(), isWhole: true };
+    recording = own;
+    try {
+        const value = await work();
+        return { value, sources: own.isWhole && recording === own ? [...own.sources.values()] : undefined };
+    }
+    finally {
+        recording = undefined;
+    }
+}
+/** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
+function sourcesHold(sources) {
+    try {
+        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ arrivesFrom),
+/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */ });
+/** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
+function arrivesFrom(node) {
+    return node.entry && node.parent ? [...node.needs, ...arrivesFrom(node.parent)] : node.needs;
+}
+/** What must be settled before the node is: those, and a group's body. */
+function earlierThan(node) {
+    return node.kind === "group" ? [...arrivesFrom(node), ...node.body] : arrivesFrom(node);
+}
+
+
+/***/ }),
+
+/***/ 43713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ amendBinding),
+/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */ });
+/** A leaf's final values. Throws a UserError. */
+function bindingOf({ binding }, late) {
+    return typeof binding === "function" ? binding(late) : binding;
+}
+/** Changes a leaf's final values, now or once they are known. */
+function amendBinding(node, amend) {
+    const { binding } = node;
+    node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
 }
 
 

@@ -1,11 +1,12 @@
-export const id = 5709;
-export const ids = [5709];
+export const id = 2760;
+export const ids = [2760];
 export const modules = {
 
 /***/ 14068:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pc: () => (/* binding */ isSameTree),
 /* harmony export */   Zc: () => (/* binding */ readTree),
 /* harmony export */   _8: () => (/* binding */ entryState),
 /* harmony export */   aJ: () => (/* binding */ treeState),
@@ -17,6 +18,9 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
+/** The small files of one result that are held in memory until it is stored. */
+const MOST_HELD = 64;
+const NOTHING = Buffer.alloc(0);
 /** One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. */
 async function readEntry(file, name, reader) {
     const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
@@ -27,28 +31,33 @@ async function readEntry(file, name, reader) {
         return { kind: "dir", path: name, mode: stats.mode & 0o777 };
     if (!stats?.isFile())
         return undefined;
-    const { digest, size, portable } = await reader.digests.of(file, stats);
-    reader.sources?.set(digest, portable ? { bytes: portable } : { file });
-    return { kind: "file", path: name, mode: stats.mode & 0o777, size, digest, ...(portable && { portable: true }) };
+    const { digest, size, portable, bytes } = stats.size === 0 ? reader.digests.ofBytes(NOTHING) : await reader.digests.of(file, stats);
+    const held = portable ?? ((reader.sources?.size ?? 0) < MOST_HELD ? bytes : undefined);
+    reader.sources?.set(digest, held ? { bytes: held } : { file });
+    reader.learn?.(file, digest, stats);
+    const entry = { kind: "file", path: name, mode: stats.mode & 0o777, size, digest };
+    return portable ? { ...entry, portable: true } : entry;
 }
-/** Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read. */
-async function readTree(dir, except, reader) {
+/**
+ * Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read.
+ * `top` is its listing, where the caller has it.
+ */
+async function readTree(dir, except, reader, top = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir)) {
     const entries = [];
-    async function descend(prefix) {
-        for (const base of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(`${dir}/${prefix}`).sort()) {
-            const name = prefix + base;
-            if (except.includes(name))
-                continue;
-            const entry = await readEntry(`${dir}/${name}`, name, reader);
-            if (!entry && base.includes("\ufffd"))
-                throw new Error(`the name of ${name} is not UTF-8`);
-            if (entry)
-                entries.push(entry);
-            if (entry?.kind === "dir")
-                await descend(`${name}/`);
-        }
+    const waiting = top.sort().reverse();
+    for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
+        if (except.includes(name))
+            continue;
+        const entry = await readEntry(`${dir}/${name}`, name, reader);
+        if (!entry && name.includes("\ufffd"))
+            throw new Error(`the name of ${name} is not UTF-8`);
+        if (entry)
+            entries.push(entry);
+        if (entry?.kind !== "dir")
+            continue;
+        for (const base of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(`${dir}/${name}`).sort().reverse())
+            waiting.push(`${name}/${base}`);
     }
-    await descend("");
     return entries;
 }
 /** What is compared of a file. Of its mode only the right to execute counts, since the rest follows the umask. */
@@ -63,6 +72,10 @@ function entryState(entry) {
 /** Equal for trees that hold the same. */
 function treeState(entries) {
     return entries.map((entry) => `${entry.path}\0${entryState(entry)}\n`).join("");
+}
+function isSameTree(one, other) {
+    const isSame = (entry, at) => entry.path === other[at]?.path && entryState(entry) === entryState(other[at]);
+    return one.length === other.length && one.every(isSame);
 }
 function unlock(dir) {
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, 0o700);
@@ -94,6 +107,58 @@ function emptyDirectory(dir) {
     if (stats)
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(dir);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+}
+
+
+/***/ }),
+
+/***/ 20276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   Km: () => (/* binding */ ENV),
+/* harmony export */   Nw: () => (/* binding */ asFileSet),
+/* harmony export */   R8: () => (/* binding */ filesOf),
+/* harmony export */   Vp: () => (/* binding */ joinItems),
+/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+
+
+const FILESET = "std.FileSet";
+const ENV = "std.Env";
+function newFileSet(fields) {
+    const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
+    return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
+}
+function isFileSet(item) {
+    return item.type === FILESET || (typeof item.basedir === "string" && Array.isArray(item.files));
+}
+/** The fields of a fileset, or of any item shaped like one; undefined for other items. */
+function asFileSet(item) {
+    if (!isFileSet(item))
+        return undefined;
+    return {
+        filetype: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.filetype),
+        basedir: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir),
+        files: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files),
+        incdirs: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.incdirs),
+        defines: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.defines),
+        attributes: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.attributes),
+    };
+}
+/** The absolute paths of a fileset's files; none for other items. */
+function filesOf(item) {
+    return isFileSet(item) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files).map((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), file)) : [];
+}
+/** The lists one after another, keeping the first of each item. */
+function joinItems(lists) {
+    if (lists.length === 1)
+        return lists[0];
+    const seen = new Set();
+    return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
 }
 
 
@@ -174,6 +239,121 @@ function makeOutDir(dir) {
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
+}
+
+
+/***/ }),
+
+/***/ 81009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   Ii: () => (/* binding */ kindAt),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Z8: () => (/* binding */ sizeAt),
+/* harmony export */   fo: () => (/* binding */ isFile),
+/* harmony export */   qE: () => (/* binding */ sourcesHold),
+/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/**
+ * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
+ * `expr/` and `sequences/` ask here and nowhere else.
+ */
+
+
+
+
+const QUESTIONS = {
+    kind(file) {
+        const stats = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
+    },
+    size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
+    real(file) {
+        try {
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+        }
+        catch {
+            return file;
+        }
+    },
+    names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
+    folders(dir) {
+        const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());
+        const folders = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true }).filter(isFolder);
+        return folders.map(({ name }) => name).sort();
+    },
+    bytes: (file) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file),
+};
+let recording;
+const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
+function recorded(question) {
+    const ask = (file) => {
+        try {
+            // A pipe, such as a shell's `<(…)`, can be read only once.
+            if (question === "bytes" && recording && !isFile(file))
+                noteOtherSource();
+            const answer = QUESTIONS[question](file);
+            if (recording) {
+                const source = [question, file, inShort(answer)];
+                // Two different answers to one question are both kept, and can then never hold together.
+                recording.sources.set(source.join("\0"), source);
+            }
+            return answer;
+        }
+        catch (error) {
+            noteOtherSource();
+            throw error;
+        }
+    };
+    return ask;
+}
+/** What the path leads to; undefined for nothing. */
+const kindAt = recorded("kind");
+const sizeAt = recorded("size");
+/** The path with its links resolved, or as it is when it leads nowhere. */
+const realPath = recorded("real");
+/** These three throw when the path cannot be read. Names are sorted. */
+const namesIn = recorded("names");
+const foldersIn = recorded("folders");
+const bytesOf = recorded("bytes");
+const isFile = (file) => kindAt(file) === "file";
+/** For what no later question could check, such as a program's output, and for what may be a secret. */
+function noteOtherSource() {
+    if (recording)
+        recording.isWhole = false;
+}
+/** Does the work, and gives all that it learnt from outside, unless it used another source. One at a time. */
+async function recordSources(work) {
+    const own = { sources: new Map(), isWhole: true };
+    recording = own;
+    try {
+        const value = await work();
+        return { value, sources: own.isWhole && recording === own ? [...own.sources.values()] : undefined };
+    }
+    finally {
+        recording = undefined;
+    }
+}
+/** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
+function sourcesHold(sources) {
+    try {
+        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+    }
+    catch {
+        return false;
+    }
 }
 
 
@@ -280,7 +460,7 @@ function verdictsOf(items, amongTests = false) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
 
 
@@ -322,10 +502,10 @@ class Journal {
     entries;
     untidy;
     fd;
-    constructor(rundir) {
+    constructor(rundir, isEmptied = false) {
         this.file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, BOOKKEEPING, JOURNAL);
         const { entries, lines, damaged } = read(this.file);
-        this.entries = entries;
+        this.entries = isEmptied ? new Map() : entries;
         this.untidy = damaged || lines > 2 * entries.size + 100;
     }
     get(task) {
@@ -651,11 +831,13 @@ function variablesReadIn(text) {
 }
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 function namedVariables(text, env) {
-    const words = new Set(text.match(/[A-Za-z_]\w*/g));
-    return [...words].filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+    const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+    return named?.length ? [...new Set(named)] : [];
 }
 /** The text with the variables that hold places in the project filled in. */
 function withPlaces(text, task) {
+    if (!text.includes("$"))
+        return text;
     const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
     return text.replace(VARIABLE, (written, braced, bare) => {
         const name = braced ?? bare;
@@ -665,7 +847,8 @@ function withPlaces(text, task) {
 }
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text, roots) {
-    const forms = [...new Set([text, text.replace(JOINT, "/")])].join("\n");
+    const joined = text.replace(JOINT, "/");
+    const forms = joined === text ? text : `${text}\n${joined}`;
     const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
     const found = new Set();
     function add(word) {
@@ -716,8 +899,10 @@ async function matchFiles(base, pattern, workspace) {
 async function namedFiles(text, { task, plan }, workspace, widely) {
     const { checkout, rundir, srcdir, dir } = task;
     // Inherited code, and a function's own file, may name what lies beside them.
-    const homes = new Set([srcdir, ...[task.code.location.file, plan.files?.[0] ?? []].flat().map((node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname))]);
-    const roots = [...new Set([dir, ...homes, rundir, checkout])].filter((root) => root !== (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+    const homes = new Set([srcdir, node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(task.code.location.file)]);
+    if (plan.files?.[0] !== undefined)
+        homes.add(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(plan.files[0]));
+    const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
     const words = candidates(withPlaces(text, task), roots.sort((a, b) => b.length - a.length));
     const files = new Set();
     /** Folders that the script may have entered. */
@@ -745,7 +930,7 @@ async function namedFiles(text, { task, plan }, workspace, widely) {
         const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
         if (pattern.includes("$"))
             return;
-        add(/^\.|\/\.|\/\/|\/$/.test(pattern) ? node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, pattern) : `${base}/${pattern}`, asFolder);
+        add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveIn */ .QH)(base, pattern), asFolder);
         if (!GLOB.test(pattern))
             return;
         const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
@@ -929,7 +1114,7 @@ const TIMED_OUT = 124;
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14114);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14068);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
@@ -968,6 +1153,20 @@ function namesOnDisk(dir) {
         return [];
     }
 }
+function stateOf(digest, { mode, mtimeMs }) {
+    return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)(digest, mode), mtime: mtimeMs };
+}
+/** A file that cannot be read is never known to be the same, unless the task could not have read it either. */
+function unreadable(error) {
+    return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+}
+function kindOf(found) {
+    if ("entry" in found)
+        return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
+    if (!found.stats)
+        return ABSENT;
+    return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
+}
 /** The files that tasks read, with restored results in their places whether or not they have been fetched yet. */
 class Workspace {
     places;
@@ -977,10 +1176,9 @@ class Workspace {
     promised = new Map();
     foreseen = new Map();
     foreseenNames = new Map();
-    /** Many tasks ask about the same sources. The answers hold until a task has run or been restored. */
+    /** Many tasks ask about the same paths. The answers hold until a task has run or been restored. */
     outside = new Map();
     inside = new Map();
-    kinds = new Map();
     constructor(places, digests, cache) {
         this.places = places;
         this.digests = digests;
@@ -996,7 +1194,7 @@ class Workspace {
         for (const entry of entries) {
             const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, entry.path);
             const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-            if (this.findKind(parent) === ABSENT)
+            if (kindOf(this.find(parent)) === ABSENT)
                 this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
             this.foreseen.set(file, entry);
             addName(this.foreseenNames, file);
@@ -1006,6 +1204,10 @@ class Workspace {
     }
     isPromised(dir) {
         return this.promised.has(dir);
+    }
+    /** The directory of the result, not yet on disk, in which the path lies. */
+    promisedDirOf(file) {
+        return this.promiseOf(file)?.dir;
     }
     get hasPromises() {
         return this.promised.size > 0;
@@ -1017,34 +1219,44 @@ class Workspace {
     }
     /** Anything may have changed. */
     forget() {
-        this.kinds.clear();
         this.outside.clear();
         this.inside.clear();
     }
     /** What the path leads to: absent, a directory, or a file with its digest. */
     file(file) {
-        const memo = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
-        let state = memo.get(file);
-        if (!state) {
-            state = this.read(file);
-            memo.set(file, state);
-        }
-        return state;
+        const memo = this.memoOf(file);
+        const known = memo.get(file) ?? this.look(file);
+        memo.set(file, known);
+        known.state ??= this.read(known.found);
+        known.found = undefined;
+        return known.state;
     }
     kind(file) {
-        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file))
-            return this.findKind(file);
-        const kind = this.kinds.get(file) ?? this.findKind(file);
-        this.kinds.set(file, kind);
-        return kind;
+        const memo = this.memoOf(file);
+        const known = memo.get(file) ?? this.look(file);
+        // In the run directory names come and go without a word, as when a task begins.
+        if (memo === this.outside)
+            memo.set(file, known);
+        return known.kind;
     }
-    findKind(file) {
+    /** Unlike `kind`, it knows nothing of results that are not there yet, and does not take an earlier no for an answer. */
+    isOnDisk(file) {
+        if (this.hasPromises || this.foreseen.size > 0 || this.memoOf(file).has(file))
+            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file) !== undefined;
+        return this.kind(file) !== ABSENT;
+    }
+    /** Takes note of a file in a task's directory that has just been read, since its dependents often ask for it. */
+    learn(file, digest, stats) {
+        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0)
+            return;
+        this.inside.set(file, { kind: kindOf({ file, stats }), found: undefined, state: stateOf(digest, stats) });
+    }
+    memoOf(file) {
+        return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
+    }
+    look(file) {
         const found = this.find(file);
-        if ("entry" in found)
-            return found.entry.kind === "dir" ? DIRECTORY : found.entry.mode & 0o100 ? "program" : "file";
-        if (!found.stats)
-            return ABSENT;
-        return found.stats.isDirectory() ? DIRECTORY : found.stats.mode & 0o100 ? "program" : "file";
+        return { kind: kindOf(found), found, state: undefined };
     }
     /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
     list(dir) {
@@ -1080,8 +1292,7 @@ class Workspace {
         const marked = names.map((name) => (isOurs && this.kind(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) === DIRECTORY ? `${name}/` : name));
         return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
     }
-    async read(file) {
-        const found = this.find(file);
+    read(found) {
         if ("entry" in found) {
             return { state: found.entry.kind === "file" ? (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
         }
@@ -1089,11 +1300,13 @@ class Workspace {
         if (!stats?.isFile())
             return { state: !stats ? ABSENT : stats.isDirectory() ? DIRECTORY : "special" };
         try {
-            return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)((await this.digests.of(found.file, stats)).digest, stats.mode), mtime: stats.mtimeMs };
+            const content = this.digests.of(found.file, stats);
+            if (content instanceof Promise)
+                return content.then(({ digest }) => stateOf(digest, stats), unreadable);
+            return stateOf(content.digest, stats);
         }
         catch (error) {
-            // A file that cannot be read is never known to be the same, unless the task could not have read it either.
-            return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+            return unreadable(error);
         }
     }
     promiseOf(file) {
@@ -1143,6 +1356,45 @@ class Workspace {
         }
         return { file, stats: undefined };
     }
+}
+
+
+/***/ }),
+
+/***/ 38029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ arrivesFrom),
+/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */ });
+/** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
+function arrivesFrom(node) {
+    return node.entry && node.parent ? [...node.needs, ...arrivesFrom(node.parent)] : node.needs;
+}
+/** What must be settled before the node is: those, and a group's body. */
+function earlierThan(node) {
+    return node.kind === "group" ? [...arrivesFrom(node), ...node.body] : arrivesFrom(node);
+}
+
+
+/***/ }),
+
+/***/ 43713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ amendBinding),
+/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */ });
+/** A leaf's final values. Throws a UserError. */
+function bindingOf({ binding }, late) {
+    return typeof binding === "function" ? binding(late) : binding;
+}
+/** Changes a leaf's final values, now or once they are known. */
+function amendBinding(node, amend) {
+    const { binding } = node;
+    node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
 }
 
 
@@ -1209,7 +1461,7 @@ function locateMarkers(markers, { dirs, files }) {
 
 /***/ }),
 
-/***/ 25709:
+/***/ 32760:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1246,8 +1498,42 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(14114);
+var record = __webpack_require__(91733);
+;// CONCATENATED MODULE: ./src/cache/signature.ts
+/** What tells that a file is unchanged without reading it. */
+
+/** Linux's numbers for ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlays. */
+const LOCAL_TYPES = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630]);
+const localDevices = new Map();
+/** Elsewhere, as on NFS, `stat` may answer from memory for a minute after another machine has written the file. */
+function isOnLocalDisk(file, { dev }) {
+    let isLocal = localDevices.get(dev);
+    if (isLocal === undefined) {
+        isLocal = process.platform === "linux" && LOCAL_TYPES.has(external_node_fs_default().statfsSync(file).type);
+        localDevices.set(dev, isLocal);
+    }
+    return isLocal;
+}
+/** Opening a file makes NFS ask its server. */
+function freshStats(file) {
+    const fd = external_node_fs_default().openSync(file, "r");
+    try {
+        return external_node_fs_default().fstatSync(fd);
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+}
+function signatureOf({ size, ino, mtimeMs, ctimeMs }) {
+    return `${size} ${ino} ${mtimeMs} ${ctimeMs}:`;
+}
+/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
+function isSettled({ ctimeMs }) {
+    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+}
+
 ;// CONCATENATED MODULE: ./src/cache/digests.ts
+
 
 
 
@@ -1256,12 +1542,18 @@ var record = __webpack_require__(14114);
 
 /** Larger files are streamed, and taken as they are. */
 const TEXT_LIMIT = 16 << 20;
-/** Smaller files cost no more to read again than to remember. */
-const WORTH_REMEMBERING = 32 << 10;
-const signatureOf = ({ size, ino, mtimeMs, ctimeMs }) => `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
-/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
-function isSettled({ ctimeMs }) {
-    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+/** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
+const SMALL = 32 << 10;
+/** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
+function readSmall(file, size) {
+    const bytes = Buffer.allocUnsafe(size + 1);
+    const fd = external_node_fs_default().openSync(file, "r");
+    try {
+        return external_node_fs_default().readSync(fd, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : external_node_fs_default().readFileSync(fd);
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
 }
 /** The digests of files, remembered by size, inode and times. */
 class Digests {
@@ -1284,21 +1576,33 @@ class Digests {
             // Nothing has been remembered yet.
         }
     }
-    /** Throws when the file cannot be read. */
-    async of(file, stats) {
+    /** Throws when the file cannot be read. Only a very large one takes a promise. */
+    of(file, given) {
+        const isLocal = isOnLocalDisk(file, given);
+        if (!isLocal && given.size < SMALL)
+            return this.ofSmall(file, given.size);
+        const stats = isLocal ? given : freshStats(file);
         const { size } = stats;
-        if (size < WORTH_REMEMBERING)
-            return this.ofBytes(external_node_fs_default().readFileSync(file));
-        const signature = `${signatureOf(stats)}:`;
+        const signature = signatureOf(stats);
         const known = this.known.get(file);
         if (known?.startsWith(signature))
             return { digest: known.slice(signature.length), size };
         const settled = isSettled(stats);
-        const content = size <= TEXT_LIMIT ? this.ofBytes(external_node_fs_default().readFileSync(file)) : await this.ofStream(file);
-        if (settled && !content.portable) {
-            this.known.set(file, signature + content.digest);
-            this.grown = true;
-        }
+        const remember = (content) => {
+            if (settled && !content.portable) {
+                this.known.set(file, signature + content.digest);
+                this.grown = true;
+            }
+            return content;
+        };
+        if (size > TEXT_LIMIT)
+            return this.ofStream(file).then(remember);
+        return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(external_node_fs_default().readFileSync(file)));
+    }
+    ofSmall(file, size) {
+        const bytes = readSmall(file, size);
+        const content = this.ofBytes(bytes);
+        content.bytes = bytes;
         return content;
     }
     save() {
@@ -1318,7 +1622,7 @@ class Digests {
             if (portable.includes(0))
                 return { digest: (0,record/* sha256 */.sc)(portable), size: portable.length, portable };
         }
-        return { digest: (0,record/* sha256 */.sc)(bytes), size: bytes.length };
+        return { digest: (0,record/* sha256 */.sc)(bytes), size: bytes.length, bytes: undefined };
     }
     async ofStream(file) {
         const hash = (0,external_node_crypto_.createHash)("sha256");
@@ -1358,6 +1662,7 @@ class Places {
     checkout;
     rundir;
     pattern;
+    rootsInJson;
     identities = new Map();
     dirs = new Map();
     /** The lengths of the cells' directories below the run directory, longest first. */
@@ -1367,6 +1672,7 @@ class Places {
         this.rundir = rundir;
         const roots = [rundir, checkout].filter((dir) => dir !== (external_node_path_default()).sep).sort((a, b) => b.length - a.length);
         this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
+        this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
     }
     /** Declares the directory of a task whose name holds its position in a matrix. */
     addCell(identity, dir) {
@@ -1392,7 +1698,9 @@ class Places {
             return text;
         let portable = "";
         let from = 0;
-        for (const { 0: root, index } of text.matchAll(this.pattern)) {
+        // `matchAll` would copy the pattern each time, which costs more than the search.
+        for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
+            const { 0: root, index } = match;
             if (index < from)
                 continue;
             const end = index + root.length;
@@ -1417,6 +1725,11 @@ class Places {
     }
     portable(value) {
         return (0,json/* mapStrings */.to)(value, (text) => this.toPortable(text));
+    }
+    /** The JSON of the portable form. */
+    portableJson(value) {
+        const json = JSON.stringify(value);
+        return this.rootsInJson.some((root) => json.includes(root)) ? JSON.stringify(this.portable(value)) : json;
     }
     local(value) {
         return (0,json/* mapStrings */.to)(value, (text) => this.toLocal(text));
@@ -1598,7 +1911,7 @@ class Logs {
     }
     /** The log's absolute path. The first call for a name empties the file. */
     open(name = mainLogOf(this.task.name)) {
-        const file = external_node_path_default().resolve(this.task.dir, name);
+        const file = (0,core_files/* resolveIn */.QH)(this.task.dir, name);
         if (!(0,core_files/* isWithin */.UO)(this.task.dir, file))
             throw (0,core_problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
         const relative = file.slice(this.task.dir.length + 1);
@@ -1867,6 +2180,8 @@ function applyEnv(base, inputs) {
     return env;
 }
 
+// EXTERNAL MODULE: ./src/graph/binding.ts
+var graph_binding = __webpack_require__(43713);
 ;// CONCATENATED MODULE: ./src/engine/policy.ts
 function uncached(why, fix) {
     return { cached: false, tracing: "off", uncached: fix ? { why, fix } : { why } };
@@ -1901,6 +2216,7 @@ function policyOf(node, plan, { mode }, traceScripts) {
 ;// CONCATENATED MODULE: ./src/engine/subject.ts
 
 
+
 function boundTask(run, node, code, params, inputs) {
     const { name, location, dir, srcdir } = node;
     const { rundir, checkout, graph } = run;
@@ -1923,7 +2239,7 @@ function boundTask(run, node, code, params, inputs) {
 /** Gives a leaf its final values. One with no code has an empty text. Throws a UserError. */
 function bind(run, { node, arriving }, memento) {
     const inputs = consumed(node, arriving);
-    const binding = node.bind({ inputs, memento });
+    const binding = (0,graph_binding/* bindingOf */.h)(node, { inputs, memento });
     const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
     return { binding, task: boundTask(run, node, code, binding.params, inputs) };
 }
@@ -2030,7 +2346,7 @@ var verdict = __webpack_require__(79478);
 // EXTERNAL MODULE: ./src/engine/named.ts
 var engine_named = __webpack_require__(88815);
 // EXTERNAL MODULE: ./src/engine/workspace.ts
-var workspace = __webpack_require__(80607);
+var engine_workspace = __webpack_require__(80607);
 ;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
 
 
@@ -2054,19 +2370,29 @@ const LABELS = {
     identity: "the task's identity",
     place: "the place of its directory",
 };
-const shortDigest = (value) => (0,record/* sha256 */.sc)(JSON.stringify(value)).slice(0, 32);
+const shortDigest = (json) => (0,record/* sha256 */.sc)(json).slice(0, 32);
 /** By label, the last value and its digest. Most parts are the same for one task after another. */
 const recent = new WeakMap();
+/** Enough for the labels that tasks have in common. */
+const RECENT_LABELS = 200;
 function partDigest(run, label, value) {
-    const known = recent.get(run) ?? new Map();
-    recent.set(run, known);
-    const json = JSON.stringify(value);
+    let known = recent.get(run);
+    if (!known || known.size > RECENT_LABELS) {
+        known = new Map();
+        recent.set(run, known);
+    }
     const last = known.get(label);
-    if (last?.json === json)
+    if (last && isSameText(last.value, value))
         return last.digest;
-    const digest = shortDigest(run.places.portable(value));
-    known.set(label, { json, digest });
+    const digest = shortDigest(run.places.portableJson(value));
+    known.set(label, { value, digest });
     return digest;
+}
+/** A quick test for scalars and lists of them, which are sure to be written alike. */
+function isSameText(one, other) {
+    if (!Array.isArray(one) || !Array.isArray(other))
+        return one === other;
+    return one.length === other.length && one.every((each, at) => each === other[at]);
 }
 let distribution;
 function platform(env) {
@@ -2086,7 +2412,8 @@ const itemDigests = new WeakMap();
 function itemDigest(run, item) {
     let digest = itemDigests.get(item);
     if (digest === undefined) {
-        digest = shortDigest(run.places.portable({ ...item, src: run.identities.get(item.src) ?? item.src }));
+        const src = run.identities.get(item.src);
+        digest = shortDigest(run.places.portableJson(src === undefined ? item : { ...item, src }));
         itemDigests.set(item, digest);
     }
     return digest;
@@ -2113,7 +2440,7 @@ async function readProduct(run, product) {
     }
     for (const entry of product.result?.written ?? [])
         state.push((0,cache_tree/* treeState */.aJ)([entry]));
-    return shortDigest(state);
+    return shortDigest(JSON.stringify(state));
 }
 /** Equal when a task made the same files and items, whatever its logs say. */
 function productDigest(run, product) {
@@ -2130,7 +2457,7 @@ async function addItemFiles(run, item, parts, { plan, policy }) {
                 .flat()
                 .filter((value) => typeof value === "string");
         const ours = paths.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file));
-        return parts.files(ours.filter((file) => run.workspace.kind(file) !== workspace/* DIRECTORY */.Md));
+        return parts.files(ours.filter((file) => run.workspace.kind(file) !== engine_workspace/* DIRECTORY */.Md));
     }
     await parts.files((0,core_item/* filesOf */.R8)(item));
     for (const incdir of isScript ? set.incdirs : []) {
@@ -2138,8 +2465,10 @@ async function addItemFiles(run, item, parts, { plan, policy }) {
         await parts.files(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? external_node_path_default().join(dir, name) : [])));
     }
     // A fileset with no files, such as a simulation's image, stands for its directory.
+    if (set.files.length > 0 || !policy.cached)
+        return;
     const dir = external_node_path_default().resolve(set.basedir);
-    if (set.files.length > 0 || !policy.cached || !(0,core_files/* isWithin */.UO)(run.rundir, dir) || dir === run.rundir)
+    if (!(0,core_files/* isWithin */.UO)(run.rundir, dir) || dir === run.rundir)
         return;
     const product = run.products.get(dir);
     if (!product)
@@ -2171,15 +2500,10 @@ async function addInputs(run, parts, subject) {
         }
     }
 }
-async function addDeclaredFiles(run, parts, { task, plan, cache }) {
-    await parts.files(plan.files ?? []);
-    for (const pattern of cache.files)
-        await parts.files(await (0,engine_named/* matchFiles */.xo)(task.srcdir, pattern, run.workspace));
-}
 function addVariables(parts, { task, plan, cache }) {
-    const exported = task.inputs.filter((item) => item.type === core_item/* ENV */.Km).flatMap(({ vals }) => Object.keys(vals ?? {}));
+    const exported = task.inputs.filter((item) => item.type === core_item/* ENV */.Km).map(({ vals }) => Object.keys(vals ?? {}));
     const named = (0,engine_named/* namedVariables */.hl)(plan.text ?? "", task.env);
-    for (const name of [...exported, ...named, ...(plan.env ?? []), ...cache.env]) {
+    for (const name of [].concat(...exported, named, plan.env ?? [], cache.env)) {
         const value = (0,json/* field */.ZZ)(task.env, name);
         if (value !== undefined)
             parts.value(`variable ${name}`, value);
@@ -2223,30 +2547,56 @@ function atPlace(run, result, dir) {
     const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
     return { ...result, parts, key: keyOf(parts) };
 }
-/**
- * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
- * matrix and the place of the checkout stay out.
- */
-async function fingerprint(run, subject) {
-    const digests = {};
-    const files = new Map();
+/** Parts that note each file once, in order. */
+function partsOf(run, files, digests) {
     const parts = {
         value(label, value) {
-            digests[label] = partDigest(run, label, value);
+            if (digests)
+                digests[label] = partDigest(run, label, value);
         },
         async files(names) {
             for (const file of names) {
                 if (files.has(file))
                     continue;
-                const { state, mtime } = await run.workspace.file(file);
-                files.set(file, mtime);
-                digests[LABELS.file + run.places.show(file)] = state;
-                if (state === workspace/* DIRECTORY */.Md)
+                const found = await run.workspace.file(file);
+                files.set(file, found);
+                if (digests)
+                    digests[LABELS.file + run.places.show(file)] = found.state;
+                if (found.state === engine_workspace/* DIRECTORY */.Md)
                     await parts.files(run.workspace.filesBelow(file));
             }
         },
     };
+    return parts;
+}
+/** All the parts that come from the disk, and some others in their order. */
+async function addFiles(run, parts, subject) {
     const { task, plan, cache, policy } = subject;
+    if (plan.files)
+        await parts.files(plan.files);
+    for (const pattern of cache.files)
+        await parts.files(await (0,engine_named/* matchFiles */.xo)(task.srcdir, pattern, run.workspace));
+    if (!plan.ownInputs)
+        await addInputs(run, parts, subject);
+    if (policy.cached)
+        await parts.files(await filesNamedBy(run, subject));
+}
+/** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
+async function fingerprintedFiles(run, subject) {
+    const files = new Map();
+    await addFiles(run, partsOf(run, files), subject);
+    return files;
+}
+/**
+ * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
+ * matrix and the place of the checkout stay out.
+ */
+async function fingerprint(run, subject) {
+    // Each task has labels of its own, and for a plain object V8 would make a hidden class for each.
+    const digests = Object.create(null);
+    const files = new Map();
+    const parts = partsOf(run, files, digests);
+    const { task, plan, cache } = subject;
     for (const [name, value] of Object.entries(task.params))
         parts.value(`parameter ${name}`, value);
     for (const [label, text] of Object.entries(plan.parts ?? {}))
@@ -2254,11 +2604,7 @@ async function fingerprint(run, subject) {
     for (const [expression, value] of Object.entries(cache.hash))
         parts.value(`cache.hash ${expression}`, value);
     addVariables(parts, subject);
-    await addDeclaredFiles(run, parts, subject);
-    if (!plan.ownInputs)
-        await addInputs(run, parts, subject);
-    if (policy.cached)
-        await parts.files(await filesNamedBy(run, subject));
+    await addFiles(run, parts, subject);
     addSurroundings(run, parts, subject);
     return { key: keyOf(digests), parts: digests, files };
 }
@@ -2356,7 +2702,7 @@ const LIBRARY = /\/(site-packages|node_modules)\//;
 /** A sibling of the checkout or of a folder above it, but no user's settings such as `~/.local`. */
 const NEARBY = /^(\.\.\/)+[^.]/;
 function digestOf({ places }, value) {
-    return value === undefined ? workspace/* ABSENT */.sj : (0,record/* sha256 */.sc)(JSON.stringify(places.portable(value))).slice(0, 32);
+    return value === undefined ? engine_workspace/* ABSENT */.sj : (0,record/* sha256 */.sc)(JSON.stringify(places.portable(value))).slice(0, 32);
 }
 function stateOf(run, aspect, name) {
     return digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
@@ -2385,7 +2731,7 @@ function observeVariables(run, files) {
 function observeNeighbours({ checkout }, observed) {
     const top = `/${checkout.split("/")[1]}`;
     return observed.flatMap(({ aspect, path: file, state }) => {
-        if (aspect !== "content" || state === workspace/* ABSENT */.sj || !(0,core_files/* isWithin */.UO)(top, file))
+        if (aspect !== "content" || state === engine_workspace/* ABSENT */.sj || !(0,core_files/* isWithin */.UO)(top, file))
             return [];
         const relative = external_node_path_default().relative(checkout, file);
         return NEARBY.test(relative) ? { aspect: "neighbour", path: relative, state } : [];
@@ -2398,7 +2744,7 @@ async function changeOf(run, { aspect, path: name, state }) {
     }
     const file = external_node_path_default().resolve(run.checkout, name);
     const now = (await run.workspace.file(file)).state;
-    return now === state || now === workspace/* ABSENT */.sj ? undefined : `${file} changed`;
+    return now === state || now === engine_workspace/* ABSENT */.sj ? undefined : `${file} changed`;
 }
 
 ;// CONCATENATED MODULE: ./src/engine/reasons.ts
@@ -2407,9 +2753,9 @@ async function changeOf(run, { aspect, path: name, state }) {
 
 const NAMED_AT_MOST = 3;
 function fileChange(name, before, now) {
-    if (before === undefined || before === workspace/* ABSENT */.sj)
+    if (before === undefined || before === engine_workspace/* ABSENT */.sj)
         return `${name} is new`;
-    return now === undefined || now === workspace/* ABSENT */.sj ? `${name} is gone` : `${name} changed`;
+    return now === undefined || now === engine_workspace/* ABSENT */.sj ? `${name} is gone` : `${name} changed`;
 }
 function listChanges(changes) {
     const more = changes.length - NAMED_AT_MOST;
@@ -2443,10 +2789,8 @@ function explainParts(before, now) {
 
 
 function aspectsOf({ files = [], listed = [], probed = [] }) {
-    const read = new Set(files);
     const sorted = (aspect, paths) => [...new Set(paths)].sort().map((file) => [aspect, file]);
-    const onlyProbed = probed.filter((file) => !read.has(file));
-    return [...sorted("content", read), ...sorted("listing", listed), ...sorted("kind", onlyProbed)];
+    return [...sorted("content", files), ...sorted("listing", listed), ...sorted("kind", probed)];
 }
 /** The present state of the inputs that a task found by running. What it wrote itself is left out of listings. */
 async function observe(run, reads, written) {
@@ -2469,7 +2813,7 @@ function changedSince(run, reads, started, written) {
     function isStirred(dir) {
         if (dir === run.rundir || !isTouched(dir))
             return false;
-        const isExplained = writtenIn.has(dir) || workspace/* INTERPRETER_CACHES */.jP.some((name) => isTouched(external_node_path_default().join(dir, name)));
+        const isExplained = writtenIn.has(dir) || engine_workspace/* INTERPRETER_CACHES */.jP.some((name) => isTouched(external_node_path_default().join(dir, name)));
         return !isExplained || run.workspace.list(dir).some((name) => isNew(external_node_path_default().join(dir, name)));
     }
     const hasChanged = ([aspect, file]) => {
@@ -2485,6 +2829,14 @@ function changedSince(run, reads, started, written) {
     };
     return aspectsOf(reads).find(hasChanged)?.[1];
 }
+/** One of the paths that counts as restored, though the task could not see it on disk. */
+function notOnDisk({ workspace }, reads) {
+    if (!workspace.hasPromises)
+        return undefined;
+    const isHidden = ([aspect, file]) => workspace.promisedDirOf(file) !== undefined &&
+        (aspect === "listing" || (!(0,core_files/* statOf */._N)(file) && workspace.kind(file) !== engine_workspace/* ABSENT */.sj));
+    return aspectsOf(reads).find(isHidden)?.[1];
+}
 /** Whether the checkout holds what a traced task wrote there. */
 async function holdsWritten(run, entries) {
     for (const entry of entries) {
@@ -2499,18 +2851,18 @@ async function isOwnOutput(run, file, written) {
     const entry = written.get(file);
     if (!entry || !(await holdsWritten(run, [entry])))
         return false;
-    return run.workspace.list(file).every((name) => written.has(external_node_path_default().join(file, name)));
+    return entry.kind !== "dir" || run.workspace.list(file).every((name) => written.has(external_node_path_default().join(file, name)));
 }
 function isOfPath({ aspect }) {
     return aspect === "content" || aspect === "listing" || aspect === "kind" || aspect === "place";
 }
 async function changeOfPath(run, seen, written) {
     const { aspect, path: portable, state } = seen;
-    let now = workspace/* ABSENT */.sj;
+    let now = engine_workspace/* ABSENT */.sj;
     try {
         const file = run.places.toLocal(portable);
         now = await run.workspace.observe(aspect, file, written);
-        if (now === state || (state === workspace/* ABSENT */.sj && (await isOwnOutput(run, file, written))))
+        if (now === state || (state === engine_workspace/* ABSENT */.sj && (await isOwnOutput(run, file, written))))
             return undefined;
     }
     catch (error) {
@@ -2518,13 +2870,20 @@ async function changeOfPath(run, seen, written) {
             throw error;
     }
     const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
-    const isListing = aspect === "listing" && ![state, now].includes(workspace/* ABSENT */.sj) && now !== workspace/* DIRECTORY */.Md;
+    const isListing = aspect === "listing" && ![state, now].includes(engine_workspace/* ABSENT */.sj) && now !== engine_workspace/* DIRECTORY */.Md;
     return isListing ? `the list of files in ${name} changed` : fileChange(name, state, now);
 }
 /** How the inputs that a result found by running differ now, stopping at `limit` differences. */
 async function staleObservations(run, result, limit) {
     const written = new Map(result.written.map((entry) => [external_node_path_default().join(run.checkout, entry.path), entry]));
     const changes = new Set();
+    for (const [file, { kind, path: name }] of written) {
+        // The task would write through a link, or fail on a folder, where a restore would replace it.
+        const stats = (0,core_files/* linkStatOf */.M2)(file);
+        const now = stats && (stats.isSymbolicLink() ? "link" : stats.isDirectory() ? "dir" : "file");
+        if (now && now !== kind && changes.add(`${name} changed`).size >= limit)
+            return [...changes];
+    }
     for (const seen of result.observed) {
         const change = await (isOfPath(seen) ? changeOfPath(run, seen, written) : changeOf(run, seen));
         if (change !== undefined && changes.add(change).size >= limit)
@@ -2554,18 +2913,27 @@ function readsIn({ places }, { observed }) {
 
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 const MAIN_LOG = ".log";
+const nameOf = (node, { path }) => (path === MAIN_LOG ? mainLogOf(node.name) : path);
 /** A result's logs under the names that they have in this task's directory. */
 function logsOf(node, result) {
-    return result.logs.map((log) => (log.path === MAIN_LOG ? { ...log, path: mainLogOf(node.name) } : log));
+    return result.logs.map((log) => ({ ...log, path: nameOf(node, log) }));
 }
 /** Whether the task's directory and the checkout hold exactly what a cached task left. */
 async function holdsResult(run, node, result) {
-    const logs = logsOf(node, result);
-    if (!logs.every((log) => log.portable || (0,core_files/* statOf */._N)(external_node_path_default().join(node.dir, log.path))?.size === log.size))
+    const names = result.logs.map((log) => nameOf(node, log));
+    try {
+        const top = external_node_fs_default().readdirSync(node.dir);
+        // Most logs are empty, and one of those need only be there.
+        const isWhole = ({ size, portable }, at) => portable || (size === 0 && top.includes(names[at] ?? "")) || (0,core_files/* statOf */._N)(`${node.dir}/${names[at]}`)?.size === size;
+        if (!result.logs.every(isWhole))
+            return false;
+        if (!(0,cache_tree/* isSameTree */.Pc)(await (0,cache_tree/* readTree */.Zc)(node.dir, names, run.workspace, top), result.tree))
+            return false;
+    }
+    catch {
         return false;
-    const names = logs.map((log) => log.path);
-    const tree = await (0,cache_tree/* readTree */.Zc)(node.dir, names, run.workspace).catch(() => undefined);
-    return tree !== undefined && (0,cache_tree/* treeState */.aJ)(tree) === (0,cache_tree/* treeState */.aJ)(result.tree) && holdsWritten(run, result.written);
+    }
+    return result.written.length === 0 || holdsWritten(run, result.written);
 }
 /** Empties the task's directory, unless others use it too. Throws when the disk refuses. */
 function clearDirectory(run, node) {
@@ -2604,7 +2972,7 @@ async function putInPlace(run, node, result, what) {
 }
 /** Notes that the task's directory holds a cached result. */
 function recordResult(run, node, result, shareable) {
-    const logs = logsOf(node, result).map((log) => log.path);
+    const logs = result.logs.map((log) => nameOf(node, log));
     run.journal.set(node.name, { kind: "work", result, logs, stamp: result.id, shareable });
 }
 const fetching = new WeakMap();
@@ -2623,6 +2991,12 @@ function fetchProduct(run, product) {
         fetching.set(product, place());
     }
     return fetching.get(product) ?? Promise.resolve(true);
+}
+/** Puts on disk the results that hold these files. False when one has gone from the cache. */
+async function fetchHolders(run, files) {
+    const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
+    const products = [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+    return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
 }
 /** Those of which everything upstream is known to be on disk. */
 const complete = new WeakSet();
@@ -2833,7 +3207,7 @@ function readerOf({ workspace: { places, digests } }, sources) {
 async function readEntries(base, names, reader) {
     const entries = [];
     for (const name of names)
-        entries.push(await (0,cache_tree/* readEntry */.hB)(external_node_path_default().join(base, name), name, reader));
+        entries.push(await (0,cache_tree/* readEntry */.hB)((0,core_files/* resolveIn */.QH)(base, name), name, reader));
     return entries.filter((entry) => entry !== undefined);
 }
 /** A task's directory and logs as a result holds them. Throws when they cannot be read. */
@@ -2887,13 +3261,19 @@ function whyUnknown({ result, trace, subject }) {
 /** Which input is no longer what it was when the task began, if any. */
 async function whatMoved(run, finished, written) {
     const { subject, print, started } = finished;
-    const after = await fingerprint(run, subject);
-    if (after.key !== print.key)
-        return explainParts(print.parts, after.parts);
+    const files = await fingerprintedFiles(run, subject);
+    const before = [...print.files];
+    const isSame = (now, at) => now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
+    if (files.size !== before.length || ![...files].every(isSame))
+        return explainParts(print.parts, (await fingerprint(run, subject)).parts);
     // It may have been changed and changed back.
-    const [touched] = [...print.files].find(([file, time]) => time !== undefined && after.files.get(file) !== time) ?? [];
-    const file = touched ?? changedSince(run, readsOf(run, finished), started, written);
-    return file === undefined ? undefined : `${run.places.show(file)} changed`;
+    const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
+    const reads = readsOf(run, finished);
+    const file = touched ?? changedSince(run, reads, started, written);
+    if (file !== undefined)
+        return `${run.places.show(file)} changed`;
+    const hidden = notOnDisk(run, reads);
+    return hidden && `${run.places.show(hidden)}, of a task that it does not need, was not on disk`;
 }
 /** For a task that is not cached: the files that its text names, and those of its own filesets. */
 async function watchedFiles(run, { subject, named }, items) {
@@ -2909,7 +3289,7 @@ async function observationsOf(run, finished, items, written) {
     const { policy, plan, task } = subject;
     const reads = readsOf(run, finished);
     const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
-    const paths = (await observe(run, reads, written)).map((seen) => missed.has(seen.path) ? { ...seen, state: workspace/* ABSENT */.sj } : seen);
+    const paths = (await observe(run, reads, written)).map((seen) => missed.has(seen.path) ? { ...seen, state: engine_workspace/* ABSENT */.sj } : seen);
     if (result.reads?.place) {
         const state = await run.workspace.observe("place", task.dir);
         paths.push({ aspect: "place", path: run.places.toPortable(task.dir), state });
@@ -2944,6 +3324,8 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     const { subject, print, result } = finished;
     const { policy, ready: { node }, } = subject;
     const written = new Set(traceOf(finished)?.written);
+    // In this order, so that a change which the observations take in is also found to be one.
+    const observed = await observationsOf(run, finished, items, written);
     const moved = await whatMoved(run, finished, written);
     let unfit = clean
         ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
@@ -2954,7 +3336,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         task: node.identity,
         key: print.key,
         parts: print.parts,
-        observed: await observationsOf(run, finished, items, written),
+        observed,
         tree: [],
         logs: [],
         written: [],
@@ -3014,7 +3396,7 @@ const CHANGES_COUNTED = 100;
 /** A leaf that is settled by an earlier result. */
 function reused(node, result, home, places, state, reason) {
     const items = ownItems(node.name, places.local(result.items));
-    const logs = home.logs.map((log) => external_node_path_default().join(home.dir, log));
+    const logs = home.logs.map((log) => (0,core_files/* resolveIn */.QH)(home.dir, log));
     const report = {
         state,
         reason,
@@ -3027,8 +3409,11 @@ function reused(node, result, home, places, state, reason) {
 }
 /** Whether every place that the result's items, markers and links name exists in this run. */
 function fitsThisRun({ places }, { items, markers, memento, tree }) {
+    const links = tree.filter(({ kind }) => kind === "link");
+    if (items.length + markers.length + links.length === 0 && memento === null)
+        return true;
     try {
-        places.local([items, markers, memento, tree.filter(({ kind }) => kind === "link")]);
+        places.local([items, markers, memento, links]);
         return true;
     }
     catch (error) {
@@ -3038,7 +3423,9 @@ function fitsThisRun({ places }, { items, markers, memento, tree }) {
     }
 }
 async function stillStands(run, result) {
-    return fitsThisRun(run, result) && (await staleObservations(run, result, 1)).length === 0;
+    if (!fitsThisRun(run, result))
+        return false;
+    return result.observed.length + result.written.length === 0 || (await staleObservations(run, result, 1)).length === 0;
 }
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
 async function newlyNamed(run, subject, last) {
@@ -3165,7 +3552,7 @@ async function openTrace(run, subject) {
     const isAudited = run.audit && policy.cached && plan.caching === "script";
     if (policy.tracing === "off" && !isAudited)
         return undefined;
-    return (await __webpack_require__.e(/* import() */ 4804).then(__webpack_require__.bind(__webpack_require__, 4804))).traceSession(run, subject);
+    return (await __webpack_require__.e(/* import() */ 3238).then(__webpack_require__.bind(__webpack_require__, 33238))).traceSession(run, subject);
 }
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
 async function prepare(run, { subject, last }, isRetry) {
@@ -3251,7 +3638,7 @@ async function execute(run, execution) {
         start,
         attempts,
         markers: result.markers,
-        logs: result.logs.map((log) => external_node_path_default().join(node.dir, log)),
+        logs: result.logs.map((log) => (0,core_files/* resolveIn */.QH)(node.dir, log)),
         uncached: execution.subject.policy.uncached,
     };
     if (result.status !== 0) {
@@ -3398,6 +3785,11 @@ async function settleWork(run, ready, work) {
     // With them there, it may turn out to have a result after all.
     if (print.key !== checked.print.key && reason === undefined)
         return settleWork(run, ready, work);
+    if (run.workspace.hasPromises) {
+        // A script may name the files of a task that it does not need.
+        if (!(await fetchHolders(run, [...print.files.keys(), ...(await filesNamedBy(run, subject))])))
+            return LOST;
+    }
     const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
     return withSlots(run, ready, cores, async () => {
         const entry = run.journal.get(node.name);
@@ -3439,8 +3831,9 @@ async function settleBookkeeping(run, ready, code) {
     const emitted = action.kind === "item" ? [{ ...params, type: action.type }] : [];
     let result = { status: 0, items: emitted };
     try {
+        const exists = (file) => run.workspace.isOnDisk(file);
         if (code)
-            result = await code.run(task, { dryRun: run.dryRun, failedUpstream: () => failedUpstream(ready) });
+            result = await code.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
     }
     catch (error) {
         result = { status: 1, markers: errorMarkers(error, node) };
@@ -3628,7 +4021,7 @@ class Pass {
     mayStart(node) {
         return !this.signalOf(node).aborted && this.failures.allows(node);
     }
-    /** Reports how a task ended by its own doing, and lets that decide what follows it. */
+    /** Reports how a task ended by its own doing, and changes `settled` to say what may follow it. */
     conclude(settled, report, tolerated = false) {
         const { node, items } = settled;
         const { state, status = 0, markers = [] } = report;
@@ -3639,12 +4032,17 @@ class Pass {
         this.roster.finish(node, report);
         if (state === "pending")
             return { ...settled, flow: "pending", cause: node.name };
-        if (state === "skipped" || state === "cancelled")
-            return { ...settled, flow: "blocked", status, cause: undefined };
-        if (state !== "failed" || tolerated)
-            return { ...settled, flow: "passed", status, cause: undefined };
-        const failure = failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length);
-        return { ...settled, flow: "blocked", status, cause: node.name, items: [...items, failure] };
+        const passes = state === "failed" ? tolerated : state !== "skipped" && state !== "cancelled";
+        settled.flow = passes ? "passed" : "blocked";
+        settled.status = status;
+        settled.cause = state === "failed" && !passes ? node.name : undefined;
+        if (settled.cause !== undefined) {
+            settled.items = [
+                ...items,
+                failureItem(node, status, markers, items.filter(({ src }) => src === node.name).length),
+            ];
+        }
+        return settled;
     }
     async settleLeaf(node, needs) {
         const { run, roster } = this;
@@ -3665,8 +4063,9 @@ class Pass {
         const whole = {
             node,
             flow: "lost",
+            cause: undefined,
             status: 0,
-            items: [...passedOn, ...items],
+            items: passedOn.concat(items),
             stamp,
             products,
             upstream: needs,
@@ -3884,9 +4283,9 @@ function openRun(settings) {
     return {
         ...settings,
         places,
-        journal: new journal/* Journal */.C(rundir),
+        journal: new journal/* Journal */.C(rundir, settings.clean),
         base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new journal/* Journal */.C(baseRundir) },
-        workspace: new workspace/* Workspace */.aR(places, digests, settings.cache),
+        workspace: new engine_workspace/* Workspace */.aR(places, digests, settings.cache),
         scratch: new Scratch(rundir),
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
@@ -4047,6 +4446,164 @@ function checkoutOf(dir, env) {
     return workspace && (0,core_files/* isWithin */.UO)(workspace, dir) ? workspace : dir;
 }
 
+// EXTERNAL MODULE: ./src/core/sources.ts
+var core_sources = __webpack_require__(81009);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __webpack_require__(38604);
+;// CONCATENATED MODULE: ./src/graph/flat.ts
+/** Undefined when some of the graph is still to be evaluated as it runs. */
+function flatten(graph) {
+    const positions = new Map();
+    const positionOf = (node) => positions.get(node) ?? positions.set(node, positions.size).size - 1;
+    const targets = graph.targets.map(positionOf);
+    const rows = [];
+    // A map's iteration also visits what is added meanwhile.
+    for (const node of positions.keys()) {
+        if (node.kind === "dynamic" || (node.kind === "leaf" && typeof node.binding === "function"))
+            return undefined;
+        const links = { needs: node.needs.map(positionOf), parent: node.parent && positionOf(node.parent) };
+        const members = node.kind === "group" && { body: node.body.map(positionOf), outputs: node.outputs.map(positionOf) };
+        rows.push({ ...node, ...links, ...members, produces: undefined });
+    }
+    return { ...graph, targets, rows };
+}
+/** Turns the rows themselves into nodes. */
+function unflatten({ rows, targets, ...rest }) {
+    const nodeAt = (position) => rows[position];
+    for (const row of rows) {
+        const { needs, parent, body, outputs } = row;
+        const node = row;
+        node.needs = needs.map(nodeAt);
+        if (parent !== undefined)
+            node.parent = nodeAt(parent);
+        if (body && outputs)
+            [node.body, node.outputs] = [body.map(nodeAt), outputs.map(nodeAt)];
+    }
+    return { ...rest, targets: targets.map(nodeAt) };
+}
+
+;// CONCATENATED MODULE: ./src/run/kept-graph.ts
+/**
+ * The last run's graph, kept in the run directory. While nothing that it was built from has changed, the next run
+ * neither reads the flow nor loads the code that does. It holds no verdict: every task is judged afresh.
+ */
+
+
+
+
+
+
+
+
+
+/** The number is the format's version: the key, the digest of the rest, and the rest in V8's serialisation. */
+const FILE = "graph-1";
+const DIGEST_LENGTH = 64;
+/** Variables that a shell changes from one command to the next. A flow that reads any variable is not kept at all. */
+const RESTLESS = new Set(["_", "OLDPWD"]);
+/** Changes whenever dvflow is installed, updated or bundled again. */
+function installation() {
+    const stamps = ["dist", "dist/index.js"].map((name) => (0,core_files/* statOf */._N)((0,install/* installed */.$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
+    return [process.version, (0,install/* installed */.$f)("."), (0,install/* version */.rE)(), stamps];
+}
+function kept_graph_contentOf(graph, sources) {
+    const flat = flatten(graph);
+    try {
+        return flat && (0,external_node_v8_.serialize)({ sources, graph: (0,external_node_v8_.serialize)(flat) });
+    }
+    catch {
+        // A value is nested too deeply for V8.
+        return undefined;
+    }
+}
+/** Undefined when values come from the command line, since one may be a secret. */
+function graphKeeper(options, words, rundir) {
+    const { cwd, env, root, config, defines, paramFiles, packageMaps, overrides } = options;
+    if (defines.length > 0 || paramFiles.length > 0 || words.some((word) => word.startsWith("-")))
+        return undefined;
+    const variables = Object.entries(env).filter(([name]) => !RESTLESS.has(name));
+    const key = (0,record/* sha256 */.sc)(JSON.stringify([installation(), cwd, variables, root, config, packageMaps, overrides, words]));
+    const file = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, FILE);
+    return {
+        find() {
+            try {
+                if (!(0,core_files/* statOf */._N)(file)?.isFile())
+                    return undefined;
+                const bytes = external_node_fs_default().readFileSync(file);
+                const [head, rest] = [bytes.toString("latin1", 0, 2 * DIGEST_LENGTH), bytes.subarray(2 * DIGEST_LENGTH)];
+                if (!head.startsWith(key) || head !== key + (0,record/* sha256 */.sc)(rest))
+                    return undefined;
+                const { sources, graph } = (0,external_node_v8_.deserialize)(rest);
+                return (0,core_sources/* sourcesHold */.qE)(sources) ? unflatten((0,external_node_v8_.deserialize)(graph)) : undefined;
+            }
+            catch {
+                return undefined;
+            }
+        },
+        prepare(graph, sources) {
+            const rest = kept_graph_contentOf(graph, sources);
+            if (!rest)
+                return undefined;
+            return () => {
+                try {
+                    (0,core_files/* writeAtomically */.vK)(file, Buffer.concat([Buffer.from(key + (0,record/* sha256 */.sc)(rest)), rest]));
+                }
+                catch {
+                    // The next run reads the flow again.
+                }
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/run/load.ts
+
+
+
+/** Throws a UserError for an option that a template would ignore. */
+function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, overrides }) {
+    const given = {
+        "-D (defines)": defines[0],
+        "-P": paramFiles[0],
+        "-c (config)": config,
+        "--root": root,
+        "--package-map": packageMaps[0],
+        "--override": overrides[0],
+    };
+    const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
+    if (flag)
+        throw (0,core_problem/* usageError */.Wp)(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
+}
+async function loadFlow(options, words, summary) {
+    const keeper = options.keepGraph ? graphKeeper(options, words, summary.rundir) : undefined;
+    const kept = options.force || options.clean ? undefined : keeper?.find();
+    if (kept)
+        return { graph: kept };
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
+    const build = async () => {
+        const project = await openProject(options);
+        summary.root = project.root.name;
+        return graphOf(project, words);
+    };
+    if (!keeper || options.dryRun)
+        return { graph: await build() };
+    const { value: graph, sources } = await (0,core_sources/* recordSources */.su)(build);
+    return { graph, keepGraph: sources && keeper.prepare(graph, sources) };
+}
+/** The graph of a flow or a template. `shared` when other jobs run parts of it. Throws a UserError. */
+async function load(options, summary, shared) {
+    const { source, env, clean } = options;
+    if (source.kind === "flow")
+        return loadFlow(options, source.words, summary);
+    refuseFlowOptions(options);
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1919), __webpack_require__.e(1456)]).then(__webpack_require__.bind(__webpack_require__, 36183));
+    const { rundir } = summary;
+    const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
+    return { graph: template.graph, template };
+}
+
 ;// CONCATENATED MODULE: ./src/run/only.ts
 
 function nodesOf({ targets }) {
@@ -4076,8 +4633,6 @@ function only(graph, names) {
     return { ...graph, targets: [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))] };
 }
 
-// EXTERNAL MODULE: ./src/run/project.ts + 10 modules
-var run_project = __webpack_require__(30897);
 ;// CONCATENATED MODULE: ./src/run/run.ts
 
 
@@ -4097,34 +4652,6 @@ var run_project = __webpack_require__(30897);
 
 /** As a shell reports a command that was interrupted. */
 const CANCELLED = 130;
-/** Throws a UserError for an option that a template would ignore. */
-function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, overrides }) {
-    const given = {
-        "-D (defines)": defines[0],
-        "-P": paramFiles[0],
-        "-c (config)": config,
-        "--root": root,
-        "--package-map": packageMaps[0],
-        "--override": overrides[0],
-    };
-    const [flag] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
-    if (flag)
-        throw (0,core_problem/* usageError */.Wp)(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
-}
-async function load(options, hooks, summary) {
-    const { source, env, clean } = options;
-    const { rundir } = summary;
-    if (source.kind === "flow") {
-        const project = await (0,run_project/* openProject */.U8)(options);
-        summary.root = project.root.name;
-        return { graph: await (0,run_project/* graphOf */.cQ)(project, source.words) };
-    }
-    refuseFlowOptions(options);
-    const { loadTemplate } = await __webpack_require__.e(/* import() */ 6183).then(__webpack_require__.bind(__webpack_require__, 36183));
-    const shared = options.shard !== undefined || hooks.choose !== undefined;
-    const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
-    return { graph: template.graph, template };
-}
 async function openRunner({ runner, runnerOptions, env }, rundir) {
     if (runner === "local")
         return (0,local_runner/* localRunner */.i)();
@@ -4156,14 +4683,15 @@ async function enterRundir(options, hooks, rundir, closers) {
     }
 }
 async function perform(options, hooks, summary, closers) {
-    const begun = performance.now();
+    const begun = process.uptime();
+    const clock = () => process.uptime() - begun;
     const { listen, signal, hold, keep, given } = hooks;
     const { rundir } = summary;
     const { baseRundir, dryRun } = options;
     if (baseRundir !== undefined && !(0,core_files/* statOf */._N)(baseRundir)?.isDirectory()) {
         throw (0,core_problem/* userError */.IF)(`the base run directory ${baseRundir} does not exist`);
     }
-    let { graph, template } = await load(options, hooks, summary);
+    let { graph, template, keepGraph } = await load(options, summary, options.shard !== undefined || !!hooks.choose);
     summary.root = graph.root;
     summary.checkout = checkoutOf(graph.rootdir, options.env);
     summary.targets = graph.targets.map(({ name }) => name);
@@ -4183,6 +4711,7 @@ async function perform(options, hooks, summary, closers) {
     graph = (await hooks.choose?.(graph)) ?? graph;
     if (!dryRun && !(await enterRundir(options, hooks, rundir, closers)))
         return;
+    keepGraph?.();
     const useCache = options.cache !== "false";
     const scope = {
         project: `${graph.root} ${external_node_path_default().relative(summary.checkout, graph.rootdir)}`,
@@ -4190,13 +4719,13 @@ async function perform(options, hooks, summary, closers) {
         readOnly: dryRun || !useCache || options.cache === "read-only",
         warn: (message) => listen({ type: "problem", problem: { severity: "warning", message } }),
     };
-    const cache = (await hooks.cache?.(scope)) ?? (0,cache_open/* openCache */.bp)({ ...scope, env: options.env });
+    const cache = (await hooks.cache?.(scope)) ?? (await (0,cache_open/* openCache */.bp)({ ...scope, env: options.env }));
     closers.push(() => cache.close(signal.aborted));
     closers.push(() => runner.close(), implementations.close);
     const out = (0,out_dir/* outDirVariables */.H)(rundir, options.runId);
     if (tests && !dryRun && (!hold || given)) {
         const { writeResults } = await __webpack_require__.e(/* import() */ 2652).then(__webpack_require__.bind(__webpack_require__, 32652));
-        closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: (performance.now() - begun) / 1000 }, tests));
+        closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: clock() }, tests));
     }
     if (!dryRun)
         template?.begin();
@@ -4210,6 +4739,7 @@ async function perform(options, hooks, summary, closers) {
         // A template's elements do not stop each other, and the saved files of every one are wanted.
         keepGoing: options.keepGoing || template !== undefined,
         dryRun,
+        clean: options.clean,
         audit: options.audit,
         traceScripts: options.cache === "auto",
         useCache,
@@ -4221,7 +4751,7 @@ async function perform(options, hooks, summary, closers) {
         implementations,
         emit: listen,
         signal,
-        clock: () => (performance.now() - begun) / 1000,
+        clock,
         hold,
         keep,
         given,

@@ -1,5 +1,5 @@
-export const id = 3576;
-export const ids = [3576];
+export const id = 3053;
+export const ids = [3053];
 export const modules = {
 
 /***/ 21916:
@@ -170,7 +170,7 @@ var install = __webpack_require__(38604);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 ;// CONCATENATED MODULE: ./src/cli/cache.ts
-const load = () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(3093)]).then(__webpack_require__.bind(__webpack_require__, 33093));
+const load = () => __webpack_require__.e(/* import() */ 3093).then(__webpack_require__.bind(__webpack_require__, 33093));
 const FOLDER = "the cache's folder (default: DV_FLOW_CACHE, or the user's cache folder)";
 function addCacheCommand(program) {
     const cache = program.command("cache").description("look after the results stored on disk");
@@ -216,8 +216,8 @@ async function launch(options, presentation) {
     }
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
-        return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(7352), __webpack_require__.e(5709), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+        return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(2760), __webpack_require__.e(5075), __webpack_require__.e(7462)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -297,7 +297,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(8201)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(9606)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -332,7 +332,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(9859)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(4612)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -341,7 +341,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(819)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -360,7 +360,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(8170)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(8851)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -383,10 +383,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(8201)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(9606)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(897), __webpack_require__.e(165)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(8618)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }
@@ -474,6 +474,8 @@ async function main(args) {
     catch (error) {
         process.exitCode = statusAfter(error, debug);
     }
+    // Once all is written, there is no need to take the heap apart.
+    process.once("beforeExit", (status) => process.exit(status));
 }
 
 
@@ -485,6 +487,7 @@ async function main(args) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -499,14 +502,24 @@ async function main(args) {
 
 
 
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -515,7 +528,7 @@ function statOf(file) {
 /** The same for the name itself, where that is a link. */
 function linkStatOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -580,46 +593,6 @@ function workerCommand(program, ...args) {
 }
 function version() {
     return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
-/***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-
-// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return "utf-16le";
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return "utf-16be";
-    return undefined;
-}
-function decode(bytes) {
-    try {
-        const order = utf16Order(bytes);
-        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
-    }
-    catch {
-        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    }
-}
-/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
-function decodeText(bytes) {
-    return decode(bytes).replace(/\r\n?/g, "\n");
-}
-function readText(file) {
-    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 4804;
-export const ids = [4804];
+export const id = 3238;
+export const ids = [3238];
 export const modules = {
 
-/***/ 4804:
+/***/ 33238:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -23,13 +23,13 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/engine/workspace.ts
-var workspace = __webpack_require__(80607);
 ;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
 const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
 /** The start of a call that only asks whether an absolute path, outside /proc, is a link. */
 const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
+/** libc's `fstat`, which names no path. */
+const OF_DESCRIPTOR = /^newfstatat\(\d+<[^>"]*>, "",/;
 const LOOKS_KEPT = 100_000;
 const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
 const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
@@ -41,7 +41,12 @@ function decode(text) {
     return Buffer.from(bytes, "latin1").toString();
 }
 function pathArguments({ args }) {
-    return [...args.matchAll(PATH_ARGUMENT)].map(([, at, path = ""]) => ({ at: at && decode(at), path: decode(path) }));
+    const found = [];
+    // `matchAll` would copy the pattern each time, which costs more than the search.
+    for (let match = PATH_ARGUMENT.exec(args); match; match = PATH_ARGUMENT.exec(args)) {
+        found.push({ at: match[1] && decode(match[1]), path: decode(match[2] ?? "") });
+    }
+    return found;
 }
 /** The path behind a call's first argument, when that is a descriptor. */
 function descriptorPath({ args }) {
@@ -108,7 +113,9 @@ class CallReader {
             this.complete(process, text);
     }
     complete(process, text) {
-        const [look] = LOOK.exec(text) ?? [];
+        if (OF_DESCRIPTOR.test(text))
+            return;
+        const look = LOOK.exec(text)?.[0];
         if (look !== undefined && this.looks.size === this.looks.add(look).size)
             return;
         if (text.startsWith("symlink") || text.startsWith("rename") || this.looks.size > LOOKS_KEPT)
@@ -133,12 +140,108 @@ class CallReader {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/workspace.ts
+var workspace = __webpack_require__(80607);
+;// CONCATENATED MODULE: ./src/engine/trace/links.ts
+
+
+
+/** Their links mean something else to each process that reads them. */
+const PER_PROCESS = /^\/(proc|dev)\//;
+function targetOnDisk(file) {
+    try {
+        return external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? external_node_fs_default().readlinkSync(file) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The links as they were at one point of a trace. The disk, which is further on, answers where the trace has not. */
+class Links {
+    passed;
+    targets = new Map();
+    plain = new Set();
+    /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
+    resolved = new Map();
+    /** `passed` hears of each link on the way to a file, at least the first time. */
+    constructor(passed) {
+        this.passed = passed;
+    }
+    targetOf(file) {
+        if (this.plain.has(file))
+            return undefined;
+        const target = this.targets.get(file) ?? targetOnDisk(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+        return target;
+    }
+    /** With no target, the path is no link from here on. */
+    set(file, target) {
+        if (target !== this.targets.get(file))
+            this.resolved.clear();
+        this.targets.delete(file);
+        this.plain.delete(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+    }
+    moveDirectory(from, to) {
+        const wasAsked = this.plain.has(to);
+        for (const file of wasAsked ? this.plain : [])
+            if (file.startsWith(`${to}/`))
+                this.plain.delete(file);
+        for (const [link, target] of [...this.targets].filter(([file]) => file.startsWith(`${from}/`))) {
+            this.set(link);
+            this.set(to + link.slice(from.length), target);
+        }
+        this.resolved.clear();
+    }
+    /** The real path, as the kernel finds it. */
+    resolve(written, follow) {
+        if (!follow)
+            return this.walk(written, false);
+        const real = this.resolved.get(written) ?? this.walk(written, true);
+        this.resolved.set(written, real);
+        return real;
+    }
+    walk(written, follow) {
+        if (PER_PROCESS.test(written))
+            return written;
+        const parts = written.split("/").reverse();
+        let real = "";
+        let links = 0;
+        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
+            if (part === "..")
+                real = real.slice(0, real.lastIndexOf("/"));
+            if (part === "" || part === "." || part === "..")
+                continue;
+            const file = `${real}/${part}`;
+            const mayBeLink = (follow || parts.length > 0) && links < workspace/* MAX_LINKS */.vk && !PER_PROCESS.test(file);
+            const target = mayBeLink ? this.targetOf(file) : undefined;
+            if (target === undefined)
+                real = file;
+            else {
+                links++;
+                this.passed(file);
+                parts.push(...target.split("/").reverse());
+                if (external_node_path_default().isAbsolute(target))
+                    real = "";
+            }
+        }
+        return real || "/";
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine/trace/activity.ts
 
 
 
-
 const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
+/** A path that starts at a directory which only one process's state could tell. */
+const BY_WAY_OF_PROCESS = /^\/(proc\/[^/]+(\/task\/\d+)?\/(cwd|root|fd\/\d+)|dev\/fd\/\d+)\/./;
 /** Services that only answer who a user is, which libc asks for any `ls -l`. */
 const NAME_SERVICE = /^\/(var\/)?(run|lib)\/(nscd|sss|systemd\/userdb)\//;
 /** What a task's processes did, by real path. */
@@ -147,20 +250,24 @@ class Activity {
     read = new Set();
     examined = new Set();
     probed = new Set();
+    /** Those of which it could tell whether they are links. */
+    unfollowed = new Set();
     missed = new Set();
     listed = new Set();
     executed = new Set();
     /** Paths whose whole content is the task's, among them directories that it moved into place. */
     made = new Set();
     movedIn = new Set();
-    /** Paths that it changed in part, or removed, without having made them. */
+    /** Paths that it changed in part, removed or renamed, without having made them. */
     amended = new Set();
     removed = new Set();
-    /** The first thing that it did beyond the file system, such as "used the network". */
+    movedAway = new Set();
+    /** The first thing that it did beyond what a trace can follow, such as "used the network". */
     reachedOut;
     usedPtrace = false;
-    /** Each path's target if it is a link, and null if not. */
-    links = new Map();
+    /** Each link on the way to a file is an input too. */
+    links = new Links((link) => this.look(link, this.probed));
+    madeDirectories = new Set();
     sockets = new Set();
     /** Gives the new working directory after a call that changes it. */
     handle(call) {
@@ -194,15 +301,25 @@ class Activity {
             return undefined;
         const { name, value } = call;
         const flags = flagsOf(call);
-        const at = ({ at: dir, path: file }, follow) => this.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
+        const at = ({ at: dir, path: file }, follow) => this.links.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
         const follows = !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
             !flags.includes("NOFOLLOW");
         if (name.startsWith("symlink")) {
             if (second && value === 0)
-                this.make(at(second, false), first.path);
+                this.create(at(second, false), first.path);
+            else if (second)
+                this.look(at(second, false), this.probed);
             return undefined;
         }
         const file = at(first, follows);
+        if (BY_WAY_OF_PROCESS.test(file))
+            this.reachedOut ??= `reached a file as ${file}`;
+        if (!follows)
+            this.unfollowed.add(file);
+        // These fail when the new name is taken.
+        if (second && (name.startsWith("link") || flags.includes("NOREPLACE"))) {
+            this.look(at(second, false), this.probed, value === 0);
+        }
         if (value < 0)
             this.look(file, this.probed, call.error === "ENOENT");
         else if (/^(open|creat)/.test(name))
@@ -211,10 +328,16 @@ class Activity {
             this.look(file, this.read);
             this.executed.add(file);
         }
-        else if (/^(rename|link)/.test(name) && second)
-            this.move(file, at(second, false), name.startsWith("rename"));
-        else if (/^(mkdir|mknod)/.test(name))
+        else if (name.startsWith("link") && second)
+            this.link(file, at(second, false));
+        else if (name.startsWith("rename") && second)
+            this.move(file, at(second, false), flags.includes("EXCHANGE"));
+        else if (name.startsWith("mkdir")) {
             this.make(file);
+            this.madeDirectories.add(file);
+        }
+        else if (name.startsWith("mknod"))
+            this.create(file);
         else if (/^(unlink|rmdir)/.test(name))
             this.remove(file);
         else if (/chmod|chown|utime|truncate|(set|remove)xattr/.test(name))
@@ -224,9 +347,13 @@ class Activity {
         return name === "chdir" && value === 0 ? file : undefined;
     }
     open(file, flags) {
-        if (/O_PATH|O_DIRECTORY|O_TMPFILE/.test(flags))
+        if (/O_DIRECTORY|O_TMPFILE/.test(flags))
             this.look(file, this.probed);
-        else if (/O_TRUNC|O_EXCL/.test(flags))
+        else if (flags.includes("O_PATH"))
+            this.look(file, this.examined);
+        else if (flags.includes("O_EXCL"))
+            this.create(file);
+        else if (flags.includes("O_TRUNC"))
             this.make(file);
         else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags))
             this.amend(file);
@@ -250,9 +377,14 @@ class Activity {
             this.missed.add(file);
         how.add(file);
     }
-    make(file, target = null) {
+    make(file, target) {
         this.made.add(file);
         this.links.set(file, target);
+    }
+    /** Makes a path by a call that would have failed had it been there. */
+    create(file, target) {
+        this.look(file, this.probed, true);
+        this.make(file, target);
     }
     amend(file) {
         if (this.missed.has(file) || this.removed.has(file))
@@ -263,56 +395,31 @@ class Activity {
     remove(file) {
         if (!this.isOwn(file))
             this.removed.add(file);
-        this.links.set(file, null);
-    }
-    move(from, to, removes) {
-        this.look(from, this.read);
-        this.make(to, this.links.get(from) ?? null);
-        if (!removes)
+        this.links.set(file);
+        // A folder that comes and goes may be a lock. One that stays is usually `mkdir -p`'s, to which it is all the same.
+        if (!this.madeDirectories.delete(file) || this.removed.has(file))
             return;
+        this.missed.add(file);
+        this.probed.add(file);
+    }
+    link(from, to) {
+        this.look(from, this.read);
+        this.make(to, this.links.targetOf(from));
+    }
+    move(from, to, swaps) {
+        if (swaps)
+            this.reachedOut ??= `swapped ${from} and ${to}`;
+        const isDirectory = this.madeDirectories.has(from) || (0,core_files/* linkStatOf */.M2)(to)?.isDirectory();
+        if (isDirectory)
+            this.links.moveDirectory(from, to);
+        this.link(from, to);
+        if (!this.isOwn(from))
+            this.movedAway.add(from);
         this.remove(from);
-        if (external_node_fs_default().lstatSync(to, { throwIfNoEntry: false })?.isDirectory())
-            this.movedIn.add(to);
-    }
-    linkAt(file) {
-        let target = this.links.get(file);
-        if (target === undefined) {
-            try {
-                target = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? external_node_fs_default().readlinkSync(file) : null;
-            }
-            catch {
-                target = null;
-            }
-            this.links.set(file, target);
-        }
-        return target;
-    }
-    /** The real path, as the kernel finds it. Each link on the way is an input too. */
-    resolve(written, follow) {
-        // Its links mean something else to each process that reads them.
-        if (/^\/(proc|dev)\//.test(written))
-            return written;
-        const parts = written.split("/").reverse();
-        let real = "";
-        let links = 0;
-        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-            if (part === "..")
-                real = real.slice(0, real.lastIndexOf("/"));
-            if (part === "" || part === "." || part === "..")
-                continue;
-            const file = `${real}/${part}`;
-            const target = (follow || parts.length > 0) && links < workspace/* MAX_LINKS */.vk && !/^\/(proc|dev)\//.test(file) ? this.linkAt(file) : null;
-            if (target === null)
-                real = file;
-            else {
-                links++;
-                this.look(file, this.probed);
-                parts.push(...target.split("/").reverse());
-                if (external_node_path_default().isAbsolute(target))
-                    real = "";
-            }
-        }
-        return real || "/";
+        if (!isDirectory)
+            return;
+        this.movedIn.add(to);
+        this.madeDirectories.add(to);
     }
 }
 
@@ -324,6 +431,10 @@ class Activity {
 const FEW = 300;
 const SET_ID = 0o6000;
 const exists = (file) => (0,core_files/* linkStatOf */.M2)(file) !== undefined;
+function isSpecial(file) {
+    const stats = (0,core_files/* linkStatOf */.M2)(file);
+    return stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
 const isOurs = (region) => region === "checkout" || region === "rundir";
 /** The kernel starts the program that a script's first line names, with no call that a trace would show. */
 function interpreterOf(program) {
@@ -343,11 +454,11 @@ function sourceOf(file) {
     return file.replace(/\/__pycache__\/([^/.]+)\.[^/]*\.pyc$/, "/$1.py");
 }
 /** Settles what the calls alone leave open. */
-function completePicture({ activity, started }) {
+function completePicture({ activity, regions, started }) {
     for (const program of activity.executed) {
         const interpreter = interpreterOf(program);
         if (interpreter)
-            activity.executed.add(activity.resolve(interpreter, true));
+            activity.executed.add(activity.links.resolve(interpreter, true));
         if (!activity.made.has(program))
             activity.read.add(program);
     }
@@ -373,6 +484,11 @@ function completePicture({ activity, started }) {
         for (const set of [activity.missed, activity.probed])
             set.add(dir);
     }
+    // Writing in a folder fails where there is none.
+    for (const dir of [...activity.made].filter((file) => regions.of(file) === "checkout").map((external_node_path_default()).dirname)) {
+        if (!activity.made.has(dir))
+            activity.probed.add(dir);
+    }
     // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
     for (const dir of activity.movedIn) {
         for (const entry of (0,core_files/* linkStatOf */.M2)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir, { withFileTypes: true }) : []) {
@@ -384,7 +500,7 @@ function completePicture({ activity, started }) {
 }
 /** What the task did that no restore could do again. */
 function whyNotRestorable({ activity, regions, show }) {
-    const { made, amended, removed, read } = activity;
+    const { made, amended, removed, movedAway, read } = activity;
     for (const file of [...amended, ...removed, ...made]) {
         const region = regions.of(file);
         if (region === "ignored" || region === "own" || region === "temporary")
@@ -393,11 +509,12 @@ function whyNotRestorable({ activity, regions, show }) {
         if (isPassing && !read.has(file))
             continue;
         const name = show(regions.spell(file));
-        if (region !== "checkout" || /\/\.git(\/|$)/.test(file))
+        if (region !== "checkout" || isSpecial(file) || /\/\.git(\/|$)/.test(file))
             return `it wrote ${name}, which a restore could not put back`;
         if (!exists(file))
             return `it removed ${name}`;
-        if (amended.has(file) || (read.has(file) && (0,core_files/* statOf */._N)(file)?.isFile()))
+        const wasUsed = movedAway.has(file) || (read.has(file) && (0,core_files/* statOf */._N)(file)?.isFile());
+        if (amended.has(file) || wasUsed)
             return `it changed ${name} in place`;
     }
     return undefined;
@@ -414,11 +531,13 @@ function leftNoMark({ activity, regions }) {
     return activity.reachedOut === undefined && !marks.some(counts);
 }
 function inputsOf({ activity, regions }) {
-    const { read, examined, probed, listed, made, amended, removed, executed } = activity;
+    const { read, examined, probed, unfollowed, missed, listed, made, amended, removed, executed } = activity;
     const isInput = (file) => {
         const region = regions.of(file);
         const isChanged = made.has(file) || amended.has(file) || removed.has(file);
-        return (region !== "ignored" && region !== "own" && (region === "checkout" ? !isChanged || exists(file) : !isChanged));
+        return (region !== "ignored" &&
+            region !== "own" &&
+            (!isChanged || (region === "checkout" && (exists(file) || missed.has(file)))));
     };
     // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
     const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
@@ -434,7 +553,8 @@ function inputsOf({ activity, regions }) {
         return kept.map(regions.spell);
     };
     const contents = new Set(files);
-    return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter((file) => !contents.has(file))) };
+    const tellsMore = (file) => !contents.has(file) || (unfollowed.has(file) && isOurs(regions.of(file)));
+    return { files: spelt(files), listed: spelt(folders), probed: spelt(looked.filter(tellsMore)) };
 }
 /** Whether the task can be cached by what it did, and if so its inputs and what it wrote in the checkout. */
 function conclude(scene, unfinished) {
@@ -458,6 +578,50 @@ function conclude(scene, unfinished) {
         written: written.map(regions.spell),
         missed: missed.map(regions.spell),
     };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/engine/trace/follow.ts
+
+
+/** How long processes may outlive the task's own before they count as left running. */
+const LINGER_MS = 1500;
+/** The waits for more of the trace, while the job runs and after it. */
+const RUNNING_MS = 100;
+const ENDED_MS = 2;
+/** Feeds a trace to the reader as the tracer writes it. False when it never came to an end. */
+async function followTrace(file, { reader, ended, stopped, meanwhile }) {
+    const handle = await external_node_fs_default().promises.open(file, "r");
+    try {
+        const buffer = Buffer.allocUnsafe(1 << 18);
+        let rest = "";
+        let deadline = Number.POSITIVE_INFINITY;
+        while (!stopped.aborted && Date.now() < deadline) {
+            const hadEnded = ended.aborted;
+            const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+            const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
+            rest = lines.pop() ?? "";
+            for (const line of lines)
+                reader.feed(line);
+            if (bytesRead === buffer.length)
+                continue;
+            if (!hadEnded) {
+                await meanwhile();
+                await (0,promises_.setTimeout)(RUNNING_MS, undefined, { signal: ended }).catch(() => { });
+            }
+            else if (reader.isOver)
+                return true;
+            else {
+                deadline = Math.min(deadline, Date.now() + LINGER_MS);
+                await (0,promises_.setTimeout)(ENDED_MS);
+            }
+        }
+        return false;
+    }
+    finally {
+        await handle.close();
+    }
 }
 
 // EXTERNAL MODULE: ./src/core/item.ts
@@ -559,11 +723,7 @@ function regionsOf({ dir, rundir, checkout, env }) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./src/engine/trace/strace.ts
-
-
 
 
 const CALLS = "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
@@ -571,40 +731,16 @@ const OPTIONS = [
     // The tracer steps aside, so the task is our own child: its status is its own, and a process that it leaves behind
     // does not hold it up.
     "-D",
-    ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1", "-e", "signal=none"],
+    ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1"],
+    // The end of a process that a hidden signal kills would be hidden too. These two kill none.
+    ...["-e", "signal=!SIGCHLD,SIGURG"],
     ...["-e", `trace=${CALLS},?io_uring_setup`, "-e", "verbose=?clone3,?openat2,connect,bind,sendto,sendmsg,sendmmsg"],
     // Files opened through a ring would go unseen. Programs fall back to plain calls, as on a kernel that has none.
     ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
 ];
-/** How long processes may outlive the task's own before they count as left running. */
-const LINGER_MS = 1500;
 const PROBE_MS = 20_000;
 function tracedCommand(strace, file, argv) {
     return [strace, ...OPTIONS, "-o", file, "--", ...argv];
-}
-/** Feeds a trace to the reader in pieces, as the tracer may still be writing it. False when it never came to an end. */
-async function readTrace(file, reader) {
-    const handle = await external_node_fs_default().promises.open(file, "r");
-    try {
-        const buffer = Buffer.allocUnsafe(1 << 18);
-        let rest = "";
-        let deadline;
-        while (!reader.isOver && (deadline === undefined || Date.now() < deadline)) {
-            const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
-            const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
-            rest = lines.pop() ?? "";
-            for (const line of lines)
-                reader.feed(line);
-            if (bytesRead > 0)
-                continue;
-            deadline ??= Date.now() + LINGER_MS;
-            await (0,promises_.setTimeout)(2);
-        }
-        return reader.isOver;
-    }
-    finally {
-        await handle.close();
-    }
 }
 function probe(strace, env) {
     return new Promise((resolve) => {
@@ -642,6 +778,7 @@ async function findTracer(env) {
 
 
 
+
 /** File times come from a clock that lags by up to one tick of the kernel. */
 const TICK_MS = 10;
 function untraced(why) {
@@ -666,13 +803,35 @@ async function traceSession(run, subject) {
     const activity = new Activity();
     let started;
     let unfinished;
-    async function follow(file, job) {
-        const reader = new CallReader(activity.resolve(job.cwd, true), (call) => activity.handle(call));
-        if (job.stdin !== undefined)
-            activity.read.add(activity.resolve(job.stdin, true));
-        if (await readTrace(file, reader))
-            return;
-        unfinished ??= reader.hasBegun ? "it left a process running" : "its trace is empty";
+    const digested = new Set();
+    /** A compiler is tens of megabytes. Its digest is remembered for as long as the file stays the same. */
+    async function digestPrograms() {
+        for (const program of activity.executed) {
+            if (digested.size === digested.add(program).size || activity.made.has(program))
+                continue;
+            const stats = (0,core_files/* statOf */._N)(program);
+            try {
+                if (stats?.isFile())
+                    await run.workspace.digests.of(program, stats);
+            }
+            catch {
+                // It is read again with the other inputs, where this counts.
+            }
+        }
+    }
+    /** Gives the reason when the trace is not whole. */
+    async function follow(file, job, ended) {
+        try {
+            const reader = new CallReader(activity.links.resolve(job.cwd, true), (call) => activity.handle(call));
+            if (job.stdin !== undefined)
+                activity.read.add(activity.links.resolve(job.stdin, true));
+            if (await followTrace(file, { reader, ended, stopped: job.signal, meanwhile: digestPrograms }))
+                return undefined;
+            return reader.hasBegun ? "it left a process running" : "its trace is empty";
+        }
+        catch (error) {
+            return `its trace could not be read: ${(0,problem/* messageOf */.bD)(error)}`;
+        }
     }
     return {
         async run(job, runner) {
@@ -682,16 +841,18 @@ async function traceSession(run, subject) {
             }
             started ??= Date.now() - TICK_MS;
             const file = run.scratch.newPath();
-            const exit = await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
-            if (job.signal.aborted)
-                unfinished ??= "it was stopped";
-            else {
-                await follow(file, job).catch((error) => {
-                    unfinished ??= `its trace could not be read: ${(0,problem/* messageOf */.bD)(error)}`;
-                });
+            external_node_fs_default().writeFileSync(file, "");
+            const ending = new AbortController();
+            const following = follow(file, job, ending.signal);
+            try {
+                return await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
             }
-            external_node_fs_default().rmSync(file, { force: true });
-            return exit;
+            finally {
+                ending.abort();
+                const why = await following;
+                unfinished ??= job.signal.aborted ? "it was stopped" : why;
+                external_node_fs_default().rmSync(file, { force: true });
+            }
         },
         async finish() {
             const scene = {

@@ -1,37 +1,226 @@
-export const id = 8294;
-export const ids = [8294];
+export const id = 8333;
+export const ids = [8333];
 export const modules = {
 
-/***/ 18294:
+/***/ 78333:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeRunFiles: () => (/* binding */ writeRunFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76574);
+/* harmony import */ var _report_overview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24707);
+/* harmony import */ var _report_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43447);
+/* harmony import */ var _terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93756);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  writeRunFiles: () => (/* binding */ writeRunFiles)
-});
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/report/diagnostics.ts
-var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/report/failure.ts
-var failure = __webpack_require__(3304);
-// EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(54285);
-// EXTERNAL MODULE: ./src/report/outcomes.ts
-var outcomes = __webpack_require__(51921);
-// EXTERNAL MODULE: ./src/report/repeat.ts
-var repeat = __webpack_require__(42355);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
-;// CONCATENATED MODULE: ./src/report/overview.ts
+
+
+
+
+
+function summaryText(summary, options) {
+    const style = { base: process.cwd(), paint: _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .noPaint */ .Iy, verbose: true, dryRun: options.dryRun, live: false };
+    const problems = summary.problems.map((problem) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .formatProblem */ .Vw)(problem, style.base));
+    return `${[...problems, ...(0,_terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__/* .failureLines */ .w)(summary, options, style), ...(0,_terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictLines */ .r)(summary, style)].join("\n").trim()}\n`;
+}
+/** Writes what `--report` and `--summary-file` ask for. Throws a UserError. */
+async function writeRunFiles(summary, options, { report, summaryFile }) {
+    if (report)
+        await (0,_report_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeReport */ .u)(summary, report, options);
+    if (!summaryFile)
+        return;
+    const text = /\.md$/i.test(summaryFile) ? (0,_report_overview_js__WEBPACK_IMPORTED_MODULE_4__/* .overviewMarkdown */ .l)(summary, options) : summaryText(summary, options);
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(summaryFile), { recursive: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(summaryFile, text);
+    }
+    catch (error) {
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .userError */ .IF)(`cannot write the summary in ${summaryFile}: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 42998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ junitXml),
+/* harmony export */   N: () => (/* binding */ element)
+/* harmony export */ });
+/* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
+/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
+/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89910);
+
+
+
+
+
+
+
+const LONGEST_DETAILS = 16_000;
+function element(tag, attributes, content = "") {
+    const pairs = Object.entries(attributes).flatMap(([name, value]) => value === undefined ? [] : [` ${name}="${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(String(value)))}"`]);
+    return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+}
+function caseXml({ attributes, time, properties, trouble }) {
+    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
+    const listed = given.map(([name, value]) => element("property", { name, value })).join("");
+    const content = [
+        listed && element("properties", {}, listed),
+        trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
+    ];
+    return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
+}
+const skipped = (message) => ({ tag: "skipped", message });
+/** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
+function casesOf(outcome, failed, { root, checkout }, request) {
+    const { task, state, verdicts, reason, duration } = outcome;
+    const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
+    const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
+    const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
+    const repeat = failed && request ? `repeat: ${(0,_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(task, request, checkout)}` : "";
+    const failure = (message) => ({
+        tag: "failure",
+        message,
+        text: [message, details, repeat].filter(Boolean).join("\n"),
+    });
+    const ofVerdict = (verdict) => ({
+        attributes: { classname: task.name, name: verdict.name, ...place },
+        time: duration / verdicts.length,
+        properties: { ...properties, seed: verdict.seed },
+        trouble: (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isSkipped */ .JR)(verdict)
+            ? skipped(verdict.message ?? "")
+            : verdict.passed
+                ? undefined
+                : failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatVerdict */ .Pu)(verdict)),
+    });
+    const own = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
+    if (failed && (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failingVerdicts */ .XT)(outcome).length === 0) {
+        return [{ ...own, trouble: failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)) }, ...verdicts.map(ofVerdict)];
+    }
+    if (verdicts.length > 0)
+        return verdicts.map(ofVerdict);
+    if (task.role !== "work")
+        return [];
+    const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
+    return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
+}
+/** A run that did not pass must not read as green, also where no task failed. */
+function runCase(summary, anyFailure) {
+    const errors = summary.problems.filter(({ severity }) => severity === "error");
+    if (errors.length === 0 && !summary.cancelled && (anyFailure || summary.status === 0))
+        return [];
+    const message = errors[0]?.message ?? `the run ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary) === "failed" ? "failed" : "was cancelled"}`;
+    const text = errors.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(problem, summary.checkout)).join("\n");
+    const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
+    return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
+}
+/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
+function verdictsByTask(tasks) {
+    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .ownVerdicts */ .L)(tasks);
+    const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
+    const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
+    const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
+    for (const [outcome, verdicts] of [...given]) {
+        const kept = [];
+        for (const verdict of verdicts) {
+            const subject = verdict.passed ? byName.get(verdict.name) : undefined;
+            if (subject)
+                given.set(subject, [verdict]);
+            else
+                kept.push(verdict);
+        }
+        if (verdicts.length > 0)
+            given.set(outcome, kept);
+    }
+    return given;
+}
+/** The run as JUnit XML, failures first. */
+function junitXml(summary, request) {
+    const failures = new Set((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(summary.tasks));
+    const verdicts = verdictsByTask(summary.tasks);
+    const cases = [
+        ...runCase(summary, failures.size > 0),
+        ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request)),
+    ];
+    const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
+    const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
+    const time = summary.duration.toFixed(3);
+    const timestamp = new Date(summary.started).toISOString().slice(0, 19);
+    const suite = element("testsuite", { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp }, `${cases.map((testCase) => `\n    ${caseXml(testCase)}`).join("")}\n  `);
+    const suites = element("testsuites", { name: "dvflow", ...totals, time }, `\n  ${suite}\n`);
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
+}
+
+
+/***/ }),
+
+/***/ 54285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+
+/** Any text as one line of Markdown that renders as that text, in a paragraph, a heading or a table's cell. */
+function escapeMarkdown(text, limit) {
+    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit)
+        .replace(/[\\`*[\]|~$#]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&")
+        .replaceAll("&", "&amp;")
+        .replaceAll("<", "&lt;")
+        .replaceAll(">", "&gt;")
+        // At the start of a line these would begin a list or underline a heading.
+        .replace(/^(\d*)([-+=]|(?<=\d)[.)](?= |$))/, "$1\\$2")
+        // GitHub makes links of bare addresses.
+        .replace(/:(?=\/\/)|(?<=\bwww)\./gi, "\\$&"));
+}
+function longerFence(text, least) {
+    let longest = least - 1;
+    for (const [run] of text.matchAll(/`+/g))
+        longest = Math.max(longest, run.length);
+    return "`".repeat(longest + 1);
+}
+/** Any text as a block of code that it cannot close. */
+function codeBlock(text, language = "text") {
+    const body = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text);
+    const fence = longerFence(body, 3);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+/** A table from cells that are already Markdown. */
+function table(header, rows) {
+    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+
+/***/ }),
+
+/***/ 24707:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ overviewMarkdown)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54285);
+/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51921);
+/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42355);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
 
 
 
@@ -44,7 +233,7 @@ const LONGEST_DETAILS = 4000;
 const LISTED = 100;
 const LONGEST_ENTRY = 300;
 function list(entries, format) {
-    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,markdown/* escapeMarkdown */.FV)(format(entry), LONGEST_ENTRY)}`);
+    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(format(entry), LONGEST_ENTRY)}`);
     if (entries.length > LISTED)
         lines.push(`- and ${entries.length - LISTED} more`);
     return lines.length > 0 ? [lines.join("\n")] : [];
@@ -53,34 +242,34 @@ function section(title, blocks) {
     return blocks.length > 0 ? [`## ${title}`, ...blocks] : [];
 }
 function failureBlocks(outcome, base, request) {
-    const details = (0,report_text/* shorten */.ml)((0,failure/* failureDetails */.JK)(outcome, base), LONGEST_DETAILS);
+    const details = (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .failureDetails */ .JK)(outcome, base), LONGEST_DETAILS);
     return [
-        `### ${(0,markdown/* escapeMarkdown */.FV)(outcome.task.name)}`,
-        (0,markdown/* escapeMarkdown */.FV)((0,outcomes/* failureHeadline */.Ni)(outcome)),
-        ...(details ? [(0,markdown/* codeBlock */.DV)(details)] : []),
-        ...(request ? ["To repeat it:", (0,markdown/* codeBlock */.DV)((0,repeat/* repeatCommand */.p)(outcome.task, request, base), "sh")] : []),
+        `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(outcome.task.name)}`,
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome)),
+        ...(details ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)(details)] : []),
+        ...(request ? ["To repeat it:", (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)((0,_repeat_js__WEBPACK_IMPORTED_MODULE_3__/* .repeatCommand */ .p)(outcome.task, request, base), "sh")] : []),
     ];
 }
 function markerSection(title, severity, { tasks, checkout }) {
     const found = tasks.flatMap(({ task, markers }) => markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })));
-    const entries = list(found, ({ task, marker }) => [task.name, marker.loc && (0,diagnostics/* formatPlace */.dE)(marker.loc, checkout), (0,diagnostics/* markerText */.U7)(marker)].filter(Boolean).join(": "));
+    const entries = list(found, ({ task, marker }) => [task.name, marker.loc && (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(marker.loc, checkout), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .markerText */ .U7)(marker)].filter(Boolean).join(": "));
     return section(`${title} (${found.length})`, entries);
 }
 /** `report.md`: the result, the counts, the failures, and the markers by severity. */
 function overviewMarkdown(summary, request) {
     const { root, tasks, problems, checkout } = summary;
-    const failures = (0,outcomes/* failuresOf */.dJ)(tasks);
-    const saved = (0,outcomes/* timeSaved */.jU)(tasks);
-    const problemText = problems.map((problem) => (0,diagnostics/* formatProblem */.Vw)(problem, checkout)).join("\n");
+    const failures = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresOf */ .dJ)(tasks);
+    const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .timeSaved */ .jU)(tasks);
+    const problemText = problems.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, checkout)).join("\n");
     const blocks = [
-        `# ${(0,markdown/* escapeMarkdown */.FV)(root || "dvflow")}: ${(0,outcomes/* resultOf */.Bg)(summary)}`,
-        `${(0,outcomes/* formatTotals */.zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,report_text/* formatDuration */.a3)(saved)}.` : ""}`,
+        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(summary)}`,
+        `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(saved)}.` : ""}`,
         ...section("Failed tasks", [
             ...failures.slice(0, DETAILED_FAILURES).flatMap((outcome) => failureBlocks(outcome, checkout, request)),
-            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,outcomes/* failureHeadline */.Ni)(outcome)}`),
+            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome)}`),
         ]),
-        ...section("Problems", problemText ? [(0,markdown/* codeBlock */.DV)((0,report_text/* shorten */.ml)(problemText, 10 * LONGEST_DETAILS))] : []),
-        ...section("Flaky tasks", list(tasks.filter(outcomes/* isFlaky */.s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
+        ...section("Problems", problemText ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(problemText, 10 * LONGEST_DETAILS))] : []),
+        ...section("Flaky tasks", list(tasks.filter(_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
         ...markerSection("Errors", "error", summary),
         ...markerSection("Warnings", "warning", summary),
         ...markerSection("Notes", "info", summary),
@@ -88,6 +277,31 @@ function overviewMarkdown(summary, request) {
     return `${blocks.join("\n\n")}\n`;
 }
 
+
+/***/ }),
+
+/***/ 43447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  J: () => (/* binding */ REPORT_FILES),
+  u: () => (/* binding */ writeReport)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(76574);
+// EXTERNAL MODULE: ./src/report/outcomes.ts
+var outcomes = __webpack_require__(51921);
 ;// CONCATENATED MODULE: ./src/report/bundle.ts
 
 
@@ -248,12 +462,20 @@ function copyLog(from, to) {
 
 // EXTERNAL MODULE: ./src/report/junit.ts
 var junit = __webpack_require__(42998);
+// EXTERNAL MODULE: ./src/report/overview.ts
+var overview = __webpack_require__(24707);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/report/failure.ts
+var failure = __webpack_require__(3304);
 // EXTERNAL MODULE: ./src/report/logs.ts
 var report_logs = __webpack_require__(20271);
+// EXTERNAL MODULE: ./src/report/repeat.ts
+var repeat = __webpack_require__(42355);
 // EXTERNAL MODULE: ./src/report/schedule.ts
 var schedule = __webpack_require__(2701);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/report/page/shares.ts
 /** Divides a total so that small claims are met in full and the large ones get equal parts, of `most` at most. */
 function fairShares(claims, total, most) {
@@ -444,18 +666,20 @@ function traceJson({ root, tasks }) {
 const FILES = {
     "report.json": ({ summary, logs }) => reportJson(summary, logs),
     "markers.jsonl": ({ summary }) => markersJsonl(summary),
-    "report.md": ({ summary, request }) => overviewMarkdown(summary, request),
+    "report.md": ({ summary, request }) => (0,overview/* overviewMarkdown */.l)(summary, request),
     "junit.xml": ({ summary, request }) => (0,junit/* junitXml */.E)(summary, request),
     "trace.json": ({ summary }) => traceJson(summary),
     "index.html": ({ summary, dir, logs, request }) => pageHtml(pageData(summary, dir, logs, request)),
 };
+/** The files of a report, but for its logs. */
+const REPORT_FILES = Object.keys(FILES);
 /**
  * Writes the report into `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
  * that repeats each failure. Throws a UserError when the folder cannot be written.
  */
 async function writeReport(summary, dir, request) {
     try {
-        clearFolder(dir, Object.keys(FILES));
+        clearFolder(dir, REPORT_FILES);
         const input = { summary, dir, logs: copyLogs(summary.tasks, dir), request };
         for (const [name, render] of Object.entries(FILES))
             external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), await render(input));
@@ -463,198 +687,6 @@ async function writeReport(summary, dir, request) {
     catch (error) {
         throw (0,problem/* userError */.IF)(`cannot write the report in ${dir}: ${(0,problem/* messageOf */.bD)(error)}`);
     }
-}
-
-// EXTERNAL MODULE: ./src/cli/terminal/closing.ts
-var closing = __webpack_require__(93756);
-;// CONCATENATED MODULE: ./src/cli/run-files.ts
-
-
-
-
-
-
-
-function summaryText(summary, options) {
-    const style = { base: process.cwd(), paint: diagnostics/* noPaint */.Iy, verbose: true, dryRun: options.dryRun, live: false };
-    const problems = summary.problems.map((problem) => (0,diagnostics/* formatProblem */.Vw)(problem, style.base));
-    return `${[...problems, ...(0,closing/* failureLines */.w)(summary, options, style), ...(0,closing/* verdictLines */.r)(summary, style)].join("\n").trim()}\n`;
-}
-/** Writes what `--report` and `--summary-file` ask for. Throws a UserError. */
-async function writeRunFiles(summary, options, { report, summaryFile }) {
-    if (report)
-        await writeReport(summary, report, options);
-    if (!summaryFile)
-        return;
-    const text = /\.md$/i.test(summaryFile) ? overviewMarkdown(summary, options) : summaryText(summary, options);
-    try {
-        external_node_fs_default().mkdirSync(external_node_path_default().dirname(summaryFile), { recursive: true });
-        external_node_fs_default().writeFileSync(summaryFile, text);
-    }
-    catch (error) {
-        throw (0,problem/* userError */.IF)(`cannot write the summary in ${summaryFile}: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 42998:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ junitXml),
-/* harmony export */   N: () => (/* binding */ element)
-/* harmony export */ });
-/* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
-/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
-/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89910);
-
-
-
-
-
-
-
-const LONGEST_DETAILS = 16_000;
-function element(tag, attributes, content = "") {
-    const pairs = Object.entries(attributes).flatMap(([name, value]) => value === undefined ? [] : [` ${name}="${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(String(value)))}"`]);
-    return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
-}
-function caseXml({ attributes, time, properties, trouble }) {
-    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-    const listed = given.map(([name, value]) => element("property", { name, value })).join("");
-    const content = [
-        listed && element("properties", {}, listed),
-        trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
-    ];
-    return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
-}
-const skipped = (message) => ({ tag: "skipped", message });
-/** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
-function casesOf(outcome, failed, { root, checkout }, request) {
-    const { task, state, verdicts, reason, duration } = outcome;
-    const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
-    const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
-    const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
-    const repeat = failed && request ? `repeat: ${(0,_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(task, request, checkout)}` : "";
-    const failure = (message) => ({
-        tag: "failure",
-        message,
-        text: [message, details, repeat].filter(Boolean).join("\n"),
-    });
-    const ofVerdict = (verdict) => ({
-        attributes: { classname: task.name, name: verdict.name, ...place },
-        time: duration / verdicts.length,
-        properties: { ...properties, seed: verdict.seed },
-        trouble: (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isSkipped */ .JR)(verdict)
-            ? skipped(verdict.message ?? "")
-            : verdict.passed
-                ? undefined
-                : failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatVerdict */ .Pu)(verdict)),
-    });
-    const own = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
-    if (failed && (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failingVerdicts */ .XT)(outcome).length === 0) {
-        return [{ ...own, trouble: failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)) }, ...verdicts.map(ofVerdict)];
-    }
-    if (verdicts.length > 0)
-        return verdicts.map(ofVerdict);
-    if (task.role !== "work")
-        return [];
-    const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
-}
-/** A run that did not pass must not read as green, also where no task failed. */
-function runCase(summary, anyFailure) {
-    const errors = summary.problems.filter(({ severity }) => severity === "error");
-    if (errors.length === 0 && !summary.cancelled && (anyFailure || summary.status === 0))
-        return [];
-    const message = errors[0]?.message ?? `the run ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary) === "failed" ? "failed" : "was cancelled"}`;
-    const text = errors.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(problem, summary.checkout)).join("\n");
-    const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
-    return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
-}
-/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
-function verdictsByTask(tasks) {
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .ownVerdicts */ .L)(tasks);
-    const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
-    const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
-    const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
-    for (const [outcome, verdicts] of [...given]) {
-        const kept = [];
-        for (const verdict of verdicts) {
-            const subject = verdict.passed ? byName.get(verdict.name) : undefined;
-            if (subject)
-                given.set(subject, [verdict]);
-            else
-                kept.push(verdict);
-        }
-        if (verdicts.length > 0)
-            given.set(outcome, kept);
-    }
-    return given;
-}
-/** The run as JUnit XML, failures first. */
-function junitXml(summary, request) {
-    const failures = new Set((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(summary.tasks));
-    const verdicts = verdictsByTask(summary.tasks);
-    const cases = [
-        ...runCase(summary, failures.size > 0),
-        ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request)),
-    ];
-    const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
-    const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
-    const time = summary.duration.toFixed(3);
-    const timestamp = new Date(summary.started).toISOString().slice(0, 19);
-    const suite = element("testsuite", { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp }, `${cases.map((testCase) => `\n    ${caseXml(testCase)}`).join("")}\n  `);
-    const suites = element("testsuites", { name: "dvflow", ...totals, time }, `\n  ${suite}\n`);
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
-}
-
-
-/***/ }),
-
-/***/ 54285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DV: () => (/* binding */ codeBlock),
-/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
-/* harmony export */   tp: () => (/* binding */ table)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
-
-/** Any text as one line of Markdown that renders as that text, in a paragraph, a heading or a table's cell. */
-function escapeMarkdown(text, limit) {
-    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit)
-        .replace(/[\\`*[\]|~$#]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&")
-        .replaceAll("&", "&amp;")
-        .replaceAll("<", "&lt;")
-        .replaceAll(">", "&gt;")
-        // At the start of a line these would begin a list or underline a heading.
-        .replace(/^(\d*)([-+=]|(?<=\d)[.)](?= |$))/, "$1\\$2")
-        // GitHub makes links of bare addresses.
-        .replace(/:(?=\/\/)|(?<=\bwww)\./gi, "\\$&"));
-}
-function longerFence(text, least) {
-    let longest = least - 1;
-    for (const [run] of text.matchAll(/`+/g))
-        longest = Math.max(longest, run.length);
-    return "`".repeat(longest + 1);
-}
-/** Any text as a block of code that it cannot close. */
-function codeBlock(text, language = "text") {
-    const body = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text);
-    const fence = longerFence(body, 3);
-    return `${fence}${language}\n${body}\n${fence}`;
-}
-/** A table from cells that are already Markdown. */
-function table(header, rows) {
-    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 4809;
-export const ids = [4809];
+export const id = 3352;
+export const ids = [3352];
 export const modules = {
 
 /***/ 63352:
@@ -36,7 +36,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(14114);
+var record = __webpack_require__(91733);
 ;// CONCATENATED MODULE: ./src/cache/remote/entries.ts
 const KEYS_PER_LOOKUP = 10;
 /** Permits `burst` calls at once, and one more each `seconds`. The function says whether a call may be made now. */
@@ -1036,7 +1036,7 @@ function openActionsCache(options) {
         const saves = (scope.saves ?? true) && !readOnly && modeOf(env) !== "read";
         // Results reach the service through a store, so there is one to fall back on where the usual cannot be written.
         const spare = { dir: external_node_path_default().join(dir, "store"), writable: saves };
-        const locations = [...(0,cache_open/* usableLocations */.vw)({ project, prefix, env, readOnly, warn }), spare];
+        const locations = [...(await (0,cache_open/* usableLocations */.vw)({ project, prefix, env, readOnly, warn })), spare];
         const stores = locations.map((location) => new store/* Store */.i(location, { project, prefix }, warn));
         const tier = new JobTier(tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }), saves ? leftoverWriter(dir, { project, prefix, locations }) : () => { }, async (cancelled) => {
             if (client.trouble || !(cancelled || signal?.aborted))
@@ -1093,7 +1093,7 @@ async function saveLeftovers(dir, env, warn) {
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17453);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14114);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91733);
 /**
  * Results and their blobs in one file. It is never unpacked: members are read in place, so no name in it reaches the
  * file system. The layout is a line that names the format, the members, a sealed table of them, and the table's length.
@@ -1183,6 +1183,7 @@ function allResultsIn(pack) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -1197,14 +1198,24 @@ function allResultsIn(pack) {
 
 
 
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -1213,7 +1224,7 @@ function statOf(file) {
 /** The same for the name itself, where that is a link. */
 function linkStatOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -1278,46 +1289,6 @@ function workerCommand(program, ...args) {
 }
 function version() {
     return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
-/***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-
-// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return "utf-16le";
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return "utf-16be";
-    return undefined;
-}
-function decode(bytes) {
-    try {
-        const order = utf16Order(bytes);
-        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
-    }
-    catch {
-        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    }
-}
-/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
-function decodeText(bytes) {
-    return decode(bytes).replace(/\r\n?/g, "\n");
-}
-function readText(file) {
-    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 7697;
-export const ids = [7697];
+export const id = 6396;
+export const ids = [6396];
 export const modules = {
 
 /***/ 21916:
@@ -179,6 +179,7 @@ function withoutRunnerSecrets(env) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -193,14 +194,24 @@ function withoutRunnerSecrets(env) {
 
 
 
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) || dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep))));
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -209,7 +220,7 @@ function statOf(file) {
 /** The same for the name itself, where that is a link. */
 function linkStatOf(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
     }
     catch {
         return undefined;
@@ -342,46 +353,6 @@ function didYouMean(word, candidates) {
 
 /***/ }),
 
-/***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-
-// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return "utf-16le";
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return "utf-16be";
-    return undefined;
-}
-function decode(bytes) {
-    try {
-        const order = utf16Order(bytes);
-        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
-    }
-    catch {
-        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    }
-}
-/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
-function decodeText(bytes) {
-    return decode(bytes).replace(/\r\n?/g, "\n");
-}
-function readText(file) {
-    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
-}
-
-
-/***/ }),
-
 /***/ 50989:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -398,7 +369,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25709);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32760);
 
 
 

@@ -1,5 +1,5 @@
-export const id = 8201;
-export const ids = [8201];
+export const id = 9606;
+export const ids = [9606];
 export const modules = {
 
 /***/ 40258:
@@ -450,7 +450,7 @@ function needsChain(project, start, most) {
 }
 const task = (project, { needs, usage }, name) => {
     const { def } = (0,targets/* findTarget */.FB)(project, name);
-    const details = facts/* taskDetails */.oW(project, def, (0,run_project/* describeParams */._H)(project, def));
+    const details = facts/* taskDetails */.oW(project, def, (0,run_project/* describeParams */._)(project, def));
     const chain = needsChain(project, def, needs === true ? -1 : (needs ?? 1));
     return {
         json: needs === undefined ? details : { ...details, needs_chain: chain },
@@ -521,8 +521,290 @@ const wholeProject = (project) => {
 };
 const SUBJECTS = { tasks, task, types, tags, skills, packages: show_packages, package: onePackage, project: wholeProject };
 async function showSubject(subject, name, flags, options) {
-    const { json, lines } = SUBJECTS[subject](await (0,run_project/* openProject */.U8)(options), flags, name);
+    const { json, lines } = SUBJECTS[subject](await (0,run_project.openProject)(options), flags, name);
     (0,output/* print */.yy)(flags.json ? JSON.stringify(json, null, 2) : lines.join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 20276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   Km: () => (/* binding */ ENV),
+/* harmony export */   Nw: () => (/* binding */ asFileSet),
+/* harmony export */   R8: () => (/* binding */ filesOf),
+/* harmony export */   Vp: () => (/* binding */ joinItems),
+/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+
+
+const FILESET = "std.FileSet";
+const ENV = "std.Env";
+function newFileSet(fields) {
+    const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
+    return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
+}
+function isFileSet(item) {
+    return item.type === FILESET || (typeof item.basedir === "string" && Array.isArray(item.files));
+}
+/** The fields of a fileset, or of any item shaped like one; undefined for other items. */
+function asFileSet(item) {
+    if (!isFileSet(item))
+        return undefined;
+    return {
+        filetype: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.filetype),
+        basedir: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir),
+        files: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files),
+        incdirs: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.incdirs),
+        defines: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.defines),
+        attributes: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.attributes),
+    };
+}
+/** The absolute paths of a fileset's files; none for other items. */
+function filesOf(item) {
+    return isFileSet(item) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files).map((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), file)) : [];
+}
+/** The lists one after another, keeping the first of each item. */
+function joinItems(lists) {
+    if (lists.length === 1)
+        return lists[0];
+    const seen = new Set();
+    return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ asTexts),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings),
+/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */ });
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
+function field(map, key) {
+    return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+/** Sets a map's own entry, even one named `__proto__`. */
+function setField(map, key, value) {
+    if (key !== "__proto__")
+        map[key] = value;
+    else
+        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+/** Deep equality with no conversion; the order of a map's keys does not count. */
+function equal(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a))
+        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
+    if (!isMap(a) || !isMap(b))
+        return false;
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
+}
+/** The value that the text spells, or undefined when it is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A string as itself and anything else as compact JSON; nothing is the empty string. */
+function asText(value) {
+    if (value === undefined || value === null)
+        return "";
+    return typeof value === "string" ? value : JSON.stringify(value);
+}
+/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
+function asTexts(value) {
+    if (value === undefined || value === null || value === "")
+        return [];
+    return Array.isArray(value) ? value.map(asText) : [asText(value)];
+}
+/** A copy with every string value rewritten. */
+function mapStrings(value, rewrite) {
+    if (typeof value === "string")
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((entry) => mapStrings(entry, rewrite));
+    if (!isMap(value))
+        return value;
+    const copy = { ...value };
+    for (const key in copy)
+        copy[key] = mapStrings(copy[key], rewrite);
+    return copy;
+}
+
+
+/***/ }),
+
+/***/ 81009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   Ii: () => (/* binding */ kindAt),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Z8: () => (/* binding */ sizeAt),
+/* harmony export */   fo: () => (/* binding */ isFile),
+/* harmony export */   qE: () => (/* binding */ sourcesHold),
+/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/**
+ * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
+ * `expr/` and `sequences/` ask here and nowhere else.
+ */
+
+
+
+
+const QUESTIONS = {
+    kind(file) {
+        const stats = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
+    },
+    size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
+    real(file) {
+        try {
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+        }
+        catch {
+            return file;
+        }
+    },
+    names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
+    folders(dir) {
+        const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());
+        const folders = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true }).filter(isFolder);
+        return folders.map(({ name }) => name).sort();
+    },
+    bytes: (file) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file),
+};
+let recording;
+const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
+function recorded(question) {
+    const ask = (file) => {
+        try {
+            // A pipe, such as a shell's `<(…)`, can be read only once.
+            if (question === "bytes" && recording && !isFile(file))
+                noteOtherSource();
+            const answer = QUESTIONS[question](file);
+            if (recording) {
+                const source = [question, file, inShort(answer)];
+                // Two different answers to one question are both kept, and can then never hold together.
+                recording.sources.set(source.join("\0"), source);
+            }
+            return answer;
+        }
+        catch (error) {
+            noteOtherSource();
+            throw error;
+        }
+    };
+    return ask;
+}
+/** What the path leads to; undefined for nothing. */
+const kindAt = recorded("kind");
+const sizeAt = recorded("size");
+/** The path with its links resolved, or as it is when it leads nowhere. */
+const realPath = recorded("real");
+/** These three throw when the path cannot be read. Names are sorted. */
+const namesIn = recorded("names");
+const foldersIn = recorded("folders");
+const bytesOf = recorded("bytes");
+const isFile = (file) => kindAt(file) === "file";
+/** For what no later question could check, such as a program's output, and for what may be a secret. */
+function noteOtherSource() {
+    if (recording)
+        recording.isWhole = false;
+}
+/** Does the work, and gives all that it learnt from outside, unless it used another source. One at a time. */
+async function recordSources(work) {
+    const own = { sources: new Map(), isWhole: true };
+    recording = own;
+    try {
+        const value = await work();
+        return { value, sources: own.isWhole && recording === own ? [...own.sources.values()] : undefined };
+    }
+    finally {
+        recording = undefined;
+    }
+}
+/** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
+function sourcesHold(sources) {
+    try {
+        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ arrivesFrom),
+/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */ });
+/** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
+function arrivesFrom(node) {
+    return node.entry && node.parent ? [...node.needs, ...arrivesFrom(node.parent)] : node.needs;
+}
+/** What must be settled before the node is: those, and a group's body. */
+function earlierThan(node) {
+    return node.kind === "group" ? [...arrivesFrom(node), ...node.body] : arrivesFrom(node);
+}
+
+
+/***/ }),
+
+/***/ 43713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ amendBinding),
+/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */ });
+/** A leaf's final values. Throws a UserError. */
+function bindingOf({ binding }, late) {
+    return typeof binding === "function" ? binding(late) : binding;
+}
+/** Changes a leaf's final values, now or once they are known. */
+function amendBinding(node, amend) {
+    const { binding } = node;
+    node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
 }
 
 

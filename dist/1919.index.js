@@ -1,0 +1,1132 @@
+export const id = 1919;
+export const ids = [1919];
+export const modules = {
+
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
+/***/ 74190:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Kc: () => (/* binding */ checkMemory),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   oC: () => (/* binding */ LimitError),
+/* harmony export */   yT: () => (/* binding */ limitError)
+/* harmony export */ });
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
+/** Input past these is refused at once and by name, where it would otherwise exhaust time, memory or the stack. */
+const LIMITS = {
+    fileBytes: 16 * 1024 * 1024,
+    /** Levels of lists and maps in a file. */
+    nesting: 200,
+    /** Values that YAML aliases add to a file. */
+    aliasedValues: 1_000_000,
+    /** Bodies within bodies, bases of bases, imports of imports, and parameters computed from parameters. */
+    depth: 100,
+    tasks: 1_000_000,
+    /** Errors in one report. */
+    errors: 100,
+};
+function formatCount(count) {
+    return String(BigInt(Math.min(count, Number.MAX_VALUE))).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+/** Unlike other mistakes, this ends the search for more: going on would take as long as what the limit prevents. */
+class LimitError extends _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+function limitError(message, location) {
+    return new LimitError([{ severity: "error", kind: "LoadError", message, location }]);
+}
+/** Refuses a graph that is within the limits and still would not fit, before Node aborts. Its run needs as much again. */
+function checkMemory(count, location) {
+    const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+    if (used < limit / 2)
+        return;
+    const advice = "Run a part of them, or raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
+    throw limitError(`${formatCount(count)} tasks and more are too many for the memory limit of Node. ${advice}`, location);
+}
+
+
+/***/ }),
+
+/***/ 64839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ pastedCause)
+/* harmony export */ });
+/** A sentence to add to a syntax error whose likely cause is something pasted in, which may not even show. */
+function pastedCause(text, line) {
+    if (/^(<{7} |>{7} )/m.test(text))
+        return ". The file holds the markers of a merge conflict";
+    if (line.startsWith("```"))
+        return ". Remove the lines of ```, which belong to Markdown";
+    if (/[\u00a0\u2000-\u200b\u202f\u3000]/.test(line))
+        return ". This line holds a no-break or other special space";
+    return /[\u2018\u2019\u201c\u201d]/.test(line) ? ". This line holds curly quotes" : "";
+}
+
+
+/***/ }),
+
+/***/ 36533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ plainScalar)
+/* harmony export */ });
+const WORDS = new Map([
+    ["", null],
+    ["~", null],
+]);
+const MEANINGS = { null: null, true: true, yes: true, on: true, false: false, no: false, off: false };
+for (const [word, value] of Object.entries(MEANINGS)) {
+    for (const spelling of [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]) {
+        WORDS.set(spelling, value);
+    }
+}
+const INTEGER = /^(0|[1-9][\d_]*|0b[01_]+|0x[\da-fA-F_]+)$/;
+const OCTAL = /^0[0-7_]+$/;
+const FLOAT = /^(\d[\d_]*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?$/;
+const BASE_60 = /^([1-9][\d_]*(:[0-5]?\d)+|\d[\d_]*(:[0-5]?\d)+\.[\d_]*)$/;
+function magnitude(text) {
+    const digits = text.replaceAll("_", "");
+    if (FLOAT.test(text))
+        return Number(digits);
+    if (BASE_60.test(text))
+        return digits.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
+    const integer = INTEGER.test(text) ? Number(digits) : OCTAL.test(text) ? Number.parseInt(digits, 8) : Number.NaN;
+    return Number.isSafeInteger(integer) ? integer : Number.NaN;
+}
+/**
+ * What an unquoted YAML 1.1 scalar means, as dfm's parser reads it: `y`, `n` and `1e3` are text. So is whatever JSON
+ * would lose: dates, infinities, and integers past 2^53, such as a 64-bit seed.
+ */
+function plainScalar(text) {
+    const word = WORDS.get(text);
+    if (word !== undefined)
+        return word;
+    if (!/^[-+]?[\d.]/.test(text))
+        return text;
+    const size = magnitude(text.replace(/^[-+]/, ""));
+    if (!Number.isFinite(size))
+        return text;
+    return text.startsWith("-") && size !== 0 ? -size : size;
+}
+
+
+/***/ }),
+
+/***/ 61111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ addRecord),
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $u: () => (/* binding */ addMapRecord),
+/* harmony export */   EM: () => (/* binding */ locateKey),
+/* harmony export */   VB: () => (/* binding */ locateSpan),
+/* harmony export */   ao: () => (/* binding */ locateWithin),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   i1: () => (/* binding */ textsAt),
+/* harmony export */   jO: () => (/* binding */ entries),
+/* harmony export */   jf: () => (/* binding */ child),
+/* harmony export */   ld: () => (/* binding */ items),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+function addRecord(table, value, start, end, parts = []) {
+    const record = table.length;
+    table.push(start, end);
+    for (const part of parts)
+        table.push(part.keyStart, part.keyEnd, part.record);
+    return { value, record, keyStart: start, keyEnd: end };
+}
+function addMapRecord(table, parts, start, end) {
+    const value = {};
+    for (const [key, part] of parts)
+        (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .setField */ .x)(value, key, part.value);
+    // An object lists keys that look like integers first, whatever their written order.
+    const ordered = Object.keys(value).map((key) => parts.get(key));
+    return addRecord(table, value, start, end, ordered);
+}
+function nth(parent, index, value) {
+    const slot = parent.record + 2 + 3 * index;
+    return { value, source: parent.source, record: parent.source.table[slot + 2] ?? 0, slot };
+}
+/** A map's entry. A key with no value counts as absent. */
+function child(parent, key) {
+    // Most questions are about keys that are absent, so that answer comes first.
+    const value = parent?.value?.[key];
+    if (value === undefined || value === null || !parent || !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent.value))
+        return undefined;
+    const index = Object.keys(parent.value).indexOf(key);
+    return index < 0 ? undefined : nth(parent, index, value);
+}
+/** A list's elements; none for anything else. */
+function items(parent) {
+    return parent && Array.isArray(parent.value) ? parent.value.map((value, index) => nth(parent, index, value)) : [];
+}
+/** A map's entries; none for anything else. */
+function entries(parent) {
+    const map = parent?.value;
+    if (!parent || !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(map))
+        return [];
+    return Object.keys(map).map((key, index) => [key, nth(parent, index, map[key] ?? null)]);
+}
+function rawText({ source, record }) {
+    return source.text.slice(source.table[record], source.table[record + 1]);
+}
+/** A scalar as text. A number or a boolean is as it was written, so that `1.10` and `off` are not `1.1` and `false`. */
+function textOf(written) {
+    if (!written || typeof written.value === "object")
+        return undefined;
+    return typeof written.value === "string" ? written : { ...written, value: rawText(written) };
+}
+function textAt(parent, key) {
+    return textOf(child(parent, key));
+}
+/** The scalars of a list, or a single one. */
+function textsAt(parent, key) {
+    const list = child(parent, key);
+    if (!list)
+        return [];
+    return (Array.isArray(list.value) ? items(list) : [list]).map(textOf).filter((text) => text !== undefined);
+}
+function lineStartsOf(text) {
+    const starts = [0];
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1))
+        starts.push(at + 1);
+    return starts;
+}
+function locateSpan(source, start, end) {
+    source.lineStarts ??= lineStartsOf(source.text);
+    const starts = source.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if ((starts[middle] ?? 0) <= start)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    const lineEnd = (starts[low + 1] ?? source.text.length + 1) - 1;
+    const length = Math.max(1, Math.min(end, lineEnd) - start);
+    return { file: source.file, line: low + 1, column: start - (starts[low] ?? 0) + 1, length };
+}
+function locate({ source, record }) {
+    return locateSpan(source, source.table[record] ?? 0, source.table[record + 1] ?? 0);
+}
+function locateKey(written) {
+    const { source, slot } = written;
+    return slot < 0 ? locate(written) : locateSpan(source, source.table[slot] ?? 0, source.table[slot + 1] ?? 0);
+}
+/** The place of a part of a string's expression. Quoting and folding move offsets, so this counts each `${{`. */
+function locateWithin(text, offset, length) {
+    const raw = rawText(text);
+    const start = text.source.table[text.record] ?? 0;
+    let [inValue, inRaw] = [0, raw.indexOf(text.value)];
+    if (inRaw < 0) {
+        for (let at = text.value.indexOf("${{"); at >= 0 && at <= offset; at = text.value.indexOf("${{", at + 1)) {
+            [inValue, inRaw] = [at, raw.indexOf("${{", inRaw + 1)];
+            if (inRaw < 0)
+                break;
+        }
+    }
+    if (inRaw < 0)
+        return locate(text);
+    if (!raw.startsWith(text.value.slice(inValue, offset), inRaw))
+        return locateSpan(text.source, start + inRaw, start + inRaw + 3);
+    const at = start + inRaw + offset - inValue;
+    return locateSpan(text.source, at, at + length);
+}
+
+
+/***/ }),
+
+/***/ 84725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74190);
+/* harmony import */ var _pasted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64839);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36533);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
+
+
+
+
+
+
+
+// Scalars, merges and repeated keys are dealt with here, which is both faster and closer to dfm's parser.
+const OPTIONS = {
+    schema: "failsafe",
+    merge: false,
+    resolveKnownTags: false,
+    uniqueKeys: false,
+    strict: false,
+};
+const STANDARD_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge))$/;
+/** How many elements of a long list are held as syntax trees at a time. */
+const BATCH = 64;
+function problem(reader, message, [start = 0, end = start]) {
+    return { severity: "error", kind: "ParseError", message, location: (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .locateSpan */ .VB)(reader.source, start, end) };
+}
+function refuse(reader, message, range) {
+    throw new _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo([problem(reader, message, range)]);
+}
+function syntaxError(reader, error) {
+    const { text } = reader.source;
+    const [at] = error.pos;
+    const line = text.slice(text.lastIndexOf("\n", at - 1) + 1).split("\n", 1)[0] ?? "";
+    let message = `not valid YAML: ${error.message}`;
+    if (/^ *\t/.test(line))
+        message = "not valid YAML: this line is indented with a tab; use spaces";
+    else if ((0,_pasted_js__WEBPACK_IMPORTED_MODULE_5__/* .pastedCause */ .D)(text, line))
+        message += (0,_pasted_js__WEBPACK_IMPORTED_MODULE_5__/* .pastedCause */ .D)(text, line);
+    else if (/[[{].*\$\{\{/.test(line))
+        message += ". Within [ ] or { }, put quotes around text that holds ${{ }}";
+    return new _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo([problem(reader, message, error.pos)]);
+}
+function compose(reader, tokens) {
+    const documents = [...new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk(OPTIONS).compose(tokens, true, reader.source.text.length)];
+    // What follows the first syntax error is mostly its echo.
+    const [error] = documents.flatMap((document) => document.errors).sort((a, b) => a.pos[0] - b.pos[0]);
+    if (error)
+        throw syntaxError(reader, error);
+    const [first, second] = documents.flatMap(({ contents }) => contents && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && contents.source === "") ? [contents] : []);
+    if (second)
+        refuse(reader, "a flow file holds one YAML document, and a second starts here", second.range);
+    return first ?? null;
+}
+function readScalar(reader, node) {
+    const typed = node.tag ? /(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
+    let [start, end] = node.range;
+    if (node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED") {
+        start += /^.*\n */.exec(reader.source.text.slice(start, end))?.[0].length ?? 0;
+    }
+    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, typed ? reader.plain(node.source) : node.source, start, end);
+}
+/** The entries that a `<<` key brings in. Of several maps, the first wins. */
+function mergedEntries(reader, merged) {
+    const { source, table } = reader;
+    const written = { value: merged.value, source, record: merged.record, slot: -1 };
+    const maps = Array.isArray(merged.value) ? (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .items */ .ld)(written) : [written];
+    if (!maps.every((map) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(map.value))) {
+        refuse(reader, "'<<' takes a map or a list of maps", [merged.keyStart, merged.keyEnd]);
+    }
+    return maps.flatMap(_written_js__WEBPACK_IMPORTED_MODULE_4__/* .entries */ .jO).map(([key, { value, record, slot }]) => {
+        return [key, { value, record, keyStart: table[slot] ?? 0, keyEnd: table[slot + 1] ?? 0 }];
+    });
+}
+function readMap(reader, node, depth) {
+    const parts = new Map();
+    let merged = [];
+    for (const { key, value } of node.items) {
+        const name = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
+        if (typeof name === "object")
+            refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
+        const [keyStart, keyEnd] = key.range;
+        const part = value ? read(reader, value, depth + 1) : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, null, keyStart, keyEnd);
+        [part.keyStart, part.keyEnd] = [keyStart, keyEnd];
+        if (name === "<<")
+            merged = merged.concat(mergedEntries(reader, part));
+        else if (parts.size === parts.set(String(name), part).size) {
+            const message = `the key '${name}' is given twice, and only this one counts`;
+            reader.warnings.push({ ...problem(reader, message, key.range), severity: "warning", kind: "ParseWarning" });
+        }
+    }
+    const [start, end] = node.range;
+    if (merged.length === 0)
+        return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addMapRecord */ .$u)(reader.table, parts, start, end);
+    const all = new Map();
+    for (const [name, part] of merged)
+        if (!all.has(name))
+            all.set(name, part);
+    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addMapRecord */ .$u)(reader.table, new Map([...all, ...parts]), start, end);
+}
+function readList(reader, node, depth) {
+    const [start, end] = node.range;
+    const parts = reader.earlier.get(start) ?? [];
+    reader.earlier.delete(start);
+    for (const item of node.items)
+        parts.push(read(reader, item, depth + 1));
+    const values = parts.map((part) => part.value);
+    return (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, values, start, end, parts);
+}
+function checkDepth(reader, depth, range) {
+    if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting)
+        refuse(reader, `values are nested past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting} levels`, range);
+}
+function readAlias(reader, name, range, depth) {
+    const anchor = reader.anchors.get(name);
+    if (!anchor) {
+        refuse(reader, `'*${name}' refers to no complete anchor above it. If this is text, put it in quotes`, range);
+    }
+    reader.size += anchor.size;
+    reader.aliased += anchor.size;
+    if (reader.aliased > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.aliasedValues) {
+        refuse(reader, `YAML aliases expand past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.aliasedValues)} values`, range);
+    }
+    checkDepth(reader, depth + anchor.depth, range);
+    reader.deepest = Math.max(reader.deepest, depth + anchor.depth);
+    return { ...anchor.made };
+}
+function read(reader, node, depth) {
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+        return readAlias(reader, node.source, node.range, depth);
+    if (node.tag && !STANDARD_TAG.test(node.tag)) {
+        refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
+    }
+    const { size, deepest } = reader;
+    reader.size += 1;
+    reader.deepest = depth;
+    let made;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
+        made = readScalar(reader, node);
+    else
+        made = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
+    if (node.anchor)
+        reader.anchors.set(node.anchor, { made, size: reader.size - size, depth: reader.deepest - depth });
+    reader.deepest = Math.max(reader.deepest, deepest);
+    return made;
+}
+/** Turns the finished elements of a long list into data, so that their syntax trees can go: 350 MB for 10,000 tasks. */
+function readFinished(reader, list) {
+    const value = { ...list, items: list.items.splice(0, BATCH) };
+    const batch = compose(reader, [{ type: "document", offset: list.offset, start: [], value }]);
+    const parts = reader.earlier.get(list.offset) ?? [];
+    for (const item of batch.items)
+        parts.push(read(reader, item, 1));
+    reader.earlier.set(list.offset, parts);
+}
+function tokenize(reader) {
+    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    const tokens = [];
+    // An alias must be read after its anchor, which a batch cannot promise.
+    let inBatches = true;
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(reader.source.text)) {
+        for (const token of parser.next(lexeme))
+            tokens.push(token);
+        if (lexeme.startsWith("&"))
+            inBatches = false;
+        if (parser.stack.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.nesting)
+            checkDepth(reader, parser.stack.length, [parser.offset - 1]);
+        if (lexeme !== "-" || !inBatches)
+            continue;
+        const top = parser.stack.at(-1);
+        if (top?.type === "block-seq" && top.items.length > BATCH + 1)
+            readFinished(reader, top);
+    }
+    return [...tokens, ...parser.end()];
+}
+/** Throws a UserError for a file that is not YAML. `plain` says what an unquoted scalar means. */
+function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .plainScalar */ .d) {
+    const table = [];
+    const source = { file, text, table };
+    const counts = { size: 0, aliased: 0, deepest: 0 };
+    const reader = { source, table, warnings, plain, anchors: new Map(), earlier: new Map(), ...counts };
+    const contents = compose(reader, tokenize(reader));
+    const { value, record } = contents ? read(reader, contents, 0) : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(table, null, 0, 0);
+    source.table = Int32Array.from(table);
+    return { value, source, record, slot: -1 };
+}
+
+
+/***/ }),
+
+/***/ 8443:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Nf: () => (/* binding */ asNestingOrder),
+  YJ: () => (/* binding */ expandSequence),
+  w2: () => (/* binding */ expandTypedSequence)
+});
+
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+;// CONCATENATED MODULE: ./src/sequences/generator.ts
+/** The most values in one sequence. A slip such as `step: 1e-9` must be a message, not the end of the memory. */
+const MAX_SEQUENCE_LENGTH = 1_000_000;
+function times(count, make) {
+    return Array.from({ length: count }, (_, index) => make(index));
+}
+
+// EXTERNAL MODULE: ./src/sequences/value.ts
+var sequences_value = __webpack_require__(86851);
+;// CONCATENATED MODULE: ./src/sequences/arguments.ts
+
+
+
+/** A generator's arguments. Each reader throws a UserError that points at the argument; null counts as left out. */
+class Arguments {
+    generator;
+    given;
+    locate;
+    constructor(generator, given, locate) {
+        this.generator = generator;
+        this.given = given;
+        this.locate = locate;
+    }
+    error(message, ...keys) {
+        return (0,problem/* userError */.IF)(`${this.generator}: ${message}`, this.locate(keys));
+    }
+    /** The error for an argument that is not what is `wanted`. */
+    wrong(name, wanted) {
+        return this.error(`'${name}' must be ${wanted}, not ${(0,sequences_value/* showValue */.vp)(this.get(name) ?? null)}`, name);
+    }
+    unsupported(name) {
+        return (0,problem/* userError */.IF)(`"${name}" is not supported`, this.locate([name]));
+    }
+    get(name) {
+        return this.given.get(name) ?? undefined;
+    }
+    required(name, fallback) {
+        const value = this.get(name) ?? fallback;
+        if (value === undefined)
+            throw this.error(`the argument '${name}' is missing`);
+        return value;
+    }
+    /** An integer or a float, as it was written. */
+    numeric(name, fallback) {
+        const value = this.required(name, fallback);
+        if (!isFiniteNumber(value))
+            throw this.wrong(name, "a number");
+        return value;
+    }
+    number(name, fallback) {
+        return Number(this.numeric(name, fallback));
+    }
+    /** How many values to make. */
+    count(name) {
+        const count = this.number(name);
+        if (!Number.isInteger(count) || count < 1)
+            throw this.wrong(name, "a whole number above 0");
+        return this.limited(count, name);
+    }
+    /** Refuses a number of values that is over the limit, blaming the argument `name`. */
+    limited(count, name) {
+        if (count <= MAX_SEQUENCE_LENGTH)
+            return count;
+        throw this.error(`'${name}' gives ${count} values, and a sequence may have ${MAX_SEQUENCE_LENGTH} at most`, name);
+    }
+    boolean(name, fallback) {
+        const value = this.required(name, fallback);
+        if (typeof value !== "boolean")
+            throw this.wrong(name, "true or false");
+        return value;
+    }
+    text(name) {
+        const value = this.required(name);
+        if (typeof value !== "string")
+            throw this.wrong(name, "text");
+        return value;
+    }
+    pair(name) {
+        const pair = asPair(this.required(name));
+        if (!pair)
+            throw this.wrong(name, "a list of two numbers");
+        return pair;
+    }
+}
+function isFiniteNumber(value) {
+    return (0,sequences_value/* isNumeric */.kf)(value) && Number.isFinite(Number(value));
+}
+function asPair(value) {
+    if (!Array.isArray(value) || value.length !== 2 || !value.every(isFiniteNumber))
+        return undefined;
+    return [Number(value[0]), Number(value[1])];
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/core/sources.ts
+var sources = __webpack_require__(81009);
+;// CONCATENATED MODULE: ./src/sequences/project-generator.ts
+
+
+
+
+
+
+
+const TIMEOUT_SECONDS = 120;
+const MAX_OUTPUT_MIB = 256;
+function callerOf(file) {
+    if (file.endsWith(".py"))
+        return ["python3", "-B", (0,install/* installed */.$f)("stdlib/hpcflow/dvflow_generate.py")];
+    return /\.[cm]?js$/.test(file) ? [process.execPath, (0,install/* installed */.$f)("stdlib/hpcflow/generate.mjs")] : undefined;
+}
+/** Runs the function in a process of its own, because loading a flow is synchronous and the code is not ours. */
+function callProjectGenerator(call, setting) {
+    const fail = (why, at = call.location) => (0,problem/* userError */.IF)(`${call.file}::${call.name}: ${why}`, at);
+    const file = external_node_path_default().resolve(setting.dir, call.file);
+    const caller = callerOf(file);
+    if (!caller)
+        throw fail("a generator's file must end in .py, .js, .mjs or .cjs");
+    if (!(0,sources/* isFile */.fo)(file))
+        throw fail(`the file '${call.file}' does not exist`);
+    const seed = (0,external_node_crypto_.createHash)("sha256").update(setting.defaultSeed()).digest().readUInt32BE();
+    const request = {
+        file,
+        name: call.name,
+        args: call.args,
+        paths: setting.paths,
+        multi: call.multi,
+        seed: BigInt(seed),
+    };
+    const [program, ...args] = caller;
+    (0,sources/* noteOtherSource */.C_)();
+    // The answer has a pipe of its own, so the function may print.
+    const child = (0,external_node_child_process_.spawnSync)(program, args, {
+        cwd: setting.dir,
+        env: call.env,
+        input: (0,sequences_value/* encodeValue */.It)(new Map(Object.entries(request))),
+        stdio: ["pipe", "ignore", "pipe", "pipe"],
+        encoding: "utf8",
+        timeout: TIMEOUT_SECONDS * 1000,
+        killSignal: "SIGKILL",
+        maxBuffer: MAX_OUTPUT_MIB * 2 ** 20,
+    });
+    const code = (0,problem/* codeOf */.$N)(child.error);
+    if (code === "ENOENT")
+        throw fail(`it needs ${program}, which is not on PATH`);
+    if (code === "ETIMEDOUT")
+        throw fail(`it did not finish in ${TIMEOUT_SECONDS} seconds`);
+    if (code === "ENOBUFS")
+        throw fail(`it wrote more than ${MAX_OUTPUT_MIB} MiB`);
+    const answer = (0,sequences_value/* decodeValue */.wz)(child.output?.[3] ?? "");
+    if (!(answer instanceof Map)) {
+        const lastLine = child.stderr?.trim().split("\n").at(-1) || child.error?.message;
+        throw fail(`it ended (${child.signal ?? `status ${child.status}`}) with no result${lastLine ? `: ${lastLine}` : ""}`);
+    }
+    const line = answer.get("line");
+    if (answer.has("error"))
+        throw fail(String(answer.get("error")), line ? { file, line: Number(line), column: 1 } : undefined);
+    return answer.get("values") ?? null;
+}
+
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+;// CONCATENATED MODULE: ./src/sequences/generators/file.ts
+
+
+
+
+const file = {
+    kind: "single",
+    parameters: ["file_path"],
+    generate(args, { dir }) {
+        const name = args.text("file_path");
+        let text;
+        try {
+            text = (0,core_text/* decodeText */.g)((0,sources/* bytesOf */.$$)(external_node_path_default().resolve(dir, name))).trimEnd();
+        }
+        catch (error) {
+            const why = (0,problem/* codeOf */.$N)(error) === "ENOENT" ? "does not exist" : `cannot be read (${(0,problem/* messageOf */.bD)(error)})`;
+            throw args.error(`the file '${name}' ${why}`, "file_path");
+        }
+        return text === "" ? [] : text.split("\n").map((line) => line.trim());
+    },
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/linear-space.ts
+
+function evenlySpaced(start, stop, count, endpoint) {
+    const gaps = endpoint ? count - 1 : count;
+    const step = (stop - start) / gaps;
+    return times(count, (k) => (k === 0 ? start : k === gaps ? stop : start + k * step));
+}
+const linearSpace = {
+    kind: "single",
+    parameters: ["start", "stop", "num", "endpoint"],
+    generate: (args) => evenlySpaced(args.number("start"), args.number("stop"), args.count("num"), args.boolean("endpoint", true)),
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/log-space.ts
+
+/**
+ * Drops the last digit of a power. `**` is not exact and differs between Node releases, which would make `6` into
+ * `5.999999999999999` and give one sweep two sets of cached results.
+ */
+function rounded(power) {
+    return Number.isSafeInteger(power) ? power : Number(power.toPrecision(15));
+}
+const logSpace = {
+    kind: "single",
+    parameters: ["start", "stop", "num", "base", "endpoint"],
+    generate(args) {
+        const base = args.number("base", 10);
+        if (base <= 0)
+            throw args.wrong("base", "above 0");
+        const [start, stop] = [args.number("start"), args.number("stop")];
+        const values = evenlySpaced(start, stop, args.count("num"), args.boolean("endpoint", true)).map((x) => base ** x);
+        if (!values.every(Number.isFinite))
+            throw args.error("'start' and 'stop' are exponents, and too large", "stop");
+        return values.map(rounded);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/geometric-space.ts
+
+
+const geometricSpace = {
+    kind: "single",
+    parameters: ["start", "stop", "num", "endpoint"],
+    generate(args) {
+        const [start, stop] = [args.number("start"), args.number("stop")];
+        if (start === 0)
+            throw args.wrong("start", "above or below 0");
+        if (Math.sign(stop) !== Math.sign(start))
+            throw args.wrong("stop", `${start > 0 ? "above" : "below"} 0, like 'start'`);
+        const [first, last] = [Math.log10(Math.abs(start)), Math.log10(Math.abs(stop))];
+        const ratio = stop / start;
+        const at = (share) => 
+        // The ratio is the more exact way, but that of 1e200 to 1e-200 is not a float.
+        ratio > 0 && ratio < Infinity
+            ? start * ratio ** share
+            : Math.sign(start) * 10 ** (first + (last - first) * share);
+        return evenlySpaced(0, 1, args.count("num"), args.boolean("endpoint", true)).map((share) => share === 0 ? start : share === 1 ? stop : rounded(at(share)));
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformFloat64.js
+var uniformFloat64 = __webpack_require__(18460);
+// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
+var xoroshiro128plus = __webpack_require__(19821);
+;// CONCATENATED MODULE: ./src/sequences/random.ts
+
+
+
+/** The stream for the seed in the argument `name`, or else for the default one. It is the same on every machine. */
+function randomOf(args, setting, name = "seed") {
+    const seed = args.get(name);
+    if (seed !== undefined && typeof seed !== "bigint")
+        throw args.wrong(name, "an integer");
+    // Hashing gives unrelated streams to neighbouring seeds, and takes a seed of any size.
+    const digest = (0,external_node_crypto_.createHash)("sha256")
+        .update(seed === undefined ? setting.defaultSeed() : String(seed))
+        .digest();
+    const state = (0,xoroshiro128plus/* xoroshiro128plusFromState */.G)([0, 4, 8, 12].map((offset) => digest.readInt32BE(offset)));
+    return () => (0,uniformFloat64/* uniformFloat64 */.d)(state);
+}
+/** The float that lies `fraction` of the way through [low, high), never rounded up to `high`. */
+function within(low, high, fraction) {
+    const value = low + (high - low) * fraction;
+    return value < high ? value : low;
+}
+
+;// CONCATENATED MODULE: ./src/sequences/generators/latin-hypercube.ts
+
+
+
+
+function boundsOf(args, paths) {
+    const given = args.required("bounds", new Map());
+    if (!(given instanceof Map))
+        throw args.wrong("bounds", "a mapping from a path to [low, high]");
+    const bounds = new Map();
+    for (const [path, value] of given) {
+        if (!paths.includes(path)) {
+            const hint = (0,problem/* didYouMean */.au)(path, paths) || ` The paths are ${paths.join(", ")}.`;
+            throw args.error(`'bounds' names '${path}', which is not one of the paths.${hint}`, "bounds", path);
+        }
+        const pair = asPair(value);
+        if (!pair || pair[0] >= pair[1]) {
+            throw args.error(`the bounds of '${path}' must be [low, high], with low below high`, "bounds", path);
+        }
+        bounds.set(path, pair);
+    }
+    return bounds;
+}
+function shuffled(values, random) {
+    return values
+        .map((value) => ({ value, rank: random() }))
+        .sort((a, b) => a.rank - b.rank)
+        .map(({ value }) => value);
+}
+const latinHypercube = {
+    kind: "multi",
+    parameters: ["num_samples", "bounds", "scramble", "rng", "seed", "strength", "optimization"],
+    generate(args, setting) {
+        if (args.number("strength", 1) !== 1)
+            throw args.unsupported("strength");
+        if (args.get("optimization") !== undefined)
+            throw args.unsupported("optimization");
+        const hasRng = args.get("rng") !== undefined;
+        if (hasRng && args.get("seed") !== undefined)
+            throw args.error("give 'rng' or 'seed', not both", "seed");
+        const count = args.count("num_samples");
+        const bounds = boundsOf(args, setting.paths);
+        const scramble = args.boolean("scramble", true);
+        const random = randomOf(args, setting, hasRng ? "rng" : "seed");
+        return setting.paths.map((path) => {
+            const [low, high] = bounds.get(path) ?? [0, 1];
+            const samples = times(count, (slice) => within(low, high, (slice + (scramble ? random() : 0.5)) / count));
+            return shuffled(samples, random);
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/range.ts
+
+const range = {
+    kind: "single",
+    parameters: ["start", "stop", "step"],
+    generate(args) {
+        const [start, stop, step] = [args.numeric("start"), args.numeric("stop"), args.numeric("step", 1n)];
+        if (Number(step) === 0)
+            throw args.wrong("step", "above or below 0");
+        const count = (span) => args.limited(Math.max(0, Math.ceil(span / Number(step))), "stop");
+        if (typeof start === "bigint" && typeof stop === "bigint" && typeof step === "bigint") {
+            return times(count(Number(stop - start)), (k) => start + BigInt(k) * step);
+        }
+        return times(count(Number(stop) - Number(start)), (k) => Number(start) + k * Number(step));
+    },
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/rectangle.ts
+
+const EDGES = ["top", "right", "bottom", "left"];
+function edgesOf(args) {
+    const edges = args.required("include", EDGES);
+    if (Array.isArray(edges) && edges.every((edge) => typeof edge === "string" && EDGES.includes(edge))) {
+        return new Set(edges);
+    }
+    throw args.wrong("include", `a list of edges (${EDGES.join(", ")})`);
+}
+const rectangle = {
+    kind: "single",
+    parameters: ["start", "stop", "num", "coord", "include"],
+    generate(args) {
+        const [[x0, y0], [x1, y1], [nx, ny]] = [args.pair("start"), args.pair("stop"), args.pair("num")];
+        if (![nx, ny].every((n) => Number.isInteger(n) && n >= 2))
+            throw args.wrong("num", "two whole numbers from 2 up");
+        args.limited(2 * (nx + ny) - 4, "num");
+        const coord = args.get("coord");
+        if (coord !== undefined && coord !== 0n && coord !== 1n)
+            throw args.wrong("coord", "0 or 1");
+        const edges = edgesOf(args);
+        const xs = evenlySpaced(x0, x1, nx, true);
+        const ys = evenlySpaced(y0, y1, ny, true).slice(edges.has("bottom") ? 1 : 0, edges.has("top") ? -1 : ny);
+        const points = [
+            ...(edges.has("top") ? xs : []).map((x) => [x, y1]),
+            ...(edges.has("right") ? ys : []).map((y) => [x1, y]),
+            ...(edges.has("bottom") ? xs : []).map((x) => [x, y0]),
+            ...(edges.has("left") ? ys : []).map((y) => [x0, y]),
+        ];
+        return coord === undefined ? points : points.map(([x, y]) => (coord === 0n ? x : y));
+    },
+};
+
+;// CONCATENATED MODULE: ./src/sequences/generators/uniform.ts
+
+
+/** The first size is the number of values, and the rest make each value a list. */
+function shapeOf(args, name) {
+    const shape = args.required(name);
+    if (name === "num" || !Array.isArray(shape))
+        return [args.count(name)];
+    if (shape.length === 0 || !shape.every((size) => typeof size === "bigint" && size > 0n)) {
+        throw args.wrong(name, "a whole number above 0, or a list of them");
+    }
+    const sizes = shape.map(Number);
+    args.limited(sizes.reduce((product, size) => product * size), name);
+    return sizes;
+}
+/** hpcflow has had two names for this generator, each with its own name for the size. */
+function uniform(size) {
+    return {
+        kind: "single",
+        parameters: [size, "low", "high", "seed"],
+        generate(args, setting) {
+            const [low, high] = [args.number("low", 0), args.number("high", 1)];
+            if (high < low)
+                throw args.error(`'high' (${high}) is below 'low' (${low})`, "low");
+            const shape = shapeOf(args, size);
+            const random = randomOf(args, setting);
+            const fill = ([count = 0, ...rest]) => times(count, () => (rest.length > 0 ? fill(rest) : within(low, high, random())));
+            return fill(shape);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/sequences/registry.ts
+
+
+
+
+
+
+
+
+/** The built-in generators, by the name that follows `values::`. */
+const GENERATORS = {
+    from_range: range,
+    from_linear_space: linearSpace,
+    from_geometric_space: geometricSpace,
+    from_log_space: logSpace,
+    from_file: file,
+    from_rectangle: rectangle,
+    from_random_uniform: uniform("num"),
+    from_uniform: uniform("shape"),
+    from_latin_hypercube: latinHypercube,
+};
+/** Generators that hpcflow has and dvflow does not. */
+const UNSUPPORTED_GENERATORS = ["from_normal", "from_log_normal", "from_load_txt"];
+
+;// CONCATENATED MODULE: ./src/sequences/sequence.ts
+
+
+
+
+
+
+
+/**
+ * The values of one sequence as a file spells it, such as `{path: "seed", "values::from_range": {start: 0, stop: 9}}`.
+ * Checks every key and throws a UserError. Whole numbers count as integers.
+ */
+function expandSequence(written, context) {
+    const sequence = expandTypedSequence((0,sequences_value/* fromJson */.Rf)(written), context);
+    return { ...sequence, rows: sequence.rows.map((row) => row.map(sequences_value/* toJson */.aB)) };
+}
+/** `expandSequence` for callers that keep `2` and `2.0` apart. */
+function expandTypedSequence(written, context) {
+    const pathKey = context.kind === "single" ? "path" : "paths";
+    if (!(written instanceof Map)) {
+        throw (0,problem/* userError */.IF)(`a sequence must be a mapping with '${pathKey}' and 'values'`, context.locate([]));
+    }
+    const [valuesKey, second] = [...written.keys()].filter((key) => key === "values" || key.startsWith(PREFIX));
+    const known = [pathKey, "values", "nesting_order"];
+    const others = [...written.keys()].filter((key) => !key.startsWith(PREFIX));
+    refuseUnknown(others, known, "a sequence has no key", (key) => context.locate([key]));
+    const paths = pathsOf(written.get(pathKey), context);
+    if (valuesKey === undefined)
+        throw (0,problem/* userError */.IF)("a sequence needs 'values' or 'values::NAME'", context.locate([]));
+    if (second)
+        throw (0,problem/* userError */.IF)(`a sequence cannot have both '${valuesKey}' and '${second}'`, context.locate([second]));
+    const given = written.get(valuesKey) ?? null;
+    const values = valuesKey === "values" ? given : generate(valuesKey, given, paths, context);
+    const fail = (why) => (0,problem/* userError */.IF)(`'${valuesKey}' of ${paths.join(", ")} ${why}`, context.locate([valuesKey]));
+    const rows = rowsOf(context.kind === "single" ? [values] : values, paths.length, fail);
+    return { paths, rows, nestingOrder: orderOf(written, context) };
+}
+const PREFIX = "values::";
+function refuseUnknown(words, known, lead, at) {
+    const problems = words
+        .filter((word) => !known.includes(word))
+        .map((word) => ({
+        severity: "error",
+        message: `${lead} '${word}'.${(0,problem/* didYouMean */.au)(word, known) || ` It takes ${known.join(", ")}.`}`,
+        location: at(word),
+    }));
+    if (problems.length > 0)
+        throw new problem/* UserError */.yo(problems);
+}
+function pathsOf(given, { kind, locate }) {
+    const isName = (path) => typeof path === "string" && path !== "";
+    const at = (key) => locate(given === undefined ? [] : [key]);
+    if (kind === "single") {
+        if (isName(given))
+            return [given];
+        throw (0,problem/* userError */.IF)("a sequence needs 'path', the name of what it sets", at("path"));
+    }
+    if (!Array.isArray(given) || given.length === 0 || !given.every(isName)) {
+        throw (0,problem/* userError */.IF)("a multi-path sequence needs 'paths', a list of the names that it sets", at("paths"));
+    }
+    const repeated = given.find((path, index) => given.indexOf(path) !== index);
+    if (repeated)
+        throw (0,problem/* userError */.IF)(`'paths' lists '${repeated}' twice`, at("paths"));
+    return given;
+}
+function orderOf(written, { locate }) {
+    const order = written.get("nesting_order") ?? undefined;
+    return order === undefined ? undefined : asNestingOrder(order, locate(["nesting_order"]));
+}
+/** Throws a UserError for anything but a whole number. */
+function asNestingOrder(order, at) {
+    if (!(0,sequences_value/* isNumeric */.kf)(order))
+        throw (0,problem/* userError */.IF)(`'nesting_order' must be a whole number, not ${(0,sequences_value/* showValue */.vp)(order)}`, at);
+    if (!Number.isInteger(Number(order)))
+        throw (0,problem/* userError */.IF)(`a fractional "nesting_order" is not supported`, at);
+    return Number(order);
+}
+function generate(key, given, paths, context) {
+    const { kind, dir, seed, env, locate } = context;
+    const name = key.slice(PREFIX.length);
+    const args = given ?? new Map();
+    if (!(args instanceof Map))
+        throw (0,problem/* userError */.IF)(`the arguments of '${name}' must be a mapping`, locate([key]));
+    const defaultSeed = () => JSON.stringify([typeof seed === "string" ? seed : seed(), paths]);
+    const setting = { paths, dir, defaultSeed };
+    const [, file, member] = /^(.+)::(.+)$/.exec(name) ?? [];
+    if (file && member) {
+        return callProjectGenerator({ file, name: member, args, multi: kind === "multi", env, location: locate([key]) }, setting);
+    }
+    const generator = (0,json/* field */.ZZ)(GENERATORS, name);
+    if (!generator)
+        throw (0,problem/* userError */.IF)(unknownGenerator(name), locate([key]));
+    if (generator.kind !== kind) {
+        const home = generator.kind === "multi" ? "multi_path_sequences" : "sequences";
+        throw (0,problem/* userError */.IF)(`the generator '${name}' belongs under '${home}'`, locate([key]));
+    }
+    refuseUnknown([...args.keys()], generator.parameters, `${name} has no argument`, (word) => locate([key, word]));
+    return generator.generate(new Arguments(name, args, (keys) => locate([key, ...keys])), setting);
+}
+function unknownGenerator(name) {
+    if (UNSUPPORTED_GENERATORS.includes(name))
+        return `"${name}" is not supported`;
+    const names = Object.keys(GENERATORS);
+    const hint = (0,problem/* didYouMean */.au)(name, names) || ` Use one of ${names.join(", ")}, or FILE::FUNCTION for your own.`;
+    return `there is no generator '${name}'.${hint}`;
+}
+function rowsOf(columns, width, fail) {
+    if (!Array.isArray(columns) || columns.length !== width)
+        throw fail("must give one list for each path");
+    const lists = columns.map((column) => {
+        if (Array.isArray(column))
+            return column;
+        throw fail(`must give a list${width > 1 ? " for each path" : ""}, not ${(0,sequences_value/* showValue */.vp)(column)}`);
+    });
+    const [first = []] = lists;
+    if (lists.some((list) => list.length !== first.length)) {
+        throw fail(`must give lists of one length, not ${lists.map((list) => list.length).join(", ")}`);
+    }
+    // An empty sweep would pass without running anything.
+    if (first.length === 0)
+        throw fail("gives no values");
+    if (first.length > MAX_SEQUENCE_LENGTH) {
+        throw fail(`gives ${first.length} values, and a sequence may have ${MAX_SEQUENCE_LENGTH} at most`);
+    }
+    return first.map((_, index) => lists.map((list) => list[index] ?? null));
+}
+
+
+/***/ }),
+
+/***/ 86851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   It: () => (/* binding */ encodeValue),
+/* harmony export */   Rf: () => (/* binding */ fromJson),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   kf: () => (/* binding */ isNumeric),
+/* harmony export */   qx: () => (/* binding */ floatText),
+/* harmony export */   vp: () => (/* binding */ showValue),
+/* harmony export */   wz: () => (/* binding */ decodeValue)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+function isNumeric(value) {
+    return typeof value === "bigint" || typeof value === "number";
+}
+/** Whole numbers become integers. */
+function fromJson(json) {
+    if (Array.isArray(json))
+        return json.map(fromJson);
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(json))
+        return new Map(Object.entries(json).map(([key, entry]) => [key, fromJson(entry)]));
+    return typeof json === "number" && Number.isSafeInteger(json) ? BigInt(json) : json;
+}
+/** An integer that a `number` would round becomes its digits, as text. */
+function toJson(value) {
+    if (Array.isArray(value))
+        return value.map(toJson);
+    if (value instanceof Map)
+        return Object.fromEntries([...value].map(([key, entry]) => [key, toJson(entry)]));
+    if (typeof value !== "bigint")
+        return value;
+    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+}
+/** A finite float as Python prints it: `2.0`, `1e-05`, `1e+16`. */
+function floatText(value) {
+    const size = Math.abs(value);
+    if (size === 0)
+        return Object.is(value, -0) ? "-0.0" : "0.0";
+    if (size < 1e-4 || size >= 1e16)
+        return value.toExponential().replace(/(e[+-])(\d)$/, "$10$2");
+    return Number.isInteger(value) ? `${value}.0` : String(value);
+}
+/** JSON in which a float always looks like one. `notFinite` spells the rest; by default as Python's `json` does. */
+function encodeValue(value, notFinite = String) {
+    if (typeof value === "bigint")
+        return String(value);
+    if (typeof value === "number")
+        return Number.isFinite(value) ? floatText(value) : notFinite(value);
+    if (Array.isArray(value))
+        return `[${value.map((entry) => encodeValue(entry, notFinite)).join(",")}]`;
+    if (!(value instanceof Map))
+        return JSON.stringify(value);
+    return `{${[...value].map(([key, entry]) => `${JSON.stringify(key)}:${encodeValue(entry, notFinite)}`).join(",")}}`;
+}
+const SCALAR = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(\.\d+)?([eE][+-]?\d+)?|(Infinity|NaN))/g;
+/** Reads what `encodeValue` or Python's `json` wrote. Undefined when the text is not JSON. */
+function decodeValue(text) {
+    // JSON.parse forgets how a number was spelled, so each scalar goes through it as a string that starts with its kind.
+    const tagged = text.replace(SCALAR, (token, fraction, exponent, word) => {
+        if (token.startsWith('"'))
+            return `"s${token.slice(1)}`;
+        return `"${fraction || exponent || word ? "f" : "i"}${token}"`;
+    });
+    try {
+        return untag(JSON.parse(tagged));
+    }
+    catch {
+        return undefined;
+    }
+}
+function untag(json) {
+    if (Array.isArray(json))
+        return json.map(untag);
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(json))
+        return new Map(Object.entries(json).map(([key, entry]) => [key.slice(1), untag(entry)]));
+    if (typeof json !== "string")
+        return json;
+    const text = json.slice(1);
+    return json[0] === "s" ? text : json[0] === "i" ? BigInt(text) : Number(text);
+}
+/** A value for a message, cut short if long. */
+function showValue(value) {
+    const text = encodeValue(value);
+    return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+
+/***/ })
+
+};
