@@ -2,6 +2,7 @@
 import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { Chain } from "../../src/cache/remote/chain";
 import { EntryTier } from "../../src/cache/remote/tier";
 import { TieredCache } from "../../src/cache/tiers";
 import { DAMAGE, DEFAULT_REF, Records } from "../support/service/records";
@@ -135,6 +136,26 @@ describe("jobs that overlap", () => {
       expect((await repo.run(tasks(count))).made).toEqual([]);
     });
     await fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
+  test("an index that was saved after many clashes is found behind one that finished later", async () => {
+    const records = new Records();
+    const chain = () => new Chain(["index-"], entriesIn(records).entries, undefined, () => {});
+    await chain().append([], [], 0);
+    const [jumper, slow] = [chain(), chain()];
+    await jumper.readAll();
+    await slow.readAll();
+    await jumper.append([], [], 8);
+    await slow.append([], [], 0);
+    const [, far] = records
+      .find({ done: true })
+      .map(({ key }) => Number(key.slice("index-".length)))
+      .sort((a, b) => a - b)
+      .slice(1);
+    const reader = chain();
+    await reader.readAll();
+    await reader.append([], [], 0);
+    expect(records.find({ key: `index-${String(far + 1).padStart(10, "0")}` })).toHaveLength(1);
   });
 
   test("a long job keeps what thirty others saved meanwhile", async () => {

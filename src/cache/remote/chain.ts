@@ -49,6 +49,7 @@ export class Chain {
   private variants = new Map<string, Row>();
   private groups: Record<"key" | "task", Map<string, Row[]>> | undefined;
   private coverage: Coverage = { top: 0, gaps: new Map() };
+  private highestTaken = 0;
   private newest: Promise<void> | undefined;
   private rest: Promise<void> | undefined;
 
@@ -104,12 +105,15 @@ export class Chain {
   async append(rows: Row[], inside: Parcel[], clashes: number): Promise<"saved" | "taken" | "failed"> {
     const { top, gaps } = this.coverage;
     const now = Date.now();
-    const skipped = clashes === 0 ? 0 : clashes + randomInt(Math.min(AHEAD - 2, 2 * clashes));
-    const number = top + 1 + skipped;
+    const spread = clashes === 0 ? 0 : clashes + randomInt(Math.min(AHEAD - 2, 2 * clashes));
+    // A reader must be able to reach it from a number that is known to be in use.
+    const number = Math.min(top + 1 + spread, Math.max(top, this.highestTaken) + AHEAD);
+    const skipped = number - top - 1;
     const open = [...gaps].filter(([, since]) => now - since < GAP_LIFE);
     open.push(...range(top + 1, skipped).map((gap): [number, number] => [gap, now]));
     const note = { gaps: open, rows: rows.map(encodeRow) };
     const outcome = await this.entries.save(this.keyOf(number), (file) => writePack(file, inside, note));
+    if (outcome === "taken") this.highestTaken = Math.max(this.highestTaken, number);
     if (outcome === "saved") this.coverage = union(this.coverage, { top: number, gaps: new Map(open) });
     return outcome;
   }
