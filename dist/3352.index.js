@@ -237,6 +237,7 @@ class Chain {
     variants = new Map();
     groups;
     coverage = { top: 0, gaps: new Map() };
+    highestTaken = 0;
     newest;
     rest;
     /** Several prefixes are guesses at a branch's name, of which the first that has an index is taken. */
@@ -286,12 +287,16 @@ class Chain {
     async append(rows, inside, clashes) {
         const { top, gaps } = this.coverage;
         const now = Date.now();
-        const skipped = clashes === 0 ? 0 : clashes + (0,external_node_crypto_.randomInt)(Math.min(AHEAD - 2, 2 * clashes));
-        const number = top + 1 + skipped;
+        const spread = clashes === 0 ? 0 : clashes + (0,external_node_crypto_.randomInt)(Math.min(AHEAD - 2, 2 * clashes));
+        // A reader must be able to reach it from a number that is known to be in use.
+        const number = Math.min(top + 1 + spread, Math.max(top, this.highestTaken) + AHEAD);
+        const skipped = number - top - 1;
         const open = [...gaps].filter(([, since]) => now - since < GAP_LIFE);
         open.push(...range(top + 1, skipped).map((gap) => [gap, now]));
         const note = { gaps: open, rows: rows.map(encodeRow) };
         const outcome = await this.entries.save(this.keyOf(number), (file) => (0,cache_pack/* writePack */.hG)(file, inside, note));
+        if (outcome === "taken")
+            this.highestTaken = Math.max(this.highestTaken, number);
         if (outcome === "saved")
             this.coverage = union(this.coverage, { top: number, gaps: new Map(open) });
         return outcome;
