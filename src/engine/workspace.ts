@@ -202,9 +202,11 @@ export class Workspace {
     if (aspect === "kind") return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
     if (kind !== DIRECTORY) return kind;
     const names = this.list(file).filter((name) => !unseen?.has(path.join(file, name)));
-    // A listing also tells which names are folders, so `find` never asks about a file that has since become one.
+    // A listing also tells which names are folders and links, so `find` never asks about a file that has since become one.
     const isOurs = isWithin(this.places.checkout, file);
-    const marked = names.map((name) => (isOurs && this.kind(path.join(file, name)) === DIRECTORY ? `${name}/` : name));
+    const markOf = (entry: string): string =>
+      (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
+    const marked = names.map((name) => (isOurs ? name + markOf(path.join(file, name)) : name));
     return sha256(marked.join("/")).slice(0, 32);
   }
 

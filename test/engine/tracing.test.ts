@@ -113,12 +113,15 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect(await again(p)).toEqual(["t"]);
   });
 
-  test("sees a file that it asked about become a link to the same content", async () => {
-    const p = traced('test ! -L "$DFM_SRCDIR/d/a.txt" || echo link', FILES);
+  test.each([
+    ["asked about", 'test ! -L "$DFM_SRCDIR/d/a.txt" || echo link'],
+    ["only listed", 'find "$DFM_SRCDIR/d" -type f'],
+  ])("sees a file that it %s become a link to the same content", async (_, script) => {
+    const p = traced(script, FILES);
     await p.ok(["run", "t"]);
     expect(await again(p)).toEqual([]);
-    fs.renameSync(p.path("d/a.txt"), p.path("d/real"));
-    fs.symlinkSync("real", p.path("d/a.txt"));
+    fs.renameSync(p.path("d/a.txt"), p.path("e/real"));
+    fs.symlinkSync("../e/real", p.path("d/a.txt"));
     expect(await again(p)).toEqual(["t"]);
   });
 
