@@ -1287,9 +1287,10 @@ class Workspace {
         if (kind !== DIRECTORY)
             return kind;
         const names = this.list(file).filter((name) => !unseen?.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)));
-        // A listing also tells which names are folders, so `find` never asks about a file that has since become one.
+        // A listing also tells which names are folders and links, so `find` never asks about a file that has since become one.
         const isOurs = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.checkout, file);
-        const marked = names.map((name) => (isOurs && this.kind(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) === DIRECTORY ? `${name}/` : name));
+        const markOf = (entry) => (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
+        const marked = names.map((name) => (isOurs ? name + markOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) : name));
         return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
     }
     read(found) {
