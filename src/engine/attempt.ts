@@ -1,5 +1,6 @@
 import type { Json } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
+import { extended } from "../core/objects.js";
 import { problemsOf } from "../core/problem.js";
 import type { TaskNode } from "../graph/node.js";
 import type { TaskInfo } from "./events.js";
@@ -73,10 +74,11 @@ export async function attempt(
   let scratch: string | undefined;
   let borrowed = 0;
 
-  async function exec({ argv, cwd = task.dir, env = task.env, log, errorLog, stdin }: Command): Promise<Exit> {
+  async function exec(command: Command): Promise<Exit> {
+    const { argv, cwd = task.dir, env = task.env, variables = {}, log, errorLog, stdin } = command;
     const stdout = logs.open(log);
     const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
-    const job: Job = { task: task.name, argv, cwd, env, stdout, stderr, stdin, resources, signal };
+    const job: Job = { task: task.name, argv, cwd, env, variables, stdout, stderr, stdin, resources, signal };
     if (queued) Object.assign(job, { batch: batchOf(node), timeout });
     return trace ? trace.run(job, run.runner) : run.runner.run(job);
   }
@@ -94,8 +96,7 @@ export async function attempt(
     };
   }
 
-  const context: TaskContext = {
-    ...task,
+  const context: TaskContext = extended(task, {
     memento: setting.memento,
     changed: setting.changed,
     cores: setting.cores,
@@ -103,12 +104,12 @@ export async function attempt(
     signal,
     exec,
     borrow,
-    log: (name) => logs.open(name),
-    adoptLog: (file) => logs.adopt(file),
-    diagnostics: (options) => logs.diagnostics(options?.always === true),
+    log: (name?: string) => logs.open(name),
+    adoptLog: (file: string) => logs.adopt(file),
+    diagnostics: (options?: { always: boolean }) => logs.diagnostics(options?.always === true),
     scratch: () => (scratch ??= run.scratch.take()),
-    say: (text) => run.emit({ type: "message", task: info, text }),
-  };
+    say: (text: string) => run.emit({ type: "message", task: info, text }),
+  });
 
   const failure = (error: unknown): TaskResult => ({ status: 1, markers: errorMarkers(error, node) });
   let result = await (async () => work(context))().catch(failure);
@@ -133,5 +134,5 @@ export async function attempt(
   if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
     markers.push(newMarker("error", `failed with exit status ${result.status}`));
   }
-  return { ...result, markers, logs: logs.names(), ended };
+  return extended(result, { markers, logs: logs.names(), ended } as const);
 }

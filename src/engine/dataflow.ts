@@ -1,10 +1,11 @@
 import type { Environment } from "../core/environment.js";
 import { ENV, type Item, type NewItem } from "../core/item.js";
 import { asText, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
+import { extended } from "../core/objects.js";
 import type { LeafNode, Selection } from "../graph/node.js";
 
 export function ownItems(task: string, items: NewItem[]): Item[] {
-  return items.map((item, seq) => ({ ...item, src: task, seq }));
+  return items.map((item, seq) => extended(item, { src: task, seq }));
 }
 
 function matches(item: Item, pattern: JsonMap): boolean {

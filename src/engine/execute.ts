@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Result } from "../cache/result.js";
 import { resolveIn, statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
+import { extended } from "../core/objects.js";
 import { verdictsOf } from "../core/verdict.js";
 import { type Attempt, attempt } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
@@ -37,7 +38,7 @@ async function openTrace(run: Run, subject: Subject): Promise<TraceSession | und
 async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean): Promise<Json> {
   const { node } = subject.ready;
   // A memento describes files, so it goes when they do.
-  const kept = isRetry || !statOf(node.dir) ? null : mementoOf(run, last);
+  const kept = isRetry || !last || !statOf(node.dir) ? null : mementoOf(run, last);
   const memento = subject.policy.cached ? await startingPoint(run, node, last) : kept;
   if (run.journal.get(node.name)?.kind === "work") {
     run.journal.set(node.name, { kind: "void", why: "its last run did not finish" });
@@ -53,7 +54,7 @@ async function differsFromLast(run: Run, { last, print }: Execution): Promise<bo
 async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?: TraceSession): Promise<Finished> {
   const { subject, last, cores } = execution;
   const { node, info, signal } = subject.ready;
-  const hadDirectory = statOf(node.dir) !== undefined;
+  const hadDirectory = last !== undefined && statOf(node.dir) !== undefined;
   const memento = await prepare(run, execution, isRetry);
   const resumed = memento !== null;
   const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
@@ -64,7 +65,8 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   const begun = run.clock();
   const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
   const result = await attempt(run, setting, subject.plan.run);
-  return { ...execution, result, named, resumed, started, duration: run.clock() - begun, trace: await trace?.finish() };
+  const duration = run.clock() - begun;
+  return extended(execution, { result, named, resumed, started, duration, trace: await trace?.finish() });
 }
 
 async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {

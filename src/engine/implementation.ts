@@ -60,6 +60,8 @@ export interface Command {
   /** By default the task's directory and environment. */
   cwd?: string;
   env?: Environment;
+  /** Set on top of the environment, which is cheaper than a copy of it. */
+  variables?: Environment;
   /** The log, relative to the task's directory; by default `<task>.log`. Its first use in an attempt empties it. */
   log?: string;
   /** A second log, for standard error alone. */

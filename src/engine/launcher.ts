@@ -1,6 +1,7 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import os from "node:os";
 import type { Readable, Writable } from "node:stream";
+import type { Environment } from "../core/environment.js";
 import { installed } from "../core/install.js";
 import type { Job } from "./runner.js";
 
@@ -22,9 +23,20 @@ function endingOf(wait: number): Ending {
 }
 
 /** Undefined for a job that holds a NUL, which no process can be given. */
-function requestOf({ cwd, stdin = "/dev/null", stdout, stderr, argv, env }: Job): Buffer | undefined {
-  const fields = [cwd, stdin, stdout, stderr, String(argv.length), ...argv];
-  for (const name in env) fields.push(name, env[name] as string);
+function requestOf(job: Job, withEnv: boolean): Buffer | undefined {
+  const { cwd, stdin = "/dev/null", stdout, stderr, argv, env, variables } = job;
+  const fields = [
+    cwd,
+    stdin,
+    stdout,
+    stderr,
+    String(argv.length),
+    String(2 * Object.keys(variables).length),
+    withEnv ? "1" : "",
+    ...argv,
+  ];
+  for (const set of withEnv ? [variables, env] : [variables])
+    for (const name in set) fields.push(name, set[name] as string);
   if (fields.some((field) => field.includes("\0"))) return undefined;
   const request = Buffer.from(`....${fields.join("\0")}\0`);
   request.writeUInt32BE(request.length - 4);
@@ -39,6 +51,8 @@ export class Launcher {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private listen?: (word: string, value: number) => void;
   private alive = true;
+  /** The last job's, which the process still has. */
+  private env?: Environment;
   private readonly greeted = new Promise<void>((resolve) => {
     this.listen = () => resolve();
   });
@@ -70,8 +84,9 @@ export class Launcher {
   }
 
   start(job: Job): Started | undefined {
-    const request = requestOf(job);
+    const request = requestOf(job, job.env !== this.env);
     if (!request) return undefined;
+    this.env = job.env;
     let announce: (pid: number | undefined) => void;
     const pid = new Promise<number | undefined>((resolve) => {
       announce = resolve;

@@ -3,10 +3,11 @@ import fs from "node:fs";
 import os from "node:os";
 import { isExecutable } from "../core/files.js";
 import { field } from "../core/json.js";
+import { extended } from "../core/objects.js";
 import { codeOf, messageOf } from "../core/problem.js";
 import { type Ending, Launcher, type Started } from "./launcher.js";
 import { endProcessTree, newTag, TAG_VARIABLE } from "./processes.js";
-import type { Exit, Job, Runner } from "./runner.js";
+import { type Exit, environmentOf, type Job, type Runner } from "./runner.js";
 
 const PERL = "/usr/bin/perl";
 /** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
@@ -29,7 +30,8 @@ function exitOf(job: Job, ending: Ending): Exit {
 }
 
 /** Output goes straight to the log, so its size costs this process nothing. */
-function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }: Job): Started {
+function startDirectly(job: Job): Started {
+  const [program = "", ...args] = job.argv;
   const opened: number[] = [];
   const open = (file: string, flags: string): number => {
     opened.push(fs.openSync(file, flags));
@@ -40,7 +42,12 @@ function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }: Job)
     const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
     const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
     // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
-    const child = spawn(program, args, { cwd, env, stdio: [stdin, stdout, stderr], detached: true });
+    const child = spawn(program, args, {
+      cwd: job.cwd,
+      env: environmentOf(job),
+      stdio: [stdin, stdout, stderr],
+      detached: true,
+    });
     const ending = new Promise<Ending>((resolve) => {
       child.on("error", (error) => resolve({ error }));
       child.on("exit", (status, signal) => resolve(signal ? { signal } : { status: status ?? 1 }));
@@ -88,7 +95,7 @@ export function localRunner(): Runner {
     try {
       if (untagged.signal.aborted) return { status: 1, cause: "was stopped before it started" };
       const { tag, value } = newTag(untagged.env);
-      const job = { ...untagged, env: { ...untagged.env, [TAG_VARIABLE]: value } };
+      const job = { ...untagged, variables: extended(untagged.variables, { [TAG_VARIABLE]: value }) };
       const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
       const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag });
       const exit = exitOf(job, await supervise(job.signal, end, ending));

@@ -17,8 +17,10 @@ export interface Job {
   batch?: string;
   argv: string[];
   cwd: string;
-  /** The whole environment. */
+  /** Usually one object for all the jobs of a run. */
   env: Environment;
+  /** What this job has on top of `env`. */
+  variables: Environment;
   /** Files to append standard output and standard error to; they may be one file. */
   stdout: string;
   stderr: string;
@@ -29,6 +31,10 @@ export interface Job {
   timeout?: number;
   /** Aborting it ends the whole process tree. */
   signal: AbortSignal;
+}
+
+export function environmentOf({ env, variables }: Job): Environment {
+  return { ...env, ...variables };
 }
 
 /** The status of a task that ran out of time, as `timeout` from coreutils gives. */

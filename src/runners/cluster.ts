@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "../core/environment.js";
 import { messageOf, userError } from "../core/problem.js";
-import type { Exit, Job, Runner } from "../engine/runner.js";
+import { type Exit, environmentOf, type Job, type Runner } from "../engine/runner.js";
 import { requestOf } from "./request.js";
 import type { Request, Scheduler } from "./scheduler.js";
 import { Spool, submissionEnv, unspeakable } from "./spool.js";
@@ -30,7 +30,7 @@ const LEFTOVER_SECONDS = 60;
 
 /** Jobs with equal keys can be one array. */
 function arrayKey({ job, request }: Waiting, position: number): string {
-  return JSON.stringify([job.batch ?? position, request, unspeakable(job.env)]);
+  return JSON.stringify([job.batch ?? position, request, unspeakable(environmentOf(job))]);
 }
 
 /** Runs each process as a job of a batch system. */

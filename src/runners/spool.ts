@@ -6,7 +6,7 @@ import type { Environment } from "../core/environment.js";
 import { field } from "../core/json.js";
 import { userError } from "../core/problem.js";
 import { shellQuote } from "../core/shell.js";
-import type { Exit, Job } from "../engine/runner.js";
+import { type Exit, environmentOf, type Job } from "../engine/runner.js";
 
 /** The exit status of a job whose node cannot see its file. */
 export const UNSEEN = 97;
@@ -22,7 +22,7 @@ export function unspeakable(env: Environment): [string, string][] {
 export function submissionEnv(base: Environment, job: Job): Environment {
   return Object.fromEntries([
     ...Object.entries(base).filter(([name]) => SHELL_NAME.test(name)),
-    ...unspeakable(job.env),
+    ...unspeakable(environmentOf(job)),
   ]);
 }
 
@@ -45,7 +45,7 @@ function jobScript(job: Job, base: Environment, stem: string): string {
 : >${at(".started")}
 _dvflow_end() { echo "$1 $2" >${at(".part")} && command -p mv ${at(".part")} ${at(".exit")}; exit $(($1 != 0)); }
 cd ${shellQuote(job.cwd)} || _dvflow_end 127 directory
-${environmentChanges(base, job.env).join("\n")}
+${environmentChanges(base, environmentOf(job)).join("\n")}
 [ -x "$(type -P -- ${shellQuote(program)})" ] || _dvflow_end 127 program
 { (exec -- ${job.argv.map(shellQuote).join(" ")} ${streams}); _dvflow_status=$?; } 2>${at(".said")}
 [ -s ${at(".said")} ] && _dvflow_end $_dvflow_status signal

@@ -1,7 +1,8 @@
 # Starts processes for src/engine/launcher.ts, one at a time.
 #
 # A request is its length in four bytes, then fields that each end in a NUL: the working directory, the files for
-# standard input, output and error, the number of arguments, the arguments, and the environment's names and values.
+# standard input, output and error, the lengths of the first two lists, whether there is a third, and the lists: the
+# arguments, the names and values of this job's own variables, and those of an environment that replaces the last.
 # After "ready", the answers are lines: "pid N", then "errno N" if the program could not start, then "wait STATUS".
 use strict;
 
@@ -19,10 +20,12 @@ sub receive {
 
 syswrite($answers, "ready\n");
 while (1) {
-    my ($cwd, $in, $out, $err, $count, @rest) = unpack('(Z*)*', receive(unpack('N', receive(4))));
+    my ($cwd, $in, $out, $err, $count, $own, $replaces, @rest) = unpack('(Z*)*', receive(unpack('N', receive(4))));
     my @argv = splice(@rest, 0, $count);
     # All that can be done before the fork is, since afterwards each page that is written must first be copied.
-    %ENV = @rest;
+    my %variables = splice(@rest, 0, $own);
+    %ENV = @rest if $replaces;
+    local @ENV{ keys %variables } = values %variables;
     my $ready = chdir($cwd)
         && open(STDIN, '<', $in)
         && open(STDOUT, '>>', $out)

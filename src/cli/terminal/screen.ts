@@ -13,9 +13,10 @@ export interface Screen {
 }
 
 const FRAME_MS = 100;
+const MOMENT_MS = 30;
 const MOST_ROWS = 10;
 
-/** Lines only. Those of one turn of the event loop go out in one write. */
+/** Lines only. Those of a moment go out in one write, since each write may wake a reader. */
 export function plainScreen(out: NodeJS.WriteStream, style: Style): Screen {
   const linesOf = eventLines(style);
   const held: string[] = [];
@@ -24,7 +25,7 @@ export function plainScreen(out: NodeJS.WriteStream, style: Style): Screen {
   };
   return {
     listen(event) {
-      for (const line of linesOf(event)) if (held.push(line) === 1) setImmediate(close);
+      for (const line of linesOf(event)) if (held.push(line) === 1) setTimeout(close, MOMENT_MS).unref();
     },
     close,
   };

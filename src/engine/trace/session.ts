@@ -3,7 +3,7 @@ import path from "node:path";
 import { findProgram, isExecutable, statOf } from "../../core/files.js";
 import { messageOf } from "../../core/problem.js";
 import type { Subject } from "../fingerprint.js";
-import type { Job } from "../runner.js";
+import { environmentOf, type Job } from "../runner.js";
 import type { Run } from "../state.js";
 import type { TraceSession } from "../tracer.js";
 import { Activity } from "./activity.js";
@@ -22,10 +22,11 @@ function untraced(why: string): TraceSession {
 }
 
 /** strace would report a program that cannot start in its own words, and with another status. */
-function canStart({ argv: [program = ""], cwd, env }: Job): boolean {
+function canStart(job: Job): boolean {
+  const [program = ""] = job.argv;
   return program.includes("/")
-    ? isExecutable(path.resolve(cwd, program))
-    : findProgram(program, env.PATH) !== undefined;
+    ? isExecutable(path.resolve(job.cwd, program))
+    : findProgram(program, environmentOf(job).PATH) !== undefined;
 }
 
 /** Follows one attempt at a task, or runs it plainly and says why that could not be done. */

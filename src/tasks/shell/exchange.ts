@@ -43,8 +43,8 @@ function parameterVariables({ params }: TaskContext): Environment {
   return variables;
 }
 
-/** Writes what a script may read, makes the files that it may write, and gives the environment that names them. */
-export function prepareExchange(context: TaskContext): { env: Environment; files: Answers } {
+/** Writes what a script may read, makes the files that it may write, and gives the variables that name them. */
+export function prepareExchange(context: TaskContext): { variables: Environment; files: Answers } {
   const scratch = context.scratch();
   const at = (name: string): string => `${scratch}/${name}`;
   const files: Answers = {
@@ -55,9 +55,7 @@ export function prepareExchange(context: TaskContext): { env: Environment; files
     memento: at("memento-out.json"),
   };
   if (fs.existsSync(files.memento)) fs.rmSync(files.memento, { recursive: true });
-  const env: Environment = {
-    ...context.env,
-    ...parameterVariables(context),
+  const variables: Environment = {
     PATH: context.env.PATH ? `${TOOLS}${path.delimiter}${context.env.PATH}` : `${TOOLS}:/usr/bin:/bin`,
     PWD: context.dir,
     DFM_RUNDIR: context.dir,
@@ -72,7 +70,8 @@ export function prepareExchange(context: TaskContext): { env: Environment; files
     DFM_PATH: files.path,
     DFM_MARKERS: files.markers,
     DFM_MEMENTO_OUT: files.memento,
+    ...parameterVariables(context),
   };
-  if (context.memento !== null) env.DFM_MEMENTO = fill(at("memento.json"), JSON.stringify(context.memento));
-  return { env, files };
+  if (context.memento !== null) variables.DFM_MEMENTO = fill(at("memento.json"), JSON.stringify(context.memento));
+  return { variables, files };
 }

@@ -36,7 +36,7 @@ function commandLine(shell: string, context: TaskContext): string[] {
 
 async function runScript(shell: string, context: TaskContext): Promise<TaskResult> {
   const exchange = prepareExchange(context);
-  const { status, cause } = await context.exec({ argv: commandLine(shell, context), env: exchange.env });
+  const { status, cause } = await context.exec({ argv: commandLine(shell, context), variables: exchange.variables });
   const outputs = collectOutputs(exchange.files, context);
   if (cause) outputs.markers.push(newMarker("error", `the script ${cause}`));
   if (!outputs.items.some(({ type }) => type === PUBLISH_REQUEST)) return { status, ...outputs };
