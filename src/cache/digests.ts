@@ -37,6 +37,8 @@ function readSmall(file: string, size: number): Buffer {
 export class Digests {
   /** By path: the signature, then the digest. */
   private known = new Map<string, string>();
+  /** The files that this run has asked about, and which are therefore not to be forgotten. */
+  private readonly asked = new Set<string>();
   private grown = false;
 
   constructor(
@@ -60,6 +62,7 @@ export class Digests {
     const { size } = stats;
     const signature = signatureOf(stats);
     const known = this.known.get(file);
+    this.asked.add(file);
     if (known?.startsWith(signature)) return { digest: known.slice(signature.length), size };
     const settled = isSettled(stats);
     const remember = (content: Content): Content => {
@@ -82,9 +85,10 @@ export class Digests {
 
   save(): void {
     if (!this.grown) return;
-    const alive = [...this.known].filter(([file]) => fs.existsSync(file));
+    const alive: Record<string, string> = Object.create(null);
+    for (const [file, known] of this.known) if (this.asked.has(file) || fs.existsSync(file)) alive[file] = known;
     try {
-      writeAtomically(this.memory, seal(Object.fromEntries(alive)));
+      writeAtomically(this.memory, seal(alive));
     } catch {
       // The next run reads the files again.
     }

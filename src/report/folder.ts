@@ -84,7 +84,7 @@ function copyLog(from: string, to: string): boolean {
     const stats = fs.statSync(from);
     if (!stats.isFile()) return false;
     // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-    if (stats.size < SMALL_LOG) fs.writeFileSync(to, fs.readFileSync(from), { flag: "wx" });
+    if (stats.size < SMALL_LOG) fs.writeFileSync(to, stats.size > 0 ? fs.readFileSync(from) : "", { flag: "wx" });
     else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
     return true;
   } catch {

@@ -1,4 +1,5 @@
 import type { Verdict } from "../core/marker.js";
+import { extended } from "../core/objects.js";
 import { isSkipped } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { displayPath, formatProblem } from "./diagnostics.js";
@@ -34,7 +35,7 @@ function caseXml({ attributes, time, properties, trouble }: TestCase): string {
     listed && element("properties", {}, listed),
     trouble && element(trouble.tag, { message: trouble.message }, escapeMarkup(trouble.text ?? "")),
   ];
-  return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
+  return element("testcase", extended(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
 }
 
 const skipped = (message: string) => ({ tag: "skipped" as const, message });
@@ -68,7 +69,7 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
   if (verdicts.length > 0) return verdicts.map(ofVerdict);
   if (task.role !== "work") return [];
   const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-  return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
+  return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
 }
 
 /** A run that did not pass must not read as green, also where no task failed. */

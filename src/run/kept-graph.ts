@@ -6,9 +6,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { sha256 } from "../cache/record.js";
+import type { Environment } from "../core/environment.js";
 import { statOf, writeAtomically } from "../core/files.js";
 import { installed, version } from "../core/install.js";
-import { type Source, sourcesHold } from "../core/sources.js";
+import { noteOtherSource, type Source, sourcesHold } from "../core/sources.js";
 import { BOOKKEEPING } from "../engine/journal.js";
 import { type FlatGraph, flatten, unflatten } from "../graph/flat.js";
 import type { Graph } from "../graph/node.js";
@@ -17,8 +18,8 @@ import type { ProjectOptions } from "./options.js";
 /** The number is the format's version: the key, the digest of the rest, and the rest in V8's serialisation. */
 const FILE = "graph-1";
 const DIGEST_LENGTH = 64;
-/** Variables that a shell changes from one command to the next. A flow that reads any variable is not kept at all. */
-const RESTLESS = new Set(["_", "OLDPWD"]);
+/** The variables that steer loading. They enter the key, and a graph for which any other was read is not kept. */
+const STEERS = /^DV_FLOW_/;
 
 interface Content {
   sources: Source[];
@@ -27,6 +28,8 @@ interface Content {
 }
 
 export interface GraphKeeper {
+  /** The environment with which to load a graph that may be kept. */
+  env: Environment;
   /** The kept graph, if building it again would give the same. */
   find(): Graph | undefined;
   /** Takes a copy now, and gives the function that writes it. Undefined for a graph that cannot be kept. */
@@ -37,6 +40,15 @@ export interface GraphKeeper {
 function installation(): unknown[] {
   const stamps = ["dist", "dist/index.js"].map((name) => statOf(installed(name))).map((at) => [at?.ino, at?.ctimeMs]);
   return [process.version, installed("."), version(), stamps];
+}
+
+function watched(env: Environment): Environment {
+  return new Proxy(env, {
+    get(target, name) {
+      if (!STEERS.test(String(name))) noteOtherSource();
+      return Reflect.get(target, name);
+    },
+  });
 }
 
 function contentOf(graph: Graph, sources: Source[]): Buffer | undefined {
@@ -53,10 +65,11 @@ function contentOf(graph: Graph, sources: Source[]): Buffer | undefined {
 export function graphKeeper(options: ProjectOptions, words: string[], rundir: string): GraphKeeper | undefined {
   const { cwd, env, root, config, defines, paramFiles, packageMaps, overrides } = options;
   if (defines.length > 0 || paramFiles.length > 0 || words.some((word) => word.startsWith("-"))) return undefined;
-  const variables = Object.entries(env).filter(([name]) => !RESTLESS.has(name));
+  const variables = Object.entries(env).filter(([name]) => STEERS.test(name));
   const key = sha256(JSON.stringify([installation(), cwd, variables, root, config, packageMaps, overrides, words]));
   const file = path.join(rundir, BOOKKEEPING, FILE);
   return {
+    env: watched(env),
     find() {
       try {
         if (!statOf(file)?.isFile()) return undefined;

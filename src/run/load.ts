@@ -33,7 +33,7 @@ async function loadFlow(options: RunOptions, words: string[], summary: RunSummar
   if (kept) return { graph: kept };
   const { graphOf, openProject } = await import("./project.js");
   const build = async (): Promise<Graph> => {
-    const project = await openProject(options);
+    const project = await openProject({ ...options, env: keeper?.env ?? options.env });
     summary.root = project.root.name;
     return graphOf(project, words);
   };

@@ -127,6 +127,13 @@ describe("a kept graph gives way to", () => {
   });
 });
 
+test("a variable that loading does not read leaves the kept graph in use, and still reaches the task", async () => {
+  const p = project({ "flow.yaml": flow(says("t", "$BUILD")) });
+  expect(await words(p, [], { env: { BUILD: "1" } })).toEqual(["1"]);
+  const written = stamp(p);
+  expect([await words(p, [], { env: { BUILD: "2" } }), stamp(p)]).toEqual([["2"], written]);
+});
+
 describe("no graph is kept", () => {
   const withWord = (value) =>
     project({ "flow.yaml": flow(says("t", "${{ word }}"), `with:\n  word: {type: str, value: "${value}"}`) });

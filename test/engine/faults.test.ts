@@ -112,6 +112,19 @@ describe("once a run is long enough to use launchers", () => {
     expect(p.read("rundir/p.t/p.t.log")).toContain("odd name=é");
   });
 
+  test("a task has none of the variables of the one before it", async () => {
+    const show = 'echo "${SET-none} ${DFM_PARAM_N-none}" >>"$TRACE"';
+    const tasks = [
+      ...WARM_UP.map((name) => task(name, "true")),
+      task("sets", "dfm-out env SET=yes", { needs: WARM_UP }),
+      task("first", show, { needs: ["sets"], with: { n: { type: "int", value: 1 } } }),
+      task("second", show, { needs: ["first"] }),
+    ];
+    const p = project({ "flow.yaml": flow(tasks.join("")) });
+    await p.ok(["run", "second", "-j", "1"]);
+    expect(p.ran().filter((line) => line.includes(" "))).toEqual(["yes 1", "none none"]);
+  });
+
   test.each([
     ["kill -SEGV $$", {}, "killed by SIGSEGV"],
     ['sleep 300 & echo $! >"$OUT/pid"; wait', { timeout: 2 }, "timed out"],
