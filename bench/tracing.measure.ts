@@ -1,10 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { shellQuote } from "../src/core/shell.js";
+import { tracedCommand } from "../src/engine/trace/strace.js";
 import { flow, project, REPOSITORY } from "../test/support/project.js";
 import { dvflow, JOBS, medians, show, time } from "./measure.js";
 
 const HEADERS = '#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include "common.h"\n';
+
+const MAKE = `make -j ${JOBS} -f "$DFM_SRCDIR/Makefile" SRC="$DFM_SRCDIR/src"`;
 
 /** Ten lines. */
 const cFunction = (name, factor) => `
@@ -33,7 +37,23 @@ function makeOf(functions) {
       Makefile:
         "VPATH = $(SRC)\nCFLAGS = -O2\nmade: $(patsubst $(SRC)/%.c,%.o,$(wildcard $(SRC)/*.c))\n\t$(AR) rc $@ $^\n",
     },
-    script: `make -j ${JOBS} -f "$DFM_SRCDIR/Makefile" SRC="$DFM_SRCDIR/src"`,
+    script: MAKE,
+  };
+}
+
+/** Real code: five releases of Lua, a folder each. */
+function makeOfLua() {
+  const from = path.join(process.env.PEERS, "lupa-2.8/third-party");
+  const names = fs.readdirSync(from, { recursive: true }).filter((name) => /^lua5\d\/(src\/)?l\w+\.[ch]$/.test(name));
+  const objects = names.filter((name) => name.endsWith(".c")).map((name) => name.replace(/c$/, "o"));
+  return {
+    files: {
+      ...Object.fromEntries(names.map((name) => [`src/${name}`, fs.readFileSync(path.join(from, name))])),
+      Makefile: `OBJECTS = ${objects.join(" ")}
+made: $(OBJECTS)\n\t$(AR) qc $@ $^
+$(OBJECTS): %.o: $(SRC)/%.c\n\tmkdir -p $(@D); $(CC) -O2 -c $< -o $@\n`,
+    },
+    script: MAKE,
   };
 }
 
@@ -43,6 +63,7 @@ const WORK = {
     script: `verilator --binary -j ${JOBS} -o made --Mdir . "$DFM_SRCDIR/top.sv"`,
   },
   "A make of 200 C files of 500 lines": makeOf(50),
+  "A make of Lua 5.1 to 5.5": makeOfLua(),
   "A make of 200 C files of 10 lines": makeOf(1),
 };
 
@@ -55,11 +76,22 @@ function build({ files, script }, cache) {
   return seconds;
 }
 
+/** The same work under the tracer alone, whose trace nobody reads. */
+function underStrace({ files, script }) {
+  const options = tracedCommand("strace", "/dev/null", []).map(shellQuote).join(" ");
+  return { files, script: `${options} ${script}` };
+}
+
 test("tracing", async () => {
   const rows = [];
   for (const [name, work] of Object.entries(WORK)) {
-    const { declared, traced } = await medians(() => ({ declared: build(work, true), traced: build(work, "auto") }));
-    rows.push([name, declared, traced, `${(100 * (traced / declared - 1)).toFixed(0)}%`]);
+    const { declared, traced, bare } = await medians(() => ({
+      declared: build(work, true),
+      traced: build(work, "auto"),
+      bare: build(underStrace(work), true),
+    }));
+    const overhead = (seconds) => `${(100 * (seconds / declared - 1)).toFixed(0)}%`;
+    rows.push([name, declared, traced, overhead(traced), overhead(bare)]);
   }
-  show(["", "`cache: true`, s", "`cache: auto`, s", "Overhead"], rows);
+  show(["", "`cache: true`, s", "`cache: auto`, s", "Overhead", "Of `strace` alone"], rows);
 });

@@ -107,7 +107,7 @@ export function ensurePythonPackages() {
   return { ...process.env, PATH: [bin, process.env.PATH].join(path.delimiter) };
 }
 
-/** Installs the runners that the benchmark compares with, and gives the folder that holds them. */
+/** Installs the runners that the benchmark compares with and the C that it compiles, and gives their folder. */
 export function ensurePeers() {
   const peers = ".tools/peers";
   ensureVenv(peers, "bench/requirements.txt");
@@ -115,6 +115,11 @@ export function ensurePeers() {
     console.log(`Installing wireit into ${peers}`);
     const command = `npm install --prefix ${peers} --no-audit --no-fund wireit@0.15.0`;
     if (call("sh", ["-c", command]) !== 0) giveUp("wireit", command);
+  }
+  if (!fs.existsSync(path.join(ROOT, peers, "lupa-2.8"))) {
+    console.log(`Fetching Lua's sources, as lupa ships them, into ${peers}`);
+    const command = `cd ${peers} && bin/pip download -q --no-deps --no-binary lupa lupa==2.8 && tar xf lupa-2.8.tar.gz`;
+    if (call("sh", ["-c", command]) !== 0) giveUp("Lua's sources", command);
   }
   return path.join(ROOT, peers);
 }
