@@ -40,6 +40,39 @@ test("named libraries, options of the language, and waves", async () => {
   expect(p.log()).toContain("n=2");
 });
 
+test("one source can be in two libraries", async () => {
+  const p = design({
+    "flow.yaml": simulation("ghdl", {
+      needs: "one, two",
+      more: `
+- {name: common, uses: std.FileSet, with: {type: vhdlSource, include: lib/*.vhd}}
+- {name: one, uses: hdlsim.ghdl.SimLib, needs: [common], with: {libname: one}}
+- {name: two, uses: hdlsim.ghdl.SimLib, needs: [common], with: {libname: two}}`,
+    }),
+    "lib/values.vhd": "package values is constant n : integer := 2; end;\n",
+    "tb.vhd": entity('report "sum=" & to_string(one.values.n + two.values.n);', { before: "library one, two; " }),
+  });
+  await p.passes();
+  expect(p.log()).toContain("sum=4");
+});
+
+test.each([
+  ["work.part", [expect.stringMatching(/'part' has architectures in b.vhd and c.vhd.*takes that of b.vhd/)], "first"],
+  ["work.part(second)", [], "second"],
+])("an instance of %s with architectures in two files", async (unit, warnings, taken) => {
+  const architecture = (name) =>
+    `architecture ${name} of part is begin assert false report "${name}" severity note; end;`;
+  const p = design({
+    "flow.yaml": simulation("ghdl"),
+    "a.vhd": "entity part is end;",
+    "b.vhd": architecture("first"),
+    "c.vhd": architecture("second"),
+    "tb.vhd": `entity tb is end; architecture a of tb is begin u: entity ${unit}; end;`,
+  });
+  expect((await p.passes()).warnings).toEqual(warnings);
+  expect(p.log()).toContain(taken);
+});
+
 test("a warning of elaboration is given once, by the image", async () => {
   const unbound = "entity tb is end;\narchitecture a of tb is component x is end component; begin\nu: x;\nend;\n";
   const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": unbound });

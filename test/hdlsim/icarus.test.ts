@@ -16,6 +16,9 @@ describe("the verdict", () => {
     ["$stop", "$stop;", /\$stop/],
     ["an error after $write", '$write("working..."); $error("late");', /^tb.sv:3: late/],
     ["a missing memory image", '$readmemh("none.hex", memory);', /^tb.sv:3: .*none.hex/],
+    ["a wave file that cannot be opened", '$dumpfile("none/tb.vcd"); $dumpvars;', /^tb.sv:3: Unable to open none/],
+    ["a system task that Icarus lacks", "$dumpports(tb);", /^tb.sv:3: .*not currently implemented/],
+    ["a system task that is misused", '$sformat(1, "x");', /^tb.sv:3: \$sformat's first/],
     ["UVM_FATAL", '$display("UVM_FATAL @ 0: reporter [INVTST] no such test");', /no such test/],
     ["UVM's count alone", '$display("--- UVM Report Summary ---\\nUVM_ERROR :    2");', /UVM counted 2 errors/],
     ["a cocotb failure", '$display("  90.00ns WARNING  cocotb.regression  test_a.drains failed");', /drains/],
@@ -256,6 +259,123 @@ test("SimLibVPI builds a module that the run loads, and follows its headers", as
   p.write({ "word.h": '#define WORD "second"\n' });
   await p.passes();
   expect(p.log()).toContain("second");
+});
+
+describe("a VPI module", () => {
+  const module = (body, before = "") =>
+    `#include <stdio.h>\n#include <stdlib.h>\n#include <vpi_user.h>\n${before}\nstatic void check(void) { ${body} }\nvoid (*vlog_startup_routines[])(void) = {check, 0};\n`;
+  const loading = (source, parameters = "") =>
+    design({
+      "flow.yaml": simulation("ivl", {
+        needs: "vpi",
+        more: `
+- {name: c, uses: std.FileSet, with: {type: cSource, include: check.c}}
+- {name: vpi, uses: hdlsim.SimLibVPI, needs: [c], with: {sim: ivl, ${parameters}}}`,
+      }),
+      "tb.sv": bench(""),
+      "check.c": source,
+      "golden.txt": "1",
+    });
+
+  test("that cannot be loaded fails the run", async () => {
+    const p = loading(module('vpi_printf("%d", golden);', "extern int golden;"));
+    expect((await p.breaks()).errors).toEqual([expect.stringMatching(/undefined symbol: golden/)]);
+  });
+
+  test("that is not found fails the run", async () => {
+    const p = design({ "flow.yaml": simulation("ivl", { run: "vpilibs: [nowhere]" }), "tb.sv": bench("") });
+    expect((await p.breaks()).errors).toEqual([expect.stringMatching(/Unable to find a `nowhere/)]);
+  });
+
+  test("makes the run depend on the variables that it reads", async () => {
+    const p = loading(module('if (getenv("INJECT")) vpi_printf("ERROR: injected\\n");'));
+    await p.passes();
+    expect((await p.passes(["sim"], p.copyTo("other"))).states).toMatchObject({ vpi: "restored", sim: "restored" });
+    expect((await p.breaks(["sim"], { env: { INJECT: "1" } })).errors).toEqual(["injected"]);
+  });
+
+  test("that holds the checkout's path is not used by another checkout", async () => {
+    const source = module('if (fgetc(fopen(GOLDEN, "r")) != \'1\') vpi_printf("ERROR: differs\\n");');
+    const p = loading(source, `defines: ['GOLDEN=\\"\${{ srcdir }}/golden.txt\\"']`);
+    await p.passes();
+    const { cwd } = p.copyTo("other");
+    fs.writeFileSync(path.join(cwd, "golden.txt"), "2");
+    expect((await p.breaks(["sim"], { cwd })).errors).toEqual(["differs"]);
+  });
+});
+
+test("an image is not used by another checkout when a generated header names this one", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", {
+      needs: "header",
+      more: `
+- name: header
+  uses: std.CreateFile
+  with: {type: verilogInclude, filename: data.svh, incdir: true, content: "\`define DATA \\"\${{ srcdir }}/a.hex\\"\\n"}`,
+    }),
+    "tb.sv": bench(
+      'reg [7:0] m[0:0]; reg [8*400:1] name = `DATA;\ninitial begin $readmemh(name, m); if (m[0] !== 1) $error("differs"); end',
+      '`include "data.svh"\n',
+    ),
+    "a.hex": "01\n",
+  });
+  await p.passes();
+  const { cwd } = p.copyTo("other");
+  fs.writeFileSync(path.join(cwd, "a.hex"), "02\n");
+  expect((await p.breaks(["sim"], { cwd })).errors).toEqual([expect.stringContaining("differs")]);
+});
+
+test("a list of arguments that another names is sought beside that one", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { image: 'args: ["-f ${{ srcdir }}/top.f"]' }),
+    "top.f": "-f ip/sub.f\n",
+    "ip/sub.f": "+define+VALUE=1\n",
+    "tb.sv": bench('initial $display("value=%0d", `VALUE);'),
+  });
+  await p.passes();
+  p.write({ "ip/sub.f": "+define+VALUE=2\n" });
+  await p.passes();
+  expect(p.log()).toContain("value=2");
+});
+
+test.each([
+  ["a parameter's value that it cannot read", "args: [-Ptb.MODE=fast]", /invalid value specified for defparam/],
+  ["a header that a library file lacks", 'args: ["-y ${{ srcdir }}/lib"]', /^lib.cell1.v:2: Include file gone.vh/],
+  ["a listed source that is missing", 'args: ["-f ${{ srcdir }}/all.f"]', /^rtl.gone.v: No such file/],
+])("%s fails the image, whatever iverilog's status", async (_, image, message) => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { image }),
+    "tb.sv": bench(`parameter MODE = "slow"; ${image.includes("-y") ? "cell1 one();" : ""}`),
+    "lib/cell1.v": 'module cell1; endmodule\n`include "gone.vh"\n',
+    "all.f": "rtl/gone.v\n",
+  });
+  expect(await p.breaks()).toMatchObject({ states: { image: "failed" }, errors: [expect.stringMatching(message)] });
+});
+
+test("a run that is not cached loses the data that the project has lost, and keeps its other files", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", {
+      needs: "data",
+      more: "- {name: data, uses: std.FileSet, with: {type: simRunData, include: '*.hex'}}",
+    }).replace("name: sim,", "name: sim, cache: false,"),
+    "tb.sv": bench('reg [7:0] m[0:0];\ninitial $readmemh("b.hex", m);'),
+    "a.hex": "01\n",
+    "b.hex": "01\n",
+  });
+  await p.passes();
+  p.write({ "rundir/p.sim/notes.txt": "mine" });
+  p.remove("b.hex");
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^tb.sv:3: .*b.hex/)]);
+  expect(p.read("rundir/p.sim/notes.txt")).toBe("mine");
+});
+
+test("the folder of a wave file that a plusarg names is made", async () => {
+  const p = design({
+    "flow.yaml": simulation("ivl", { run: "plusargs: [trace=out/w.vcd]" }),
+    "tb.sv": bench("reg a;"),
+  });
+  await p.passes();
+  expect(p.read("rundir/p.sim/out/w.vcd")).toContain("$scope module tb");
 });
 
 test("generic tasks take their simulator from -D, through libraries and argument sets", async () => {

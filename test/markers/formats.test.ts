@@ -89,6 +89,22 @@ const CASES = {
     "error a.sv:11 stop",
     "error a.sv:12 System task/function $no() is not defined by any module.",
   ],
+  "Icarus, going on after an error": [
+    [
+      "x.sdf:SDF ERROR: Too many errors: syntax error",
+      "x.sdf:4: SDF ERROR: Invalid/malformed IOPATH",
+      "starting...FST Error: a.sv:2: Unable to open w/a.fst for output.",
+      "cat: a.v: No such file or directory",
+    ],
+    "error x.sdf SDF ERROR: Too many errors: syntax error",
+    "error x.sdf:4 SDF ERROR: Invalid/malformed IOPATH",
+    "error a.sv:2 Unable to open w/a.fst for output.",
+  ],
+  "Icarus, with an error behind what looks like a warning": [
+    ["WARNING: a.sv:3: checking...ERROR: a.sv:4: bad", "       Time: 0 Scope: tb"],
+    "warning a.sv:3 checking...ERROR: a.sv:4: bad",
+    "error - $error in tb at time 0",
+  ],
   "Icarus, in the middle of a huge line": [
     [`${".".repeat(3000)}ERROR: a.sv:9: ${"x".repeat(3000)}`, "       Time: 5 Scope: tb"],
     "error - $error in tb at time 5",

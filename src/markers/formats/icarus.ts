@@ -12,11 +12,34 @@ import {
 
 const RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ((?:[^:]|:(?! ))+?):(\d+):(?: (.*)|$)/;
 const TIME_LINE = /^\s+Time: \d+ +Scope: /;
+const ERROR_TIME = /^ {7}Time: (\d+) +Scope: (.*)/;
 const MOST_LINES = 100;
 const LOCATED = /^([^:]+):(\d+): (.*)/;
 const WORDED = /^(?:[\w.-]+ )?([Ee]rror|warning|sorry|internal error): (.*)/;
 const WORDLESS = /^(?:syntax error|Include file .* not found|(?:parse|Syntax) error|Errors in )/;
 const FILE_TASK = /^\$(?:readmem|writemem|f[a-z]+|dump)/;
+
+/** After these the simulation ends at once, or goes on without what was asked for, and still exits with 0. */
+const GIVING_UP = [
+  /(?:(?:VCD|FST|LXT2?) Error|^SORRY): (?<file>[^:]+):(?<line>\d+): (?<text>.*)/,
+  /^ERROR:(?<file>[^:\s][^:]*):(?<line>\d+): (?<text>\$.*)/,
+  /^(?<file>[^:]+):(?:(?<line>\d+): ?)?(?<text>(?:SDF|TABLE) ERROR: .*)/,
+  /^[^:]+: ?(?<text>Unable to find (?:a|module file) `.*|`.*' failed to open using dlopen\(\) because:)$/,
+  /^<command line>: error: (?<text>.*)/,
+  /^(?<text>[^:]+\.(?:s?vh?|vl?g): No such file or directory)$/,
+];
+
+function givingUp(line: string): Diagnostic | undefined {
+  const { file, line: number, text } = GIVING_UP.map((pattern) => pattern.exec(line)).find(Boolean)?.groups ?? {};
+  if (text === undefined) return undefined;
+  const { marker } = diagnostic("error", text, place(file, number));
+  function take(next: string): boolean {
+    const isCause = marker.msg.endsWith("because:");
+    if (isCause) extend(marker, next);
+    return isCause;
+  }
+  return { marker, take };
+}
 
 function runTime(line: string): Diagnostic | undefined {
   const match = RUN_TIME.exec(line);
@@ -35,7 +58,7 @@ function runTime(line: string): Diagnostic | undefined {
   const between: string[] = [];
   let ended = false;
   found.take = (next) => {
-    if (ended || !TIME_LINE.test(next)) return false;
+    if (ended || !TIME_LINE.test(next) || (word === "WARNING" && ERROR_TIME.test(next))) return false;
     for (const more of between) extend(marker, more);
     found.marker = marker;
     ended = true;
@@ -47,13 +70,13 @@ function runTime(line: string): Diagnostic | undefined {
 
 /** An error whose first line was lost in other output still shows by its time line, indented to fit `ERROR: `. */
 function strayTime(line: string, { sawError }: ScanContext): Diagnostic | undefined {
-  const [, time, scope] = /^ {7}Time: (\d+) +Scope: (.*)/.exec(line) ?? [];
+  const [, time, scope] = ERROR_TIME.exec(line) ?? [];
   return scope && !sawError ? diagnostic("error", `$error in ${scope} at time ${time}`, null) : undefined;
 }
 
-/** The preprocessor stops at a missing include, and the compiler then complains of the text that it never got. */
+/** The preprocessor stops at a missing file, and the compiler then complains of the text that it never got. */
 function followsFrom(before: Marker | undefined, { msg, loc }: Marker): boolean {
-  if (!before?.msg.startsWith("Include file ")) return false;
+  if (!before || !/^Include file |: No such file or directory$/.test(before.msg)) return false;
   if (!loc) return msg.startsWith("Unable to find the root module");
   return msg === "syntax error" && loc.path === before.loc?.path && (loc.line ?? 0) >= (before.loc.line ?? 0);
 }
@@ -85,6 +108,6 @@ function compileTime(line: string, { previous }: ScanContext): Diagnostic | unde
 }
 
 export const icarus: Format = {
-  hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d/,
-  start: (line, context) => runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
+  hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d|SORRY: |ERROR:[^ ]|Unable to find |dlopen\(\)|: No such file /,
+  start: (line, context) => givingUp(line) ?? runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
 };

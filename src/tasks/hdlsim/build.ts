@@ -3,6 +3,7 @@ import path from "node:path";
 import { isWithin } from "../../core/files.js";
 import { type Marker, newMarker } from "../../core/marker.js";
 import type { BoundTask, Plan, Reads, TaskContext, TaskResult } from "../../engine/implementation.js";
+import { scanLog } from "../../markers/scan.js";
 import { isIncludeSet, unique } from "./design.js";
 import { readArguments } from "./reads/arguments.js";
 import type { Found } from "./reads/found.js";
@@ -23,7 +24,7 @@ export interface Recipe {
 }
 
 /** Raise it when the same inputs come to give another result. */
-const REVISION = "1";
+export const REVISION = { "dvflow's simulator support": "2" };
 
 class StepFailed extends Error {}
 
@@ -64,6 +65,10 @@ async function follow(recipe: Recipe, context: TaskContext): Promise<TaskResult>
       if (missing) own.push(newMarker("error", missing, context.location));
       throw new StepFailed(`${path.basename(program)} ${cause ?? `exited with ${status}`}; see ${log}`);
     },
+    async failOnErrorsIn(log) {
+      const error = (await scanLog(context.log(log))).find(({ severity }) => severity === "error");
+      if (error) throw new StepFailed(`${error.msg}; see ${log}`);
+    },
   };
   async function markers(): Promise<Marker[]> {
     const ofTools = (await context.diagnostics()).filter((marker) => !isSuppressed(marker, recipe.suppressed ?? []));
@@ -87,7 +92,7 @@ export async function planBuild(task: BoundTask, recipe: Recipe): Promise<Plan> 
   const mentioned = () => readArguments(recipe.words ?? [], task.dir, task.env).variables;
   const env = unique([...recipe.variables, ...mentioned()]);
   return {
-    parts: { "dvflow's simulator support": REVISION, ...versions.parts },
+    parts: { ...REVISION, ...versions.parts },
     env,
     caching: "tool",
     unreadInputs: isIncludeSet,

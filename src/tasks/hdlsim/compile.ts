@@ -9,7 +9,7 @@ import { writeImage } from "./image.js";
 import { argumentsOf, prefixed } from "./options.js";
 import { type Arguments, readArguments } from "./reads/arguments.js";
 import { type Found, foundIn } from "./reads/found.js";
-import { reachOf } from "./reads/reach.js";
+import { reachOf, tellsPlace, variableAttributes } from "./reads/reach.js";
 import type { Build, Simulator } from "./simulator.js";
 import { wavesSource } from "./waves.js";
 
@@ -53,7 +53,7 @@ function valuesAmong({ words, lists, dirs }: Arguments, sources: string[], cwd: 
 }
 
 async function makeImage(simulator: Simulator, design: Design, build: Build): ReturnType<Recipe["make"]> {
-  const { dir, env, checkout, rundir, params } = build.context;
+  const { dir, env, checkout, params } = build.context;
   const coverage = simulator.coverage ? design.coverage : "none";
   if (coverage !== design.coverage) build.warn(`dvflow collects no coverage with ${simulator.name}`);
   const compiled = await simulator.compile(design, build);
@@ -62,7 +62,7 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
 
   const given = readArguments(argumentsOf(design), dir, env);
   const words = [...design.defines, ...given.words];
-  const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog");
+  const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog", build.context);
   const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
   const outside =
     found.unknown ?? reach.outside ?? compiled.foreign ?? (library && `its image uses ${path.basename(library)}`);
@@ -83,7 +83,7 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
 
   // Elsewhere, an image that opens files by a path compiled into it would read those of the checkout that built it.
   const values = [...design.defines, ...valuesAmong(given, found.hdl, dir)];
-  const holdsPath = reach.knowsItsPlace || values.some((word) => word.includes(checkout) || word.includes(rundir));
+  const holdsPath = reach.knowsItsPlace || values.some((word) => tellsPlace(word, build.context));
   const loaded = [
     ...design.dpilibs.map((plugin) => pluginItem("systemVerilogDPI", plugin)),
     ...design.vpilibs.map((plugin) => pluginItem("verilogVPI", plugin)),
@@ -93,7 +93,7 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
     memento: compiled.memento,
     immovable: compiled.immovable || (outside !== undefined && holdsPath),
     items: [
-      newFileSet({ filetype: "simDir", basedir: dir, attributes: prefixed("env=", reach.variables) }),
+      newFileSet({ filetype: "simDir", basedir: dir, attributes: variableAttributes(reach, build.context) }),
       ...(compiled.linked ? [] : loaded),
       ...(compiled.items ?? []),
     ],
@@ -118,7 +118,8 @@ export function planLibrary(simulator: Simulator, task: BoundTask): Promise<Plan
     const shared = task.params.propagate_incdirs === false ? [] : [...design.incdirs, ...design.lastIncdirs];
     const incdirs = shared.map((dir) => path.resolve(task.dir, dir));
     const libraries = [...design.libraries, path.join(task.dir, name)];
-    const items = libraries.map((basedir) => newFileSet({ filetype: "simLib", basedir, incdirs }));
+    const attributes = variableAttributes(reachOf(found, design.defines, "verilog", task), task);
+    const items = libraries.map((basedir) => newFileSet({ filetype: "simLib", basedir, incdirs, attributes }));
     return { found, items, immovable: true };
   });
 }

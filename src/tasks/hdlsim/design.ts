@@ -19,8 +19,8 @@ export interface Design {
   /** Verilog or VHDL, in compile order, without repeats. */
   sources: string[];
   systemVerilog: boolean;
-  /** The VHDL library of each source that is not in `work`. */
-  libraryOf: Map<string, string>;
+  /** The sources of each VHDL library. That of the image itself has no name. */
+  byLibrary: Map<string | undefined, Set<string>>;
   cSources: string[];
   cIncdirs: string[];
   /** A C++ `main` in place of Verilator's. */
@@ -133,7 +133,7 @@ function addFileSet(design: Design, item: Item, set: FileSetFields): void {
       for (const file of files) {
         design.sources.push(file);
         design.lastIncdirs.push(path.dirname(file));
-        if (library) design.libraryOf.set(file, library);
+        design.byLibrary.set(library, (design.byLibrary.get(library) ?? new Set<string>()).add(file));
       }
     }
   }
@@ -166,7 +166,7 @@ export function gatherDesign(task: BoundTask): Design {
     top: wordsOf(params.top, task),
     sources: [],
     systemVerilog: false,
-    libraryOf: new Map(),
+    byLibrary: new Map(),
     cSources: [],
     cIncdirs: [],
     // A directory's name may hold a space, as any below `${{ rootdir }}` can.

@@ -8,6 +8,7 @@ import { gatherDesign, unique } from "./design.js";
 import { prefixed, when } from "./options.js";
 import { findHeaders, readDepfile } from "./reads/c-headers.js";
 import { foundIn, resolveFrom } from "./reads/found.js";
+import { reachOf, tellsPlace, variableAttributes } from "./reads/reach.js";
 import { SIMULATORS } from "./simulators.js";
 import { findInstalled, tool } from "./tools.js";
 
@@ -60,8 +61,11 @@ export function planPlugin(kind: keyof typeof KINDS, task: BoundTask): Promise<P
       const read = cSources
         .flatMap((_, index) => readDepfile(path.join(task.dir, `${index}.d`)))
         .map((name) => resolveFrom(task.dir, name));
-      const item = newFileSet({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library] });
-      return { items: [item], found: foundIn(findHeaders(read, dirs, false)) };
+      const found = foundIn(findHeaders(read, dirs, false));
+      const reach = reachOf(found, defines, "verilog", task);
+      const attributes = variableAttributes(reach, task);
+      const item = newFileSet({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library], attributes });
+      return { items: [item], found, immovable: reach.knowsItsPlace || defines.some((word) => tellsPlace(word, task)) };
     },
   });
 }

@@ -1,15 +1,18 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isWithin, statOf } from "../../core/files.js";
-import { type FileSetFields, newFileSet } from "../../core/item.js";
+import { newFileSet } from "../../core/item.js";
 import { asText } from "../../core/json.js";
 import { newMarker } from "../../core/marker.js";
 import { userError } from "../../core/problem.js";
 import type { BoundTask, Plan, TaskContext, TaskResult } from "../../engine/implementation.js";
+import { REVISION } from "./build.js";
+import { placeData } from "./data.js";
 import { oneOf } from "./design.js";
 import { readImage } from "./image.js";
 import { judge, LOG } from "./judge.js";
 import { isFile } from "./reads/found.js";
+import { variablesOfInputs } from "./reads/reach.js";
 import { runResult, testResult } from "./results.js";
 import { gatherRequest, picksSeed, type Request, type Simulation } from "./simulation.js";
 import type { Simulator } from "./simulator.js";
@@ -31,14 +34,6 @@ const PLUGIN_VARIABLES = [
   "RANDOM_SEED",
 ];
 
-function copyData({ basedir, files }: FileSetFields, dir: string): void {
-  for (const name of files) {
-    const from = path.resolve(basedir, name);
-    const to = path.join(dir, isWithin(basedir, from) ? path.relative(basedir, from) : path.basename(from));
-    if (from !== to) fs.cpSync(from, to, { recursive: true, dereference: true });
-  }
-}
-
 function prepare(simulator: Simulator, request: Request, context: TaskContext): Simulation {
   const imageDir = request.imageSet.basedir;
   const image = readImage(imageDir, simulator.id);
@@ -56,7 +51,9 @@ function prepare(simulator: Simulator, request: Request, context: TaskContext): 
   for (const name of [waveFile, simulator.coverage?.database]) {
     if (name && name === path.basename(name)) fs.rmSync(path.join(context.dir, name), { recursive: true, force: true });
   }
-  for (const set of request.data) copyData(set, context.dir);
+  if (waveFile && isWithin(context.dir, path.resolve(context.dir, waveFile)))
+    fs.mkdirSync(path.dirname(path.resolve(context.dir, waveFile)), { recursive: true });
+  placeData(request.data, context);
   const plusargs = waveFile ? [...request.plusargs, `+${WAVES}=${waveFile}`] : request.plusargs;
   return { ...request, plusargs, imageDir, image, waveFile };
 }
@@ -115,7 +112,7 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
   const request = gatherRequest(task);
   const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
   const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
-  const read = request.imageSet.attributes.flatMap((attribute) => /^env=(.+)/.exec(attribute)?.[1] ?? []);
+  const read = variablesOfInputs(task);
   const loads = request.dpilibs.length + request.vpilibs.length > 0;
   // No trace shows any of these.
   const unrepeatable =
@@ -123,7 +120,7 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
     (read.includes("*") ? "its code may read any environment variable" : undefined) ??
     (picksSeed(request) ? "the simulator picks its seed" : undefined);
   return {
-    parts: versions.parts,
+    parts: { ...REVISION, ...versions.parts },
     env: [
       ...(simulator.runners.length > 0 ? simulator.variables : []),
       ...Object.keys(task.env).filter((name) => VARIABLES.test(name)),

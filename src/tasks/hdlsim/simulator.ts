@@ -13,6 +13,8 @@ export interface Build {
   context: TaskContext;
   /** Runs a command in the task's directory. One that fails throws, which ends the build. */
   step(argv: string[], log: string, env?: Environment): Promise<void>;
+  /** Ends the build if the log holds an error, for a tool that may exit with 0 after one. */
+  failOnErrorsIn(log: string): Promise<void>;
   warn(message: string): void;
 }
 

@@ -37,7 +37,7 @@ function wordsOfList(file: string): string[] {
 export function readArguments(argv: string[], cwd: string, env: Environment): Arguments {
   const seen: Arguments = { words: [], lists: [], named: [], variables: [], dirs: [], extensions: [] };
 
-  function read(written: string[], base: string): void {
+  function read(written: string[], base: string, listDir = base): void {
     seen.variables.push(...written.flatMap((word) => matchesIn(word, VARIABLE)));
     const words = written.map((word) => word.replace(VARIABLE, (whole, name: string) => env[name] ?? whole));
     const addDirs = (names: string[], modules: boolean) =>
@@ -47,12 +47,15 @@ export function readArguments(argv: string[], cwd: string, env: Environment): Ar
       const [, option = "", value = ""] = /^(\+(?:incdir|libdir(?:-nocase)?|libext)\+|-[IyYcf])(.+)/.exec(word) ?? [];
       const values = option.startsWith("+") ? value.split("+") : [value];
       seen.words.push(word);
-      const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && isFile(resolveFrom(base, value)) && value;
+      // Icarus seeks a list that another names beside that one.
+      const placesOf = (name: string) => [base, listDir].map((dir) => resolveFrom(dir, name));
+      const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && placesOf(value).some(isFile) && value;
       if (list) {
-        const file = resolveFrom(base, list);
-        if (seen.lists.includes(file)) continue;
-        seen.lists.push(file);
-        read(wordsOfList(file), before === "-F" ? path.dirname(file) : cwd);
+        for (const file of placesOf(list)) {
+          if (seen.lists.includes(file)) continue;
+          seen.lists.push(file);
+          read(wordsOfList(file), before === "-F" ? path.dirname(file) : cwd, path.dirname(file));
+        }
       } else if (/^(?:-I|-i|-incdir|--include)$/.test(before)) addDirs([word], false);
       else if (/^(?:-y|-L|--sourcelibdir)$/.test(before)) addDirs([word], true);
       else if (/^(?:-Y|-libext|--sourcelibext)$/.test(before)) seen.extensions.push(word);

@@ -1,4 +1,6 @@
 import path from "node:path";
+import { asText, asTexts } from "../../../core/json.js";
+import type { BoundTask } from "../../../engine/implementation.js";
 import { codeReader, matchesIn } from "./code.js";
 import type { Found } from "./found.js";
 
@@ -8,7 +10,7 @@ export interface Reach {
   outside?: string;
   /** The environment variables that it reads by name; `*` when it may read any. */
   variables: string[];
-  /** It can learn where its sources were when it was compiled. */
+  /** It can learn where its sources were when it was compiled, or its text says so. */
   knowsItsPlace: boolean;
   /** It writes waves by itself, and to this file if the name is plain to see. */
   dumps: boolean;
@@ -22,13 +24,28 @@ const VHDL_OUTSIDE = /\b(?:file|file_open|foreign|getenv)\b/i;
 const GETENV = /(?:getenv|\$get_env)\s*\(\s*(?!(?:input|string|const|char)\b)("\w+"(?=\s*\))|[^)])/gi;
 const HDL_STARTS_PROGRAMS = /\$system\b|"DPI(?:-C)?"[^;(]*\b(?:system|popen)\b/;
 const C_STARTS_PROGRAMS = /\b(?:system|popen)\s*\(|\benviron\b/;
+const COMPILED = /^(?:simDir|simLib|systemVerilogDPI|verilogVPI)$/;
 
 function withoutStrings(vhdl: string): string {
   return vhdl.replace(/'.'|"[^"\n]*"/g, "");
 }
 
+export function tellsPlace(text: string, { checkout, rundir }: BoundTask): boolean {
+  return ["__FILE__", checkout, rundir].some((word) => text.includes(word));
+}
+
+/** The attributes with which a fileset tells a run of the variables that its code reads, and that of its inputs. */
+export function variableAttributes({ variables }: Pick<Reach, "variables">, task: BoundTask): string[] {
+  return [...new Set([...variables, ...variablesOfInputs(task)])].map((name) => `env=${name}`);
+}
+
+export function variablesOfInputs({ inputs }: BoundTask): string[] {
+  const attributes = inputs.flatMap((item) => (COMPILED.test(asText(item.filetype)) ? asTexts(item.attributes) : []));
+  return attributes.flatMap((attribute) => /^env=(.+)/.exec(attribute)?.[1] ?? []);
+}
+
 /** `words` are the compiler's arguments, whose macros are code too. */
-export function reachOf(found: Found, words: string[], language: "verilog" | "vhdl"): Reach {
+export function reachOf(found: Found, words: string[], language: "verilog" | "vhdl", task: BoundTask): Reach {
   const [readHdl, readC] = [codeReader(language), codeReader("c")];
   const hdl = [
     ...found.hdl.map((file) => ({ name: path.basename(file), text: readHdl(file) })),
@@ -50,7 +67,7 @@ export function reachOf(found: Found, words: string[], language: "verilog" | "vh
   return {
     outside: ways[0] ?? (found.c[0] && `${path.basename(found.c[0])} is foreign code`),
     variables: [...new Set(variables)].sort(),
-    knowsItsPlace: texts.some((text) => text.includes("__FILE__")),
+    knowsItsPlace: [...hdlTexts.slice(0, -1), ...cTexts].some((text) => tellsPlace(text, task)),
     dumps: texts.some((text) => text.includes("$dumpvars")),
     dumpFile: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\]+)"\s*\)/g))[0],
   };

@@ -4,9 +4,10 @@ import { asFileSet, newFileSet } from "../../../core/item.js";
 import { userError } from "../../../core/problem.js";
 import type { Bookkeeping } from "../../../engine/implementation.js";
 import { libraryName } from "../compile.js";
-import { attributeOf, unique } from "../design.js";
+import { attributeOf, type Design, unique } from "../design.js";
 import { prefixed, underValgrind, when } from "../options.js";
 import { readArguments } from "../reads/arguments.js";
+import { codeReader } from "../reads/code.js";
 import { foundIn, isFile } from "../reads/found.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
@@ -14,9 +15,29 @@ import { tool } from "../tools.js";
 import { WAVES } from "../waves.js";
 
 const LOG = "ghdl.log";
+const ARCHITECTURE = /\barchitecture\s+(\w+)\s+of\s+(\w+)/g;
 /** The mcode back end analyses the sources again in each run, and needs these to read them the same way. */
 const LANGUAGE_OPTION =
   /^(?:--std=|--ieee=|--work=|-f|-P|-C$|--mb-comments|--syn-binding|--no-vital-checks|--vital-checks)/;
+
+/** Where no architecture is named, VHDL takes the last that was analysed, but `ghdl -m` takes that of the first file. */
+function unnamedArchitectures(sources: string[], design: Design): string[] {
+  const read = codeReader("vhdl");
+  const byEntity = new Map<string, Map<string, string>>();
+  for (const file of sources) {
+    for (const [, name = "", entity = ""] of (read(file) ?? "").toLowerCase().matchAll(ARCHITECTURE)) {
+      byEntity.set(entity, (byEntity.get(entity) ?? new Map<string, string>()).set(name, path.basename(file)));
+    }
+  }
+  return [...byEntity].flatMap(([entity, architectures]) => {
+    const files = unique([...architectures.values()]);
+    if (files.length < 2) return [];
+    const use = new RegExp(`\\b(?:entity\\s+\\w+\\.${entity}\\b(?!\\s*\\()|component\\s+${entity}\\b)`, "i");
+    if (design.top[0]?.toLowerCase() !== entity && !design.sources.some((file) => use.test(read(file) ?? "")))
+      return [];
+    return `the entity '${entity}' has architectures in ${files.join(" and ")}. Where none is named, GHDL takes that of ${files[0]}`;
+  });
+}
 
 export const ghdl: Simulator = {
   id: "ghdl",
@@ -26,15 +47,18 @@ export const ghdl: Simulator = {
   variables: ["GHDL_BACKEND", "GHDL_PREFIX"],
   headers: ["include/ghdl", "lib/ghdl/include"],
 
-  async compile(design, { context, step }) {
+  async compile(design, { context, step, warn }) {
     const { dir, env, location } = context;
     if (design.top.length !== 1) throw userError("GHDL needs the name of exactly one entity in 'top'", location);
     // An earlier library would still offer the units of sources that have since been removed.
     for (const name of fs.readdirSync(dir).filter((each) => /-obj\d+\.cf$/.test(each))) fs.rmSync(path.join(dir, name));
     const analysis = ["--std=08", ...design.args, ...design.compargs];
-    for (const library of unique(design.sources.map((file) => design.libraryOf.get(file)))) {
-      const sources = design.sources.filter((file) => design.libraryOf.get(file) === library);
+    const inLibraries = new Set([...design.byLibrary].flatMap(([library, files]) => (library ? [...files] : [])));
+    for (const [library, files] of design.byLibrary) {
+      const sources = [...files].filter((file) => library || !inLibraries.has(file));
+      if (sources.length === 0) continue;
       await step(["ghdl", "-i", ...analysis, ...when(library, `--work=${library}`), ...sources], LOG);
+      for (const doubt of unnamedArchitectures(sources, design)) warn(doubt);
     }
     // Importing only parses; the analysis happens here.
     await step(["ghdl", "-m", ...analysis, ...design.elabargs, ...design.top], LOG);

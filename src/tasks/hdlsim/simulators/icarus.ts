@@ -13,6 +13,7 @@ import { tool } from "../tools.js";
 import { WAVES, writeWavesSource } from "../waves.js";
 
 const IMAGE = "simv.vpp";
+const LOG = "iverilog.log";
 const NO_DPI = "Icarus Verilog has no DPI: use Verilator, or call the C code through VPI (hdlsim.SimLibVPI)";
 
 /** Icarus takes a byte-order mark for the end of all input, and says nothing: half a design could pass. */
@@ -64,7 +65,7 @@ export const icarus: Simulator = {
   variables: ["IVERILOG_VPI_MODULE_PATH", "IVERILOG_DUMPER"],
   headers: ["include/iverilog"],
 
-  async compile(design, { context, step }) {
+  async compile(design, { context, step, failOnErrorsIn }) {
     if (design.dpilibs.length + design.cSources.length > 0) throw userError(NO_DPI, context.location);
     const own = argumentsOf(design);
     // It costs nothing until it is asked to write, so any run can have waves. Other targets than vvp have no runs.
@@ -83,15 +84,15 @@ export const icarus: Simulator = {
     const sources = new Set(design.sources);
     const readSoFar = () => readsOf([...args, ...design.sources], depfile, context);
     refuseByteOrderMarks(design.sources);
-    await step(
-      ["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves],
-      "iverilog.log",
-    ).catch((error) => {
-      refuseByteOrderMarks(readSoFar().hdl);
-      throw error;
-    });
+    await step(["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves], LOG).catch(
+      (error) => {
+        refuseByteOrderMarks(readSoFar().hdl);
+        throw error;
+      },
+    );
     const found = readSoFar();
     refuseByteOrderMarks(found.hdl.filter((file) => !sources.has(file)));
+    await failOnErrorsIn(LOG);
     return {
       found,
       waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,

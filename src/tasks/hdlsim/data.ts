@@ -1,0 +1,39 @@
+import fs from "node:fs";
+import path from "node:path";
+import { removeTree } from "../../cache/tree.js";
+import { isWithin, statOf } from "../../core/files.js";
+import type { FileSetFields } from "../../core/item.js";
+import { asTexts, isMap, parseJson } from "../../core/json.js";
+import type { BoundTask } from "../../engine/implementation.js";
+
+/** Says which task copied which files. The number is the format's version. */
+const LIST = ".simRunData-1";
+
+/** The directory of a run that is not cached is not emptied, and would go on offering files that the project has lost. */
+function removeEarlierCopies({ name, dir }: BoundTask, sources: string[]): void {
+  const list = path.join(dir, LIST);
+  const earlier = statOf(list)?.isFile() ? parseJson(fs.readFileSync(list, "utf8")) : undefined;
+  if (!isMap(earlier) || earlier.task !== name) return;
+  for (const copy of [...asTexts(earlier.files).map((file) => path.join(dir, file)), list]) {
+    if (isWithin(dir, copy) && copy !== dir && !sources.some((source) => isWithin(copy, source))) removeTree(copy);
+  }
+}
+
+/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
+export function placeData(sets: FileSetFields[], task: BoundTask): void {
+  const { name, dir } = task;
+  const wanted = sets.flatMap(({ basedir, files }) =>
+    files.map((file) => {
+      const from = path.resolve(basedir, file);
+      return { from, to: isWithin(basedir, from) ? path.relative(basedir, from) : path.basename(from) };
+    }),
+  );
+  removeEarlierCopies(
+    task,
+    wanted.map(({ from }) => from),
+  );
+  const copies = wanted.filter(({ from, to }) => from !== path.join(dir, to));
+  if (copies.length > 0)
+    fs.writeFileSync(path.join(dir, LIST), JSON.stringify({ task: name, files: copies.map(({ to }) => to) }));
+  for (const { from, to } of copies) fs.cpSync(from, path.join(dir, to), { recursive: true, dereference: true });
+}
