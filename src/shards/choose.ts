@@ -20,6 +20,8 @@ function testsOf(suite: Suite, shard: Shard): TaskNode[] {
   return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
 
+const isJudge = (name: string): boolean => name === "std.TestRunner" || name === "hdlsim.SimCheck";
+
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: (text: string) => void): Graph {
   const shard = parseShard(word);
@@ -29,10 +31,15 @@ export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: 
 
   // A check on one test fails the job that can run that test again. What follows no test may have no merge job to do it.
   const takesRest = shard.kind === "fixed" && shard.index === 1;
-  const own = [...followersOf(suite)].filter(([, [test, other]]) => !other && (test ? tests.has(test) : takesRest));
+  const followers = [...followersOf(suite)];
+  const own = followers.filter(([, [test, other]]) => !other && (test ? tests.has(test) : takesRest));
   const [gatherer] = suite.gatherers;
   if (gatherer && shard.kind === "fixed") {
     notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
+  }
+  const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
+  if (judge && shard.kind === "fixed") {
+    notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
   }
   return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

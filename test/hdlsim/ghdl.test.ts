@@ -11,6 +11,7 @@ test.each([
   ["a report of severity error", 'report "wrong" severity error;', /^tb.vhd:4: wrong/],
   ["a failure", 'assert false report "broken" severity failure;', /^tb.vhd:4: broken/],
   ["a stop with a status", "std.env.stop(3);", /exited with 3/],
+  ["a status of which the system keeps nothing", "std.env.finish(256);", /with status 256/],
   ["a loop that takes no time", "loop s <= not s; wait on s; end loop;", /stopped @0ms by --stop-delta/],
 ])("%s fails", async (_, statement, message) => {
   const p = design({ "flow.yaml": simulation("ghdl"), "tb.vhd": entity(statement) });

@@ -80,3 +80,31 @@ test("in test mode a failed simulation lets its dependents run, and still fails 
     { name: "smoke", status: "fail", run_status: 0, message: "wrong" },
   ]);
 });
+
+test("a skipped case is no pass in a suite's reports, and a tagged run counts once", async () => {
+  const p = design({
+    "tb.sv": bench(""),
+    "flow.yaml": simulation("ivl", {
+      more: `
+- {name: good, uses: sim, tags: [std.Test], with: {mode: test}}
+- {name: later, tags: [std.Test], run: dfm-out item --type hdlsim.TestResult name=later status=skip}
+- {root: tests, uses: hdlsim.SimSuiteReport, needs: [good, later]}`,
+    }),
+  });
+  await p.passes(["tests"]);
+  expect(p.json("rundir/p.tests/report.json").counts).toMatchObject({ total: 2, passed: 1, skipped: 1 });
+  expect(p.json("rundir/p.tests/ctrf.json").results.summary).toMatchObject({ passed: 1, failed: 0, skipped: 1 });
+  expect(p.read("rundir/p.tests/junit.xml")).toMatch(/name="later"[^>]*><skipped /);
+  expect(p.json("rundir/out/latest/results.json").summary.counts).toMatchObject({ total: 2, pass: 1, skip: 1 });
+});
+
+test("a fixed shard says which check it leaves to the merge", async () => {
+  const p = design({
+    "tb.sv": bench(""),
+    "flow.yaml": simulation("ivl", {
+      run: "mode: test",
+      more: "- {name: twin, uses: sim}\n- {root: check, uses: hdlsim.SimUVMCheck, needs: [sim, twin]}",
+    }),
+  });
+  expect((await p.passes(["check", "--shard", "1/2"])).output).toContain("p.check judges several tests");
+});

@@ -104,6 +104,77 @@ end`),
   ]);
 });
 
+test("a design's own check of its parameters fails the image", async () => {
+  const p = design({
+    "flow.yaml": simulation("vlt"),
+    "tb.sv": bench('parameter DEPTH = 5;\nif (DEPTH != 4) begin : check $fatal(1, "DEPTH must be 4"); end'),
+  });
+  expect((await p.breaks()).errors).toEqual(["tb.sv:3: [USERFATAL] DEPTH must be 4"]);
+});
+
+test("a run is judged whole after a second $finish or an ignored $stop", SLOW, async () => {
+  const p = design({
+    "flow.yaml": simulation("vlt", {
+      image: `args: [${QUICK}], suppress_warnings: [USERERROR]`,
+      more: `
+- {name: endless, uses: sim, with: {plusargs: [endless]}}
+- {name: stops, uses: sim, with: {plusargs: [stops, verilator+error+limit+9]}}`,
+    }),
+    "tb.sv": bench(`initial #1 $finish;
+initial #1 $finish;
+final if (!$test$plusargs("stops")) $error("packets are missing");
+initial while ($test$plusargs("endless")) $finish;
+initial if ($test$plusargs("stops")) $stop;
+if (1) begin : check $error("not wanted"); end`),
+  });
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^tb.sv:4: .*packets are missing/)]);
+  expect((await p.passes(["endless"])).warnings).toEqual([expect.stringMatching(/^tb.sv:5: a second \$finish/)]);
+  expect((await p.breaks(["stops"])).errors).toEqual([expect.stringContaining("$stop, ignored")]);
+});
+
+test("an image follows libraries and response files, however its options name them", SLOW, async () => {
+  const names = ["colon", "group", "path", "make"];
+  const linking = "-L${{ srcdir }}/lib -l:libcolon.a -Wl,--whole-archive,-lgroup,--no-whole-archive -lpath";
+  const p = design({
+    "flow.yaml": simulation("vlt", {
+      image: `args: [${QUICK}, '-LDFLAGS "${linking}"', '-CFLAGS @\${{ srcdir }}/flags', -MAKEFLAGS USER_LDLIBS=-lmake]`,
+      needs: "c",
+      more: `
+- {name: c, uses: std.FileSet, with: {type: cppSource, include: sum.cpp}}
+- {name: asks, uses: image, with: {args: [${QUICK}, '-CFLAGS "\`echo -DFLAG=1\`"', '-LDFLAGS "${linking} -lmake"']}}`,
+    }),
+    "tb.sv": bench('import "DPI-C" function int sum();\ninitial $display("sum=%0d", sum());'),
+    "sum.cpp": `extern "C" int ${names.map((name) => `${name}()`)};\nextern "C" int sum() { return FLAG + ${names.join("() + ")}(); }\n`,
+    flags: "-DFLAG=1\n",
+    "lib/.keep": "",
+    "found/.keep": "",
+  });
+  function library(name, value) {
+    execFileSync("cc", ["-xc", "-c", "-o", `${name}.o`, "-"], {
+      cwd: p.out,
+      input: `int ${name}() { return ${value}; }`,
+    });
+    execFileSync("ar", ["rcs", p.path(`${name === "path" ? "found" : "lib"}/lib${name}.a`), `${name}.o`], {
+      cwd: p.out,
+    });
+  }
+  const options = { env: { LIBRARY_PATH: p.path("found") } };
+  const wouldRun = async () => (await p.ok(["run", "image", "--dry-run"], options)).output;
+  for (const name of names) library(name, 1);
+  await p.passes(["sim"], options);
+  expect(p.log()).toContain("sum=5");
+  for (const name of names) {
+    expect(await wouldRun()).not.toContain(`lib${name}.a`);
+    library(name, 2);
+    expect(await wouldRun()).toMatch(/would run +p\.image/);
+    await p.passes(["sim"], options);
+  }
+  p.write({ flags: "-DFLAG=2\n" });
+  await p.passes(["sim"], options);
+  expect(p.log()).toContain("sum=10");
+  expect((await p.passes(["asks"], options)).output).toContain("its C++ options come from a command");
+});
+
 test("C sources and libraries, in a folder with a space in its name", SLOW, async () => {
   const c = (name, body) => `#include "number.h"\n#include <stdlib.h>\nextern "C" int ${name}() { return ${body}; }\n`;
   const p = design({

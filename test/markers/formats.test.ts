@@ -49,6 +49,8 @@ const CASES = {
     "error /w/a.sv:6 Assertion failed in TOP.tb: late",
     "error /w/b.sv:2 Verilog $stop",
   ],
+  "Verilator, with any $timeformat": [["[ 0.0 nS] %Error: a.sv:3: late"], "error a.sv:3 late"],
+  "GHDL, after a write": [["progress: a.vhd:5:3:@0ms:(report error): bad"], "error a.vhd:5:3 bad"],
   "Icarus, compiling": [
     [
       "./a.sv:4: warning: Port 1 (d) of ram expects 8 bits, got 4.",

@@ -192,3 +192,11 @@ describe("verdicts", () => {
     expect(p.json("rundir/out/latest/results.json").summary.status).toBe("error");
   });
 });
+
+test.each([
+  ["a matrix with no values", "strategy: {matrix: {seed: []}}, body: [{name: sim, run: exit 1}]"],
+  ["a compound whose tasks are all disabled", "body: [{name: sim, iff: false, run: exit 1}]"],
+])("%s is no test that passed", async (_, keys) => {
+  const tasks = `- {name: t, tags: [std.Test], ${keys}}\n- {root: tests, uses: std.TestRunner, needs: [t]}`;
+  expect((await project({ "flow.yaml": flow(tasks) }).fails(["run", "tests"])).output).toContain("no tests ran");
+});

@@ -87,9 +87,15 @@ function runsOf(cells: TaskNode[], keys: Keys): TestRun[] {
   return [...groupBy(cells, (cell) => viewOf(cell, keys))].map(([view, nodes]) => ({ view, nodes }));
 }
 
+/** True of a matrix with no values, and of a compound whose tasks `iff` has all disabled. */
+function isHollow(node: TaskNode): boolean {
+  return node.kind === "group" && node.body.every(isHollow);
+}
+
 /** The tests that a task is, or holds as matrix cells. */
 function testsIn(task: TaskNode, keys: Keys): Test[] {
-  const cells = task.kind === "group" ? task.body.filter((node) => node.cell) : [];
+  if (isHollow(task)) return [];
+  const cells = task.kind === "group" ? task.body.filter((node) => node.cell && !isHollow(node)) : [];
   const cases = [...groupBy(cells, (cell) => caseOf(cell, keys))].flatMap(([name, nodes]) =>
     name === undefined ? [] : [{ name, task, isCase: true, paths: [], runs: runsOf(nodes, keys) }],
   );

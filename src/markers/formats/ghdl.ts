@@ -1,6 +1,8 @@
 import { type Diagnostic, diagnostic, extend, type Format, looksLikePath, place } from "../format.js";
 
-const RUN_TIME = /^([^:]+):(\d+):(\d+):@[^:]+:\((?:psl )?(?:assertion|report) (note|warning|error|failure)\): ?(.*)/;
+// Whatever `write` left on the line may come first.
+const RUN_TIME =
+  /(?:^|: *)([^:]+):(\d+):(\d+):@[^:]+:\((?:psl )?(?:assertion|report) (note|warning|error|failure)\): ?(.*)/;
 const ANALYSIS = /^([^:]+\.vhdl?):(\d+):(\d+):(?: ?(warning|error|note|fatal):)? (.*)/i;
 // The gcc and llvm back ends speak under the name of the executable that they built.
 const PROGRAM = /^(?:[^\s:]*ghdl[\w-]*|\.?\/[^:]+):(error|warning): (.*)/;

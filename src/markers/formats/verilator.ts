@@ -2,15 +2,19 @@ import path from "node:path";
 import { diagnostic, type Format, looksLikePath, place } from "../format.js";
 
 // At run time, whatever `$write` left on the line may come first.
-const HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
+const HEAD = /(?:^|\[ *\d[^\]]{0,40}\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
 const UNTIMED = /%(Error|Warning)(): ([^:]+:\d+: (?:Verilog \$stop|\$readmem).*)/;
+const SECOND_FINISH = /- ([^:]+):(\d+): Second verilog \$finish, exiting$/;
 const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
 
 export const verilator: Format = {
-  hint: /%(?:Error|Warning|Fatal)/,
+  hint: /%(?:Error|Warning|Fatal)|Second verilog \$finish/,
   start(line, { previous }) {
+    const [, source, at] = SECOND_FINISH.exec(line) ?? [];
+    if (source)
+      return diagnostic("warning", "a second $finish ended the run before any final block", place(source, at));
     const [, word, code, rest = ""] = HEAD.exec(line) ?? UNTIMED.exec(line) ?? [];
     if (!word) return undefined;
     const [, internal = "", file = "", number, column, located = ""] = PLACE.exec(rest) ?? [];

@@ -110,8 +110,11 @@ export function resultTree(summary: RunSummary, { runners, runs: planned }: Test
   }
 
   const others = held.get(undefined) ?? [];
+  // A report's verdict on a simulation adds nothing to that test's own, unless it is the first to find it failed.
+  const failing = new Set(failuresOf(summary.tasks).map(({ task }) => task.name));
+  const repeatsTest = ({ name, passed }: Verdict) => ownerOf(name) !== undefined && (passed || failing.has(name));
   for (const outcome of others) {
-    const fresh = outcome.verdicts.filter((verdict) => !seen.has(JSON.stringify(verdict)));
+    const fresh = outcome.verdicts.filter((verdict) => !seen.has(JSON.stringify(verdict)) && !repeatsTest(verdict));
     for (const verdict of fresh) root.children.push(ofVerdict(verdict, outcome));
     for (const verdict of fresh) seen.add(JSON.stringify(verdict));
   }

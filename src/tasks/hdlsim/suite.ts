@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText, isMap, type JsonMap } from "../../core/json.js";
-import { verdictsOf } from "../../core/verdict.js";
+import { isSkipped, verdictsOf } from "../../core/verdict.js";
 import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
 import { writeIfChanged } from "../std/create-file.js";
 import { testRunner } from "../std/tests.js";
@@ -10,16 +10,19 @@ import { RUN_RESULT, SUITE_RESULT, TEST_RESULT, testResult } from "./results.js"
 
 interface Case {
   name: string;
-  outcome: "passed" | "failed" | "errored";
+  outcome: "passed" | "skipped" | "failed" | "errored";
   message: string;
   seconds: number;
   seed?: string;
   item: JsonMap;
 }
 
+const JUNIT_TAGS = { skipped: "skipped", failed: "failure", errored: "error" };
+
 function caseOf(item: JsonMap): Case {
   const [verdict] = verdictsOf([item], true);
-  const outcome = verdict?.passed ? "passed" : /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
+  const failure = /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
+  const outcome = !verdict?.passed ? failure : isSkipped(verdict) ? "skipped" : "passed";
   return {
     name: verdict?.name ?? "test",
     outcome,
@@ -46,8 +49,7 @@ function junit(suite: string, cases: Case[]): string {
   const lines = cases.map(({ name, outcome, message, seconds, seed }) => {
     const properties =
       seed === undefined ? "" : `<properties><property name="seed" value=${quoted(seed)}/></properties>`;
-    const trouble =
-      outcome === "passed" ? "" : `<${outcome === "failed" ? "failure" : "error"} message=${quoted(message)}/>`;
+    const trouble = outcome === "passed" ? "" : `<${JUNIT_TAGS[outcome]} message=${quoted(message)}/>`;
     return `    <testcase classname=${quoted(suite)} name=${quoted(name)} time="${seconds}">${properties}${trouble}</testcase>\n`;
   });
   const totals = `tests="${cases.length}" failures="${count(cases, "failed")}" errors="${count(cases, "errored")}"`;
@@ -60,19 +62,19 @@ function ctrf(suite: string, cases: Case[]): unknown {
   const tests = cases.map(({ name, outcome, message, seconds }) => ({
     name,
     suite,
-    status: outcome === "passed" ? "passed" : "failed",
+    status: outcome === "errored" ? "failed" : outcome,
     duration: Math.round(seconds * 1000),
     message: message || undefined,
   }));
-  const passed = count(cases, "passed");
+  const [passed, skipped] = [count(cases, "passed"), count(cases, "skipped")];
   // With no time of day in it, the file is the same whenever its cases are.
   const stop = tests.reduce((total, test) => total + test.duration, 0);
   const summary = {
     tests: cases.length,
     passed,
-    failed: cases.length - passed,
+    failed: cases.length - passed - skipped,
     pending: 0,
-    skipped: 0,
+    skipped,
     other: 0,
     start: 0,
     stop,
@@ -120,6 +122,7 @@ export const suiteReport: Bookkeeping = {
       passed: count(cases, "passed"),
       failed: count(cases, "failed"),
       errored: count(cases, "errored"),
+      ...(count(cases, "skipped") > 0 && { skipped: count(cases, "skipped") }),
     };
     // Tests that pass by their exit status alone give no results, and a roll-up of none would be a failure.
     const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];

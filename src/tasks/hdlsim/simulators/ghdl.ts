@@ -96,8 +96,8 @@ export const ghdl: Simulator = {
     ]);
   },
 
-  // A loop that takes no time.
-  gaveUp: /simulation stopped @\S+ by --stop-delta=\d+/,
+  // A loop that takes no time, and a status such as 256, of which the system keeps nothing.
+  gaveUp: /simulation (?:stopped|finished) @\S+ (?:by --stop-delta=\d+|with status -?[1-9]\d*)/,
   // The mcode back end elaborates again in each run.
   repeats: ({ severity, msg, code }) => severity === "warning" && msg.includes(`[-W${code}]`),
 };

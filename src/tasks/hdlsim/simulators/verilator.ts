@@ -98,5 +98,6 @@ export const verilator: Simulator = {
     ]);
   },
 
+  gaveUp: /Verilog \$stop, ignored due to .*/,
   coverage: verilatorCoverage,
 };

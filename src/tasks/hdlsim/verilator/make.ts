@@ -2,25 +2,21 @@ import fs from "node:fs";
 import path from "node:path";
 import { split } from "shlex";
 import type { Environment } from "../../../core/environment.js";
-import { findProgram, isWithin } from "../../../core/files.js";
+import { findProgram } from "../../../core/files.js";
 import { userError } from "../../../core/problem.js";
 import type { TaskContext } from "../../../engine/implementation.js";
 import { withCores } from "../build.js";
 import { each, when } from "../options.js";
 import { readArguments } from "../reads/arguments.js";
-import { findHeaders, includeDirsOf, optionValues, readDepfile } from "../reads/c-headers.js";
 import { codeReader, matchesIn } from "../reads/code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
 import { shadowingPlaces } from "../reads/shadows.js";
 import type { Build, Compiled } from "../simulator.js";
 import { missingProgram, tool, versionsOf } from "../tools.js";
-import { listed, MODEL_DIR, type Model, readSettings } from "./model.js";
+import { cReads, type Flags, flagsOf } from "./c-reads.js";
+import { isOwnFile, listed, MODEL_DIR, type Model, readSettings } from "./model.js";
 import { adoptObjects, objectsOf, sealObjects } from "./objects.js";
 import { VARIABLES, VERILATOR } from "./verilate.js";
-
-function isOwnFile(model: Model, file: string): boolean {
-  return isWithin(path.join(model.root, "include"), file) || isWithin(model.dir, file);
-}
 
 /** Reads Verilator's record of its sources, and removes it: it holds times, which would make every image differ. */
 function verilogReads(model: Model, argv: string[], { dir, env }: TaskContext): Partial<Found> {
@@ -47,32 +43,6 @@ function verilogReads(model: Model, argv: string[], { dir, env }: TaskContext): 
   return { hdl, other: [...lists, ...named], probed };
 }
 
-function flagWords(model: Model, setting: string, env: Environment, variables: string[]): string[] {
-  const text = [model.settings.get(setting), ...variables.map((name) => env[name])].join(" ");
-  try {
-    return split(text);
-  } catch {
-    return text.split(/\s+/);
-  }
-}
-
-function cReads(model: Model, env: Environment): Found {
-  const depfiles = fs.readdirSync(model.dir).filter((name) => name.endsWith(".d"));
-  const spelt = new Set(depfiles.flatMap((name) => readDepfile(path.join(model.dir, name))));
-  const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
-  const compiling = flagWords(model, "VM_USER_CFLAGS", env, ["CXXFLAGS", "CPPFLAGS", "USER_CPPFLAGS"]);
-  const linking = flagWords(model, "VM_USER_LDLIBS", env, ["LDFLAGS", "LDLIBS", "USER_LDFLAGS", "USER_LDLIBS"]);
-  const libraries = optionValues(linking, /^-L/).flatMap((dir) =>
-    optionValues(linking, /^-l/).flatMap((name) =>
-      [".so", ".dylib", ".a"].map((kind) => resolveFrom(model.dir, `${dir}/lib${name}${kind}`)),
-    ),
-  );
-  const linked = linking.map((word) => resolveFrom(model.dir, word)).filter(isFile);
-  // The compiler does not list what it finds in system folders, even where the user has named them.
-  const system = optionValues(compiling, /^-isystem/).length > 0;
-  return foundIn(findHeaders(read, includeDirsOf(compiling, model.dir), system), { other: [...libraries, ...linked] });
-}
-
 /** The wheel on PyPI ships its makefile with blanks where `configure` would have put the compiler's options. */
 function repairs(model: Model, env: Environment): string[] {
   const settings = readSettings(path.join(model.root, "include/verilated.mk"));
@@ -95,7 +65,7 @@ function compilerOf(model: Model, variables: string[]): string {
 }
 
 /** All that decides how a source of the model is compiled. */
-async function compilerSetting(model: Model, variables: string[], env: Environment): Promise<string> {
+async function compilerSetting(model: Model, variables: string[], flags: Flags, env: Environment): Promise<string> {
   const lists = /^VM_(?:(?:MOD)?PREFIX|PARALLEL_BUILDS|CLASSES_|SUPPORT_|GLOBAL_|USER_(?:CLASSES|DIR|LDLIBS))/;
   return JSON.stringify([
     (await versionsOf([VERILATOR, tool(compilerOf(model, variables))], env, VARIABLES)).parts,
@@ -103,6 +73,7 @@ async function compilerSetting(model: Model, variables: string[], env: Environme
     fs.readFileSync(path.join(model.root, "include/verilated.mk"), "utf8"),
     VARIABLES.map((name) => env[name]),
     variables,
+    flags.compiling,
   ]);
 }
 
@@ -116,7 +87,8 @@ export async function make(
   const verilog = verilogReads(model, argv, context);
   const given = argv.flatMap((word, index) => (/^--?MAKEFLAGS$/.test(argv[index - 1] ?? "") ? split(word) : []));
   const variables = [...repairs(model, env), ...given.filter((word) => !/^(?:-j|--jobs)/.test(word))];
-  const setting = await compilerSetting(model, variables, env);
+  const flags = flagsOf(model, variables, env);
+  const setting = await compilerSetting(model, variables, flags, env);
   const adopted = adoptObjects(model, setting, context.memento);
   const left = objectsOf(model).length - adopted.length + listed(model, "VM_USER_CLASSES").length;
   const wanted = Math.min(left, Number(params.jobs) || left);
@@ -148,5 +120,5 @@ export async function make(
   for (const name of byProducts) fs.rmSync(path.join(model.dir, name));
   // The fingerprint has the version of the usual compiler only.
   const unusual = { other: program && !/^[gc]\+\+$/.test(compiler) ? [program] : [] };
-  return { found: foundIn(verilog, cReads(model, env), unusual), memento: sealObjects(model, setting) };
+  return { found: foundIn(verilog, cReads(model, flags, env), unusual), memento: sealObjects(model, setting) };
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../../core/files.js";
+import { isWithin, statOf } from "../../../core/files.js";
 
 export const MODEL_DIR = "obj_dir";
 
@@ -34,6 +34,11 @@ export function readModel(taskDir: string): Model | undefined {
   const prefix = classes.slice(0, -"_classes.mk".length);
   const settings = readSettings(path.join(dir, `${prefix}.mk`), path.join(dir, classes));
   return { dir, prefix, settings, root: path.resolve(dir, settings.get("VERILATOR_ROOT") ?? "") };
+}
+
+/** Whether it is one that Verilator ships or has written. */
+export function isOwnFile(model: Model, file: string): boolean {
+  return isWithin(path.join(model.root, "include"), file) || isWithin(model.dir, file);
 }
 
 /** The words of the settings with these names. */

@@ -91,6 +91,8 @@ export async function verilate(design: Design, options: string[], { context, ste
     "--cc",
     ...options,
     "-Wno-fatal",
+    // To Verilator a design's own `$error` or `$fatal` during elaboration is one more warning.
+    ...["USERERROR", "USERFATAL"].filter((code) => !design.suppressed.includes(code)).map((code) => `-Werror-${code}`),
     "--assert",
     // It starts no job. Later Verilators gather small files into this many, and UVM alone gives over 1,500.
     ...["--build-jobs", "8"],
