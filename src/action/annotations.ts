@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as core from "@actions/core";
-import { isWithin } from "../core/files.js";
+import { isWithin, realPathOf } from "../core/files.js";
 import { type Marker, type MarkerLoc, markerKey, newMarker, type Severity } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { formatPlace, markerText, placeOf, problemAsMarker } from "../report/diagnostics.js";
@@ -39,7 +39,9 @@ export function findingsOf({ tasks, problems, rundir }: Findings, root: string):
   // A file that a task made is in no commit, so an annotation there would show nowhere.
   function inRepository(loc: MarkerLoc | null): MarkerLoc | undefined {
     if (!loc || !isWithin(root, loc.path) || (rundir !== "" && isWithin(rundir, loc.path))) return undefined;
-    return { ...loc, path: path.relative(root, loc.path) };
+    // Nor does git know a file by a path that goes through a link.
+    const real = realPathOf(loc.path);
+    return { ...loc, path: path.relative(root, isWithin(root, real) ? real : loc.path) };
   }
 
   function add(marker: Marker, task: string | undefined, leads: boolean, fallback?: MarkerLoc): void {
@@ -90,7 +92,7 @@ export function titleOf({ tasks: [first = "dvflow", ...more] }: Finding): string
 
 export function annotate(finding: Finding, root: string): void {
   const { marker, at } = finding;
-  const elsewhere = marker.loc && (!at || marker.loc.path !== path.join(root, at.path));
+  const elsewhere = marker.loc && (!at || realPathOf(marker.loc.path) !== realPathOf(path.join(root, at.path)));
   const place = marker.loc && elsewhere ? `${formatPlace(marker.loc, root)}: ` : "";
   COMMANDS[marker.severity](place + markerText(marker), {
     title: titleOf(finding),

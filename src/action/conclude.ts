@@ -21,6 +21,8 @@ import { jobSummary } from "./summary/summary.js";
 
 /** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
 const MANY_LOGS = 200;
+const NO_MATCH =
+  "artifact-paths matches no file. Its globs start inside rundir, and see the files of a restored intermediate only with 'download: all'.";
 
 /** A template's results and saved files. */
 function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
@@ -45,7 +47,13 @@ function reportParcel({ artifact, options, reportDir }: Settings, summary: RunSu
       withoutEmpty: logs > MANY_LOGS,
     },
     ...templateFiles(summary),
-    { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
+    {
+      dir: summary.rundir,
+      globs: artifact.paths,
+      under: "rundir",
+      dot: false,
+      ifNone: artifact.paths.length > 0 ? NO_MATCH : undefined,
+    },
   ];
   return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
 }

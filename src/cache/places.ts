@@ -32,11 +32,15 @@ export class Places {
   /** The lengths of the cells' directories below the run directory, longest first. */
   private lengths: number[] = [];
 
+  /** `realRundir` is where the run directory leads when it is a link, as `realpath` would tell a task. */
   constructor(
     readonly checkout: string,
     readonly rundir: string,
+    private readonly realRundir = rundir,
   ) {
-    const roots = [rundir, checkout].filter((dir) => dir !== path.sep).sort((a, b) => b.length - a.length);
+    const roots = [...new Set([rundir, realRundir, checkout])]
+      .filter((dir) => dir !== path.sep)
+      .sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
     this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
   }
@@ -58,7 +62,8 @@ export class Places {
 
   /** A quick test that spares most texts the full search. */
   mayBeNamedIn(content: string | Buffer): boolean {
-    return content.includes(this.checkout) || content.includes(this.rundir);
+    if (content.includes(this.checkout) || content.includes(this.rundir)) return true;
+    return this.realRundir !== this.rundir && content.includes(this.realRundir);
   }
 
   toPortable(text: string): string {
@@ -70,8 +75,9 @@ export class Places {
       const { 0: root, index } = match;
       if (index < from) continue;
       const end = index + root.length;
-      const cell = root === this.rundir ? this.cellAt(text, end) : undefined;
-      const token = cell ? `\0T${this.identities.get(cell)}\0` : root === this.rundir ? RUNDIR : CHECKOUT;
+      const isRundir = root === this.rundir || root === this.realRundir;
+      const cell = isRundir ? this.cellAt(text, end) : undefined;
+      const token = cell ? `\0T${this.identities.get(cell)}\0` : isRundir ? RUNDIR : CHECKOUT;
       portable += text.slice(from, index) + token;
       from = end + (cell?.length ?? 0);
     }

@@ -37,6 +37,15 @@ export function linkStatOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** The path with its links resolved, or as it is when it leads nowhere. */
+export function realPathOf(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
 /** Readers see the old content or the new, never a part. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const temporary = `${file}.${randomBytes(6).toString("hex")}.tmp`;

@@ -5,7 +5,7 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "./files.js";
+import { realPathOf, statOf } from "./files.js";
 
 type Kind = "file" | "directory" | "other" | undefined;
 
@@ -15,13 +15,7 @@ const QUESTIONS = {
     return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
   },
   size: (file: string): number => statOf(file)?.size ?? 0,
-  real(file: string): string {
-    try {
-      return fs.realpathSync.native(file);
-    } catch {
-      return file;
-    }
-  },
+  real: realPathOf,
   names: (dir: string): string[] => fs.readdirSync(dir).sort(),
   folders(dir: string): string[] {
     const isFolder = (entry: fs.Dirent) =>

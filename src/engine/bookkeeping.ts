@@ -1,4 +1,7 @@
+import fs from "node:fs";
+import path from "node:path";
 import { sha256 } from "../cache/record.js";
+import { isWithin, statOf } from "../core/files.js";
 import { filesOf, type NewItem } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
@@ -20,6 +23,14 @@ function failedUpstream({ needs }: Ready): string[] {
     ({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0,
   );
   return failed.map(({ node }) => node.name);
+}
+
+/** A header under its old name would still be found in the task's directory. */
+function removeFormer(dir: string, before: string[], now: string[]): void {
+  for (const name of before.filter((each) => !now.includes(each))) {
+    const file = path.join(dir, name);
+    if (isWithin(dir, file) && statOf(file)?.isFile()) fs.rmSync(file);
+  }
 }
 
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
@@ -67,7 +78,11 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const entry = run.journal.get(node.name);
   const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
   const changed = isNew || run.force || node.uptodate === false || verdictsOf(items).some(({ passed }) => !passed);
-  if (isNew && !run.dryRun) run.journal.set(node.name, { kind: "bookkeeping", stamp });
+  if (isNew && !run.dryRun) {
+    const made = node.sharesDir ? undefined : result.made?.map((file) => path.relative(node.dir, file));
+    if (made && entry?.kind === "bookkeeping") removeFormer(node.dir, entry.made ?? [], made);
+    run.journal.set(node.name, { kind: "bookkeeping", stamp, made });
+  }
   if (changed && message !== undefined && !run.dryRun) run.emit({ type: "message", task: info, text: message });
   const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
   const report = { state: changed ? "ran" : "fresh", reason, changed, markers } as const;

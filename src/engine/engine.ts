@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import path from "node:path";
 import { Digests } from "../cache/digests.js";
 import { Places } from "../cache/places.js";
+import { realPathOf } from "../core/files.js";
 import type { Item } from "../core/item.js";
 import type { TaskOutcome } from "./events.js";
 import { BOOKKEEPING, Journal } from "./journal.js";
@@ -28,7 +29,7 @@ export interface GraphResult {
 
 function openRun(settings: Settings): Run {
   const { rundir, checkout, baseRundir, signal } = settings;
-  const places = new Places(checkout, rundir);
+  const places = new Places(checkout, rundir, realPathOf(rundir));
   const digests = new Digests(places, path.join(rundir, BOOKKEEPING, "digests-1"), signal);
   const checks = new Slots(CHECKS);
   return {

@@ -24,6 +24,9 @@ export interface Execution {
   cores: number;
 }
 
+/** File times come from a clock that may lag by this much. */
+const TICK_MS = 10;
+
 const isClean = ({ status, items = [] }: Attempt): boolean =>
   status === 0 && verdictsOf(items).every(({ passed }) => passed);
 
@@ -66,6 +69,11 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
   const result = await attempt(run, setting, subject.plan.run);
   const duration = run.clock() - begun;
+  // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
+  const beyond = (await filesNamedBy(run, subject, "beyond")).filter(
+    (file) => !(Number(statOf(file)?.ctimeMs) > started - TICK_MS),
+  );
+  if (beyond.length > 0) result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
   return extended(execution, { result, named, resumed, started, duration, trace: await trace?.finish() });
 }
 

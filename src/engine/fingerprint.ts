@@ -9,7 +9,7 @@ import { asFileSet, ENV, filesOf, type Item } from "../core/item.js";
 import { field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { matchFiles, namedFiles, namedVariables } from "./named.js";
+import { type Extent, matchFiles, namedFiles, namedVariables } from "./named.js";
 import type { Policy } from "./policy.js";
 import type { Product, Ready, Run } from "./state.js";
 import { DIRECTORY, type FileState } from "./workspace.js";
@@ -209,9 +209,16 @@ function scriptText({ task, plan }: Subject): string {
 }
 
 /** The files that the script's text names. A trace knows better which it reads. */
-export function filesNamedBy(run: Run, subject: Subject): Promise<string[]> | string[] {
+export function filesNamedBy(run: Run, subject: Subject, extent: Extent = "folders"): Promise<string[]> | string[] {
   const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
-  return text ? namedFiles(text, subject, run.workspace, subject.policy.cached) : [];
+  return text && (extent !== "beyond" || text.includes("..")) ? namedFiles(text, subject, run.workspace, extent) : [];
+}
+
+/** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
+export async function filesDeclaredBy(run: Run, { task, cache }: Subject, pattern: string): Promise<string[]> {
+  const own = await matchFiles(task.srcdir, pattern, run.workspace);
+  const { dir = task.srcdir } = cache;
+  return dir === task.srcdir ? own : [...own, ...(await matchFiles(dir, pattern, run.workspace))];
 }
 
 /** Where and under which name the task runs, so far as it can tell. */
@@ -263,9 +270,9 @@ function partsOf(run: Run, files: Fingerprint["files"], digests?: Fingerprint["p
 
 /** All the parts that come from the disk, and some others in their order. */
 async function addFiles(run: Run, parts: Parts, subject: Subject): Promise<void> {
-  const { task, plan, cache, policy } = subject;
+  const { plan, cache, policy } = subject;
   if (plan.files) await parts.files(plan.files);
-  for (const pattern of cache.files) await parts.files(await matchFiles(task.srcdir, pattern, run.workspace));
+  for (const pattern of cache.files) await parts.files(await filesDeclaredBy(run, subject, pattern));
   if (!plan.ownInputs) await addInputs(run, parts, subject);
   if (policy.cached) await parts.files(await filesNamedBy(run, subject));
 }

@@ -153,6 +153,8 @@ export interface BookkeepingOptions {
 }
 
 export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" | "markers"> {
+  /** The files that it wrote. The engine removes those of its last run that are not among them. */
+  made?: string[];
   /** In a dry run, the text of each file that it would have written, by absolute path. */
   unwritten?: Record<string, string>;
   /** Shown when the task is not fresh. */

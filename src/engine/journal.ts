@@ -14,7 +14,8 @@ const JOURNAL = "journal-1";
 export type Entry =
   /** The task began, and did not leave a result that may be reused. `why` is a reason for running it again. */
   | { kind: "void"; why: string }
-  | { kind: "bookkeeping"; stamp: string }
+  /** `made` holds the files that it wrote in a directory of its own, relative to that. */
+  | { kind: "bookkeeping"; stamp: string; made?: string[] }
   | {
       kind: "work";
       /** Its `tree` and `logs` are empty for a task that is not cached. */

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Environment } from "../core/environment.js";
-import { isWithin, resolveIn, statOf } from "../core/files.js";
+import { isWithin, realPathOf, resolveIn, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
 import type { BoundTask, Plan } from "./implementation.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
@@ -10,10 +10,15 @@ import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 const OWN_VARIABLES =
   /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
 
-const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+const VARIABLE = /\$(?:\{(\w+)(?::?(?:\?[^}]*|[-=]([^}]*)))?\}|(\w+))/g;
 /** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
 const ROOT = "\ue000";
 const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
+/** The same with its commas, which in `{a,b}.v` are part of it. */
+const LONG_WORD = /[^\s;|&<>()`=:]+/g;
+/** A folder in which a compiler looks for modules or headers. */
+const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
+const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
@@ -24,7 +29,7 @@ const JOINT = /["'] *[,/] *["']/g;
 const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
 const READS_VARIABLE =
-  /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ(?:\.get)?|getenv|process\.env)(?:\.|[([]\s*["'])|\bifn?def\s+)([a-z_]\w*)/gi;
+  /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
 
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 export function readScript(file: string, largest: number): Buffer | undefined {
@@ -49,14 +54,23 @@ export function namedVariables(text: string, env: Environment): string[] {
   return named?.length ? [...new Set(named)] : [];
 }
 
+/** The path if it is the project's, also when it gets there through a link, as a shell's `$PWD` may. */
+function inCheckout(file: string, { checkout }: BoundTask): string | undefined {
+  if (isWithin(checkout, file)) return file;
+  const real = path.isAbsolute(file) ? realPathOf(file) : file;
+  return isWithin(checkout, real) ? real : undefined;
+}
+
 /** The text with the variables that hold places in the project filled in. */
 function withPlaces(text: string, task: BoundTask): string {
   if (!text.includes("$")) return text;
   const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
-  return text.replace(VARIABLE, (written, braced: string | undefined, bare: string) => {
+  return text.replace(VARIABLE, (written, braced: string | undefined, fallback: string | undefined, bare: string) => {
     const name = braced ?? bare;
     const value = name === "PWD" ? task.dir : (field(own, name) ?? field(task.env, name));
-    return value !== undefined && isWithin(task.checkout, value) && !value.includes(":") ? value : written;
+    const parts = name === "PATH" ? [] : (value?.split(":") ?? []);
+    const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
+    return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
   });
 }
 
@@ -79,6 +93,10 @@ function candidates(text: string, roots: string[]): Set<string> {
     if (!/["'\\]/.test(word)) add(word);
     else for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)]) add(piece.replaceAll("\\ ", " "));
   }
+  for (const word of masked.includes("{") ? (masked.match(LONG_WORD) ?? []) : []) {
+    if (/\{[^{}$"']*,[^{}$"']*\}/.test(word)) add(word.replace(/["']/g, ""));
+  }
+  for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked)) add(`${match[1]}/${SOUGHT}`);
   for (const quoted of masked.match(QUOTED) ?? []) add(quoted.slice(1, -1));
   return found;
 }
@@ -104,16 +122,20 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
   return found.filter((file) => workspace.kind(file) !== ABSENT);
 }
 
+/** `files` alone, also all below a named folder, or only what a `..` reaches `beyond` the project. */
+export type Extent = "files" | "folders" | "beyond";
+
 /**
- * The files of the project and of other tasks that a script's text names, which may be more than it reads. With
- * `widely`, a named folder stands for all below it, and a part of a path that only the script can work out for any name.
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
+ * count, a part of a path that only the script can work out stands for any name.
  */
 export async function namedFiles(
   text: string,
   { task, plan }: { task: BoundTask; plan: Plan },
   workspace: Workspace,
-  widely: boolean,
+  extent: Extent,
 ): Promise<string[]> {
+  const widely = extent !== "files";
   const { checkout, rundir, srcdir, dir } = task;
   // Inherited code, and a function's own file, may name what lies beside them.
   const homes = new Set([srcdir, path.dirname(task.code.location.file)]);
@@ -127,14 +149,15 @@ export async function namedFiles(
   /** Folders that the script may have entered. */
   const entered = new Set<string>();
 
-  const isOurs = (file: string): boolean => roots.some((root) => isWithin(root, file)) && !isWithin(dir, file);
+  const counts = (file: string): boolean =>
+    roots.some((root) => isWithin(root, file)) !== (extent === "beyond") && !isWithin(dir, file);
 
   function add(file: string, asFolder: boolean): void {
-    const kind = isOurs(file) ? workspace.kind(file) : ABSENT;
+    const kind = counts(file) ? workspace.kind(file) : ABSENT;
     if (kind === ABSENT) return;
     if (kind !== DIRECTORY) files.add(file);
     else if (asFolder) {
-      entered.add(file);
+      if (extent !== "beyond") entered.add(file);
       // Naming the project itself, as `cd` does, is no claim to read all of it.
       if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
       for (const below of workspace.filesBelow(file)) files.add(below);
@@ -152,7 +175,7 @@ export async function namedFiles(
     if (!GLOB.test(pattern)) return;
     const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
     const from = path.resolve(base, fixed);
-    if (isOurs(from) && workspace.kind(from) === DIRECTORY) globs.push([from, pattern.slice(fixed.length)]);
+    if (counts(from) && workspace.kind(from) === DIRECTORY) globs.push([from, pattern.slice(fixed.length)]);
   }
 
   const relative: string[] = [];
@@ -161,8 +184,13 @@ export async function namedFiles(
     if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
     else {
       const below = BELOW_SOMEWHERE.exec(word)?.[1];
+      const linked = inCheckout(word, task);
+      if (linked !== undefined) add(linked, true);
       if (!path.isAbsolute(word)) relative.push(word);
-      if (below !== undefined && !path.isAbsolute(below)) relative.push(below);
+      if (below !== undefined && !path.isAbsolute(below)) {
+        relative.push(below);
+        if (/\w/.test(below)) for (const base of new Set([...homes, checkout])) consider(base, below, false);
+      }
     }
     if (word.startsWith("../")) consider(dir, word, true);
   }

@@ -12,7 +12,7 @@ import type { Attempt } from "./attempt.js";
 import { isCell } from "./cells.js";
 import { observeNeighbours, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
-import { filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
+import { filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
@@ -149,7 +149,7 @@ async function observationsOf(
     ...paths,
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
     ...(plan.caching === "script" ? observeTypes(run, items) : []),
-    ...(policy.tracing === "required" ? observeVariables(run, reads.files) : []),
+    ...(plan.caching === "script" ? observeVariables(run, [...reads.files, ...(plan.files ?? [])]) : []),
   ];
 }
 
@@ -165,6 +165,15 @@ function undeclaredReads(run: Run, { subject, print, trace, result }: Finished):
     .map((file) =>
       warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`),
     );
+}
+
+async function idlePatterns(run: Run, { subject }: Finished): Promise<Marker[]> {
+  const markers: Marker[] = [];
+  for (const pattern of subject.cache.files) {
+    if ((await filesDeclaredBy(run, subject, pattern)).length > 0) continue;
+    markers.push(newMarker("warning", `'${pattern}' in cache.files matches no file`, subject.task.location));
+  }
+  return markers;
 }
 
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
@@ -240,6 +249,6 @@ export async function keepOutputs(
 
   const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
   const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-  const markers = [...result.markers, ...undeclaredReads(run, finished)];
+  const markers = [...result.markers, ...undeclaredReads(run, finished), ...(await idlePatterns(run, finished))];
   return { product, report: { changed: stamp === made.id, uncached, markers } };
 }

@@ -80,8 +80,9 @@ function unknownTask(project: Project, word: string): never {
     word,
     tasks.map((def) => def.name.split(".").slice(-depth).join(".")),
   );
-  const roots = rootTasks(project);
-  const offered = (roots.length > 0 ? roots : [...project.root.tasks.values()]).map((def) => def.short);
+  const [roots, all] = [rootTasks(project), [...project.root.tasks.values()]];
+  const begun = all.filter((def) => def.short.startsWith(word));
+  const offered = ([begun, roots].find((defs) => defs.length > 0) ?? all).map((def) => def.short);
   const list = offered.length > 0 ? ` The flow has ${some(offered)}.` : ` ${project.file} defines none.`;
   throw mistake(`there is no task '${word}'.${hint || list}`);
 }

@@ -145,8 +145,9 @@ const SIMPLE: Record<CacheSetting["mode"], CacheSetting> = {
 export const CACHE_UNSET = SIMPLE.unset;
 
 /** Throws LATE or a UserError. */
-export function cacheOf(written: Written | undefined, scopeOf: () => Scope): CacheSetting {
-  if (!written) return CACHE_UNSET;
+export function cacheOf(key: Key | undefined, scopeOf: () => Scope): CacheSetting {
+  if (!key) return CACHE_UNSET;
+  const { written, def } = key;
   if (written.value === false || child(written, "enabled")?.value === false) return SIMPLE.off;
   if (!isMap(written.value)) return written.value === "auto" ? SIMPLE.auto : SIMPLE.declared;
   const scope = scopeOf();
@@ -154,6 +155,7 @@ export function cacheOf(written: Written | undefined, scopeOf: () => Scope): Cac
   return {
     mode: child(written, "auto")?.value === true ? "auto" : "declared",
     files: texts("files"),
+    dir: def.home.dir,
     env: texts("env"),
     hash: Object.fromEntries(textsAt(written, "hash").map((text) => [text.value, evaluateBare(text, scope)])),
   };

@@ -82,8 +82,7 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
     const text = expandText(script.text, known.scope(viewOf(script.def)));
     return { kind: "run", shell: written.shell, text, location: written.location };
   };
-  const cacheIn = (known: Frame) =>
-    cacheOf(cacheKey?.written, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
+  const cacheIn = (known: Frame) => cacheOf(cacheKey, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
   // What does not have to wait is evaluated once, since `shell()` may answer differently each time.
   let action: Action | undefined;
   let cache: Binding["cache"] | undefined;

@@ -86,8 +86,9 @@ export type Action = { kind: "none" } | { kind: "item"; type: string } | ({ kind
 /** A task's `cache` key. `unset` leaves the choice to its implementation and the run's options. */
 export interface CacheSetting {
   mode: "unset" | "off" | "declared" | "auto";
-  /** Globs, relative to the source directory. */
+  /** Globs, relative to the source directory, and to `dir` where the key was written. */
   files: string[];
+  dir?: string;
   env: string[];
   /** The values of the `hash` expressions, by their text. */
   hash: JsonMap;

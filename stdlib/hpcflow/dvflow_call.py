@@ -22,7 +22,12 @@ def as_paths(value: Any) -> Any:
 
 def call(request: dict[str, Any]) -> Any:
     name = request["name"]
-    function = load_function(Path(request["file"]), name, Path(request["source"]))
+    try:
+        function = load_function(Path(request["file"]), name, Path(request["source"]))
+    except SystemExit as stop:
+        if stop.code not in (0, None):
+            raise
+        raise Mistake(f"the script exited while it was imported, so {name} was never called") from None
     result = function(**request["values"], **as_paths(request["paths"]))
     # Calling these runs none of their code.
     if isinstance(result, (CoroutineType, GeneratorType, AsyncGeneratorType)):

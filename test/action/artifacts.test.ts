@@ -112,3 +112,10 @@ test("a large run uploads every log that has anything in it", async () => {
   expect(names.filter((name) => name.startsWith("logs/"))).toEqual(["logs/p.t0.log", "logs/p.t1.log"]);
   expect(names).toContain("markers.jsonl");
 });
+
+test("the log says when artifact-paths matches nothing", async () => {
+  const env = (await startService()).env();
+  const logOf = async (glob) => (await action(project(only(["touch a.vcd"])), { "artifact-paths": glob }, { env })).log;
+  expect(await logOf("rundir/**/*.vcd")).toContain("artifact-paths matches no file");
+  expect(await logOf("**/*.vcd")).not.toContain("artifact-paths matches no file");
+});

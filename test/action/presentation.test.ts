@@ -115,3 +115,9 @@ test("the line of progress names the first running tasks with their times", () =
     /^3 of 20 done; still running: t0 \(1m 30s\), .*t7 .* and 2 more$/,
   );
 });
+
+test("an annotation names a file as git does, not through a link", async () => {
+  const p = project({ "flow.yaml": flow(script("t", [markers("error", "rtl/a.sv", 1)])), "common/a.sv": "" });
+  execFileSync("ln", ["-s", "common", p.path("rtl")]);
+  expect((await action(p, QUIET)).annotations).toMatchObject([{ file: "common/a.sv", message: "number 1" }]);
+});

@@ -113,6 +113,7 @@ test("it overwrites nothing, and writes nothing in a dry run or without HDL", as
   expect((await p.fails(["init"])).stderr).toContain("no Verilog, SystemVerilog or VHDL");
   p.write({ "adder.v": ADDER });
   expect((await p.ok(["init", "--dry-run", "--simulator", "vcs"])).stdout).toMatch(/value: vcs.*self-hosted/s);
+  expect((await p.ok(["init", "--dry-run", "--simulator", "Questa"])).stdout).toContain("value: mti");
   expect(fs.readdirSync(p.dir).sort()).toEqual(["adder.v", "notes.txt"]);
   p.write({ "flow.dv": "mine", [WORKFLOW]: "mine too" });
   await p.ok(["init"]);

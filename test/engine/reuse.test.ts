@@ -12,7 +12,7 @@ async function rerun(p, name = "t", options = {}) {
   return { ran: p.ran(), output };
 }
 
-describe("a cached script depends on the project files that it names", () => {
+describe.each([true, undefined])("a script depends on the project files that it names (cache: %s)", (cache) => {
   test.each([
     ['cat "${{ srcdir }}/my data/a.txt"', "my data/a.txt"],
     ['cat "$DFM_SRCDIR"/d/*.txt', "d/new.txt"],
@@ -26,6 +26,12 @@ describe("a cached script depends on the project files that it names", () => {
     [`python3 -c 'import os; open(os.environ["DFM_SRCDIR"] + "/d/a.txt")'`, "d/a.txt"],
     [`python3 -c 'import os; s = os.getenv("DFM_SRCDIR"); open(f"{s}/d/a.txt")'`, "d/a.txt"],
     [`python3 -c 'import os; open(os.path.join(os.getenv("DFM_SRCDIR"), "d", "a.txt"))'`, "d/a.txt"],
+    ["cat ${{ srcdir }}/d/{a,b}.txt || true", "d/b.txt"],
+    ["top=${{ srcdir }}; cat $top/d/*.txt", "d/new.txt"],
+    ['cat "${DFM_SRCDIR:?}/d/a.txt"', "d/a.txt"],
+    ['cat "${NOT_SET:-${{ srcdir }}/d/a.txt}"', "d/a.txt"],
+    ["echo iverilog -y ${{ srcdir }}", "cell.v"],
+    ["cd ${{ srcdir }}; echo iverilog -Id", "d/defs.vh"],
     ["cat ${{ srcdir }}/optional.cfg || true", "optional.cfg"],
   ])("%s", async (script, edited) => {
     const p = project({
@@ -247,4 +253,45 @@ describe("with --download needed", () => {
     expect([status, p.ran(), states["p.b"].state]).toEqual([0, ["a", "b", "t"], "ran"]);
     expect(p.read("rundir/p.t/out")).toBe(`${p.read("rundir/p.a/out")}b\n2\n`);
   });
+});
+
+describe.each([true, undefined])("a script with cache: %s", (cache) => {
+  const passesUntil = async (p, edit, options) => {
+    await p.ok(["run", "t"], options);
+    expect((await rerun(p, "t", options)).ran).toEqual([]);
+    p.write({ [edit]: "bad" });
+    await p.fails(["run", "t"], options);
+  };
+
+  test("follows a file that it reaches beyond the project, but not its own counter there", async () => {
+    const script = "echo >>${{ srcdir }}/../count; grep -q good ${{ srcdir }}/../rtl/top.sv";
+    const p = project({ "dv/flow.yaml": flow(task("t", script, { cache })), "rtl/top.sv": "good", count: "" });
+    await passesUntil(p, "rtl/top.sv", { cwd: "dv" });
+  });
+
+  test("follows a path from the top of the checkout", async () => {
+    const script = "top=$(dirname ${{ srcdir }}); grep -q good $top/rtl/top.sv";
+    const p = project({ "dv/flow.yaml": flow(task("t", script, { cache })), "rtl/top.sv": "good", ".git/HEAD": "" });
+    await passesUntil(p, "rtl/top.sv", { cwd: "dv" });
+  });
+
+  test("follows a variable that leads into the project through a link", async () => {
+    const p = project({ "flow.yaml": flow(task("t", "grep -q good $PROJECT/a.sv", { cache })), "a.sv": "good" });
+    fs.symlinkSync(p.dir, path.join(p.out, "link"));
+    await passesUntil(p, "a.sv", { env: { PROJECT: path.join(p.out, "link") } });
+  });
+});
+
+test("cache.files counts from the file that wrote it, and a pattern that matches nothing gets a warning", async () => {
+  const base = { export: "base", cache: { files: ["tools/*.sh", "tool/*.sh"] }, run: "sh ${{ srcdir }}/tools/main.sh" };
+  const p = project({
+    "flow.yaml": flow("- {name: t, uses: lib.base}", "imports: [lib/flow.yaml]"),
+    "lib/flow.yaml": JSON.stringify({ package: { name: "lib", tasks: [base] } }),
+    "lib/tools/main.sh": '. "$(dirname "$0")/helper.sh"',
+    "lib/tools/helper.sh": "true",
+  });
+  const { markers } = (await outcomes(p, ["t"])).tasks["p.t"];
+  expect(markers.map(({ msg }) => msg)).toEqual(["'tool/*.sh' in cache.files matches no file"]);
+  p.write({ "lib/tools/helper.sh": "false" });
+  await p.fails(["run", "t"]);
 });

@@ -212,3 +212,33 @@ test.each([
       .elements.map(({ outputs }) => outputs),
   ).toEqual(expected);
 });
+
+test.each([
+  ["the stem of a file", "echo $PWD/o", "cat @f.txt"],
+  ["several files", "touch p.txt; echo $PWD/*.txt", "cat @f"],
+  ["a list of files", "echo o.txt >all.f; echo $PWD/all.f", "cd $(dirname @f); cat $(cat all.f)"],
+  ["a real path below a run directory that is a link", "realpath o.txt", "cat @f"],
+])("an element runs again when another makes anew %s that it names", async (what, print, read) => {
+  const schemas = schema("make", "k", `echo @k >o.txt; ${print}`, "str:f") + schema("read", "f", read, "int:v");
+  const text = template(schemas, "- {schema: make, inputs: {k: 1}}\n- {schema: read}");
+  const p = workflow(text.replace("<<str(parameter:f)>>", "<<parameter:f>>").replace(":f.txt>>", ":f>>.txt"));
+  if (what.endsWith("link")) fs.symlinkSync(fs.mkdtempSync(`${p.out}/scratch`), p.path("rundir"));
+  await p.ok(GO);
+  p.edit("k: 1", "k: 2");
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ v: 2 }]);
+});
+
+test.each([
+  ["HERE/run 1.csv", 'cat "@f"', "run 1.csv"],
+  ["a", "cat $PROJECT/run_@f", "run_a"],
+  ["$PROJECT/a.csv", "cat @f", "a.csv"],
+])("an element depends on the project file that the input %s names in %s", async (value, command, file) => {
+  const p = workflow("", { [file]: "1" });
+  const tasks = `- {schema: read, inputs: {f: "${value.replace("HERE", p.dir)}"}}`;
+  p.write({ "w.yaml": template(schema("read", "f", command, "int:v"), tasks) });
+  await p.ok(GO, { env: { PROJECT: p.dir } });
+  p.write({ [file]: "2" });
+  await p.ok(GO, { env: { PROJECT: p.dir } });
+  expect(p.outputs()).toEqual([{ v: 2 }]);
+});

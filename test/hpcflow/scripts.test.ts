@@ -152,3 +152,17 @@ test.each(["async def f(): pass", "def f(): yield"])("`%s`, whose call would run
   const p = scripted("{script: <<script:f.py>>}", { "f.py": f }, { outputs: [] });
   expect((await p.fails(GO)).output).toContain("f must be a plain function");
 });
+
+test("a script that exits while it is imported has not passed", async () => {
+  const files = { "f.py": "import sys\ndef f(a): assert False\nsys.exit(0)\n" };
+  const p = scripted(python("script_data_in: direct"), files, { outputs: [] });
+  expect((await p.fails(GO)).output).toContain("f was never called");
+});
+
+test("an element depends on the variables that its script reads", async () => {
+  const p = scripted(DIRECT, { "f.py": 'import os\ndef f(a): return {"x": os.environ["GAIN"]}\n' });
+  for (const GAIN of ["1", "2"]) {
+    await p.ok(GO, { env: { GAIN } });
+    expect(p.outputs()).toEqual([{ x: GAIN }]);
+  }
+});

@@ -324,3 +324,50 @@ test("a misspelt field of a result is pointed out", async () => {
     "warning work.py:2 TaskDataResult has no field 'stauts', so it is ignored",
   ]);
 });
+
+test.each([
+  ["auto", 'ctxt.env.get("STRICT") is None'],
+  ["auto", '"STRICT" not in os.environ'],
+  ["true", 'os.environ.get("STRICT") is None'],
+])("with cache: %s, a variable counts that an imported module reads as %s", async (cache, condition) => {
+  const p = project({
+    "lib/__init__.py": "from .impl import go\n",
+    "lib/impl.py": `import os\ndef go(ctxt, input):\n    assert ${condition}\n`,
+    "flow.yaml": flow(`- {name: t, pytask: lib.go, cache: ${cache}}`),
+  });
+  await p.ok(["run", "t"]);
+  await p.fails(["run", "t"], { env: { STRICT: "1" } });
+});
+
+test("a function that is found on PYTHONPATH depends on the files that it names", async () => {
+  const p = project({
+    "scripts/check.py": 'def go(ctxt, input):\n    assert open(f"{input.srcdir}/rtl/a.v").read() == "good"\n',
+    "rtl/a.v": "good",
+    "flow.yaml": flow("- {name: t, pytask: check.go, cache: true}"),
+  });
+  const options = { env: { PYTHONPATH: p.path("scripts") } };
+  await p.ok(["run", "t"], options);
+  p.write({ "rtl/a.v": "bad" });
+  await p.fails(["run", "t"], options);
+});
+
+test("a function that uses out_dir fills that of every run", async () => {
+  const p = project({
+    "pack.py":
+      'import os\ndef go(ctxt, input):\n    os.makedirs(ctxt.out_dir)\n    open(ctxt.out_dir + "/made", "w").close()\n',
+    "flow.yaml": flow("- {name: t, pytask: pack.go, cache: true}"),
+  });
+  for (const id of ["v1", "v2"]) {
+    await p.ok(["run", "t", "--run-id", id]);
+    expect(p.exists(`rundir/out/${id}/made`)).toBe(true);
+  }
+});
+
+test("an exception is reported while a command of the function is still starting", async () => {
+  const p = project({
+    "early.py":
+      'import asyncio\nasync def go(ctxt, input):\n    asyncio.create_task(ctxt.exec(["sleep", "300"]))\n    raise KeyError("lost")\n',
+    "flow.yaml": flowOf({ t: "pytask: early.go" }),
+  });
+  expect((await outcomes(p)).t.markers).toEqual([expect.stringMatching(/early.py:4 KeyError: 'lost'/)]);
+});

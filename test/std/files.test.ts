@@ -186,3 +186,14 @@ test.each(["true", "auto"])("with cache: %s, a task whose helper script publishe
   await p.ok(["run", "t", "--clean"]);
   expect(p.read("rundir/out/latest/a")).toBe("x\n");
 });
+
+test("CreateFile removes the file that it made under another name, and no other", async () => {
+  const named = (filename) => ({
+    "flow.yaml": flow(`- {name: t, uses: std.CreateFile, with: {filename: ${filename}, content: x}}`),
+  });
+  const p = project(named("old.svh"));
+  await p.ok(["run", "t"]);
+  p.write({ ...named("new.svh"), "rundir/p.t/notes": "" });
+  await p.ok(["run", "t"]);
+  expect(fs.readdirSync(p.path("rundir/p.t")).sort()).toEqual(["new.svh", "notes"]);
+});

@@ -33,7 +33,8 @@ export function scratchDir(step: Step): string {
 async function send(parcel: Parcel, artifacts: Artifacts, step: Step): Promise<string> {
   const dir = scratchDir(step);
   try {
-    const { files, leftOut } = await stage(parcel.selections, step.workspace, dir);
+    const { files, leftOut, remarks } = await stage(parcel.selections, step.workspace, dir);
+    for (const remark of remarks) print(remark);
     if (leftOut.length > 0) {
       const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => oneLine(line));
       print(`${counted(leftOut.length, "file")} left out of the artifact:\n${indent(lines.join("\n"), "  ")}`);

@@ -12,12 +12,15 @@ export interface Selection {
   /** Whether a wildcard matches a name that starts with a dot. */
   dot: boolean;
   withoutEmpty?: boolean;
+  /** What to say when the globs match nothing. */
+  ifNone?: string;
 }
 
 export interface Staged {
   files: string[];
   /** What matched but cannot go, each with the reason. */
   leftOut: string[];
+  remarks: string[];
 }
 
 /** What the service refuses, what zip takes for a separator, and what no one can unpack. */
@@ -81,8 +84,11 @@ export async function stage(selections: Selection[], workspace: string, into: st
   const nameOf = namer();
   const files = new Set<string>();
   const leftOut: string[] = [];
+  const remarks: string[] = [];
   for (const selection of present) {
-    for (const relative of await matches(selection)) {
+    const matched = await matches(selection);
+    if (matched.length === 0 && selection.ifNone) remarks.push(selection.ifNone);
+    for (const relative of matched) {
       const wanted = path.join(selection.under, relative);
       const found = sourceOf(path.join(selection.dir, relative), roots);
       if ("why" in found) {
@@ -96,5 +102,5 @@ export async function stage(selections: Selection[], workspace: string, into: st
       files.add(link);
     }
   }
-  return { files: [...files], leftOut };
+  return { files: [...files], leftOut, remarks };
 }

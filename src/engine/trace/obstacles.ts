@@ -30,7 +30,7 @@ function obstacleInFile(file: string): string | undefined {
 export async function foreseenObstacle(run: Run, { task, plan }: Subject): Promise<string | undefined> {
   if (plan.caching !== "script") return undefined;
   const text = plan.text ?? "";
-  const named = await namedFiles(text, { task, plan }, run.workspace, false);
+  const named = await namedFiles(text, { task, plan }, run.workspace, "files");
   const makefiles = /\bmake\b/.test(text) ? [path.join(task.srcdir, "Makefile")] : [];
   let obstacle = obstacleInText(text);
   for (const file of new Set([...named, ...makefiles, ...(plan.files ?? []), ...task.inputs.flatMap(filesOf)])) {

@@ -1,6 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../../core/files.js";
+import { isWithin, realPathOf } from "../../core/files.js";
 import { installed } from "../../core/install.js";
 import type { BoundTask } from "../implementation.js";
 import { BOOKKEEPING } from "../journal.js";
@@ -21,14 +20,6 @@ const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.
   (name) => `/etc/${name}`,
 );
 const INTERPRETER_CACHE = new RegExp(`/(${INTERPRETER_CACHES.join("|").replaceAll(".", "\\.")})(/|$)`);
-
-function realPath(dir: string): string {
-  try {
-    return fs.realpathSync(dir);
-  } catch {
-    return dir;
-  }
-}
 
 export interface Regions {
   of(real: string): Region;
@@ -54,10 +45,10 @@ export function regionsOf({ dir, rundir, checkout, env }: BoundTask): Regions {
   // The innermost decides, so a checkout in /tmp is still a checkout.
   const roots = lists
     .flatMap(([region, dirs]) =>
-      dirs.flatMap((one) => (one && path.isAbsolute(one) ? { region, dir: realPath(one) } : [])),
+      dirs.flatMap((one) => (one && path.isAbsolute(one) ? { region, dir: realPathOf(one) } : [])),
     )
     .sort((a, b) => b.dir.length - a.dir.length);
-  const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: realPath(spelt) }));
+  const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: realPathOf(spelt) }));
   return {
     of: (real) =>
       INTERPRETER_CACHE.test(real)

@@ -71,6 +71,8 @@ export type Answer =
   /** Logs and markers are sent as they arise, so that they outlive a crash. */
   | { kind: "log"; file: string }
   | { kind: "marker"; marker: Json }
+  /** It has asked for the run's output directory, which no stored result can fill. */
+  | { kind: "publishes" }
   /** The code that was loaded, and the places where a module was looked for in vain. */
   | { kind: "imported"; files: string[]; probed: string[]; interpreter?: string; warm?: string[] }
   | { kind: "returned"; value: Json }

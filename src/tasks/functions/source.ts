@@ -1,6 +1,7 @@
 import path from "node:path";
-import { statOf } from "../../core/files.js";
+import { isWithin, statOf } from "../../core/files.js";
 import { userError } from "../../core/problem.js";
+import type { BoundTask } from "../../engine/implementation.js";
 import type { Code } from "../../graph/node.js";
 import type { FunctionSource } from "./protocol.js";
 
@@ -41,9 +42,13 @@ export function requireFile(source: FunctionSource, code: Code): void {
 }
 
 /** The project's file that holds a named function, as far as that can be told without starting an interpreter. */
-export function fileOf(source: FunctionSource): string | undefined {
+export function fileOf(source: FunctionSource, { env, checkout }: BoundTask): string | undefined {
   if (source.form === "inline") return undefined;
-  const stems = source.form === "module" ? source.dirs.map((dir) => path.join(dir, ...source.module.split("."))) : [];
+  const searched = env.PYTHONPATH?.split(path.delimiter).filter((dir) => isWithin(checkout, dir)) ?? [];
+  const stems =
+    source.form === "module"
+      ? [...source.dirs, ...searched].map((dir) => path.join(dir, ...source.module.split(".")))
+      : [];
   const files = source.form === "file" ? [source.file] : stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
   return files.find((file) => statOf(file)?.isFile());
 }

@@ -72,7 +72,8 @@ async function resultOf(reply: Reply, language: Language, context: TaskContext, 
       return { status: reply.status || 1, markers };
     }
     const result = isMap(outcome.value) ? readResult(outcome.value, context) : nothing;
-    return { ...result, markers: [...(result.markers ?? []), ...added], reads: readsOf(reply, context) };
+    const sideEffect = answerOf(reply.answers, "publishes") && "it uses the run's output directory";
+    return { ...result, markers: [...(result.markers ?? []), ...added], reads: readsOf(reply, context), sideEffect };
   } catch (error) {
     if (!(error instanceof BadResult)) throw error;
     return { status: 1, markers: [...added, newMarker("error", `the result ${error.message}`, context.code.location)] };
@@ -82,7 +83,7 @@ async function resultOf(reply: Reply, language: Language, context: TaskContext, 
 /** What the result depends on, as far as that is known beforehand. The modules that it imports follow as reads. */
 function describe(language: Language, task: BoundTask): Omit<Plan, "run"> {
   const source = sourceOf(task.code, language, task.srcdir);
-  const file = fileOf(source);
+  const file = fileOf(source, task);
   const parts: Record<string, string> = { "the shell": task.code.shell, "the code": task.code.text };
   if (language === "python") parts["the Python interpreter"] = findPython(task.env) ?? "";
   else parts["the version of Node"] = process.versions.node.replace(/\..*/, "");

@@ -28,6 +28,7 @@ export const createFile: Bookkeeping = {
     return {
       status: 0,
       items: [newFileSet({ filetype: asText(params.type), basedir: dir, files: [filename], incdirs })],
+      made: [file],
       ...(dryRun && { unwritten: { [file]: content } }),
     };
   },

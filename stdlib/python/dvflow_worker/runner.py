@@ -31,6 +31,9 @@ class Runner:
     def report_marker(self, marker: TaskMarker) -> None:
         self._channel.send(kind="marker", marker=to_json(marker, "a marker"))
 
+    def report_publishing(self) -> None:
+        self._channel.send(kind="publishes")
+
     def _count(self, step: int) -> None:
         self._commands += step
         if max(self._commands, self._commands - step) > self.nproc:

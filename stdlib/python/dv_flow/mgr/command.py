@@ -15,21 +15,23 @@ _TAG = "DVFLOW_PROCESS"
 async def run_command(cmd: Sequence[Word], cwd: Word, env: Mapping[str, str], output: IO[bytes] | None) -> int:
     """The exit status, or minus the number of the signal that ended it. Raises OSError when it cannot start."""
     import asyncio
+    import subprocess
+    from concurrent.futures import ThreadPoolExecutor
 
     if isinstance(cmd, str) or not cmd:
         raise TypeError(f"exec takes a list of a program and its arguments, not {cmd!r}")
-    process = await asyncio.create_subprocess_exec(
-        *map(os.fsdecode, cmd),
-        stdin=asyncio.subprocess.DEVNULL,
-        stdout=output or asyncio.subprocess.DEVNULL,
-        stderr=asyncio.subprocess.STDOUT,
+    # asyncio's own processes hang the loop's end when they are cancelled while they start.
+    process = subprocess.Popen(
+        [os.fsdecode(word) for word in cmd],
+        stdin=subprocess.DEVNULL,
+        stdout=output or subprocess.DEVNULL,
+        stderr=subprocess.STDOUT,
         cwd=os.fspath(cwd),
         env={**env, _TAG: os.environ[_TAG]} if _TAG in os.environ else env,
     )
-    try:
-        return await process.wait()
-    except asyncio.CancelledError:
-        if process.returncode is None:
+    with ThreadPoolExecutor(1) as waiter:
+        try:
+            return await asyncio.get_running_loop().run_in_executor(waiter, process.wait)
+        except BaseException:
             process.kill()
-            await process.wait()
-        raise
+            raise

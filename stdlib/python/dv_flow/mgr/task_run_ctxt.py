@@ -37,6 +37,7 @@ class TaskRunner(Protocol):
     def slot(self) -> AbstractAsyncContextManager[None]: ...
     def report_log(self, file: str) -> None: ...
     def report_marker(self, marker: TaskMarker) -> None: ...
+    def report_publishing(self) -> None: ...
 
 
 class TaskRunCtxt:
@@ -64,6 +65,7 @@ class TaskRunCtxt:
     @property
     def out_dir(self) -> str:
         """Where `std.Publish` puts this run's files."""
+        self.runner.report_publishing()
         return self.env["DFM_OUT_DIR"]
 
     @property

@@ -1,0 +1,64 @@
+/** The files that an element's inputs and commands name. A path stays the same when its file is made anew. */
+import fs from "node:fs";
+import path from "node:path";
+import { isWithin, realPathOf, statOf } from "../../core/files.js";
+import type { BoundTask, Reads } from "../../engine/implementation.js";
+import type { ValueMap } from "../../sequences/value.js";
+import type { Action } from "../template/actions.js";
+import type { Piece } from "../template/placeholders.js";
+import { partOf, stringsIn } from "../values.js";
+import { filesBelow } from "./files.js";
+
+const LONGEST_PATH = 4096;
+const LIST = /\.(?:f|vc|lst|list)$/i;
+
+/** The run directory's paths in a text: one, several, or the stem of some, for which their folder has to stand. */
+function pathsIn(written: string, rundir: string): string[] {
+  const text = written.replaceAll(`${realPathOf(rundir)}/`, () => `${rundir}/`);
+  if (text.startsWith("../") || (text.startsWith(rundir) && statOf(text))) return [text];
+  const [, ...rests] = text.split(`${rundir}/`);
+  return rests
+    .map((rest) => `${rundir}/${/^[^\s,;:"']*/.exec(rest)?.[0]}`)
+    .map((file) => (statOf(file) ? file : path.dirname(file)));
+}
+
+/** Other elements' files that the inputs name. A list of files stands for its own folder and for all that it names. */
+export function filesNamed(inputs: ValueMap, { rundir, dir }: BoundTask): Reads {
+  const named = stringsIn(inputs).flatMap((text) => (text.includes("/") ? pathsIn(text, rundir) : []));
+  const paths = new Set(named.map((text) => path.resolve(dir, text)));
+  const reads = { files: [] as string[], listed: [] as string[] };
+  // A set's iteration also visits what is added meanwhile.
+  for (const file of paths) {
+    const stats = isWithin(rundir, file) && !isWithin(file, dir) && !isWithin(dir, file) ? statOf(file) : undefined;
+    if (stats?.isFile()) reads.files.push(file);
+    if (stats?.isFile() && LIST.test(file)) {
+      const lines = fs.readFileSync(file, "utf8").split("\n");
+      for (const each of [".", ...lines.flatMap((line) => pathsIn(line, rundir))])
+        paths.add(path.resolve(path.dirname(file), each));
+    }
+    if (!stats?.isDirectory()) continue;
+    reads.listed.push(file);
+    for (const name of filesBelow(file)) reads.files.push(path.join(file, name));
+  }
+  return reads;
+}
+
+/** The text in which the engine seeks the project's files: the commands, also with their inputs filled in, and paths. */
+export function commandText(actions: Action[], inputs: ValueMap, { rundir }: BoundTask): string {
+  const commands = actions.flatMap((action) => action.commands.map(({ pieces }) => pieces));
+  const rundirs = [rundir, realPathOf(rundir)];
+  const mayName = (text: string) => text.length < LONGEST_PATH && !rundirs.some((dir) => text.includes(dir));
+  function foreseen(piece: Piece): string {
+    if (typeof piece === "string") return piece;
+    if (piece.kind !== "parameter") return " ";
+    const value = partOf(inputs, [piece.reference.name, ...piece.reference.keys]);
+    const text = value === undefined ? undefined : piece.render(value);
+    return text !== undefined && mayName(text) ? text : " ";
+  }
+  const paths = stringsIn(inputs).filter((text) => path.isAbsolute(text) && mayName(text));
+  return [
+    ...commands.flat().filter((piece) => typeof piece === "string"),
+    ...paths.map((file) => `"${file}"`),
+    ...commands.map((pieces) => pieces.map(foreseen).join("")),
+  ].join("\n");
+}
