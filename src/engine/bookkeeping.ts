@@ -78,8 +78,8 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const entry = run.journal.get(node.name);
   const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
   const changed = isNew || run.force || node.uptodate === false || verdictsOf(items).some(({ passed }) => !passed);
-  if (isNew && !run.dryRun) {
-    const made = node.sharesDir ? undefined : result.made?.map((file) => path.relative(node.dir, file));
+  const made = node.sharesDir ? undefined : result.made?.map((file) => path.relative(node.dir, file));
+  if ((isNew || (made && !entry.made)) && !run.dryRun) {
     if (made && entry?.kind === "bookkeeping") removeFormer(node.dir, entry.made ?? [], made);
     run.journal.set(node.name, { kind: "bookkeeping", stamp, made });
   }

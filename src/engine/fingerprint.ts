@@ -209,7 +209,11 @@ function scriptText({ task, plan }: Subject): string {
 }
 
 /** The files that the script's text names. A trace knows better which it reads. */
-export function filesNamedBy(run: Run, subject: Subject, extent: Extent = "folders"): Promise<string[]> | string[] {
+export function filesNamedBy(
+  run: Run,
+  subject: Subject,
+  extent: Extent = subject.policy.cached ? "folders" : "small folders",
+): Promise<string[]> | string[] {
   const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
   return text && (extent !== "beyond" || text.includes("..")) ? namedFiles(text, subject, run.workspace, extent) : [];
 }

@@ -39,6 +39,17 @@ export function joinBody(node: TaskNode, needs: Settled[], body: Settled[], outp
   };
 }
 
+/** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
+export function isBlockedFromOutside(group: TaskNode, body: Settled[]): boolean {
+  const isInside = ({ parent }: TaskNode): boolean => parent !== undefined && (parent === group || isInside(parent));
+  const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
+  for (const { node, upstream } of blocked) {
+    if (!isInside(node)) return true;
+    for (const earlier of upstream) if (earlier.flow === "blocked") blocked.add(earlier);
+  }
+  return false;
+}
+
 /** Why a task did not start, or a body did not finish. */
 export function whyNot({ flow, cause }: Settled): Report {
   if (flow === "pending") return { state: "pending", reason: `${cause} would run first` };

@@ -4,7 +4,7 @@ import type { Environment } from "../core/environment.js";
 import { isWithin, realPathOf, resolveIn, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
+import { ABSENT, DIRECTORY, PER_PROCESS, type Workspace } from "./workspace.js";
 
 /** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
 const OWN_VARIABLES =
@@ -57,7 +57,7 @@ export function namedVariables(text: string, env: Environment): string[] {
 /** The path if it is the project's, also when it gets there through a link, as a shell's `$PWD` may. */
 function inCheckout(file: string, { checkout }: BoundTask): string | undefined {
   if (isWithin(checkout, file)) return file;
-  const real = path.isAbsolute(file) ? realPathOf(file) : file;
+  const real = path.isAbsolute(file) && !PER_PROCESS.test(file) ? realPathOf(file) : file;
   return isWithin(checkout, real) ? real : undefined;
 }
 
@@ -68,7 +68,8 @@ function withPlaces(text: string, task: BoundTask): string {
   return text.replace(VARIABLE, (written, braced: string | undefined, fallback: string | undefined, bare: string) => {
     const name = braced ?? bare;
     const value = name === "PWD" ? task.dir : (field(own, name) ?? field(task.env, name));
-    const parts = name === "PATH" ? [] : (value?.split(":") ?? []);
+    // Of several paths, folders are those of a search path, of which little is read.
+    const parts = value?.split(":").filter((part) => part === value || statOf(part)?.isFile()) ?? [];
     const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
     return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
   });
@@ -122,8 +123,20 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
   return found.filter((file) => workspace.kind(file) !== ABSENT);
 }
 
-/** `files` alone, also all below a named folder, or only what a `..` reaches `beyond` the project. */
-export type Extent = "files" | "folders" | "beyond";
+/** `files` alone, also all below named folders, or only the files that a `..` reaches `beyond` the project. */
+export type Extent = "files" | "small folders" | "folders" | "beyond";
+
+/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
+const SMALL = 500;
+
+function isSmall(dir: string, workspace: Workspace): boolean {
+  const found = [dir];
+  for (const each of found) {
+    if (workspace.kind(each) === DIRECTORY) for (const name of workspace.list(each)) found.push(path.join(each, name));
+    if (found.length > SMALL + 1) return false;
+  }
+  return true;
+}
 
 /**
  * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
@@ -135,7 +148,7 @@ export async function namedFiles(
   workspace: Workspace,
   extent: Extent,
 ): Promise<string[]> {
-  const widely = extent !== "files";
+  const widely = extent === "folders" || extent === "small folders";
   const { checkout, rundir, srcdir, dir } = task;
   // Inherited code, and a function's own file, may name what lies beside them.
   const homes = new Set([srcdir, path.dirname(task.code.location.file)]);
@@ -160,6 +173,7 @@ export async function namedFiles(
       if (extent !== "beyond") entered.add(file);
       // Naming the project itself, as `cd` does, is no claim to read all of it.
       if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
+      if (extent === "small folders" && !isSmall(file, workspace)) return;
       for (const below of workspace.filesBelow(file)) files.add(below);
     }
   }
@@ -189,7 +203,8 @@ export async function namedFiles(
       if (!path.isAbsolute(word)) relative.push(word);
       if (below !== undefined && !path.isAbsolute(below)) {
         relative.push(below);
-        if (/\w/.test(below)) for (const base of new Set([...homes, checkout])) consider(base, below, false);
+        if (/^\w[\w.-]*(\/|$)/.test(below))
+          for (const base of new Set([...homes, checkout])) consider(base, below, false);
       }
     }
     if (word.startsWith("../")) consider(dir, word, true);

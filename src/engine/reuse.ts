@@ -69,9 +69,11 @@ export async function findFresh(run: Run, subject: Subject, key: string): Promis
   const entry = run.journal.get(node.name);
   if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result))) return undefined;
   const { result, logs, stamp } = entry;
+  // A directory that others use too is there whatever has become of this task's files.
+  const evidence = node.sharesDir ? path.join(node.dir, logs[0] ?? "") : node.dir;
   const isThere = policy.cached
     ? await holdsResult(run, node, result)
-    : statOf(node.dir) || run.workspace.isPromised(node.dir);
+    : statOf(evidence) || run.workspace.isPromised(node.dir);
   if (!isThere || (await newlyNamed(run, subject, result)).length > 0) return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached

@@ -5,7 +5,7 @@ import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, withDeadline } from "./attempt.js";
 import { Failures } from "./failures.js";
-import { callOnError, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
+import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, settleLeaf } from "./leaf.js";
 import { fetchProduct, fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
@@ -165,7 +165,8 @@ export class Pass {
     }
     const code = node.onError;
     const isDone = !obstacleIn(needs) && body.every(({ flow }) => flow === "passed" || flow === "blocked");
-    if (!code || !isDone || run.dryRun || !this.mayStart(node)) return this.finishBody(whole, body);
+    if (!code || !isDone || isBlockedFromOutside(node, body) || run.dryRun || !this.mayStart(node))
+      return this.finishBody(whole, body);
     if ((await fetchUpstream(run, whole.upstream)) === "lost") {
       this.lost = true;
       return { ...whole, flow: "lost" };

@@ -14,6 +14,8 @@ export const DIRECTORY = "directory";
 /** Interpreters make these beside the sources, and they never change what a program does. */
 export const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
 export const MAX_LINKS = 40;
+/** Links in these folders mean something else to each process that reads them. */
+export const PER_PROCESS = /^\/(proc|dev)\//;
 
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 

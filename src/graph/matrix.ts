@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Json, JsonMap } from "../core/json.js";
+import { isMap, type Json, type JsonMap } from "../core/json.js";
 import { expand } from "../flow/evaluate.js";
 import { mistake } from "../flow/problems.js";
 import { axisValues, combinations, refuseTooMany } from "../flow/variants.js";
@@ -87,6 +87,11 @@ function checkAxes(builder: Builder, axes: Axis[], name: string): void {
   for (const { names, rows, at } of axes) {
     const twice = names.find((each) => seen.size === seen.add(each).size);
     if (twice !== undefined) throw mistake(`'${twice}' is an axis of '${name}' twice`, at);
+    const [own = ""] = names;
+    if (/^(in|ex)clude$/.test(own) && isMap(rows[0]?.[0])) {
+      const message = `'${own}' is an axis like any other here, unlike in a GitHub workflow. Leave cells out with 'iff'`;
+      builder.problems.warn(message, locateKey(at));
+    }
     if (rows.length === 0)
       builder.problems.warn(`the axis '${names[0]}' has no values, so '${name}' runs nothing`, locateKey(at));
   }

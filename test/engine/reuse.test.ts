@@ -295,3 +295,25 @@ test("cache.files counts from the file that wrote it, and a pattern that matches
   p.write({ "lib/tools/helper.sh": "false" });
   await p.fails(["run", "t"]);
 });
+
+test("a task in a shared directory runs again when that has been emptied", async () => {
+  const p = project({ "flow.yaml": flow(task("t", "touch made", { rundir: "inherit" })) });
+  await p.ok(["run", "t"]);
+  expect((await rerun(p)).ran).toEqual([]);
+  for (const name of ["made", "p.t.log"]) p.remove(`rundir/${name}`);
+  expect((await rerun(p)).ran).toEqual(["t"]);
+});
+
+test.each([
+  ["out=.; cat $out/*.log", "run.log"],
+  ["echo ${{ srcdir }}/large", "large/0"],
+  ["echo ${{ srcdir }}/../out", "../out/other"],
+  ["echo $SEARCHED", "tb/results.xml"],
+])("a script that is not cached, %s, is left alone by %s", async (script, edited) => {
+  const large = Object.fromEntries(Array.from({ length: 501 }, (_, name) => [`large/${name}`, ""]));
+  const p = project({ "flow.yaml": flow(task("t", script)), ...large, [edited]: "1" });
+  const options = { env: { SEARCHED: `${p.path("tb")}:/usr/lib` } };
+  await p.ok(["run", "t"], options);
+  p.write({ [edited]: "2" });
+  expect((await rerun(p, "t", options)).ran).toEqual([]);
+});

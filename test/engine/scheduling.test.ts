@@ -90,3 +90,15 @@ test("a flaky pass keeps the failed try's log, and is not stored", async () => {
   await p.ok(["run", "t", "--clean"]);
   expect(p.ran()).toEqual(["t"]);
 });
+
+test("on_error cannot forgive a failure outside its compound", async () => {
+  const tests = { name: "tests", on_error: "h.mjs::forgive", body: [{ name: "t", needs: ["compile"], run: "true" }] };
+  const p = project({
+    "flow.yaml": flow(
+      `${task("compile", "exit 1")}- ${JSON.stringify(tests)}\n${task("deploy", "", { needs: ["tests"] })}`,
+    ),
+    "h.mjs": "export const forgive = () => ({ status: 0 });",
+  });
+  await p.fails(["run", "deploy", "-k"]);
+  expect(p.ran()).toEqual(["compile"]);
+});

@@ -113,3 +113,9 @@ test.each(["pwd >where", 'ln -s "$PWD/made" link', 'touch "$(basename "$PWD")"']
     expect(p.ran().sort()).toEqual(["make1", "make2", "use1", "use2"]);
   },
 );
+
+test("a matrix with a GitHub workflow's exclude gets a warning", async () => {
+  const tasks = "- {name: m, strategy: {matrix: {n: [1, 2], exclude: [{n: 2}]}}, body: [{name: t, run: 'true'}]}";
+  const p = project({ "flow.yaml": flow(tasks) });
+  expect((await p.ok(["run", "m"])).output).toMatch(/flow.yaml:4.*'exclude' is an axis like any other/);
+});

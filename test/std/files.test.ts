@@ -197,3 +197,11 @@ test("CreateFile removes the file that it made under another name, and no other"
   await p.ok(["run", "t"]);
   expect(fs.readdirSync(p.path("rundir/p.t")).sort()).toEqual(["new.svh", "notes"]);
 });
+
+test("Publish warns when its include matches nothing", async () => {
+  const tasks = `
+- {name: rtl, uses: std.FileSet, with: {include: rtl/a.sv}}
+- {name: t, uses: std.Publish, needs: [rtl], with: {include: a.sv}}`;
+  const p = project({ "flow.yaml": flow(tasks), "rtl/a.sv": "" });
+  expect((await p.ok(["run", "t"])).output).toMatch(/flow.yaml:5.*nothing is published/);
+});

@@ -1,9 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { MAX_LINKS } from "../workspace.js";
-
-/** Their links mean something else to each process that reads them. */
-const PER_PROCESS = /^\/(proc|dev)\//;
+import { MAX_LINKS, PER_PROCESS } from "../workspace.js";
 
 function targetOnDisk(file: string): string | undefined {
   try {

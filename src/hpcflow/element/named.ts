@@ -10,16 +10,23 @@ import { partOf, stringsIn } from "../values.js";
 import { filesBelow } from "./files.js";
 
 const LONGEST_PATH = 4096;
+const REDIRECTED = />+ *[^\s;|&]+/g;
 const LIST = /\.(?:f|vc|lst|list)$/i;
 
-/** The run directory's paths in a text: one, several, or the stem of some, for which their folder has to stand. */
+function withExtensions(stem: string): string[] {
+  const dir = path.dirname(stem);
+  const names = statOf(dir)?.isDirectory() ? fs.readdirSync(dir) : [];
+  return names.map((name) => path.join(dir, name)).filter((file) => file.startsWith(`${stem}.`));
+}
+
+/** The run directory's paths in a text: one, several, or the stem of some. */
 function pathsIn(written: string, rundir: string): string[] {
   const text = written.replaceAll(`${realPathOf(rundir)}/`, () => `${rundir}/`);
   if (text.startsWith("../") || (text.startsWith(rundir) && statOf(text))) return [text];
   const [, ...rests] = text.split(`${rundir}/`);
   return rests
     .map((rest) => `${rundir}/${/^[^\s,;:"']*/.exec(rest)?.[0]}`)
-    .map((file) => (statOf(file) ? file : path.dirname(file)));
+    .flatMap((file) => (statOf(file) ? file : withExtensions(file)));
 }
 
 /** Other elements' files that the inputs name. A list of files stands for its own folder and for all that it names. */
@@ -59,6 +66,6 @@ export function commandText(actions: Action[], inputs: ValueMap, { rundir }: Bou
   return [
     ...commands.flat().filter((piece) => typeof piece === "string"),
     ...paths.map((file) => `"${file}"`),
-    ...commands.map((pieces) => pieces.map(foreseen).join("")),
+    ...commands.map((pieces) => pieces.map(foreseen).join("").replace(REDIRECTED, " ")),
   ].join("\n");
 }

@@ -111,9 +111,16 @@ export async function publishCopies(
 export const publish: Bookkeeping = {
   role: "bookkeeping",
   readsFiles: true,
-  run(task, { dryRun }) {
+  async run(task, { dryRun }) {
     const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
-    if (!dryRun) return publishCopies(task, copies, task.params);
+    if (!dryRun) {
+      const published = await publishCopies(task, copies, task.params);
+      if (copies.length === 0 && asTexts(task.params.include).some(Boolean))
+        published.markers.push(
+          newMarker("warning", "'include' matches no file, so nothing is published", task.location),
+        );
+      return published;
+    }
     return { status: 0, items: [newFileSet({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };
   },
 };
