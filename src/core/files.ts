@@ -2,6 +2,9 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
+/** File times come from a clock that lags by up to one tick of the kernel. */
+export const TICK_MS = 10;
+
 const SEPARATOR = path.sep;
 const QUIETLY = { throwIfNoEntry: false };
 

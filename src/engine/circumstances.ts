@@ -5,8 +5,8 @@ import type { Observation } from "../cache/result.js";
 import { isWithin } from "../core/files.js";
 import { FILESET, type NewItem } from "../core/item.js";
 import { field, type Json } from "../core/json.js";
-import { readScript, variablesReadIn } from "./named.js";
 import type { Run } from "./state.js";
+import { readScript, variablesReadIn } from "./variables.js";
 import { ABSENT } from "./workspace.js";
 
 const LARGEST_SCRIPT = 1 << 20;

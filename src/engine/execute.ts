@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Result } from "../cache/result.js";
-import { resolveIn, statOf } from "../core/files.js";
+import { resolveIn, statOf, TICK_MS } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import { extended } from "../core/objects.js";
 import { verdictsOf } from "../core/verdict.js";
@@ -23,9 +23,6 @@ export interface Execution {
   reason: string;
   cores: number;
 }
-
-/** File times come from a clock that may lag by this much. */
-const TICK_MS = 10;
 
 const isClean = ({ status, items = [] }: Attempt): boolean =>
   status === 0 && verdictsOf(items).every(({ passed }) => passed);

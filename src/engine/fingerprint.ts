@@ -9,9 +9,10 @@ import { asFileSet, ENV, filesOf, type Item } from "../core/item.js";
 import { field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { type Extent, matchFiles, namedFiles, namedVariables } from "./named.js";
+import { type Extent, matchFiles, namedFiles } from "./named.js";
 import type { Policy } from "./policy.js";
 import type { Product, Ready, Run } from "./state.js";
+import { namedVariables } from "./variables.js";
 import { DIRECTORY, type FileState } from "./workspace.js";
 
 /** Raise it when a change to dvflow could make an older result wrong. */

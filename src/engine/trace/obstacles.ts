@@ -1,8 +1,9 @@
 import path from "node:path";
 import { filesOf } from "../../core/item.js";
 import type { Subject } from "../fingerprint.js";
-import { namedFiles, readScript } from "../named.js";
+import { namedFiles } from "../named.js";
 import type { Run } from "../state.js";
+import { readScript } from "../variables.js";
 
 // Programs that gain privileges, or trace others, where a command can start.
 const COMMAND =

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { findProgram, isExecutable, statOf } from "../../core/files.js";
+import { findProgram, isExecutable, statOf, TICK_MS } from "../../core/files.js";
 import { messageOf } from "../../core/problem.js";
 import type { Subject } from "../fingerprint.js";
 import { environmentOf, type Job } from "../runner.js";
@@ -13,9 +13,6 @@ import { followTrace } from "./follow.js";
 import { foreseenObstacle } from "./obstacles.js";
 import { regionsOf } from "./regions.js";
 import { findTracer, tracedCommand } from "./strace.js";
-
-/** File times come from a clock that lags by up to one tick of the kernel. */
-const TICK_MS = 10;
 
 function untraced(why: string): TraceSession {
   return { run: (job, runner) => runner.run(job), finish: async () => ({ complete: false, why }) };

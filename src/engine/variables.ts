@@ -1,0 +1,36 @@
+/** The environment variables that a script's text reads. */
+import fs from "node:fs";
+import type { Environment } from "../core/environment.js";
+import { statOf } from "../core/files.js";
+
+/** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
+const OWN_VARIABLES =
+  /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
+
+const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
+/** As shells, make, Python, Tcl, Perl and JavaScript read one. */
+const READS_VARIABLE =
+  /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
+export function readScript(file: string, largest: number): Buffer | undefined {
+  const stats = statOf(file);
+  if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file))) return undefined;
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
+export function variablesReadIn(text: string): string[] {
+  const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+  return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+}
+
+/** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
+export function namedVariables(text: string, env: Environment): string[] {
+  const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+  return named?.length ? [...new Set(named)] : [];
+}
