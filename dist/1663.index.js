@@ -17,10 +17,10 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65655);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29134);
-/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9845);
-/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19268);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29134);
+/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9845);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19268);
 
 
 
@@ -37,14 +37,16 @@ function scratchDir(step) {
 async function send(parcel, artifacts, step) {
     const dir = scratchDir(step);
     try {
-        const { files, leftOut } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_6__/* .stage */ .d)(parcel.selections, step.workspace, dir);
+        const { files, leftOut, remarks } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_7__/* .stage */ .d)(parcel.selections, step.workspace, dir);
+        for (const remark of remarks)
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(remark);
         if (leftOut.length > 0) {
-            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(line));
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
+            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
         const made = await artifacts.upload(parcel.name, dir, files, parcel.retentionDays);
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(files.length, "file")}).`);
-        return (0,_service_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactUrl */ .W)(step.env, made);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
+        return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(dir, { recursive: true, force: true });
@@ -243,8 +245,12 @@ async function stage(selections, workspace, into) {
     const nameOf = namer();
     const files = new Set();
     const leftOut = [];
+    const remarks = [];
     for (const selection of present) {
-        for (const relative of await matches(selection)) {
+        const matched = await matches(selection);
+        if (matched.length === 0 && selection.ifNone)
+            remarks.push(selection.ifNone);
+        for (const relative of matched) {
             const wanted = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.under, relative);
             const found = sourceOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.dir, relative), roots);
             if ("why" in found) {
@@ -259,7 +265,7 @@ async function stage(selections, workspace, into) {
             files.add(link);
         }
     }
-    return { files: [...files], leftOut };
+    return { files: [...files], leftOut, remarks };
 }
 
 
@@ -280,8 +286,8 @@ async function stage(selections, workspace, into) {
 /* harmony import */ var _report_logs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20271);
 /* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51921);
 /* harmony import */ var _report_repeat_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42355);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65655);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29134);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65655);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29134);
 
 
 
@@ -305,14 +311,14 @@ function styleOf({ verbose, options }, base) {
 function outputOf({ logs, task }, bytes) {
     const excerpts = logs.map((log) => ({ log, text: (0,_report_logs_js__WEBPACK_IMPORTED_MODULE_4__/* .logExcerpt */ .sQ)(log, Math.ceil(bytes / logs.length)) }));
     const filled = excerpts.filter(({ text }) => text !== "");
-    const heading = (log) => (filled.length > 1 ? `==> ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(log, task.rundir))} <==\n` : "");
+    const heading = (log) => (filled.length > 1 ? `==> ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(log, task.rundir))} <==\n` : "");
     return filled.map(({ log, text }) => heading(log) + text).join("\n\n");
 }
 /** `running` gives each task's start, in milliseconds. */
 function progressLine(running, done, total, now) {
     const named = [...running]
         .slice(0, TASKS_IN_PROGRESS_LINE)
-        .map(([name, since]) => `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(name)} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)((now - since) / 1000)})`);
+        .map(([name, since]) => `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(name)} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)((now - since) / 1000)})`);
     const more = running.size > named.length ? ` and ${running.size - named.length} more` : "";
     return `${done} of ${total} done; still running: ${named.join(", ")}${more}`;
 }
@@ -331,7 +337,7 @@ function jobLog(settings, base) {
     let printed = 0;
     const progress = setInterval(() => {
         if (running.size > 0)
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(progressLine(running, done.size, known.size, Date.now()));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(progressLine(running, done.size, known.size, Date.now()));
     }, PROGRESS_SECONDS * 1000).unref();
     function finish(outcome, lines) {
         const { name, role } = outcome.task;
@@ -343,7 +349,7 @@ function jobLog(settings, base) {
         if (output === "")
             return lines;
         printed += output.length;
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .printGroup */ .To)(lines[0] ?? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(name), output);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .printGroup */ .To)(lines[0] ?? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(name), output);
         return lines.slice(1);
     }
     return (event) => {
@@ -358,31 +364,31 @@ function jobLog(settings, base) {
         if (event.type === "task-finished")
             lines = finish(event.outcome, lines);
         if (event.type === "listing")
-            lines = [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .plainText */ .wh)(event.text).trimEnd()];
+            lines = [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .plainText */ .wh)(event.text).trimEnd()];
         if (event.type === "run-finished")
             clearInterval(progress);
         if (lines.length > 0)
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(lines.join("\n"));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(lines.join("\n"));
     };
 }
 /** The end of the job log, outside any group: each failure with the end of its log, then the verdict. */
 function printEnding(summary, settings, base) {
     for (const [index, outcome] of (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresOf */ .dJ)(summary.tasks).entries()) {
-        const title = `FAILED ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(outcome.task.name)}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .failureHeadline */ .Ni)(outcome)}`;
+        const title = `FAILED ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(outcome.task.name)}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .failureHeadline */ .Ni)(outcome)}`;
         if (index >= DETAILED_FAILURES) {
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(title);
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(title);
             continue;
         }
         const errors = outcome.markers.filter(({ severity }) => severity === "error").slice(0, ERRORS_PER_FAILURE);
         const tail = (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .failureTail */ .PE)(outcome, 30);
         const body = [
             ...errors.map((marker) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMarker */ .gJ)(marker, base)),
-            ...(tail ? [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .indent */ .pZ)(tail, "| ")] : []),
-            `repeat: ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)((0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_6__/* .repeatCommand */ .p)(outcome.task, settings.options, base), 4000)}`,
+            ...(tail ? [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(tail, "| ")] : []),
+            `repeat: ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)((0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_6__/* .repeatCommand */ .p)(outcome.task, settings.options, base), 4000)}`,
         ];
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(`\n${title}\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_8__/* .indent */ .pZ)(body.join("\n"), "  ")}`);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(`\n${title}\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(body.join("\n"), "  ")}`);
     }
-    (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(["", ...(0,_cli_terminal_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictLines */ .r)(summary, styleOf(settings, base))].join("\n"));
+    (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(["", ...(0,_cli_terminal_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictLines */ .r)(summary, styleOf(settings, base))].join("\n"));
 }
 
 
@@ -481,7 +487,9 @@ function findingsOf({ tasks, problems, rundir }, root) {
     function inRepository(loc) {
         if (!loc || !(0,files/* isWithin */.UO)(root, loc.path) || (rundir !== "" && (0,files/* isWithin */.UO)(rundir, loc.path)))
             return undefined;
-        return { ...loc, path: external_node_path_default().relative(root, loc.path) };
+        // Nor does git know a file by a path that goes through a link.
+        const real = (0,files/* realPathOf */.dN)(loc.path);
+        return { ...loc, path: external_node_path_default().relative(root, (0,files/* isWithin */.UO)(root, real) ? real : loc.path) };
     }
     function add(marker, task, leads, fallback) {
         const at = inRepository(marker.loc) ?? fallback;
@@ -531,7 +539,7 @@ function titleOf({ tasks: [first = "dvflow", ...more] }) {
 }
 function annotate(finding, root) {
     const { marker, at } = finding;
-    const elsewhere = marker.loc && (!at || marker.loc.path !== external_node_path_default().join(root, at.path));
+    const elsewhere = marker.loc && (!at || (0,files/* realPathOf */.dN)(marker.loc.path) !== (0,files/* realPathOf */.dN)(external_node_path_default().join(root, at.path)));
     const place = marker.loc && elsewhere ? `${(0,diagnostics/* formatPlace */.dE)(marker.loc, root)}: ` : "";
     COMMANDS[marker.severity](place + (0,diagnostics/* markerText */.U7)(marker), {
         title: titleOf(finding),
@@ -820,6 +828,7 @@ function jobSummary(input) {
 
 /** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
 const MANY_LOGS = 200;
+const NO_MATCH = "artifact-paths matches no file. Its globs start inside rundir, and see the files of a restored intermediate only with 'download: all'.";
 /** A template's results and saved files. */
 function templateFiles({ rundir, outputs = [] }) {
     return outputs.map((output) => ({
@@ -842,7 +851,13 @@ function reportParcel({ artifact, options, reportDir }, summary) {
             withoutEmpty: logs > MANY_LOGS,
         },
         ...templateFiles(summary),
-        { dir: summary.rundir, globs: artifact.paths, under: "rundir", dot: false },
+        {
+            dir: summary.rundir,
+            globs: artifact.paths,
+            under: "rundir",
+            dot: false,
+            ifNone: artifact.paths.length > 0 ? NO_MATCH : undefined,
+        },
     ];
     return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
 }

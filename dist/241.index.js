@@ -17,10 +17,10 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65655);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29134);
-/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9845);
-/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19268);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29134);
+/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9845);
+/* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19268);
 
 
 
@@ -37,14 +37,16 @@ function scratchDir(step) {
 async function send(parcel, artifacts, step) {
     const dir = scratchDir(step);
     try {
-        const { files, leftOut } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_6__/* .stage */ .d)(parcel.selections, step.workspace, dir);
+        const { files, leftOut, remarks } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_7__/* .stage */ .d)(parcel.selections, step.workspace, dir);
+        for (const remark of remarks)
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(remark);
         if (leftOut.length > 0) {
-            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(line));
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
+            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
         const made = await artifacts.upload(parcel.name, dir, files, parcel.retentionDays);
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(files.length, "file")}).`);
-        return (0,_service_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactUrl */ .W)(step.env, made);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
+        return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(dir, { recursive: true, force: true });
@@ -243,8 +245,12 @@ async function stage(selections, workspace, into) {
     const nameOf = namer();
     const files = new Set();
     const leftOut = [];
+    const remarks = [];
     for (const selection of present) {
-        for (const relative of await matches(selection)) {
+        const matched = await matches(selection);
+        if (matched.length === 0 && selection.ifNone)
+            remarks.push(selection.ifNone);
+        for (const relative of matched) {
             const wanted = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.under, relative);
             const found = sourceOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(selection.dir, relative), roots);
             if ("why" in found) {
@@ -259,7 +265,7 @@ async function stage(selections, workspace, into) {
             files.add(link);
         }
     }
-    return { files: [...files], leftOut };
+    return { files: [...files], leftOut, remarks };
 }
 
 
@@ -275,6 +281,8 @@ async function stage(selections, workspace, into) {
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   b9: () => (/* binding */ TICK_MS),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -286,6 +294,8 @@ async function stage(selections, workspace, into) {
 
 
 
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
 const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
@@ -316,6 +326,15 @@ function linkStatOf(file) {
     }
     catch {
         return undefined;
+    }
+}
+/** The path with its links resolved, or as it is when it leads nowhere. */
+function realPathOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+    }
+    catch {
+        return file;
     }
 }
 /** Readers see the old content or the new, never a part. */
@@ -402,9 +421,12 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
     return text
         .replace(ESCAPES, "")
         .replace(/\r\n?|[\u2028\u2029]/g, "\n")
@@ -446,8 +468,7 @@ function formatBytes(bytes) {
 }
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
 }
 
 

@@ -216,13 +216,15 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /* harmony export */   E: () => (/* binding */ junitXml),
 /* harmony export */   N: () => (/* binding */ element)
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77459);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
 /* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
 /* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89910);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89910);
+
 
 
 
@@ -242,7 +244,7 @@ function caseXml({ attributes, time, properties, trouble }) {
         listed && element("properties", {}, listed),
         trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
     ];
-    return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
+    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
 }
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
@@ -276,7 +278,7 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     if (task.role !== "work")
         return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
+    return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
 }
 /** A run that did not pass must not read as green, also where no task failed. */
 function runCase(summary, anyFailure) {
@@ -290,7 +292,7 @@ function runCase(summary, anyFailure) {
 }
 /** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
 function verdictsByTask(tasks) {
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .ownVerdicts */ .L)(tasks);
+    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .ownVerdicts */ .L)(tasks);
     const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
     const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
     const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
@@ -419,8 +421,8 @@ function logExcerpt(file, bytes) {
 /* harmony export */   s8: () => (/* binding */ isFlaky),
 /* harmony export */   zD: () => (/* binding */ formatTotals)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89910);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
 
 
 function failingVerdicts(outcome) {
@@ -446,7 +448,7 @@ function failuresOf(tasks) {
     if (failed.length === 0)
         return [];
     const explained = new Set(failed.map(({ task }) => task.parent));
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_0__/* .ownVerdicts */ .L)(tasks);
+    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_1__/* .ownVerdicts */ .L)(tasks);
     const own = failed.filter((outcome) => {
         if (failingVerdicts(outcome).length > 0)
             return verdictsOf(outcome).some(({ passed }) => !passed);
@@ -488,13 +490,13 @@ function timeSaved(tasks) {
 /** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
 function formatTotals(summary) {
     const errors = summary.problems.filter(({ severity }) => severity === "error").length;
-    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
-    const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
-    return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(summary.duration)}`;
+    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+    const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
+    return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
 }
 /** `test smoke: fail (seed 7): 2 mismatches`. */
 function formatVerdict({ name, status, seed, message }, named = true) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
 }
 /** One line on how a failed task ended. */
 function failureHeadline(outcome) {
@@ -677,9 +679,12 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
     return text
         .replace(ESCAPES, "")
         .replace(/\r\n?|[\u2028\u2029]/g, "\n")
@@ -721,8 +726,7 @@ function formatBytes(bytes) {
 }
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
 }
 
 
@@ -878,8 +882,11 @@ function resultTree(summary, { runners, runs: planned }) {
             seen.add(JSON.stringify(verdict));
     }
     const others = held.get(undefined) ?? [];
+    // A report's verdict on a simulation adds nothing to that test's own, unless it is the first to find it failed.
+    const failing = new Set((0,report_outcomes/* failuresOf */.dJ)(summary.tasks).map(({ task }) => task.name));
+    const repeatsTest = ({ name, passed }) => ownerOf(name) !== undefined && (passed || failing.has(name));
     for (const outcome of others) {
-        const fresh = outcome.verdicts.filter((verdict) => !seen.has(JSON.stringify(verdict)));
+        const fresh = outcome.verdicts.filter((verdict) => !seen.has(JSON.stringify(verdict)) && !repeatsTest(verdict));
         for (const verdict of fresh)
             root.children.push(ofVerdict(verdict, outcome));
         for (const verdict of fresh)

@@ -205,6 +205,23 @@ function markerKey({ severity, msg, loc }) {
 
 /***/ }),
 
+/***/ 77459:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ extended)
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+
+
+/***/ }),
+
 /***/ 2413:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -280,14 +297,7 @@ const QUESTIONS = {
         return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
     },
     size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
-    real(file) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
-        }
-        catch {
-            return file;
-        }
-    },
+    real: _files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN,
     names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
     folders(dir) {
         const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());
@@ -562,6 +572,8 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/core/install.ts
@@ -577,10 +589,21 @@ function endingOf(wait) {
     return wait & 127 ? { signal: nameIn((external_node_os_default()).constants.signals, wait & 127) } : { status: wait >> 8 };
 }
 /** Undefined for a job that holds a NUL, which no process can be given. */
-function requestOf({ cwd, stdin = "/dev/null", stdout, stderr, argv, env }) {
-    const fields = [cwd, stdin, stdout, stderr, String(argv.length), ...argv];
-    for (const name in env)
-        fields.push(name, env[name]);
+function requestOf(job, withEnv) {
+    const { cwd, stdin = "/dev/null", stdout, stderr, argv, env, variables } = job;
+    const fields = [
+        cwd,
+        stdin,
+        stdout,
+        stderr,
+        String(argv.length),
+        String(2 * Object.keys(variables).length),
+        withEnv ? "1" : "",
+        ...argv,
+    ];
+    for (const set of withEnv ? [variables, env] : [variables])
+        for (const name in set)
+            fields.push(name, set[name]);
     if (fields.some((field) => field.includes("\0")))
         return undefined;
     const request = Buffer.from(`....${fields.join("\0")}\0`);
@@ -595,6 +618,8 @@ class Launcher {
     child;
     listen;
     alive = true;
+    /** The last job's, which the process still has. */
+    env;
     greeted = new Promise((resolve) => {
         this.listen = () => resolve();
     });
@@ -624,9 +649,10 @@ class Launcher {
         return this.alive;
     }
     start(job) {
-        const request = requestOf(job);
+        const request = requestOf(job, job.env !== this.env);
         if (!request)
             return undefined;
+        this.env = job.env;
         let announce;
         const pid = new Promise((resolve) => {
             announce = resolve;
@@ -656,7 +682,11 @@ class Launcher {
 
 // EXTERNAL MODULE: ./src/engine/processes.ts
 var processes = __webpack_require__(46755);
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/local-runner.ts
+
+
 
 
 
@@ -684,7 +714,8 @@ function exitOf(job, ending) {
     return { status: 127, cause: `could not start '${job.argv[0]}': ${why}` };
 }
 /** Output goes straight to the log, so its size costs this process nothing. */
-function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }) {
+function startDirectly(job) {
+    const [program = "", ...args] = job.argv;
     const opened = [];
     const open = (file, flags) => {
         opened.push(external_node_fs_default().openSync(file, flags));
@@ -695,7 +726,12 @@ function startDirectly({ argv: [program = "", ...args], cwd, env, ...job }) {
         const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
         const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
         // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
-        const child = (0,external_node_child_process_.spawn)(program, args, { cwd, env, stdio: [stdin, stdout, stderr], detached: true });
+        const child = (0,external_node_child_process_.spawn)(program, args, {
+            cwd: job.cwd,
+            env: (0,runner/* environmentOf */.p)(job),
+            stdio: [stdin, stdout, stderr],
+            detached: true,
+        });
         const ending = new Promise((resolve) => {
             child.on("error", (error) => resolve({ error }));
             child.on("exit", (status, signal) => resolve(signal ? { signal } : { status: status ?? 1 }));
@@ -748,7 +784,7 @@ function localRunner() {
             if (untagged.signal.aborted)
                 return { status: 1, cause: "was stopped before it started" };
             const { tag, value } = (0,processes/* newTag */.v)(untagged.env);
-            const job = { ...untagged, env: { ...untagged.env, [processes/* TAG_VARIABLE */.iA]: value } };
+            const job = { ...untagged, variables: (0,objects/* extended */.u)(untagged.variables, { [processes/* TAG_VARIABLE */.iA]: value }) };
             const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
             const end = async () => (0,processes/* endProcessTree */.xN)({ leader: await pid, tag });
             const exit = exitOf(job, await supervise(job.signal, end, ending));
@@ -774,75 +810,62 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 88815:
+/***/ 96422:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Uq: () => (/* binding */ readScript),
-/* harmony export */   VI: () => (/* binding */ namedFiles),
-/* harmony export */   b9: () => (/* binding */ variablesReadIn),
-/* harmony export */   hl: () => (/* binding */ namedVariables),
-/* harmony export */   xo: () => (/* binding */ matchFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80607);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ matchFiles),
+  V: () => (/* binding */ namedFiles)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/engine/workspace.ts
+var engine_workspace = __webpack_require__(80607);
+;// CONCATENATED MODULE: ./src/engine/path-words.ts
+/** The words of a script's text that could be paths. */
 
 
 
 
-
-/** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
-const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
-const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+const VARIABLE = /\$(?:\{(\w+)(?::?(?:\?[^}]*|[-=]([^}]*)))?\}|(\w+))/g;
 /** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
 const ROOT = "\ue000";
 const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
+/** The same with its commas, which in `{a,b}.v` are part of it. */
+const LONG_WORD = /[^\s;|&<>()`=:]+/g;
+/** A folder in which a compiler looks for modules or headers. */
+const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
+const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
-const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
-const GLOB = /[*?[{]/;
-/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
-const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
 const JOINT = /["'] *[,/] *["']/g;
-const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
-/** As shells, make, Python, Tcl, Perl and JavaScript read one. */
-const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ(?:\.get)?|getenv|process\.env)(?:\.|[([]\s*["'])|\bifn?def\s+)([a-z_]\w*)/gi;
-/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
-function readScript(file, largest) {
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file);
-    if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file)))
-        return undefined;
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
-function variablesReadIn(text) {
-    const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
-    return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
-}
-/** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
-function namedVariables(text, env) {
-    const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
-    return named?.length ? [...new Set(named)] : [];
+/** The path if it is the project's, also when it gets there through a link, as a shell's `$PWD` may. */
+function inCheckout(file, { checkout }) {
+    if ((0,core_files/* isWithin */.UO)(checkout, file))
+        return file;
+    const real = external_node_path_default().isAbsolute(file) && !engine_workspace/* PER_PROCESS */.OR.test(file) ? (0,core_files/* realPathOf */.dN)(file) : file;
+    return (0,core_files/* isWithin */.UO)(checkout, real) ? real : undefined;
 }
 /** The text with the variables that hold places in the project filled in. */
 function withPlaces(text, task) {
     if (!text.includes("$"))
         return text;
     const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
-    return text.replace(VARIABLE, (written, braced, bare) => {
+    return text.replace(VARIABLE, (written, braced, fallback, bare) => {
         const name = braced ?? bare;
-        const value = name === "PWD" ? task.dir : ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(own, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(task.env, name));
-        return value !== undefined && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(task.checkout, value) && !value.includes(":") ? value : written;
+        const value = name === "PWD" ? task.dir : ((0,json/* field */.ZZ)(own, name) ?? (0,json/* field */.ZZ)(task.env, name));
+        // Of several paths, folders are those of a search path, of which little is read.
+        const parts = value?.split(":").filter((part) => part === value || (0,core_files/* statOf */._N)(part)?.isFile()) ?? [];
+        const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
+        return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
     });
 }
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
@@ -870,54 +893,87 @@ function candidates(text, roots) {
             for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)])
                 add(piece.replaceAll("\\ ", " "));
     }
+    for (const word of masked.includes("{") ? (masked.match(LONG_WORD) ?? []) : []) {
+        if (/\{[^{}$"']*,[^{}$"']*\}/.test(word))
+            add(word.replace(/["']/g, ""));
+    }
+    for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked))
+        add(`${match[1]}/${SOUGHT}`);
     for (const quoted of masked.match(QUOTED) ?? [])
         add(quoted.slice(1, -1));
     return found;
 }
+
+;// CONCATENATED MODULE: ./src/engine/named.ts
+
+
+
+
+const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
+const GLOB = /[*?[{]/;
+/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
+const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
-    let found = [node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(pattern) ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) : base];
+    let found = [external_node_path_default().isAbsolute(pattern) ? (external_node_path_default()).sep : base];
     const parts = pattern.split("/").filter(Boolean);
     for (const [index, part] of parts.entries()) {
         if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
             const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
-            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(dir, file))));
+            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(external_node_path_default().relative(dir, file))));
         }
         const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
         found = found.flatMap((dir) => {
             const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
-            return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
+            return names.map((name) => external_node_path_default().join(dir, name));
         });
     }
-    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+    return found.filter((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
+}
+/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
+const SMALL = 500;
+function isSmall(dir, workspace) {
+    const found = [dir];
+    for (const each of found) {
+        if (workspace.kind(each) === engine_workspace/* DIRECTORY */.Md)
+            for (const name of workspace.list(each))
+                found.push(external_node_path_default().join(each, name));
+        if (found.length > SMALL + 1)
+            return false;
+    }
+    return true;
 }
 /**
- * The files of the project and of other tasks that a script's text names, which may be more than it reads. With
- * `widely`, a named folder stands for all below it, and a part of a path that only the script can work out for any name.
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
+ * count, a part of a path that only the script can work out stands for any name.
  */
-async function namedFiles(text, { task, plan }, workspace, widely) {
+async function namedFiles(text, { task, plan }, workspace, extent) {
+    const widely = extent === "folders" || extent === "small folders";
     const { checkout, rundir, srcdir, dir } = task;
     // Inherited code, and a function's own file, may name what lies beside them.
-    const homes = new Set([srcdir, node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(task.code.location.file)]);
+    const homes = new Set([srcdir, external_node_path_default().dirname(task.code.location.file)]);
     if (plan.files?.[0] !== undefined)
-        homes.add(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(plan.files[0]));
+        homes.add(external_node_path_default().dirname(plan.files[0]));
     const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
     const words = candidates(withPlaces(text, task), roots.sort((a, b) => b.length - a.length));
     const files = new Set();
     /** Folders that the script may have entered. */
     const entered = new Set();
-    const isOurs = (file) => roots.some((root) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, file)) && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(dir, file);
+    const counts = (file) => roots.some((root) => (0,core_files/* isWithin */.UO)(root, file)) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
     function add(file, asFolder) {
-        const kind = isOurs(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
-        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+        const kind = counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
+        if (kind === engine_workspace/* ABSENT */.sj)
             return;
-        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (kind !== engine_workspace/* DIRECTORY */.Md)
             files.add(file);
         else if (asFolder) {
-            entered.add(file);
+            if (extent !== "beyond")
+                entered.add(file);
             // Naming the project itself, as `cd` does, is no claim to read all of it.
-            if (!widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(file, dir))
+            if (!widely || (0,core_files/* isWithin */.UO)(file, srcdir) || (0,core_files/* isWithin */.UO)(file, dir))
+                return;
+            if (extent === "small folders" && !isSmall(file, workspace))
                 return;
             for (const below of workspace.filesBelow(file))
                 files.add(below);
@@ -930,25 +986,32 @@ async function namedFiles(text, { task, plan }, workspace, widely) {
         const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
         if (pattern.includes("$"))
             return;
-        add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveIn */ .QH)(base, pattern), asFolder);
+        add((0,core_files/* resolveIn */.QH)(base, pattern), asFolder);
         if (!GLOB.test(pattern))
             return;
         const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-        const from = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(base, fixed);
-        if (isOurs(from) && workspace.kind(from) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        const from = external_node_path_default().resolve(base, fixed);
+        if (counts(from) && workspace.kind(from) === engine_workspace/* DIRECTORY */.Md)
             globs.push([from, pattern.slice(fixed.length)]);
     }
     const relative = [];
     for (const word of words) {
-        const root = roots.find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(one, word));
+        const root = roots.find((one) => (0,core_files/* isWithin */.UO)(one, word));
         if (root !== undefined)
             consider(root, `.${word.slice(root.length)}`, true);
         else {
             const below = BELOW_SOMEWHERE.exec(word)?.[1];
-            if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(word))
+            const linked = inCheckout(word, task);
+            if (linked !== undefined)
+                add(linked, true);
+            if (!external_node_path_default().isAbsolute(word))
                 relative.push(word);
-            if (below !== undefined && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(below))
+            if (below !== undefined && !external_node_path_default().isAbsolute(below)) {
                 relative.push(below);
+                if (/^\w[\w.-]*(\/|$)/.test(below))
+                    for (const base of new Set([...homes, checkout]))
+                        consider(base, below, false);
+            }
         }
         if (word.startsWith("../"))
             consider(dir, word, true);
@@ -1092,10 +1155,59 @@ function processIdentity(pid) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ TIMED_OUT)
+/* harmony export */   V: () => (/* binding */ TIMED_OUT),
+/* harmony export */   p: () => (/* binding */ environmentOf)
 /* harmony export */ });
+function environmentOf({ env, variables }) {
+    return { ...env, ...variables };
+}
 /** The status of a task that ran out of time, as `timeout` from coreutils gives. */
 const TIMED_OUT = 124;
+
+
+/***/ }),
+
+/***/ 41531:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ readScript),
+/* harmony export */   b9: () => (/* binding */ variablesReadIn),
+/* harmony export */   hl: () => (/* binding */ namedVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/** The environment variables that a script's text reads. */
+
+
+/** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
+const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
+const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
+/** As shells, make, Python, Tcl, Perl and JavaScript read one. */
+const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
+function readScript(file, largest) {
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
+    if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file)))
+        return undefined;
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
+function variablesReadIn(text) {
+    const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+    return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+}
+/** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
+function namedVariables(text, env) {
+    const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
+    return named?.length ? [...new Set(named)] : [];
+}
 
 
 /***/ }),
@@ -1105,6 +1217,7 @@ const TIMED_OUT = 124;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Md: () => (/* binding */ DIRECTORY),
+/* harmony export */   OR: () => (/* binding */ PER_PROCESS),
 /* harmony export */   aR: () => (/* binding */ Workspace),
 /* harmony export */   jP: () => (/* binding */ INTERPRETER_CACHES),
 /* harmony export */   sj: () => (/* binding */ ABSENT),
@@ -1129,6 +1242,8 @@ const DIRECTORY = "directory";
 /** Interpreters make these beside the sources, and they never change what a program does. */
 const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
 const MAX_LINKS = 40;
+/** Links in these folders mean something else to each process that reads them. */
+const PER_PROCESS = /^\/(proc|dev)\//;
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 function namesIn(tree, dir) {
     if (!tree.names) {
@@ -1563,6 +1678,8 @@ class Digests {
     signal;
     /** By path: the signature, then the digest. */
     known = new Map();
+    /** The files that this run has asked about, and which are therefore not to be forgotten. */
+    asked = new Set();
     grown = false;
     constructor(places, memory, signal) {
         this.places = places;
@@ -1586,6 +1703,7 @@ class Digests {
         const { size } = stats;
         const signature = signatureOf(stats);
         const known = this.known.get(file);
+        this.asked.add(file);
         if (known?.startsWith(signature))
             return { digest: known.slice(signature.length), size };
         const settled = isSettled(stats);
@@ -1609,9 +1727,12 @@ class Digests {
     save() {
         if (!this.grown)
             return;
-        const alive = [...this.known].filter(([file]) => external_node_fs_default().existsSync(file));
+        const alive = Object.create(null);
+        for (const [file, known] of this.known)
+            if (this.asked.has(file) || external_node_fs_default().existsSync(file))
+                alive[file] = known;
         try {
-            (0,core_files/* writeAtomically */.vK)(this.memory, (0,record/* seal */.od)(Object.fromEntries(alive)));
+            (0,core_files/* writeAtomically */.vK)(this.memory, (0,record/* seal */.od)(alive));
         }
         catch {
             // The next run reads the files again.
@@ -1662,16 +1783,21 @@ class UnknownPlace extends Error {
 class Places {
     checkout;
     rundir;
+    realRundir;
     pattern;
     rootsInJson;
     identities = new Map();
     dirs = new Map();
     /** The lengths of the cells' directories below the run directory, longest first. */
     lengths = [];
-    constructor(checkout, rundir) {
+    /** `realRundir` is where the run directory leads when it is a link, as `realpath` would tell a task. */
+    constructor(checkout, rundir, realRundir = rundir) {
         this.checkout = checkout;
         this.rundir = rundir;
-        const roots = [rundir, checkout].filter((dir) => dir !== (external_node_path_default()).sep).sort((a, b) => b.length - a.length);
+        this.realRundir = realRundir;
+        const roots = [...new Set([rundir, realRundir, checkout])]
+            .filter((dir) => dir !== (external_node_path_default()).sep)
+            .sort((a, b) => b.length - a.length);
         this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
         this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
     }
@@ -1692,7 +1818,9 @@ class Places {
     }
     /** A quick test that spares most texts the full search. */
     mayBeNamedIn(content) {
-        return content.includes(this.checkout) || content.includes(this.rundir);
+        if (content.includes(this.checkout) || content.includes(this.rundir))
+            return true;
+        return this.realRundir !== this.rundir && content.includes(this.realRundir);
     }
     toPortable(text) {
         if (!this.mayBeNamedIn(text))
@@ -1705,8 +1833,9 @@ class Places {
             if (index < from)
                 continue;
             const end = index + root.length;
-            const cell = root === this.rundir ? this.cellAt(text, end) : undefined;
-            const token = cell ? `\0T${this.identities.get(cell)}\0` : root === this.rundir ? RUNDIR : CHECKOUT;
+            const isRundir = root === this.rundir || root === this.realRundir;
+            const cell = isRundir ? this.cellAt(text, end) : undefined;
+            const token = cell ? `\0T${this.identities.get(cell)}\0` : isRundir ? RUNDIR : CHECKOUT;
             portable += text.slice(from, index) + token;
             from = end + (cell?.length ?? 0);
         }
@@ -1876,6 +2005,8 @@ class Roster {
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: ./src/markers/locate.ts
 var locate = __webpack_require__(46789);
 ;// CONCATENATED MODULE: ./src/engine/logs.ts
@@ -1985,6 +2116,7 @@ var runner = __webpack_require__(59394);
 
 
 
+
 /** The longest wait that a timer can hold. */
 const LONGEST_MS = 2 ** 31 - 1;
 function errorMarkers(error, at) {
@@ -2019,10 +2151,11 @@ async function attempt(run, setting, work) {
     const resources = resourcesOf(node);
     let scratch;
     let borrowed = 0;
-    async function exec({ argv, cwd = task.dir, env = task.env, log, errorLog, stdin }) {
+    async function exec(command) {
+        const { argv, cwd = task.dir, env = task.env, variables = {}, log, errorLog, stdin } = command;
         const stdout = logs.open(log);
         const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
-        const job = { task: task.name, argv, cwd, env, stdout, stderr, stdin, resources, signal };
+        const job = { task: task.name, argv, cwd, env, variables, stdout, stderr, stdin, resources, signal };
         if (queued)
             Object.assign(job, { batch: batchOf(node), timeout });
         return trace ? trace.run(job, run.runner) : run.runner.run(job);
@@ -2039,8 +2172,7 @@ async function attempt(run, setting, work) {
             },
         };
     }
-    const context = {
-        ...task,
+    const context = (0,objects/* extended */.u)(task, {
         memento: setting.memento,
         changed: setting.changed,
         cores: setting.cores,
@@ -2053,7 +2185,7 @@ async function attempt(run, setting, work) {
         diagnostics: (options) => logs.diagnostics(options?.always === true),
         scratch: () => (scratch ??= run.scratch.take()),
         say: (text) => run.emit({ type: "message", task: info, text }),
-    };
+    });
     const failure = (error) => ({ status: 1, markers: errorMarkers(error, node) });
     let result = await (async () => work(context))().catch(failure);
     const ended = setting.signal.aborted ? "cancelled" : signal.aborted ? "timeout" : undefined;
@@ -2079,7 +2211,7 @@ async function attempt(run, setting, work) {
     if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
         markers.push((0,marker/* newMarker */.XS)("error", `failed with exit status ${result.status}`));
     }
-    return { ...result, markers, logs: logs.names(), ended };
+    return (0,objects/* extended */.u)(result, { markers, logs: logs.names(), ended });
 }
 
 ;// CONCATENATED MODULE: ./src/engine/failures.ts
@@ -2138,8 +2270,9 @@ class Failures {
 ;// CONCATENATED MODULE: ./src/engine/dataflow.ts
 
 
+
 function ownItems(task, items) {
-    return items.map((item, seq) => ({ ...item, src: task, seq }));
+    return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
 }
 function matches(item, pattern) {
     const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
@@ -2292,6 +2425,19 @@ function joinBody(node, needs, body, outputs) {
         upstream: [...needs, ...body],
     };
 }
+/** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
+function isBlockedFromOutside(group, body) {
+    const isInside = ({ parent }) => parent !== undefined && (parent === group || isInside(parent));
+    const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
+    for (const { node, upstream } of blocked) {
+        if (!isInside(node))
+            return true;
+        for (const earlier of upstream)
+            if (earlier.flow === "blocked")
+                blocked.add(earlier);
+    }
+    return false;
+}
 /** Why a task did not start, or a body did not finish. */
 function whyNot({ flow, cause }) {
     if (flow === "pending")
@@ -2344,11 +2490,14 @@ async function callOnError(run, { node, info, code, signal }, whole, body) {
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var verdict = __webpack_require__(79478);
-// EXTERNAL MODULE: ./src/engine/named.ts
-var engine_named = __webpack_require__(88815);
+// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
+var named = __webpack_require__(96422);
+// EXTERNAL MODULE: ./src/engine/variables.ts
+var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts
 var engine_workspace = __webpack_require__(80607);
 ;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
+
 
 
 
@@ -2503,7 +2652,7 @@ async function addInputs(run, parts, subject) {
 }
 function addVariables(parts, { task, plan, cache }) {
     const exported = task.inputs.filter((item) => item.type === core_item/* ENV */.Km).map(({ vals }) => Object.keys(vals ?? {}));
-    const named = (0,engine_named/* namedVariables */.hl)(plan.text ?? "", task.env);
+    const named = (0,variables/* namedVariables */.hl)(plan.text ?? "", task.env);
     for (const name of [].concat(...exported, named, plan.env ?? [], cache.env)) {
         const value = (0,json/* field */.ZZ)(task.env, name);
         if (value !== undefined)
@@ -2515,9 +2664,15 @@ function scriptText({ task, plan }) {
     return plan.text === undefined ? "" : [plan.text, ...stringsIn(task.params)].join("\n");
 }
 /** The files that the script's text names. A trace knows better which it reads. */
-function filesNamedBy(run, subject) {
+function filesNamedBy(run, subject, extent = subject.policy.cached ? "folders" : "small folders") {
     const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
-    return text ? (0,engine_named/* namedFiles */.VI)(text, subject, run.workspace, subject.policy.cached) : [];
+    return text && (extent !== "beyond" || text.includes("..")) ? (0,named/* namedFiles */.V)(text, subject, run.workspace, extent) : [];
+}
+/** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
+async function filesDeclaredBy(run, { task, cache }, pattern) {
+    const own = await (0,named/* matchFiles */.x)(task.srcdir, pattern, run.workspace);
+    const { dir = task.srcdir } = cache;
+    return dir === task.srcdir ? own : [...own, ...(await (0,named/* matchFiles */.x)(dir, pattern, run.workspace))];
 }
 /** Where and under which name the task runs, so far as it can tell. */
 function addSurroundings(run, parts, { ready, task, plan, policy }) {
@@ -2572,11 +2727,11 @@ function partsOf(run, files, digests) {
 }
 /** All the parts that come from the disk, and some others in their order. */
 async function addFiles(run, parts, subject) {
-    const { task, plan, cache, policy } = subject;
+    const { plan, cache, policy } = subject;
     if (plan.files)
         await parts.files(plan.files);
     for (const pattern of cache.files)
-        await parts.files(await (0,engine_named/* matchFiles */.xo)(task.srcdir, pattern, run.workspace));
+        await parts.files(await filesDeclaredBy(run, subject, pattern));
     if (!plan.ownInputs)
         await addInputs(run, parts, subject);
     if (policy.cached)
@@ -2720,8 +2875,8 @@ function observeTypes(run, items) {
 function observeVariables(run, files) {
     const ours = files.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !LIBRARY.test(file));
     const names = ours.flatMap((file) => {
-        const bytes = (0,engine_named/* readScript */.Uq)(file, LARGEST_SCRIPT);
-        return bytes && !bytes.includes(0) ? (0,engine_named/* variablesReadIn */.b9)(bytes.toString()) : [];
+        const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT);
+        return bytes && !bytes.includes(0) ? (0,variables/* variablesReadIn */.b9)(bytes.toString()) : [];
     });
     return observeNames(run, "variable", names);
 }
@@ -3299,7 +3454,7 @@ async function observationsOf(run, finished, items, written) {
         ...paths,
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
         ...(plan.caching === "script" ? observeTypes(run, items) : []),
-        ...(policy.tracing === "required" ? observeVariables(run, reads.files) : []),
+        ...(plan.caching === "script" ? observeVariables(run, [...reads.files, ...(plan.files ?? [])]) : []),
     ];
 }
 function undeclaredReads(run, { subject, print, trace, result }) {
@@ -3314,6 +3469,15 @@ function undeclaredReads(run, { subject, print, trace, result }) {
     return missing
         .sort()
         .map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
+}
+async function idlePatterns(run, { subject }) {
+    const markers = [];
+    for (const pattern of subject.cache.files) {
+        if ((await filesDeclaredBy(run, subject, pattern)).length > 0)
+            continue;
+        markers.push((0,marker/* newMarker */.XS)("warning", `'${pattern}' in cache.files matches no file`, subject.task.location));
+    }
+    return markers;
 }
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
 function stampOf(run, { subject, result, last }, made, before) {
@@ -3380,7 +3544,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     await run.keep?.(whole, sources, storable);
     const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
     const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-    const markers = [...result.markers, ...undeclaredReads(run, finished)];
+    const markers = [...result.markers, ...undeclaredReads(run, finished), ...(await idlePatterns(run, finished))];
     return { product, report: { changed: stamp === made.id, uncached, markers } };
 }
 
@@ -3443,9 +3607,11 @@ async function findFresh(run, subject, key) {
     if (entry?.kind !== "work" || entry.result.key !== key || !(await stillStands(run, entry.result)))
         return undefined;
     const { result, logs, stamp } = entry;
+    // A directory that others use too is there whatever has become of this task's files.
+    const evidence = node.sharesDir ? external_node_path_default().join(node.dir, logs[0] ?? "") : node.dir;
     const isThere = policy.cached
         ? await holdsResult(run, node, result)
-        : (0,core_files/* statOf */._N)(node.dir) || run.workspace.isPromised(node.dir);
+        : (0,core_files/* statOf */._N)(evidence) || run.workspace.isPromised(node.dir);
     if (!isThere || (await newlyNamed(run, subject, result)).length > 0)
         return undefined;
     if (entry.shareable && run.useCache && !run.dryRun)
@@ -3547,6 +3713,7 @@ async function whyItRuns(run, subject, print, last) {
 
 
 
+
 const isClean = ({ status, items = [] }) => status === 0 && (0,verdict/* verdictsOf */.W5)(items).every(({ passed }) => passed);
 async function openTrace(run, subject) {
     const { policy, plan } = subject;
@@ -3559,7 +3726,7 @@ async function openTrace(run, subject) {
 async function prepare(run, { subject, last }, isRetry) {
     const { node } = subject.ready;
     // A memento describes files, so it goes when they do.
-    const kept = isRetry || !(0,core_files/* statOf */._N)(node.dir) ? null : mementoOf(run, last);
+    const kept = isRetry || !last || !(0,core_files/* statOf */._N)(node.dir) ? null : mementoOf(run, last);
     const memento = subject.policy.cached ? await startingPoint(run, node, last) : kept;
     if (run.journal.get(node.name)?.kind === "work") {
         run.journal.set(node.name, { kind: "void", why: "its last run did not finish" });
@@ -3574,7 +3741,7 @@ async function differsFromLast(run, { last, print }) {
 async function tryOnce(run, execution, isRetry, trace) {
     const { subject, last, cores } = execution;
     const { node, info, signal } = subject.ready;
-    const hadDirectory = (0,core_files/* statOf */._N)(node.dir) !== undefined;
+    const hadDirectory = last !== undefined && (0,core_files/* statOf */._N)(node.dir) !== undefined;
     const memento = await prepare(run, execution, isRetry);
     const resumed = memento !== null;
     const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
@@ -3585,7 +3752,12 @@ async function tryOnce(run, execution, isRetry, trace) {
     const begun = run.clock();
     const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
     const result = await attempt(run, setting, subject.plan.run);
-    return { ...execution, result, named, resumed, started, duration: run.clock() - begun, trace: await trace?.finish() };
+    const duration = run.clock() - begun;
+    // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
+    const beyond = (await filesNamedBy(run, subject, "beyond")).filter((file) => !(Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started - core_files/* TICK_MS */.b9));
+    if (beyond.length > 0)
+        result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
+    return (0,objects/* extended */.u)(execution, { result, named, resumed, started, duration, trace: await trace?.finish() });
 }
 async function tryTraced(run, execution, isRetry) {
     const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
@@ -3813,6 +3985,9 @@ async function settleWork(run, ready, work) {
 
 
 
+
+
+
 function failedUpstream({ needs }) {
     const reached = new Set(needs);
     for (const { upstream } of reached)
@@ -3820,6 +3995,14 @@ function failedUpstream({ needs }) {
             reached.add(earlier);
     const failed = [...reached].filter(({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0);
     return failed.map(({ node }) => node.name);
+}
+/** A header under its old name would still be found in the task's directory. */
+function removeFormer(dir, before, now) {
+    for (const name of before.filter((each) => !now.includes(each))) {
+        const file = external_node_path_default().join(dir, name);
+        if ((0,core_files/* isWithin */.UO)(dir, file) && (0,core_files/* statOf */._N)(file)?.isFile())
+            external_node_fs_default().rmSync(file);
+    }
 }
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 async function settleBookkeeping(run, ready, code) {
@@ -3870,8 +4053,12 @@ async function settleBookkeeping(run, ready, code) {
     const entry = run.journal.get(node.name);
     const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
     const changed = isNew || run.force || node.uptodate === false || (0,verdict/* verdictsOf */.W5)(items).some(({ passed }) => !passed);
-    if (isNew && !run.dryRun)
-        run.journal.set(node.name, { kind: "bookkeeping", stamp });
+    const made = node.sharesDir ? undefined : result.made?.map((file) => external_node_path_default().relative(node.dir, file));
+    if ((isNew || (made && !entry.made)) && !run.dryRun) {
+        if (made && entry?.kind === "bookkeeping")
+            removeFormer(node.dir, entry.made ?? [], made);
+        run.journal.set(node.name, { kind: "bookkeeping", stamp, made });
+    }
     if (changed && message !== undefined && !run.dryRun)
         run.emit({ type: "message", task: info, text: message });
     const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
@@ -4095,7 +4282,7 @@ class Pass {
         }
         const code = node.onError;
         const isDone = !obstacleIn(needs) && body.every(({ flow }) => flow === "passed" || flow === "blocked");
-        if (!code || !isDone || run.dryRun || !this.mayStart(node))
+        if (!code || !isDone || isBlockedFromOutside(node, body) || run.dryRun || !this.mayStart(node))
             return this.finishBody(whole, body);
         if ((await fetchUpstream(run, whole.upstream)) === "lost") {
             this.lost = true;
@@ -4272,13 +4459,14 @@ class Slots {
 
 
 
+
 /** How many tasks may be looked up at once. Most look-ups never wait, and the rest wait for a service. */
 const CHECKS = 16;
 /** From this pass on, results are fetched as they are found, so none can be lost later. */
 const EAGER_PASS = 3;
 function openRun(settings) {
     const { rundir, checkout, baseRundir, signal } = settings;
-    const places = new Places(checkout, rundir);
+    const places = new Places(checkout, rundir, (0,core_files/* realPathOf */.dN)(rundir));
     const digests = new Digests(places, external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, "digests-1"), signal);
     const checks = new Slots(CHECKS);
     return {
@@ -4502,12 +4690,21 @@ function unflatten({ rows, targets, ...rest }) {
 /** The number is the format's version: the key, the digest of the rest, and the rest in V8's serialisation. */
 const FILE = "graph-1";
 const DIGEST_LENGTH = 64;
-/** Variables that a shell changes from one command to the next. A flow that reads any variable is not kept at all. */
-const RESTLESS = new Set(["_", "OLDPWD"]);
+/** The variables that steer loading. They enter the key, and a graph for which any other was read is not kept. */
+const STEERS = /^DV_FLOW_/;
 /** Changes whenever dvflow is installed, updated or bundled again. */
 function installation() {
     const stamps = ["dist", "dist/index.js"].map((name) => (0,core_files/* statOf */._N)((0,install/* installed */.$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
     return [process.version, (0,install/* installed */.$f)("."), (0,install/* version */.rE)(), stamps];
+}
+function watched(env) {
+    return new Proxy(env, {
+        get(target, name) {
+            if (!STEERS.test(String(name)))
+                (0,core_sources/* noteOtherSource */.C_)();
+            return Reflect.get(target, name);
+        },
+    });
 }
 function kept_graph_contentOf(graph, sources) {
     const flat = flatten(graph);
@@ -4524,10 +4721,11 @@ function graphKeeper(options, words, rundir) {
     const { cwd, env, root, config, defines, paramFiles, packageMaps, overrides } = options;
     if (defines.length > 0 || paramFiles.length > 0 || words.some((word) => word.startsWith("-")))
         return undefined;
-    const variables = Object.entries(env).filter(([name]) => !RESTLESS.has(name));
+    const variables = Object.entries(env).filter(([name]) => STEERS.test(name));
     const key = (0,record/* sha256 */.sc)(JSON.stringify([installation(), cwd, variables, root, config, packageMaps, overrides, words]));
     const file = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, FILE);
     return {
+        env: watched(env),
         find() {
             try {
                 if (!(0,core_files/* statOf */._N)(file)?.isFile())
@@ -4584,7 +4782,7 @@ async function loadFlow(options, words, summary) {
         return { graph: kept };
     const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
     const build = async () => {
-        const project = await openProject(options);
+        const project = await openProject({ ...options, env: keeper?.env ?? options.env });
         summary.root = project.root.name;
         return graphOf(project, words);
     };
@@ -4599,7 +4797,7 @@ async function load(options, summary, shared) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1919), __webpack_require__.e(1456)]).then(__webpack_require__.bind(__webpack_require__, 36183));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1919), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
     const { rundir } = summary;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
     return { graph: template.graph, template };
@@ -4833,7 +5031,7 @@ const SHELLS = {
 };
 const hdlBookkeeping = {
     role: "bookkeeping",
-    load: async (name) => (await __webpack_require__.e(/* import() */ 7195).then(__webpack_require__.bind(__webpack_require__, 17195))).hdlBookkeeping(name),
+    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(4327), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlBookkeeping(name),
 };
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS = {
@@ -4841,7 +5039,7 @@ const BUILT_INS = {
     "std.": { role: "bookkeeping", load: async (name) => (await __webpack_require__.e(/* import() */ 5375).then(__webpack_require__.bind(__webpack_require__, 85375))).standardTask(name) },
     "hdlsim.": {
         role: "work",
-        load: async (name, lifetime) => (await __webpack_require__.e(/* import() */ 7195).then(__webpack_require__.bind(__webpack_require__, 17195))).hdlWork(name, lifetime),
+        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(4327), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlWork(name, lifetime),
     },
     "hdlsim.SimCheck": hdlBookkeeping,
     "hdlsim.SimSuiteReport": hdlBookkeeping,

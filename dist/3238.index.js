@@ -23,6 +23,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
 const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
@@ -146,8 +148,6 @@ var workspace = __webpack_require__(80607);
 
 
 
-/** Their links mean something else to each process that reads them. */
-const PER_PROCESS = /^\/(proc|dev)\//;
 function targetOnDisk(file) {
     try {
         return external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? external_node_fs_default().readlinkSync(file) : undefined;
@@ -208,7 +208,7 @@ class Links {
         return real;
     }
     walk(written, follow) {
-        if (PER_PROCESS.test(written))
+        if (workspace/* PER_PROCESS */.OR.test(written))
             return written;
         const parts = written.split("/").reverse();
         let real = "";
@@ -219,7 +219,7 @@ class Links {
             if (part === "" || part === "." || part === "..")
                 continue;
             const file = `${real}/${part}`;
-            const mayBeLink = (follow || parts.length > 0) && links < workspace/* MAX_LINKS */.vk && !PER_PROCESS.test(file);
+            const mayBeLink = (follow || parts.length > 0) && links < workspace/* MAX_LINKS */.vk && !workspace/* PER_PROCESS */.OR.test(file);
             const target = mayBeLink ? this.targetOf(file) : undefined;
             if (target === undefined)
                 real = file;
@@ -626,9 +626,12 @@ async function followTrace(file, { reader, ended, stopped, meanwhile }) {
 
 // EXTERNAL MODULE: ./src/core/item.ts
 var item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/engine/named.ts
-var engine_named = __webpack_require__(88815);
+// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
+var engine_named = __webpack_require__(96422);
+// EXTERNAL MODULE: ./src/engine/variables.ts
+var variables = __webpack_require__(41531);
 ;// CONCATENATED MODULE: ./src/engine/trace/obstacles.ts
+
 
 
 
@@ -643,7 +646,7 @@ function obstacleInText(text) {
     return COMMAND.exec(code)?.[1] ?? (SANITIZER.test(code) ? "LeakSanitizer" : undefined);
 }
 function obstacleInFile(file) {
-    const bytes = (0,engine_named/* readScript */.Uq)(file, LARGEST_SEARCHED);
+    const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SEARCHED);
     if (!bytes?.includes(0))
         return bytes && obstacleInText(bytes.toString());
     return SANITIZER_SYMBOLS.some((symbol) => bytes.includes(symbol)) ? "LeakSanitizer" : undefined;
@@ -656,7 +659,7 @@ async function foreseenObstacle(run, { task, plan }) {
     if (plan.caching !== "script")
         return undefined;
     const text = plan.text ?? "";
-    const named = await (0,engine_named/* namedFiles */.VI)(text, { task, plan }, run.workspace, false);
+    const named = await (0,engine_named/* namedFiles */.V)(text, { task, plan }, run.workspace, "files");
     const makefiles = /\bmake\b/.test(text) ? [external_node_path_default().join(task.srcdir, "Makefile")] : [];
     let obstacle = obstacleInText(text);
     for (const file of new Set([...named, ...makefiles, ...(plan.files ?? []), ...task.inputs.flatMap(item/* filesOf */.R8)])) {
@@ -675,7 +678,6 @@ var journal = __webpack_require__(95545);
 
 
 
-
 const SYSTEM = ["/usr", "/lib", "/lib32", "/lib64", "/bin", "/sbin", "/etc", "/nix/store"];
 /** A job installs its own tools and libraries here, so the image says nothing about them. */
 const INSTALLED = "/usr/local";
@@ -683,14 +685,6 @@ const TEMPORARY = ["/tmp", "/var/tmp", "/dev/shm"];
 /** These differ between two machines of one image, and say nothing about a result. */
 const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.conf", "machine-id"].map((name) => `/etc/${name}`);
 const INTERPRETER_CACHE = new RegExp(`/(${workspace/* INTERPRETER_CACHES */.jP.join("|").replaceAll(".", "\\.")})(/|$)`);
-function realPath(dir) {
-    try {
-        return external_node_fs_default().realpathSync(dir);
-    }
-    catch {
-        return dir;
-    }
-}
 function regionsOf({ dir, rundir, checkout, env }) {
     const home = env.HOME ?? "";
     const caches = [env.XDG_CACHE_HOME, home && external_node_path_default().join(home, ".cache"), home && external_node_path_default().join(home, ".ccache")];
@@ -706,9 +700,9 @@ function regionsOf({ dir, rundir, checkout, env }) {
     ];
     // The innermost decides, so a checkout in /tmp is still a checkout.
     const roots = lists
-        .flatMap(([region, dirs]) => dirs.flatMap((one) => (one && external_node_path_default().isAbsolute(one) ? { region, dir: realPath(one) } : [])))
+        .flatMap(([region, dirs]) => dirs.flatMap((one) => (one && external_node_path_default().isAbsolute(one) ? { region, dir: (0,core_files/* realPathOf */.dN)(one) } : [])))
         .sort((a, b) => b.dir.length - a.dir.length);
-    const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: realPath(spelt) }));
+    const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: (0,core_files/* realPathOf */.dN)(spelt) }));
     return {
         of: (real) => INTERPRETER_CACHE.test(real)
             ? "ignored"
@@ -779,16 +773,16 @@ async function findTracer(env) {
 
 
 
-/** File times come from a clock that lags by up to one tick of the kernel. */
-const TICK_MS = 10;
+
 function untraced(why) {
     return { run: (job, runner) => runner.run(job), finish: async () => ({ complete: false, why }) };
 }
 /** strace would report a program that cannot start in its own words, and with another status. */
-function canStart({ argv: [program = ""], cwd, env }) {
+function canStart(job) {
+    const [program = ""] = job.argv;
     return program.includes("/")
-        ? (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(cwd, program))
-        : (0,core_files/* findProgram */.Kp)(program, env.PATH) !== undefined;
+        ? (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(job.cwd, program))
+        : (0,core_files/* findProgram */.Kp)(program, (0,runner/* environmentOf */.p)(job).PATH) !== undefined;
 }
 /** Follows one attempt at a task, or runs it plainly and says why that could not be done. */
 async function traceSession(run, subject) {
@@ -839,7 +833,7 @@ async function traceSession(run, subject) {
                 unfinished ??= `it tried to start ${job.argv[0]}, which is not there`;
                 return runner.run(job);
             }
-            started ??= Date.now() - TICK_MS;
+            started ??= Date.now() - core_files/* TICK_MS */.b9;
             const file = run.scratch.newPath();
             external_node_fs_default().writeFileSync(file, "");
             const ending = new AbortController();

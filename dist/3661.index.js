@@ -210,10 +210,14 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
 const publish = {
     role: "bookkeeping",
     readsFiles: true,
-    run(task, { dryRun }) {
+    async run(task, { dryRun }) {
         const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
-        if (!dryRun)
-            return publishCopies(task, copies, task.params);
+        if (!dryRun) {
+            const published = await publishCopies(task, copies, task.params);
+            if (copies.length === 0 && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(task.params.include).some(Boolean))
+                published.markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_8__/* .newMarker */ .XS)("warning", "'include' matches no file, so nothing is published", task.location));
+            return published;
+        }
         return { status: 0, items: [(0,_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .newFileSet */ .tU)({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };
     },
 };

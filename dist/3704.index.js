@@ -162,6 +162,8 @@ __webpack_unused_export__ = closest;
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   b9: () => (/* binding */ TICK_MS),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -173,6 +175,8 @@ __webpack_unused_export__ = closest;
 
 
 
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
 const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
@@ -203,6 +207,15 @@ function linkStatOf(file) {
     }
     catch {
         return undefined;
+    }
+}
+/** The path with its links resolved, or as it is when it leads nowhere. */
+function realPathOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+    }
+    catch {
+        return file;
     }
 }
 /** Readers see the old content or the new, never a part. */

@@ -29,6 +29,7 @@ function testsOf(suite, shard) {
     }
     return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
+const isJudge = (name) => name === "std.TestRunner" || name === "hdlsim.SimCheck";
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 function chooseShard(graph, word, roleOf, notice) {
     const shard = (0,_word_js__WEBPACK_IMPORTED_MODULE_1__/* .parseShard */ .uK)(word);
@@ -37,10 +38,15 @@ function chooseShard(graph, word, roleOf, notice) {
     notice(`This is ${(0,_word_js__WEBPACK_IMPORTED_MODULE_1__/* .shardName */ .Az)(shard)}, with ${tests.size} of the flow's tests (${suite.tests.length} in all).`);
     // A check on one test fails the job that can run that test again. What follows no test may have no merge job to do it.
     const takesRest = shard.kind === "fixed" && shard.index === 1;
-    const own = [...(0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .followersOf */ .n$)(suite)].filter(([, [test, other]]) => !other && (test ? tests.has(test) : takesRest));
+    const followers = [...(0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .followersOf */ .n$)(suite)];
+    const own = followers.filter(([, [test, other]]) => !other && (test ? tests.has(test) : takesRest));
     const [gatherer] = suite.gatherers;
     if (gatherer && shard.kind === "fixed") {
         notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
+    }
+    const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
+    if (judge && shard.kind === "fixed") {
+        notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
     }
     return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

@@ -335,7 +335,8 @@ const gcc = {
 
 ;// CONCATENATED MODULE: ./src/markers/formats/ghdl.ts
 
-const RUN_TIME = /^([^:]+):(\d+):(\d+):@[^:]+:\((?:psl )?(?:assertion|report) (note|warning|error|failure)\): ?(.*)/;
+// Whatever `write` left on the line may come first.
+const RUN_TIME = /(?:^|: *)([^:]+):(\d+):(\d+):@[^:]+:\((?:psl )?(?:assertion|report) (note|warning|error|failure)\): ?(.*)/;
 const ANALYSIS = /^([^:]+\.vhdl?):(\d+):(\d+):(?: ?(warning|error|note|fatal):)? (.*)/i;
 // The gcc and llvm back ends speak under the name of the executable that they built.
 const PROGRAM = /^(?:[^\s:]*ghdl[\w-]*|\.?\/[^:]+):(error|warning): (.*)/;
@@ -382,11 +383,34 @@ const ghdl = {
 
 const icarus_RUN_TIME = /(ERROR|FATAL|WARNING|INFO): ((?:[^:]|:(?! ))+?):(\d+):(?: (.*)|$)/;
 const TIME_LINE = /^\s+Time: \d+ +Scope: /;
+const ERROR_TIME = /^ {7}Time: (\d+) +Scope: (.*)/;
 const MOST_LINES = 100;
 const icarus_LOCATED = /^([^:]+):(\d+): (.*)/;
 const WORDED = /^(?:[\w.-]+ )?([Ee]rror|warning|sorry|internal error): (.*)/;
 const WORDLESS = /^(?:syntax error|Include file .* not found|(?:parse|Syntax) error|Errors in )/;
 const FILE_TASK = /^\$(?:readmem|writemem|f[a-z]+|dump)/;
+/** After these the simulation ends at once, or goes on without what was asked for, and still exits with 0. */
+const GIVING_UP = [
+    /(?:(?:VCD|FST|LXT2?) Error|^SORRY): (?<file>[^:]+):(?<line>\d+): (?<text>.*)/,
+    /^ERROR:(?<file>[^:\s][^:]*):(?<line>\d+): (?<text>\$.*)/,
+    /^(?<file>[^:]+):(?:(?<line>\d+): ?)?(?<text>(?:SDF|TABLE) ERROR: .*)/,
+    /^[^:]+: ?(?<text>Unable to find (?:a|module file) `.*|`.*' failed to open using dlopen\(\) because:)$/,
+    /^<command line>: error: (?<text>.*)/,
+    /^(?<text>[^:]+\.(?:s?vh?|vl?g): No such file or directory)$/,
+];
+function givingUp(line) {
+    const { file, line: number, text } = GIVING_UP.map((pattern) => pattern.exec(line)).find(Boolean)?.groups ?? {};
+    if (text === undefined)
+        return undefined;
+    const { marker } = (0,format/* diagnostic */.YK)("error", text, (0,format/* place */.ik)(file, number));
+    function take(next) {
+        const isCause = marker.msg.endsWith("because:");
+        if (isCause)
+            (0,format/* extend */.X$)(marker, next);
+        return isCause;
+    }
+    return { marker, take };
+}
 function runTime(line) {
     const match = icarus_RUN_TIME.exec(line);
     const [, word = "", file = "", number, text = ""] = match ?? [];
@@ -403,7 +427,7 @@ function runTime(line) {
     const between = [];
     let ended = false;
     found.take = (next) => {
-        if (ended || !TIME_LINE.test(next))
+        if (ended || !TIME_LINE.test(next) || (word === "WARNING" && ERROR_TIME.test(next)))
             return false;
         for (const more of between)
             (0,format/* extend */.X$)(marker, more);
@@ -416,12 +440,12 @@ function runTime(line) {
 }
 /** An error whose first line was lost in other output still shows by its time line, indented to fit `ERROR: `. */
 function strayTime(line, { sawError }) {
-    const [, time, scope] = /^ {7}Time: (\d+) +Scope: (.*)/.exec(line) ?? [];
+    const [, time, scope] = ERROR_TIME.exec(line) ?? [];
     return scope && !sawError ? (0,format/* diagnostic */.YK)("error", `$error in ${scope} at time ${time}`, null) : undefined;
 }
-/** The preprocessor stops at a missing include, and the compiler then complains of the text that it never got. */
+/** The preprocessor stops at a missing file, and the compiler then complains of the text that it never got. */
 function followsFrom(before, { msg, loc }) {
-    if (!before?.msg.startsWith("Include file "))
+    if (!before || !/^Include file |: No such file or directory$/.test(before.msg))
         return false;
     if (!loc)
         return msg.startsWith("Unable to find the root module");
@@ -452,8 +476,8 @@ function compileTime(line, { previous }) {
     };
 }
 const icarus = {
-    hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d/,
-    start: (line, context) => runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
+    hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d|SORRY: |ERROR:[^ ]|Unable to find |dlopen\(\)|: No such file /,
+    start: (line, context) => givingUp(line) ?? runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
 };
 
 ;// CONCATENATED MODULE: ./src/markers/formats/questa.ts
@@ -586,14 +610,18 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 
 
 // At run time, whatever `$write` left on the line may come first.
-const verilator_HEAD = /(?:^|\[\d[\d.]*(?: ?[a-z]+)?\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
+const verilator_HEAD = /(?:^|\[ *\d[^\]]{0,40}\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
 const UNTIMED = /%(Error|Warning)(): ([^:]+:\d+: (?:Verilog \$stop|\$readmem).*)/;
+const SECOND_FINISH = /- ([^:]+):(\d+): Second verilog \$finish, exiting$/;
 const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const verilator_CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const verilator_QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
 const verilator = {
-    hint: /%(?:Error|Warning|Fatal)/,
+    hint: /%(?:Error|Warning|Fatal)|Second verilog \$finish/,
     start(line, { previous }) {
+        const [, source, at] = SECOND_FINISH.exec(line) ?? [];
+        if (source)
+            return (0,format/* diagnostic */.YK)("warning", "a second $finish ended the run before any final block", (0,format/* place */.ik)(source, at));
         const [, word, code, rest = ""] = verilator_HEAD.exec(line) ?? UNTIMED.exec(line) ?? [];
         if (!word)
             return undefined;

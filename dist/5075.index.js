@@ -329,8 +329,8 @@ function logExcerpt(file, bytes) {
 /* harmony export */   s8: () => (/* binding */ isFlaky),
 /* harmony export */   zD: () => (/* binding */ formatTotals)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89910);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
 
 
 function failingVerdicts(outcome) {
@@ -356,7 +356,7 @@ function failuresOf(tasks) {
     if (failed.length === 0)
         return [];
     const explained = new Set(failed.map(({ task }) => task.parent));
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_0__/* .ownVerdicts */ .L)(tasks);
+    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_1__/* .ownVerdicts */ .L)(tasks);
     const own = failed.filter((outcome) => {
         if (failingVerdicts(outcome).length > 0)
             return verdictsOf(outcome).some(({ passed }) => !passed);
@@ -398,13 +398,13 @@ function timeSaved(tasks) {
 /** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
 function formatTotals(summary) {
     const errors = summary.problems.filter(({ severity }) => severity === "error").length;
-    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
-    const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
-    return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(summary.duration)}`;
+    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+    const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
+    return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
 }
 /** `test smoke: fail (seed 7): 2 mismatches`. */
 function formatVerdict({ name, status, seed, message }, named = true) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
 }
 /** One line on how a failed task ended. */
 function failureHeadline(outcome) {

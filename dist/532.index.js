@@ -176,19 +176,19 @@ function packageDetails(project, pkg) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   validate: () => (/* binding */ validate)
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
 /* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
 /* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21832);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61111);
 /* harmony import */ var _graph_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15996);
-/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88171);
+/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88171);
 /* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40258);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40258);
 
 
 
@@ -207,11 +207,11 @@ function unusedTasks(project, graph) {
     const own = [...project.root.tasks.values()];
     const used = new Set([
         ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
-        ...own.flatMap(_graph_build_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOrOwn */ .Pv)(project, def)
+        ...own.flatMap(_graph_build_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOrOwn */ .Pv)(project, def)
             .links.slice(1)
             .map(({ name }) => name)),
         ...[...project.substitutions.values()].map(({ name }) => name),
-        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
+        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
     ]);
     const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
     const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
@@ -221,7 +221,7 @@ function unusedTasks(project, graph) {
         severity: "warning",
         kind: "UnusedTask",
         message: `task '${def.name}' is not a root task, and nothing needs it`,
-        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(def.label),
+        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_11__/* .locate */ .x5)(def.label),
     }));
 }
 function mismatchesOf(project, node) {
@@ -234,19 +234,19 @@ function mismatchesOf(project, node) {
         .map((need) => ({
         severity: "warning",
         kind: "DataflowMismatch",
-        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(need.produces?.())}`,
+        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_12__/* .asText */ .e1)(need.produces?.())}`,
         location: node.location,
     }));
 }
 function advice(project, graph) {
     const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
-    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
+    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
     return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
 }
 async function examine(options) {
     try {
-        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.openProject)(options);
-        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .checkProject */ .s)(project);
+        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__.openProject)(options);
+        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__/* .checkProject */ .s)(project);
         return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
     }
     catch (error) {
@@ -280,13 +280,13 @@ async function validate(options, asJson) {
             error_count: errors.length,
             warning_count: warnings.length,
         };
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(JSON.stringify(result, null, 2));
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(JSON.stringify(result, null, 2));
     }
     else {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .printProblems */ .Mr)([...warnings, ...errors]);
-        const found = errors.length > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(errors.length, "error") : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .printProblems */ .Mr)([...warnings, ...errors]);
+        const found = errors.length > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(errors.length, "error") : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
         const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
     }
     return Number(errors.length > 0);
 }
@@ -346,82 +346,6 @@ function joinItems(lists) {
 
 /***/ }),
 
-/***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
-/* harmony export */ });
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
-function field(map, key) {
-    return Object.hasOwn(map, key) ? map[key] : undefined;
-}
-/** Sets a map's own entry, even one named `__proto__`. */
-function setField(map, key, value) {
-    if (key !== "__proto__")
-        map[key] = value;
-    else
-        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-}
-/** Deep equality with no conversion; the order of a map's keys does not count. */
-function equal(a, b) {
-    if (a === b)
-        return true;
-    if (Array.isArray(a))
-        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
-    if (!isMap(a) || !isMap(b))
-        return false;
-    const keys = Object.keys(a);
-    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
-}
-/** The value that the text spells, or undefined when it is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A string as itself and anything else as compact JSON; nothing is the empty string. */
-function asText(value) {
-    if (value === undefined || value === null)
-        return "";
-    return typeof value === "string" ? value : JSON.stringify(value);
-}
-/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
-function asTexts(value) {
-    if (value === undefined || value === null || value === "")
-        return [];
-    return Array.isArray(value) ? value.map(asText) : [asText(value)];
-}
-/** A copy with every string value rewritten. */
-function mapStrings(value, rewrite) {
-    if (typeof value === "string")
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((entry) => mapStrings(entry, rewrite));
-    if (!isMap(value))
-        return value;
-    const copy = { ...value };
-    for (const key in copy)
-        copy[key] = mapStrings(copy[key], rewrite);
-    return copy;
-}
-
-
-/***/ }),
-
 /***/ 81009:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -458,14 +382,7 @@ const QUESTIONS = {
         return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
     },
     size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
-    real(file) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
-        }
-        catch {
-            return file;
-        }
-    },
+    real: _files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN,
     names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
     folders(dir) {
         const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());

@@ -554,9 +554,12 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
     return text
         .replace(ESCAPES, "")
         .replace(/\r\n?|[\u2028\u2029]/g, "\n")
@@ -598,8 +601,7 @@ function formatBytes(bytes) {
 }
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
 }
 
 

@@ -211,7 +211,7 @@ async function main() {
     (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(2760), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(2760), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([
@@ -236,6 +236,8 @@ async function main() {
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   b9: () => (/* binding */ TICK_MS),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -247,6 +249,8 @@ async function main() {
 
 
 
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
 const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
@@ -277,6 +281,15 @@ function linkStatOf(file) {
     }
     catch {
         return undefined;
+    }
+}
+/** The path with its links resolved, or as it is when it leads nowhere. */
+function realPathOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+    }
+    catch {
+        return file;
     }
 }
 /** Readers see the old content or the new, never a part. */
@@ -500,9 +513,12 @@ const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 /** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
 function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
     return text
         .replace(ESCAPES, "")
         .replace(/\r\n?|[\u2028\u2029]/g, "\n")
@@ -544,8 +560,7 @@ function formatBytes(bytes) {
 }
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-    return plainText(text).replace(/[&<>"]/g, (character) => entities[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
 }
 
 

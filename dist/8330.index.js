@@ -231,10 +231,13 @@ function requireFile(source, code) {
     }
 }
 /** The project's file that holds a named function, as far as that can be told without starting an interpreter. */
-function fileOf(source) {
+function fileOf(source, { env, checkout }) {
     if (source.form === "inline")
         return undefined;
-    const stems = source.form === "module" ? source.dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, ...source.module.split("."))) : [];
+    const searched = env.PYTHONPATH?.split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)).filter((dir) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, dir)) ?? [];
+    const stems = source.form === "module"
+        ? [...source.dirs, ...searched].map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, ...source.module.split(".")))
+        : [];
     const files = source.form === "file" ? [source.file] : stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
     return files.find((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
 }
@@ -555,7 +558,8 @@ async function resultOf(reply, language, context, nothing) {
             return { status: reply.status || 1, markers };
         }
         const result = (0,json/* isMap */.jh)(outcome.value) ? (0,functions_result/* readResult */.Uv)(outcome.value, context) : nothing;
-        return { ...result, markers: [...(result.markers ?? []), ...added], reads: readsOf(reply, context) };
+        const sideEffect = (0,protocol/* answerOf */.ut)(reply.answers, "publishes") && "it uses the run's output directory";
+        return { ...result, markers: [...(result.markers ?? []), ...added], reads: readsOf(reply, context), sideEffect };
     }
     catch (error) {
         if (!(error instanceof functions_result/* BadResult */.Z4))
@@ -566,7 +570,7 @@ async function resultOf(reply, language, context, nothing) {
 /** What the result depends on, as far as that is known beforehand. The modules that it imports follow as reads. */
 function describe(language, task) {
     const source = (0,functions_source/* sourceOf */.vz)(task.code, language, task.srcdir);
-    const file = (0,functions_source/* fileOf */.W7)(source);
+    const file = (0,functions_source/* fileOf */.W7)(source, task);
     const parts = { "the shell": task.code.shell, "the code": task.code.text };
     if (language === "python")
         parts["the Python interpreter"] = (0,interpreter/* findPython */.K)(task.env) ?? "";

@@ -55,13 +55,15 @@ async function writeRunFiles(summary, options, { report, summaryFile }) {
 /* harmony export */   E: () => (/* binding */ junitXml),
 /* harmony export */   N: () => (/* binding */ element)
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77459);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
 /* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
 /* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89910);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89910);
+
 
 
 
@@ -81,7 +83,7 @@ function caseXml({ attributes, time, properties, trouble }) {
         listed && element("properties", {}, listed),
         trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
     ];
-    return element("testcase", { ...attributes, time: time.toFixed(3) }, content.filter(Boolean).join(""));
+    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
 }
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
@@ -115,7 +117,7 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     if (task.role !== "work")
         return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [{ ...own, trouble: unfinished ? skipped(reason || state) : undefined }];
+    return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
 }
 /** A run that did not pass must not read as green, also where no task failed. */
 function runCase(summary, anyFailure) {
@@ -129,7 +131,7 @@ function runCase(summary, anyFailure) {
 }
 /** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
 function verdictsByTask(tasks) {
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_6__/* .ownVerdicts */ .L)(tasks);
+    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .ownVerdicts */ .L)(tasks);
     const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
     const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
     const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
@@ -217,9 +219,9 @@ function table(header, rows) {
 /* harmony export */ });
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54285);
-/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51921);
-/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42355);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54285);
+/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
+/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
 
 
@@ -233,7 +235,7 @@ const LONGEST_DETAILS = 4000;
 const LISTED = 100;
 const LONGEST_ENTRY = 300;
 function list(entries, format) {
-    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(format(entry), LONGEST_ENTRY)}`);
+    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(format(entry), LONGEST_ENTRY)}`);
     if (entries.length > LISTED)
         lines.push(`- and ${entries.length - LISTED} more`);
     return lines.length > 0 ? [lines.join("\n")] : [];
@@ -244,10 +246,10 @@ function section(title, blocks) {
 function failureBlocks(outcome, base, request) {
     const details = (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .failureDetails */ .JK)(outcome, base), LONGEST_DETAILS);
     return [
-        `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(outcome.task.name)}`,
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome)),
-        ...(details ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)(details)] : []),
-        ...(request ? ["To repeat it:", (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)((0,_repeat_js__WEBPACK_IMPORTED_MODULE_3__/* .repeatCommand */ .p)(outcome.task, request, base), "sh")] : []),
+        `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(outcome.task.name)}`,
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)),
+        ...(details ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(details)] : []),
+        ...(request ? ["To repeat it:", (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)((0,_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(outcome.task, request, base), "sh")] : []),
     ];
 }
 function markerSection(title, severity, { tasks, checkout }) {
@@ -258,18 +260,18 @@ function markerSection(title, severity, { tasks, checkout }) {
 /** `report.md`: the result, the counts, the failures, and the markers by severity. */
 function overviewMarkdown(summary, request) {
     const { root, tasks, problems, checkout } = summary;
-    const failures = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresOf */ .dJ)(tasks);
-    const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .timeSaved */ .jU)(tasks);
+    const failures = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(tasks);
+    const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .timeSaved */ .jU)(tasks);
     const problemText = problems.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, checkout)).join("\n");
     const blocks = [
-        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(summary)}`,
-        `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(saved)}.` : ""}`,
+        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary)}`,
+        `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(saved)}.` : ""}`,
         ...section("Failed tasks", [
             ...failures.slice(0, DETAILED_FAILURES).flatMap((outcome) => failureBlocks(outcome, checkout, request)),
-            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome)}`),
+            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)}`),
         ]),
-        ...section("Problems", problemText ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .codeBlock */ .DV)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(problemText, 10 * LONGEST_DETAILS))] : []),
-        ...section("Flaky tasks", list(tasks.filter(_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
+        ...section("Problems", problemText ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(problemText, 10 * LONGEST_DETAILS))] : []),
+        ...section("Flaky tasks", list(tasks.filter(_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
         ...markerSection("Errors", "error", summary),
         ...markerSection("Warnings", "warning", summary),
         ...markerSection("Notes", "info", summary),
@@ -450,7 +452,7 @@ function copyLog(from, to) {
             return false;
         // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
         if (stats.size < SMALL_LOG)
-            external_node_fs_default().writeFileSync(to, external_node_fs_default().readFileSync(from), { flag: "wx" });
+            external_node_fs_default().writeFileSync(to, stats.size > 0 ? external_node_fs_default().readFileSync(from) : "", { flag: "wx" });
         else
             external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
         return true;

@@ -42,6 +42,8 @@ var problem = __webpack_require__(652);
 var journal = __webpack_require__(95545);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/runners/request.ts
 
 /** `4G`, `512MB` or `1.5GiB`, in powers of 1024 as both schedulers count. A bare number is megabytes. */
@@ -88,6 +90,7 @@ var shell = __webpack_require__(36673);
 
 
 
+
 /** The exit status of a job whose node cannot see its file. */
 const UNSEEN = 97;
 const SHELL_NAME = /^[A-Za-z_]\w*$/;
@@ -99,7 +102,7 @@ function unspeakable(env) {
 function submissionEnv(base, job) {
     return Object.fromEntries([
         ...Object.entries(base).filter(([name]) => SHELL_NAME.test(name)),
-        ...unspeakable(job.env),
+        ...unspeakable((0,runner/* environmentOf */.p)(job)),
     ]);
 }
 /** Never `env NAME=VALUE`, which would show the values to every user of the node. */
@@ -121,7 +124,7 @@ function jobScript(job, base, stem) {
 : >${at(".started")}
 _dvflow_end() { echo "$1 $2" >${at(".part")} && command -p mv ${at(".part")} ${at(".exit")}; exit $(($1 != 0)); }
 cd ${(0,shell/* shellQuote */.Z)(job.cwd)} || _dvflow_end 127 directory
-${environmentChanges(base, job.env).join("\n")}
+${environmentChanges(base, (0,runner/* environmentOf */.p)(job)).join("\n")}
 [ -x "$(type -P -- ${(0,shell/* shellQuote */.Z)(program)})" ] || _dvflow_end 127 program
 { (exec -- ${job.argv.map(shell/* shellQuote */.Z).join(" ")} ${streams}); _dvflow_status=$?; } 2>${at(".said")}
 [ -s ${at(".said")} ] && _dvflow_end $_dvflow_status signal
@@ -210,8 +213,6 @@ done
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/runner.ts
-var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/runners/watcher.ts
 
 
@@ -373,13 +374,14 @@ class Watcher {
 
 
 
+
 /** The cells of a sweep arrive one by one. They are submitted once none has come for a moment, or after the longest wait. */
 const QUIET_MS = 200;
 const LONGEST_WAIT_MS = 3000;
 const LEFTOVER_SECONDS = 60;
 /** Jobs with equal keys can be one array. */
 function arrayKey({ job, request }, position) {
-    return JSON.stringify([job.batch ?? position, request, unspeakable(job.env)]);
+    return JSON.stringify([job.batch ?? position, request, unspeakable((0,runner/* environmentOf */.p)(job))]);
 }
 /** Runs each process as a job of a batch system. */
 class ClusterRunner {

@@ -238,7 +238,7 @@ function parameterVariables({ params }) {
     }
     return variables;
 }
-/** Writes what a script may read, makes the files that it may write, and gives the environment that names them. */
+/** Writes what a script may read, makes the files that it may write, and gives the variables that name them. */
 function prepareExchange(context) {
     const scratch = context.scratch();
     const at = (name) => `${scratch}/${name}`;
@@ -251,9 +251,7 @@ function prepareExchange(context) {
     };
     if (external_node_fs_default().existsSync(files.memento))
         external_node_fs_default().rmSync(files.memento, { recursive: true });
-    const env = {
-        ...context.env,
-        ...parameterVariables(context),
+    const variables = {
         PATH: context.env.PATH ? `${TOOLS}${(external_node_path_default()).delimiter}${context.env.PATH}` : `${TOOLS}:/usr/bin:/bin`,
         PWD: context.dir,
         DFM_RUNDIR: context.dir,
@@ -268,10 +266,11 @@ function prepareExchange(context) {
         DFM_PATH: files.path,
         DFM_MARKERS: files.markers,
         DFM_MEMENTO_OUT: files.memento,
+        ...parameterVariables(context),
     };
     if (context.memento !== null)
-        env.DFM_MEMENTO = fill(at("memento.json"), JSON.stringify(context.memento));
-    return { env, files };
+        variables.DFM_MEMENTO = fill(at("memento.json"), JSON.stringify(context.memento));
+    return { variables, files };
 }
 
 // EXTERNAL MODULE: ./src/tasks/shell/outputs.ts
@@ -350,7 +349,7 @@ function commandLine(shell, context) {
 }
 async function runScript(shell, context) {
     const exchange = prepareExchange(context);
-    const { status, cause } = await context.exec({ argv: commandLine(shell, context), env: exchange.env });
+    const { status, cause } = await context.exec({ argv: commandLine(shell, context), variables: exchange.variables });
     const outputs = (0,shell_outputs/* collectOutputs */.H)(exchange.files, context);
     if (cause)
         outputs.markers.push((0,marker/* newMarker */.XS)("error", `the script ${cause}`));

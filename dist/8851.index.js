@@ -362,10 +362,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
 /* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
 /* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40258);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
 
 
@@ -387,26 +387,26 @@ function runnableTasks(project) {
 }
 /** What `dvflow run` prints when no task is named. */
 async function listTasks(options) {
-    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_3__.openProject)(options);
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .printProblems */ .Mr)(project.problems.warnings);
+    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
     const tasks = runnableTasks(project);
-    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(project.root.name);
+    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(project.root.name);
     if (tasks.length === 0) {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`The package ${name} has no task to run.`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
         return;
     }
     const rows = tasks.map((def) => {
-        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .chainOrOwn */ .Pv)(project, def), "desc"));
+        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
         return [def.name, desc && `- ${desc}`];
     });
     const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
     const lines = [
         ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(config))),
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(config))),
         "",
         "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
     ];
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(lines.slice(1).join("\n"));
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(lines.slice(1).join("\n"));
 }
 
 
@@ -464,82 +464,6 @@ function joinItems(lists) {
 
 /***/ }),
 
-/***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
-/* harmony export */ });
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
-function field(map, key) {
-    return Object.hasOwn(map, key) ? map[key] : undefined;
-}
-/** Sets a map's own entry, even one named `__proto__`. */
-function setField(map, key, value) {
-    if (key !== "__proto__")
-        map[key] = value;
-    else
-        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-}
-/** Deep equality with no conversion; the order of a map's keys does not count. */
-function equal(a, b) {
-    if (a === b)
-        return true;
-    if (Array.isArray(a))
-        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
-    if (!isMap(a) || !isMap(b))
-        return false;
-    const keys = Object.keys(a);
-    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
-}
-/** The value that the text spells, or undefined when it is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A string as itself and anything else as compact JSON; nothing is the empty string. */
-function asText(value) {
-    if (value === undefined || value === null)
-        return "";
-    return typeof value === "string" ? value : JSON.stringify(value);
-}
-/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
-function asTexts(value) {
-    if (value === undefined || value === null || value === "")
-        return [];
-    return Array.isArray(value) ? value.map(asText) : [asText(value)];
-}
-/** A copy with every string value rewritten. */
-function mapStrings(value, rewrite) {
-    if (typeof value === "string")
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((entry) => mapStrings(entry, rewrite));
-    if (!isMap(value))
-        return value;
-    const copy = { ...value };
-    for (const key in copy)
-        copy[key] = mapStrings(copy[key], rewrite);
-    return copy;
-}
-
-
-/***/ }),
-
 /***/ 81009:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -576,14 +500,7 @@ const QUESTIONS = {
         return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
     },
     size: (file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0,
-    real(file) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
-        }
-        catch {
-            return file;
-        }
-    },
+    real: _files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN,
     names: (dir) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).sort(),
     folders(dir) {
         const isFolder = (entry) => entry.isDirectory() || (entry.isSymbolicLink() && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name))?.isDirectory());

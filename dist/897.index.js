@@ -4962,8 +4962,9 @@ function unknownTask(project, word) {
     if (owner && owner.body.length > 0)
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`there is no task '${word}'. A subtask cannot be run alone: run '${owner.name}'`);
     const hint = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(word, tasks.map((def) => def.name.split(".").slice(-depth).join(".")));
-    const roots = rootTasks(project);
-    const offered = (roots.length > 0 ? roots : [...project.root.tasks.values()]).map((def) => def.short);
+    const [roots, all] = [rootTasks(project), [...project.root.tasks.values()]];
+    const begun = all.filter((def) => def.short.startsWith(word));
+    const offered = ([begun, roots].find((defs) => defs.length > 0) ?? all).map((def) => def.short);
     const list = offered.length > 0 ? ` The flow has ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(offered)}.` : ` ${project.file} defines none.`;
     throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`there is no task '${word}'.${hint || list}`);
 }
@@ -5970,6 +5971,8 @@ var instance = __webpack_require__(89054);
 var keys = __webpack_require__(582);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/flow/evaluate.ts
 var evaluate = __webpack_require__(91173);
 // EXTERNAL MODULE: ./src/flow/variants.ts
@@ -5979,6 +5982,7 @@ var sequence = __webpack_require__(8443);
 // EXTERNAL MODULE: ./src/graph/late.ts
 var late = __webpack_require__(53034);
 ;// CONCATENATED MODULE: ./src/graph/matrix.ts
+
 
 
 
@@ -6049,6 +6053,11 @@ function checkAxes(builder, axes, name) {
         const twice = names.find((each) => seen.size === seen.add(each).size);
         if (twice !== undefined)
             throw (0,problems/* mistake */.RT)(`'${twice}' is an axis of '${name}' twice`, at);
+        const [own = ""] = names;
+        if (/^(in|ex)clude$/.test(own) && (0,json/* isMap */.jh)(rows[0]?.[0])) {
+            const message = `'${own}' is an axis like any other here, unlike in a GitHub workflow. Leave cells out with 'iff'`;
+            builder.problems.warn(message, (0,flow_written/* locateKey */.EM)(at));
+        }
         if (rows.length === 0)
             builder.problems.warn(`the axis '${names[0]}' has no values, so '${name}' runs nothing`, (0,flow_written/* locateKey */.EM)(at));
     }
@@ -7227,9 +7236,10 @@ const SIMPLE = {
 };
 const CACHE_UNSET = SIMPLE.unset;
 /** Throws LATE or a UserError. */
-function cacheOf(written, scopeOf) {
-    if (!written)
+function cacheOf(key, scopeOf) {
+    if (!key)
         return CACHE_UNSET;
+    const { written, def } = key;
     if (written.value === false || (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "enabled")?.value === false)
         return SIMPLE.off;
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(written.value))
@@ -7239,6 +7249,7 @@ function cacheOf(written, scopeOf) {
     return {
         mode: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "auto")?.value === true ? "auto" : "declared",
         files: texts("files"),
+        dir: def.home.dir,
         env: texts("env"),
         hash: Object.fromEntries((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, "hash").map((text) => [text.value, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluateBare */ .UW)(text, scope)])),
     };
@@ -7375,7 +7386,7 @@ function buildLeaf(frame, common, late, sharesDir) {
         const text = (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .expandText */ .wy)(script.text, known.scope(viewOf(script.def)));
         return { kind: "run", shell: written.shell, text, location: written.location };
     };
-    const cacheIn = (known) => (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheOf */ .w7)(cacheKey?.written, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
+    const cacheIn = (known) => (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheOf */ .w7)(cacheKey, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
     // What does not have to wait is evaluated once, since `shell()` may answer differently each time.
     let action;
     let cache;
@@ -7886,9 +7897,15 @@ function groupBy(nodes, keyOf) {
 function runsOf(cells, keys) {
     return [...groupBy(cells, (cell) => viewOf(cell, keys))].map(([view, nodes]) => ({ view, nodes }));
 }
+/** True of a matrix with no values, and of a compound whose tasks `iff` has all disabled. */
+function isHollow(node) {
+    return node.kind === "group" && node.body.every(isHollow);
+}
 /** The tests that a task is, or holds as matrix cells. */
 function testsIn(task, keys) {
-    const cells = task.kind === "group" ? task.body.filter((node) => node.cell) : [];
+    if (isHollow(task))
+        return [];
+    const cells = task.kind === "group" ? task.body.filter((node) => node.cell && !isHollow(node)) : [];
     const cases = [...groupBy(cells, (cell) => caseOf(cell, keys))].flatMap(([name, nodes]) => name === undefined ? [] : [{ name, task, isCase: true, paths: [], runs: runsOf(nodes, keys) }]);
     if (cases.length > 0)
         return cases;
@@ -8924,10 +8941,13 @@ function requireFile(source, code) {
     }
 }
 /** The project's file that holds a named function, as far as that can be told without starting an interpreter. */
-function fileOf(source) {
+function fileOf(source, { env, checkout }) {
     if (source.form === "inline")
         return undefined;
-    const stems = source.form === "module" ? source.dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, ...source.module.split("."))) : [];
+    const searched = env.PYTHONPATH?.split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)).filter((dir) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, dir)) ?? [];
+    const stems = source.form === "module"
+        ? [...source.dirs, ...searched].map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, ...source.module.split(".")))
+        : [];
     const files = source.form === "file" ? [source.file] : stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
     return files.find((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
 }

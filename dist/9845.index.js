@@ -102,6 +102,8 @@ function artifactUrl(env, { id }) {
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   b9: () => (/* binding */ TICK_MS),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -113,6 +115,8 @@ function artifactUrl(env, { id }) {
 
 
 
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
 const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
@@ -143,6 +147,15 @@ function linkStatOf(file) {
     }
     catch {
         return undefined;
+    }
+}
+/** The path with its links resolved, or as it is when it leads nowhere. */
+function realPathOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+    }
+    catch {
+        return file;
     }
 }
 /** Readers see the old content or the new, never a part. */

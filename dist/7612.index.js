@@ -1,5 +1,5 @@
-export const id = 7195;
-export const ids = [7195];
+export const id = 7612;
+export const ids = [7612];
 export const modules = {
 
 /***/ 36673:
@@ -56,7 +56,7 @@ function readText(file) {
 
 /***/ }),
 
-/***/ 17195:
+/***/ 77612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -84,6 +84,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/markers/scan.ts + 16 modules
+var scan = __webpack_require__(4327);
 // EXTERNAL MODULE: ./node_modules/shlex/shlex.js
 var shlex = __webpack_require__(95637);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/design.ts
@@ -172,8 +174,7 @@ function addFileSet(design, item, set) {
             for (const file of files) {
                 design.sources.push(file);
                 design.lastIncdirs.push(external_node_path_default().dirname(file));
-                if (library)
-                    design.libraryOf.set(file, library);
+                design.byLibrary.set(library, (design.byLibrary.get(library) ?? new Set()).add(file));
             }
         }
     }
@@ -207,7 +208,7 @@ function gatherDesign(task) {
         top: wordsOf(params.top, task),
         sources: [],
         systemVerilog: false,
-        libraryOf: new Map(),
+        byLibrary: new Map(),
         cSources: [],
         cIncdirs: [],
         // A directory's name may hold a space, as any below `${{ rootdir }}` can.
@@ -327,7 +328,7 @@ function wordsOfList(file) {
 /** Reads the options that Verilog compilers have in common. `cwd` is where the compiler runs. */
 function readArguments(argv, cwd, env) {
     const seen = { words: [], lists: [], named: [], variables: [], dirs: [], extensions: [] };
-    function read(written, base) {
+    function read(written, base, listDir = base) {
         seen.variables.push(...written.flatMap((word) => matchesIn(word, VARIABLE)));
         const words = written.map((word) => word.replace(VARIABLE, (whole, name) => env[name] ?? whole));
         const addDirs = (names, modules) => seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolveFrom(base, name), modules })));
@@ -336,13 +337,16 @@ function readArguments(argv, cwd, env) {
             const [, option = "", value = ""] = /^(\+(?:incdir|libdir(?:-nocase)?|libext)\+|-[IyYcf])(.+)/.exec(word) ?? [];
             const values = option.startsWith("+") ? value.split("+") : [value];
             seen.words.push(word);
-            const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && isFile(resolveFrom(base, value)) && value;
+            // Icarus seeks a list that another names beside that one.
+            const placesOf = (name) => [base, listDir].map((dir) => resolveFrom(dir, name));
+            const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && placesOf(value).some(isFile) && value;
             if (list) {
-                const file = resolveFrom(base, list);
-                if (seen.lists.includes(file))
-                    continue;
-                seen.lists.push(file);
-                read(wordsOfList(file), before === "-F" ? external_node_path_default().dirname(file) : cwd);
+                for (const file of placesOf(list)) {
+                    if (seen.lists.includes(file))
+                        continue;
+                    seen.lists.push(file);
+                    read(wordsOfList(file), before === "-F" ? external_node_path_default().dirname(file) : cwd, external_node_path_default().dirname(file));
+                }
             }
             else if (/^(?:-I|-i|-incdir|--include)$/.test(before))
                 addDirs([word], false);
@@ -497,8 +501,9 @@ function withoutWavesModule(markers, dir, lastSource) {
 
 
 
+
 /** Raise it when the same inputs come to give another result. */
-const REVISION = "1";
+const REVISION = { "dvflow's simulator support": "2" };
 class StepFailed extends Error {
 }
 function isSuppressed({ severity, code = "" }, codes) {
@@ -537,6 +542,11 @@ async function follow(recipe, context) {
                 own.push((0,marker/* newMarker */.XS)("error", missing, context.location));
             throw new StepFailed(`${external_node_path_default().basename(program)} ${cause ?? `exited with ${status}`}; see ${log}`);
         },
+        async failOnErrorsIn(log) {
+            const error = (await (0,scan.scanLog)(context.log(log))).find(({ severity }) => severity === "error");
+            if (error)
+                throw new StepFailed(`${error.msg}; see ${log}`);
+        },
     };
     async function markers() {
         const ofTools = (await context.diagnostics()).filter((marker) => !isSuppressed(marker, recipe.suppressed ?? []));
@@ -561,7 +571,7 @@ async function planBuild(task, recipe) {
     const mentioned = () => readArguments(recipe.words ?? [], task.dir, task.env).variables;
     const env = unique([...recipe.variables, ...mentioned()]);
     return {
-        parts: { "dvflow's simulator support": REVISION, ...versions.parts },
+        parts: { ...REVISION, ...versions.parts },
         env,
         caching: "tool",
         unreadInputs: isIncludeSet,
@@ -660,17 +670,30 @@ function underValgrind({ params }, argv) {
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/reach.ts
 
 
+
 const VERILOG_OUTSIDE = /\$(?:fopen[rwa]?|s?readmem\w*|writemem\w*|system|sdf_annotate|table_model|input|log|save|restart|get_?env|c\d*)\b|\$dumpfile\b(?!\s*\(\s*"[^"/]*"\s*\))|"DPI(?:-C)?"|`systemc_\w+|`pragma\s+protect\b|`protected\b/;
 const VHDL_OUTSIDE = /\b(?:file|file_open|foreign|getenv)\b/i;
 /** Every use but a declaration. */
 const GETENV = /(?:getenv|\$get_env)\s*\(\s*(?!(?:input|string|const|char)\b)("\w+"(?=\s*\))|[^)])/gi;
 const HDL_STARTS_PROGRAMS = /\$system\b|"DPI(?:-C)?"[^;(]*\b(?:system|popen)\b/;
 const C_STARTS_PROGRAMS = /\b(?:system|popen)\s*\(|\benviron\b/;
+const COMPILED = /^(?:simDir|simLib|systemVerilogDPI|verilogVPI)$/;
 function withoutStrings(vhdl) {
     return vhdl.replace(/'.'|"[^"\n]*"/g, "");
 }
+function tellsPlace(text, { checkout, rundir }) {
+    return ["__FILE__", checkout, rundir].some((word) => text.includes(word));
+}
+/** The attributes with which a fileset tells a run of the variables that its code reads, and that of its inputs. */
+function variableAttributes({ variables }, task) {
+    return [...new Set([...variables, ...variablesOfInputs(task)])].map((name) => `env=${name}`);
+}
+function variablesOfInputs({ inputs }) {
+    const attributes = inputs.flatMap((item) => (COMPILED.test((0,json/* asText */.e1)(item.filetype)) ? (0,json/* asTexts */.DW)(item.attributes) : []));
+    return attributes.flatMap((attribute) => /^env=(.+)/.exec(attribute)?.[1] ?? []);
+}
 /** `words` are the compiler's arguments, whose macros are code too. */
-function reachOf(found, words, language) {
+function reachOf(found, words, language, task) {
     const [readHdl, readC] = [codeReader(language), codeReader("c")];
     const hdl = [
         ...found.hdl.map((file) => ({ name: external_node_path_default().basename(file), text: readHdl(file) })),
@@ -693,7 +716,7 @@ function reachOf(found, words, language) {
     return {
         outside: ways[0] ?? (found.c[0] && `${external_node_path_default().basename(found.c[0])} is foreign code`),
         variables: [...new Set(variables)].sort(),
-        knowsItsPlace: texts.some((text) => text.includes("__FILE__")),
+        knowsItsPlace: [...hdlTexts.slice(0, -1), ...cTexts].some((text) => tellsPlace(text, task)),
         dumps: texts.some((text) => text.includes("$dumpvars")),
         dumpFile: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\]+)"\s*\)/g))[0],
     };
@@ -743,7 +766,7 @@ function valuesAmong({ words, lists, dirs }, sources, cwd) {
     return words.filter((word) => !isPlace(word));
 }
 async function makeImage(simulator, design, build) {
-    const { dir, env, checkout, rundir, params } = build.context;
+    const { dir, env, checkout, params } = build.context;
     const coverage = simulator.coverage ? design.coverage : "none";
     if (coverage !== design.coverage)
         build.warn(`dvflow collects no coverage with ${simulator.name}`);
@@ -752,7 +775,7 @@ async function makeImage(simulator, design, build) {
     found.hdl = found.hdl.filter((file) => file !== wavesSource(dir));
     const given = readArguments(argumentsOf(design), dir, env);
     const words = [...design.defines, ...given.words];
-    const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog");
+    const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog", build.context);
     const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
     const outside = found.unknown ?? reach.outside ?? compiled.foreign ?? (library && `its image uses ${external_node_path_default().basename(library)}`);
     writeImage(dir, {
@@ -771,7 +794,7 @@ async function makeImage(simulator, design, build) {
     });
     // Elsewhere, an image that opens files by a path compiled into it would read those of the checkout that built it.
     const values = [...design.defines, ...valuesAmong(given, found.hdl, dir)];
-    const holdsPath = reach.knowsItsPlace || values.some((word) => word.includes(checkout) || word.includes(rundir));
+    const holdsPath = reach.knowsItsPlace || values.some((word) => tellsPlace(word, build.context));
     const loaded = [
         ...design.dpilibs.map((plugin) => pluginItem("systemVerilogDPI", plugin)),
         ...design.vpilibs.map((plugin) => pluginItem("verilogVPI", plugin)),
@@ -781,7 +804,7 @@ async function makeImage(simulator, design, build) {
         memento: compiled.memento,
         immovable: compiled.immovable || (outside !== undefined && holdsPath),
         items: [
-            (0,core_item/* newFileSet */.tU)({ filetype: "simDir", basedir: dir, attributes: prefixed("env=", reach.variables) }),
+            (0,core_item/* newFileSet */.tU)({ filetype: "simDir", basedir: dir, attributes: variableAttributes(reach, build.context) }),
             ...(compiled.linked ? [] : loaded),
             ...(compiled.items ?? []),
         ],
@@ -805,7 +828,8 @@ function planLibrary(simulator, task) {
         const shared = task.params.propagate_incdirs === false ? [] : [...design.incdirs, ...design.lastIncdirs];
         const incdirs = shared.map((dir) => external_node_path_default().resolve(task.dir, dir));
         const libraries = [...design.libraries, external_node_path_default().join(task.dir, name)];
-        const items = libraries.map((basedir) => (0,core_item/* newFileSet */.tU)({ filetype: "simLib", basedir, incdirs }));
+        const attributes = variableAttributes(reachOf(found, design.defines, "verilog", task), task);
+        const items = libraries.map((basedir) => (0,core_item/* newFileSet */.tU)({ filetype: "simLib", basedir, incdirs, attributes }));
         return { found, items, immovable: true };
     });
 }
@@ -1149,9 +1173,30 @@ function findHeaders(files, dirs, follow) {
 
 
 
+
 const ghdl_LOG = "ghdl.log";
+const ARCHITECTURE = /\barchitecture\s+(\w+)\s+of\s+(\w+)/g;
 /** The mcode back end analyses the sources again in each run, and needs these to read them the same way. */
 const LANGUAGE_OPTION = /^(?:--std=|--ieee=|--work=|-f|-P|-C$|--mb-comments|--syn-binding|--no-vital-checks|--vital-checks)/;
+/** Where no architecture is named, VHDL takes the last that was analysed, but `ghdl -m` takes that of the first file. */
+function unnamedArchitectures(sources, design) {
+    const read = codeReader("vhdl");
+    const byEntity = new Map();
+    for (const file of sources) {
+        for (const [, name = "", entity = ""] of (read(file) ?? "").toLowerCase().matchAll(ARCHITECTURE)) {
+            byEntity.set(entity, (byEntity.get(entity) ?? new Map()).set(name, external_node_path_default().basename(file)));
+        }
+    }
+    return [...byEntity].flatMap(([entity, architectures]) => {
+        const files = unique([...architectures.values()]);
+        if (files.length < 2)
+            return [];
+        const use = new RegExp(`\\b(?:entity\\s+\\w+\\.${entity}\\b(?!\\s*\\()|component\\s+${entity}\\b)`, "i");
+        if (design.top[0]?.toLowerCase() !== entity && !design.sources.some((file) => use.test(read(file) ?? "")))
+            return [];
+        return `the entity '${entity}' has architectures in ${files.join(" and ")}. Where none is named, GHDL takes that of ${files[0]}`;
+    });
+}
 const ghdl = {
     id: "ghdl",
     name: "GHDL",
@@ -1159,7 +1204,7 @@ const ghdl = {
     runners: [tool("ghdl")],
     variables: ["GHDL_BACKEND", "GHDL_PREFIX"],
     headers: ["include/ghdl", "lib/ghdl/include"],
-    async compile(design, { context, step }) {
+    async compile(design, { context, step, warn }) {
         const { dir, env, location } = context;
         if (design.top.length !== 1)
             throw (0,problem/* userError */.IF)("GHDL needs the name of exactly one entity in 'top'", location);
@@ -1167,9 +1212,14 @@ const ghdl = {
         for (const name of external_node_fs_default().readdirSync(dir).filter((each) => /-obj\d+\.cf$/.test(each)))
             external_node_fs_default().rmSync(external_node_path_default().join(dir, name));
         const analysis = ["--std=08", ...design.args, ...design.compargs];
-        for (const library of unique(design.sources.map((file) => design.libraryOf.get(file)))) {
-            const sources = design.sources.filter((file) => design.libraryOf.get(file) === library);
+        const inLibraries = new Set([...design.byLibrary].flatMap(([library, files]) => (library ? [...files] : [])));
+        for (const [library, files] of design.byLibrary) {
+            const sources = [...files].filter((file) => library || !inLibraries.has(file));
+            if (sources.length === 0)
+                continue;
             await step(["ghdl", "-i", ...analysis, ...when(library, `--work=${library}`), ...sources], ghdl_LOG);
+            for (const doubt of unnamedArchitectures(sources, design))
+                warn(doubt);
         }
         // Importing only parses; the analysis happens here.
         await step(["ghdl", "-m", ...analysis, ...design.elabargs, ...design.top], ghdl_LOG);
@@ -1202,8 +1252,8 @@ const ghdl = {
             ...simulation.plusargs.filter((plusarg) => !plusarg.startsWith(`+${WAVES}=`)),
         ]);
     },
-    // A loop that takes no time.
-    gaveUp: /simulation stopped @\S+ by --stop-delta=\d+/,
+    // A loop that takes no time, and a status such as 256, of which the system keeps nothing.
+    gaveUp: /simulation (?:stopped|finished) @\S+ (?:by --stop-delta=\d+|with status -?[1-9]\d*)/,
     // The mcode back end elaborates again in each run.
     repeats: ({ severity, msg, code }) => severity === "warning" && msg.includes(`[-W${code}]`),
 };
@@ -1289,6 +1339,7 @@ function shadowingPlaces({ read, named, words, code }, search) {
 
 
 const IMAGE = "simv.vpp";
+const icarus_LOG = "iverilog.log";
 const NO_DPI = "Icarus Verilog has no DPI: use Verilator, or call the C code through VPI (hdlsim.SimLibVPI)";
 /** Icarus takes a byte-order mark for the end of all input, and says nothing: half a design could pass. */
 function refuseByteOrderMarks(files) {
@@ -1331,7 +1382,7 @@ const icarus = {
     runners: [tool("vvp", "-V")],
     variables: ["IVERILOG_VPI_MODULE_PATH", "IVERILOG_DUMPER"],
     headers: ["include/iverilog"],
-    async compile(design, { context, step }) {
+    async compile(design, { context, step, failOnErrorsIn }) {
         if (design.dpilibs.length + design.cSources.length > 0)
             throw (0,problem/* userError */.IF)(NO_DPI, context.location);
         const own = argumentsOf(design);
@@ -1351,12 +1402,13 @@ const icarus = {
         const sources = new Set(design.sources);
         const readSoFar = () => icarus_readsOf([...args, ...design.sources], depfile, context);
         refuseByteOrderMarks(design.sources);
-        await step(["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves], "iverilog.log").catch((error) => {
+        await step(["iverilog", "-o", IMAGE, ...args, `-Mall=${depfile}`, ...design.sources, ...waves], icarus_LOG).catch((error) => {
             refuseByteOrderMarks(readSoFar().hdl);
             throw error;
         });
         const found = readSoFar();
         refuseByteOrderMarks(found.hdl.filter((file) => !sources.has(file)));
+        await failOnErrorsIn(icarus_LOG);
         return {
             found,
             waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,
@@ -1689,7 +1741,30 @@ const verilatorCoverage = {
 
 
 
-/** Gives the `main` of an early Verilator 5 two things that later ones have, so that a testbench acts alike on all. */
+// A loop that takes no time may call `$finish` for ever, and must still end. A design's own definition wins.
+const FINISH = `
+#include <cstdlib>
+__attribute__((weak)) void vl_finish(const char* file, int line, const char*) {
+    static int calls = 0;
+    VL_PRINTF("- %s:%d: Verilog $finish\\n", file, line);
+    Verilated::threadContextp()->gotFinish(true);
+    if (++calls < 100) return;
+    VL_PRINTF("- %s:%d: Second verilog $finish, exiting\\n", file, line);
+    Verilated::runFlushCallbacks();
+    Verilated::runExitCallbacks();
+    std::exit(0);
+}
+`;
+/** The library's own exits on a second `$finish`, with no `final` block run and no coverage written. */
+function replaceFinish({ dir, prefix, root, settings }) {
+    const library = external_node_path_default().join(root, "include/verilated.cpp");
+    if (!isFile(library) || !external_node_fs_default().readFileSync(library, "latin1").includes("Second verilog $finish"))
+        return "";
+    external_node_fs_default().appendFileSync(external_node_path_default().join(dir, `${prefix}.mk`), "\nCPPFLAGS += -DVL_USER_FINISH\n");
+    settings.set("CPPFLAGS", "-DVL_USER_FINISH");
+    return FINISH;
+}
+/** Gives the `main` of an early Verilator 5 three things that later ones have, so that a testbench acts alike on all. */
 function completeMain(model, vpi) {
     const file = external_node_path_default().join(model.dir, `${model.prefix}__main.cpp`);
     if (!isFile(file))
@@ -1701,7 +1776,7 @@ function completeMain(model, vpi) {
     if (model.settings.get("VM_COVERAGE") === "1" && !text.includes("coveragep()")) {
         text = `#include "verilated_cov.h"\n${text.replace("topp->final();", "$&\n    contextp->coveragep()->write();")}`;
     }
-    external_node_fs_default().writeFileSync(file, text);
+    external_node_fs_default().writeFileSync(file, text + replaceFinish(model));
 }
 
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/verilator/model.ts
@@ -1729,9 +1804,76 @@ function readModel(taskDir) {
     const settings = readSettings(external_node_path_default().join(dir, `${prefix}.mk`), external_node_path_default().join(dir, classes));
     return { dir, prefix, settings, root: external_node_path_default().resolve(dir, settings.get("VERILATOR_ROOT") ?? "") };
 }
+/** Whether it is one that Verilator ships or has written. */
+function isOwnFile(model, file) {
+    return (0,core_files/* isWithin */.UO)(external_node_path_default().join(model.root, "include"), file) || (0,core_files/* isWithin */.UO)(model.dir, file);
+}
 /** The words of the settings with these names. */
 function listed(model, ...names) {
     return names.flatMap((name) => model.settings.get(name)?.split(/\s+/) ?? []).filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/tasks/hdlsim/verilator/c-reads.ts
+/** What the C++ compiler and the linker read for a model, besides Verilator's own files. */
+
+
+
+
+
+
+const COMPILING = ["VM_USER_CFLAGS", "CXXFLAGS", "CPPFLAGS", "USER_CPPFLAGS", "OPT"];
+const LINKING = ["VM_USER_LDLIBS", "LDFLAGS", "LDLIBS", "LOADLIBES", "LIBS", "USER_LDFLAGS", "USER_LDLIBS"];
+const RUNS_COMMAND = /`[^`]*`|\$\(shell\s[^)]*\)|\$\$\([^)]*\)/;
+function wordsIn(text) {
+    try {
+        return (0,shlex/* split */.lD)(text);
+    }
+    catch {
+        return text.split(/\s+/);
+    }
+}
+/** `given` are the words on make's command line. */
+function flagsOf(model, given, env) {
+    const lists = new Set();
+    const textOf = (names) => names
+        .flatMap((name) => [
+        model.settings.get(name),
+        env[name],
+        ...given.map((word) => new RegExp(`^${name}[+:]?=(.*)`).exec(word)?.[1]),
+    ])
+        .join(" ");
+    function expand(word) {
+        if (word.startsWith("-Wl,"))
+            return word.split(",").slice(1).flatMap(expand);
+        if (!word.startsWith("@"))
+            return [word];
+        const file = resolveFrom(model.dir, word.slice(1));
+        if (lists.size === lists.add(file).size || !isFile(file))
+            return [];
+        return wordsIn(external_node_fs_default().readFileSync(file, "utf8")).flatMap(expand);
+    }
+    const [compiling = [], linking = []] = [COMPILING, LINKING].map((names) => wordsIn(textOf(names)).flatMap(expand));
+    const command = RUNS_COMMAND.exec(textOf([...COMPILING, ...LINKING]))?.[0];
+    return { compiling, linking, lists: [...lists], command };
+}
+/** Every place where a library may be, whether it is there or not. */
+function librariesOf({ dir }, { linking }, env) {
+    const dirs = [...optionValues(linking, /^-L/), ...(env.LIBRARY_PATH?.split((external_node_path_default()).delimiter) ?? [])];
+    const names = optionValues(linking, /^-l/).flatMap((name) => name.startsWith(":") ? name.slice(1) : [".so", ".dylib", ".a"].map((kind) => `lib${name}${kind}`));
+    return dirs.flatMap((folder) => names.map((name) => resolveFrom(dir, `${folder || "."}/${name}`)));
+}
+function cReads(model, flags, env) {
+    const { compiling, linking, lists, command } = flags;
+    const depfiles = external_node_fs_default().readdirSync(model.dir).filter((name) => name.endsWith(".d"));
+    const spelt = new Set(depfiles.flatMap((name) => readDepfile(external_node_path_default().join(model.dir, name))));
+    const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
+    const linked = linking.map((word) => resolveFrom(model.dir, word.replace(/^--[\w-]+=/, ""))).filter(isFile);
+    // The compiler does not list what it finds in system folders, even where the user has named them.
+    const system = optionValues(compiling, /^-isystem/).length > 0;
+    return foundIn(findHeaders(read, includeDirsOf(compiling, model.dir), system), {
+        other: [...librariesOf(model, flags, env), ...linked, ...lists],
+        unknown: command && `its C++ options come from a command, ${command}`,
+    });
 }
 
 // EXTERNAL MODULE: ./src/cache/record.ts
@@ -1908,6 +2050,8 @@ async function verilate(design, options, { context, step }) {
         "--cc",
         ...options,
         "-Wno-fatal",
+        // To Verilator a design's own `$error` or `$fatal` during elaboration is one more warning.
+        ...["USERERROR", "USERFATAL"].filter((code) => !design.suppressed.includes(code)).map((code) => `-Werror-${code}`),
         "--assert",
         // It starts no job. Later Verilators gather small files into this many, and UVM alone gives over 1,500.
         ...["--build-jobs", "8"],
@@ -1947,9 +2091,6 @@ async function verilate(design, options, { context, step }) {
 
 
 
-function isOwnFile(model, file) {
-    return (0,core_files/* isWithin */.UO)(external_node_path_default().join(model.root, "include"), file) || (0,core_files/* isWithin */.UO)(model.dir, file);
-}
 /** Reads Verilator's record of its sources, and removes it: it holds times, which would make every image differ. */
 function verilogReads(model, argv, { dir, env }) {
     const record = external_node_path_default().join(model.dir, `${model.prefix}__verFiles.dat`);
@@ -1974,27 +2115,6 @@ function verilogReads(model, argv, { dir, env }) {
     const probed = shadowingPlaces({ read: hdl, named: new Set(named), words, code: codeReader("verilog") }, search);
     return { hdl, other: [...lists, ...named], probed };
 }
-function flagWords(model, setting, env, variables) {
-    const text = [model.settings.get(setting), ...variables.map((name) => env[name])].join(" ");
-    try {
-        return (0,shlex/* split */.lD)(text);
-    }
-    catch {
-        return text.split(/\s+/);
-    }
-}
-function cReads(model, env) {
-    const depfiles = external_node_fs_default().readdirSync(model.dir).filter((name) => name.endsWith(".d"));
-    const spelt = new Set(depfiles.flatMap((name) => readDepfile(external_node_path_default().join(model.dir, name))));
-    const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
-    const compiling = flagWords(model, "VM_USER_CFLAGS", env, ["CXXFLAGS", "CPPFLAGS", "USER_CPPFLAGS"]);
-    const linking = flagWords(model, "VM_USER_LDLIBS", env, ["LDFLAGS", "LDLIBS", "USER_LDFLAGS", "USER_LDLIBS"]);
-    const libraries = optionValues(linking, /^-L/).flatMap((dir) => optionValues(linking, /^-l/).flatMap((name) => [".so", ".dylib", ".a"].map((kind) => resolveFrom(model.dir, `${dir}/lib${name}${kind}`))));
-    const linked = linking.map((word) => resolveFrom(model.dir, word)).filter(isFile);
-    // The compiler does not list what it finds in system folders, even where the user has named them.
-    const system = optionValues(compiling, /^-isystem/).length > 0;
-    return foundIn(findHeaders(read, includeDirsOf(compiling, model.dir), system), { other: [...libraries, ...linked] });
-}
 /** The wheel on PyPI ships its makefile with blanks where `configure` would have put the compiler's options. */
 function repairs(model, env) {
     const settings = readSettings(external_node_path_default().join(model.root, "include/verilated.mk"));
@@ -2015,7 +2135,7 @@ function compilerOf(model, variables) {
     return command.split(" ").findLast((word) => word && !word.startsWith("-")) ?? "c++";
 }
 /** All that decides how a source of the model is compiled. */
-async function compilerSetting(model, variables, env) {
+async function compilerSetting(model, variables, flags, env) {
     const lists = /^VM_(?:(?:MOD)?PREFIX|PARALLEL_BUILDS|CLASSES_|SUPPORT_|GLOBAL_|USER_(?:CLASSES|DIR|LDLIBS))/;
     return JSON.stringify([
         (await versionsOf([VERILATOR, tool(compilerOf(model, variables))], env, VARIABLES)).parts,
@@ -2023,6 +2143,7 @@ async function compilerSetting(model, variables, env) {
         external_node_fs_default().readFileSync(external_node_path_default().join(model.root, "include/verilated.mk"), "utf8"),
         VARIABLES.map((name) => env[name]),
         variables,
+        flags.compiling,
     ]);
 }
 /** Compiles a model that `argv` has made, and says what both steps read. */
@@ -2031,7 +2152,8 @@ async function make(model, argv, { context, step }) {
     const verilog = verilogReads(model, argv, context);
     const given = argv.flatMap((word, index) => (/^--?MAKEFLAGS$/.test(argv[index - 1] ?? "") ? (0,shlex/* split */.lD)(word) : []));
     const variables = [...repairs(model, env), ...given.filter((word) => !/^(?:-j|--jobs)/.test(word))];
-    const setting = await compilerSetting(model, variables, env);
+    const flags = flagsOf(model, variables, env);
+    const setting = await compilerSetting(model, variables, flags, env);
     const adopted = adoptObjects(model, setting, context.memento);
     const left = objectsOf(model).length - adopted.length + listed(model, "VM_USER_CLASSES").length;
     const wanted = Math.min(left, Number(params.jobs) || left);
@@ -2060,7 +2182,7 @@ async function make(model, argv, { context, step }) {
         external_node_fs_default().rmSync(external_node_path_default().join(model.dir, name));
     // The fingerprint has the version of the usual compiler only.
     const unusual = { other: program && !/^[gc]\+\+$/.test(compiler) ? [program] : [] };
-    return { found: foundIn(verilog, cReads(model, env), unusual), memento: sealObjects(model, setting) };
+    return { found: foundIn(verilog, cReads(model, flags, env), unusual), memento: sealObjects(model, setting) };
 }
 
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/simulators/verilator.ts
@@ -2147,6 +2269,7 @@ const verilator = {
             ...simulation.plusargs,
         ]);
     },
+    gaveUp: /Verilog \$stop, ignored due to .*/,
     coverage: verilatorCoverage,
 };
 
@@ -2301,6 +2424,7 @@ const SIMULATORS = [verilator, icarus, ghdl, questa, vcs, xcelium, xsim];
 
 
 
+
 const KINDS = {
     dpi: { filetype: "systemVerilogDPI", header: "svdpi.h" },
     vpi: { filetype: "verilogVPI", header: "vpi_user.h" },
@@ -2336,13 +2460,55 @@ function planPlugin(kind, task) {
             const read = cSources
                 .flatMap((_, index) => readDepfile(external_node_path_default().join(task.dir, `${index}.d`)))
                 .map((name) => resolveFrom(task.dir, name));
-            const item = (0,core_item/* newFileSet */.tU)({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library] });
-            return { items: [item], found: foundIn(findHeaders(read, dirs, false)) };
+            const found = foundIn(findHeaders(read, dirs, false));
+            const reach = reachOf(found, defines, "verilog", task);
+            const attributes = variableAttributes(reach, task);
+            const item = (0,core_item/* newFileSet */.tU)({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library], attributes });
+            return { items: [item], found, immovable: reach.knowsItsPlace || defines.some((word) => tellsPlace(word, task)) };
         },
     });
 }
 
+// EXTERNAL MODULE: ./src/cache/tree.ts
+var tree = __webpack_require__(14068);
+;// CONCATENATED MODULE: ./src/tasks/hdlsim/data.ts
+
+
+
+
+
+/** Says which task copied which files. The number is the format's version. */
+const data_LIST = ".simRunData-1";
+/** The directory of a run that is not cached is not emptied, and would go on offering files that the project has lost. */
+function removeEarlierCopies({ name, dir }, sources) {
+    const list = external_node_path_default().join(dir, data_LIST);
+    const earlier = (0,core_files/* statOf */._N)(list)?.isFile() ? (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(list, "utf8")) : undefined;
+    if (!(0,json/* isMap */.jh)(earlier) || earlier.task !== name)
+        return;
+    for (const copy of [...(0,json/* asTexts */.DW)(earlier.files).map((file) => external_node_path_default().join(dir, file)), list]) {
+        if ((0,core_files/* isWithin */.UO)(dir, copy) && copy !== dir && !sources.some((source) => (0,core_files/* isWithin */.UO)(copy, source)))
+            (0,tree/* removeTree */.dM)(copy);
+    }
+}
+/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
+function placeData(sets, task) {
+    const { name, dir } = task;
+    const wanted = sets.flatMap(({ basedir, files }) => files.map((file) => {
+        const from = external_node_path_default().resolve(basedir, file);
+        return { from, to: (0,core_files/* isWithin */.UO)(basedir, from) ? external_node_path_default().relative(basedir, from) : external_node_path_default().basename(from) };
+    }));
+    removeEarlierCopies(task, wanted.map(({ from }) => from));
+    const copies = wanted.filter(({ from, to }) => from !== external_node_path_default().join(dir, to));
+    if (copies.length > 0)
+        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, data_LIST), JSON.stringify({ task: name, files: copies.map(({ to }) => to) }));
+    for (const { from, to } of copies)
+        external_node_fs_default().cpSync(from, external_node_path_default().join(dir, to), { recursive: true, dereference: true });
+}
+
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/run.ts
+
+
+
 
 
 
@@ -2369,14 +2535,6 @@ const PLUGIN_VARIABLES = [
     "TOPLEVEL_LANG",
     "RANDOM_SEED",
 ];
-function copyData({ basedir, files }, dir) {
-    for (const name of files) {
-        const from = external_node_path_default().resolve(basedir, name);
-        const to = external_node_path_default().join(dir, (0,core_files/* isWithin */.UO)(basedir, from) ? external_node_path_default().relative(basedir, from) : external_node_path_default().basename(from));
-        if (from !== to)
-            external_node_fs_default().cpSync(from, to, { recursive: true, dereference: true });
-    }
-}
 function prepare(simulator, request, context) {
     const imageDir = request.imageSet.basedir;
     const image = readImage(imageDir, simulator.id);
@@ -2392,8 +2550,9 @@ function prepare(simulator, request, context) {
         if (name && name === external_node_path_default().basename(name))
             external_node_fs_default().rmSync(external_node_path_default().join(context.dir, name), { recursive: true, force: true });
     }
-    for (const set of request.data)
-        copyData(set, context.dir);
+    if (waveFile && (0,core_files/* isWithin */.UO)(context.dir, external_node_path_default().resolve(context.dir, waveFile)))
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().resolve(context.dir, waveFile)), { recursive: true });
+    placeData(request.data, context);
     const plusargs = waveFile ? [...request.plusargs, `+${WAVES}=${waveFile}`] : request.plusargs;
     return { ...request, plusargs, imageDir, image, waveFile };
 }
@@ -2442,14 +2601,14 @@ async function planRun(simulator, task, uvm) {
     const request = gatherRequest(task);
     const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
     const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
-    const read = request.imageSet.attributes.flatMap((attribute) => /^env=(.+)/.exec(attribute)?.[1] ?? []);
+    const read = variablesOfInputs(task);
     const loads = request.dpilibs.length + request.vpilibs.length > 0;
     // No trace shows any of these.
     const unrepeatable = versions.unknown ??
         (read.includes("*") ? "its code may read any environment variable" : undefined) ??
         (picksSeed(request) ? "the simulator picks its seed" : undefined);
     return {
-        parts: versions.parts,
+        parts: { ...REVISION, ...versions.parts },
         env: [
             ...(simulator.runners.length > 0 ? simulator.variables : []),
             ...Object.keys(task.env).filter((name) => run_VARIABLES.test(name)),
@@ -2479,9 +2638,11 @@ var tests = __webpack_require__(91845);
 
 
 
+const JUNIT_TAGS = { skipped: "skipped", failed: "failure", errored: "error" };
 function caseOf(item) {
     const [verdict] = (0,core_verdict/* verdictsOf */.W5)([item], true);
-    const outcome = verdict?.passed ? "passed" : /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
+    const failure = /^(?:error|timeout)$/.test(verdict?.status ?? "") ? "errored" : "failed";
+    const outcome = !verdict?.passed ? failure : (0,core_verdict/* isSkipped */.JR)(verdict) ? "skipped" : "passed";
     return {
         name: verdict?.name ?? "test",
         outcome,
@@ -2502,7 +2663,7 @@ function junit(suite, cases) {
     const quoted = (text) => `"${text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)}"`;
     const lines = cases.map(({ name, outcome, message, seconds, seed }) => {
         const properties = seed === undefined ? "" : `<properties><property name="seed" value=${quoted(seed)}/></properties>`;
-        const trouble = outcome === "passed" ? "" : `<${outcome === "failed" ? "failure" : "error"} message=${quoted(message)}/>`;
+        const trouble = outcome === "passed" ? "" : `<${JUNIT_TAGS[outcome]} message=${quoted(message)}/>`;
         return `    <testcase classname=${quoted(suite)} name=${quoted(name)} time="${seconds}">${properties}${trouble}</testcase>\n`;
     });
     const totals = `tests="${cases.length}" failures="${count(cases, "failed")}" errors="${count(cases, "errored")}"`;
@@ -2514,19 +2675,19 @@ function ctrf(suite, cases) {
     const tests = cases.map(({ name, outcome, message, seconds }) => ({
         name,
         suite,
-        status: outcome === "passed" ? "passed" : "failed",
+        status: outcome === "errored" ? "failed" : outcome,
         duration: Math.round(seconds * 1000),
         message: message || undefined,
     }));
-    const passed = count(cases, "passed");
+    const [passed, skipped] = [count(cases, "passed"), count(cases, "skipped")];
     // With no time of day in it, the file is the same whenever its cases are.
     const stop = tests.reduce((total, test) => total + test.duration, 0);
     const summary = {
         tests: cases.length,
         passed,
-        failed: cases.length - passed,
+        failed: cases.length - passed - skipped,
         pending: 0,
-        skipped: 0,
+        skipped,
         other: 0,
         start: 0,
         stop,
@@ -2575,6 +2736,7 @@ const suiteReport = {
             passed: count(cases, "passed"),
             failed: count(cases, "failed"),
             errored: count(cases, "errored"),
+            ...(count(cases, "skipped") > 0 && { skipped: count(cases, "skipped") }),
         };
         // Tests that pass by their exit status alone give no results, and a roll-up of none would be a failure.
         const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];
@@ -2595,6 +2757,7 @@ const suiteReport = {
 
 
 
+
 /** Compiles a module into a shared library, and a module with the same ports that calls it through DPI. */
 function planProtectedLibrary(task) {
     const [top] = (0,json/* asTexts */.DW)(task.params.top);
@@ -2606,11 +2769,13 @@ function planProtectedLibrary(task) {
         const model = readModel(task.dir);
         if (!model)
             throw (0,problem/* userError */.IF)("Verilator made no model, so there is no library", task.location);
+        const made = await make(model, argv, build);
+        const attributes = variableAttributes(reachOf(made.found, design.defines, "verilog", task), task);
         const items = [
             (0,core_item/* newFileSet */.tU)({ filetype: "systemVerilogSource", basedir: model.dir, files: [`${name}.sv`] }),
-            (0,core_item/* newFileSet */.tU)({ filetype: "systemVerilogDPI", basedir: model.dir, files: [`lib${name}.so`] }),
+            (0,core_item/* newFileSet */.tU)({ filetype: "systemVerilogDPI", basedir: model.dir, files: [`lib${name}.so`], attributes }),
         ];
-        return { ...(await make(model, argv, build)), items };
+        return { ...made, items };
     });
 }
 
@@ -2760,6 +2925,7 @@ const createFile = {
         return {
             status: 0,
             items: [(0,_core_item_js__WEBPACK_IMPORTED_MODULE_3__/* .newFileSet */ .tU)({ filetype: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(params.type), basedir: dir, files: [filename], incdirs })],
+            made: [file],
             ...(dryRun && { unwritten: { [file]: content } }),
         };
     },

@@ -1,6 +1,156 @@
-export const id = 7462;
-export const ids = [7462];
+export const id = 449;
+export const ids = [449,5081];
 export const modules = {
+
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
 
 /***/ 85081:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -141,8 +291,9 @@ function progressLines(progress, frame) {
 
 
 const FRAME_MS = 100;
+const MOMENT_MS = 30;
 const MOST_ROWS = 10;
-/** Lines only. Those of one turn of the event loop go out in one write. */
+/** Lines only. Those of a moment go out in one write, since each write may wake a reader. */
 function plainScreen(out, style) {
     const linesOf = (0,lines/* eventLines */.C)(style);
     const held = [];
@@ -154,7 +305,7 @@ function plainScreen(out, style) {
         listen(event) {
             for (const line of linesOf(event))
                 if (held.push(line) === 1)
-                    setImmediate(close);
+                    setTimeout(close, MOMENT_MS).unref();
         },
         close,
     };
@@ -273,6 +424,145 @@ async function showRun(options, presentation, signal) {
     const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
     const forgiven = presentation.failOnError === false && !summary.cancelled;
     return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ asTexts),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings),
+/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */ });
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** A map's own entry. Keys come from users, so `constructor` must not find the prototype's. */
+function field(map, key) {
+    return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+/** Sets a map's own entry, even one named `__proto__`. */
+function setField(map, key, value) {
+    if (key !== "__proto__")
+        map[key] = value;
+    else
+        Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+}
+/** Deep equality with no conversion; the order of a map's keys does not count. */
+function equal(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a))
+        return Array.isArray(b) && a.length === b.length && a.every((x, i) => equal(x, b[i]));
+    if (!isMap(a) || !isMap(b))
+        return false;
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], field(b, key)));
+}
+/** The value that the text spells, or undefined when it is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A string as itself and anything else as compact JSON; nothing is the empty string. */
+function asText(value) {
+    if (value === undefined || value === null)
+        return "";
+    return typeof value === "string" ? value : JSON.stringify(value);
+}
+/** A list parameter's entries as text. A `list` may hold one plain string, which counts as one entry. */
+function asTexts(value) {
+    if (value === undefined || value === null || value === "")
+        return [];
+    return Array.isArray(value) ? value.map(asText) : [asText(value)];
+}
+/** A copy with every string value rewritten. */
+function mapStrings(value, rewrite) {
+    if (typeof value === "string")
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((entry) => mapStrings(entry, rewrite));
+    if (!isMap(value))
+        return value;
+    const copy = { ...value };
+    for (const key in copy)
+        copy[key] = mapStrings(copy[key], rewrite);
+    return copy;
+}
+
+
+/***/ }),
+
+/***/ 652:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   IF: () => (/* binding */ userError),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+/** Ends a command with problems for the user to read, and no stack trace. */
+class UserError extends Error {
+    problems;
+    /** The exit status: 1, or 2 for a mistake on the command line. */
+    status;
+    constructor(problems, status = 1) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+        this.status = status;
+    }
+}
+function userError(message, location) {
+    return new UserError([{ severity: "error", message, location }]);
+}
+function usageError(message) {
+    return new UserError([{ severity: "error", message }], 2);
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as `ENOENT`. */
+function codeOf(error) {
+    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+/** Any thrown value as problems. */
+function problemsOf(error) {
+    return error instanceof UserError ? error.problems : [{ severity: "error", message: messageOf(error) }];
+}
+/** ` Did you mean 'x'?` for the nearest candidate, or nothing when none is near. */
+function didYouMean(word, candidates) {
+    const lower = word.toLowerCase();
+    let best;
+    // Two edits are allowed from four letters on, since swapped neighbours count as two.
+    let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4));
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) > limit)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, candidate.toLowerCase());
+        if (edits > limit || edits >= word.length)
+            continue;
+        best = candidate;
+        limit = edits - 1;
+    }
+    return best === undefined ? "" : ` Did you mean '${best}'?`;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 1456;
-export const ids = [1456];
+export const id = 4971;
+export const ids = [4971];
 export const modules = {
 
 /***/ 72020:
@@ -42,7 +42,7 @@ function readText(file) {
 
 /***/ }),
 
-/***/ 36183:
+/***/ 91983:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1793,9 +1793,77 @@ async function runActions(state) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/hpcflow/element/named.ts
+/** The files that an element's inputs and commands name. A path stays the same when its file is made anew. */
+
+
+
+
+
+const LONGEST_PATH = 4096;
+const REDIRECTED = />+ *[^\s;|&]+/g;
+const LIST = /\.(?:f|vc|lst|list)$/i;
+function withExtensions(stem) {
+    const dir = external_node_path_default().dirname(stem);
+    const names = (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
+    return names.map((name) => external_node_path_default().join(dir, name)).filter((file) => file.startsWith(`${stem}.`));
+}
+/** The run directory's paths in a text: one, several, or the stem of some. */
+function pathsIn(written, rundir) {
+    const text = written.replaceAll(`${(0,files/* realPathOf */.dN)(rundir)}/`, () => `${rundir}/`);
+    if (text.startsWith("../") || (text.startsWith(rundir) && (0,files/* statOf */._N)(text)))
+        return [text];
+    const [, ...rests] = text.split(`${rundir}/`);
+    return rests
+        .map((rest) => `${rundir}/${/^[^\s,;:"']*/.exec(rest)?.[0]}`)
+        .flatMap((file) => ((0,files/* statOf */._N)(file) ? file : withExtensions(file)));
+}
+/** Other elements' files that the inputs name. A list of files stands for its own folder and for all that it names. */
+function filesNamed(inputs, { rundir, dir }) {
+    const named = stringsIn(inputs).flatMap((text) => (text.includes("/") ? pathsIn(text, rundir) : []));
+    const paths = new Set(named.map((text) => external_node_path_default().resolve(dir, text)));
+    const reads = { files: [], listed: [] };
+    // A set's iteration also visits what is added meanwhile.
+    for (const file of paths) {
+        const stats = (0,files/* isWithin */.UO)(rundir, file) && !(0,files/* isWithin */.UO)(file, dir) && !(0,files/* isWithin */.UO)(dir, file) ? (0,files/* statOf */._N)(file) : undefined;
+        if (stats?.isFile())
+            reads.files.push(file);
+        if (stats?.isFile() && LIST.test(file)) {
+            const lines = external_node_fs_default().readFileSync(file, "utf8").split("\n");
+            for (const each of [".", ...lines.flatMap((line) => pathsIn(line, rundir))])
+                paths.add(external_node_path_default().resolve(external_node_path_default().dirname(file), each));
+        }
+        if (!stats?.isDirectory())
+            continue;
+        reads.listed.push(file);
+        for (const name of filesBelow(file))
+            reads.files.push(external_node_path_default().join(file, name));
+    }
+    return reads;
+}
+/** The text in which the engine seeks the project's files: the commands, also with their inputs filled in, and paths. */
+function commandText(actions, inputs, { rundir }) {
+    const commands = actions.flatMap((action) => action.commands.map(({ pieces }) => pieces));
+    const rundirs = [rundir, (0,files/* realPathOf */.dN)(rundir)];
+    const mayName = (text) => text.length < LONGEST_PATH && !rundirs.some((dir) => text.includes(dir));
+    function foreseen(piece) {
+        if (typeof piece === "string")
+            return piece;
+        if (piece.kind !== "parameter")
+            return " ";
+        const value = partOf(inputs, [piece.reference.name, ...piece.reference.keys]);
+        const text = value === undefined ? undefined : piece.render(value);
+        return text !== undefined && mayName(text) ? text : " ";
+    }
+    const paths = stringsIn(inputs).filter((text) => external_node_path_default().isAbsolute(text) && mayName(text));
+    return [
+        ...commands.flat().filter((piece) => typeof piece === "string"),
+        ...paths.map((file) => `"${file}"`),
+        ...commands.map((pieces) => pieces.map(foreseen).join("").replace(REDIRECTED, " ")),
+    ].join("\n");
+}
+
 ;// CONCATENATED MODULE: ./src/hpcflow/element/work.ts
-
-
 
 
 
@@ -1809,23 +1877,6 @@ async function runActions(state) {
 
 /** Raise it when the same element would leave a different result. */
 const VERSION = "1";
-/** Other elements' files that the inputs name. The path stays the same when such a file is made anew. */
-function filesNamed(inputs, { rundir, dir }) {
-    const named = stringsIn(inputs).filter((text) => text.startsWith(rundir) || text.startsWith("../"));
-    const paths = new Set(named.map((text) => external_node_path_default().resolve(dir, text)));
-    const reads = { files: [], listed: [] };
-    for (const file of paths) {
-        const stats = (0,files/* isWithin */.UO)(rundir, file) && !(0,files/* isWithin */.UO)(file, dir) && !(0,files/* isWithin */.UO)(dir, file) ? (0,files/* statOf */._N)(file) : undefined;
-        if (stats?.isFile())
-            reads.files.push(file);
-        if (!stats?.isDirectory())
-            continue;
-        reads.listed.push(file);
-        for (const name of filesBelow(file))
-            reads.files.push(external_node_path_default().join(file, name));
-    }
-    return reads;
-}
 async function markersFor({ problems }, context) {
     const found = await context.diagnostics();
     // An exception is in the log too, as a traceback.
@@ -1860,8 +1911,6 @@ function plan(task, { instances, ledger }) {
     ledger.take(task.inputs);
     const inputs = instance.inputs ?? ledger.inputsOf(element);
     const { shell, settings, files } = needsOf(element);
-    const commands = actions.flatMap((action) => action.commands.flatMap(({ pieces }) => pieces));
-    const paths = stringsIn(inputs).filter((text) => external_node_path_default().isAbsolute(text) && !text.includes(task.rundir));
     return {
         parts: {
             "dvflow's way of running elements": VERSION,
@@ -1871,7 +1920,7 @@ function plan(task, { instances, ledger }) {
             ...Object.fromEntries([...inputs].map(([name, value]) => [`input ${name}`, (0,sequences_value/* encodeValue */.It)(value)])),
         },
         files,
-        text: [shell, ...commands.filter((piece) => typeof piece === "string"), ...paths].join("\n"),
+        text: `${shell}\n${commandText(actions, inputs, task)}`,
         caching: "script",
         ownInputs: true,
         run: (context) => run(instance, inputs, ledger, context),
