@@ -273,6 +273,7 @@ describe("task keys", () => {
     });
     expect((await leaf("cache: {files: '*.c', env: [CC], hash: [n + 1], auto: true}")).cache).toEqual({
       mode: "auto",
+      dir: expect.stringContaining("dvflow-test-"),
       files: ["*.c"],
       env: ["CC"],
       hash: { "n + 1": 4 },
