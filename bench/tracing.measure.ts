@@ -1,8 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { shellQuote } from "../src/core/shell.js";
-import { tracedCommand } from "../src/engine/trace/strace.js";
 import { flow, project, REPOSITORY } from "../test/support/project.js";
 import { dvflow, JOBS, medians, show, time } from "./measure.js";
 
@@ -67,31 +65,25 @@ const WORK = {
   "A make of 200 C files of 10 lines": makeOf(1),
 };
 
-function build({ files, script }, cache) {
+function build({ files, script }, cache, env = {}) {
   const p = project({ ...files, "flow.yaml": flow(`- ${JSON.stringify({ name: "t", cache, run: script })}`) });
-  const { seconds } = time(p, dvflow("t"));
+  const { seconds } = time(p, dvflow("t"), env);
   time(p, dvflow("t", "--clean", "--report", "report"));
   const [{ state, reason }] = p.json("report/report.json").tasks;
   expect([state, p.exists("rundir/p.t/made")], reason).toEqual(["restored", true]);
   return seconds;
 }
 
-/** The same work under the tracer alone, whose trace nobody reads. */
-function underStrace({ files, script }) {
-  const options = tracedCommand("strace", "/dev/null", []).map(shellQuote).join(" ");
-  return { files, script: `${options} ${script}` };
-}
-
 test("tracing", async () => {
   const rows = [];
   for (const [name, work] of Object.entries(WORK)) {
-    const { declared, traced, bare } = await medians(() => ({
+    const { declared, traced, straced } = await medians(() => ({
       declared: build(work, true),
       traced: build(work, "auto"),
-      bare: build(underStrace(work), true),
+      straced: build(work, "auto", { DVFLOW_TRACER: "strace" }),
     }));
     const overhead = (seconds) => `${(100 * (seconds / declared - 1)).toFixed(0)}%`;
-    rows.push([name, declared, traced, overhead(traced), overhead(bare)]);
+    rows.push([name, declared, traced, overhead(traced), overhead(straced)]);
   }
-  show(["", "`cache: true`, s", "`cache: auto`, s", "Overhead", "Of `strace` alone"], rows);
+  show(["", "`cache: true`, s", "`cache: auto`, s", "Overhead", "With `strace`"], rows);
 });

@@ -5,6 +5,8 @@ import type { Environment } from "../core/environment.js";
 import { installed } from "../core/install.js";
 import type { Job } from "./runner.js";
 
+export const PERL = "/usr/bin/perl";
+
 /** How a process ended, or the code of the error that kept it from starting. */
 export type Ending = { status: number } | { signal: string } | { error: unknown };
 

@@ -5,11 +5,10 @@ import { isExecutable } from "../core/files.js";
 import { field } from "../core/json.js";
 import { extended } from "../core/objects.js";
 import { codeOf, messageOf } from "../core/problem.js";
-import { type Ending, Launcher, type Started } from "./launcher.js";
+import { type Ending, Launcher, PERL, type Started } from "./launcher.js";
 import { endProcessTree, newTag, TAG_VARIABLE } from "./processes.js";
 import { type Exit, environmentOf, type Job, type Runner } from "./runner.js";
 
-const PERL = "/usr/bin/perl";
 /** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
 const DIRECT_JOBS = 8;
 

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { Activity } from "../../src/engine/trace/activity.js";
 import { CallReader, pathArguments } from "../../src/engine/trace/calls.js";
 import { flow, project } from "../support/project.js";
 import { isAlive, outcomes, task } from "./support.js";
@@ -43,6 +44,18 @@ test("calls are read across interleaved lines, each in its process's directory",
   expect(reader.isOver).toBe(false);
   reader.feed("2 +++ killed by SIGKILL +++");
   expect(reader.isOver).toBe(true);
+});
+
+test.each([
+  ["openat(AT_FDCWD, 0x7ffd1c40, O_RDONLY) = 3", "ran a program that hides from the tracer"],
+  ["access(0x7ffd1c40, R_OK) = -1 ENOENT (No such file or directory)", "ran a program that hides from the tracer"],
+  ["access(0x1, R_OK) = -1 EFAULT (Bad address)", undefined],
+  ["statx(0, NULL, 0, 0, 0x1) = -1 EFAULT (Bad address)", undefined],
+  ["utimensat(3</a>, NULL, 0x7ffd1c40, 0) = 0", undefined],
+])("a path that the tracer could not read: %s", (line, why) => {
+  const activity = new Activity();
+  new CallReader("/", (call) => activity.handle(call)).feed(`1 ${line}`);
+  expect(activity.reachedOut).toBe(why);
 });
 
 describe.runIf(process.platform === "linux")("cache: auto", () => {

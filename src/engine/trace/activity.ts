@@ -1,5 +1,5 @@
 import { linkStatOf } from "../../core/files.js";
-import { type Call, descriptorPath, flagsOf, type PathArgument, pathArguments } from "./calls.js";
+import { type Call, descriptorPath, flagsOf, isUnread, type PathArgument, pathArguments } from "./calls.js";
 import { Links } from "./links.js";
 
 const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
@@ -41,14 +41,18 @@ export class Activity {
     if (name === "fchdir") return value === 0 ? descriptorPath(call) : undefined;
     if (name.startsWith("getdents")) this.listed.add(descriptorPath(call) ?? "/proc");
     else if (name === "ptrace") this.usedPtrace = true;
-    else if (/^(connect|bind|send)/.test(name)) this.handleSocket(call);
-    else if (name !== "getcwd") return this.handlePaths(call, pathArguments(call));
+    else if (name.startsWith("send")) this.handleSocket(call);
+    else if (name === "getcwd") return undefined;
+    else if (isUnread(call) && !Number.isNaN(value)) this.reachedOut ??= "ran a program that hides from the tracer";
+    else if (name === "connect" || name === "bind") this.handleSocket(call);
+    else return this.handlePaths(call, pathArguments(call));
     return undefined;
   }
 
   private handleSocket(call: Call): void {
     if (call.args.includes("sa_family=AF_INET")) this.reachedOut ??= "used the network";
-    const socket = call.args.includes("sa_family=AF_UNIX") ? pathArguments(call)[0]?.path : undefined;
+    const address = call.args.indexOf("sun_path=");
+    const socket = address < 0 ? undefined : pathArguments({ ...call, args: call.args.slice(address) })[0]?.path;
     if (socket === undefined || call.value < 0) return;
     if (call.name === "bind") this.sockets.add(socket);
     else if (!this.sockets.has(socket) && !NAME_SERVICE.test(socket))
@@ -93,7 +97,7 @@ export class Activity {
       this.madeDirectories.add(file);
     } else if (name.startsWith("mknod")) this.create(file);
     else if (/^(unlink|rmdir)/.test(name)) this.remove(file);
-    else if (/chmod|chown|utime|truncate|(set|remove)xattr/.test(name)) this.amend(file);
+    else if (/chmod|chown|utime|truncate|(set|remove)x?attr/.test(name)) this.amend(file);
     else this.look(file, /stat(?!fs)/.test(name) ? this.examined : this.probed);
     return name === "chdir" && value === 0 ? file : undefined;
   }

@@ -1,4 +1,4 @@
-/** One system call as strace printed it, with `-f -y`. */
+/** One system call as `strace -f -y` prints it. Our own tracer prints the same. */
 export interface Call {
   name: string;
   /** All between its brackets. */
@@ -23,6 +23,7 @@ const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )
 const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
 /** libc's `fstat`, which names no path. */
 const OF_DESCRIPTOR = /^newfstatat\(\d+<[^>"]*>, "",/;
+const UNREAD = /^(?:(?:AT_FDCWD|\d+)(?:<(?:[^>\\]|\\.)*>)?, )?0x/;
 const LOOKS_KEPT = 100_000;
 const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
 const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
@@ -49,6 +50,11 @@ export function pathArguments({ args }: Call): PathArgument[] {
 export function descriptorPath({ args }: Call): string | undefined {
   const [, path] = /^\d+<(\/(?:[^>\\]|\\.)*)>/.exec(args) ?? [];
   return path && decode(path);
+}
+
+/** Whether the tracer could not read what the call was given, as when a process forbids that. It then prints the address. */
+export function isUnread({ args, error }: Call): boolean {
+  return error !== "EFAULT" && UNREAD.test(args);
 }
 
 /** The call's flags, without the paths that could be mistaken for them. */

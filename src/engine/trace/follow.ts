@@ -14,7 +14,7 @@ interface Following {
   ended: AbortSignal;
   stopped: AbortSignal;
   /** Called while the job runs, each time the reader has caught up. */
-  meanwhile(): Promise<void>;
+  meanwhile?(): Promise<void>;
 }
 
 /** Feeds a trace to the reader as the tracer writes it. False when it never came to an end. */
@@ -32,7 +32,7 @@ export async function followTrace(file: string, { reader, ended, stopped, meanwh
       for (const line of lines) reader.feed(line);
       if (bytesRead === buffer.length) continue;
       if (!hadEnded) {
-        await meanwhile();
+        await meanwhile?.();
         await sleep(RUNNING_MS, undefined, { signal: ended }).catch(() => {});
       } else if (reader.isOver) return true;
       else {

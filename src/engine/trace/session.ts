@@ -1,35 +1,27 @@
 import fs from "node:fs";
-import path from "node:path";
-import { findProgram, isExecutable, statOf, TICK_MS } from "../../core/files.js";
+import { statOf, TICK_MS } from "../../core/files.js";
 import { messageOf } from "../../core/problem.js";
 import type { Subject } from "../fingerprint.js";
-import { environmentOf, type Job } from "../runner.js";
+import type { Job } from "../runner.js";
 import type { Run } from "../state.js";
 import type { TraceSession } from "../tracer.js";
 import { Activity } from "./activity.js";
 import { CallReader } from "./calls.js";
+import { findTracer } from "./choice.js";
+import { commandOf } from "./command.js";
 import { conclude } from "./conclusion.js";
 import { followTrace } from "./follow.js";
 import { foreseenObstacle } from "./obstacles.js";
 import { regionsOf } from "./regions.js";
-import { findTracer, tracedCommand } from "./strace.js";
 
 function untraced(why: string): TraceSession {
   return { run: (job, runner) => runner.run(job), finish: async () => ({ complete: false, why }) };
 }
 
-/** strace would report a program that cannot start in its own words, and with another status. */
-function canStart(job: Job): boolean {
-  const [program = ""] = job.argv;
-  return program.includes("/")
-    ? isExecutable(path.resolve(job.cwd, program))
-    : findProgram(program, environmentOf(job).PATH) !== undefined;
-}
-
 /** Follows one attempt at a task, or runs it plainly and says why that could not be done. */
 export async function traceSession(run: Run, subject: Subject): Promise<TraceSession> {
   if (run.runner.capacity !== undefined) return untraced("jobs on a cluster are not traced");
-  const tracer = await findTracer(run.env);
+  const tracer = await findTracer(run);
   if ("why" in tracer) return untraced(tracer.why);
   const obstacle = await foreseenObstacle(run, subject);
   if (obstacle) return untraced(`it uses ${obstacle}, which tracing breaks`);
@@ -67,7 +59,9 @@ export async function traceSession(run: Run, subject: Subject): Promise<TraceSes
 
   return {
     async run(job, runner) {
-      if (!canStart(job)) {
+      const command = commandOf(job);
+      // A tracer would report a program that cannot start in its own words, and with another status.
+      if (!command) {
         unfinished ??= `it tried to start ${job.argv[0]}, which is not there`;
         return runner.run(job);
       }
@@ -77,7 +71,7 @@ export async function traceSession(run: Run, subject: Subject): Promise<TraceSes
       const ending = new AbortController();
       const following = follow(file, job, ending.signal);
       try {
-        return await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
+        return await runner.run({ ...job, ...tracer.wrap(command, file) });
       } finally {
         ending.abort();
         const why = await following;
