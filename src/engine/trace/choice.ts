@@ -35,7 +35,8 @@ async function sample(wrap: Wrap, run: Run): Promise<Set<string>[] | string> {
     const activity = new Activity();
     const reader = new CallReader("/", (call) => activity.handle(call));
     const following = { reader, ended: AbortSignal.abort(), stopped: new AbortController().signal };
-    if (!(await followTrace(file, following))) return "strace wrote no whole trace";
+    const isWhole = fs.statSync(file).size > 0 && (await followTrace(file, following));
+    if (!isWhole) return "strace wrote no whole trace";
     return [activity.read, activity.examined, activity.missed, activity.listed, activity.executed];
   } catch (error) {
     return messageOf(error);
