@@ -59,7 +59,7 @@ test.each([
 });
 
 describe.runIf(process.platform === "linux")("cache: auto", () => {
-  const FILES = { "d/a.txt": "1", "d/é b.txt": "1", "e/a.txt": "e", README: "", "mod.py": "X = 1" };
+  const FILES = { "d/a.txt": "1", "d/é b.txt": "1", "e/a.txt": "e", README: "", "mod.py": "X = 1", "../out/db": "1" };
 
   test.each([
     ["after a change of directory", 'cd "$DFM_SRCDIR/e"; cd ../d; cat é*', "d/é b.txt"],
@@ -95,6 +95,10 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     ["in vain", 'cat "$DFM_SRCDIR/no/such" || true', "no/such"],
     ["by its size alone", '[ -s "$DFM_SRCDIR/d/a.txt" ]', "d/a.txt"],
     ["outside the checkout", 'cat "$OUT/tool.cfg" || true', "../out/tool.cfg"],
+    ["by way of a folder that is not there", 'cat "$DFM_SRCDIR/no/../d/a.txt" || true', "no/.keep"],
+    ["in a listing of the checkout's parent", 'ls "$DFM_SRCDIR/.."', "../new"],
+    ["from a file that it might have written", 'cat <>"$DFM_SRCDIR/d/a.txt"', "d/a.txt"],
+    ["from such a file in a temporary folder", 'cat <>"$OUT/db"', "../out/db"],
     ["as a Python module", `cd "$DFM_SRCDIR"; python3 -c "import mod"`, "mod.py"],
     [
       "on another thread",
@@ -102,7 +106,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
       "d/a.txt",
     ],
   ])("sees what is read %s", async (_, script, edited) => {
-    const p = traced(script, FILES);
+    const p = traced(script, { ...FILES, "../cache/.keep": "" });
     await p.ok(["run", "t"]);
     p.write({ README: "unrelated", "e/a.txt": "unrelated" });
     expect(await again(p)).toEqual([]);
@@ -115,6 +119,25 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     await p.ok(["run", "t"]);
     await p.ok(["run", "other", "t"]);
     expect(p.ran()).toEqual(["t", "other"]);
+  });
+
+  test.each([
+    ["outside the checkout", '[ -d "$OUT/vendor" ] || echo none', "../out/vendor"],
+    ["that a path enters and leaves", 'cat "$DFM_SRCDIR/build/../README" || true', "build"],
+  ])("sees the loss of a folder %s", async (_, script, folder) => {
+    const p = traced(script, { ...FILES, [`${folder}/.keep`]: "" });
+    await p.ok(["run", "t"]);
+    expect(await again(p)).toEqual([]);
+    p.remove(folder);
+    expect(await again(p)).toEqual(["t"]);
+  });
+
+  test("is not restored over an edit to a file that it looked at before replacing it", async () => {
+    const p = traced('cd "$DFM_SRCDIR"; [ -s cfg ] || echo default >cfg', { cfg: "" });
+    await p.ok(["run", "t"]);
+    expect(await again(p)).toEqual([]);
+    p.write({ cfg: "mine" });
+    expect([await again(p), p.read("cfg")]).toEqual([["t"], "mine"]);
   });
 
   test("sees a link in the project turn to another folder", async () => {
@@ -197,6 +220,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     ['rm -f "$DFM_SRCDIR/pipe"; mkfifo "$DFM_SRCDIR/pipe"', /wrote pipe/],
     ['echo 1 >"$HOME/note"', /wrote .*note/],
     ["mkdir -p ../p.other; echo 1 >../p.other/x", /wrote rundir\/p.other/],
+    [`echo 1 >"$DFM_SRCDIR/$(printf 'caf\\351')"`, /name is not UTF-8/],
     ["true || sudo true", /uses sudo/],
   ])("fails closed on: %s", async (script, why) => {
     const p = traced(script, { ...FILES, "../home/.keep": "" });

@@ -30,8 +30,8 @@ export class Activity {
   reachedOut?: string;
   usedPtrace = false;
 
-  /** Each link on the way to a file is an input too. */
-  readonly links = new Links((link) => this.look(link, this.probed));
+  /** Each link on the way to a file is an input too, and each folder that the way enters and leaves. */
+  readonly links = new Links((passed) => this.look(passed, this.probed));
   private readonly madeDirectories = new Set<string>();
   private readonly sockets = new Set<string>();
 
@@ -59,16 +59,19 @@ export class Activity {
       this.reachedOut ??= `talked to a daemon at ${socket}`;
   }
 
+  private locate({ cwd }: Call, { at, path: file }: PathArgument, follow: boolean): string {
+    const whole = file.startsWith("/") ? file.replace(OWN_CWD, () => cwd) : `${at ?? cwd}/${file}`;
+    const real = this.links.resolve(whole, follow);
+    if (real.includes("\ufffd")) this.reachedOut ??= `used ${real}, whose name is not UTF-8`;
+    return real;
+  }
+
   private handlePaths(call: Call, [first, second]: PathArgument[]): string | undefined {
     // An empty path means the descriptor itself, which was seen when it was opened.
     if (!first || (first.path === "" && !/^(execveat|linkat)$/.test(call.name))) return undefined;
     const { name, value } = call;
     const flags = flagsOf(call);
-    const at = ({ at: dir, path: file }: PathArgument, follow: boolean): string =>
-      this.links.resolve(
-        file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`,
-        follow,
-      );
+    const at = (argument: PathArgument, follow: boolean): string => this.locate(call, argument, follow);
     const follows =
       !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
       !flags.includes("NOFOLLOW");
@@ -107,8 +110,10 @@ export class Activity {
     else if (flags.includes("O_PATH")) this.look(file, this.examined);
     else if (flags.includes("O_EXCL")) this.create(file);
     else if (flags.includes("O_TRUNC")) this.make(file);
-    else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) this.amend(file);
-    else this.look(file, this.read);
+    else {
+      if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) this.amend(file);
+      if (!flags.includes("O_WRONLY")) this.look(file, this.read);
+    }
   }
 
   private isOwn(file: string): boolean {

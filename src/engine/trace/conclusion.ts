@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isOnLocalDisk } from "../../cache/signature.js";
 import { linkStatOf, statOf } from "../../core/files.js";
 import type { ReadPaths, Trace } from "../tracer.js";
 import type { Activity } from "./activity.js";
@@ -22,6 +23,14 @@ const exists = (file: string): boolean => linkStatOf(file) !== undefined;
 function isSpecial(file: string): boolean {
   const stats = linkStatOf(file);
   return stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
+
+/** Only a local disk's times can be compared with this machine's clock, and only if they are finer than seconds. */
+function isUntouched(file: string, started: number): boolean {
+  const stats = linkStatOf(file);
+  return (
+    stats?.isFile() === true && stats.ctimeMs < started && stats.ctimeMs % 1000 !== 0 && isOnLocalDisk(file, stats)
+  );
 }
 
 const isOurs = (region: Region): boolean => region === "checkout" || region === "rundir";
@@ -52,8 +61,13 @@ function completePicture({ activity, regions, started }: Scene): void {
     if (!activity.made.has(program)) activity.read.add(program);
   }
   for (const file of activity.read) if (!activity.made.has(sourceOf(file))) activity.read.add(sourceOf(file));
-  // Opening a file to add to it does not tell whether it was there before.
+  // Opening a file for writing tells neither whether it was there before, nor that it was written.
   for (const file of activity.amended) {
+    if (isUntouched(file, started) && !activity.made.has(file) && !activity.removed.has(file)) {
+      activity.amended.delete(file);
+      activity.probed.add(file);
+      continue;
+    }
     if (exists(file) && !((statOf(file)?.birthtimeMs ?? 0) >= started)) continue;
     if (!exists(file) && (activity.examined.has(file) || activity.read.has(file)) && !activity.removed.has(file))
       continue;
@@ -121,17 +135,19 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
     );
   };
   // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
-  const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
+  // What it held is gone once the task has replaced it, so then it must be as the task left it.
+  const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !(made.has(file) && missed.has(file)));
+  const opened = [...read].filter((file) => !made.has(file));
   const isFile = (file: string): boolean => statOf(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
-  const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
+  const files = [...new Set([...opened, ...measured])].filter((file) => isInput(file) && isFile(file));
   const isTelling = (file: string): boolean =>
-    !regions.isLandmark(file) && (isOurs(regions.of(file)) || !linkStatOf(file)?.isDirectory());
+    !regions.isLandmark(file) && (regions.of(file) !== "system" || !linkStatOf(file)?.isDirectory());
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
     (file) => isInput(file) && (!exists(file) || isTelling(file)),
   );
   // Verilator's makefile lists `..`. Which other tasks lie there is chance, and the task's needs are in its key anyway.
   const folders = [...listed].filter(
-    (dir) => isInput(dir) && !made.has(dir) && (regions.of(dir) === "checkout" || !regions.isLandmark(dir)),
+    (dir) => isInput(dir) && !made.has(dir) && !(regions.of(dir) === "rundir" && regions.isLandmark(dir)),
   );
 
   const spelt = (paths: string[]): string[] => {

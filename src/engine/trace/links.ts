@@ -17,7 +17,7 @@ export class Links {
   /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
   private readonly resolved = new Map<string, string>();
 
-  /** `passed` hears of each link on the way to a file, at least the first time. */
+  /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
   constructor(private readonly passed: (link: string) => void) {}
 
   targetOf(file: string): string | undefined {
@@ -61,7 +61,10 @@ export class Links {
     let real = "";
     let links = 0;
     for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-      if (part === "..") real = real.slice(0, real.lastIndexOf("/"));
+      if (part === ".." && real !== "") {
+        this.passed(real);
+        real = real.slice(0, real.lastIndexOf("/"));
+      }
       if (part === "" || part === "." || part === "..") continue;
       const file = `${real}/${part}`;
       const mayBeLink = (follow || parts.length > 0) && links < MAX_LINKS && !PER_PROCESS.test(file);

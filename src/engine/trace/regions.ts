@@ -19,6 +19,8 @@ const TEMPORARY = ["/tmp", "/var/tmp", "/dev/shm"];
 const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.conf", "machine-id"].map(
   (name) => `/etc/${name}`,
 );
+/** Where each Java notes that it is running. */
+const JAVA_COUNTERS = "/tmp/hsperfdata_";
 const INTERPRETER_CACHE = new RegExp(`/(${INTERPRETER_CACHES.join("|").replaceAll(".", "\\.")})(/|$)`);
 
 export interface Regions {
@@ -51,7 +53,7 @@ export function regionsOf({ dir, rundir, checkout, env }: BoundTask): Regions {
   const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: realPathOf(spelt) }));
   return {
     of: (real) =>
-      INTERPRETER_CACHE.test(real)
+      INTERPRETER_CACHE.test(real) || real.startsWith(JAVA_COUNTERS)
         ? "ignored"
         : (roots.find((root) => isWithin(root.dir, real))?.region ?? "elsewhere"),
     spell(real) {
