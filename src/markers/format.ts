@@ -13,6 +13,8 @@ export interface ScanContext {
   /** The last marker so far, which a later line may still complete, and the format that made it. */
   previous?: { marker: Marker; format: Format };
   sawError: boolean;
+  /** The directories in which a tool has said that it works, the latest first. */
+  entered: string[];
   inProject(path: string): boolean;
 }
 

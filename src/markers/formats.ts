@@ -3,6 +3,7 @@ import { cocotb } from "./formats/cocotb.js";
 import { gcc } from "./formats/gcc.js";
 import { ghdl } from "./formats/ghdl.js";
 import { icarus } from "./formats/icarus.js";
+import { make } from "./formats/make.js";
 import { python } from "./formats/python.js";
 import { questa } from "./formats/questa.js";
 import { uvm } from "./formats/uvm.js";
@@ -15,6 +16,7 @@ import { yosys } from "./formats/yosys.js";
 
 /** The first format that knows a line gets it, so the least particular come last. */
 export const FORMATS: Format[] = [
+  make,
   uvm,
   verilator,
   questa,

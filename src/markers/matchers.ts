@@ -5,6 +5,8 @@ import { messageOf, userError } from "../core/problem.js";
 import { diagnostic, place } from "./format.js";
 
 const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"] as const;
+/** Any other word, such as `ILLEGAL`, says nothing of how grave the line is. */
+const SEVERITY = /^(?:[efwni]$|err|fatal|fail|warn|not(?:e|ice)|info)/i;
 type Fields = Partial<Record<(typeof FIELDS)[number], string>>;
 type Pattern = { regexp: RegExp; groups: [keyof Fields, number][]; loop: boolean };
 
@@ -26,13 +28,14 @@ function compilePattern(pattern: Json, last: boolean): Pattern {
   return { regexp, groups, loop: pattern.loop === true };
 }
 
-function markerOf(fields: Fields, defaults: JsonMap): Marker | undefined {
-  if (!fields.message?.trim()) return undefined;
-  const word = /^(?:e|f|w|n|i)/i.test(fields.severity ?? "") ? fields.severity : asText(defaults.severity);
+function markerOf(fields: Fields, defaults: JsonMap, line: string): Marker | undefined {
+  const message = fields.message?.trim() || line.trim();
+  if (!message) return undefined;
+  const word = SEVERITY.exec(fields.severity?.trim() ?? "")?.[0] ?? asText(defaults.severity);
   const from = fields.fromPath ?? asText(defaults.fromPath);
   const name = fields.file?.trim();
   const file = name && from && !path.isAbsolute(name) ? path.join(path.dirname(from), name) : name;
-  return diagnostic(word || "error", fields.message, place(file, fields.line, fields.column), fields.code).marker;
+  return diagnostic(word || "error", message, place(file, fields.line, fields.column), fields.code).marker;
 }
 
 function compile(matcher: JsonMap): Matcher {
@@ -57,7 +60,7 @@ function compile(matcher: JsonMap): Matcher {
       }
       waiting = [];
       if (pattern.loop) waiting[index] = before;
-      const marker = markerOf(fields, matcher);
+      const marker = markerOf(fields, matcher, line);
       return marker && { marker, lines: patterns.length };
     }
     waiting = next;

@@ -1,3 +1,5 @@
+import path from "node:path";
+import { statOf } from "../core/files.js";
 import type { JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import { collectMarkers } from "./collect.js";
@@ -17,9 +19,15 @@ export interface ScanOptions {
 
 const HINT = new RegExp(FORMATS.map((format) => format.hint.source).join("|"), "g");
 
+function placeIn(dirs: string[], marker: Marker): void {
+  const { loc } = marker;
+  const file = loc && dirs.map((dir) => path.resolve(dir, loc.path)).find((one) => statOf(one)?.isFile());
+  if (file) marker.loc = { ...loc, path: file };
+}
+
 /** Follows the built-in formats through the lines that it is given, with one message open at a time. */
 function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inProject"]) {
-  const context: ScanContext = { sawError: false, inProject };
+  const context: ScanContext = { sawError: false, entered: [], inProject };
   let open: { found: Diagnostic; format: Format; line: number } | undefined;
   let previousLine = 0;
 
@@ -27,6 +35,7 @@ function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inPr
     const { marker } = open?.found ?? {};
     if (open && marker) {
       if (context.previous) emit(context.previous.marker);
+      if (context.entered.length > 0) placeIn(context.entered, marker);
       context.previous = { marker, format: open.format };
       context.sawError ||= marker.severity === "error";
       previousLine = open.line;
@@ -78,7 +87,7 @@ function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inPr
   };
 }
 
-/** The diagnostics in a log, with paths as the tools wrote them. Throws a UserError for a faulty matcher. */
+/** The diagnostics in a log, with paths as the tools wrote them unless `make` said from where. Throws a UserError for a faulty matcher. */
 export async function scanLog(file: string, options: ScanOptions = {}): Promise<Marker[]> {
   const matchers = compileMatchers(options.matchers ?? []);
   const markers = collectMarkers();

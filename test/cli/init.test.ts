@@ -130,3 +130,10 @@ test.each([
 ])("%s has ports: %s", (text, hasPorts) => {
   expect(scanVerilog("m.sv", `${text} endmodule`).units).toEqual([{ name: "m", kind: "module", hasPorts }]);
 });
+
+test("the name of a block or of a module's end is no instance", () => {
+  const text =
+    "module a; initial begin : smoke #1; end b #(1) u (); endmodule : a\nmodule b #(parameter P = 1); endmodule";
+  const { module } = scanVerilog("a.sv", text).mentions;
+  expect(["a", "smoke", "b"].map((name) => module.has(name))).toEqual([false, false, true]);
+});

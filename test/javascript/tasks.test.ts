@@ -186,3 +186,11 @@ export function chain(ctxt, { params }) {
   for (const task of ["count", "count", "count", "suite", "chain"]) await p.ok(["run", task]);
   expect(p.ran()).toEqual(["7", "8", '[{"name":"p.suite.bad","status":5,"skipped":false}]', "s0", "s1"]);
 });
+
+test("a task that generate adds after it has returned is an error, not lost", async () => {
+  const p = project({
+    "flow.yaml": flow('- {name: Bad, run: exit 1}\n- {name: t, strategy: {generate: {run: "g.mjs::late"}}}'),
+    "g.mjs": 'export function late(ctxt) {\n  setTimeout(() => ctxt.addTask(ctxt.mkTaskNode("p.Bad")));\n}',
+  });
+  expect((await p.fails(["run", "t"])).output).toMatch(/g\.mjs:2.*after the function had returned/);
+});

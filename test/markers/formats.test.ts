@@ -188,6 +188,28 @@ const CASES = {
     "error t/test_a.py:9 drains failed: AssertionError: full",
     "error - b failed",
   ],
+  "cocotb, with a test that is meant to fail": [
+    [
+      "  0.00ns INFO     cocotb.regression   test_a.a passed: failed as expected (result was AssertionError)",
+      ...FRAMES,
+      "  9.00ns WARNING  cocotb.regression   test_a.b failed",
+    ],
+    "error - test_a.b failed",
+  ],
+  "cocotb, when it runs no test": [
+    [
+      "     -.--ns INFO     gpi     ../gpi/GpiCommon.cpp:74   in gpi_print_registered_impl   VPI registered",
+      "     -.--ns ERROR    gpi     ../vpi/VpiImpl.cpp:9   in lookup   VPI error",
+      "     -.--ns ERROR    pygpi   ..ib/pygpi/embed.cpp:41   in get_interpreter_path   No interpreter",
+      "     0.00ns WARNING  cocotb.regression   No tests left after filtering with: zz",
+    ],
+    "error - cocotb could not start: No interpreter",
+    "warning - No tests left after filtering with: zz",
+  ],
+  "Icarus, given a parameter that is not there": [
+    [":0: warning: parameter WW not found in tb."],
+    "warning - parameter WW not found in tb.",
+  ],
   "cocotb's totals alone": [[`${PAD}** TESTS=3 PASS=1 FAIL=2 SKIP=0`], "error - 2 cocotb test(s) failed"],
   "Yosys and Verible": [
     [

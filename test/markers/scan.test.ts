@@ -75,6 +75,15 @@ describe("problem matchers", () => {
     ]);
   });
 
+  test("neither a word that only starts like a severity nor an empty message hides an error", async () => {
+    const pattern = [{ regexp: "^(\\w+):?(.*)", severity: 1, message: 2 }];
+    const markers = await scan("ILLEGAL: a\nNG: b\nWRONG: c\nMISMATCH\nW: d\nInfo: e\n", { matchers: [{ pattern }] });
+    expect(markers.map(({ severity, msg }) => `${severity} ${msg}`)).toEqual([
+      ...["error a", "error b", "error c", "error MISMATCH"],
+      ...["warning d", "info e"],
+    ]);
+  });
+
   test("a matcher takes the place of a built-in format, but cannot make light of an error", async () => {
     const pattern = [{ regexp: "(?i)^error: (.*) in (\\S+) of (\\S+)$", message: 1, file: 2, fromPath: 3 }];
     const log = "ERROR: bad in a.sv of hw/list.f\n";
@@ -94,6 +103,14 @@ describe("problem matchers", () => {
     expect(error.message).toMatch(/^problem matcher 'mine': /);
     expect(error.message).toMatch(message);
   });
+});
+
+test("a path starts where make has said that it works, until it leaves", async () => {
+  const dir = temporaryDir();
+  writeFiles(dir, { "fw/main.c": "" });
+  const move = (word) => `make[1]: ${word} directory '${dir}/fw'\n`;
+  const log = `${move("Entering")}main.c:3:1: error: a\nnone.c:1:1: error: b\n${move("Leaving")}main.c:1:1: error: c\n`;
+  expect((await scan(log)).map(({ loc }) => loc.path)).toEqual([`${dir}/fw/main.c`, "none.c", "main.c"]);
 });
 
 test("paths are tried in each directory, then among the inputs, and repeats are dropped", () => {

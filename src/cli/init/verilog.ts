@@ -7,6 +7,8 @@ const DECLARATION =
   /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\s+(?:automatic\s+|class\s+)?([A-Za-z_][\w$]*)/gm;
 // Within one of these, a class belongs to it and cannot be named from elsewhere.
 const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
+/** Before a delay, a block's name would look like an instance with parameters. */
+const LABEL = /\b(?:begin|fork|join\w*|end\w*)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 
 const TRAITS = {
@@ -71,7 +73,7 @@ export function scanVerilog(file: string, raw: string): Source {
     units: [...modules, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
     completes: [],
     mentions: {
-      module: new Set(captures(code.replace(MODULE, ""), INSTANCE)),
+      module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";"), INSTANCE)),
       declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
     },
     includes: captures(text, /`include\s*"([^"\n]+)"/g),

@@ -4,10 +4,23 @@ import { python, traceback } from "./python.js";
 const FAILED =
   /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(?::.*)?|Test Failed: (\S+).*)$/;
 const TOTALS = /^\s*\*\* TESTS=\d+ PASS=\d+ FAIL=([1-9]\d*)/;
+const EXPECTED = /^\s*[\d.-]+ ?[a-z]?s +INFO +\S*regression +.*\b(?:failed|errored) as expected/;
+const NO_TESTS = /^\s*[\d.-]+ ?[a-z]?s +WARNING +\S*regression +(No tests .*)/;
+/** Before time begins, which it writes so. The simulator then ends with 0, having run no test. */
+const NO_START = /^\s*-\.--ns +(?:ERROR|CRITICAL) +\S*gpi +(?:\S+:\d+ +in \S+ +)?(\S.*)/;
+/** What the simulator's interface complains of, cocotb lives with. */
+const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
+
+/** The traceback of a test that was meant to fail, which is indented to its line's message. */
+const expectedFailure = (): Diagnostic => ({ take: (next) => /^ {20}|^\s*$/.test(next) && !next.includes("** TEST") });
 
 export const cocotb: Format = {
-  hint: /regression |\*\* TESTS=/,
+  hint: /regression |\*\* TESTS=|-\.--ns /,
   start(line, context) {
+    if (EXPECTED.test(line)) return expectedFailure();
+    const [cause, none] = [NO_START.exec(line)?.[1], NO_TESTS.exec(line)?.[1]];
+    if (cause && !OF_SIMULATOR.test(cause)) return diagnostic("error", `cocotb could not start: ${cause}`, null);
+    if (none) return diagnostic("warning", none, null);
     const failures = TOTALS.exec(line)?.[1];
     if (failures) return context.sawError ? {} : diagnostic("error", `${failures} cocotb test(s) failed`, null);
     const match = FAILED.exec(line.trimEnd());

@@ -84,7 +84,8 @@ function followsFrom(before: Marker | undefined, { msg, loc }: Marker): boolean 
 function compileTime(line: string, { previous }: ScanContext): Diagnostic | undefined {
   const [, file = "", number, rest = ""] = LOCATED.exec(line) ?? [];
   const located = /\.(?:s?vh?|svi|svp|vl?g|inc|h|vams)$/i.test(file) && looksLikePath(file);
-  const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(error|warning|sorry): (.*)/.exec(line)) ?? [];
+  const [, word, text = rest] =
+    (located ? WORDED.exec(rest) : /^(?::0: )?(error|warning|sorry): (.*)/.exec(line)) ?? [];
   if (located ? !word && !WORDLESS.test(rest) : !word || isCount(text)) return undefined;
   // A missing include is reported on the line after it.
   const at = text.startsWith("Include file ") ? String(Math.max(1, Number(number) - 1)) : number;

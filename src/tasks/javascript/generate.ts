@@ -17,6 +17,7 @@ export async function generate({
   const made = new Map<TaskNode, Pick<GeneratedNode, "uses" | "srcdir" | "loc">>();
   const added = new Set<TaskNode>();
   let unnamed = 0;
+  let hasReturned = false;
 
   const ctxt: TaskGenCtxt = {
     rundir,
@@ -31,6 +32,7 @@ export async function generate({
       return node;
     },
     addTask(node) {
+      if (hasReturned) throw new Error("addTask was called after the function had returned: something needs 'await'");
       if (!made.has(node)) throw new Mistake(`expected a node from mkTaskNode, not ${inspect(node)}`);
       added.add(node);
       return node;
@@ -41,6 +43,7 @@ export async function generate({
   for (const node of [returned ?? []].flat()) ctxt.addTask(node as TaskNode);
   // A set's iteration also visits what is added meanwhile.
   for (const node of added) node.needs.forEach(ctxt.addTask);
+  hasReturned = true;
   const places = new Map([...added].map((node, place) => [node, place]));
   return [...added].map((node) => ({
     ...(made.get(node) as Pick<GeneratedNode, "uses" | "srcdir" | "loc">),
