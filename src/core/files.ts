@@ -22,6 +22,11 @@ export function resolveIn(dir: string, name: string): string {
   return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : path.resolve(dir, name);
 }
 
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+export function relativeIn(dir: string, file: string): string {
+  return dir.endsWith("/") || IRREGULAR.test(file) ? path.relative(dir, file) : file.slice(dir.length + 1);
+}
+
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 export function statOf(file: string): fs.Stats | undefined {
   try {

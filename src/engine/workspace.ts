@@ -6,7 +6,7 @@ import type { Places } from "../cache/places.js";
 import { sha256 } from "../cache/record.js";
 import type { PathAspect, TreeEntry } from "../cache/result.js";
 import { fileState } from "../cache/tree.js";
-import { isWithin, linkStatOf, statOf } from "../core/files.js";
+import { isWithin, linkStatOf, relativeIn, statOf } from "../core/files.js";
 import { codeOf } from "../core/problem.js";
 
 export const ABSENT = "absent";
@@ -258,7 +258,7 @@ export class Workspace {
   }
 
   private findIn(tree: Promised, dir: string, file: string, links: number): Found {
-    const parts = path.relative(dir, file).split("/");
+    const parts = relativeIn(dir, file).split("/");
     for (let depth = 1; depth <= parts.length; depth++) {
       const entry = tree.entries.get(parts.slice(0, depth).join("/"));
       if (entry?.kind === "link" && links < MAX_LINKS) {

@@ -215,6 +215,8 @@ function loadOnce(request: LoadRequest, file: string, document: Document, earlie
 /** Reads the root flow file and all that it leads to. Throws a UserError with every mistake found. */
 export function loadProject(request: LoadRequest): Project {
   const { file, document } = findRootFile(request);
+  const name = textAt(child(document.written, "package"), "name");
+  if (name) request.onRoot?.(name.value, path.dirname(file));
   let project = loadOnce(request, file, document);
   while (project.loader.stale) project = loadOnce(request, file, document, project.loader);
   return project;

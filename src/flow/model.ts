@@ -7,6 +7,8 @@ import type { Text, Written } from "./written.js";
 
 /** What loading needs from its caller. */
 export interface LoadRequest {
+  /** Hears the root package's name and directory before anything else is known of it. */
+  onRoot?(name: string, dir: string): void;
   cwd: string;
   env: Environment;
   root?: string;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isWithin, statOf } from "../core/files.js";
+import { isWithin, relativeIn, statOf } from "../core/files.js";
 import type { Marker, MarkerLoc, Severity } from "../core/marker.js";
 import type { Location, Problem } from "../core/problem.js";
 import { readText } from "../core/text.js";
@@ -16,7 +16,7 @@ const LONGEST_MESSAGE = 4000;
 
 /** A path relative to `base` when it lies below it, and otherwise as it is. */
 export function displayPath(file: string, base: string): string {
-  return path.isAbsolute(file) && isWithin(base, file) ? path.relative(base, file) || "." : file;
+  return path.isAbsolute(file) && isWithin(base, file) ? relativeIn(base, file) || "." : file;
 }
 
 /** `file:line:column`, with as much as is known. */

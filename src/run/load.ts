@@ -1,6 +1,7 @@
 import { usageError } from "../core/problem.js";
 import { recordSources } from "../core/sources.js";
 import type { RunSummary } from "../engine/events.js";
+import type { LoadRequest } from "../flow/model.js";
 import type { Graph } from "../graph/node.js";
 import type { LoadedTemplate } from "../hpcflow/load.js";
 import { graphKeeper } from "./kept-graph.js";
@@ -11,6 +12,11 @@ export interface Loaded {
   template?: LoadedTemplate;
   /** Keeps the graph for the next run. The caller holds the run directory's lock. */
   keepGraph?(): void;
+}
+
+interface Circumstances extends Pick<LoadRequest, "onRoot"> {
+  /** Other jobs run parts of the graph. */
+  shared: boolean;
 }
 
 /** Throws a UserError for an option that a template would ignore. */
@@ -27,13 +33,18 @@ function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, ove
   if (flag) throw usageError(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
 }
 
-async function loadFlow(options: RunOptions, words: string[], summary: RunSummary): Promise<Loaded> {
+async function loadFlow(
+  options: RunOptions,
+  words: string[],
+  summary: RunSummary,
+  { onRoot }: Circumstances,
+): Promise<Loaded> {
   const keeper = options.keepGraph ? graphKeeper(options, words, summary.rundir) : undefined;
   const kept = options.force || options.clean ? undefined : keeper?.find();
   if (kept) return { graph: kept };
   const { graphOf, openProject } = await import("./project.js");
   const build = async (): Promise<Graph> => {
-    const project = await openProject({ ...options, env: keeper?.env ?? options.env });
+    const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
     summary.root = project.root.name;
     return graphOf(project, words);
   };
@@ -42,13 +53,14 @@ async function loadFlow(options: RunOptions, words: string[], summary: RunSummar
   return { graph, keepGraph: sources && keeper.prepare(graph, sources) };
 }
 
-/** The graph of a flow or a template. `shared` when other jobs run parts of it. Throws a UserError. */
-export async function load(options: RunOptions, summary: RunSummary, shared: boolean): Promise<Loaded> {
+/** The graph of a flow or a template. Throws a UserError. */
+export async function load(options: RunOptions, summary: RunSummary, circumstances: Circumstances): Promise<Loaded> {
   const { source, env, clean } = options;
-  if (source.kind === "flow") return loadFlow(options, source.words, summary);
+  if (source.kind === "flow") return loadFlow(options, source.words, summary, circumstances);
   refuseFlowOptions(options);
   const { loadTemplate } = await import("../hpcflow/load.js");
   const { rundir } = summary;
+  const { shared } = circumstances;
   const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
   return { graph: template.graph, template };
 }

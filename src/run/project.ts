@@ -3,7 +3,7 @@ import { type Problem, UserError, userError } from "../core/problem.js";
 import { noteOtherSource } from "../core/sources.js";
 import { readGiven } from "../flow/given.js";
 import { loadProject } from "../flow/load.js";
-import type { Project, TaskDef } from "../flow/model.js";
+import type { LoadRequest, Project, TaskDef } from "../flow/model.js";
 import { Problems } from "../flow/problems.js";
 import { findTarget, rootTasks } from "../flow/targets.js";
 import { readWords } from "../flow/words.js";
@@ -27,11 +27,11 @@ function fromCode<T>(ask: () => T): T {
 }
 
 /** Reads the flow files. Throws a UserError with every mistake found. */
-export async function openProject(options: ProjectOptions): Promise<Project> {
+export async function openProject(options: ProjectOptions, onRoot?: LoadRequest["onRoot"]): Promise<Project> {
   const { cwd, env, root, config, packageMaps, overrides } = options;
   let plugins: Plugins | undefined;
   return loadProject({
-    ...{ cwd, env, root, config, packageMaps, overrides },
+    ...{ cwd, env, root, config, packageMaps, overrides, onRoot },
     given: readGiven(options.paramFiles, options.defines, cwd),
     plugins: () => {
       plugins ??= fromCode(() => findPlugins(env, cwd));
@@ -61,7 +61,9 @@ export async function graphOf(opened: Project, words: string[]): Promise<Graph> 
   // A package's parameter can decide which tasks there are.
   const { request } = opened;
   const project =
-    forPackages.length > 0 ? loadProject({ ...request, given: [...request.given, ...forPackages] }) : opened;
+    forPackages.length > 0
+      ? loadProject({ ...request, onRoot: undefined, given: [...request.given, ...forPackages] })
+      : opened;
   const problems = new Problems();
   const find = (all: string[]) => all.flatMap((name) => problems.attempt(() => findTarget(project, name)) ?? []);
   const found = problems.settle(() => ({ targets: find(names), needs: find(needs) }));

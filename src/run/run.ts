@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Cache } from "../cache/cache.js";
 import { type CacheOptions, openCache } from "../cache/open.js";
+import type { Scope } from "../cache/store.js";
 import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import { outDirVariables } from "../core/out-dir.js";
@@ -30,6 +31,8 @@ export interface RunHooks extends Sharing {
   signal: AbortSignal;
   /** Opens the cache; by default the store on disk. With `cache: false` it serves `given` results alone. */
   cache?(options: Omit<CacheOptions, "env">): Cache | Promise<Cache>;
+  /** Hears, while the flow is still loading, which cache will be opened. */
+  expectCache?(scope: Scope): void;
   /** Narrows the graph. Any node can be a target. */
   choose?(graph: Graph): Graph | Promise<Graph>;
 }
@@ -40,6 +43,10 @@ type Closers = (() => void | Promise<void>)[];
 async function openRunner({ runner, runnerOptions, env }: RunOptions, rundir: string): Promise<Runner> {
   if (runner === "local") return localRunner();
   return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env });
+}
+
+function scopeOf(root: string, rootdir: string, { env, cachePrefix }: RunOptions): Scope {
+  return { project: `${root} ${path.relative(checkoutOf(rootdir, env), rootdir)}`, prefix: cachePrefix };
 }
 
 function clean(rundir: string): void {
@@ -71,7 +78,10 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
     throw userError(`the base run directory ${baseRundir} does not exist`);
   }
-  let { graph, template, keepGraph } = await load(options, summary, options.shard !== undefined || !!hooks.choose);
+  let { graph, template, keepGraph } = await load(options, summary, {
+    shared: options.shard !== undefined || !!hooks.choose,
+    onRoot: (name, dir) => hooks.expectCache?.(scopeOf(name, dir, options)),
+  });
   summary.root = graph.root;
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);
@@ -92,8 +102,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   keepGraph?.();
   const useCache = options.cache !== "false";
   const scope = {
-    project: `${graph.root} ${path.relative(summary.checkout, graph.rootdir)}`,
-    prefix: options.cachePrefix,
+    ...scopeOf(graph.root, graph.rootdir, options),
     readOnly: dryRun || !useCache || options.cache === "read-only",
     warn: (message: string) => listen({ type: "problem", problem: { severity: "warning", message } }),
   };

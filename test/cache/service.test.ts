@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { openActionsCache, saveLeftovers } from "../../src/action/cache/open";
+import { saveLeftovers, startActionsCache } from "../../src/action/cache/open";
 import { temporaryDir, writeFiles } from "../support/project";
 import { startService } from "../support/service";
 import { find, run, task, tasks, work } from "./results";
@@ -18,12 +18,8 @@ async function job(service, { scope = {}, env: more = {}, ...identity } = {}) {
   const env = { PATH: process.env.PATH, HOME: machine, RUNNER_TEMP: machine, ...service.env(identity), ...more };
   const [warnings, cancel] = [[], new AbortController()];
   const warn = (message) => warnings.push(message);
-  let folder = "";
-  const rememberFolder = (dir) => {
-    folder = dir;
-  };
   service.forgetCalls();
-  const open = openActionsCache({ env, signal: cancel.signal, rememberFolder });
+  const { open, folder = "" } = startActionsCache({ env, signal: cancel.signal });
   const cache = await open({ project: "p", prefix: "", readOnly: false, warn, ...scope });
   return { cache, warnings, cancel, machine, folder, post: () => saveLeftovers(folder, env, warn) };
 }

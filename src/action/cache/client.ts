@@ -37,7 +37,8 @@ export class CacheClient implements Entries {
   trouble: string | undefined;
   onTrouble: (message: string) => void = () => {};
   private worker: ChildProcess | undefined;
-  private ready = false;
+  /** Downloads that were started ahead of their call, by their keys. */
+  private readonly early = new Map<string, Promise<Download | undefined>>();
   private readonly waiting: [number, Request][] = [];
   private readonly answers = new Map<number, (reply: Reply) => void>();
   private calls = 0;
@@ -58,7 +59,14 @@ export class CacheClient implements Entries {
   }
 
   download(keys: string[]): Promise<Download | undefined> {
-    return this.lookUp("download", keys);
+    const started = this.early.get(keys.join());
+    this.early.delete(keys.join());
+    return started ?? this.lookUp("download", keys);
+  }
+
+  /** Starts a download that is about to be asked for. */
+  prefetch(keys: string[]): void {
+    this.early.set(keys.join(), this.download(keys));
   }
 
   async save(key: string, write: (file: string) => Promise<unknown>): Promise<"saved" | "taken" | "failed"> {
@@ -100,12 +108,9 @@ export class CacheClient implements Entries {
     const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
     const stdio = ["ignore", "ignore", "ignore", "ipc"] as const;
     this.worker = spawn(program, args, { cwd: this.dir, env: { ...env, ...own }, detached: true, stdio: [...stdio] });
-    this.worker.on("message", (message: "ready" | [number, Reply]) => {
-      if (message === "ready") this.ready = true;
-      else {
-        this.answers.get(message[0])?.(message[1]);
-        this.answers.delete(message[0]);
-      }
+    this.worker.on("message", ([call, reply]: [number, Reply]) => {
+      this.answers.get(call)?.(reply);
+      this.answers.delete(call);
       this.dispatch();
     });
     this.worker.on("error", (error) => this.fail(error.message));
@@ -129,7 +134,7 @@ export class CacheClient implements Entries {
   }
 
   private dispatch(): void {
-    while (this.ready && this.waiting.length > 0 && this.answers.size - this.waiting.length < PARALLEL_CALLS) {
+    while (this.waiting.length > 0 && this.answers.size - this.waiting.length < PARALLEL_CALLS) {
       this.worker?.send(this.waiting.shift() as [number, Request]);
     }
     const hold = this.answers.size > 0 ? "ref" : "unref";

@@ -4,9 +4,10 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Cache } from "../../cache/cache.js";
 import { type CacheOptions, openCache, usableLocations, warnOnce } from "../../cache/open.js";
+import { keysOf } from "../../cache/remote/keys.js";
 import { EntryTier, type RemoteOptions } from "../../cache/remote/tier.js";
 import type { Result } from "../../cache/result.js";
-import { Store } from "../../cache/store.js";
+import { type Scope, Store } from "../../cache/store.js";
 import { storedBlob, TieredCache } from "../../cache/tiers.js";
 import type { Environment } from "../../core/environment.js";
 import { messageOf } from "../../core/problem.js";
@@ -19,8 +20,6 @@ export interface ActionsCacheOptions {
   env: Environment;
   /** Cancels every call. What is unsaved then is left for `saveLeftovers`. */
   signal?: AbortSignal;
-  /** Takes the folder to hand to `saveLeftovers`. */
-  rememberFolder(dir: string): void;
 }
 
 export interface ActionsCacheScope extends Omit<CacheOptions, "env"> {
@@ -84,20 +83,32 @@ class JobTier extends EntryTier {
   }
 }
 
-/**
- * Starts the client, which loads while the flow does, and gives the function that opens the store on disk with the
- * Actions cache behind it. Without a service that is the store alone.
- */
-export function openActionsCache(options: ActionsCacheOptions): (scope: ActionsCacheScope) => Promise<Cache> {
+export interface ActionsCache {
+  /** What to hand to `saveLeftovers`. */
+  folder?: string;
+  /** Opens the store on disk with the Actions cache behind it. Without a service that is the store alone. */
+  open(scope: ActionsCacheScope): Promise<Cache>;
+  /** Starts to download the indexes that `open` will wait for. */
+  expect(scope: Scope): void;
+  /** Ends the client, which may never have been opened. */
+  close(): void;
+}
+
+/** Starts the client, which loads while the flow does. */
+export function startActionsCache(options: ActionsCacheOptions): ActionsCache {
   const { env, signal } = options;
-  if (!hasService(env)) return async (scope) => openCache({ ...scope, env });
+  if (!hasService(env)) return { open: async (scope) => openCache({ ...scope, env }), expect() {}, close() {} };
   const dir = path.join(env.RUNNER_TEMP || os.tmpdir(), `dvflow-cache-${crypto.randomUUID()}`);
   const client = new CacheClient(path.join(dir, "main"), env);
-  options.rememberFolder(dir);
   if (signal?.aborted) client.close();
   signal?.addEventListener("abort", () => client.close());
 
-  return async ({ project, prefix, readOnly, jobs = 1, ...scope }) => {
+  function expect(scope: Scope): void {
+    const { ref, bases } = branchesOf(env);
+    for (const names of [[ref], ...bases]) client.prefetch(names.map(keysOf(scope).indexesOf));
+  }
+
+  async function open({ project, prefix, readOnly, jobs = 1, ...scope }: ActionsCacheScope): Promise<Cache> {
     const warn = warnOnce(scope.warn);
     const saves = (scope.saves ?? true) && !readOnly && modeOf(env) !== "read";
     // Results reach the service through a store, so there is one to fall back on where the usual cannot be written.
@@ -114,7 +125,9 @@ export function openActionsCache(options: ActionsCacheOptions): (scope: ActionsC
     );
     await Promise.race([tier.open(), sleep(INDEX_WAIT, undefined, { ref: false })]);
     return new TieredCache(stores, warn, tier);
-  };
+  }
+
+  return { folder: dir, open, expect, close: () => client.close() };
 }
 
 /** Saves what a cancelled or killed main step left unsaved, and removes its folder. It never throws. */

@@ -67,5 +67,4 @@ export async function main(): Promise<void> {
       request.call === "save" ? save(request.key, request.file) : lookUp(request.keys, request.call === "peek");
     process.send?.([id, await answer.catch((error) => ({ trouble: messageOf(error), ends: "all calls" }))]);
   });
-  process.send?.("ready");
 }

@@ -1,0 +1,51 @@
+import { problemsOf, UserError, userError } from "../core/problem.js";
+import { openArtifacts } from "./artifacts/service.js";
+import type { ActionsCache } from "./cache/open.js";
+import { conclude, refuse } from "./conclude.js";
+import { taskEnvironment } from "./direnv.js";
+import { readSettings } from "./inputs.js";
+import { type Job, type JobResult, runFlow } from "./job.js";
+import { enterStep, type Step } from "./step.js";
+
+async function runPart(job: Job, expectCache: ActionsCache["expect"]): Promise<JobResult> {
+  const { mode } = job.settings;
+  if (mode.kind === "plan") return (await import("./regression/plan.js")).runPlan(job, mode.shards);
+  if (mode.kind === "shard") return (await import("./regression/shard.js")).runShard(job, mode.shard);
+  if (mode.kind === "merge") return (await import("./regression/merge.js")).runMerge(job);
+  return { summary: await runFlow(job, { expectCache }) };
+}
+
+async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Promise<boolean> {
+  if (process.platform === "win32") throw userError("dvflow needs a Linux or macOS runner, such as ubuntu-latest");
+  const settings = readSettings(step.input, step.workspace, step.taskEnv);
+  const artifacts = openArtifacts(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
+  const openCache: Job["openCache"] = (scope) => {
+    // Any earlier, its loading would take a core from the flow's and the cache client's, which the run waits for.
+    if (settings.artifact.upload) artifacts.prepare();
+    return cache.open(scope);
+  };
+  try {
+    if (settings.mode.kind !== "whole") artifacts.prepare();
+    const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
+    settings.options.env = env;
+    const job = { step, settings, artifacts, openCache, signal, problems: warnings };
+    const { status, cancelled } = await conclude(job, await runPart(job, cache.expect));
+    // All is saved, so the post step need not even load.
+    if (!signal.aborted) step.saveState("cache", "");
+    return !cancelled && (status === 0 || !settings.failOnError);
+  } finally {
+    artifacts.close();
+  }
+}
+
+/** Whether the step passes. It never throws. */
+export async function runStep(cache: ActionsCache, signal: AbortSignal): Promise<boolean> {
+  const step = enterStep();
+  try {
+    if (cache.folder !== undefined) step.saveState("cache", cache.folder);
+    return await perform(step, cache, signal);
+  } catch (error) {
+    refuse(step, problemsOf(error), error instanceof UserError ? error.status : 1);
+    return false;
+  }
+}
