@@ -95,6 +95,10 @@ async function changeOfPath(run: Run, seen: Observation, written: Written): Prom
   try {
     const file = run.places.toLocal(portable);
     now = await run.workspace.observe(aspect as PathAspect, file, written);
+    const replaced = aspect === "kind" && state !== ABSENT ? written.get(file) : undefined;
+    // The task found this file and then replaced it. It might not have, had the file been as it is now.
+    if (replaced?.kind === "file" && now === state && !(await holdsWritten(run, [replaced])))
+      return `${showPortable(portable)} changed`;
     if (now === state || (state === ABSENT && (await isOwnOutput(run, file, written)))) return undefined;
   } catch (error) {
     if (!(error instanceof UnknownPlace)) throw error;

@@ -157,7 +157,7 @@ function undeclaredReads(run: Run, { subject, print, trace, result }: Finished):
   if (!trace || subject.policy.tracing !== "off") return [];
   const warn = (message: string): Marker => newMarker("warning", message, subject.task.location);
   if (!trace.complete) return [warn(`it could not be audited, because ${trace.why}`)];
-  const known = new Set([...print.files.keys(), ...(result.reads?.files ?? []), ...trace.written]);
+  const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
   const isProjects = (file: string): boolean => isWithin(run.checkout, file) && !isWithin(run.rundir, file);
   const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
   return missing

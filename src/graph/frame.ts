@@ -21,8 +21,8 @@ export interface Context {
   problems: Problems;
   /** Values from the command line that may be for tasks, weakest first. */
   given: Given[];
-  /** Throws a UserError for a problem matcher that cannot work. */
-  checkMatcher(matcher: JsonMap, at: Location): void;
+  /** Gives warnings, and throws a UserError for a problem matcher that cannot work. */
+  checkMatcher(matcher: JsonMap, at: Location): string[];
 }
 
 const NOTHING: ReadonlySet<string> = new Set();

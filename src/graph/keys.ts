@@ -125,7 +125,8 @@ export function matchersOf(key: Key | undefined): boolean | JsonMap[] {
     const content = key.frame.early("'matchers'", item, () => readMatchers(item, key.def.home.dir, scopeOfKey(key)));
     const all = [isMap(content) && content.problemMatcher ? content.problemMatcher : content].flat();
     if (!all.every(isMap)) throw mistake("this does not hold problem matchers in GitHub's JSON form", item);
-    for (const matcher of all) key.frame.context.checkMatcher(matcher, locate(item));
+    const { checkMatcher, problems } = key.frame.context;
+    for (const warning of all.flatMap((matcher) => checkMatcher(matcher, locate(item)))) problems.warn(warning, item);
     return all;
   });
   if (!textsAt(key.def.written, "matchers").some((text) => text.value.includes("${{"))) {

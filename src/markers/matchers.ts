@@ -1,7 +1,7 @@
 import path from "node:path";
 import { asText, isMap, type Json, type JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
-import { messageOf, userError } from "../core/problem.js";
+import { didYouMean, messageOf, userError } from "../core/problem.js";
 import { diagnostic, place } from "./format.js";
 
 const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"] as const;
@@ -66,6 +66,19 @@ function compile(matcher: JsonMap): Matcher {
     waiting = next;
     return undefined;
   };
+}
+
+/** What is wrong with each key that would be ignored. */
+export function unknownKeys(matcher: JsonMap): string[] {
+  const complain = (map: JsonMap, known: string[]): string[] =>
+    Object.keys(map)
+      .filter((key) => !known.includes(key))
+      .map((key) => `a problem matcher's key '${key}' is ignored.${didYouMean(key, known)}`);
+  const patterns = [matcher.pattern ?? []].flat().filter(isMap);
+  return [
+    ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+    ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+  ];
 }
 
 /** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */

@@ -12,7 +12,7 @@ import type { Hooks } from "../graph/builder.js";
 import { previewParams } from "../graph/describe.js";
 import type { Graph } from "../graph/node.js";
 import { planTests } from "../graph/tests/index.js";
-import { compileMatchers } from "../markers/matchers.js";
+import { compileMatchers, unknownKeys } from "../markers/matchers.js";
 import { runCheck } from "../tasks/python/check.js";
 import { generateTasks } from "../tasks/python/generate.js";
 import { findPlugins, type Plugins } from "../tasks/python/plugins.js";
@@ -47,6 +47,7 @@ function hooksOf({ request: { env, cwd } }: Project): Hooks {
     checkMatcher(matcher, at) {
       try {
         compileMatchers([matcher]);
+        return unknownKeys(matcher);
       } catch (error) {
         throw error instanceof UserError ? userError(error.message, at) : error;
       }

@@ -68,3 +68,9 @@ test("tcsh runs a script of several lines", async () => {
   await p.ok(["run", "t"]);
   expect(p.read("rundir/p.t/p.t.log")).toBe("1\n2\n");
 });
+
+test("a misspelt key of a matcher is named, since its marker would lose its file", async () => {
+  const matchers = [{ pattern: [{ regexp: "(a) (b)", fiel: 1, message: 2 }] }];
+  const p = project({ "flow.yaml": flow(`- ${JSON.stringify({ name: "t", run: "true", matchers })}`) });
+  expect((await p.ok(["run", "t"])).output).toMatch(/flow\.yaml:4:.*'fiel' is ignored.*'file'/);
+});

@@ -135,11 +135,9 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
     );
   };
   // `make` judges by a file's time, and `test -s` by its size, so in the project asking for those is as good as reading.
-  // What it held is gone once the task has replaced it, so then it must be as the task left it.
-  const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !(made.has(file) && missed.has(file)));
-  const opened = [...read].filter((file) => !made.has(file));
+  const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
   const isFile = (file: string): boolean => statOf(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
-  const files = [...new Set([...opened, ...measured])].filter((file) => isInput(file) && isFile(file));
+  const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
   const isTelling = (file: string): boolean =>
     !regions.isLandmark(file) && (regions.of(file) !== "system" || !linkStatOf(file)?.isDirectory());
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
