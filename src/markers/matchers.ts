@@ -6,7 +6,7 @@ import { diagnostic, place } from "./format.js";
 
 const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"] as const;
 /** Any other word, such as `ILLEGAL`, says nothing of how grave the line is. */
-const SEVERITY = /^(?:[efwni]$|err|fatal|fail|warn|not(?:e|ice)|info)/i;
+const SEVERITY = /^(?:[efwni](?![a-z])|err|fatal|fail|wa?rn|not(?:e|ice)|inf(?:o|$))/i;
 type Fields = Partial<Record<(typeof FIELDS)[number], string>>;
 type Pattern = { regexp: RegExp; groups: [keyof Fields, number][]; loop: boolean };
 

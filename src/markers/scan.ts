@@ -1,5 +1,5 @@
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { isWithin, statOf } from "../core/files.js";
 import type { JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import { collectMarkers } from "./collect.js";
@@ -19,10 +19,12 @@ export interface ScanOptions {
 
 const HINT = new RegExp(FORMATS.map((format) => format.hint.source).join("|"), "g");
 
-function placeIn(dirs: string[], marker: Marker): void {
+/** The innermost directory decides. Where two side by side have the file, as under `make -j`, either may be meant. */
+function placedIn(dirs: string[], marker: Marker): Marker {
   const { loc } = marker;
-  const file = loc && dirs.map((dir) => path.resolve(dir, loc.path)).find((one) => statOf(one)?.isFile());
-  if (file) marker.loc = { ...loc, path: file };
+  const [dir, ...others] = loc ? dirs.filter((one) => statOf(path.resolve(one, loc.path))?.isFile()) : [];
+  if (!loc || dir === undefined || !others.every((other) => isWithin(other, dir))) return marker;
+  return { ...marker, loc: { ...loc, path: path.resolve(dir, loc.path) } };
 }
 
 /** Follows the built-in formats through the lines that it is given, with one message open at a time. */
@@ -30,12 +32,17 @@ function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inPr
   const context: ScanContext = { sawError: false, entered: [], inProject };
   let open: { found: Diagnostic; format: Format; line: number } | undefined;
   let previousLine = 0;
+  let previousDirs: string[] = [];
+
+  function emitPrevious(): void {
+    if (context.previous) emit(placedIn(previousDirs, context.previous.marker));
+  }
 
   function close(): void {
     const { marker } = open?.found ?? {};
     if (open && marker) {
-      if (context.previous) emit(context.previous.marker);
-      if (context.entered.length > 0) placeIn(context.entered, marker);
+      emitPrevious();
+      previousDirs = [...context.entered];
       context.previous = { marker, format: open.format };
       context.sawError ||= marker.severity === "error";
       previousLine = open.line;
@@ -82,7 +89,7 @@ function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inPr
     },
     end(): void {
       close();
-      if (context.previous) emit(context.previous.marker);
+      emitPrevious();
     },
   };
 }

@@ -133,7 +133,7 @@ test.each([
 
 test("the name of a block or of a module's end is no instance", () => {
   const text =
-    "module a; initial begin : smoke #1; end b #(1) u (); endmodule : a\nmodule b #(parameter P = 1); endmodule";
+    "module a; initial begin : smoke #1; end case (1) endpoint: b #(1) u (); endcase endmodule : a\nmodule b #(parameter P = 1); endmodule";
   const { module } = scanVerilog("a.sv", text).mentions;
   expect(["a", "smoke", "b"].map((name) => module.has(name))).toEqual([false, false, true]);
 });

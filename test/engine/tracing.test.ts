@@ -132,6 +132,21 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect(await again(p)).toEqual(["t"]);
   });
 
+  test.each([
+    ["lists the temporary folder", 'f=$(mktemp); ls "$TMPDIR" >/dev/null; rm $f'],
+    ["makes a folder there unless it has been made", 'mkdir -p "$TMPDIR/tool"; [ -d "$TMPDIR/tool" ]'],
+    [
+      "renames a folder with a file that it could have read",
+      'cd "$DFM_SRCDIR"; mkdir g; echo 1 1<>g/x; rm -rf h; mv g h',
+    ],
+  ])("is restored on a fresh machine though it %s", async (_, script) => {
+    const p = traced(script, { "../tmp/tool/.keep": "" });
+    const options = { env: { TMPDIR: path.join(p.base, "tmp") } };
+    await p.ok(["run", "t"], options);
+    p.remove("../tmp/tool");
+    expect(await again(p, options)).toEqual([]);
+  });
+
   test("is not restored over an edit to a file that it looked at before replacing it", async () => {
     const p = traced('cd "$DFM_SRCDIR"; [ -s cfg ] || echo default >cfg', { cfg: "" });
     await p.ok(["run", "t"]);

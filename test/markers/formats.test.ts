@@ -201,9 +201,11 @@ const CASES = {
       "     -.--ns INFO     gpi     ../gpi/GpiCommon.cpp:74   in gpi_print_registered_impl   VPI registered",
       "     -.--ns ERROR    gpi     ../vpi/VpiImpl.cpp:9   in lookup   VPI error",
       "     -.--ns ERROR    pygpi   ..ib/pygpi/embed.cpp:41   in get_interpreter_path   No interpreter",
+      "ModuleNotFoundError: No module named 'pygpi'",
       "     0.00ns WARNING  cocotb.regression   No tests left after filtering with: zz",
     ],
     "error - cocotb could not start: No interpreter",
+    "error - cocotb could not start: No module named 'pygpi'",
     "warning - No tests left after filtering with: zz",
   ],
   "Icarus, given a parameter that is not there": [

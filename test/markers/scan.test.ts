@@ -77,10 +77,12 @@ describe("problem matchers", () => {
 
   test("neither a word that only starts like a severity nor an empty message hides an error", async () => {
     const pattern = [{ regexp: "^(\\w+):?(.*)", severity: 1, message: 2 }];
-    const markers = await scan("ILLEGAL: a\nNG: b\nWRONG: c\nMISMATCH\nW: d\nInfo: e\n", { matchers: [{ pattern }] });
+    const markers = await scan("ILLEGAL: a\nNG: b\nWRONG: c\nMISMATCH\nW: d\nInfo: e\nWRN: f\nW291: g\nINF: h\n", {
+      matchers: [{ pattern }],
+    });
     expect(markers.map(({ severity, msg }) => `${severity} ${msg}`)).toEqual([
       ...["error a", "error b", "error c", "error MISMATCH"],
-      ...["warning d", "info e"],
+      ...["warning d", "info e", "warning f", "warning g", "info h"],
     ]);
   });
 
@@ -111,6 +113,9 @@ test("a path starts where make has said that it works, until it leaves", async (
   const move = (word) => `make[1]: ${word} directory '${dir}/fw'\n`;
   const log = `${move("Entering")}main.c:3:1: error: a\nnone.c:1:1: error: b\n${move("Leaving")}main.c:1:1: error: c\n`;
   expect((await scan(log)).map(({ loc }) => loc.path)).toEqual([`${dir}/fw/main.c`, "none.c", "main.c"]);
+  writeFiles(dir, { "other/main.c": "" });
+  const [unsure] = await scan(`make[1]: Entering directory '${dir}/other'\n${log}`);
+  expect(unsure.loc.path).toBe("main.c");
 });
 
 test("paths are tried in each directory, then among the inputs, and repeats are dropped", () => {

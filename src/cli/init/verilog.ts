@@ -8,7 +8,8 @@ const DECLARATION =
 // Within one of these, a class belongs to it and cannot be named from elsewhere.
 const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
 /** Before a delay, a block's name would look like an instance with parameters. */
-const LABEL = /\b(?:begin|fork|join\w*|end\w*)\s*:\s*[A-Za-z_][\w$]*/g;
+const LABEL =
+  /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 
 const TRAITS = {

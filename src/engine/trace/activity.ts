@@ -26,6 +26,10 @@ export class Activity {
   readonly amended = new Set<string>();
   readonly removed = new Set<string>();
   readonly movedAway = new Set<string>();
+  /** Files that it opened for both reading and writing. */
+  readonly readable = new Set<string>();
+  /** Folders that it would have made, had they not been there. */
+  readonly wanted = new Set<string>();
   /** The first thing that it did beyond what a trace can follow, such as "used the network". */
   reachedOut?: string;
   usedPtrace = false;
@@ -88,6 +92,7 @@ export class Activity {
     if (second && (name.startsWith("link") || flags.includes("NOREPLACE"))) {
       this.look(at(second, false), this.probed, value === 0);
     }
+    if (value < 0 && name.startsWith("mkdir")) this.wanted.add(file);
     if (value < 0) this.look(file, this.probed, call.error === "ENOENT");
     else if (/^(open|creat)/.test(name)) this.open(file, name === "creat" ? "O_TRUNC" : flags);
     else if (name.startsWith("execve")) {
@@ -110,10 +115,10 @@ export class Activity {
     else if (flags.includes("O_PATH")) this.look(file, this.examined);
     else if (flags.includes("O_EXCL")) this.create(file);
     else if (flags.includes("O_TRUNC")) this.make(file);
-    else {
-      if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) this.amend(file);
-      if (!flags.includes("O_WRONLY")) this.look(file, this.read);
-    }
+    else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) {
+      this.amend(file);
+      if (!flags.includes("O_WRONLY")) this.readable.add(file);
+    } else this.look(file, this.read);
   }
 
   private isOwn(file: string): boolean {

@@ -65,7 +65,7 @@ function completePicture({ activity, regions, started }: Scene): void {
   for (const file of activity.amended) {
     if (isUntouched(file, started) && !activity.made.has(file) && !activity.removed.has(file)) {
       activity.amended.delete(file);
-      activity.probed.add(file);
+      (activity.readable.has(file) ? activity.read : activity.probed).add(file);
       continue;
     }
     if (exists(file) && !((statOf(file)?.birthtimeMs ?? 0) >= started)) continue;
@@ -123,6 +123,12 @@ function leftNoMark({ activity, regions }: Scene): boolean {
   return activity.reachedOut === undefined && !marks.some(counts);
 }
 
+function withFoldersAbove(files: string[]): Set<string> {
+  const all = new Set(files);
+  for (const file of all) all.add(path.dirname(file));
+  return all;
+}
+
 function inputsOf({ activity, regions }: Scene): ReadPaths {
   const { read, examined, probed, unfollowed, missed, listed, made, amended, removed, executed } = activity;
   const isInput = (file: string): boolean => {
@@ -138,15 +144,19 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
   const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
   const isFile = (file: string): boolean => statOf(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
   const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
+  const workplaces = withFoldersAbove([...made, ...amended, ...activity.wanted]);
+  // A tool makes its own folder under `~/.cache` if no other task has, and the image stands for the system's.
+  const isGiven = (dir: string): boolean =>
+    regions.of(dir) === "system" || (!isOurs(regions.of(dir)) && workplaces.has(dir));
   const isTelling = (file: string): boolean =>
-    !regions.isLandmark(file) && (regions.of(file) !== "system" || !linkStatOf(file)?.isDirectory());
+    !regions.isLandmark(file) && !(isGiven(file) && linkStatOf(file)?.isDirectory());
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
     (file) => isInput(file) && (!exists(file) || isTelling(file)),
   );
-  // Verilator's makefile lists `..`. Which other tasks lie there is chance, and the task's needs are in its key anyway.
-  const folders = [...listed].filter(
-    (dir) => isInput(dir) && !made.has(dir) && !(regions.of(dir) === "rundir" && regions.isLandmark(dir)),
-  );
+  // Verilator's makefile lists `..`. What else lies there is chance, and the task's needs are in its key anyway.
+  const isCommon = (dir: string): boolean =>
+    regions.isTemporaryRoot(dir) || (regions.of(dir) === "rundir" && regions.isLandmark(dir));
+  const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && !isCommon(dir));
 
   const spelt = (paths: string[]): string[] => {
     const isSystems = (file: string): boolean => regions.of(file) === "system" && !executed.has(file);

@@ -29,6 +29,8 @@ export interface Regions {
   spell(real: string): string;
   /** Whether it is a directory on the way to one of the places that every machine has somewhere else. */
   isLandmark(real: string): boolean;
+  /** Whether it is a temporary folder itself, and not one within it. */
+  isTemporaryRoot(real: string): boolean;
 }
 
 export function regionsOf({ dir, rundir, checkout, env }: BoundTask): Regions {
@@ -61,5 +63,6 @@ export function regionsOf({ dir, rundir, checkout, env }: BoundTask): Regions {
       return place ? place.spelt + real.slice(place.real.length) : real;
     },
     isLandmark: (real) => roots.some((root) => isWithin(real, root.dir)),
+    isTemporaryRoot: (real) => roots.some((root) => root.region === "temporary" && root.dir === real),
   };
 }

@@ -8,6 +8,8 @@ const EXPECTED = /^\s*[\d.-]+ ?[a-z]?s +INFO +\S*regression +.*\b(?:failed|error
 const NO_TESTS = /^\s*[\d.-]+ ?[a-z]?s +WARNING +\S*regression +(No tests .*)/;
 /** Before time begins, which it writes so. The simulator then ends with 0, having run no test. */
 const NO_START = /^\s*-\.--ns +(?:ERROR|CRITICAL) +\S*gpi +(?:\S+:\d+ +in \S+ +)?(\S.*)/;
+/** With no traceback, from a Python in which it is not installed. */
+const NO_PACKAGE = /^ModuleNotFoundError: (No module named '(?:pygpi|cocotb)')/;
 /** What the simulator's interface complains of, cocotb lives with. */
 const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
 
@@ -15,10 +17,10 @@ const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
 const expectedFailure = (): Diagnostic => ({ take: (next) => /^ {20}|^\s*$/.test(next) && !next.includes("** TEST") });
 
 export const cocotb: Format = {
-  hint: /regression |\*\* TESTS=|-\.--ns /,
+  hint: /regression |\*\* TESTS=|-\.--ns |No module named /,
   start(line, context) {
     if (EXPECTED.test(line)) return expectedFailure();
-    const [cause, none] = [NO_START.exec(line)?.[1], NO_TESTS.exec(line)?.[1]];
+    const [cause, none] = [(NO_START.exec(line) ?? NO_PACKAGE.exec(line))?.[1], NO_TESTS.exec(line)?.[1]];
     if (cause && !OF_SIMULATOR.test(cause)) return diagnostic("error", `cocotb could not start: ${cause}`, null);
     if (none) return diagnostic("warning", none, null);
     const failures = TOTALS.exec(line)?.[1];
