@@ -3,6 +3,8 @@ import path from "node:path";
 import type { Environment } from "./environment.js";
 import { statOf } from "./files.js";
 
+export const OUT_FOLDER = "out";
+
 /**
  * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
  * nothing uses up no number. The caller holds the run directory's lock.
@@ -11,7 +13,7 @@ export function outDirVariables(
   rundir: string,
   given?: string,
 ): Environment & { DFM_RUN_ID: string; DFM_OUT_DIR: string } {
-  const out = path.join(rundir, "out");
+  const out = path.join(rundir, OUT_FOLDER);
   const names = statOf(out)?.isDirectory() ? fs.readdirSync(out) : [];
   const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
   const id = given ?? String(last + 1).padStart(4, "0");

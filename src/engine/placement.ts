@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
 import type { FileEntry, Result } from "../cache/result.js";
-import { emptyDirectory, isSameTree, readTree } from "../cache/tree.js";
+import { emptyDirectory, isSameTree, readTree, removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
@@ -40,6 +40,14 @@ export function clearDirectory(run: Run, node: LeafNode): void {
   run.workspace.rewritten(node.dir);
 }
 
+/** A result for a directory that others use too comes from another job, and holds only logs. */
+function makeRoom({ dir, sharesDir }: LeafNode, logs: FileEntry[]): void {
+  if (sharesDir) {
+    fs.mkdirSync(dir, { recursive: true });
+    for (const log of logs) removeTree(`${dir}/${log.path}`);
+  } else emptyDirectory(dir);
+}
+
 /**
  * Writes a result, or only its logs, into the task's directory. When that cannot be done the result is given up, and
  * none of its files are left.
@@ -53,16 +61,16 @@ export async function putInPlace(run: Run, node: LeafNode, result: Result, what:
   if (run.journal.get(node.name)?.kind === "work") {
     run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
   }
-  emptyDirectory(node.dir);
+  makeRoom(node, logs);
   const write = async (): Promise<boolean> =>
     (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
     (what === "logs" || restoreWritten(result.written, run.workspace));
   const whole = await write().catch(() => false);
   if (!whole) {
-    emptyDirectory(node.dir);
+    makeRoom(node, logs);
     run.cache.discard(result);
   }
-  if (whole && what === "logs") run.workspace.promise(node.dir, [...result.tree, ...logs]);
+  if (whole && what === "logs" && !node.sharesDir) run.workspace.promise(node.dir, [...result.tree, ...logs]);
   else run.workspace.rewritten(node.dir);
   if (result.written.length > 0) run.workspace.forget();
   return whole;

@@ -11,6 +11,9 @@ const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?j
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
 const READS_VARIABLE =
   /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+/** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
+const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
+const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
 
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 export function readScript(file: string, largest: number): Buffer | undefined {
@@ -26,7 +29,11 @@ export function readScript(file: string, largest: number): Buffer | undefined {
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 export function variablesReadIn(text: string): string[] {
   const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
-  return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+  const capitals = names.filter((name) => name === name.toUpperCase());
+  const quoted = USES_ENVIRONMENT.test(text)
+    ? [...text.matchAll(QUOTED_NAME)].map(([, one, other]) => one ?? other ?? "")
+    : [];
+  return [...capitals, ...quoted].filter((name) => !OWN_VARIABLES.test(name));
 }
 
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */

@@ -73,8 +73,11 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
         return judged ? result : outcome.status || 1;
       }
       if (outcome.state === "cancelled") return undefined;
+      // What it left in a directory that others use too cannot be told apart, so it has not travelled.
+      if (node.kind === "leaf" && node.sharesDir && !unread.has(node.identity)) return undefined;
       // A script that every job had to run for itself may install something that the gatherer needs as well.
-      const setsUp = runs > 1 && suite.gatherers.length > 0 && !tests.has(inSuite(suite, node));
+      const isShared = runs > 1 || (job === plan && outcome.state === "ran");
+      const setsUp = isShared && suite.gatherers.length > 0 && !tests.has(inSuite(suite, node));
       return result && setsUp && !storable.has(result.id) ? undefined : result;
     },
     hold(node: TaskNode): boolean {

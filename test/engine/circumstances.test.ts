@@ -102,6 +102,7 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     ['"$DFM_SRCDIR/go"', { go: "#!/bin/sh\necho ${SEED:-1}" }],
     ['make -f "$DFM_SRCDIR/Makefile"', { Makefile: "SEED ?= 1\nall:\n\techo $(SEED)" }],
     ['python3 "$DFM_SRCDIR/go.py"', { "go.py": "import os; print(os.environ.get('SEED'))" }],
+    ['python3 "$DFM_SRCDIR/alias.py"', { "alias.py": "from os import environ as E; print(E.get('SEED'))" }],
   ])("a variable counts that is read by %s", async (script, files) => {
     const p = traced(script, files);
     await anew(p);

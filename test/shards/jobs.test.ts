@@ -264,3 +264,53 @@ test("--shard splits the cells of a matrix in a terminal, and an empty shard pas
   ]);
   expect((await p.fails(["run", "m", "--shard", "5/4"])).output).toContain("5/4");
 });
+
+/** Runs a plan, its shards and the merge. */
+async function regression(r) {
+  for (const word of await r.plan(2)) await r.shard(word);
+  return r.merge();
+}
+
+const warnings = ({ annotations }) => annotations.flatMap(({ level, message }) => (level === "warning" ? message : []));
+
+test("of two systems that failed one fixed shard, both must pass again", async () => {
+  const tasks = `- {name: a, run: 'test -e "$DFM_SRCDIR/mended"'}\n- {name: b, run: "true"}\n- {root: sum, needs: [a, b], run: "true"}`;
+  const r = await repository({ "flow.yaml": flow(tasks) });
+  for (const shard of ["1/2", "2/2", "1/2", "2/2"]) await r.job({ shard });
+  for (const status of [1, 0]) {
+    r.now.attempt++;
+    await r.job({ shard: "1/2" }, { mended: "" });
+    const merged = await r.merge();
+    expect([merged.status, warnings(merged)]).toEqual([status, [expect.stringContaining("the files of only one")]]);
+  }
+});
+
+test("a gatherer is warned of a folder that its tests share, which does not travel", async () => {
+  const tests = ["a", "b"].map((name) => `- {name: ${name}, run: mkdir -p ../results}\n`).join("");
+  const r = await repository({ "flow.yaml": flow(`${tests}- {root: sum, needs: [a, b], run: "true"}`) });
+  expect(warnings(await regression(r))).toEqual([expect.stringContaining("rundir/results is no task's directory")]);
+});
+
+test("a set-up script runs in the merge also when no shard had to run it", async () => {
+  const r = await repository({
+    "flow.yaml": flow(`
+- {name: setup, run: 'touch "$RUNNER_TEMP/tool"'}
+- {name: a, cache: true, needs: [setup], run: "true"}
+- {name: b, cache: true, needs: [setup], run: "true"}
+- {root: sum, needs: [a, b], run: 'test -e "$RUNNER_TEMP/tool"'}`),
+  });
+  expect((await regression(r)).status).toBe(0);
+  r.now.run++;
+  expect((await regression(r)).status).toBe(0);
+});
+
+test.each([
+  ["run again for a gatherer", ", rundir: inherit, run: cat a.txt b.txt", ["a", "a", "b", "b"]],
+  ["run once without one", "", ["a", "b"]],
+])("tests that share their directory %s", async (_, end, ran) => {
+  const tests = ["a", "b"].map(
+    (name) => `- {name: ${name}, rundir: inherit, run: 'echo ${name} | tee ${name}.txt >>"$TRACE"'}\n`,
+  );
+  const r = await repository({ "flow.yaml": flow(`${tests.join("")}- {root: sum, needs: [a, b]${end}}`) });
+  expect([(await regression(r)).status, r.ran()]).toEqual([0, ran]);
+});

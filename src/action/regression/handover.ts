@@ -9,6 +9,7 @@ import { suiteDigest } from "../../shards/choose.js";
 import { type Kept, pack, withoutFiles } from "../../shards/luggage.js";
 import { unreadInMerge } from "../../shards/merge.js";
 import { type JobRecord, RESULTS, writeRecord } from "../../shards/record.js";
+import { namesIn, strayWarnings } from "../../shards/strays.js";
 import { type Suite, suiteOf } from "../../shards/suite.js";
 import { openImplementations } from "../../tasks/registry.js";
 import { type Parcel, scratchDir } from "../artifacts/parcel.js";
@@ -30,11 +31,13 @@ export class Handover {
   /** Undefined until the flow has loaded. */
   suite: Suite | undefined;
   private readonly dir: string;
+  private readonly namesBefore: string[];
   private packed: Result[] = [];
   private unsaved: string[] = [];
 
   constructor(private readonly job: Job) {
     this.dir = scratchDir(job.step);
+    this.namesBefore = namesIn(path.join(job.settings.options.cwd, "rundir"));
   }
 
   /** Takes the whole graph, before it is narrowed. */
@@ -64,6 +67,8 @@ export class Handover {
   }
 
   parcels(label: Label, name: string, summary: RunSummary, shards?: JobRecord["shards"]): Promise<Parcel[]> {
+    if (this.suite && this.job.settings.options.source.kind === "flow")
+      summary.problems.push(...strayWarnings(this.suite, summary, this.namesBefore));
     const record: JobRecord = {
       name,
       suite: this.suite ? suiteDigest(this.suite) : "",

@@ -15,6 +15,7 @@ import { jobLog } from "../job-log.js";
 import { print } from "../step.js";
 import { FIXED, type Posted, posted, receive, regressionOf } from "./exchange.js";
 import { roleOf, unreadOf } from "./handover.js";
+import { byShard, sinceLastWhole, standing, twinWarnings } from "./twins.js";
 
 const SAME_INPUTS = "the same tasks, working-directory, defines, config and cache-prefix";
 
@@ -28,12 +29,9 @@ function current(all: Posted[]): Posted[] {
     throw userError(`two plans of this workflow run have ${SAME_INPUTS}. Give each regression its own cache-prefix`);
   }
   const own = all.filter(({ kind, plan }) => kind !== "shared" && plan === newest.plan);
-  const last = new Map(own.toReversed().map((one) => [`${one.index}/${one.count}`, one]));
-  // Two jobs may be the same fixed shard, as on two systems. Then both count, and a failure in either is one.
-  return own.filter((one) => {
-    const latest = last.get(`${one.index}/${one.count}`);
-    return one === latest || (one.plan === FIXED && one.attempt === latest?.attempt);
-  });
+  return [...byShard(own).values()].flatMap((posts) =>
+    newest.plan === FIXED ? sinceLastWhole(posts) : posts.slice(0, 1),
+  );
 }
 
 async function gather(job: Job): Promise<{ wanted: Posted[]; jobs: ReceivedJob[] }> {
@@ -42,12 +40,13 @@ async function gather(job: Job): Promise<{ wanted: Posted[]; jobs: ReceivedJob[]
   };
   const wanted = current(await posted(job).catch(trouble));
   const dirs = await receive(job, wanted).catch(trouble);
-  const jobs = wanted.toReversed().flatMap((one) => {
+  const records = wanted.toReversed().flatMap((one) => {
     const dir = dirs.get(one);
     const record = dir === undefined ? undefined : readRecord(dir);
     if (!record) print(`The artifact ${one.artifact.name} is damaged, has expired, or is from another dvflow.`);
-    return record ?? [];
+    return record ? [{ ...one, record }] : [];
   });
+  const jobs = [...byShard(records).values()].flatMap(standing).map(({ record }) => record);
   print(`Gathered the results of ${counted(jobs.length, "job")}.`);
   return { wanted, jobs };
 }
@@ -115,6 +114,6 @@ export async function runMerge(job: Job): Promise<JobResult> {
     },
   );
   const missing: Problem[] = suite ? missingResults(suite, own.tasks, owners(wanted, jobs)) : [];
-  const summary = combine({ ...own, problems: [...own.problems, ...missing] }, jobs);
+  const summary = combine({ ...own, problems: [...own.problems, ...missing, ...twinWarnings(suite, jobs)] }, jobs);
   return { summary, part: `merged from ${counted(jobs.length, "job")}` };
 }
