@@ -130,8 +130,8 @@ var job_log = __webpack_require__(16898);
 var step = __webpack_require__(29134);
 // EXTERNAL MODULE: ./src/action/regression/exchange.ts
 var exchange = __webpack_require__(9633);
-// EXTERNAL MODULE: ./src/action/regression/handover.ts
-var regression_handover = __webpack_require__(87779);
+// EXTERNAL MODULE: ./src/action/regression/handover.ts + 1 modules
+var regression_handover = __webpack_require__(3135);
 ;// CONCATENATED MODULE: ./src/action/regression/plan.ts
 /** `mode: plan`: runs what the shards share, and spreads over them the tests that the cache does not hold. */
 

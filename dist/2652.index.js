@@ -85,7 +85,7 @@ const WIDEST_EXCERPT = 160;
 const LONGEST_MESSAGE = 4000;
 /** A path relative to `base` when it lies below it, and otherwise as it is. */
 function displayPath(file, base) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, file) || "." : file;
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeIn */ .i$)(base, file) || "." : file;
 }
 /** `file:line:column`, with as much as is known. */
 function formatPlace(loc, base) {
@@ -1043,7 +1043,7 @@ function junitXml(root, { targets }) {
 /** Writes the record of a run that has a test runner, in the layout that dv-flow-mgr gives it. */
 function writeResults(dir, summary, plan) {
     const root = resultTree(summary, plan);
-    (0,out_dir/* makeOutDir */.S)(dir);
+    (0,out_dir/* makeOutDir */.SE)(dir);
     (0,files/* writeAtomically */.vK)(external_node_path_default().join(dir, "results.json"), resultsJson(root, summary, external_node_path_default().basename(dir)));
     (0,files/* writeAtomically */.vK)(external_node_path_default().join(dir, "junit.xml"), junitXml(root, summary));
 }

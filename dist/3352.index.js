@@ -10,8 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openActionsCache: () => (/* binding */ openActionsCache),
-  saveLeftovers: () => (/* binding */ saveLeftovers)
+  saveLeftovers: () => (/* binding */ saveLeftovers),
+  startActionsCache: () => (/* binding */ startActionsCache)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -27,16 +27,37 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/cache/open.ts
 var cache_open = __webpack_require__(57352);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(91733);
+;// CONCATENATED MODULE: ./src/cache/remote/keys.ts
+
+
+const keys_short = (text) => (0,record/* sha256 */.sc)(text).slice(0, 12);
+// A damaged entry cannot be overwritten, and an abandoned upload blocks its key, so a key is never used twice.
+const unique = () => (0,external_node_crypto_.randomBytes)(6).toString("hex");
+/** The keys of one project's entries on one kind of machine. They are lower case, since act folds case. */
+function keysOf({ project, prefix }) {
+    const start = `dvflow-v1-${keys_short(JSON.stringify([project, prefix, process.platform, process.arch]))}`;
+    const resultsWith = (key) => `${start}-result-${key.slice(0, 32)}-`;
+    const copiesOf = ({ key, id }) => `${resultsWith(key)}${keys_short(id)}-`;
+    return {
+        /** Naming the branch keeps a pull request's own index from hiding that of its base. */
+        indexesOf: (ref) => `${start}-index-${keys_short(ref)}-`,
+        resultsWith,
+        copiesOf,
+        newResult: (result) => copiesOf(result) + unique(),
+        newPack: () => `${start}-pack-${unique()}`,
+    };
+}
+
 // EXTERNAL MODULE: ./src/cache/pack.ts
 var cache_pack = __webpack_require__(44313);
 // EXTERNAL MODULE: ./src/cache/result.ts
 var cache_result = __webpack_require__(18141);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
 ;// CONCATENATED MODULE: ./src/cache/remote/entries.ts
 const KEYS_PER_LOOKUP = 10;
 /** Permits `burst` calls at once, and one more each `seconds`. The function says whether a call may be made now. */
@@ -358,27 +379,6 @@ class Chain {
         }
         this.groups = undefined;
     }
-}
-
-;// CONCATENATED MODULE: ./src/cache/remote/keys.ts
-
-
-const keys_short = (text) => (0,record/* sha256 */.sc)(text).slice(0, 12);
-// A damaged entry cannot be overwritten, and an abandoned upload blocks its key, so a key is never used twice.
-const unique = () => (0,external_node_crypto_.randomBytes)(6).toString("hex");
-/** The keys of one project's entries on one kind of machine. They are lower case, since act folds case. */
-function keysOf({ project, prefix }) {
-    const start = `dvflow-v1-${keys_short(JSON.stringify([project, prefix, process.platform, process.arch]))}`;
-    const resultsWith = (key) => `${start}-result-${key.slice(0, 32)}-`;
-    const copiesOf = ({ key, id }) => `${resultsWith(key)}${keys_short(id)}-`;
-    return {
-        /** Naming the branch keeps a pull request's own index from hiding that of its base. */
-        indexesOf: (ref) => `${start}-index-${keys_short(ref)}-`,
-        resultsWith,
-        copiesOf,
-        newResult: (result) => copiesOf(result) + unique(),
-        newPack: () => `${start}-pack-${unique()}`,
-    };
 }
 
 // EXTERNAL MODULE: ./src/core/problem.ts
@@ -819,7 +819,8 @@ class CacheClient {
     trouble;
     onTrouble = () => { };
     worker;
-    ready = false;
+    /** Downloads that were started ahead of their call, by their keys. */
+    early = new Map();
     waiting = [];
     answers = new Map();
     calls = 0;
@@ -836,7 +837,13 @@ class CacheClient {
         return (await this.lookUp("peek", keys))?.key;
     }
     download(keys) {
-        return this.lookUp("download", keys);
+        const started = this.early.get(keys.join());
+        this.early.delete(keys.join());
+        return started ?? this.lookUp("download", keys);
+    }
+    /** Starts a download that is about to be asked for. */
+    prefetch(keys) {
+        this.early.set(keys.join(), this.download(keys));
     }
     async save(key, write) {
         const file = external_node_path_default().join(this.dir, "draft");
@@ -884,13 +891,9 @@ class CacheClient {
         const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
         const stdio = ["ignore", "ignore", "ignore", "ipc"];
         this.worker = (0,external_node_child_process_.spawn)(program, args, { cwd: this.dir, env: { ...env, ...own }, detached: true, stdio: [...stdio] });
-        this.worker.on("message", (message) => {
-            if (message === "ready")
-                this.ready = true;
-            else {
-                this.answers.get(message[0])?.(message[1]);
-                this.answers.delete(message[0]);
-            }
+        this.worker.on("message", ([call, reply]) => {
+            this.answers.get(call)?.(reply);
+            this.answers.delete(call);
             this.dispatch();
         });
         this.worker.on("error", (error) => this.fail(error.message));
@@ -913,7 +916,7 @@ class CacheClient {
         });
     }
     dispatch() {
-        while (this.ready && this.waiting.length > 0 && this.answers.size - this.waiting.length < PARALLEL_CALLS) {
+        while (this.waiting.length > 0 && this.answers.size - this.waiting.length < PARALLEL_CALLS) {
             this.worker?.send(this.waiting.shift());
         }
         const hold = this.answers.size > 0 ? "ref" : "unref";
@@ -977,6 +980,7 @@ function dropLeftovers(dir) {
 
 
 
+
 /** How long a run waits for recorded durations before it starts tasks without them. */
 const INDEX_WAIT = 3000;
 function modeOf(env) {
@@ -1022,21 +1026,22 @@ class JobTier extends EntryTier {
         await this.closed(cancelled);
     }
 }
-/**
- * Starts the client, which loads while the flow does, and gives the function that opens the store on disk with the
- * Actions cache behind it. Without a service that is the store alone.
- */
-function openActionsCache(options) {
+/** Starts the client, which loads while the flow does. */
+function startActionsCache(options) {
     const { env, signal } = options;
     if (!hasService(env))
-        return async (scope) => (0,cache_open/* openCache */.bp)({ ...scope, env });
+        return { open: async (scope) => (0,cache_open/* openCache */.bp)({ ...scope, env }), expect() { }, close() { } };
     const dir = external_node_path_default().join(env.RUNNER_TEMP || external_node_os_default().tmpdir(), `dvflow-cache-${crypto.randomUUID()}`);
     const client = new CacheClient(external_node_path_default().join(dir, "main"), env);
-    options.rememberFolder(dir);
     if (signal?.aborted)
         client.close();
     signal?.addEventListener("abort", () => client.close());
-    return async ({ project, prefix, readOnly, jobs = 1, ...scope }) => {
+    function expect(scope) {
+        const { ref, bases } = branchesOf(env);
+        for (const names of [[ref], ...bases])
+            client.prefetch(names.map(keysOf(scope).indexesOf));
+    }
+    async function open({ project, prefix, readOnly, jobs = 1, ...scope }) {
         const warn = (0,cache_open/* warnOnce */.mc)(scope.warn);
         const saves = (scope.saves ?? true) && !readOnly && modeOf(env) !== "read";
         // Results reach the service through a store, so there is one to fall back on where the usual cannot be written.
@@ -1050,7 +1055,8 @@ function openActionsCache(options) {
         });
         await Promise.race([tier.open(), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]);
         return new tiers/* TieredCache */.A(stores, warn, tier);
-    };
+    }
+    return { folder: dir, open, expect, close: () => client.close() };
 }
 /** Saves what a cancelled or killed main step left unsaved, and removes its folder. It never throws. */
 async function saveLeftovers(dir, env, warn) {
@@ -1194,6 +1200,7 @@ function allResultsIn(pack) {
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   i$: () => (/* binding */ relativeIn),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -1220,6 +1227,10 @@ function resolveIn(dir, name) {
     if (name.startsWith("../") && !IRREGULAR.test(dir))
         joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
     return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
+}
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+function relativeIn(dir, file) {
+    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {

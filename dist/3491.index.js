@@ -154,7 +154,6 @@ async function main() {
         const answer = request.call === "save" ? save(request.key, request.file) : lookUp(request.keys, request.call === "peek");
         process.send?.([id, await answer.catch((error) => ({ trouble: (0,problem/* messageOf */.bD)(error), ends: "all calls" }))]);
     });
-    process.send?.("ready");
 }
 
 

@@ -162,7 +162,7 @@ function readEntries(file) {
     return new Map(entries.filter((entry) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(entry[1])));
 }
 function outDirOf(task) {
-    return task.env.DFM_OUT_DIR ?? (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .outDirVariables */ .H)(task.rundir).DFM_OUT_DIR;
+    return task.env.DFM_OUT_DIR ?? (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .outDirVariables */ .H4)(task.rundir).DFM_OUT_DIR;
 }
 /** Puts files in the run's output directory and its manifest, and gives the fileset of them there. */
 async function publishCopies(task, copies, { on_conflict, filetype }) {
@@ -180,7 +180,7 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
             ready.push({ ...copy, digest: await sha256(copy.source) });
     }
     // Nothing below waits, so two tasks cannot interleave their changes to the manifest.
-    (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .makeOutDir */ .S)(outDir);
+    (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .makeOutDir */ .SE)(outDir);
     const entries = readEntries(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(outDir, MANIFEST));
     const policy = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(on_conflict);
     const files = new Set();

@@ -164,6 +164,7 @@ __webpack_unused_export__ = closest;
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   i$: () => (/* binding */ relativeIn),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -190,6 +191,10 @@ function resolveIn(dir, name) {
     if (name.startsWith("../") && !IRREGULAR.test(dir))
         joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
     return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
+}
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+function relativeIn(dir, file) {
+    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
@@ -934,6 +939,7 @@ async function generate({ code, name: basename, rundir, srcdir, params, }) {
     const made = new Map();
     const added = new Set();
     let unnamed = 0;
+    let hasReturned = false;
     const ctxt = {
         rundir,
         srcdir,
@@ -948,6 +954,8 @@ async function generate({ code, name: basename, rundir, srcdir, params, }) {
             return node;
         },
         addTask(node) {
+            if (hasReturned)
+                throw new Error("addTask was called after the function had returned: something needs 'await'");
             if (!made.has(node))
                 throw new Mistake(`expected a node from mkTaskNode, not ${(0,external_node_util_.inspect)(node)}`);
             added.add(node);
@@ -960,6 +968,7 @@ async function generate({ code, name: basename, rundir, srcdir, params, }) {
     // A set's iteration also visits what is added meanwhile.
     for (const node of added)
         node.needs.forEach(ctxt.addTask);
+    hasReturned = true;
     const places = new Map([...added].map((node, place) => [node, place]));
     return [...added].map((node) => ({
         ...made.get(node),

@@ -168,8 +168,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 35 modules
-var run = __webpack_require__(32760);
+// EXTERNAL MODULE: ./src/run/run.ts + 34 modules
+var run = __webpack_require__(86071);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/cli/terminal/closing.ts

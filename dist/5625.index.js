@@ -75,6 +75,8 @@ const MODULE = /(?<![\w$])(?:module|macromodule|program|primitive)\s+(?:automati
 const DECLARATION = /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\s+(?:automatic\s+|class\s+)?([A-Za-z_][\w$]*)/gm;
 // Within one of these, a class belongs to it and cannot be named from elsewhere.
 const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
+/** Before a delay, a block's name would look like an instance with parameters. */
+const LABEL = /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 const TRAITS = {
     stimulus: /\binitial\b/,
@@ -141,7 +143,7 @@ function scanVerilog(file, raw) {
         units: [...modules, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
         completes: [],
         mentions: {
-            module: new Set(captures(code.replace(MODULE, ""), INSTANCE)),
+            module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";"), INSTANCE)),
             declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
         },
         includes: captures(text, /`include\s*"([^"\n]+)"/g),

@@ -84,8 +84,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
-// EXTERNAL MODULE: ./src/markers/scan.ts + 16 modules
-var scan = __webpack_require__(4327);
+// EXTERNAL MODULE: ./src/markers/scan.ts + 17 modules
+var scan = __webpack_require__(66371);
 // EXTERNAL MODULE: ./node_modules/shlex/shlex.js
 var shlex = __webpack_require__(95637);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/design.ts

@@ -211,7 +211,7 @@ async function main() {
     (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(2760), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(6071), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([
@@ -238,6 +238,7 @@ async function main() {
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   i$: () => (/* binding */ relativeIn),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -264,6 +265,10 @@ function resolveIn(dir, name) {
     if (name.startsWith("../") && !IRREGULAR.test(dir))
         joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
     return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
+}
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+function relativeIn(dir, file) {
+    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {
@@ -425,7 +430,7 @@ const WIDEST_EXCERPT = 160;
 const LONGEST_MESSAGE = 4000;
 /** A path relative to `base` when it lies below it, and otherwise as it is. */
 function displayPath(file, base) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, file) || "." : file;
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeIn */ .i$)(base, file) || "." : file;
 }
 /** `file:line:column`, with as much as is known. */
 function formatPlace(loc, base) {

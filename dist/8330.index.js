@@ -281,8 +281,8 @@ var external_node_readline_ = __webpack_require__(80481);
 var external_node_readline_default = /*#__PURE__*/__webpack_require__.n(external_node_readline_);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/engine/local-runner.ts + 1 modules
-var local_runner = __webpack_require__(83910);
+// EXTERNAL MODULE: ./src/engine/local-runner.ts
+var local_runner = __webpack_require__(86108);
 // EXTERNAL MODULE: ./src/engine/processes.ts
 var processes = __webpack_require__(46755);
 ;// CONCATENATED MODULE: ./src/tasks/python/worker.ts

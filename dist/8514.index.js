@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45461);
 /* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29134);
 /* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9633);
-/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87779);
+/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3135);
 
 
 

@@ -3981,6 +3981,9 @@ function loadOnce(request, file, document, earlier) {
 /** Reads the root flow file and all that it leads to. Throws a UserError with every mistake found. */
 function loadProject(request) {
     const { file, document } = (0,flow_files/* findRootFile */._E)(request);
+    const name = (0,flow_written/* textAt */.$6)((0,flow_written/* child */.jf)(document.written, "package"), "name");
+    if (name)
+        request.onRoot?.(name.value, external_node_path_default().dirname(file));
     let project = loadOnce(request, file, document);
     while (project.loader.stale)
         project = loadOnce(request, file, document, project.loader);
@@ -7218,8 +7221,9 @@ function matchersOf(key) {
         const all = [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(content) && content.problemMatcher ? content.problemMatcher : content].flat();
         if (!all.every(_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh))
             throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)("this does not hold problem matchers in GitHub's JSON form", item);
-        for (const matcher of all)
-            key.frame.context.checkMatcher(matcher, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x5)(item));
+        const { checkMatcher, problems } = key.frame.context;
+        for (const warning of all.flatMap((matcher) => checkMatcher(matcher, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x5)(item))))
+            problems.warn(warning, item);
         return all;
     });
     if (!(0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(key.def.written, "matchers").some((text) => text.value.includes("${{"))) {
@@ -8027,7 +8031,8 @@ function untilTimeLine(marker, onFound) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ compileMatchers)
+/* harmony export */   R: () => (/* binding */ compileMatchers),
+/* harmony export */   v: () => (/* binding */ unknownKeys)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -8039,6 +8044,8 @@ function untilTimeLine(marker, onFound) {
 
 
 const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"];
+/** Any other word, such as `ILLEGAL`, says nothing of how grave the line is. */
+const SEVERITY = /^(?:[efwni](?![a-z])|err|fatal|fail|wa?rn|not(?:e|ice)|inf(?:o|$))/i;
 function compilePattern(pattern, last) {
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh)(pattern) || typeof pattern.regexp !== "string")
         throw new Error("each pattern needs a 'regexp'");
@@ -8056,14 +8063,15 @@ function compilePattern(pattern, last) {
         throw new Error("only the last pattern may have 'loop'");
     return { regexp, groups, loop: pattern.loop === true };
 }
-function markerOf(fields, defaults) {
-    if (!fields.message?.trim())
+function markerOf(fields, defaults, line) {
+    const message = fields.message?.trim() || line.trim();
+    if (!message)
         return undefined;
-    const word = /^(?:e|f|w|n|i)/i.test(fields.severity ?? "") ? fields.severity : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.severity);
+    const word = SEVERITY.exec(fields.severity?.trim() ?? "")?.[0] ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.severity);
     const from = fields.fromPath ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.fromPath);
     const name = fields.file?.trim();
     const file = name && from && !node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(from), name) : name;
-    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .diagnostic */ .YK)(word || "error", fields.message, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .place */ .ik)(file, fields.line, fields.column), fields.code).marker;
+    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .diagnostic */ .YK)(word || "error", message, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .place */ .ik)(file, fields.line, fields.column), fields.code).marker;
 }
 function compile(matcher) {
     const listed = Array.isArray(matcher.pattern) ? matcher.pattern : matcher.pattern ? [matcher.pattern] : [];
@@ -8090,12 +8098,23 @@ function compile(matcher) {
             waiting = [];
             if (pattern.loop)
                 waiting[index] = before;
-            const marker = markerOf(fields, matcher);
+            const marker = markerOf(fields, matcher, line);
             return marker && { marker, lines: patterns.length };
         }
         waiting = next;
         return undefined;
     };
+}
+/** What is wrong with each key that would be ignored. */
+function unknownKeys(matcher) {
+    const complain = (map, known) => Object.keys(map)
+        .filter((key) => !known.includes(key))
+        .map((key) => `a problem matcher's key '${key}' is ignored.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
+    const patterns = [matcher.pattern ?? []].flat().filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh);
+    return [
+        ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+        ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+    ];
 }
 /** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */
 function compileMatchers(matchers) {
@@ -8764,11 +8783,11 @@ function fromCode(ask) {
     return ask();
 }
 /** Reads the flow files. Throws a UserError with every mistake found. */
-async function openProject(options) {
+async function openProject(options, onRoot) {
     const { cwd, env, root, config, packageMaps, overrides } = options;
     let plugins;
     return (0,load/* loadProject */.g)({
-        ...{ cwd, env, root, config, packageMaps, overrides },
+        ...{ cwd, env, root, config, packageMaps, overrides, onRoot },
         given: (0,given/* readGiven */.Q8)(options.paramFiles, options.defines, cwd),
         plugins: () => {
             plugins ??= fromCode(() => findPlugins(env, cwd));
@@ -8783,6 +8802,7 @@ function hooksOf({ request: { env, cwd } }) {
         checkMatcher(matcher, at) {
             try {
                 (0,matchers/* compileMatchers */.R)([matcher]);
+                return (0,matchers/* unknownKeys */.v)(matcher);
             }
             catch (error) {
                 throw error instanceof problem/* UserError */.yo ? (0,problem/* userError */.IF)(error.message, at) : error;
@@ -8796,7 +8816,9 @@ async function graphOf(opened, words) {
     const forPackages = given.filter((each) => each.reaches === "packages");
     // A package's parameter can decide which tasks there are.
     const { request } = opened;
-    const project = forPackages.length > 0 ? (0,load/* loadProject */.g)({ ...request, given: [...request.given, ...forPackages] }) : opened;
+    const project = forPackages.length > 0
+        ? (0,load/* loadProject */.g)({ ...request, onRoot: undefined, given: [...request.given, ...forPackages] })
+        : opened;
     const problems = new flow_problems/* Problems */.Zw();
     const find = (all) => all.flatMap((name) => problems.attempt(() => (0,flow_targets/* findTarget */.FB)(project, name)) ?? []);
     const found = problems.settle(() => ({ targets: find(names), needs: find(needs) }));

@@ -104,6 +104,7 @@ function artifactUrl(env, { id }) {
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   i$: () => (/* binding */ relativeIn),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -130,6 +131,10 @@ function resolveIn(dir, name) {
     if (name.startsWith("../") && !IRREGULAR.test(dir))
         joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
     return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
+}
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+function relativeIn(dir, file) {
+    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
 }
 /** What the path leads to, or undefined when that cannot be told for any reason. */
 function statOf(file) {

@@ -613,13 +613,13 @@ var __webpack_exports__ = {};
 /* harmony export */   n: () => (/* binding */ start)
 /* harmony export */ });
 const PROGRAMS = {
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(3212), __nccwpck_require__.e(6531), __nccwpck_require__.e(3053)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
     assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
     jstask: () => __nccwpck_require__.e(/* import() */ 3704).then(__nccwpck_require__.bind(__nccwpck_require__, 23704)),
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(3212), __nccwpck_require__.e(7352), __nccwpck_require__.e(2760), __nccwpck_require__.e(5075), __nccwpck_require__.e(3352), __nccwpck_require__.e(8333), __nccwpck_require__.e(6531), __nccwpck_require__.e(1663)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91663)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(3352), __nccwpck_require__.e(9436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
     post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
-    "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(8110), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
-    "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(175), __nccwpck_require__.e(8110), __nccwpck_require__.e(8091), __nccwpck_require__.e(3491)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
+    "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
+    "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(3491)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
     "watch-round": () => __nccwpck_require__.e(/* import() */ 806).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
 };
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
@@ -645,7 +645,7 @@ async function start(name, args) {
         tuneV8();
     await program.main(args);
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(2760), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(6071), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 var __webpack_exports__runFlow = __webpack_exports__.c;
 var __webpack_exports__start = __webpack_exports__.n;

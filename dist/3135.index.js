@@ -1,5 +1,5 @@
-export const id = 7779;
-export const ids = [7779];
+export const id = 3135;
+export const ids = [3135];
 export const modules = {
 
 /***/ 9633:
@@ -68,25 +68,71 @@ async function receive(job, wanted) {
 
 /***/ }),
 
-/***/ 87779:
+/***/ 3135:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ds: () => (/* binding */ unreadOf),
-/* harmony export */   kp: () => (/* binding */ roleOf),
-/* harmony export */   wK: () => (/* binding */ Handover)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _shards_choose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74000);
-/* harmony import */ var _shards_luggage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39793);
-/* harmony import */ var _shards_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55661);
-/* harmony import */ var _shards_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32796);
-/* harmony import */ var _shards_suite_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(27941);
-/* harmony import */ var _tasks_registry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11771);
-/* harmony import */ var _artifacts_parcel_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30241);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9633);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  wK: () => (/* binding */ Handover),
+  kp: () => (/* binding */ roleOf),
+  Ds: () => (/* binding */ unreadOf)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/shards/choose.ts
+var choose = __webpack_require__(74000);
+// EXTERNAL MODULE: ./src/shards/luggage.ts
+var shards_luggage = __webpack_require__(39793);
+// EXTERNAL MODULE: ./src/shards/merge.ts
+var merge = __webpack_require__(55661);
+// EXTERNAL MODULE: ./src/shards/record.ts
+var shards_record = __webpack_require__(32796);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/out-dir.ts
+var out_dir = __webpack_require__(2413);
+// EXTERNAL MODULE: ./src/engine/journal.ts
+var journal = __webpack_require__(95545);
+;// CONCATENATED MODULE: ./src/shards/strays.ts
+/** Only tasks' own directories travel between jobs, so a gatherer would look in vain at a folder that the tests share. */
+
+
+
+
+
+function namesIn(rundir) {
+    return (0,files/* statOf */._N)(rundir)?.isDirectory() ? external_node_fs_default().readdirSync(rundir) : [];
+}
+/** `before` holds the names that were in the run directory when the job began. */
+function strayWarnings({ gatherers: [gatherer] }, { rundir, tasks }, before) {
+    const tops = tasks.map(({ task }) => external_node_path_default().relative(rundir, task.rundir).split("/")[0]);
+    const known = new Set([journal/* BOOKKEEPING */.j, out_dir/* OUT_FOLDER */.WY, ...before, ...tops]);
+    // A task that works in the run directory itself may make anything there.
+    const sharesIt = tasks.some(({ task }) => task.role === "work" && task.rundir === rundir);
+    const stray = namesIn(rundir).find((name) => !known.has(name));
+    if (!gatherer || sharesIt || stray === undefined)
+        return [];
+    const message = `rundir/${stray} is no task's directory, so ${gatherer.name} will not see it in the merge job`;
+    return [{ severity: "warning", message, location: gatherer.location }];
+}
+
+// EXTERNAL MODULE: ./src/shards/suite.ts
+var suite = __webpack_require__(27941);
+// EXTERNAL MODULE: ./src/tasks/registry.ts
+var registry = __webpack_require__(11771);
+// EXTERNAL MODULE: ./src/action/artifacts/parcel.ts
+var parcel = __webpack_require__(30241);
+// EXTERNAL MODULE: ./src/action/regression/exchange.ts
+var exchange = __webpack_require__(9633);
+;// CONCATENATED MODULE: ./src/action/regression/handover.ts
 /** Collects, as a plan or a shard runs, what the merge job will need of it. */
 
 
@@ -98,12 +144,13 @@ async function receive(job, wanted) {
 
 
 
+
 // Only bookkeeping is looked up in these, which starts nothing that would have to be closed.
-const implementations = (0,_tasks_registry_js__WEBPACK_IMPORTED_MODULE_6__/* .openImplementations */ .g)();
+const implementations = (0,registry/* openImplementations */.g)();
 const { roleOf } = implementations;
 /** The tasks whose files need not travel. A template's saved files come from every one of its elements. */
 async function unreadOf({ settings }, suite) {
-    return suite && settings.options.source.kind === "flow" ? (0,_shards_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .unreadInMerge */ .BR)(suite, implementations) : new Set();
+    return suite && settings.options.source.kind === "flow" ? (0,merge/* unreadInMerge */.BR)(suite, implementations) : new Set();
 }
 class Handover {
     job;
@@ -112,15 +159,17 @@ class Handover {
     /** Undefined until the flow has loaded. */
     suite;
     dir;
+    namesBefore;
     packed = [];
     unsaved = [];
     constructor(job) {
         this.job = job;
-        this.dir = (0,_artifacts_parcel_js__WEBPACK_IMPORTED_MODULE_7__/* .scratchDir */ .G)(job.step);
+        this.dir = (0,parcel/* scratchDir */.G)(job.step);
+        this.namesBefore = namesIn(external_node_path_default().join(job.settings.options.cwd, "rundir"));
     }
     /** Takes the whole graph, before it is narrowed. */
     see(graph) {
-        this.suite = (0,_shards_suite_js__WEBPACK_IMPORTED_MODULE_9__/* .suiteOf */ .Ee)(graph, roleOf);
+        this.suite = (0,suite/* suiteOf */.Ee)(graph, roleOf);
         return this.suite;
     }
     keep = (result, sources, storable) => {
@@ -135,28 +184,30 @@ class Handover {
     async pack(cache, mergeSaves) {
         const unread = await unreadOf(this.job, this.suite);
         const toSave = new Set([...this.kept.values()].filter(({ storable }) => mergeSaves && storable));
-        const luggage = [...this.kept.values()].map((kept) => unread.has(kept.result.task) && !toSave.has(kept) ? (0,_shards_luggage_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutFiles */ .Oj)(kept) : kept);
+        const luggage = [...this.kept.values()].map((kept) => unread.has(kept.result.task) && !toSave.has(kept) ? (0,shards_luggage/* withoutFiles */.Oj)(kept) : kept);
         this.unsaved = [...toSave].map(({ result }) => result.id);
-        this.packed = await this.warnOfFailure(() => (0,_shards_luggage_js__WEBPACK_IMPORTED_MODULE_3__/* .pack */ .qq)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(this.dir, _shards_record_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULTS */ .Pr), luggage, cache), []);
+        this.packed = await this.warnOfFailure(() => (0,shards_luggage/* pack */.qq)(external_node_path_default().join(this.dir, shards_record/* RESULTS */.Pr), luggage, cache), []);
     }
     parcels(label, name, summary, shards) {
+        if (this.suite && this.job.settings.options.source.kind === "flow")
+            summary.problems.push(...strayWarnings(this.suite, summary, this.namesBefore));
         const record = {
             name,
-            suite: this.suite ? (0,_shards_choose_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteDigest */ .R)(this.suite) : "",
+            suite: this.suite ? (0,choose/* suiteDigest */.R)(this.suite) : "",
             summary,
             storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),
             unsaved: this.unsaved,
             shards,
         };
         return this.warnOfFailure(async () => {
-            (0,_shards_record_js__WEBPACK_IMPORTED_MODULE_5__/* .writeRecord */ .rh)(this.dir, record, new Set(this.packed.map(({ task }) => task)));
-            return [(0,_exchange_js__WEBPACK_IMPORTED_MODULE_8__/* .parcelOf */ .rZ)(this.job, label, this.dir, `A merge job will miss the results of ${name}.`)];
+            (0,shards_record/* writeRecord */.rh)(this.dir, record, new Set(this.packed.map(({ task }) => task)));
+            return [(0,exchange/* parcelOf */.rZ)(this.job, label, this.dir, `A merge job will miss the results of ${name}.`)];
         }, []);
     }
     /** A full disk here must not change this job's verdict. The merge job notices what it lacks. */
     warnOfFailure(work, fallback) {
         return work().catch((error) => {
-            const message = `results could not be packed for the other jobs: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+            const message = `results could not be packed for the other jobs: ${(0,problem/* messageOf */.bD)(error)}`;
             this.job.problems.push({ severity: "warning", message });
             return fallback;
         });
@@ -447,8 +498,12 @@ function replay(suite, unread, jobs, reports) {
             }
             if (outcome.state === "cancelled")
                 return undefined;
+            // What it left in a directory that others use too cannot be told apart, so it has not travelled.
+            if (node.kind === "leaf" && node.sharesDir && !unread.has(node.identity))
+                return undefined;
             // A script that every job had to run for itself may install something that the gatherer needs as well.
-            const setsUp = runs > 1 && suite.gatherers.length > 0 && !tests.has((0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .inSuite */ .yr)(suite, node));
+            const isShared = runs > 1 || (job === plan && outcome.state === "ran");
+            const setsUp = isShared && suite.gatherers.length > 0 && !tests.has((0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .inSuite */ .yr)(suite, node));
             return result && setsUp && !storable.has(result.id) ? undefined : result;
         },
         hold(node) {

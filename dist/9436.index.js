@@ -1,6 +1,276 @@
-export const id = 6531;
-export const ids = [6531,1107];
+export const id = 9436;
+export const ids = [9436,1107];
 export const modules = {
+
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 57336:
+/***/ ((module) => {
+
+let p = process || {}, argv = p.argv || [], env = p.env || {}
+let isColorSupported =
+	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
+	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
+
+let formatter = (open, close, replace = open) =>
+	input => {
+		let string = "" + input, index = string.indexOf(close, open.length)
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
+	}
+
+let replaceClose = (string, close, replace, index) => {
+	let result = "", cursor = 0
+	do {
+		result += string.substring(cursor, index) + replace
+		cursor = index + close.length
+		index = string.indexOf(close, cursor)
+	} while (~index)
+	return result + string.substring(cursor)
+}
+
+let createColors = (enabled = isColorSupported) => {
+	let f = enabled ? formatter : () => String
+	return {
+		isColorSupported: enabled,
+		reset: f("\x1b[0m", "\x1b[0m"),
+		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
+		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
+		italic: f("\x1b[3m", "\x1b[23m"),
+		underline: f("\x1b[4m", "\x1b[24m"),
+		inverse: f("\x1b[7m", "\x1b[27m"),
+		hidden: f("\x1b[8m", "\x1b[28m"),
+		strikethrough: f("\x1b[9m", "\x1b[29m"),
+
+		black: f("\x1b[30m", "\x1b[39m"),
+		red: f("\x1b[31m", "\x1b[39m"),
+		green: f("\x1b[32m", "\x1b[39m"),
+		yellow: f("\x1b[33m", "\x1b[39m"),
+		blue: f("\x1b[34m", "\x1b[39m"),
+		magenta: f("\x1b[35m", "\x1b[39m"),
+		cyan: f("\x1b[36m", "\x1b[39m"),
+		white: f("\x1b[37m", "\x1b[39m"),
+		gray: f("\x1b[90m", "\x1b[39m"),
+
+		bgBlack: f("\x1b[40m", "\x1b[49m"),
+		bgRed: f("\x1b[41m", "\x1b[49m"),
+		bgGreen: f("\x1b[42m", "\x1b[49m"),
+		bgYellow: f("\x1b[43m", "\x1b[49m"),
+		bgBlue: f("\x1b[44m", "\x1b[49m"),
+		bgMagenta: f("\x1b[45m", "\x1b[49m"),
+		bgCyan: f("\x1b[46m", "\x1b[49m"),
+		bgWhite: f("\x1b[47m", "\x1b[49m"),
+
+		blackBright: f("\x1b[90m", "\x1b[39m"),
+		redBright: f("\x1b[91m", "\x1b[39m"),
+		greenBright: f("\x1b[92m", "\x1b[39m"),
+		yellowBright: f("\x1b[93m", "\x1b[39m"),
+		blueBright: f("\x1b[94m", "\x1b[39m"),
+		magentaBright: f("\x1b[95m", "\x1b[39m"),
+		cyanBright: f("\x1b[96m", "\x1b[39m"),
+		whiteBright: f("\x1b[97m", "\x1b[39m"),
+
+		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
+		bgRedBright: f("\x1b[101m", "\x1b[49m"),
+		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
+		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
+		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
+		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
+		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
+		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
+	}
+}
+
+module.exports = createColors()
+module.exports.createColors = createColors
+
+
+/***/ }),
+
+/***/ 36769:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var _cli_output_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96657);
+/* harmony import */ var _cli_signals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43563);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
+/* harmony import */ var _cache_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63352);
+/** The action's main step. */
+
+
+
+
+async function main() {
+    (0,_cli_output_js__WEBPACK_IMPORTED_MODULE_0__/* .survivePipeErrors */ .kw)();
+    // Set first, so that a step that ends before its verdict is never green.
+    process.exitCode = 1;
+    const signal = (0,_cli_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .abortOnSignals */ .P)();
+    const env = { ...process.env };
+    const isOff = env.INPUT_CACHE?.trim().toLowerCase() === "false";
+    // The client takes as long to load as the toolkit and the flow together, so it starts before either. It needs the token.
+    const cache = (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_2__.startActionsCache)({ env: isOff ? (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env) : env, signal });
+    try {
+        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(8179), __webpack_require__.e(6071), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 23167));
+        if (await runStep(cache, signal))
+            process.exitCode = 0;
+    }
+    finally {
+        cache.close();
+    }
+}
+
+
+/***/ }),
 
 /***/ 96657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -46,236 +316,6 @@ function printProblems(problems) {
 function survivePipeErrors() {
     for (const stream of [process.stdout, process.stderr])
         stream.on("error", () => { });
-}
-
-
-/***/ }),
-
-/***/ 66133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   K6: () => (/* binding */ addProjectFlags),
-/* harmony export */   Mh: () => (/* binding */ projectOptions),
-/* harmony export */   N$: () => (/* binding */ applyProjectFlags),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   oy: () => (/* binding */ collectPairs),
-/* harmony export */   sd: () => (/* binding */ logLevelOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46738);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78739);
-
-
-
-
-
-
-
-/** The parser of a flag that may be repeated. */
-function collect(value, earlier = []) {
-    return [...earlier, value];
-}
-/** The parser of a repeated flag whose value has the form `NAME=VALUE`. */
-function collectPairs(value, earlier) {
-    if (value.indexOf("=") < 1)
-        throw new commander__WEBPACK_IMPORTED_MODULE_2__/* .InvalidArgumentError */ .Di("It needs a name, then '=', then a value.");
-    return collect(value, earlier);
-}
-/** A flag with a fixed set of values, taken in any letter case. */
-function choice(flags, description, values) {
-    return new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$(flags, description).choices(values).argParser((value) => {
-        const found = values.find((known) => known.toLowerCase() === value.toLowerCase());
-        if (found === undefined)
-            throw new commander__WEBPACK_IMPORTED_MODULE_2__/* .InvalidArgumentError */ .Di(`Use one of ${values.join(", ")}.`);
-        return found;
-    });
-}
-function projectFlags() {
-    return [
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-C, --working-directory <dir>", "act as if started in this directory"),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--root <path>", "the flow file, or its directory (default: the nearest one upwards)"),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-c, --config <name>", "use a configuration of the root package"),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-D, --defines <name=value>", "set a parameter, as NAME or TASK.NAME").argParser(collectPairs),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-P, --param-file <file|json>", "set parameters from JSON").argParser(collect),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--package-map <file>", "find imports by name through this file").argParser(collect),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--override <task=other>", "replace a task by another").argParser(collectPairs),
-        choice("--log-level <level>", "INFO is as -v; DEBUG adds stack traces", ["NONE", "INFO", "DEBUG"]),
-    ];
-}
-/** Gives a command and all below it the flags that find and load a project, but for any that it defines itself. */
-function addProjectFlags(command) {
-    const own = new Set(command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean));
-    for (const option of projectFlags()) {
-        if (!own.has(option.short) && !own.has(option.long))
-            command.addOption(option.helpGroup("Project options:"));
-    }
-    for (const below of command.commands)
-        addProjectFlags(below);
-    return command;
-}
-/** The flags as given before the command and then after it. */
-function flagsAlong(command) {
-    return [...(command.parent ? flagsAlong(command.parent) : []), command.opts()];
-}
-function logLevelOf(command) {
-    return flagsAlong(command).findLast(({ logLevel }) => logLevel)?.logLevel ?? "NONE";
-}
-function directory(from, name) {
-    const dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(from, name);
-    if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(dir)?.isDirectory())
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`the working directory '${name}' does not exist`);
-    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(dir);
-}
-function applyProjectFlags(options, command) {
-    for (const flags of flagsAlong(command)) {
-        if (flags.workingDirectory)
-            options.cwd = directory(options.cwd, flags.workingDirectory);
-        options.root = flags.root ?? options.root;
-        options.config = flags.config ?? options.config;
-        options.defines = options.defines.concat(flags.defines ?? []);
-        options.paramFiles = options.paramFiles.concat(flags.paramFile ?? []);
-        options.packageMaps = options.packageMaps.concat(flags.packageMap ?? []);
-        options.overrides = options.overrides.concat(flags.override ?? []);
-    }
-}
-/** The project options of a parsed command, with the defaults of a run. */
-function projectOptions(command) {
-    const options = (0,_run_options_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultOptions */ .K)(process.cwd(), (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutRunnerSecrets */ .W)(process.env));
-    applyProjectFlags(options, command);
-    return options;
-}
-
-
-/***/ }),
-
-/***/ 75065:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A1: () => (/* binding */ addRunFlags),
-/* harmony export */   HS: () => (/* binding */ addTaskArguments),
-/* harmony export */   n: () => (/* binding */ applyRunFlags),
-/* harmony export */   ug: () => (/* binding */ applyRunArguments)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48179);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
-/* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66133);
-
-
-
-
-function jobCount(value) {
-    if (!/^([1-9]\d*|-1)$/.test(value))
-        throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a whole number, 1 or more.");
-    return Number(value);
-}
-function runId(value) {
-    if (/^\w[\w.-]*$/.test(value) && value !== "latest")
-        return value;
-    throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
-}
-/** The flags that `run` and `go` share. */
-function addRunFlags(command) {
-    return command
-        .optionsGroup("Running:")
-        .option("-j, --jobs <n>", "run at most this many tasks at once (default: all cores)", jobCount)
-        .option("-k, --keep-going", "after a failure, still run the tasks that do not depend on it")
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--no-keep-going").hideHelp())
-        .option("-n, --dry-run", "say what would run and why, and change nothing")
-        .option("-w, --watch", "run again whenever a file changes")
-        .option("--only <task>", "of all that was asked for, run this task or subtask and what it needs", _project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)
-        .option("--shard <i/n>", "run a fixed part of the tests, such as 2/4")
-        .option("--runner <name>", "where tasks run: local (the default), slurm or lsf")
-        .option("--runner-opt <key=value>", "an option of the runner", _project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .collectPairs */ .oy)
-        .optionsGroup("Reusing results:")
-        .option("-f, --force", "run every task, reusing nothing")
-        .option("--clean", "empty rundir first")
-        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--cache <mode>", "auto also caches scripts, by tracing", ["true", "auto", "read-only", "false"]))
-        .option("--no-cache", "neither restore nor store results")
-        .option("--cache-prefix <text>", "joins every key, so changing it starts afresh")
-        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--download <which>", "which restored results are put on disk", ["all", "needed"]))
-        .option("--base-rundir <dir>", "take the tasks found in this rundir as done")
-        .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
-        .optionsGroup("Output:")
-        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
-        .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
-        .option("-v, --verbose", "also list the tasks that did not need to run")
-        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
-        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
-        .option("--no-summary", "leave out the closing summary, but for failures")
-        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--fail-on-error <bool>", "false exits with 0 after a failed run", ["true", "false"]))
-        .optionsGroup("Options:");
-}
-/** Task names, and flags that only the flow can explain, reach `command.args` in the order typed. */
-function addTaskArguments(command) {
-    return command
-        .argument("[task...]", "a task's name, or any dotted end of it")
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--tasks <names>").hideHelp())
-        .allowUnknownOption();
-}
-function splitPair(pair) {
-    const at = pair.indexOf("=");
-    return [pair.slice(0, at), pair.slice(at + 1)];
-}
-/** Changes the options that a parsed command has flags for, and no others. */
-function applyRunFlags(options, command) {
-    const { cache, runnerOpt, tasks, jobs, baseRundir, report, summaryFile, summary, ui, ...flags } = command.opts();
-    const absolute = (name) => (name === undefined ? undefined : node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name));
-    options.force = flags.force ?? options.force;
-    options.clean = flags.clean ?? options.clean;
-    options.keepGoing = flags.keepGoing ?? options.keepGoing;
-    options.dryRun = flags.dryRun ?? options.dryRun;
-    options.audit = flags.audit ?? options.audit;
-    options.cache = cache === false ? "false" : (cache ?? options.cache);
-    options.cachePrefix = flags.cachePrefix ?? options.cachePrefix;
-    options.download = flags.download ?? options.download;
-    options.baseRundir = absolute(baseRundir) ?? options.baseRundir;
-    options.shard = flags.shard ?? options.shard;
-    options.only = flags.only ?? options.only;
-    options.runId = flags.runId ?? options.runId;
-    options.runner = flags.runner ?? options.runner;
-    options.runnerOptions = { ...options.runnerOptions, ...Object.fromEntries((runnerOpt ?? []).map(splitPair)) };
-    // dv-flow-mgr spells "all cores" as -1.
-    if (jobs !== undefined)
-        options.jobs = jobs < 0 ? undefined : jobs;
-    if (options.source.kind === "flow") {
-        const named = tasks?.split(/[\s,]+/).filter(Boolean) ?? [];
-        options.source = { kind: "flow", words: [...options.source.words, ...named, ...command.args] };
-    }
-    return {
-        report: absolute(report),
-        summaryFile: absolute(summaryFile),
-        summary,
-        ui,
-        verbose: flags.verbose === true || (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .logLevelOf */ .sd)(command) !== "NONE",
-        watch: flags.watch === true,
-        failOnError: flags.failOnError === undefined ? undefined : flags.failOnError === "true",
-    };
-}
-/** Applies further arguments of `dvflow run` to `options`, in place. Throws a UserError for a mistake in them. */
-function applyRunArguments(options, argv) {
-    const command = (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .addProjectFlags */ .K6)(addRunFlags(addTaskArguments(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB("run"))))
-        .helpOption(false)
-        .exitOverride()
-        .configureOutput({ outputError: () => { } });
-    try {
-        command.parse(argv, { from: "user" });
-    }
-    catch (error) {
-        throw error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 ? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(error.message.replace(/^error: /, "")) : error;
-    }
-    (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .applyProjectFlags */ .N$)(options, command);
-    return applyRunFlags(options, command);
 }
 
 
@@ -466,7 +506,7 @@ const WIDEST_EXCERPT = 160;
 const LONGEST_MESSAGE = 4000;
 /** A path relative to `base` when it lies below it, and otherwise as it is. */
 function displayPath(file, base) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, file) || "." : file;
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeIn */ .i$)(base, file) || "." : file;
 }
 /** `file:line:column`, with as much as is known. */
 function formatPlace(loc, base) {
@@ -622,37 +662,6 @@ function withoutCommands(text) {
         return text;
     const token = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     return `::stop-commands::${token}\n${text}\n::${token}::`;
-}
-
-
-/***/ }),
-
-/***/ 78739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ defaultOptions)
-/* harmony export */ });
-function defaultOptions(cwd, env) {
-    return {
-        cwd,
-        env,
-        defines: [],
-        paramFiles: [],
-        packageMaps: [],
-        overrides: [],
-        source: { kind: "flow", words: [] },
-        force: false,
-        clean: false,
-        keepGoing: false,
-        dryRun: false,
-        audit: false,
-        cache: "true",
-        cachePrefix: "",
-        download: "all",
-        runner: "local",
-        runnerOptions: {},
-    };
 }
 
 

@@ -1,6 +1,52 @@
-export const id = 2760;
-export const ids = [2760];
+export const id = 6071;
+export const ids = [6071];
 export const modules = {
+
+/***/ 12588:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Is: () => (/* binding */ isSettled),
+/* harmony export */   Qs: () => (/* binding */ freshStats),
+/* harmony export */   Ue: () => (/* binding */ isOnLocalDisk),
+/* harmony export */   yK: () => (/* binding */ signatureOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/** What tells that a file is unchanged without reading it. */
+
+/** Linux's numbers for ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlays. */
+const LOCAL_TYPES = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630]);
+const localDevices = new Map();
+/** Elsewhere, as on NFS, `stat` may answer from memory for a minute after another machine has written the file. */
+function isOnLocalDisk(file, { dev }) {
+    let isLocal = localDevices.get(dev);
+    if (isLocal === undefined) {
+        isLocal = process.platform === "linux" && LOCAL_TYPES.has(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statfsSync(file).type);
+        localDevices.set(dev, isLocal);
+    }
+    return isLocal;
+}
+/** Opening a file makes NFS ask its server. */
+function freshStats(file) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, "r");
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+function signatureOf({ size, ino, mtimeMs, ctimeMs }) {
+    return `${size} ${ino} ${mtimeMs} ${ctimeMs}:`;
+}
+/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
+function isSettled({ ctimeMs }) {
+    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+}
+
+
+/***/ }),
 
 /***/ 14068:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -226,8 +272,9 @@ function extended(base, more) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ outDirVariables),
-/* harmony export */   S: () => (/* binding */ makeOutDir)
+/* harmony export */   H4: () => (/* binding */ outDirVariables),
+/* harmony export */   SE: () => (/* binding */ makeOutDir),
+/* harmony export */   WY: () => (/* binding */ OUT_FOLDER)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -237,12 +284,13 @@ function extended(base, more) {
 
 
 
+const OUT_FOLDER = "out";
 /**
  * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
  * nothing uses up no number. The caller holds the run directory's lock.
  */
 function outDirVariables(rundir, given) {
-    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, "out");
+    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, OUT_FOLDER);
     const names = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(out)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(out) : [];
     const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
     const id = given ?? String(last + 1).padStart(4, "0");
@@ -550,43 +598,27 @@ class Journal {
 
 /***/ }),
 
-/***/ 83910:
+/***/ 60968:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ localRunner),
-  z: () => (/* binding */ supervise)
-});
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/objects.ts
-var objects = __webpack_require__(77459);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/core/install.ts
-var install = __webpack_require__(38604);
-;// CONCATENATED MODULE: ./src/engine/launcher.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ PERL),
+/* harmony export */   b: () => (/* binding */ Launcher)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38604);
 
 
 
+const PERL = "/usr/bin/perl";
 function nameIn(constants, value) {
     return Object.entries(constants).find(([, number]) => number === value)?.[0] ?? `number ${value}`;
 }
 function endingOf(wait) {
-    return wait & 127 ? { signal: nameIn((external_node_os_default()).constants.signals, wait & 127) } : { status: wait >> 8 };
+    return wait & 127 ? { signal: nameIn((node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals, wait & 127) } : { status: wait >> 8 };
 }
 /** Undefined for a job that holds a NUL, which no process can be given. */
 function requestOf(job, withEnv) {
@@ -624,7 +656,7 @@ class Launcher {
         this.listen = () => resolve();
     });
     constructor(perl) {
-        this.child = (0,external_node_child_process_.spawn)(perl, [(0,install/* installed */.$f)("stdlib/engine/launcher.pl")], {
+        this.child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(perl, [(0,_core_install_js__WEBPACK_IMPORTED_MODULE_2__/* .installed */ .$f)("stdlib/engine/launcher.pl")], {
             env: {},
             stdio: ["pipe", "pipe", "ignore"],
             detached: true,
@@ -663,7 +695,7 @@ class Launcher {
                 if (word === "pid")
                     announce(value);
                 else if (word === "errno") {
-                    const code = nameIn((external_node_os_default()).constants.errno, value);
+                    const code = nameIn((node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).errno, value);
                     failure = { error: Object.assign(new Error(code), { code }) };
                 }
                 else {
@@ -680,11 +712,29 @@ class Launcher {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/processes.ts
-var processes = __webpack_require__(46755);
-// EXTERNAL MODULE: ./src/engine/runner.ts
-var runner = __webpack_require__(59394);
-;// CONCATENATED MODULE: ./src/engine/local-runner.ts
+
+/***/ }),
+
+/***/ 86108:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ localRunner),
+/* harmony export */   z: () => (/* binding */ supervise)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77459);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+/* harmony import */ var _launcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60968);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46755);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59394);
 
 
 
@@ -695,7 +745,6 @@ var runner = __webpack_require__(59394);
 
 
 
-const PERL = "/usr/bin/perl";
 /** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
 const DIRECT_JOBS = 8;
 const START_FAILURES = {
@@ -707,10 +756,10 @@ function exitOf(job, ending) {
     if ("status" in ending)
         return ending;
     if ("signal" in ending) {
-        const signals = { ...(external_node_os_default()).constants.signals };
-        return { status: 128 + ((0,json/* field */.ZZ)(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
+        const signals = { ...(node_os__WEBPACK_IMPORTED_MODULE_2___default().constants).signals };
+        return { status: 128 + ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .field */ .ZZ)(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
     }
-    const why = (0,json/* field */.ZZ)(START_FAILURES, (0,problem/* codeOf */.$N)(ending.error) ?? "") ?? (0,problem/* messageOf */.bD)(ending.error);
+    const why = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .field */ .ZZ)(START_FAILURES, (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(ending.error) ?? "") ?? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(ending.error);
     return { status: 127, cause: `could not start '${job.argv[0]}': ${why}` };
 }
 /** Output goes straight to the log, so its size costs this process nothing. */
@@ -718,7 +767,7 @@ function startDirectly(job) {
     const [program = "", ...args] = job.argv;
     const opened = [];
     const open = (file, flags) => {
-        opened.push(external_node_fs_default().openSync(file, flags));
+        opened.push(node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, flags));
         return opened.at(-1);
     };
     try {
@@ -726,9 +775,9 @@ function startDirectly(job) {
         const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
         const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
         // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
-        const child = (0,external_node_child_process_.spawn)(program, args, {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
             cwd: job.cwd,
-            env: (0,runner/* environmentOf */.p)(job),
+            env: (0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .environmentOf */ .p)(job),
             stdio: [stdin, stdout, stderr],
             detached: true,
         });
@@ -743,7 +792,7 @@ function startDirectly(job) {
     }
     finally {
         for (const fd of opened)
-            external_node_fs_default().closeSync(fd);
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
     }
 }
 /** Waits for a process, ending its whole tree if the signal is aborted meanwhile. */
@@ -771,8 +820,8 @@ function localRunner() {
     async function takeLauncher() {
         if (++count <= DIRECT_JOBS)
             return undefined;
-        canLaunch ??= (0,files/* isExecutable */.TV)(PERL);
-        const launcher = idle.pop() ?? (canLaunch ? new Launcher(PERL) : undefined);
+        canLaunch ??= (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(_launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .PERL */ .U);
+        const launcher = idle.pop() ?? (canLaunch ? new _launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .Launcher */ .b(_launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .PERL */ .U) : undefined);
         if (!launcher || (await launcher.isReady()))
             return launcher;
         canLaunch = false;
@@ -783,10 +832,10 @@ function localRunner() {
         try {
             if (untagged.signal.aborted)
                 return { status: 1, cause: "was stopped before it started" };
-            const { tag, value } = (0,processes/* newTag */.v)(untagged.env);
-            const job = { ...untagged, variables: (0,objects/* extended */.u)(untagged.variables, { [processes/* TAG_VARIABLE */.iA]: value }) };
+            const { tag, value } = (0,_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .newTag */ .v)(untagged.env);
+            const job = { ...untagged, variables: (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_9__/* .extended */ .u)(untagged.variables, { [_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .TAG_VARIABLE */ .iA]: value }) };
             const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
-            const end = async () => (0,processes/* endProcessTree */.xN)({ leader: await pid, tag });
+            const end = async () => (0,_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .endProcessTree */ .xN)({ leader: await pid, tag });
             const exit = exitOf(job, await supervise(job.signal, end, ending));
             // Nothing else would ever learn how the job ends.
             if (launcher && !(await launcher.isReady()))
@@ -1186,6 +1235,9 @@ const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEM
 const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
 const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+/** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
+const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
+const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 function readScript(file, largest) {
     const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
@@ -1201,7 +1253,11 @@ function readScript(file, largest) {
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 function variablesReadIn(text) {
     const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
-    return names.filter((name) => name === name.toUpperCase() && !OWN_VARIABLES.test(name));
+    const capitals = names.filter((name) => name === name.toUpperCase());
+    const quoted = USES_ENVIRONMENT.test(text)
+        ? [...text.matchAll(QUOTED_NAME)].map(([, one, other]) => one ?? other ?? "")
+        : [];
+    return [...capitals, ...quoted].filter((name) => !OWN_VARIABLES.test(name));
 }
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 function namedVariables(text, env) {
@@ -1460,7 +1516,7 @@ class Workspace {
         return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), this.places.toLocal(entry.target)), links + 1);
     }
     findIn(tree, dir, file, links) {
-        const parts = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(dir, file).split("/");
+        const parts = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeIn */ .i$)(dir, file).split("/");
         for (let depth = 1; depth <= parts.length; depth++) {
             const entry = tree.entries.get(parts.slice(0, depth).join("/"));
             if (entry?.kind === "link" && links < MAX_LINKS) {
@@ -1577,7 +1633,7 @@ function locateMarkers(markers, { dirs, files }) {
 
 /***/ }),
 
-/***/ 32760:
+/***/ 86071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1615,39 +1671,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/cache/record.ts
 var record = __webpack_require__(91733);
-;// CONCATENATED MODULE: ./src/cache/signature.ts
-/** What tells that a file is unchanged without reading it. */
-
-/** Linux's numbers for ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlays. */
-const LOCAL_TYPES = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630]);
-const localDevices = new Map();
-/** Elsewhere, as on NFS, `stat` may answer from memory for a minute after another machine has written the file. */
-function isOnLocalDisk(file, { dev }) {
-    let isLocal = localDevices.get(dev);
-    if (isLocal === undefined) {
-        isLocal = process.platform === "linux" && LOCAL_TYPES.has(external_node_fs_default().statfsSync(file).type);
-        localDevices.set(dev, isLocal);
-    }
-    return isLocal;
-}
-/** Opening a file makes NFS ask its server. */
-function freshStats(file) {
-    const fd = external_node_fs_default().openSync(file, "r");
-    try {
-        return external_node_fs_default().fstatSync(fd);
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-}
-function signatureOf({ size, ino, mtimeMs, ctimeMs }) {
-    return `${size} ${ino} ${mtimeMs} ${ctimeMs}:`;
-}
-/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
-function isSettled({ ctimeMs }) {
-    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
-}
-
+// EXTERNAL MODULE: ./src/cache/signature.ts
+var cache_signature = __webpack_require__(12588);
 ;// CONCATENATED MODULE: ./src/cache/digests.ts
 
 
@@ -1696,17 +1721,17 @@ class Digests {
     }
     /** Throws when the file cannot be read. Only a very large one takes a promise. */
     of(file, given) {
-        const isLocal = isOnLocalDisk(file, given);
+        const isLocal = (0,cache_signature/* isOnLocalDisk */.Ue)(file, given);
         if (!isLocal && given.size < SMALL)
             return this.ofSmall(file, given.size);
-        const stats = isLocal ? given : freshStats(file);
+        const stats = isLocal ? given : (0,cache_signature/* freshStats */.Qs)(file);
         const { size } = stats;
-        const signature = signatureOf(stats);
+        const signature = (0,cache_signature/* signatureOf */.yK)(stats);
         const known = this.known.get(file);
         this.asked.add(file);
         if (known?.startsWith(signature))
             return { digest: known.slice(signature.length), size };
-        const settled = isSettled(stats);
+        const settled = (0,cache_signature/* isSettled */.Is)(stats);
         const remember = (content) => {
             if (settled && !content.portable) {
                 this.known.set(file, signature + content.digest);
@@ -2086,7 +2111,7 @@ class Logs {
             if (size <= from)
                 continue;
             this.searched.set(name, size);
-            const { scanLog } = await __webpack_require__.e(/* import() */ 4327).then(__webpack_require__.bind(__webpack_require__, 4327));
+            const { scanLog } = await __webpack_require__.e(/* import() */ 6371).then(__webpack_require__.bind(__webpack_require__, 66371));
             markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
         }
         return logs_locate(markers, this.task);
@@ -3018,6 +3043,10 @@ async function changeOfPath(run, seen, written) {
     try {
         const file = run.places.toLocal(portable);
         now = await run.workspace.observe(aspect, file, written);
+        const replaced = aspect === "kind" && state !== engine_workspace/* ABSENT */.sj ? written.get(file) : undefined;
+        // The task found this file and then replaced it. It might not have, had the file been as it is now.
+        if (replaced?.kind === "file" && now === state && !(await holdsWritten(run, [replaced])))
+            return `${showPortable(portable)} changed`;
         if (now === state || (state === engine_workspace/* ABSENT */.sj && (await isOwnOutput(run, file, written))))
             return undefined;
     }
@@ -3097,6 +3126,16 @@ function clearDirectory(run, node) {
         (0,cache_tree/* emptyDirectory */.hK)(node.dir);
     run.workspace.rewritten(node.dir);
 }
+/** A result for a directory that others use too comes from another job, and holds only logs. */
+function makeRoom({ dir, sharesDir }, logs) {
+    if (sharesDir) {
+        external_node_fs_default().mkdirSync(dir, { recursive: true });
+        for (const log of logs)
+            (0,cache_tree/* removeTree */.dM)(`${dir}/${log.path}`);
+    }
+    else
+        (0,cache_tree/* emptyDirectory */.hK)(dir);
+}
 /**
  * Writes a result, or only its logs, into the task's directory. When that cannot be done the result is given up, and
  * none of its files are left.
@@ -3110,15 +3149,15 @@ async function putInPlace(run, node, result, what) {
     if (run.journal.get(node.name)?.kind === "work") {
         run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
     }
-    (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+    makeRoom(node, logs);
     const write = async () => (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
         (what === "logs" || restoreWritten(result.written, run.workspace));
     const whole = await write().catch(() => false);
     if (!whole) {
-        (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+        makeRoom(node, logs);
         run.cache.discard(result);
     }
-    if (whole && what === "logs")
+    if (whole && what === "logs" && !node.sharesDir)
         run.workspace.promise(node.dir, [...result.tree, ...logs]);
     else
         run.workspace.rewritten(node.dir);
@@ -3720,7 +3759,7 @@ async function openTrace(run, subject) {
     const isAudited = run.audit && policy.cached && plan.caching === "script";
     if (policy.tracing === "off" && !isAudited)
         return undefined;
-    return (await __webpack_require__.e(/* import() */ 3238).then(__webpack_require__.bind(__webpack_require__, 33238))).traceSession(run, subject);
+    return (await __webpack_require__.e(/* import() */ 6895).then(__webpack_require__.bind(__webpack_require__, 86895))).traceSession(run, subject);
 }
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
 async function prepare(run, { subject, last }, isRetry) {
@@ -4510,8 +4549,8 @@ async function runGraph(settings) {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/local-runner.ts + 1 modules
-var local_runner = __webpack_require__(83910);
+// EXTERNAL MODULE: ./src/engine/local-runner.ts
+var local_runner = __webpack_require__(86108);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/engine/processes.ts
@@ -4775,14 +4814,14 @@ function refuseFlowOptions({ root, config, defines, paramFiles, packageMaps, ove
     if (flag)
         throw (0,core_problem/* usageError */.Wp)(`${flag} is for flow files. A template takes values from --var NAME VALUE (vars)`);
 }
-async function loadFlow(options, words, summary) {
+async function loadFlow(options, words, summary, { onRoot }) {
     const keeper = options.keepGraph ? graphKeeper(options, words, summary.rundir) : undefined;
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
     const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
     const build = async () => {
-        const project = await openProject({ ...options, env: keeper?.env ?? options.env });
+        const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
         return graphOf(project, words);
     };
@@ -4791,14 +4830,15 @@ async function loadFlow(options, words, summary) {
     const { value: graph, sources } = await (0,core_sources/* recordSources */.su)(build);
     return { graph, keepGraph: sources && keeper.prepare(graph, sources) };
 }
-/** The graph of a flow or a template. `shared` when other jobs run parts of it. Throws a UserError. */
-async function load(options, summary, shared) {
+/** The graph of a flow or a template. Throws a UserError. */
+async function load(options, summary, circumstances) {
     const { source, env, clean } = options;
     if (source.kind === "flow")
-        return loadFlow(options, source.words, summary);
+        return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
     const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1919), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
     const { rundir } = summary;
+    const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
     return { graph: template.graph, template };
 }
@@ -4856,6 +4896,9 @@ async function openRunner({ runner, runnerOptions, env }, rundir) {
         return (0,local_runner/* localRunner */.i)();
     return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env });
 }
+function scopeOf(root, rootdir, { env, cachePrefix }) {
+    return { project: `${root} ${external_node_path_default().relative(checkoutOf(rootdir, env), rootdir)}`, prefix: cachePrefix };
+}
 function clean(rundir) {
     const own = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j);
     for (const name of external_node_fs_default().readdirSync(rundir))
@@ -4890,7 +4933,10 @@ async function perform(options, hooks, summary, closers) {
     if (baseRundir !== undefined && !(0,core_files/* statOf */._N)(baseRundir)?.isDirectory()) {
         throw (0,core_problem/* userError */.IF)(`the base run directory ${baseRundir} does not exist`);
     }
-    let { graph, template, keepGraph } = await load(options, summary, options.shard !== undefined || !!hooks.choose);
+    let { graph, template, keepGraph } = await load(options, summary, {
+        shared: options.shard !== undefined || !!hooks.choose,
+        onRoot: (name, dir) => hooks.expectCache?.(scopeOf(name, dir, options)),
+    });
     summary.root = graph.root;
     summary.checkout = checkoutOf(graph.rootdir, options.env);
     summary.targets = graph.targets.map(({ name }) => name);
@@ -4913,15 +4959,14 @@ async function perform(options, hooks, summary, closers) {
     keepGraph?.();
     const useCache = options.cache !== "false";
     const scope = {
-        project: `${graph.root} ${external_node_path_default().relative(summary.checkout, graph.rootdir)}`,
-        prefix: options.cachePrefix,
+        ...scopeOf(graph.root, graph.rootdir, options),
         readOnly: dryRun || !useCache || options.cache === "read-only",
         warn: (message) => listen({ type: "problem", problem: { severity: "warning", message } }),
     };
     const cache = (await hooks.cache?.(scope)) ?? (await (0,cache_open/* openCache */.bp)({ ...scope, env: options.env }));
     closers.push(() => cache.close(signal.aborted));
     closers.push(() => runner.close(), implementations.close);
-    const out = (0,out_dir/* outDirVariables */.H)(rundir, options.runId);
+    const out = (0,out_dir/* outDirVariables */.H4)(rundir, options.runId);
     if (tests && !dryRun && (!hold || given)) {
         const { writeResults } = await __webpack_require__.e(/* import() */ 2652).then(__webpack_require__.bind(__webpack_require__, 32652));
         closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: clock() }, tests));
@@ -5031,7 +5076,7 @@ const SHELLS = {
 };
 const hdlBookkeeping = {
     role: "bookkeeping",
-    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(4327), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlBookkeeping(name),
+    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(6371), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlBookkeeping(name),
 };
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS = {
@@ -5039,7 +5084,7 @@ const BUILT_INS = {
     "std.": { role: "bookkeeping", load: async (name) => (await __webpack_require__.e(/* import() */ 5375).then(__webpack_require__.bind(__webpack_require__, 85375))).standardTask(name) },
     "hdlsim.": {
         role: "work",
-        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(4327), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlWork(name, lifetime),
+        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(6371), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlWork(name, lifetime),
     },
     "hdlsim.SimCheck": hdlBookkeeping,
     "hdlsim.SimSuiteReport": hdlBookkeeping,

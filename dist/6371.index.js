@@ -1,5 +1,5 @@
-export const id = 4327;
-export const ids = [4327];
+export const id = 6371;
+export const ids = [6371];
 export const modules = {
 
 /***/ 12720:
@@ -72,7 +72,8 @@ function untilTimeLine(marker, onFound) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ compileMatchers)
+/* harmony export */   R: () => (/* binding */ compileMatchers),
+/* harmony export */   v: () => (/* binding */ unknownKeys)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -84,6 +85,8 @@ function untilTimeLine(marker, onFound) {
 
 
 const FIELDS = ["file", "fromPath", "line", "column", "severity", "code", "message"];
+/** Any other word, such as `ILLEGAL`, says nothing of how grave the line is. */
+const SEVERITY = /^(?:[efwni](?![a-z])|err|fatal|fail|wa?rn|not(?:e|ice)|inf(?:o|$))/i;
 function compilePattern(pattern, last) {
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh)(pattern) || typeof pattern.regexp !== "string")
         throw new Error("each pattern needs a 'regexp'");
@@ -101,14 +104,15 @@ function compilePattern(pattern, last) {
         throw new Error("only the last pattern may have 'loop'");
     return { regexp, groups, loop: pattern.loop === true };
 }
-function markerOf(fields, defaults) {
-    if (!fields.message?.trim())
+function markerOf(fields, defaults, line) {
+    const message = fields.message?.trim() || line.trim();
+    if (!message)
         return undefined;
-    const word = /^(?:e|f|w|n|i)/i.test(fields.severity ?? "") ? fields.severity : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.severity);
+    const word = SEVERITY.exec(fields.severity?.trim() ?? "")?.[0] ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.severity);
     const from = fields.fromPath ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(defaults.fromPath);
     const name = fields.file?.trim();
     const file = name && from && !node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name) ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(from), name) : name;
-    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .diagnostic */ .YK)(word || "error", fields.message, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .place */ .ik)(file, fields.line, fields.column), fields.code).marker;
+    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .diagnostic */ .YK)(word || "error", message, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .place */ .ik)(file, fields.line, fields.column), fields.code).marker;
 }
 function compile(matcher) {
     const listed = Array.isArray(matcher.pattern) ? matcher.pattern : matcher.pattern ? [matcher.pattern] : [];
@@ -135,12 +139,23 @@ function compile(matcher) {
             waiting = [];
             if (pattern.loop)
                 waiting[index] = before;
-            const marker = markerOf(fields, matcher);
+            const marker = markerOf(fields, matcher, line);
             return marker && { marker, lines: patterns.length };
         }
         waiting = next;
         return undefined;
     };
+}
+/** What is wrong with each key that would be ignored. */
+function unknownKeys(matcher) {
+    const complain = (map, known) => Object.keys(map)
+        .filter((key) => !known.includes(key))
+        .map((key) => `a problem matcher's key '${key}' is ignored.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
+    const patterns = [matcher.pattern ?? []].flat().filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh);
+    return [
+        ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+        ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+    ];
 }
 /** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */
 function compileMatchers(matchers) {
@@ -158,7 +173,7 @@ function compileMatchers(matchers) {
 
 /***/ }),
 
-/***/ 4327:
+/***/ 66371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -167,6 +182,11 @@ __webpack_require__.d(__webpack_exports__, {
   scanLog: () => (/* binding */ scanLog)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var core_marker = __webpack_require__(14517);
 ;// CONCATENATED MODULE: ./src/markers/collect.ts
@@ -268,9 +288,26 @@ const python = { hint: /Traceback \(|File "/, start: traceback };
 
 const FAILED = /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(?::.*)?|Test Failed: (\S+).*)$/;
 const TOTALS = /^\s*\*\* TESTS=\d+ PASS=\d+ FAIL=([1-9]\d*)/;
+const EXPECTED = /^\s*[\d.-]+ ?[a-z]?s +INFO +\S*regression +.*\b(?:failed|errored) as expected/;
+const NO_TESTS = /^\s*[\d.-]+ ?[a-z]?s +WARNING +\S*regression +(No tests .*)/;
+/** Before time begins, which it writes so. The simulator then ends with 0, having run no test. */
+const NO_START = /^\s*-\.--ns +(?:ERROR|CRITICAL) +\S*gpi +(?:\S+:\d+ +in \S+ +)?(\S.*)/;
+/** With no traceback, from a Python in which it is not installed. */
+const NO_PACKAGE = /^ModuleNotFoundError: (No module named '(?:pygpi|cocotb)')/;
+/** What the simulator's interface complains of, cocotb lives with. */
+const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
+/** The traceback of a test that was meant to fail, which is indented to its line's message. */
+const expectedFailure = () => ({ take: (next) => /^ {20}|^\s*$/.test(next) && !next.includes("** TEST") });
 const cocotb = {
-    hint: /regression |\*\* TESTS=/,
+    hint: /regression |\*\* TESTS=|-\.--ns |No module named /,
     start(line, context) {
+        if (EXPECTED.test(line))
+            return expectedFailure();
+        const [cause, none] = [(NO_START.exec(line) ?? NO_PACKAGE.exec(line))?.[1], NO_TESTS.exec(line)?.[1]];
+        if (cause && !OF_SIMULATOR.test(cause))
+            return (0,format/* diagnostic */.YK)("error", `cocotb could not start: ${cause}`, null);
+        if (none)
+            return (0,format/* diagnostic */.YK)("warning", none, null);
         const failures = TOTALS.exec(line)?.[1];
         if (failures)
             return context.sawError ? {} : (0,format/* diagnostic */.YK)("error", `${failures} cocotb test(s) failed`, null);
@@ -454,7 +491,7 @@ function followsFrom(before, { msg, loc }) {
 function compileTime(line, { previous }) {
     const [, file = "", number, rest = ""] = icarus_LOCATED.exec(line) ?? [];
     const located = /\.(?:s?vh?|svi|svp|vl?g|inc|h|vams)$/i.test(file) && (0,format/* looksLikePath */.j8)(file);
-    const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(error|warning|sorry): (.*)/.exec(line)) ?? [];
+    const [, word, text = rest] = (located ? WORDED.exec(rest) : /^(?::0: )?(error|warning|sorry): (.*)/.exec(line)) ?? [];
     if (located ? !word && !WORDLESS.test(rest) : !word || (0,format/* isCount */.my)(text))
         return undefined;
     // A missing include is reported on the line after it.
@@ -478,6 +515,23 @@ function compileTime(line, { previous }) {
 const icarus = {
     hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d|SORRY: |ERROR:[^ ]|Unable to find |dlopen\(\)|: No such file /,
     start: (line, context) => givingUp(line) ?? runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/make.ts
+const MOVE = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](\/.*)'$/;
+/** Gives no marker, but tells from where the compilers that `make -C` starts name their files. */
+const make = {
+    hint: /ing directory /,
+    start(line, { entered }) {
+        const [, move, dir] = MOVE.exec(line) ?? [];
+        if (dir === undefined)
+            return undefined;
+        if (move === "Entering")
+            entered.unshift(dir);
+        else if (entered.includes(dir))
+            entered.splice(entered.indexOf(dir), 1);
+        return {};
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/markers/formats/questa.ts
@@ -603,9 +657,6 @@ const verible = {
     },
 };
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/markers/formats/verilator.ts
 
 
@@ -733,8 +784,10 @@ const xsim = {
 
 
 
+
 /** The first format that knows a line gets it, so the least particular come last. */
 const FORMATS = [
+    make,
     uvm,
     verilator,
     questa,
@@ -819,17 +872,32 @@ var markers_matchers = __webpack_require__(67560);
 
 
 
+
+
 const HINT = new RegExp(FORMATS.map((format) => format.hint.source).join("|"), "g");
+/** The innermost directory decides. Where two side by side have the file, as under `make -j`, either may be meant. */
+function placedIn(dirs, marker) {
+    const { loc } = marker;
+    const [dir, ...others] = loc ? dirs.filter((one) => (0,files/* statOf */._N)(external_node_path_default().resolve(one, loc.path))?.isFile()) : [];
+    if (!loc || dir === undefined || !others.every((other) => (0,files/* isWithin */.UO)(other, dir)))
+        return marker;
+    return { ...marker, loc: { ...loc, path: external_node_path_default().resolve(dir, loc.path) } };
+}
 /** Follows the built-in formats through the lines that it is given, with one message open at a time. */
 function recogniser(emit, inProject) {
-    const context = { sawError: false, inProject };
+    const context = { sawError: false, entered: [], inProject };
     let open;
     let previousLine = 0;
+    let previousDirs = [];
+    function emitPrevious() {
+        if (context.previous)
+            emit(placedIn(previousDirs, context.previous.marker));
+    }
     function close() {
         const { marker } = open?.found ?? {};
         if (open && marker) {
-            if (context.previous)
-                emit(context.previous.marker);
+            emitPrevious();
+            previousDirs = [...context.entered];
             context.previous = { marker, format: open.format };
             context.sawError ||= marker.severity === "error";
             previousLine = open.line;
@@ -880,12 +948,11 @@ function recogniser(emit, inProject) {
         },
         end() {
             close();
-            if (context.previous)
-                emit(context.previous.marker);
+            emitPrevious();
         },
     };
 }
-/** The diagnostics in a log, with paths as the tools wrote them. Throws a UserError for a faulty matcher. */
+/** The diagnostics in a log, with paths as the tools wrote them unless `make` said from where. Throws a UserError for a faulty matcher. */
 async function scanLog(file, options = {}) {
     const matchers = (0,markers_matchers/* compileMatchers */.R)(options.matchers ?? []);
     const markers = collectMarkers();

@@ -1,8 +1,8 @@
-export const id = 3238;
-export const ids = [3238];
+export const id = 6895;
+export const ids = [6895];
 export const modules = {
 
-/***/ 33238:
+/***/ 86895:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,15 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/files.ts
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/engine/runner.ts
-var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
 const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
@@ -32,6 +27,7 @@ const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )
 const LOOK = /^readlink\("\/(?!proc\/)[^"\\]*"(?=.*EINVAL)/;
 /** libc's `fstat`, which names no path. */
 const OF_DESCRIPTOR = /^newfstatat\(\d+<[^>"]*>, "",/;
+const UNREAD = /^(?:(?:AT_FDCWD|\d+)(?:<(?:[^>\\]|\\.)*>)?, )?0x/;
 const LOOKS_KEPT = 100_000;
 const FORKS = new Set(["clone", "clone3", "fork", "vfork"]);
 const UNFINISHED = / <(?:unfinished|pid changed to (\d+)) \.\.\.>$/;
@@ -54,6 +50,10 @@ function pathArguments({ args }) {
 function descriptorPath({ args }) {
     const [, path] = /^\d+<(\/(?:[^>\\]|\\.)*)>/.exec(args) ?? [];
     return path && decode(path);
+}
+/** Whether the tracer could not read what the call was given, as when a process forbids that. It then prints the address. */
+function isUnread({ args, error }) {
+    return error !== "EFAULT" && UNREAD.test(args);
 }
 /** The call's flags, without the paths that could be mistaken for them. */
 function flagsOf({ args }) {
@@ -142,6 +142,9 @@ class CallReader {
     }
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/engine/workspace.ts
 var workspace = __webpack_require__(80607);
 ;// CONCATENATED MODULE: ./src/engine/trace/links.ts
@@ -163,7 +166,7 @@ class Links {
     plain = new Set();
     /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
     resolved = new Map();
-    /** `passed` hears of each link on the way to a file, at least the first time. */
+    /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
     constructor(passed) {
         this.passed = passed;
     }
@@ -214,8 +217,10 @@ class Links {
         let real = "";
         let links = 0;
         for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-            if (part === "..")
+            if (part === ".." && real !== "") {
+                this.passed(real);
                 real = real.slice(0, real.lastIndexOf("/"));
+            }
             if (part === "" || part === "." || part === "..")
                 continue;
             const file = `${real}/${part}`;
@@ -262,11 +267,15 @@ class Activity {
     amended = new Set();
     removed = new Set();
     movedAway = new Set();
+    /** Files that it opened for both reading and writing. */
+    readable = new Set();
+    /** Folders that it would have made, had they not been there. */
+    wanted = new Set();
     /** The first thing that it did beyond what a trace can follow, such as "used the network". */
     reachedOut;
     usedPtrace = false;
-    /** Each link on the way to a file is an input too. */
-    links = new Links((link) => this.look(link, this.probed));
+    /** Each link on the way to a file is an input too, and each folder that the way enters and leaves. */
+    links = new Links((passed) => this.look(passed, this.probed));
     madeDirectories = new Set();
     sockets = new Set();
     /** Gives the new working directory after a call that changes it. */
@@ -278,16 +287,23 @@ class Activity {
             this.listed.add(descriptorPath(call) ?? "/proc");
         else if (name === "ptrace")
             this.usedPtrace = true;
-        else if (/^(connect|bind|send)/.test(name))
+        else if (name.startsWith("send"))
             this.handleSocket(call);
-        else if (name !== "getcwd")
+        else if (name === "getcwd")
+            return undefined;
+        else if (isUnread(call) && !Number.isNaN(value))
+            this.reachedOut ??= "ran a program that hides from the tracer";
+        else if (name === "connect" || name === "bind")
+            this.handleSocket(call);
+        else
             return this.handlePaths(call, pathArguments(call));
         return undefined;
     }
     handleSocket(call) {
         if (call.args.includes("sa_family=AF_INET"))
             this.reachedOut ??= "used the network";
-        const socket = call.args.includes("sa_family=AF_UNIX") ? pathArguments(call)[0]?.path : undefined;
+        const address = call.args.indexOf("sun_path=");
+        const socket = address < 0 ? undefined : pathArguments({ ...call, args: call.args.slice(address) })[0]?.path;
         if (socket === undefined || call.value < 0)
             return;
         if (call.name === "bind")
@@ -295,13 +311,20 @@ class Activity {
         else if (!this.sockets.has(socket) && !NAME_SERVICE.test(socket))
             this.reachedOut ??= `talked to a daemon at ${socket}`;
     }
+    locate({ cwd }, { at, path: file }, follow) {
+        const whole = file.startsWith("/") ? file.replace(OWN_CWD, () => cwd) : `${at ?? cwd}/${file}`;
+        const real = this.links.resolve(whole, follow);
+        if (real.includes("\ufffd"))
+            this.reachedOut ??= `used ${real}, whose name is not UTF-8`;
+        return real;
+    }
     handlePaths(call, [first, second]) {
         // An empty path means the descriptor itself, which was seen when it was opened.
         if (!first || (first.path === "" && !/^(execveat|linkat)$/.test(call.name)))
             return undefined;
         const { name, value } = call;
         const flags = flagsOf(call);
-        const at = ({ at: dir, path: file }, follow) => this.links.resolve(file.startsWith("/") ? file.replace(OWN_CWD, () => call.cwd) : `${dir ?? call.cwd}/${file}`, follow);
+        const at = (argument, follow) => this.locate(call, argument, follow);
         const follows = !/^(lstat|readlink|unlink|rmdir|rename|link|mkdir|mknod|lchown|l\w+xattr)/.test(name) &&
             !flags.includes("NOFOLLOW");
         if (name.startsWith("symlink")) {
@@ -320,6 +343,8 @@ class Activity {
         if (second && (name.startsWith("link") || flags.includes("NOREPLACE"))) {
             this.look(at(second, false), this.probed, value === 0);
         }
+        if (value < 0 && name.startsWith("mkdir"))
+            this.wanted.add(file);
         if (value < 0)
             this.look(file, this.probed, call.error === "ENOENT");
         else if (/^(open|creat)/.test(name))
@@ -340,7 +365,7 @@ class Activity {
             this.create(file);
         else if (/^(unlink|rmdir)/.test(name))
             this.remove(file);
-        else if (/chmod|chown|utime|truncate|(set|remove)xattr/.test(name))
+        else if (/chmod|chown|utime|truncate|(set|remove)x?attr/.test(name))
             this.amend(file);
         else
             this.look(file, /stat(?!fs)/.test(name) ? this.examined : this.probed);
@@ -355,8 +380,11 @@ class Activity {
             this.create(file);
         else if (flags.includes("O_TRUNC"))
             this.make(file);
-        else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags))
+        else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) {
             this.amend(file);
+            if (!flags.includes("O_WRONLY"))
+                this.readable.add(file);
+        }
         else
             this.look(file, this.read);
     }
@@ -423,7 +451,180 @@ class Activity {
     }
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/engine/trace/follow.ts
+
+
+/** How long processes may outlive the task's own before they count as left running. */
+const LINGER_MS = 1500;
+/** The waits for more of the trace, while the job runs and after it. */
+const RUNNING_MS = 100;
+const ENDED_MS = 2;
+/** Feeds a trace to the reader as the tracer writes it. False when it never came to an end. */
+async function followTrace(file, { reader, ended, stopped, meanwhile }) {
+    const handle = await external_node_fs_default().promises.open(file, "r");
+    try {
+        const buffer = Buffer.allocUnsafe(1 << 18);
+        let rest = "";
+        let deadline = Number.POSITIVE_INFINITY;
+        while (!stopped.aborted && Date.now() < deadline) {
+            const hadEnded = ended.aborted;
+            const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+            const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
+            rest = lines.pop() ?? "";
+            for (const line of lines)
+                reader.feed(line);
+            if (bytesRead === buffer.length)
+                continue;
+            if (!hadEnded) {
+                await meanwhile?.();
+                await (0,promises_.setTimeout)(RUNNING_MS, undefined, { signal: ended }).catch(() => { });
+            }
+            else if (reader.isOver)
+                return true;
+            else {
+                deadline = Math.min(deadline, Date.now() + LINGER_MS);
+                await (0,promises_.setTimeout)(ENDED_MS);
+            }
+        }
+        return false;
+    }
+    finally {
+        await handle.close();
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/engine/launcher.ts
+var launcher = __webpack_require__(60968);
+;// CONCATENATED MODULE: ./src/engine/trace/own-tracer.ts
+
+
+
+const hasOwnTracer = () => process.arch === "x64" && (0,core_files/* isExecutable */.TV)(launcher/* PERL */.U);
+/** What the task sets for its own Perl must not reach the tracer's, which gives it back before the task starts. */
+function hiddenFromPerl(env) {
+    if (!Object.keys(env).some((name) => name.startsWith("PERL")))
+        return env;
+    return Object.fromEntries(Object.entries(env).map(([name, value]) => [name.replace(/^PERL/, "DVFLOW_HIDDEN_PERL"), value]));
+}
+/** strace stops a process twice for each call. This stops it once for a look that it has seen before. */
+function underOwnTracer({ program, argv, env, variables }, file) {
+    const folder = (0,install/* installed */.$f)("stdlib/engine/tracer");
+    return {
+        argv: [launcher/* PERL */.U, "-I", folder, `${folder}/trace.pl`, file, program, ...argv],
+        env: hiddenFromPerl(env),
+        // Perl would complain in the task's log of a locale that is not installed.
+        variables: { ...hiddenFromPerl(variables), PERL_BADLANG: "0" },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/engine/trace/strace.ts
+const CALLS = "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
+const OPTIONS = [
+    // The tracer steps aside, so the task is our own child: its status is its own, and a process that it leaves behind
+    // does not hold it up.
+    "-D",
+    ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1"],
+    // The end of a process that a hidden signal kills would be hidden too. These two kill none.
+    ...["-e", "signal=!SIGCHLD,SIGURG"],
+    ...["-e", `trace=${CALLS},?io_uring_setup`, "-e", "verbose=?clone3,?openat2,connect,bind,sendto,sendmsg,sendmmsg"],
+    // Files opened through a ring would go unseen. Programs fall back to plain calls, as on a kernel that has none.
+    ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
+];
+function underStrace(strace, { argv, env, variables }, file) {
+    return { argv: [strace, ...OPTIONS, "-o", file, "--", ...argv], env, variables };
+}
+
+;// CONCATENATED MODULE: ./src/engine/trace/choice.ts
+
+
+
+
+
+
+
+
+
+
+const SAMPLE = ["/bin/sh", "-c", "cd /usr; : ./*; [ -e nothing ]; (: <../bin/sh); /bin/sh -c :"];
+const SAMPLE_MS = 20_000;
+/** What a tracer sees of a small script, or its complaint. */
+async function sample(wrap, run) {
+    const file = run.scratch.newPath();
+    try {
+        external_node_fs_default().writeFileSync(file, "");
+        const { argv, env, variables } = wrap({ program: "/bin/sh", argv: SAMPLE, env: run.env, variables: {} }, file);
+        const [program = "", ...args] = argv;
+        const options = { cwd: "/", env: { ...env, ...variables }, timeout: SAMPLE_MS };
+        const complaint = await new Promise((resolve) => {
+            (0,external_node_child_process_.execFile)(program, args, options, (error, _stdout, stderr) => resolve(/^\S*strace: .*/m.exec(stderr)?.[0] ?? (error ? "strace failed" : undefined)));
+        });
+        if (complaint)
+            return complaint;
+        const activity = new Activity();
+        const reader = new CallReader("/", (call) => activity.handle(call));
+        const following = { reader, ended: AbortSignal.abort(), stopped: new AbortController().signal };
+        const isWhole = external_node_fs_default().statSync(file).size > 0 && (await followTrace(file, following));
+        if (!isWhole)
+            return "strace wrote no whole trace";
+        return [activity.read, activity.examined, activity.missed, activity.listed, activity.executed];
+    }
+    catch (error) {
+        return (0,problem/* messageOf */.bD)(error);
+    }
+    finally {
+        external_node_fs_default().rmSync(file, { force: true });
+    }
+}
+/** Our own tracer relies on more of the kernel than strace does, so it is used only where both see the same. */
+async function choose(strace, run) {
+    const wrap = (command, file) => underStrace(strace, command, file);
+    const wantsOwn = run.env.DVFLOW_TRACER !== "strace" && hasOwnTracer();
+    const [expected, seen] = await Promise.all([sample(wrap, run), wantsOwn && sample(underOwnTracer, run)]);
+    if (typeof expected === "string")
+        return { why: `tracing does not work here (${expected})` };
+    return { wrap: (0,external_node_util_.isDeepStrictEqual)(seen, expected) ? underOwnTracer : wrap };
+}
+const choices = new Map();
+/** A tracer that has been seen to work on this machine. */
+async function findTracer(run) {
+    if (process.platform !== "linux")
+        return { why: "tracing works on Linux only" };
+    const strace = (0,core_files/* findProgram */.Kp)("strace", run.env.PATH);
+    if (!strace)
+        return { why: "tracing needs strace, which is not installed" };
+    const tracer = choices.get(strace) ?? choose(strace, run);
+    choices.set(strace, tracer);
+    return tracer;
+}
+
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
+;// CONCATENATED MODULE: ./src/engine/trace/command.ts
+
+
+
+/** Undefined when the job's program is not there. */
+function commandOf(job) {
+    const { argv, env, variables, cwd } = job;
+    const [name = ""] = argv;
+    const dirs = (0,runner/* environmentOf */.p)(job).PATH?.split((external_node_path_default()).delimiter) ?? [];
+    const candidates = name.includes("/") ? [name] : dirs.map((dir) => `${dir || "."}/${name}`);
+    const program = candidates.find((one) => (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(cwd, one)));
+    return program === undefined ? undefined : { program, argv, env, variables };
+}
+
+// EXTERNAL MODULE: ./src/cache/signature.ts
+var signature = __webpack_require__(12588);
 ;// CONCATENATED MODULE: ./src/engine/trace/conclusion.ts
+
 
 
 
@@ -434,6 +635,11 @@ const exists = (file) => (0,core_files/* linkStatOf */.M2)(file) !== undefined;
 function isSpecial(file) {
     const stats = (0,core_files/* linkStatOf */.M2)(file);
     return stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
+/** Only a local disk's times can be compared with this machine's clock, and only if they are finer than seconds. */
+function isUntouched(file, started) {
+    const stats = (0,core_files/* linkStatOf */.M2)(file);
+    return (stats?.isFile() === true && stats.ctimeMs < started && stats.ctimeMs % 1000 !== 0 && (0,signature/* isOnLocalDisk */.Ue)(file, stats));
 }
 const isOurs = (region) => region === "checkout" || region === "rundir";
 /** The kernel starts the program that a script's first line names, with no call that a trace would show. */
@@ -465,8 +671,13 @@ function completePicture({ activity, regions, started }) {
     for (const file of activity.read)
         if (!activity.made.has(sourceOf(file)))
             activity.read.add(sourceOf(file));
-    // Opening a file to add to it does not tell whether it was there before.
+    // Opening a file for writing tells neither whether it was there before, nor that it was written.
     for (const file of activity.amended) {
+        if (isUntouched(file, started) && !activity.made.has(file) && !activity.removed.has(file)) {
+            activity.amended.delete(file);
+            (activity.readable.has(file) ? activity.read : activity.probed).add(file);
+            continue;
+        }
         if (exists(file) && !(((0,core_files/* statOf */._N)(file)?.birthtimeMs ?? 0) >= started))
             continue;
         if (!exists(file) && (activity.examined.has(file) || activity.read.has(file)) && !activity.removed.has(file))
@@ -530,6 +741,12 @@ function leftNoMark({ activity, regions }) {
     const marks = [...activity.amended, ...activity.removed, ...[...activity.made].filter(exists)];
     return activity.reachedOut === undefined && !marks.some(counts);
 }
+function withFoldersAbove(files) {
+    const all = new Set(files);
+    for (const file of all)
+        all.add(external_node_path_default().dirname(file));
+    return all;
+}
 function inputsOf({ activity, regions }) {
     const { read, examined, probed, unfollowed, missed, listed, made, amended, removed, executed } = activity;
     const isInput = (file) => {
@@ -543,10 +760,14 @@ function inputsOf({ activity, regions }) {
     const measured = [...examined].filter((file) => isOurs(regions.of(file)) && !made.has(file));
     const isFile = (file) => (0,core_files/* statOf */._N)(file)?.isFile() ?? (isOurs(regions.of(file)) && !exists(file));
     const files = [...new Set([...read, ...measured])].filter((file) => isInput(file) && !made.has(file) && isFile(file));
-    const isTelling = (file) => !regions.isLandmark(file) && (isOurs(regions.of(file)) || !(0,core_files/* linkStatOf */.M2)(file)?.isDirectory());
+    const workplaces = withFoldersAbove([...made, ...amended, ...activity.wanted]);
+    // A tool makes its own folder under `~/.cache` if no other task has, and the image stands for the system's.
+    const isGiven = (dir) => regions.of(dir) === "system" || (!isOurs(regions.of(dir)) && workplaces.has(dir));
+    const isTelling = (file) => !regions.isLandmark(file) && !(isGiven(file) && (0,core_files/* linkStatOf */.M2)(file)?.isDirectory());
     const looked = [...new Set([...probed, ...examined, ...read])].filter((file) => isInput(file) && (!exists(file) || isTelling(file)));
-    // Verilator's makefile lists `..`. Which other tasks lie there is chance, and the task's needs are in its key anyway.
-    const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && (regions.of(dir) === "checkout" || !regions.isLandmark(dir)));
+    // Verilator's makefile lists `..`. What else lies there is chance, and the task's needs are in its key anyway.
+    const isCommon = (dir) => regions.isTemporaryRoot(dir) || (regions.of(dir) === "rundir" && regions.isLandmark(dir));
+    const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && !isCommon(dir));
     const spelt = (paths) => {
         const isSystems = (file) => regions.of(file) === "system" && !executed.has(file);
         const kept = paths.filter(isSystems).length > FEW ? paths.filter((file) => !isSystems(file)) : paths;
@@ -578,50 +799,6 @@ function conclude(scene, unfinished) {
         written: written.map(regions.spell),
         missed: missed.map(regions.spell),
     };
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-;// CONCATENATED MODULE: ./src/engine/trace/follow.ts
-
-
-/** How long processes may outlive the task's own before they count as left running. */
-const LINGER_MS = 1500;
-/** The waits for more of the trace, while the job runs and after it. */
-const RUNNING_MS = 100;
-const ENDED_MS = 2;
-/** Feeds a trace to the reader as the tracer writes it. False when it never came to an end. */
-async function followTrace(file, { reader, ended, stopped, meanwhile }) {
-    const handle = await external_node_fs_default().promises.open(file, "r");
-    try {
-        const buffer = Buffer.allocUnsafe(1 << 18);
-        let rest = "";
-        let deadline = Number.POSITIVE_INFINITY;
-        while (!stopped.aborted && Date.now() < deadline) {
-            const hadEnded = ended.aborted;
-            const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
-            const lines = (rest + buffer.toString("latin1", 0, bytesRead)).split("\n");
-            rest = lines.pop() ?? "";
-            for (const line of lines)
-                reader.feed(line);
-            if (bytesRead === buffer.length)
-                continue;
-            if (!hadEnded) {
-                await meanwhile();
-                await (0,promises_.setTimeout)(RUNNING_MS, undefined, { signal: ended }).catch(() => { });
-            }
-            else if (reader.isOver)
-                return true;
-            else {
-                deadline = Math.min(deadline, Date.now() + LINGER_MS);
-                await (0,promises_.setTimeout)(ENDED_MS);
-            }
-        }
-        return false;
-    }
-    finally {
-        await handle.close();
-    }
 }
 
 // EXTERNAL MODULE: ./src/core/item.ts
@@ -668,8 +845,6 @@ async function foreseenObstacle(run, { task, plan }) {
     return obstacle;
 }
 
-// EXTERNAL MODULE: ./src/core/install.ts
-var install = __webpack_require__(38604);
 // EXTERNAL MODULE: ./src/engine/journal.ts
 var journal = __webpack_require__(95545);
 ;// CONCATENATED MODULE: ./src/engine/trace/regions.ts
@@ -684,6 +859,8 @@ const INSTALLED = "/usr/local";
 const TEMPORARY = ["/tmp", "/var/tmp", "/dev/shm"];
 /** These differ between two machines of one image, and say nothing about a result. */
 const MACHINE = ["ld.so.cache", "passwd", "group", "hosts", "hostname", "resolv.conf", "machine-id"].map((name) => `/etc/${name}`);
+/** Where each Java notes that it is running. */
+const JAVA_COUNTERS = "/tmp/hsperfdata_";
 const INTERPRETER_CACHE = new RegExp(`/(${workspace/* INTERPRETER_CACHES */.jP.join("|").replaceAll(".", "\\.")})(/|$)`);
 function regionsOf({ dir, rundir, checkout, env }) {
     const home = env.HOME ?? "";
@@ -704,7 +881,7 @@ function regionsOf({ dir, rundir, checkout, env }) {
         .sort((a, b) => b.dir.length - a.dir.length);
     const spellings = [rundir, checkout].map((spelt) => ({ spelt, real: (0,core_files/* realPathOf */.dN)(spelt) }));
     return {
-        of: (real) => INTERPRETER_CACHE.test(real)
+        of: (real) => INTERPRETER_CACHE.test(real) || real.startsWith(JAVA_COUNTERS)
             ? "ignored"
             : (roots.find((root) => (0,core_files/* isWithin */.UO)(root.dir, real))?.region ?? "elsewhere"),
         spell(real) {
@@ -712,53 +889,8 @@ function regionsOf({ dir, rundir, checkout, env }) {
             return place ? place.spelt + real.slice(place.real.length) : real;
         },
         isLandmark: (real) => roots.some((root) => (0,core_files/* isWithin */.UO)(real, root.dir)),
+        isTemporaryRoot: (real) => roots.some((root) => root.region === "temporary" && root.dir === real),
     };
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-;// CONCATENATED MODULE: ./src/engine/trace/strace.ts
-
-
-const CALLS = "%file,clone,?clone3,?fork,?vfork,fchdir,?getdents,getdents64,connect,bind,sendto,sendmsg,sendmmsg,ptrace";
-const OPTIONS = [
-    // The tracer steps aside, so the task is our own child: its status is its own, and a process that it leaves behind
-    // does not hold it up.
-    "-D",
-    ...["-f", "--seccomp-bpf", "-q", "-y", "-s", "1"],
-    // The end of a process that a hidden signal kills would be hidden too. These two kill none.
-    ...["-e", "signal=!SIGCHLD,SIGURG"],
-    ...["-e", `trace=${CALLS},?io_uring_setup`, "-e", "verbose=?clone3,?openat2,connect,bind,sendto,sendmsg,sendmmsg"],
-    // Files opened through a ring would go unseen. Programs fall back to plain calls, as on a kernel that has none.
-    ...["-e", "inject=?io_uring_setup:error=ENOSYS"],
-];
-const PROBE_MS = 20_000;
-function tracedCommand(strace, file, argv) {
-    return [strace, ...OPTIONS, "-o", file, "--", ...argv];
-}
-function probe(strace, env) {
-    return new Promise((resolve) => {
-        const args = [...OPTIONS, "--", "/bin/sh", "-c", ":"];
-        (0,external_node_child_process_.execFile)(strace, args, { env, timeout: PROBE_MS }, (error, _stdout, stderr) => {
-            const complaint = /^\S*strace: .*/m.exec(stderr)?.[0];
-            if (!error && !complaint && stderr.includes("+++ exited with 0"))
-                resolve({ strace });
-            else
-                resolve({ why: `tracing does not work here (${complaint ?? "strace failed"})` });
-        });
-    });
-}
-const probes = new Map();
-/** An strace that has been seen to work on this machine. */
-async function findTracer(env) {
-    if (process.platform !== "linux")
-        return { why: "tracing works on Linux only" };
-    const strace = (0,core_files/* findProgram */.Kp)("strace", env.PATH);
-    if (!strace)
-        return { why: "tracing needs strace, which is not installed" };
-    const tracer = probes.get(strace) ?? probe(strace, env);
-    probes.set(strace, tracer);
-    return tracer;
 }
 
 ;// CONCATENATED MODULE: ./src/engine/trace/session.ts
@@ -773,22 +905,14 @@ async function findTracer(env) {
 
 
 
-
 function untraced(why) {
     return { run: (job, runner) => runner.run(job), finish: async () => ({ complete: false, why }) };
-}
-/** strace would report a program that cannot start in its own words, and with another status. */
-function canStart(job) {
-    const [program = ""] = job.argv;
-    return program.includes("/")
-        ? (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(job.cwd, program))
-        : (0,core_files/* findProgram */.Kp)(program, (0,runner/* environmentOf */.p)(job).PATH) !== undefined;
 }
 /** Follows one attempt at a task, or runs it plainly and says why that could not be done. */
 async function traceSession(run, subject) {
     if (run.runner.capacity !== undefined)
         return untraced("jobs on a cluster are not traced");
-    const tracer = await findTracer(run.env);
+    const tracer = await findTracer(run);
     if ("why" in tracer)
         return untraced(tracer.why);
     const obstacle = await foreseenObstacle(run, subject);
@@ -829,7 +953,9 @@ async function traceSession(run, subject) {
     }
     return {
         async run(job, runner) {
-            if (!canStart(job)) {
+            const command = commandOf(job);
+            // A tracer would report a program that cannot start in its own words, and with another status.
+            if (!command) {
                 unfinished ??= `it tried to start ${job.argv[0]}, which is not there`;
                 return runner.run(job);
             }
@@ -839,7 +965,7 @@ async function traceSession(run, subject) {
             const ending = new AbortController();
             const following = follow(file, job, ending.signal);
             try {
-                return await runner.run({ ...job, argv: tracedCommand(tracer.strace, file, job.argv) });
+                return await runner.run({ ...job, ...tracer.wrap(command, file) });
             }
             finally {
                 ending.abort();

@@ -1,5 +1,5 @@
-export const id = 1663;
-export const ids = [1663];
+export const id = 3167;
+export const ids = [3167];
 export const modules = {
 
 /***/ 30241:
@@ -400,7 +400,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ runFlow)
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32760);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86071);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -417,27 +417,19 @@ function runFlow(job, hooks = {}) {
 
 /***/ }),
 
-/***/ 91663:
+/***/ 23167:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
+  runStep: () => (/* binding */ runStep)
 });
 
-// EXTERNAL MODULE: ./src/cli/output.ts
-var output = __webpack_require__(96657);
-// EXTERNAL MODULE: ./src/cli/signals.ts
-var signals = __webpack_require__(43563);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/action/artifacts/service.ts
 var service = __webpack_require__(9845);
-// EXTERNAL MODULE: ./src/action/cache/open.ts + 11 modules
-var cache_open = __webpack_require__(63352);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -1163,8 +1155,7 @@ function readSettings(input, workspace, env) {
 var action_job = __webpack_require__(45461);
 // EXTERNAL MODULE: ./src/action/step.ts
 var action_step = __webpack_require__(29134);
-;// CONCATENATED MODULE: ./src/action/main.ts
-/** The action's main step. */
+;// CONCATENATED MODULE: ./src/action/run-step.ts
 
 
 
@@ -1172,36 +1163,26 @@ var action_step = __webpack_require__(29134);
 
 
 
-
-
-
-async function runPart(job) {
+async function runPart(job, expectCache) {
     const { mode } = job.settings;
     if (mode.kind === "plan")
-        return (await Promise.all(/* import() */[__webpack_require__.e(7779), __webpack_require__.e(2232)]).then(__webpack_require__.bind(__webpack_require__, 42232))).runPlan(job, mode.shards);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2232)]).then(__webpack_require__.bind(__webpack_require__, 42232))).runPlan(job, mode.shards);
     if (mode.kind === "shard")
-        return (await Promise.all(/* import() */[__webpack_require__.e(7779), __webpack_require__.e(8514)]).then(__webpack_require__.bind(__webpack_require__, 48514))).runShard(job, mode.shard);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(8514)]).then(__webpack_require__.bind(__webpack_require__, 48514))).runShard(job, mode.shard);
     if (mode.kind === "merge")
-        return (await Promise.all(/* import() */[__webpack_require__.e(7779), __webpack_require__.e(6638)]).then(__webpack_require__.bind(__webpack_require__, 16638))).runMerge(job);
-    return { summary: await (0,action_job/* runFlow */.c)(job) };
+        return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2507)]).then(__webpack_require__.bind(__webpack_require__, 62507))).runMerge(job);
+    return { summary: await (0,action_job/* runFlow */.c)(job, { expectCache }) };
 }
-/** Whether the step passes. */
-async function runStep(step, signal) {
+async function perform(step, cache, signal) {
     if (process.platform === "win32")
         throw (0,problem/* userError */.IF)("dvflow needs a Linux or macOS runner, such as ubuntu-latest");
     const settings = readSettings(step.input, step.workspace, step.taskEnv);
-    const openTiers = (0,cache_open.openActionsCache)({
-        // Without the token no client is started.
-        env: settings.options.cache === "false" ? step.taskEnv : step.env,
-        signal,
-        rememberFolder: (dir) => step.saveState("cache", dir),
-    });
     const artifacts = (0,service.openArtifacts)(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
     const openCache = (scope) => {
         // Any earlier, its loading would take a core from the flow's and the cache client's, which the run waits for.
         if (settings.artifact.upload)
             artifacts.prepare();
-        return openTiers(scope);
+        return cache.open(scope);
     };
     try {
         if (settings.mode.kind !== "whole")
@@ -1209,7 +1190,7 @@ async function runStep(step, signal) {
         const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
         settings.options.env = env;
         const job = { step, settings, artifacts, openCache, signal, problems: warnings };
-        const { status, cancelled } = await conclude(job, await runPart(job));
+        const { status, cancelled } = await conclude(job, await runPart(job, cache.expect));
         // All is saved, so the post step need not even load.
         if (!signal.aborted)
             step.saveState("cache", "");
@@ -1219,17 +1200,17 @@ async function runStep(step, signal) {
         artifacts.close();
     }
 }
-async function main() {
-    (0,output/* survivePipeErrors */.kw)();
+/** Whether the step passes. It never throws. */
+async function runStep(cache, signal) {
     const step = (0,action_step/* enterStep */.Rx)();
-    // Set first, so that a step that ends before its verdict is never green.
-    process.exitCode = 1;
     try {
-        if (await runStep(step, (0,signals/* abortOnSignals */.P)()))
-            process.exitCode = 0;
+        if (cache.folder !== undefined)
+            step.saveState("cache", cache.folder);
+        return await perform(step, cache, signal);
     }
     catch (error) {
         refuse(step, (0,problem/* problemsOf */.GW)(error), error instanceof problem/* UserError */.yo ? error.status : 1);
+        return false;
     }
 }
 
@@ -1299,6 +1280,267 @@ function printGroup(title, text) {
     _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(title);
     print(text);
     _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+}
+
+
+/***/ }),
+
+/***/ 66133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   K6: () => (/* binding */ addProjectFlags),
+/* harmony export */   Mh: () => (/* binding */ projectOptions),
+/* harmony export */   N$: () => (/* binding */ applyProjectFlags),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   oy: () => (/* binding */ collectPairs),
+/* harmony export */   sd: () => (/* binding */ logLevelOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46738);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78739);
+
+
+
+
+
+
+
+/** The parser of a flag that may be repeated. */
+function collect(value, earlier = []) {
+    return [...earlier, value];
+}
+/** The parser of a repeated flag whose value has the form `NAME=VALUE`. */
+function collectPairs(value, earlier) {
+    if (value.indexOf("=") < 1)
+        throw new commander__WEBPACK_IMPORTED_MODULE_2__/* .InvalidArgumentError */ .Di("It needs a name, then '=', then a value.");
+    return collect(value, earlier);
+}
+/** A flag with a fixed set of values, taken in any letter case. */
+function choice(flags, description, values) {
+    return new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$(flags, description).choices(values).argParser((value) => {
+        const found = values.find((known) => known.toLowerCase() === value.toLowerCase());
+        if (found === undefined)
+            throw new commander__WEBPACK_IMPORTED_MODULE_2__/* .InvalidArgumentError */ .Di(`Use one of ${values.join(", ")}.`);
+        return found;
+    });
+}
+function projectFlags() {
+    return [
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-C, --working-directory <dir>", "act as if started in this directory"),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--root <path>", "the flow file, or its directory (default: the nearest one upwards)"),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-c, --config <name>", "use a configuration of the root package"),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-D, --defines <name=value>", "set a parameter, as NAME or TASK.NAME").argParser(collectPairs),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-P, --param-file <file|json>", "set parameters from JSON").argParser(collect),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--package-map <file>", "find imports by name through this file").argParser(collect),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--override <task=other>", "replace a task by another").argParser(collectPairs),
+        choice("--log-level <level>", "INFO is as -v; DEBUG adds stack traces", ["NONE", "INFO", "DEBUG"]),
+    ];
+}
+/** Gives a command and all below it the flags that find and load a project, but for any that it defines itself. */
+function addProjectFlags(command) {
+    const own = new Set(command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean));
+    for (const option of projectFlags()) {
+        if (!own.has(option.short) && !own.has(option.long))
+            command.addOption(option.helpGroup("Project options:"));
+    }
+    for (const below of command.commands)
+        addProjectFlags(below);
+    return command;
+}
+/** The flags as given before the command and then after it. */
+function flagsAlong(command) {
+    return [...(command.parent ? flagsAlong(command.parent) : []), command.opts()];
+}
+function logLevelOf(command) {
+    return flagsAlong(command).findLast(({ logLevel }) => logLevel)?.logLevel ?? "NONE";
+}
+function directory(from, name) {
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(from, name);
+    if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(dir)?.isDirectory())
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`the working directory '${name}' does not exist`);
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(dir);
+}
+function applyProjectFlags(options, command) {
+    for (const flags of flagsAlong(command)) {
+        if (flags.workingDirectory)
+            options.cwd = directory(options.cwd, flags.workingDirectory);
+        options.root = flags.root ?? options.root;
+        options.config = flags.config ?? options.config;
+        options.defines = options.defines.concat(flags.defines ?? []);
+        options.paramFiles = options.paramFiles.concat(flags.paramFile ?? []);
+        options.packageMaps = options.packageMaps.concat(flags.packageMap ?? []);
+        options.overrides = options.overrides.concat(flags.override ?? []);
+    }
+}
+/** The project options of a parsed command, with the defaults of a run. */
+function projectOptions(command) {
+    const options = (0,_run_options_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultOptions */ .K)(process.cwd(), (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutRunnerSecrets */ .W)(process.env));
+    applyProjectFlags(options, command);
+    return options;
+}
+
+
+/***/ }),
+
+/***/ 75065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A1: () => (/* binding */ addRunFlags),
+/* harmony export */   HS: () => (/* binding */ addTaskArguments),
+/* harmony export */   n: () => (/* binding */ applyRunFlags),
+/* harmony export */   ug: () => (/* binding */ applyRunArguments)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48179);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+/* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66133);
+
+
+
+
+function jobCount(value) {
+    if (!/^([1-9]\d*|-1)$/.test(value))
+        throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a whole number, 1 or more.");
+    return Number(value);
+}
+function runId(value) {
+    if (/^\w[\w.-]*$/.test(value) && value !== "latest")
+        return value;
+    throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
+}
+/** The flags that `run` and `go` share. */
+function addRunFlags(command) {
+    return command
+        .optionsGroup("Running:")
+        .option("-j, --jobs <n>", "run at most this many tasks at once (default: all cores)", jobCount)
+        .option("-k, --keep-going", "after a failure, still run the tasks that do not depend on it")
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--no-keep-going").hideHelp())
+        .option("-n, --dry-run", "say what would run and why, and change nothing")
+        .option("-w, --watch", "run again whenever a file changes")
+        .option("--only <task>", "of all that was asked for, run this task or subtask and what it needs", _project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)
+        .option("--shard <i/n>", "run a fixed part of the tests, such as 2/4")
+        .option("--runner <name>", "where tasks run: local (the default), slurm or lsf")
+        .option("--runner-opt <key=value>", "an option of the runner", _project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .collectPairs */ .oy)
+        .optionsGroup("Reusing results:")
+        .option("-f, --force", "run every task, reusing nothing")
+        .option("--clean", "empty rundir first")
+        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--cache <mode>", "auto also caches scripts, by tracing", ["true", "auto", "read-only", "false"]))
+        .option("--no-cache", "neither restore nor store results")
+        .option("--cache-prefix <text>", "joins every key, so changing it starts afresh")
+        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--download <which>", "which restored results are put on disk", ["all", "needed"]))
+        .option("--base-rundir <dir>", "take the tasks found in this rundir as done")
+        .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
+        .optionsGroup("Output:")
+        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
+        .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
+        .option("-v, --verbose", "also list the tasks that did not need to run")
+        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
+        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
+        .option("--no-summary", "leave out the closing summary, but for failures")
+        .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--fail-on-error <bool>", "false exits with 0 after a failed run", ["true", "false"]))
+        .optionsGroup("Options:");
+}
+/** Task names, and flags that only the flow can explain, reach `command.args` in the order typed. */
+function addTaskArguments(command) {
+    return command
+        .argument("[task...]", "a task's name, or any dotted end of it")
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--tasks <names>").hideHelp())
+        .allowUnknownOption();
+}
+function splitPair(pair) {
+    const at = pair.indexOf("=");
+    return [pair.slice(0, at), pair.slice(at + 1)];
+}
+/** Changes the options that a parsed command has flags for, and no others. */
+function applyRunFlags(options, command) {
+    const { cache, runnerOpt, tasks, jobs, baseRundir, report, summaryFile, summary, ui, ...flags } = command.opts();
+    const absolute = (name) => (name === undefined ? undefined : node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name));
+    options.force = flags.force ?? options.force;
+    options.clean = flags.clean ?? options.clean;
+    options.keepGoing = flags.keepGoing ?? options.keepGoing;
+    options.dryRun = flags.dryRun ?? options.dryRun;
+    options.audit = flags.audit ?? options.audit;
+    options.cache = cache === false ? "false" : (cache ?? options.cache);
+    options.cachePrefix = flags.cachePrefix ?? options.cachePrefix;
+    options.download = flags.download ?? options.download;
+    options.baseRundir = absolute(baseRundir) ?? options.baseRundir;
+    options.shard = flags.shard ?? options.shard;
+    options.only = flags.only ?? options.only;
+    options.runId = flags.runId ?? options.runId;
+    options.runner = flags.runner ?? options.runner;
+    options.runnerOptions = { ...options.runnerOptions, ...Object.fromEntries((runnerOpt ?? []).map(splitPair)) };
+    // dv-flow-mgr spells "all cores" as -1.
+    if (jobs !== undefined)
+        options.jobs = jobs < 0 ? undefined : jobs;
+    if (options.source.kind === "flow") {
+        const named = tasks?.split(/[\s,]+/).filter(Boolean) ?? [];
+        options.source = { kind: "flow", words: [...options.source.words, ...named, ...command.args] };
+    }
+    return {
+        report: absolute(report),
+        summaryFile: absolute(summaryFile),
+        summary,
+        ui,
+        verbose: flags.verbose === true || (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .logLevelOf */ .sd)(command) !== "NONE",
+        watch: flags.watch === true,
+        failOnError: flags.failOnError === undefined ? undefined : flags.failOnError === "true",
+    };
+}
+/** Applies further arguments of `dvflow run` to `options`, in place. Throws a UserError for a mistake in them. */
+function applyRunArguments(options, argv) {
+    const command = (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .addProjectFlags */ .K6)(addRunFlags(addTaskArguments(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB("run"))))
+        .helpOption(false)
+        .exitOverride()
+        .configureOutput({ outputError: () => { } });
+    try {
+        command.parse(argv, { from: "user" });
+    }
+    catch (error) {
+        throw error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 ? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(error.message.replace(/^error: /, "")) : error;
+    }
+    (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .applyProjectFlags */ .N$)(options, command);
+    return applyRunFlags(options, command);
+}
+
+
+/***/ }),
+
+/***/ 78739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ defaultOptions)
+/* harmony export */ });
+function defaultOptions(cwd, env) {
+    return {
+        cwd,
+        env,
+        defines: [],
+        paramFiles: [],
+        packageMaps: [],
+        overrides: [],
+        source: { kind: "flow", words: [] },
+        force: false,
+        clean: false,
+        keepGoing: false,
+        dryRun: false,
+        audit: false,
+        cache: "true",
+        cachePrefix: "",
+        download: "all",
+        runner: "local",
+        runnerOptions: {},
+    };
 }
 
 
