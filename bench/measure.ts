@@ -27,10 +27,10 @@ export function time(p, argv, env = {}) {
 }
 
 /** Calls `round` several times, and gives the median of each figure that it returns. */
-export async function medians(round) {
+export async function medians(round, times = ROUNDS) {
   const rounds = [];
-  for (let count = 0; count < ROUNDS; count++) rounds.push(await round(count));
-  const median = (key) => rounds.map((figures) => figures[key]).sort((a, b) => a - b)[ROUNDS >> 1];
+  for (let count = 0; count < times; count++) rounds.push(await round(count));
+  const median = (key) => rounds.map((figures) => figures[key]).sort((a, b) => a - b)[times >> 1];
   return Object.fromEntries(Object.keys(rounds[0]).map((key) => [key, median(key)]));
 }
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { flow, project, REPOSITORY } from "../test/support/project.js";
-import { dvflow, JOBS, medians, show, time } from "./measure.js";
+import { dvflow, JOBS, medians, ROUNDS, show, time } from "./measure.js";
 
 const HEADERS = '#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include "common.h"\n';
 
@@ -59,6 +59,8 @@ const WORK = {
   "A Verilator build": {
     files: { "top.sv": fs.readFileSync(path.join(REPOSITORY, "examples/quickstart/top.sv")) },
     script: `verilator --binary -j ${JOBS} -o made --Mdir . "$DFM_SRCDIR/top.sv"`,
+    // It is short, and its own time varies by more than tracing adds.
+    rounds: 5 * ROUNDS,
   },
   "A make of 200 C files of 500 lines": makeOf(50),
   "A make of Lua 5.1 to 5.5": makeOfLua(),
@@ -74,16 +76,16 @@ function build({ files, script }, cache, env = {}) {
   return seconds;
 }
 
-test("tracing", async () => {
-  const rows = [];
-  for (const [name, work] of Object.entries(WORK)) {
-    const { declared, traced, straced } = await medians(() => ({
-      declared: build(work, true),
-      traced: build(work, "auto"),
-      straced: build(work, "auto", { DVFLOW_TRACER: "strace" }),
-    }));
-    const overhead = (seconds) => `${(100 * (seconds / declared - 1)).toFixed(0)}%`;
-    rows.push([name, declared, traced, overhead(traced), overhead(straced)]);
-  }
-  show(["", "`cache: true`, s", "`cache: auto`, s", "Overhead", "With `strace`"], rows);
+test.each(Object.entries(WORK))("%s", async (name, work) => {
+  const round = () => ({
+    declared: build(work, true),
+    traced: build(work, "auto"),
+    straced: build(work, "auto", { DVFLOW_TRACER: "strace" }),
+  });
+  const { declared, traced, straced } = await medians(round, work.rounds);
+  const overhead = (seconds) => `${(100 * (seconds / declared - 1)).toFixed(0)}%`;
+  show(
+    ["", "`cache: true`, s", "`cache: auto`, s", "Overhead", "With `strace`"],
+    [[name, declared, traced, overhead(traced), overhead(straced)]],
+  );
 });
