@@ -25,10 +25,10 @@ export type PathAspect = "content" | "listing" | "kind" | "place";
 export interface Observation {
   /**
    * What the task learnt of the path: its bytes (or that there were none), the names in it, only what kind of thing it
-   * is, or where it and the checkout are on this machine. A `neighbour` is the bytes at a path relative to the checkout.
-   * For a `type` or a `variable`, `path` is its name.
+   * is, or where it and the checkout are on this machine. A `neighbour` is the bytes, and a `neighbour's listing` the
+   * names, at a path relative to the checkout. For a `type` or a `variable`, `path` is its name.
    */
-  aspect: PathAspect | "neighbour" | "type" | "variable";
+  aspect: PathAspect | "neighbour" | "neighbour's listing" | "type" | "variable";
   path: string;
   state: string;
 }

@@ -45,14 +45,15 @@ export function observeVariables(run: Run, files: string[]): Observation[] {
 
 /**
  * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
- * leads to another file, though the first is still as it was.
+ * leads to another file, though the first is still as it was. The same goes for a folder, and for a name not found.
  */
 export function observeNeighbours({ checkout }: Run, observed: Observation[]): Observation[] {
   const top = `/${checkout.split("/")[1]}`;
   return observed.flatMap(({ aspect, path: file, state }) => {
-    if (aspect !== "content" || state === ABSENT || !isWithin(top, file)) return [];
-    const relative = path.relative(checkout, file);
-    return NEARBY.test(relative) ? { aspect: "neighbour" as const, path: relative, state } : [];
+    const tells = aspect === "content" || aspect === "listing" || (aspect === "kind" && state === ABSENT);
+    const relative = tells && isWithin(top, file) ? path.relative(checkout, file) : "";
+    if (!NEARBY.test(relative)) return [];
+    return { aspect: aspect === "listing" ? "neighbour's listing" : "neighbour", path: relative, state } as const;
   });
 }
 
@@ -62,6 +63,6 @@ export async function changeOf(run: Run, { aspect, path: name, state }: Observat
     return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
   }
   const file = path.resolve(run.checkout, name);
-  const now = (await run.workspace.file(file)).state;
+  const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);
   return now === state || now === ABSENT ? undefined : `${file} changed`;
 }

@@ -121,6 +121,19 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     expect(p.ran()).toEqual(["t", "t"]);
   });
 
+  test.each([
+    ["a listed folder", 'ls "$DFM_SRCDIR/../common" >out', "extra\nw\n"],
+    ["a name not found", 'if [ -e "$DFM_SRCDIR/../common/extra" ]; then echo found; fi >out', "found\n"],
+  ])("%s beside the checkout is not taken for the one beside another", async (_, script, out) => {
+    const p = project({ "b/common/extra": "" });
+    for (const place of ["a", "b", "c"]) {
+      p.write({ [`${place}/chip/flow.yaml`]: flow(task("t", script, { cache: "auto" })), [`${place}/common/w`]: "" });
+      await anew(p, { cwd: `${place}/chip` });
+    }
+    expect(p.read("b/chip/rundir/p.t/out")).toBe(out);
+    expect(p.ran()).toEqual(["t", "t"]);
+  });
+
   test("a listed file that becomes a folder is a change", async () => {
     const p = traced('find "$DFM_SRCDIR/d" -name "*.v"', { "d/core": "" });
     await anew(p);
