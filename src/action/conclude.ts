@@ -65,11 +65,12 @@ function annotateAll(findings: Findings, root: string, step: Step): Finding[] {
   return rest;
 }
 
-function counts({ tasks }: RunSummary) {
+function counts({ tasks }: RunSummary, dryRun: boolean) {
   const work = tasks.filter(({ task }) => task.role === "work");
   const executed = work.filter(({ state }) => ["ran", "failed", "cancelled"].includes(state)).length;
   const restored = work.filter(({ state }) => state === "restored").length;
-  return { executed, restored, failed: work.filter(hasFailed).length, "cache-hit": restored > 0 && executed === 0 };
+  const isHit = restored > 0 && executed === 0 && !(dryRun && work.some(({ state }) => state === "pending"));
+  return { executed, restored, failed: work.filter(hasFailed).length, "cache-hit": isHit };
 }
 
 export async function conclude(job: Job, result: JobResult): Promise<RunSummary> {
@@ -95,13 +96,23 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const unannotated = annotateAll({ ...summary, tasks }, root, step);
   printEnding(summary, settings, root);
   if (settings.jobSummary) {
-    step.addSummary(jobSummary({ summary, unannotated, request: options, root, part: result.part, artifactUrl }));
+    step.addSummary(
+      jobSummary({
+        summary,
+        unannotated,
+        request: options,
+        root,
+        part: result.part,
+        artifactUrl,
+        dryRun: options.dryRun,
+      }),
+    );
   }
   step.setOutputs({
     status: summary.status,
     "report-dir": reportDir,
     rundir: summary.rundir,
-    ...counts(summary),
+    ...counts(summary, options.dryRun),
     "artifact-url": artifactUrl ?? "",
     ...result.outputs,
   });

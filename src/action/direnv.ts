@@ -1,4 +1,7 @@
+import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
+import type { Options } from "execa";
 import { type Environment, withoutRunnerSecrets } from "../core/environment.js";
 import { findProgram, isExecutable, statOf } from "../core/files.js";
 import { installed } from "../core/install.js";
@@ -19,12 +22,38 @@ function findEnvrc(cwd: string, workspace: string): string | undefined {
     .find((file) => statOf(file)?.isFile());
 }
 
+/** A file with no name, for a process's output. A pipe would stay open as long as a server that the process started. */
+function openCapture(): { fd: number; close(): string } {
+  const file = path.join(os.tmpdir(), `dvflow-${crypto.randomUUID()}`);
+  const [fd, reader] = [fs.openSync(file, "wx", 0o600), fs.openSync(file, "r")];
+  fs.unlinkSync(file);
+  return {
+    fd,
+    close() {
+      const text = fs.readFileSync(reader, "utf8");
+      for (const each of [fd, reader]) fs.closeSync(each);
+      return text;
+    },
+  };
+}
+
 /** The environment after an `.envrc`, by direnv where it is installed and otherwise by bash. Throws a UserError. */
 async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): Promise<Environment> {
   const { execa } = await import("execa");
   const cwd = path.dirname(file);
-  const call = (program: string, args: string[]) =>
-    execa(program, args, { cwd, env, extendEnv: false, stdin: "ignore", reject: false, cancelSignal: signal });
+  async function call(program: string, args: string[]) {
+    const [out, err] = [openCapture(), openCapture()];
+    const stdio = ["ignore", out.fd, err.fd] as Options["stdio"];
+    const { failed } = await execa(program, args, {
+      cwd,
+      env,
+      extendEnv: false,
+      stdio,
+      reject: false,
+      cancelSignal: signal,
+    });
+    return { failed, stdout: out.close(), stderr: err.close() };
+  }
   const direnv = findProgram("direnv", env.PATH);
   if (direnv) await call(direnv, ["allow", cwd]);
   const { failed, stdout, stderr } = await (direnv
@@ -32,7 +61,7 @@ async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): P
     : call("bash", [installed("stdlib/action/envrc.bash"), file, ...PRINT_ENVIRONMENT]));
   const loaded = failed ? undefined : parseJson(stdout);
   if (!isMap(loaded)) {
-    const cause = stderr?.trim().split("\n").slice(-3).join("\n") || "it ended early";
+    const cause = stderr.trim().split("\n").slice(-3).join("\n") || "it ended early";
     const advice = direnv ? "" : "\nIf it needs direnv itself, add an earlier step: sudo apt-get install -y direnv";
     throw userError(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, {
       file,

@@ -10,7 +10,7 @@ export async function main(): Promise<void> {
   process.exitCode = 1;
   const signal = abortOnSignals();
   const env = { ...process.env } as Environment;
-  const isOff = env.INPUT_CACHE?.trim().toLowerCase() === "false";
+  const isOff = env.INPUT_CACHE?.trim().toLowerCase() === "false" && !/--cache\b(?!-)/.test(env.INPUT_ARGS ?? "");
   // The client takes as long to load as the toolkit and the flow together, so it starts before either. It needs the token.
   const cache = startActionsCache({ env: isOff ? withoutRunnerSecrets(env) : env, signal });
   try {

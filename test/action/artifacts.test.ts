@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
 import { action, actionFails, freshRunner, unzip } from "../support/action";
 import { flow, project } from "../support/project";
 import { startService } from "../support/service";
@@ -51,6 +52,19 @@ test.each(["absent", "down"])("an artifact service that is %s costs one warning"
   const job = await action(project(only(["true"])), {}, { env: state === "down" ? service.env() : {} });
   expect(job.annotations).toMatchObject([{ level: "warning", message: expect.stringContaining("not uploaded") }]);
   expect(job.outputs).toMatchObject({ status: "0", "artifact-url": "" });
+});
+
+test("an outage that ends before the run does costs nothing", async () => {
+  const service = await startService();
+  service.fault("down", "artifact");
+  const p = project(only(['until [ -e "$OUT/go" ]; do sleep 0.1; done']));
+  const job = action(p, {}, { env: service.env() });
+  await vi.waitUntil(() => service.calls().filter((call) => call.service === "artifact").length >= 2, 60_000);
+  await sleep(1000);
+  service.fault("none");
+  p.write({ "../out/go": "" });
+  expect((await job).annotations).toEqual([]);
+  expect(service.artifacts()).toHaveLength(1);
 });
 
 test("after a cancellation the post step uploads the report and saves what had passed", async () => {

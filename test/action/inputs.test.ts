@@ -93,6 +93,23 @@ test("tasks get the environment of an .envrc, and one that cannot be loaded is a
   expect(seen()).not.toContain("FROM_RC");
 });
 
+test("a server that an .envrc starts is not waited for", async () => {
+  const p = project({ "flow.yaml": TASKS, ".envrc": 'sleep 600 &\necho $! >"$OUT/pid"\nexport FROM_RC=1\n' });
+  await action(p, { tasks: "dump", ...QUIET });
+  process.kill(Number(p.read(`${p.out}/pid`)));
+  expect(p.read(`${p.out}/env`)).toContain("FROM_RC=1");
+});
+
+test("a dry run is neither a pass nor a hit, and args can turn the cache on", async () => {
+  const tasks = "- {name: a, cache: true, run: 'true'}\n- {name: b, needs: [a], cache: true, run: 'false'}";
+  const [p, service] = [project({ "flow.yaml": flow(tasks) }), await startService()];
+  await action(p, { tasks: "a", ...QUIET }, { env: service.env() });
+  const inputs = { tasks: "b", cache: false, args: "--dry-run --cache true", "upload-artifact": false };
+  const job = await action(freshRunner(p, { "flow.yaml": flow(tasks) }), inputs, { env: service.env({ run: 2 }) });
+  expect(job.outputs).toMatchObject({ restored: "1", "cache-hit": "false" });
+  expect(job.summary).toMatch(/^## Dry run: p\.b/);
+});
+
 test("a bare copy of the repository runs the quickstart, and a fresh runner restores it", async () => {
   const actionDir = temporaryDir();
   const { files: shipped } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, "package.json"), "utf8"));

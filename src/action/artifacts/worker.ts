@@ -113,6 +113,8 @@ export async function main([cargo]: string[]): Promise<void> {
     );
     process.send?.(reply);
   });
-  // Asked while the tasks run, so that a short run does not wait for it afterwards. Its trouble is told when it matters.
-  await list().catch(() => {});
+  // Asked while the tasks run, so that a short run does not wait for it afterwards. An outage may be over by then.
+  await list().catch(() => {
+    listing = undefined;
+  });
 }

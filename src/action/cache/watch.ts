@@ -69,7 +69,7 @@ export function watching<T>(watch: Watch, call: () => Promise<T>): Promise<T> {
         [moved, idleSeconds] = [bytes, 0];
         // A long transfer may meet an error now and then. One that is sent again and again meets nothing else.
         if (errors.length < watch.statuses.length - answered) answered = watch.statuses.length;
-      } else if (++idleSeconds >= STALL_SECONDS) reject(new Error(`nothing moved for ${STALL_SECONDS} s`));
+      } else if (++idleSeconds >= STALL_SECONDS) reject(new Error(`next to nothing moved for ${STALL_SECONDS} s`));
     }, 1000);
     current.run(watch, call).then(resolve, reject);
   }).finally(() => clearInterval(timer));

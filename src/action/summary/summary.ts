@@ -27,6 +27,7 @@ export interface SummaryInput {
   root: string;
   /** This job's part in a regression over several, such as `shard 2/4`. */
   part?: string;
+  dryRun?: boolean;
   artifactUrl?: string;
 }
 
@@ -77,15 +78,17 @@ function tableOf<T>(
   return [`<details><summary>${counted(entries.length, noun)}</summary>`, ...blocks, "</details>"];
 }
 
-function heading({ summary, part, artifactUrl }: SummaryInput): string[] {
+function heading({ summary, part, artifactUrl, dryRun }: SummaryInput): string[] {
   const subject = [escapeMarkdown(summary.targets.join(", "), 200), part && `(${part})`].filter(Boolean).join(" ");
   const saved = timeSaved(summary.tasks);
   const facts = [
     `${formatTotals(summary)}.`,
-    saved > 0 && `The cache saved ${formatDuration(saved)}.`,
+    saved > 0 && !dryRun && `The cache saved ${formatDuration(saved)}.`,
     artifactUrl && `[Download the report and logs](${artifactUrl}).`,
   ];
-  return [`## ${RESULTS[resultOf(summary)]}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
+  const result = resultOf(summary);
+  const title = dryRun && result === "passed" ? "Dry run" : RESULTS[result];
+  return [`## ${title}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
 }
 
 function failingTests({ summary, request, root }: SummaryInput): string[] {
