@@ -85,6 +85,10 @@ export interface TaskRunCtxt {
   readonly root_rundir: string;
   /** The directory of the root flow file. */
   readonly root_pkgdir: string;
+  /** Where `std.Publish` puts this run's files. A task that uses it runs every time. */
+  readonly out_dir: string;
+  /** That directory's name. */
+  readonly run_id: string;
   /** How many cores the task holds. */
   readonly cores: number;
   /** The environment of the task's commands, with its `std.Env` inputs applied. */

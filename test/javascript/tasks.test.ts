@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { flowOf, isAlive, outcomes } from "../python/support.js";
 import { flow, project } from "../support/project.js";
@@ -157,6 +158,39 @@ test.each(["", "cache: true", "cache: auto"])(
     }
   },
 );
+
+test("a task runs again when another module would be found", async () => {
+  const codes = {
+    required: 'try { require("./lo" + "cal") } catch {}',
+    imported: 'await import("./lo" + "cal.mjs").catch(() => {})',
+    installed: 'await import("extra").catch(() => {})',
+    linked: 'await import("./cur" + "rent.mjs")',
+    main: 'await import("lib")',
+    forgotten: 'require("./on" + "ce"); delete require.cache[require.resolve("./on" + "ce")]',
+    same: 'await import("./go" + "od.mjs")',
+  };
+  const tasks = Object.entries(codes).map(([name, code]) => [name, js(code, "cache: true")]);
+  const p = project({ "flow.yaml": flowOf(Object.fromEntries(tasks)), "good.mjs": "", "once.js": "" });
+  p.write({ "node_modules/lib/package.json": '{"main": "a.js"}', "node_modules/lib/a.js": "" });
+  fs.symlinkSync("good.mjs", p.path("current.mjs"));
+  const ran = async () => (await p.ok(["run", "all"])).output.match(/(?<=^run +p\.)\w+/gm) ?? [];
+  await ran();
+  expect(await ran()).toEqual([]);
+  const added = ["local.js", "local.mjs", "node_modules/extra/index.js", "bad.mjs", "node_modules/lib/b.js", "once.js"];
+  p.write(Object.fromEntries(added.map((name) => [name, "2"])));
+  p.write({ "node_modules/lib/package.json": '{"main": "b.js"}' });
+  p.remove("current.mjs");
+  fs.symlinkSync("bad.mjs", p.path("current.mjs"));
+  expect((await ran()).sort()).toEqual(Object.keys(codes).slice(0, -1).sort());
+});
+
+test("a function that uses out_dir runs every time, and one that copies its context does not", async () => {
+  const uses = js("console.log(ctxt.out_dir, ctxt.run_id)", "cache: true");
+  const p = project({ "flow.yaml": flowOf({ uses, copies: js("({ ...ctxt })", "cache: true") }) });
+  await p.ok(["run", "all"]);
+  expect((await p.ok(["run", "all"])).output.match(/(?<=^run +p\.)\w+/gm)).toEqual(["uses"]);
+  expect(p.read("rundir/p.uses/p.uses.log")).toBe(`${p.path("rundir/out/0001")} 0001\n`);
+});
 
 test("mementos, uptodate, on_error and generate work in JavaScript", async () => {
   const p = project({

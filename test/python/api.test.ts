@@ -315,6 +315,36 @@ def own(ctxt, input):
   });
 });
 
+test("a command that is neither awaited nor cancelled fails its task", async () => {
+  const names = ["gathered", "wrapped", "kept", "cancelled", "awaited"];
+  const p = project({
+    "flow.yaml": flowOf(Object.fromEntries(names.map((name) => [name, `pytask: work.${name}`]))),
+    "work.py": `import asyncio
+async def slow(ctxt):
+    await ctxt.exec(["sleep", "600"])
+async def gathered(ctxt, input):
+    asyncio.gather(ctxt.exec(["false"]), ctxt.exec(["false"]))
+async def wrapped(ctxt, input):
+    server = asyncio.create_task(slow(ctxt))
+    await asyncio.sleep(0.1)
+async def kept(ctxt, input):
+    global command
+    command = ctxt.exec(["false"])
+async def cancelled(ctxt, input):
+    server = asyncio.create_task(slow(ctxt))
+    await asyncio.sleep(0.1)
+    server.cancel()
+async def awaited(ctxt, input):
+    idler = asyncio.create_task(asyncio.sleep(600))
+    await asyncio.gather(ctxt.exec(["true"]), ctxt.exec(["true"]))
+`,
+  });
+  const result = await outcomes(p);
+  expect(names.map((name) => result[name].status)).toEqual([1, 1, 1, 0, 0]);
+  expect(result.wrapped.markers.join()).toContain("returned before its command had ended");
+  expect(result.kept.markers.join()).toContain("a command never ran");
+});
+
 test("a misspelt field of a result is pointed out", async () => {
   const p = project({
     "flow.yaml": flowOf({ typo: "pytask: work.go" }),

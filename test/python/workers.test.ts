@@ -156,6 +156,49 @@ def go(ctxt, input):
   }
 });
 
+test("a task runs again when another module would be found, or one that a fork imported changes", async () => {
+  const codes = {
+    forked: 'import multiprocessing; multiprocessing.get_context("fork").Pool(1).apply(exec, ["import deep"])',
+    zipped: "import packed",
+    hidden: "import covered",
+    package: "import twin",
+    bare: 'import importlib.util; importlib.util.find_spec("folder")',
+  };
+  const tasks = Object.entries(codes).map(([name, code]) => [name, `shell: pytask, run: '${code}', cache: true`]);
+  const p = project({ "flow.yaml": flowOf(Object.fromEntries(tasks)), "deep.py": "", "covered.py": "", "twin.py": "" });
+  const pack = (text) => {
+    writeFiles(p.out, { "packed.py": text });
+    execFileSync(PYTHON, ["-m", "zipfile", "-c", p.path("lib.zip"), "packed.py"], { cwd: p.out });
+  };
+  const env = { PYTHONPATH: `${p.path("lib.zip")}:${p.path("over")}` };
+  const ran = async () => (await p.ok(["run", "all"], { env })).output.match(/(?<=^run +p\.)\w+/gm) ?? [];
+  pack("");
+  await ran();
+  expect(await ran()).toEqual([]);
+  p.write({ "deep.py": "x = 1", "twin/__init__.py": "", "folder/a.py": "" });
+  expect((await ran()).sort()).toEqual(["bare", "forked", "package"]);
+  p.write({ "over/covered.py": "" });
+  expect(await ran()).toContain("hidden");
+  pack("x = 1");
+  expect(await ran()).toContain("zipped");
+});
+
+test("an editable install counts, also when a task of the run makes it", async () => {
+  const install = `needs: [first], run: 'echo "$SOURCE" >"$SITE/own.pth"'`;
+  const use = `needs: [install], passthrough: none, shell: pytask, run: 'import own; ctxt.create("out", own.NAME)', cache: true`;
+  const p = project({
+    "flow.yaml": flowOf({ first: "shell: pytask, run: pass", install, use }),
+    "a/own.py": 'NAME = "a"',
+    "b/own.py": 'NAME = "b"',
+  });
+  execFileSync(PYTHON, ["-m", "venv", "--without-pip", `${p.out}/venv`]);
+  const SITE = `${p.out}/venv/lib/${fs.readdirSync(`${p.out}/venv/lib`)[0]}/site-packages`;
+  for (const name of ["a", "b"]) {
+    await p.ok(["run", "use"], { env: { PATH: `${p.out}/venv/bin:${p.env.PATH}`, SITE, SOURCE: p.path(name) } });
+    expect(p.read("rundir/p.use/out")).toBe(name);
+  }
+});
+
 test("a cached task is restored in another checkout, until a variable that its module names changes", async () => {
   const p = project({
     "flow.yaml": flowOf({ t: "pytask: work.go, cache: true" }),

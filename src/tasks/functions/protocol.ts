@@ -73,12 +73,14 @@ export type Answer =
   | { kind: "marker"; marker: Json }
   /** It has asked for the run's output directory, which no stored result can fill. */
   | { kind: "publishes" }
-  /** The code that was loaded, and the places where a module was looked for in vain. */
+  /** The code that was loaded, and the places where a module was looked for in vain. Each process sends its own. */
   | { kind: "imported"; files: string[]; probed: string[]; interpreter?: string; warm?: string[] }
   | { kind: "returned"; value: Json }
   | { kind: "failed"; msg: string; loc: MarkerLoc | null }
   /** The rest come only from a Python worker. */
   | { kind: "started"; pid: number }
+  /** In place of the call: a package has been installed since the worker started. */
+  | { kind: "outdated" }
   | { kind: "exit"; status?: number; signal?: number };
 
 /** In a memento, a number that a double cannot hold is kept as text under this key. */

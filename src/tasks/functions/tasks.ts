@@ -46,10 +46,12 @@ function outcomeOf(reply: Reply, language: Language, { code }: TaskContext): { v
 }
 
 function readsOf(reply: Reply, { dir }: TaskContext): Reads {
-  const { files = [], probed = [], interpreter } = answerOf(reply.answers, "imported") ?? {};
+  const reports = reply.answers.filter((answer) => answer.kind === "imported");
+  const files = reports.flatMap(({ files, interpreter }) => (interpreter ? [...files, interpreter] : files));
+  const probed = reports.flatMap(({ probed }) => probed);
   // A module that the task wrote for itself is no input.
   const isInput = (file: string): boolean => !isWithin(dir, file);
-  return { files: [...files.filter(isInput), ...(interpreter ? [interpreter] : [])], probed: probed.filter(isInput) };
+  return { files: files.filter(isInput), probed: probed.filter(isInput) };
 }
 
 /** The diagnostics in the logs, less the one that the traceback of `error` gives, which would say the same again. */

@@ -100,10 +100,18 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
     return -1;
   }
 
+  const outDir = process.env.DFM_OUT_DIR ?? "";
   const ctxt: TaskRunCtxt = {
     rundir,
     root_rundir: call.rootRundir,
     root_pkgdir: call.rootPkgdir,
+    get out_dir() {
+      send({ kind: "publishes" });
+      return outDir;
+    },
+    get run_id() {
+      return path.basename(ctxt.out_dir);
+    },
     cores: call.cores,
     env: { ...process.env },
     create: (name, content) => fs.writeFileSync(inRundir(name), content),
@@ -116,5 +124,7 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
     warning: (msg, loc) => ctxt.marker(msg, "warning", loc),
     info: (msg, loc) => ctxt.marker(msg, "info", loc),
   };
+  // Copying the context is no use of the output directory.
+  Object.defineProperties(ctxt, { out_dir: { enumerable: false }, run_id: { enumerable: false } });
   return { ctxt, unfinished: (): number => started - finished };
 }

@@ -6,7 +6,8 @@ import { runCommand } from "./command.js";
 import { taskContext } from "./context.js";
 import { describe, Mistake } from "./failure.js";
 import { generate } from "./generate.js";
-import { importedFiles, invoke, watchImports } from "./load.js";
+import { importsIn, watchImports } from "./imports.js";
+import { invoke } from "./load.js";
 import { mementoFrom, resultToJson } from "./values.js";
 
 async function runTask(call: TaskCall, send: (answer: Answer) => void): Promise<Json> {
@@ -48,7 +49,7 @@ export async function main([answerFile = ""]: string[]): Promise<void> {
   const record = `${answerFile}.imports`;
   watchImports(record);
   // Like any Node program, this one ends when the work that the function left behind, such as a write, has ended.
-  process.on("exit", () => send({ kind: "imported", files: importedFiles(record), probed: [] }));
+  process.on("exit", () => send({ kind: "imported", ...importsIn(record) }));
   try {
     const work =
       call.kind === "generate" ? generate(call) : call.kind === "task" ? runTask(call, send) : isUpToDate(call);

@@ -36,6 +36,7 @@ export class WorkerPool {
     let warm: string[] = [];
     try {
       const reply = await worker.call(call, cwd, taken?.warm ?? [], context);
+      if (answerOf(reply.answers, "outdated")) return await this.call(call, cwd, context);
       warm = answerOf(reply.answers, "imported")?.warm ?? [];
       return reply;
     } finally {

@@ -87,6 +87,7 @@ export class Worker {
         if (answer.kind === "started") pid = answer.pid;
         else if (answer.kind === "exit") resolve(exitOf(answer.status, answer.signal));
         else answers.push(answer);
+        if (answer.kind === "outdated") this.usable = false;
       };
     });
     // Before the fork has said who it is, it can only be found as the worker's child.

@@ -10,7 +10,7 @@ from dv_flow.mgr.model import Params
 from dv_flow.mgr.task_node_ctxt import TaskNodeCtxt
 
 from .channel import Channel, Message
-from .failure import describe
+from .failure import describe, kept_commands
 from .functions import invoke
 from .imports import Watcher
 from .runner import Runner
@@ -55,10 +55,11 @@ _CALLS: dict[str, Callable[[Message, Channel], Any]] = {"task": _task, "uptodate
 
 def answer(call: Message, channel: Channel, lost: list[Message]) -> None:
     """`lost` is from `watch_for_lost_commands`."""
-    watcher = Watcher()
+    watcher = Watcher(channel)
     process = os.getpid()
     try:
         value = _CALLS.get(call["kind"], _while_loading)(call, channel)
+        lost += kept_commands()
         outcome = {"kind": "failed", **lost[0]} if lost else {"kind": "returned", "value": value}
     except BaseException as error:
         if os.getpid() != process and isinstance(error, SystemExit):

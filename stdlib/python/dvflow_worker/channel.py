@@ -15,6 +15,10 @@ class Channel:
 
     def __init__(self, descriptor: int) -> None:
         self._descriptor = descriptor
+        self._unlock()
+        os.register_at_fork(after_in_child=self._unlock)
+
+    def _unlock(self) -> None:
         self._writing = _thread.allocate_lock()
 
     def send(self, **message: Any) -> None:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 import warnings
 from collections.abc import Iterable
+from types import CoroutineType
 from typing import Any
 
 from .channel import Message
 from .imports import API, is_installed, is_runtime
+
+_NEVER_RAN = "a command never ran: exec and exec_parallel need 'await'"
 
 
 class Mistake(Exception):
@@ -59,9 +63,16 @@ def watch_for_lost_commands() -> list[Message]:
             import traceback
 
             place = _own_place((frame.filename, frame.lineno) for frame in traceback.extract_stack())
-            lost.append({"msg": "a command never ran: exec and exec_parallel need 'await'", "loc": place})
+            lost.append({"msg": _NEVER_RAN, "loc": place})
         else:
             usual(event)
 
     sys.unraisablehook = notice
     return lost
+
+
+def kept_commands() -> list[Message]:
+    """The same failure for each such `exec` that something still refers to, so that Python has not complained."""
+    coroutines = [found for found in gc.get_objects() if type(found) is CoroutineType]
+    kept = [one for one in coroutines if "Ctxt.exec" in one.__qualname__ and one.cr_frame and one.cr_await is None]
+    return [{"msg": _NEVER_RAN, "loc": None} for one in kept if not one.cr_running]

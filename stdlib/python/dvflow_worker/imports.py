@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from importlib.machinery import SourceFileLoader
 from types import CodeType
 
-from .channel import Message
+from . import site_files
+from .channel import Channel, Message
 
 API = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _STANDARD = os.path.dirname(os.__file__) + os.sep
@@ -58,9 +59,11 @@ def warm_up(names: list[str]) -> None:
 
 
 class Watcher:
-    """An import hook that finds nothing itself."""
+    """An import hook that finds nothing itself. A process that the call forks never reports, so it tells as it goes."""
 
-    def __init__(self) -> None:
+    def __init__(self, channel: Channel) -> None:
+        self._channel = channel
+        self._process = os.getpid()
         self._before = set(sys.modules)
         self._cold = set(_compiled)
         self._searches: dict[str, list[str]] = {}
@@ -73,22 +76,33 @@ class Watcher:
             if is_runtime(file):
                 return from_cache(loader, fullname)
             self._sources.add(file)
+            self._tell_if_forked("files", file)
             return from_cache(loader, fullname) if is_installed(file) else compiled(file)
 
         SourceFileLoader.get_code = get_code  # type: ignore[method-assign,assignment]
 
     def find_spec(self, fullname: str, path: Sequence[str] | None = None, _target: object = None) -> None:
         if fullname not in sys.builtin_module_names:
-            self._searches.setdefault(fullname, list(sys.path if path is None else path))
+            searched = self._searches.setdefault(fullname, list(sys.path if path is None else path))
+            for place in _tried(fullname, searched, "") if os.getpid() != self._process else []:
+                self._tell_if_forked("probed", place)
+
+    def _tell_if_forked(self, how: str, place: str) -> None:
+        # One path a line, since only short lines of several processes are sure not to mix.
+        if os.getpid() != self._process:
+            with contextlib.suppress(OSError):
+                self._channel.send(kind="imported", **{"files": [], "probed": [], how: [place]})
 
     def report(self) -> Message:
         loaded = sys.modules.keys() - self._before
         files = {name: _file_of(name) for name in loaded}
         probed = [place for name, path in self._searches.items() for place in _tried(name, path, files.get(name, ""))]
         read = self._sources.union(file for file in files.values() if file and not is_runtime(file))
+        # An archive on the module path stands for all that is in it.
+        read.update(filter(os.path.isfile, {os.path.abspath(entry) for entry in sys.path}))
         shareable = {name for name in loaded & _SHAREABLE if is_runtime(files[name])}
         return {
-            "files": sorted(read | _AT_START),
+            "files": sorted(read | _AT_START | site_files.AT_START.keys()),
             "probed": probed,
             "interpreter": _INTERPRETER,
             "warm": sorted(shareable | (_compiled.keys() - self._cold)),
@@ -104,16 +118,25 @@ def _file_of(name: str) -> str:
     return ""
 
 
+def _is_standard_archive(entry: str) -> bool:
+    return os.path.basename(entry) == f"python{sys.version_info[0]}{sys.version_info[1]}.zip"
+
+
 def _tried(name: str, path: list[str], found: str) -> list[str]:
     """Where a new file would be imported in place of `found`, or of nothing."""
     leaf = name.rpartition(".")[2]
     places: list[str] = []
     for entry in path:
         stem = os.path.join(os.path.abspath(entry), leaf)
+        package = os.path.join(stem, "__init__.py")
         if found.startswith((f"{stem}.", stem + os.sep)):
-            break
-        if not is_runtime(stem) and os.path.isdir(entry):
-            places += [f"{stem}.py", os.path.join(stem, "__init__.py")]
+            # A package comes before a module of its name.
+            return places if is_runtime(found) or found == package else [*places, package]
+        if not os.path.isdir(entry):
+            places += [os.path.dirname(stem)] if not _is_standard_archive(entry) else []
+        elif not is_runtime(stem):
+            # A bare folder is a package too, but only where there is nothing else.
+            places += [f"{stem}.py", package] if found else [f"{stem}.py", package, stem]
     return places
 
 

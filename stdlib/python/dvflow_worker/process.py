@@ -15,7 +15,7 @@ import os
 import sys
 from typing import Any, NoReturn
 
-from . import imports
+from . import imports, site_files
 from .calls import answer
 from .channel import Channel, Message
 from .failure import watch_for_lost_commands
@@ -43,7 +43,11 @@ def serve(lost: list[Message]) -> None:
     channel = Channel(os.dup(1))
     redirect(os.devnull, os.O_RDONLY, 0)
     os.dup2(2, 1)
-    for job in map(json.loads, jobs):
+    for count, job in enumerate(map(json.loads, jobs)):
+        if count > 0 and site_files.have_changed():
+            channel.send(kind="outdated")
+            channel.send(kind="exit", status=1)
+            break
         imports.warm_up(job["warm"])
         # The collector would otherwise touch, and so copy, every page that the child shares with this process.
         gc.freeze()
