@@ -7,14 +7,19 @@ const CHECKOUT = "\0C";
 const RUNDIR = "\0R";
 const TOKEN = /\0(?:C|R|T([^\0]*)\0)/g;
 
+const CELL_OR_KEY = /\0(?:T|[^"]*":)/;
+
 const NAME_CHARACTER = "[\\p{L}\\p{N}_-]|\\.[\\p{L}\\p{N}_]";
 const ENDS_NAME = new RegExp(`^(?!${NAME_CHARACTER})`, "u");
+/** The same for a text that is all ASCII. Unicode's classes take milliseconds to compile. */
+const ASCII_NAME_CHARACTER = "[\\w-]|\\.\\w";
+const NOT_ASCII = /[\u0080-\uffff]/;
 
-function patternOf(dir: string): string {
+function patternOf(dir: string, nameCharacter: string): string {
   // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
   const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
   const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  return `${literal}(?<!${notAfter}${literal})(?!${NAME_CHARACTER})`;
+  return `${literal}(?<!${notAfter}${literal})(?!${nameCharacter})`;
 }
 
 /** Thrown for portable text that names a matrix cell which this run does not have. */
@@ -25,7 +30,8 @@ export class UnknownPlace extends Error {}
  * cells are tokens, so it is the same wherever the project is and however a sweep has grown.
  */
 export class Places {
-  private readonly pattern: RegExp;
+  private readonly roots: string[];
+  private readonly patterns = new Map<string, RegExp>();
   private readonly rootsInJson: string[];
   private readonly identities = new Map<string, string>();
   private readonly dirs = new Map<string, string>();
@@ -38,11 +44,10 @@ export class Places {
     readonly rundir: string,
     private readonly realRundir = rundir,
   ) {
-    const roots = [...new Set([rundir, realRundir, checkout])]
+    this.roots = [...new Set([rundir, realRundir, checkout])]
       .filter((dir) => dir !== path.sep)
       .sort((a, b) => b.length - a.length);
-    this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
-    this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
+    this.rootsInJson = this.roots.map((root) => JSON.stringify(root).slice(1, -1));
   }
 
   /** Declares the directory of a task whose name holds its position in a matrix. */
@@ -68,10 +73,11 @@ export class Places {
 
   toPortable(text: string): string {
     if (!this.mayBeNamedIn(text)) return text;
+    const pattern = this.patternFor(text);
     let portable = "";
     let from = 0;
     // `matchAll` would copy the pattern each time, which costs more than the search.
-    for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const { 0: root, index } = match;
       if (index < from) continue;
       const end = index + root.length;
@@ -101,7 +107,11 @@ export class Places {
   /** The JSON of the portable form. */
   portableJson(value: Json): string {
     const json = JSON.stringify(value);
-    return this.rootsInJson.some((root) => json.includes(root)) ? JSON.stringify(this.portable(value)) : json;
+    if (!this.rootsInJson.some((root) => json.includes(root))) return json;
+    // With no escapes, its strings stand in the text as they are. Keys are not to be touched, and a cell's token may need escapes.
+    const direct = json.includes("\\") ? undefined : this.toPortable(json);
+    if (direct === undefined || CELL_OR_KEY.test(direct)) return JSON.stringify(this.portable(value));
+    return direct.replaceAll("\0", "\\u0000");
   }
 
   local<T>(value: T): T {
@@ -112,6 +122,14 @@ export class Places {
   show(file: string): string {
     if (isWithin(this.rundir, file)) return showPortable(this.toPortable(file));
     return isWithin(this.checkout, file) ? file.slice(this.checkout.length).replace(/^\//, "") || "." : file;
+  }
+
+  private patternFor(text: string): RegExp {
+    const name = NOT_ASCII.test(text) ? NAME_CHARACTER : ASCII_NAME_CHARACTER;
+    const pattern =
+      this.patterns.get(name) ?? new RegExp(this.roots.map((root) => patternOf(root, name)).join("|"), "gu");
+    this.patterns.set(name, pattern);
+    return pattern;
   }
 
   private cellAt(text: string, at: number): string | undefined {

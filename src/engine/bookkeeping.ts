@@ -44,8 +44,9 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   let result: BookkeepingResult = { status: 0, items: emitted };
   try {
     const exists = (file: string): boolean => run.workspace.isOnDisk(file);
-    if (code)
-      result = await code.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+    const given = code?.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+    // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
+    if (given) result = given instanceof Promise ? await given : given;
   } catch (error) {
     result = { status: 1, markers: errorMarkers(error, node) };
   }
@@ -67,14 +68,12 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   }
   const files = items.flatMap(filesOf);
   if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun) run.workspace.rewritten(node.dir);
-  const state: Json[] = [
-    run.places.portable(params),
-    items.map((item) => itemDigest(run, item)),
-    message ?? null,
-    needs.map((need) => need.stamp),
-  ];
-  for (const file of files) state.push((await run.workspace.file(file)).state);
-  const stamp = sha256(JSON.stringify(state)).slice(0, 32);
+  const state: Json[] = [items.map((item) => itemDigest(run, item)), message ?? null, needs.map((need) => need.stamp)];
+  for (const file of files) {
+    const found = run.workspace.file(file);
+    state.push((found instanceof Promise ? await found : found).state);
+  }
+  const stamp = sha256(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`).slice(0, 32);
   const entry = run.journal.get(node.name);
   const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
   const changed = isNew || run.force || node.uptodate === false || verdictsOf(items).some(({ passed }) => !passed);

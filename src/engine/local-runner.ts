@@ -1,16 +1,15 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
-import { isExecutable } from "../core/files.js";
+import type { Environment } from "../core/environment.js";
 import { field } from "../core/json.js";
 import { extended } from "../core/objects.js";
 import { codeOf, messageOf } from "../core/problem.js";
-import { type Ending, Launcher, PERL, type Started } from "./launcher.js";
+import { bashLauncher, isPlainCommand, suitsSharedBash } from "./launch/bash.js";
+import { type Ending, type Launcher, Launchers, type Started } from "./launch/launcher.js";
+import { perlLauncher } from "./launch/perl.js";
 import { endProcessTree, newTag, TAG_VARIABLE } from "./processes.js";
 import { type Exit, environmentOf, type Job, type Runner } from "./runner.js";
-
-/** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
-const DIRECT_JOBS = 8;
 
 const START_FAILURES: Record<string, string> = {
   ENOENT: "it was not found",
@@ -76,40 +75,48 @@ export async function supervise<T>(signal: AbortSignal, end: () => Promise<void>
 }
 
 export function localRunner(): Runner {
-  const idle: Launcher[] = [];
-  let count = 0;
-  let canLaunch: boolean | undefined;
+  const general = new Launchers(perlLauncher);
+  /** By environment. Most are one task's own, and so never have enough jobs to start a launcher. */
+  const shells = new WeakMap<Environment, Launchers | undefined>();
+  const used = new Set([general]);
 
-  async function takeLauncher(): Promise<Launcher | undefined> {
-    if (++count <= DIRECT_JOBS) return undefined;
-    canLaunch ??= isExecutable(PERL);
-    const launcher = idle.pop() ?? (canLaunch ? new Launcher(PERL) : undefined);
-    if (!launcher || (await launcher.isReady())) return launcher;
-    canLaunch = false;
-    return undefined;
+  function shellsFor(job: Job): Launchers | undefined {
+    const { env } = job;
+    if (!isPlainCommand(job)) return undefined;
+    if (!shells.has(env)) shells.set(env, suitsSharedBash(env) ? new Launchers(() => bashLauncher(env)) : undefined);
+    return shells.get(env);
   }
 
   async function run(untagged: Job): Promise<Exit> {
-    const launcher = await takeLauncher();
-    try {
-      if (untagged.signal.aborted) return { status: 1, cause: "was stopped before it started" };
-      const { tag, value } = newTag(untagged.env);
-      const job = { ...untagged, variables: extended(untagged.variables, { [TAG_VARIABLE]: value }) };
-      const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
-      const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag });
+    const { tag, value } = newTag(untagged.env);
+    const job = { ...untagged, variables: extended(untagged.variables, { [TAG_VARIABLE]: value }) };
+
+    async function finish({ pid, ending, sharesGroup }: Started, launcher?: Launcher): Promise<Exit> {
+      const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag, sharesGroup });
       const exit = exitOf(job, await supervise(job.signal, end, ending));
       // Nothing else would ever learn how the job ends.
-      if (launcher && !(await launcher.isReady())) await end();
+      if (launcher?.alive === false) await end();
       return exit;
-    } finally {
-      if (launcher) idle.push(launcher);
     }
+
+    for (const launchers of [shellsFor(job), general]) {
+      const launcher = await launchers?.take();
+      if (!launchers || !launcher) continue;
+      used.add(launchers);
+      try {
+        const started = job.signal.aborted ? undefined : launcher.start(job);
+        if (started) return await finish(started, launcher);
+      } finally {
+        launchers.give(launcher);
+      }
+    }
+    return job.signal.aborted ? { status: 1, cause: "was stopped before it started" } : finish(startDirectly(job));
   }
 
   return {
     run,
     async close() {
-      for (const launcher of idle.splice(0)) launcher.close();
+      for (const launchers of used) launchers.close();
     },
   };
 }

@@ -9,6 +9,11 @@ const GLOB = /[*?[{]/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 
+function rootOf(roots: string[], file: string): string | undefined {
+  for (let at = 0; at < roots.length; at++) if (isWithin(roots[at] as string, file)) return roots[at];
+  return undefined;
+}
+
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 export async function matchFiles(base: string, pattern: string, workspace: Workspace): Promise<string[]> {
   const { default: picomatch } = await import("picomatch");
@@ -70,7 +75,7 @@ export async function namedFiles(
   const entered = new Set<string>();
 
   const counts = (file: string): boolean =>
-    roots.some((root) => isWithin(root, file)) !== (extent === "beyond") && !isWithin(dir, file);
+    (rootOf(roots, file) !== undefined) !== (extent === "beyond") && !isWithin(dir, file);
 
   function add(file: string, asFolder: boolean): void {
     const kind = counts(file) ? workspace.kind(file) : ABSENT;
@@ -101,7 +106,11 @@ export async function namedFiles(
 
   const relative: string[] = [];
   for (const word of words) {
-    const root = roots.find((one) => isWithin(one, word));
+    if (!word.includes("/")) {
+      relative.push(word);
+      continue;
+    }
+    const root = rootOf(roots, word);
     if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
     else {
       const below = BELOW_SOMEWHERE.exec(word)?.[1];
@@ -119,6 +128,7 @@ export async function namedFiles(
   const bases = [...entered];
   for (const word of relative) {
     if (!GLOB.test(word)) for (const home of homes) if (!entered.has(home)) consider(home, word, false);
+    if (bases.length === 0) continue;
     // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
     if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }

@@ -5,13 +5,15 @@ import { ownVerdicts } from "./verdicts.js";
 
 export type Tally = Record<TaskState, number>;
 
+const isFailing = ({ passed }: Verdict): boolean => !passed;
+
 export function failingVerdicts(outcome: TaskOutcome): Verdict[] {
-  return outcome.verdicts.filter((verdict) => !verdict.passed);
+  return outcome.verdicts.filter(isFailing);
 }
 
 /** A failing verdict is a failure whatever the task's exit status. */
 export function hasFailed(outcome: TaskOutcome): boolean {
-  return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
+  return outcome.state === "failed" || outcome.verdicts.some(isFailing);
 }
 
 /** The state to show. */

@@ -1,4 +1,4 @@
-# Starts processes for src/engine/launcher.ts, one at a time.
+# Starts processes for src/engine/launch/perl.ts, one at a time.
 #
 # A request is its length in four bytes, then fields that each end in a NUL: the working directory, the files for
 # standard input, output and error, the lengths of the first two lists, whether there is a third, and the lists: the

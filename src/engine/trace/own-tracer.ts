@@ -1,7 +1,7 @@
 import type { Environment } from "../../core/environment.js";
 import { isExecutable } from "../../core/files.js";
 import { installed } from "../../core/install.js";
-import { PERL } from "../launcher.js";
+import { PERL } from "../launch/perl.js";
 import type { Command, Traced } from "./command.js";
 
 export const hasOwnTracer = (): boolean => process.arch === "x64" && isExecutable(PERL);

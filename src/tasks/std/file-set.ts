@@ -3,11 +3,11 @@ import path from "node:path";
 import { resolveIn, statOf } from "../../core/files.js";
 import { newFileSet } from "../../core/item.js";
 import { asText, asTexts, type Json } from "../../core/json.js";
-import { type Marker, newMarker } from "../../core/marker.js";
+import { newMarker } from "../../core/marker.js";
 import { didYouMean, userError } from "../../core/problem.js";
 import { hasWildcard, wildcard } from "../../core/wildcard.js";
-import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
-import { glob } from "./glob.js";
+import type { Bookkeeping, BookkeepingResult, BoundTask } from "../../engine/implementation.js";
+import { asWritten, type Exists, glob } from "./glob.js";
 
 function wordsOf(value: Json | undefined): string[] {
   return typeof value === "string" ? value.split(/\s+/).filter(Boolean) : asTexts(value);
@@ -21,8 +21,7 @@ function locate(from: string, name: string): string {
   return reached && reached.ino !== statOf(plain)?.ino ? fs.realpathSync.native(written) : plain;
 }
 
-async function baseOf({ params, srcdir, rundir, location }: BoundTask): Promise<string> {
-  const base = asText(params.base).trim();
+async function baseOf({ srcdir, rundir, location }: BoundTask, base: string): Promise<string> {
   if (!hasWildcard(base)) return locate(srcdir, base);
   const matches = (await glob(base, srcdir, rundir)).filter((name) => statOf(locate(srcdir, name))?.isDirectory());
   const [only] = matches;
@@ -41,39 +40,65 @@ function whyNothing(pattern: string, basedir: string): string {
   return `'${pattern}' matches no file in ${basedir}.${hint}`;
 }
 
+/** `matches` holds those of each pattern. */
+function gather(
+  { params, location }: BoundTask,
+  basedir: string,
+  patterns: string[],
+  matches: string[][],
+): BookkeepingResult {
+  const markers = patterns
+    .filter((_, at) => matches[at]?.length === 0)
+    .map((pattern) => newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
+  if (markers.length > 0) return { status: 1, markers };
+  const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
+  const excluded = asTexts(params.exclude).flatMap((pattern) =>
+    // As in `include`, `**/` also stands for no directory at all.
+    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => wildcard(within(form))),
+  );
+  const files = new Map<string, string>();
+  for (const names of matches) {
+    for (const name of names) {
+      const key = within(name);
+      if (!files.has(key) && !excluded.some((matcher) => matcher.test(key))) files.set(key, name);
+    }
+  }
+  const set = newFileSet({
+    filetype: asText(params.type),
+    basedir,
+    files: [...files.values()],
+    incdirs: wordsOf(params.incdirs),
+    defines: wordsOf(params.defines),
+    attributes: wordsOf(params.attributes),
+  });
+  return { status: 0, items: [set] };
+}
+
+async function search(task: BoundTask, base: string, patterns: string[], exists?: Exists): Promise<BookkeepingResult> {
+  const basedir = await baseOf(task, base);
+  const matches: string[][] = [];
+  for (const pattern of patterns) {
+    const found = await glob(pattern, basedir, task.rundir, exists);
+    matches.push(
+      pattern.includes("**") ? found.filter((name) => !statOf(locate(basedir, name))?.isDirectory()) : found,
+    );
+  }
+  return gather(task, basedir, patterns, matches);
+}
+
 export const fileSet: Bookkeeping = {
   role: "bookkeeping",
   readsFiles: true,
-  async run(task, { exists }) {
-    const { params } = task;
-    const basedir = await baseOf(task);
-    const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
-    const excluded = asTexts(params.exclude).flatMap((pattern) =>
-      // As in `include`, `**/` also stands for no directory at all.
-      [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => wildcard(within(form))),
-    );
-    const files = new Map<string, string>();
-    const markers: Marker[] = [];
-    for (const pattern of asTexts(params.include).filter(Boolean)) {
-      let matches = await glob(pattern, basedir, task.rundir, exists);
-      if (pattern.includes("**")) matches = matches.filter((name) => !statOf(locate(basedir, name))?.isDirectory());
-      if (matches.length === 0) {
-        markers.push(newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, task.location));
-      }
-      for (const name of matches) {
-        const key = within(name);
-        if (!files.has(key) && !excluded.some((matcher) => matcher.test(key))) files.set(key, name);
-      }
-    }
-    if (markers.length > 0) return { status: 1, markers };
-    const set = newFileSet({
-      filetype: asText(params.type),
+  run(task, { exists }) {
+    const base = asText(task.params.base).trim();
+    const patterns = asTexts(task.params.include).filter(Boolean);
+    if (hasWildcard(base) || patterns.some(hasWildcard)) return search(task, base, patterns, exists);
+    const basedir = locate(task.srcdir, base);
+    return gather(
+      task,
       basedir,
-      files: [...files.values()],
-      incdirs: wordsOf(params.incdirs),
-      defines: wordsOf(params.defines),
-      attributes: wordsOf(params.attributes),
-    });
-    return { status: 0, items: [set] };
+      patterns,
+      patterns.map((name) => asWritten(name, basedir, exists)),
+    );
   },
 };

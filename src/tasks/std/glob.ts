@@ -19,20 +19,25 @@ async function directoriesBelow(dir: string, rundir: string): Promise<string[]> 
   return fastGlob.sync("**", { cwd, ignore, onlyDirectories: true, followSymbolicLinks: false, suppressErrors: true });
 }
 
+export type Exists = (file: string) => boolean;
+
+const isThere: Exists = (file) => statOf(file) !== undefined;
+
+// Not normalised: `link/..` is the parent of what the link leads to.
+const below = (base: string, name: string): string => (path.isAbsolute(name) ? name : `${base}/${name}`);
+
+/** What a pattern names when it is taken literally. */
+export function asWritten(pattern: string, base: string, exists = isThere): string[] {
+  return exists(below(base, pattern)) ? [pattern] : [];
+}
+
 /**
  * The existing paths that a pattern names, sorted, and relative to `base` unless the pattern is absolute. Wildcards
  * pass over dot files, and over the run directory, or a second run would find what the first one made.
  */
-export async function glob(
-  pattern: string,
-  base: string,
-  rundir: string,
-  exists = (file: string) => statOf(file) !== undefined,
-): Promise<string[]> {
-  // Not normalised: `link/..` is the parent of what the link leads to.
-  const onDisk = (name: string) => (path.isAbsolute(name) ? name : `${base}/${name}`);
-  const literal = () => (exists(onDisk(pattern)) ? [pattern] : []);
-  if (!hasWildcard(pattern)) return literal();
+export async function glob(pattern: string, base: string, rundir: string, exists = isThere): Promise<string[]> {
+  if (!hasWildcard(pattern)) return asWritten(pattern, base, exists);
+  const onDisk = (name: string) => below(base, name);
 
   const segments = pattern.split("/");
   if (segments.at(-1) === "**") segments.push("*");
@@ -40,8 +45,8 @@ export async function glob(
   for (const [i, segment] of segments.entries()) {
     const end = i < segments.length - 1 ? "/" : "";
     if (segment === "**") {
-      const below = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
-      found = found.flatMap((dir, j) => [dir, ...(below[j] ?? []).map((name) => `${dir}${name}/`)]);
+      const deeper = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
+      found = found.flatMap((dir, j) => [dir, ...(deeper[j] ?? []).map((name) => `${dir}${name}/`)]);
     } else if (hasWildcard(segment)) {
       const matcher = wildcard(segment);
       const fits = (name: string) => matcher.test(name) && (name[0] !== "." || segment[0] === ".");
@@ -53,5 +58,5 @@ export async function glob(
   }
   const existing = [...new Set(found)].filter((name) => exists(onDisk(name)));
   // A name such as `mem[0].hex` may be meant as it is.
-  return existing.length > 0 ? existing.sort() : literal();
+  return existing.length > 0 ? existing.sort() : asWritten(pattern, base, exists);
 }
