@@ -33,8 +33,11 @@ export async function start(name: string, args: string[]): Promise<void> {
   const load = PROGRAMS[name];
   if (!load) throw new Error(`dvflow has no program named ${name}`);
   const program = await load();
-  if (name === "cli" || name === "action") tuneV8();
+  const runsFlows = name === "cli" || name === "action";
+  if (runsFlows) tuneV8();
   await program.main(args);
+  // Once all is written, there is no need to take the heap apart.
+  if (runsFlows) process.once("beforeExit", (status) => process.exit(status));
 }
 
 export const runFlow: typeof api.runFlow = async (options) => (await import("./run/api.js")).runFlow(options);

@@ -1,11 +1,11 @@
 import path from "node:path";
-import * as core from "@actions/core";
 import { isWithin, realPathOf } from "../core/files.js";
 import { type Marker, type MarkerLoc, markerKey, newMarker, type Severity } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { formatPlace, markerText, placeOf, problemAsMarker } from "../report/diagnostics.js";
 import { failingVerdicts, failureHeadline, failuresOf, formatVerdict, isFlaky } from "../report/outcomes.js";
 import { oneLine } from "../report/text.js";
+import { loadToolkit } from "./step.js";
 
 /** One marker, however many tasks reported it. */
 export interface Finding {
@@ -22,7 +22,7 @@ export type Findings = Pick<RunSummary, "tasks" | "problems" | "rundir">;
 
 /** The runner drops a step's later annotations of a level. */
 const MOST_OF_A_LEVEL = 10;
-const COMMANDS = { error: core.error, warning: core.warning, info: core.notice };
+const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
 /** The error that says why a task failed, where no marker on a source line does. */
 function explanation(outcome: TaskOutcome, errors: Marker[]): Marker {
@@ -90,11 +90,12 @@ export function titleOf({ tasks: [first = "dvflow", ...more] }: Finding): string
   return oneLine(first, 200) + (more.length > 0 ? ` and ${more.length} more` : "");
 }
 
-export function annotate(finding: Finding, root: string): void {
+export async function annotate(finding: Finding, root: string): Promise<void> {
+  const core = await loadToolkit();
   const { marker, at } = finding;
   const elsewhere = marker.loc && (!at || realPathOf(marker.loc.path) !== realPathOf(path.join(root, at.path)));
   const place = marker.loc && elsewhere ? `${formatPlace(marker.loc, root)}: ` : "";
-  COMMANDS[marker.severity](place + markerText(marker), {
+  core[COMMANDS[marker.severity]](place + markerText(marker), {
     title: titleOf(finding),
     file: at?.path,
     startLine: at?.line,

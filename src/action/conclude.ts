@@ -59,9 +59,9 @@ function reportParcel({ artifact, options, reportDir }: Settings, summary: RunSu
 }
 
 /** Gives the findings for which there was no room. */
-function annotateAll(findings: Findings, root: string, step: Step): Finding[] {
+async function annotateAll(findings: Findings, root: string, step: Step): Promise<Finding[]> {
   const { chosen, rest } = chooseAnnotations(findingsOf(findings, root), () => changedFiles(root, step.env));
-  for (const finding of chosen) annotate(finding, root);
+  for (const finding of chosen) await annotate(finding, root);
   return rest;
 }
 
@@ -93,7 +93,7 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   // The plan has annotated what it ran for all its shards, and each of them would repeat that.
   const isPlanned = settings.mode.kind === "shard" && settings.mode.shard.kind === "planned";
   const tasks = summary.tasks.filter(({ state }) => !isPlanned || state !== "restored");
-  const unannotated = annotateAll({ ...summary, tasks }, root, step);
+  const unannotated = await annotateAll({ ...summary, tasks }, root, step);
   printEnding(summary, settings, root);
   if (settings.jobSummary) {
     step.addSummary(
@@ -108,7 +108,7 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
       }),
     );
   }
-  step.setOutputs({
+  await step.setOutputs({
     status: summary.status,
     "report-dir": reportDir,
     rundir: summary.rundir,
@@ -120,9 +120,9 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
 }
 
 /** Ends a step that could not run its flow. */
-export function refuse(step: Step, problems: Problem[], status: number): void {
-  annotateAll({ tasks: [], problems, rundir: "" }, step.workspace, step);
+export async function refuse(step: Step, problems: Problem[], status: number): Promise<void> {
+  await annotateAll({ tasks: [], problems, rundir: "" }, step.workspace, step);
   const text = problems.map((problem) => formatProblem(problem, step.workspace)).join("\n");
   if (step.input("job-summary").toLowerCase() !== "false") step.addSummary(`## ❌ Failed\n\n${codeBlock(text)}\n`);
-  step.setOutputs({ status, executed: 0, restored: 0, failed: 0, "cache-hit": false });
+  await step.setOutputs({ status, executed: 0, restored: 0, failed: 0, "cache-hit": false });
 }

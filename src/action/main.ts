@@ -11,7 +11,7 @@ export async function main(): Promise<void> {
   const signal = abortOnSignals();
   const env = { ...process.env } as Environment;
   const isOff = env.INPUT_CACHE?.trim().toLowerCase() === "false" && !/--cache\b(?!-)/.test(env.INPUT_ARGS ?? "");
-  // The client takes as long to load as the toolkit and the flow together, so it starts before either. It needs the token.
+  // The client takes as long to load as the engine and the flow together, so it starts before either. It needs the token.
   const cache = startActionsCache({ env: isOff ? withoutRunnerSecrets(env) : env, signal });
   try {
     const { runStep } = await import("./run-step.js");

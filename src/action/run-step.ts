@@ -45,7 +45,7 @@ export async function runStep(cache: ActionsCache, signal: AbortSignal): Promise
     if (cache.folder !== undefined) step.saveState("cache", cache.folder);
     return await perform(step, cache, signal);
   } catch (error) {
-    refuse(step, problemsOf(error), error instanceof UserError ? error.status : 1);
+    await refuse(step, problemsOf(error), error instanceof UserError ? error.status : 1);
     return false;
   }
 }

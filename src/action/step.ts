@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import * as core from "@actions/core";
 import { type Environment, withoutRunnerSecrets } from "../core/environment.js";
 import { withoutCommands } from "../report/workflow-commands.js";
 
@@ -13,9 +12,18 @@ export interface Step {
   input(name: string): string;
   state(name: string): string;
   saveState(name: string, value: string): void;
-  setOutputs(outputs: Record<string, string | number | boolean>): void;
+  setOutputs(outputs: Record<string, string | number | boolean>): Promise<void>;
   addSummary(markdown: string): void;
 }
+
+/**
+ * `@actions/core` takes 130 ms to load, mostly for an HTTP client. So it loads while the report uploads, and what is
+ * needed sooner is done without it.
+ */
+export const loadToolkit = () => import("@actions/core");
+
+/** Text as the data of a workflow command. */
+const asData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 
 /** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
 export function enterStep(): Step {
@@ -41,10 +49,15 @@ export function enterStep(): Step {
     env,
     taskEnv: open,
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
-    input: (name) => withSecrets(() => core.getInput(name)),
-    state: (name) => withSecrets(() => core.getState(name)),
-    saveState: (name, value) => withSecrets(() => core.saveState(name, value)),
-    setOutputs(outputs) {
+    input: (name) => (env[`INPUT_${name.toUpperCase()}`] ?? "").trim(),
+    state: (name) => env[`STATE_${name}`] ?? "",
+    saveState(name, value) {
+      const end = crypto.randomUUID();
+      if (env.GITHUB_STATE) fs.appendFileSync(env.GITHUB_STATE, `${name}<<${end}\n${value}\n${end}\n`);
+      else process.stdout.write(`::save-state name=${name}::${asData(value)}\n`);
+    },
+    async setOutputs(outputs) {
+      const core = await loadToolkit();
       for (const [name, value] of Object.entries(outputs)) withSecrets(() => core.setOutput(name, value));
     },
     addSummary(markdown) {
@@ -55,12 +68,10 @@ export function enterStep(): Step {
 
 /** Writes to the job log. Whatever the text holds, the runner takes none of it for a command. */
 export function print(text: string): void {
-  core.info(withoutCommands(text));
+  process.stdout.write(`${withoutCommands(text)}\n`);
 }
 
 /** Writes a folded block to the job log. */
 export function printGroup(title: string, text: string): void {
-  core.startGroup(title);
-  print(text);
-  core.endGroup();
+  process.stdout.write(`::group::${asData(title)}\n${withoutCommands(text)}\n::endgroup::\n`);
 }

@@ -20,6 +20,8 @@ export interface Cache {
   latest(task: string): Promise<Result | undefined>;
   /** How many seconds the task took last time, if that is known without a further call to a service. */
   duration(task: string): number | undefined;
+  /** The files of the task's latest result will probably be fetched, so a small download may begin. */
+  foresee?(task: string): void;
   /** Brings the result's blobs, or those of its logs alone, into the store on disk. False when any has gone. */
   fetch(result: Result, what: "logs" | "all"): Promise<boolean>;
   /** Copies a fetched blob to a new file, checking its digest. False, leaving no file, when it is damaged or gone. */

@@ -13,6 +13,7 @@ import type { FileEntry, Result } from "./result.js";
 
 const FORMAT = Buffer.from("dvflow pack 1\n");
 const LENGTH_DIGITS = 12;
+const HELD_BYTES = 8 << 20;
 
 export interface Pack {
   /** Records by their result's id, and blobs by digest. */
@@ -75,11 +76,13 @@ export function readPack(file: string): Pack | undefined {
   if (!isCount(length) || !read(0, FORMAT.length)?.equals(FORMAT)) return undefined;
   const table = unseal(read(end - length, length)?.toString() ?? "");
   if (!isMap(table) || !Array.isArray(table.members)) return undefined;
+  // An index has a record for each task, and opening it for each would cost more than holding it.
+  const whole = end <= HELD_BYTES && table.note !== undefined ? read(0, end) : undefined;
   const members = new Map<string, Span>();
   for (const member of table.members) {
     const [name, start, size] = Array.isArray(member) ? member : [];
     if (typeof name !== "string" || !isCount(start) || !isCount(size) || start + size > end) return undefined;
-    members.set(name, { file, start, size });
+    members.set(name, whole ? { bytes: whole.subarray(start, start + size) } : { file, start, size });
   }
   return { members, note: table.note };
 }

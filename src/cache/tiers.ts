@@ -13,6 +13,7 @@ export interface RemoteTier {
   candidates(key: string, task: string): AsyncIterable<Result>;
   latest(task: string): Promise<Result | undefined>;
   duration(task: string): number | undefined;
+  foresee(task: string): void;
   /** Downloads the result's blobs, or those of its logs, and says where each now is, by digest. */
   fetch(result: Result, what: "logs" | "all"): Promise<Map<string, Span> | undefined>;
   /** The run made this result, and a store on disk holds it. */
@@ -68,6 +69,10 @@ export class TieredCache implements Cache {
   duration(task: string): number | undefined {
     const onDisk = this.stores.map((store) => store.duration(task)).find((seconds) => seconds !== undefined);
     return onDisk ?? this.remote?.duration(task);
+  }
+
+  foresee(task: string): void {
+    if (this.stores.every((store) => store.duration(task) === undefined)) this.remote?.foresee(task);
   }
 
   async fetch(result: Result, what: "logs" | "all"): Promise<boolean> {

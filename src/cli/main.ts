@@ -61,6 +61,4 @@ export async function main(args: string[]): Promise<void> {
   } catch (error) {
     process.exitCode = statusAfter(error, debug);
   }
-  // Once all is written, there is no need to take the heap apart.
-  process.once("beforeExit", (status) => process.exit(status));
 }

@@ -47,6 +47,15 @@ function openRun(settings: Settings): Run {
   };
 }
 
+/** Judging this many tasks takes as long as a download, which can as well run meanwhile. */
+const MANY_TASKS = 300;
+const MOST_FORESEEN = 4;
+
+function foreseeTargets({ graph, cache, useCache, force, dryRun }: Run, roster: Roster): void {
+  if (roster.size < MANY_TASKS || !useCache || force || dryRun) return;
+  for (const { identity } of graph.targets.slice(0, MOST_FORESEEN)) cache.foresee?.(identity);
+}
+
 /** Reuses or runs every task that the graph's targets reach. Unless it is a dry run, the caller holds the lock. */
 export async function runGraph(settings: Settings): Promise<GraphResult> {
   setMaxListeners(0, settings.signal);
@@ -54,6 +63,7 @@ export async function runGraph(settings: Settings): Promise<GraphResult> {
   const roster = new Roster(run);
   try {
     roster.add(run.graph.targets);
+    foreseeTargets(run, roster);
     for (let count = 1; ; count++) {
       if (count === EAGER_PASS) run.download = "all";
       const pass = new Pass(run, roster);

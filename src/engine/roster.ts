@@ -27,6 +27,10 @@ export class Roster {
     if (tasks.length > 0) this.run.emit({ type: "tasks-added", tasks });
   }
 
+  get size(): number {
+    return this.infos.size;
+  }
+
   info(node: TaskNode): TaskInfo {
     return this.infos.get(node.name) ?? this.register(node);
   }

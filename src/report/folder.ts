@@ -73,21 +73,37 @@ export function copyLogs(tasks: TaskOutcome[], dir: string): LogNames {
   // Written first, so that the next report can clear up after one that was cut short.
   fs.writeFileSync(path.join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
   const copied = new Map<string, string[]>();
+  const copyLog = logCopier();
   for (const { task, file, name } of copies) {
-    if (copyLog(file, path.join(dir, name))) copied.set(task, [...(copied.get(task) ?? []), name]);
+    if (copyLog(file, `${dir}/${name}`)) copied.set(task, [...(copied.get(task) ?? []), name]);
   }
   return copied;
 }
 
-function copyLog(from: string, to: string): boolean {
+function isLinked(from: string, to: string): boolean {
   try {
-    const stats = fs.statSync(from);
-    if (!stats.isFile()) return false;
-    // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-    if (stats.size < SMALL_LOG) fs.writeFileSync(to, stats.size > 0 ? fs.readFileSync(from) : "", { flag: "wx" });
-    else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+    fs.linkSync(from, to);
     return true;
   } catch {
     return false;
   }
+}
+
+/** The empty logs of one report are links to one file, since a new name costs a third of what a new file does. */
+function logCopier(): (from: string, to: string) => boolean {
+  let empty: string | undefined;
+  return (from, to) => {
+    try {
+      const stats = fs.statSync(from);
+      if (!stats.isFile()) return false;
+      if (stats.size === 0 && empty !== undefined && isLinked(empty, to)) return true;
+      // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+      if (stats.size < SMALL_LOG) fs.writeFileSync(to, stats.size > 0 ? fs.readFileSync(from) : "", { flag: "wx" });
+      else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+      if (stats.size === 0) empty = to;
+      return true;
+    } catch {
+      return false;
+    }
+  };
 }

@@ -10,7 +10,7 @@ import { DEFAULT_REF } from "../support/service/records";
  */
 export function entriesIn(records, { ref = DEFAULT_REF, pause = turn } = {}) {
   const dir = temporaryDir();
-  const calls = { lookUps: 0, saves: 0, down: 0 };
+  const calls = { lookUps: 0, saves: 0, down: 0, early: 0 };
 
   async function lookUp(keys) {
     const name = `${calls.lookUps++}`;
@@ -29,6 +29,7 @@ export function entriesIn(records, { ref = DEFAULT_REF, pause = turn } = {}) {
       calls.down += hit.bytes.length;
       return { key: hit.key, file };
     },
+    prefetch: () => calls.early++,
     async save(key, write) {
       await write(path.join(dir, "draft"));
       const bytes = fs.readFileSync(path.join(dir, "draft"));

@@ -121,6 +121,20 @@ describe("calls", () => {
     const { made, down } = await repo.run(list, {}, "logs");
     expect([made, down < 50_000]).toEqual([[], true]);
   });
+
+  test("files that are foreseen are asked for early only if their entry is small", async () => {
+    const repo = repository();
+    const list = [task("log", 0), task("lib", 0, { size: 2 << 20 }), task("image", 0, { size: 5 << 20 })];
+    await repo.run(list);
+    const { cache, calls } = repo.job();
+    const asked = [];
+    for (const name of ["log", "lib", "image"]) {
+      const { task: identity } = await cache.latest(name);
+      cache.foresee(identity);
+      asked.push(calls.early);
+    }
+    expect(asked).toEqual([0, 1, 1]);
+  });
 });
 
 describe("jobs that overlap", () => {

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { messageOf, type Problem } from "../../core/problem.js";
 import { counted, indent, oneLine } from "../../report/text.js";
-import { print, type Step } from "../step.js";
+import { loadToolkit, print, type Step } from "../step.js";
 import { type Artifacts, artifactUrl } from "./service.js";
 import { type Selection, stage } from "./stage.js";
 
@@ -39,7 +39,7 @@ async function send(parcel: Parcel, artifacts: Artifacts, step: Step): Promise<s
       const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => oneLine(line));
       print(`${counted(leftOut.length, "file")} left out of the artifact:\n${indent(lines.join("\n"), "  ")}`);
     }
-    const made = await artifacts.upload(parcel.name, dir, files, parcel.retentionDays);
+    const [made] = await Promise.all([artifacts.upload(parcel.name, dir, files, parcel.retentionDays), loadToolkit()]);
     print(`Uploaded the artifact ${made.name} (${counted(files.length, "file")}).`);
     return artifactUrl(step.env, made);
   } finally {

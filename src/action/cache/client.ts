@@ -64,7 +64,6 @@ export class CacheClient implements Entries {
     return started ?? this.lookUp("download", keys);
   }
 
-  /** Starts a download that is about to be asked for. */
   prefetch(keys: string[]): void {
     this.early.set(keys.join(), this.download(keys));
   }

@@ -15,6 +15,8 @@ export interface Entries {
   /** The key of the entry that `download` would give. */
   peek(keys: string[]): Promise<string | undefined>;
   download(keys: string[]): Promise<Download | undefined>;
+  /** Starts a download that is about to be asked for. */
+  prefetch(keys: string[]): void;
   /** Has `write` make a file, and saves it. `taken` means that another job has reserved the key. */
   save(key: string, write: (file: string) => Promise<unknown>): Promise<"saved" | "taken" | "failed">;
   /** Gives up all calls, those in progress too. */

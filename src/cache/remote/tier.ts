@@ -31,6 +31,8 @@ const KNOWN_AT_ONCE = 16;
 const NEW_AT_ONCE = 6;
 /** Each earlier result of a task may be in another entry that has gone. */
 const LATEST_TRIES = 2;
+/** An entry of this size takes about as long to download as to ask for. */
+const WORTH_A_GUESS = 4 << 20;
 
 /** Results in a service of entries: found through indexes, and kept in them, in packs, or alone. */
 export class EntryTier implements RemoteTier {
@@ -84,6 +86,13 @@ export class EntryTier implements RemoteTier {
 
   duration(task: string): number | undefined {
     return this.rowsOf(task)[0]?.duration;
+  }
+
+  foresee(task: string): void {
+    const files = this.rowsOf(task)[0]?.files;
+    const together = files ? this.chains.flatMap((chain) => chain.rows()).filter((row) => row.files === files) : [];
+    const bytes = together.reduce((sum, { fileBytes }) => sum + fileBytes, 0);
+    if (files && bytes <= WORTH_A_GUESS) this.options.entries.prefetch([files]);
   }
 
   async fetch(result: Result, what: "logs" | "all"): Promise<Map<string, Span> | undefined> {
