@@ -31,6 +31,17 @@ describe("portable text", () => {
     expect(() => at("/a/b").toLocal(portable)).toThrow(UnknownPlace);
   });
 
+  test("gives the same JSON for a value as for its portable form", () => {
+    const places = at("/a/b");
+    places.addCell('p.t{s="x"}', "/a/b/rundir/p.t_1");
+    const piece = fc.constantFrom("/a/b", "/rundir", "/p.t_1", "/", ".", "x", "é", "-I", '"', "\n", ":", "\\");
+    const text = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(""));
+    const property = fc.property(fc.oneof(text, fc.array(text), fc.dictionary(text, text, { maxKeys: 2 })), (value) => {
+      expect(places.portableJson(value)).toBe(JSON.stringify(places.portable(value)));
+    });
+    fc.assert(property, { seed: 1, numRuns: 3000 });
+  });
+
   test("gives any text back unchanged in the same place", () => {
     const checkout = "/w (1)/c$&+[x]";
     const piece = fc.oneof(fc.string(), fc.constantFrom(checkout, `${checkout}/rundir`, "/", " "));
