@@ -64,5 +64,6 @@ export async function changeOf(run: Run, { aspect, path: name, state }: Observat
   }
   const file = path.resolve(run.checkout, name);
   const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);
-  return now === state || now === ABSENT ? undefined : `${file} changed`;
+  if (now === state || now === ABSENT) return undefined;
+  return aspect === "neighbour" ? `${file} changed` : `the list of files in ${file} changed`;
 }

@@ -91,8 +91,8 @@ export function localRunner(): Runner {
     const { tag, value } = newTag(untagged.env);
     const job = { ...untagged, variables: extended(untagged.variables, { [TAG_VARIABLE]: value }) };
 
-    async function finish({ pid, ending, sharesGroup }: Started, launcher?: Launcher): Promise<Exit> {
-      const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag, sharesGroup });
+    async function finish({ pid, ending }: Started, launcher?: Launcher): Promise<Exit> {
+      const end = async (): Promise<void> => endProcessTree({ leader: await pid, tag });
       const exit = exitOf(job, await supervise(job.signal, end, ending));
       // Nothing else would ever learn how the job ends.
       if (launcher?.alive === false) await end();

@@ -26,8 +26,6 @@ export function newTag(env: Environment): { tag: string; value: string } {
 export interface ProcessTree {
   leader?: number;
   tag?: string;
-  /** Other tasks have run in that group, and what they left running is spared. */
-  sharesGroup?: boolean;
 }
 
 interface Row {
@@ -66,13 +64,10 @@ function processTable(): Row[] {
     .map(([pid, , parent, group]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group) }));
 }
 
-function membersOf({ leader, tag, sharesGroup }: ProcessTree, known: ReadonlySet<number>): Set<number> {
+function membersOf({ leader, tag }: ProcessTree, known: ReadonlySet<number>): Set<number> {
   const table = processTable().filter((row) => row.pid !== process.pid);
-  const carries = (pid: number, text: string): boolean => readProc(pid, "environ").includes(text);
   const isSeed = ({ pid, group }: Row): boolean =>
-    (group === leader && !(sharesGroup && carries(pid, RUN_TAG))) ||
-    known.has(pid) ||
-    (tag !== undefined && carries(pid, tag));
+    group === leader || known.has(pid) || (tag !== undefined && readProc(pid, "environ").includes(tag));
   const members = new Set(table.filter(isSeed).map((row) => row.pid));
   // A set's iteration also visits what is added meanwhile, which makes this a search of all descendants.
   for (const pid of members) for (const row of table) if (row.parent === pid) members.add(row.pid);

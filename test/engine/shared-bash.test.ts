@@ -101,17 +101,20 @@ describe.runIf(process.platform === "linux" && hasBash5())("after a few plain co
     expect(await results({})).toEqual(fresh);
   });
 
-  test("a timeout ends all that its command started, and nothing that an earlier one left", async () => {
-    const tasks = [
-      `sh -c 'sleep 300 & echo $! >"$OUT/server"' >out`,
-      { run: `sh -c '(env -i sleep 300 & echo $! >"$OUT/stray"); sleep 300' >out`, timeout: 2 },
+  test("a timeout or a 'kill 0' ends all that its command started, and nothing that an earlier one left", async () => {
+    const leave = (name) => `(env -i sleep 300 & echo $! >"$OUT/${name}")`;
+    const p = late([
+      `sh -c '${leave("first")}' >out`,
+      { run: `sh -c '${leave("stray")}; sleep 300' >out`, timeout: 2 },
+      `sh -c '${leave("second")}' >out`,
+      "sh -c 'kill 0' >out",
       "cat </dev/null",
-    ];
-    const p = late(tasks);
+    ]);
     const ran = (await runAll(p)).tasks;
-    const [server, stray] = ["server", "stray"].map((name) => Number(p.read(`${p.out}/${name}`)));
-    const alive = [server, stray].filter(isAlive);
+    const pids = ["first", "second", "stray"].map((name) => Number(p.read(`${p.out}/${name}`)));
+    const alive = pids.filter(isAlive);
     for (const pid of alive) process.kill(pid);
-    expect([ran["p.t1"].status, ran["p.t2"].status, alive]).toEqual([124, 0, [server]]);
+    expect([1, 3, 4].map((at) => ran[`p.t${at}`].status)).toEqual([124, 143, 0]);
+    expect(alive).toEqual(pids.slice(0, 2));
   });
 });

@@ -6,6 +6,7 @@ import type { Environment } from "../../core/environment.js";
 import { shellQuote } from "../../core/shell.js";
 import type { Job } from "../runner.js";
 import type { LauncherProgram } from "./launcher.js";
+import { PERL } from "./perl.js";
 
 /** The builtins and keywords that `PROGRAM` matches. Any of them might leave something to the next command. */
 const OWN_WORDS =
@@ -28,14 +29,22 @@ const STEERS_BASH = /^(BASH|SHELLOPTS$|POSIX|TMOUT$|dvflow_)/;
 const PRINTABLE = /^[ -~]*$/;
 const LENGTH_DIGITS = 8;
 
-// One line, so that bash's messages name line 1. It finds programs afresh, and keeps the OLDPWD that it was given.
+/** By architecture, the number of Linux's `prctl`. Its request 36 makes a process the parent of its orphans. */
+const PRCTL: Partial<Record<NodeJS.Architecture, number>> = { x64: 157, arm64: 167 };
+const ADOPT_ORPHANS = `syscall(${PRCTL[process.arch]}, 36, 1, 0, 0, 0) == 0 and exec @ARGV`;
+const CHILDREN = "/proc/$$/task/$$/children";
+
+// One line, so that bash's messages name line 1. It finds programs afresh, and keeps the OLDPWD that it was given. A
+// command that leaves a process behind is its last, so no two tasks are ever in one process group.
 const LOOP = [
-  "((BASH_VERSINFO[0] >= 5)) || exit",
+  `((BASH_VERSINFO[0] >= 5)) && [[ -r ${CHILDREN} ]] || exit`,
   "set +h",
   "dvflow_old=$OLDPWD",
   "echo ready",
   `while read -rN ${LENGTH_DIGITS} dvflow_job && read -rN $((10#$dvflow_job)) dvflow_job; do eval "$dvflow_job"`,
-  'echo "wait $(($? << 8))"; done',
+  "dvflow_wait=$(($? << 8))",
+  `read -rN 1 dvflow_job <${CHILDREN} && echo last`,
+  'echo "wait $dvflow_wait"; done',
 ].join("; ");
 const KEEP_OLDPWD = "if [[ $dvflow_old ]]; then OLDPWD=$dvflow_old; else unset OLDPWD; fi";
 
@@ -49,8 +58,8 @@ export function isPlainCommand({ argv, stdin, stdout, stderr }: Job): boolean {
 export function suitsSharedBash(env: Environment): boolean {
   // The first bash of a login over SSH reads ~/.bashrc.
   const isLogin = (env.SSH_CLIENT ?? env.SSH2_CLIENT) !== undefined && !(Number(env.SHLVL) > 0);
-  // Only Linux shows to which task a process of the shared group belongs.
-  return process.platform === "linux" && !isLogin && !Object.keys(env).some((name) => STEERS_BASH.test(name));
+  const canAdopt = process.platform === "linux" && process.arch in PRCTL;
+  return canAdopt && !isLogin && !Object.keys(env).some((name) => STEERS_BASH.test(name));
 }
 
 function requestOf({ argv, cwd, variables, stdout }: Job): string | undefined {
@@ -65,5 +74,5 @@ function requestOf({ argv, cwd, variables, stdout }: Job): string | undefined {
 
 /** For plain commands with this environment. */
 export function bashLauncher(env: Environment): LauncherProgram {
-  return { argv: ["bash", "--norc", "-c", LOOP], env, leadsJobs: true, request: requestOf };
+  return { argv: [PERL, "-e", ADOPT_ORPHANS, "bash", "--norc", "-c", LOOP], env, leadsJobs: true, request: requestOf };
 }

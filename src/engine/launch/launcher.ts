@@ -8,16 +8,14 @@ import type { Job } from "../runner.js";
 export type Ending = { status: number } | { signal: string } | { error: unknown };
 
 export interface Started {
-  /** Leads a process group. Undefined when it did not start. */
+  /** Leads a process group of the job's own. Undefined when it did not start. */
   pid: Promise<number | undefined>;
-  /** Whether earlier jobs ran in that group too. */
-  sharesGroup?: boolean;
   ending: Promise<Ending>;
 }
 
 /**
  * A program that starts jobs on request, one at a time. It answers in lines: "ready" once, and for each job "pid N" unless
- * it leads the job itself, "errno N" if that could not start, and "wait STATUS".
+ * it leads the job itself, "errno N" if that could not start, "last" if it takes no further job, and "wait STATUS".
  */
 export interface LauncherProgram {
   argv: string[];
@@ -39,6 +37,7 @@ function endingOf(wait: number): Ending {
 export class Launcher {
   /** False when it never started, or has been killed. */
   alive = true;
+  isSpent = false;
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private listen?: (word: string, value: number) => void;
   readonly greeted = new Promise<void>((resolve) => {
@@ -75,6 +74,7 @@ export class Launcher {
       let failure: Ending | undefined;
       this.listen = (word, value) => {
         if (word === "pid") announce?.(value);
+        else if (word === "last") this.isSpent = true;
         else if (word === "errno") {
           const code = nameIn(os.constants.errno, value);
           failure = { error: Object.assign(new Error(code), { code }) };
@@ -86,7 +86,7 @@ export class Launcher {
       };
     });
     this.child.stdin.write(request);
-    return { pid, ending, sharesGroup: leadsJobs };
+    return { pid, ending };
   }
 
   close(): void {
@@ -115,7 +115,8 @@ export class Launchers {
   }
 
   give(launcher: Launcher): void {
-    this.idle.push(launcher);
+    if (launcher.isSpent) launcher.close();
+    else this.idle.push(launcher);
   }
 
   close(): void {

@@ -11,13 +11,10 @@ from importlib.machinery import SourceFileLoader
 from types import CoroutineType, ModuleType
 from typing import Any, Callable
 
-from dv_flow.mgr import command
-
 from .channel import Message
 from .failure import Mistake
 
 _SUSPENDS = {number for name, number in opcode.opmap.items() if "YIELD" in name}
-_SETTLING_TURNS = 8
 
 
 def invoke(call: Message, **arguments: object) -> Any:
@@ -37,14 +34,7 @@ def _awaited(awaitable: Any) -> Any:
     import asyncio
 
     async def finish() -> Any:
-        value = await awaitable
-        started = command.tally["started"]
-        # Commands that were only scheduled now start, and those that were cancelled end.
-        for _ in range(_SETTLING_TURNS if len(asyncio.all_tasks()) > 1 else 0):
-            await asyncio.sleep(0)
-        if command.tally["started"] > min(started, command.tally["ended"]):
-            raise Mistake("the function returned before its command had ended: await it, or cancel it")
-        return value
+        return await awaitable
 
     return asyncio.run(finish())
 

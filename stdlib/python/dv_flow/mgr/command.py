@@ -11,9 +11,6 @@ Word = Union[str, "os.PathLike[str]"]
 #: Lets the engine find every process of a task, so it goes even to a command that has an environment of its own.
 _TAG = "DVFLOW_PROCESS"
 
-#: The commands of this process.
-tally = {"started": 0, "ended": 0}
-
 
 async def run_command(cmd: Sequence[Word], cwd: Word, env: Mapping[str, str], output: IO[bytes] | None) -> int:
     """The exit status, or minus the number of the signal that ended it. Raises OSError when it cannot start."""
@@ -32,12 +29,9 @@ async def run_command(cmd: Sequence[Word], cwd: Word, env: Mapping[str, str], ou
         cwd=os.fspath(cwd),
         env={**env, _TAG: os.environ[_TAG]} if _TAG in os.environ else env,
     )
-    tally["started"] += 1
     with ThreadPoolExecutor(1) as waiter:
         try:
             return await asyncio.get_running_loop().run_in_executor(waiter, process.wait)
         except BaseException:
             process.kill()
             raise
-        finally:
-            tally["ended"] += 1
