@@ -25,7 +25,7 @@ function findEnvrc(cwd: string, workspace: string): string | undefined {
 /** A file with no name, for a process's output. A pipe would stay open as long as a server that the process started. */
 function openCapture(): { fd: number; close(): string } {
   const file = path.join(os.tmpdir(), `dvflow-${crypto.randomUUID()}`);
-  const [fd, reader] = [fs.openSync(file, "wx", 0o600), fs.openSync(file, "r")];
+  const [fd, reader] = [fs.openSync(file, "ax", 0o600), fs.openSync(file, "r")];
   fs.unlinkSync(file);
   return {
     fd,

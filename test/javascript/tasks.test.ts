@@ -167,7 +167,7 @@ test("a task runs again when another module would be found", async () => {
     linked: 'await import("./cur" + "rent.mjs")',
     main: 'await import("lib")',
     forgotten: 'require("./on" + "ce"); delete require.cache[require.resolve("./on" + "ce")]',
-    same: 'await import("./go" + "od.mjs")',
+    same: 'await import("./go" + "od.mjs"); await import("file:///a%zz").catch(() => {})',
   };
   const tasks = Object.entries(codes).map(([name, code]) => [name, js(code, "cache: true")]);
   const p = project({ "flow.yaml": flowOf(Object.fromEntries(tasks)), "good.mjs": "", "once.js": "" });

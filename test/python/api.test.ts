@@ -315,7 +315,7 @@ def own(ctxt, input):
   });
 });
 
-test("a command that is neither awaited nor cancelled fails its task", async () => {
+test("a command that is never awaited fails its task, and one that is left running is pointed out", async () => {
   const names = ["gathered", "wrapped", "kept", "cancelled", "awaited"];
   const p = project({
     "flow.yaml": flowOf(Object.fromEntries(names.map((name) => [name, `pytask: work.${name}`]))),
@@ -340,7 +340,8 @@ async def awaited(ctxt, input):
 `,
   });
   const result = await outcomes(p);
-  expect(names.map((name) => result[name].status)).toEqual([1, 1, 1, 0, 0]);
+  expect(names.map((name) => result[name].status)).toEqual([1, 0, 1, 0, 0]);
+  expect([...result.cancelled.markers, ...result.awaited.markers]).toEqual([]);
   expect(result.wrapped.markers.join()).toContain("returned before its command had ended");
   expect(result.kept.markers.join()).toContain("a command never ran");
 });

@@ -183,6 +183,28 @@ test("a task runs again when another module would be found, or one that a fork i
   expect(await ran()).toContain("zipped");
 });
 
+test("noting imports harms neither an odd module path nor a fork that closes its descriptors", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ path: "pytask: work.path", daemon: "pytask: work.daemon" }),
+    "late.py": "",
+    "work.py": `import os, sys, tempfile
+def path(ctxt, input):
+    sys.path += [None, "near"]
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+def daemon(ctxt, input):
+    if os.fork() == 0:
+        os.closerange(3, 256)
+        files = [open(input.rundir + "/out", "a") for _ in range(20)]
+        import late
+        os._exit(0)
+    os.wait()
+`,
+  });
+  await p.ok(["run", "all"]);
+  expect(p.read("rundir/p.daemon/out")).toBe("");
+});
+
 test("an editable install counts, also when a task of the run makes it", async () => {
   const install = `needs: [first], run: 'echo "$SOURCE" >"$SITE/own.pth"'`;
   const use = `needs: [install], passthrough: none, shell: pytask, run: 'import own; ctxt.create("out", own.NAME)', cache: true`;

@@ -35,7 +35,12 @@ const PACKAGE = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/;
 /** From now on, what is imported or required goes into the file. */
 export function watchImports(record: string): void {
   fs.writeFileSync(record, "");
-  const note = (...line: Line): void => fs.appendFileSync(record, `${JSON.stringify(line)}\n`);
+  const noted = new Set<string>();
+  function note(...line: Line): void {
+    const key = line.join("\0");
+    if (!noted.has(key)) fs.appendFileSync(record, `${JSON.stringify(line)}\n`);
+    noted.add(key);
+  }
   const noting: Hook = (name, context, next) => {
     note(name, context.parentURL);
     return next(name, context);
@@ -53,8 +58,12 @@ export function watchImports(record: string): void {
 }
 
 function fileOf(name: string | null | undefined): string | undefined {
-  if (name?.startsWith("file:///")) return fileURLToPath(name);
-  return name && path.isAbsolute(name) ? name : undefined;
+  try {
+    return !name || path.isAbsolute(name) ? (name ?? undefined) : fileURLToPath(name);
+  } catch {
+    // It is a package's name, or an address that leads to no file.
+    return undefined;
+  }
 }
 
 /** The paths that decide what a name leads to. */

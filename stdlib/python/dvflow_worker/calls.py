@@ -29,12 +29,15 @@ def _shared_fields(call: Message) -> Message:
 
 def _task(call: Message, channel: Channel) -> Any:
     run = TaskNodeCtxt(root_pkgdir=call["rootPkgdir"], root_rundir=call["rootRundir"], env=dict(os.environ))
-    ctxt = TaskRunCtxt(Runner(channel, call), run, call["rundir"])
+    runner = Runner(channel, call)
+    ctxt = TaskRunCtxt(runner, run, call["rundir"])
     fields = {"name": call["name"], "changed": call["changed"], **_shared_fields(call)}
     if "subtasks" in call:
         subtasks = [SubtaskSummary(**subtask) for subtask in call["subtasks"]]
-        return result_to_json(invoke(call, ctxt=ctxt, input=CompoundRunInput(**fields, subtasks=subtasks)))
-    return result_to_json(invoke(call, ctxt=ctxt, input=TaskDataInput(**fields)))
+        given: object = CompoundRunInput(**fields, subtasks=subtasks)
+    else:
+        given = TaskDataInput(**fields)
+    return result_to_json(invoke(call, runner.check_nothing_is_left, ctxt=ctxt, input=given))
 
 
 def _uptodate(call: Message, _channel: Channel) -> Any:

@@ -9,22 +9,27 @@ import os
 import sys
 from importlib.machinery import SourceFileLoader
 from types import CoroutineType, ModuleType
-from typing import Any, Callable
+from typing import Any, Awaitable, Callable
 
 from .channel import Message
 from .failure import Mistake
 
+Afterwards = Callable[[], Awaitable[None]]
+
 _SUSPENDS = {number for name, number in opcode.opmap.items() if "YIELD" in name}
 
 
-def invoke(call: Message, **arguments: object) -> Any:
-    """Calls the flow's function, plain or async. Inline code knows the arguments by these names."""
+def invoke(call: Message, afterwards: Afterwards | None = None, **arguments: object) -> Any:
+    """Calls the flow's function, plain or async. Inline code knows the arguments by these names.
+
+    `afterwards` runs in the function's event loop, if it leaves tasks there.
+    """
     function = _load(call["code"], inline_header=f"async def inline({', '.join(arguments)})")
     returned = function(*arguments.values())
-    return _awaited(returned) if hasattr(type(returned), "__await__") else returned
+    return _awaited(returned, afterwards) if hasattr(type(returned), "__await__") else returned
 
 
-def _awaited(awaitable: Any) -> Any:
+def _awaited(awaitable: Any, afterwards: Afterwards | None) -> Any:
     # An event loop costs more than all the rest of a small task, and code with no `await` has no use for one.
     if isinstance(awaitable, CoroutineType) and not _needs_loop(awaitable):
         try:
@@ -34,7 +39,10 @@ def _awaited(awaitable: Any) -> Any:
     import asyncio
 
     async def finish() -> Any:
-        return await awaitable
+        value = await awaitable
+        if afterwards and len(asyncio.all_tasks()) > 1:
+            await afterwards()
+        return value
 
     return asyncio.run(finish())
 

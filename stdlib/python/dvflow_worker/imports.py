@@ -83,13 +83,13 @@ class Watcher:
 
     def find_spec(self, fullname: str, path: Sequence[str] | None = None, _target: object = None) -> None:
         if fullname not in sys.builtin_module_names:
-            searched = self._searches.setdefault(fullname, list(sys.path if path is None else path))
+            searched = self._searches.setdefault(fullname, _absolute(sys.path if path is None else path))
             for place in _tried(fullname, searched, "") if os.getpid() != self._process else []:
                 self._tell_if_forked("probed", place)
 
     def _tell_if_forked(self, how: str, place: str) -> None:
         # One path a line, since only short lines of several processes are sure not to mix.
-        if os.getpid() != self._process:
+        if os.getpid() != self._process and self._channel.is_open():
             with contextlib.suppress(OSError):
                 self._channel.send(kind="imported", **{"files": [], "probed": [], how: [place]})
 
@@ -99,7 +99,7 @@ class Watcher:
         probed = [place for name, path in self._searches.items() for place in _tried(name, path, files.get(name, ""))]
         read = self._sources.union(file for file in files.values() if file and not is_runtime(file))
         # An archive on the module path stands for all that is in it.
-        read.update(filter(os.path.isfile, {os.path.abspath(entry) for entry in sys.path}))
+        read.update(filter(os.path.isfile, _absolute(sys.path)))
         shareable = {name for name in loaded & _SHAREABLE if is_runtime(files[name])}
         return {
             "files": sorted(read | _AT_START | site_files.AT_START.keys()),
@@ -118,6 +118,15 @@ def _file_of(name: str) -> str:
     return ""
 
 
+def _absolute(path: Sequence[object]) -> list[str]:
+    """The entries of a module path that Python can use. A relative one leads nowhere once the directory has gone."""
+    entries: list[str] = []
+    for entry in path:
+        with contextlib.suppress(OSError):
+            entries += [os.path.abspath(entry)] if isinstance(entry, str) else []
+    return entries
+
+
 def _is_standard_archive(entry: str) -> bool:
     return os.path.basename(entry) == f"python{sys.version_info[0]}{sys.version_info[1]}.zip"
 
@@ -127,13 +136,13 @@ def _tried(name: str, path: list[str], found: str) -> list[str]:
     leaf = name.rpartition(".")[2]
     places: list[str] = []
     for entry in path:
-        stem = os.path.join(os.path.abspath(entry), leaf)
+        stem = os.path.join(entry, leaf)
         package = os.path.join(stem, "__init__.py")
         if found.startswith((f"{stem}.", stem + os.sep)):
             # A package comes before a module of its name.
             return places if is_runtime(found) or found == package else [*places, package]
         if not os.path.isdir(entry):
-            places += [os.path.dirname(stem)] if not _is_standard_archive(entry) else []
+            places += [entry] if not _is_standard_archive(entry) else []
         elif not is_runtime(stem):
             # A bare folder is a package too, but only where there is nothing else.
             places += [f"{stem}.py", package] if found else [f"{stem}.py", package, stem]

@@ -9,9 +9,11 @@ from typing import Any
 from dv_flow.mgr import TaskMarker
 
 from .channel import Channel, Message
+from .failure import Mistake
 from .values import to_json
 
 _POLL_SECONDS = 0.02
+_SETTLING_TURNS = 8
 
 
 class Runner:
@@ -22,6 +24,7 @@ class Runner:
         self._loan: Message = call["loan"]
         self._commands = 0
         self._running = 0
+        self._begun = 0
         #: A plain function may run one event loop after another, and a lock belongs to one.
         self._lines: dict[object, Any] = {}
 
@@ -33,6 +36,20 @@ class Runner:
 
     def report_publishing(self) -> None:
         self._channel.send(kind="publishes")
+
+    async def check_nothing_is_left(self) -> None:
+        """For when the function has returned, and the end of its event loop is about to cancel what it left."""
+        import asyncio
+
+        begun = self._begun
+        # Commands that were only scheduled now begin, and those that were cancelled end.
+        for _ in range(_SETTLING_TURNS):
+            await asyncio.sleep(0)
+        if self._begun > begun:
+            raise Mistake("the function returned before its command had begun: what runs exec needs 'await' too")
+        if self._commands > 0:
+            message = "the function returned before its command had ended, so that was stopped: await or cancel it"
+            self.report_marker(TaskMarker(msg=message, severity="warning"))
 
     def _count(self, step: int) -> None:
         self._commands += step
@@ -50,6 +67,7 @@ class Runner:
         """Holds a core for one command: the task's own, or an idle one that the engine lends."""
         import asyncio
 
+        self._begun += 1
         self._count(1)
         try:
             async with self._lines.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
