@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { sha256 } from "../cache/record.js";
 import { ENV, type Item, joinItems } from "../core/item.js";
 import { newMarker } from "../core/marker.js";
@@ -191,6 +192,8 @@ export class Pass {
     this.deadlines.set(node, deadline.signal);
 
     const runBody = async (nodes: TaskNode[], last: TaskNode[]): Promise<BodyResult> => {
+      // Rounds that never wait for anything would keep every timer and signal from being heard.
+      await nextTurn();
       this.roster.add(nodes);
       const round = await this.visitAll(nodes);
       for (const settled of round) body.push(settled);

@@ -102,3 +102,9 @@ test("on_error cannot forgive a failure outside its compound", async () => {
   await p.fails(["run", "deploy", "-k"]);
   expect(p.ran()).toEqual(["compile"]);
 });
+
+test("a loop whose rounds never wait can still time out", async () => {
+  const loop = "control: {type: while, cond: 'true', max_iter: 40000}, body: [{name: x, uses: std.Null}]";
+  const p = project({ "flow.yaml": flow(`- {name: t, timeout: 0.05, ${loop}}`) });
+  expect((await p.fails(["run", "t"])).status).toBe(124);
+});
