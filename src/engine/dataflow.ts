@@ -2,6 +2,7 @@ import type { Environment } from "../core/environment.js";
 import { ENV, type Item, type NewItem } from "../core/item.js";
 import { asText, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
 import { extended } from "../core/objects.js";
+import { didYouMean } from "../core/problem.js";
 import type { LeafNode, Selection } from "../graph/node.js";
 
 export function ownItems(task: string, items: NewItem[]): Item[] {
@@ -19,6 +20,21 @@ function selects(selection: Selection, item: Item): boolean {
 
 export function consumed({ consumes }: LeafNode, arriving: Item[]): Item[] {
   return consumes === "all" ? arriving : arriving.filter((item) => item.type === ENV || selects(consumes, item));
+}
+
+/** Short types, such as `simDir` and `simLib`, are alike by chance. */
+const TELLING_LENGTH = 10;
+
+/** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
+export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): string[] {
+  if (!Array.isArray(consumes)) return [];
+  const taken = consumes.map(({ filetype }) => asText(filetype));
+  const messages = arriving.flatMap((item) => {
+    const type = asText(item.filetype);
+    const hint = type.length < TELLING_LENGTH || selects(consumes, item) ? "" : didYouMean(type, taken);
+    return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
+  });
+  return [...new Set(messages)];
 }
 
 export function forwarded({ consumes, passthrough }: LeafNode, arriving: Item[], dropsEnv = false): Item[] {

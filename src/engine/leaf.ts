@@ -4,7 +4,7 @@ import { verdictsOf } from "../core/verdict.js";
 import type { TaskNode } from "../graph/node.js";
 import { errorMarkers } from "./attempt.js";
 import { settleBookkeeping } from "./bookkeeping.js";
-import { forwarded } from "./dataflow.js";
+import { forwarded, nearMisses } from "./dataflow.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { STOPPED, settleWork } from "./work.js";
 
@@ -33,6 +33,13 @@ function judge(node: TaskNode, settled: SettledLeaf): void {
   report.markers = [...(report.markers ?? []), newMarker("error", message, node.location)];
 }
 
+/** A source whose type is misspelt is never compiled, and a check in it never fails. */
+function warnOfNearMisses(run: Run, { node, arriving }: Ready): void {
+  for (const message of nearMisses(node, arriving)) {
+    run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
+  }
+}
+
 /** Settles a leaf whose needs have passed, and says which arriving items it hands on. It never throws. */
 export async function settleLeaf(run: Run, ready: Ready): Promise<{ settled: SettledLeaf; passedOn: Item[] }> {
   const { node, arriving } = ready;
@@ -42,6 +49,7 @@ export async function settleLeaf(run: Run, ready: Ready): Promise<{ settled: Set
     const code = node.action.kind === "run" ? await run.implementations.find(node.action) : undefined;
     if (code?.role === "work") {
       dropsEnv = code.dropsEnv === true;
+      if (node.action.kind === "run" && node.action.shell === "builtin") warnOfNearMisses(run, ready);
       settled = await settleWork(run, ready, code);
     } else settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
   } catch (error) {

@@ -38,6 +38,13 @@ test("each command line gets the prompt and no more than it needs", async () => 
   }
 });
 
+test("a request that is the name of a missing file is pointed out", async () => {
+  const p = await agentProject({ assistant: "claude", user_prompt: "prompts/review.md" }, { commands: ALL });
+  expect((await p.ask()).markers).toEqual([expect.stringContaining("user_prompt names no file")]);
+  p.write({ "prompts/review.md": "Review." });
+  expect(await p.ask()).toEqual(passed);
+});
+
 test("more is allowed only when the flow says so", async () => {
   const p = await agentProject({ assistant: "codex", sandbox_mode: "off" }, { commands: ALL });
   await p.ask();

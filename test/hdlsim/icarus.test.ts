@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { flow } from "../support/project.js";
+import { flow, project } from "../support/project.js";
 import { bench, design, simulation } from "./support.js";
 
 const SHOW = bench('initial $display("value=%0d", `VALUE);', '`include "value.svh"\n');
@@ -450,4 +450,18 @@ describe("a mistake gets one message at its task", () => {
     const { errors } = await p.breaks(["sim"], { env: { PATH: p.path("bin") } });
     expect(errors).toEqual([expect.stringMatching(/^flow.yaml:5: iverilog is not on PATH.*apt-get install iverilog/)]);
   });
+});
+
+test("sources whose type is misspelt are not left out in silence", async () => {
+  const p = project({
+    "tb.sv": "module tb; endmodule",
+    "flow.yaml": flow(`
+- {name: tb, uses: std.FileSet, with: {type: systemVerilogSource, include: tb.sv}}
+- {name: checks, uses: std.FileSet, with: {type: systemverilogSource, include: tb.sv}}
+- {name: data, uses: std.FileSet, with: {type: simRunData, include: tb.sv}}
+- {name: image, uses: hdlsim.ivl.SimImage, needs: [tb, checks, data]}`),
+  });
+  expect((await p.ok(["run", "image"])).output.match(/warning: .*/g)).toEqual([
+    "warning: p.image leaves out the files of p.checks, whose type is 'systemverilogSource'. Did you mean 'systemVerilogSource'?",
+  ]);
 });

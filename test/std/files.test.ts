@@ -205,3 +205,12 @@ test("Publish warns when its include matches nothing", async () => {
   const p = project({ "flow.yaml": flow(tasks), "rtl/a.sv": "" });
   expect((await p.ok(["run", "t"])).output).toMatch(/flow.yaml:5.*nothing is published/);
 });
+
+test("a file that has changed since an earlier run of the same id published it says so", async () => {
+  const tasks =
+    "- {name: f, uses: std.FileSet, with: {type: x, include: a}}\n- {name: t, uses: std.Publish, needs: [f]}";
+  const p = project({ "flow.yaml": flow(tasks), a: "1" });
+  await p.ok(["run", "t", "--run-id", "v1"]);
+  p.write({ a: "2" });
+  expect((await p.fails(["run", "t", "--run-id", "v1"])).output).toContain("'a' has changed since it was published");
+});

@@ -38,6 +38,13 @@ export function requestFromFile({ params, srcdir }: BoundTask): string | undefin
   return name && !name.includes("\n") && statOf(file)?.isFile() ? readText(file) : undefined;
 }
 
+/** What to say of a request that is only a file's name, and names none. */
+export function missingRequest(task: BoundTask): string[] {
+  const name = asText(task.params.user_prompt).trim();
+  if (!/^\S+\.(md|txt)$/i.test(name) || requestFromFile(task) !== undefined) return [];
+  return [`user_prompt names no file, so the assistant is asked just '${name}'`];
+}
+
 /** The system prompt and the request. Text that is filled in is not searched for variables again. */
 export function promptOf(task: BoundTask, { resultName }: Settings): string {
   // The values of variables are for the assistant's process, not for its model.

@@ -10,7 +10,7 @@ import type { Exit } from "../../engine/runner.js";
 import { BadResult, readResult } from "../functions/result.js";
 import type { Assistant, Question } from "./assistant.js";
 import { chooseAssistant } from "./assistants.js";
-import { promptOf, requestFromFile } from "./prompt.js";
+import { missingRequest, promptOf, requestFromFile } from "./prompt.js";
 import { readablePaths } from "./readable.js";
 import { type Redact, redactor, scrub } from "./secrets.js";
 import { settingsOf } from "./settings.js";
@@ -83,7 +83,9 @@ async function runAgent(context: TaskContext): Promise<TaskResult> {
   // What an assistant says may quote a compiler, and is no diagnostic for that.
   await context.diagnostics();
 
-  const warnings = settings.warnings.map((message) => newMarker("warning", message, context.location));
+  const warnings = [...settings.warnings, ...missingRequest(context)].map((message) =>
+    newMarker("warning", message, context.location),
+  );
   const failure = (code: number, message: string): TaskResult => ({
     status: code,
     markers: [...warnings, newMarker("error", message, context.location)],

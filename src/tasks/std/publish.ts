@@ -64,6 +64,13 @@ function outDirOf(task: BoundTask): string {
   return task.env.DFM_OUT_DIR ?? outDirVariables(task.rundir).DFM_OUT_DIR;
 }
 
+function conflictOf(earlier: JsonMap, origin: JsonMap, name: string): string {
+  const differing = ["src_task", "src_path"].find((key) => earlier[key] !== origin[key]);
+  if (differing)
+    return `${asText(earlier[differing])} and ${asText(origin[differing])} give different files for '${name}'`;
+  return `'${name}' has changed since it was published under this run id. Give another --run-id, or on_conflict: replace`;
+}
+
 /** Puts files in the run's output directory and its manifest, and gives the fileset of them there. */
 export async function publishCopies(
   task: BoundTask,
@@ -89,8 +96,7 @@ export async function publishCopies(
   for (const { source, name, origin, digest } of ready) {
     const earlier = entries.get(name);
     if (earlier && earlier.sha256 !== digest) {
-      const both = `${asText(earlier.src_task)} and ${asText(origin.src_task)}`;
-      mark(CONFLICTS[policy] ?? "error", `publish conflict: ${both} give different files for '${name}'`);
+      mark(CONFLICTS[policy] ?? "error", `publish conflict: ${conflictOf(earlier, origin, name)}`);
       if (policy !== "replace") continue;
     }
     const target = path.join(outDir, name);
