@@ -14,6 +14,8 @@ export const RESULTS = "results.pack";
 export interface JobRecord {
   /** `the plan`, or `shard 2/4`. */
   name: string;
+  /** The kind of runner, which tells apart jobs that are the same shard. */
+  system?: string;
   /** `suiteDigest`; empty when the flow did not load. */
   suite: string;
   summary: RunSummary;

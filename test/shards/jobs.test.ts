@@ -33,9 +33,9 @@ function design({ cache = true, end = "- {root: all, needs: [t1, t2, t3, t4]}", 
 async function repository(files) {
   const [first, service] = [project(), await startService()];
   const now = { run: 1, attempt: 1, jobs: 0 };
-  async function job(inputs, more = {}) {
+  async function job(inputs, more = {}, variables = {}) {
     const runner = freshRunner(first, { ...files, ...more });
-    const env = service.env({ ...now, job: `job${++now.jobs}` });
+    const env = { ...service.env({ ...now, job: `job${++now.jobs}` }), ...variables };
     return { ...(await runAction(runner, inputs, { env })), runner };
   }
   async function plan(shards, inputs = {}) {
@@ -283,6 +283,16 @@ test("of two systems that failed one fixed shard, both must pass again", async (
     const merged = await r.merge();
     expect([merged.status, warnings(merged)]).toEqual([status, [expect.stringContaining("the files of only one")]]);
   }
+});
+
+test("running a job again on one system does not make up for a failure on another", async () => {
+  const tasks = `- {name: a, run: 'test "$ImageOS" = good'}\n- {root: sum, needs: [a], run: "true"}`;
+  const r = await repository({ "flow.yaml": flow(tasks) });
+  const jobOn = (ImageOS) => r.job({ shard: "1/1" }, {}, { ImageOS });
+  expect([(await jobOn("good")).status, (await jobOn("bad")).status]).toEqual([0, 1]);
+  r.now.attempt++;
+  await jobOn("good");
+  expect((await r.merge()).status).toBe(1);
 });
 
 test("a gatherer is warned of a folder that its tests share, which does not travel", async () => {

@@ -69,8 +69,10 @@ export class Handover {
   parcels(label: Label, name: string, summary: RunSummary, shards?: JobRecord["shards"]): Promise<Parcel[]> {
     if (this.suite && this.job.settings.options.source.kind === "flow")
       summary.problems.push(...strayWarnings(this.suite, summary, this.namesBefore));
+    const { RUNNER_OS, RUNNER_ARCH, ImageOS } = this.job.step.env;
     const record: JobRecord = {
       name,
+      system: [RUNNER_OS, RUNNER_ARCH, ImageOS].join(" "),
       suite: this.suite ? suiteDigest(this.suite) : "",
       summary,
       storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),

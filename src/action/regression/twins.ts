@@ -23,13 +23,18 @@ export function sinceLastWhole(posts: Posted[]): Posted[] {
   return attempts.slice(0, attempts.findIndex(({ length }) => length === most) + 1).flat();
 }
 
-/** Of one shard's records, oldest first. Nothing tells which job an attempt repeats, so it is taken for one that failed. */
-export function standing(records: Received[]): Received[] {
+/** Nothing tells which job of one system an attempt repeats, so it is taken for one that failed. */
+function standingOnOneSystem(records: Received[]): Received[] {
   const passed = ({ record }: Received): number => Number(record.summary.status === 0);
   return [...grouped(records, ({ attempt }) => attempt).values()].reduce((earlier, attempt) => [
     ...earlier.toSorted((a, b) => passed(a) - passed(b)).slice(attempt.length),
     ...attempt,
   ]);
+}
+
+/** Of one shard's records, oldest first: those that no later attempt has replaced. */
+export function standing(records: Received[]): Received[] {
+  return [...grouped(records, ({ record }) => record.system ?? "").values()].flatMap(standingOnOneSystem);
 }
 
 export function twinWarnings(suite: Suite | undefined, jobs: ReceivedJob[]): Problem[] {
