@@ -51,6 +51,8 @@ export interface Exit {
 export interface Runner {
   /** A runner that queues says how many jobs it takes at once, and then `-j` does not limit them. */
   capacity?: number;
+  /** Ends the jobs of an earlier run that was killed. The caller holds the run directory's lock. */
+  endLeftovers?(): Promise<void>;
   /** Resolves when no process of an aborted job is left. Throws a UserError when the job cannot be submitted. */
   run(job: Job): Promise<Exit>;
   close(): Promise<void>;

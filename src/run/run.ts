@@ -56,12 +56,19 @@ function clean(rundir: string): void {
 }
 
 /** False when the run was cancelled while it waited for its turn. */
-async function enterRundir(options: RunOptions, hooks: RunHooks, rundir: string, closers: Closers): Promise<boolean> {
+async function enterRundir(
+  options: RunOptions,
+  hooks: RunHooks,
+  rundir: string,
+  runner: Runner,
+  closers: Closers,
+): Promise<boolean> {
   const notify = (text: string): void => hooks.listen({ type: "notice", text });
   try {
     const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
     if (!unlock) return false;
     closers.push(unlock);
+    await runner.endLeftovers?.();
     if (options.clean) clean(rundir);
     return true;
   } catch (error) {
@@ -98,7 +105,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (options.only) graph = only(graph, options.only);
   graph = (await hooks.choose?.(graph)) ?? graph;
 
-  if (!dryRun && !(await enterRundir(options, hooks, rundir, closers))) return;
+  if (!dryRun && !(await enterRundir(options, hooks, rundir, runner, closers))) return;
   keepGraph?.();
   const useCache = options.cache !== "false";
   const scope = {

@@ -93,7 +93,6 @@ export class ClusterRunner implements Runner {
     const ticket = (index: number) => `${batch}-${index + 1}`;
     const subject = array.length > 1 ? (first.job.batch ?? "") : first.job.task;
     try {
-      await this.cancelLeftovers();
       for (const [index, { job }] of array.entries()) spool.write(ticket(index), job);
       const ids = await scheduler.submit({
         name: `${subject.replace(/[^\w.-]/g, "_").slice(0, 100)}.${spool.id}`,
@@ -113,6 +112,14 @@ export class ClusterRunner implements Runner {
   }
 
   /** The jobs of a run that was killed would write in the same directories as this run's. */
+  endLeftovers(): Promise<void> {
+    return this.cancelLeftovers().catch((error) => {
+      throw userError(
+        `the ${this.scheduler.title} jobs of an earlier run here could not be ended: ${messageOf(error)}`,
+      );
+    });
+  }
+
   private async cancelLeftovers(): Promise<void> {
     const runs = this.spool.abandoned();
     for (let waited = 0; runs.length > 0; waited++) {
@@ -121,8 +128,7 @@ export class ClusterRunner implements Runner {
         phase !== "ended" && runs.some((run) => name.endsWith(`.${run}`)) ? id : [],
       );
       if (ids.length === 0) break;
-      if (waited === LEFTOVER_SECONDS)
-        throw new Error(`jobs of an earlier run here have not ended: ${ids.slice(0, 5).join(", ")}`);
+      if (waited === LEFTOVER_SECONDS) throw new Error(`these are still there: ${ids.slice(0, 5).join(", ")}`);
       if (waited === 0) await this.scheduler.cancel(ids);
       await sleep(1000);
     }

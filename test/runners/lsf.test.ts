@@ -77,6 +77,8 @@ test("one that stays down fails the task, and so does a submission meanwhile", a
   expect((await p.fails([...RUN, ...options("outage=1")])).output).toMatch(
     /no answer for 1 s \(LSF is down.*may still be running/,
   );
+  expect((await p.fails(RUN)).output).toContain("jobs of an earlier run here could not be ended: LSF is down");
+  p.remove("rundir");
   expect((await p.fails(RUN)).output).toContain("not submitted to LSF: LSF is down");
 });
 

@@ -182,12 +182,12 @@ test("a cancelled run cancels its running and its waiting jobs, and no others", 
   expect(queue()).toBe(`${other} PENDING`);
 });
 
-test("the next run cancels the jobs of one that was killed", async () => {
+test.each(["--force", "--clean"])("the next run cancels the jobs of one that was killed (%s)", async (flag) => {
   const { p, child, done, job } = await waiting();
   child.kill("SIGKILL");
   await done;
   expect(queue()).toBe(`${job} RUNNING`);
   p.write(script('squeue --noheader | wc -l >>"$TRACE"'));
-  await p.ok(RUN);
+  await p.ok([...RUN, flag]);
   expect(p.ran()).toEqual(["1"]);
 });
