@@ -137,3 +137,18 @@ test("the name of a block or of a module's end is no instance", () => {
   const { module } = scanVerilog("a.sv", text).mentions;
   expect(["a", "smoke", "b"].map((name) => module.has(name))).toEqual([false, false, true]);
 });
+
+test("what is passed over for something of the same name is pointed out", async () => {
+  const architecture = (name) =>
+    `architecture ${name} of tb is begin process begin report "a"; wait; end process; end;\n`;
+  const p = project({
+    "rtl/adder.v": ADDER,
+    "tb/model.v": ADDER,
+    "tb/add_tb.v": bench("add_tb"),
+    "tb.vhd": `entity tb is end;\n${architecture("one")}${architecture("two")}`,
+  });
+  expect((await p.ok(["init", "--dry-run"])).stdout.match(/(?<=^note +)\S.*/gm)).toEqual([
+    "'adder' is taken from tb/model.v, and nothing tests the one in rtl/adder.v",
+    "testbench tb has 2 architectures, and only one runs",
+  ]);
+});

@@ -5,6 +5,7 @@ import { readText } from "../../core/text.js";
 import { displayPath } from "../../report/diagnostics.js";
 import { counted, oneLine } from "../../report/text.js";
 import { paintFor, print } from "../output.js";
+import { choicesIn } from "./choices.js";
 import { readDesign } from "./design.js";
 import { flowText, namesOf, rootOf } from "./flow-file.js";
 import { type Plan, planFor } from "./plan.js";
@@ -64,6 +65,8 @@ async function createFlow(dir: string, options: InitOptions): Promise<{ simulato
   const plan = await planFor(design, options.simulator);
   if (plan.targets.length === 0) throw userError(`no module or entity below ${dir} can be a top`);
   describe(plan);
+  for (const note of choicesIn(design, plan))
+    print(`${paintFor(process.stdout)("warning", "note")}       ${oneLine(note)}`);
   create(path.join(dir, "flow.yaml"), flowText(design, plan), options.dryRun);
   const { name, targets } = rootOf(plan);
   return { simulators: targets.map(({ simulator }) => simulator), task: name };

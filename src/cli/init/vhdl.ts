@@ -2,6 +2,7 @@ import { captures, type Source, traitsOf, type Unit } from "./source.js";
 
 const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
 const STRING = /"([^"\n]*)"/g;
+const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
 
 const TRAITS = {
   stimulus: /\b(wait|after|report|assert)\b/,
@@ -25,7 +26,7 @@ export function scanVhdl(file: string, raw: string): Source {
     file,
     language: "vhdl",
     units: [...entities, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
-    completes: captures(code, /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g),
+    completes: Array.from(code.matchAll(COMPLETION), ([, name = ""]) => name),
     mentions: {
       module: new Set([
         ...captures(code, /\bentity\s+\w+\.(\w+)/g),

@@ -1,0 +1,18 @@
+import type { Design } from "./design.js";
+import type { Plan } from "./plan.js";
+
+/** What the plan passes over for something of the same name, and would therefore never test. */
+export function choicesIn({ definitions, sources }: Design, { targets }: Plan): string[] {
+  const used = new Set(targets.flatMap(({ top }) => top.reached));
+  const modules = [...definitions.values()].flatMap((all) => {
+    const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
+    const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
+    if (!taken || others.length === 0) return [];
+    return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
+  });
+  const benches = targets.flatMap(({ top }) => {
+    const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
+    return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
+  });
+  return [...new Set([...modules, ...benches])];
+}
