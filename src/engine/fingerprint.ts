@@ -269,7 +269,7 @@ function partsOf(run: Run, files: Fingerprint["files"], digests?: Fingerprint["p
         const found = given instanceof Promise ? await given : given;
         files.set(file, found);
         if (digests) digests[LABELS.file + run.places.show(file)] = found.state;
-        if (found.state === DIRECTORY) await parts.files(run.workspace.filesBelow(file));
+        if (found.state === DIRECTORY) await parts.files(run.workspace.leavesBelow(file));
       }
     },
   };

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isWithin, resolveIn } from "../core/files.js";
+import { isWithin, realPathOf, resolveIn } from "../core/files.js";
 import type { BoundTask, Plan } from "./implementation.js";
 import { candidates, inCheckout, withPlaces } from "./path-words.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
@@ -8,6 +8,8 @@ const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** After a link, `..` is the parent of what that leads to. */
+const TURNS_BACK = /[^./]\/\.\.\//;
 
 function rootOf(roots: string[], file: string): string | undefined {
   for (let at = 0; at < roots.length; at++) if (isWithin(roots[at] as string, file)) return roots[at];
@@ -86,22 +88,25 @@ export async function namedFiles(
       // Naming the project itself, as `cd` does, is no claim to read all of it.
       if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
       if (extent === "small folders" && !isSmall(file, workspace)) return;
-      for (const below of workspace.filesBelow(file)) files.add(below);
+      for (const below of workspace.leavesBelow(file)) files.add(below);
     }
   }
 
-  /** Pairs of a directory and a pattern below it. */
-  const globs: [string, string][] = [];
+  const globs: { from: string; pattern: string; takesFolders: boolean }[] = [];
 
   function consider(base: string, word: string, asFolder: boolean): void {
     const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
     const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
     if (pattern.includes("$")) return;
     add(resolveIn(base, pattern), asFolder);
+    if (TURNS_BACK.test(pattern)) add(realPathOf(`${base}/${pattern}`), asFolder);
     if (!GLOB.test(pattern)) return;
     const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
     const from = path.resolve(base, fixed);
-    if (counts(from) && workspace.kind(from) === DIRECTORY) globs.push([from, pattern.slice(fixed.length)]);
+    if (!counts(from) || workspace.kind(from) !== DIRECTORY) return;
+    // In the run directory a wildcard also meets tasks that are at work.
+    const takesFolders = asFolder && pattern === word && !isWithin(rundir, from);
+    globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
   }
 
   const relative: string[] = [];
@@ -132,6 +137,8 @@ export async function namedFiles(
     // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
     if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }
-  for (const [from, pattern] of globs) for (const file of await matchFiles(from, pattern, workspace)) add(file, false);
+  for (const { from, pattern, takesFolders } of globs) {
+    for (const file of await matchFiles(from, pattern, workspace)) add(file, takesFolders);
+  }
   return [...files];
 }

@@ -11,6 +11,10 @@ const ROOT = "\ue000";
 const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
 /** The same with its commas, which in `{a,b}.v` are part of it. */
 const LONG_WORD = /[^\s;|&<>()`=:]+/g;
+/** A word may hold several paths, or a path may hold these: `a=b/c`, `a,b.txt`, `12:30.log`, `[[:digit:]]`. */
+const JOINED_WORD = /[^\s;|&<>()`]+/g;
+const SEPARATOR = /([=,:])/;
+const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
 const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
@@ -39,6 +43,17 @@ export function withPlaces(text: string, task: BoundTask): string {
   });
 }
 
+/** Each stretch of the word that spans a separator, and could be a file's name. */
+function stretchesOf(word: string): string[] {
+  const pieces = word.replace(/["']/g, "").split(SEPARATOR);
+  const stretches: string[] = [];
+  for (let from = 0; from < pieces.length; from += 2) {
+    const last = Math.min(pieces.length, from + 2 * MOST_SEPARATORS + 1);
+    for (let to = from + 3; to <= last; to += 2) stretches.push(pieces.slice(from, to).join(""));
+  }
+  return stretches.filter((stretch) => /[/.]/.test(stretch));
+}
+
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 export function candidates(text: string, roots: string[]): Set<string> {
   const joined = text.replace(JOINT, "/");
@@ -60,6 +75,9 @@ export function candidates(text: string, roots: string[]): Set<string> {
   }
   for (const word of masked.includes("{") ? (masked.match(LONG_WORD) ?? []) : []) {
     if (/\{[^{}$"']*,[^{}$"']*\}/.test(word)) add(word.replace(/["']/g, ""));
+  }
+  for (const word of SEPARATOR.test(masked) ? (masked.match(JOINED_WORD) ?? []) : []) {
+    for (const stretch of stretchesOf(word)) add(stretch);
   }
   for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked)) add(`${match[1]}/${SOUGHT}`);
   for (const quoted of masked.match(QUOTED) ?? []) add(quoted.slice(1, -1));

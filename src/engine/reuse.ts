@@ -117,6 +117,14 @@ export async function findCached(
   }
 }
 
+/** A task that was made to run has failed, so the results that would have stood in for it cannot be trusted. */
+export async function retire(run: Run, node: LeafNode, key: string): Promise<void> {
+  await run.cache.find(key, node.identity, async (result) => {
+    if (await stillStands(run, result)) run.cache.discard(result);
+    return false;
+  });
+}
+
 /** What `--base-rundir` holds for the task. */
 export function findInBase(run: Run, node: LeafNode): SettledLeaf | undefined {
   const entry = run.force ? undefined : run.base?.journal.get(node.name);

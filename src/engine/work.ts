@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
+import { verdictsOf } from "../core/verdict.js";
 import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
 import { followCell, isCell, takeOver } from "./cells.js";
@@ -10,7 +11,7 @@ import type { Work } from "./implementation.js";
 import { handOver } from "./outputs.js";
 import { fetchHolders, fetchProduct, fetchUpstream } from "./placement.js";
 import { resourcesOf } from "./resources.js";
-import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, whyItRuns } from "./reuse.js";
+import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, retire, whyItRuns } from "./reuse.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { subjectOf } from "./subject.js";
 
@@ -146,6 +147,9 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
     const entry = run.journal.get(node.name);
     const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
     const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+    const hasFailed = () =>
+      settled.report?.state === "failed" || verdictsOf(settled.items ?? []).some(({ passed }) => !passed);
+    if (run.force && policy.cached && run.useCache && hasFailed()) await retire(run, node, print.key);
     run.executed.set(node.identity, { key: checked.print.key, settled });
     return settled;
   });

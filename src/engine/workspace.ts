@@ -187,13 +187,20 @@ export class Workspace {
     return [...names].filter((name) => !UNLISTED.has(name) && path.join(dir, name) !== this.places.rundir).sort();
   }
 
-  /** All that is not a directory at or below the path, following links but never round in a circle. */
-  filesBelow(file: string, above: number[] = []): string[] {
+  /** All that is not a directory at or below the path. */
+  filesBelow(file: string): string[] {
+    return this.leavesBelow(file).filter((leaf) => this.kind(leaf) !== DIRECTORY);
+  }
+
+  /** The same with the empty directories. It follows links, but never round in a circle. */
+  leavesBelow(file: string, above: number[] = []): string[] {
     const found = this.find(file);
     if (this.kind(file) !== DIRECTORY) return [file];
     const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
     if (above.includes(inode) || above.length > MAX_LINKS) return [];
-    return this.list(file).flatMap((name) => this.filesBelow(path.join(file, name), [...above, inode]));
+    const names = this.list(file);
+    if (names.length === 0) return [file];
+    return names.flatMap((name) => this.leavesBelow(path.join(file, name), [...above, inode]));
   }
 
   /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */

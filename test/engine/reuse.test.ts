@@ -32,6 +32,11 @@ describe.each([true, undefined])("a script depends on the project files that it 
     ['cat "${NOT_SET:-${{ srcdir }}/d/a.txt}"', "d/a.txt"],
     ["echo iverilog -y ${{ srcdir }}", "cell.v"],
     ["cd ${{ srcdir }}; echo iverilog -Id", "d/defs.vh"],
+    ["cat ${{ srcdir }}/width=8/a,b.txt || true", "width=8/a,b.txt"],
+    ["echo --log=${{ srcdir }}/12:30.txt,more", "12:30.txt"],
+    ["cd ${{ srcdir }}; echo IN=d/x=1.txt", "d/x=1.txt"],
+    ["cat ${{ srcdir }}/d/f[[:digit:]].txt || true", "d/f2.txt"],
+    ["for test in ${{ srcdir }}/d/*/; do :; done", "d/new/a.txt"],
     ["cat ${{ srcdir }}/optional.cfg || true", "optional.cfg"],
   ])("%s", async (script, edited) => {
     const p = project({
@@ -46,6 +51,27 @@ describe.each([true, undefined])("a script depends on the project files that it 
     p.write({ [edited]: "2" });
     expect(await rerun(p)).toMatchObject({ ran: ["t"], output: expect.stringContaining(edited) });
   });
+
+  test("an empty folder below one that it names, and a file that '..' reaches after a link", async () => {
+    const script = "ls ${{ srcdir }}/tests; cat ${{ srcdir }}/link/../a.txt";
+    const p = project({ "flow.yaml": flow(task("t", script, { cache })), "tests/a": "", "d/a.txt": "", "d/sub/b": "" });
+    fs.symlinkSync("d/sub", p.path("link"));
+    await rerun(p);
+    fs.mkdirSync(p.path("tests/empty"));
+    expect((await rerun(p)).ran).toEqual(["t"]);
+    expect((await rerun(p)).ran).toEqual([]);
+    p.write({ "d/a.txt": "2" });
+    expect((await rerun(p)).ran).toEqual(["t"]);
+  });
+});
+
+test("a pass is not restored after the task has failed under --force", async () => {
+  const p = project({ "flow.yaml": flow(task("t", '[ ! -e "$OUT/broken" ]', { cache })) });
+  await p.ok(["run", "t"]);
+  fs.writeFileSync(`${p.out}/broken`, "");
+  await p.fails(["run", "t", "--force"]);
+  await p.fails(["run", "t"]);
+  expect(p.ran()).toEqual(["t", "t", "t"]);
 });
 
 test("a variable is named in the reason, and its value is stored nowhere", async () => {
