@@ -34,6 +34,21 @@ export function parseJson(text: string): Json | undefined {
   }
 }
 
+const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
+
+/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
+export function parseExactJson(text: string): Json | undefined {
+  const keep = (token: string) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
+  return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+}
+
+/** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
+export function wellFormedJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) =>
+    found.length > 2 ? "\ufffd" : found,
+  );
+}
+
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 export function asText(value: Json | undefined): string {
   if (value === undefined || value === null) return "";

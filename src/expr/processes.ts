@@ -1,6 +1,6 @@
 import { withoutRunnerSecrets } from "../core/environment.js";
 import { installed } from "../core/install.js";
-import { asText, type Json, type JsonMap, parseJson } from "../core/json.js";
+import { asText, type Json, type JsonMap, parseExactJson } from "../core/json.js";
 import { codeOf } from "../core/problem.js";
 import { noteOtherSource } from "../core/sources.js";
 import type { Scope } from "./scope.js";
@@ -35,6 +35,9 @@ function capture({ what, argv: [program, ...args], input = "", env }: Start, { h
   const code = codeOf(error);
   if (code === "ETIMEDOUT") throw new ValueError(`${what} did not finish (the limit is ${LIMITS.processSeconds} s)`);
   if (code === "ENOBUFS") throw new ValueError(`${what} wrote too much (the limit is ${LIMITS.size} bytes)`);
+  if (code === "ENOENT" && env?.PATH !== undefined) {
+    throw new ValueError(`${what} has an argument named 'path', which takes the place of $PATH. Give it another name`);
+  }
   if (code === "ENOENT") throw new ValueError(`${what} needs '${program}', which is not on the PATH`);
   // A script need not read its input.
   if (error && code !== "EPIPE") throw new ValueError(`${what} could not start: ${error.message}`);
@@ -61,6 +64,7 @@ export function runScript(
     ? ["python3", installed("stdlib/std/run_filter.py"), name, text, JSON.stringify({ args, named })]
     : [shell === "shell" ? "bash" : shell, "-c", text];
   const output = capture({ what: `filter '${name}'`, argv, input: `${JSON.stringify(value)}\n`, env }, scope);
-  const parsed = parseJson(output);
-  return parsed === undefined ? output : parsed;
+  const parsed = parseExactJson(output);
+  // A hash such as 12e4567 reads as a number.
+  return parsed === undefined || (typeof parsed === "number" && !Number.isFinite(parsed)) ? output : parsed;
 }

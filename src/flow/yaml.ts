@@ -148,7 +148,9 @@ function readAlias(reader: Reader, name: string, range: readonly number[], depth
 
 function read(reader: Reader, node: ParsedNode, depth: number): Recorded {
   if (isAlias(node)) return readAlias(reader, node.source, node.range, depth);
-  if (node.tag && !STANDARD_TAG.test(node.tag)) {
+  // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
+  const hidesNot = node.tag === "!" && isScalar(node) && node.type === "PLAIN";
+  if (node.tag && (hidesNot || !STANDARD_TAG.test(node.tag))) {
     refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
   }
   const { size, deepest } = reader;

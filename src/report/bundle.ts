@@ -1,3 +1,4 @@
+import { wellFormedJson } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { problemAsMarker } from "./diagnostics.js";
@@ -60,11 +61,11 @@ export function reportJson(summary: RunSummary, logs: LogNames): string {
       .filter(({ state }) => state === "skipped")
       .map(({ task, state, reason }) => ({ name: task.name, state, reason })),
   };
-  return `${JSON.stringify(report, null, 2)}\n`;
+  return `${wellFormedJson(report, 2)}\n`;
 }
 
 export function markersJsonl(summary: RunSummary): string {
   return summary.tasks
-    .flatMap(({ task, markers }) => markers.map((m) => `${JSON.stringify({ task: task.name, ...markerJson(m) })}\n`))
+    .flatMap(({ task, markers }) => markers.map((m) => `${wellFormedJson({ task: task.name, ...markerJson(m) })}\n`))
     .join("");
 }

@@ -1,6 +1,7 @@
 import os from "node:os";
 import path from "node:path";
 import { writeAtomically } from "../../core/files.js";
+import { wellFormedJson } from "../../core/json.js";
 import { makeOutDir } from "../../core/out-dir.js";
 import type { RunSummary } from "../../engine/events.js";
 import type { TestPlan } from "../../graph/node.js";
@@ -96,7 +97,7 @@ function resultsJson(root: ResultNode, summary: RunSummary, id: string): string 
     summary: { status: root.status, msg, counts, metrics: walltime(Number(duration.toFixed(3))), failures },
     result: recordOf({ ...root, msg }),
   };
-  return `${JSON.stringify(record, null, 2)}\n`;
+  return `${wellFormedJson(record, 2)}\n`;
 }
 
 function totalsOf(leaves: Leaves) {
