@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { statOf, writeAtomically } from "../core/files.js";
+import { writeAtomically } from "../core/files.js";
 import { isMap } from "../core/json.js";
 import type { Places } from "./places.js";
 import { seal, sha256, unseal } from "./record.js";
@@ -39,8 +39,6 @@ export class Digests {
   private known = new Map<string, string>();
   /** The files that this run has asked about, and which are therefore not to be forgotten. */
   private readonly asked = new Set<string>();
-  /** Small files that were too new to be remembered, such as a task's outputs. */
-  private readonly tooNew = new Set<string>();
   private grown = false;
 
   constructor(
@@ -67,7 +65,6 @@ export class Digests {
     this.asked.add(file);
     if (known?.startsWith(signature)) return { digest: known.slice(signature.length), size };
     const settled = isSettled(stats);
-    if (!settled && size < SMALL) this.tooNew.add(file);
     const remember = (content: Content): Content => {
       if (settled && !content.portable) {
         this.known.set(file, signature + content.digest);
@@ -86,20 +83,7 @@ export class Digests {
     return content;
   }
 
-  /** Reads those again that are old enough by now. They are still in memory, which they may not be for the next run. */
-  private catchUp(): void {
-    for (const file of this.tooNew) {
-      const stats = statOf(file);
-      try {
-        if (stats?.isFile() && stats.size < SMALL && isSettled(stats)) this.of(file, stats);
-      } catch {
-        // The next run finds out why.
-      }
-    }
-  }
-
   save(): void {
-    if (!this.signal.aborted) this.catchUp();
     if (!this.grown) return;
     const alive: Record<string, string> = Object.create(null);
     for (const [file, known] of this.known) if (this.asked.has(file) || fs.existsSync(file)) alive[file] = known;

@@ -15,16 +15,10 @@ export function seal(value: unknown): string {
   return `${sha256(json)} ${json}`;
 }
 
-/** The JSON in a sealed line, or undefined when the line is damaged. */
-export function sealedText(line: string): string | undefined {
-  const json = line.slice(DIGEST_LENGTH + 1);
-  return sha256(json) === line.slice(0, DIGEST_LENGTH) ? json : undefined;
-}
-
 /** What `seal` was given, or undefined when the line is damaged. */
 export function unseal(line: string): unknown {
-  const json = sealedText(line);
-  return json === undefined ? undefined : parseJson(json);
+  const json = line.slice(DIGEST_LENGTH + 1);
+  return sha256(json) === line.slice(0, DIGEST_LENGTH) ? parseJson(json) : undefined;
 }
 
 /** The result in a sealed line, if it is whole, of this version, and safe to restore. */

@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { seal, sealedText } from "../cache/record.js";
+import { seal, unseal } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
 import { writeAtomically } from "../core/files.js";
-import { parseJson } from "../core/json.js";
 
 /** dvflow's own folder in a run directory. */
 export const BOOKKEEPING = ".dvflow";
@@ -31,32 +30,6 @@ export type Entry =
       dir?: string;
     };
 
-const PARTS_START = ',"parts":{';
-const NEXT_KEY = ',"observed":[';
-const partsTexts = new WeakMap<object, string>();
-const PARTS_ON_DEMAND: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Result) {
-    return JSON.parse(partsTexts.get(this) as string);
-  },
-};
-
-/** A result's `parts` are half of its line and the dearest to parse, and are read only to say why its task runs. */
-function recordIn(line: string): [string, Entry] | undefined {
-  const json = sealedText(line) ?? "";
-  // Within a string a quote has a backslash, and an item's keys come after the result's own.
-  const [from, to] = [json.indexOf(PARTS_START), json.indexOf(NEXT_KEY)];
-  const isFound = from >= 0 && from < to;
-  const record = parseJson(isFound ? json.slice(0, from) + json.slice(to) : json);
-  if (!Array.isArray(record)) return undefined;
-  const entry = record[1] as Entry;
-  if (isFound && entry.kind === "work") {
-    Object.defineProperty(entry.result, "parts", PARTS_ON_DEMAND);
-    partsTexts.set(entry.result, json.slice(from + PARTS_START.length - 1, to));
-  }
-  return [record[0] as string, entry];
-}
-
 function read(file: string): { entries: Map<string, Entry>; lines: number; damaged: boolean } {
   let lines: string[] = [];
   try {
@@ -67,8 +40,8 @@ function read(file: string): { entries: Map<string, Entry>; lines: number; damag
   const entries = new Map<string, Entry>();
   let damaged = false;
   for (const line of lines) {
-    const record = recordIn(line);
-    if (record) entries.set(record[0], record[1]);
+    const record = unseal(line);
+    if (Array.isArray(record)) entries.set(record[0] as string, record[1] as Entry);
     else {
       // The lost line may have voided any entry before it.
       entries.clear();
