@@ -57,13 +57,17 @@ function sinceLastWhole(posts) {
     const most = Math.max(...attempts.map(({ length }) => length));
     return attempts.slice(0, attempts.findIndex(({ length }) => length === most) + 1).flat();
 }
-/** Of one shard's records, oldest first. Nothing tells which job an attempt repeats, so it is taken for one that failed. */
-function standing(records) {
+/** Nothing tells which job of one system an attempt repeats, so it is taken for one that failed. */
+function standingOnOneSystem(records) {
     const passed = ({ record }) => Number(record.summary.status === 0);
     return [...grouped(records, ({ attempt }) => attempt).values()].reduce((earlier, attempt) => [
         ...earlier.toSorted((a, b) => passed(a) - passed(b)).slice(attempt.length),
         ...attempt,
     ]);
+}
+/** Of one shard's records, oldest first: those that no later attempt has replaced. */
+function standing(records) {
+    return [...grouped(records, ({ record }) => record.system ?? "").values()].flatMap(standingOnOneSystem);
 }
 function twinWarnings(suite, jobs) {
     const [gatherer] = suite?.gatherers ?? [];

@@ -2,20 +2,6 @@ export const id = 2652;
 export const ids = [2652];
 export const modules = {
 
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 72020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -425,12 +411,13 @@ function logExcerpt(file, bytes) {
 /* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
 
 
+const isFailing = ({ passed }) => !passed;
 function failingVerdicts(outcome) {
-    return outcome.verdicts.filter((verdict) => !verdict.passed);
+    return outcome.verdicts.filter(isFailing);
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
+    return outcome.state === "failed" || outcome.verdicts.some(isFailing);
 }
 /** The state to show. */
 function stateOf(outcome) {
@@ -784,6 +771,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/out-dir.ts
 var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/report/junit.ts
@@ -924,6 +913,7 @@ function leavesOf(node, above = []) {
 
 
 
+
 const MOST_DIAGNOSTICS = 10;
 const TYPES = {
     run: ["std.TestRunResult", "std.SuiteResult", "std.Result"],
@@ -1004,7 +994,7 @@ function resultsJson(root, summary, id) {
         summary: { status: root.status, msg, counts, metrics: walltime(Number(duration.toFixed(3))), failures },
         result: recordOf({ ...root, msg }),
     };
-    return `${JSON.stringify(record, null, 2)}\n`;
+    return `${(0,json/* wellFormedJson */.Mf)(record, 2)}\n`;
 }
 function totalsOf(leaves) {
     const count = (tag) => leaves.filter(({ node }) => JUNIT_TAGS[node.status] === tag).length;

@@ -254,9 +254,11 @@ function findProgram(name, searchPath) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
 /* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -294,6 +296,16 @@ function parseJson(text) {
     catch {
         return undefined;
     }
+}
+const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
+/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
+function parseExactJson(text) {
+    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
+    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+}
+/** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
+function wellFormedJson(value, indent) {
+    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {

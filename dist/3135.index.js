@@ -191,8 +191,10 @@ class Handover {
     parcels(label, name, summary, shards) {
         if (this.suite && this.job.settings.options.source.kind === "flow")
             summary.problems.push(...strayWarnings(this.suite, summary, this.namesBefore));
+        const { RUNNER_OS, RUNNER_ARCH, ImageOS } = this.job.step.env;
         const record = {
             name,
+            system: [RUNNER_OS, RUNNER_ARCH, ImageOS].join(" "),
             suite: this.suite ? (0,choose/* suiteDigest */.R)(this.suite) : "",
             summary,
             storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),

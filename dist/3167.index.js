@@ -44,7 +44,7 @@ async function send(parcel, artifacts, step) {
             const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
             (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
-        const made = await artifacts.upload(parcel.name, dir, files, parcel.retentionDays);
+        const [made] = await Promise.all([artifacts.upload(parcel.name, dir, files, parcel.retentionDays), (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
         (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
         return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
@@ -448,12 +448,12 @@ var markdown = __webpack_require__(54285);
 var report_outcomes = __webpack_require__(51921);
 // EXTERNAL MODULE: ./src/report/write.ts + 6 modules
 var write = __webpack_require__(43447);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var core_marker = __webpack_require__(14517);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(65655);
+// EXTERNAL MODULE: ./src/action/step.ts
+var action_step = __webpack_require__(29134);
 ;// CONCATENATED MODULE: ./src/action/annotations.ts
 
 
@@ -464,7 +464,7 @@ var report_text = __webpack_require__(65655);
 
 /** The runner drops a step's later annotations of a level. */
 const MOST_OF_A_LEVEL = 10;
-const COMMANDS = { error: core/* error */.z3, warning: core/* warning */.$e, info: core/* notice */.lm };
+const COMMANDS = { error: "error", warning: "warning", info: "notice" };
 /** The error that says why a task failed, where no marker on a source line does. */
 function explanation(outcome, errors) {
     const [verdict] = (0,report_outcomes/* failingVerdicts */.XT)(outcome);
@@ -529,11 +529,12 @@ function chooseAnnotations(findings, changed) {
 function titleOf({ tasks: [first = "dvflow", ...more] }) {
     return (0,report_text/* oneLine */.TN)(first, 200) + (more.length > 0 ? ` and ${more.length} more` : "");
 }
-function annotate(finding, root) {
+async function annotate(finding, root) {
+    const core = await (0,action_step/* loadToolkit */.fl)();
     const { marker, at } = finding;
     const elsewhere = marker.loc && (!at || (0,files/* realPathOf */.dN)(marker.loc.path) !== (0,files/* realPathOf */.dN)(external_node_path_default().join(root, at.path)));
     const place = marker.loc && elsewhere ? `${(0,diagnostics/* formatPlace */.dE)(marker.loc, root)}: ` : "";
-    COMMANDS[marker.severity](place + (0,diagnostics/* markerText */.U7)(marker), {
+    core[COMMANDS[marker.severity]](place + (0,diagnostics/* markerText */.U7)(marker), {
         title: titleOf(finding),
         file: at?.path,
         startLine: at?.line,
@@ -689,15 +690,17 @@ function tableOf(header, entries, bytes, noun, row) {
         return blocks;
     return [`<details><summary>${(0,report_text/* counted */.hS)(entries.length, noun)}</summary>`, ...blocks, "</details>"];
 }
-function heading({ summary, part, artifactUrl }) {
+function heading({ summary, part, artifactUrl, dryRun }) {
     const subject = [(0,markdown/* escapeMarkdown */.FV)(summary.targets.join(", "), 200), part && `(${part})`].filter(Boolean).join(" ");
     const saved = (0,report_outcomes/* timeSaved */.jU)(summary.tasks);
     const facts = [
         `${(0,report_outcomes/* formatTotals */.zD)(summary)}.`,
-        saved > 0 && `The cache saved ${(0,report_text/* formatDuration */.a3)(saved)}.`,
+        saved > 0 && !dryRun && `The cache saved ${(0,report_text/* formatDuration */.a3)(saved)}.`,
         artifactUrl && `[Download the report and logs](${artifactUrl}).`,
     ];
-    return [`## ${RESULTS[(0,report_outcomes/* resultOf */.Bg)(summary)]}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
+    const result = (0,report_outcomes/* resultOf */.Bg)(summary);
+    const title = dryRun && result === "passed" ? "Dry run" : RESULTS[result];
+    return [`## ${title}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
 }
 function failingTests({ summary, request, root }) {
     const tests = (0,report_outcomes/* failuresOf */.dJ)(summary.tasks).flatMap((outcome) => (0,report_outcomes/* failingVerdicts */.XT)(outcome).map((verdict) => ({ verdict, task: outcome.task })));
@@ -854,17 +857,18 @@ function reportParcel({ artifact, options, reportDir }, summary) {
     return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
 }
 /** Gives the findings for which there was no room. */
-function annotateAll(findings, root, step) {
+async function annotateAll(findings, root, step) {
     const { chosen, rest } = chooseAnnotations(findingsOf(findings, root), () => changedFiles(root, step.env));
     for (const finding of chosen)
-        annotate(finding, root);
+        await annotate(finding, root);
     return rest;
 }
-function counts({ tasks }) {
+function counts({ tasks }, dryRun) {
     const work = tasks.filter(({ task }) => task.role === "work");
     const executed = work.filter(({ state }) => ["ran", "failed", "cancelled"].includes(state)).length;
     const restored = work.filter(({ state }) => state === "restored").length;
-    return { executed, restored, failed: work.filter(report_outcomes/* hasFailed */.WN).length, "cache-hit": restored > 0 && executed === 0 };
+    const isHit = restored > 0 && executed === 0 && !(dryRun && work.some(({ state }) => state === "pending"));
+    return { executed, restored, failed: work.filter(report_outcomes/* hasFailed */.WN).length, "cache-hit": isHit };
 }
 async function conclude(job, result) {
     const { step, settings } = job;
@@ -887,35 +891,48 @@ async function conclude(job, result) {
     // The plan has annotated what it ran for all its shards, and each of them would repeat that.
     const isPlanned = settings.mode.kind === "shard" && settings.mode.shard.kind === "planned";
     const tasks = summary.tasks.filter(({ state }) => !isPlanned || state !== "restored");
-    const unannotated = annotateAll({ ...summary, tasks }, root, step);
+    const unannotated = await annotateAll({ ...summary, tasks }, root, step);
     (0,job_log/* printEnding */.Rf)(summary, settings, root);
     if (settings.jobSummary) {
-        step.addSummary(jobSummary({ summary, unannotated, request: options, root, part: result.part, artifactUrl }));
+        step.addSummary(jobSummary({
+            summary,
+            unannotated,
+            request: options,
+            root,
+            part: result.part,
+            artifactUrl,
+            dryRun: options.dryRun,
+        }));
     }
-    step.setOutputs({
+    await step.setOutputs({
         status: summary.status,
         "report-dir": reportDir,
         rundir: summary.rundir,
-        ...counts(summary),
+        ...counts(summary, options.dryRun),
         "artifact-url": artifactUrl ?? "",
         ...result.outputs,
     });
     return summary;
 }
 /** Ends a step that could not run its flow. */
-function refuse(step, problems, status) {
-    annotateAll({ tasks: [], problems, rundir: "" }, step.workspace, step);
+async function refuse(step, problems, status) {
+    await annotateAll({ tasks: [], problems, rundir: "" }, step.workspace, step);
     const text = problems.map((problem) => (0,diagnostics/* formatProblem */.Vw)(problem, step.workspace)).join("\n");
     if (step.input("job-summary").toLowerCase() !== "false")
         step.addSummary(`## ❌ Failed\n\n${(0,markdown/* codeBlock */.DV)(text)}\n`);
-    step.setOutputs({ status, executed: 0, restored: 0, failed: 0, "cache-hit": false });
+    await step.setOutputs({ status, executed: 0, restored: 0, failed: 0, "cache-hit": false });
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/core/environment.ts
 var environment = __webpack_require__(46738);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
 ;// CONCATENATED MODULE: ./src/action/direnv.ts
+
+
 
 
 
@@ -933,11 +950,38 @@ function findEnvrc(cwd, workspace) {
         .map((dir) => external_node_path_default().join(dir, ".envrc"))
         .find((file) => (0,files/* statOf */._N)(file)?.isFile());
 }
+/** A file with no name, for a process's output. A pipe would stay open as long as a server that the process started. */
+function openCapture() {
+    const file = external_node_path_default().join(external_node_os_default().tmpdir(), `dvflow-${crypto.randomUUID()}`);
+    const [fd, reader] = [external_node_fs_default().openSync(file, "ax", 0o600), external_node_fs_default().openSync(file, "r")];
+    external_node_fs_default().unlinkSync(file);
+    return {
+        fd,
+        close() {
+            const text = external_node_fs_default().readFileSync(reader, "utf8");
+            for (const each of [fd, reader])
+                external_node_fs_default().closeSync(each);
+            return text;
+        },
+    };
+}
 /** The environment after an `.envrc`, by direnv where it is installed and otherwise by bash. Throws a UserError. */
 async function loadEnvrc(file, env, signal) {
     const { execa } = await __webpack_require__.e(/* import() */ 6085).then(__webpack_require__.bind(__webpack_require__, 66085));
     const cwd = external_node_path_default().dirname(file);
-    const call = (program, args) => execa(program, args, { cwd, env, extendEnv: false, stdin: "ignore", reject: false, cancelSignal: signal });
+    async function call(program, args) {
+        const [out, err] = [openCapture(), openCapture()];
+        const stdio = ["ignore", out.fd, err.fd];
+        const { failed } = await execa(program, args, {
+            cwd,
+            env,
+            extendEnv: false,
+            stdio,
+            reject: false,
+            cancelSignal: signal,
+        });
+        return { failed, stdout: out.close(), stderr: err.close() };
+    }
     const direnv = (0,files/* findProgram */.Kp)("direnv", env.PATH);
     if (direnv)
         await call(direnv, ["allow", cwd]);
@@ -946,7 +990,7 @@ async function loadEnvrc(file, env, signal) {
         : call("bash", [(0,install/* installed */.$f)("stdlib/action/envrc.bash"), file, ...PRINT_ENVIRONMENT]));
     const loaded = failed ? undefined : (0,json/* parseJson */.qF)(stdout);
     if (!(0,json/* isMap */.jh)(loaded)) {
-        const cause = stderr?.trim().split("\n").slice(-3).join("\n") || "it ended early";
+        const cause = stderr.trim().split("\n").slice(-3).join("\n") || "it ended early";
         const advice = direnv ? "" : "\nIf it needs direnv itself, add an earlier step: sudo apt-get install -y direnv";
         throw (0,problem/* userError */.IF)(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, {
             file,
@@ -1153,8 +1197,6 @@ function readSettings(input, workspace, env) {
 
 // EXTERNAL MODULE: ./src/action/job.ts
 var action_job = __webpack_require__(45461);
-// EXTERNAL MODULE: ./src/action/step.ts
-var action_step = __webpack_require__(29134);
 ;// CONCATENATED MODULE: ./src/action/run-step.ts
 
 
@@ -1209,7 +1251,7 @@ async function runStep(cache, signal) {
         return await perform(step, cache, signal);
     }
     catch (error) {
-        refuse(step, (0,problem/* problemsOf */.GW)(error), error instanceof problem/* UserError */.yo ? error.status : 1);
+        await refuse(step, (0,problem/* problemsOf */.GW)(error), error instanceof problem/* UserError */.yo ? error.status : 1);
         return false;
     }
 }
@@ -1223,21 +1265,27 @@ async function runStep(cache, signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rx: () => (/* binding */ enterStep),
 /* harmony export */   To: () => (/* binding */ printGroup),
+/* harmony export */   fl: () => (/* binding */ loadToolkit),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
-/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78260);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46738);
+/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78260);
 
 
 
-
+/**
+ * `@actions/core` takes 130 ms to load, mostly for an HTTP client. So it loads while the report uploads, and what is
+ * needed sooner is done without it.
+ */
+const loadToolkit = () => __webpack_require__.e(/* import() */ 3838).then(__webpack_require__.bind(__webpack_require__, 33838));
+/** Text as the data of a workflow command. */
+const asData = (text) => text.replace(/[%\r\n]/g, encodeURIComponent);
 /** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
 function enterStep() {
     const env = { ...process.env };
-    const open = (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env);
+    const open = (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutRunnerSecrets */ .W)(env);
     const secrets = Object.entries(env).filter(([name]) => !(name in open));
     const hide = () => {
         for (const [name] of secrets)
@@ -1258,12 +1306,19 @@ function enterStep() {
         env,
         taskEnv: open,
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
-        input: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4(name)),
-        state: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getState */ .Gu(name)),
-        saveState: (name, value) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .saveState */ .LZ(name, value)),
-        setOutputs(outputs) {
+        input: (name) => (env[`INPUT_${name.toUpperCase()}`] ?? "").trim(),
+        state: (name) => env[`STATE_${name}`] ?? "",
+        saveState(name, value) {
+            const end = crypto.randomUUID();
+            if (env.GITHUB_STATE)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(env.GITHUB_STATE, `${name}<<${end}\n${value}\n${end}\n`);
+            else
+                process.stdout.write(`::save-state name=${name}::${asData(value)}\n`);
+        },
+        async setOutputs(outputs) {
+            const core = await loadToolkit();
             for (const [name, value] of Object.entries(outputs))
-                withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setOutput */ .uH(name, value));
+                withSecrets(() => core.setOutput(name, value));
         },
         addSummary(markdown) {
             if (env.GITHUB_STEP_SUMMARY)
@@ -1273,13 +1328,11 @@ function enterStep() {
 }
 /** Writes to the job log. Whatever the text holds, the runner takes none of it for a command. */
 function print(text) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq((0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .D)(text));
+    process.stdout.write(`${(0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text)}\n`);
 }
 /** Writes a folded block to the job log. */
 function printGroup(title, text) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(title);
-    print(text);
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+    process.stdout.write(`::group::${asData(title)}\n${(0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text)}\n::endgroup::\n`);
 }
 
 

@@ -108,8 +108,10 @@ async function main([cargo]) {
         const reply = await answer(request).then((artifacts) => ({ artifacts }), (error) => ({ trouble: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) }));
         process.send?.(reply);
     });
-    // Asked while the tasks run, so that a short run does not wait for it afterwards. Its trouble is told when it matters.
-    await list().catch(() => { });
+    // Asked while the tasks run, so that a short run does not wait for it afterwards. An outage may be over by then.
+    await list().catch(() => {
+        listing = undefined;
+    });
 }
 
 

@@ -604,6 +604,8 @@ const KNOWN_AT_ONCE = 16;
 const NEW_AT_ONCE = 6;
 /** Each earlier result of a task may be in another entry that has gone. */
 const LATEST_TRIES = 2;
+/** An entry of this size takes about as long to download as to ask for. */
+const WORTH_A_GUESS = 4 << 20;
 /** Results in a service of entries: found through indexes, and kept in them, in packs, or alone. */
 class EntryTier {
     options;
@@ -653,6 +655,13 @@ class EntryTier {
     }
     duration(task) {
         return this.rowsOf(task)[0]?.duration;
+    }
+    foresee(task) {
+        const files = this.rowsOf(task)[0]?.files;
+        const together = files ? this.chains.flatMap((chain) => chain.rows()).filter((row) => row.files === files) : [];
+        const bytes = together.reduce((sum, { fileBytes }) => sum + fileBytes, 0);
+        if (files && bytes <= WORTH_A_GUESS)
+            this.options.entries.prefetch([files]);
     }
     async fetch(result, what) {
         await this.open();
@@ -841,7 +850,6 @@ class CacheClient {
         this.early.delete(keys.join());
         return started ?? this.lookUp("download", keys);
     }
-    /** Starts a download that is about to be asked for. */
     prefetch(keys) {
         this.early.set(keys.join(), this.download(keys));
     }
@@ -1118,6 +1126,7 @@ async function saveLeftovers(dir, env, warn) {
 
 const FORMAT = Buffer.from("dvflow pack 1\n");
 const LENGTH_DIGITS = 12;
+const HELD_BYTES = 8 << 20;
 const recordName = (id) => `result ${id}`;
 async function* piecesOf(parcels, whole, note) {
     const table = new Map();
@@ -1165,12 +1174,14 @@ function readPack(file) {
     const table = (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .unseal */ .Du)(read(end - length, length)?.toString() ?? "");
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(table) || !Array.isArray(table.members))
         return undefined;
+    // An index has a record for each task, and opening it for each would cost more than holding it.
+    const whole = end <= HELD_BYTES && table.note !== undefined ? read(0, end) : undefined;
     const members = new Map();
     for (const member of table.members) {
         const [name, start, size] = Array.isArray(member) ? member : [];
         if (typeof name !== "string" || !(0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .isCount */ .my)(start) || !(0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .isCount */ .my)(size) || start + size > end)
             return undefined;
-        members.set(name, { file, start, size });
+        members.set(name, whole ? { bytes: whole.subarray(start, start + size) } : { file, start, size });
     }
     return { members, note: table.note };
 }
@@ -1329,9 +1340,11 @@ function version() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
 /* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -1369,6 +1382,16 @@ function parseJson(text) {
     catch {
         return undefined;
     }
+}
+const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
+/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
+function parseExactJson(text) {
+    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
+    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+}
+/** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
+function wellFormedJson(value, indent) {
+    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {

@@ -88,7 +88,7 @@ function watching(watch, call) {
                     answered = watch.statuses.length;
             }
             else if (++idleSeconds >= STALL_SECONDS)
-                reject(new Error(`nothing moved for ${STALL_SECONDS} s`));
+                reject(new Error(`next to nothing moved for ${STALL_SECONDS} s`));
         }, 1000);
         current.run(watch, call).then(resolve, reject);
     }).finally(() => clearInterval(timer));

@@ -164,6 +164,12 @@ function readEntries(file) {
 function outDirOf(task) {
     return task.env.DFM_OUT_DIR ?? (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .outDirVariables */ .H4)(task.rundir).DFM_OUT_DIR;
 }
+function conflictOf(earlier, origin, name) {
+    const differing = ["src_task", "src_path"].find((key) => earlier[key] !== origin[key]);
+    if (differing)
+        return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(earlier[differing])} and ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(origin[differing])} give different files for '${name}'`;
+    return `'${name}' has changed since it was published under this run id. Give another --run-id, or on_conflict: replace`;
+}
 /** Puts files in the run's output directory and its manifest, and gives the fileset of them there. */
 async function publishCopies(task, copies, { on_conflict, filetype }) {
     const outDir = outDirOf(task);
@@ -187,8 +193,7 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
     for (const { source, name, origin, digest } of ready) {
         const earlier = entries.get(name);
         if (earlier && earlier.sha256 !== digest) {
-            const both = `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(earlier.src_task)} and ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(origin.src_task)}`;
-            mark(CONFLICTS[policy] ?? "error", `publish conflict: ${both} give different files for '${name}'`);
+            mark(CONFLICTS[policy] ?? "error", `publish conflict: ${conflictOf(earlier, origin, name)}`);
             if (policy !== "replace")
                 continue;
         }

@@ -174,17 +174,17 @@ async function finishUploads(step) {
     const artifacts = openArtifacts(step.env, "report");
     const { warnings } = await deliverLeftovers(artifacts, step).finally(artifacts.close);
     for (const { message } of warnings)
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(message);
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning(message);
 }
 async function finishSaves(step) {
     const dir = step.state("cache");
     if (dir !== "")
-        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e);
+        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
 }
 async function finishLeftovers() {
     const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .enterStep */ .Rx)();
     // Nothing here may change the job's verdict.
-    await Promise.all([finishSaves, finishUploads].map((finish) => finish(step).catch((error) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)))));
+    await Promise.all([finishSaves, finishUploads].map((finish) => finish(step).catch((error) => _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)))));
 }
 
 
@@ -196,21 +196,27 @@ async function finishLeftovers() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rx: () => (/* binding */ enterStep),
 /* harmony export */   To: () => (/* binding */ printGroup),
+/* harmony export */   fl: () => (/* binding */ loadToolkit),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
-/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78260);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46738);
+/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78260);
 
 
 
-
+/**
+ * `@actions/core` takes 130 ms to load, mostly for an HTTP client. So it loads while the report uploads, and what is
+ * needed sooner is done without it.
+ */
+const loadToolkit = () => __webpack_require__.e(/* import() */ 3838).then(__webpack_require__.bind(__webpack_require__, 33838));
+/** Text as the data of a workflow command. */
+const asData = (text) => text.replace(/[%\r\n]/g, encodeURIComponent);
 /** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
 function enterStep() {
     const env = { ...process.env };
-    const open = (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env);
+    const open = (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutRunnerSecrets */ .W)(env);
     const secrets = Object.entries(env).filter(([name]) => !(name in open));
     const hide = () => {
         for (const [name] of secrets)
@@ -231,12 +237,19 @@ function enterStep() {
         env,
         taskEnv: open,
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
-        input: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4(name)),
-        state: (name) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getState */ .Gu(name)),
-        saveState: (name, value) => withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .saveState */ .LZ(name, value)),
-        setOutputs(outputs) {
+        input: (name) => (env[`INPUT_${name.toUpperCase()}`] ?? "").trim(),
+        state: (name) => env[`STATE_${name}`] ?? "",
+        saveState(name, value) {
+            const end = crypto.randomUUID();
+            if (env.GITHUB_STATE)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(env.GITHUB_STATE, `${name}<<${end}\n${value}\n${end}\n`);
+            else
+                process.stdout.write(`::save-state name=${name}::${asData(value)}\n`);
+        },
+        async setOutputs(outputs) {
+            const core = await loadToolkit();
             for (const [name, value] of Object.entries(outputs))
-                withSecrets(() => _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setOutput */ .uH(name, value));
+                withSecrets(() => core.setOutput(name, value));
         },
         addSummary(markdown) {
             if (env.GITHUB_STEP_SUMMARY)
@@ -246,13 +259,11 @@ function enterStep() {
 }
 /** Writes to the job log. Whatever the text holds, the runner takes none of it for a command. */
 function print(text) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq((0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .D)(text));
+    process.stdout.write(`${(0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text)}\n`);
 }
 /** Writes a folded block to the job log. */
 function printGroup(title, text) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(title);
-    print(text);
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+    process.stdout.write(`::group::${asData(title)}\n${(0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text)}\n::endgroup::\n`);
 }
 
 

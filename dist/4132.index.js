@@ -529,6 +529,13 @@ function requestFromFile({ params, srcdir }) {
     const file = external_node_path_default().resolve(srcdir, name);
     return name && !name.includes("\n") && (0,files/* statOf */._N)(file)?.isFile() ? (0,core_text/* readText */.y)(file) : undefined;
 }
+/** What to say of a request that is only a file's name, and names none. */
+function missingRequest(task) {
+    const name = (0,json/* asText */.e1)(task.params.user_prompt).trim();
+    if (!/^\S+\.(md|txt)$/i.test(name) || requestFromFile(task) !== undefined)
+        return [];
+    return [`user_prompt names no file, so the assistant is asked just '${name}'`];
+}
 /** The system prompt and the request. Text that is filled in is not searched for variables again. */
 function promptOf(task, { resultName }) {
     // The values of variables are for the assistant's process, not for its model.
@@ -704,7 +711,7 @@ async function runAgent(context) {
     const { status, cause, lastWords } = await ask(assistant, question, redact);
     // What an assistant says may quote a compiler, and is no diagnostic for that.
     await context.diagnostics();
-    const warnings = settings.warnings.map((message) => (0,marker/* newMarker */.XS)("warning", message, context.location));
+    const warnings = [...settings.warnings, ...missingRequest(context)].map((message) => (0,marker/* newMarker */.XS)("warning", message, context.location));
     const failure = (code, message) => ({
         status: code,
         markers: [...warnings, (0,marker/* newMarker */.XS)("error", message, context.location)],

@@ -168,20 +168,6 @@ function eventLines(style) {
 
 /***/ }),
 
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 3304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -333,12 +319,13 @@ function logExcerpt(file, bytes) {
 /* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
 
 
+const isFailing = ({ passed }) => !passed;
 function failingVerdicts(outcome) {
-    return outcome.verdicts.filter((verdict) => !verdict.passed);
+    return outcome.verdicts.filter(isFailing);
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || outcome.verdicts.some(({ passed }) => !passed);
+    return outcome.state === "failed" || outcome.verdicts.some(isFailing);
 }
 /** The state to show. */
 function stateOf(outcome) {

@@ -114,7 +114,7 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/files.ts
-var core_files = __webpack_require__(69928);
+var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -138,19 +138,24 @@ async function directoriesBelow(dir, rundir) {
     // Loading fast-glob takes longer than a thousand plain patterns do, so only `**` pays for it.
     const { default: fastGlob } = await __webpack_require__.e(/* import() */ 5648).then(__webpack_require__.t.bind(__webpack_require__, 25648, 23));
     const cwd = external_node_path_default().resolve(dir);
-    const ignore = cwd !== rundir && (0,core_files/* isWithin */.UO)(cwd, rundir) ? [fastGlob.escapePath(external_node_path_default().relative(cwd, rundir))] : [];
+    const ignore = cwd !== rundir && (0,files/* isWithin */.UO)(cwd, rundir) ? [fastGlob.escapePath(external_node_path_default().relative(cwd, rundir))] : [];
     return fastGlob.sync("**", { cwd, ignore, onlyDirectories: true, followSymbolicLinks: false, suppressErrors: true });
+}
+const isThere = (file) => (0,files/* statOf */._N)(file) !== undefined;
+// Not normalised: `link/..` is the parent of what the link leads to.
+const below = (base, name) => (external_node_path_default().isAbsolute(name) ? name : `${base}/${name}`);
+/** What a pattern names when it is taken literally. */
+function asWritten(pattern, base, exists = isThere) {
+    return exists(below(base, pattern)) ? [pattern] : [];
 }
 /**
  * The existing paths that a pattern names, sorted, and relative to `base` unless the pattern is absolute. Wildcards
  * pass over dot files, and over the run directory, or a second run would find what the first one made.
  */
-async function glob(pattern, base, rundir, exists = (file) => (0,core_files/* statOf */._N)(file) !== undefined) {
-    // Not normalised: `link/..` is the parent of what the link leads to.
-    const onDisk = (name) => (external_node_path_default().isAbsolute(name) ? name : `${base}/${name}`);
-    const literal = () => (exists(onDisk(pattern)) ? [pattern] : []);
+async function glob(pattern, base, rundir, exists = isThere) {
     if (!(0,wildcard/* hasWildcard */.r)(pattern))
-        return literal();
+        return asWritten(pattern, base, exists);
+    const onDisk = (name) => below(base, name);
     const segments = pattern.split("/");
     if (segments.at(-1) === "**")
         segments.push("*");
@@ -158,8 +163,8 @@ async function glob(pattern, base, rundir, exists = (file) => (0,core_files/* st
     for (const [i, segment] of segments.entries()) {
         const end = i < segments.length - 1 ? "/" : "";
         if (segment === "**") {
-            const below = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
-            found = found.flatMap((dir, j) => [dir, ...(below[j] ?? []).map((name) => `${dir}${name}/`)]);
+            const deeper = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
+            found = found.flatMap((dir, j) => [dir, ...(deeper[j] ?? []).map((name) => `${dir}${name}/`)]);
         }
         else if ((0,wildcard/* hasWildcard */.r)(segment)) {
             const matcher = (0,wildcard/* wildcard */.X)(segment);
@@ -174,7 +179,7 @@ async function glob(pattern, base, rundir, exists = (file) => (0,core_files/* st
     }
     const existing = [...new Set(found)].filter((name) => exists(onDisk(name)));
     // A name such as `mem[0].hex` may be meant as it is.
-    return existing.length > 0 ? existing.sort() : literal();
+    return existing.length > 0 ? existing.sort() : asWritten(pattern, base, exists);
 }
 
 ;// CONCATENATED MODULE: ./src/tasks/std/file-set.ts
@@ -192,16 +197,15 @@ function wordsOf(value) {
 }
 /** Normalised, unless a `..` after a link makes that another place than the one the system would reach. */
 function locate(from, name) {
-    const plain = (0,core_files/* resolveIn */.QH)(from, name);
+    const plain = (0,files/* resolveIn */.QH)(from, name);
     const written = external_node_path_default().isAbsolute(name) ? name : `${from}/${name}`;
-    const reached = name.includes("..") && (0,core_files/* statOf */._N)(written);
-    return reached && reached.ino !== (0,core_files/* statOf */._N)(plain)?.ino ? external_node_fs_default().realpathSync.native(written) : plain;
+    const reached = name.includes("..") && (0,files/* statOf */._N)(written);
+    return reached && reached.ino !== (0,files/* statOf */._N)(plain)?.ino ? external_node_fs_default().realpathSync.native(written) : plain;
 }
-async function baseOf({ params, srcdir, rundir, location }) {
-    const base = (0,json/* asText */.e1)(params.base).trim();
+async function baseOf({ srcdir, rundir, location }, base) {
     if (!(0,wildcard/* hasWildcard */.r)(base))
         return locate(srcdir, base);
-    const matches = (await glob(base, srcdir, rundir)).filter((name) => (0,core_files/* statOf */._N)(locate(srcdir, name))?.isDirectory());
+    const matches = (await glob(base, srcdir, rundir)).filter((name) => (0,files/* statOf */._N)(locate(srcdir, name))?.isDirectory());
     const [only] = matches;
     if (only !== undefined && matches.length === 1)
         return locate(srcdir, only);
@@ -209,51 +213,63 @@ async function baseOf({ params, srcdir, rundir, location }) {
     throw (0,problem/* userError */.IF)(`the base '${base}' must match exactly one directory, but it matches ${found}`, location);
 }
 function whyNothing(pattern, basedir) {
-    if (!(0,core_files/* statOf */._N)(basedir)?.isDirectory())
+    if (!(0,files/* statOf */._N)(basedir)?.isDirectory())
         return `'${pattern}' matches no file: there is no directory ${basedir}`;
     const dir = external_node_path_default().resolve(basedir, external_node_path_default().dirname(pattern));
-    const neighbours = !(0,wildcard/* hasWildcard */.r)(pattern) && (0,core_files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
+    const neighbours = !(0,wildcard/* hasWildcard */.r)(pattern) && (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
     const hint = /\s/.test(pattern)
         ? " A string is one pattern; write several as a list."
         : (0,problem/* didYouMean */.au)(external_node_path_default().basename(pattern), neighbours);
     return `'${pattern}' matches no file in ${basedir}.${hint}`;
 }
+/** `matches` holds those of each pattern. */
+function gather({ params, location }, basedir, patterns, matches) {
+    const markers = patterns
+        .filter((_, at) => matches[at]?.length === 0)
+        .map((pattern) => (0,marker/* newMarker */.XS)("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
+    if (markers.length > 0)
+        return { status: 1, markers };
+    const within = (name) => external_node_path_default().normalize(external_node_path_default().isAbsolute(name) ? external_node_path_default().relative(basedir, name) : name);
+    const excluded = (0,json/* asTexts */.DW)(params.exclude).flatMap((pattern) => 
+    // As in `include`, `**/` also stands for no directory at all.
+    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => (0,wildcard/* wildcard */.X)(within(form))));
+    const files = new Map();
+    for (const names of matches) {
+        for (const name of names) {
+            const key = within(name);
+            if (!files.has(key) && !excluded.some((matcher) => matcher.test(key)))
+                files.set(key, name);
+        }
+    }
+    const set = (0,core_item/* newFileSet */.tU)({
+        filetype: (0,json/* asText */.e1)(params.type),
+        basedir,
+        files: [...files.values()],
+        incdirs: wordsOf(params.incdirs),
+        defines: wordsOf(params.defines),
+        attributes: wordsOf(params.attributes),
+    });
+    return { status: 0, items: [set] };
+}
+async function search(task, base, patterns, exists) {
+    const basedir = await baseOf(task, base);
+    const matches = [];
+    for (const pattern of patterns) {
+        const found = await glob(pattern, basedir, task.rundir, exists);
+        matches.push(pattern.includes("**") ? found.filter((name) => !(0,files/* statOf */._N)(locate(basedir, name))?.isDirectory()) : found);
+    }
+    return gather(task, basedir, patterns, matches);
+}
 const fileSet = {
     role: "bookkeeping",
     readsFiles: true,
-    async run(task, { exists }) {
-        const { params } = task;
-        const basedir = await baseOf(task);
-        const within = (name) => external_node_path_default().normalize(external_node_path_default().isAbsolute(name) ? external_node_path_default().relative(basedir, name) : name);
-        const excluded = (0,json/* asTexts */.DW)(params.exclude).flatMap((pattern) => 
-        // As in `include`, `**/` also stands for no directory at all.
-        [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => (0,wildcard/* wildcard */.X)(within(form))));
-        const files = new Map();
-        const markers = [];
-        for (const pattern of (0,json/* asTexts */.DW)(params.include).filter(Boolean)) {
-            let matches = await glob(pattern, basedir, task.rundir, exists);
-            if (pattern.includes("**"))
-                matches = matches.filter((name) => !(0,core_files/* statOf */._N)(locate(basedir, name))?.isDirectory());
-            if (matches.length === 0) {
-                markers.push((0,marker/* newMarker */.XS)("error", `include pattern ${whyNothing(pattern, basedir)}`, task.location));
-            }
-            for (const name of matches) {
-                const key = within(name);
-                if (!files.has(key) && !excluded.some((matcher) => matcher.test(key)))
-                    files.set(key, name);
-            }
-        }
-        if (markers.length > 0)
-            return { status: 1, markers };
-        const set = (0,core_item/* newFileSet */.tU)({
-            filetype: (0,json/* asText */.e1)(params.type),
-            basedir,
-            files: [...files.values()],
-            incdirs: wordsOf(params.incdirs),
-            defines: wordsOf(params.defines),
-            attributes: wordsOf(params.attributes),
-        });
-        return { status: 0, items: [set] };
+    run(task, { exists }) {
+        const base = (0,json/* asText */.e1)(task.params.base).trim();
+        const patterns = (0,json/* asTexts */.DW)(task.params.include).filter(Boolean);
+        if ((0,wildcard/* hasWildcard */.r)(base) || patterns.some(wildcard/* hasWildcard */.r))
+            return search(task, base, patterns, exists);
+        const basedir = locate(task.srcdir, base);
+        return gather(task, basedir, patterns, patterns.map((name) => asWritten(name, basedir, exists)));
     },
 };
 
@@ -452,6 +468,12 @@ function readEntries(file) {
 function outDirOf(task) {
     return task.env.DFM_OUT_DIR ?? (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .outDirVariables */ .H4)(task.rundir).DFM_OUT_DIR;
 }
+function conflictOf(earlier, origin, name) {
+    const differing = ["src_task", "src_path"].find((key) => earlier[key] !== origin[key]);
+    if (differing)
+        return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(earlier[differing])} and ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(origin[differing])} give different files for '${name}'`;
+    return `'${name}' has changed since it was published under this run id. Give another --run-id, or on_conflict: replace`;
+}
 /** Puts files in the run's output directory and its manifest, and gives the fileset of them there. */
 async function publishCopies(task, copies, { on_conflict, filetype }) {
     const outDir = outDirOf(task);
@@ -475,8 +497,7 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
     for (const { source, name, origin, digest } of ready) {
         const earlier = entries.get(name);
         if (earlier && earlier.sha256 !== digest) {
-            const both = `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(earlier.src_task)} and ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(origin.src_task)}`;
-            mark(CONFLICTS[policy] ?? "error", `publish conflict: ${both} give different files for '${name}'`);
+            mark(CONFLICTS[policy] ?? "error", `publish conflict: ${conflictOf(earlier, origin, name)}`);
             if (policy !== "replace")
                 continue;
         }

@@ -309,6 +309,20 @@ function makeOutDir(dir) {
 
 /***/ }),
 
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
 /***/ 81009:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -598,28 +612,16 @@ class Journal {
 
 /***/ }),
 
-/***/ 60968:
+/***/ 23099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ PERL),
-/* harmony export */   b: () => (/* binding */ Launcher)
+/* harmony export */   c: () => (/* binding */ perlLauncher)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38604);
-
-
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
 
 const PERL = "/usr/bin/perl";
-function nameIn(constants, value) {
-    return Object.entries(constants).find(([, number]) => number === value)?.[0] ?? `number ${value}`;
-}
-function endingOf(wait) {
-    return wait & 127 ? { signal: nameIn((node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals, wait & 127) } : { status: wait >> 8 };
-}
 /** Undefined for a job that holds a NUL, which no process can be given. */
 function requestOf(job, withEnv) {
     const { cwd, stdin = "/dev/null", stdout, stderr, argv, env, variables } = job;
@@ -642,28 +644,146 @@ function requestOf(job, withEnv) {
     request.writeUInt32BE(request.length - 4);
     return request;
 }
-/**
- * A small Perl process that starts programs on request. Node blocks for about 3 ms on each `spawn`, most of it in
- * copying its own address space, which is more than a short command takes to run.
- */
+/** A small Perl process, which can start any job. */
+function perlLauncher() {
+    /** The last job's, which the process still has. */
+    let env;
+    return {
+        argv: [PERL, (0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("stdlib/engine/launcher.pl")],
+        env: {},
+        leadsJobs: false,
+        request(job) {
+            const request = requestOf(job, job.env !== env);
+            if (request)
+                env = job.env;
+            return request;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 83551:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ localRunner),
+  z: () => (/* binding */ supervise)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/shell.ts
+var shell = __webpack_require__(36673);
+// EXTERNAL MODULE: ./src/engine/launch/perl.ts
+var perl = __webpack_require__(23099);
+;// CONCATENATED MODULE: ./src/engine/launch/bash.ts
+
+
+/** The builtins and keywords that `PROGRAM` matches. Any of them might leave something to the next command. */
+const OWN_WORDS = "\\.|alias|bg|bind|break|builtin|caller|case|cd|command|comp(?:gen|lete|opt)|continue|coproc|declare|dirs|disown|do|done|" +
+    "echo|elif|else|enable|esac|eval|exec|exit|export|false|fc|fg|fi|for|function|getopts|hash|help|history|if|in|jobs|" +
+    "kill|let|local|logout|mapfile|popd|printf|pushd|pwd|read|readarray|readonly|return|select|set|shift|shopt|source|" +
+    "suspend|test|then|time|times|trap|true|type|typeset|ulimit|umask|unalias|unset|until|wait|while";
+const PROGRAM = `(?!(?:${OWN_WORDS})(?![\\w./+-]))[\\w./][\\w./+-]*`;
+/** Text, quotes and wildcards, but nothing that reads or sets the shell's state. */
+const WORD = `(?:[\\w./+,:=@%^*?-]|'[^']*'|"[^"$\`\\\\]*")+`;
+const REDIRECTION = `(?:2?>&[12]|(?:<|[12&]?>>?) ?${WORD})`;
+const COMMAND = `${PROGRAM}(?: +(?:${REDIRECTION}|${WORD}))*`;
+const PIPELINE = new RegExp(`^${COMMAND}(?: *\\| *${COMMAND})* *\\n?$`);
+const QUOTED = /'[^']*'|"[^"]*"/g;
+/** With one of these, a new bash runs other code first, or a command may mean something else. */
+const STEERS_BASH = /^(BASH|SHELLOPTS$|POSIX|TMOUT$|dvflow_)/;
+/** `read -N` counts characters, and only these are one byte in every locale. */
+const PRINTABLE = /^[ -~]*$/;
+const LENGTH_DIGITS = 8;
+/** By architecture, the number of Linux's `prctl`. Its request 36 makes a process the parent of its orphans. */
+const PRCTL = { x64: 157, arm64: 167 };
+const ADOPT_ORPHANS = `syscall(${PRCTL[process.arch]}, 36, 1, 0, 0, 0) == 0 and exec @ARGV`;
+const CHILDREN = "/proc/$$/task/$$/children";
+// One line, so that bash's messages name line 1. It finds programs afresh, and keeps the OLDPWD that it was given. A
+// command that leaves a process behind is its last, so no two tasks are ever in one process group.
+const LOOP = [
+    `((BASH_VERSINFO[0] >= 5)) && [[ -r ${CHILDREN} ]] || exit`,
+    "set +h",
+    "dvflow_old=$OLDPWD",
+    "echo ready",
+    `while read -rN ${LENGTH_DIGITS} dvflow_job && read -rN $((10#$dvflow_job)) dvflow_job; do eval "$dvflow_job"`,
+    "dvflow_wait=$(($? << 8))",
+    `read -rN 1 dvflow_job <${CHILDREN} && echo last`,
+    'echo "wait $dvflow_wait"; done',
+].join("; ");
+const KEEP_OLDPWD = "if [[ $dvflow_old ]]; then OLDPWD=$dvflow_old; else unset OLDPWD; fi";
+/** Whether the job is one line of programs with fixed words, for which `bash -c` would stay and wait. */
+function isPlainCommand({ argv, stdin, stdout, stderr }) {
+    const [shell, flag, text = ""] = argv;
+    if (shell !== "bash" || flag !== "-c" || argv.length !== 3 || stdin !== undefined || stdout !== stderr)
+        return false;
+    return PIPELINE.test(text) && /[<>|]/.test(text.replace(QUOTED, ""));
+}
+function suitsSharedBash(env) {
+    // The first bash of a login over SSH reads ~/.bashrc.
+    const isLogin = (env.SSH_CLIENT ?? env.SSH2_CLIENT) !== undefined && !(Number(env.SHLVL) > 0);
+    const canAdopt = process.platform === "linux" && process.arch in PRCTL;
+    return canAdopt && !isLogin && !Object.keys(env).some((name) => STEERS_BASH.test(name));
+}
+function requestOf({ argv, cwd, variables, stdout }) {
+    let request = `cd ${(0,shell/* shellQuote */.Z)(cwd)} && ${KEEP_OLDPWD} &&`;
+    for (const name in variables) {
+        if (!/^(DFM_\w+|TASK_\w+|DVFLOW_\w+|PATH|PWD)$/.test(name))
+            return undefined;
+        request += ` ${name}=${(0,shell/* shellQuote */.Z)(variables[name])}`;
+    }
+    request += ` eval ${(0,shell/* shellQuote */.Z)(argv[2].trimEnd())} </dev/null >>${(0,shell/* shellQuote */.Z)(stdout)} 2>&1`;
+    return PRINTABLE.test(request) ? String(request.length).padStart(LENGTH_DIGITS, "0") + request : undefined;
+}
+/** For plain commands with this environment. */
+function bashLauncher(env) {
+    return { argv: [perl/* PERL */.U, "-e", ADOPT_ORPHANS, "bash", "--norc", "-c", LOOP], env, leadsJobs: true, request: requestOf };
+}
+
+;// CONCATENATED MODULE: ./src/engine/launch/launcher.ts
+
+
+function nameIn(constants, value) {
+    return Object.entries(constants).find(([, number]) => number === value)?.[0] ?? `number ${value}`;
+}
+function endingOf(wait) {
+    return wait & 127 ? { signal: nameIn((external_node_os_default()).constants.signals, wait & 127) } : { status: wait >> 8 };
+}
+/** Node blocks for about 3 ms on each `spawn`, mostly to copy its own address space. A short command takes less. */
 class Launcher {
+    program;
+    /** False when it never started, or has been killed. */
+    alive = true;
+    isSpent = false;
     child;
     listen;
-    alive = true;
-    /** The last job's, which the process still has. */
-    env;
     greeted = new Promise((resolve) => {
         this.listen = () => resolve();
     });
-    constructor(perl) {
-        this.child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(perl, [(0,_core_install_js__WEBPACK_IMPORTED_MODULE_2__/* .installed */ .$f)("stdlib/engine/launcher.pl")], {
-            env: {},
-            stdio: ["pipe", "pipe", "ignore"],
-            detached: true,
-        });
+    constructor(program) {
+        this.program = program;
+        const [file = "", ...args] = program.argv;
+        this.child = (0,external_node_child_process_.spawn)(file, args, { env: program.env, stdio: ["pipe", "pipe", "ignore"], detached: true });
         let partial = "";
-        this.child.stdout.setEncoding("latin1").on("data", (text) => {
-            const lines = (partial + text).split("\n");
+        this.child.stdout.on("data", (bytes) => {
+            const lines = (partial + bytes.toString("latin1")).split("\n");
             partial = lines.pop() ?? "";
             for (const [word = "", value] of lines.map((line) => line.split(" ")))
                 this.listen?.(word, Number(value));
@@ -675,32 +795,33 @@ class Launcher {
         this.child.on("error", gone).on("close", gone);
         this.child.stdin.on("error", () => { });
     }
-    /** False when it never started, or has been killed. */
-    async isReady() {
-        await this.greeted;
-        return this.alive;
-    }
     start(job) {
-        const request = requestOf(job, job.env !== this.env);
+        const request = this.program.request(job);
         if (!request)
             return undefined;
-        this.env = job.env;
+        const { leadsJobs } = this.program;
         let announce;
         const pid = new Promise((resolve) => {
-            announce = resolve;
+            if (leadsJobs)
+                resolve(this.child.pid);
+            else
+                announce = resolve;
         });
         const ending = new Promise((resolve) => {
             let failure;
             this.listen = (word, value) => {
                 if (word === "pid")
-                    announce(value);
+                    announce?.(value);
+                else if (word === "last")
+                    this.isSpent = true;
                 else if (word === "errno") {
-                    const code = nameIn((node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).errno, value);
+                    const code = nameIn((external_node_os_default()).constants.errno, value);
                     failure = { error: Object.assign(new Error(code), { code }) };
                 }
                 else {
-                    announce(undefined);
-                    resolve(word === "wait" ? (failure ?? endingOf(value)) : { signal: "SIGKILL" });
+                    announce?.(undefined);
+                    const signal = (leadsJobs && this.child.signalCode) || "SIGKILL";
+                    resolve(word === "wait" ? (failure ?? endingOf(value)) : { signal });
                 }
             };
         });
@@ -711,42 +832,56 @@ class Launcher {
         this.child.stdin.end();
     }
 }
-
-
-/***/ }),
-
-/***/ 86108:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ localRunner),
-/* harmony export */   z: () => (/* binding */ supervise)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
-/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77459);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _launcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60968);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46755);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59394);
-
-
-
-
-
-
-
-
-
-
 /** Starting a launcher costs about as much as it saves on a few jobs, so a small run does without. */
-const DIRECT_JOBS = 8;
+const JOBS_WITHOUT = 8;
+/** The launchers of one kind, as many as have been busy at once. */
+class Launchers {
+    program;
+    idle = [];
+    count = 0;
+    isBroken = false;
+    constructor(program) {
+        this.program = program;
+    }
+    async take() {
+        if (++this.count <= JOBS_WITHOUT || this.isBroken)
+            return undefined;
+        for (let used = this.idle.pop(); used; used = this.idle.pop())
+            if (used.alive)
+                return used;
+        const launcher = new Launcher(this.program());
+        await launcher.greeted;
+        this.isBroken = !launcher.alive;
+        return launcher.alive ? launcher : undefined;
+    }
+    give(launcher) {
+        if (launcher.isSpent)
+            launcher.close();
+        else
+            this.idle.push(launcher);
+    }
+    close() {
+        for (const launcher of this.idle.splice(0))
+            launcher.close();
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/processes.ts
+var processes = __webpack_require__(46755);
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
+;// CONCATENATED MODULE: ./src/engine/local-runner.ts
+
+
+
+
+
+
+
+
+
+
+
 const START_FAILURES = {
     ENOENT: "it was not found",
     EACCES: "it is not executable",
@@ -756,10 +891,10 @@ function exitOf(job, ending) {
     if ("status" in ending)
         return ending;
     if ("signal" in ending) {
-        const signals = { ...(node_os__WEBPACK_IMPORTED_MODULE_2___default().constants).signals };
-        return { status: 128 + ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .field */ .ZZ)(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
+        const signals = { ...(external_node_os_default()).constants.signals };
+        return { status: 128 + ((0,json/* field */.ZZ)(signals, ending.signal) ?? 0), cause: `was killed by ${ending.signal}` };
     }
-    const why = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .field */ .ZZ)(START_FAILURES, (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(ending.error) ?? "") ?? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(ending.error);
+    const why = (0,json/* field */.ZZ)(START_FAILURES, (0,problem/* codeOf */.$N)(ending.error) ?? "") ?? (0,problem/* messageOf */.bD)(ending.error);
     return { status: 127, cause: `could not start '${job.argv[0]}': ${why}` };
 }
 /** Output goes straight to the log, so its size costs this process nothing. */
@@ -767,7 +902,7 @@ function startDirectly(job) {
     const [program = "", ...args] = job.argv;
     const opened = [];
     const open = (file, flags) => {
-        opened.push(node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, flags));
+        opened.push(external_node_fs_default().openSync(file, flags));
         return opened.at(-1);
     };
     try {
@@ -775,9 +910,9 @@ function startDirectly(job) {
         const stderr = job.stderr === job.stdout ? stdout : open(job.stderr, "a");
         const stdin = job.stdin ? open(job.stdin, "r") : "ignore";
         // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
+        const child = (0,external_node_child_process_.spawn)(program, args, {
             cwd: job.cwd,
-            env: (0,_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .environmentOf */ .p)(job),
+            env: (0,runner/* environmentOf */.p)(job),
             stdio: [stdin, stdout, stderr],
             detached: true,
         });
@@ -792,7 +927,7 @@ function startDirectly(job) {
     }
     finally {
         for (const fd of opened)
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
+            external_node_fs_default().closeSync(fd);
     }
 }
 /** Waits for a process, ending its whole tree if the signal is aborted meanwhile. */
@@ -814,44 +949,50 @@ async function supervise(signal, end, exited) {
     }
 }
 function localRunner() {
-    const idle = [];
-    let count = 0;
-    let canLaunch;
-    async function takeLauncher() {
-        if (++count <= DIRECT_JOBS)
+    const general = new Launchers(perl/* perlLauncher */.c);
+    /** By environment. Most are one task's own, and so never have enough jobs to start a launcher. */
+    const shells = new WeakMap();
+    const used = new Set([general]);
+    function shellsFor(job) {
+        const { env } = job;
+        if (!isPlainCommand(job))
             return undefined;
-        canLaunch ??= (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(_launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .PERL */ .U);
-        const launcher = idle.pop() ?? (canLaunch ? new _launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .Launcher */ .b(_launcher_js__WEBPACK_IMPORTED_MODULE_5__/* .PERL */ .U) : undefined);
-        if (!launcher || (await launcher.isReady()))
-            return launcher;
-        canLaunch = false;
-        return undefined;
+        if (!shells.has(env))
+            shells.set(env, suitsSharedBash(env) ? new Launchers(() => bashLauncher(env)) : undefined);
+        return shells.get(env);
     }
     async function run(untagged) {
-        const launcher = await takeLauncher();
-        try {
-            if (untagged.signal.aborted)
-                return { status: 1, cause: "was stopped before it started" };
-            const { tag, value } = (0,_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .newTag */ .v)(untagged.env);
-            const job = { ...untagged, variables: (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_9__/* .extended */ .u)(untagged.variables, { [_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .TAG_VARIABLE */ .iA]: value }) };
-            const { pid, ending } = launcher?.start(job) ?? startDirectly(job);
-            const end = async () => (0,_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .endProcessTree */ .xN)({ leader: await pid, tag });
+        const { tag, value } = (0,processes/* newTag */.v)(untagged.env);
+        const job = { ...untagged, variables: (0,objects/* extended */.u)(untagged.variables, { [processes/* TAG_VARIABLE */.iA]: value }) };
+        async function finish({ pid, ending }, launcher) {
+            const end = async () => (0,processes/* endProcessTree */.xN)({ leader: await pid, tag });
             const exit = exitOf(job, await supervise(job.signal, end, ending));
             // Nothing else would ever learn how the job ends.
-            if (launcher && !(await launcher.isReady()))
+            if (launcher?.alive === false)
                 await end();
             return exit;
         }
-        finally {
-            if (launcher)
-                idle.push(launcher);
+        for (const launchers of [shellsFor(job), general]) {
+            const launcher = await launchers?.take();
+            if (!launchers || !launcher)
+                continue;
+            used.add(launchers);
+            try {
+                const started = job.signal.aborted ? undefined : launcher.start(job);
+                if (started)
+                    return await finish(started, launcher);
+            }
+            finally {
+                launchers.give(launcher);
+            }
         }
+        return job.signal.aborted ? { status: 1, cause: "was stopped before it started" } : finish(startDirectly(job));
     }
     return {
         run,
         async close() {
-            for (const launcher of idle.splice(0))
-                launcher.close();
+            for (const launchers of used)
+                launchers.close();
         },
     };
 }
@@ -890,6 +1031,10 @@ const ROOT = "\ue000";
 const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
 /** The same with its commas, which in `{a,b}.v` are part of it. */
 const LONG_WORD = /[^\s;|&<>()`=:]+/g;
+/** A word may hold several paths, or a path may hold these: `a=b/c`, `a,b.txt`, `12:30.log`, `[[:digit:]]`. */
+const JOINED_WORD = /[^\s;|&<>()`]+/g;
+const SEPARATOR = /([=,:])/;
+const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
 const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
@@ -916,6 +1061,17 @@ function withPlaces(text, task) {
         const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
         return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
     });
+}
+/** Each stretch of the word that spans a separator, and could be a file's name. */
+function stretchesOf(word) {
+    const pieces = word.replace(/["']/g, "").split(SEPARATOR);
+    const stretches = [];
+    for (let from = 0; from < pieces.length; from += 2) {
+        const last = Math.min(pieces.length, from + 2 * MOST_SEPARATORS + 1);
+        for (let to = from + 3; to <= last; to += 2)
+            stretches.push(pieces.slice(from, to).join(""));
+    }
+    return stretches.filter((stretch) => /[/.]/.test(stretch));
 }
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text, roots) {
@@ -946,6 +1102,10 @@ function candidates(text, roots) {
         if (/\{[^{}$"']*,[^{}$"']*\}/.test(word))
             add(word.replace(/["']/g, ""));
     }
+    for (const word of SEPARATOR.test(masked) ? (masked.match(JOINED_WORD) ?? []) : []) {
+        for (const stretch of stretchesOf(word))
+            add(stretch);
+    }
     for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked))
         add(`${match[1]}/${SOUGHT}`);
     for (const quoted of masked.match(QUOTED) ?? [])
@@ -962,6 +1122,14 @@ const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** After a link, `..` is the parent of what that leads to. */
+const TURNS_BACK = /[^./]\/\.\.\//;
+function rootOf(roots, file) {
+    for (let at = 0; at < roots.length; at++)
+        if ((0,core_files/* isWithin */.UO)(roots[at], file))
+            return roots[at];
+    return undefined;
+}
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
@@ -1009,7 +1177,7 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
     const files = new Set();
     /** Folders that the script may have entered. */
     const entered = new Set();
-    const counts = (file) => roots.some((root) => (0,core_files/* isWithin */.UO)(root, file)) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
+    const counts = (file) => (rootOf(roots, file) !== undefined) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
     function add(file, asFolder) {
         const kind = counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
         if (kind === engine_workspace/* ABSENT */.sj)
@@ -1024,11 +1192,10 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
                 return;
             if (extent === "small folders" && !isSmall(file, workspace))
                 return;
-            for (const below of workspace.filesBelow(file))
+            for (const below of workspace.leavesBelow(file))
                 files.add(below);
         }
     }
-    /** Pairs of a directory and a pattern below it. */
     const globs = [];
     function consider(base, word, asFolder) {
         const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
@@ -1036,16 +1203,25 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
         if (pattern.includes("$"))
             return;
         add((0,core_files/* resolveIn */.QH)(base, pattern), asFolder);
+        if (TURNS_BACK.test(pattern))
+            add((0,core_files/* realPathOf */.dN)(`${base}/${pattern}`), asFolder);
         if (!GLOB.test(pattern))
             return;
         const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
         const from = external_node_path_default().resolve(base, fixed);
-        if (counts(from) && workspace.kind(from) === engine_workspace/* DIRECTORY */.Md)
-            globs.push([from, pattern.slice(fixed.length)]);
+        if (!counts(from) || workspace.kind(from) !== engine_workspace/* DIRECTORY */.Md)
+            return;
+        // In the run directory a wildcard also meets tasks that are at work.
+        const takesFolders = asFolder && pattern === word && !(0,core_files/* isWithin */.UO)(rundir, from);
+        globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
     }
     const relative = [];
     for (const word of words) {
-        const root = roots.find((one) => (0,core_files/* isWithin */.UO)(one, word));
+        if (!word.includes("/")) {
+            relative.push(word);
+            continue;
+        }
+        const root = rootOf(roots, word);
         if (root !== undefined)
             consider(root, `.${word.slice(root.length)}`, true);
         else {
@@ -1071,14 +1247,17 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
             for (const home of homes)
                 if (!entered.has(home))
                     consider(home, word, false);
+        if (bases.length === 0)
+            continue;
         // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
         if (/\w/.test(word))
             for (const base of bases)
                 consider(base, word, true);
     }
-    for (const [from, pattern] of globs)
+    for (const { from, pattern, takesFolders } of globs) {
         for (const file of await matchFiles(from, pattern, workspace))
-            add(file, false);
+            add(file, takesFolders);
+    }
     return [...files];
 }
 
@@ -1436,15 +1615,22 @@ class Workspace {
         const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
         return [...names].filter((name) => !UNLISTED.has(name) && node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name) !== this.places.rundir).sort();
     }
-    /** All that is not a directory at or below the path, following links but never round in a circle. */
-    filesBelow(file, above = []) {
+    /** All that is not a directory at or below the path. */
+    filesBelow(file) {
+        return this.leavesBelow(file).filter((leaf) => this.kind(leaf) !== DIRECTORY);
+    }
+    /** The same with the empty directories. It follows links, but never round in a circle. */
+    leavesBelow(file, above = []) {
         const found = this.find(file);
         if (this.kind(file) !== DIRECTORY)
             return [file];
         const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
         if (above.includes(inode) || above.length > MAX_LINKS)
             return [];
-        return this.list(file).flatMap((name) => this.filesBelow(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name), [...above, inode]));
+        const names = this.list(file);
+        if (names.length === 0)
+            return [file];
+        return names.flatMap((name) => this.leavesBelow(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name), [...above, inode]));
     }
     /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
     async observe(aspect, file, unseen) {
@@ -1790,13 +1976,17 @@ class Digests {
 const CHECKOUT = "\0C";
 const RUNDIR = "\0R";
 const TOKEN = /\0(?:C|R|T([^\0]*)\0)/g;
+const CELL_OR_KEY = /\0(?:T|[^"]*":)/;
 const NAME_CHARACTER = "[\\p{L}\\p{N}_-]|\\.[\\p{L}\\p{N}_]";
 const ENDS_NAME = new RegExp(`^(?!${NAME_CHARACTER})`, "u");
-function patternOf(dir) {
+/** The same for a text that is all ASCII. Unicode's classes take milliseconds to compile. */
+const ASCII_NAME_CHARACTER = "[\\w-]|\\.\\w";
+const NOT_ASCII = /[\u0080-\uffff]/;
+function patternOf(dir, nameCharacter) {
     // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
     const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
     const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    return `${literal}(?<!${notAfter}${literal})(?!${NAME_CHARACTER})`;
+    return `${literal}(?<!${notAfter}${literal})(?!${nameCharacter})`;
 }
 /** Thrown for portable text that names a matrix cell which this run does not have. */
 class UnknownPlace extends Error {
@@ -1809,7 +1999,8 @@ class Places {
     checkout;
     rundir;
     realRundir;
-    pattern;
+    roots;
+    patterns = new Map();
     rootsInJson;
     identities = new Map();
     dirs = new Map();
@@ -1820,11 +2011,10 @@ class Places {
         this.checkout = checkout;
         this.rundir = rundir;
         this.realRundir = realRundir;
-        const roots = [...new Set([rundir, realRundir, checkout])]
+        this.roots = [...new Set([rundir, realRundir, checkout])]
             .filter((dir) => dir !== (external_node_path_default()).sep)
             .sort((a, b) => b.length - a.length);
-        this.pattern = new RegExp(roots.map(patternOf).join("|"), "gu");
-        this.rootsInJson = roots.map((root) => JSON.stringify(root).slice(1, -1));
+        this.rootsInJson = this.roots.map((root) => JSON.stringify(root).slice(1, -1));
     }
     /** Declares the directory of a task whose name holds its position in a matrix. */
     addCell(identity, dir) {
@@ -1850,10 +2040,11 @@ class Places {
     toPortable(text) {
         if (!this.mayBeNamedIn(text))
             return text;
+        const pattern = this.patternFor(text);
         let portable = "";
         let from = 0;
         // `matchAll` would copy the pattern each time, which costs more than the search.
-        for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
+        for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
             const { 0: root, index } = match;
             if (index < from)
                 continue;
@@ -1884,7 +2075,13 @@ class Places {
     /** The JSON of the portable form. */
     portableJson(value) {
         const json = JSON.stringify(value);
-        return this.rootsInJson.some((root) => json.includes(root)) ? JSON.stringify(this.portable(value)) : json;
+        if (!this.rootsInJson.some((root) => json.includes(root)))
+            return json;
+        // With no escapes, its strings stand in the text as they are. Keys are not to be touched, and a cell's token may need escapes.
+        const direct = json.includes("\\") ? undefined : this.toPortable(json);
+        if (direct === undefined || CELL_OR_KEY.test(direct))
+            return JSON.stringify(this.portable(value));
+        return direct.replaceAll("\0", "\\u0000");
     }
     local(value) {
         return (0,json/* mapStrings */.to)(value, (text) => this.toLocal(text));
@@ -1894,6 +2091,12 @@ class Places {
         if ((0,core_files/* isWithin */.UO)(this.rundir, file))
             return showPortable(this.toPortable(file));
         return (0,core_files/* isWithin */.UO)(this.checkout, file) ? file.slice(this.checkout.length).replace(/^\//, "") || "." : file;
+    }
+    patternFor(text) {
+        const name = NOT_ASCII.test(text) ? NAME_CHARACTER : ASCII_NAME_CHARACTER;
+        const pattern = this.patterns.get(name) ?? new RegExp(this.roots.map((root) => patternOf(root, name)).join("|"), "gu");
+        this.patterns.set(name, pattern);
+        return pattern;
     }
     cellAt(text, at) {
         for (const length of this.lengths) {
@@ -1942,6 +2145,9 @@ class Roster {
             this.measureChains(nodes);
         if (tasks.length > 0)
             this.run.emit({ type: "tasks-added", tasks });
+    }
+    get size() {
+        return this.infos.size;
     }
     info(node) {
         return this.infos.get(node.name) ?? this.register(node);
@@ -2026,6 +2232,8 @@ class Roster {
     }
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -2296,6 +2504,7 @@ class Failures {
 
 
 
+
 function ownItems(task, items) {
     return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
 }
@@ -2308,6 +2517,20 @@ function selects(selection, item) {
 }
 function consumed({ consumes }, arriving) {
     return consumes === "all" ? arriving : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
+}
+/** Short types, such as `simDir` and `simLib`, are alike by chance. */
+const TELLING_LENGTH = 10;
+/** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
+function nearMisses({ name, consumes }, arriving) {
+    if (!Array.isArray(consumes))
+        return [];
+    const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
+    const messages = arriving.flatMap((item) => {
+        const type = (0,json/* asText */.e1)(item.filetype);
+        const hint = type.length < TELLING_LENGTH || selects(consumes, item) ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
+        return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
+    });
+    return [...new Set(messages)];
 }
 function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
     if (passthrough === "none")
@@ -2735,16 +2958,18 @@ function partsOf(run, files, digests) {
             if (digests)
                 digests[label] = partDigest(run, label, value);
         },
+        has: (file) => files.has(file),
         async files(names) {
             for (const file of names) {
                 if (files.has(file))
                     continue;
-                const found = await run.workspace.file(file);
+                const given = run.workspace.file(file);
+                const found = given instanceof Promise ? await given : given;
                 files.set(file, found);
                 if (digests)
                     digests[LABELS.file + run.places.show(file)] = found.state;
                 if (found.state === engine_workspace/* DIRECTORY */.Md)
-                    await parts.files(run.workspace.filesBelow(file));
+                    await parts.files(run.workspace.leavesBelow(file));
             }
         },
     };
@@ -2759,8 +2984,11 @@ async function addFiles(run, parts, subject) {
         await parts.files(await filesDeclaredBy(run, subject, pattern));
     if (!plan.ownInputs)
         await addInputs(run, parts, subject);
-    if (policy.cached)
-        await parts.files(await filesNamedBy(run, subject));
+    if (!policy.cached)
+        return;
+    const named = await filesNamedBy(run, subject);
+    if (named.some((file) => !parts.has(file)))
+        await parts.files(named);
 }
 /** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
 async function fingerprintedFiles(run, subject) {
@@ -2907,15 +3135,16 @@ function observeVariables(run, files) {
 }
 /**
  * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
- * leads to another file, though the first is still as it was.
+ * leads to another file, though the first is still as it was. The same goes for a folder, and for a name not found.
  */
 function observeNeighbours({ checkout }, observed) {
     const top = `/${checkout.split("/")[1]}`;
     return observed.flatMap(({ aspect, path: file, state }) => {
-        if (aspect !== "content" || state === engine_workspace/* ABSENT */.sj || !(0,core_files/* isWithin */.UO)(top, file))
+        const tells = aspect === "content" || aspect === "listing" || (aspect === "kind" && state === engine_workspace/* ABSENT */.sj);
+        const relative = tells && (0,core_files/* isWithin */.UO)(top, file) ? external_node_path_default().relative(checkout, file) : "";
+        if (!NEARBY.test(relative))
             return [];
-        const relative = external_node_path_default().relative(checkout, file);
-        return NEARBY.test(relative) ? { aspect: "neighbour", path: relative, state } : [];
+        return { aspect: aspect === "listing" ? "neighbour's listing" : "neighbour", path: relative, state };
     });
 }
 /** How a circumstance differs now, if it does. */
@@ -2924,8 +3153,10 @@ async function changeOf(run, { aspect, path: name, state }) {
         return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
     }
     const file = external_node_path_default().resolve(run.checkout, name);
-    const now = (await run.workspace.file(file)).state;
-    return now === state || now === engine_workspace/* ABSENT */.sj ? undefined : `${file} changed`;
+    const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);
+    if (now === state || now === engine_workspace/* ABSENT */.sj)
+        return undefined;
+    return aspect === "neighbour" ? `${file} changed` : `the list of files in ${file} changed`;
 }
 
 ;// CONCATENATED MODULE: ./src/engine/reasons.ts
@@ -3315,8 +3546,6 @@ function namesPlaces(run, { name, dir, entry }, from, to) {
 }
 /** Gives a cell the directory that it had at another position. */
 async function followCell(run, node) {
-    if (!isCell(node))
-        return;
     const { byIdentity, byDir } = lodgersOf(run);
     // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
     const occupant = byDir.get(node.dir);
@@ -3651,7 +3880,7 @@ async function findFresh(run, subject, key) {
     const isThere = policy.cached
         ? await holdsResult(run, node, result)
         : (0,core_files/* statOf */._N)(evidence) || run.workspace.isPromised(node.dir);
-    if (!isThere || (await newlyNamed(run, subject, result)).length > 0)
+    if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0))
         return undefined;
     if (entry.shareable && run.useCache && !run.dryRun)
         run.cache.touch(result);
@@ -3689,6 +3918,14 @@ async function findCached(run, { ready: { node }, policy }, key) {
             return restored;
         tried.add(result.id);
     }
+}
+/** A task that was made to run has failed, so the results that would have stood in for it cannot be trusted. */
+async function retire(run, node, key) {
+    await run.cache.find(key, node.identity, async (result) => {
+        if (await stillStands(run, result))
+            run.cache.discard(result);
+        return false;
+    });
 }
 /** What `--base-rundir` holds for the task. */
 function findInBase(run, node) {
@@ -3879,6 +4116,7 @@ async function execute(run, execution) {
 
 
 
+
 const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
 const LOST = {};
 async function check(run, ready, work) {
@@ -3958,8 +4196,9 @@ async function settleWork(run, ready, work) {
     try {
         if (!ready.mayStart())
             return STOPPED;
-        await followCell(run, node);
-        const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
+        if (isCell(node))
+            await followCell(run, node);
+        const elsewhere = (run.given && (await takeGiven(run, ready))) ?? findInBase(run, node);
         if (elsewhere)
             return elsewhere;
         checked = await check(run, ready, work);
@@ -3980,7 +4219,7 @@ async function settleWork(run, ready, work) {
         found = await work_confirm(run, checked.subject, node.uptodate, found);
         reason = "its uptodate function asked for it";
     }
-    if (found?.product)
+    if (found?.product && run.keep)
         await handOver(run, found.product);
     if (found)
         return found;
@@ -4007,6 +4246,9 @@ async function settleWork(run, ready, work) {
         const entry = run.journal.get(node.name);
         const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
         const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+        const hasFailed = () => settled.report?.state === "failed" || (0,verdict/* verdictsOf */.W5)(settled.items ?? []).some(({ passed }) => !passed);
+        if (run.force && policy.cached && run.useCache && hasFailed())
+            await retire(run, node, print.key);
         run.executed.set(node.identity, { key: checked.print.key, settled });
         return settled;
     });
@@ -4055,8 +4297,10 @@ async function settleBookkeeping(run, ready, code) {
     let result = { status: 0, items: emitted };
     try {
         const exists = (file) => run.workspace.isOnDisk(file);
-        if (code)
-            result = await code.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+        const given = code?.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+        // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
+        if (given)
+            result = given instanceof Promise ? await given : given;
     }
     catch (error) {
         result = { status: 1, markers: errorMarkers(error, node) };
@@ -4080,15 +4324,12 @@ async function settleBookkeeping(run, ready, code) {
     const files = items.flatMap(core_item/* filesOf */.R8);
     if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun)
         run.workspace.rewritten(node.dir);
-    const state = [
-        run.places.portable(params),
-        items.map((item) => itemDigest(run, item)),
-        message ?? null,
-        needs.map((need) => need.stamp),
-    ];
-    for (const file of files)
-        state.push((await run.workspace.file(file)).state);
-    const stamp = (0,record/* sha256 */.sc)(JSON.stringify(state)).slice(0, 32);
+    const state = [items.map((item) => itemDigest(run, item)), message ?? null, needs.map((need) => need.stamp)];
+    for (const file of files) {
+        const found = run.workspace.file(file);
+        state.push((found instanceof Promise ? await found : found).state);
+    }
+    const stamp = (0,record/* sha256 */.sc)(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`).slice(0, 32);
     const entry = run.journal.get(node.name);
     const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
     const changed = isNew || run.force || node.uptodate === false || (0,verdict/* verdictsOf */.W5)(items).some(({ passed }) => !passed);
@@ -4137,6 +4378,12 @@ function judge(node, settled) {
     const message = `test ${first.name} failed${seed}${first.message ? `: ${first.message}` : ""}${more}`;
     report.markers = [...(report.markers ?? []), (0,marker/* newMarker */.XS)("error", message, node.location)];
 }
+/** A source whose type is misspelt is never compiled, and a check in it never fails. */
+function warnOfNearMisses(run, { node, arriving }) {
+    for (const message of nearMisses(node, arriving)) {
+        run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
+    }
+}
 /** Settles a leaf whose needs have passed, and says which arriving items it hands on. It never throws. */
 async function settleLeaf(run, ready) {
     const { node, arriving } = ready;
@@ -4146,6 +4393,8 @@ async function settleLeaf(run, ready) {
         const code = node.action.kind === "run" ? await run.implementations.find(node.action) : undefined;
         if (code?.role === "work") {
             dropsEnv = code.dropsEnv === true;
+            if (node.action.kind === "run" && node.action.shell === "builtin")
+                warnOfNearMisses(run, ready);
             settled = await settleWork(run, ready, code);
         }
         else
@@ -4161,6 +4410,7 @@ async function settleLeaf(run, ready) {
 }
 
 ;// CONCATENATED MODULE: ./src/engine/scheduler.ts
+
 
 
 
@@ -4347,6 +4597,8 @@ class Pass {
         const deadline = withDeadline(outer, node.timeout);
         this.deadlines.set(node, deadline.signal);
         const runBody = async (nodes, last) => {
+            // Rounds that never wait for anything would keep every timer and signal from being heard.
+            await (0,promises_.setImmediate)();
             this.roster.add(nodes);
             const round = await this.visitAll(nodes);
             for (const settled of round)
@@ -4522,6 +4774,15 @@ function openRun(settings) {
         executed: new Map(),
     };
 }
+/** Judging this many tasks takes as long as a download, which can as well run meanwhile. */
+const MANY_TASKS = 300;
+const MOST_FORESEEN = 4;
+function foreseeTargets({ graph, cache, useCache, force, dryRun }, roster) {
+    if (roster.size < MANY_TASKS || !useCache || force || dryRun)
+        return;
+    for (const { identity } of graph.targets.slice(0, MOST_FORESEEN))
+        cache.foresee?.(identity);
+}
 /** Reuses or runs every task that the graph's targets reach. Unless it is a dry run, the caller holds the lock. */
 async function runGraph(settings) {
     (0,external_node_events_.setMaxListeners)(0, settings.signal);
@@ -4529,6 +4790,7 @@ async function runGraph(settings) {
     const roster = new Roster(run);
     try {
         roster.add(run.graph.targets);
+        foreseeTargets(run, roster);
         for (let count = 1;; count++) {
             if (count === EAGER_PASS)
                 run.download = "all";
@@ -4549,10 +4811,8 @@ async function runGraph(settings) {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/local-runner.ts
-var local_runner = __webpack_require__(86108);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/engine/local-runner.ts + 2 modules
+var local_runner = __webpack_require__(83551);
 // EXTERNAL MODULE: ./src/engine/processes.ts
 var processes = __webpack_require__(46755);
 ;// CONCATENATED MODULE: ./src/engine/lock.ts
@@ -4819,7 +5079,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(1919), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -4836,7 +5096,7 @@ async function load(options, summary, circumstances) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1919), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(111), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
     const { rundir } = summary;
     const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
@@ -4909,13 +5169,14 @@ function clean(rundir) {
             (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(own, name));
 }
 /** False when the run was cancelled while it waited for its turn. */
-async function enterRundir(options, hooks, rundir, closers) {
+async function enterRundir(options, hooks, rundir, runner, closers) {
     const notify = (text) => hooks.listen({ type: "notice", text });
     try {
         const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
         if (!unlock)
             return false;
         closers.push(unlock);
+        await runner.endLeftovers?.();
         if (options.clean)
             clean(rundir);
         return true;
@@ -4954,7 +5215,7 @@ async function perform(options, hooks, summary, closers) {
     if (options.only)
         graph = only(graph, options.only);
     graph = (await hooks.choose?.(graph)) ?? graph;
-    if (!dryRun && !(await enterRundir(options, hooks, rundir, closers)))
+    if (!dryRun && !(await enterRundir(options, hooks, rundir, runner, closers)))
         return;
     keepGraph?.();
     const useCache = options.cache !== "false";

@@ -501,13 +501,13 @@ async function followTrace(file, { reader, ended, stopped, meanwhile }) {
 
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
-// EXTERNAL MODULE: ./src/engine/launcher.ts
-var launcher = __webpack_require__(60968);
+// EXTERNAL MODULE: ./src/engine/launch/perl.ts
+var perl = __webpack_require__(23099);
 ;// CONCATENATED MODULE: ./src/engine/trace/own-tracer.ts
 
 
 
-const hasOwnTracer = () => process.arch === "x64" && (0,core_files/* isExecutable */.TV)(launcher/* PERL */.U);
+const hasOwnTracer = () => process.arch === "x64" && (0,core_files/* isExecutable */.TV)(perl/* PERL */.U);
 /** What the task sets for its own Perl must not reach the tracer's, which gives it back before the task starts. */
 function hiddenFromPerl(env) {
     if (!Object.keys(env).some((name) => name.startsWith("PERL")))
@@ -518,7 +518,7 @@ function hiddenFromPerl(env) {
 function underOwnTracer({ program, argv, env, variables }, file) {
     const folder = (0,install/* installed */.$f)("stdlib/engine/tracer");
     return {
-        argv: [launcher/* PERL */.U, "-I", folder, `${folder}/trace.pl`, file, program, ...argv],
+        argv: [perl/* PERL */.U, "-I", folder, `${folder}/trace.pl`, file, program, ...argv],
         env: hiddenFromPerl(env),
         // Perl would complain in the task's log of a locale that is not installed.
         variables: { ...hiddenFromPerl(variables), PERL_BADLANG: "0" },

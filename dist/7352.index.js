@@ -794,6 +794,10 @@ class TieredCache {
         const onDisk = this.stores.map((store) => store.duration(task)).find((seconds) => seconds !== undefined);
         return onDisk ?? this.remote?.duration(task);
     }
+    foresee(task) {
+        if (this.stores.every((store) => store.duration(task) === undefined))
+            this.remote?.foresee(task);
+    }
     async fetch(result, what) {
         const blobs = what === "logs" ? result.logs : (0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .blobsOf */ .O)(result);
         if (blobs.every((blob) => this.locate(blob)))

@@ -2,20 +2,6 @@ export const id = 7612;
 export const ids = [7612];
 export const modules = {
 
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 72020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -281,8 +281,8 @@ var external_node_readline_ = __webpack_require__(80481);
 var external_node_readline_default = /*#__PURE__*/__webpack_require__.n(external_node_readline_);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/engine/local-runner.ts
-var local_runner = __webpack_require__(86108);
+// EXTERNAL MODULE: ./src/engine/local-runner.ts + 2 modules
+var local_runner = __webpack_require__(83551);
 // EXTERNAL MODULE: ./src/engine/processes.ts
 var processes = __webpack_require__(46755);
 ;// CONCATENATED MODULE: ./src/tasks/python/worker.ts
@@ -369,6 +369,8 @@ class Worker {
                     resolve(exitOf(answer.status, answer.signal));
                 else
                     answers.push(answer);
+                if (answer.kind === "outdated")
+                    this.usable = false;
             };
         });
         // Before the fork has said who it is, it can only be found as the worker's child.
@@ -417,6 +419,8 @@ class WorkerPool {
         let warm = [];
         try {
             const reply = await worker.call(call, cwd, taken?.warm ?? [], context);
+            if ((0,protocol/* answerOf */.ut)(reply.answers, "outdated"))
+                return await this.call(call, cwd, context);
             warm = (0,protocol/* answerOf */.ut)(reply.answers, "imported")?.warm ?? [];
             return reply;
         }
@@ -532,10 +536,12 @@ function outcomeOf(reply, language, { code }) {
     return { error: (0,marker/* newMarker */.XS)("error", message, code.location) };
 }
 function readsOf(reply, { dir }) {
-    const { files = [], probed = [], interpreter } = (0,protocol/* answerOf */.ut)(reply.answers, "imported") ?? {};
+    const reports = reply.answers.filter((answer) => answer.kind === "imported");
+    const files = reports.flatMap(({ files, interpreter }) => (interpreter ? [...files, interpreter] : files));
+    const probed = reports.flatMap(({ probed }) => probed);
     // A module that the task wrote for itself is no input.
     const isInput = (file) => !(0,core_files/* isWithin */.UO)(dir, file);
-    return { files: [...files.filter(isInput), ...(interpreter ? [interpreter] : [])], probed: probed.filter(isInput) };
+    return { files: files.filter(isInput), probed: probed.filter(isInput) };
 }
 /** The diagnostics in the logs, less the one that the traceback of `error` gives, which would say the same again. */
 async function otherDiagnostics(context, error) {

@@ -300,11 +300,14 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/json.ts
+var core_json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var outcomes = __webpack_require__(51921);
 ;// CONCATENATED MODULE: ./src/report/bundle.ts
+
 
 
 const seconds = (value) => Math.round(value * 1000) / 1000;
@@ -360,16 +363,14 @@ function reportJson(summary, logs) {
             .filter(({ state }) => state === "skipped")
             .map(({ task, state, reason }) => ({ name: task.name, state, reason })),
     };
-    return `${JSON.stringify(report, null, 2)}\n`;
+    return `${(0,core_json/* wellFormedJson */.Mf)(report, 2)}\n`;
 }
 function markersJsonl(summary) {
     return summary.tasks
-        .flatMap(({ task, markers }) => markers.map((m) => `${JSON.stringify({ task: task.name, ...markerJson(m) })}\n`))
+        .flatMap(({ task, markers }) => markers.map((m) => `${(0,core_json/* wellFormedJson */.Mf)({ task: task.name, ...markerJson(m) })}\n`))
         .join("");
 }
 
-// EXTERNAL MODULE: ./src/core/json.ts
-var core_json = __webpack_require__(86153);
 ;// CONCATENATED MODULE: ./src/report/folder.ts
 
 
@@ -439,27 +440,45 @@ function copyLogs(tasks, dir) {
     // Written first, so that the next report can clear up after one that was cut short.
     external_node_fs_default().writeFileSync(external_node_path_default().join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
     const copied = new Map();
+    const copyLog = logCopier();
     for (const { task, file, name } of copies) {
-        if (copyLog(file, external_node_path_default().join(dir, name)))
+        if (copyLog(file, `${dir}/${name}`))
             copied.set(task, [...(copied.get(task) ?? []), name]);
     }
     return copied;
 }
-function copyLog(from, to) {
+function isLinked(from, to) {
     try {
-        const stats = external_node_fs_default().statSync(from);
-        if (!stats.isFile())
-            return false;
-        // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-        if (stats.size < SMALL_LOG)
-            external_node_fs_default().writeFileSync(to, stats.size > 0 ? external_node_fs_default().readFileSync(from) : "", { flag: "wx" });
-        else
-            external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+        external_node_fs_default().linkSync(from, to);
         return true;
     }
     catch {
         return false;
     }
+}
+/** The empty logs of one report are links to one file, since a new name costs a third of what a new file does. */
+function logCopier() {
+    let empty;
+    return (from, to) => {
+        try {
+            const stats = external_node_fs_default().statSync(from);
+            if (!stats.isFile())
+                return false;
+            if (stats.size === 0 && empty !== undefined && isLinked(empty, to))
+                return true;
+            // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+            if (stats.size < SMALL_LOG)
+                external_node_fs_default().writeFileSync(to, stats.size > 0 ? external_node_fs_default().readFileSync(from) : "", { flag: "wx" });
+            else
+                external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+            if (stats.size === 0)
+                empty = to;
+            return true;
+        }
+        catch {
+            return false;
+        }
+    };
 }
 
 // EXTERNAL MODULE: ./src/report/junit.ts

@@ -2,20 +2,6 @@ export const id = 8462;
 export const ids = [8462];
 export const modules = {
 
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 48462:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -444,7 +430,6 @@ class ClusterRunner {
         const ticket = (index) => `${batch}-${index + 1}`;
         const subject = array.length > 1 ? (first.job.batch ?? "") : first.job.task;
         try {
-            await this.cancelLeftovers();
             for (const [index, { job }] of array.entries())
                 spool.write(ticket(index), job);
             const ids = await scheduler.submit({
@@ -466,6 +451,11 @@ class ClusterRunner {
         }
     }
     /** The jobs of a run that was killed would write in the same directories as this run's. */
+    endLeftovers() {
+        return this.cancelLeftovers().catch((error) => {
+            throw (0,problem/* userError */.IF)(`the ${this.scheduler.title} jobs of an earlier run here could not be ended: ${(0,problem/* messageOf */.bD)(error)}`);
+        });
+    }
     async cancelLeftovers() {
         const runs = this.spool.abandoned();
         for (let waited = 0; runs.length > 0; waited++) {
@@ -474,7 +464,7 @@ class ClusterRunner {
             if (ids.length === 0)
                 break;
             if (waited === LEFTOVER_SECONDS)
-                throw new Error(`jobs of an earlier run here have not ended: ${ids.slice(0, 5).join(", ")}`);
+                throw new Error(`these are still there: ${ids.slice(0, 5).join(", ")}`);
             if (waited === 0)
                 await this.scheduler.cancel(ids);
             await (0,promises_.setTimeout)(1000);

@@ -2,20 +2,6 @@ export const id = 8735;
 export const ids = [8735];
 export const modules = {
 
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 72020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -110,7 +96,7 @@ function completeItem(written, type, task, warn) {
 }
 function readItems(file, task, warn) {
     return linesOf(file).flatMap((line) => {
-        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(line);
+        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(line);
         if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value) && typeof value.type === "string" && value.type)
             return completeItem(value, value.type, task, warn);
         warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);

@@ -1135,6 +1135,9 @@ function capture({ what, argv: [program, ...args], input = "", env }, { host }) 
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} did not finish (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.processSeconds} s)`);
     if (code === "ENOBUFS")
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} wrote too much (the limit is ${_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.size} bytes)`);
+    if (code === "ENOENT" && env?.PATH !== undefined) {
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} has an argument named 'path', which takes the place of $PATH. Give it another name`);
+    }
     if (code === "ENOENT")
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .ValueError */ .Qp(`${what} needs '${program}', which is not on the PATH`);
     // A script need not read its input.
@@ -1158,8 +1161,9 @@ function runScript({ name, text, shell }, { value, args, named }, scope) {
         ? ["python3", (0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("stdlib/std/run_filter.py"), name, text, JSON.stringify({ args, named })]
         : [shell === "shell" ? "bash" : shell, "-c", text];
     const output = capture({ what: `filter '${name}'`, argv, input: `${JSON.stringify(value)}\n`, env }, scope);
-    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(output);
-    return parsed === undefined ? output : parsed;
+    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(output);
+    // A hash such as 12e4567 reads as a number.
+    return parsed === undefined || (typeof parsed === "number" && !Number.isFinite(parsed)) ? output : parsed;
 }
 
 
@@ -2895,7 +2899,7 @@ function readValues(source, cwd) {
         return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)(file).written.value;
     if (!source.trimStart().startsWith("{"))
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: there is no file '${source}'`);
-    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(source);
+    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(source);
     if (value === undefined)
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: '${source}' is not valid JSON`);
     return value;

@@ -615,7 +615,7 @@ var __webpack_exports__ = {};
 const PROGRAMS = {
     cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
     assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
-    jstask: () => __nccwpck_require__.e(/* import() */ 3704).then(__nccwpck_require__.bind(__nccwpck_require__, 23704)),
+    jstask: () => __nccwpck_require__.e(/* import() */ 1669).then(__nccwpck_require__.bind(__nccwpck_require__, 11669)),
     action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(3352), __nccwpck_require__.e(9436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
     post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
     "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
@@ -641,9 +641,13 @@ async function start(name, args) {
     if (!load)
         throw new Error(`dvflow has no program named ${name}`);
     const program = await load();
-    if (name === "cli" || name === "action")
+    const runsFlows = name === "cli" || name === "action";
+    if (runsFlows)
         tuneV8();
     await program.main(args);
+    // Once all is written, there is no need to take the heap apart.
+    if (runsFlows)
+        process.once("beforeExit", (status) => process.exit(status));
 }
 const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(6071), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 

@@ -1,8 +1,8 @@
-export const id = 5625;
-export const ids = [5625];
+export const id = 7770;
+export const ids = [7770];
 export const modules = {
 
-/***/ 75625:
+/***/ 47770:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,6 +29,24 @@ var diagnostics = __webpack_require__(76574);
 var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
+;// CONCATENATED MODULE: ./src/cli/init/choices.ts
+/** What the plan passes over for something of the same name, and would therefore never test. */
+function choicesIn({ definitions, sources }, { targets }) {
+    const used = new Set(targets.flatMap(({ top }) => top.reached));
+    const modules = [...definitions.values()].flatMap((all) => {
+        const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
+        const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
+        if (!taken || others.length === 0)
+            return [];
+        return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
+    });
+    const benches = targets.flatMap(({ top }) => {
+        const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
+        return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
+    });
+    return [...new Set([...modules, ...benches])];
+}
+
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: external "node:child_process"
@@ -157,6 +175,7 @@ function scanVerilog(file, raw) {
 
 const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
 const vhdl_STRING = /"([^"\n]*)"/g;
+const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
 const vhdl_TRAITS = {
     stimulus: /\b(wait|after|report|assert)\b/,
     clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
@@ -174,7 +193,7 @@ function scanVhdl(file, raw) {
         file,
         language: "vhdl",
         units: [...entities, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
-        completes: captures(code, /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g),
+        completes: Array.from(code.matchAll(COMPLETION), ([, name = ""]) => name),
         mentions: {
             module: new Set([
                 ...captures(code, /\bentity\s+\w+\.(\w+)/g),
@@ -709,6 +728,7 @@ function workflowText(simulators, folder, branch) {
 
 
 
+
 const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
 const shown = (file) => external_node_path_default().relative(process.cwd(), file);
 /** Whether the name is taken, even by a link that leads nowhere. */
@@ -754,6 +774,8 @@ async function createFlow(dir, options) {
     if (plan.targets.length === 0)
         throw (0,problem/* userError */.IF)(`no module or entity below ${dir} can be a top`);
     describe(plan);
+    for (const note of choicesIn(design, plan))
+        (0,output/* print */.yy)(`${(0,output/* paintFor */.ev)(process.stdout)("warning", "note")}       ${(0,report_text/* oneLine */.TN)(note)}`);
     create(external_node_path_default().join(dir, "flow.yaml"), flowText(design, plan), options.dryRun);
     const { name, targets } = rootOf(plan);
     return { simulators: targets.map(({ simulator }) => simulator), task: name };

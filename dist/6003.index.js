@@ -1,6 +1,145 @@
-export const id = 532;
-export const ids = [532];
+export const id = 6003;
+export const ids = [6003,6667];
 export const modules = {
+
+/***/ 48170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   printCompletions: () => (/* binding */ printCompletions)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45792);
+/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42826);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
+/* harmony import */ var _flow_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25093);
+/* harmony import */ var _graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84700);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
+/* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66133);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40165);
+
+
+
+
+
+
+
+
+
+
+
+/** Short names for the root package. Others, and full names, are offered once their start has been typed. */
+function taskNames(project, prefix, alsoBases = false) {
+    const defs = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .allTasks */ .m5)(project).filter((def) => alsoBases || (def.home.pkg.origin !== "built-in" && (0,_listing_js__WEBPACK_IMPORTED_MODULE_9__.canRun)(project, def)));
+    const short = defs.filter((def) => def.home.pkg === project.root).map((def) => def.short);
+    return short.some((name) => name.startsWith(prefix)) ? short : defs.map(({ name }) => name);
+}
+function tasksIn(project, words) {
+    return words.flatMap((word) => word.startsWith("-") ? [] : ((0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMistaken */ .Bm)(() => (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .findTarget */ .FB)(project, word).def) ?? []));
+}
+async function flagValues(project, { param, def }) {
+    const choices = (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_1__/* .choicesOf */ .cU)(param)?.values.map(({ value }) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(value));
+    if (choices || !def || !["tests", "exclude", "views"].includes(param.name))
+        return choices ?? [];
+    const { targets } = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.graphOf)(project, [def.name]);
+    const tests = targets.flatMap((runner) => (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .treeOf */ .g7)(runner, (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .keysOf */ .YD)(runner.params)).tests);
+    if (param.name === "views")
+        return tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? []));
+    return tests.flatMap(({ paths }) => paths.flatMap((names) => [...names, names.join(".")]));
+}
+async function valuesFor(project, words, name, prefix) {
+    const flag = (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).find(({ long, short }) => name === long || name === short);
+    if (!flag || flag.param.type === "bool")
+        return undefined;
+    const done = flag.param.type === "list" ? prefix.slice(0, prefix.lastIndexOf(",") + 1) : "";
+    return (await flagValues(project, flag)).map((value) => done + value);
+}
+function flagNames(project, words) {
+    return (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).flatMap(({ long, hidden }) => (hidden ? [] : long));
+}
+/** How far the words typed so far lead: the command, its arguments, and the option that still awaits its value. */
+function follow(program, typed) {
+    let command = program;
+    let awaiting;
+    const rest = [];
+    for (const word of typed) {
+        const below = command.commands.find((each) => each.name() === word);
+        const option = command.options.find(({ long, short }) => word === long || word === short);
+        // Bash splits `--root=x` in three.
+        if (word === "=")
+            continue;
+        if (awaiting) {
+            // The flow to load is the one that the line names.
+            const key = awaiting.attributeName();
+            if (["workingDirectory", "root", "config"].includes(key))
+                program.setOptionValue(key, word);
+            awaiting = undefined;
+        }
+        else if (below)
+            command = below;
+        else if (option)
+            awaiting = option.required ? option : undefined;
+        else
+            rest.push(word);
+    }
+    return { command, rest, awaiting };
+}
+/** Undefined for a flow that does not load, as one that is being edited may not. */
+async function tryOpen(options) {
+    try {
+        return await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.openProject)(options);
+    }
+    catch (error) {
+        if (error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
+            return undefined;
+        throw error;
+    }
+}
+async function forLine(program, typed, prefix) {
+    const { command, rest, awaiting } = follow(program, typed);
+    const open = () => tryOpen((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(program));
+    if (awaiting)
+        return (awaiting.argChoices ?? (awaiting.long === "--config" ? [...((await open())?.root.configs.keys() ?? [])] : []));
+    const help = command.createHelp();
+    const options = help.visibleOptions(command).flatMap(({ long }) => long ?? []);
+    const takesTasks = ["run", "graph", "task"].includes(command.name());
+    const project = takesTasks || command.name() === "package" ? await open() : undefined;
+    if (prefix.startsWith("-"))
+        return [...(project ? flagNames(project, rest) : []), ...options];
+    if (!project) {
+        const choices = command.registeredArguments.flatMap(({ argChoices = [] }) => argChoices);
+        return [...help.visibleCommands(command).map((each) => each.name()), ...choices];
+    }
+    if (!takesTasks)
+        return [...project.packages.keys()];
+    return ((await valuesFor(project, rest, rest.at(-1) ?? "", prefix)) ?? taskNames(project, prefix, command.name() === "task"));
+}
+async function forWord(options, { task, flag }, prefix) {
+    const project = await tryOpen(options);
+    if (!project)
+        return [];
+    if (task === undefined)
+        return taskNames(project, prefix);
+    if (flag === undefined)
+        return flagNames(project, [task]);
+    return (await valuesFor(project, [task], flag.startsWith("-") ? flag : `--${flag}`, prefix)) ?? [];
+}
+async function printCompletions(words, flags, command) {
+    const prefix = words.at(-1) ?? "";
+    const found = flags.line && command.parent
+        ? await forLine(command.parent, words.slice(0, -1), prefix)
+        : await forWord((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(command), flags, prefix);
+    // A name is the flow's text, and a control character in it must not reach the terminal.
+    const fitting = [...new Set(found)].filter((word) => word.startsWith(prefix) && !/\p{Cc}/u.test(word));
+    if (fitting.length > 0)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(fitting.join("\n"));
+}
+
+
+/***/ }),
 
 /***/ 40258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -170,125 +309,104 @@ function packageDetails(project, pkg) {
 
 /***/ }),
 
-/***/ 10819:
+/***/ 59467:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   validate: () => (/* binding */ validate)
+/* harmony export */   FY: () => (/* binding */ paragraph),
+/* harmony export */   TM: () => (/* binding */ firstLine),
+/* harmony export */   YB: () => (/* binding */ columns),
+/* harmony export */   uW: () => (/* binding */ section)
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
-/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21832);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61111);
-/* harmony import */ var _graph_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15996);
-/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88171);
-/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40258);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 
-
-
-
-
-
-
-
-
-
-
-
-
-/** Tasks that nothing leads to. One that is exported, a base or a replacement has a use that needs do not show. */
-function unusedTasks(project, graph) {
-    const own = [...project.root.tasks.values()];
-    const used = new Set([
-        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
-        ...own.flatMap(_graph_build_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOrOwn */ .Pv)(project, def)
-            .links.slice(1)
-            .map(({ name }) => name)),
-        ...[...project.substitutions.values()].map(({ name }) => name),
-        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
-    ]);
-    const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
-    const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
-    return own
-        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbstract */ .p3)(def))
-        .map((def) => ({
-        severity: "warning",
-        kind: "UnusedTask",
-        message: `task '${def.name}' is not a root task, and nothing needs it`,
-        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_11__/* .locate */ .x5)(def.label),
-    }));
-}
-function mismatchesOf(project, node) {
-    if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all")
-        return [];
-    const patterns = [...node.consumes, { type: "std.Env" }];
-    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_5__/* .satisfies */ .ib)(project, product, pattern)));
-    return node.needs
-        .filter((need) => need.produces?.().length && !fits(need))
-        .map((need) => ({
-        severity: "warning",
-        kind: "DataflowMismatch",
-        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_12__/* .asText */ .e1)(need.produces?.())}`,
-        location: node.location,
-    }));
-}
-function advice(project, graph) {
-    const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
-    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
-    return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
-}
-async function examine(options) {
-    try {
-        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__.openProject)(options);
-        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__/* .checkProject */ .s)(project);
-        return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
+const WIDEST_COLUMN = 48;
+/** Rows with their cells lined up. */
+function columns(rows) {
+    const cells = rows.map((row) => row.map((cell) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
+    const widths = [];
+    for (const row of cells) {
+        for (const [i, cell] of row.entries()) {
+            if (cell.length <= WIDEST_COLUMN)
+                widths[i] = Math.max(widths[i] ?? 0, cell.length);
+        }
     }
-    catch (error) {
-        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error.status !== 1)
-            throw error;
-        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error) };
-    }
+    return cells.map((row) => row
+        .flatMap((cell, i) => (widths[i] === 0 && cell === "" ? [] : [cell.padEnd(widths[i] ?? 0)]))
+        .join("  ")
+        .trimEnd());
 }
-function entryOf({ severity, kind, message, location }) {
-    const { file = null, line = null, column = null } = location ?? {};
-    return {
-        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
-        message,
-        location: { file, line, column },
-    };
+/** A heading over indented lines, after a blank one; nothing when there are no lines. */
+function section(heading, lines) {
+    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
 }
-/** Gives the exit status. */
-async function validate(options, asJson) {
-    const { project, problems } = await examine(options);
-    const errors = problems.filter(({ severity }) => severity === "error");
-    const warnings = problems.filter(({ severity }) => severity === "warning");
-    const root = project?.root;
-    if (asJson) {
-        const result = {
-            valid: errors.length === 0,
-            errors: errors.map(entryOf),
-            warnings: warnings.map(entryOf),
-            info: root
-                ? [{ type: "PackageInfo", name: root.name, task_count: root.tasks.size, type_count: root.types.size }]
-                : [],
-            error_count: errors.length,
-            warning_count: warnings.length,
-        };
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(JSON.stringify(result, null, 2));
+function paragraph(text) {
+    return text.trim() === "" ? [] : ["", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
+}
+function firstLine(text) {
+    return text.trim().split("\n", 1)[0] ?? "";
+}
+
+
+/***/ }),
+
+/***/ 40165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   canRun: () => (/* binding */ canRun),
+/* harmony export */   listTasks: () => (/* binding */ listTasks),
+/* harmony export */   runnableTasks: () => (/* binding */ runnableTasks)
+/* harmony export */ });
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
+
+
+
+
+
+
+
+
+function canRun(project, def) {
+    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclined */ .Pk)(project, def);
+}
+/** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
+function runnableTasks(project) {
+    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rootTasks */ .R6)(project);
+    return roots.length > 0
+        ? roots
+        : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
+}
+/** What `dvflow run` prints when no task is named. */
+async function listTasks(options) {
+    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
+    const tasks = runnableTasks(project);
+    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(project.root.name);
+    if (tasks.length === 0) {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
+        return;
     }
-    else {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .printProblems */ .Mr)([...warnings, ...errors]);
-        const found = errors.length > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(errors.length, "error") : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
-        const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
-    }
-    return Number(errors.length > 0);
+    const rows = tasks.map((def) => {
+        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
+        return [def.name, desc && `- ${desc}`];
+    });
+    const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
+    const lines = [
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(config))),
+        "",
+        "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
+    ];
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(lines.slice(1).join("\n"));
 }
 
 
@@ -341,6 +459,20 @@ function joinItems(lists) {
         return lists[0];
     const seen = new Set();
     return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
+}
+
+
+/***/ }),
+
+/***/ 36673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */ });
+/** The text as one word of a POSIX shell. */
+function shellQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 3704;
-export const ids = [3704];
+export const id = 1669;
+export const ids = [1669];
 export const modules = {
 
 /***/ 21916:
@@ -293,9 +293,11 @@ function version() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
 /* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -333,6 +335,16 @@ function parseJson(text) {
     catch {
         return undefined;
     }
+}
+const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
+/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
+function parseExactJson(text) {
+    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
+    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+}
+/** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
+function wellFormedJson(value, indent) {
+    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {
@@ -570,7 +582,7 @@ function answerOf(answers, kind) {
 
 /***/ }),
 
-/***/ 23704:
+/***/ 11669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -849,10 +861,18 @@ function taskContext(call, send) {
         ctxt.error(error.message);
         return -1;
     }
+    const outDir = process.env.DFM_OUT_DIR ?? "";
     const ctxt = {
         rundir,
         root_rundir: call.rootRundir,
         root_pkgdir: call.rootPkgdir,
+        get out_dir() {
+            send({ kind: "publishes" });
+            return outDir;
+        },
+        get run_id() {
+            return external_node_path_default().basename(ctxt.out_dir);
+        },
         cores: call.cores,
         env: { ...process.env },
         create: (name, content) => external_node_fs_default().writeFileSync(inRundir(name), content),
@@ -865,6 +885,8 @@ function taskContext(call, send) {
         warning: (msg, loc) => ctxt.marker(msg, "warning", loc),
         info: (msg, loc) => ctxt.marker(msg, "info", loc),
     };
+    // Copying the context is no use of the output directory.
+    Object.defineProperties(ctxt, { out_dir: { enumerable: false }, run_id: { enumerable: false } });
     return { ctxt, unfinished: () => started - finished };
 }
 
@@ -876,34 +898,8 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 
 
-
 // Not imported, or the bundler would try to resolve what the user's code requires.
 const modules = process.getBuiltinModule("node:module");
-/** Before Node 22.15, hooks run on another thread and must come as a module. */
-const HOOKS = `import fs from "node:fs";
-let record;
-export const initialize = (file) => { record = file; };
-export const load = (url, context, next) => { fs.appendFileSync(record, url + "\\n"); return next(url, context); };`;
-/** From now on, the address of each ES module that is loaded goes into the file. */
-function watchImports(record) {
-    external_node_fs_default().writeFileSync(record, "");
-    const { registerHooks } = modules;
-    const load = (url, context, next) => {
-        external_node_fs_default().appendFileSync(record, `${url}\n`);
-        return next(url, context);
-    };
-    if (registerHooks)
-        registerHooks({ load });
-    else
-        modules.register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: record });
-}
-/** The files of the modules that have been imported or required. */
-function importedFiles(record) {
-    const addresses = external_node_fs_default().readFileSync(record, "utf8").split("\n");
-    const imported = addresses.filter((url) => url.startsWith("file:")).map((url) => (0,external_node_url_.fileURLToPath)(url));
-    const required = Object.keys(modules.createRequire(record).cache);
-    return [...new Set([...imported, ...required])].filter((file) => !isOurs(file));
-}
 /** The text as a function's body. It keeps its lines, so that a stack points into the flow file. */
 function inline(text, file, line, parameters) {
     const wrapped = `(require) => async (${parameters.join(", ")}) => {\n${text}\n}`;
@@ -978,7 +974,88 @@ async function generate({ code, name: basename, rundir, srcdir, params, }) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/tasks/javascript/imports.ts
+/** Notes which modules a call loads and where it looks for them, since a change to either must run the task again. */
+
+
+
+
+
+// Not imported, or the bundler would try to resolve what the user's code requires.
+const imports_modules = process.getBuiltinModule("node:module");
+/** Before Node 22.15, hooks run on another thread and must come as a module. */
+const HOOKS = `import fs from "node:fs";
+let record;
+export const initialize = (file) => { record = file; };
+const note = (...line) => fs.appendFileSync(record, JSON.stringify(line) + "\\n");
+export const resolve = (name, context, next) => (note(name, context.parentURL), next(name, context));
+export const load = (url, context, next) => (note(url), next(url, context));`;
+const ENDINGS = ["", ".js", ".json", ".node", "/package.json", "/index.js"];
+const PACKAGE = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/;
+/** From now on, what is imported or required goes into the file. */
+function watchImports(record) {
+    external_node_fs_default().writeFileSync(record, "");
+    const noted = new Set();
+    function note(...line) {
+        const key = line.join("\0");
+        if (!noted.has(key))
+            external_node_fs_default().appendFileSync(record, `${JSON.stringify(line)}\n`);
+        noted.add(key);
+    }
+    const noting = (name, context, next) => {
+        note(name, context.parentURL);
+        return next(name, context);
+    };
+    if (imports_modules.registerHooks)
+        imports_modules.registerHooks({ resolve: noting, load: noting });
+    else
+        imports_modules.register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: record });
+    // Those hooks miss `require` before Node 22.15, and `require.resolve` after it.
+    const resolveFilename = imports_modules._resolveFilename;
+    imports_modules._resolveFilename = function (request, parent, ...rest) {
+        note(request, parent?.filename);
+        const file = resolveFilename.call(this, request, parent, ...rest);
+        note(file);
+        return file;
+    };
+}
+function imports_fileOf(name) {
+    try {
+        return !name || external_node_path_default().isAbsolute(name) ? (name ?? undefined) : (0,external_node_url_.fileURLToPath)(name);
+    }
+    catch {
+        // It is a package's name, or an address that leads to no file.
+        return undefined;
+    }
+}
+/** The paths that decide what a name leads to. */
+function placesOf([name, asker]) {
+    const [file, from] = [imports_fileOf(name), imports_fileOf(asker)];
+    if (from === undefined || imports_modules.isBuiltin(name))
+        return file ? [file] : [];
+    if (file || name.startsWith(".")) {
+        const places = ENDINGS.map((ending) => (file ?? external_node_path_default().resolve(external_node_path_default().dirname(from), name)) + ending);
+        return places.slice(0, places.findIndex((place) => (0,files/* statOf */._N)(place)?.isFile()) + 1 || undefined);
+    }
+    const [bare] = PACKAGE.exec(name) ?? [];
+    const homes = bare ? (imports_modules.createRequire(from).resolve.paths(name) ?? []).map((dir) => `${dir}/${bare}`) : [];
+    const found = homes.findIndex((home) => (0,files/* statOf */._N)(home));
+    return found < 0 ? homes : [...homes.slice(0, found), `${homes[found]}/package.json`];
+}
+/** The files that have been loaded or that led to one, and the places where a module was looked for in vain. */
+function importsIn(record) {
+    const lines = [...new Set(external_node_fs_default().readFileSync(record, "utf8").split("\n"))].filter(Boolean);
+    const required = Object.keys(imports_modules.createRequire(record).cache);
+    const all = new Set([...lines.flatMap((line) => placesOf(JSON.parse(line))), ...required]);
+    const imports = { files: [], probed: [] };
+    for (const place of all)
+        if (!isOurs(place))
+            imports[(0,files/* statOf */._N)(place)?.isFile() ? "files" : "probed"].push(place);
+    return imports;
+}
+
 ;// CONCATENATED MODULE: ./src/tasks/javascript/main.ts
+
 
 
 
@@ -1019,7 +1096,7 @@ async function main([answerFile = ""]) {
     const record = `${answerFile}.imports`;
     watchImports(record);
     // Like any Node program, this one ends when the work that the function left behind, such as a write, has ended.
-    process.on("exit", () => send({ kind: "imported", files: importedFiles(record), probed: [] }));
+    process.on("exit", () => send({ kind: "imported", ...importsIn(record) }));
     try {
         const work = call.kind === "generate" ? generate(call) : call.kind === "task" ? runTask(call, send) : isUpToDate(call);
         send({ kind: "returned", value: await work });

@@ -1,20 +1,6 @@
-export const id = 1919;
-export const ids = [1919];
+export const id = 111;
+export const ids = [111];
 export const modules = {
-
-/***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
-/* harmony export */ });
-/** The text as one word of a POSIX shell. */
-function shellQuote(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
 
 /***/ 74190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -396,7 +382,9 @@ function readAlias(reader, name, range, depth) {
 function read(reader, node, depth) {
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
         return readAlias(reader, node.source, node.range, depth);
-    if (node.tag && !STANDARD_TAG.test(node.tag)) {
+    // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
+    const hidesNot = node.tag === "!" && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === "PLAIN";
+    if (node.tag && (hidesNot || !STANDARD_TAG.test(node.tag))) {
         refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
     }
     const { size, deepest } = reader;
