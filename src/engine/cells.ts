@@ -115,6 +115,7 @@ function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, to: s
 
 /** Gives a cell the directory that it had at another position. */
 export async function followCell(run: Run, node: LeafNode): Promise<void> {
+  if (!isCell(node)) return;
   const { byIdentity, byDir } = lodgersOf(run);
   // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
   const occupant = byDir.get(node.dir);

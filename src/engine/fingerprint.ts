@@ -51,7 +51,6 @@ export interface Subject {
 /** Collects the parts of one fingerprint. */
 interface Parts {
   value(label: string, value: Json): void;
-  has(file: string): boolean;
   /** A folder stands for all that is below it. */
   files(files: Iterable<string>): Promise<void>;
 }
@@ -261,12 +260,10 @@ function partsOf(run: Run, files: Fingerprint["files"], digests?: Fingerprint["p
     value(label, value) {
       if (digests) digests[label] = partDigest(run, label, value);
     },
-    has: (file) => files.has(file),
     async files(names) {
       for (const file of names) {
         if (files.has(file)) continue;
-        const given = run.workspace.file(file);
-        const found = given instanceof Promise ? await given : given;
+        const found = await run.workspace.file(file);
         files.set(file, found);
         if (digests) digests[LABELS.file + run.places.show(file)] = found.state;
         if (found.state === DIRECTORY) await parts.files(run.workspace.leavesBelow(file));
@@ -282,9 +279,7 @@ async function addFiles(run: Run, parts: Parts, subject: Subject): Promise<void>
   if (plan.files) await parts.files(plan.files);
   for (const pattern of cache.files) await parts.files(await filesDeclaredBy(run, subject, pattern));
   if (!plan.ownInputs) await addInputs(run, parts, subject);
-  if (!policy.cached) return;
-  const named = await filesNamedBy(run, subject);
-  if (named.some((file) => !parts.has(file))) await parts.files(named);
+  if (policy.cached) await parts.files(await filesNamedBy(run, subject));
 }
 
 /** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */

@@ -11,11 +11,6 @@ const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
 const TURNS_BACK = /[^./]\/\.\.\//;
 
-function rootOf(roots: string[], file: string): string | undefined {
-  for (let at = 0; at < roots.length; at++) if (isWithin(roots[at] as string, file)) return roots[at];
-  return undefined;
-}
-
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 export async function matchFiles(base: string, pattern: string, workspace: Workspace): Promise<string[]> {
   const { default: picomatch } = await import("picomatch");
@@ -77,7 +72,7 @@ export async function namedFiles(
   const entered = new Set<string>();
 
   const counts = (file: string): boolean =>
-    (rootOf(roots, file) !== undefined) !== (extent === "beyond") && !isWithin(dir, file);
+    roots.some((root) => isWithin(root, file)) !== (extent === "beyond") && !isWithin(dir, file);
 
   function add(file: string, asFolder: boolean): void {
     const kind = counts(file) ? workspace.kind(file) : ABSENT;
@@ -111,11 +106,7 @@ export async function namedFiles(
 
   const relative: string[] = [];
   for (const word of words) {
-    if (!word.includes("/")) {
-      relative.push(word);
-      continue;
-    }
-    const root = rootOf(roots, word);
+    const root = roots.find((one) => isWithin(one, word));
     if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
     else {
       const below = BELOW_SOMEWHERE.exec(word)?.[1];
@@ -133,7 +124,6 @@ export async function namedFiles(
   const bases = [...entered];
   for (const word of relative) {
     if (!GLOB.test(word)) for (const home of homes) if (!entered.has(home)) consider(home, word, false);
-    if (bases.length === 0) continue;
     // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
     if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }

@@ -74,7 +74,7 @@ export async function findFresh(run: Run, subject: Subject, key: string): Promis
   const isThere = policy.cached
     ? await holdsResult(run, node, result)
     : statOf(evidence) || run.workspace.isPromised(node.dir);
-  if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0)) return undefined;
+  if (!isThere || (await newlyNamed(run, subject, result)).length > 0) return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached
     ? { dir: node.dir, logs, stamp, result }

@@ -4,7 +4,7 @@ import { newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
-import { followCell, isCell, takeOver } from "./cells.js";
+import { followCell, takeOver } from "./cells.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
@@ -104,8 +104,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   await run.checks.take(1, ready.rank);
   try {
     if (!ready.mayStart()) return STOPPED;
-    if (isCell(node)) await followCell(run, node);
-    const elsewhere = (run.given && (await takeGiven(run, ready))) ?? findInBase(run, node);
+    await followCell(run, node);
+    const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
     if (elsewhere) return elsewhere;
     checked = await check(run, ready, work);
     const { subject, print } = checked;
@@ -124,7 +124,7 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
     found = await confirm(run, checked.subject, node.uptodate, found);
     reason = "its uptodate function asked for it";
   }
-  if (found?.product && run.keep) await handOver(run, found.product);
+  if (found?.product) await handOver(run, found.product);
   if (found) return found;
 
   const { policy } = checked.subject;
