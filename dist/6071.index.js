@@ -1124,12 +1124,6 @@ const GLOB = /[*?[{]/;
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
 const TURNS_BACK = /[^./]\/\.\.\//;
-function rootOf(roots, file) {
-    for (let at = 0; at < roots.length; at++)
-        if ((0,core_files/* isWithin */.UO)(roots[at], file))
-            return roots[at];
-    return undefined;
-}
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
@@ -1177,7 +1171,7 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
     const files = new Set();
     /** Folders that the script may have entered. */
     const entered = new Set();
-    const counts = (file) => (rootOf(roots, file) !== undefined) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
+    const counts = (file) => roots.some((root) => (0,core_files/* isWithin */.UO)(root, file)) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
     function add(file, asFolder) {
         const kind = counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
         if (kind === engine_workspace/* ABSENT */.sj)
@@ -1217,11 +1211,7 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
     }
     const relative = [];
     for (const word of words) {
-        if (!word.includes("/")) {
-            relative.push(word);
-            continue;
-        }
-        const root = rootOf(roots, word);
+        const root = roots.find((one) => (0,core_files/* isWithin */.UO)(one, word));
         if (root !== undefined)
             consider(root, `.${word.slice(root.length)}`, true);
         else {
@@ -1247,8 +1237,6 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
             for (const home of homes)
                 if (!entered.has(home))
                     consider(home, word, false);
-        if (bases.length === 0)
-            continue;
         // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
         if (/\w/.test(word))
             for (const base of bases)
@@ -2958,13 +2946,11 @@ function partsOf(run, files, digests) {
             if (digests)
                 digests[label] = partDigest(run, label, value);
         },
-        has: (file) => files.has(file),
         async files(names) {
             for (const file of names) {
                 if (files.has(file))
                     continue;
-                const given = run.workspace.file(file);
-                const found = given instanceof Promise ? await given : given;
+                const found = await run.workspace.file(file);
                 files.set(file, found);
                 if (digests)
                     digests[LABELS.file + run.places.show(file)] = found.state;
@@ -2984,11 +2970,8 @@ async function addFiles(run, parts, subject) {
         await parts.files(await filesDeclaredBy(run, subject, pattern));
     if (!plan.ownInputs)
         await addInputs(run, parts, subject);
-    if (!policy.cached)
-        return;
-    const named = await filesNamedBy(run, subject);
-    if (named.some((file) => !parts.has(file)))
-        await parts.files(named);
+    if (policy.cached)
+        await parts.files(await filesNamedBy(run, subject));
 }
 /** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
 async function fingerprintedFiles(run, subject) {
@@ -3546,6 +3529,8 @@ function namesPlaces(run, { name, dir, entry }, from, to) {
 }
 /** Gives a cell the directory that it had at another position. */
 async function followCell(run, node) {
+    if (!isCell(node))
+        return;
     const { byIdentity, byDir } = lodgersOf(run);
     // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
     const occupant = byDir.get(node.dir);
@@ -3880,7 +3865,7 @@ async function findFresh(run, subject, key) {
     const isThere = policy.cached
         ? await holdsResult(run, node, result)
         : (0,core_files/* statOf */._N)(evidence) || run.workspace.isPromised(node.dir);
-    if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0))
+    if (!isThere || (await newlyNamed(run, subject, result)).length > 0)
         return undefined;
     if (entry.shareable && run.useCache && !run.dryRun)
         run.cache.touch(result);
@@ -4196,9 +4181,8 @@ async function settleWork(run, ready, work) {
     try {
         if (!ready.mayStart())
             return STOPPED;
-        if (isCell(node))
-            await followCell(run, node);
-        const elsewhere = (run.given && (await takeGiven(run, ready))) ?? findInBase(run, node);
+        await followCell(run, node);
+        const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
         if (elsewhere)
             return elsewhere;
         checked = await check(run, ready, work);
@@ -4219,7 +4203,7 @@ async function settleWork(run, ready, work) {
         found = await work_confirm(run, checked.subject, node.uptodate, found);
         reason = "its uptodate function asked for it";
     }
-    if (found?.product && run.keep)
+    if (found?.product)
         await handOver(run, found.product);
     if (found)
         return found;
