@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { linkStatOf, statOf } from "../core/files.js";
 import { codeOf } from "../core/problem.js";
 
 /** Every file of a store is below this one name, so dfm's entries beside it are never touched. */
@@ -31,11 +31,14 @@ export class StoreFolder {
     return `${this.root}/${area}/${name.slice(0, 2)}/${name}`;
   }
 
-  /** Every file of an area, unfinished ones included. */
+  /** Every file of an area, unfinished ones included, and any that stands where a folder should. */
   list(area: Area): string[] {
-    const namesIn = (dir: string) =>
-      statOf(dir)?.isDirectory() ? fs.readdirSync(dir).map((name) => path.join(dir, name)) : [];
-    return namesIn(path.join(this.root, area)).flatMap(namesIn);
+    const namesIn = (dir: string, stats: fs.Stats | undefined): string[] => {
+      if (!stats) return [];
+      return stats.isDirectory() ? fs.readdirSync(dir).map((name) => path.join(dir, name)) : [dir];
+    };
+    const top = path.join(this.root, area);
+    return namesIn(top, statOf(top)).flatMap((dir) => namesIn(dir, linkStatOf(dir)));
   }
 
   /** A file's text; empty when it cannot be read. */

@@ -75,7 +75,7 @@ export function account(folder: StoreFolder, added: number): number {
   return size;
 }
 
-function remove(files: StoredFile[]): void {
+function remove(files: { file: string }[]): void {
   for (const { file } of files) fs.rmSync(file, { force: true, recursive: true });
 }
 
@@ -115,9 +115,7 @@ export function prune(folder: StoreFolder, maxSize: number, since = 0): Usage {
   return kept;
 }
 
-/** Removes every result, and keeps the store's settings. */
+/** Removes every result. The store's settings stay, and so do its folders, which a run may be writing to. */
 export function clear(folder: StoreFolder): void {
-  for (const name of [...AREAS, "usage"]) {
-    fs.rmSync(path.join(folder.root, name), { recursive: true, force: true, maxRetries: 3 });
-  }
+  remove([...AREAS.flatMap((area) => folder.list(area)), ledgerOf(folder)].map((file) => ({ file })));
 }

@@ -48,6 +48,15 @@ test("init makes a shared cache, whose limit and neighbours outlast clear", asyn
   expect(p.read("team cache/dfm-entry")).toBe("kept");
 });
 
+test("clear does not follow a link out of the store", async () => {
+  const p = project({ "mine/notes": "kept" });
+  await fill(p);
+  fs.symlinkSync(p.path("mine"), `${p.env.XDG_CACHE_HOME}/dvflow/dvflow-v1/blobs/link`);
+  await p.ok(["cache", "clear"]);
+  expect(await info(p)).toMatchObject([{ results: 0, bytes: 0 }]);
+  expect(p.read("mine/notes")).toBe("kept");
+});
+
 test("clear passes over a cache that is listed as read-only", async () => {
   const p = project();
   for (const name of ["team", "mine"]) await fill(p, { DV_FLOW_CACHE: p.path(name) });
