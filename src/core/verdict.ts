@@ -4,6 +4,9 @@ import type { Verdict } from "./marker.js";
 const FAILING = new Set(["fail", "failed", "error", "timeout", "notrun"]);
 const SKIPPED = new Set(["skip", "skipped"]);
 
+/** Why a test in which no task did anything counts as skipped. */
+export const NOTHING_TO_RUN = "it had nothing to run";
+
 /** `dfm-out item passed=true` gives text. Whatever is not a clear yes is a no. */
 function isYes(value: Json | undefined): boolean {
   return /^(true|yes|1)$/i.test(asText(value));

@@ -9,6 +9,7 @@ import { verdictsOf } from "../core/verdict.js";
 import { errorMarkers } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { itemDigest } from "./fingerprint.js";
+import { idleTests } from "./idle.js";
 import type { Bookkeeping, BookkeepingResult } from "./implementation.js";
 import { locate } from "./logs.js";
 import { fetchUpstream } from "./placement.js";
@@ -23,6 +24,11 @@ function failedUpstream({ needs }: Ready): string[] {
     ({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0,
   );
   return failed.map(({ node }) => node.name);
+}
+
+function idleOf({ graph }: Run, { node, roster }: Ready): string[] {
+  const own = graph.tests?.runs.filter(({ runner }) => runner === node.name) ?? [];
+  return idleTests(own, roster.all()).map(({ path }) => path.join("."));
 }
 
 /** A header under its old name would still be found in the task's directory. */
@@ -44,7 +50,12 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   let result: BookkeepingResult = { status: 0, items: emitted };
   try {
     const exists = (file: string): boolean => run.workspace.isOnDisk(file);
-    const given = code?.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+    const given = code?.run(task, {
+      dryRun: run.dryRun,
+      exists,
+      failedUpstream: () => failedUpstream(ready),
+      idle: () => idleOf(run, ready),
+    });
     // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
     if (given) result = given instanceof Promise ? await given : given;
   } catch (error) {

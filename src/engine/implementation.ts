@@ -150,6 +150,8 @@ export interface BookkeepingOptions {
   exists?(file: string): boolean;
   /** The tasks upstream that failed by a verdict, whether or not its item has come this far. */
   failedUpstream?(): string[];
+  /** For a test runner, the names of its tests that had nothing to run. */
+  idle?(): string[];
 }
 
 export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" | "markers"> {

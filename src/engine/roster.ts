@@ -31,6 +31,10 @@ export class Roster {
     return this.infos.size;
   }
 
+  all(): TaskInfo[] {
+    return [...this.infos.values()];
+  }
+
   info(node: TaskNode): TaskInfo {
     return this.infos.get(node.name) ?? this.register(node);
   }
@@ -83,6 +87,7 @@ export class Roster {
       parent: node.parent?.name,
       entry,
     };
+    if (node.kind === "leaf" && (code ? code.text.trim() === "" : node.action.kind === "none")) info.empty = true;
     if (role === "work") {
       const last = run.journal.get(name);
       info.expected =

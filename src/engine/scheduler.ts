@@ -123,6 +123,7 @@ export class Pass {
       rank: roster.rank(node),
       signal: this.signalOf(node),
       mayStart: () => this.mayStart(node),
+      roster,
     });
     const { report, product, items = [], stamp = "" } = settled;
     if (product) run.products.set(product.dir, product);

@@ -117,6 +117,8 @@ export interface Ready {
   signal: AbortSignal;
   /** False once the run, or a group around the task, has stopped. */
   mayStart(): boolean;
+  /** Every task of the run so far. */
+  roster: { all(): TaskInfo[] };
 }
 
 export type Report = Pick<TaskOutcome, "state" | "reason"> & Partial<Omit<TaskOutcome, "task">>;

@@ -27,6 +27,7 @@ export interface TestPlan {
 
 /** One test on one view. */
 export interface PlannedTest {
+  runner: string;
   /** The names of its suites, then its own. */
   path: string[];
   view?: string;

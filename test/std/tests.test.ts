@@ -193,6 +193,31 @@ describe("verdicts", () => {
   });
 });
 
+describe("a test with nothing to run", () => {
+  const SIM = "- {name: sim, iff: false, run: exit 1}\n- {name: image, run: 'true'}";
+  const IDLE = [
+    ["its only need is disabled", "needs: [sim]"],
+    ["its condition is false", "needs: [image], control: {type: if, cond: 'false'}, body: [{name: s, run: exit 1}]"],
+    ["its script is empty", `run: '\${{ "" }}'`],
+  ];
+  const tasksOf = (keys, needs) =>
+    `${SIM}\n- {name: t, tags: [std.Test], ${keys}}\n- {name: real, tags: [std.Test], needs: [image]}\n` +
+    `- {root: tests, uses: std.TestRunner, needs: [${needs}]}`;
+
+  test.each(IDLE)("is skipped, and alone is no pass: %s", async (_, keys) => {
+    const p = project({ "flow.yaml": flow(tasksOf(keys, "t, real")) });
+    expect((await p.ok(["run", "tests"])).output).toContain("1 of 1 test passed, 1 skipped");
+    expect(p.json("rundir/out/latest/results.json").summary.counts).toMatchObject({ total: 2, pass: 1, skip: 1 });
+    expect((await p.fails(["run", "tests", "-t", "t"])).output).toContain("no tests ran: 't' had nothing to run");
+  });
+
+  test("is not one whose condition holds", async () => {
+    const keys = "control: {type: if, cond: 'true'}, body: [{name: s, run: 'true'}]";
+    const p = project({ "flow.yaml": flow(tasksOf(keys, "t")) });
+    expect((await p.ok(["run", "tests"])).output).toMatch(/1 of 1 test passed\n/);
+  });
+});
+
 test.each([
   ["a matrix with no values", "strategy: {matrix: {seed: []}}, body: [{name: sim, run: exit 1}]"],
   ["a compound whose tasks are all disabled", "body: [{name: sim, iff: false, run: exit 1}]"],

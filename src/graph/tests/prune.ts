@@ -95,6 +95,7 @@ export function applySelections(graph: Graph): void {
     }
     const runs = tests.flatMap((test) =>
       test.runs.map((run) => ({
+        runner: runner.name,
         path: test.paths[0] ?? [],
         view: run.view,
         tasks: run.nodes.map(({ name }) => name),

@@ -1,6 +1,7 @@
 import type { Verdict } from "../../core/marker.js";
-import { isSkipped } from "../../core/verdict.js";
+import { isSkipped, NOTHING_TO_RUN } from "../../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
+import { idleTests } from "../../engine/idle.js";
 import type { PlannedTest, TestPlan } from "../../graph/node.js";
 import { failingVerdicts, failureHeadline, failuresOf } from "../../report/outcomes.js";
 
@@ -61,7 +62,7 @@ function judged(outcomes: TaskOutcome[]): ResultNode[] {
 }
 
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
-function ofTest({ path, view }: PlannedTest, outcomes: TaskOutcome[]): ResultNode {
+function ofTest({ path, view }: PlannedTest, outcomes: TaskOutcome[], isIdle: boolean): ResultNode {
   const name = `${path.at(-1)}${view === undefined ? "" : `[view=${view}]`}`;
   const own = (status: Status, msg: string, outcome?: TaskOutcome): ResultNode => {
     return { name, kind: "test", status, msg, view, outcome, children: [] };
@@ -71,6 +72,7 @@ function ofTest({ path, view }: PlannedTest, outcomes: TaskOutcome[]): ResultNod
   const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
   if (failed) parts.push(own("fail", whyFailed(failed), failed));
   else if (unfinished) parts.push(own("notrun", unfinished.reason || unfinished.state, unfinished));
+  else if (isIdle && parts.length === 0) parts.push(own("skip", NOTHING_TO_RUN, outcomes.at(-1)));
   if (parts.length > 1) return suite(name, parts);
   const worked = outcomes.findLast(({ task }) => task.role === "work") ?? outcomes.at(-1);
   return { ...(parts[0] ?? own("pass", "", worked)), name };
@@ -101,11 +103,13 @@ export function resultTree(summary: RunSummary, { runners, runs: planned }: Test
     suites.set(key, made);
     return made;
   };
+  const infos = summary.tasks.map(({ task }) => task);
+  const idle = new Set(idleTests(planned, infos));
   const seen = new Set<string>();
   for (const [test, outcomes] of held) {
     // Another shard has the tests of which this run knows nothing.
     if (!test || outcomes.length === 0) continue;
-    suiteAt(test.path.slice(0, -1)).children.push(ofTest(test, outcomes));
+    suiteAt(test.path.slice(0, -1)).children.push(ofTest(test, outcomes, idle.has(test)));
     for (const verdict of outcomes.flatMap(({ verdicts }) => verdicts)) seen.add(JSON.stringify(verdict));
   }
 

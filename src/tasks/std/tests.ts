@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Item } from "../../core/item.js";
 import { asText } from "../../core/json.js";
 import { newMarker, type Verdict } from "../../core/marker.js";
-import { isRollUp, isSkipped, verdictsOf } from "../../core/verdict.js";
+import { isRollUp, isSkipped, NOTHING_TO_RUN, verdictsOf } from "../../core/verdict.js";
 import type { Bookkeeping } from "../../engine/implementation.js";
 import { writeIfChanged } from "./create-file.js";
 
@@ -21,11 +21,18 @@ function lineOf({ name, status, seed, message }: Verdict): string {
   return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
 
+function whyNone(skipped: number, unused?: Verdict): string {
+  if (unused) return `'${unused.name}' had nothing to run${skipped > 1 ? ", and the others were skipped too" : ""}`;
+  if (skipped > 0) return "every one was skipped";
+  return "none of its needs gave a verdict, or has the tag std.Test and is not disabled";
+}
+
 /** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
 export const testRunner: Bookkeeping = {
   role: "bookkeeping",
-  run({ inputs, params, location }, { failedUpstream }) {
-    const verdicts = distinctVerdicts(inputs);
+  run({ inputs, params, location }, { failedUpstream, idle }) {
+    const unused = (idle?.() ?? []).map((name) => ({ name, passed: true, status: "skip", message: NOTHING_TO_RUN }));
+    const verdicts: Verdict[] = [...distinctVerdicts(inputs), ...unused];
     const skipped = verdicts.filter(isSkipped).length;
     const failed = verdicts.filter(({ passed }) => !passed).length;
     // A task between a test and the runner may have consumed the verdict.
@@ -34,8 +41,7 @@ export const testRunner: Bookkeeping = {
     // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
     const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
     if (total === 0) {
-      const why = skipped > 0 ? "every one was skipped" : "none of its needs has the tag std.Test or gave a verdict";
-      return { status: 1, markers: [newMarker("error", `no tests ran: ${why}`, location)] };
+      return { status: 1, markers: [newMarker("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
     }
     const tests = `${total} ${total === 1 ? "test" : "tests"}`;
     const headline = `${total - failed} of ${tests} passed${skipped > 0 ? `, ${skipped} skipped` : ""}`;
