@@ -138,6 +138,39 @@ test("the name of a block or of a module's end is no instance", () => {
   expect(["a", "smoke", "b"].map((name) => module.has(name))).toEqual([false, false, true]);
 });
 
+test.each([
+  ["that it includes", '`include "step.vh"\n', "1"],
+  ["that the design includes", "", "`STEP"],
+])("each testbench gets its own copy of a header %s", async (_, include, step) => {
+  const design = `${include ? "" : '`include "step.vh"\n'}${ADDER.replace("8'd1", step)}`;
+  const own = (name, value) => ({
+    [`tb/${name}/step.vh`]: `\`define STEP ${value}\n`,
+    [`tb/${name}/${name}.v`]: include + bench(name, include && 'initial $display("step %0d", `STEP);'),
+  });
+  const p = project({ "rtl/adder.v": design, ...own("a", 1), ...own("b", 2) });
+  expect(await initAndRun(p)).not.toContain("note");
+  const logs = ["a", "b"].map((name) => p.read(`rundir/work.${name}/sim.log`));
+  expect(logs).toEqual(
+    (include ? ["step 1", "step 2"] : ["got 5", "got 6"]).map((text) => expect.stringContaining(text)),
+  );
+});
+
+test("a header that hides another of its name is pointed out", async () => {
+  const block = (name) => ({
+    [`${name}/defs.vh`]: "",
+    [`${name}/${name}.v`]: `\`include "defs.vh"\nmodule ${name} (input a); endmodule`,
+  });
+  const p = project({
+    "adder.v": ADDER,
+    ...block("spi"),
+    ...block("uart"),
+    "t.v": bench("t", "spi s (1'b0); uart u (1'b0);"),
+  });
+  expect((await p.ok(["init", "--dry-run"])).stdout).toMatch(
+    /^note +in t, uart.uart.v gets spi.defs.vh, which hides uart.defs.vh/m,
+  );
+});
+
 test("what is passed over for something of the same name is pointed out", async () => {
   const architecture = (name) =>
     `architecture ${name} of tb is begin process begin report "a"; wait; end process; end;\n`;

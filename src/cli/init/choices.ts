@@ -1,8 +1,9 @@
-import type { Design } from "./design.js";
+import { type Design, hiddenIncludes } from "./design.js";
 import type { Plan } from "./plan.js";
 
 /** What the plan passes over for something of the same name, and would therefore never test. */
-export function choicesIn({ definitions, sources }: Design, { targets }: Plan): string[] {
+export function choicesIn(design: Design, { targets }: Plan): string[] {
+  const { definitions, sources } = design;
   const used = new Set(targets.flatMap(({ top }) => top.reached));
   const modules = [...definitions.values()].flatMap((all) => {
     const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
@@ -14,5 +15,10 @@ export function choicesIn({ definitions, sources }: Design, { targets }: Plan): 
     const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
     return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
   });
-  return [...new Set([...modules, ...benches])];
+  const headers = targets.flatMap(({ top }) =>
+    hiddenIncludes(design, top.includes, top.incdirs).map(
+      ([{ into, file }, first]) => `in ${top.name}, ${into.file} gets ${first}, which hides ${file}`,
+    ),
+  );
+  return [...new Set([...modules, ...benches, ...headers])];
 }

@@ -24,7 +24,17 @@ export interface Top {
   compiled: Source[];
   /** Those, and the files that they include. */
   reached: Source[];
+  includes: Include[];
   incdirs: string[];
+}
+
+/** An included name, with the file that is meant and the directory from which the name leads to it. */
+export interface Include {
+  name: string;
+  file: string;
+  base: string;
+  /** The compiled file in whose text it ends up. */
+  into: Source;
 }
 
 // Anything larger is a netlist or a memory image.
@@ -60,9 +70,15 @@ function nearest<T>(candidates: T[], fileOf: (candidate: T) => string, to: strin
 }
 
 /** The file that a name in the source `from` means, and the directory from which the name leads to it. */
-export function locate(design: Design, name: string, from: string): { file: string; base: string } | undefined {
-  const beside = path.join(path.dirname(from), name);
-  if (design.files.includes(beside)) return { file: beside, base: path.dirname(from) };
+export function locate(
+  design: Design,
+  name: string,
+  from: string,
+  top = from,
+): { file: string; base: string } | undefined {
+  for (const base of [from, top].map((file) => path.dirname(file))) {
+    if (design.files.includes(path.join(base, name))) return { file: path.join(base, name), base };
+  }
   const ending = path.normalize(name);
   const file = nearest(
     design.files.filter((one) => `/${one}`.endsWith(`/${ending}`)),
@@ -72,8 +88,21 @@ export function locate(design: Design, name: string, from: string): { file: stri
   return file === undefined ? undefined : { file, base: file.slice(0, -ending.length - 1) || "." };
 }
 
-function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" | "incdirs"> {
-  const [reached, included, incdirs] = [new Set<Source>(), new Set<Source>(), new Set<string>()];
+export function incdirsOf(includes: Include[]): string[] {
+  return [...new Set(includes.map(({ base }) => base))];
+}
+
+/** The includes for which a search of `incdirs` would first meet another file, each with that file. */
+export function hiddenIncludes({ files }: Design, includes: Include[], incdirs: string[]): [Include, string][] {
+  return includes.flatMap((include): [Include, string][] => {
+    const first = incdirs.map((dir) => path.join(dir, include.name)).find((file) => files.includes(file));
+    return first === undefined || first === include.file ? [] : [[include, first]];
+  });
+}
+
+function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" | "includes" | "incdirs"> {
+  const [reached, included] = [new Set<Source>(), new Set<Source>()];
+  const includes: Include[] = [];
   const ordered: Source[] = [];
   const waiting = [top];
 
@@ -85,14 +114,14 @@ function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" 
   }
 
   /** A source with all that it includes, which the compiler sees as one text. */
-  function withIncludes(source: Source): Source[] {
+  function withIncludes(source: Source, into = source): Source[] {
     reached.add(source);
     const inner = source.includes.flatMap((name) => {
-      const found = locate(design, name, source.file);
+      const found = locate(design, name, source.file, top.file);
       const header = design.sources.find(({ file }) => file === found?.file);
-      if (found) incdirs.add(found.base);
+      if (found) includes.push({ name, ...found, into });
       if (header) included.add(header);
-      return header && !reached.has(header) ? withIncludes(header) : [];
+      return header && !reached.has(header) ? withIncludes(header, into) : [];
     });
     return [source, ...inner];
   }
@@ -111,7 +140,8 @@ function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" 
   }
 
   for (const source of waiting) visit(source);
-  return { compiled: ordered.filter((source) => !included.has(source)), reached: [...reached], incdirs: [...incdirs] };
+  const compiled = ordered.filter((source) => !included.has(source));
+  return { compiled, reached: [...reached], includes, incdirs: incdirsOf(includes) };
 }
 
 /** The modules that no other source instantiates, as if the sources `without` were not there. */

@@ -2,7 +2,7 @@ import path from "node:path";
 import { stringify } from "yaml";
 import { oneLine } from "../../report/text.js";
 import type { Design } from "./design.js";
-import { incdirsOf, type Plan, type Target } from "./plan.js";
+import type { Plan, Target } from "./plan.js";
 import type { Language, Source } from "./source.js";
 
 const SHARED: Record<Language, string> = { verilog: "rtl", vhdl: "vhdl" };
@@ -141,7 +141,7 @@ export function flowText(design: Design, plan: Plan): string {
   const sharedSets = (["verilog", "vhdl"] as const).map((language) => {
     const users = written.filter(({ top, shares }) => shares && top.language === language);
     const sources = plan.shared[language];
-    const incdirs = incdirsOf(users.filter(({ obstacle }) => !obstacle));
+    const incdirs = language === "verilog" ? plan.incdirs : [];
     return users.length > 0 ? sourceSet(SHARED[language], [], sources, patternsFor(design, sources), incdirs) : [];
   });
   const rootTask = [

@@ -73,7 +73,7 @@ async function createFlow(dir: string, options: InitOptions): Promise<{ simulato
 }
 
 function keepFlow(file: string): { simulators: string[]; task: string } {
-  print(`Kept ${shown(file)}`);
+  print(`Kept ${shown(file)}. Testbenches that are newer have to be added to it by hand`);
   const words = new Set(
     fs.existsSync(file)
       ? readText(file)

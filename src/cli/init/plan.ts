@@ -1,6 +1,6 @@
 import os from "node:os";
 import path from "node:path";
-import { type Design, locate, type Top, topsOf } from "./design.js";
+import { type Design, hiddenIncludes, incdirsOf, locate, type Top, topsOf } from "./design.js";
 import type { Language, Source } from "./source.js";
 import { type Compilation, compileError, isInstalled, SIMULATORS } from "./trial.js";
 
@@ -22,6 +22,8 @@ export interface Plan {
   targets: Target[];
   /** The design's sources, which the testbenches have in common. */
   shared: Record<Language, Source[]>;
+  /** Where the shared Verilog finds its headers. */
+  incdirs: string[];
 }
 
 const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
@@ -131,10 +133,6 @@ function sharedSources(targets: Target[], language: Language): Source[] {
   return definesTwice(shared) ? [] : compileOrder(shared);
 }
 
-export function incdirsOf(targets: Target[]): string[] {
-  return [...new Set(targets.flatMap(({ top }) => top.incdirs))];
-}
-
 /**
  * The testbenches; if none of those works, also the top modules; and if none of those compiles for want of a module,
  * as when each is a board's wrapper around vendor cells, the modules below them.
@@ -159,15 +157,20 @@ async function targetsOf(design: Design, chosen?: string): Promise<Target[]> {
 export async function planFor(design: Design, chosen?: string): Promise<Plan> {
   const alone = await targetsOf(design, chosen);
   const shared = { verilog: sharedSources(alone, "verilog"), vhdl: sharedSources(alone, "vhdl") };
-  const incdirs = incdirsOf(alone.filter(({ obstacle }) => !obstacle));
+  const includes = alone.flatMap(({ top, obstacle }) => (obstacle ? [] : top.includes));
+  const incdirs = incdirsOf(includes.filter(({ into }) => shared.verilog.includes(into)));
   const targets = await inParallel(alone, async (target) => {
     const common = shared[target.top.language];
     const own = compileOrder(target.own.filter((source) => !common.includes(source)));
     const all = [...common, ...own];
     if (own.length === target.own.length || definesTwice(all)) return target;
+    const searched = [...new Set([...incdirs, ...target.top.incdirs])];
+    const hiddenBy = (dirs: string[]) =>
+      String(hiddenIncludes(design, target.top.includes, dirs).map(([, file]) => file));
+    if (hiddenBy(searched) !== hiddenBy(target.top.incdirs)) return target;
     const error =
-      !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, incdirs)));
+      !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, searched)));
     return error ? target : { ...target, shares: true, own };
   });
-  return { targets, shared };
+  return { targets, shared, incdirs };
 }
