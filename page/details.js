@@ -18,6 +18,7 @@ function taskFacts(task) {
   /** @type {[string, Child][]} */
   const facts = [
     ["State", [stateText(task), headline].filter(Boolean).join(": ")],
+    ["Values", task.cell && h("code", {}, task.cell)],
     ["Why", reason],
     ["Time", time.filter(Boolean).join("; ")],
     ["Not cached", uncached && [uncached.why, uncached.fix && h("code", { class: "seed" }, uncached.fix)]],

@@ -7,11 +7,11 @@ const RESULTS = /** @type {const} */ ({
   passed: ["ran", "Passed"],
   failed: ["failed", "Failed"],
   cancelled: ["cancelled", "Cancelled"],
+  "not run": ["pending", "Not run"],
 });
 
 export function verdictBanner() {
-  const looked = run.result === "passed" && run.tally.pending > 0;
-  const [state, word] = looked ? /** @type {const} */ (["pending", "Not run"]) : RESULTS[run.result];
+  const [state, word] = RESULTS[run.result];
   const states = STATE_ORDER.filter((one) => run.tally[one] > 0);
   const targets = run.targets.slice(0, 4).join(", ") + (run.targets.length > 4 ? ", …" : "");
   const when = new Date(run.started).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -57,7 +57,7 @@ function failureCard(task) {
       h(
         "span",
         { class: "faint" },
-        [failing.length === 0 && task.headline, timeText(task.duration)].filter(Boolean).join(" · "),
+        [failing.length === 0 ? task.headline : task.cell, timeText(task.duration)].filter(Boolean).join(" · "),
       ),
       h("a", { href: addressOf(task) }, task.logs.length > 0 ? "Open the log" : "Details"),
     ),

@@ -28,8 +28,8 @@ export function searchResults(query) {
   const pattern = patternOf(query);
   /** @param {string[]} texts */
   const holds = (...texts) => texts.some((text) => text.search(pattern) >= 0);
-  const tasks = allTasks.filter(({ name, desc, verdicts }) =>
-    holds(name, desc, ...verdicts.map((verdict) => verdict.name)),
+  const tasks = allTasks.filter(({ name, desc, cell, verdicts }) =>
+    holds(name, desc, cell, ...verdicts.map((verdict) => verdict.name)),
   );
   const markers = allTasks.flatMap((task) =>
     task.markers.filter((m) => holds(m.text, m.place)).map((marker) => ({ task, marker })),

@@ -2,7 +2,7 @@ import { wellFormedJson } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { problemAsMarker } from "./diagnostics.js";
-import { hasFailed, resultOf, stateOf } from "./outcomes.js";
+import { cellOf, hasFailed, resultOf, stateOf } from "./outcomes.js";
 
 /** Each task's logs by its name, as paths relative to the report's folder. */
 export type LogNames = ReadonlyMap<string, string[]>;
@@ -32,6 +32,7 @@ function taskJson(outcome: TaskOutcome, logs: string[]) {
     role: task.role,
     needs: task.needs,
     parent: task.parent ?? null,
+    cell: cellOf(task) || null,
     logs,
     verdicts,
     uncached: uncached ?? null,
@@ -52,6 +53,7 @@ export function reportJson(summary: RunSummary, logs: LogNames): string {
     generated_unix: Math.floor(Date.now() / 1000),
     counts: { tasks_total: started.length, tasks_failed: failed, markers },
     result: resultOf(summary),
+    pending: started.filter(({ state }) => state === "pending").length,
     exit_status: summary.status,
     duration: seconds(summary.duration),
     targets: summary.targets,

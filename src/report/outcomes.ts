@@ -1,5 +1,5 @@
 import type { Marker, Verdict } from "../core/marker.js";
-import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
+import type { RunSummary, TaskInfo, TaskOutcome, TaskState } from "../engine/events.js";
 import { counted, formatDuration, oneLine } from "./text.js";
 import { ownVerdicts } from "./verdicts.js";
 
@@ -69,6 +69,12 @@ export function resultOf(summary: RunSummary): "passed" | "failed" | "cancelled"
   return summary.status === 0 ? "passed" : "failed";
 }
 
+/** The result for a heading. A run that only looked ahead has not passed. */
+export function resultWord(summary: RunSummary): "passed" | "failed" | "cancelled" | "not run" {
+  const result = resultOf(summary);
+  return result === "passed" && summary.tasks.some(({ state }) => state === "pending") ? "not run" : result;
+}
+
 /** The seconds that the reused results took to make. */
 export function timeSaved(tasks: TaskOutcome[]): number {
   return tasks.reduce((sum, { task, saved }) => sum + (task.role === "work" ? saved : 0), 0);
@@ -89,8 +95,19 @@ export function formatVerdict({ name, status, seed, message }: Verdict, named = 
   );
 }
 
+/** The values that a task of a matrix was made for, such as `test=overflow,seed=3`. Empty for any other task. */
+export function cellOf({ name, identity }: TaskInfo): string {
+  const values = name === identity ? undefined : /\{(.*)\}/s.exec(identity)?.[1];
+  return oneLine(values?.replace(/\}[\w.-]*\{/g, ",") ?? "");
+}
+
 /** One line on how a failed task ended. */
 export function failureHeadline(outcome: TaskOutcome): string {
+  const cell = cellOf(outcome.task);
+  return howItEnded(outcome) + (cell && ` [${cell}]`);
+}
+
+function howItEnded(outcome: TaskOutcome): string {
   const [verdict, ...more] = failingVerdicts(outcome);
   if (verdict) {
     const rest = more.length > 0 ? `, and ${more.length} more` : "";

@@ -3,7 +3,7 @@ import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { formatPlace, formatProblem, markerText } from "./diagnostics.js";
 import { failureDetails } from "./failure.js";
 import { codeBlock, escapeMarkdown } from "./markdown.js";
-import { failureHeadline, failuresOf, formatTotals, isFlaky, resultOf, timeSaved } from "./outcomes.js";
+import { failureHeadline, failuresOf, formatTotals, isFlaky, resultWord, timeSaved } from "./outcomes.js";
 import { type Request, repeatCommand } from "./repeat.js";
 import { formatDuration, shorten } from "./text.js";
 
@@ -50,7 +50,7 @@ export function overviewMarkdown(summary: RunSummary, request?: Request): string
   const saved = timeSaved(tasks);
   const problemText = problems.map((problem) => formatProblem(problem, checkout)).join("\n");
   const blocks = [
-    `# ${escapeMarkdown(root || "dvflow")}: ${resultOf(summary)}`,
+    `# ${escapeMarkdown(root || "dvflow")}: ${resultWord(summary)}`,
     `${formatTotals(summary)}.${saved >= 1 ? ` Reuse saved ${formatDuration(saved)}.` : ""}`,
     ...section("Failed tasks", [
       ...failures.slice(0, DETAILED_FAILURES).flatMap((outcome) => failureBlocks(outcome, checkout, request)),

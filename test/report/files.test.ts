@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fairShares } from "../../src/report/page/shares.js";
 import { criticalPath, lanesOf } from "../../src/report/schedule.js";
-import { writeFiles } from "../support/project.js";
+import { flow, project, writeFiles } from "../support/project.js";
 import { regression, reportOf, summaryOf } from "./summaries.js";
 
 const READ_JUNIT = `
@@ -95,6 +95,18 @@ test("any bytes in a name, a marker or a log leave junit.xml well formed and rep
   const markdown = read((await reportOf(summaryOf(briefs)))("report.md"));
   expect(markdown).toContain("&lt;img");
   expect(markdown.replace(/^(`{3,})\w+\n[\s\S]*?\n\1$/gm, "")).not.toContain("<img");
+});
+
+test("a failure in a matrix names its values, and a dry run of it has not passed", async () => {
+  const inner = "{name: inner, strategy: {matrix: {seed: [3]}}, body: [{name: sim, run: exit 2}]}";
+  const p = project({ "flow.yaml": flow(`- {root: all, strategy: {matrix: {test: [overflow]}}, body: [${inner}]}`) });
+  const headline = "exit status 2 [test=overflow,seed=3]";
+  expect((await p.fails(["run", "all", "--report", "r"])).output).toContain(headline);
+  expect(p.json("r/report.json").tasks[0].cell).toBe("test=overflow,seed=3");
+  for (const name of ["junit.xml", "index.html"]) expect(p.read(`r/${name}`)).toContain(headline);
+  await p.ok(["run", "all", "--dry-run", "--report", "r"]);
+  expect(p.json("r/report.json").pending).toBeGreaterThan(0);
+  for (const name of ["report.md", "index.html"]) expect(p.read(`r/${name}`)).toContain("p: not run");
 });
 
 test("the trace has a span for each task that took time, and none overlaps another in its lane", async () => {

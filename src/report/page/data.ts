@@ -4,7 +4,7 @@ import type { TaskInfo, TaskState } from "../../engine/events.js";
 /** All that `index.html` shows. Only the scripts in `page/` read it, and they travel in the same file. */
 export interface PageData {
   root: string;
-  result: "passed" | "failed" | "cancelled";
+  result: "passed" | "failed" | "cancelled" | "not run";
   /** The counts, as a sentence. */
   totals: string;
   tally: Record<TaskState, number>;
@@ -25,6 +25,8 @@ export interface PageData {
 export interface PageTask {
   name: string;
   desc: string;
+  /** Its values in a matrix. */
+  cell: string;
   role: TaskInfo["role"];
   state: TaskState;
   reason: string;
