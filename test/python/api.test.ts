@@ -316,7 +316,7 @@ def own(ctxt, input):
 });
 
 test("a command that is never awaited fails its task, and one that is left running is pointed out", async () => {
-  const names = ["gathered", "wrapped", "kept", "cancelled", "awaited"];
+  const names = ["gathered", "wrapped", "kept", "cancelled", "awaited", "tidied", "early"];
   const p = project({
     "flow.yaml": flowOf(Object.fromEntries(names.map((name) => [name, `pytask: work.${name}`]))),
     "work.py": `import asyncio
@@ -334,15 +334,28 @@ async def cancelled(ctxt, input):
     server = asyncio.create_task(slow(ctxt))
     await asyncio.sleep(0.1)
     server.cancel()
+async def tidied(ctxt, input):
+    async def serve():
+        try:
+            await asyncio.sleep(600)
+        finally:
+            await ctxt.exec(["touch", "released"])
+    server = asyncio.create_task(serve())
+    await asyncio.sleep(0)
+    server.cancel()
+async def early(ctxt, input):
+    await ctxt.exec(["true"])
+    asyncio.create_task(slow(ctxt))
 async def awaited(ctxt, input):
     idler = asyncio.create_task(asyncio.sleep(600))
     await asyncio.gather(ctxt.exec(["true"]), ctxt.exec(["true"]))
 `,
   });
   const result = await outcomes(p);
-  expect(names.map((name) => result[name].status)).toEqual([1, 0, 1, 0, 0]);
+  expect(names.map((name) => result[name].status)).toEqual([1, 0, 1, 0, 0, 0, 0]);
   expect([...result.cancelled.markers, ...result.awaited.markers]).toEqual([]);
-  expect(result.wrapped.markers.join()).toContain("returned before its command had ended");
+  for (const name of ["wrapped", "early"]) expect(result[name].markers.join()).toContain("before its work had ended");
+  expect(p.exists("rundir/p.tidied/released")).toBe(true);
   expect(result.kept.markers.join()).toContain("a command never ran");
 });
 

@@ -16,6 +16,20 @@ _POLL_SECONDS = 0.02
 _SETTLING_TURNS = 8
 
 
+def _is_cancelled(task: object) -> bool:
+    """Whether `cancel` has been called. Only Python 3.11 has a public way to ask."""
+    awaited = getattr(task, "_fut_waiter", None)
+    asked = getattr(task, "cancelling", lambda: 0)() or getattr(task, "_must_cancel", False)
+    return bool(asked or (awaited is not None and awaited.cancelled()))
+
+
+def _has_started(task: Any) -> bool:
+    import inspect
+
+    coroutine = task.get_coro()
+    return not inspect.iscoroutine(coroutine) or inspect.getcoroutinestate(coroutine) != inspect.CORO_CREATED
+
+
 class Runner:
     def __init__(self, channel: Channel, call: Message) -> None:
         self.types: Mapping[str, Mapping[str, Any]] = call["types"]
@@ -24,7 +38,9 @@ class Runner:
         self._loan: Message = call["loan"]
         self._commands = 0
         self._running = 0
-        self._begun = 0
+        self._has_begun = False
+        #: The event loop's tasks that are running a command.
+        self._holders: set[object] = set()
         #: A plain function may run one event loop after another, and a lock belongs to one.
         self._lines: dict[object, Any] = {}
 
@@ -41,14 +57,15 @@ class Runner:
         """For when the function has returned, and the end of its event loop is about to cancel what it left."""
         import asyncio
 
-        begun = self._begun
-        # Commands that were only scheduled now begin, and those that were cancelled end.
-        for _ in range(_SETTLING_TURNS):
-            await asyncio.sleep(0)
-        if self._begun > begun:
-            raise Mistake("the function returned before its command had begun: what runs exec needs 'await' too")
-        if self._commands > 0:
-            message = "the function returned before its command had ended, so that was stopped: await or cancel it"
+        left = [task for task in asyncio.all_tasks() if task is not asyncio.current_task() and not _is_cancelled(task)]
+        is_scheduled = not all(map(_has_started, left))
+        if is_scheduled and not self._has_begun:
+            for _ in range(_SETTLING_TURNS):
+                await asyncio.sleep(0)
+            if self._has_begun:
+                raise Mistake("the function returned before its command had begun: what runs exec needs 'await' too")
+        elif is_scheduled or self._holders.intersection(left):
+            message = "the function returned before its work had ended, so that was stopped: await or cancel it"
             self.report_marker(TaskMarker(msg=message, severity="warning"))
 
     def _count(self, step: int) -> None:
@@ -67,7 +84,9 @@ class Runner:
         """Holds a core for one command: the task's own, or an idle one that the engine lends."""
         import asyncio
 
-        self._begun += 1
+        self._has_begun = True
+        holder = asyncio.current_task()
+        self._holders.add(holder)
         self._count(1)
         try:
             async with self._lines.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
@@ -79,4 +98,5 @@ class Runner:
             finally:
                 self._running -= 1
         finally:
+            self._holders.discard(holder)
             self._count(-1)
