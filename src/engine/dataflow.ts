@@ -24,6 +24,7 @@ export function consumed({ consumes }: LeafNode, arriving: Item[]): Item[] {
 
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
 const TELLING_LENGTH = 10;
+const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
 
 /** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
 export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): string[] {
@@ -31,7 +32,8 @@ export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): stri
   const taken = consumes.map(({ filetype }) => asText(filetype));
   const messages = arriving.flatMap((item) => {
     const type = asText(item.filetype);
-    const hint = type.length < TELLING_LENGTH || selects(consumes, item) ? "" : didYouMean(type, taken);
+    const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
+    const hint = isMeant ? "" : didYouMean(type, taken);
     return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
   });
   return [...new Set(messages)];

@@ -6,6 +6,8 @@ import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
+/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
+const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
@@ -17,8 +19,9 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
   let found = [path.isAbsolute(pattern) ? path.sep : base];
   const parts = pattern.split("/").filter(Boolean);
   for (const [index, part] of parts.entries()) {
-    if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
-      const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
+    const rest = parts.slice(index).join("/");
+    if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
+      const isMatch = picomatch(rest, { dot: true });
       return found.flatMap((dir) =>
         workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(path.relative(dir, file))),
       );
@@ -38,11 +41,11 @@ export type Extent = "files" | "small folders" | "folders" | "beyond";
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
 const SMALL = 500;
 
-function isSmall(dir: string, workspace: Workspace): boolean {
-  const found = [dir];
+function areSmall(dirs: string[], workspace: Workspace): boolean {
+  const found = [...dirs];
   for (const each of found) {
     if (workspace.kind(each) === DIRECTORY) for (const name of workspace.list(each)) found.push(path.join(each, name));
-    if (found.length > SMALL + 1) return false;
+    if (found.length > SMALL + dirs.length) return false;
   }
   return true;
 }
@@ -82,7 +85,7 @@ export async function namedFiles(
       if (extent !== "beyond") entered.add(file);
       // Naming the project itself, as `cd` does, is no claim to read all of it.
       if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
-      if (extent === "small folders" && !isSmall(file, workspace)) return;
+      if (extent === "small folders" && !areSmall([file], workspace)) return;
       for (const below of workspace.leavesBelow(file)) files.add(below);
     }
   }
@@ -128,7 +131,9 @@ export async function namedFiles(
     if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
   }
   for (const { from, pattern, takesFolders } of globs) {
-    for (const file of await matchFiles(from, pattern, workspace)) add(file, takesFolders);
+    const matches = await matchFiles(from, pattern, workspace);
+    const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
+    for (const file of matches) add(file, asFolders);
   }
   return [...files];
 }

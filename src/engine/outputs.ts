@@ -19,7 +19,7 @@ import { MAIN_LOG, recordResult } from "./placement.js";
 import { explainParts } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
 import type { ReadPaths, Trace } from "./tracer.js";
-import { ABSENT, type FileState } from "./workspace.js";
+import { ABSENT, DIRECTORY, type FileState } from "./workspace.js";
 
 /** One try at a task that has ended. */
 export interface Finished extends Execution {
@@ -104,10 +104,13 @@ function whyUnknown({ result, trace, subject }: Finished): string | undefined {
 async function whatMoved(run: Run, finished: Finished, written: Set<string>): Promise<string | undefined> {
   const { subject, print, started } = finished;
   const files = await fingerprintedFiles(run, subject);
-  const before = [...print.files];
+  // A folder that the task makes for its work is no input of it.
+  const [before = [], after = []] = [print.files, files].map((all) =>
+    [...all].filter(([, { state }]) => state !== DIRECTORY),
+  );
   const isSame = (now: [string, FileState], at: number) =>
     now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
-  if (files.size !== before.length || ![...files].every(isSame))
+  if (after.length !== before.length || !after.every(isSame))
     return explainParts(print.parts, (await fingerprint(run, subject)).parts);
   // It may have been changed and changed back.
   const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];

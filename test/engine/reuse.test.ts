@@ -37,6 +37,7 @@ describe.each([true, undefined])("a script depends on the project files that it 
     ["cd ${{ srcdir }}; echo IN=d/x=1.txt", "d/x=1.txt"],
     ["cat ${{ srcdir }}/d/f[[:digit:]].txt || true", "d/f2.txt"],
     ["for test in ${{ srcdir }}/d/*/; do :; done", "d/new/a.txt"],
+    ["cat ${{ srcdir }}/{d/a,other}.txt || true", "d/a.txt"],
     ["cat ${{ srcdir }}/optional.cfg || true", "optional.cfg"],
   ])("%s", async (script, edited) => {
     const p = project({
@@ -63,6 +64,14 @@ describe.each([true, undefined])("a script depends on the project files that it 
     p.write({ "d/a.txt": "2" });
     expect((await rerun(p)).ran).toEqual(["t"]);
   });
+});
+
+test("a task that makes an empty folder among its sources is restored in a new checkout", async () => {
+  const script = "mkdir -p ${{ srcdir }}/tb/work; cat ${{ srcdir }}/tb/*.sv";
+  const p = project({ "flow.yaml": flow(task("t", script, { cache })), "tb/a.sv": "" });
+  await rerun(p);
+  for (const made of ["rundir", "tb/work"]) p.remove(made);
+  expect((await rerun(p)).ran).toEqual([]);
 });
 
 test("a pass is not restored after the task has failed under --force", async () => {
