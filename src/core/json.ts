@@ -34,12 +34,13 @@ export function parseJson(text: string): Json | undefined {
   }
 }
 
-const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
+const WIDE_SEED_OR_STRING = /("\w*seed\w*"\s*:\s*)(-?[1-9]\d{15,})(?![\w.])|"[^"\\]*(?:\\.[^"\\]*)*"/gi;
 
-/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
-export function parseExactJson(text: string): Json | undefined {
-  const keep = (token: string) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
-  return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+/** The same for what users write. A seed past 2^53 becomes text, since a rounded one would not repeat its run. */
+export function parseJsonWithSeeds(text: string): Json | undefined {
+  const keep = (found: string, key?: string, digits?: string) =>
+    key === undefined || Number.isSafeInteger(Number(digits)) ? found : `${key}"${digits}"`;
+  return parseJson(/\d{16}/.test(text) ? text.replace(WIDE_SEED_OR_STRING, keep) : text);
 }
 
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */

@@ -1,6 +1,6 @@
 import { withoutRunnerSecrets } from "../core/environment.js";
 import { installed } from "../core/install.js";
-import { asText, type Json, type JsonMap, parseExactJson } from "../core/json.js";
+import { asText, type Json, type JsonMap, parseJson } from "../core/json.js";
 import { codeOf } from "../core/problem.js";
 import { noteOtherSource } from "../core/sources.js";
 import type { Scope } from "./scope.js";
@@ -64,7 +64,7 @@ export function runScript(
     ? ["python3", installed("stdlib/std/run_filter.py"), name, text, JSON.stringify({ args, named })]
     : [shell === "shell" ? "bash" : shell, "-c", text];
   const output = capture({ what: `filter '${name}'`, argv, input: `${JSON.stringify(value)}\n`, env }, scope);
-  const parsed = parseExactJson(output);
+  const parsed = parseJson(output);
   // A hash such as 12e4567 reads as a number.
   return parsed === undefined || (typeof parsed === "number" && !Number.isFinite(parsed)) ? output : parsed;
 }

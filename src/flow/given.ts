@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isMap, type Json, parseExactJson } from "../core/json.js";
+import { isMap, type Json, parseJsonWithSeeds } from "../core/json.js";
 import { didYouMean, usageError } from "../core/problem.js";
 import { isFile } from "../core/sources.js";
 import { readDocument } from "./files.js";
@@ -21,7 +21,7 @@ function readValues(source: string, cwd: string): Json {
   const file = path.resolve(cwd, source);
   if (isFile(file)) return readDocument(file).written.value;
   if (!source.trimStart().startsWith("{")) throw mistake(`-P: there is no file '${source}'`);
-  const value = parseExactJson(source);
+  const value = parseJsonWithSeeds(source);
   if (value === undefined) throw mistake(`-P: '${source}' is not valid JSON`);
   return value;
 }

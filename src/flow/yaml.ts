@@ -103,7 +103,9 @@ function readMap(reader: Reader, node: YAMLMap.Parsed, depth: number): Recorded 
     const name = isScalar(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
     if (typeof name === "object") refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
     const [keyStart, keyEnd] = key.range;
-    const part = value ? read(reader, value, depth + 1) : addRecord(reader.table, null, keyStart, keyEnd);
+    const part = value
+      ? read(reader, value, depth + 1, name === "desc" || name === "doc")
+      : addRecord(reader.table, null, keyStart, keyEnd);
     [part.keyStart, part.keyEnd] = [keyStart, keyEnd];
     if (name === "<<") merged = merged.concat(mergedEntries(reader, part));
     else if (parts.size === parts.set(String(name), part).size) {
@@ -146,10 +148,10 @@ function readAlias(reader: Reader, name: string, range: readonly number[], depth
   return { ...anchor.made };
 }
 
-function read(reader: Reader, node: ParsedNode, depth: number): Recorded {
+function read(reader: Reader, node: ParsedNode, depth: number, isProse = false): Recorded {
   if (isAlias(node)) return readAlias(reader, node.source, node.range, depth);
   // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
-  const hidesNot = node.tag === "!" && isScalar(node) && node.type === "PLAIN";
+  const hidesNot = node.tag === "!" && isScalar(node) && !isProse;
   if (node.tag && (hidesNot || !STANDARD_TAG.test(node.tag))) {
     refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
   }

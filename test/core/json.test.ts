@@ -1,12 +1,18 @@
 import { expect, test } from "vitest";
-import { parseExactJson, wellFormedJson } from "../../src/core/json.js";
+import { parseJsonWithSeeds, wellFormedJson } from "../../src/core/json.js";
 
 test.each([
   ['{"seed": 9007199254740993}', { seed: "9007199254740993" }],
-  ["[-18446744073709551615, 9007199254740991]", ["-18446744073709551615", 9007199254740991]],
-  ['["\\" 9007199254740993", 0.50000000000000000, 10000000000000000e-16]', ['" 9007199254740993', 0.5, 1]],
+  [
+    '{"SV_SEED": -18446744073709551615, "seed": 9007199254740991}',
+    { SV_SEED: "-18446744073709551615", seed: 9007199254740991 },
+  ],
+  ['{"name": "seed", "nanoseconds": 10000000000000000}', { name: "seed", nanoseconds: 1e16 }],
+  ['{"a\\"seed": 10000000000000000, "seed": 10000000000000000e-16}', { 'a"seed': 1e16, seed: 1 }],
   ["9007199254740993 and more", undefined],
-])("%s loses no digit of an integer", (text, value) => expect(parseExactJson(text)).toEqual(value));
+])("%s loses no digit of a seed, and keeps other numbers", (text, value) =>
+  expect(parseJsonWithSeeds(text)).toEqual(value),
+);
 
 test("half a character is replaced, and text that only looks like one is kept", () => {
   const texts = ["😀".slice(0, 1), "😀", "\\ud83d", `\\${"😀".slice(1)}`];

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { statOf } from "../../core/files.js";
 import { ENV, FILESET, type NewItem } from "../../core/item.js";
-import { asText, isMap, type Json, type JsonMap, parseExactJson, parseJson } from "../../core/json.js";
+import { asText, isMap, type Json, type JsonMap, parseJson, parseJsonWithSeeds } from "../../core/json.js";
 import { asMarker, type Marker, newMarker } from "../../core/marker.js";
 import { didYouMean } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
@@ -43,7 +43,7 @@ function completeItem(written: JsonMap, type: string, task: BoundTask, warn: War
 
 function readItems(file: string, task: BoundTask, warn: Warn): NewItem[] {
   return linesOf(file).flatMap((line) => {
-    const value = parseExactJson(line);
+    const value = parseJsonWithSeeds(line);
     if (isMap(value) && typeof value.type === "string" && value.type)
       return completeItem(value, value.type, task, warn);
     warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
