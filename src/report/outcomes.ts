@@ -60,8 +60,11 @@ const LABELS: [TaskState, string][] = [
 ];
 
 /** `1 failed, 3 ran, 8 up to date`. */
-function formatTally(counts: Tally): string {
-  return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? [`${counts[state]} ${label}`] : [])).join(", ");
+function formatTally(counts: Tally, hasPassed: boolean): string {
+  const said = (state: TaskState, label: string) => (state === "failed" && hasPassed ? "failed but forgiven" : label);
+  return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? `${counts[state]} ${said(state, label)}` : [])).join(
+    ", ",
+  );
 }
 
 export function resultOf(summary: RunSummary): "passed" | "failed" | "cancelled" {
@@ -83,7 +86,10 @@ export function timeSaved(tasks: TaskOutcome[]): number {
 /** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
 export function formatTotals(summary: RunSummary): string {
   const errors = summary.problems.filter(({ severity }) => severity === "error").length;
-  const parts = [errors > 0 ? counted(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+  const parts = [
+    errors > 0 ? counted(errors, "error") : "",
+    formatTally(tally(summary.tasks), summary.status === 0),
+  ].filter(Boolean);
   const others = summary.tasks.length > 0 ? counted(summary.tasks.length, "task") : "no tasks";
   return `${parts.join(", ") || others} in ${formatDuration(summary.duration)}`;
 }

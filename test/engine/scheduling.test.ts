@@ -91,6 +91,15 @@ test("a flaky pass keeps the failed try's log, and is not stored", async () => {
   expect(p.ran()).toEqual(["t"]);
 });
 
+test("the verdict says that a failure was forgiven", async () => {
+  const tests = { name: "tests", on_error: "h.mjs::forgive", body: [{ name: "t", run: "false" }] };
+  const p = project({
+    "flow.yaml": flow(`- ${JSON.stringify(tests)}`),
+    "h.mjs": "export const forgive = () => ({ status: 0 });",
+  });
+  expect((await p.ok(["run", "tests"])).output).toContain("Passed: 1 failed but forgiven in");
+});
+
 test("on_error cannot forgive a failure outside its compound", async () => {
   const tests = { name: "tests", on_error: "h.mjs::forgive", body: [{ name: "t", needs: ["compile"], run: "true" }] };
   const p = project({
