@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { scanVerilog } from "../../src/cli/init/verilog.js";
+import { scanVhdl } from "../../src/cli/init/vhdl.js";
 import { project } from "../support/project.js";
 
 const WORKFLOW = ".github/workflows/dvflow.yml";
@@ -148,11 +149,69 @@ test.each([
     [`tb/${name}/${name}.v`]: include + bench(name, include && 'initial $display("step %0d", `STEP);'),
   });
   const p = project({ "rtl/adder.v": design, ...own("a", 1), ...own("b", 2) });
-  expect(await initAndRun(p)).not.toContain("note");
+  expect(await initAndRun(p)).not.toContain("hides");
   const logs = ["a", "b"].map((name) => p.read(`rundir/work.${name}/sim.log`));
   expect(logs).toEqual(
     (include ? ["step 1", "step 2"] : ["got 5", "got 6"]).map((text) => expect.stringContaining(text)),
   );
+});
+
+test("a failure that a testbench only prints fails its run, and what it prints when all is well does not", async () => {
+  const always = ["TEST: PARITY ERROR", "ERROR=%0d", "%0d TESTS FAILED", "FAIL: %0d", "no ERROR %0d"];
+  const failures = [
+    "*** ERROR: it's %0d",
+    "\\nTC%0d: FAIL (x)",
+    "Error: %0d wrong",
+    "ERROR %0d times",
+    "[t] FAILED at %0d",
+  ];
+  const prints = [
+    ...always.map((text) => `$display("${text}", 0);`),
+    ...failures.map((text) => `if (y == 6) $display("${text}", y);`),
+    'if (y == 6) $error("FAIL: placed");',
+  ];
+  const p = project({ "adder.v": ADDER, "t.v": bench("t", `initial begin #0 ${prints.join(" ")} end`) });
+  expect(await initAndRun(p)).not.toContain("note");
+  p.write({ "adder.v": ADDER.replace("d1", "d2") });
+  await p.fails(["run", "tests", "--report", "r"]);
+  const { markers } = p.json("r/report.json").tasks.find(({ name }) => name === "work.t");
+  expect(markers.map(({ msg, loc }) => (loc ? `${loc.line}: ${msg}` : msg))).toEqual([
+    "*** ERROR: it's 6",
+    "TC6: FAIL (x)",
+    "Error: 6 wrong",
+    "ERROR 6 times",
+    "[t] FAILED at 6",
+    "4: FAIL: placed",
+  ]);
+});
+
+test.each([
+  [
+    "has a namesake in VHDL",
+    { "adder.vhd": "entity adder is port (a: in bit); end; architecture r of adder is begin end;" },
+  ],
+  ["uses a keyword of SystemVerilog as a name", { "t.v": bench("t", "reg expect;") }],
+  [
+    "is included by one testbench",
+    {
+      "t.v": `\`include "adder.v"\n${bench("t", "wrap w (1'b0);")}`,
+      "u.v": bench("u"),
+      "wrap.v": "module wrap (input a); endmodule",
+    },
+  ],
+])("a design runs that %s", async (_, files) => {
+  const p = project({ "adder.v": ADDER, "t.v": bench("t"), ...files });
+  expect((await p.ok(["init", "--simulator", "ivl"])).stdout).toMatch(/note +testbench t seems to have no check/);
+  await p.ok(["run", "tests"]);
+  expect(p.read("rundir/work.t/sim.log")).toContain("t got 5");
+});
+
+test.each([
+  ["clk <= not clk after 5 ns;", true],
+  ["if not done then\n clk <= not clk after 5 ns; end if;", false],
+  ["while not done loop clk <= not clk after 5 ns; wait on clk; end loop;", false],
+])("the clock of %j is endless: %s", (text, isEndless) => {
+  expect(scanVhdl("t.vhd", text).traits.has("clock")).toBe(isEndless);
 });
 
 test("a header that hides another of its name is pointed out", async () => {
@@ -183,5 +242,8 @@ test("what is passed over for something of the same name is pointed out", async 
   expect((await p.ok(["init", "--dry-run"])).stdout.match(/(?<=^note +)\S.*/gm)).toEqual([
     "'adder' is taken from tb/model.v, and nothing tests the one in rtl/adder.v",
     "testbench tb has 2 architectures, and only one runs",
+    ...["tb", "add_tb"].map(
+      (name) => `testbench ${name} seems to have no check, so it passes whatever the design does`,
+    ),
   ]);
 });

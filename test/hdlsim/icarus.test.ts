@@ -16,7 +16,11 @@ describe("the verdict", () => {
     ["$stop", "$stop;", /\$stop/],
     ["an error after $write", '$write("working..."); $error("late");', /^tb.sv:3: late/],
     ["a missing memory image", '$readmemh("none.hex", memory);', /^tb.sv:3: .*none.hex/],
-    ["a wave file that cannot be opened", '$dumpfile("none/tb.vcd"); $dumpvars;', /^tb.sv:3: Unable to open none/],
+    [
+      "a wave file that cannot be opened",
+      '$dumpfile("../none/tb.vcd"); $dumpvars;',
+      /^tb.sv:3: Unable to open ...none/,
+    ],
     ["a system task that Icarus lacks", "$dumpports(tb);", /^tb.sv:3: .*not currently implemented/],
     ["a system task that is misused", '$sformat(1, "x");', /^tb.sv:3: \$sformat's first/],
     ["UVM_FATAL", '$display("UVM_FATAL @ 0: reporter [INVTST] no such test");', /no such test/],
@@ -226,6 +230,13 @@ describe("waves", () => {
     const p = design({ "flow.yaml": simulation("ivl", parts), "tb.sv": bench(CLOCK) });
     expect((await p.passes()).markers).toEqual([]);
     expect(p.read("rundir/p.sim/waves.vcd")).toMatch(/\$var reg 1 . tick [\s\S]*#4/);
+  });
+
+  test("get the folder that the testbench names", async () => {
+    const own = 'initial begin $dumpfile("./work/own.vcd"); $dumpvars; end';
+    const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench(CLOCK + own) });
+    await p.passes();
+    expect(p.read("rundir/p.sim/work/own.vcd")).toContain("tick");
   });
 
   test("go to the testbench's own file, and are not written unasked", async () => {

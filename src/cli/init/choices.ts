@@ -1,7 +1,8 @@
 import { type Design, hiddenIncludes } from "./design.js";
 import type { Plan } from "./plan.js";
+import { hasChecks } from "./printed.js";
 
-/** What the plan passes over for something of the same name, and would therefore never test. */
+/** What the flow would leave untested: what is passed over for something of the same name, or is never checked. */
 export function choicesIn(design: Design, { targets }: Plan): string[] {
   const { definitions, sources } = design;
   const used = new Set(targets.flatMap(({ top }) => top.reached));
@@ -20,5 +21,10 @@ export function choicesIn(design: Design, { targets }: Plan): string[] {
       ([{ into, file }, first]) => `in ${top.name}, ${into.file} gets ${first}, which hides ${file}`,
     ),
   );
-  return [...new Set([...modules, ...benches, ...headers])];
+  const unchecked = targets.flatMap(({ top, obstacle }) =>
+    top.isBench && !obstacle && !hasChecks(top)
+      ? `testbench ${top.name} seems to have no check, so it passes whatever the design does`
+      : [],
+  );
+  return [...new Set([...modules, ...benches, ...headers, ...unchecked])];
 }

@@ -132,7 +132,7 @@ function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" 
       for (const name of mentions.declaration) visit(providerOf(name, "declaration"));
       for (const name of mentions.module) waiting.push(providerOf(name, "module") ?? top);
       for (const { name } of units.filter((unit) => !source.completes.includes(unit.name))) {
-        const bodies = design.sources.filter((body) => body.completes.includes(name));
+        const bodies = design.sources.filter((body) => body.language === top.language && body.completes.includes(name));
         waiting.push(nearest(bodies, ({ file }) => file, source.file) ?? top);
       }
     }

@@ -3,6 +3,7 @@ import { stringify } from "yaml";
 import { oneLine } from "../../report/text.js";
 import type { Design } from "./design.js";
 import type { Plan, Target } from "./plan.js";
+import { failurePattern } from "./printed.js";
 import type { Language, Source } from "./source.js";
 
 const SHARED: Record<Language, string> = { verilog: "rtl", vhdl: "vhdl" };
@@ -72,9 +73,19 @@ export function namesOf(targets: Target[]): Map<Target, string> {
   );
 }
 
+function matcher(pattern: string | undefined): string[] {
+  if (pattern === undefined) return [];
+  return [
+    "    # The testbench prints these lines when it fails.",
+    "    matchers:",
+    "    - owner: testbench",
+    `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', message: 1}]`,
+  ];
+}
+
 function targetTasks(target: Target, name: string, usual?: string): string[] {
   const { top, simulator, own, shares, args, obstacle } = target;
-  const tool = `hdlsim.${simulator === usual ? "${{ simulator }}" : simulator}`;
+  const tool = `hdlsim.${simulator === usual && args.length === 0 ? "${{ simulator }}" : simulator}`;
   const shared = shares ? [SHARED[top.language]] : [];
   const uvm = top.reached.some(({ traits }) => traits.has("uvm"))
     ? [`hdlsim.${simulator === "ivl" ? "vlt" : simulator}.SimLibUVM`]
@@ -109,6 +120,7 @@ function targetTasks(target: Target, name: string, usual?: string): string[] {
     `    uses: ${tool}.SimRun`,
     ...listed("needs", [`${name}-image`, ...data.map((set) => set.name)], "    "),
     `    timeout: ${RUN_TIMEOUT}`,
+    ...matcher(failurePattern(top)),
   ];
   const files = own.map(({ file }) => literal(file));
   return [

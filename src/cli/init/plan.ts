@@ -34,6 +34,8 @@ const FREE_STANDING = new Set(["ieee", "std", "work"]);
 const has = ({ reached }: Top, trait: Parameters<Source["traits"]["has"]>[0]) =>
   reached.some(({ traits }) => traits.has(trait));
 
+const isPlainVerilog = ({ compiled }: Top) => compiled.every(({ file }) => /\.v$/i.test(file));
+
 async function inParallel<T, R>(entries: T[], work: (entry: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
   const queue = entries.entries();
@@ -48,7 +50,7 @@ async function inParallel<T, R>(entries: T[], work: (entry: T) => Promise<R>): P
 function simulatorsFor(top: Top, chosen?: string): string[] {
   if (top.language === "vhdl") return ["ghdl"];
   if (chosen) return [chosen];
-  const preferred = top.compiled.every(({ file }) => /\.v$/i.test(file)) ? ["ivl", "vlt"] : ["vlt", "ivl"];
+  const preferred = isPlainVerilog(top) ? ["ivl", "vlt"] : ["vlt", "ivl"];
   return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
 }
 
@@ -108,7 +110,11 @@ async function targetOf(design: Design, top: Top, chosen?: string): Promise<Targ
     if (!error) return { ...target, simulator };
     errors.push(error);
   }
-  return { ...target, obstacle: errors[0] };
+  // Verilog-2001 may use SystemVerilog's keywords, such as `expect`, as names.
+  const older = { ...target, simulator: "ivl", args: ["-g2005"] };
+  const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);
+  const isOlder = mayBeOlder && !(await compileError(design.dir, "ivl", compilation(older, top.compiled)));
+  return isOlder ? older : { ...target, obstacle: errors[0] };
 }
 
 /** Declarations in the order given, then the rest by name. */
@@ -163,7 +169,8 @@ export async function planFor(design: Design, chosen?: string): Promise<Plan> {
     const common = shared[target.top.language];
     const own = compileOrder(target.own.filter((source) => !common.includes(source)));
     const all = [...common, ...own];
-    if (own.length === target.own.length || definesTwice(all)) return target;
+    const included = target.top.reached.filter((source) => !target.own.includes(source));
+    if (own.length === target.own.length || definesTwice([...all, ...included])) return target;
     const searched = [...new Set([...incdirs, ...target.top.incdirs])];
     const hiddenBy = (dirs: string[]) =>
       String(hiddenIncludes(design, target.top.includes, dirs).map(([, file]) => file));

@@ -29,7 +29,7 @@ export interface Source {
   strings: string[];
   /** The VHDL libraries that it names. */
   libraries: string[];
-  traits: Set<"stimulus" | "clock" | "ends" | "stops" | "loads" | "uvm" | "dpi" | "myhdl" | "synopsys">;
+  traits: Set<"stimulus" | "checks" | "clock" | "ends" | "stops" | "loads" | "uvm" | "dpi" | "myhdl" | "synopsys">;
 }
 
 const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];

@@ -36,7 +36,9 @@ export const SIMULATORS: Record<string, Simulator> = {
     title: "Icarus",
     program: "iverilog",
     apt: "iverilog",
-    trial: ({ top, files, incdirs }) => [["-g2012", ...incdirs.map((dir) => `-I${dir}`), "-s", top, ...files]],
+    trial: ({ top, files, incdirs, args }) => [
+      ["-g2012", ...args, ...incdirs.map((dir) => `-I${dir}`), "-s", top, ...files],
+    ],
   },
   ghdl: {
     title: "GHDL",
@@ -74,7 +76,7 @@ export async function compileError(dir: string, name: string, compilation: Compi
       if (!failed && !BAD_MACRO.test(all)) continue;
       const lines = all.replaceAll(`${dir}/`, "").split("\n");
       const first =
-        lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || BAD_MACRO.test(line)) ??
+        lines.find((line) => /^%Error|\berror\b|sorry:|Include file .* not found/.test(line) || BAD_MACRO.test(line)) ??
         lines.find((line) => !/warning/i.test(line));
       return `${simulator.title} says: ${oneLine(first ?? "", 200) || "nothing, but fails"}`;
     }

@@ -14,6 +14,7 @@ const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\
 
 const TRAITS = {
   stimulus: /\binitial\b/,
+  checks: /\$(error|fatal|stop)\b|\bassert\b|\buvm_pkg\b/,
   clock: /\balways\s*(begin\s*)?#|\bforever\b[^;]{0,40}#|\balways\s+begin\b[^@;]*;\s*#/,
   ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
   stops: /\$stop\b/,

@@ -6,7 +6,10 @@ const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/
 
 const TRAITS = {
   stimulus: /\b(wait|after|report|assert)\b/,
-  clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+  checks: /\b(assert|severity|vunit_lib|osvvm|uvvm_util)\b/,
+  // Under a condition it may stop.
+  clock:
+    /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
   ends: /\benv\b/,
   synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };

@@ -76,6 +76,7 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
       file: reach.dumpFile,
       always: params.trace === true && !reach.dumps,
     },
+    dumpDirs: reach.dumpDirs.length > 0 ? reach.dumpDirs : undefined,
     coverage,
     runOptions: compiled.runOptions ?? [],
     builtIn: checkout.split(path.sep),

@@ -18,6 +18,8 @@ export interface Image {
   outside?: string;
   /** `always` when its runs write waves unasked. */
   waves?: { format: WaveFormat; file?: string; always: boolean };
+  /** The folders, relative to a run's, in which its code opens wave files. */
+  dumpDirs?: string[];
   coverage: CoverageLevel;
   runOptions: string[];
   /** The checkout that it was built in, which its messages name. In parts, so that a restore elsewhere leaves it be. */

@@ -51,8 +51,10 @@ function prepare(simulator: Simulator, request: Request, context: TaskContext): 
   for (const name of [waveFile, simulator.coverage?.database]) {
     if (name && name === path.basename(name)) fs.rmSync(path.join(context.dir, name), { recursive: true, force: true });
   }
-  if (waveFile && isWithin(context.dir, path.resolve(context.dir, waveFile)))
-    fs.mkdirSync(path.dirname(path.resolve(context.dir, waveFile)), { recursive: true });
+  for (const name of [...(image.dumpDirs ?? []), path.dirname(waveFile ?? ".")]) {
+    const dir = path.resolve(context.dir, name);
+    if (isWithin(context.dir, dir)) fs.mkdirSync(dir, { recursive: true });
+  }
   placeData(request.data, context);
   const plusargs = waveFile ? [...request.plusargs, `+${WAVES}=${waveFile}`] : request.plusargs;
   return { ...request, plusargs, imageDir, image, waveFile };

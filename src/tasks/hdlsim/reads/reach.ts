@@ -14,6 +14,8 @@ export interface Reach {
   knowsItsPlace: boolean;
   /** It writes waves by itself, and to this file if the name is plain to see. */
   dumps: boolean;
+  /** The relative folders that its `$dumpfile` calls name. */
+  dumpDirs: string[];
   dumpFile?: string;
 }
 
@@ -69,6 +71,7 @@ export function reachOf(found: Found, words: string[], language: "verilog" | "vh
     variables: [...new Set(variables)].sort(),
     knowsItsPlace: [...hdlTexts.slice(0, -1), ...cTexts].some((text) => tellsPlace(text, task)),
     dumps: texts.some((text) => text.includes("$dumpvars")),
+    dumpDirs: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\][^"\\]*)\/[^"/]+"/g)),
     dumpFile: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\]+)"\s*\)/g))[0],
   };
 }

@@ -1,0 +1,40 @@
+/** Many testbenches only print their failures, and would pass whatever the design does. */
+import type { Top } from "./design.js";
+
+const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
+const COLOUR = /\\0?33\[[\d;]*m/g;
+/** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
+const FAILURE = /^(?:.*?(?:(?<!\w )\b(?:ERROR|FAIL)|\bFAILED|\bFAILURE)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
+/** Totals and signals are printed when all is well too. */
+const MAY_BE_GOOD =
+  /\bpass(ed)?\b|\bno (err|fail)|expected (err|fail)|%\d*d (\S+ )?(err|fail)|(error|fail\w*)( *=|\W*%\d*[bd]\W*$)/i;
+/** This fails a run already, and Icarus starts the line of an `$error` so. */
+const KNOWN = "ERROR: ";
+
+const isFailure = (line: string): boolean => FAILURE.test(line) && !MAY_BE_GOOD.test(line);
+
+function patternOf(text: string): string {
+  const literals = text.trimEnd().split(FORMAT);
+  return literals.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
+}
+
+function linesPrintedBy({ language, reached }: Top): string[] {
+  const strings = language === "verilog" ? reached.flatMap((source) => source.strings) : [];
+  return strings.flatMap((text) => text.replace(COLOUR, "").replaceAll("\\t", "\t").split("\\n"));
+}
+
+/** A regular expression for the lines with which a testbench announces a failure; undefined if it needs none. */
+export function failurePattern(top: Top): string | undefined {
+  const lines = linesPrintedBy(top);
+  const others = [KNOWN, ...lines.filter((line) => !isFailure(line))].map((line) => line.replace(FORMAT, "0"));
+  const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
+  const patterns = lines
+    .filter((line) => isFailure(line) && !line.startsWith(KNOWN))
+    .flatMap((line) => [FAILURE.exec(line)?.[0] ?? line, line].map(patternOf).find(isTelling) ?? []);
+  // Questa starts every line with a hash.
+  return patterns.length > 0 ? `^(?:# )?((?:${[...new Set(patterns)].join("|")}).*)` : undefined;
+}
+
+export function hasChecks(top: Top): boolean {
+  return top.reached.some(({ traits }) => traits.has("checks")) || linesPrintedBy(top).some(isFailure);
+}
