@@ -6,7 +6,7 @@ import { type StoreLocation, storeLocations } from "../cache/locations.js";
 import { formatSize, parseSize } from "../cache/size.js";
 import { clear, maxSizeOf, measure, prune, setMaxSize, type Usage } from "../cache/upkeep.js";
 import { statOf } from "../core/files.js";
-import { usageError, userError } from "../core/problem.js";
+import { codeOf, usageError, userError } from "../core/problem.js";
 import { shellQuote } from "../core/shell.js";
 import type { CacheFlags } from "./cache.js";
 import { print } from "./output.js";
@@ -62,9 +62,14 @@ function share(dir: string): void {
   const { root } = new StoreFolder(dir);
   const names = statOf(root) ? ["", ...fs.readdirSync(root, { recursive: true, encoding: "utf8" })] : [];
   for (const file of names.map((name) => path.join(root, name))) {
-    const stats = fs.lstatSync(file);
-    const isOurs = stats.uid === process.getuid?.() && !stats.isSymbolicLink();
-    if (isOurs) fs.chmodSync(file, stats.isDirectory() ? SHARED_MODE : 0o664);
+    try {
+      const stats = fs.lstatSync(file);
+      const isOurs = stats.uid === process.getuid?.() && !stats.isSymbolicLink();
+      if (isOurs) fs.chmodSync(file, stats.isDirectory() ? SHARED_MODE : 0o664);
+    } catch (error) {
+      // A run may be storing or pruning meanwhile.
+      if (codeOf(error) !== "ENOENT") throw error;
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import { addCacheCommand } from "./cache.js";
 import { addGoCommand, splitVars } from "./go.js";
 import { addInitCommand } from "./init/command.js";
 import { addInspectCommands } from "./inspect/commands.js";
-import { printProblems, survivePipeErrors } from "./output.js";
+import { failOnLostOutput, printProblems, survivePipeErrors } from "./output.js";
 import { addProjectFlags, logLevelOf } from "./project-flags.js";
 import { addRunCommand } from "./run.js";
 
@@ -52,6 +52,7 @@ function statusAfter(error: unknown, debug: boolean): number {
 
 export async function main(args: string[]): Promise<void> {
   survivePipeErrors();
+  failOnLostOutput();
   let debug = false;
   try {
     const program = newProgram().hook("preAction", (_program, command) => {

@@ -3,7 +3,7 @@ import { type Problem, problemsOf } from "../core/problem.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { displayPath } from "../report/diagnostics.js";
 import type { RunOptions } from "../run/options.js";
-import { run } from "../run/run.js";
+import { type RunHooks, run } from "../run/run.js";
 import { paintFor, print, printProblems, printTaskText } from "./output.js";
 import type { Presentation } from "./run-flags.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
@@ -42,12 +42,28 @@ async function writeFiles(summary: RunSummary, options: RunOptions, { report, su
   }
 }
 
-/** Runs once and shows it. `status` is the exit status. */
-export async function showRun(
+interface Shown {
+  summary: RunSummary;
+  /** The exit status. */
+  status: number;
+}
+
+/** Runs once and shows it. A run that waits for the directory gets it only when the logs have been read. */
+export async function showRun(options: RunOptions, presentation: Presentation, signal: AbortSignal): Promise<Shown> {
+  const releases: (() => void)[] = [];
+  try {
+    return await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+  } finally {
+    for (const release of releases) release();
+  }
+}
+
+async function runAndShow(
   options: RunOptions,
   presentation: Presentation,
-  signal: AbortSignal,
-): Promise<{ summary: RunSummary; status: number }> {
+  hooks: Omit<RunHooks, "listen">,
+): Promise<Shown> {
+  const { signal } = hooks;
   let screen = openScreen(process.stdout, options, presentation, signal);
   const listen: Listener = (event) => {
     if (event.type !== "listing") return screen.listen(event);
@@ -56,7 +72,7 @@ export async function showRun(
     screen = openScreen(process.stderr, options, presentation, signal);
     print(event.text.trimEnd());
   };
-  const summary = await run({ ...options, keepGraph: true }, { listen, signal });
+  const summary = await run({ ...options, keepGraph: true }, { ...hooks, listen });
   const { out, style, close } = screen;
   close();
   const flags = unexplainedFlags(options, summary);

@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 
-const STOPPING = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const STOPPING = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const INTERRUPTS_TO_QUIT = 3;
 
 /**

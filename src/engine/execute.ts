@@ -10,6 +10,7 @@ import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
 import { observe, staleObservations } from "./observations.js";
 import { type Finished, keepOutputs } from "./outputs.js";
+import { guardAgainstRemoval } from "./removal.js";
 import { mementoOf, startingPoint } from "./reuse.js";
 import type { Report, Run, SettledLeaf } from "./state.js";
 import type { TraceSession } from "./tracer.js";
@@ -93,6 +94,7 @@ function whyFailed({ status, ended }: Attempt): string {
 export async function execute(run: Run, execution: Execution): Promise<SettledLeaf> {
   const { node, info, mayStart } = execution.subject.ready;
   const start = run.clock();
+  const checkRemoval = guardAgainstRemoval(run, execution.subject);
   /** The main log of each failed try, out of the way of the next. */
   const setAside = new Map<string, string>();
   let attempts = 0;
@@ -100,7 +102,7 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
   let finished: Finished;
   for (;;) {
     run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
-    finished = await tryTraced(run, execution, attempts > 1);
+    finished = await tryTraced(run, execution, attempts > 1).finally(checkRemoval);
     if (isClean(finished.result) || attempts > node.retries || !mayStart()) break;
     reason = `try ${attempts} ${whyFailed(finished.result)}`;
     const [log] = finished.result.logs;

@@ -3,6 +3,7 @@ import path from "node:path";
 import { seal, unseal } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
 import { writeAtomically } from "../core/files.js";
+import { messageOf, userError } from "../core/problem.js";
 
 /** dvflow's own folder in a run directory. */
 export const BOOKKEEPING = ".dvflow";
@@ -81,11 +82,15 @@ export class Journal {
     this.entries.set(task, entry);
   }
 
-  /** Throws when the entry cannot be written. */
+  /** Throws a UserError when the entry cannot be written. */
   set(task: string, entry: Entry): void {
-    this.fd ??= this.open();
-    // Starting each line afresh keeps it apart from one that a full disk cut short.
-    fs.writeFileSync(this.fd, `\n${seal([task, entry])}`);
+    try {
+      this.fd ??= this.open();
+      // Starting each line afresh keeps it apart from one that a full disk cut short.
+      fs.writeFileSync(this.fd, `\n${seal([task, entry])}`);
+    } catch (error) {
+      throw userError(`dvflow cannot write ${this.file}: ${messageOf(error)}`);
+    }
     this.entries.set(task, entry);
   }
 

@@ -8,12 +8,13 @@ import { codeOf, messageOf } from "../core/problem.js";
 import { bashLauncher, isPlainCommand, suitsSharedBash } from "./launch/bash.js";
 import { type Ending, type Launcher, Launchers, type Started } from "./launch/launcher.js";
 import { perlLauncher } from "./launch/perl.js";
-import { endProcessTree, newTag, TAG_VARIABLE } from "./processes.js";
+import { endProcessTree, newTag, TAG_VARIABLE, TOO_MANY_FILES } from "./processes.js";
 import { type Exit, environmentOf, type Job, type Runner } from "./runner.js";
 
 const START_FAILURES: Record<string, string> = {
   ENOENT: "it was not found",
   EACCES: "it is not executable",
+  EMFILE: TOO_MANY_FILES,
   E2BIG: "its arguments or environment are too long",
 };
 

@@ -18,6 +18,11 @@ const SILENT_MS = 60_000;
 /** Far longer than the moment between making a file and filling or removing it. */
 const MOMENT_MS = 2000;
 
+export interface Lock {
+  isHeld(): boolean;
+  release(): void;
+}
+
 interface Holder {
   pid: number;
   identity?: string;
@@ -76,14 +81,14 @@ function removeAbandoned(file: string, content: string): void {
 }
 
 /**
- * Waits until no other run uses the run directory, and gives the function that frees it; undefined when cancelled.
+ * Waits until no other run uses the run directory, and takes it; undefined when cancelled.
  * The lock libraries judge a holder by its heartbeat alone, which makes the run after a SIGKILL wait, and leaves the
  * killed run's tasks writing.
  */
 export async function lockRundir(
   rundir: string,
   { env, signal, notify }: { env: Environment; signal: AbortSignal; notify(text: string): void },
-): Promise<(() => void) | undefined> {
+): Promise<Lock | undefined> {
   const file = path.join(rundir, BOOKKEEPING, LOCK);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const { pid } = process;
@@ -105,8 +110,17 @@ export async function lockRundir(
     await sleep(POLL_MS);
   }
   const heartbeat = setInterval(() => fs.utimes(file, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
-  return () => {
-    clearInterval(heartbeat);
-    fs.rmSync(file, { force: true });
+  // While it is open, no later lock can get its inode.
+  const descriptor = fs.openSync(file, "r");
+  const { ino } = fs.fstatSync(descriptor);
+  const isHeld = (): boolean => statOf(file)?.ino === ino;
+  return {
+    isHeld,
+    release() {
+      clearInterval(heartbeat);
+      const isOurs = isHeld();
+      fs.closeSync(descriptor);
+      if (isOurs) fs.rmSync(file, { force: true });
+    },
   };
 }

@@ -1,8 +1,9 @@
-import { execFileSync } from "node:child_process";
+import { type ChildProcess, execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "../core/environment.js";
+import { userError } from "../core/problem.js";
 
 /** How long a tree has between SIGTERM and SIGKILL. The Actions runner gives a cancelled step 7.5 s in all. */
 const GRACE_MS = 2000;
@@ -20,6 +21,15 @@ let tagged = 0;
 export function newTag(env: Environment): { tag: string; value: string } {
   const tag = `${RUN_TAG}${++tagged};`;
   return { tag, value: `${env[TAG_VARIABLE] ?? ""}${tag}` };
+}
+
+export const TOO_MANY_FILES = "too many files are open. Lower --jobs, or raise 'ulimit -n'";
+
+/** A child whose pipes could not be made has no streams at all. Throws a UserError then. */
+export function withPipes<Child extends ChildProcess>(child: Child): Child {
+  if (child.stdout) return child;
+  child.on("error", () => {});
+  throw userError(`cannot start ${child.spawnfile}: ${TOO_MANY_FILES}`);
 }
 
 /** The processes of one task. `leader` must lead a process group of its own. */

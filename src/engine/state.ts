@@ -44,6 +44,8 @@ export interface Settings extends Sharing {
   cachePrefix: string;
   download: "needed" | "all";
   baseRundir?: string;
+  /** False once the run directory's lock has been removed. */
+  holdsLock?(): boolean;
   cache: Cache;
   runner: Runner;
   implementations: Implementations;

@@ -12,7 +12,7 @@ import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
 import { localRunner } from "../engine/local-runner.js";
-import { LOCK, lockRundir } from "../engine/lock.js";
+import { LOCK, type Lock, lockRundir } from "../engine/lock.js";
 import type { Runner } from "../engine/runner.js";
 import type { Sharing } from "../engine/state.js";
 import type { Graph } from "../graph/node.js";
@@ -33,6 +33,8 @@ export interface RunHooks extends Sharing {
   cache?(options: Omit<CacheOptions, "env">): Cache | Promise<Cache>;
   /** Hears, while the flow is still loading, which cache will be opened. */
   expectCache?(scope: Scope): void;
+  /** Takes over freeing the run directory, for a caller that has yet to read the logs. */
+  keepLock?(release: () => void): void;
   /** Narrows the graph. Any node can be a target. */
   choose?(graph: Graph): Graph | Promise<Graph>;
 }
@@ -55,22 +57,23 @@ function clean(rundir: string): void {
   for (const name of fs.readdirSync(own)) if (name !== LOCK) removeTree(path.join(own, name));
 }
 
-/** False when the run was cancelled while it waited for its turn. */
+/** Undefined when the run was cancelled while it waited for its turn. */
 async function enterRundir(
   options: RunOptions,
   hooks: RunHooks,
   rundir: string,
   runner: Runner,
   closers: Closers,
-): Promise<boolean> {
+): Promise<Lock | undefined> {
   const notify = (text: string): void => hooks.listen({ type: "notice", text });
   try {
-    const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
-    if (!unlock) return false;
-    closers.push(unlock);
+    const lock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
+    if (!lock) return undefined;
+    if (hooks.keepLock) hooks.keepLock(lock.release);
+    else closers.push(lock.release);
     await runner.endLeftovers?.();
     if (options.clean) clean(rundir);
-    return true;
+    return lock;
   } catch (error) {
     throw error instanceof UserError ? error : userError(`cannot use the run directory ${rundir}: ${messageOf(error)}`);
   }
@@ -105,7 +108,8 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (options.only) graph = only(graph, options.only);
   graph = (await hooks.choose?.(graph)) ?? graph;
 
-  if (!dryRun && !(await enterRundir(options, hooks, rundir, runner, closers))) return;
+  const lock = dryRun ? undefined : await enterRundir(options, hooks, rundir, runner, closers);
+  if (!dryRun && !lock) return;
   keepGraph?.();
   const useCache = options.cache !== "false";
   const scope = {
@@ -141,6 +145,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     cachePrefix: options.cachePrefix,
     download: template ? "all" : options.download,
     baseRundir,
+    holdsLock: lock?.isHeld,
     cache,
     runner,
     implementations,

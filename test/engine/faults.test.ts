@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CLI, flow, project } from "../support/project.js";
@@ -20,7 +21,7 @@ test.runIf(process.platform === "linux")(
   },
 );
 
-test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
   "after %s, a task that exits 0 on being stopped is not kept",
   async (signal) => {
     const p = project({
@@ -57,6 +58,79 @@ test("a second run waits for the first, says so, and finds its work done", async
   await until(() => second.seen.output.includes("Waiting for another run"));
   p.write({ "../out/go": "" });
   expect([(await first.done).status, (await second.done).status, p.ran()]).toEqual([0, 0, ["t"]]);
+});
+
+test("a run that waits with --clean leaves the first its logs for the report", async () => {
+  const cells = Array.from({ length: 20 }, (_, n) => task(`t${n}`, "echo said"));
+  const needs = cells.map((_, n) => `t${n}`);
+  const last = task("t", 'echo said; touch "$OUT/in"; until [ -e "$OUT/go" ]; do sleep 0.05; done', { needs });
+  const p = project({ "flow.yaml": flow(cells.join("") + last + task("other")) });
+  const first = p.start(["run", "t", "--report", "r"]);
+  await until(() => p.exists(`${p.out}/in`));
+  const second = p.start(["run", "other", "--clean"]);
+  await until(() => second.seen.output.includes("Waiting for another run"));
+  p.write({ "../out/go": "" });
+  await Promise.all([first.done, second.done]);
+  expect(fs.readdirSync(p.path("r/logs"))).toHaveLength(21);
+});
+
+describe("a run directory that is removed during the run", () => {
+  const CLEAN = "rm -rf ${{ rootdir }}/rundir";
+
+  test("fails a cached task, whose other half is not stored", async () => {
+    const script = `touch a; if mkdir "$OUT/once"; then ${CLEAN}; fi; mkdir -p "$DFM_RUNDIR"; touch "$DFM_RUNDIR/b"`;
+    const p = project({ "flow.yaml": flow(task("t", script, { cache: true })) });
+    expect((await p.fails(["run", "t"])).output).toContain("rundir was removed during the run");
+    await p.ok(["run", "t"]);
+    expect(p.exists("rundir/p.t/a")).toBe(true);
+  });
+
+  test("fails a task whose need's files went with it, and none that only follows the cleaning", async () => {
+    const tasks = [
+      task("log", "echo ERROR >out"),
+      task("clean", CLEAN, { needs: ["log"] }),
+      task("build", "", { needs: ["clean"] }),
+      task("check", "if grep -s ERROR ../p.log/out; then exit 1; fi", { needs: ["log", "clean"] }),
+    ];
+    const p = project({ "flow.yaml": flow(tasks.join("")) });
+    await p.ok(["run", "build"]);
+    expect((await p.fails(["run", "check"])).output).toContain("was removed during the run");
+  });
+});
+
+test("a script is not up to date with a file that changed under it and was put back later", async () => {
+  const edit = 'if mkdir "$OUT/once"; then echo GOOD >${{ srcdir }}/in.txt; fi';
+  const p = project({ "flow.yaml": flow(task("t", `${edit}; grep GOOD \${{ srcdir }}/in.txt`)), "in.txt": "BAD\n" });
+  await p.ok(["run", "t"]);
+  p.write({ "in.txt": "BAD\n" });
+  await p.fails(["run", "t"]);
+});
+
+test("a result is not stored when an input was moved away and back under it, but is after a chmod", async () => {
+  const swap = 'cd ${{ srcdir }}/d; mv in.txt "$OUT"; sleep 0.05; mv "$OUT/in.txt" .';
+  const tasks = task("swap", swap, { cache: true }) + task("mode", "chmod 644 ${{ srcdir }}/d/in.txt", { cache: true });
+  const p = project({ "flow.yaml": flow(tasks), "d/in.txt": "" });
+  expect((await p.ok(["run", "swap"])).output).toContain("d/in.txt changed while it ran");
+  expect((await p.ok(["run", "mode"])).output).not.toContain("while it ran");
+});
+
+test.each([
+  ["bash", "sleep 0.3"],
+  ["pytask", "import time; time.sleep(0.3)"],
+])("too few file descriptors for %s tasks give no stack trace", async (shell, run) => {
+  const cells = { name: "m", strategy: { matrix: { n: [...Array(32).keys()] } }, body: [{ name: "t", shell, run }] };
+  const p = project({ "flow.yaml": flow(`- ${JSON.stringify(cells)}`) });
+  const argv = ["-c", 'ulimit -n 48; "$@" 2>&1', "-", process.execPath, CLI, "run", "m", "-j32"];
+  const { stdout } = spawnSync("bash", argv, { cwd: p.dir, env: p.env, encoding: "utf8" });
+  expect(stdout).toMatch(shell === "bash" ? /^(Passed|Failed): /m : /too many (files are )?open[\s\S]*^Failed: /m);
+  expect(stdout).not.toMatch(/^\s+at /m);
+});
+
+test("output for which there is no room is an error", () => {
+  const p = project({ "flow.yaml": flow(task("t", "", { desc: "long ".repeat(1000) })) });
+  const argv = ["-c", 'ulimit -f 1; "$@" >listing', "-", process.execPath, CLI, "show", "tasks", "--json"];
+  const { status, stderr } = spawnSync("bash", argv, { cwd: p.dir, env: p.env, encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("cannot write to standard output")]);
 });
 
 test("a task that starts dvflow in its own run directory is refused and does not wait for ever", async () => {

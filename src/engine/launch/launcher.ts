@@ -2,6 +2,7 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import os from "node:os";
 import type { Readable, Writable } from "node:stream";
 import type { Environment } from "../../core/environment.js";
+import { withPipes } from "../processes.js";
 import type { Job } from "../runner.js";
 
 /** How a process ended, or the code of the error that kept it from starting. */
@@ -46,7 +47,7 @@ export class Launcher {
 
   constructor(private readonly program: LauncherProgram) {
     const [file = "", ...args] = program.argv;
-    this.child = spawn(file, args, { env: program.env, stdio: ["pipe", "pipe", "ignore"], detached: true });
+    this.child = withPipes(spawn(file, args, { env: program.env, stdio: ["pipe", "pipe", "ignore"], detached: true }));
     let partial = "";
     this.child.stdout.on("data", (bytes: Buffer) => {
       const lines = (partial + bytes.toString("latin1")).split("\n");
@@ -108,10 +109,15 @@ export class Launchers {
   async take(): Promise<Launcher | undefined> {
     if (++this.count <= JOBS_WITHOUT || this.isBroken) return undefined;
     for (let used = this.idle.pop(); used; used = this.idle.pop()) if (used.alive) return used;
-    const launcher = new Launcher(this.program());
-    await launcher.greeted;
-    this.isBroken = !launcher.alive;
-    return launcher.alive ? launcher : undefined;
+    try {
+      const launcher = new Launcher(this.program());
+      await launcher.greeted;
+      if (launcher.alive) return launcher;
+    } catch {
+      // A job that is started directly needs no pipes.
+    }
+    this.isBroken = true;
+    return undefined;
   }
 
   give(launcher: Launcher): void {

@@ -5,7 +5,7 @@ import type { Environment } from "../../core/environment.js";
 import { messageOf } from "../../core/problem.js";
 import type { TaskContext } from "../../engine/implementation.js";
 import { supervise } from "../../engine/local-runner.js";
-import { endProcessTree, newTag, TAG_VARIABLE } from "../../engine/processes.js";
+import { endProcessTree, newTag, TAG_VARIABLE, withPipes } from "../../engine/processes.js";
 import type { Exit } from "../../engine/runner.js";
 import type { Reply } from "../functions/caller.js";
 import { type Answer, parseAnswer, type TaskCall } from "../functions/protocol.js";
@@ -41,7 +41,7 @@ export class Worker {
   constructor(env: Environment, cwd: string) {
     const [program = "", ...args] = pythonCommand(env, "serve");
     this.env = { ...env, PWD: cwd, [TAG_VARIABLE]: newTag(env).value };
-    this.child = spawn(program, args, { cwd, env: this.env, detached: true });
+    this.child = withPipes(spawn(program, args, { cwd, env: this.env, detached: true }));
     // Its end is reported by the events below.
     this.child.stdin.on("error", () => {});
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
