@@ -164,6 +164,7 @@ test("a failure that a testbench only prints fails its run, and what it prints w
     "Error: %0d wrong",
     "ERROR %0d times",
     "[t] FAILED at %0d",
+    "TC %0d - ERROR",
   ];
   const prints = [
     ...always.map((text) => `$display("${text}", 0);`),
@@ -181,6 +182,7 @@ test("a failure that a testbench only prints fails its run, and what it prints w
     "Error: 6 wrong",
     "ERROR 6 times",
     "[t] FAILED at 6",
+    "TC 6 - ERROR",
     "4: FAIL: placed",
   ]);
 });

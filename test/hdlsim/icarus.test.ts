@@ -233,7 +233,7 @@ describe("waves", () => {
   });
 
   test("get the folder that the testbench names", async () => {
-    const own = 'initial begin $dumpfile("./work/own.vcd"); $dumpvars; end';
+    const own = '\n`define WAVES "./work/own.vcd"\ninitial begin $dumpfile(`WAVES); $dumpvars; end';
     const p = design({ "flow.yaml": simulation("ivl"), "tb.sv": bench(CLOCK + own) });
     await p.passes();
     expect(p.read("rundir/p.sim/work/own.vcd")).toContain("tick");

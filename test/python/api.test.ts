@@ -339,7 +339,7 @@ async def tidied(ctxt, input):
         try:
             await asyncio.sleep(600)
         finally:
-            await ctxt.exec(["touch", "released"])
+            await ctxt.exec(["sh", "-c", "sleep 0.2; touch released"])
     server = asyncio.create_task(serve())
     await asyncio.sleep(0)
     server.cancel()

@@ -7,7 +7,7 @@ const COLOUR = /\\0?33\[[\d;]*m/g;
 const FAILURE = /^(?:.*?(?:(?<!\w )\b(?:ERROR|FAIL)|\bFAILED|\bFAILURE)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
 /** Totals and signals are printed when all is well too. */
 const MAY_BE_GOOD =
-  /\bpass(ed)?\b|\bno (err|fail)|expected (err|fail)|%\d*d (\S+ )?(err|fail)|(error|fail\w*)( *=|\W*%\d*[bd]\W*$)/i;
+  /\bpass(ed)?\b|\bno (err|fail)|expected (err|fail)|%\d*d (\w\S* )?(err|fail)|(error|fail\w*)( *=|\W*%\d*[bd]\W*$)/i;
 /** This fails a run already, and Icarus starts the line of an `$error` so. */
 const KNOWN = "ERROR: ";
 

@@ -14,6 +14,7 @@ from .values import to_json
 
 _POLL_SECONDS = 0.02
 _SETTLING_TURNS = 8
+_TIDYING_SECONDS = 30
 
 
 def _is_cancelled(task: object) -> bool:
@@ -57,7 +58,8 @@ class Runner:
         """For when the function has returned, and the end of its event loop is about to cancel what it left."""
         import asyncio
 
-        left = [task for task in asyncio.all_tasks() if task is not asyncio.current_task() and not _is_cancelled(task)]
+        cancelled = [task for task in asyncio.all_tasks() if _is_cancelled(task) and task is not asyncio.current_task()]
+        left = asyncio.all_tasks().difference(cancelled, [asyncio.current_task()])
         is_scheduled = not all(map(_has_started, left))
         if is_scheduled and not self._has_begun:
             for _ in range(_SETTLING_TURNS):
@@ -67,6 +69,9 @@ class Runner:
         elif is_scheduled or self._holders.intersection(left):
             message = "the function returned before its work had ended, so that was stopped: await or cancel it"
             self.report_marker(TaskMarker(msg=message, severity="warning"))
+        if cancelled:
+            # A second cancellation would cut short their `finally` blocks.
+            await asyncio.wait(cancelled, timeout=_TIDYING_SECONDS)
 
     def _count(self, step: int) -> None:
         self._commands += step

@@ -14,11 +14,13 @@ export interface Reach {
   knowsItsPlace: boolean;
   /** It writes waves by itself, and to this file if the name is plain to see. */
   dumps: boolean;
-  /** The relative folders that its `$dumpfile` calls name. */
+  /** The relative folders of the wave files that it names. */
   dumpDirs: string[];
   dumpFile?: string;
 }
 
+/** The name often reaches `$dumpfile` through a macro. */
+const WAVE_FOLDER = /"([\w.][\w./-]*)\/[^"/\n]+\.(?:vcd|fst|lxt2?)"/g;
 const VERILOG_OUTSIDE =
   /\$(?:fopen[rwa]?|s?readmem\w*|writemem\w*|system|sdf_annotate|table_model|input|log|save|restart|get_?env|c\d*)\b|\$dumpfile\b(?!\s*\(\s*"[^"/]*"\s*\))|"DPI(?:-C)?"|`systemc_\w+|`pragma\s+protect\b|`protected\b/;
 const VHDL_OUTSIDE = /\b(?:file|file_open|foreign|getenv)\b/i;
@@ -71,7 +73,7 @@ export function reachOf(found: Found, words: string[], language: "verilog" | "vh
     variables: [...new Set(variables)].sort(),
     knowsItsPlace: [...hdlTexts.slice(0, -1), ...cTexts].some((text) => tellsPlace(text, task)),
     dumps: texts.some((text) => text.includes("$dumpvars")),
-    dumpDirs: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\][^"\\]*)\/[^"/]+"/g)),
+    dumpDirs: [...new Set(texts.flatMap((text) => matchesIn(text, WAVE_FOLDER)))],
     dumpFile: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\]+)"\s*\)/g))[0],
   };
 }
