@@ -6,6 +6,7 @@ import { filesOf, type NewItem } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
+import type { PlannedTest } from "../graph/node.js";
 import { errorMarkers } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { itemDigest } from "./fingerprint.js";
@@ -26,9 +27,9 @@ function failedUpstream({ needs }: Ready): string[] {
   return failed.map(({ node }) => node.name);
 }
 
-function idleOf({ graph }: Run, { node, roster }: Ready): string[] {
-  const own = graph.tests?.runs.filter(({ runner }) => runner === node.name) ?? [];
-  return idleTests(own, roster.all()).map(({ path }) => path.join("."));
+function testsOf({ graph }: Run, { node, roster }: Ready): { all: PlannedTest[]; idle: PlannedTest[] } {
+  const all = graph.tests?.runs.filter(({ runner }) => runner === node.name) ?? [];
+  return { all, idle: idleTests(all, roster.all()) };
 }
 
 /** A header under its old name would still be found in the task's directory. */
@@ -54,7 +55,7 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
       dryRun: run.dryRun,
       exists,
       failedUpstream: () => failedUpstream(ready),
-      idle: () => idleOf(run, ready),
+      tests: () => testsOf(run, ready),
     });
     // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
     if (given) result = given instanceof Promise ? await given : given;

@@ -17,6 +17,8 @@ export interface TaskInfo {
   parent?: string;
   /** Whether it also waits for the needs of its parent. */
   entry: boolean;
+  /** Its values in a matrix, such as `test=overflow,seed=3`. */
+  cell?: string;
   /** It has no body, and no code or only blank text. */
   empty?: boolean;
   /** The seconds that it took last time, where that is known. */

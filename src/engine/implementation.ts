@@ -3,7 +3,7 @@ import type { Item, NewItem } from "../core/item.js";
 import type { Json, JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import type { Location } from "../core/problem.js";
-import type { Code } from "../graph/node.js";
+import type { Code, PlannedTest } from "../graph/node.js";
 import type { Exit } from "./runner.js";
 
 /** A task with its final values, before the choice between reusing and running it. */
@@ -150,8 +150,8 @@ export interface BookkeepingOptions {
   exists?(file: string): boolean;
   /** The tasks upstream that failed by a verdict, whether or not its item has come this far. */
   failedUpstream?(): string[];
-  /** For a test runner, the names of its tests that had nothing to run. */
-  idle?(): string[];
+  /** For a test runner, its tests, and those among them that had nothing to run. */
+  tests?(): { all: PlannedTest[]; idle: PlannedTest[] };
 }
 
 export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" | "markers"> {

@@ -100,6 +100,8 @@ export class Journal {
   }
 
   private open(): number {
+    // The first task may be one that removes the run directory.
+    fs.mkdirSync(path.dirname(this.file), { recursive: true });
     if (this.untidy) writeAtomically(this.file, [...this.entries].map(seal).join("\n"));
     return fs.openSync(this.file, "a");
   }

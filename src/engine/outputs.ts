@@ -3,7 +3,7 @@ import path from "node:path";
 import type { BlobSource } from "../cache/cache.js";
 import { type Observation, RESULT_VERSION, type Result, type TreeEntry } from "../cache/result.js";
 import { readEntry, readTree, type TreeReader } from "../cache/tree.js";
-import { isWithin, resolveIn, statOf } from "../core/files.js";
+import { isWithin, resolveIn } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
 import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
@@ -100,12 +100,6 @@ function whyUnknown({ result, trace, subject }: Finished): string | undefined {
   return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
 }
 
-/** Whether a file was changed and changed back, or moved away and back. `chmod` and `ln` leave its folder as it was. */
-function mayHaveDiffered(file: string, was: FileState, now: FileState | undefined, started: number): boolean {
-  if (was.mtime === undefined) return false;
-  return now?.mtime !== was.mtime || (now.ctime !== was.ctime && Number(statOf(path.dirname(file))?.mtimeMs) > started);
-}
-
 /** Which input is no longer what it was when the task began, if any. */
 async function whatMoved(run: Run, finished: Finished, written: Set<string>): Promise<string | undefined> {
   const { subject, print, started } = finished;
@@ -118,7 +112,8 @@ async function whatMoved(run: Run, finished: Finished, written: Set<string>): Pr
     now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
   if (after.length !== before.length || !after.every(isSame))
     return explainParts(print.parts, (await fingerprint(run, subject)).parts);
-  const [touched] = before.find(([file, was]) => mayHaveDiffered(file, was, files.get(file), started)) ?? [];
+  // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
+  const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
   const reads = readsOf(run, finished);
   const file = touched ?? changedSince(run, reads, started, written);
   if (file !== undefined) return `${run.places.show(file)} changed`;

@@ -1,5 +1,6 @@
 import { earlierThan } from "../graph/arrival.js";
 import type { TaskNode } from "../graph/node.js";
+import { cellLabeller } from "./cell-label.js";
 import type { TaskInfo, TaskOutcome } from "./events.js";
 import type { Report, Run } from "./state.js";
 
@@ -14,7 +15,11 @@ export class Roster {
   private readonly reports = new Map<string, Report>();
   readonly outcomes = new Map<string, TaskOutcome>();
 
-  constructor(private readonly run: Run) {}
+  private readonly labelOf: (node: TaskNode) => string;
+
+  constructor(private readonly run: Run) {
+    this.labelOf = cellLabeller(run.env);
+  }
 
   /** Announces these tasks and all that they reach, as far as they are new. */
   add(roots: TaskNode[]): void {
@@ -94,6 +99,7 @@ export class Roster {
         last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
     }
     if (identity !== name) {
+      info.cell = this.labelOf(node) || undefined;
       run.identities.set(name, identity);
       if (node.kind !== "leaf" || !node.sharesDir) run.places.addCell(identity, dir);
     }

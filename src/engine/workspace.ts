@@ -53,11 +53,10 @@ function namesOnDisk(dir: string): string[] {
   }
 }
 
-/** What a file holds, and its times if it is on disk. */
+/** What a file holds, and when it was last written if it is on disk. */
 export interface FileState {
   state: string;
   mtime?: number;
-  ctime?: number;
 }
 
 /** What has been learnt of a path. It has either been read, or only `found`. */
@@ -67,8 +66,8 @@ interface Known {
   state?: Promise<FileState> | FileState;
 }
 
-function stateOf(digest: string, { mode, mtimeMs, ctimeMs }: fs.Stats): FileState {
-  return { state: fileState(digest, mode), mtime: mtimeMs, ctime: ctimeMs };
+function stateOf(digest: string, { mode, mtimeMs }: fs.Stats): FileState {
+  return { state: fileState(digest, mode), mtime: mtimeMs };
 }
 
 /** A file that cannot be read is never known to be the same, unless the task could not have read it either. */

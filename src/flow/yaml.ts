@@ -151,8 +151,10 @@ function readAlias(reader: Reader, name: string, range: readonly number[], depth
 function read(reader: Reader, node: ParsedNode, depth: number, isProse = false): Recorded {
   if (isAlias(node)) return readAlias(reader, node.source, node.range, depth);
   // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
-  const hidesNot = node.tag === "!" && isScalar(node) && !isProse;
-  if (node.tag && (hidesNot || !STANDARD_TAG.test(node.tag))) {
+  if (node.tag === "!" && isScalar(node) && !isProse && !node.type?.startsWith("BLOCK")) {
+    refuse(reader, "YAML would drop the '!' before this. Put the whole value, with its '!', in quotes", node.range);
+  }
+  if (node.tag && !STANDARD_TAG.test(node.tag)) {
     refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
   }
   const { size, deepest } = reader;

@@ -2,7 +2,7 @@ import { wellFormedJson } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { problemAsMarker } from "./diagnostics.js";
-import { cellOf, hasFailed, resultOf, stateOf } from "./outcomes.js";
+import { hasFailed, resultOf, stateOf } from "./outcomes.js";
 
 /** Each task's logs by its name, as paths relative to the report's folder. */
 export type LogNames = ReadonlyMap<string, string[]>;
@@ -32,7 +32,7 @@ function taskJson(outcome: TaskOutcome, logs: string[]) {
     role: task.role,
     needs: task.needs,
     parent: task.parent ?? null,
-    cell: cellOf(task) || null,
+    cell: task.cell ?? null,
     logs,
     verdicts,
     uncached: uncached ?? null,

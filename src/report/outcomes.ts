@@ -1,5 +1,5 @@
 import type { Marker, Verdict } from "../core/marker.js";
-import type { RunSummary, TaskInfo, TaskOutcome, TaskState } from "../engine/events.js";
+import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
 import { counted, formatDuration, oneLine } from "./text.js";
 import { ownVerdicts } from "./verdicts.js";
 
@@ -101,16 +101,10 @@ export function formatVerdict({ name, status, seed, message }: Verdict, named = 
   );
 }
 
-/** The values that a task of a matrix was made for, such as `test=overflow,seed=3`. Empty for any other task. */
-export function cellOf({ name, identity }: TaskInfo): string {
-  const values = name === identity ? undefined : /\{(.*)\}/s.exec(identity)?.[1];
-  return oneLine(values?.replace(/\}[\w.-]*\{/g, ",") ?? "");
-}
-
 /** One line on how a failed task ended. */
 export function failureHeadline(outcome: TaskOutcome): string {
-  const cell = cellOf(outcome.task);
-  return howItEnded(outcome) + (cell && ` [${cell}]`);
+  const { cell } = outcome.task;
+  return howItEnded(outcome) + (cell ? ` [${oneLine(cell)}]` : "");
 }
 
 function howItEnded(outcome: TaskOutcome): string {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { failurePattern } from "../../src/cli/init/printed.js";
 import { scanVerilog } from "../../src/cli/init/verilog.js";
 import { scanVhdl } from "../../src/cli/init/vhdl.js";
 import { project } from "../support/project.js";
@@ -157,7 +158,17 @@ test.each([
 });
 
 test("a failure that a testbench only prints fails its run, and what it prints when all is well does not", async () => {
-  const always = ["TEST: PARITY ERROR", "ERROR=%0d", "%0d TESTS FAILED", "FAIL: %0d", "no ERROR %0d"];
+  const always = [
+    "TEST: PARITY ERROR",
+    "ERROR=%0d",
+    "%0d TESTS FAILED",
+    "FAIL: %0d",
+    "no ERROR %0d",
+    "ERROR COUNT: %0d",
+    "TESTS FAILED: ",
+    "Test %0d: ERROR injection",
+    "LINK FAILURE test ",
+  ];
   const failures = [
     "*** ERROR: it's %0d",
     "\\nTC%0d: FAIL (x)",
@@ -165,6 +176,9 @@ test("a failure that a testbench only prints fails its run, and what it prints w
     "ERROR %0d times",
     "[t] FAILED at %0d",
     "TC %0d - ERROR",
+    "Test %0d FAILED",
+    "%0t ERROR late",
+    '\\"a\\" at 5%% FAILED, got %0d',
   ];
   const prints = [
     ...always.map((text) => `$display("${text}", 0);`),
@@ -172,7 +186,7 @@ test("a failure that a testbench only prints fails its run, and what it prints w
     'if (y == 6) $error("FAIL: placed");',
   ];
   const p = project({ "adder.v": ADDER, "t.v": bench("t", `initial begin #0 ${prints.join(" ")} end`) });
-  expect(await initAndRun(p)).not.toContain("note");
+  expect(await initAndRun(p)).toMatch(/note +testbench t seems to print its failures/);
   p.write({ "adder.v": ADDER.replace("d1", "d2") });
   await p.fails(["run", "tests", "--report", "r"]);
   const { markers } = p.json("r/report.json").tasks.find(({ name }) => name === "work.t");
@@ -183,8 +197,19 @@ test("a failure that a testbench only prints fails its run, and what it prints w
     "ERROR 6 times",
     "[t] FAILED at 6",
     "TC 6 - ERROR",
+    "Test 6 FAILED",
+    "6 ERROR late",
+    '"a" at 5% FAILED, got 6',
     "4: FAIL: placed",
   ]);
+});
+
+test.each([
+  ['$display("sum: %s", ok ? "PASS" : "FAIL");', "sum: FAIL", "sum: PASS"],
+  ['$display($time, " ERROR bad sum");', "   10 ERROR bad sum", "ERROR: t.v:3: ERROR of $error"],
+])("what %s prints after something else is matched", (statement, bad, good) => {
+  const top = { language: "verilog", reached: [scanVerilog("t.v", statement)] };
+  expect([bad, good].map((line) => new RegExp(failurePattern(top)).test(line))).toEqual([true, false]);
 });
 
 test.each([

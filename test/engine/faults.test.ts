@@ -94,6 +94,7 @@ describe("a run directory that is removed during the run", () => {
     ];
     const p = project({ "flow.yaml": flow(tasks.join("")) });
     await p.ok(["run", "build"]);
+    await project({ "flow.yaml": flow(task("clean", CLEAN)) }).ok(["run", "clean"]);
     expect((await p.fails(["run", "check"])).output).toContain("was removed during the run");
   });
 });
@@ -104,14 +105,6 @@ test("a script is not up to date with a file that changed under it and was put b
   await p.ok(["run", "t"]);
   p.write({ "in.txt": "BAD\n" });
   await p.fails(["run", "t"]);
-});
-
-test("a result is not stored when an input was moved away and back under it, but is after a chmod", async () => {
-  const swap = 'cd ${{ srcdir }}/d; mv in.txt "$OUT"; sleep 0.05; mv "$OUT/in.txt" .';
-  const tasks = task("swap", swap, { cache: true }) + task("mode", "chmod 644 ${{ srcdir }}/d/in.txt", { cache: true });
-  const p = project({ "flow.yaml": flow(tasks), "d/in.txt": "" });
-  expect((await p.ok(["run", "swap"])).output).toContain("d/in.txt changed while it ran");
-  expect((await p.ok(["run", "mode"])).output).not.toContain("while it ran");
 });
 
 test.each([

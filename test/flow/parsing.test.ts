@@ -135,8 +135,8 @@ describe("YAML", () => {
     ["  - name: a\n```", /belong to Markdown/],
     ["  - name: a\n\trun: x", /^flow.yaml:5:.*indented with a tab/],
     ["  - name: a\n    with: {include: *.sv}", /^flow.yaml:5:.*put it in quotes/],
-    ['  - name: a\n    desc: ! slow\n    run: ! "./has_errors.sh"', /^flow.yaml:6:.*tag '!' is not supported/],
-    ["  - name: a\n    run: ! grep ERROR log", /^flow.yaml:5:.*tag '!' is not supported.*quotes/],
+    ['  - name: a\n    desc: ! slow\n    run: ! "./has_errors.sh"', /^flow.yaml:6:.*would drop the '!'/],
+    ["  - name: a\n    run: ! grep ERROR log", /^flow.yaml:5:.*would drop the '!'.*quotes/],
     ["  - name: a\n    run: !make", /tag '!make' is not supported/],
     ["  - name: a\n---\npackage: {name: q}", /^flow.yaml:6:.*a second starts here/],
   ])("explains %j", async (tasks, message) => {

@@ -109,6 +109,15 @@ test("a failure in a matrix names its values, and a dry run of it has not passed
   for (const name of ["report.md", "index.html"]) expect(p.read(`r/${name}`)).toContain("p: not run");
 });
 
+test("a matrix value from the environment stays out of the report", async () => {
+  const matrix = { token: ["${{ env.TOKEN }}"], case: [{ name: "fifo", key: "${{ env.TOKEN }}" }] };
+  const all = { root: "all", strategy: { matrix }, body: [{ name: "sim", run: "exit 2" }] };
+  const p = project({ "flow.yaml": flow(`- ${JSON.stringify(all)}`) });
+  const { output } = await p.fails(["run", "all", "--report", "r"], { env: { TOKEN: "made-up-token" } });
+  expect(output).toContain("[token=…,case=fifo]");
+  for (const name of ["report.json", "index.html"]) expect(p.read(`r/${name}`)).not.toContain("made-up-token");
+});
+
 test("the trace has a span for each task that took time, and none overlaps another in its lane", async () => {
   const file = await reportOf(summaryOf(regression(50)));
   const spans = JSON.parse(read(file("trace.json"))).traceEvents.filter(({ ph }) => ph === "X");

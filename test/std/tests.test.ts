@@ -211,6 +211,18 @@ describe("a test with nothing to run", () => {
     expect((await p.fails(["run", "tests", "-t", "t"])).output).toContain("no tests ran: 't' had nothing to run");
   });
 
+  test("and skipped cases do not hide a test that passed by its status", async () => {
+    const skip = (name) => `dfm-out item --type p.R name=${name} status=skip`;
+    const more = `\n- {name: cases, tags: [std.Test], run: ${skip("a")}; ${skip("b")}}`;
+    const p = project({
+      "flow.yaml": flow(
+        tasksOf("needs: [sim]", "t, real, cases") + more,
+        "types:\n- {name: R, with: {name: {type: str}, status: {type: str}, passed: {type: bool}}}",
+      ),
+    });
+    expect((await p.ok(["run", "tests"])).output).toContain("1 of 1 test passed, 3 skipped");
+  });
+
   test("is not one whose condition holds", async () => {
     const keys = "control: {type: if, cond: 'true'}, body: [{name: s, run: 'true'}]";
     const p = project({ "flow.yaml": flow(tasksOf(keys, "t")) });

@@ -1,8 +1,8 @@
 import { type Design, hiddenIncludes } from "./design.js";
 import type { Plan } from "./plan.js";
-import { hasChecks } from "./printed.js";
+import { failurePattern, hasChecks } from "./printed.js";
 
-/** What the flow would leave untested: what is passed over for something of the same name, or is never checked. */
+/** What the flow would leave untested: what is passed over for something of the same name, or is checked by a guess or not at all. */
 export function choicesIn(design: Design, { targets }: Plan): string[] {
   const { definitions, sources } = design;
   const used = new Set(targets.flatMap(({ top }) => top.reached));
@@ -26,5 +26,9 @@ export function choicesIn(design: Design, { targets }: Plan): string[] {
       ? `testbench ${top.name} seems to have no check, so it passes whatever the design does`
       : [],
   );
-  return [...new Set([...modules, ...benches, ...headers, ...unchecked])];
+  const printing = targets.filter(({ top, obstacle }) => top.isBench && !obstacle && failurePattern(top));
+  const guessed = printing.map(
+    ({ top }) => `testbench ${top.name} seems to print its failures: check the 'matchers' that it got`,
+  );
+  return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed])];
 }

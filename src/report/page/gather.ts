@@ -6,16 +6,7 @@ import type { LogNames } from "../bundle.js";
 import { formatPlace, markerText, placeOf, problemAsMarker, sourceExcerpt } from "../diagnostics.js";
 import { failureTail, pointsAtSource, tellingMarkers } from "../failure.js";
 import { logExcerpt, logSize } from "../logs.js";
-import {
-  cellOf,
-  failureHeadline,
-  failuresOf,
-  formatTotals,
-  resultWord,
-  stateOf,
-  tally,
-  timeSaved,
-} from "../outcomes.js";
+import { failureHeadline, failuresOf, formatTotals, resultWord, stateOf, tally, timeSaved } from "../outcomes.js";
 import { type Request, repeatCommand } from "../repeat.js";
 import { criticalPath, dependencyOrder, lanesOf, waitsOf } from "../schedule.js";
 import { formatBytes, oneLine } from "../text.js";
@@ -80,7 +71,7 @@ export function pageData(summary: RunSummary, dir: string, names: LogNames, requ
     return {
       name: oneLine(task.name),
       desc: oneLine(task.desc),
-      cell: cellOf(task),
+      cell: oneLine(task.cell ?? ""),
       role: task.role,
       state: stateOf(outcome),
       reason: oneLine(outcome.reason),

@@ -4,6 +4,7 @@ import { asText } from "../../core/json.js";
 import { newMarker, type Verdict } from "../../core/marker.js";
 import { isRollUp, isSkipped, NOTHING_TO_RUN, verdictsOf } from "../../core/verdict.js";
 import type { Bookkeeping } from "../../engine/implementation.js";
+import type { PlannedTest } from "../../graph/node.js";
 import { writeIfChanged } from "./create-file.js";
 
 /** A report may hand on the very cases that it rolls up, and they count once. */
@@ -21,6 +22,14 @@ function lineOf({ name, status, seed, message }: Verdict): string {
   return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
 
+/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherSkips(inputs: Item[], tests: PlannedTest[]): number {
+  const sources = inputs.filter((item) => !isRollUp(item) && verdictsOf([item], true).some(isSkipped));
+  const isOf = ({ tasks }: PlannedTest, { src }: Item) => tasks.some((name) => `${src}.`.startsWith(`${name}.`));
+  const owners = sources.flatMap((item) => tests.find((test) => isOf(test, item)) ?? []);
+  return owners.length - new Set(owners).size;
+}
+
 function whyNone(skipped: number, unused?: Verdict): string {
   if (unused) return `'${unused.name}' had nothing to run${skipped > 1 ? ", and the others were skipped too" : ""}`;
   if (skipped > 0) return "every one was skipped";
@@ -30,8 +39,14 @@ function whyNone(skipped: number, unused?: Verdict): string {
 /** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
 export const testRunner: Bookkeeping = {
   role: "bookkeeping",
-  run({ inputs, params, location }, { failedUpstream, idle }) {
-    const unused = (idle?.() ?? []).map((name) => ({ name, passed: true, status: "skip", message: NOTHING_TO_RUN }));
+  run({ inputs, params, location }, { failedUpstream, tests: planned }) {
+    const { all = [], idle = [] } = planned?.() ?? {};
+    const unused = idle.map((test) => ({
+      name: test.path.join("."),
+      passed: true,
+      status: "skip",
+      message: NOTHING_TO_RUN,
+    }));
     const verdicts: Verdict[] = [...distinctVerdicts(inputs), ...unused];
     const skipped = verdicts.filter(isSkipped).length;
     const failed = verdicts.filter(({ passed }) => !passed).length;
@@ -39,7 +54,7 @@ export const testRunner: Bookkeeping = {
     const [unseen] = failed === 0 ? (failedUpstream?.() ?? []) : [];
     if (unseen) return { status: 1, markers: [newMarker("error", `a test failed in '${unseen}'`, location)] };
     // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-    const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
+    const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
     if (total === 0) {
       return { status: 1, markers: [newMarker("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
     }

@@ -14,7 +14,7 @@ from .values import to_json
 
 _POLL_SECONDS = 0.02
 _SETTLING_TURNS = 8
-_TIDYING_SECONDS = 30
+_TIDYING_SECONDS = 5
 
 
 def _is_cancelled(task: object) -> bool:
@@ -69,9 +69,11 @@ class Runner:
         elif is_scheduled or self._holders.intersection(left):
             message = "the function returned before its work had ended, so that was stopped: await or cancel it"
             self.report_marker(TaskMarker(msg=message, severity="warning"))
-        if cancelled:
-            # A second cancellation would cut short their `finally` blocks.
-            await asyncio.wait(cancelled, timeout=_TIDYING_SECONDS)
+        # A second cancellation would cut short the commands of their `finally` blocks.
+        for _ in range(int(_TIDYING_SECONDS / _POLL_SECONDS) if cancelled else 0):
+            await asyncio.wait(cancelled, timeout=_POLL_SECONDS)
+            if self._holders.isdisjoint(cancelled):
+                break
 
     def _count(self, step: int) -> None:
         self._commands += step
