@@ -26,9 +26,10 @@ export interface Observation {
   /**
    * What the task learnt of the path: its bytes (or that there were none), the names in it, only what kind of thing it
    * is, or where it and the checkout are on this machine. A `neighbour` is the bytes, and a `neighbour's listing` the
-   * names, at a path relative to the checkout. For a `type` or a `variable`, `path` is its name.
+   * names, at a path relative to the checkout. For a `type` or a `variable`, `path` is its name. A `position` is where a
+   * matrix cell's path lies in the run directory.
    */
-  aspect: PathAspect | "neighbour" | "neighbour's listing" | "type" | "variable";
+  aspect: PathAspect | "neighbour" | "neighbour's listing" | "type" | "variable" | "position";
   path: string;
   state: string;
 }

@@ -4,6 +4,7 @@
  */
 import fs from "node:fs";
 import path from "node:path";
+import type { TreeEntry } from "../cache/result.js";
 import { readTree, removeTree } from "../cache/tree.js";
 import { isWithin, statOf } from "../core/files.js";
 import { mapStrings } from "../core/json.js";
@@ -88,6 +89,25 @@ function fileHolds(file: string, size: number, texts: string[]): boolean {
   } finally {
     fs.closeSync(fd);
   }
+}
+
+/**
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link or a binary
+ * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
+ */
+export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject, tree: TreeEntry[]): string[] {
+  if (!isCell(node) || plan.caching !== "script") return [];
+  const named = tree.flatMap((entry) => {
+    const file = path.join(node.dir, entry.path);
+    if (entry.kind === "file") {
+      const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir]);
+      return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
+    }
+    if (entry.kind === "dir" || /^[/\0]/.test(entry.target)) return [];
+    const target = path.resolve(path.dirname(file), entry.target);
+    return isWithin(node.dir, target) ? [] : target;
+  });
+  return [...new Set(named)].map((file) => run.places.toPortable(file)).filter((file) => file.includes("\0T"));
 }
 
 /** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */

@@ -57,10 +57,27 @@ export function observeNeighbours({ checkout }: Run, observed: Observation[]): O
   });
 }
 
+/** The path as this run has it below the run directory. */
+function positionOf({ places, rundir }: Run, portable: string): string {
+  try {
+    return path.relative(rundir, places.toLocal(portable));
+  } catch {
+    // The cell has left the sweep.
+    return ABSENT;
+  }
+}
+
+export function observePositions(run: Run, portables: string[]): Observation[] {
+  return portables.map((portable) => ({ aspect: "position", path: portable, state: positionOf(run, portable) }));
+}
+
 /** How a circumstance differs now, if it does. */
 export async function changeOf(run: Run, { aspect, path: name, state }: Observation): Promise<string | undefined> {
   if (aspect === "type" || aspect === "variable") {
     return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
+  }
+  if (aspect === "position") {
+    return positionOf(run, name) === state ? undefined : "the sweep has changed, and its files may name old positions";
   }
   const file = path.resolve(run.checkout, name);
   const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);

@@ -9,8 +9,8 @@ import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
-import { isCell } from "./cells.js";
-import { observeNeighbours, observeTypes, observeVariables } from "./circumstances.js";
+import { isCell, pinnedPaths } from "./cells.js";
+import { observeNeighbours, observePositions, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
 import { filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import { mainLogOf } from "./logs.js";
@@ -236,6 +236,8 @@ export async function keepOutputs(
         ...(await readFiles(product, reader)),
         written: await readEntries(run.checkout, names, reader),
       };
+      if (policy.cached)
+        whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, whole.tree))];
       product.result = policy.cached ? whole : undefined;
     } catch (error) {
       unfit ??= `its files could not be read: ${messageOf(error)}`;

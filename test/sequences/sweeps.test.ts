@@ -1,3 +1,4 @@
+import { execSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project";
 
@@ -113,6 +114,28 @@ test.each(["pwd >where", 'ln -s "$PWD/made" link', 'touch "$(basename "$PWD")"']
     expect(p.ran().sort()).toEqual(["make1", "make2", "use1", "use2"]);
   },
 );
+
+test.each([
+  ["a relative link", 'ln -sr "$made" out', "cat out"],
+  ["a binary file", `printf '\\0%s' "$made" >out`, "cat $(tail -c +2 out)"],
+  ["an absolute link", 'ln -s "$made" out', "cat out"],
+])("a cached cell keeps its own data through %s when its sweep is reordered", async (what, keep, read) => {
+  const find = `echo stage >>"$TRACE"; made=$(grep -o '/[^"]*make_[0-9]' "$DFM_INPUTS")/m`;
+  const body = [
+    { name: "make", cache: true, run: "echo ${{ matrix.n }} >m; dfm-out fileset --filetype text m" },
+    { name: "stage", cache: true, needs: ["make"], run: `${find}; ${keep}` },
+  ];
+  const sweep = (n) => ({
+    "flow.yaml": flow(`- ${JSON.stringify({ name: "sweep", strategy: { matrix: { n } }, body })}`),
+  });
+  const p = project(sweep([10, 40]));
+  await p.ok(["run", "sweep"]);
+  p.ran();
+  p.write(sweep([40, 10]));
+  await p.ok(["run", "sweep"]);
+  expect(execSync(read, { cwd: p.path("rundir/p.sweep.stage_0"), encoding: "utf8" })).toBe("40\n");
+  expect(p.ran()).toHaveLength(what === "an absolute link" ? 0 : 2);
+});
 
 test("a matrix with a GitHub workflow's exclude gets a warning", async () => {
   const tasks = "- {name: m, strategy: {matrix: {n: [1, 2], exclude: [{n: 2}]}}, body: [{name: t, run: 'true'}]}";
