@@ -56,9 +56,9 @@ export function withPart(whole: Value | undefined, [key, ...rest]: string[], par
   return whole.with(index, withPart(whole[index], rest, part));
 }
 
-/** Every string within a value. */
+/** Every string within a value, keys too. */
 export function stringsIn(value: Value): string[] {
   if (typeof value === "string") return [value];
-  if (value instanceof Map) return [...value.values()].flatMap(stringsIn);
+  if (value instanceof Map) return [...value.keys(), ...value.values()].flatMap(stringsIn);
   return Array.isArray(value) ? value.flatMap(stringsIn) : [];
 }

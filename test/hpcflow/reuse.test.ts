@@ -216,6 +216,9 @@ test.each([
 test.each([
   ["the stem of a file", "echo $PWD/o", "cat @f.txt"],
   ["several files", "touch p.txt; echo $PWD/*.txt", "cat @f"],
+  ["a pattern", 'echo "$PWD/o*.txt"', "cat @f"],
+  ["a quoted name with a space", `cp o.txt 'a b'; echo "'$PWD/a b'"`, "cat @f"],
+  ["a folder behind a link", "mkdir d e; cp o.txt e; ln -s ../e d/sub; echo $PWD/d", "cat @f/sub/o.txt"],
   ["a list of files", "echo o.txt >all.f; echo $PWD/all.f", "cd $(dirname @f); cat $(cat all.f)"],
   ["a real path below a run directory that is a link", "realpath o.txt", "cat @f"],
 ])("an element runs again when another makes anew %s that it names", async (what, print, read) => {
@@ -232,13 +235,22 @@ test.each([
 test.each([
   ["HERE/run 1.csv", 'cat "@f"', "run 1.csv"],
   ["a", "cat $PROJECT/run_@f", "run_a"],
+  ["HERE/cells", "cat $(echo @f).lib", "cells.lib"],
+  ["HERE/sub/all.f", "cat $(dirname @f)/$(cat @f)", "sub/x.v"],
   ["$PROJECT/a.csv", "cat @f", "a.csv"],
 ])("an element depends on the project file that the input %s names in %s", async (value, command, file) => {
-  const p = workflow("", { [file]: "1" });
+  const p = workflow("", { [file]: "1", "sub/all.f": "x.v\n" });
   const tasks = `- {schema: read, inputs: {f: "${value.replace("HERE", p.dir)}"}}`;
   p.write({ "w.yaml": template(schema("read", "f", command, "int:v"), tasks) });
   await p.ok(GO, { env: { PROJECT: p.dir } });
   p.write({ [file]: "2" });
   await p.ok(GO, { env: { PROJECT: p.dir } });
   expect(p.outputs()).toEqual([{ v: 2 }]);
+});
+
+test("an element depends on a variable in the name of its output", async () => {
+  const schemas = "- {objective: t, actions: [{commands: [{command: echo hi, stdout: $TAG.log}]}]}\n";
+  const p = workflow(template(schemas, "- {schema: t}"));
+  for (const TAG of ["1", "2"]) await p.ok(GO, { env: { TAG } });
+  expect(p.read("rundir/w/execute/task_0_t/e_0/r_0/2.log")).toBe("hi\n");
 });

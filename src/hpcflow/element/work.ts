@@ -9,7 +9,7 @@ import type { Instance, Workflow } from "../graph.js";
 import { OWN_FOLDER } from "../layout.js";
 import { itemOf, type Ledger } from "../ledger.js";
 import { runActions } from "./actions.js";
-import { commandText, filesNamed } from "./named.js";
+import { commandText, filesNamed, streamVariables } from "./named.js";
 import { needsOf } from "./needs.js";
 
 /** Raise it when the same element would leave a different result. */
@@ -59,6 +59,7 @@ function plan(task: BoundTask, { instances, ledger }: Workflow): Plan {
     },
     files,
     text: `${shell}\n${commandText(actions, inputs, task)}`,
+    env: streamVariables(actions, task),
     caching: "script",
     ownInputs: true,
     run: (context) => run(instance, inputs, ledger, context),

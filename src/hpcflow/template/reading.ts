@@ -136,6 +136,7 @@ export function byName<T>(list: Written[], what: string, read: (written: Written
 /** The absolute path of a file that the template names. */
 export function existingFile(name: string, what: string, at: Location): string {
   const file = path.resolve(path.dirname(at.file), name);
+  if (statOf(file)?.isDirectory()) throw userError(`the ${what} '${name}' is a folder, not a file`, at);
   if (!statOf(file)?.isFile()) throw userError(`the ${what} '${name}' does not exist (looked for ${file})`, at);
   return file;
 }
