@@ -21,9 +21,11 @@ export interface Sharing {
    * whether a cache may hold it.
    */
   keep?(result: Result, sources: ReadonlyMap<string, BlobSource>, storable: boolean): void | Promise<void>;
-  /** The task's result from another job, which is taken unchecked, or the status with which it failed there. */
-  given?(node: LeafNode): Result | number | undefined;
+  /** The task's result from another job, which is taken unchecked, or how it failed there. */
+  given?(node: LeafNode): Result | GivenFailure | undefined;
 }
+
+export type GivenFailure = Pick<TaskOutcome, "status" | "markers">;
 
 export interface Settings extends Sharing {
   graph: Graph;

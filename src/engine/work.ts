@@ -89,8 +89,7 @@ async function confirm(
 async function takeGiven(run: Run, { node }: Ready): Promise<SettledLeaf | undefined> {
   const given = run.given?.(node);
   if (given === undefined) return undefined;
-  if (typeof given === "number")
-    return { report: { state: "failed", status: given, reason: "it failed in another job" } };
+  if ("status" in given) return { report: { ...given, state: "failed", reason: "it failed in another job" } };
   const restored = await restore(run, node, given, "it ran in another job");
   const markers = [newMarker("error", "the files that it made in another job could not be fetched", node.location)];
   return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };

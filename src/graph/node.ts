@@ -23,6 +23,8 @@ export interface TestPlan {
   /** The names of the runners. */
   runners: string[];
   runs: PlannedTest[];
+  /** The names of the simulations that count as tests because their runner has no other. */
+  untagged: string[];
 }
 
 /** One test on one view. */

@@ -35,6 +35,8 @@ export interface RunHooks extends Sharing {
   expectCache?(scope: Scope): void;
   /** Takes over freeing the run directory, for a caller that has yet to read the logs. */
   keepLock?(release: () => void): void;
+  /** Adds what other jobs know of the tasks, for the test results. */
+  complete?(summary: RunSummary): RunSummary;
   /** Narrows the graph. Any node can be a target. */
   choose?(graph: Graph): Graph | Promise<Graph>;
 }
@@ -124,7 +126,8 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   const out = outDirVariables(rundir, options.runId);
   if (tests && !dryRun && (!hold || given)) {
     const { writeResults } = await import("./results/write.js");
-    closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: clock() }, tests));
+    const { complete = (own) => own } = hooks;
+    closers.push(() => writeResults(out.DFM_OUT_DIR, complete({ ...summary, duration: clock() }), tests));
   }
 
   if (!dryRun) template?.begin();

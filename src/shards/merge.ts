@@ -4,6 +4,7 @@ import type { Problem } from "../core/problem.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
 import type { Implementations } from "../engine/implementation.js";
+import type { GivenFailure } from "../engine/state.js";
 import type { TaskNode } from "../graph/node.js";
 import { type ReceivedJob, relocate } from "./record.js";
 import { inSuite, type Suite, withUpstream } from "./suite.js";
@@ -62,7 +63,7 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
   const tests = new Set(suite.tests);
   const plan = jobs.find((job) => job.shards);
   return {
-    given(node: TaskNode): Result | number | undefined {
+    given(node: TaskNode): Result | GivenFailure | undefined {
       const report = reports.get(node.identity);
       if (!report || !sharded.has(inSuite(suite, node))) return undefined;
       const { job, outcome, runs } = report;
@@ -70,7 +71,7 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
       if (outcome.state === "failed") {
         // A test that failed by its verdict alone still hands its items on, for a report on all the tests.
         const judged = result && verdictsOf(result.items).some(({ passed }) => !passed);
-        return judged ? result : outcome.status || 1;
+        return judged ? result : { status: outcome.status || 1, markers: outcome.markers };
       }
       if (outcome.state === "cancelled") return undefined;
       // What it left in a directory that others use too cannot be told apart, so it has not travelled.
@@ -106,6 +107,18 @@ export function missingResults(suite: Suite, tasks: TaskOutcome[], ownerOf: (pos
   });
 }
 
+/**
+ * By identity, the failures that failed a job and that replaying its results does not bring back: a loop's timeout,
+ * an `on_error` function's verdict, and a task that only that job made.
+ */
+export function unreplayed(own: RunSummary, jobs: ReceivedJob[]): Map<string, TaskOutcome> {
+  const states = new Map(own.tasks.map(({ task, state }) => [task.identity, state]));
+  const isMissed = ({ task: { identity, role }, state }: TaskOutcome) =>
+    state === "failed" && (role === "work" ? !states.has(identity) : states.get(identity) !== "failed");
+  const missed = jobs.flatMap(({ summary }) => (summary.status === 0 ? [] : summary.tasks.filter(isMissed)));
+  return new Map(missed.map((outcome) => [outcome.task.identity, outcome]));
+}
+
 /** The merge job's own run, with each replayed task as it really went. The stages follow each other without the queueing. */
 export function combine(own: RunSummary, received: ReceivedJob[]): RunSummary {
   const jobs = received.map((job) => ({ ...job, summary: relocate(job.summary, own) }));
@@ -113,6 +126,7 @@ export function combine(own: RunSummary, received: ReceivedJob[]): RunSummary {
   const planned = longest(jobs.filter((job) => job.shards));
   const before = planned + longest(jobs.filter((job) => !job.shards));
   const reports = reportsOf(jobs);
+  const missed = unreplayed(own, jobs);
 
   function asItWent(outcome: TaskOutcome): TaskOutcome {
     const report = reports.get(outcome.task.identity);
@@ -136,10 +150,10 @@ export function combine(own: RunSummary, received: ReceivedJob[]): RunSummary {
   const problems = [...own.problems, ...theirs];
   return {
     ...own,
-    status: own.status || Number(problems.some(({ severity }) => severity === "error")),
+    status: own.status || Number(missed.size > 0 || problems.some(({ severity }) => severity === "error")),
     started: own.started - before * 1000,
     duration: own.duration + before,
-    tasks: own.tasks.map(asItWent),
+    tasks: [...own.tasks.filter(({ task }) => !missed.has(task.identity)).map(asItWent), ...missed.values()],
     problems,
   };
 }

@@ -108,3 +108,10 @@ test("a fixed shard says which check it leaves to the merge", async () => {
   });
   expect((await p.passes(["check", "--shard", "1/2"])).output).toContain("p.check judges several tests");
 });
+
+test("an untagged simulation is a test in the results too", async () => {
+  const more = "\n- {root: tests, uses: std.TestRunner, needs: [sim]}";
+  const p = design({ "tb.sv": bench(""), "flow.yaml": simulation("ivl", { more }) });
+  await p.passes(["tests"]);
+  expect(p.json("rundir/out/latest/results.json").summary.msg).toBe("1 of 1 passed");
+});

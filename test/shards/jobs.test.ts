@@ -324,3 +324,50 @@ test.each([
   const r = await repository({ "flow.yaml": flow(`${tests.join("")}- {root: sum, needs: [a, b]${end}}`) });
   expect([(await regression(r)).status, r.ran()]).toEqual([0, ran]);
 });
+
+async function merged(files, inputs = {}) {
+  const r = await repository(files);
+  for (const word of await r.plan(2, inputs)) await r.shard(word, inputs);
+  return r.merge(inputs);
+}
+
+test.each([
+  ["gathers the tests, and sees their markers", "", "input.inputs.some((item) => item.markers?.length > 0)"],
+  ["decided in a shard, by a file", "- {name: c, run: 'true'}", 'fs.existsSync(input.rundir + "/p.g.a/bad")'],
+])("a merge fails by a handler that %s", async (_, more, isBad) => {
+  const body = "[{name: a, run: 'touch bad; dfm-out error MISMATCH; exit 1'}, {name: b, run: 'true'}]";
+  const tasks = `- {name: g, on_error: 'h.mjs::decide', body: ${body}}\n${more}\n- {root: all, needs: [g${more && ", c"}]}`;
+  const handler = `import fs from "node:fs"; export const decide = (ctxt, input) => ({ status: Number(${isBad}) });`;
+  const { status, annotations } = await merged({ "flow.yaml": flow(tasks), "h.mjs": handler });
+  expect([
+    status,
+    errors({ annotations })
+      .map(({ message }) => message)
+      .join(),
+  ]).toEqual([1, expect.stringContaining("MISMATCH")]);
+});
+
+test("a merge fails by a task that only one system made", async () => {
+  const tasks = `
+- {name: probe, run: 'dfm-out item --type p.Cfg go:=$([ "$ImageOS" = new ] && echo true || echo false)'}
+- {root: gate, needs: [probe], control: {type: if, cond: in.go}, body: [{name: sim, run: exit 1}]}`;
+  const r = await repository({ "flow.yaml": flow(tasks, "types: [{name: Cfg, with: {go: {type: bool}}}]") });
+  for (const ImageOS of ["old", "new"]) await r.job({ shard: "1/1" }, {}, { ImageOS });
+  const merge = await r.merge();
+  expect([merge.status, states(merge)]).toMatchObject([1, { "gate.sim": "failed" }]);
+});
+
+test("a merge knows a loop's timeout, and its test results say why a test failed", async () => {
+  const tasks = `
+- {name: loop, timeout: 1, control: {type: repeat, count: 2}, body: [{name: s, run: sleep 600}]}
+- {name: t, tags: [std.Test], run: dfm-out error unlucky; exit 1}
+- {root: tests, uses: std.TestRunner, needs: [loop, t]}`;
+  const merge = await merged({ "flow.yaml": flow(tasks) });
+  const said = errors(merge)
+    .map(({ message }) => message)
+    .join("\n");
+  expect(said).toContain("timed out after 1 s");
+  expect(said).not.toContain("gave no result");
+  const { failures } = merge.runner.json("rundir/out/latest/results.json").summary;
+  expect(failures[0]).toMatchObject({ path: "tests/t", msg: "unlucky", log: { path: expect.any(String) } });
+});

@@ -6,7 +6,7 @@ import type { RunEvent } from "../../engine/events.js";
 import { counted } from "../../report/text.js";
 import { suiteDigest } from "../../shards/choose.js";
 import { saveDurations } from "../../shards/durations.js";
-import { combine, missingResults, type Reports, replay, reportsOf } from "../../shards/merge.js";
+import { combine, missingResults, type Reports, replay, reportsOf, unreplayed } from "../../shards/merge.js";
 import { type ReceivedJob, readRecord } from "../../shards/record.js";
 import { type Suite, suiteOf } from "../../shards/suite.js";
 import { shardName } from "../../shards/word.js";
@@ -110,10 +110,13 @@ export async function runMerge(job: Job): Promise<JobResult> {
         const carried = jobs.flatMap(({ results }) => [...results.values()]);
         return withCarried(cache, carried);
       },
+      complete: (summary) => combine(summary, jobs),
       listen: (event) => isReplayed(event) || log(event),
     },
   );
-  const missing: Problem[] = suite ? missingResults(suite, own.tasks, owners(wanted, jobs)) : [];
+  const missed = unreplayed(own, jobs);
+  const unexplained = own.tasks.filter(({ task }) => !missed.has(task.identity));
+  const missing: Problem[] = suite ? missingResults(suite, unexplained, owners(wanted, jobs)) : [];
   const summary = combine({ ...own, problems: [...own.problems, ...missing, ...twinWarnings(suite, jobs)] }, jobs);
   return { summary, part: `merged from ${counted(jobs.length, "job")}` };
 }

@@ -44,15 +44,16 @@ function buildOnly(runner: TaskNode, tests: Test[], text: string): void {
 }
 
 /** A simulation that no tag marks is a test all the same, and passes by its exit status. */
-function simulations(runner: TaskNode): number {
-  return reachable(runner.needs).filter(({ lineage }) => lineage?.some((name) => /^hdlsim\..*SimRun$/.test(name)))
-    .length;
+function simulations(runner: TaskNode): string[] {
+  const isSimulation = ({ lineage }: TaskNode) => lineage?.some((name) => /^hdlsim\..*SimRun$/.test(name));
+  return reachable(runner.needs)
+    .filter(isSimulation)
+    .map(({ name }) => name);
 }
 
 /** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
-function announce(runner: TaskNode, count: number): void {
+function announce(runner: TaskNode, selected: number): void {
   if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner") return;
-  const selected = count || simulations(runner);
   amendBinding(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
 
@@ -62,6 +63,7 @@ function announce(runner: TaskNode, count: number): void {
  */
 export function applySelections(graph: Graph): void {
   const planned: PlannedTest[] = [];
+  const untagged = new Set<string>();
   const whole = new Set(graph.targets);
   const wanted = new Map<TaskNode, Set<TaskNode>>();
 
@@ -102,7 +104,9 @@ export function applySelections(graph: Graph): void {
       })),
     );
     for (const run of runs) planned.push(run);
-    announce(runner, runs.length);
+    const others = runs.length === 0 ? simulations(runner) : [];
+    for (const name of others) untagged.add(name);
+    announce(runner, runs.length + others.length);
   }
 
   const runners: string[] = [];
@@ -123,5 +127,5 @@ export function applySelections(graph: Graph): void {
     if (node.kind === "group")
       Object.assign(node, { body: node.body.filter(isKept), outputs: node.outputs.filter(isKept) });
   }
-  if (runners.length > 0) graph.tests = { runners, runs: planned };
+  if (runners.length > 0) graph.tests = { runners, runs: planned, untagged: [...untagged] };
 }

@@ -62,7 +62,11 @@ function judged(outcomes: TaskOutcome[]): ResultNode[] {
 }
 
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
-function ofTest({ path, view }: PlannedTest, outcomes: TaskOutcome[], isIdle: boolean): ResultNode {
+function ofTest(
+  { path, view }: Pick<PlannedTest, "path" | "view">,
+  outcomes: TaskOutcome[],
+  isIdle: boolean,
+): ResultNode {
   const name = `${path.at(-1)}${view === undefined ? "" : `[view=${view}]`}`;
   const own = (status: Status, msg: string, outcome?: TaskOutcome): ResultNode => {
     return { name, kind: "test", status, msg, view, outcome, children: [] };
@@ -84,7 +88,7 @@ function settle(node: ResultNode): ResultNode {
 }
 
 /** The run as suites and tests. Verdicts from other tasks follow them, and failures outside any test go under `_tasks`. */
-export function resultTree(summary: RunSummary, { runners, runs: planned }: TestPlan): ResultNode {
+export function resultTree(summary: RunSummary, { runners, runs: planned, untagged }: TestPlan): ResultNode {
   const owners = new Map(planned.flatMap((test) => test.tasks.map((name) => [name, test] as const)));
   const parents = new Map(summary.tasks.map(({ task }) => [task.name, task.parent]));
   const ownerOf = (name?: string): PlannedTest | undefined =>
@@ -121,6 +125,11 @@ export function resultTree(summary: RunSummary, { runners, runs: planned }: Test
     const fresh = outcome.verdicts.filter((verdict) => !seen.has(JSON.stringify(verdict)) && !repeatsTest(verdict));
     for (const verdict of fresh) root.children.push(ofVerdict(verdict, outcome));
     for (const verdict of fresh) seen.add(JSON.stringify(verdict));
+  }
+  // Where there are verdicts, they may be on these very simulations.
+  const simulations = new Set(seen.size === 0 ? untagged : []);
+  for (const outcome of others.filter(({ task, state }) => simulations.has(task.name) && state !== "failed")) {
+    root.children.push(ofTest({ path: [outcome.task.name] }, [outcome], false));
   }
   // A runner that fails because its tests did adds nothing to them.
   const anyFailed = summary.tasks.some(({ verdicts }) => verdicts.some(({ passed }) => !passed));
