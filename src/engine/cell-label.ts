@@ -8,12 +8,14 @@ const SHORTEST_SECRET = 8;
 
 /**
  * Gives the function for a task's values in its matrices, such as `test=overflow,seed=3`. They go into reports, where
- * nothing masks a secret, so a map stands by its name alone, and a value from the environment is left out.
+ * nothing masks a secret, so a map that has a name stands by that alone, and a value from the environment is left out.
  */
 export function cellLabeller(env: Environment): (node: TaskNode) => string {
-  const secrets = Object.values(env).filter((value) => value.length >= SHORTEST_SECRET);
+  const secrets = Object.values(env)
+    .filter((value) => value.length >= SHORTEST_SECRET)
+    .flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]);
   function shown(value: Json): string {
-    const text = asText(isMap(value) ? value.name : value);
+    const text = asText(isMap(value) ? (value.name ?? value) : value);
     return text === "" || text.length > LONGEST_VALUE || secrets.some((secret) => text.includes(secret)) ? "…" : text;
   }
   const pairsOf = ({ parent, cell = {} }: TaskNode): string[] => [

@@ -212,6 +212,11 @@ test.each([
   expect([bad, good].map((line) => new RegExp(failurePattern(top)).test(line))).toEqual([true, false]);
 });
 
+test("a matcher does not grow with the formats of its line", () => {
+  const top = { language: "verilog", reached: [scanVerilog("t.v", '$display("%0t %h %h %h %h FAIL");')] };
+  expect(failurePattern(top)).toContain("(?:.* FAIL)");
+});
+
 test.each([
   [
     "has a namesake in VHDL",

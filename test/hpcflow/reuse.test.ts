@@ -235,11 +235,9 @@ test.each([
 test.each([
   ["HERE/run 1.csv", 'cat "@f"', "run 1.csv"],
   ["a", "cat $PROJECT/run_@f", "run_a"],
-  ["HERE/cells", "cat $(echo @f).lib", "cells.lib"],
-  ["HERE/sub/all.f", "cat $(dirname @f)/$(cat @f)", "sub/x.v"],
   ["$PROJECT/a.csv", "cat @f", "a.csv"],
 ])("an element depends on the project file that the input %s names in %s", async (value, command, file) => {
-  const p = workflow("", { [file]: "1", "sub/all.f": "x.v\n" });
+  const p = workflow("", { [file]: "1" });
   const tasks = `- {schema: read, inputs: {f: "${value.replace("HERE", p.dir)}"}}`;
   p.write({ "w.yaml": template(schema("read", "f", command, "int:v"), tasks) });
   await p.ok(GO, { env: { PROJECT: p.dir } });

@@ -223,6 +223,13 @@ describe("a test with nothing to run", () => {
     expect((await p.ok(["run", "tests"])).output).toContain("1 of 1 test passed, 3 skipped");
   });
 
+  test("and a skipped test whose name goes on from another's is not that one", async () => {
+    const skipped = (name) =>
+      `- {name: ${name}, tags: [std.Test], run: dfm-out item --type p.TestResult status=skip}\n`;
+    const tasks = `${skipped("uart")}${skipped("uart.fifo")}- {root: tests, uses: std.TestRunner, needs: [uart, uart.fifo]}`;
+    expect((await project({ "flow.yaml": flow(tasks) }).fails(["run", "tests"])).output).toContain("no tests ran");
+  });
+
   test("is not one whose condition holds", async () => {
     const keys = "control: {type: if, cond: 'true'}, body: [{name: s, run: 'true'}]";
     const p = project({ "flow.yaml": flow(tasksOf(keys, "t")) });

@@ -18,9 +18,12 @@ const KNOWN = "ERROR: ";
 
 const isFailure = (line: string): boolean => FAILURE.test(line) && !MAY_BE_GOOD.some((pattern) => pattern.test(line));
 
+/** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text: string): string {
   const literals = text.trimEnd().split(FORMAT);
-  return literals.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
+  const at = literals.findIndex((literal) => /ERROR|FAIL|Error/.test(literal));
+  const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
+  return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
 }
 
 function linesPrintedBy({ language, reached }: Top): string[] {

@@ -14,57 +14,54 @@ const LONGEST_PATH = 4096;
 const REDIRECTED = />+ *[^\s;|&]+/g;
 const LIST = /\.(?:f|vc|lst|list)$/i;
 
-function withExtensions(stem: string): string[] {
-  const dir = path.dirname(stem);
+/** The files whose paths start so. */
+function startingWith(start: string): string[] {
+  const dir = path.dirname(`${start}x`);
   const names = statOf(dir)?.isDirectory() ? fs.readdirSync(dir) : [];
-  return names.map((name) => path.join(dir, name)).filter((file) => file.startsWith(`${stem}.`));
+  return names.map((name) => path.join(dir, name)).filter((file) => file.startsWith(start));
 }
 
-const existingAbove = (name: string): string => (statOf(name) ? name : existingAbove(path.dirname(name)));
-
-/** What the start of a text names: a file, a stem, or a folder for a pattern and for a name that goes on past a space. */
+/** What the start of a text names: a file, a stem, a name that goes on past a space, or the folder of a pattern. */
 function namedBy(text: string, rundir: string): string[] {
   const [, name = "", next] = /^([^\s,;:"']*)(.?)/.exec(text) ?? [];
   const file = `${rundir}/${name}`;
-  const files = statOf(file) ? [file] : withExtensions(file);
-  return files.length === 0 && (next === " " || /[*?[{]/.test(name)) ? [existingAbove(file)] : files;
+  if (statOf(file)) return [file];
+  const wildcard = name.search(/[*?[{]/);
+  if (wildcard >= 0) return [path.dirname(`${rundir}/${name.slice(0, wildcard)}x`)];
+  return [...startingWith(`${file}.`), ...(next === " " ? startingWith(`${file.replace(/\\$/, "")} `) : [])];
 }
 
-/** The paths in a text: one, several of the run directory, or the stem of some. */
-function pathsIn(written: string, { rundir, checkout }: BoundTask): string[] {
+/** The run directory's paths in a text: one, several, or the stem of some. */
+function pathsIn(written: string, rundir: string): string[] {
   const text = written.replaceAll(`${realPathOf(rundir)}/`, () => `${rundir}/`);
   if (text.startsWith("../") || (text.startsWith(rundir) && statOf(text))) return [text];
   const [, ...rests] = text.split(`${rundir}/`);
-  if (rests.length === 0 && isWithin(checkout, text)) return statOf(text) ? [text] : withExtensions(text);
   return rests.flatMap((rest) => namedBy(rest, rundir));
 }
 
-/** What a list of files stands for: all that it names, and in the run directory its own folder. */
-function listedIn(list: string, task: BoundTask): string[] {
-  const lines = fs.readFileSync(list, "utf8").split("\n");
-  const near = isWithin(task.rundir, list) ? ["."] : lines.flatMap((line) => line.trim().split(/\s+/));
-  return [...near, ...lines.flatMap((line) => pathsIn(line, task))].map((each) =>
-    path.resolve(path.dirname(list), each),
-  );
-}
-
-/** The files that the inputs name. The project's folders are left to the engine, which knows how much of one to take. */
-export function filesNamed(inputs: ValueMap, task: BoundTask): Reads {
-  const { rundir, checkout, dir } = task;
-  const named = stringsIn(inputs).flatMap((text) => (text.includes("/") ? pathsIn(text, task) : []));
+/**
+ * Other elements' files that the inputs name, and those of the project that they reach by `..`. An element's list of
+ * files stands for its own folder and for all that it names.
+ */
+export function filesNamed(inputs: ValueMap, { rundir, checkout, dir }: BoundTask): Reads {
+  const named = stringsIn(inputs).flatMap((text) => (text.includes("/") ? pathsIn(text, rundir) : []));
   const paths = new Set(named.map((text) => path.resolve(dir, text)));
   const reads = { files: [] as string[], listed: [] as string[] };
   // A set's iteration also visits what is added meanwhile.
   for (const file of paths) {
-    const isOthers = isWithin(rundir, file) && !isWithin(file, dir) && !isWithin(dir, file);
-    const stats = isOthers || (isWithin(checkout, file) && !isWithin(rundir, file)) ? statOf(file) : undefined;
+    if (isWithin(checkout, file) && !isWithin(rundir, file) && statOf(file)?.isFile()) reads.files.push(file);
+    const stats = isWithin(rundir, file) && !isWithin(file, dir) && !isWithin(dir, file) ? statOf(file) : undefined;
     if (stats?.isFile()) reads.files.push(file);
-    if (stats?.isFile() && LIST.test(file)) for (const each of listedIn(file, task)) paths.add(each);
-    if (!isOthers || !stats?.isDirectory()) continue;
+    if (stats?.isFile() && LIST.test(file)) {
+      const lines = fs.readFileSync(file, "utf8").split("\n");
+      for (const each of [".", ...lines.flatMap((line) => pathsIn(line, rundir))])
+        paths.add(path.resolve(path.dirname(file), each));
+    }
+    if (!stats?.isDirectory()) continue;
     reads.listed.push(file);
     for (const below of filesBelow(file).map((name) => path.join(file, name))) {
       reads.files.push(below);
-      if (statOf(below)?.isDirectory()) for (const linked of pathsIn(realPathOf(below), task)) paths.add(linked);
+      if (statOf(below)?.isDirectory()) for (const linked of pathsIn(realPathOf(below), rundir)) paths.add(linked);
     }
   }
   return reads;

@@ -25,8 +25,10 @@ function lineOf({ name, status, seed, message }: Verdict): string {
 /** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
 function furtherSkips(inputs: Item[], tests: PlannedTest[]): number {
   const sources = inputs.filter((item) => !isRollUp(item) && verdictsOf([item], true).some(isSkipped));
-  const isOf = ({ tasks }: PlannedTest, { src }: Item) => tasks.some((name) => `${src}.`.startsWith(`${name}.`));
-  const owners = sources.flatMap((item) => tests.find((test) => isOf(test, item)) ?? []);
+  const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test] as const)));
+  const ownerOf = (name: string): PlannedTest | undefined =>
+    byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
+  const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);
   return owners.length - new Set(owners).size;
 }
 

@@ -72,7 +72,7 @@ class Runner:
         # A second cancellation would cut short the commands of their `finally` blocks.
         for _ in range(int(_TIDYING_SECONDS / _POLL_SECONDS) if cancelled else 0):
             await asyncio.wait(cancelled, timeout=_POLL_SECONDS)
-            if self._holders.isdisjoint(cancelled):
+            if self._holders <= left:
                 break
 
     def _count(self, step: int) -> None:
