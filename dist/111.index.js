@@ -334,7 +334,9 @@ function readMap(reader, node, depth) {
         if (typeof name === "object")
             refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
         const [keyStart, keyEnd] = key.range;
-        const part = value ? read(reader, value, depth + 1) : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, null, keyStart, keyEnd);
+        const part = value
+            ? read(reader, value, depth + 1, name === "desc" || name === "doc")
+            : (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .addRecord */ .$1)(reader.table, null, keyStart, keyEnd);
         [part.keyStart, part.keyEnd] = [keyStart, keyEnd];
         if (name === "<<")
             merged = merged.concat(mergedEntries(reader, part));
@@ -379,12 +381,14 @@ function readAlias(reader, name, range, depth) {
     reader.deepest = Math.max(reader.deepest, depth + anchor.depth);
     return { ...anchor.made };
 }
-function read(reader, node, depth) {
+function read(reader, node, depth, isProse = false) {
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
         return readAlias(reader, node.source, node.range, depth);
     // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
-    const hidesNot = node.tag === "!" && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === "PLAIN";
-    if (node.tag && (hidesNot || !STANDARD_TAG.test(node.tag))) {
+    if (node.tag === "!" && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && !isProse && !node.type?.startsWith("BLOCK")) {
+        refuse(reader, "YAML would drop the '!' before this. Put the whole value, with its '!', in quotes", node.range);
+    }
+    if (node.tag && !STANDARD_TAG.test(node.tag)) {
         refuse(reader, `the YAML tag '${node.tag}' is not supported. If this is text, put it in quotes`, node.range);
     }
     const { size, deepest } = reader;

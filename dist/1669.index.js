@@ -1,5 +1,5 @@
 export const id = 1669;
-export const ids = [1669];
+export const ids = [1669,8255];
 export const modules = {
 
 /***/ 21916:
@@ -295,9 +295,9 @@ function version() {
 /* harmony export */   LC: () => (/* binding */ equal),
 /* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -336,11 +336,11 @@ function parseJson(text) {
         return undefined;
     }
 }
-const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
-/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
-function parseExactJson(text) {
-    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
-    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+const WIDE_SEED_OR_STRING = /("\w*seed\w*"\s*:\s*)(-?[1-9]\d{15,})(?![\w.])|"[^"\\]*(?:\\.[^"\\]*)*"/gi;
+/** The same for what users write. A seed past 2^53 becomes text, since a rounded one would not repeat its run. */
+function parseJsonWithSeeds(text) {
+    const keep = (found, key, digits) => key === undefined || Number.isSafeInteger(Number(digits)) ? found : `${key}"${digits}"`;
+    return parseJson(/\d{16}/.test(text) ? text.replace(WIDE_SEED_OR_STRING, keep) : text);
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
@@ -444,7 +444,9 @@ function didYouMean(word, candidates) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I9: () => (/* binding */ processIdentity),
 /* harmony export */   R2: () => (/* binding */ RUN_TAG),
+/* harmony export */   cg: () => (/* binding */ withPipes),
 /* harmony export */   iA: () => (/* binding */ TAG_VARIABLE),
+/* harmony export */   rN: () => (/* binding */ TOO_MANY_FILES),
 /* harmony export */   v: () => (/* binding */ newTag),
 /* harmony export */   xN: () => (/* binding */ endProcessTree)
 /* harmony export */ });
@@ -456,6 +458,8 @@ function didYouMean(word, candidates) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+
 
 
 
@@ -472,6 +476,14 @@ let tagged = 0;
 function newTag(env) {
     const tag = `${RUN_TAG}${++tagged};`;
     return { tag, value: `${env[TAG_VARIABLE] ?? ""}${tag}` };
+}
+const TOO_MANY_FILES = "too many files are open. Lower --jobs, or raise 'ulimit -n'";
+/** A child whose pipes could not be made has no streams at all. Throws a UserError then. */
+function withPipes(child) {
+    if (child.stdout)
+        return child;
+    child.on("error", () => { });
+    throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`cannot start ${child.spawnfile}: ${TOO_MANY_FILES}`);
 }
 function readProc(pid, name) {
     try {

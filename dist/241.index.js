@@ -1,5 +1,5 @@
 export const id = 241;
-export const ids = [241,9845];
+export const ids = [241,9845,8255];
 export const modules = {
 
 /***/ 30241:

@@ -181,9 +181,12 @@ async function runMerge(job) {
             const carried = jobs.flatMap(({ results }) => [...results.values()]);
             return (0,transfer/* withCarried */.zD)(cache, carried);
         },
+        complete: (summary) => (0,merge/* combine */.kg)(summary, jobs),
         listen: (event) => isReplayed(event) || log(event),
     });
-    const missing = suite ? (0,merge/* missingResults */.PA)(suite, own.tasks, owners(wanted, jobs)) : [];
+    const missed = (0,merge/* unreplayed */.yc)(own, jobs);
+    const unexplained = own.tasks.filter(({ task }) => !missed.has(task.identity));
+    const missing = suite ? (0,merge/* missingResults */.PA)(suite, unexplained, owners(wanted, jobs)) : [];
     const summary = (0,merge/* combine */.kg)({ ...own, problems: [...own.problems, ...missing, ...twinWarnings(suite, jobs)] }, jobs);
     return { summary, part: `merged from ${(0,report_text/* counted */.hS)(jobs.length, "job")}` };
 }

@@ -404,6 +404,7 @@ function logExcerpt(file, bytes) {
 /* harmony export */   XT: () => (/* binding */ failingVerdicts),
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   jU: () => (/* binding */ timeSaved),
+/* harmony export */   kV: () => (/* binding */ resultWord),
 /* harmony export */   s8: () => (/* binding */ isFlaky),
 /* harmony export */   zD: () => (/* binding */ formatTotals)
 /* harmony export */ });
@@ -462,13 +463,19 @@ const LABELS = [
     ["skipped", "skipped"],
 ];
 /** `1 failed, 3 ran, 8 up to date`. */
-function formatTally(counts) {
-    return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? [`${counts[state]} ${label}`] : [])).join(", ");
+function formatTally(counts, hasPassed) {
+    const said = (state, label) => (state === "failed" && hasPassed ? "failed but forgiven" : label);
+    return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? `${counts[state]} ${said(state, label)}` : [])).join(", ");
 }
 function resultOf(summary) {
     if (summary.cancelled)
         return "cancelled";
     return summary.status === 0 ? "passed" : "failed";
+}
+/** The result for a heading. A run that only looked ahead has not passed. */
+function resultWord(summary) {
+    const result = resultOf(summary);
+    return result === "passed" && summary.tasks.some(({ state }) => state === "pending") ? "not run" : result;
 }
 /** The seconds that the reused results took to make. */
 function timeSaved(tasks) {
@@ -477,7 +484,10 @@ function timeSaved(tasks) {
 /** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
 function formatTotals(summary) {
     const errors = summary.problems.filter(({ severity }) => severity === "error").length;
-    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+    const parts = [
+        errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "",
+        formatTally(tally(summary.tasks), summary.status === 0),
+    ].filter(Boolean);
     const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
     return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
 }
@@ -487,6 +497,10 @@ function formatVerdict({ name, status, seed, message }, named = true) {
 }
 /** One line on how a failed task ended. */
 function failureHeadline(outcome) {
+    const { cell } = outcome.task;
+    return howItEnded(outcome) + (cell ? ` [${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)}]` : "");
+}
+function howItEnded(outcome) {
     const [verdict, ...more] = failingVerdicts(outcome);
     if (verdict) {
         const rest = more.length > 0 ? `, and ${more.length} more` : "";
@@ -781,9 +795,12 @@ var junit = __webpack_require__(42998);
 var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var core_verdict = __webpack_require__(79478);
+// EXTERNAL MODULE: ./src/engine/idle.ts
+var engine_idle = __webpack_require__(81802);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var report_outcomes = __webpack_require__(51921);
 ;// CONCATENATED MODULE: ./src/run/results/tree.ts
+
 
 
 /** From the best to the worst. A parent has the worst of its children. */
@@ -820,7 +837,7 @@ function judged(outcomes) {
     return [...parts.values()].flat();
 }
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
-function ofTest({ path, view }, outcomes) {
+function ofTest({ path, view }, outcomes, isIdle) {
     const name = `${path.at(-1)}${view === undefined ? "" : `[view=${view}]`}`;
     const own = (status, msg, outcome) => {
         return { name, kind: "test", status, msg, view, outcome, children: [] };
@@ -832,6 +849,8 @@ function ofTest({ path, view }, outcomes) {
         parts.push(own("fail", whyFailed(failed), failed));
     else if (unfinished)
         parts.push(own("notrun", unfinished.reason || unfinished.state, unfinished));
+    else if (isIdle && parts.length === 0)
+        parts.push(own("skip", core_verdict/* NOTHING_TO_RUN */.OG, outcomes.at(-1)));
     if (parts.length > 1)
         return suite(name, parts);
     const worked = outcomes.findLast(({ task }) => task.role === "work") ?? outcomes.at(-1);
@@ -842,7 +861,7 @@ function settle(node) {
     return Object.assign(node, { status: STATUSES[worst] ?? node.status });
 }
 /** The run as suites and tests. Verdicts from other tasks follow them, and failures outside any test go under `_tasks`. */
-function resultTree(summary, { runners, runs: planned }) {
+function resultTree(summary, { runners, runs: planned, untagged }) {
     const owners = new Map(planned.flatMap((test) => test.tasks.map((name) => [name, test])));
     const parents = new Map(summary.tasks.map(({ task }) => [task.name, task.parent]));
     const ownerOf = (name) => name === undefined ? undefined : (owners.get(name) ?? ownerOf(parents.get(name)));
@@ -861,12 +880,14 @@ function resultTree(summary, { runners, runs: planned }) {
         suites.set(key, made);
         return made;
     };
+    const infos = summary.tasks.map(({ task }) => task);
+    const idle = new Set((0,engine_idle/* idleTests */.O)(planned, infos));
     const seen = new Set();
     for (const [test, outcomes] of held) {
         // Another shard has the tests of which this run knows nothing.
         if (!test || outcomes.length === 0)
             continue;
-        suiteAt(test.path.slice(0, -1)).children.push(ofTest(test, outcomes));
+        suiteAt(test.path.slice(0, -1)).children.push(ofTest(test, outcomes, idle.has(test)));
         for (const verdict of outcomes.flatMap(({ verdicts }) => verdicts))
             seen.add(JSON.stringify(verdict));
     }
@@ -880,6 +901,11 @@ function resultTree(summary, { runners, runs: planned }) {
             root.children.push(ofVerdict(verdict, outcome));
         for (const verdict of fresh)
             seen.add(JSON.stringify(verdict));
+    }
+    // Where there are verdicts, they may be on these very simulations.
+    const simulations = new Set(seen.size === 0 ? untagged : []);
+    for (const outcome of others.filter(({ task, state }) => simulations.has(task.name) && state !== "failed")) {
+        root.children.push(ofTest({ path: [outcome.task.name] }, [outcome], false));
     }
     // A runner that fails because its tests did adds nothing to them.
     const anyFailed = summary.tasks.some(({ verdicts }) => verdicts.some(({ passed }) => !passed));

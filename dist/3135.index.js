@@ -438,7 +438,8 @@ function closingAfter(cache, last) {
 /* harmony export */   PA: () => (/* binding */ missingResults),
 /* harmony export */   eZ: () => (/* binding */ replay),
 /* harmony export */   kg: () => (/* binding */ combine),
-/* harmony export */   tu: () => (/* binding */ reportsOf)
+/* harmony export */   tu: () => (/* binding */ reportsOf),
+/* harmony export */   yc: () => (/* binding */ unreplayed)
 /* harmony export */ });
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32796);
@@ -496,7 +497,7 @@ function replay(suite, unread, jobs, reports) {
             if (outcome.state === "failed") {
                 // A test that failed by its verdict alone still hands its items on, for a report on all the tests.
                 const judged = result && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictsOf */ .W5)(result.items).some(({ passed }) => !passed);
-                return judged ? result : outcome.status || 1;
+                return judged ? result : { status: outcome.status || 1, markers: outcome.markers };
             }
             if (outcome.state === "cancelled")
                 return undefined;
@@ -533,6 +534,16 @@ function missingResults(suite, tasks, ownerOf) {
         return { severity: "error", message: `${message}. See that job's log, and run it again` };
     });
 }
+/**
+ * By identity, the failures that failed a job and that replaying its results does not bring back: a loop's timeout,
+ * an `on_error` function's verdict, and a task that only that job made.
+ */
+function unreplayed(own, jobs) {
+    const states = new Map(own.tasks.map(({ task, state }) => [task.identity, state]));
+    const isMissed = ({ task: { identity, role }, state }) => state === "failed" && (role === "work" ? !states.has(identity) : states.get(identity) !== "failed");
+    const missed = jobs.flatMap(({ summary }) => (summary.status === 0 ? [] : summary.tasks.filter(isMissed)));
+    return new Map(missed.map((outcome) => [outcome.task.identity, outcome]));
+}
 /** The merge job's own run, with each replayed task as it really went. The stages follow each other without the queueing. */
 function combine(own, received) {
     const jobs = received.map((job) => ({ ...job, summary: (0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .relocate */ .sU)(job.summary, own) }));
@@ -540,6 +551,7 @@ function combine(own, received) {
     const planned = longest(jobs.filter((job) => job.shards));
     const before = planned + longest(jobs.filter((job) => !job.shards));
     const reports = reportsOf(jobs);
+    const missed = unreplayed(own, jobs);
     function asItWent(outcome) {
         const report = reports.get(outcome.task.identity);
         const ranHere = outcome.state === "ran" || (outcome.state === "failed" && report?.outcome.state !== "failed");
@@ -560,10 +572,10 @@ function combine(own, received) {
     const problems = [...own.problems, ...theirs];
     return {
         ...own,
-        status: own.status || Number(problems.some(({ severity }) => severity === "error")),
+        status: own.status || Number(missed.size > 0 || problems.some(({ severity }) => severity === "error")),
         started: own.started - before * 1000,
         duration: own.duration + before,
-        tasks: own.tasks.map(asItWent),
+        tasks: [...own.tasks.filter(({ task }) => !missed.has(task.identity)).map(asItWent), ...missed.values()],
         problems,
     };
 }

@@ -1199,141 +1199,6 @@ function allResultsIn(pack) {
 
 /***/ }),
 
-/***/ 69928:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-/** File times come from a clock that lags by up to one tick of the kernel. */
-const TICK_MS = 10;
-const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
-const QUIETLY = { throwIfNoEntry: false };
-/** Whether an absolute, normalised path is `dir` or lies below it. */
-function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
-}
-const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
-/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
-function resolveIn(dir, name) {
-    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
-    if (name.startsWith("../") && !IRREGULAR.test(dir))
-        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
-    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
-}
-/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
-function relativeIn(dir, file) {
-    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
-}
-/** What the path leads to, or undefined when that cannot be told for any reason. */
-function statOf(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The same for the name itself, where that is a link. */
-function linkStatOf(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The path with its links resolved, or as it is when it leads nowhere. */
-function realPathOf(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
-    }
-    catch {
-        return file;
-    }
-}
-/** Readers see the old content or the new, never a part. */
-function writeAtomically(file, content) {
-    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
-    }
-    catch (error) {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
-        throw error;
-    }
-}
-function isExecutable(file) {
-    const stats = statOf(file);
-    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
-}
-/** Where a program is on the given `PATH`. */
-function findProgram(name, searchPath) {
-    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
-    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
-}
-
-
-/***/ }),
-
-/***/ 38604:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ installed),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   y2: () => (/* binding */ workerCommand)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-function findRoot() {
-    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
-        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
-    return dir;
-}
-const ROOT = findRoot();
-/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
-function installed(relative) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
-}
-/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
-function workerCommand(program, ...args) {
-    return [process.execPath, installed("bin/worker.js"), program, ...args];
-}
-function version() {
-    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
 /***/ 86153:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1342,9 +1207,9 @@ function version() {
 /* harmony export */   LC: () => (/* binding */ equal),
 /* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -1383,11 +1248,11 @@ function parseJson(text) {
         return undefined;
     }
 }
-const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
-/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
-function parseExactJson(text) {
-    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
-    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+const WIDE_SEED_OR_STRING = /("\w*seed\w*"\s*:\s*)(-?[1-9]\d{15,})(?![\w.])|"[^"\\]*(?:\\.[^"\\]*)*"/gi;
+/** The same for what users write. A seed past 2^53 becomes text, since a rounded one would not repeat its run. */
+function parseJsonWithSeeds(text) {
+    const keep = (found, key, digits) => key === undefined || Number.isSafeInteger(Number(digits)) ? found : `${key}"${digits}"`;
+    return parseJson(/\d{16}/.test(text) ? text.replace(WIDE_SEED_OR_STRING, keep) : text);
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {

@@ -179,7 +179,7 @@ async function finishUploads(step) {
 async function finishSaves(step) {
     const dir = step.state("cache");
     if (dir !== "")
-        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
+        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352), __webpack_require__.e(8255)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
 }
 async function finishLeftovers() {
     const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .enterStep */ .Rx)();

@@ -2,156 +2,6 @@ export const id = 449;
 export const ids = [449,5081];
 export const modules = {
 
-/***/ 21916:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = __webpack_unused_export__ = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-__webpack_unused_export__ = closest;
-
-
-/***/ }),
-
 /***/ 85081:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -168,8 +18,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 34 modules
-var run = __webpack_require__(86071);
+// EXTERNAL MODULE: ./src/run/run.ts + 36 modules
+var run = __webpack_require__(59982);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/cli/terminal/closing.ts
@@ -395,8 +245,19 @@ async function writeFiles(summary, options, { report, summaryFile }) {
         return false;
     }
 }
-/** Runs once and shows it. `status` is the exit status. */
+/** Runs once and shows it. A run that waits for the directory gets it only when the logs have been read. */
 async function showRun(options, presentation, signal) {
+    const releases = [];
+    try {
+        return await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+    }
+    finally {
+        for (const release of releases)
+            release();
+    }
+}
+async function runAndShow(options, presentation, hooks) {
+    const { signal } = hooks;
     let screen = openScreen(process.stdout, options, presentation, signal);
     const listen = (event) => {
         if (event.type !== "listing")
@@ -406,7 +267,7 @@ async function showRun(options, presentation, signal) {
         screen = openScreen(process.stderr, options, presentation, signal);
         (0,output/* print */.yy)(event.text.trimEnd());
     };
-    const summary = await (0,run/* run */.e)({ ...options, keepGraph: true }, { listen, signal });
+    const summary = await (0,run/* run */.e)({ ...options, keepGraph: true }, { ...hooks, listen });
     const { out, style, close } = screen;
     close();
     const flags = unexplainedFlags(options, summary);
@@ -437,9 +298,9 @@ async function showRun(options, presentation, signal) {
 /* harmony export */   LC: () => (/* binding */ equal),
 /* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -478,11 +339,11 @@ function parseJson(text) {
         return undefined;
     }
 }
-const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
-/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
-function parseExactJson(text) {
-    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
-    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+const WIDE_SEED_OR_STRING = /("\w*seed\w*"\s*:\s*)(-?[1-9]\d{15,})(?![\w.])|"[^"\\]*(?:\\.[^"\\]*)*"/gi;
+/** The same for what users write. A seed past 2^53 becomes text, since a rounded one would not repeat its run. */
+function parseJsonWithSeeds(text) {
+    const keep = (found, key, digits) => key === undefined || Number.isSafeInteger(Number(digits)) ? found : `${key}"${digits}"`;
+    return parseJson(/\d{16}/.test(text) ? text.replace(WIDE_SEED_OR_STRING, keep) : text);
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
@@ -512,69 +373,6 @@ function mapStrings(value, rewrite) {
     for (const key in copy)
         copy[key] = mapStrings(copy[key], rewrite);
     return copy;
-}
-
-
-/***/ }),
-
-/***/ 652:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   yo: () => (/* binding */ UserError)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-
-/** Ends a command with problems for the user to read, and no stack trace. */
-class UserError extends Error {
-    problems;
-    /** The exit status: 1, or 2 for a mistake on the command line. */
-    status;
-    constructor(problems, status = 1) {
-        super(problems.map((problem) => problem.message).join("\n"));
-        this.problems = problems;
-        this.status = status;
-    }
-}
-function userError(message, location) {
-    return new UserError([{ severity: "error", message, location }]);
-}
-function usageError(message) {
-    return new UserError([{ severity: "error", message }], 2);
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a system error, such as `ENOENT`. */
-function codeOf(error) {
-    return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
-}
-/** Any thrown value as problems. */
-function problemsOf(error) {
-    return error instanceof UserError ? error.problems : [{ severity: "error", message: messageOf(error) }];
-}
-/** ` Did you mean 'x'?` for the nearest candidate, or nothing when none is near. */
-function didYouMean(word, candidates) {
-    const lower = word.toLowerCase();
-    let best;
-    // Two edits are allowed from four letters on, since swapped neighbours count as two.
-    let limit = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4));
-    for (const candidate of candidates) {
-        if (candidate === word || Math.abs(candidate.length - word.length) > limit)
-            continue;
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, candidate.toLowerCase());
-        if (edits > limit || edits >= word.length)
-            continue;
-        best = candidate;
-        limit = edits - 1;
-    }
-    return best === undefined ? "" : ` Did you mean '${best}'?`;
 }
 
 

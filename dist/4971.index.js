@@ -128,12 +128,12 @@ function withPart(whole, [key, ...rest], part) {
         throw (0,problem/* userError */.IF)(`${(0,sequences_value/* showValue */.vp)(whole)} has no part '${key}'`);
     return whole.with(index, withPart(whole[index], rest, part));
 }
-/** Every string within a value. */
+/** Every string within a value, keys too. */
 function stringsIn(value) {
     if (typeof value === "string")
         return [value];
     if (value instanceof Map)
-        return [...value.values()].flatMap(stringsIn);
+        return [...value.keys(), ...value.values()].flatMap(stringsIn);
     return Array.isArray(value) ? value.flatMap(stringsIn) : [];
 }
 
@@ -353,6 +353,8 @@ function byName(list, what, read) {
 /** The absolute path of a file that the template names. */
 function existingFile(name, what, at) {
     const file = external_node_path_default().resolve(external_node_path_default().dirname(at.file), name);
+    if ((0,files/* statOf */._N)(file)?.isDirectory())
+        throw (0,problem/* userError */.IF)(`the ${what} '${name}' is a folder, not a file`, at);
     if (!(0,files/* statOf */._N)(file)?.isFile())
         throw (0,problem/* userError */.IF)(`the ${what} '${name}' does not exist (looked for ${file})`, at);
     return file;
@@ -1793,8 +1795,11 @@ async function runActions(state) {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/variables.ts
+var variables = __webpack_require__(41531);
 ;// CONCATENATED MODULE: ./src/hpcflow/element/named.ts
 /** The files that an element's inputs and commands name. A path stays the same when its file is made anew. */
+
 
 
 
@@ -1803,10 +1808,22 @@ async function runActions(state) {
 const LONGEST_PATH = 4096;
 const REDIRECTED = />+ *[^\s;|&]+/g;
 const LIST = /\.(?:f|vc|lst|list)$/i;
-function withExtensions(stem) {
-    const dir = external_node_path_default().dirname(stem);
+/** The files whose paths start so. */
+function startingWith(start) {
+    const dir = external_node_path_default().dirname(`${start}x`);
     const names = (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
-    return names.map((name) => external_node_path_default().join(dir, name)).filter((file) => file.startsWith(`${stem}.`));
+    return names.map((name) => external_node_path_default().join(dir, name)).filter((file) => file.startsWith(start));
+}
+/** What the start of a text names: a file, a stem, a name that goes on past a space, or the folder of a pattern. */
+function namedBy(text, rundir) {
+    const [, name = "", next] = /^([^\s,;:"']*)(.?)/.exec(text) ?? [];
+    const file = `${rundir}/${name}`;
+    if ((0,files/* statOf */._N)(file))
+        return [file];
+    const wildcard = name.search(/[*?[{]/);
+    if (wildcard >= 0)
+        return [external_node_path_default().dirname(`${rundir}/${name.slice(0, wildcard)}x`)];
+    return [...startingWith(`${file}.`), ...(next === " " ? startingWith(`${file.replace(/\\$/, "")} `) : [])];
 }
 /** The run directory's paths in a text: one, several, or the stem of some. */
 function pathsIn(written, rundir) {
@@ -1814,17 +1831,20 @@ function pathsIn(written, rundir) {
     if (text.startsWith("../") || (text.startsWith(rundir) && (0,files/* statOf */._N)(text)))
         return [text];
     const [, ...rests] = text.split(`${rundir}/`);
-    return rests
-        .map((rest) => `${rundir}/${/^[^\s,;:"']*/.exec(rest)?.[0]}`)
-        .flatMap((file) => ((0,files/* statOf */._N)(file) ? file : withExtensions(file)));
+    return rests.flatMap((rest) => namedBy(rest, rundir));
 }
-/** Other elements' files that the inputs name. A list of files stands for its own folder and for all that it names. */
-function filesNamed(inputs, { rundir, dir }) {
+/**
+ * Other elements' files that the inputs name, and those of the project that they reach by `..`. An element's list of
+ * files stands for its own folder and for all that it names.
+ */
+function filesNamed(inputs, { rundir, checkout, dir }) {
     const named = stringsIn(inputs).flatMap((text) => (text.includes("/") ? pathsIn(text, rundir) : []));
     const paths = new Set(named.map((text) => external_node_path_default().resolve(dir, text)));
     const reads = { files: [], listed: [] };
     // A set's iteration also visits what is added meanwhile.
     for (const file of paths) {
+        if ((0,files/* isWithin */.UO)(checkout, file) && !(0,files/* isWithin */.UO)(rundir, file) && (0,files/* statOf */._N)(file)?.isFile())
+            reads.files.push(file);
         const stats = (0,files/* isWithin */.UO)(rundir, file) && !(0,files/* isWithin */.UO)(file, dir) && !(0,files/* isWithin */.UO)(dir, file) ? (0,files/* statOf */._N)(file) : undefined;
         if (stats?.isFile())
             reads.files.push(file);
@@ -1836,8 +1856,12 @@ function filesNamed(inputs, { rundir, dir }) {
         if (!stats?.isDirectory())
             continue;
         reads.listed.push(file);
-        for (const name of filesBelow(file))
-            reads.files.push(external_node_path_default().join(file, name));
+        for (const below of filesBelow(file).map((name) => external_node_path_default().join(file, name))) {
+            reads.files.push(below);
+            if ((0,files/* statOf */._N)(below)?.isDirectory())
+                for (const linked of pathsIn((0,files/* realPathOf */.dN)(below), rundir))
+                    paths.add(linked);
+        }
     }
     return reads;
 }
@@ -1861,6 +1885,12 @@ function commandText(actions, inputs, { rundir }) {
         ...paths.map((file) => `"${file}"`),
         ...commands.map((pieces) => pieces.map(foreseen).join("").replace(REDIRECTED, " ")),
     ].join("\n");
+}
+/** The variables in the names of the files that the commands' output goes to. */
+function streamVariables(actions, { env }) {
+    const streams = actions.flatMap(({ commands }) => commands.flatMap(({ stdout, stderr }) => [stdout, stderr]));
+    const pieces = streams.flatMap((stream) => (stream && stream.kind !== "capture" ? stream.name : []));
+    return pieces.flatMap((piece) => typeof piece === "string" && piece.includes("$") ? (0,variables/* namedVariables */.hl)(piece, env) : []);
 }
 
 ;// CONCATENATED MODULE: ./src/hpcflow/element/work.ts
@@ -1921,6 +1951,7 @@ function plan(task, { instances, ledger }) {
         },
         files,
         text: `${shell}\n${commandText(actions, inputs, task)}`,
+        env: streamVariables(actions, task),
         caching: "script",
         ownInputs: true,
         run: (context) => run(instance, inputs, ledger, context),

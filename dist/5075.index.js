@@ -312,6 +312,7 @@ function logExcerpt(file, bytes) {
 /* harmony export */   XT: () => (/* binding */ failingVerdicts),
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   jU: () => (/* binding */ timeSaved),
+/* harmony export */   kV: () => (/* binding */ resultWord),
 /* harmony export */   s8: () => (/* binding */ isFlaky),
 /* harmony export */   zD: () => (/* binding */ formatTotals)
 /* harmony export */ });
@@ -370,13 +371,19 @@ const LABELS = [
     ["skipped", "skipped"],
 ];
 /** `1 failed, 3 ran, 8 up to date`. */
-function formatTally(counts) {
-    return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? [`${counts[state]} ${label}`] : [])).join(", ");
+function formatTally(counts, hasPassed) {
+    const said = (state, label) => (state === "failed" && hasPassed ? "failed but forgiven" : label);
+    return LABELS.flatMap(([state, label]) => (counts[state] > 0 ? `${counts[state]} ${said(state, label)}` : [])).join(", ");
 }
 function resultOf(summary) {
     if (summary.cancelled)
         return "cancelled";
     return summary.status === 0 ? "passed" : "failed";
+}
+/** The result for a heading. A run that only looked ahead has not passed. */
+function resultWord(summary) {
+    const result = resultOf(summary);
+    return result === "passed" && summary.tasks.some(({ state }) => state === "pending") ? "not run" : result;
 }
 /** The seconds that the reused results took to make. */
 function timeSaved(tasks) {
@@ -385,7 +392,10 @@ function timeSaved(tasks) {
 /** `1 failed, 3 ran in 4.2s`, or the number of errors when no task was reached. */
 function formatTotals(summary) {
     const errors = summary.problems.filter(({ severity }) => severity === "error").length;
-    const parts = [errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "", formatTally(tally(summary.tasks))].filter(Boolean);
+    const parts = [
+        errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "",
+        formatTally(tally(summary.tasks), summary.status === 0),
+    ].filter(Boolean);
     const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
     return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
 }
@@ -395,6 +405,10 @@ function formatVerdict({ name, status, seed, message }, named = true) {
 }
 /** One line on how a failed task ended. */
 function failureHeadline(outcome) {
+    const { cell } = outcome.task;
+    return howItEnded(outcome) + (cell ? ` [${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)}]` : "");
+}
+function howItEnded(outcome) {
     const [verdict, ...more] = failingVerdicts(outcome);
     if (verdict) {
         const rest = more.length > 0 ? `, and ${more.length} more` : "";

@@ -18,8 +18,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 34 modules
-var run = __webpack_require__(86071);
+// EXTERNAL MODULE: ./src/run/run.ts + 36 modules
+var run = __webpack_require__(59982);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/cli/terminal/closing.ts
@@ -245,8 +245,19 @@ async function writeFiles(summary, options, { report, summaryFile }) {
         return false;
     }
 }
-/** Runs once and shows it. `status` is the exit status. */
+/** Runs once and shows it. A run that waits for the directory gets it only when the logs have been read. */
 async function showRun(options, presentation, signal) {
+    const releases = [];
+    try {
+        return await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+    }
+    finally {
+        for (const release of releases)
+            release();
+    }
+}
+async function runAndShow(options, presentation, hooks) {
+    const { signal } = hooks;
     let screen = openScreen(process.stdout, options, presentation, signal);
     const listen = (event) => {
         if (event.type !== "listing")
@@ -256,7 +267,7 @@ async function showRun(options, presentation, signal) {
         screen = openScreen(process.stderr, options, presentation, signal);
         (0,output/* print */.yy)(event.text.trimEnd());
     };
-    const summary = await (0,run/* run */.e)({ ...options, keepGraph: true }, { listen, signal });
+    const summary = await (0,run/* run */.e)({ ...options, keepGraph: true }, { ...hooks, listen });
     const { out, style, close } = screen;
     close();
     const flags = unexplainedFlags(options, summary);

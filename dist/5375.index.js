@@ -562,11 +562,33 @@ function distinctVerdicts(items) {
 function lineOf({ name, status, seed, message }) {
     return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
+/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherSkips(inputs, tests) {
+    const sources = inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).some(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR));
+    const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
+    const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
+    const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);
+    return owners.length - new Set(owners).size;
+}
+function whyNone(skipped, unused) {
+    if (unused)
+        return `'${unused.name}' had nothing to run${skipped > 1 ? ", and the others were skipped too" : ""}`;
+    if (skipped > 0)
+        return "every one was skipped";
+    return "none of its needs gave a verdict, or has the tag std.Test and is not disabled";
+}
 /** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
 const testRunner = {
     role: "bookkeeping",
-    run({ inputs, params, location }, { failedUpstream }) {
-        const verdicts = distinctVerdicts(inputs);
+    run({ inputs, params, location }, { failedUpstream, tests: planned }) {
+        const { all = [], idle = [] } = planned?.() ?? {};
+        const unused = idle.map((test) => ({
+            name: test.path.join("."),
+            passed: true,
+            status: "skip",
+            message: _core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTHING_TO_RUN */ .OG,
+        }));
+        const verdicts = [...distinctVerdicts(inputs), ...unused];
         const skipped = verdicts.filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR).length;
         const failed = verdicts.filter(({ passed }) => !passed).length;
         // A task between a test and the runner may have consumed the verdict.
@@ -574,10 +596,9 @@ const testRunner = {
         if (unseen)
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `a test failed in '${unseen}'`, location)] };
         // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-        const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
+        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
         if (total === 0) {
-            const why = skipped > 0 ? "every one was skipped" : "none of its needs has the tag std.Test or gave a verdict";
-            return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${why}`, location)] };
+            return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
         }
         const tests = `${total} ${total === 1 ? "test" : "tests"}`;
         const headline = `${total - failed} of ${tests} passed${skipped > 0 ? `, ${skipped} skipped` : ""}`;

@@ -1,5 +1,5 @@
 export const id = 6396;
-export const ids = [6396];
+export const ids = [6396,8255];
 export const modules = {
 
 /***/ 21916:
@@ -316,9 +316,9 @@ function version() {
 /* harmony export */   LC: () => (/* binding */ equal),
 /* harmony export */   Mf: () => (/* binding */ wellFormedJson),
 /* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   lQ: () => (/* binding */ parseExactJson),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   to: () => (/* binding */ mapStrings),
 /* harmony export */   x: () => (/* binding */ setField)
@@ -357,11 +357,11 @@ function parseJson(text) {
         return undefined;
     }
 }
-const STRING_OR_WIDE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?[1-9]\d{15,}(?![\w.])/g;
-/** The same for what users write. An integer past 2^53, such as a 64-bit seed, becomes text so that no digit is lost. */
-function parseExactJson(text) {
-    const keep = (token) => (token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`);
-    return parseJson(/\d{16}/.test(text) ? text.replace(STRING_OR_WIDE_INTEGER, keep) : text);
+const WIDE_SEED_OR_STRING = /("\w*seed\w*"\s*:\s*)(-?[1-9]\d{15,})(?![\w.])|"[^"\\]*(?:\\.[^"\\]*)*"/gi;
+/** The same for what users write. A seed past 2^53 becomes text, since a rounded one would not repeat its run. */
+function parseJsonWithSeeds(text) {
+    const keep = (found, key, digits) => key === undefined || Number.isSafeInteger(Number(digits)) ? found : `${key}"${digits}"`;
+    return parseJson(/\d{16}/.test(text) ? text.replace(WIDE_SEED_OR_STRING, keep) : text);
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
@@ -475,7 +475,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86071);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59982);
 
 
 

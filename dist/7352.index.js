@@ -165,10 +165,15 @@ class StoreFolder {
     file(area, name) {
         return `${this.root}/${area}/${name.slice(0, 2)}/${name}`;
     }
-    /** Every file of an area, unfinished ones included. */
+    /** Every file of an area, unfinished ones included, and any that stands where a folder should. */
     list(area) {
-        const namesIn = (dir) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(dir)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).map((name) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name)) : [];
-        return namesIn(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.root, area)).flatMap(namesIn);
+        const namesIn = (dir, stats) => {
+            if (!stats)
+                return [];
+            return stats.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir).map((name) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name)) : [dir];
+        };
+        const top = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.root, area);
+        return namesIn(top, (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(top)).flatMap((dir) => namesIn(dir, (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .linkStatOf */ .M2)(dir)));
     }
     /** A file's text; empty when it cannot be read. */
     read(file) {
@@ -1017,11 +1022,9 @@ function prune(folder, maxSize, since = 0) {
     folder.write(ledgerOf(folder), `${kept.bytes}\n`);
     return kept;
 }
-/** Removes every result, and keeps the store's settings. */
+/** Removes every result. The store's settings stay, and so do its folders, which a run may be writing to. */
 function clear(folder) {
-    for (const name of [...AREAS, "usage"]) {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder.root, name), { recursive: true, force: true, maxRetries: 3 });
-    }
+    remove([...AREAS.flatMap((area) => folder.list(area)), ledgerOf(folder)].map((file) => ({ file })));
 }
 
 

@@ -657,6 +657,8 @@ function underValgrind({ params }, argv) {
 
 
 
+/** The name often reaches `$dumpfile` through a macro. */
+const WAVE_FOLDER = /"([\w.][\w./-]*)\/[^"/\n]+\.(?:vcd|fst|lxt2?)"/g;
 const VERILOG_OUTSIDE = /\$(?:fopen[rwa]?|s?readmem\w*|writemem\w*|system|sdf_annotate|table_model|input|log|save|restart|get_?env|c\d*)\b|\$dumpfile\b(?!\s*\(\s*"[^"/]*"\s*\))|"DPI(?:-C)?"|`systemc_\w+|`pragma\s+protect\b|`protected\b/;
 const VHDL_OUTSIDE = /\b(?:file|file_open|foreign|getenv)\b/i;
 /** Every use but a declaration. */
@@ -704,6 +706,7 @@ function reachOf(found, words, language, task) {
         variables: [...new Set(variables)].sort(),
         knowsItsPlace: [...hdlTexts.slice(0, -1), ...cTexts].some((text) => tellsPlace(text, task)),
         dumps: texts.some((text) => text.includes("$dumpvars")),
+        dumpDirs: [...new Set(texts.flatMap((text) => matchesIn(text, WAVE_FOLDER)))],
         dumpFile: texts.flatMap((text) => matchesIn(text, /\$dumpfile\s*\(\s*"([^"/\\]+)"\s*\)/g))[0],
     };
 }
@@ -774,6 +777,7 @@ async function makeImage(simulator, design, build) {
             file: reach.dumpFile,
             always: params.trace === true && !reach.dumps,
         },
+        dumpDirs: reach.dumpDirs.length > 0 ? reach.dumpDirs : undefined,
         coverage,
         runOptions: compiled.runOptions ?? [],
         builtIn: checkout.split((external_node_path_default()).sep),
@@ -2536,8 +2540,11 @@ function prepare(simulator, request, context) {
         if (name && name === external_node_path_default().basename(name))
             external_node_fs_default().rmSync(external_node_path_default().join(context.dir, name), { recursive: true, force: true });
     }
-    if (waveFile && (0,core_files/* isWithin */.UO)(context.dir, external_node_path_default().resolve(context.dir, waveFile)))
-        external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().resolve(context.dir, waveFile)), { recursive: true });
+    for (const name of [...(image.dumpDirs ?? []), external_node_path_default().dirname(waveFile ?? ".")]) {
+        const dir = external_node_path_default().resolve(context.dir, name);
+        if ((0,core_files/* isWithin */.UO)(context.dir, dir))
+            external_node_fs_default().mkdirSync(dir, { recursive: true });
+    }
     placeData(request.data, context);
     const plusargs = waveFile ? [...request.plusargs, `+${WAVES}=${waveFile}`] : request.plusargs;
     return { ...request, plusargs, imageDir, image, waveFile };
@@ -2948,11 +2955,33 @@ function distinctVerdicts(items) {
 function lineOf({ name, status, seed, message }) {
     return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
+/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherSkips(inputs, tests) {
+    const sources = inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).some(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR));
+    const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
+    const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
+    const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);
+    return owners.length - new Set(owners).size;
+}
+function whyNone(skipped, unused) {
+    if (unused)
+        return `'${unused.name}' had nothing to run${skipped > 1 ? ", and the others were skipped too" : ""}`;
+    if (skipped > 0)
+        return "every one was skipped";
+    return "none of its needs gave a verdict, or has the tag std.Test and is not disabled";
+}
 /** The gate of a regression. A test whose task failed keeps it from starting, so it judges only verdicts and counts. */
 const testRunner = {
     role: "bookkeeping",
-    run({ inputs, params, location }, { failedUpstream }) {
-        const verdicts = distinctVerdicts(inputs);
+    run({ inputs, params, location }, { failedUpstream, tests: planned }) {
+        const { all = [], idle = [] } = planned?.() ?? {};
+        const unused = idle.map((test) => ({
+            name: test.path.join("."),
+            passed: true,
+            status: "skip",
+            message: _core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTHING_TO_RUN */ .OG,
+        }));
+        const verdicts = [...distinctVerdicts(inputs), ...unused];
         const skipped = verdicts.filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR).length;
         const failed = verdicts.filter(({ passed }) => !passed).length;
         // A task between a test and the runner may have consumed the verdict.
@@ -2960,10 +2989,9 @@ const testRunner = {
         if (unseen)
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `a test failed in '${unseen}'`, location)] };
         // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-        const total = Math.max(verdicts.length, Number(params.selected ?? 0)) - skipped;
+        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
         if (total === 0) {
-            const why = skipped > 0 ? "every one was skipped" : "none of its needs has the tag std.Test or gave a verdict";
-            return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${why}`, location)] };
+            return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
         }
         const tests = `${total} ${total === 1 ? "test" : "tests"}`;
         const headline = `${total - failed} of ${tests} passed${skipped > 0 ? `, ${skipped} skipped` : ""}`;

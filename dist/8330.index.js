@@ -321,7 +321,7 @@ class Worker {
     constructor(env, cwd) {
         const [program = "", ...args] = (0,interpreter/* pythonCommand */.M)(env, "serve");
         this.env = { ...env, PWD: cwd, [processes/* TAG_VARIABLE */.iA]: (0,processes/* newTag */.v)(env).value };
-        this.child = (0,external_node_child_process_.spawn)(program, args, { cwd, env: this.env, detached: true });
+        this.child = (0,processes/* withPipes */.cg)((0,external_node_child_process_.spawn)(program, args, { cwd, env: this.env, detached: true }));
         // Its end is reported by the events below.
         this.child.stdin.on("error", () => { });
         this.child.stderr.setEncoding("utf8").on("data", (text) => {

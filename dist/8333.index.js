@@ -264,7 +264,7 @@ function overviewMarkdown(summary, request) {
     const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .timeSaved */ .jU)(tasks);
     const problemText = problems.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, checkout)).join("\n");
     const blocks = [
-        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary)}`,
+        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultWord */ .kV)(summary)}`,
         `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(saved)}.` : ""}`,
         ...section("Failed tasks", [
             ...failures.slice(0, DETAILED_FAILURES).flatMap((outcome) => failureBlocks(outcome, checkout, request)),
@@ -333,6 +333,7 @@ function taskJson(outcome, logs) {
         role: task.role,
         needs: task.needs,
         parent: task.parent ?? null,
+        cell: task.cell ?? null,
         logs,
         verdicts,
         uncached: uncached ?? null,
@@ -354,6 +355,7 @@ function reportJson(summary, logs) {
         generated_unix: Math.floor(Date.now() / 1000),
         counts: { tasks_total: started.length, tasks_failed: failed, markers },
         result: (0,outcomes/* resultOf */.Bg)(summary),
+        pending: started.filter(({ state }) => state === "pending").length,
         exit_status: summary.status,
         duration: seconds(summary.duration),
         targets: summary.targets,
@@ -565,6 +567,7 @@ function pageData(summary, dir, names, request) {
         return {
             name: (0,report_text/* oneLine */.TN)(task.name),
             desc: (0,report_text/* oneLine */.TN)(task.desc),
+            cell: (0,report_text/* oneLine */.TN)(task.cell ?? ""),
             role: task.role,
             state: (0,outcomes/* stateOf */.L4)(outcome),
             reason: (0,report_text/* oneLine */.TN)(outcome.reason),
@@ -587,7 +590,7 @@ function pageData(summary, dir, names, request) {
     }
     return {
         root: root || external_node_path_default().basename(base),
-        result: (0,outcomes/* resultOf */.Bg)(summary),
+        result: (0,outcomes/* resultWord */.kV)(summary),
         totals: (0,outcomes/* formatTotals */.zD)(summary),
         tally: (0,outcomes/* tally */.N4)(tasks),
         started,

@@ -96,7 +96,7 @@ function completeItem(written, type, task, warn) {
 }
 function readItems(file, task, warn) {
     return linesOf(file).flatMap((line) => {
-        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(line);
+        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJsonWithSeeds */ ._o)(line);
         if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value) && typeof value.type === "string" && value.type)
             return completeItem(value, value.type, task, warn);
         warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);

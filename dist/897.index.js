@@ -1161,7 +1161,7 @@ function runScript({ name, text, shell }, { value, args, named }, scope) {
         ? ["python3", (0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("stdlib/std/run_filter.py"), name, text, JSON.stringify({ args, named })]
         : [shell === "shell" ? "bash" : shell, "-c", text];
     const output = capture({ what: `filter '${name}'`, argv, input: `${JSON.stringify(value)}\n`, env }, scope);
-    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(output);
+    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(output);
     // A hash such as 12e4567 reads as a number.
     return parsed === undefined || (typeof parsed === "number" && !Number.isFinite(parsed)) ? output : parsed;
 }
@@ -2899,7 +2899,7 @@ function readValues(source, cwd) {
         return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)(file).written.value;
     if (!source.trimStart().startsWith("{"))
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: there is no file '${source}'`);
-    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseExactJson */ .lQ)(source);
+    const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJsonWithSeeds */ ._o)(source);
     if (value === undefined)
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(`-P: '${source}' is not valid JSON`);
     return value;
@@ -8491,14 +8491,15 @@ function buildOnly(runner, tests, text) {
 }
 /** A simulation that no tag marks is a test all the same, and passes by its exit status. */
 function simulations(runner) {
-    return (0,reachable/* reachable */.G)(runner.needs).filter(({ lineage }) => lineage?.some((name) => /^hdlsim\..*SimRun$/.test(name)))
-        .length;
+    const isSimulation = ({ lineage }) => lineage?.some((name) => /^hdlsim\..*SimRun$/.test(name));
+    return (0,reachable/* reachable */.G)(runner.needs)
+        .filter(isSimulation)
+        .map(({ name }) => name);
 }
 /** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
-function announce(runner, count) {
+function announce(runner, selected) {
     if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner")
         return;
-    const selected = count || simulations(runner);
     (0,binding/* amendBinding */.L)(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
 /**
@@ -8507,6 +8508,7 @@ function announce(runner, count) {
  */
 function applySelections(graph) {
     const planned = [];
+    const untagged = new Set();
     const whole = new Set(graph.targets);
     const wanted = new Map();
     function followRunner(runner) {
@@ -8537,13 +8539,17 @@ function applySelections(graph) {
             }
         }
         const runs = tests.flatMap((test) => test.runs.map((run) => ({
+            runner: runner.name,
             path: test.paths[0] ?? [],
             view: run.view,
             tasks: run.nodes.map(({ name }) => name),
         })));
         for (const run of runs)
             planned.push(run);
-        announce(runner, runs.length);
+        const others = runs.length === 0 ? simulations(runner) : [];
+        for (const name of others)
+            untagged.add(name);
+        announce(runner, runs.length + others.length);
     }
     const runners = [];
     for (const node of whole) {
@@ -8570,7 +8576,7 @@ function applySelections(graph) {
             Object.assign(node, { body: node.body.filter(isKept), outputs: node.outputs.filter(isKept) });
     }
     if (runners.length > 0)
-        graph.tests = { runners, runs: planned };
+        graph.tests = { runners, runs: planned, untagged: [...untagged] };
 }
 
 ;// CONCATENATED MODULE: ./src/graph/tests/index.ts

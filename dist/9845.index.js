@@ -1,5 +1,5 @@
 export const id = 9845;
-export const ids = [9845];
+export const ids = [9845,8255];
 export const modules = {
 
 /***/ 9845:

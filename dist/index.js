@@ -613,14 +613,14 @@ var __webpack_exports__ = {};
 /* harmony export */   n: () => (/* binding */ start)
 /* harmony export */ });
 const PROGRAMS = {
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(4554), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
     assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
     jstask: () => __nccwpck_require__.e(/* import() */ 1669).then(__nccwpck_require__.bind(__nccwpck_require__, 11669)),
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(3352), __nccwpck_require__.e(9436)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(4554), __nccwpck_require__.e(3352), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
     post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
     "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
     "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(3491)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
-    "watch-round": () => __nccwpck_require__.e(/* import() */ 806).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
+    "watch-round": () => Promise.all(/* import() */[__nccwpck_require__.e(4554), __nccwpck_require__.e(806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
 };
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
@@ -649,7 +649,7 @@ async function start(name, args) {
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(6071), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(9982), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 var __webpack_exports__runFlow = __webpack_exports__.c;
 var __webpack_exports__start = __webpack_exports__.n;

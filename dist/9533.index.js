@@ -1,8 +1,8 @@
-export const id = 7770;
-export const ids = [7770];
+export const id = 9533;
+export const ids = [9533];
 export const modules = {
 
-/***/ 47770:
+/***/ 29533:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,24 +29,6 @@ var diagnostics = __webpack_require__(76574);
 var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
-;// CONCATENATED MODULE: ./src/cli/init/choices.ts
-/** What the plan passes over for something of the same name, and would therefore never test. */
-function choicesIn({ definitions, sources }, { targets }) {
-    const used = new Set(targets.flatMap(({ top }) => top.reached));
-    const modules = [...definitions.values()].flatMap((all) => {
-        const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
-        const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
-        if (!taken || others.length === 0)
-            return [];
-        return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
-    });
-    const benches = targets.flatMap(({ top }) => {
-        const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
-        return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
-    });
-    return [...new Set([...modules, ...benches])];
-}
-
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: external "node:child_process"
@@ -98,6 +80,7 @@ const LABEL = /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interfac
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 const TRAITS = {
     stimulus: /\binitial\b/,
+    checks: /\$(error|fatal|stop)\b|\bassert\b|\buvm_pkg\b/,
     clock: /\balways\s*(begin\s*)?#|\bforever\b[^;]{0,40}#|\balways\s+begin\b[^@;]*;\s*#/,
     ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
     stops: /\$stop\b/,
@@ -178,7 +161,9 @@ const vhdl_STRING = /"([^"\n]*)"/g;
 const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
 const vhdl_TRAITS = {
     stimulus: /\b(wait|after|report|assert)\b/,
-    clock: /\b(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+    checks: /\b(assert|severity|vunit_lib|osvvm|uvvm_util)\b/,
+    // Under a condition it may stop.
+    clock: /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
     ends: /\benv\b/,
     synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };
@@ -245,16 +230,28 @@ function nearest(candidates, fileOf, to) {
     return candidates.toSorted((a, b) => distance(a) - distance(b))[0];
 }
 /** The file that a name in the source `from` means, and the directory from which the name leads to it. */
-function locate(design, name, from) {
-    const beside = external_node_path_default().join(external_node_path_default().dirname(from), name);
-    if (design.files.includes(beside))
-        return { file: beside, base: external_node_path_default().dirname(from) };
+function locate(design, name, from, top = from) {
+    for (const base of [from, top].map((file) => external_node_path_default().dirname(file))) {
+        if (design.files.includes(external_node_path_default().join(base, name)))
+            return { file: external_node_path_default().join(base, name), base };
+    }
     const ending = external_node_path_default().normalize(name);
     const file = nearest(design.files.filter((one) => `/${one}`.endsWith(`/${ending}`)), (one) => one, from);
     return file === undefined ? undefined : { file, base: file.slice(0, -ending.length - 1) || "." };
 }
+function incdirsOf(includes) {
+    return [...new Set(includes.map(({ base }) => base))];
+}
+/** The includes for which a search of `incdirs` would first meet another file, each with that file. */
+function hiddenIncludes({ files }, includes, incdirs) {
+    return includes.flatMap((include) => {
+        const first = incdirs.map((dir) => external_node_path_default().join(dir, include.name)).find((file) => files.includes(file));
+        return first === undefined || first === include.file ? [] : [[include, first]];
+    });
+}
 function closure(design, top) {
-    const [reached, included, incdirs] = [new Set(), new Set(), new Set()];
+    const [reached, included] = [new Set(), new Set()];
+    const includes = [];
     const ordered = [];
     const waiting = [top];
     function providerOf(name, kind) {
@@ -265,16 +262,16 @@ function closure(design, top) {
         return nearest(compilable, ({ file }) => file, top.file);
     }
     /** A source with all that it includes, which the compiler sees as one text. */
-    function withIncludes(source) {
+    function withIncludes(source, into = source) {
         reached.add(source);
         const inner = source.includes.flatMap((name) => {
-            const found = locate(design, name, source.file);
+            const found = locate(design, name, source.file, top.file);
             const header = design.sources.find(({ file }) => file === found?.file);
             if (found)
-                incdirs.add(found.base);
+                includes.push({ name, ...found, into });
             if (header)
                 included.add(header);
-            return header && !reached.has(header) ? withIncludes(header) : [];
+            return header && !reached.has(header) ? withIncludes(header, into) : [];
         });
         return [source, ...inner];
     }
@@ -287,7 +284,7 @@ function closure(design, top) {
             for (const name of mentions.module)
                 waiting.push(providerOf(name, "module") ?? top);
             for (const { name } of units.filter((unit) => !source.completes.includes(unit.name))) {
-                const bodies = design.sources.filter((body) => body.completes.includes(name));
+                const bodies = design.sources.filter((body) => body.language === top.language && body.completes.includes(name));
                 waiting.push(nearest(bodies, ({ file }) => file, source.file) ?? top);
             }
         }
@@ -295,7 +292,8 @@ function closure(design, top) {
     }
     for (const source of waiting)
         visit(source);
-    return { compiled: ordered.filter((source) => !included.has(source)), reached: [...reached], incdirs: [...incdirs] };
+    const compiled = ordered.filter((source) => !included.has(source));
+    return { compiled, reached: [...reached], includes, incdirs: incdirsOf(includes) };
 }
 /** The modules that no other source instantiates, as if the sources `without` were not there. */
 function topsOf(design, without = []) {
@@ -311,224 +309,79 @@ function topsOf(design, without = []) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/cli/init/printed.ts
+const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
+const COLOUR = /\\0?33\[[\d;]*m/g;
+/** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
+const FAILURE = /^(?:.*?(?:(?<!(?<!%\d*)\w )(?:\b|(?<=%s))(?:ERROR|FAIL|FAILURE)|(?:\b|(?<=%s))FAILED)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
+/** Totals, signals and the titles of tests are printed when all is well too. */
+const MAY_BE_GOOD = [
+    /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
+    /(?<!(test|case|vector|check|tc) ?#?)%\d*d (\w\S* )?(err|fail)/i,
+    /(error|fail\w*)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
+    /failed *: *$/i,
+];
+/** This fails a run already, and Icarus starts the line of an `$error` so. */
+const KNOWN = "ERROR: ";
+const isFailure = (line) => FAILURE.test(line) && !MAY_BE_GOOD.some((pattern) => pattern.test(line));
+/** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
+function patternOf(text) {
+    const literals = text.trimEnd().split(FORMAT);
+    const at = literals.findIndex((literal) => /ERROR|FAIL|Error/.test(literal));
+    const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
+    return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
+}
+function linesPrintedBy({ language, reached }) {
+    const strings = language === "verilog" ? reached.flatMap((source) => source.strings) : [];
+    const decoded = (text) => text.replace(COLOUR, "").replaceAll("\\t", "\t").replaceAll('\\"', '"');
+    // A lone word or a leading space comes after something else, as in `$display($time, " FAIL")`.
+    const whole = (line) => line.replaceAll("%%", "%s").replace(/^(?= \S|FAIL(ED)?$)/, "%s");
+    return strings.flatMap((text) => decoded(text).split("\\n")).map(whole);
+}
+/** A regular expression for the lines with which a testbench announces a failure; undefined if it needs none. */
+function failurePattern(top) {
+    const lines = linesPrintedBy(top);
+    const others = lines.filter((line) => !isFailure(line)).map((line) => line.replace(FORMAT, "0"));
+    const isTelling = (pattern) => !others.some((other) => other.match(`^${pattern}`));
+    const patterns = lines
+        .filter((line) => isFailure(line) && !line.startsWith(KNOWN))
+        .flatMap((line) => [FAILURE.exec(line)?.[0] ?? line, line].map(patternOf).find(isTelling) ?? []);
+    // Questa starts every line with a hash. A match on a line of `$error` would cost that its place.
+    return patterns.length > 0 ? `^(?:# |(?!ERROR: ))((?:${[...new Set(patterns)].join("|")}).*)` : undefined;
+}
+function hasChecks(top) {
+    return top.reached.some(({ traits }) => traits.has("checks")) || linesPrintedBy(top).some(isFailure);
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/choices.ts
+
+
+/** What the flow would leave untested: what is passed over for something of the same name, or is checked by a guess or not at all. */
+function choicesIn(design, { targets }) {
+    const { definitions, sources } = design;
+    const used = new Set(targets.flatMap(({ top }) => top.reached));
+    const modules = [...definitions.values()].flatMap((all) => {
+        const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
+        const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
+        if (!taken || others.length === 0)
+            return [];
+        return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
+    });
+    const benches = targets.flatMap(({ top }) => {
+        const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
+        return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
+    });
+    const headers = targets.flatMap(({ top }) => hiddenIncludes(design, top.includes, top.incdirs).map(([{ into, file }, first]) => `in ${top.name}, ${into.file} gets ${first}, which hides ${file}`));
+    const unchecked = targets.flatMap(({ top, obstacle }) => top.isBench && !obstacle && !hasChecks(top)
+        ? `testbench ${top.name} seems to have no check, so it passes whatever the design does`
+        : []);
+    const printing = targets.filter(({ top, obstacle }) => top.isBench && !obstacle && failurePattern(top));
+    const guessed = printing.map(({ top }) => `testbench ${top.name} seems to print its failures: check the 'matchers' that it got`);
+    return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed])];
+}
+
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-// EXTERNAL MODULE: ./node_modules/execa/index.js + 130 modules
-var execa = __webpack_require__(66085);
-;// CONCATENATED MODULE: ./src/cli/init/trial.ts
-
-
-
-
-
-
-/** The free simulators, by their package in `hdlsim`. */
-const SIMULATORS = {
-    vlt: {
-        title: "Verilator",
-        program: "verilator",
-        apt: "verilator",
-        trial: ({ top, files, incdirs }) => [
-            ["--lint-only", "--timing", "-Wno-fatal", ...incdirs.map((dir) => `-I${dir}`), ...files, "--top-module", top],
-        ],
-    },
-    ivl: {
-        title: "Icarus",
-        program: "iverilog",
-        apt: "iverilog",
-        trial: ({ top, files, incdirs }) => [["-g2012", ...incdirs.map((dir) => `-I${dir}`), "-s", top, ...files]],
-    },
-    ghdl: {
-        title: "GHDL",
-        program: "ghdl",
-        apt: "ghdl",
-        trial: ({ top, files, args }) => [
-            ["-i", "--std=08", ...args, ...files],
-            ["-m", "--std=08", ...args, top],
-        ],
-    },
-};
-// After a bad macro Icarus exits with 0, having compiled something that nobody meant.
-const BAD_MACRO = /undefined \(and assumed null\)|: error: macro/;
-const PATIENCE_MS = 60_000;
-function isInstalled(simulator) {
-    const program = SIMULATORS[simulator]?.program;
-    return program !== undefined && (0,files/* findProgram */.Kp)(program, process.env.PATH) !== undefined;
-}
-/** The first error of a trial in a folder of its own. Undefined when there is none, or no telling. */
-async function compileError(dir, name, compilation) {
-    const simulator = SIMULATORS[name];
-    if (!simulator || !isInstalled(name))
-        return undefined;
-    const absolute = (names) => names.map((file) => external_node_path_default().resolve(dir, file));
-    const files = absolute(compilation.files);
-    const incdirs = [...new Set([...absolute(compilation.incdirs), ...files.map((file) => external_node_path_default().dirname(file))])];
-    const cwd = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), "dvflow-init-"));
-    try {
-        for (const args of simulator.trial({ ...compilation, files, incdirs })) {
-            const options = { cwd, all: true, reject: false, stdin: "ignore", timeout: PATIENCE_MS };
-            const { failed, timedOut, all } = await (0,execa.execa)(simulator.program, args, options);
-            if (timedOut)
-                return undefined;
-            if (!failed && !BAD_MACRO.test(all))
-                continue;
-            const lines = all.replaceAll(`${dir}/`, "").split("\n");
-            const first = lines.find((line) => /^%Error|\berror\b|sorry:/.test(line) || BAD_MACRO.test(line)) ??
-                lines.find((line) => !/warning/i.test(line));
-            return `${simulator.title} says: ${(0,report_text/* oneLine */.TN)(first ?? "", 200) || "nothing, but fails"}`;
-        }
-        return undefined;
-    }
-    finally {
-        external_node_fs_default().rmSync(cwd, { recursive: true, force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/init/plan.ts
-
-
-
-
-const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
-const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
-const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
-const FREE_STANDING = new Set(["ieee", "std", "work"]);
-const has = ({ reached }, trait) => reached.some(({ traits }) => traits.has(trait));
-async function inParallel(entries, work) {
-    const results = [];
-    const queue = entries.entries();
-    const worker = async () => {
-        for (const [index, entry] of queue)
-            results[index] = await work(entry);
-    };
-    await Promise.all(Array.from({ length: external_node_os_default().availableParallelism() }, worker));
-    return results;
-}
-/** Icarus for plain Verilog, since it compiles at once and has four states; Verilator for the rest. */
-function simulatorsFor(top, chosen) {
-    if (top.language === "vhdl")
-        return ["ghdl"];
-    if (chosen)
-        return [chosen];
-    const preferred = top.compiled.every(({ file }) => /\.v$/i.test(file)) ? ["ivl", "vlt"] : ["vlt", "ivl"];
-    return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
-}
-function argsFor(top) {
-    const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
-    // With everything in the one library that the sources name, both that name and `work` find it.
-    const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
-    return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
-}
-function dataFor(design, top) {
-    const data = new Map();
-    const missing = [];
-    for (const { strings, traits } of top.reached) {
-        for (const name of strings.filter((text) => DATA_FILE.test(text))) {
-            // A run reads copies in its own folder, which a name that leads out of it would not find.
-            const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
-            if (found)
-                data.set(found.base, [...new Set([...(data.get(found.base) ?? []), external_node_path_default().normalize(name)])]);
-            else if (traits.has("loads"))
-                missing.push(name);
-        }
-    }
-    // The name may be a default that the testbench replaces.
-    const lacking = data.size === 0 && missing[0];
-    return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
-}
-function benchObstacle(top, simulator) {
-    if (has(top, "myhdl"))
-        return "MyHDL drives it";
-    if (has(top, "uvm") && simulator in SIMULATORS)
-        return "it needs a UVM library: set UVM_HOME, or choose another simulator";
-    if (has(top, "dpi"))
-        return "it calls C: give its image a file set of type cSource";
-    if (has(top, "ends"))
-        return undefined;
-    if (has(top, "stops") && top.language === "vhdl")
-        return "it ends with 'severity failure', which fails: use std.env.finish";
-    if (has(top, "stops") && has(top, "clock"))
-        return "only $stop ends it, which fails: use $finish";
-    return has(top, "clock") ? "nothing stops its clock, so it would not end" : undefined;
-}
-function compilation({ top, args }, sources, incdirs = top.incdirs) {
-    return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
-}
-async function targetOf(design, top, chosen) {
-    const simulators = simulatorsFor(top, chosen);
-    const [first = "vlt"] = simulators;
-    const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
-    const target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
-    const known = top.isBench ? benchObstacle(top, first) : undefined;
-    if (known)
-        return { ...target, obstacle: known };
-    const errors = [];
-    for (const simulator of simulators) {
-        const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
-        if (!error)
-            return { ...target, simulator };
-        errors.push(error);
-    }
-    return { ...target, obstacle: errors[0] };
-}
-/** Declarations in the order given, then the rest by name. */
-function compileOrder(sources) {
-    const declares = ({ language, units }) => language === "verilog" && units.some(({ kind }) => kind === "declaration");
-    const rest = sources.filter((source) => !declares(source)).sort((a, b) => (a.file < b.file ? -1 : 1));
-    return [...sources.filter(declares), ...rest];
-}
-function definesTwice(sources) {
-    const names = sources.flatMap(({ units }) => units.map(({ name }) => name).filter((name) => !name.startsWith("`")));
-    return new Set(names).size < names.length;
-}
-/** The sources of the working targets that are no part of a test, unless they cannot be compiled together. */
-function sharedSources(targets, language) {
-    const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
-    const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
-    const sources = new Set(working.flatMap(({ top }) => top.compiled));
-    const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
-    return definesTwice(shared) ? [] : compileOrder(shared);
-}
-function incdirsOf(targets) {
-    return [...new Set(targets.flatMap(({ top }) => top.incdirs))];
-}
-/**
- * The testbenches; if none of those works, also the top modules; and if none of those compiles for want of a module,
- * as when each is a board's wrapper around vendor cells, the modules below them.
- */
-async function targetsOf(design, chosen) {
-    const tried = (tops) => inParallel(tops, (top) => targetOf(design, top, chosen));
-    const targets = await tried(topsOf(design).filter(({ isBench }) => isBench));
-    while (targets.every(({ obstacle }) => obstacle)) {
-        const passed = targets.filter(({ top, obstacle = "" }) => top.isBench || MISSING_MODULE.test(obstacle));
-        const isNew = (top) => !targets.some((old) => old.top.source === top.source && old.top.name === top.name);
-        const tops = topsOf(design, passed.map(({ top }) => top.source)).filter(isNew);
-        if (tops.length === 0)
-            break;
-        targets.push(...(await tried(tops)));
-    }
-    return targets;
-}
-/** Decides what to build and run, trying each top on the simulators that are installed. */
-async function planFor(design, chosen) {
-    const alone = await targetsOf(design, chosen);
-    const shared = { verilog: sharedSources(alone, "verilog"), vhdl: sharedSources(alone, "vhdl") };
-    const incdirs = incdirsOf(alone.filter(({ obstacle }) => !obstacle));
-    const targets = await inParallel(alone, async (target) => {
-        const common = shared[target.top.language];
-        const own = compileOrder(target.own.filter((source) => !common.includes(source)));
-        const all = [...common, ...own];
-        if (own.length === target.own.length || definesTwice(all))
-            return target;
-        const error = !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, incdirs)));
-        return error ? target : { ...target, shares: true, own };
-    });
-    return { targets, shared };
-}
-
 ;// CONCATENATED MODULE: ./src/cli/init/flow-file.ts
 
 
@@ -592,9 +445,19 @@ function namesOf(targets) {
         return [target, unique];
     }));
 }
+function matcher(pattern) {
+    if (pattern === undefined)
+        return [];
+    return [
+        "    # The testbench prints these lines when it fails.",
+        "    matchers:",
+        "    - owner: testbench",
+        `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', message: 1}]`,
+    ];
+}
 function targetTasks(target, name, usual) {
     const { top, simulator, own, shares, args, obstacle } = target;
-    const tool = `hdlsim.${simulator === usual ? "${{ simulator }}" : simulator}`;
+    const tool = `hdlsim.${simulator === usual && args.length === 0 ? "${{ simulator }}" : simulator}`;
     const shared = shares ? [SHARED[top.language]] : [];
     const uvm = top.reached.some(({ traits }) => traits.has("uvm"))
         ? [`hdlsim.${simulator === "ivl" ? "vlt" : simulator}.SimLibUVM`]
@@ -622,6 +485,7 @@ function targetTasks(target, name, usual) {
         `    uses: ${tool}.SimRun`,
         ...listed("needs", [`${name}-image`, ...data.map((set) => set.name)], "    "),
         `    timeout: ${RUN_TIMEOUT}`,
+        ...matcher(failurePattern(top)),
     ];
     const files = own.map(({ file }) => literal(file));
     return [
@@ -651,7 +515,7 @@ function flowText(design, plan) {
     const sharedSets = ["verilog", "vhdl"].map((language) => {
         const users = written.filter(({ top, shares }) => shares && top.language === language);
         const sources = plan.shared[language];
-        const incdirs = incdirsOf(users.filter(({ obstacle }) => !obstacle));
+        const incdirs = language === "verilog" ? plan.incdirs : [];
         return users.length > 0 ? sourceSet(SHARED[language], [], sources, patternsFor(design, sources), incdirs) : [];
     });
     const rootTask = [
@@ -678,6 +542,232 @@ function flowText(design, plan) {
     ];
     const body = tasks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, ""]);
     return ["package:", `  name: ${scalar(name)}`, "", ...(usual ? parameters : []), "  tasks:", ...body].join("\n");
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./node_modules/execa/index.js + 130 modules
+var execa = __webpack_require__(66085);
+;// CONCATENATED MODULE: ./src/cli/init/trial.ts
+
+
+
+
+
+
+/** The free simulators, by their package in `hdlsim`. */
+const SIMULATORS = {
+    vlt: {
+        title: "Verilator",
+        program: "verilator",
+        apt: "verilator",
+        trial: ({ top, files, incdirs }) => [
+            ["--lint-only", "--timing", "-Wno-fatal", ...incdirs.map((dir) => `-I${dir}`), ...files, "--top-module", top],
+        ],
+    },
+    ivl: {
+        title: "Icarus",
+        program: "iverilog",
+        apt: "iverilog",
+        trial: ({ top, files, incdirs, args }) => [
+            ["-g2012", ...args, ...incdirs.map((dir) => `-I${dir}`), "-s", top, ...files],
+        ],
+    },
+    ghdl: {
+        title: "GHDL",
+        program: "ghdl",
+        apt: "ghdl",
+        trial: ({ top, files, args }) => [
+            ["-i", "--std=08", ...args, ...files],
+            ["-m", "--std=08", ...args, top],
+        ],
+    },
+};
+// After a bad macro Icarus exits with 0, having compiled something that nobody meant.
+const BAD_MACRO = /undefined \(and assumed null\)|: error: macro/;
+const PATIENCE_MS = 60_000;
+function isInstalled(simulator) {
+    const program = SIMULATORS[simulator]?.program;
+    return program !== undefined && (0,files/* findProgram */.Kp)(program, process.env.PATH) !== undefined;
+}
+/** The first error of a trial in a folder of its own. Undefined when there is none, or no telling. */
+async function compileError(dir, name, compilation) {
+    const simulator = SIMULATORS[name];
+    if (!simulator || !isInstalled(name))
+        return undefined;
+    const absolute = (names) => names.map((file) => external_node_path_default().resolve(dir, file));
+    const files = absolute(compilation.files);
+    const incdirs = [...new Set([...absolute(compilation.incdirs), ...files.map((file) => external_node_path_default().dirname(file))])];
+    const cwd = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), "dvflow-init-"));
+    try {
+        for (const args of simulator.trial({ ...compilation, files, incdirs })) {
+            const options = { cwd, all: true, reject: false, stdin: "ignore", timeout: PATIENCE_MS };
+            const { failed, timedOut, all } = await (0,execa.execa)(simulator.program, args, options);
+            if (timedOut)
+                return undefined;
+            if (!failed && !BAD_MACRO.test(all))
+                continue;
+            const lines = all.replaceAll(`${dir}/`, "").split("\n");
+            const first = lines.find((line) => /^%Error|\berror\b|sorry:|Include file .* not found/.test(line) || BAD_MACRO.test(line)) ??
+                lines.find((line) => !/warning/i.test(line));
+            return `${simulator.title} says: ${(0,report_text/* oneLine */.TN)(first ?? "", 200) || "nothing, but fails"}`;
+        }
+        return undefined;
+    }
+    finally {
+        external_node_fs_default().rmSync(cwd, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/plan.ts
+
+
+
+
+const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
+const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
+const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
+const FREE_STANDING = new Set(["ieee", "std", "work"]);
+const has = ({ reached }, trait) => reached.some(({ traits }) => traits.has(trait));
+const isPlainVerilog = ({ compiled }) => compiled.every(({ file }) => /\.v$/i.test(file));
+async function inParallel(entries, work) {
+    const results = [];
+    const queue = entries.entries();
+    const worker = async () => {
+        for (const [index, entry] of queue)
+            results[index] = await work(entry);
+    };
+    await Promise.all(Array.from({ length: external_node_os_default().availableParallelism() }, worker));
+    return results;
+}
+/** Icarus for plain Verilog, since it compiles at once and has four states; Verilator for the rest. */
+function simulatorsFor(top, chosen) {
+    if (top.language === "vhdl")
+        return ["ghdl"];
+    if (chosen)
+        return [chosen];
+    const preferred = isPlainVerilog(top) ? ["ivl", "vlt"] : ["vlt", "ivl"];
+    return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
+}
+function argsFor(top) {
+    const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
+    // With everything in the one library that the sources name, both that name and `work` find it.
+    const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
+    return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
+}
+function dataFor(design, top) {
+    const data = new Map();
+    const missing = [];
+    for (const { strings, traits } of top.reached) {
+        for (const name of strings.filter((text) => DATA_FILE.test(text))) {
+            // A run reads copies in its own folder, which a name that leads out of it would not find.
+            const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+            if (found)
+                data.set(found.base, [...new Set([...(data.get(found.base) ?? []), external_node_path_default().normalize(name)])]);
+            else if (traits.has("loads"))
+                missing.push(name);
+        }
+    }
+    // The name may be a default that the testbench replaces.
+    const lacking = data.size === 0 && missing[0];
+    return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
+}
+function benchObstacle(top, simulator) {
+    if (has(top, "myhdl"))
+        return "MyHDL drives it";
+    if (has(top, "uvm") && simulator in SIMULATORS)
+        return "it needs a UVM library: set UVM_HOME, or choose another simulator";
+    if (has(top, "dpi"))
+        return "it calls C: give its image a file set of type cSource";
+    if (has(top, "ends"))
+        return undefined;
+    if (has(top, "stops") && top.language === "vhdl")
+        return "it ends with 'severity failure', which fails: use std.env.finish";
+    if (has(top, "stops") && has(top, "clock"))
+        return "only $stop ends it, which fails: use $finish";
+    return has(top, "clock") ? "nothing stops its clock, so it would not end" : undefined;
+}
+function compilation({ top, args }, sources, incdirs = top.incdirs) {
+    return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
+}
+async function targetOf(design, top, chosen) {
+    const simulators = simulatorsFor(top, chosen);
+    const [first = "vlt"] = simulators;
+    const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
+    const target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
+    const known = top.isBench ? benchObstacle(top, first) : undefined;
+    if (known)
+        return { ...target, obstacle: known };
+    const errors = [];
+    for (const simulator of simulators) {
+        const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
+        if (!error)
+            return { ...target, simulator };
+        errors.push(error);
+    }
+    // Verilog-2001 may use SystemVerilog's keywords, such as `expect`, as names.
+    const older = { ...target, simulator: "ivl", args: ["-g2005"] };
+    const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);
+    const isOlder = mayBeOlder && !(await compileError(design.dir, "ivl", compilation(older, top.compiled)));
+    return isOlder ? older : { ...target, obstacle: errors[0] };
+}
+/** Declarations in the order given, then the rest by name. */
+function compileOrder(sources) {
+    const declares = ({ language, units }) => language === "verilog" && units.some(({ kind }) => kind === "declaration");
+    const rest = sources.filter((source) => !declares(source)).sort((a, b) => (a.file < b.file ? -1 : 1));
+    return [...sources.filter(declares), ...rest];
+}
+function definesTwice(sources) {
+    const names = sources.flatMap(({ units }) => units.map(({ name }) => name).filter((name) => !name.startsWith("`")));
+    return new Set(names).size < names.length;
+}
+/** The sources of the working targets that are no part of a test, unless they cannot be compiled together. */
+function sharedSources(targets, language) {
+    const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
+    const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
+    const sources = new Set(working.flatMap(({ top }) => top.compiled));
+    const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
+    return definesTwice(shared) ? [] : compileOrder(shared);
+}
+/**
+ * The testbenches; if none of those works, also the top modules; and if none of those compiles for want of a module,
+ * as when each is a board's wrapper around vendor cells, the modules below them.
+ */
+async function targetsOf(design, chosen) {
+    const tried = (tops) => inParallel(tops, (top) => targetOf(design, top, chosen));
+    const targets = await tried(topsOf(design).filter(({ isBench }) => isBench));
+    while (targets.every(({ obstacle }) => obstacle)) {
+        const passed = targets.filter(({ top, obstacle = "" }) => top.isBench || MISSING_MODULE.test(obstacle));
+        const isNew = (top) => !targets.some((old) => old.top.source === top.source && old.top.name === top.name);
+        const tops = topsOf(design, passed.map(({ top }) => top.source)).filter(isNew);
+        if (tops.length === 0)
+            break;
+        targets.push(...(await tried(tops)));
+    }
+    return targets;
+}
+/** Decides what to build and run, trying each top on the simulators that are installed. */
+async function planFor(design, chosen) {
+    const alone = await targetsOf(design, chosen);
+    const shared = { verilog: sharedSources(alone, "verilog"), vhdl: sharedSources(alone, "vhdl") };
+    const includes = alone.flatMap(({ top, obstacle }) => (obstacle ? [] : top.includes));
+    const incdirs = incdirsOf(includes.filter(({ into }) => shared.verilog.includes(into)));
+    const targets = await inParallel(alone, async (target) => {
+        const common = shared[target.top.language];
+        const own = compileOrder(target.own.filter((source) => !common.includes(source)));
+        const all = [...common, ...own];
+        const included = target.top.reached.filter((source) => !target.own.includes(source));
+        if (own.length === target.own.length || definesTwice([...all, ...included]))
+            return target;
+        const searched = [...new Set([...incdirs, ...target.top.incdirs])];
+        const hiddenBy = (dirs) => String(hiddenIncludes(design, target.top.includes, dirs).map(([, file]) => file));
+        if (hiddenBy(searched) !== hiddenBy(target.top.incdirs))
+            return target;
+        const error = !target.obstacle && (await compileError(design.dir, target.simulator, compilation(target, all, searched)));
+        return error ? target : { ...target, shares: true, own };
+    });
+    return { targets, shared, incdirs };
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/workflow.ts
@@ -781,7 +871,7 @@ async function createFlow(dir, options) {
     return { simulators: targets.map(({ simulator }) => simulator), task: name };
 }
 function keepFlow(file) {
-    (0,output/* print */.yy)(`Kept ${shown(file)}`);
+    (0,output/* print */.yy)(`Kept ${shown(file)}. Testbenches that are newer have to be added to it by hand`);
     const words = new Set(external_node_fs_default().existsSync(file)
         ? (0,core_text/* readText */.y)(file)
             .replace(/#.*|\bdoc:.*/g, "")

@@ -1,5 +1,5 @@
-export const id = 6071;
-export const ids = [6071];
+export const id = 9982;
+export const ids = [9982];
 export const modules = {
 
 /***/ 12588:
@@ -436,6 +436,7 @@ function sourcesHold(sources) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JR: () => (/* binding */ isSkipped),
+/* harmony export */   OG: () => (/* binding */ NOTHING_TO_RUN),
 /* harmony export */   W5: () => (/* binding */ verdictsOf),
 /* harmony export */   nA: () => (/* binding */ isRollUp)
 /* harmony export */ });
@@ -443,6 +444,8 @@ function sourcesHold(sources) {
 
 const FAILING = new Set(["fail", "failed", "error", "timeout", "notrun"]);
 const SKIPPED = new Set(["skip", "skipped"]);
+/** Why a test in which no task did anything counts as skipped. */
+const NOTHING_TO_RUN = "it had nothing to run";
 /** `dfm-out item passed=true` gives text. Whatever is not a clear yes is a no. */
 function isYes(value) {
     return /^(true|yes|1)$/i.test((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value));
@@ -521,6 +524,41 @@ function verdictsOf(items, amongTests = false) {
 
 /***/ }),
 
+/***/ 81802:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ idleTests)
+/* harmony export */ });
+/**
+ * The tests in which no task had anything to run, such as an `if` that was false, and which so prove nothing. A task
+ * with no code of its own stands for its needs.
+ */
+function idleTests(tests, tasks) {
+    const byName = new Map(tasks.map((task) => [task.name, task]));
+    const bodies = new Map();
+    for (const { name, parent } of tasks) {
+        const body = bodies.get(parent) ?? [];
+        bodies.set(parent, body);
+        body.push(name);
+    }
+    const needsOf = (task) => task ? [...task.needs, ...(task.entry ? needsOf(byName.get(task.parent ?? "")) : [])] : [];
+    return tests.filter((test) => {
+        const reached = new Set(test.tasks);
+        for (const name of reached) {
+            const task = byName.get(name);
+            if (task?.role !== "group" && !task?.empty)
+                return false;
+            for (const next of task.empty ? needsOf(task) : (bodies.get(name) ?? []))
+                reached.add(next);
+        }
+        return true;
+    });
+}
+
+
+/***/ }),
+
 /***/ 95545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -534,6 +572,8 @@ function verdictsOf(items, amongTests = false) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+
 
 
 
@@ -590,11 +630,16 @@ class Journal {
     suppose(task, entry) {
         this.entries.set(task, entry);
     }
-    /** Throws when the entry cannot be written. */
+    /** Throws a UserError when the entry cannot be written. */
     set(task, entry) {
-        this.fd ??= this.open();
-        // Starting each line afresh keeps it apart from one that a full disk cut short.
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(this.fd, `\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`);
+        try {
+            this.fd ??= this.open();
+            // Starting each line afresh keeps it apart from one that a full disk cut short.
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(this.fd, `\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`);
+        }
+        catch (error) {
+            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`dvflow cannot write ${this.file}: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+        }
         this.entries.set(task, entry);
     }
     close() {
@@ -603,6 +648,8 @@ class Journal {
         this.fd = undefined;
     }
     open() {
+        // The first task may be one that removes the run directory.
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(this.file), { recursive: true });
         if (this.untidy)
             (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(this.file, [...this.entries].map(_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od).join("\n"));
         return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(this.file, "a");
@@ -757,7 +804,10 @@ function bashLauncher(env) {
     return { argv: [perl/* PERL */.U, "-e", ADOPT_ORPHANS, "bash", "--norc", "-c", LOOP], env, leadsJobs: true, request: requestOf };
 }
 
+// EXTERNAL MODULE: ./src/engine/processes.ts
+var processes = __webpack_require__(46755);
 ;// CONCATENATED MODULE: ./src/engine/launch/launcher.ts
+
 
 
 function nameIn(constants, value) {
@@ -780,7 +830,7 @@ class Launcher {
     constructor(program) {
         this.program = program;
         const [file = "", ...args] = program.argv;
-        this.child = (0,external_node_child_process_.spawn)(file, args, { env: program.env, stdio: ["pipe", "pipe", "ignore"], detached: true });
+        this.child = (0,processes/* withPipes */.cg)((0,external_node_child_process_.spawn)(file, args, { env: program.env, stdio: ["pipe", "pipe", "ignore"], detached: true }));
         let partial = "";
         this.child.stdout.on("data", (bytes) => {
             const lines = (partial + bytes.toString("latin1")).split("\n");
@@ -849,10 +899,17 @@ class Launchers {
         for (let used = this.idle.pop(); used; used = this.idle.pop())
             if (used.alive)
                 return used;
-        const launcher = new Launcher(this.program());
-        await launcher.greeted;
-        this.isBroken = !launcher.alive;
-        return launcher.alive ? launcher : undefined;
+        try {
+            const launcher = new Launcher(this.program());
+            await launcher.greeted;
+            if (launcher.alive)
+                return launcher;
+        }
+        catch {
+            // A job that is started directly needs no pipes.
+        }
+        this.isBroken = true;
+        return undefined;
     }
     give(launcher) {
         if (launcher.isSpent)
@@ -866,8 +923,6 @@ class Launchers {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/processes.ts
-var processes = __webpack_require__(46755);
 // EXTERNAL MODULE: ./src/engine/runner.ts
 var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/local-runner.ts
@@ -885,6 +940,7 @@ var runner = __webpack_require__(59394);
 const START_FAILURES = {
     ENOENT: "it was not found",
     EACCES: "it is not executable",
+    EMFILE: processes/* TOO_MANY_FILES */.rN,
     E2BIG: "its arguments or environment are too long",
 };
 function exitOf(job, ending) {
@@ -1120,6 +1176,8 @@ function candidates(text, roots) {
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
+/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
+const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
@@ -1130,8 +1188,9 @@ async function matchFiles(base, pattern, workspace) {
     let found = [external_node_path_default().isAbsolute(pattern) ? (external_node_path_default()).sep : base];
     const parts = pattern.split("/").filter(Boolean);
     for (const [index, part] of parts.entries()) {
-        if (part.includes("**") || (part.includes("{") && !part.includes("}"))) {
-            const isMatch = picomatch(parts.slice(index).join("/"), { dot: true });
+        const rest = parts.slice(index).join("/");
+        if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
+            const isMatch = picomatch(rest, { dot: true });
             return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(external_node_path_default().relative(dir, file))));
         }
         const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
@@ -1144,13 +1203,13 @@ async function matchFiles(base, pattern, workspace) {
 }
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
 const SMALL = 500;
-function isSmall(dir, workspace) {
-    const found = [dir];
+function areSmall(dirs, workspace) {
+    const found = [...dirs];
     for (const each of found) {
         if (workspace.kind(each) === engine_workspace/* DIRECTORY */.Md)
             for (const name of workspace.list(each))
                 found.push(external_node_path_default().join(each, name));
-        if (found.length > SMALL + 1)
+        if (found.length > SMALL + dirs.length)
             return false;
     }
     return true;
@@ -1184,7 +1243,7 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
             // Naming the project itself, as `cd` does, is no claim to read all of it.
             if (!widely || (0,core_files/* isWithin */.UO)(file, srcdir) || (0,core_files/* isWithin */.UO)(file, dir))
                 return;
-            if (extent === "small folders" && !isSmall(file, workspace))
+            if (extent === "small folders" && !areSmall([file], workspace))
                 return;
             for (const below of workspace.leavesBelow(file))
                 files.add(below);
@@ -1243,8 +1302,10 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
                 consider(base, word, true);
     }
     for (const { from, pattern, takesFolders } of globs) {
-        for (const file of await matchFiles(from, pattern, workspace))
-            add(file, takesFolders);
+        const matches = await matchFiles(from, pattern, workspace);
+        const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
+        for (const file of matches)
+            add(file, asFolders);
     }
     return [...files];
 }
@@ -1258,7 +1319,9 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I9: () => (/* binding */ processIdentity),
 /* harmony export */   R2: () => (/* binding */ RUN_TAG),
+/* harmony export */   cg: () => (/* binding */ withPipes),
 /* harmony export */   iA: () => (/* binding */ TAG_VARIABLE),
+/* harmony export */   rN: () => (/* binding */ TOO_MANY_FILES),
 /* harmony export */   v: () => (/* binding */ newTag),
 /* harmony export */   xN: () => (/* binding */ endProcessTree)
 /* harmony export */ });
@@ -1270,6 +1333,8 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+
 
 
 
@@ -1286,6 +1351,14 @@ let tagged = 0;
 function newTag(env) {
     const tag = `${RUN_TAG}${++tagged};`;
     return { tag, value: `${env[TAG_VARIABLE] ?? ""}${tag}` };
+}
+const TOO_MANY_FILES = "too many files are open. Lower --jobs, or raise 'ulimit -n'";
+/** A child whose pipes could not be made has no streams at all. Throws a UserError then. */
+function withPipes(child) {
+    if (child.stdout)
+        return child;
+    child.on("error", () => { });
+    throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`cannot start ${child.spawnfile}: ${TOO_MANY_FILES}`);
 }
 function readProc(pid, name) {
     try {
@@ -1807,7 +1880,7 @@ function locateMarkers(markers, { dirs, files }) {
 
 /***/ }),
 
-/***/ 86071:
+/***/ 59982:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2104,7 +2177,32 @@ function showPortable(file) {
 var journal = __webpack_require__(95545);
 // EXTERNAL MODULE: ./src/graph/arrival.ts
 var arrival = __webpack_require__(38029);
+;// CONCATENATED MODULE: ./src/engine/cell-label.ts
+
+const LONGEST_VALUE = 60;
+/** A shorter value of a variable would be met by chance. */
+const SHORTEST_SECRET = 8;
+/**
+ * Gives the function for a task's values in its matrices, such as `test=overflow,seed=3`. They go into reports, where
+ * nothing masks a secret, so a map that has a name stands by that alone, and a value from the environment is left out.
+ */
+function cellLabeller(env) {
+    const secrets = Object.values(env)
+        .filter((value) => value.length >= SHORTEST_SECRET)
+        .flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]);
+    function shown(value) {
+        const text = (0,json/* asText */.e1)((0,json/* isMap */.jh)(value) ? (value.name ?? value) : value);
+        return text === "" || text.length > LONGEST_VALUE || secrets.some((secret) => text.includes(secret)) ? "…" : text;
+    }
+    const pairsOf = ({ parent, cell = {} }) => [
+        ...(parent ? pairsOf(parent) : []),
+        ...Object.entries(cell).map(([name, value]) => `${name}=${shown(value)}`),
+    ];
+    return (node) => pairsOf(node).join();
+}
+
 ;// CONCATENATED MODULE: ./src/engine/roster.ts
+
 
 /** More than any task's place in definition order. */
 const ORDERS = 2 ** 32;
@@ -2116,8 +2214,10 @@ class Roster {
     chains = new Map();
     reports = new Map();
     outcomes = new Map();
+    labelOf;
     constructor(run) {
         this.run = run;
+        this.labelOf = cellLabeller(run.env);
     }
     /** Announces these tasks and all that they reach, as far as they are new. */
     add(roots) {
@@ -2136,6 +2236,9 @@ class Roster {
     }
     get size() {
         return this.infos.size;
+    }
+    all() {
+        return [...this.infos.values()];
     }
     info(node) {
         return this.infos.get(node.name) ?? this.register(node);
@@ -2187,12 +2290,15 @@ class Roster {
             parent: node.parent?.name,
             entry,
         };
+        if (node.kind === "leaf" && (code ? code.text.trim() === "" : node.action.kind === "none"))
+            info.empty = true;
         if (role === "work") {
             const last = run.journal.get(name);
             info.expected =
                 last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
         }
         if (identity !== name) {
+            info.cell = this.labelOf(node) || undefined;
             run.identities.set(name, identity);
             if (node.kind !== "leaf" || !node.sharesDir)
                 run.places.addCell(identity, dir);
@@ -2508,6 +2614,7 @@ function consumed({ consumes }, arriving) {
 }
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
 const TELLING_LENGTH = 10;
+const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
 /** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
 function nearMisses({ name, consumes }, arriving) {
     if (!Array.isArray(consumes))
@@ -2515,7 +2622,8 @@ function nearMisses({ name, consumes }, arriving) {
     const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
     const messages = arriving.flatMap((item) => {
         const type = (0,json/* asText */.e1)(item.filetype);
-        const hint = type.length < TELLING_LENGTH || selects(consumes, item) ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
+        const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
+        const hint = isMeant ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
         return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
     });
     return [...new Set(messages)];
@@ -3001,6 +3109,8 @@ async function fingerprint(run, subject) {
     return { key: keyOf(digests), parts: digests, files };
 }
 
+// EXTERNAL MODULE: ./src/engine/idle.ts
+var idle = __webpack_require__(81802);
 ;// CONCATENATED MODULE: ./src/cache/restore.ts
 
 
@@ -3130,10 +3240,26 @@ function observeNeighbours({ checkout }, observed) {
         return { aspect: aspect === "listing" ? "neighbour's listing" : "neighbour", path: relative, state };
     });
 }
+/** The path as this run has it below the run directory. */
+function positionOf({ places, rundir }, portable) {
+    try {
+        return external_node_path_default().relative(rundir, places.toLocal(portable));
+    }
+    catch {
+        // The cell has left the sweep.
+        return engine_workspace/* ABSENT */.sj;
+    }
+}
+function observePositions(run, portables) {
+    return portables.map((portable) => ({ aspect: "position", path: portable, state: positionOf(run, portable) }));
+}
 /** How a circumstance differs now, if it does. */
 async function changeOf(run, { aspect, path: name, state }) {
     if (aspect === "type" || aspect === "variable") {
         return stateOf(run, aspect, name) === state ? undefined : `${aspect} ${name} changed`;
+    }
+    if (aspect === "position") {
+        return positionOf(run, name) === state ? undefined : "the sweep has changed, and its files may name old positions";
     }
     const file = external_node_path_default().resolve(run.checkout, name);
     const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);
@@ -3501,6 +3627,26 @@ function fileHolds(file, size, texts) {
         external_node_fs_default().closeSync(fd);
     }
 }
+/**
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link or a binary
+ * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
+ */
+function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
+    if (!isCell(node) || plan.caching !== "script")
+        return [];
+    const named = tree.flatMap((entry) => {
+        const file = external_node_path_default().join(node.dir, entry.path);
+        if (entry.kind === "file") {
+            const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir]);
+            return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
+        }
+        if (entry.kind === "dir" || /^[/\0]/.test(entry.target))
+            return [];
+        const target = external_node_path_default().resolve(external_node_path_default().dirname(file), entry.target);
+        return (0,core_files/* isWithin */.UO)(node.dir, target) ? [] : target;
+    });
+    return [...new Set(named)].map((file) => run.places.toPortable(file)).filter((file) => file.includes("\0T"));
+}
 /** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */
 function namesPlaces(run, { name, dir, entry }, from, to) {
     const positions = [name, external_node_path_default().relative(to, dir).replace(/^(\.\.\/)+/, "")];
@@ -3671,11 +3817,12 @@ function whyUnknown({ result, trace, subject }) {
 async function whatMoved(run, finished, written) {
     const { subject, print, started } = finished;
     const files = await fingerprintedFiles(run, subject);
-    const before = [...print.files];
+    // A folder that the task makes for its work is no input of it.
+    const [before = [], after = []] = [print.files, files].map((all) => [...all].filter(([, { state }]) => state !== engine_workspace/* DIRECTORY */.Md));
     const isSame = (now, at) => now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
-    if (files.size !== before.length || ![...files].every(isSame))
+    if (after.length !== before.length || !after.every(isSame))
         return explainParts(print.parts, (await fingerprint(run, subject)).parts);
-    // It may have been changed and changed back.
+    // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
     const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
     const reads = readsOf(run, finished);
     const file = touched ?? changedSince(run, reads, started, written);
@@ -3688,9 +3835,11 @@ async function whatMoved(run, finished, written) {
 async function watchedFiles(run, { subject, named }, items) {
     const own = items.flatMap(core_item/* filesOf */.R8).filter((file) => (0,core_files/* isWithin */.UO)(run.rundir, file));
     const now = await observe(run, { files: [...(await filesNamedBy(run, subject)), ...own] });
-    // The task may have read a named file before it changed, so the earlier state stands.
     const before = new Set(named.map(({ path: file }) => file));
-    return [...named, ...now.filter(({ path: file }) => !before.has(file))];
+    const after = new Map(now.map(({ path: file, state }) => [file, state]));
+    // Of a file that changed meanwhile the task may have read either content, so neither is to match later.
+    const kept = named.map((seen) => (after.get(seen.path) === seen.state ? seen : { ...seen, state: "unsteady" }));
+    return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run, finished, items, written) {
@@ -3777,6 +3926,8 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
                 ...(await readFiles(product, reader)),
                 written: await readEntries(run.checkout, names, reader),
             };
+            if (policy.cached)
+                whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, whole.tree))];
             product.result = policy.cached ? whole : undefined;
         }
         catch (error) {
@@ -3799,6 +3950,31 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
     const markers = [...result.markers, ...undeclaredReads(run, finished), ...(await idlePatterns(run, finished))];
     return { product, report: { changed: stamp === made.id, uncached, markers } };
+}
+
+;// CONCATENATED MODULE: ./src/engine/removal.ts
+/** The run directory may be removed under a run: by `git clean` in another terminal, or on purpose by a task. */
+
+const gone = new WeakMap();
+/** What had been made when the directory went. Undefined while it is there. */
+function goneWithIt(run) {
+    if (!gone.has(run) && run.holdsLock?.() === false)
+        gone.set(run, new Set(run.products.values()));
+    return gone.get(run);
+}
+/**
+ * For a task that is about to start, and gives the check for its end. Both throw a UserError: it must not work from
+ * files that have gone, nor have half of its own stored. A task that is not cached may be the one that cleans.
+ */
+function guardAgainstRemoval(run, { ready, policy }) {
+    const refusal = () => (0,core_problem/* userError */.IF)(`${run.rundir} was removed during the run. Start it again`, ready.node.location);
+    const before = goneWithIt(run);
+    if (before && ready.needs.some(({ products }) => products.some((made) => before.has(made))))
+        throw refusal();
+    return () => {
+        if (goneWithIt(run) !== before && policy.cached)
+            throw refusal();
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/engine/reuse.ts
@@ -3975,6 +4151,7 @@ async function whyItRuns(run, subject, print, last) {
 
 
 
+
 const isClean = ({ status, items = [] }) => status === 0 && (0,verdict/* verdictsOf */.W5)(items).every(({ passed }) => passed);
 async function openTrace(run, subject) {
     const { policy, plan } = subject;
@@ -4040,6 +4217,7 @@ function whyFailed({ status, ended }) {
 async function execute(run, execution) {
     const { node, info, mayStart } = execution.subject.ready;
     const start = run.clock();
+    const checkRemoval = guardAgainstRemoval(run, execution.subject);
     /** The main log of each failed try, out of the way of the next. */
     const setAside = new Map();
     let attempts = 0;
@@ -4047,7 +4225,7 @@ async function execute(run, execution) {
     let finished;
     for (;;) {
         run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
-        finished = await tryTraced(run, execution, attempts > 1);
+        finished = await tryTraced(run, execution, attempts > 1).finally(checkRemoval);
         if (isClean(finished.result) || attempts > node.retries || !mayStart())
             break;
         reason = `try ${attempts} ${whyFailed(finished.result)}`;
@@ -4166,8 +4344,8 @@ async function takeGiven(run, { node }) {
     const given = run.given?.(node);
     if (given === undefined)
         return undefined;
-    if (typeof given === "number")
-        return { report: { state: "failed", status: given, reason: "it failed in another job" } };
+    if ("status" in given)
+        return { report: { ...given, state: "failed", reason: "it failed in another job" } };
     const restored = await restore(run, node, given, "it ran in another job");
     const markers = [(0,marker/* newMarker */.XS)("error", "the files that it made in another job could not be fetched", node.location)];
     return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
@@ -4253,6 +4431,7 @@ async function settleWork(run, ready, work) {
 
 
 
+
 function failedUpstream({ needs }) {
     const reached = new Set(needs);
     for (const { upstream } of reached)
@@ -4260,6 +4439,10 @@ function failedUpstream({ needs }) {
             reached.add(earlier);
     const failed = [...reached].filter(({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0);
     return failed.map(({ node }) => node.name);
+}
+function testsOf({ graph }, { node, roster }) {
+    const all = graph.tests?.runs.filter(({ runner }) => runner === node.name) ?? [];
+    return { all, idle: (0,idle/* idleTests */.O)(all, roster.all()) };
 }
 /** A header under its old name would still be found in the task's directory. */
 function removeFormer(dir, before, now) {
@@ -4281,7 +4464,12 @@ async function settleBookkeeping(run, ready, code) {
     let result = { status: 0, items: emitted };
     try {
         const exists = (file) => run.workspace.isOnDisk(file);
-        const given = code?.run(task, { dryRun: run.dryRun, exists, failedUpstream: () => failedUpstream(ready) });
+        const given = code?.run(task, {
+            dryRun: run.dryRun,
+            exists,
+            failedUpstream: () => failedUpstream(ready),
+            tests: () => testsOf(run, ready),
+        });
         // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
         if (given)
             result = given instanceof Promise ? await given : given;
@@ -4515,6 +4703,7 @@ class Pass {
             rank: roster.rank(node),
             signal: this.signalOf(node),
             mayStart: () => this.mayStart(node),
+            roster,
         });
         const { report, product, items = [], stamp = "" } = settled;
         if (product)
@@ -4866,7 +5055,7 @@ function removeAbandoned(file, content) {
     external_node_fs_default().rmSync(guard, { force: true });
 }
 /**
- * Waits until no other run uses the run directory, and gives the function that frees it; undefined when cancelled.
+ * Waits until no other run uses the run directory, and takes it; undefined when cancelled.
  * The lock libraries judge a holder by its heartbeat alone, which makes the run after a SIGKILL wait, and leaves the
  * killed run's tasks writing.
  */
@@ -4896,9 +5085,19 @@ async function lockRundir(rundir, { env, signal, notify }) {
         await (0,promises_.setTimeout)(POLL_MS);
     }
     const heartbeat = setInterval(() => external_node_fs_default().utimes(file, new Date(), new Date(), () => { }), HEARTBEAT_MS).unref();
-    return () => {
-        clearInterval(heartbeat);
-        external_node_fs_default().rmSync(file, { force: true });
+    // While it is open, no later lock can get its inode.
+    const descriptor = external_node_fs_default().openSync(file, "r");
+    const { ino } = external_node_fs_default().fstatSync(descriptor);
+    const isHeld = () => (0,core_files/* statOf */._N)(file)?.ino === ino;
+    return {
+        isHeld,
+        release() {
+            clearInterval(heartbeat);
+            const isOurs = isHeld();
+            external_node_fs_default().closeSync(descriptor);
+            if (isOurs)
+                external_node_fs_default().rmSync(file, { force: true });
+        },
     };
 }
 
@@ -5152,18 +5351,21 @@ function clean(rundir) {
         if (name !== LOCK)
             (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(own, name));
 }
-/** False when the run was cancelled while it waited for its turn. */
+/** Undefined when the run was cancelled while it waited for its turn. */
 async function enterRundir(options, hooks, rundir, runner, closers) {
     const notify = (text) => hooks.listen({ type: "notice", text });
     try {
-        const unlock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
-        if (!unlock)
-            return false;
-        closers.push(unlock);
+        const lock = await lockRundir(rundir, { env: options.env, signal: hooks.signal, notify });
+        if (!lock)
+            return undefined;
+        if (hooks.keepLock)
+            hooks.keepLock(lock.release);
+        else
+            closers.push(lock.release);
         await runner.endLeftovers?.();
         if (options.clean)
             clean(rundir);
-        return true;
+        return lock;
     }
     catch (error) {
         throw error instanceof core_problem/* UserError */.yo ? error : (0,core_problem/* userError */.IF)(`cannot use the run directory ${rundir}: ${(0,core_problem/* messageOf */.bD)(error)}`);
@@ -5199,7 +5401,8 @@ async function perform(options, hooks, summary, closers) {
     if (options.only)
         graph = only(graph, options.only);
     graph = (await hooks.choose?.(graph)) ?? graph;
-    if (!dryRun && !(await enterRundir(options, hooks, rundir, runner, closers)))
+    const lock = dryRun ? undefined : await enterRundir(options, hooks, rundir, runner, closers);
+    if (!dryRun && !lock)
         return;
     keepGraph?.();
     const useCache = options.cache !== "false";
@@ -5214,7 +5417,8 @@ async function perform(options, hooks, summary, closers) {
     const out = (0,out_dir/* outDirVariables */.H4)(rundir, options.runId);
     if (tests && !dryRun && (!hold || given)) {
         const { writeResults } = await __webpack_require__.e(/* import() */ 2652).then(__webpack_require__.bind(__webpack_require__, 32652));
-        closers.push(() => writeResults(out.DFM_OUT_DIR, { ...summary, duration: clock() }, tests));
+        const { complete = (own) => own } = hooks;
+        closers.push(() => writeResults(out.DFM_OUT_DIR, complete({ ...summary, duration: clock() }), tests));
     }
     if (!dryRun)
         template?.begin();
@@ -5235,6 +5439,7 @@ async function perform(options, hooks, summary, closers) {
         cachePrefix: options.cachePrefix,
         download: template ? "all" : options.download,
         baseRundir,
+        holdsLock: lock?.isHeld,
         cache,
         runner,
         implementations,

@@ -1,5 +1,5 @@
-export const id = 9436;
-export const ids = [9436,1107];
+export const id = 4554;
+export const ids = [4554,8255];
 export const modules = {
 
 /***/ 21916:
@@ -234,44 +234,6 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 36769:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main)
-/* harmony export */ });
-/* harmony import */ var _cli_output_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96657);
-/* harmony import */ var _cli_signals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43563);
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46738);
-/* harmony import */ var _cache_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63352);
-/** The action's main step. */
-
-
-
-
-async function main() {
-    (0,_cli_output_js__WEBPACK_IMPORTED_MODULE_0__/* .survivePipeErrors */ .kw)();
-    // Set first, so that a step that ends before its verdict is never green.
-    process.exitCode = 1;
-    const signal = (0,_cli_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .abortOnSignals */ .P)();
-    const env = { ...process.env };
-    const isOff = env.INPUT_CACHE?.trim().toLowerCase() === "false" && !/--cache\b(?!-)/.test(env.INPUT_ARGS ?? "");
-    // The client takes as long to load as the engine and the flow together, so it starts before either. It needs the token.
-    const cache = (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_2__.startActionsCache)({ env: isOff ? (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env) : env, signal });
-    try {
-        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(6071), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 23167));
-        if (await runStep(cache, signal))
-            process.exitCode = 0;
-    }
-    finally {
-        cache.close();
-    }
-}
-
-
-/***/ }),
-
 /***/ 96657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -279,13 +241,16 @@ async function main() {
 /* harmony export */   Mr: () => (/* binding */ printProblems),
 /* harmony export */   ev: () => (/* binding */ paintFor),
 /* harmony export */   kw: () => (/* binding */ survivePipeErrors),
+/* harmony export */   rg: () => (/* binding */ failOnLostOutput),
 /* harmony export */   yN: () => (/* binding */ printTaskText),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
-/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78260);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78260);
+
 
 
 
@@ -293,29 +258,44 @@ async function main() {
 function paintFor(stream, env = process.env) {
     const forced = env.FORCE_COLOR ? !["0", "false"].includes(env.FORCE_COLOR) : undefined;
     if (env.NO_COLOR || !(forced ?? (stream.isTTY && env.TERM !== "dumb")))
-        return _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .noPaint */ .Iy;
-    const { red, yellow, cyan, green, bold, dim } = picocolors__WEBPACK_IMPORTED_MODULE_2___default().createColors(true);
+        return _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .noPaint */ .Iy;
+    const { red, yellow, cyan, green, bold, dim } = picocolors__WEBPACK_IMPORTED_MODULE_3___default().createColors(true);
     const roles = { error: red, warning: yellow, info: cyan, good: green, strong: bold, faint: dim };
     return (role, text) => roles[role](text);
 }
+const LONG = 1000;
+const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 /** Writes a line, or several, by default to standard output. */
 function print(text, out = process.stdout) {
-    out.write(`${text}\n`);
+    // Node passes over a write that a full disk cuts short, so after a long one the line's end must find that out.
+    for (const part of text.length > LONG ? [text, "\n"] : [`${text}\n`])
+        out.write(part);
 }
 /** Writes lines that hold text from tasks, which must stay text also in a workflow's `run:` step. */
 function printTaskText(text, out) {
-    print(process.env.GITHUB_ACTIONS ? (0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .D)(text) : text, out);
+    print(process.env.GITHUB_ACTIONS ? (0,_report_workflow_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .D)(text) : text, out);
 }
 /** Writes problems with their source excerpts to standard error. */
 function printProblems(problems) {
     const paint = paintFor(process.stderr);
     for (const problem of problems)
-        printTaskText((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, process.cwd(), paint), process.stderr);
+        printTaskText((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(problem, process.cwd(), paint), process.stderr);
 }
 /** A reader that has gone, as after `| head` or a closed terminal, must not end a run with its tasks half done. */
 function survivePipeErrors() {
     for (const stream of [process.stdout, process.stderr])
         stream.on("error", () => { });
+}
+/** Output that is cut short, as by `dvflow graph >FILE` on a full disk, must not pass for the whole. */
+function failOnLostOutput() {
+    process.stdout.once("error", (error) => {
+        if (!NO_ROOM.includes((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) ?? ""))
+            return;
+        printProblems([{ severity: "error", message: `cannot write to standard output: ${error.message}` }]);
+        process.once("exit", (status) => {
+            process.exitCode = status || 1;
+        });
+    });
 }
 
 
@@ -330,7 +310,7 @@ function survivePipeErrors() {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 
-const STOPPING = ["SIGINT", "SIGTERM", "SIGHUP"];
+const STOPPING = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 const INTERRUPTS_TO_QUIT = 3;
 /**
  * A signal that aborts, with the name of the process signal as its reason, when the process is asked to stop. Later
@@ -353,22 +333,136 @@ function abortOnSignals() {
 
 /***/ }),
 
-/***/ 46738:
+/***/ 69928:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
+/* harmony export */   QH: () => (/* binding */ resolveIn),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   b9: () => (/* binding */ TICK_MS),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
+/* harmony export */   i$: () => (/* binding */ relativeIn),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
 /* harmony export */ });
-// What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
-/** The environment less what only the action itself may see. */
-function withoutRunnerSecrets(env) {
-    const kept = {};
-    for (const [name, value] of Object.entries(env)) {
-        if (value !== undefined && !PRIVATE.test(name))
-            kept[name] = value;
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** File times come from a clock that lags by up to one tick of the kernel. */
+const TICK_MS = 10;
+const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+const QUIETLY = { throwIfNoEntry: false };
+/** Whether an absolute, normalised path is `dir` or lies below it. */
+function isWithin(dir, file) {
+    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+}
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+/** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
+function resolveIn(dir, name) {
+    let joined = name[0] === "/" ? name : `${dir}/${name.startsWith("./") ? name.slice(2) : name}`;
+    if (name.startsWith("../") && !IRREGULAR.test(dir))
+        joined = dir.slice(0, dir.lastIndexOf("/")) + name.slice(2);
+    return dir[0] === "/" && !IRREGULAR.test(joined) ? joined : node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name);
+}
+/** `path.relative`, for a path that is within `dir`. It is as much quicker as `resolveIn` is. */
+function relativeIn(dir, file) {
+    return dir.endsWith("/") || IRREGULAR.test(file) ? node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(dir, file) : file.slice(dir.length + 1);
+}
+/** What the path leads to, or undefined when that cannot be told for any reason. */
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, QUIETLY);
     }
-    return kept;
+    catch {
+        return undefined;
+    }
+}
+/** The same for the name itself, where that is a link. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, QUIETLY);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The path with its links resolved, or as it is when it leads nowhere. */
+function realPathOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(file);
+    }
+    catch {
+        return file;
+    }
+}
+/** Readers see the old content or the new, never a part. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`;
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
+        throw error;
+    }
+}
+function isExecutable(file) {
+    const stats = statOf(file);
+    return stats?.isFile() === true && (stats.mode & 0o111) !== 0;
+}
+/** Where a program is on the given `PATH`. */
+function findProgram(name, searchPath) {
+    const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
+    return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 38604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ installed),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   y2: () => (/* binding */ workerCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
 }
 
 
