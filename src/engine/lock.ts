@@ -93,8 +93,9 @@ export async function lockRundir(
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const { pid } = process;
   const me = { pid, identity: processIdentity(pid), machine: machine(), rundir: fs.realpathSync(rundir), tag: RUN_TAG };
+  const mine = JSON.stringify(me);
   let told = false;
-  while (!create(file, JSON.stringify(me))) {
+  while (!create(file, mine)) {
     if (signal.aborted) return undefined;
     const content = contentOf(file) ?? "";
     const holder = holderIn(content);
@@ -110,17 +111,13 @@ export async function lockRundir(
     await sleep(POLL_MS);
   }
   const heartbeat = setInterval(() => fs.utimes(file, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
-  // While it is open, no later lock can get its inode.
-  const descriptor = fs.openSync(file, "r");
-  const { ino } = fs.fstatSync(descriptor);
-  const isHeld = (): boolean => statOf(file)?.ino === ino;
+  // One that cannot be read, as when descriptors have run out, has not gone.
+  const isHeld = (): boolean => (contentOf(file) ?? (fs.existsSync(file) && mine)) === mine;
   return {
     isHeld,
     release() {
       clearInterval(heartbeat);
-      const isOurs = isHeld();
-      fs.closeSync(descriptor);
-      if (isOurs) fs.rmSync(file, { force: true });
+      if (isHeld()) fs.rmSync(file, { force: true });
     },
   };
 }
