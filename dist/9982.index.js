@@ -5064,8 +5064,9 @@ async function lockRundir(rundir, { env, signal, notify }) {
     external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
     const { pid } = process;
     const me = { pid, identity: (0,processes/* processIdentity */.I9)(pid), machine: machine(), rundir: external_node_fs_default().realpathSync(rundir), tag: processes/* RUN_TAG */.R2 };
+    const mine = JSON.stringify(me);
     let told = false;
-    while (!create(file, JSON.stringify(me))) {
+    while (!create(file, mine)) {
         if (signal.aborted)
             return undefined;
         const content = contentOf(file) ?? "";
@@ -5085,17 +5086,13 @@ async function lockRundir(rundir, { env, signal, notify }) {
         await (0,promises_.setTimeout)(POLL_MS);
     }
     const heartbeat = setInterval(() => external_node_fs_default().utimes(file, new Date(), new Date(), () => { }), HEARTBEAT_MS).unref();
-    // While it is open, no later lock can get its inode.
-    const descriptor = external_node_fs_default().openSync(file, "r");
-    const { ino } = external_node_fs_default().fstatSync(descriptor);
-    const isHeld = () => (0,core_files/* statOf */._N)(file)?.ino === ino;
+    // One that cannot be read, as when descriptors have run out, has not gone.
+    const isHeld = () => (contentOf(file) ?? (external_node_fs_default().existsSync(file) && mine)) === mine;
     return {
         isHeld,
         release() {
             clearInterval(heartbeat);
-            const isOurs = isHeld();
-            external_node_fs_default().closeSync(descriptor);
-            if (isOurs)
+            if (isHeld())
                 external_node_fs_default().rmSync(file, { force: true });
         },
     };
