@@ -7,6 +7,7 @@ import type { JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import { userError } from "../core/problem.js";
 import { locateMarkers } from "../markers/locate.js";
+import { enteredBy } from "./entered.js";
 import type { BoundTask } from "./implementation.js";
 
 /** Leaves room for a suffix within the 255 bytes that a file name may have. */
@@ -20,7 +21,7 @@ export function mainLogOf(task: string): string {
 export function locate(markers: Marker[], task: BoundTask): Marker[] {
   if (markers.length === 0) return markers;
   const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-  return locateMarkers(markers, { dirs, files: () => task.inputs.flatMap(filesOf) });
+  return locateMarkers(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(filesOf) });
 }
 
 /** The logs of one attempt at a task, and how far each has been searched for diagnostics. */

@@ -62,6 +62,24 @@ export function extend(marker: Marker, text: string, separator = " "): void {
   marker.msg = (marker.msg ? marker.msg + separator + more : more).slice(0, LONGEST_MESSAGE);
 }
 
+const MOST_FURTHER_LINES = 20;
+
+/** A message whose further lines can be told from other output only once `isEnd` knows the line that follows them. */
+export function endedBy(marker: Marker, isEnd: (line: string) => boolean): Diagnostic {
+  const between: string[] = [];
+  let ended = false;
+  return {
+    marker,
+    take(line) {
+      if (ended || !isEnd(line)) return false;
+      for (const text of between) extend(marker, text);
+      ended = true;
+      return true;
+    },
+    absorb: (line) => !ended && between.push(line) <= MOST_FURTHER_LINES,
+  };
+}
+
 /** Reads on to the `Time: … File: a.sv Line: 7` line with which Questa and xsim end a run-time message. */
 export function untilTimeLine(marker: Marker, onFound?: () => void): (line: string) => boolean {
   let left = 8;

@@ -4,6 +4,7 @@ import { gcc } from "./formats/gcc.js";
 import { ghdl } from "./formats/ghdl.js";
 import { icarus } from "./formats/icarus.js";
 import { make } from "./formats/make.js";
+import { pytest } from "./formats/pytest.js";
 import { python } from "./formats/python.js";
 import { questa } from "./formats/questa.js";
 import { uvm } from "./formats/uvm.js";
@@ -30,4 +31,5 @@ export const FORMATS: Format[] = [
   gcc,
   xsim,
   yosys,
+  pytest,
 ];

@@ -11,7 +11,7 @@ type Fields = Partial<Record<(typeof FIELDS)[number], string>>;
 type Pattern = { regexp: RegExp; groups: [keyof Fields, number][]; loop: boolean };
 
 /** Is given every line in turn. `lines` says over how many of them the marker's message was spread. */
-export type Matcher = (line: string) => { marker: Marker; lines: number } | undefined;
+export type Matcher = (line: string) => { marker: Marker; lines: number; downgrades: boolean } | undefined;
 
 function compilePattern(pattern: Json, last: boolean): Pattern {
   if (!isMap(pattern) || typeof pattern.regexp !== "string") throw new Error("each pattern needs a 'regexp'");
@@ -61,7 +61,7 @@ function compile(matcher: JsonMap): Matcher {
       waiting = [];
       if (pattern.loop) waiting[index] = before;
       const marker = markerOf(fields, matcher, line);
-      return marker && { marker, lines: patterns.length };
+      return marker && { marker, lines: patterns.length, downgrades: matcher.downgrade === true };
     }
     waiting = next;
     return undefined;
@@ -76,7 +76,7 @@ export function unknownKeys(matcher: JsonMap): string[] {
       .map((key) => `a problem matcher's key '${key}' is ignored.${didYouMean(key, known)}`);
   const patterns = [matcher.pattern ?? []].flat().filter(isMap);
   return [
-    ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+    ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
     ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
   ];
 }

@@ -81,11 +81,12 @@ function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inPr
       const text = written.startsWith("# ") ? written.slice(2) : written;
       if (!open?.found.take?.(text) && !start(text, line) && !open?.found.absorb?.(text)) close();
     },
-    /** Forgets what began at `line` or later, for the flow's own marker. No error is given up for something milder. */
-    yieldTo(marker: Marker, line: number): void {
-      const replaces = (other?: Marker) => marker.severity === "error" || other?.severity !== "error";
+    /** Forgets what began at `line` or later, for the flow's own marker. An error yields to a milder one only on request. */
+    replace(marker: Marker, line: number, downgrades: boolean): void {
+      const replaces = (other?: Marker) => downgrades || marker.severity === "error" || other?.severity !== "error";
       if (open && open.line >= line && replaces(open.found.marker)) open = undefined;
       if (previousLine >= line && replaces(context.previous?.marker)) context.previous = undefined;
+      emit(placedIn(context.entered, marker));
     },
     end(): void {
       close();
@@ -104,9 +105,7 @@ export async function scanLog(file: string, options: ScanOptions = {}): Promise<
   function read(line: string): void {
     builtIn.feed(line, ++count);
     const match = matchers.map((matcher) => matcher(line)).find(Boolean);
-    if (!match) return;
-    builtIn.yieldTo(match.marker, count - match.lines + 1);
-    markers.add(match.marker);
+    if (match) builtIn.replace(match.marker, count - match.lines + 1, match.downgrades);
   }
 
   await readBlocks(file, options.from ?? 0, (block) => {

@@ -86,13 +86,15 @@ describe("problem matchers", () => {
     ]);
   });
 
-  test("a matcher takes the place of a built-in format, but cannot make light of an error", async () => {
+  test("a matcher takes the place of a built-in format, but makes light of an error only when asked to", async () => {
     const pattern = [{ regexp: "(?i)^error: (.*) in (\\S+) of (\\S+)$", message: 1, file: 2, fromPath: 3 }];
     const log = "ERROR: bad in a.sv of hw/list.f\n";
     const own = { severity: "error", msg: "bad", loc: { path: "hw/a.sv" } };
     expect(await scan(log, { matchers: [{ problemMatcher: [{ owner: "x", pattern }] }] })).toEqual([own]);
     const milder = await scan(log, { matchers: [{ owner: "x", severity: "warning", pattern }] });
     expect(milder.map((marker) => marker.severity)).toEqual(["warning", "error"]);
+    const asked = await scan(log, { matchers: [{ owner: "x", severity: "warning", downgrade: true, pattern }] });
+    expect(asked).toEqual([{ ...own, severity: "warning" }]);
   });
 
   test.each([
@@ -113,6 +115,8 @@ test("a path starts where make has said that it works, until it leaves", async (
   const move = (word) => `make[1]: ${word} directory '${dir}/fw'\n`;
   const log = `${move("Entering")}main.c:3:1: error: a\nnone.c:1:1: error: b\n${move("Leaving")}main.c:1:1: error: c\n`;
   expect((await scan(log)).map(({ loc }) => loc.path)).toEqual([`${dir}/fw/main.c`, "none.c", "main.c"]);
+  const matchers = [{ pattern: [{ regexp: "^V (\\S+) (.*)", file: 1, message: 2 }] }];
+  expect((await scan(`${move("Entering")}V main.c slow\n`, { matchers }))[0].loc.path).toBe(`${dir}/fw/main.c`);
   writeFiles(dir, { "other/main.c": "" });
   const [unsure] = await scan(`make[1]: Entering directory '${dir}/other'\n${log}`);
   expect(unsure.loc.path).toBe("main.c");

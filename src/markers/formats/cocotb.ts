@@ -2,7 +2,9 @@ import { type Diagnostic, diagnostic, type Format } from "../format.js";
 import { python, traceback } from "./python.js";
 
 const FAILED =
-  /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(?::.*)?|Test Failed: (\S+).*)$/;
+  /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(:.*)?|Test Failed: (\S+).*)$/;
+/** One that cocotb raised itself, as for a timeout, has no traceback. */
+const BARE_EXCEPTION = /^ {20,}cocotb[\w.]*\.(\w+(?::.*)?)$/;
 const TOTALS = /^\s*\*\* TESTS=\d+ PASS=\d+ FAIL=([1-9]\d*)/;
 const EXPECTED = /^\s*[\d.-]+ ?[a-z]?s +INFO +\S*regression +.*\b(?:failed|errored) as expected/;
 const NO_TESTS = /^\s*[\d.-]+ ?[a-z]?s +WARNING +\S*regression +(No tests .*)/;
@@ -27,7 +29,7 @@ export const cocotb: Format = {
     if (failures) return context.sawError ? {} : diagnostic("error", `${failures} cocotb test(s) failed`, null);
     const match = FAILED.exec(line.trimEnd());
     if (!match) return undefined;
-    const failed = `${match[1] ?? match[2]} failed`;
+    const failed = `${match[1] ?? match[3]} failed`;
 
     // cocotb 2 prints the traceback before this line, and cocotb 1 after it.
     const before = context.previous;
@@ -38,10 +40,12 @@ export const cocotb: Format = {
     }
     let after: Diagnostic | undefined;
     const found: Diagnostic = {
-      ...diagnostic("error", failed, null),
+      ...diagnostic("error", failed + (match[2] ?? ""), null),
       take(next) {
+        const raised = after ? undefined : BARE_EXCEPTION.exec(next)?.[1];
+        if (raised) found.marker = diagnostic("error", `${failed}: ${raised}`, null).marker;
         if (!after) {
-          after = traceback(next, context);
+          after = raised ? {} : traceback(next, context);
           return after !== undefined;
         }
         const taken = after.take?.(next) === true;

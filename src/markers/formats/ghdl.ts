@@ -1,4 +1,13 @@
-import { type Diagnostic, diagnostic, extend, type Format, looksLikePath, place } from "../format.js";
+import {
+  type Diagnostic,
+  diagnostic,
+  endedBy,
+  extend,
+  type Format,
+  looksLikePath,
+  place,
+  type ScanContext,
+} from "../format.js";
 
 // Whatever `write` left on the line may come first.
 const RUN_TIME =
@@ -8,12 +17,33 @@ const ANALYSIS = /^([^:]+\.vhdl?):(\d+):(\d+):(?: ?(warning|error|note|fatal):)?
 const PROGRAM = /^(?:[^\s:]*ghdl[\w-]*|\.?\/[^:]+):(error|warning): (.*)/;
 const CLOSING =
   /^(?:(?:assertion|report|simulation) failed$|compilation error|error during elaboration|importation has failed)/;
+const STOPPED = /:error: (?:assertion|report) failed$/;
+const FRAME = /^ {2}from: (?!ieee\.|std\.)\S.* at ([^:]+\.vhdl?):(\d+)$/i;
+/** The standard libraries are named from where GHDL was built. */
+const LIBRARY = /(?:^|\/)src\/(?:ieee|std|synopsys)\w*\/|\/lib\/ghdl\//;
+
+/** A frame is often a line late, so it places only an error that has no place in the design. */
+function frame(line: string, { previous }: ScanContext): Diagnostic | undefined {
+  const [, file, number] = FRAME.exec(line) ?? [];
+  if (!file) return undefined;
+  const marker = previous?.format === ghdl ? previous.marker : undefined;
+  if (marker?.severity === "error" && (!marker.loc || LIBRARY.test(marker.loc.path))) marker.loc = place(file, number);
+  return {};
+}
+
+function runTime(line: string): Diagnostic | undefined {
+  const [, file, number, column, word, text = ""] = RUN_TIME.exec(line) ?? [];
+  if (!word) return undefined;
+  if (word === "note") return {};
+  const { marker } = diagnostic(word, text || `assertion ${word}`, place(file, number, column));
+  return word === "warning" ? { marker } : endedBy(marker, (next) => STOPPED.test(next));
+}
 
 function analysis(line: string): Diagnostic | undefined {
   const [, file = "", number, column, word = "error", text = ""] = ANALYSIS.exec(line) ?? [];
   if (!looksLikePath(file)) return undefined;
   // A remark that quoted source has parted from its message.
-  if (word === "note" || text.startsWith("(in ")) return {};
+  if (word === "note" || /^(?:\(in |previous declaration: )/.test(text)) return {};
   const { marker } = diagnostic(word, text, place(file, number, column), /\[-W([\w-]+)\]$/.exec(text)?.[1]);
   return {
     marker,
@@ -28,11 +58,9 @@ function analysis(line: string): Diagnostic | undefined {
 
 export const ghdl: Format = {
   hint: /\.(?:vhd|VHD)[lL]?:\d|\((?:psl )?(?:assertion|report) [wef]|:error: |:warning: /,
-  start(line) {
-    const [, file, number, column, word, text = ""] = RUN_TIME.exec(line) ?? [];
-    if (word) return word === "note" ? {} : diagnostic(word, text || `assertion ${word}`, place(file, number, column));
-    const analysed = analysis(line);
-    if (analysed) return analysed;
+  start(line, context) {
+    const found = runTime(line) ?? frame(line, context) ?? analysis(line);
+    if (found) return found;
     const [, severity, message = ""] = PROGRAM.exec(line) ?? [];
     if (!severity) return undefined;
     if (CLOSING.test(message)) return {};

@@ -1,11 +1,14 @@
-import type { Format } from "../format.js";
+import { diagnostic, type Format, looksLikePath, place } from "../format.js";
 
 const MOVE = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](\/.*)'$/;
+const STOP = /^([^:]+):(\d+): \*\*\* (.*)\. {2}Stop\.$/;
 
-/** Gives no marker, but tells from where the compilers that `make -C` starts name their files. */
+/** Besides a makefile's own faults, it tells from where the compilers that `make -C` starts name their files. */
 export const make: Format = {
-  hint: /ing directory /,
+  hint: /ing directory |: \*\*\* /,
   start(line, { entered }) {
+    const [, file = "", number, fault] = STOP.exec(line) ?? [];
+    if (fault && looksLikePath(file)) return diagnostic("error", fault, place(file, number));
     const [, move, dir] = MOVE.exec(line) ?? [];
     if (dir === undefined) return undefined;
     if (move === "Entering") entered.unshift(dir);

@@ -1,5 +1,5 @@
 import type { MarkerLoc } from "../../core/marker.js";
-import { type Diagnostic, diagnostic, type Format, place, type ScanContext } from "../format.js";
+import { type Diagnostic, diagnostic, extend, type Format, place, type ScanContext } from "../format.js";
 
 const HEADING = /^(?:Exception Group )?Traceback \(most recent call last\):$/;
 const FRAME = /^File "(.+)", line (\d+)(, in .*)?$/;
@@ -7,6 +7,10 @@ const EXCEPTION = /^[A-Za-z_][\w.<>]*(?::|$)/;
 const CHAINED = /^(?:During handling of the above exception|The above exception was the direct cause)/;
 // A virtual environment may lie inside the project.
 const LIBRARY = /^<|\/(?:site|dist)-packages\/|\/lib\/python\d[\d.]*\//;
+
+export function isOwnCode(file: string, { inProject }: ScanContext): boolean {
+  return !LIBRARY.test(file) && inProject(file);
+}
 
 function split(line: string): { indent: number; text: string } {
   // An exception group draws a margin.
@@ -31,12 +35,14 @@ export function traceback(first: string, context: ScanContext): Diagnostic | und
     if (state !== "frames") {
       if (CHAINED.test(text)) state = "chained";
       else if (state === "chained" && HEADING.test(text)) state = "frames";
+      // Its message starts with a line break.
+      else if (state === "raised" && found.marker && /^[\w.]+:$/.test(found.marker.msg)) extend(found.marker, text);
       else return false;
       return true;
     }
     const [, file, number] = FRAME.exec(text) ?? [];
     if (file && !file.startsWith("<")) deepest = place(file, number);
-    if (file && !LIBRARY.test(file) && context.inProject(file)) own = deepest;
+    if (file && isOwnCode(file, context)) own = deepest;
     if (file || indent > margin) return true;
     if (!(headed ? EXCEPTION : /^(?:Syntax|Indentation|Tab)Error: /).test(text)) return false;
     found.marker = diagnostic("error", text, own ?? deepest).marker;

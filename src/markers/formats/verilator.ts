@@ -1,5 +1,6 @@
 import path from "node:path";
-import { diagnostic, type Format, looksLikePath, place } from "../format.js";
+import type { Marker } from "../../core/marker.js";
+import { diagnostic, endedBy, type Format, looksLikePath, place } from "../format.js";
 
 // At run time, whatever `$write` left on the line may come first.
 const HEAD = /(?:^|\[ *\d[^\]]{0,40}\] )%(Error|Warning|Fatal)(?:-([\w-]+))?: (.*)/;
@@ -8,10 +9,20 @@ const SECOND_FINISH = /- ([^:]+):(\d+): Second verilog \$finish, exiting$/;
 const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
+const STOP = /^(?:%Error|-Info): ([^:]+):(\d+): Verilog \$stop/;
+
+/** An assertion names its file by base name, and the stop that follows it by whole path. */
+function completes({ severity, loc }: Marker, line: string): boolean {
+  const [, file = "", number] = STOP.exec(line) ?? [];
+  if (severity !== "error" || loc?.line !== Number(number) || path.basename(loc.path) !== path.basename(file))
+    return false;
+  loc.path = file;
+  return true;
+}
 
 export const verilator: Format = {
   hint: /%(?:Error|Warning|Fatal)|Second verilog \$finish/,
-  start(line, { previous }) {
+  start(line, { previous, sawError }) {
     const [, source, at] = SECOND_FINISH.exec(line) ?? [];
     if (source)
       return diagnostic("warning", "a second $finish ended the run before any final block", place(source, at));
@@ -21,16 +32,10 @@ export const verilator: Format = {
     const loc = looksLikePath(file) ? place(file, number, column) : null;
     const text = loc ? internal + located : rest;
     const take = (next: string) => QUOTED.test(next);
-    if (CLOSING.test(text)) return { take };
-
-    // An assertion names its file by base name, and the stop that follows it by whole path.
-    const before = previous?.format === verilator ? previous.marker : undefined;
-    if (text.startsWith("Verilog $stop") && before?.severity === "error" && before.loc?.line === loc?.line) {
-      if (before.loc && path.basename(before.loc.path) === path.basename(file)) {
-        before.loc.path = file;
-        return {};
-      }
-    }
-    return { ...diagnostic(word, text, loc, code), take };
+    if (CLOSING.test(text) || (sawError && text === "Cannot continue")) return { take };
+    if (previous?.format === verilator && completes(previous.marker, `%Error: ${rest}`)) return {};
+    const { marker } = diagnostic(word, text, loc, code);
+    const stops = marker.severity === "error" && text.startsWith("Assertion failed in ");
+    return stops ? endedBy(marker, (next) => completes(marker, next)) : { marker, take };
   },
 };

@@ -1,0 +1,36 @@
+import type { MarkerLoc } from "../../core/marker.js";
+import { type Diagnostic, diagnostic, type Format, place } from "../format.js";
+import { isOwnCode } from "./python.js";
+
+const HEADING = /^_{2,} (\S.*) _{2,}$/;
+const END = /^(?:={2,}|-{2,} Captured) /;
+/** It ends a frame that is shown in full, and starts one that is shown in short. */
+const FRAME = /^([^:\s][^:]*\.py):(\d+):(?: |$)/;
+const RAISED = /^E {3,}(\S.*)/;
+const MOST_LINES = 1000;
+
+/** A failure's section of pytest's report, marked at its deepest frame in the project. */
+export const pytest: Format = {
+  hint: /__ \S/,
+  start(heading, context) {
+    const name = HEADING.exec(heading)?.[1];
+    if (name === undefined) return undefined;
+    let [left, wasRaised] = [MOST_LINES, false];
+    let text: string | undefined;
+    let own: MarkerLoc | undefined;
+    const found: Diagnostic = {
+      absorb(line) {
+        if (left-- === 0 || END.test(line)) return false;
+        const raised = RAISED.exec(line)?.[1];
+        // Of chained exceptions the last counts, and of its lines the first.
+        if (raised && !wasRaised) text = raised;
+        wasRaised = /^E(?: |$)/.test(line);
+        const [, file, number] = FRAME.exec(line) ?? [];
+        if (file && isOwnCode(file, context)) own = place(file, number) ?? own;
+        if (text && own) found.marker = diagnostic("error", `${name}: ${text}`, own).marker;
+        return true;
+      },
+    };
+    return found;
+  },
+};
