@@ -5,6 +5,7 @@ import type { TaskNode } from "../graph/node.js";
 import { errorMarkers } from "./attempt.js";
 import { settleBookkeeping } from "./bookkeeping.js";
 import { forwarded, nearMisses } from "./dataflow.js";
+import { endingElsewhere } from "./endings.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { STOPPED, settleWork } from "./work.js";
 
@@ -51,7 +52,11 @@ export async function settleLeaf(run: Run, ready: Ready): Promise<{ settled: Set
       dropsEnv = code.dropsEnv === true;
       if (node.action.kind === "run" && node.action.shell === "builtin") warnOfNearMisses(run, ready);
       settled = await settleWork(run, ready, code);
-    } else settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
+    } else {
+      settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
+      // The files that it looked for may have stayed in the job that made them.
+      if (settled.report?.state === "failed") settled = endingElsewhere(run, node) ?? settled;
+    }
   } catch (error) {
     settled = {
       report: { state: "failed", status: 1, reason: "it could not be started", markers: errorMarkers(error, node) },

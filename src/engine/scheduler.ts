@@ -5,6 +5,7 @@ import { newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, withDeadline } from "./attempt.js";
+import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
 import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, settleLeaf } from "./leaf.js";
@@ -99,6 +100,7 @@ export class Pass {
     if (state === "failed") this.failures.note(node, status);
     if (state === "failed" && !tolerated) this.failures.count(node);
     this.roster.finish(node, report);
+    shareEnding(this.run, settled, report);
     if (state === "pending") return { ...settled, flow: "pending", cause: node.name };
     const passes = state === "failed" ? tolerated : state !== "skipped" && state !== "cancelled";
     settled.flow = passes ? "passed" : "blocked";
@@ -178,7 +180,9 @@ export class Pass {
     const earlier = run.executed.get(node.identity);
     const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
     run.executed.set(node.identity, { key, settled: decided });
-    const { report = STOPPED, items = [] } = decided;
+    // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
+    const isReplay = this.failures.within(node).every((failed) => run.endingOf?.(failed)?.state === "failed");
+    const { report = STOPPED, items = [] } = (isReplay && endingElsewhere(run, node)) || decided;
     if (report.state !== "cancelled") this.failures.forgive(node);
     return this.conclude({ ...whole, items, stamp: sha256(whole.stamp + JSON.stringify(items)) }, report);
   }
@@ -187,7 +191,9 @@ export class Pass {
     const body: Settled[] = [];
     let outputs = needs;
     const join = (): Settled => joinBody(node, needs, body, outputs);
-    if (!this.mayStart(node)) return this.conclude(join(), STOPPED);
+    const elsewhere = endingElsewhere(this.run, node)?.report;
+    if (!this.mayStart(node) || elsewhere?.state === "skipped") return this.conclude(join(), STOPPED);
+    const start = this.run.clock();
     const outer = this.signalOf(node);
     const deadline = withDeadline(outer, node.timeout);
     this.deadlines.set(node, deadline.signal);
@@ -203,7 +209,7 @@ export class Pass {
       return { status: status || (flow === "passed" ? 0 : 1), items };
     };
 
-    let failure: Report | undefined;
+    let failure = elsewhere;
     let result: BodyResult = { status: 1, items: [] };
     try {
       result = await node.drive({ arriving: itemsOf(needs), run: runBody });
@@ -226,6 +232,7 @@ export class Pass {
     if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
       failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
     }
-    return failure && whole.flow !== "lost" ? this.conclude(whole, failure) : this.finishBody(whole, body);
+    if (!failure || whole.flow === "lost") return this.finishBody(whole, body);
+    return this.conclude(whole, { ...failure, start, duration: this.run.clock() - start });
   }
 }

@@ -21,11 +21,16 @@ export interface Sharing {
    * whether a cache may hold it.
    */
   keep?(result: Result, sources: ReadonlyMap<string, BlobSource>, storable: boolean): void | Promise<void>;
-  /** The task's result from another job, which is taken unchecked, or how it failed there. */
-  given?(node: LeafNode): Result | GivenFailure | undefined;
+  /** The task's result from another job, which is taken unchecked. */
+  given?(node: LeafNode): Result | undefined;
+  /** Sees how each task ends by its own doing. */
+  ended?(node: TaskNode, ending: Ending): void;
+  /** How a task with no result ended in another job. That stands here too. */
+  endingOf?(node: TaskNode): Ending | undefined;
 }
 
-export type GivenFailure = Pick<TaskOutcome, "status" | "markers">;
+/** With the task's own items, and with paths in portable form. */
+export type Ending = Pick<TaskOutcome, "state" | "status" | "markers"> & { items: Item[] };
 
 export interface Settings extends Sharing {
   graph: Graph;

@@ -5,6 +5,7 @@ import { verdictsOf } from "../core/verdict.js";
 import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
 import { followCell, takeOver } from "./cells.js";
+import { endingElsewhere } from "./endings.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
@@ -88,8 +89,7 @@ async function confirm(
 
 async function takeGiven(run: Run, { node }: Ready): Promise<SettledLeaf | undefined> {
   const given = run.given?.(node);
-  if (given === undefined) return undefined;
-  if ("status" in given) return { report: { ...given, state: "failed", reason: "it failed in another job" } };
+  if (given === undefined) return endingElsewhere(run, node);
   const restored = await restore(run, node, given, "it ran in another job");
   const markers = [newMarker("error", "the files that it made in another job could not be fetched", node.location)];
   return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };

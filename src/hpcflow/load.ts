@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Environment } from "../core/environment.js";
 import { messageOf, userError } from "../core/problem.js";
 import type { GraphResult } from "../engine/engine.js";
+import type { Listener } from "../engine/events.js";
 import type { Implementations } from "../engine/implementation.js";
 import type { Graph } from "../graph/node.js";
 import { needsOf } from "./element/needs.js";
@@ -34,6 +35,8 @@ export interface LoadedTemplate {
   extend(implementations: Implementations): Implementations;
   /** Makes the workflow directory. The caller holds the run directory's lock. */
   begin(): void;
+  /** Shows a reused element's saved files at once, since those after it may read them. */
+  listen: Listener;
   /**
    * Writes the results and shows the saved files, whatever became of the run, and gives their absolute paths.
    * After a `partial` run, the saved files of the elements that it did not reach stay.
@@ -94,6 +97,14 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
         fs.rmSync(path.join(dir, RESULTS), { force: true });
         seed.keep(dir);
       }),
+    listen(event) {
+      if (event.type !== "task-finished" || !["fresh", "restored"].includes(event.outcome.state)) return;
+      try {
+        publishArtifacts(workflow, [event.outcome.task.name], false);
+      } catch {
+        // `finish` tries again, and fails the run.
+      }
+    },
     finish: ({ tasks, outputs }, partial) =>
       writing(dir, () => {
         for (const items of outputs.values()) ledger.take(items);

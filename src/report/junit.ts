@@ -69,7 +69,7 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
   if (verdicts.length > 0) return verdicts.map(ofVerdict);
   if (task.role !== "work") return [];
   const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-  return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
+  return [unfinished ? { ...own, trouble: skipped((state !== "cancelled" && reason) || state) } : own];
 }
 
 /** A run that did not pass must not read as green, also where no task failed. */

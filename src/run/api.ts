@@ -59,18 +59,27 @@ function runOptions(given: RunFlowOptions): RunOptions {
 /** The package's one function. Its types are the published ones, so the engine cannot drift from them unnoticed. */
 export async function runFlow(options: RunFlowOptions = {}): Promise<RunSummary> {
   check(options);
+  let hasReturned = false;
   const listenerFailed = new AbortController();
   const signal = AbortSignal.any([listenerFailed.signal, ...(options.signal ? [options.signal] : [])]);
 
+  function fail(error: unknown): void {
+    // With nobody left to tell, it is as unhandled as the caller left it.
+    if (hasReturned) throw error;
+    listenerFailed.abort(error);
+  }
+
   function listen(event: RunEvent): void {
     try {
-      if (!listenerFailed.signal.aborted) options.onEvent?.(event);
+      const answer: unknown = listenerFailed.signal.aborted ? undefined : options.onEvent?.(event);
+      if (answer instanceof Promise) answer.catch(fail);
     } catch (error) {
-      listenerFailed.abort(error);
+      fail(error);
     }
   }
 
   const summary = await run(runOptions(options), { listen, signal });
+  hasReturned = true;
   listenerFailed.signal.throwIfAborted();
   return summary;
 }

@@ -84,7 +84,7 @@ async function enterRundir(
 async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary, closers: Closers): Promise<void> {
   const begun = process.uptime();
   const clock = (): number => process.uptime() - begun;
-  const { listen, signal, hold, keep, given } = hooks;
+  const { listen, signal, hold, keep, given, ended, endingOf } = hooks;
   const { rundir } = summary;
   const { baseRundir, dryRun } = options;
   if (baseRundir !== undefined && !statOf(baseRundir)?.isDirectory()) {
@@ -152,12 +152,17 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     cache,
     runner,
     implementations,
-    emit: listen,
+    emit(event) {
+      if (!dryRun) template?.listen(event);
+      listen(event);
+    },
     signal,
     clock,
     hold,
     keep,
     given,
+    ended,
+    endingOf,
   });
   summary.status = result.status;
   summary.tasks = result.tasks;

@@ -4,8 +4,9 @@ import type { Problem } from "../core/problem.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
 import type { Implementations } from "../engine/implementation.js";
-import type { GivenFailure } from "../engine/state.js";
+import type { Ending } from "../engine/state.js";
 import type { TaskNode } from "../graph/node.js";
+import { endingsOf } from "./endings.js";
 import { type ReceivedJob, relocate } from "./record.js";
 import { inSuite, type Suite, withUpstream } from "./suite.js";
 
@@ -62,8 +63,9 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
   const storable = new Set(jobs.flatMap((job) => job.storable));
   const tests = new Set(suite.tests);
   const plan = jobs.find((job) => job.shards);
+  const endings = endingsOf(jobs);
   return {
-    given(node: TaskNode): Result | GivenFailure | undefined {
+    given(node: TaskNode): Result | undefined {
       const report = reports.get(node.identity);
       if (!report || !sharded.has(inSuite(suite, node))) return undefined;
       const { job, outcome, runs } = report;
@@ -71,7 +73,7 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
       if (outcome.state === "failed") {
         // A test that failed by its verdict alone still hands its items on, for a report on all the tests.
         const judged = result && verdictsOf(result.items).some(({ passed }) => !passed);
-        return judged ? result : { status: outcome.status || 1, markers: outcome.markers };
+        return judged ? result : undefined;
       }
       if (outcome.state === "cancelled") return undefined;
       // What it left in a directory that others use too cannot be told apart, so it has not travelled.
@@ -80,6 +82,15 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
       const isShared = runs > 1 || (job === plan && outcome.state === "ran");
       const setsUp = isShared && suite.gatherers.length > 0 && !tests.has(inSuite(suite, node));
       return result && setsUp && !storable.has(result.id) ? undefined : result;
+    },
+    endingOf(node: TaskNode): Ending | undefined {
+      if (!sharded.has(inSuite(suite, node))) return undefined;
+      const { state, status, markers = [] } = reports.get(node.identity)?.outcome ?? {};
+      const told = endings.get(node.identity);
+      if (state === "failed" && told?.state !== "failed") return { state, status: status || 1, markers, items: [] };
+      // A gatherer may read a fileset's files, so there they have to be found.
+      const isFileSet = node.kind === "leaf" && told?.status === 0 && told.state !== "skipped";
+      return isFileSet && suite.gatherers.length > 0 ? undefined : told;
     },
     hold(node: TaskNode): boolean {
       const state = reports.get(node.identity)?.outcome.state;
@@ -108,8 +119,8 @@ export function missingResults(suite: Suite, tasks: TaskOutcome[], ownerOf: (pos
 }
 
 /**
- * By identity, the failures that failed a job and that replaying its results does not bring back: a loop's timeout,
- * an `on_error` function's verdict, and a task that only that job made.
+ * By identity, the failures that failed a job and that replaying it does not bring back, such as that of a task
+ * which only that job made.
  */
 export function unreplayed(own: RunSummary, jobs: ReceivedJob[]): Map<string, TaskOutcome> {
   const states = new Map(own.tasks.map(({ task, state }) => [task.identity, state]));

@@ -6,6 +6,7 @@ import { type Carried, readTransfer } from "../cache/transfer.js";
 import { isWithin, statOf } from "../core/files.js";
 import { isMap, mapStrings } from "../core/json.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
+import type { Ending } from "../engine/state.js";
 
 const VERSION = 1;
 const RECORD = "job.json";
@@ -23,6 +24,8 @@ export interface JobRecord {
   storable: string[];
   /** The ids of those that this job left for the merge job to store. */
   unsaved: string[];
+  /** By task identity. An earlier release wrote none. */
+  endings?: Record<string, Ending>;
   /** Of a plan: the positions of each shard's tests. */
   shards?: number[][];
 }

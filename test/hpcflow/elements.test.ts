@@ -122,3 +122,12 @@ test("a seed is drawn once for a workflow directory", async () => {
   expect((await p.ok([...GO, "--clean", "--cache", "auto"])).output).toContain("a random sequence has no seed");
   expect(p.inputs()).not.toEqual(first);
 });
+
+test("of a group, a name is the list of each element's part, and a position is one element", async () => {
+  const gather = schema("gather", "p", "echo <<sum(parameter:p.a)>> @p.1.a", "str:said");
+  const schemas = schema("offer", "p") + gather.replace('{"parameter":"p"}', '{"parameter":"p","group":"all"}');
+  const sweep = "sequences: [{path: inputs.p, values: [{a: 3}, {a: 4}]}]";
+  const p = workflow(template(schemas, `- {schema: offer, groups: [{name: all}], ${sweep}}\n- {schema: gather}`));
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ said: "7 4" }]);
+});

@@ -252,3 +252,34 @@ test("an element depends on a variable in the name of its output", async () => {
   for (const TAG of ["1", "2"]) await p.ok(GO, { env: { TAG } });
   expect(p.read("rundir/w/execute/task_0_t/e_0/r_0/2.log")).toBe("hi\n");
 });
+
+test("an element finds the saved files of one that was restored before it", async () => {
+  const make = schema("make", "k", "echo @k >o.txt; echo ${PWD/execute/artifacts/tasks}/o.txt", "str:f");
+  const schemas =
+    make.replace('[{"commands"', '[{"save_files":["o"],"commands"') + schema("read", "f", "cat @f", "int:v");
+  const more = { components: "command_files: [{label: o, name: {name: o.txt}}]", top: "cache: true" };
+  const p = workflow(template(schemas, "- {schema: make, inputs: {k: <<var:k>>}}\n- {schema: read}", more));
+  for (const k of [1, 2, 1]) {
+    await p.ok([...GO, "--var", "k", `${k}`]);
+    expect(p.outputs()).toEqual([{ v: k }]);
+  }
+  p.remove("rundir");
+  await p.ok([...GO, "--var", "k", "2"]);
+  expect(p.outputs()).toEqual([{ v: 2 }]);
+});
+
+test.each([
+  ["after an option", "--cfg=HERE/data/a", "f[6:]"],
+  ["by a relative folder", "../../../../../../data", "f + '/a'"],
+  ["by a relative pattern", "../../../../../../data/*", "glob.glob(f)[0]"],
+])("a script depends on a project file that its input names %s", async (_, value, file) => {
+  const script = `import glob\ndef read(f): return {"v": int(open(${file}).read())}`;
+  const action = "{script: <<script:read.py>>, script_data_in: direct, script_data_out: direct}";
+  const schemas = `- {objective: read, inputs: [{parameter: f}], outputs: [{parameter: v}], actions: [${action}]}`;
+  const p = workflow("", { "read.py": script, "data/a": "1" });
+  p.write({ "w.yaml": template(schemas, `- {schema: read, inputs: {f: "${value.replace("HERE", p.dir)}"}}`) });
+  await p.ok(GO);
+  p.write({ "data/a": "2" });
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ v: 2 }]);
+});

@@ -53,6 +53,7 @@ console.log(JSON.stringify([
   await runFlow({ tasks: ["nope"] }),
   await runFlow({ ...atStart(() => stop.abort()), signal: stop.signal }),
   await rejection(atStart(() => { throw new Error("from the listener"); })),
+  await rejection({ tasks: ["slow"], onEvent: async () => { throw new Error("from a promise"); } }),
   await rejection({ task: ["bad"] }),
   await rejection({ tasks: "bad" }),
   await rejection({ cwd: "nowhere" }),
@@ -63,6 +64,7 @@ console.log(JSON.stringify([
   expect(stopped).toMatchObject({ status: 130, cancelled: true });
   expect(rejections).toEqual([
     "Error: from the listener",
+    "Error: from a promise",
     "TypeError: runFlow has no option 'task'. Did you mean 'tasks'?",
     "TypeError: the option 'tasks' must be a list of names",
     "TypeError: the option 'cwd' must be an existing directory",

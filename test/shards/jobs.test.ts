@@ -368,6 +368,66 @@ test("a merge knows a loop's timeout, and its test results say why a test failed
     .join("\n");
   expect(said).toContain("timed out after 1 s");
   expect(said).not.toContain("gave no result");
+  expect(merge.outputs.status).toBe(`${124 | 1}`);
   const { failures } = merge.runner.json("rundir/out/latest/results.json").summary;
   expect(failures[0]).toMatchObject({ path: "tests/t", msg: "unlucky", log: { path: expect.any(String) } });
+});
+
+test("a gatherer's handler gets the items of a task that failed, and its markers with this job's paths", async () => {
+  const fatal = `dfm-out item --type p.Fatal; dfm-out error bad --file "$DFM_SRCDIR/h.mjs"; exit 1`;
+  const tasks = `- {root: g, on_error: 'h.mjs::decide', body: [{name: a, run: '${fatal}'}, {name: b, run: 'true'}]}`;
+  const handler = `export function decide(ctxt, { inputs, srcdir }) {
+    const isOurs = inputs.some(({ markers }) => markers?.some(({ loc }) => loc?.path === srcdir + "/h.mjs"));
+    return { status: 2 * inputs.some(({ type }) => type === "p.Fatal") + 4 * isOurs };
+  }`;
+  const { outputs } = await merged({ "flow.yaml": flow(tasks, "types: [{name: Fatal}]"), "h.mjs": handler });
+  expect(outputs.status).toBe("6");
+});
+
+test.each([
+  ["forgave", "", 0, ["after"]],
+  ["refused", "!", 1, []],
+])("what a shard's handler %s by a file stands in the merge, and for the gatherer", async (_, not, status, ran) => {
+  const tasks = `
+- {name: g, on_error: 'h.mjs::decide', body: [{name: a, run: 'touch sign; exit 1'}]}
+- {name: t, run: 'true'}
+- {root: after, needs: [g, t], run: 'echo after >>"$TRACE"'}`;
+  const handler = `import fs from "node:fs";
+    export const decide = (ctxt, input) => ({ status: ${not}fs.existsSync(input.rundir + "/p.g.a/sign") ? 0 : 1 });`;
+  const r = await repository({ "flow.yaml": flow(tasks), "h.mjs": handler });
+  expect([(await regression(r)).status, r.ran()]).toEqual([status, ran]);
+});
+
+test("a shard's handler does not forgive what fails only in the merge", async () => {
+  const tasks = `
+- name: g
+  on_error: h.mjs::decide
+  body:
+  - {name: gen, run: 'touch "$DFM_SRCDIR/made.sv"'}
+  - {name: files, needs: [gen], uses: std.FileSet, with: {type: text, include: made.sv}}
+- {name: t, run: 'true'}
+- {root: after, needs: [g, t], run: 'true'}`;
+  const handler =
+    "export const decide = (ctxt, { inputs }) => ({ status: Number(inputs.some((item) => item.status)) });";
+  const merge = await merged({ "flow.yaml": flow(tasks), "h.mjs": handler });
+  expect([merge.status, states(merge).after]).toEqual([1, undefined]);
+});
+
+test("a merge passes though the files that a script made for the tests stayed in their checkouts", async () => {
+  const tasks = `
+- {name: gen, run: 'touch "$DFM_SRCDIR/made.sv"'}
+- {name: files, needs: [gen], uses: std.FileSet, with: {type: text, include: made.sv}}
+- {name: a, needs: [files], run: 'true'}
+- {name: b, needs: [files], run: 'true'}
+- {root: all, needs: [a, b]}`;
+  const merge = await merged({ "flow.yaml": flow(tasks) });
+  expect([merge.status, states(merge)]).toEqual([0, { gen: "ran", a: "ran", b: "ran" }]);
+});
+
+test("the tests that a shard stopped short of are skipped, and not missed", async () => {
+  const tasks = `${TESTS.map((name) => `- {name: ${name}, run: exit 1}\n`).join("")}- {root: all, needs: [${TESTS}]}`;
+  const merge = await merged({ "flow.yaml": flow(tasks) }, { "keep-going": false, jobs: 1 });
+  const { skipped, problems } = merge.runner.json("dvflow-report/report.json");
+  const stopped = skipped.filter(({ reason }) => reason === "its job had stopped");
+  expect([merge.status, merge.outputs.failed, stopped.length, problems]).toEqual([1, "2", 2, []]);
 });

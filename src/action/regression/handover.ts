@@ -4,8 +4,10 @@ import type { BlobSource, Cache } from "../../cache/cache.js";
 import type { Result } from "../../cache/result.js";
 import { messageOf } from "../../core/problem.js";
 import type { RunSummary } from "../../engine/events.js";
-import type { Graph } from "../../graph/node.js";
+import type { Ending } from "../../engine/state.js";
+import type { Graph, TaskNode } from "../../graph/node.js";
 import { suiteDigest } from "../../shards/choose.js";
+import { isWorthTelling } from "../../shards/endings.js";
 import { type Kept, pack, withoutFiles } from "../../shards/luggage.js";
 import { unreadInMerge } from "../../shards/merge.js";
 import { type JobRecord, RESULTS, writeRecord } from "../../shards/record.js";
@@ -32,6 +34,7 @@ export class Handover {
   suite: Suite | undefined;
   private readonly dir: string;
   private readonly namesBefore: string[];
+  private readonly endings = new Map<string, Ending>();
   private packed: Result[] = [];
   private unsaved: string[] = [];
 
@@ -48,6 +51,11 @@ export class Handover {
 
   readonly keep = (result: Result, sources: ReadonlyMap<string, BlobSource>, storable: boolean): void => {
     this.kept.set(result.task, { result, sources, storable });
+  };
+
+  readonly ended = (node: TaskNode, ending: Ending): void => {
+    if (ending.state === "skipped" && this.endings.has(node.identity)) return;
+    if (isWorthTelling(node, ending, roleOf)) this.endings.set(node.identity, ending);
   };
 
   /** Leaves out a result that the merge job gets from elsewhere. */
@@ -77,6 +85,7 @@ export class Handover {
       summary,
       storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),
       unsaved: this.unsaved,
+      endings: Object.fromEntries(this.endings),
       shards,
     };
     return this.warnOfFailure(async () => {

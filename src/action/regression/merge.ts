@@ -103,6 +103,7 @@ export async function runMerge(job: Job): Promise<JobResult> {
         return graph;
       },
       given: (node) => hooks?.given(node),
+      endingOf: (node) => hooks?.endingOf(node),
       hold: (node) => hooks?.hold(node) ?? false,
       async cache(scope) {
         const cache = await job.openCache(scope);

@@ -90,6 +90,7 @@ export async function runPlan(job: Job, mostShards: number): Promise<JobResult> 
     },
     hold: (node) => handover.suite !== undefined && held.has(inSuite(handover.suite, node)),
     keep: handover.keep,
+    ended: handover.ended,
     async cache(scope) {
       const cache = await job.openCache(scope);
       return closingAfter(notingMisses(cache, missed), () => decide(cache));

@@ -74,7 +74,7 @@ export async function runShard(job: Job, shard: Shard): Promise<JobResult> {
       handover.see(graph);
       return chooseShard(graph, word, roleOf, print);
     },
-    keep: handsOver ? handover.keep : undefined,
+    ...(handsOver && { keep: handover.keep, ended: handover.ended }),
     async cache(scope) {
       const inherited = await inheriting;
       const cache = await shardCache(job, shard, scope, inherited);

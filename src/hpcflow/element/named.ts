@@ -68,7 +68,7 @@ export function filesNamed(inputs: ValueMap, { rundir, checkout, dir }: BoundTas
 }
 
 /** The text in which the engine seeks the project's files: the commands, also with their inputs filled in, and paths. */
-export function commandText(actions: Action[], inputs: ValueMap, { rundir }: BoundTask): string {
+export function commandText(actions: Action[], inputs: ValueMap, { rundir, checkout, dir }: BoundTask): string {
   const commands = actions.flatMap((action) => action.commands.map(({ pieces }) => pieces));
   const rundirs = [rundir, realPathOf(rundir)];
   const mayName = (text: string) => text.length < LONGEST_PATH && !rundirs.some((dir) => text.includes(dir));
@@ -79,7 +79,10 @@ export function commandText(actions: Action[], inputs: ValueMap, { rundir }: Bou
     const text = value === undefined ? undefined : piece.render(value);
     return text !== undefined && mayName(text) ? text : " ";
   }
-  const paths = stringsIn(inputs).filter((text) => path.isAbsolute(text) && mayName(text));
+  const outOfRundir = `${path.relative(dir, path.dirname(rundir))}/`;
+  const leadsOut = (text: string) =>
+    path.isAbsolute(text) || text.includes(`${checkout}/`) || text.includes(outOfRundir);
+  const paths = stringsIn(inputs).filter((text) => leadsOut(text) && mayName(text));
   return [
     ...commands.flat().filter((piece) => typeof piece === "string"),
     ...paths.map((file) => `"${file}"`),

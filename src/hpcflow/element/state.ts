@@ -41,11 +41,19 @@ function whyMissing({ inputs }: Element, name: string): string {
   return source ? `the task '${source.task.name}' did not produce it` : "the step that produces it did not run";
 }
 
+/** A position picks a member. A name is the list of each member's part of that name. */
+function partOfGroup(members: Value, keys: string[]): Value | undefined {
+  if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0")) return partOf(members, keys);
+  const parts = members.map((member) => partOf(member, keys));
+  return parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
 /** The latest value of a parameter, or of a part of it. Throws a UserError when there is none. */
 export function read({ element, inputs, outputs }: Values, { name, keys, location }: Reference): Value {
   const whole = outputs.has(name) ? outputs.get(name) : inputs.get(name);
   if (whole === undefined) throw userError(`'${name}' has no value: ${whyMissing(element, name)}`, location);
-  const part = partOf(whole, keys);
+  const input = outputs.has(name) ? undefined : element.inputs.get(name);
+  const part = input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
   if (part === undefined)
     throw userError(`'${name}' is ${showValue(whole)}, which has no part '${keys.join(".")}'`, location);
   return part;
