@@ -20,7 +20,14 @@ const { code, assets } = await ncc(path.join(ROOT, "src/index.ts"), {
   assetBuilds: false,
   filterAssetBase: DIST,
 });
-const files = new Map([["index.js", code], ...Object.entries(assets).map(([name, { source }]) => [name, source])]);
+
+/** Node 20 parses a module twice when an arrow function wraps it, which is a quarter of the cache client's start. */
+const withPlainWrappers = (source) => String(source).replace(/^(\/\*{3}\/ \()(\([^()]*\)) => \{$/gm, "$1function$2 {");
+
+const sources = [["index.js", code], ...Object.entries(assets).map(([name, { source }]) => [name, source])];
+const files = new Map(
+  sources.map(([name, source]) => [name, name.endsWith(".js") ? withPlainWrappers(source) : source]),
+);
 
 const before = fs.existsSync(DIST) ? fs.readdirSync(DIST) : [];
 const isSame = (name) =>

@@ -24,6 +24,8 @@ function tuneV8(): void {
   if (process.versions.v8.startsWith("11.")) {
     // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
     setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
+    // It also collects garbage ahead of need whenever the event loop turns, which is a further tenth.
+    setFlagsFromString("--no-minor-gc-task --no-incremental-marking-task");
     // Its heap is the smaller, so a short run can be spared the further collections.
     setTimeout(limitGarbage, 600).unref();
   } else limitGarbage();
