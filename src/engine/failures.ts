@@ -1,4 +1,3 @@
-import { isInside } from "../graph/arrival.js";
 import type { TaskNode } from "../graph/node.js";
 
 /** How many tasks of a group's body may fail, if the group says. */
@@ -32,14 +31,11 @@ export class Failures {
     return limitOf(group) !== undefined;
   }
 
-  /** The failures that stand, at any depth of the group's body. */
-  within(group: TaskNode): TaskNode[] {
-    return [...this.statuses.keys()].filter((node) => isInside(group, node));
-  }
-
   /** An `on_error` function has taken over the status of all that failed in its group. */
   forgive(group: TaskNode): void {
-    for (const node of this.within(group)) this.statuses.delete(node);
+    for (const node of this.statuses.keys()) {
+      for (let above = node.parent; above; above = above.parent) if (above === group) this.statuses.delete(node);
+    }
   }
 
   allows(node: TaskNode): boolean {

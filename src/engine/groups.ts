@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
 import { type Item, joinItems } from "../core/item.js";
-import { isInside } from "../graph/arrival.js";
 import type { Code, GroupNode, TaskNode } from "../graph/node.js";
 import { attempt } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
@@ -42,9 +41,10 @@ export function joinBody(node: TaskNode, needs: Settled[], body: Settled[], outp
 
 /** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
 export function isBlockedFromOutside(group: TaskNode, body: Settled[]): boolean {
+  const isInside = ({ parent }: TaskNode): boolean => parent !== undefined && (parent === group || isInside(parent));
   const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
   for (const { node, upstream } of blocked) {
-    if (!isInside(group, node)) return true;
+    if (!isInside(node)) return true;
     for (const earlier of upstream) if (earlier.flow === "blocked") blocked.add(earlier);
   }
   return false;

@@ -9,8 +9,3 @@ export function arrivesFrom(node: TaskNode): TaskNode[] {
 export function earlierThan(node: TaskNode): TaskNode[] {
   return node.kind === "group" ? [...arrivesFrom(node), ...node.body] : arrivesFrom(node);
 }
-
-/** Whether the node is in the group's body, at any depth. */
-export function isInside(group: TaskNode, { parent }: TaskNode): boolean {
-  return parent !== undefined && (parent === group || isInside(group, parent));
-}

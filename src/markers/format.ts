@@ -15,6 +15,8 @@ export interface ScanContext {
   sawError: boolean;
   /** The directories in which a tool has said that it works, the latest first. */
   entered: string[];
+  /** The part of a tool's report that the log has come to. */
+  sections: Map<Format, string>;
   inProject(path: string): boolean;
 }
 

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { isWithin, statOf } from "../core/files.js";
+import { statOf } from "../core/files.js";
 import { type Marker, markerKey } from "../core/marker.js";
 
 export interface Whereabouts {
-  /** The directories that a script went into. They come first, and in no order. */
+  /** The directories that a script went into. Where only one has the file, that comes first. */
   entered?: string[];
   /** Where a relative path may start, in the order to try. */
   dirs: string[];
@@ -34,12 +34,9 @@ export function locateMarkers(markers: Marker[], { entered = [], dirs, files }: 
     if (path.isAbsolute(tidy)) return tidy;
     const filesIn = (bases: string[]) =>
       bases.map((dir) => path.resolve(dir, tidy)).filter((file) => statOf(file)?.isFile());
-    const holders = entered.filter((dir) => filesIn([dir]).length > 0);
-    // One that was only on the way to another is no rival of it.
-    const innermost = holders.filter((dir) => !holders.some((other) => other !== dir && isWithin(dir, other)));
-    const meant = [...new Set(filesIn(innermost))];
-    const [direct] = meant.length > 0 ? meant : filesIn(dirs);
-    if (direct && meant.length < 2) return direct;
+    const meant = new Set(filesIn(entered));
+    const [direct] = meant.size === 1 ? meant : filesIn(dirs).filter((file) => meant.size === 0 || meant.has(file));
+    if (direct) return direct;
     inputs ??= byBaseName(files());
     const tail = `/${tidy.replace(/^(?:\.\.\/)+/, "")}`;
     const [only, another] = (inputs.get(path.basename(tidy)) ?? []).filter((file) => file.endsWith(tail));

@@ -29,7 +29,7 @@ function placedIn(dirs: string[], marker: Marker): Marker {
 
 /** Follows the built-in formats through the lines that it is given, with one message open at a time. */
 function recogniser(emit: (marker: Marker) => void, inProject: ScanContext["inProject"]) {
-  const context: ScanContext = { sawError: false, entered: [], inProject };
+  const context: ScanContext = { sawError: false, entered: [], sections: new Map(), inProject };
   let open: { found: Diagnostic; format: Format; line: number } | undefined;
   let previousLine = 0;
   let previousDirs: string[] = [];

@@ -25,11 +25,21 @@ test.each([
 test("a namesake in the project's root is not taken for it, nor one of two that may be meant", async () => {
   const files = { "a.c": "", "x/a.c": BROKEN, "y/a.c": "" };
   expect(await placesAfter("cd $DFM_SRCDIR; cd x; gcc -c a.c", files)).toEqual(["x/a.c:2"]);
-  expect(await placesAfter("cd $DFM_SRCDIR/y; cd ../x; gcc -c a.c", files)).toEqual(["?a.c:2"]);
+  expect(await placesAfter("cd $DFM_SRCDIR/y; true; cd ../x; gcc -c a.c", files)).toEqual(["?a.c:2"]);
 });
 
 test("an error in a library's template is marked where the project uses it", async () => {
   const source = "#include <algorithm>\nstruct P {} p[2];\nvoid f() { std::sort(p, p + 2); }\n";
   const places = await placesAfter("g++ -fsyntax-only $DFM_SRCDIR/t.cpp", { "t.cpp": source });
   expect(new Set(places)).toEqual(new Set(["t.cpp:3"]));
+});
+
+test.each([
+  ["cd vendor; true; cd ..; gcc -c a.c"],
+  ["cd vendor; true; cd -; gcc -c a.c"],
+  ["(cd vendor && true); gcc -c a.c"],
+  ["# cd vendor first\ngcc -c a.c"],
+  ["gcc -c a.c || exit; cd vendor"],
+])("the project's root comes first where the script may have worked there: %j", async (script) => {
+  expect(await placesAfter(`cd $DFM_SRCDIR\n${script}`, { "a.c": BROKEN, "vendor/a.c": "" })).toEqual(["a.c:2"]);
 });

@@ -8,7 +8,7 @@ const LINKER =
   /^(?:\S*ld(?:\.\w+)?: )?([^:]+):(?:(\d+):?)?(?:\(\S+\):)? ((?:undefined reference to|multiple definition of) .*)/;
 const QUOTED = /^ *(?:\d+ |\+\+\+ )?\|/;
 const REQUIRED = /^([^:]+):(\d+):(\d+): {3}required from here$/;
-const ASSERTION = /(?:^|: )([^:]+):(\d+): .{0,500}: (Assertion `.*' failed)\.$/;
+const ASSERTION = /^[^\s:]+: ([^:]+):(\d+): .{0,500}: (Assertion `.*' failed)\.$/;
 const SANITIZER = /^([^:]+):(\d+):(\d+): (runtime error: .*)/;
 
 const take = (next: string) => QUOTED.test(next);
@@ -38,7 +38,7 @@ function instantiation(line: string, { inProject }: ScanContext): Diagnostic | u
 
 /** The sanitizer lets a program go on and pass, so its finding is a warning. */
 function runTime(line: string): Diagnostic | undefined {
-  const [, file = "", number, failure] = (line.endsWith("' failed.") && ASSERTION.exec(line)) || [];
+  const [, file = "", number, failure] = ASSERTION.exec(line) ?? [];
   if (failure && looksLikePath(file)) return diagnostic("error", failure, place(file, number));
   const [, source = "", at, column, finding] = SANITIZER.exec(line) ?? [];
   return finding && looksLikePath(source) ? diagnostic("warning", finding, place(source, at, column)) : undefined;

@@ -8,7 +8,8 @@ export const make: Format = {
   hint: /ing directory |: \*\*\* /,
   start(line, { entered }) {
     const [, file = "", number, fault] = STOP.exec(line) ?? [];
-    if (fault && looksLikePath(file)) return diagnostic("error", fault, place(file, number));
+    if (fault && /makefile|\.(?:mk|mak|make|inc|d)$/i.test(file) && looksLikePath(file))
+      return diagnostic("error", fault, place(file, number));
     const [, move, dir] = MOVE.exec(line) ?? [];
     if (dir === undefined) return undefined;
     if (move === "Entering") entered.unshift(dir);

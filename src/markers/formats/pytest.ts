@@ -3,6 +3,7 @@ import { type Diagnostic, diagnostic, type Format, place } from "../format.js";
 import { isOwnCode } from "./python.js";
 
 const HEADING = /^_{2,} (\S.*) _{2,}$/;
+const SECTION = /^={2,} (X?FAILURES|ERRORS|short test summary info) ={2,}$/;
 const END = /^(?:={2,}|-{2,} Captured) /;
 /** It ends a frame that is shown in full, and starts one that is shown in short. */
 const FRAME = /^([^:\s][^:]*\.py):(\d+):(?: |$)/;
@@ -11,9 +12,12 @@ const MOST_LINES = 1000;
 
 /** A failure's section of pytest's report, marked at its deepest frame in the project. */
 export const pytest: Format = {
-  hint: /__ \S/,
+  hint: /== (?:X?FAILURES|ERRORS|short test summary info) ==|__(?<![^\n]__)_* [^\n]{1,300} __/,
   start(heading, context) {
-    const name = HEADING.exec(heading)?.[1];
+    const section = SECTION.exec(heading)?.[1];
+    if (section) context.sections.set(pytest, section);
+    const isOfFailures = /^(?:FAILURES|ERRORS)$/.test(context.sections.get(pytest) ?? "");
+    const name = isOfFailures ? HEADING.exec(heading)?.[1] : undefined;
     if (name === undefined) return undefined;
     let [left, wasRaised] = [MOST_LINES, false];
     let text: string | undefined;

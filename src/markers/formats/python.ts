@@ -35,8 +35,6 @@ export function traceback(first: string, context: ScanContext): Diagnostic | und
     if (state !== "frames") {
       if (CHAINED.test(text)) state = "chained";
       else if (state === "chained" && HEADING.test(text)) state = "frames";
-      // Its message starts with a line break.
-      else if (state === "raised" && found.marker && /^[\w.]+:$/.test(found.marker.msg)) extend(found.marker, text);
       else return false;
       return true;
     }
@@ -50,7 +48,14 @@ export function traceback(first: string, context: ScanContext): Diagnostic | und
     return true;
   }
 
-  const found: Diagnostic = { take };
+  /** The first line of a message that starts with a line break. */
+  function absorb(line: string): boolean {
+    const marker = state === "raised" && /^[\w.]+:$/.test(found.marker?.msg ?? "") ? found.marker : undefined;
+    if (marker) extend(marker, line);
+    return marker !== undefined;
+  }
+
+  const found: Diagnostic = { take, absorb };
   if (!headed) take(first);
   return found;
 }
