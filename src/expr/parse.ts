@@ -45,17 +45,20 @@ class Parser {
   private depth = 0;
   /** Inside brackets `a:-1` is a slice or a map entry, not a default. */
   private brackets = 0;
+  /** Inside parentheses a default ends where they do. */
+  private parentheses = 0;
 
   constructor(source: string) {
     this.source = source;
   }
 
-  /** As the default of `x:-text`, it stops before the braces that close the expression around it. */
+  /** As the default of `x:-text`, it stops before the braces or the parenthesis that close the expression around it. */
   template(isDefault: boolean): Template {
     const parts: (string | Expression)[] = [];
+    const { parentheses } = this;
     for (;;) {
       const open = this.source.indexOf(OPEN, this.at);
-      const close = isDefault ? this.source.indexOf(CLOSE, this.at) : -1;
+      const close = isDefault ? this.source.indexOf(parentheses > 0 ? ")" : CLOSE, this.at) : -1;
       const stop = close < 0 ? this.source.length : close;
       const isLast = open < 0 || open > stop;
       const text = this.source.slice(this.at, isLast ? stop : open);
@@ -66,7 +69,9 @@ class Parser {
       if (!this.source.includes(CLOSE, this.at)) {
         throw new ExpressionError(`this '${OPEN}' has no closing '${CLOSE}'`, { start: open, end: this.at });
       }
+      this.parentheses = 0;
       parts.push(this.expression());
+      this.parentheses = parentheses;
       const { start } = this.peek();
       if (!this.source.startsWith(CLOSE, start)) throw this.unexpected(`an operator or '${CLOSE}'`);
       this.moveTo(start + CLOSE.length);
@@ -152,7 +157,9 @@ class Parser {
       return { kind: "field", of: current, name: this.name(), start, end: this.at };
     }
     if (this.accept("(")) {
+      this.parentheses++;
       const inner = this.expression();
+      this.parentheses--;
       this.expect(")");
       return inner;
     }

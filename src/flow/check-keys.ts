@@ -84,7 +84,25 @@ function checkCompound(problems: Problems, def: TaskDef, chain: Chain): void {
   }
 }
 
+/** An override that means only to add a value also moves the place from which a fileset's patterns start. */
+function checkMovedFiles(problems: Problems, def: TaskDef, { links }: Chain): void {
+  const { overridden, home } = def;
+  if (!overridden || def.uses || overridden.home.dir === home.dir || links.at(-1)?.name !== "std.FileSet") return;
+  const givenBy = (link: TaskDef) =>
+    ["base", "include"].flatMap((key) => child(child(link.written, "with"), key) ?? []);
+  const inherited = JSON.stringify(
+    links
+      .slice(1, -1)
+      .flatMap(givenBy)
+      .map(({ value }) => value),
+  );
+  if (givenBy(def).length > 0 || inherited === "[]" || /"\/|\$\{\{/.test(inherited)) return;
+  const moved = `the patterns of '${def.short}' now start in this file's directory, not in ${overridden.home.dir}`;
+  problems.warn(`${moved}. Give it a 'base'`, def.label);
+}
+
 function checkLeaf(problems: Problems, def: TaskDef, chain: Chain): void {
+  checkMovedFiles(problems, def, chain);
   ignored(problems, def, GROUP_KEYS, "on a task with no body");
   const shell = textAt(def.written, "shell");
   const worker = shell && chain.links.find(runOf);

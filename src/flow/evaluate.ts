@@ -93,6 +93,15 @@ export function evaluateBare(written: Written, scope: Scope): Json {
   return within(text, () => evaluateTemplate(bareTemplateOf(text), scope));
 }
 
+/** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
+function refuseSwallowed(text: Text): void {
+  const only = bareTemplateOf(text).find((part) => typeof part !== "string");
+  if (only?.kind !== "variable") return;
+  if (!only.fallback?.some((part) => typeof part === "string" && /[=!]=|[<>]|&&|\|\|/.test(part))) return;
+  const advice = `Put it in parentheses, as in (${only.path.join(".")}:-text) == 'text'`;
+  throw mistake(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
+}
+
 /** Whether a condition holds. The words for "no" are false, since the environment and `-D` can give only text. */
 export function holds(written: Written, scope: Scope): boolean {
   if (typeof written.value === "string" && hasExpression(written.value)) {
@@ -100,6 +109,7 @@ export function holds(written: Written, scope: Scope): boolean {
     if (parts.length > 1)
       throw mistake("put the whole condition within one ${{ }}: as text it is always true", written);
   }
+  if (typeof written.value === "string" && written.value.includes(":-")) refuseSwallowed(written as Text);
   const value = evaluateBare(written, scope);
   return typeof value === "string" ? !/^(false|no|off|0|)$/i.test(value.trim()) : isTrue(value);
 }

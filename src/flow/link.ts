@@ -4,18 +4,30 @@ import { membersOf, staticChain } from "./chain.js";
 import { checkCycles, checkPackage, checkTask, recording } from "./check.js";
 import { findCycles } from "./cycles.js";
 import { maps, readTask } from "./definitions.js";
-import type { Home, Package, Project, TaskDef } from "./model.js";
-import { lookUp, nameIn, notFound, taskNames } from "./names.js";
+import type { Home, Package, Project, Reference, TaskDef } from "./model.js";
+import { isDangling, lookUp, nameIn, notFound, taskNames } from "./names.js";
 import { findNeeded } from "./needs.js";
 import { mistake } from "./problems.js";
 import { homeOf } from "./variables.js";
 import { child, entries, locateKey, textAt, textOf, type Written } from "./written.js";
 
+/** Nothing waits for a task that feeds a missing package, so no run would ever tell of it. */
+function findFed(project: Project, def: TaskDef, reference: Reference): TaskDef {
+  const name = nameIn(project, reference);
+  try {
+    return findNeeded(project, name, { ...reference, of: def }, "feeds");
+  } catch (error) {
+    const message = `task '${def.short}' feeds nothing by '${name}', since that package cannot be found`;
+    if (isDangling(error)) project.problems.warn(message, reference.text);
+    throw error;
+  }
+}
+
 function linkFeeds(project: Project, pkg: Package): void {
   for (const def of pkg.tasks.values()) {
     for (const reference of def.feeds) {
       recording(project, () => {
-        const fed = findNeeded(project, nameIn(project, reference), { ...reference, of: def }, "feeds");
+        const fed = findFed(project, def, reference);
         // The base's own copy of an inherited task already feeds any other package.
         if (!fed.feeders.includes(def) && (!def.inherited || fed.home.pkg === pkg)) fed.feeders.push(def);
       });

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { ENV, FILESET } from "../core/item.js";
 import { asText, asTexts, isMap, type Json, type JsonMap, parseJson } from "../core/json.js";
 import { bytesOf, isFile } from "../core/sources.js";
 import { decodeText } from "../core/text.js";
@@ -96,15 +97,20 @@ export function patternsOf(key: Key, name: string): JsonMap[] {
       fields.map(([field, written]) => [field, frame.early(`'${name}'`, written, () => expand(written, scope))]),
     );
     if (typeof pattern.type === "string" && def.home.pkg.origin !== "built-in") {
-      pattern.type = typeNamed(frame, def, pattern.type);
+      pattern.type = typeNamed(frame, def, pattern.type, item);
     }
     return pattern;
   });
 }
 
 /** Items may be of types that nothing declares, so only what is loaded already is searched. */
-function typeNamed({ context: { project } }: Frame, { home }: TaskDef, name: string): string {
-  return lookUp(project, name, home, (pkg, short) => pkg.types.get(short), true)?.name ?? name;
+function typeNamed({ context: { project } }: Frame, { home }: TaskDef, name: string, at: Written): string {
+  const declared = lookUp(project, name, home, (pkg, short) => pkg.types.get(short), true);
+  const meant = [FILESET, ENV].find((type) =>
+    [type, type.slice("std.".length)].some((each) => each.toLowerCase() === name.toLowerCase()),
+  );
+  if (!declared && meant) project.problems.warn(`no type is named '${name}'. Did you mean '${meant}'?`, at);
+  return declared?.name ?? name;
 }
 
 const MATCHERS = new WeakMap<object, JsonMap[]>();

@@ -369,6 +369,25 @@ test("a misspelt field of a result is pointed out", async () => {
   ]);
 });
 
+test("so is a misspelt attribute, and inline code that only defines a function fails", async () => {
+  const p = project({
+    "flow.yaml": flowOf({
+      typo: "pytask: work.go",
+      idle: 'pytask: "import os\\nasync def run(ctxt, input):\\n  raise OSError"',
+      calls: 'pytask: "def run():\\n  pass\\nrun()"',
+      script: 'shell: jstask, run: "async function run(ctxt, input) {\\n  throw 1;\\n}\\n"',
+    }),
+    "work.py": "from dv_flow.mgr import *\ndef go(ctxt, input):\n  r = TaskDataResult()\n  r.stauts = 1\n  return r\n",
+  });
+  const never = { status: 1, markers: [expect.stringContaining("'run' is never called")] };
+  expect(await outcomes(p)).toMatchObject({
+    typo: { markers: ["warning work.py:4 TaskDataResult has no field 'stauts', so it is ignored"] },
+    idle: never,
+    calls: { status: 0 },
+    script: never,
+  });
+});
+
 test.each([
   ["auto", 'ctxt.env.get("STRICT") is None'],
   ["auto", '"STRICT" not in os.environ'],

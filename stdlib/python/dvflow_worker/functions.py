@@ -84,12 +84,23 @@ def _inline(text: str, file: str, line: int, header: str) -> Callable[..., Any]:
     except SyntaxError as error:
         error.filename = file
         raise
+    _refuse_uncalled(body)
     tree = ast.parse(f"{header}: pass")
     definition: Any = tree.body[0]
     definition.body = body or definition.body
     scope: dict[str, Any] = {"os": os, "__name__": "inline"}
     exec(compile(tree, file, "exec", dont_inherit=True), scope)
     return scope[definition.name]  # type: ignore[no-any-return]
+
+
+def _refuse_uncalled(body: list[Any]) -> None:
+    """Text that only defines functions would pass without having done anything."""
+    import ast
+
+    functions = [each for each in body if isinstance(each, (ast.FunctionDef, ast.AsyncFunctionDef))]
+    imports = [each for each in body if isinstance(each, (ast.Import, ast.ImportFrom))]
+    if functions and len(functions) + len(imports) == len(body) and not any(each.decorator_list for each in functions):
+        raise Mistake(f"'{functions[-1].name}' is never called. Inline code is a function's body: leave out the 'def'")
 
 
 def _from_file(file: str) -> ModuleType:

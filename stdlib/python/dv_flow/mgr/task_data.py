@@ -97,10 +97,18 @@ class TaskDataResult(Model):
         super().__init__(**values)
         # dfm ignores these, so plug-ins may pass them. But a misspelt `status` would hide a failure.
         for name in sorted(values.keys() - self.model_fields.keys()):
-            caller = sys._getframe(1)
-            loc = TaskMarkerLoc(path=caller.f_code.co_filename, line=caller.f_lineno)
-            msg = f"TaskDataResult has no field '{name}', so it is ignored"
-            self.markers.append(TaskMarker(msg=msg, severity=SeverityE.Warning, loc=loc))
+            self._warn_of(name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name not in self.model_fields and not name.startswith("_") and not hasattr(self, name):
+            self._warn_of(name)
+        super().__setattr__(name, value)
+
+    def _warn_of(self, name: str) -> None:
+        caller = sys._getframe(2)
+        loc = TaskMarkerLoc(path=caller.f_code.co_filename, line=caller.f_lineno)
+        msg = f"TaskDataResult has no field '{name}', so it is ignored"
+        vars(self).setdefault("markers", []).append(TaskMarker(msg=msg, severity=SeverityE.Warning, loc=loc))
 
 
 class TaskDataOutput(Model):
