@@ -181,8 +181,7 @@ export class Pass {
     const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
     run.executed.set(node.identity, { key, settled: decided });
     // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
-    const isReplay = this.failures.within(node).every((failed) => run.endingOf?.(failed)?.state === "failed");
-    const { report = STOPPED, items = [] } = (isReplay && endingElsewhere(run, node)) || decided;
+    const { report = STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
     if (report.state !== "cancelled") this.failures.forgive(node);
     return this.conclude({ ...whole, items, stamp: sha256(whole.stamp + JSON.stringify(items)) }, report);
   }

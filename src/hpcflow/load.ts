@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Environment } from "../core/environment.js";
 import { messageOf, userError } from "../core/problem.js";
 import type { GraphResult } from "../engine/engine.js";
-import type { Listener } from "../engine/events.js";
+import type { Listener, TaskOutcome } from "../engine/events.js";
 import type { Implementations } from "../engine/implementation.js";
 import type { Graph } from "../graph/node.js";
 import { needsOf } from "./element/needs.js";
@@ -12,7 +12,7 @@ import { type Elements, expandElements } from "./elements.js";
 import { ELEMENT_TASK, graphOf, type Workflow } from "./graph.js";
 import { ARTIFACTS, artifactsDir, RESULTS } from "./layout.js";
 import { Ledger } from "./ledger.js";
-import { publishArtifacts, writeResults } from "./results.js";
+import { pruneArtifacts, publishArtifacts, writeResults } from "./results.js";
 import { KeptSeed } from "./seed.js";
 import { readTemplate } from "./template/template.js";
 
@@ -83,6 +83,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
   const ledger = new Ledger(elements);
   const workflow: Workflow = { template, dir, elements, ledger, instances: new Map() };
   const work = elementWork(workflow);
+  const shown = new Set<TaskOutcome>();
 
   return {
     graph: graphOf(workflow),
@@ -100,7 +101,8 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
     listen(event) {
       if (event.type !== "task-finished" || !["fresh", "restored"].includes(event.outcome.state)) return;
       try {
-        publishArtifacts(workflow, [event.outcome.task.name], false);
+        publishArtifacts(workflow, event.outcome.task.name);
+        shown.add(event.outcome);
       } catch {
         // `finish` tries again, and fails the run.
       }
@@ -110,11 +112,9 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
         for (const items of outputs.values()) ledger.take(items);
         writeResults(workflow);
         const finished = tasks.filter(({ state }) => ["ran", "fresh", "restored", "failed"].includes(state));
-        publishArtifacts(
-          workflow,
-          finished.map(({ task }) => task.name),
-          !partial,
-        );
+        for (const outcome of finished) if (!shown.has(outcome)) publishArtifacts(workflow, outcome.task.name);
+        const names = finished.map(({ task }) => task.name);
+        if (!partial) pruneArtifacts(workflow, names);
         return [path.join(dir, RESULTS), path.join(dir, ARTIFACTS)];
       }),
   };

@@ -59,9 +59,13 @@ function prune(dir: string, kept: Set<string>, [level, ...deeper] = LEVELS): voi
   }
 }
 
-/** Makes `artifacts` hold the saved files of the named tasks, and with `only`, those of no others. */
-export function publishArtifacts({ dir, instances }: Workflow, names: string[], only: boolean): void {
-  const finished = names.flatMap((name) => instances.get(name) ?? []);
-  for (const { node, artifacts } of finished) publish(node.dir, artifacts);
-  if (only) prune(artifactsDir(dir), new Set(finished.map(({ artifacts }) => artifacts)));
+/** Makes `artifacts` hold the saved files of the named task, if that is an element. */
+export function publishArtifacts({ instances }: Workflow, name: string): void {
+  const instance = instances.get(name);
+  if (instance) publish(instance.node.dir, instance.artifacts);
+}
+
+/** Leaves in `artifacts` only the saved files of the named tasks. */
+export function pruneArtifacts({ dir, instances }: Workflow, names: string[]): void {
+  prune(artifactsDir(dir), new Set(names.flatMap((name) => instances.get(name)?.artifacts ?? [])));
 }

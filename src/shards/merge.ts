@@ -88,9 +88,9 @@ export function replay(suite: Suite, unread: ReadonlySet<string>, jobs: Received
       const { state, status, markers = [] } = reports.get(node.identity)?.outcome ?? {};
       const told = endings.get(node.identity);
       if (state === "failed" && told?.state !== "failed") return { state, status: status || 1, markers, items: [] };
-      // A gatherer may read a fileset's files, so there they have to be found.
-      const isFileSet = node.kind === "leaf" && told?.status === 0 && told.state !== "skipped";
-      return isFileSet && suite.gatherers.length > 0 ? undefined : told;
+      // A gatherer may read the files of a fileset or a handler, so for it they have to pass here too.
+      const hasPassed = told?.state === "ran" || told?.state === "fresh";
+      return hasPassed && suite.gatherers.length > 0 ? undefined : told;
     },
     hold(node: TaskNode): boolean {
       const state = reports.get(node.identity)?.outcome.state;

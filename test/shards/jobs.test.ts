@@ -385,32 +385,18 @@ test("a gatherer's handler gets the items of a task that failed, and its markers
 });
 
 test.each([
-  ["forgave", "", 0, ["after"]],
-  ["refused", "!", 1, []],
-])("what a shard's handler %s by a file stands in the merge, and for the gatherer", async (_, not, status, ran) => {
+  ["forgave by a file stands in the merge", "", "", 0],
+  ["refused by a file stands, and keeps the gatherer from running", "!", `, run: 'echo after >>"$TRACE"'`, 1],
+  ["forgave is not enough for a gatherer, which may need its files", "", `, run: 'echo after >>"$TRACE"'`, 1],
+])("what a shard's handler %s", async (_, not, gathers, status) => {
   const tasks = `
 - {name: g, on_error: 'h.mjs::decide', body: [{name: a, run: 'touch sign; exit 1'}]}
 - {name: t, run: 'true'}
-- {root: after, needs: [g, t], run: 'echo after >>"$TRACE"'}`;
+- {root: after, needs: [g, t]${gathers}}`;
   const handler = `import fs from "node:fs";
     export const decide = (ctxt, input) => ({ status: ${not}fs.existsSync(input.rundir + "/p.g.a/sign") ? 0 : 1 });`;
   const r = await repository({ "flow.yaml": flow(tasks), "h.mjs": handler });
-  expect([(await regression(r)).status, r.ran()]).toEqual([status, ran]);
-});
-
-test("a shard's handler does not forgive what fails only in the merge", async () => {
-  const tasks = `
-- name: g
-  on_error: h.mjs::decide
-  body:
-  - {name: gen, run: 'touch "$DFM_SRCDIR/made.sv"'}
-  - {name: files, needs: [gen], uses: std.FileSet, with: {type: text, include: made.sv}}
-- {name: t, run: 'true'}
-- {root: after, needs: [g, t], run: 'true'}`;
-  const handler =
-    "export const decide = (ctxt, { inputs }) => ({ status: Number(inputs.some((item) => item.status)) });";
-  const merge = await merged({ "flow.yaml": flow(tasks), "h.mjs": handler });
-  expect([merge.status, states(merge).after]).toEqual([1, undefined]);
+  expect([(await regression(r)).status, r.ran()]).toEqual([status, []]);
 });
 
 test("a merge passes though the files that a script made for the tests stayed in their checkouts", async () => {
