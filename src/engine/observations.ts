@@ -103,7 +103,10 @@ async function changeOfPath(run: Run, seen: Observation, written: Written): Prom
   } catch (error) {
     if (!(error instanceof UnknownPlace)) throw error;
   }
-  const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
+  const name =
+    aspect === "place"
+      ? "the place of the checkout or of its directory, which its files name,"
+      : showPortable(portable);
   const isListing = aspect === "listing" && ![state, now].includes(ABSENT) && now !== DIRECTORY;
   return isListing ? `the list of files in ${name} changed` : fileChange(name, state, now);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { realPathOf, statOf } from "../core/files.js";
 import { type Marker, markerKey } from "../core/marker.js";
 
 export interface Whereabouts {
@@ -31,7 +31,9 @@ export function locateMarkers(markers: Marker[], { entered = [], dirs, files }: 
 
   function find(written: string): string {
     const tidy = path.normalize(written);
-    if (path.isAbsolute(tidy)) return tidy;
+    // After a link, `..` leads elsewhere than its spelling says.
+    if (path.isAbsolute(tidy))
+      return written.includes("/../") && !statOf(tidy) && statOf(written) ? realPathOf(written) : tidy;
     const filesIn = (bases: string[]) =>
       bases.map((dir) => path.resolve(dir, tidy)).filter((file) => statOf(file)?.isFile());
     const meant = new Set(filesIn(entered));

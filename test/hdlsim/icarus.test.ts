@@ -101,6 +101,42 @@ describe("an image depends on what was read", () => {
     expect(p.log()).toContain("value=2");
   });
 
+  const part = (text) => `module part; initial $display("${text}"); endmodule\n`;
+
+  test.each([
+    ["a library folder", { image: 'args: ["-y ${{ rootdir }}/now/.."]' }, ""],
+    ["a header", { sources: "incdirs: [now]" }, '`include "../part.v"\n'],
+  ])("a link from which .. leads to %s", async (_, keys, include) => {
+    const files = { "a/in/empty": "", "a/part.v": part("old"), "b/in/empty": "", "b/part.v": part("new") };
+    const p = design({ ...files, "flow.yaml": simulation("ivl", keys), "tb.sv": bench("part c();", include) });
+    fs.symlinkSync("a/in", p.path("now"));
+    await p.passes();
+    expect((await p.passes()).states.image).toBe("fresh");
+    p.remove("now");
+    fs.symlinkSync("b/in", p.path("now"));
+    await p.passes();
+    expect(p.log()).toContain("new");
+  });
+
+  test.each([
+    ["-y ../../my lib\n-y ../../b", "", "my lib/part.v"],
+    ["+libdir-nocase+../../a\n-y ../../b", "", "a/PART.v"],
+    ["+incdir+../../a/new\n+incdir+../../b/in", '`include "../part.v"\n', "a/new/empty"],
+  ])("with the list %j, a file that changes which is found", async (list, include, added) => {
+    const p = design({
+      "flow.yaml": simulation("ivl", { image: 'args: ["-f ${{ rootdir }}/files.f"]' }),
+      "files.f": `${list}\n`,
+      "tb.sv": bench("part c();", include),
+      ...{ "my lib/empty": "", "b/in/empty": "", "b/part.v": part("old") },
+      [include ? "a/part.v" : "a/empty"]: part("new"),
+    });
+    await p.passes();
+    expect((await p.passes(["sim"], p.copyTo("other"))).states.image).toBe("restored");
+    p.write({ [added]: part("new") });
+    await p.passes();
+    expect(p.log()).toContain("new");
+  });
+
   test("library folders, and lists of arguments with the variables that they name", async () => {
     const cell = (text) => `module part; initial $display("${text}"); endmodule\n`;
     const p = design({

@@ -7,6 +7,7 @@ import { scanLog } from "../../markers/scan.js";
 import { isIncludeSet, unique } from "./design.js";
 import { readArguments } from "./reads/arguments.js";
 import type { Found } from "./reads/found.js";
+import { outsideOwnWay } from "./reads/turns.js";
 import type { Build } from "./simulator.js";
 import { missingProgram, type Tool, versionsOf } from "./tools.js";
 import { withoutWavesModule } from "./waves.js";
@@ -43,11 +44,11 @@ function completePaths(markers: Marker[], sources: string[]): Marker[] {
   });
 }
 
-function readsOf(found: Found, dir: string): Reads {
+function readsOf(found: Found, { words = [] }: Recipe, { dir, env }: TaskContext): Reads {
   const foreign = (files: string[]) => files.filter((file) => !isWithin(dir, file));
   return {
     files: foreign(unique([...found.hdl, ...found.c, ...found.other])),
-    probed: foreign(found.probed),
+    probed: foreign(outsideOwnWay([...found.probed, ...readArguments(words, dir, env).turns], dir)),
     listed: foreign(found.listed),
   };
 }
@@ -77,7 +78,7 @@ async function follow(recipe: Recipe, context: TaskContext): Promise<TaskResult>
   }
   try {
     const { found, immovable, ...made } = await recipe.make(build);
-    const reads = { ...readsOf(found, context.dir), place: immovable };
+    const reads = { ...readsOf(found, recipe, context), place: immovable };
     return { status: 0, ...made, markers: await markers(), reads, unknownReads: found.unknown };
   } catch (error) {
     if (!(error instanceof StepFailed)) throw error;

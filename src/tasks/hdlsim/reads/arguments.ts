@@ -3,6 +3,7 @@ import type { Environment } from "../../../core/environment.js";
 import { readText } from "../../../core/text.js";
 import { matchesIn } from "./code.js";
 import { isFile, resolveFrom } from "./found.js";
+import { turnsIn } from "./turns.js";
 
 /** What a compiler's arguments say about the files that it may read. All paths are absolute. */
 export interface Arguments {
@@ -16,6 +17,8 @@ export interface Arguments {
   variables: string[];
   /** Include directories (`+incdir+`) and module directories (`-y`), in order. */
   dirs: { dir: string; modules: boolean }[];
+  /** What the `..` in their paths pass through. */
+  turns: string[];
   /** The extensions of files in module directories, besides the tool's own. */
   extensions: string[];
 }
@@ -23,32 +26,37 @@ export interface Arguments {
 const VARIABLE = /\$[({]?([A-Za-z_]\w*)[)}]?/g;
 const LIST = /^(?:-f|-F|-c|-file|--file)$/;
 const LIST_WORD = /\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|#)[^\n]*|((?:"[^"\n]*"|\\.|[^\s"])+)/g;
+/** Icarus takes the rest of a line for one path, so such a line is read both ways. */
+const SPACED_DIR = /^[ \t]*(\+incdir\+|\+libdir(?:-nocase)?\+|-y) *([^\s"]+ +[^\s+/#"-][^\n"\\]*)$/gm;
 
 function wordsOfList(file: string): string[] {
   if (!isFile(file)) return [];
-  const text = readText(file);
-  const words = matchesIn(text, LIST_WORD).map((word) => word.replace(/\\(.)|"/g, "$1"));
-  // Icarus takes a whole line for one path.
-  const lines = text.split("\n").filter((line) => /^\s*(?:\+incdir\+|\+libdir\+)\S+ +[^\s+/#-]/.test(line));
-  return [...words.filter(Boolean), ...lines.map((line) => line.trim())];
+  const text = readText(file).replace(SPACED_DIR, (line, option, dir: string) => `"${option}${dir.trimEnd()}" ${line}`);
+  return matchesIn(text, LIST_WORD)
+    .map((word) => word.replace(/\\(.)|"/g, "$1"))
+    .filter(Boolean);
 }
 
 /** Reads the options that Verilog compilers have in common. `cwd` is where the compiler runs. */
 export function readArguments(argv: string[], cwd: string, env: Environment): Arguments {
-  const seen: Arguments = { words: [], lists: [], named: [], variables: [], dirs: [], extensions: [] };
+  const seen: Arguments = { words: [], lists: [], named: [], variables: [], dirs: [], turns: [], extensions: [] };
 
   function read(written: string[], base: string, listDir = base): void {
     seen.variables.push(...written.flatMap((word) => matchesIn(word, VARIABLE)));
     const words = written.map((word) => word.replace(VARIABLE, (whole, name: string) => env[name] ?? whole));
+    function resolve(dir: string, name: string): string {
+      seen.turns.push(...turnsIn(dir, name));
+      return resolveFrom(dir, name);
+    }
     const addDirs = (names: string[], modules: boolean) =>
-      seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolveFrom(base, name), modules })));
+      seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolve(base, name), modules })));
     for (const [index, word] of words.entries()) {
       const before = words[index - 1] ?? "";
       const [, option = "", value = ""] = /^(\+(?:incdir|libdir(?:-nocase)?|libext)\+|-[IyYcf])(.+)/.exec(word) ?? [];
       const values = option.startsWith("+") ? value.split("+") : [value];
       seen.words.push(word);
       // Icarus seeks a list that another names beside that one.
-      const placesOf = (name: string) => [base, listDir].map((dir) => resolveFrom(dir, name));
+      const placesOf = (name: string) => [base, listDir].map((dir) => resolve(dir, name));
       const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && placesOf(value).some(isFile) && value;
       if (list) {
         for (const file of placesOf(list)) {
@@ -64,8 +72,9 @@ export function readArguments(argv: string[], cwd: string, env: Environment): Ar
       else if (option === "+libext+" || option === "-Y") seen.extensions.push(...values);
       else if (before !== "-D" && !/^(?:\+define\+|-D)/.test(word)) {
         // One word may hold the options of another tool: `-LDFLAGS "-Wl,a.o b.a"`.
-        const pieces = new Set([word, ...word.split(/[\s=,]+/)]);
-        seen.named.push(...[...pieces].map((piece) => resolveFrom(base, piece)).filter(isFile));
+        const pieces = [...new Set([word, ...word.split(/[\s=,]+/)])];
+        const files = pieces.filter((piece) => isFile(resolveFrom(base, piece)));
+        seen.named.push(...files.map((piece) => resolve(base, piece)));
       }
     }
   }

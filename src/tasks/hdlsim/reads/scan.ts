@@ -6,6 +6,7 @@ import { readArguments } from "./arguments.js";
 import { findHeaders, includeDirsOf } from "./c-headers.js";
 import { codeReader, matchesIn } from "./code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "./found.js";
+import { turnsIn } from "./turns.js";
 
 const C_SOURCE = /\.(?:c|cc|cpp|cxx)$/;
 // It only looks ahead, since one line may hold several.
@@ -42,6 +43,7 @@ export function scanReads(argv: string[], context: TaskContext): Found {
     const places = [path.dirname(from), ...(looked.has(name) ? [] : includeDirs)];
     looked.add(name);
     for (const file of places.map((dir) => resolveFrom(dir, name))) (isFile(file) ? hdl : probed).add(file);
+    for (const turn of places.flatMap((dir) => turnsIn(dir, name))) probed.add(turn);
   }
 
   // A header that is found late may hold another definition of a macro that was met early.

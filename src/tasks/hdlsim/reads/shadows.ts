@@ -2,6 +2,7 @@ import path from "node:path";
 import { isWithin } from "../../../core/files.js";
 import { type CodeReader, matchesIn } from "./code.js";
 import { resolveFrom } from "./found.js";
+import { turnsIn } from "./turns.js";
 
 /** How a Verilog compiler looks for files. */
 export interface Search {
@@ -45,7 +46,9 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
     const hit = candidates.find((file) => wasRead.has(file));
     retrace(candidates, hit);
     if (hit) explained.add(hit);
-    if (search.besideFirst) for (const file of read) places.add(resolveFrom(path.dirname(file), name));
+    const beside = search.besideFirst ? [...new Set(read.map((file) => path.dirname(file)))] : [];
+    for (const dir of beside) places.add(resolveFrom(dir, name));
+    for (const dir of [...beside, ...search.includeDirs]) for (const turn of turnsIn(dir, name)) places.add(turn);
   }
 
   for (const file of read.filter((each) => !named.has(each))) {

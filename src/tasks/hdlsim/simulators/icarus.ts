@@ -54,6 +54,8 @@ function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Fo
     hdl,
     other: [...lists, ...named],
     probed: [...probed, ...rivals.filter((file) => !hdl.includes(file))],
+    // A module's file may then be spelt in any case.
+    listed: words.some((word) => word.startsWith("+libdir-nocase+")) ? search.moduleDirs : [],
   });
 }
 
