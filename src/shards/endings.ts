@@ -13,13 +13,20 @@ export function isWorthTelling(node: TaskNode, { state }: Ending, roleOf: RoleOf
   return node.action.text === "std.FileSet" && (state === "ran" || state === "fresh") && arrivesFrom(node).length > 0;
 }
 
-/** By task identity. A failure in any job counts, and that a job stopped short of a task only if no other got to it. */
+/**
+ * By task identity. A failure in any job counts. A pass counts only if no job saw the task fail or had to cancel it, and
+ * a skip only if no job got to it.
+ */
 export function endingsOf(jobs: ReceivedJob[]): Map<string, Ending> {
-  const reached = new Set(jobs.flatMap(({ summary }) => summary.tasks.map(({ task }) => task.identity)));
+  const outcomes = jobs.flatMap(({ summary }) => summary.tasks);
+  const reached = new Set(outcomes.map(({ task }) => task.identity));
+  const doubted = new Set(
+    outcomes.filter(({ state }) => state === "failed" || state === "cancelled").map(({ task }) => task.identity),
+  );
   const endings = new Map<string, Ending>();
   for (const [identity, ending] of jobs.flatMap((job) => Object.entries(job.endings ?? {}))) {
-    if (ending.state === "skipped" && reached.has(identity)) continue;
-    if (endings.get(identity)?.state !== "failed") endings.set(identity, ending);
+    const isOutranked = (ending.state === "skipped" ? reached : doubted).has(identity);
+    if (ending.state === "failed" || !isOutranked) endings.set(identity, ending);
   }
   return endings;
 }

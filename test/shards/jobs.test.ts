@@ -33,10 +33,10 @@ function design({ cache = true, end = "- {root: all, needs: [t1, t2, t3, t4]}", 
 async function repository(files) {
   const [first, service] = [project(), await startService()];
   const now = { run: 1, attempt: 1, jobs: 0 };
-  async function job(inputs, more = {}, variables = {}) {
+  async function job(inputs, more = {}, variables = {}, cancelWhen = undefined) {
     const runner = freshRunner(first, { ...files, ...more });
     const env = { ...service.env({ ...now, job: `job${++now.jobs}` }), ...variables };
-    return { ...(await runAction(runner, inputs, { env })), runner };
+    return { ...(await runAction(runner, inputs, { env, cancelWhen })), runner };
   }
   async function plan(shards, inputs = {}) {
     const { outputs } = await job({ mode: "plan", shards, "upload-artifact": false, ...inputs });
@@ -397,6 +397,23 @@ test.each([
     export const decide = (ctxt, input) => ({ status: ${not}fs.existsSync(input.rundir + "/p.g.a/sign") ? 0 : 1 });`;
   const r = await repository({ "flow.yaml": flow(tasks), "h.mjs": handler });
   expect([(await regression(r)).status, r.ran()]).toEqual([status, []]);
+});
+
+test("one system's handler does not speak for another, which was cancelled in its own", async () => {
+  const tasks = `- {root: g, on_error: 'h.mjs::decide', body: [{name: a, run: 'test "$ImageOS" = good'}]}`;
+  const handler = `import fs from "node:fs";
+    export async function decide(ctxt, { inputs }) {
+      if (process.env.ImageOS === "bad") {
+        fs.writeFileSync(process.env.OUT + "/deciding", "");
+        await new Promise(() => setInterval(() => {}, 1000));
+      }
+      return { status: Number(inputs.some((item) => item.status)) };
+    }`;
+  const r = await repository({ "flow.yaml": flow(tasks), "h.mjs": handler });
+  await r.job({ shard: "1/1" }, {}, { ImageOS: "good" });
+  await r.job({ shard: "1/1" }, {}, { ImageOS: "bad" }, `${r.out}/deciding`);
+  const merge = await r.merge();
+  expect([merge.status, states(merge)]).toEqual([1, { "g.a": "failed" }]);
 });
 
 test("a merge passes though the files that a script made for the tests stayed in their checkouts", async () => {
