@@ -11,13 +11,13 @@ const ENTERS = new RegExp(
   "g",
 );
 
-/** Those in which it may run a tool. One that it leaves again at once is only on the way. */
+/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
 export function enteredBy(task: BoundTask): string[] {
   const text = withPlaces(task.code.text.replace(COMMENT, ""), task);
   const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
   /** The latest first. A subshell may have left any of them again. */
   const visited = [task.dir];
-  const entered = new Set<string>();
+  const entered = new Set([task.dir]);
   for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
     const name = word.replace(/["']|\\(?= )/g, "");
     const dir = visited.map((from) => path.resolve(from, name)).find((one) => statOf(one)?.isDirectory());

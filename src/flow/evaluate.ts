@@ -97,7 +97,7 @@ export function evaluateBare(written: Written, scope: Scope): Json {
 function refuseSwallowed(text: Text): void {
   const only = bareTemplateOf(text).find((part) => typeof part !== "string");
   if (only?.kind !== "variable") return;
-  if (!only.fallback?.some((part) => typeof part === "string" && /[=!]=|[<>]|&&|\|\|/.test(part))) return;
+  if (!only.fallback?.some((part) => typeof part === "string" && /[=!<>]=| [<>] |&&|\|\|/.test(part))) return;
   const advice = `Put it in parentheses, as in (${only.path.join(".")}:-text) == 'text'`;
   throw mistake(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ENV, FILESET } from "../core/item.js";
+import { FILESET } from "../core/item.js";
 import { asText, asTexts, isMap, type Json, type JsonMap, parseJson } from "../core/json.js";
 import { bytesOf, isFile } from "../core/sources.js";
 import { decodeText } from "../core/text.js";
@@ -106,10 +106,9 @@ export function patternsOf(key: Key, name: string): JsonMap[] {
 /** Items may be of types that nothing declares, so only what is loaded already is searched. */
 function typeNamed({ context: { project } }: Frame, { home }: TaskDef, name: string, at: Written): string {
   const declared = lookUp(project, name, home, (pkg, short) => pkg.types.get(short), true);
-  const meant = [FILESET, ENV].find((type) =>
-    [type, type.slice("std.".length)].some((each) => each.toLowerCase() === name.toLowerCase()),
-  );
-  if (!declared && meant) project.problems.warn(`no type is named '${name}'. Did you mean '${meant}'?`, at);
+  if (!declared && /^(?:std\.)?fileset$/i.test(name)) {
+    project.problems.warn(`no type is named '${name}'. Did you mean '${FILESET}'?`, at);
+  }
   return declared?.name ?? name;
 }
 

@@ -28,6 +28,11 @@ test("a namesake in the project's root is not taken for it, nor one of two that 
   expect(await placesAfter("cd $DFM_SRCDIR/y; true; cd ../x; gcc -c a.c", files)).toEqual(["?a.c:2"]);
 });
 
+test("a file that the script made comes before a namesake in a folder that it only looked at", async () => {
+  const script = "echo 'int a = nope;' >a.c; (cd $DFM_SRCDIR/sw && ls); gcc -c a.c";
+  expect(await placesAfter(script, { "sw/a.c": "" })).toEqual(["rundir/p.t/a.c:1"]);
+});
+
 test("an error in a library's template is marked where the project uses it", async () => {
   const source = "#include <algorithm>\nstruct P {} p[2];\nvoid f() { std::sort(p, p + 2); }\n";
   const places = await placesAfter("g++ -fsyntax-only $DFM_SRCDIR/t.cpp", { "t.cpp": source });

@@ -3,7 +3,7 @@ import type { Environment } from "../../../core/environment.js";
 import { readText } from "../../../core/text.js";
 import { matchesIn } from "./code.js";
 import { isFile, resolveFrom } from "./found.js";
-import { turnsIn } from "./turns.js";
+import { turnNoter } from "./turns.js";
 
 /** What a compiler's arguments say about the files that it may read. All paths are absolute. */
 export interface Arguments {
@@ -18,7 +18,7 @@ export interface Arguments {
   /** Include directories (`+incdir+`) and module directories (`-y`), in order. */
   dirs: { dir: string; modules: boolean }[];
   /** What the `..` in their paths pass through. */
-  turns: string[];
+  turns: Set<string>;
   /** The extensions of files in module directories, besides the tool's own. */
   extensions: string[];
 }
@@ -39,15 +39,25 @@ function wordsOfList(file: string): string[] {
 
 /** Reads the options that Verilog compilers have in common. `cwd` is where the compiler runs. */
 export function readArguments(argv: string[], cwd: string, env: Environment): Arguments {
-  const seen: Arguments = { words: [], lists: [], named: [], variables: [], dirs: [], turns: [], extensions: [] };
+  const seen: Arguments = {
+    words: [],
+    lists: [],
+    named: [],
+    variables: [],
+    dirs: [],
+    turns: new Set(),
+    extensions: [],
+  };
+  const noteTurns = turnNoter(seen.turns);
+
+  function resolve(dir: string, name: string): string {
+    noteTurns(dir, name);
+    return resolveFrom(dir, name);
+  }
 
   function read(written: string[], base: string, listDir = base): void {
     seen.variables.push(...written.flatMap((word) => matchesIn(word, VARIABLE)));
     const words = written.map((word) => word.replace(VARIABLE, (whole, name: string) => env[name] ?? whole));
-    function resolve(dir: string, name: string): string {
-      seen.turns.push(...turnsIn(dir, name));
-      return resolveFrom(dir, name);
-    }
     const addDirs = (names: string[], modules: boolean) =>
       seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolve(base, name), modules })));
     for (const [index, word] of words.entries()) {
@@ -72,9 +82,12 @@ export function readArguments(argv: string[], cwd: string, env: Environment): Ar
       else if (option === "+libext+" || option === "-Y") seen.extensions.push(...values);
       else if (before !== "-D" && !/^(?:\+define\+|-D)/.test(word)) {
         // One word may hold the options of another tool: `-LDFLAGS "-Wl,a.o b.a"`.
-        const pieces = [...new Set([word, ...word.split(/[\s=,]+/)])];
-        const files = pieces.filter((piece) => isFile(resolveFrom(base, piece)));
-        seen.named.push(...files.map((piece) => resolve(base, piece)));
+        for (const piece of new Set([word, ...word.split(/[\s=,]+/)])) {
+          const file = resolveFrom(base, piece);
+          if (!isFile(file)) continue;
+          seen.named.push(file);
+          noteTurns(base, piece);
+        }
       }
     }
   }

@@ -6,7 +6,7 @@ import { readArguments } from "./arguments.js";
 import { findHeaders, includeDirsOf } from "./c-headers.js";
 import { codeReader, matchesIn } from "./code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "./found.js";
-import { turnsIn } from "./turns.js";
+import { turnNoter } from "./turns.js";
 
 const C_SOURCE = /\.(?:c|cc|cpp|cxx)$/;
 // It only looks ahead, since one line may hold several.
@@ -35,6 +35,7 @@ export function scanReads(argv: string[], context: TaskContext): Found {
     .filter((file) => isFile(file) && ["", ".v", ".sv", ...extensions].includes(path.extname(file)));
   const hdl = new Set([...named.filter((file) => !C_SOURCE.test(file) && !NOT_TEXT.test(file)), ...modules]);
   const probed = new Set<string>();
+  const noteTurns = turnNoter(probed);
   const includeDirs = [context.dir, ...dirs.map(({ dir }) => dir)];
   const looked = new Set<string>();
   let unknown: string | undefined;
@@ -43,7 +44,7 @@ export function scanReads(argv: string[], context: TaskContext): Found {
     const places = [path.dirname(from), ...(looked.has(name) ? [] : includeDirs)];
     looked.add(name);
     for (const file of places.map((dir) => resolveFrom(dir, name))) (isFile(file) ? hdl : probed).add(file);
-    for (const turn of places.flatMap((dir) => turnsIn(dir, name))) probed.add(turn);
+    for (const dir of places) noteTurns(dir, name);
   }
 
   // A header that is found late may hold another definition of a macro that was met early.

@@ -2,7 +2,7 @@ import path from "node:path";
 import { isWithin } from "../../../core/files.js";
 import { type CodeReader, matchesIn } from "./code.js";
 import { resolveFrom } from "./found.js";
-import { turnsIn } from "./turns.js";
+import { turnNoter } from "./turns.js";
 
 /** How a Verilog compiler looks for files. */
 export interface Search {
@@ -34,6 +34,7 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
   const baseNames = new Set(read.map((file) => path.basename(file)));
   const explained = new Set(named);
   const places = new Set<string>();
+  const noteTurns = turnNoter(places);
 
   function retrace(candidates: string[], hit: string | undefined): void {
     for (const missed of candidates.slice(0, Math.max(candidates.indexOf(hit ?? ""), 0))) places.add(missed);
@@ -48,7 +49,7 @@ export function shadowingPlaces({ read, named, words, code }: Compilation, searc
     if (hit) explained.add(hit);
     const beside = search.besideFirst ? [...new Set(read.map((file) => path.dirname(file)))] : [];
     for (const dir of beside) places.add(resolveFrom(dir, name));
-    for (const dir of [...beside, ...search.includeDirs]) for (const turn of turnsIn(dir, name)) places.add(turn);
+    for (const dir of [...beside, ...search.includeDirs]) noteTurns(dir, name);
   }
 
   for (const file of read.filter((each) => !named.has(each))) {
