@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { projectOptions } from "./project-flags.js";
 
 export interface CacheFlags {
   maxSize?: string;
@@ -13,6 +14,7 @@ const FOLDER = "the cache's folder (default: DV_FLOW_CACHE, or the user's cache 
 
 export function addCacheCommand(program: Command): void {
   const cache = program.command("cache").description("look after the results stored on disk");
+  cache.hook("preAction", (_cache, command) => process.chdir(projectOptions(command).cwd));
   cache
     .command("init")
     .description("make a folder into a cache, to name in DV_FLOW_CACHE")

@@ -35,6 +35,8 @@ export interface PlannedTest {
   view?: string;
   /** The names of its tasks. */
   tasks: string[];
+  /** The run was narrowed to some of what they do. */
+  isPartial?: boolean;
 }
 
 export type TaskNode = LeafNode | GroupNode | DynamicNode;

@@ -4,7 +4,15 @@ import { isSkipped } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { displayPath, formatProblem } from "./diagnostics.js";
 import { failureDetails } from "./failure.js";
-import { failingVerdicts, failureHeadline, failuresOf, formatVerdict, isFlaky, resultOf } from "./outcomes.js";
+import {
+  failingVerdicts,
+  failureHeadline,
+  failuresOf,
+  formatVerdict,
+  isFlaky,
+  resultOf,
+  whyUnfinished,
+} from "./outcomes.js";
 import { type Request, repeatCommand } from "./repeat.js";
 import { escapeMarkup, oneLine, shorten } from "./text.js";
 import { ownVerdicts } from "./verdicts.js";
@@ -42,7 +50,7 @@ const skipped = (message: string) => ({ tag: "skipped" as const, message });
 
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunSummary, request?: Request): TestCase[] {
-  const { task, state, verdicts, reason, duration } = outcome;
+  const { task, state, verdicts, duration } = outcome;
   const place = { file: displayPath(task.location.file, checkout), line: task.location.line };
   const properties = { state, attempts: isFlaky(outcome) ? outcome.attempts : undefined };
   const details = failed ? shorten(failureDetails(outcome, checkout), LONGEST_DETAILS) : "";
@@ -69,7 +77,7 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
   if (verdicts.length > 0) return verdicts.map(ofVerdict);
   if (task.role !== "work") return [];
   const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-  return [unfinished ? { ...own, trouble: skipped((state !== "cancelled" && reason) || state) } : own];
+  return [unfinished ? { ...own, trouble: skipped(whyUnfinished(outcome)) } : own];
 }
 
 /** A run that did not pass must not read as green, also where no task failed. */

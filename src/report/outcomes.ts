@@ -21,6 +21,11 @@ export function stateOf(outcome: TaskOutcome): TaskState {
   return hasFailed(outcome) ? "failed" : outcome.state;
 }
 
+/** The reason of a cancelled task says why it had started. */
+export function whyUnfinished({ state, reason }: TaskOutcome): string {
+  return (state !== "cancelled" && reason) || state;
+}
+
 export function isFlaky(outcome: TaskOutcome): boolean {
   return stateOf(outcome) === "ran" && outcome.attempts > 1;
 }

@@ -11,6 +11,7 @@ export interface Request {
   paramFiles: string[];
   packageMaps: string[];
   overrides: string[];
+  baseRundir?: string;
   source: { kind: "flow"; words: string[] } | { kind: "template"; file: string; vars: Record<string, string> };
 }
 
@@ -47,6 +48,7 @@ export function repeatCommand(task: Repeated, request: Request, from = request.c
     ...each("-P", request.paramFiles),
     ...each("--package-map", request.packageMaps),
     ...each("--override", request.overrides),
+    ...each("--base-rundir", [request.baseRundir]),
   ];
   return words.map(shellWord).join(" ");
 }

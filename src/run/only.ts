@@ -1,13 +1,7 @@
 import { didYouMean, userError } from "../core/problem.js";
+import { earlierThan } from "../graph/arrival.js";
 import type { Graph, TaskNode } from "../graph/node.js";
-
-function nodesOf({ targets }: Graph): TaskNode[] {
-  const nodes = new Set(targets);
-  for (const node of nodes) {
-    for (const next of node.kind === "group" ? [...node.needs, ...node.body] : node.needs) nodes.add(next);
-  }
-  return [...nodes];
-}
+import { reachable } from "../graph/reachable.js";
 
 function nodesNamed(nodes: TaskNode[], name: string): TaskNode[] {
   const exact = nodes.filter((node) => node.name === name);
@@ -24,8 +18,22 @@ function nodesNamed(nodes: TaskNode[], name: string): TaskNode[] {
   throw userError(`--only: the requested tasks neither hold nor need a task '${name}'.${hint}`);
 }
 
+/** The names of the tasks that the targets leave out, and of the groups that hold them. */
+function cutShort(nodes: TaskNode[], targets: TaskNode[]): Set<string> {
+  const reached = new Set(targets);
+  for (const node of reached) for (const earlier of earlierThan(node)) reached.add(earlier);
+  const left = new Set(nodes.filter((node) => node.kind !== "group" && !reached.has(node)));
+  for (const { parent } of left) if (parent) left.add(parent);
+  return new Set([...left].map(({ name }) => name));
+}
+
 /** Narrows a graph to some of its tasks, which may be subtasks or the cells of a matrix. Throws a UserError. */
 export function only(graph: Graph, names: string[]): Graph {
-  const nodes = nodesOf(graph);
-  return { ...graph, targets: [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))] };
+  const nodes = reachable(graph.targets);
+  const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))];
+  const { tests } = graph;
+  if (!tests) return { ...graph, targets };
+  const cut = cutShort(nodes, targets);
+  const runs = tests.runs.map((test) => ({ ...test, isPartial: test.tasks.some((name) => cut.has(name)) }));
+  return { ...graph, targets, tests: { ...tests, runs } };
 }

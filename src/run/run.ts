@@ -98,7 +98,6 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   summary.checkout = checkoutOf(graph.rootdir, options.env);
   summary.targets = graph.targets.map(({ name }) => name);
   if (graph.listing !== undefined) listen({ type: "listing", text: graph.listing });
-  const { tests } = graph;
   for (const problem of graph.warnings) listen({ type: "problem", problem });
 
   const runner = await openRunner(options, rundir);
@@ -108,6 +107,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
   }
   if (options.only) graph = only(graph, options.only);
+  const { tests } = graph;
   graph = (await hooks.choose?.(graph)) ?? graph;
 
   const lock = dryRun ? undefined : await enterRundir(options, hooks, rundir, runner, closers);

@@ -59,6 +59,11 @@ function flagNames(project: Project, words: string[]): string[] {
   return flagsFor(project, tasksIn(project, words)).flatMap(({ long, hidden }) => (hidden ? [] : long));
 }
 
+/** A shell hands over the words as they were typed. */
+function unquoted(word: string): string {
+  return /^(["'])(.*)\1$/.exec(word)?.[2] ?? word.replace(/\\(.)/g, "$1");
+}
+
 /** How far the words typed so far lead: the command, its arguments, and the option that still awaits its value. */
 function follow(program: Command, typed: string[]): { command: Command; rest: string[]; awaiting?: Option } {
   let command = program;
@@ -72,7 +77,7 @@ function follow(program: Command, typed: string[]): { command: Command; rest: st
     if (awaiting) {
       // The flow to load is the one that the line names.
       const key = awaiting.attributeName();
-      if (["workingDirectory", "root", "config"].includes(key)) program.setOptionValue(key, word);
+      if (["workingDirectory", "root", "config"].includes(key)) program.setOptionValue(key, unquoted(word));
       awaiting = undefined;
     } else if (below) command = below;
     else if (option) awaiting = option.required ? option : undefined;

@@ -3,7 +3,7 @@ import { isSkipped, NOTHING_TO_RUN } from "../../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import { idleTests } from "../../engine/idle.js";
 import type { PlannedTest, TestPlan } from "../../graph/node.js";
-import { failingVerdicts, failureHeadline, failuresOf } from "../../report/outcomes.js";
+import { failingVerdicts, failureHeadline, failuresOf, whyUnfinished } from "../../report/outcomes.js";
 
 /** From the best to the worst. A parent has the worst of its children. */
 export const STATUSES = ["pass", "skip", "notrun", "fail", "timeout", "error"] as const;
@@ -63,7 +63,7 @@ function judged(outcomes: TaskOutcome[]): ResultNode[] {
 
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
 function ofTest(
-  { path, view }: Pick<PlannedTest, "path" | "view">,
+  { path, view, isPartial }: Pick<PlannedTest, "path" | "view" | "isPartial">,
   outcomes: TaskOutcome[],
   isIdle: boolean,
 ): ResultNode {
@@ -75,7 +75,8 @@ function ofTest(
   const [failed] = failedWithoutVerdict(outcomes);
   const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
   if (failed) parts.push(own("fail", whyFailed(failed), failed));
-  else if (unfinished) parts.push(own("notrun", unfinished.reason || unfinished.state, unfinished));
+  else if (unfinished) parts.push(own("notrun", whyUnfinished(unfinished), unfinished));
+  else if (isPartial && parts.length === 0) parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
   else if (isIdle && parts.length === 0) parts.push(own("skip", NOTHING_TO_RUN, outcomes.at(-1)));
   if (parts.length > 1) return suite(name, parts);
   const worked = outcomes.findLast(({ task }) => task.role === "work") ?? outcomes.at(-1);
