@@ -21,6 +21,8 @@ export interface Content {
 const TEXT_LIMIT = 16 << 20;
 /** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
 const SMALL = 32 << 10;
+/** Writing one entry of the memory takes as long as reading this many bytes. */
+const SAVING_COST = 2 << 10;
 
 /** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
 function readSmall(file: string, size: number): Buffer {
@@ -39,7 +41,8 @@ export class Digests {
   private known = new Map<string, string>();
   /** The files that this run has asked about, and which are therefore not to be forgotten. */
   private readonly asked = new Set<string>();
-  private grown = false;
+  /** What it would cost the next run to learn again what this one has, as a number of bytes to read. */
+  private learnt = 0;
 
   constructor(
     private readonly places: Places,
@@ -68,7 +71,7 @@ export class Digests {
     const remember = (content: Content): Content => {
       if (settled && !content.portable) {
         this.known.set(file, signature + content.digest);
-        this.grown = true;
+        this.learnt += SMALL + size;
       }
       return content;
     };
@@ -84,7 +87,7 @@ export class Digests {
   }
 
   save(): void {
-    if (!this.grown) return;
+    if (this.learnt <= this.known.size * SAVING_COST) return;
     const alive: Record<string, string> = Object.create(null);
     for (const [file, known] of this.known) if (this.asked.has(file) || fs.existsSync(file)) alive[file] = known;
     try {

@@ -26,7 +26,7 @@ const EPILOGUE = `
 Start with 'dvflow init' in a folder of HDL, or 'dvflow run' beside a flow.yaml.
 'dvflow COMMAND --help' lists a command's options.`;
 
-function newProgram(): Command {
+function newProgram([first]: string[]): Command {
   const program = new Command("dvflow")
     .description("Runs DV Flow projects: only what changed, with each error on its line.")
     .version(version(), "-V, --version", "print the version")
@@ -35,7 +35,8 @@ function newProgram(): Command {
     .addHelpText("after", EPILOGUE)
     .enablePositionalOptions()
     .exitOverride();
-  for (const add of COMMANDS) add(program);
+  // Declaring the others takes a hundredth of a run with nothing to do.
+  for (const add of first === "run" ? [addRunCommand] : COMMANDS) add(program);
   // Set last, so that the commands do not inherit it.
   program.showHelpAfterError("'dvflow run TASK' runs a task, and 'dvflow --help' lists the commands.");
   return addProjectFlags(program);
@@ -55,7 +56,7 @@ export async function main(args: string[]): Promise<void> {
   failOnLostOutput();
   let debug = false;
   try {
-    const program = newProgram().hook("preAction", (_program, command) => {
+    const program = newProgram(args).hook("preAction", (_program, command) => {
       debug = logLevelOf(command) === "DEBUG";
     });
     await program.parseAsync(splitVars(args), { from: "user" });

@@ -117,7 +117,12 @@ export async function lockRundir(
     isHeld,
     release() {
       clearInterval(heartbeat);
-      if (isHeld()) fs.rmSync(file, { force: true });
+      try {
+        // `rmSync` would first load and compile a module of Node's.
+        if (isHeld()) fs.unlinkSync(file);
+      } catch (error) {
+        if (codeOf(error) !== "ENOENT") throw error;
+      }
     },
   };
 }
