@@ -3,7 +3,7 @@ export const ids = [1669,8255];
 export const modules = {
 
 /***/ 21916:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
 
@@ -153,7 +153,7 @@ __webpack_unused_export__ = closest;
 /***/ }),
 
 /***/ 69928:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
@@ -249,7 +249,7 @@ function findProgram(name, searchPath) {
 /***/ }),
 
 /***/ 38604:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ installed),
@@ -288,7 +288,7 @@ function version() {
 /***/ }),
 
 /***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
@@ -376,7 +376,7 @@ function mapStrings(value, rewrite) {
 /***/ }),
 
 /***/ 652:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
@@ -439,7 +439,7 @@ function didYouMean(word, candidates) {
 /***/ }),
 
 /***/ 46755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I9: () => (/* binding */ processIdentity),
@@ -566,7 +566,7 @@ function processIdentity(pid) {
 /***/ }),
 
 /***/ 65050:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
@@ -595,7 +595,7 @@ function answerOf(answers, kind) {
 /***/ }),
 
 /***/ 11669:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -912,8 +912,14 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 // Not imported, or the bundler would try to resolve what the user's code requires.
 const modules = process.getBuiltinModule("node:module");
+/** From a first line that opens a task's function to a last that closes it, with all between indented. */
+const WHOLE_FUNCTION = /^(?:async )?function (\w+) ?\(ctxt\b.*\n(?:(?:[ \t].*)?\n)*\}\s*$/;
 /** The text as a function's body. It keeps its lines, so that a stack points into the flow file. */
 function inline(text, file, line, parameters) {
+    const name = WHOLE_FUNCTION.exec(text)?.[1];
+    if (name && text.match(/\w+/g)?.filter((word) => word === name).length === 1) {
+        throw new Mistake(`'${name}' is never called. Inline code is a function's body: leave out the 'function'`);
+    }
     const wrapped = `(require) => async (${parameters.join(", ")}) => {\n${text}\n}`;
     const importModuleDynamically = (external_node_vm_default()).constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
     const script = new (external_node_vm_default()).Script(wrapped, { filename: file, lineOffset: line - 2, importModuleDynamically });

@@ -3,7 +3,7 @@ export const ids = [1746];
 export const modules = {
 
 /***/ 40258:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ packageDetails),
@@ -171,7 +171,7 @@ function packageDetails(project, pkg) {
 /***/ }),
 
 /***/ 10819:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   validate: () => (/* binding */ validate)
@@ -295,7 +295,7 @@ async function validate(options, asJson) {
 /***/ }),
 
 /***/ 20276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
@@ -347,7 +347,7 @@ function joinItems(lists) {
 /***/ }),
 
 /***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ shellQuote)
@@ -361,7 +361,7 @@ function shellQuote(text) {
 /***/ }),
 
 /***/ 81009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
@@ -469,7 +469,7 @@ function sourcesHold(sources) {
 /***/ }),
 
 /***/ 38029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ arrivesFrom),
@@ -488,7 +488,7 @@ function earlierThan(node) {
 /***/ }),
 
 /***/ 43713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ amendBinding),
@@ -502,6 +502,28 @@ function bindingOf({ binding }, late) {
 function amendBinding(node, amend) {
     const { binding } = node;
     node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
+}
+
+
+/***/ }),
+
+/***/ 88171:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */ });
+/** These tasks, all that they need, and the tasks in their bodies. */
+function reachable(starts) {
+    const nodes = new Set(starts);
+    for (const node of nodes) {
+        for (const need of node.needs)
+            nodes.add(need);
+        if (node.kind === "group")
+            for (const task of node.body)
+                nodes.add(task);
+    }
+    return [...nodes];
 }
 
 

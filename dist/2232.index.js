@@ -3,7 +3,7 @@ export const ids = [2232];
 export const modules = {
 
 /***/ 42232:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -218,6 +218,7 @@ async function runPlan(job, mostShards) {
         },
         hold: (node) => handover.suite !== undefined && held.has((0,shards_suite/* inSuite */.yr)(handover.suite, node)),
         keep: handover.keep,
+        ended: handover.ended,
         async cache(scope) {
             const cache = await job.openCache(scope);
             return (0,luggage/* closingAfter */.Ym)((0,briefing/* notingMisses */.oA)(cache, missed), () => decide(cache));
@@ -246,7 +247,7 @@ async function runPlan(job, mostShards) {
 /***/ }),
 
 /***/ 70753:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Df: () => (/* binding */ readBriefing),
@@ -334,7 +335,7 @@ function briefed(briefing, onDisk, openWhole) {
 /***/ }),
 
 /***/ 65792:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ saveDurations),

@@ -3,7 +3,7 @@ export const ids = [2507];
 export const modules = {
 
 /***/ 62507:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -173,6 +173,7 @@ async function runMerge(job) {
             return graph;
         },
         given: (node) => hooks?.given(node),
+        endingOf: (node) => hooks?.endingOf(node),
         hold: (node) => hooks?.hold(node) ?? false,
         async cache(scope) {
             const cache = await job.openCache(scope);
@@ -195,7 +196,7 @@ async function runMerge(job) {
 /***/ }),
 
 /***/ 65792:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ saveDurations),

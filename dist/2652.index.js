@@ -3,7 +3,7 @@ export const ids = [2652];
 export const modules = {
 
 /***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ decodeText),
@@ -43,7 +43,7 @@ function readText(file) {
 /***/ }),
 
 /***/ 76574:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
@@ -140,7 +140,7 @@ function formatProblem(problem, base, paint = noPaint) {
 /***/ }),
 
 /***/ 3304:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JK: () => (/* binding */ failureDetails),
@@ -196,7 +196,7 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /***/ }),
 
 /***/ 42998:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ junitXml),
@@ -235,7 +235,7 @@ function caseXml({ attributes, time, properties, trouble }) {
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome, failed, { root, checkout }, request) {
-    const { task, state, verdicts, reason, duration } = outcome;
+    const { task, state, verdicts, duration } = outcome;
     const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
     const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
     const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
@@ -264,7 +264,7 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     if (task.role !== "work")
         return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
+    return [unfinished ? { ...own, trouble: skipped((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnfinished */ .If)(outcome)) } : own];
 }
 /** A run that did not pass must not read as green, also where no task failed. */
 function runCase(summary, anyFailure) {
@@ -317,7 +317,7 @@ function junitXml(summary, request) {
 /***/ }),
 
 /***/ 20271:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RB: () => (/* binding */ logTail),
@@ -391,10 +391,11 @@ function logExcerpt(file, bytes) {
 /***/ }),
 
 /***/ 51921:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   If: () => (/* binding */ whyUnfinished),
 /* harmony export */   L4: () => (/* binding */ stateOf),
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   Ni: () => (/* binding */ failureHeadline),
@@ -423,6 +424,10 @@ function hasFailed(outcome) {
 /** The state to show. */
 function stateOf(outcome) {
     return hasFailed(outcome) ? "failed" : outcome.state;
+}
+/** The reason of a cancelled task says why it had started. */
+function whyUnfinished({ state, reason }) {
+    return (state !== "cancelled" && reason) || state;
 }
 function isFlaky(outcome) {
     return stateOf(outcome) === "ran" && outcome.attempts > 1;
@@ -518,7 +523,7 @@ function bySeverity(markers) {
 /***/ }),
 
 /***/ 42355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ repeatCommand)
@@ -556,6 +561,7 @@ function repeatCommand(task, request, from = request.cwd) {
         ...each("-P", request.paramFiles),
         ...each("--package-map", request.packageMaps),
         ...each("--override", request.overrides),
+        ...each("--base-rundir", [request.baseRundir]),
     ];
     return words.map(shellWord).join(" ");
 }
@@ -564,7 +570,7 @@ function repeatCommand(task, request, from = request.cwd) {
 /***/ }),
 
 /***/ 2701:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TJ: () => (/* binding */ lanesOf),
@@ -661,7 +667,7 @@ function lanesOf(tasks) {
 /***/ }),
 
 /***/ 65655:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   My: () => (/* binding */ escapeMarkup),
@@ -734,7 +740,7 @@ function escapeMarkup(text) {
 /***/ }),
 
 /***/ 89910:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ ownVerdicts)
@@ -769,7 +775,7 @@ function ownVerdicts(tasks) {
 /***/ }),
 
 /***/ 32652:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -837,7 +843,7 @@ function judged(outcomes) {
     return [...parts.values()].flat();
 }
 /** `outcomes` are those of the test's tasks and their bodies, in order of completion. */
-function ofTest({ path, view }, outcomes, isIdle) {
+function ofTest({ path, view, isPartial }, outcomes, isIdle) {
     const name = `${path.at(-1)}${view === undefined ? "" : `[view=${view}]`}`;
     const own = (status, msg, outcome) => {
         return { name, kind: "test", status, msg, view, outcome, children: [] };
@@ -848,7 +854,9 @@ function ofTest({ path, view }, outcomes, isIdle) {
     if (failed)
         parts.push(own("fail", whyFailed(failed), failed));
     else if (unfinished)
-        parts.push(own("notrun", unfinished.reason || unfinished.state, unfinished));
+        parts.push(own("notrun", (0,report_outcomes/* whyUnfinished */.If)(unfinished), unfinished));
+    else if (isPartial && parts.length === 0)
+        parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
     else if (isIdle && parts.length === 0)
         parts.push(own("skip", core_verdict/* NOTHING_TO_RUN */.OG, outcomes.at(-1)));
     if (parts.length > 1)

@@ -3,7 +3,7 @@ export const ids = [3135];
 export const modules = {
 
 /***/ 9633:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $_: () => (/* binding */ shardLabel),
@@ -69,7 +69,7 @@ async function receive(job, wanted) {
 /***/ }),
 
 /***/ 3135:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -86,6 +86,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/shards/choose.ts
 var choose = __webpack_require__(74000);
+// EXTERNAL MODULE: ./src/shards/endings.ts
+var endings = __webpack_require__(52873);
 // EXTERNAL MODULE: ./src/shards/luggage.ts
 var shards_luggage = __webpack_require__(39793);
 // EXTERNAL MODULE: ./src/shards/merge.ts
@@ -145,6 +147,7 @@ var exchange = __webpack_require__(9633);
 
 
 
+
 // Only bookkeeping is looked up in these, which starts nothing that would have to be closed.
 const implementations = (0,registry/* openImplementations */.g)();
 const { roleOf } = implementations;
@@ -160,6 +163,7 @@ class Handover {
     suite;
     dir;
     namesBefore;
+    endings = new Map();
     packed = [];
     unsaved = [];
     constructor(job) {
@@ -174,6 +178,12 @@ class Handover {
     }
     keep = (result, sources, storable) => {
         this.kept.set(result.task, { result, sources, storable });
+    };
+    ended = (node, ending) => {
+        if (ending.state === "skipped" && this.endings.has(node.identity))
+            return;
+        if ((0,endings/* isWorthTelling */.a)(node, ending, roleOf))
+            this.endings.set(node.identity, ending);
     };
     /** Leaves out a result that the merge job gets from elsewhere. */
     forget({ task, id }) {
@@ -199,6 +209,7 @@ class Handover {
             summary,
             storable: this.packed.filter(({ task }) => this.kept.get(task)?.storable).map(({ id }) => id),
             unsaved: this.unsaved,
+            endings: Object.fromEntries(this.endings),
             shards,
         };
         return this.warnOfFailure(async () => {
@@ -220,7 +231,7 @@ class Handover {
 /***/ }),
 
 /***/ 66423:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Nb: () => (/* binding */ writeTransfer),
@@ -288,7 +299,7 @@ function withCarried(cache, carried) {
 /***/ }),
 
 /***/ 74000:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ suiteDigest),
@@ -339,8 +350,47 @@ function chooseShard(graph, word, roleOf, notice) {
 
 /***/ }),
 
+/***/ 52873:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ isWorthTelling),
+/* harmony export */   i: () => (/* binding */ endingsOf)
+/* harmony export */ });
+/* harmony import */ var _graph_arrival_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38029);
+
+/** Failed or stopped work, an `on_error` function's decision, and what a fileset found of another task's making. */
+function isWorthTelling(node, { state }, roleOf) {
+    if (node.kind !== "leaf")
+        return state !== "cancelled";
+    if (node.action.kind !== "run")
+        return false;
+    if (roleOf(node.action) === "work")
+        return state === "failed" || state === "skipped";
+    return node.action.text === "std.FileSet" && (state === "ran" || state === "fresh") && (0,_graph_arrival_js__WEBPACK_IMPORTED_MODULE_0__/* .arrivesFrom */ .F)(node).length > 0;
+}
+/**
+ * By task identity. A failure in any job counts. A pass counts only if no job saw the task fail or had to cancel it, and
+ * a skip only if no job got to it.
+ */
+function endingsOf(jobs) {
+    const outcomes = jobs.flatMap(({ summary }) => summary.tasks);
+    const reached = new Set(outcomes.map(({ task }) => task.identity));
+    const doubted = new Set(outcomes.filter(({ state }) => state === "failed" || state === "cancelled").map(({ task }) => task.identity));
+    const endings = new Map();
+    for (const [identity, ending] of jobs.flatMap((job) => Object.entries(job.endings ?? {}))) {
+        const isOutranked = (ending.state === "skipped" ? reached : doubted).has(identity);
+        if (ending.state === "failed" || !isOutranked)
+            endings.set(identity, ending);
+    }
+    return endings;
+}
+
+
+/***/ }),
+
 /***/ 39793:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Oj: () => (/* binding */ withoutFiles),
@@ -431,7 +481,7 @@ function closingAfter(cache, last) {
 /***/ }),
 
 /***/ 55661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BR: () => (/* binding */ unreadInMerge),
@@ -442,8 +492,10 @@ function closingAfter(cache, last) {
 /* harmony export */   yc: () => (/* binding */ unreplayed)
 /* harmony export */ });
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
+/* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52873);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32796);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
+
 
 
 
@@ -487,6 +539,7 @@ function replay(suite, unread, jobs, reports) {
     const storable = new Set(jobs.flatMap((job) => job.storable));
     const tests = new Set(suite.tests);
     const plan = jobs.find((job) => job.shards);
+    const endings = (0,_endings_js__WEBPACK_IMPORTED_MODULE_3__/* .endingsOf */ .i)(jobs);
     return {
         given(node) {
             const report = reports.get(node.identity);
@@ -497,7 +550,7 @@ function replay(suite, unread, jobs, reports) {
             if (outcome.state === "failed") {
                 // A test that failed by its verdict alone still hands its items on, for a report on all the tests.
                 const judged = result && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictsOf */ .W5)(result.items).some(({ passed }) => !passed);
-                return judged ? result : { status: outcome.status || 1, markers: outcome.markers };
+                return judged ? result : undefined;
             }
             if (outcome.state === "cancelled")
                 return undefined;
@@ -508,6 +561,17 @@ function replay(suite, unread, jobs, reports) {
             const isShared = runs > 1 || (job === plan && outcome.state === "ran");
             const setsUp = isShared && suite.gatherers.length > 0 && !tests.has((0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .inSuite */ .yr)(suite, node));
             return result && setsUp && !storable.has(result.id) ? undefined : result;
+        },
+        endingOf(node) {
+            if (!sharded.has((0,_suite_js__WEBPACK_IMPORTED_MODULE_2__/* .inSuite */ .yr)(suite, node)))
+                return undefined;
+            const { state, status, markers = [] } = reports.get(node.identity)?.outcome ?? {};
+            const told = endings.get(node.identity);
+            if (state === "failed" && told?.state !== "failed")
+                return { state, status: status || 1, markers, items: [] };
+            // A gatherer may read the files of a fileset or a handler, so for it they have to pass here too.
+            const hasPassed = told?.state === "ran" || told?.state === "fresh";
+            return hasPassed && suite.gatherers.length > 0 ? undefined : told;
         },
         hold(node) {
             const state = reports.get(node.identity)?.outcome.state;
@@ -535,8 +599,8 @@ function missingResults(suite, tasks, ownerOf) {
     });
 }
 /**
- * By identity, the failures that failed a job and that replaying its results does not bring back: a loop's timeout,
- * an `on_error` function's verdict, and a task that only that job made.
+ * By identity, the failures that failed a job and that replaying it does not bring back, such as that of a task
+ * which only that job made.
  */
 function unreplayed(own, jobs) {
     const states = new Map(own.tasks.map(({ task, state }) => [task.identity, state]));
@@ -584,7 +648,7 @@ function combine(own, received) {
 /***/ }),
 
 /***/ 32796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pr: () => (/* binding */ RESULTS),
@@ -663,7 +727,7 @@ function relocate(summary, here) {
 /***/ }),
 
 /***/ 27941:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ee: () => (/* binding */ suiteOf),

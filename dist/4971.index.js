@@ -3,7 +3,7 @@ export const ids = [4971];
 export const modules = {
 
 /***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ decodeText),
@@ -43,7 +43,7 @@ function readText(file) {
 /***/ }),
 
 /***/ 91983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -704,12 +704,20 @@ function whyMissing({ inputs }, name) {
     const [source] = input?.kind === "elements" ? input.from : [];
     return source ? `the task '${source.task.name}' did not produce it` : "the step that produces it did not run";
 }
+/** A position picks a member. A name is the list of each member's part of that name. */
+function partOfGroup(members, keys) {
+    if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0"))
+        return partOf(members, keys);
+    const parts = members.map((member) => partOf(member, keys));
+    return parts.every((part) => part !== undefined) ? parts : undefined;
+}
 /** The latest value of a parameter, or of a part of it. Throws a UserError when there is none. */
 function read({ element, inputs, outputs }, { name, keys, location }) {
     const whole = outputs.has(name) ? outputs.get(name) : inputs.get(name);
     if (whole === undefined)
         throw (0,problem/* userError */.IF)(`'${name}' has no value: ${whyMissing(element, name)}`, location);
-    const part = partOf(whole, keys);
+    const input = outputs.has(name) ? undefined : element.inputs.get(name);
+    const part = input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
     if (part === undefined)
         throw (0,problem/* userError */.IF)(`'${name}' is ${(0,sequences_value/* showValue */.vp)(whole)}, which has no part '${keys.join(".")}'`, location);
     return part;
@@ -1866,7 +1874,7 @@ function filesNamed(inputs, { rundir, checkout, dir }) {
     return reads;
 }
 /** The text in which the engine seeks the project's files: the commands, also with their inputs filled in, and paths. */
-function commandText(actions, inputs, { rundir }) {
+function commandText(actions, inputs, { rundir, checkout, dir }) {
     const commands = actions.flatMap((action) => action.commands.map(({ pieces }) => pieces));
     const rundirs = [rundir, (0,files/* realPathOf */.dN)(rundir)];
     const mayName = (text) => text.length < LONGEST_PATH && !rundirs.some((dir) => text.includes(dir));
@@ -1879,7 +1887,9 @@ function commandText(actions, inputs, { rundir }) {
         const text = value === undefined ? undefined : piece.render(value);
         return text !== undefined && mayName(text) ? text : " ";
     }
-    const paths = stringsIn(inputs).filter((text) => external_node_path_default().isAbsolute(text) && mayName(text));
+    const outOfRundir = `${external_node_path_default().relative(dir, external_node_path_default().dirname(rundir))}/`;
+    const leadsOut = (text) => external_node_path_default().isAbsolute(text) || text.includes(`${checkout}/`) || text.includes(outOfRundir);
+    const paths = stringsIn(inputs).filter((text) => leadsOut(text) && mayName(text));
     return [
         ...commands.flat().filter((piece) => typeof piece === "string"),
         ...paths.map((file) => `"${file}"`),
@@ -2742,13 +2752,15 @@ function prune(dir, kept, [level, ...deeper] = LEVELS) {
             (0,tree/* removeTree */.dM)(below);
     }
 }
-/** Makes `artifacts` hold the saved files of the named tasks, and with `only`, those of no others. */
-function publishArtifacts({ dir, instances }, names, only) {
-    const finished = names.flatMap((name) => instances.get(name) ?? []);
-    for (const { node, artifacts } of finished)
-        publish(node.dir, artifacts);
-    if (only)
-        prune(artifactsDir(dir), new Set(finished.map(({ artifacts }) => artifacts)));
+/** Makes `artifacts` hold the saved files of the named task, if that is an element. */
+function publishArtifacts({ instances }, name) {
+    const instance = instances.get(name);
+    if (instance)
+        publish(instance.node.dir, instance.artifacts);
+}
+/** Leaves in `artifacts` only the saved files of the named tasks. */
+function pruneArtifacts({ dir, instances }, names) {
+    prune(artifactsDir(dir), new Set(names.flatMap((name) => instances.get(name)?.artifacts ?? [])));
 }
 
 ;// CONCATENATED MODULE: ./src/hpcflow/seed.ts
@@ -3028,6 +3040,7 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
     const ledger = new Ledger(elements);
     const workflow = { template, dir, elements, ledger, instances: new Map() };
     const work = elementWork(workflow);
+    const shown = new Set();
     return {
         graph: graphOf(workflow),
         extend: (others) => ({
@@ -3040,12 +3053,28 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
             external_node_fs_default().rmSync(external_node_path_default().join(dir, RESULTS), { force: true });
             seed.keep(dir);
         }),
+        listen(event) {
+            if (event.type !== "task-finished" || !["fresh", "restored"].includes(event.outcome.state))
+                return;
+            try {
+                publishArtifacts(workflow, event.outcome.task.name);
+                shown.add(event.outcome);
+            }
+            catch {
+                // `finish` tries again, and fails the run.
+            }
+        },
         finish: ({ tasks, outputs }, partial) => writing(dir, () => {
             for (const items of outputs.values())
                 ledger.take(items);
             writeResults(workflow);
             const finished = tasks.filter(({ state }) => ["ran", "fresh", "restored", "failed"].includes(state));
-            publishArtifacts(workflow, finished.map(({ task }) => task.name), !partial);
+            for (const outcome of finished)
+                if (!shown.has(outcome))
+                    publishArtifacts(workflow, outcome.task.name);
+            const names = finished.map(({ task }) => task.name);
+            if (!partial)
+                pruneArtifacts(workflow, names);
             return [external_node_path_default().join(dir, RESULTS), external_node_path_default().join(dir, ARTIFACTS)];
         }),
     };
@@ -3055,7 +3084,7 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
 /***/ }),
 
 /***/ 18460:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ uniformFloat64)
@@ -3086,7 +3115,7 @@ function uniformFloat64(rng) {
 /***/ }),
 
 /***/ 19821:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ xoroshiro128plusFromState)

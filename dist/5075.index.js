@@ -3,7 +3,7 @@ export const ids = [5075];
 export const modules = {
 
 /***/ 93756:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ verdictLines),
@@ -69,7 +69,7 @@ function verdictLines(summary, { paint, dryRun }) {
 /***/ }),
 
 /***/ 30516:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ eventLines)
@@ -169,7 +169,7 @@ function eventLines(style) {
 /***/ }),
 
 /***/ 3304:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JK: () => (/* binding */ failureDetails),
@@ -225,7 +225,7 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /***/ }),
 
 /***/ 20271:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RB: () => (/* binding */ logTail),
@@ -299,10 +299,11 @@ function logExcerpt(file, bytes) {
 /***/ }),
 
 /***/ 51921:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   If: () => (/* binding */ whyUnfinished),
 /* harmony export */   L4: () => (/* binding */ stateOf),
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   Ni: () => (/* binding */ failureHeadline),
@@ -331,6 +332,10 @@ function hasFailed(outcome) {
 /** The state to show. */
 function stateOf(outcome) {
     return hasFailed(outcome) ? "failed" : outcome.state;
+}
+/** The reason of a cancelled task says why it had started. */
+function whyUnfinished({ state, reason }) {
+    return (state !== "cancelled" && reason) || state;
 }
 function isFlaky(outcome) {
     return stateOf(outcome) === "ran" && outcome.attempts > 1;
@@ -426,7 +431,7 @@ function bySeverity(markers) {
 /***/ }),
 
 /***/ 42355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ repeatCommand)
@@ -464,6 +469,7 @@ function repeatCommand(task, request, from = request.cwd) {
         ...each("-P", request.paramFiles),
         ...each("--package-map", request.packageMaps),
         ...each("--override", request.overrides),
+        ...each("--base-rundir", [request.baseRundir]),
     ];
     return words.map(shellWord).join(" ");
 }
@@ -472,7 +478,7 @@ function repeatCommand(task, request, from = request.cwd) {
 /***/ }),
 
 /***/ 2701:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TJ: () => (/* binding */ lanesOf),
@@ -569,7 +575,7 @@ function lanesOf(tasks) {
 /***/ }),
 
 /***/ 89910:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ ownVerdicts)

@@ -3,7 +3,7 @@ export const ids = [6336];
 export const modules = {
 
 /***/ 56336:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -3108,7 +3108,7 @@ const logUpdateStderr = createLogUpdate(external_node_process_.stderr);
 /***/ }),
 
 /***/ 7081:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

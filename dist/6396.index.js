@@ -3,7 +3,7 @@ export const ids = [6396,8255];
 export const modules = {
 
 /***/ 21916:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
 
@@ -153,7 +153,7 @@ __webpack_unused_export__ = closest;
 /***/ }),
 
 /***/ 46738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
@@ -174,7 +174,7 @@ function withoutRunnerSecrets(env) {
 /***/ }),
 
 /***/ 69928:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kp: () => (/* binding */ findProgram),
@@ -270,7 +270,7 @@ function findProgram(name, searchPath) {
 /***/ }),
 
 /***/ 38604:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ installed),
@@ -309,7 +309,7 @@ function version() {
 /***/ }),
 
 /***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
@@ -397,7 +397,7 @@ function mapStrings(value, rewrite) {
 /***/ }),
 
 /***/ 652:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
@@ -460,7 +460,7 @@ function didYouMean(word, candidates) {
 /***/ }),
 
 /***/ 50989:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -475,7 +475,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59982);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1335);
 
 
 
@@ -532,18 +532,27 @@ function runOptions(given) {
 /** The package's one function. Its types are the published ones, so the engine cannot drift from them unnoticed. */
 async function runFlow(options = {}) {
     check(options);
+    let hasReturned = false;
     const listenerFailed = new AbortController();
     const signal = AbortSignal.any([listenerFailed.signal, ...(options.signal ? [options.signal] : [])]);
+    function fail(error) {
+        // With nobody left to tell, it is as unhandled as the caller left it.
+        if (hasReturned)
+            throw error;
+        listenerFailed.abort(error);
+    }
     function listen(event) {
         try {
-            if (!listenerFailed.signal.aborted)
-                options.onEvent?.(event);
+            const answer = listenerFailed.signal.aborted ? undefined : options.onEvent?.(event);
+            if (answer instanceof Promise)
+                answer.catch(fail);
         }
         catch (error) {
-            listenerFailed.abort(error);
+            fail(error);
         }
     }
     const summary = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .e)(runOptions(options), { listen, signal });
+    hasReturned = true;
     listenerFailed.signal.throwIfAborted();
     return summary;
 }
@@ -552,7 +561,7 @@ async function runFlow(options = {}) {
 /***/ }),
 
 /***/ 78739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ defaultOptions)

@@ -1,9 +1,9 @@
 export const id = 6450;
-export const ids = [6450,6667];
+export const ids = [6450,3346];
 export const modules = {
 
 /***/ 40258:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ packageDetails),
@@ -171,7 +171,7 @@ function packageDetails(project, pkg) {
 /***/ }),
 
 /***/ 89859:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -286,7 +286,7 @@ async function printGraph(words, flags, options) {
 /***/ }),
 
 /***/ 59467:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FY: () => (/* binding */ paragraph),
@@ -327,7 +327,7 @@ function firstLine(text) {
 /***/ }),
 
 /***/ 40165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -389,7 +389,7 @@ async function listTasks(options) {
 /***/ }),
 
 /***/ 20276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
@@ -441,7 +441,7 @@ function joinItems(lists) {
 /***/ }),
 
 /***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ shellQuote)
@@ -455,7 +455,7 @@ function shellQuote(text) {
 /***/ }),
 
 /***/ 81009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
@@ -563,7 +563,7 @@ function sourcesHold(sources) {
 /***/ }),
 
 /***/ 38029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ arrivesFrom),
@@ -582,7 +582,7 @@ function earlierThan(node) {
 /***/ }),
 
 /***/ 43713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ amendBinding),
@@ -596,6 +596,28 @@ function bindingOf({ binding }, late) {
 function amendBinding(node, amend) {
     const { binding } = node;
     node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
+}
+
+
+/***/ }),
+
+/***/ 88171:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */ });
+/** These tasks, all that they need, and the tasks in their bodies. */
+function reachable(starts) {
+    const nodes = new Set(starts);
+    for (const node of nodes) {
+        for (const need of node.needs)
+            nodes.add(need);
+        if (node.kind === "group")
+            for (const task of node.body)
+                nodes.add(task);
+    }
+    return [...nodes];
 }
 
 

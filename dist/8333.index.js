@@ -3,7 +3,7 @@ export const ids = [8333];
 export const modules = {
 
 /***/ 78333:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   writeRunFiles: () => (/* binding */ writeRunFiles)
@@ -49,7 +49,7 @@ async function writeRunFiles(summary, options, { report, summaryFile }) {
 /***/ }),
 
 /***/ 42998:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ junitXml),
@@ -88,7 +88,7 @@ function caseXml({ attributes, time, properties, trouble }) {
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome, failed, { root, checkout }, request) {
-    const { task, state, verdicts, reason, duration } = outcome;
+    const { task, state, verdicts, duration } = outcome;
     const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
     const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
     const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
@@ -117,7 +117,7 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     if (task.role !== "work")
         return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [unfinished ? { ...own, trouble: skipped(reason || state) } : own];
+    return [unfinished ? { ...own, trouble: skipped((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnfinished */ .If)(outcome)) } : own];
 }
 /** A run that did not pass must not read as green, also where no task failed. */
 function runCase(summary, anyFailure) {
@@ -170,7 +170,7 @@ function junitXml(summary, request) {
 /***/ }),
 
 /***/ 54285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DV: () => (/* binding */ codeBlock),
@@ -212,7 +212,7 @@ function table(header, rows) {
 /***/ }),
 
 /***/ 24707:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ overviewMarkdown)
@@ -283,7 +283,7 @@ function overviewMarkdown(summary, request) {
 /***/ }),
 
 /***/ 43447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

@@ -3,7 +3,7 @@ export const ids = [8514];
 export const modules = {
 
 /***/ 48514:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -77,7 +77,7 @@ async function runShard(job, shard) {
             handover.see(graph);
             return (0,_shards_choose_js__WEBPACK_IMPORTED_MODULE_3__.chooseShard)(graph, word, _handover_js__WEBPACK_IMPORTED_MODULE_10__/* .roleOf */ .kp, _step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy);
         },
-        keep: handsOver ? handover.keep : undefined,
+        ...(handsOver && { keep: handover.keep, ended: handover.ended }),
         async cache(scope) {
             const inherited = await inheriting;
             const cache = await shardCache(job, shard, scope, inherited);
@@ -97,7 +97,7 @@ async function runShard(job, shard) {
 /***/ }),
 
 /***/ 70753:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Df: () => (/* binding */ readBriefing),

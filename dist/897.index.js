@@ -3,7 +3,7 @@ export const ids = [897];
 export const modules = {
 
 /***/ 72829:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ wildcard),
@@ -36,7 +36,7 @@ function wildcard(pattern) {
 /***/ }),
 
 /***/ 40874:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eb: () => (/* binding */ compilePattern),
@@ -167,7 +167,7 @@ function isBuiltIn(name) {
 /***/ }),
 
 /***/ 22178:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -848,15 +848,18 @@ class Parser {
     depth = 0;
     /** Inside brackets `a:-1` is a slice or a map entry, not a default. */
     brackets = 0;
+    /** Inside parentheses a default ends where they do. */
+    parentheses = 0;
     constructor(source) {
         this.source = source;
     }
-    /** As the default of `x:-text`, it stops before the braces that close the expression around it. */
+    /** As the default of `x:-text`, it stops before the braces or the parenthesis that close the expression around it. */
     template(isDefault) {
         const parts = [];
+        const { parentheses } = this;
         for (;;) {
             const open = this.source.indexOf(OPEN, this.at);
-            const close = isDefault ? this.source.indexOf(CLOSE, this.at) : -1;
+            const close = isDefault ? this.source.indexOf(parentheses > 0 ? ")" : CLOSE, this.at) : -1;
             const stop = close < 0 ? this.source.length : close;
             const isLast = open < 0 || open > stop;
             const text = this.source.slice(this.at, isLast ? stop : open);
@@ -869,7 +872,9 @@ class Parser {
             if (!this.source.includes(CLOSE, this.at)) {
                 throw new syntax/* ExpressionError */.tj(`this '${OPEN}' has no closing '${CLOSE}'`, { start: open, end: this.at });
             }
+            this.parentheses = 0;
             parts.push(this.expression());
+            this.parentheses = parentheses;
             const { start } = this.peek();
             if (!this.source.startsWith(CLOSE, start))
                 throw this.unexpected(`an operator or '${CLOSE}'`);
@@ -962,7 +967,9 @@ class Parser {
             return { kind: "field", of: current, name: this.name(), start, end: this.at };
         }
         if (this.accept("(")) {
+            this.parentheses++;
             const inner = this.expression();
+            this.parentheses--;
             this.expect(")");
             return inner;
         }
@@ -1094,7 +1101,7 @@ function asCommand(argument) {
 /***/ }),
 
 /***/ 33194:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ runCommand),
@@ -1170,7 +1177,7 @@ function runScript({ name, text, shell }, { value, args, named }, scope) {
 /***/ }),
 
 /***/ 14816:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Qp: () => (/* binding */ ValueError),
@@ -1205,7 +1212,7 @@ const LIMITS = {
 /***/ }),
 
 /***/ 31525:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
@@ -1367,7 +1374,7 @@ function keyOf(value) {
 /***/ }),
 
 /***/ 24825:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CX: () => (/* binding */ derive),
@@ -1596,7 +1603,7 @@ function proseOf(chain, key) {
 /***/ }),
 
 /***/ 95693:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -1696,7 +1703,23 @@ function checkCompound(problems, def, chain) {
         problems.error(`task '${def.short}' has a body, so it cannot use '${worker.name}', which has 'run'`, def.uses?.text ?? def.label);
     }
 }
+/** An override that means only to add a value also moves the place from which a fileset's patterns start. */
+function checkMovedFiles(problems, def, { links }) {
+    const { overridden, home } = def;
+    if (!overridden || def.uses || overridden.home.dir === home.dir || links.at(-1)?.name !== "std.FileSet")
+        return;
+    const givenBy = (link) => ["base", "include"].flatMap((key) => (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(link.written, "with"), key) ?? []);
+    const inherited = JSON.stringify(links
+        .slice(1, -1)
+        .flatMap(givenBy)
+        .map(({ value }) => value));
+    if (givenBy(def).length > 0 || inherited === "[]" || /"\/|\$\{\{/.test(inherited))
+        return;
+    const moved = `the patterns of '${def.short}' now start in this file's directory, not in ${overridden.home.dir}`;
+    problems.warn(`${moved}. Give it a 'base'`, def.label);
+}
 function checkLeaf(problems, def, chain) {
+    checkMovedFiles(problems, def, chain);
     ignored(problems, def, GROUP_KEYS, "on a task with no body");
     const shell = (0,flow_written/* textAt */.$6)(def.written, "shell");
     const worker = shell && chain.links.find(flow_chain/* runOf */.ng);
@@ -1856,7 +1879,7 @@ function checkCycles(project) {
 /***/ }),
 
 /***/ 1991:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C6: () => (/* binding */ convert),
@@ -1953,7 +1976,7 @@ function convertTyped(text, type) {
 /***/ }),
 
 /***/ 40793:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ cycleMessage),
@@ -1997,7 +2020,7 @@ function cycleMessage(names) {
 /***/ }),
 
 /***/ 48526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CM: () => (/* binding */ subtasksOf),
@@ -2134,7 +2157,7 @@ function subtasksOf({ body, branches }) {
 /***/ }),
 
 /***/ 91173:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C1: () => (/* binding */ checkSize),
@@ -2235,6 +2258,16 @@ function evaluateBare(written, scope) {
     const text = written;
     return within(text, () => (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluateTemplate */ .M1)(bareTemplateOf(text), scope));
 }
+/** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
+function refuseSwallowed(text) {
+    const only = bareTemplateOf(text).find((part) => typeof part !== "string");
+    if (only?.kind !== "variable")
+        return;
+    if (!only.fallback?.some((part) => typeof part === "string" && /[=!<>]=| [<>] |&&|\|\|/.test(part)))
+        return;
+    const advice = `Put it in parentheses, as in (${only.path.join(".")}:-text) == 'text'`;
+    throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
+}
 /** Whether a condition holds. The words for "no" are false, since the environment and `-D` can give only text. */
 function holds(written, scope) {
     if (typeof written.value === "string" && (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .hasExpression */ .xS)(written.value)) {
@@ -2242,6 +2275,8 @@ function holds(written, scope) {
         if (parts.length > 1)
             throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)("put the whole condition within one ${{ }}: as text it is always true", written);
     }
+    if (typeof written.value === "string" && written.value.includes(":-"))
+        refuseSwallowed(written);
     const value = evaluateBare(written, scope);
     return typeof value === "string" ? !/^(false|no|off|0|)$/i.test(value.trim()) : (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isTrue */ .Hn)(value);
 }
@@ -2265,7 +2300,7 @@ function checkText(text, template, scope, isDefined) {
 /***/ }),
 
 /***/ 85209:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -2815,7 +2850,7 @@ function findRootFile({ cwd, root, env }) {
 /***/ }),
 
 /***/ 88819:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KP: () => (/* binding */ checkFlags),
@@ -2860,7 +2895,7 @@ function checkFlags(problems, params) {
 /***/ }),
 
 /***/ 53277:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J0: () => (/* binding */ givenToPackage),
@@ -2967,7 +3002,7 @@ function reachesTask({ reaches, target }, name, isTopLevel) {
 /***/ }),
 
 /***/ 26210:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HT: () => (/* binding */ whereIsNamed),
@@ -3143,7 +3178,7 @@ function loadImports(project, block, home) {
 /***/ }),
 
 /***/ 91296:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gf: () => (/* binding */ defaultsOf),
@@ -3214,7 +3249,7 @@ function defaultsOf(project, type) {
 /***/ }),
 
 /***/ 77120:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -3654,11 +3689,24 @@ var needs = __webpack_require__(66205);
 
 
 
+/** Nothing waits for a task that feeds a missing package, so no run would ever tell of it. */
+function findFed(project, def, reference) {
+    const name = (0,names/* nameIn */.ZC)(project, reference);
+    try {
+        return (0,needs/* findNeeded */.bG)(project, name, { ...reference, of: def }, "feeds");
+    }
+    catch (error) {
+        const message = `task '${def.short}' feeds nothing by '${name}', since that package cannot be found`;
+        if ((0,names/* isDangling */.NC)(error))
+            project.problems.warn(message, reference.text);
+        throw error;
+    }
+}
 function linkFeeds(project, pkg) {
     for (const def of pkg.tasks.values()) {
         for (const reference of def.feeds) {
             (0,check/* recording */.oz)(project, () => {
-                const fed = (0,needs/* findNeeded */.bG)(project, (0,names/* nameIn */.ZC)(project, reference), { ...reference, of: def }, "feeds");
+                const fed = findFed(project, def, reference);
                 // The base's own copy of an inherited task already feeds any other package.
                 if (!fed.feeders.includes(def) && (!def.inherited || fed.home.pkg === pkg))
                     fed.feeders.push(def);
@@ -3998,7 +4046,7 @@ function loadProject(request) {
 /***/ }),
 
 /***/ 57716:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ readPackageMap),
@@ -4147,7 +4195,7 @@ function pluginPackage(project, name, home) {
 /***/ }),
 
 /***/ 21832:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ UNKNOWN_PACKAGE),
@@ -4312,7 +4360,7 @@ function isDangling(error) {
 /***/ }),
 
 /***/ 66205:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Qp: () => (/* binding */ whoseNeeds),
@@ -4429,7 +4477,7 @@ function staticNeed(project, need, path = []) {
 /***/ }),
 
 /***/ 45792:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IW: () => (/* binding */ valueSetting),
@@ -4660,7 +4708,7 @@ function circularParameter(param) {
 /***/ }),
 
 /***/ 42826:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
@@ -4769,7 +4817,7 @@ function unlessMistaken(work) {
 /***/ }),
 
 /***/ 56103:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -4889,7 +4937,7 @@ function schemaProblems(document) {
 /***/ }),
 
 /***/ 10070:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FB: () => (/* binding */ findTarget),
@@ -4994,7 +5042,7 @@ function findTarget(project, word) {
 /***/ }),
 
 /***/ 79829:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DZ: () => (/* binding */ hasNoFields),
@@ -5142,7 +5190,7 @@ function homeOf(pkg) {
 /***/ }),
 
 /***/ 66844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $0: () => (/* binding */ declareVariants),
@@ -5247,7 +5295,7 @@ function declareVariants(project, def) {
 /***/ }),
 
 /***/ 25093:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ flagsFor),
@@ -5375,7 +5423,7 @@ function readWords(project, words) {
 /***/ }),
 
 /***/ 15996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UV: () => (/* binding */ noTargets),
@@ -5533,7 +5581,7 @@ function noTargets(project) {
 /***/ }),
 
 /***/ 21694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -5798,7 +5846,7 @@ function outputsOf(body) {
 /***/ }),
 
 /***/ 10447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ commonOf),
@@ -5876,7 +5924,7 @@ function commonOf(builder, frame, params, hasLateParams = false) {
 /***/ }),
 
 /***/ 4053:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ buildGenerated),
@@ -5947,7 +5995,7 @@ function buildGenerated(builder, frame, parent, generate) {
 /***/ }),
 
 /***/ 84797:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -6238,7 +6286,7 @@ function buildGroup(builder, frame, common, hasLateParams) {
 /***/ }),
 
 /***/ 89054:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -7087,7 +7135,7 @@ function feedSiblings(frame, { siblings }) {
 /***/ }),
 
 /***/ 582:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $G: () => (/* binding */ checkBare),
@@ -7104,16 +7152,18 @@ function feedSiblings(frame, { siblings }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
-/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81009);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24825);
-/* harmony import */ var _flow_convert_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1991);
-/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91173);
-/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21832);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42826);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61111);
-/* harmony import */ var _late_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53034);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86153);
+/* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81009);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24825);
+/* harmony import */ var _flow_convert_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1991);
+/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91173);
+/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21832);
+/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42826);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
+/* harmony import */ var _late_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53034);
+
 
 
 
@@ -7126,7 +7176,7 @@ function feedSiblings(frame, { siblings }) {
 
 
 function keyOf(frame, name) {
-    const found = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_3__/* .nearest */ .pA)(frame.chain, name);
+    const found = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .pA)(frame.chain, name);
     return found && { written: found.written, def: found.def, frame };
 }
 /** A key that a compound or a matrix gives to each task in it that does not have its own. */
@@ -7146,10 +7196,10 @@ function scopeOfKey({ def, frame }) {
     return frame.scope({ home: def.home, sight: "all" });
 }
 function earlyValue(key, name) {
-    return key.frame.early(`'${name}'`, key.written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(key.written, scopeOfKey(key), true));
+    return key.frame.early(`'${name}'`, key.written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .expand */ .fT)(key.written, scopeOfKey(key), true));
 }
 function codeOf(text, shell = "pytask") {
-    return { shell, text: text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x5)(text) };
+    return { shell, text: text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(text) };
 }
 const UNITS = { ms: 0.001, s: 1, m: 60, h: 3600, d: 86400 };
 function secondsOf(text) {
@@ -7164,10 +7214,10 @@ function secondsOf(text) {
 function timeoutOf(key) {
     if (!key)
         return undefined;
-    const text = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(earlyValue(key, "timeout")).trim();
+    const text = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(earlyValue(key, "timeout")).trim();
     const seconds = secondsOf(text);
     if (Number.isNaN(seconds))
-        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`'timeout' must be seconds, or such as 90s, 10m or 1h30m, not '${text}'`, key.written);
+        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_8__/* .mistake */ .RT)(`'timeout' must be seconds, or such as 90s, 10m or 1h30m, not '${text}'`, key.written);
     return seconds || undefined;
 }
 function countOf(key, name) {
@@ -7175,10 +7225,10 @@ function countOf(key, name) {
     return asCount(value, name, key.written);
 }
 function asCount(value, name, at) {
-    const count = typeof value === "boolean" ? undefined : (0,_flow_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .convert */ .C6)(value, "int");
+    const count = typeof value === "boolean" ? undefined : (0,_flow_convert_js__WEBPACK_IMPORTED_MODULE_5__/* .convert */ .C6)(value, "int");
     if (typeof count === "number" && count >= 0)
         return count;
-    throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`'${name}' must be a whole number, 0 or more, not '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(value)}'`, at);
+    throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_8__/* .mistake */ .RT)(`'${name}' must be a whole number, 0 or more, not '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(value)}'`, at);
 }
 /** The patterns of `consumes`, `passthrough` or `produces`. A type may be named as in `uses`. */
 function patternsOf(key, name) {
@@ -7186,33 +7236,37 @@ function patternsOf(key, name) {
     const scope = scopeOfKey(key);
     // A built-in task's are mostly plain maps, which then need no copy for each of its instances.
     const { value } = key.written;
-    const isPlain = (each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(each) && each.doc === undefined && !(0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsExpression */ .x9)(each);
+    const isPlain = (each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .isMap */ .jh)(each) && each.doc === undefined && !(0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsExpression */ .x9)(each);
     if (def.home.writer.origin === "built-in" && Array.isArray(value) && value.every(isPlain))
         return value;
-    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .items */ .ld)(key.written).map((item) => {
-        const pairs = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(item.value) ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .entries */ .jO)(item) : [["type", item]];
+    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .items */ .ld)(key.written).map((item) => {
+        const pairs = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .isMap */ .jh)(item.value) ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .entries */ .jO)(item) : [["type", item]];
         // `doc` describes a pattern, and is no part of it.
         const fields = pairs.filter(([field]) => field !== "doc");
-        const pattern = Object.fromEntries(fields.map(([field, written]) => [field, frame.early(`'${name}'`, written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(written, scope))]));
+        const pattern = Object.fromEntries(fields.map(([field, written]) => [field, frame.early(`'${name}'`, written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .expand */ .fT)(written, scope))]));
         if (typeof pattern.type === "string" && def.home.pkg.origin !== "built-in") {
-            pattern.type = typeNamed(frame, def, pattern.type);
+            pattern.type = typeNamed(frame, def, pattern.type, item);
         }
         return pattern;
     });
 }
 /** Items may be of types that nothing declares, so only what is loaded already is searched. */
-function typeNamed({ context: { project } }, { home }, name) {
-    return (0,_flow_names_js__WEBPACK_IMPORTED_MODULE_6__/* .lookUp */ .TE)(project, name, home, (pkg, short) => pkg.types.get(short), true)?.name ?? name;
+function typeNamed({ context: { project } }, { home }, name, at) {
+    const declared = (0,_flow_names_js__WEBPACK_IMPORTED_MODULE_7__/* .lookUp */ .TE)(project, name, home, (pkg, short) => pkg.types.get(short), true);
+    if (!declared && /^(?:std\.)?fileset$/i.test(name)) {
+        project.problems.warn(`no type is named '${name}'. Did you mean '${_core_item_js__WEBPACK_IMPORTED_MODULE_1__/* .FILESET */ .F2}'?`, at);
+    }
+    return declared?.name ?? name;
 }
 const MATCHERS = new WeakMap();
 function readMatchers(item, dir, scope) {
-    const name = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(item);
+    const name = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .textOf */ .b6)(item);
     if (!name)
         return item.value;
-    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expandText */ .wy)(name, scope));
-    if (!(0,_core_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(file))
-        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`there is no problem matcher file ${file}`, item);
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .parseJson */ .qF)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_core_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .bytesOf */ .$$)(file))) ?? null;
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .expandText */ .wy)(name, scope));
+    if (!(0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_8__/* .mistake */ .RT)(`there is no problem matcher file ${file}`, item);
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .parseJson */ .qF)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_core_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesOf */ .$$)(file))) ?? null;
 }
 function matchersOf(key) {
     if (!key || !Array.isArray(key.written.value))
@@ -7220,17 +7274,17 @@ function matchersOf(key) {
     const known = MATCHERS.get(key.written.value);
     if (known)
         return known;
-    const matchers = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .items */ .ld)(key.written).flatMap((item) => {
+    const matchers = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .items */ .ld)(key.written).flatMap((item) => {
         const content = key.frame.early("'matchers'", item, () => readMatchers(item, key.def.home.dir, scopeOfKey(key)));
-        const all = [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(content) && content.problemMatcher ? content.problemMatcher : content].flat();
-        if (!all.every(_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh))
-            throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)("this does not hold problem matchers in GitHub's JSON form", item);
+        const all = [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .isMap */ .jh)(content) && content.problemMatcher ? content.problemMatcher : content].flat();
+        if (!all.every(_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .isMap */ .jh))
+            throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_8__/* .mistake */ .RT)("this does not hold problem matchers in GitHub's JSON form", item);
         const { checkMatcher, problems } = key.frame.context;
-        for (const warning of all.flatMap((matcher) => checkMatcher(matcher, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .locate */ .x5)(item))))
+        for (const warning of all.flatMap((matcher) => checkMatcher(matcher, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(item))))
             problems.warn(warning, item);
         return all;
     });
-    if (!(0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(key.def.written, "matchers").some((text) => text.value.includes("${{"))) {
+    if (!(0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .textsAt */ .i1)(key.def.written, "matchers").some((text) => text.value.includes("${{"))) {
         MATCHERS.set(key.written.value, matchers);
     }
     return matchers;
@@ -7248,18 +7302,18 @@ function cacheOf(key, scopeOf) {
     if (!key)
         return CACHE_UNSET;
     const { written, def } = key;
-    if (written.value === false || (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "enabled")?.value === false)
+    if (written.value === false || (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .child */ .jf)(written, "enabled")?.value === false)
         return SIMPLE.off;
-    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .isMap */ .jh)(written.value))
+    if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .isMap */ .jh)(written.value))
         return written.value === "auto" ? SIMPLE.auto : SIMPLE.declared;
     const scope = scopeOf();
-    const texts = (name) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, name).flatMap((text) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asTexts */ .DW)((0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(text, scope)));
+    const texts = (name) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .textsAt */ .i1)(written, name).flatMap((text) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asTexts */ .DW)((0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .expand */ .fT)(text, scope)));
     return {
-        mode: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(written, "auto")?.value === true ? "auto" : "declared",
+        mode: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .child */ .jf)(written, "auto")?.value === true ? "auto" : "declared",
         files: texts("files"),
         dir: def.home.dir,
         env: texts("env"),
-        hash: Object.fromEntries((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_9__/* .textsAt */ .i1)(written, "hash").map((text) => [text.value, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluateBare */ .UW)(text, scope)])),
+        hash: Object.fromEntries((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .textsAt */ .i1)(written, "hash").map((text) => [text.value, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .evaluateBare */ .UW)(text, scope)])),
     };
 }
 /** Throws for the mistakes that show in a text without braces before it can be evaluated. */
@@ -7267,14 +7321,14 @@ function checkBare(written, scope) {
     if (typeof written?.value !== "string")
         return;
     const text = written;
-    (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .checkText */ .qW)(text, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .bareTemplateOf */ .wk)(text), scope, (name) => (0,_late_js__WEBPACK_IMPORTED_MODULE_8__/* .isDefined */ .O9)(scope, name));
+    (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .checkText */ .qW)(text, (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_6__/* .bareTemplateOf */ .wk)(text), scope, (name) => (0,_late_js__WEBPACK_IMPORTED_MODULE_9__/* .isDefined */ .O9)(scope, name));
 }
 
 
 /***/ }),
 
 /***/ 53034:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O9: () => (/* binding */ isDefined),
@@ -7326,7 +7380,7 @@ function early(place, what, at, work) {
 /***/ }),
 
 /***/ 54562:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fl: () => (/* binding */ scriptOf),
@@ -7444,7 +7498,7 @@ function gateOf(common) {
 /***/ }),
 
 /***/ 21799:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pk: () => (/* binding */ topPlace),
@@ -7470,7 +7524,7 @@ function joinNaming(prefix, middle, suffix = NO_NAMING) {
 /***/ }),
 
 /***/ 48143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FF: () => (/* binding */ parseProduct),
@@ -7527,30 +7581,8 @@ function producersFor(consumers, pattern) {
 
 /***/ }),
 
-/***/ 88171:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-/** These tasks, all that they need, and the tasks in their bodies. */
-function reachable(starts) {
-    const nodes = new Set(starts);
-    for (const node of nodes) {
-        for (const need of node.needs)
-            nodes.add(need);
-        if (node.kind === "group")
-            for (const task of node.body)
-                nodes.add(task);
-    }
-    return [...nodes];
-}
-
-
-/***/ }),
-
 /***/ 70082:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   eS: () => (/* binding */ handsOn),
@@ -7687,7 +7719,7 @@ function checkRequirements(builder, frame, disabledNeeds) {
 /***/ }),
 
 /***/ 96934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   pc: () => (/* binding */ variantPlace),
@@ -7766,7 +7798,7 @@ function buildFamily(builder, frame, base) {
 /***/ }),
 
 /***/ 80011:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gl: () => (/* binding */ appliesTo),
@@ -7853,7 +7885,7 @@ function letsOf(def, scope) {
 /***/ }),
 
 /***/ 84700:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dw: () => (/* binding */ isRunner),
@@ -7966,7 +7998,7 @@ function pathOf({ paths }) {
 /***/ }),
 
 /***/ 12720:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X$: () => (/* binding */ extend),
@@ -7974,6 +8006,7 @@ function pathOf({ paths }) {
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   j8: () => (/* binding */ looksLikePath),
 /* harmony export */   mq: () => (/* binding */ untilTimeLine),
+/* harmony export */   mr: () => (/* binding */ endedBy),
 /* harmony export */   my: () => (/* binding */ isCount)
 /* harmony export */ });
 const LONGEST_MESSAGE = 2000;
@@ -8009,6 +8042,24 @@ function extend(marker, text, separator = " ") {
         return;
     marker.msg = (marker.msg ? marker.msg + separator + more : more).slice(0, LONGEST_MESSAGE);
 }
+const MOST_FURTHER_LINES = 20;
+/** A message whose further lines can be told from other output only once `isEnd` knows the line that follows them. */
+function endedBy(marker, isEnd) {
+    const between = [];
+    let ended = false;
+    return {
+        marker,
+        take(line) {
+            if (ended || !isEnd(line))
+                return false;
+            for (const text of between)
+                extend(marker, text);
+            ended = true;
+            return true;
+        },
+        absorb: (line) => !ended && between.push(line) <= MOST_FURTHER_LINES,
+    };
+}
 /** Reads on to the `Time: … File: a.sv Line: 7` line with which Questa and xsim end a run-time message. */
 function untilTimeLine(marker, onFound) {
     let left = 8;
@@ -8032,7 +8083,7 @@ function untilTimeLine(marker, onFound) {
 /***/ }),
 
 /***/ 67560:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ compileMatchers),
@@ -8103,7 +8154,7 @@ function compile(matcher) {
             if (pattern.loop)
                 waiting[index] = before;
             const marker = markerOf(fields, matcher, line);
-            return marker && { marker, lines: patterns.length };
+            return marker && { marker, lines: patterns.length, downgrades: matcher.downgrade === true };
         }
         waiting = next;
         return undefined;
@@ -8116,7 +8167,7 @@ function unknownKeys(matcher) {
         .map((key) => `a problem matcher's key '${key}' is ignored.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
     const patterns = [matcher.pattern ?? []].flat().filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh);
     return [
-        ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+        ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
         ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
     ];
 }
@@ -8137,7 +8188,7 @@ function compileMatchers(matchers) {
 /***/ }),
 
 /***/ 30897:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -8851,7 +8902,7 @@ function describeParams(project, def) {
 /***/ }),
 
 /***/ 4557:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fw: () => (/* binding */ commandFor),
@@ -8896,7 +8947,7 @@ async function callAlone(language, call, cwd, context) {
 /***/ }),
 
 /***/ 65050:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
@@ -8925,7 +8976,7 @@ function answerOf(answers, kind) {
 /***/ }),
 
 /***/ 56619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gz: () => (/* binding */ requireFile),
@@ -8988,7 +9039,7 @@ function fileOf(source, { env, checkout }) {
 /***/ }),
 
 /***/ 99347:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ findPython),

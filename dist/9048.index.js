@@ -3,7 +3,7 @@ export const ids = [9048];
 export const modules = {
 
 /***/ 16151:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ foldName)
@@ -24,7 +24,7 @@ function foldName(name, windows) {
 /***/ }),
 
 /***/ 29048:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TrustedPath: () => (/* binding */ TrustedPath),

@@ -3,7 +3,7 @@ export const ids = [9555];
 export const modules = {
 
 /***/ 29555:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -19,11 +19,15 @@ var esm = __webpack_require__(48179);
 var install = __webpack_require__(38604);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/cli/project-flags.ts
+var project_flags = __webpack_require__(66133);
 ;// CONCATENATED MODULE: ./src/cli/cache.ts
+
 const load = () => __webpack_require__.e(/* import() */ 3093).then(__webpack_require__.bind(__webpack_require__, 33093));
 const FOLDER = "the cache's folder (default: DV_FLOW_CACHE, or the user's cache folder)";
 function addCacheCommand(program) {
     const cache = program.command("cache").description("look after the results stored on disk");
+    cache.hook("preAction", (_cache, command) => process.chdir((0,project_flags/* projectOptions */.Mh)(command).cwd));
     cache
         .command("init")
         .description("make a folder into a cache, to name in DV_FLOW_CACHE")
@@ -67,12 +71,10 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(9982), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(1335), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
-// EXTERNAL MODULE: ./src/cli/project-flags.ts
-var project_flags = __webpack_require__(66133);
 // EXTERNAL MODULE: ./src/cli/run-flags.ts
 var run_flags = __webpack_require__(75065);
 ;// CONCATENATED MODULE: ./src/cli/go.ts
@@ -154,7 +156,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1460)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -217,7 +219,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(6003)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(4101)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -240,10 +242,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1460)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(6667)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(3346)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }
@@ -293,7 +295,7 @@ const COMMANDS = [
 const EPILOGUE = `
 Start with 'dvflow init' in a folder of HDL, or 'dvflow run' beside a flow.yaml.
 'dvflow COMMAND --help' lists a command's options.`;
-function newProgram() {
+function newProgram([first]) {
     const program = new esm/* Command */.uB("dvflow")
         .description("Runs DV Flow projects: only what changed, with each error on its line.")
         .version((0,install/* version */.rE)(), "-V, --version", "print the version")
@@ -302,7 +304,8 @@ function newProgram() {
         .addHelpText("after", EPILOGUE)
         .enablePositionalOptions()
         .exitOverride();
-    for (const add of COMMANDS)
+    // Declaring the others takes a hundredth of a run with nothing to do.
+    for (const add of first === "run" ? [addRunCommand] : COMMANDS)
         add(program);
     // Set last, so that the commands do not inherit it.
     program.showHelpAfterError("'dvflow run TASK' runs a task, and 'dvflow --help' lists the commands.");
@@ -324,7 +327,7 @@ async function main(args) {
     (0,output/* failOnLostOutput */.rg)();
     let debug = false;
     try {
-        const program = newProgram().hook("preAction", (_program, command) => {
+        const program = newProgram(args).hook("preAction", (_program, command) => {
             debug = (0,project_flags/* logLevelOf */.sd)(command) === "DEBUG";
         });
         await program.parseAsync(splitVars(args), { from: "user" });
@@ -338,7 +341,7 @@ async function main(args) {
 /***/ }),
 
 /***/ 66133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ collect),
@@ -443,7 +446,7 @@ function projectOptions(command) {
 /***/ }),
 
 /***/ 75065:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A1: () => (/* binding */ addRunFlags),
@@ -568,7 +571,7 @@ function applyRunArguments(options, argv) {
 /***/ }),
 
 /***/ 46738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
@@ -589,7 +592,7 @@ function withoutRunnerSecrets(env) {
 /***/ }),
 
 /***/ 86153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DW: () => (/* binding */ asTexts),
@@ -677,7 +680,7 @@ function mapStrings(value, rewrite) {
 /***/ }),
 
 /***/ 78739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ defaultOptions)

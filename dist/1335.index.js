@@ -1,9 +1,9 @@
-export const id = 9982;
-export const ids = [9982];
+export const id = 1335;
+export const ids = [1335];
 export const modules = {
 
 /***/ 12588:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Is: () => (/* binding */ isSettled),
@@ -49,7 +49,7 @@ function isSettled({ ctimeMs }) {
 /***/ }),
 
 /***/ 14068:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pc: () => (/* binding */ isSameTree),
@@ -159,7 +159,7 @@ function emptyDirectory(dir) {
 /***/ }),
 
 /***/ 20276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
@@ -211,7 +211,7 @@ function joinItems(lists) {
 /***/ }),
 
 /***/ 14517:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   XS: () => (/* binding */ newMarker),
@@ -252,7 +252,7 @@ function markerKey({ severity, msg, loc }) {
 /***/ }),
 
 /***/ 77459:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ extended)
@@ -269,7 +269,7 @@ function extended(base, more) {
 /***/ }),
 
 /***/ 2413:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H4: () => (/* binding */ outDirVariables),
@@ -310,7 +310,7 @@ function makeOutDir(dir) {
 /***/ }),
 
 /***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ shellQuote)
@@ -324,7 +324,7 @@ function shellQuote(text) {
 /***/ }),
 
 /***/ 81009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
@@ -432,7 +432,7 @@ function sourcesHold(sources) {
 /***/ }),
 
 /***/ 79478:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JR: () => (/* binding */ isSkipped),
@@ -525,7 +525,7 @@ function verdictsOf(items, amongTests = false) {
 /***/ }),
 
 /***/ 81802:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ idleTests)
@@ -560,7 +560,7 @@ function idleTests(tests, tasks) {
 /***/ }),
 
 /***/ 95545:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ Journal),
@@ -660,7 +660,7 @@ class Journal {
 /***/ }),
 
 /***/ 23099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ PERL),
@@ -712,7 +712,7 @@ function perlLauncher() {
 /***/ }),
 
 /***/ 83551:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -1056,26 +1056,174 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 96422:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 88815:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ namedFiles),
+/* harmony export */   x: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80607);
 
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  x: () => (/* binding */ matchFiles),
-  V: () => (/* binding */ namedFiles)
-});
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var core_files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/engine/workspace.ts
-var engine_workspace = __webpack_require__(80607);
-;// CONCATENATED MODULE: ./src/engine/path-words.ts
+
+const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
+const GLOB = /[*?[{]/;
+/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
+const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
+/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
+const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** After a link, `..` is the parent of what that leads to. */
+const TURNS_BACK = /[^./]\/\.\.\//;
+/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
+async function matchFiles(base, pattern, workspace) {
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    let found = [node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(pattern) ? (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) : base];
+    const parts = pattern.split("/").filter(Boolean);
+    for (const [index, part] of parts.entries()) {
+        const rest = parts.slice(index).join("/");
+        if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
+            const isMatch = picomatch(rest, { dot: true });
+            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(dir, file))));
+        }
+        const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
+        found = found.flatMap((dir) => {
+            const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
+            return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+        });
+    }
+    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+}
+/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
+const SMALL = 500;
+function areSmall(dirs, workspace) {
+    const found = [...dirs];
+    for (const each of found) {
+        if (workspace.kind(each) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            for (const name of workspace.list(each))
+                found.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(each, name));
+        if (found.length > SMALL + dirs.length)
+            return false;
+    }
+    return true;
+}
+/**
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
+ * count, a part of a path that only the script can work out stands for any name.
+ */
+async function namedFiles(text, { task, plan }, workspace, extent) {
+    const widely = extent === "folders" || extent === "small folders";
+    const { checkout, rundir, srcdir, dir } = task;
+    // Inherited code, and a function's own file, may name what lies beside them.
+    const homes = new Set([srcdir, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(task.code.location.file)]);
+    if (plan.files?.[0] !== undefined)
+        homes.add(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(plan.files[0]));
+    const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
+    const words = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .candidates */ .Xi)((0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(text, task), roots.sort((a, b) => b.length - a.length));
+    const files = new Set();
+    /** Folders that the script may have entered. */
+    const entered = new Set();
+    const counts = (file) => roots.some((root) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file)) !== (extent === "beyond") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(dir, file);
+    function add(file, asFolder) {
+        const kind = counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
+        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+            return;
+        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            files.add(file);
+        else if (asFolder) {
+            if (extent !== "beyond")
+                entered.add(file);
+            // Naming the project itself, as `cd` does, is no claim to read all of it.
+            if (!widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, dir))
+                return;
+            if (extent === "small folders" && !areSmall([file], workspace))
+                return;
+            for (const below of workspace.leavesBelow(file))
+                files.add(below);
+        }
+    }
+    const globs = [];
+    function consider(base, word, asFolder) {
+        const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
+        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+        if (pattern.includes("$"))
+            return;
+        add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, pattern), asFolder);
+        if (TURNS_BACK.test(pattern))
+            add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(`${base}/${pattern}`), asFolder);
+        if (!GLOB.test(pattern))
+            return;
+        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+        const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
+        if (!counts(from) || workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            return;
+        // In the run directory a wildcard also meets tasks that are at work.
+        const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(rundir, from);
+        globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
+    }
+    const relative = [];
+    for (const word of words) {
+        const root = roots.find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(one, word));
+        if (root !== undefined)
+            consider(root, `.${word.slice(root.length)}`, true);
+        else {
+            const below = BELOW_SOMEWHERE.exec(word)?.[1];
+            const linked = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inCheckout */ .YU)(word, task);
+            if (linked !== undefined)
+                add(linked, true);
+            if (!node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(word))
+                relative.push(word);
+            if (below !== undefined && !node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(below)) {
+                relative.push(below);
+                if (/^\w[\w.-]*(\/|$)/.test(below))
+                    for (const base of new Set([...homes, checkout]))
+                        consider(base, below, false);
+            }
+        }
+        if (word.startsWith("../"))
+            consider(dir, word, true);
+    }
+    const bases = [...entered];
+    for (const word of relative) {
+        if (!GLOB.test(word))
+            for (const home of homes)
+                if (!entered.has(home))
+                    consider(home, word, false);
+        // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+        if (/\w/.test(word))
+            for (const base of bases)
+                consider(base, word, true);
+    }
+    for (const { from, pattern, takesFolders } of globs) {
+        const matches = await matchFiles(from, pattern, workspace);
+        const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
+        for (const file of matches)
+            add(file, asFolders);
+    }
+    return [...files];
+}
+
+
+/***/ }),
+
+/***/ 92127:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Xi: () => (/* binding */ candidates),
+/* harmony export */   YU: () => (/* binding */ inCheckout),
+/* harmony export */   rd: () => (/* binding */ withPlaces)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80607);
 /** The words of a script's text that could be paths. */
 
 
@@ -1099,10 +1247,10 @@ const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 const JOINT = /["'] *[,/] *["']/g;
 /** The path if it is the project's, also when it gets there through a link, as a shell's `$PWD` may. */
 function inCheckout(file, { checkout }) {
-    if ((0,core_files/* isWithin */.UO)(checkout, file))
+    if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, file))
         return file;
-    const real = external_node_path_default().isAbsolute(file) && !engine_workspace/* PER_PROCESS */.OR.test(file) ? (0,core_files/* realPathOf */.dN)(file) : file;
-    return (0,core_files/* isWithin */.UO)(checkout, real) ? real : undefined;
+    const real = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && !_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(file) : file;
+    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, real) ? real : undefined;
 }
 /** The text with the variables that hold places in the project filled in. */
 function withPlaces(text, task) {
@@ -1111,9 +1259,9 @@ function withPlaces(text, task) {
     const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
     return text.replace(VARIABLE, (written, braced, fallback, bare) => {
         const name = braced ?? bare;
-        const value = name === "PWD" ? task.dir : ((0,json/* field */.ZZ)(own, name) ?? (0,json/* field */.ZZ)(task.env, name));
+        const value = name === "PWD" ? task.dir : ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(own, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(task.env, name));
         // Of several paths, folders are those of a search path, of which little is read.
-        const parts = value?.split(":").filter((part) => part === value || (0,core_files/* statOf */._N)(part)?.isFile()) ?? [];
+        const parts = value?.split(":").filter((part) => part === value || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(part)?.isFile()) ?? [];
         const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
         return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
     });
@@ -1169,152 +1317,11 @@ function candidates(text, roots) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./src/engine/named.ts
-
-
-
-
-const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
-const GLOB = /[*?[{]/;
-/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
-const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
-/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
-const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
-/** After a link, `..` is the parent of what that leads to. */
-const TURNS_BACK = /[^./]\/\.\.\//;
-/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
-async function matchFiles(base, pattern, workspace) {
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
-    let found = [external_node_path_default().isAbsolute(pattern) ? (external_node_path_default()).sep : base];
-    const parts = pattern.split("/").filter(Boolean);
-    for (const [index, part] of parts.entries()) {
-        const rest = parts.slice(index).join("/");
-        if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
-            const isMatch = picomatch(rest, { dot: true });
-            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(external_node_path_default().relative(dir, file))));
-        }
-        const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
-        found = found.flatMap((dir) => {
-            const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
-            return names.map((name) => external_node_path_default().join(dir, name));
-        });
-    }
-    return found.filter((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
-}
-/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
-const SMALL = 500;
-function areSmall(dirs, workspace) {
-    const found = [...dirs];
-    for (const each of found) {
-        if (workspace.kind(each) === engine_workspace/* DIRECTORY */.Md)
-            for (const name of workspace.list(each))
-                found.push(external_node_path_default().join(each, name));
-        if (found.length > SMALL + dirs.length)
-            return false;
-    }
-    return true;
-}
-/**
- * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
- * count, a part of a path that only the script can work out stands for any name.
- */
-async function namedFiles(text, { task, plan }, workspace, extent) {
-    const widely = extent === "folders" || extent === "small folders";
-    const { checkout, rundir, srcdir, dir } = task;
-    // Inherited code, and a function's own file, may name what lies beside them.
-    const homes = new Set([srcdir, external_node_path_default().dirname(task.code.location.file)]);
-    if (plan.files?.[0] !== undefined)
-        homes.add(external_node_path_default().dirname(plan.files[0]));
-    const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
-    const words = candidates(withPlaces(text, task), roots.sort((a, b) => b.length - a.length));
-    const files = new Set();
-    /** Folders that the script may have entered. */
-    const entered = new Set();
-    const counts = (file) => roots.some((root) => (0,core_files/* isWithin */.UO)(root, file)) !== (extent === "beyond") && !(0,core_files/* isWithin */.UO)(dir, file);
-    function add(file, asFolder) {
-        const kind = counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
-        if (kind === engine_workspace/* ABSENT */.sj)
-            return;
-        if (kind !== engine_workspace/* DIRECTORY */.Md)
-            files.add(file);
-        else if (asFolder) {
-            if (extent !== "beyond")
-                entered.add(file);
-            // Naming the project itself, as `cd` does, is no claim to read all of it.
-            if (!widely || (0,core_files/* isWithin */.UO)(file, srcdir) || (0,core_files/* isWithin */.UO)(file, dir))
-                return;
-            if (extent === "small folders" && !areSmall([file], workspace))
-                return;
-            for (const below of workspace.leavesBelow(file))
-                files.add(below);
-        }
-    }
-    const globs = [];
-    function consider(base, word, asFolder) {
-        const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
-        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
-        if (pattern.includes("$"))
-            return;
-        add((0,core_files/* resolveIn */.QH)(base, pattern), asFolder);
-        if (TURNS_BACK.test(pattern))
-            add((0,core_files/* realPathOf */.dN)(`${base}/${pattern}`), asFolder);
-        if (!GLOB.test(pattern))
-            return;
-        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-        const from = external_node_path_default().resolve(base, fixed);
-        if (!counts(from) || workspace.kind(from) !== engine_workspace/* DIRECTORY */.Md)
-            return;
-        // In the run directory a wildcard also meets tasks that are at work.
-        const takesFolders = asFolder && pattern === word && !(0,core_files/* isWithin */.UO)(rundir, from);
-        globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
-    }
-    const relative = [];
-    for (const word of words) {
-        const root = roots.find((one) => (0,core_files/* isWithin */.UO)(one, word));
-        if (root !== undefined)
-            consider(root, `.${word.slice(root.length)}`, true);
-        else {
-            const below = BELOW_SOMEWHERE.exec(word)?.[1];
-            const linked = inCheckout(word, task);
-            if (linked !== undefined)
-                add(linked, true);
-            if (!external_node_path_default().isAbsolute(word))
-                relative.push(word);
-            if (below !== undefined && !external_node_path_default().isAbsolute(below)) {
-                relative.push(below);
-                if (/^\w[\w.-]*(\/|$)/.test(below))
-                    for (const base of new Set([...homes, checkout]))
-                        consider(base, below, false);
-            }
-        }
-        if (word.startsWith("../"))
-            consider(dir, word, true);
-    }
-    const bases = [...entered];
-    for (const word of relative) {
-        if (!GLOB.test(word))
-            for (const home of homes)
-                if (!entered.has(home))
-                    consider(home, word, false);
-        // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
-        if (/\w/.test(word))
-            for (const base of bases)
-                consider(base, word, true);
-    }
-    for (const { from, pattern, takesFolders } of globs) {
-        const matches = await matchFiles(from, pattern, workspace);
-        const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
-        for (const file of matches)
-            add(file, asFolders);
-    }
-    return [...files];
-}
-
 
 /***/ }),
 
 /***/ 46755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I9: () => (/* binding */ processIdentity),
@@ -1441,7 +1448,7 @@ function processIdentity(pid) {
 /***/ }),
 
 /***/ 59394:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ TIMED_OUT),
@@ -1457,7 +1464,7 @@ const TIMED_OUT = 124;
 /***/ }),
 
 /***/ 41531:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Uq: () => (/* binding */ readScript),
@@ -1509,7 +1516,7 @@ function namedVariables(text, env) {
 /***/ }),
 
 /***/ 80607:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Md: () => (/* binding */ DIRECTORY),
@@ -1781,7 +1788,7 @@ class Workspace {
 /***/ }),
 
 /***/ 38029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ arrivesFrom),
@@ -1800,7 +1807,7 @@ function earlierThan(node) {
 /***/ }),
 
 /***/ 43713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ amendBinding),
@@ -1819,8 +1826,30 @@ function amendBinding(node, amend) {
 
 /***/ }),
 
+/***/ 88171:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */ });
+/** These tasks, all that they need, and the tasks in their bodies. */
+function reachable(starts) {
+    const nodes = new Set(starts);
+    for (const node of nodes) {
+        for (const need of node.needs)
+            nodes.add(need);
+        if (node.kind === "group")
+            for (const task of node.body)
+                nodes.add(task);
+    }
+    return [...nodes];
+}
+
+
+/***/ }),
+
 /***/ 46789:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ locateMarkers)
@@ -1847,14 +1876,17 @@ function byBaseName(files) {
  * Gives each marker a tidy absolute path, and drops repeats. A relative path that leads to no file, or to several
  * inputs, stays relative rather than point at a wrong one.
  */
-function locateMarkers(markers, { dirs, files }) {
+function locateMarkers(markers, { entered = [], dirs, files }) {
     let inputs;
     const known = new Map();
     function find(written) {
         const tidy = node_path__WEBPACK_IMPORTED_MODULE_0___default().normalize(written);
+        // After a link, `..` leads elsewhere than its spelling says.
         if (node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(tidy))
-            return tidy;
-        const direct = dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, tidy)).find((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
+            return written.includes("/../") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(tidy) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(written) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(written) : tidy;
+        const filesIn = (bases) => bases.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, tidy)).filter((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile());
+        const meant = new Set(filesIn(entered));
+        const [direct] = meant.size === 1 ? meant : filesIn(dirs).filter((file) => meant.size === 0 || meant.has(file));
         if (direct)
             return direct;
         inputs ??= byBaseName(files());
@@ -1880,8 +1912,8 @@ function locateMarkers(markers, { dirs, files }) {
 
 /***/ }),
 
-/***/ 59982:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 1335:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -1932,6 +1964,8 @@ var cache_signature = __webpack_require__(12588);
 const TEXT_LIMIT = 16 << 20;
 /** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
 const SMALL = 32 << 10;
+/** Writing one entry of the memory takes as long as reading this many bytes. */
+const SAVING_COST = 2 << 10;
 /** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
 function readSmall(file, size) {
     const bytes = Buffer.allocUnsafe(size + 1);
@@ -1952,7 +1986,8 @@ class Digests {
     known = new Map();
     /** The files that this run has asked about, and which are therefore not to be forgotten. */
     asked = new Set();
-    grown = false;
+    /** What it would cost the next run to learn again what this one has, as a number of bytes to read. */
+    learnt = 0;
     constructor(places, memory, signal) {
         this.places = places;
         this.memory = memory;
@@ -1982,7 +2017,7 @@ class Digests {
         const remember = (content) => {
             if (settled && !content.portable) {
                 this.known.set(file, signature + content.digest);
-                this.grown = true;
+                this.learnt += SMALL + size;
             }
             return content;
         };
@@ -1997,7 +2032,7 @@ class Digests {
         return content;
     }
     save() {
-        if (!this.grown)
+        if (this.learnt <= this.known.size * SAVING_COST)
             return;
         const alive = Object.create(null);
         for (const [file, known] of this.known)
@@ -2336,7 +2371,39 @@ var marker = __webpack_require__(14517);
 var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: ./src/markers/locate.ts
 var locate = __webpack_require__(46789);
+// EXTERNAL MODULE: ./src/engine/path-words.ts
+var path_words = __webpack_require__(92127);
+;// CONCATENATED MODULE: ./src/engine/entered.ts
+/** The directories that a script's text goes into, from which its tools then name their files. */
+
+
+
+const COMMENT = /(?:^|\s)#.*/g;
+const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
+const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
+/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
+function enteredBy(task) {
+    const text = (0,path_words/* withPlaces */.rd)(task.code.text.replace(COMMENT, ""), task);
+    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
+    /** The latest first. A subshell may have left any of them again. */
+    const visited = [task.dir];
+    const entered = new Set([task.dir]);
+    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
+        const name = word.replace(/["']|\\(?= )/g, "");
+        const dir = visited.map((from) => external_node_path_default().resolve(from, name)).find((one) => (0,core_files/* statOf */._N)(one)?.isDirectory());
+        if (dir === undefined)
+            continue;
+        const stays = command === "cd" || command === "pushd";
+        if (stays)
+            visited.unshift(dir);
+        if (!stays || !leaves || goesBack)
+            entered.add(dir);
+    }
+    return [...entered];
+}
+
 ;// CONCATENATED MODULE: ./src/engine/logs.ts
+
 
 
 
@@ -2354,7 +2421,7 @@ function logs_locate(markers, task) {
     if (markers.length === 0)
         return markers;
     const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-    return (0,locate/* locateMarkers */.u)(markers, { dirs, files: () => task.inputs.flatMap(core_item/* filesOf */.R8) });
+    return (0,locate/* locateMarkers */.u)(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(core_item/* filesOf */.R8) });
 }
 /** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
 class Logs {
@@ -2413,7 +2480,7 @@ class Logs {
             if (size <= from)
                 continue;
             this.searched.set(name, size);
-            const { scanLog } = await __webpack_require__.e(/* import() */ 6371).then(__webpack_require__.bind(__webpack_require__, 66371));
+            const { scanLog } = await __webpack_require__.e(/* import() */ 7271).then(__webpack_require__.bind(__webpack_require__, 7271));
             markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
         }
         return logs_locate(markers, this.task);
@@ -2539,6 +2606,37 @@ async function attempt(run, setting, work) {
         markers.push((0,marker/* newMarker */.XS)("error", `failed with exit status ${result.status}`));
     }
     return (0,objects/* extended */.u)(result, { markers, logs: logs.names(), ended });
+}
+
+;// CONCATENATED MODULE: ./src/engine/endings.ts
+/** Endings on their way between the jobs that share a run. */
+
+
+function shareEnding(run, { node, items }, { state, status = 0, markers = [] }) {
+    // What a cancellation kept from starting is still owed.
+    if (!run.ended || run.signal.aborted)
+        return;
+    const own = items.filter(({ src }) => src === node.name);
+    run.ended(node, run.places.portable({ state, status, markers, items: own }));
+}
+/** A path in a cell that only the other job made has no place here, and is left readable. */
+function local({ places }, ending) {
+    return (0,json/* mapStrings */.to)(ending, (text) => {
+        try {
+            return places.toLocal(text);
+        }
+        catch {
+            return showPortable(text);
+        }
+    });
+}
+function endingElsewhere(run, node) {
+    const ending = run.endingOf?.(node);
+    if (!ending)
+        return undefined;
+    const { items, ...report } = local(run, ending);
+    const reason = report.state === "skipped" ? "its job had stopped" : `it ${report.status ? "failed" : "passed"} in another job`;
+    return { report: { ...report, reason }, items };
 }
 
 ;// CONCATENATED MODULE: ./src/engine/failures.ts
@@ -2834,8 +2932,8 @@ async function callOnError(run, { node, info, code, signal }, whole, body) {
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var verdict = __webpack_require__(79478);
-// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
-var named = __webpack_require__(96422);
+// EXTERNAL MODULE: ./src/engine/named.ts
+var named = __webpack_require__(88815);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts
@@ -3394,7 +3492,9 @@ async function changeOfPath(run, seen, written) {
         if (!(error instanceof UnknownPlace))
             throw error;
     }
-    const name = aspect === "place" ? "the place of the checkout, which its files name," : showPortable(portable);
+    const name = aspect === "place"
+        ? "the place of the checkout or of its directory, which its files name,"
+        : showPortable(portable);
     const isListing = aspect === "listing" && ![state, now].includes(engine_workspace/* ABSENT */.sj) && now !== engine_workspace/* DIRECTORY */.Md;
     return isListing ? `the list of files in ${name} changed` : fileChange(name, state, now);
 }
@@ -4158,7 +4258,7 @@ async function openTrace(run, subject) {
     const isAudited = run.audit && policy.cached && plan.caching === "script";
     if (policy.tracing === "off" && !isAudited)
         return undefined;
-    return (await __webpack_require__.e(/* import() */ 6895).then(__webpack_require__.bind(__webpack_require__, 86895))).traceSession(run, subject);
+    return (await __webpack_require__.e(/* import() */ 309).then(__webpack_require__.bind(__webpack_require__, 10309))).traceSession(run, subject);
 }
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
 async function prepare(run, { subject, last }, isRetry) {
@@ -4280,6 +4380,7 @@ async function execute(run, execution) {
 
 
 
+
 const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
 const LOST = {};
 async function check(run, ready, work) {
@@ -4343,9 +4444,7 @@ async function work_confirm(run, { ready, task }, code, found) {
 async function takeGiven(run, { node }) {
     const given = run.given?.(node);
     if (given === undefined)
-        return undefined;
-    if ("status" in given)
-        return { report: { ...given, state: "failed", reason: "it failed in another job" } };
+        return endingElsewhere(run, node);
     const restored = await restore(run, node, given, "it ran in another job");
     const markers = [(0,marker/* newMarker */.XS)("error", "the files that it made in another job could not be fetched", node.location)];
     return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
@@ -4525,6 +4624,7 @@ async function settleBookkeeping(run, ready, code) {
 
 
 
+
 function failureItem({ name }, status, markers, seq) {
     return { type: "std.TaskFailure", task_name: name, status, markers, src: name, seq };
 }
@@ -4569,8 +4669,12 @@ async function settleLeaf(run, ready) {
                 warnOfNearMisses(run, ready);
             settled = await settleWork(run, ready, code);
         }
-        else
+        else {
             settled = ready.mayStart() ? await settleBookkeeping(run, ready, code) : STOPPED;
+            // The files that it looked for may have stayed in the job that made them.
+            if (settled.report?.state === "failed")
+                settled = endingElsewhere(run, node) ?? settled;
+        }
     }
     catch (error) {
         settled = {
@@ -4582,6 +4686,7 @@ async function settleLeaf(run, ready) {
 }
 
 ;// CONCATENATED MODULE: ./src/engine/scheduler.ts
+
 
 
 
@@ -4679,6 +4784,7 @@ class Pass {
         if (state === "failed" && !tolerated)
             this.failures.count(node);
         this.roster.finish(node, report);
+        shareEnding(this.run, settled, report);
         if (state === "pending")
             return { ...settled, flow: "pending", cause: node.name };
         const passes = state === "failed" ? tolerated : state !== "skipped" && state !== "cancelled";
@@ -4755,7 +4861,8 @@ class Pass {
         const earlier = run.executed.get(node.identity);
         const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
         run.executed.set(node.identity, { key, settled: decided });
-        const { report = scheduler_STOPPED, items = [] } = decided;
+        // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
+        const { report = scheduler_STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
         if (report.state !== "cancelled")
             this.failures.forgive(node);
         return this.conclude({ ...whole, items, stamp: (0,record/* sha256 */.sc)(whole.stamp + JSON.stringify(items)) }, report);
@@ -4764,8 +4871,10 @@ class Pass {
         const body = [];
         let outputs = needs;
         const join = () => joinBody(node, needs, body, outputs);
-        if (!this.mayStart(node))
+        const elsewhere = endingElsewhere(this.run, node)?.report;
+        if (!this.mayStart(node) || elsewhere?.state === "skipped")
             return this.conclude(join(), scheduler_STOPPED);
+        const start = this.run.clock();
         const outer = this.signalOf(node);
         const deadline = withDeadline(outer, node.timeout);
         this.deadlines.set(node, deadline.signal);
@@ -4780,7 +4889,7 @@ class Pass {
             const { status, flow, items } = joinBody(node, [], round, outputs);
             return { status: status || (flow === "passed" ? 0 : 1), items };
         };
-        let failure;
+        let failure = elsewhere;
         let result = { status: 1, items: [] };
         try {
             result = await node.drive({ arriving: itemsOf(needs), run: runBody });
@@ -4804,7 +4913,9 @@ class Pass {
         if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
             failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
         }
-        return failure && whole.flow !== "lost" ? this.conclude(whole, failure) : this.finishBody(whole, body);
+        if (!failure || whole.flow === "lost")
+            return this.finishBody(whole, body);
+        return this.conclude(whole, { ...failure, start, duration: this.run.clock() - start });
     }
 }
 
@@ -5092,8 +5203,15 @@ async function lockRundir(rundir, { env, signal, notify }) {
         isHeld,
         release() {
             clearInterval(heartbeat);
-            if (isHeld())
-                external_node_fs_default().rmSync(file, { force: true });
+            try {
+                // `rmSync` would first load and compile a module of Node's.
+                if (isHeld())
+                    external_node_fs_default().unlinkSync(file);
+            }
+            catch (error) {
+                if ((0,core_problem/* codeOf */.$N)(error) !== "ENOENT")
+                    throw error;
+            }
         },
     };
 }
@@ -5283,16 +5401,12 @@ async function load(options, summary, circumstances) {
     return { graph: template.graph, template };
 }
 
+// EXTERNAL MODULE: ./src/graph/reachable.ts
+var reachable = __webpack_require__(88171);
 ;// CONCATENATED MODULE: ./src/run/only.ts
 
-function nodesOf({ targets }) {
-    const nodes = new Set(targets);
-    for (const node of nodes) {
-        for (const next of node.kind === "group" ? [...node.needs, ...node.body] : node.needs)
-            nodes.add(next);
-    }
-    return [...nodes];
-}
+
+
 function nodesNamed(nodes, name) {
     const exact = nodes.filter((node) => node.name === name);
     const found = exact.length > 0 ? exact : nodes.filter((node) => node.name.endsWith(`.${name}`));
@@ -5306,10 +5420,28 @@ function nodesNamed(nodes, name) {
     const hint = (0,core_problem/* didYouMean */.au)(name, nodes.map((node) => node.name.split(".").slice(-depth).join(".")));
     throw (0,core_problem/* userError */.IF)(`--only: the requested tasks neither hold nor need a task '${name}'.${hint}`);
 }
+/** The names of the tasks that the targets leave out, and of the groups that hold them. */
+function cutShort(nodes, targets) {
+    const reached = new Set(targets);
+    for (const node of reached)
+        for (const earlier of (0,arrival/* earlierThan */.K)(node))
+            reached.add(earlier);
+    const left = new Set(nodes.filter((node) => node.kind !== "group" && !reached.has(node)));
+    for (const { parent } of left)
+        if (parent)
+            left.add(parent);
+    return new Set([...left].map(({ name }) => name));
+}
 /** Narrows a graph to some of its tasks, which may be subtasks or the cells of a matrix. Throws a UserError. */
 function only(graph, names) {
-    const nodes = nodesOf(graph);
-    return { ...graph, targets: [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))] };
+    const nodes = (0,reachable/* reachable */.G)(graph.targets);
+    const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))];
+    const { tests } = graph;
+    if (!tests)
+        return { ...graph, targets };
+    const cut = cutShort(nodes, targets);
+    const runs = tests.runs.map((test) => ({ ...test, isPartial: test.tasks.some((name) => cut.has(name)) }));
+    return { ...graph, targets, tests: { ...tests, runs } };
 }
 
 ;// CONCATENATED MODULE: ./src/run/run.ts
@@ -5371,7 +5503,7 @@ async function enterRundir(options, hooks, rundir, runner, closers) {
 async function perform(options, hooks, summary, closers) {
     const begun = process.uptime();
     const clock = () => process.uptime() - begun;
-    const { listen, signal, hold, keep, given } = hooks;
+    const { listen, signal, hold, keep, given, ended, endingOf } = hooks;
     const { rundir } = summary;
     const { baseRundir, dryRun } = options;
     if (baseRundir !== undefined && !(0,core_files/* statOf */._N)(baseRundir)?.isDirectory()) {
@@ -5386,7 +5518,6 @@ async function perform(options, hooks, summary, closers) {
     summary.targets = graph.targets.map(({ name }) => name);
     if (graph.listing !== undefined)
         listen({ type: "listing", text: graph.listing });
-    const { tests } = graph;
     for (const problem of graph.warnings)
         listen({ type: "problem", problem });
     const runner = await openRunner(options, rundir);
@@ -5397,6 +5528,7 @@ async function perform(options, hooks, summary, closers) {
     }
     if (options.only)
         graph = only(graph, options.only);
+    const { tests } = graph;
     graph = (await hooks.choose?.(graph)) ?? graph;
     const lock = dryRun ? undefined : await enterRundir(options, hooks, rundir, runner, closers);
     if (!dryRun && !lock)
@@ -5440,12 +5572,18 @@ async function perform(options, hooks, summary, closers) {
         cache,
         runner,
         implementations,
-        emit: listen,
+        emit(event) {
+            if (!dryRun)
+                template?.listen(event);
+            listen(event);
+        },
         signal,
         clock,
         hold,
         keep,
         given,
+        ended,
+        endingOf,
     });
     summary.status = result.status;
     summary.tasks = result.tasks;
@@ -5500,7 +5638,7 @@ async function run(options, hooks) {
 /***/ }),
 
 /***/ 11771:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ openImplementations)
@@ -5523,7 +5661,7 @@ const SHELLS = {
 };
 const hdlBookkeeping = {
     role: "bookkeeping",
-    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(6371), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlBookkeeping(name),
+    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(5993)]).then(__webpack_require__.bind(__webpack_require__, 85993))).hdlBookkeeping(name),
 };
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS = {
@@ -5531,7 +5669,7 @@ const BUILT_INS = {
     "std.": { role: "bookkeeping", load: async (name) => (await __webpack_require__.e(/* import() */ 5375).then(__webpack_require__.bind(__webpack_require__, 85375))).standardTask(name) },
     "hdlsim.": {
         role: "work",
-        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(6371), __webpack_require__.e(7612)]).then(__webpack_require__.bind(__webpack_require__, 77612))).hdlWork(name, lifetime),
+        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(5993)]).then(__webpack_require__.bind(__webpack_require__, 85993))).hdlWork(name, lifetime),
     },
     "hdlsim.SimCheck": hdlBookkeeping,
     "hdlsim.SimSuiteReport": hdlBookkeeping,

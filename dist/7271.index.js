@@ -1,9 +1,9 @@
-export const id = 6371;
-export const ids = [6371];
+export const id = 7271;
+export const ids = [7271];
 export const modules = {
 
 /***/ 12720:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X$: () => (/* binding */ extend),
@@ -11,6 +11,7 @@ export const modules = {
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   j8: () => (/* binding */ looksLikePath),
 /* harmony export */   mq: () => (/* binding */ untilTimeLine),
+/* harmony export */   mr: () => (/* binding */ endedBy),
 /* harmony export */   my: () => (/* binding */ isCount)
 /* harmony export */ });
 const LONGEST_MESSAGE = 2000;
@@ -46,6 +47,24 @@ function extend(marker, text, separator = " ") {
         return;
     marker.msg = (marker.msg ? marker.msg + separator + more : more).slice(0, LONGEST_MESSAGE);
 }
+const MOST_FURTHER_LINES = 20;
+/** A message whose further lines can be told from other output only once `isEnd` knows the line that follows them. */
+function endedBy(marker, isEnd) {
+    const between = [];
+    let ended = false;
+    return {
+        marker,
+        take(line) {
+            if (ended || !isEnd(line))
+                return false;
+            for (const text of between)
+                extend(marker, text);
+            ended = true;
+            return true;
+        },
+        absorb: (line) => !ended && between.push(line) <= MOST_FURTHER_LINES,
+    };
+}
 /** Reads on to the `Time: … File: a.sv Line: 7` line with which Questa and xsim end a run-time message. */
 function untilTimeLine(marker, onFound) {
     let left = 8;
@@ -69,7 +88,7 @@ function untilTimeLine(marker, onFound) {
 /***/ }),
 
 /***/ 67560:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ compileMatchers),
@@ -140,7 +159,7 @@ function compile(matcher) {
             if (pattern.loop)
                 waiting[index] = before;
             const marker = markerOf(fields, matcher, line);
-            return marker && { marker, lines: patterns.length };
+            return marker && { marker, lines: patterns.length, downgrades: matcher.downgrade === true };
         }
         waiting = next;
         return undefined;
@@ -153,7 +172,7 @@ function unknownKeys(matcher) {
         .map((key) => `a problem matcher's key '${key}' is ignored.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
     const patterns = [matcher.pattern ?? []].flat().filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh);
     return [
-        ...complain(matcher, ["owner", "severity", "fromPath", "pattern"]),
+        ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
         ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
     ];
 }
@@ -173,8 +192,8 @@ function compileMatchers(matchers) {
 
 /***/ }),
 
-/***/ 66371:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 7271:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -234,6 +253,9 @@ const EXCEPTION = /^[A-Za-z_][\w.<>]*(?::|$)/;
 const CHAINED = /^(?:During handling of the above exception|The above exception was the direct cause)/;
 // A virtual environment may lie inside the project.
 const LIBRARY = /^<|\/(?:site|dist)-packages\/|\/lib\/python\d[\d.]*\//;
+function isOwnCode(file, { inProject }) {
+    return !LIBRARY.test(file) && inProject(file);
+}
 function split(line) {
     // An exception group draws a margin.
     const indent = /^\s*(?:[|+] +)?/.exec(line)?.[0].length ?? 0;
@@ -266,7 +288,7 @@ function traceback(first, context) {
         const [, file, number] = FRAME.exec(text) ?? [];
         if (file && !file.startsWith("<"))
             deepest = (0,format/* place */.ik)(file, number);
-        if (file && !LIBRARY.test(file) && context.inProject(file))
+        if (file && isOwnCode(file, context))
             own = deepest;
         if (file || indent > margin)
             return true;
@@ -276,7 +298,14 @@ function traceback(first, context) {
         state = "raised";
         return true;
     }
-    const found = { take };
+    /** The first line of a message that starts with a line break. */
+    function absorb(line) {
+        const marker = state === "raised" && /^[\w.]+:$/.test(found.marker?.msg ?? "") ? found.marker : undefined;
+        if (marker)
+            (0,format/* extend */.X$)(marker, line);
+        return marker !== undefined;
+    }
+    const found = { take, absorb };
     if (!headed)
         take(first);
     return found;
@@ -286,7 +315,9 @@ const python = { hint: /Traceback \(|File "/, start: traceback };
 ;// CONCATENATED MODULE: ./src/markers/formats/cocotb.ts
 
 
-const FAILED = /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(?::.*)?|Test Failed: (\S+).*)$/;
+const FAILED = /^\s*[\d.-]+ ?[a-z]?s +(?:INFO|WARNING|ERROR) +\S*regression +(?:\S+:\d+ +in \S+ +)?(?:(\S+) failed(:.*)?|Test Failed: (\S+).*)$/;
+/** One that cocotb raised itself, as for a timeout, has no traceback. */
+const BARE_EXCEPTION = /^ {20,}cocotb[\w.]*\.(\w+(?::.*)?)$/;
 const TOTALS = /^\s*\*\* TESTS=\d+ PASS=\d+ FAIL=([1-9]\d*)/;
 const EXPECTED = /^\s*[\d.-]+ ?[a-z]?s +INFO +\S*regression +.*\b(?:failed|errored) as expected/;
 const NO_TESTS = /^\s*[\d.-]+ ?[a-z]?s +WARNING +\S*regression +(No tests .*)/;
@@ -314,7 +345,7 @@ const cocotb = {
         const match = FAILED.exec(line.trimEnd());
         if (!match)
             return undefined;
-        const failed = `${match[1] ?? match[2]} failed`;
+        const failed = `${match[1] ?? match[3]} failed`;
         // cocotb 2 prints the traceback before this line, and cocotb 1 after it.
         const before = context.previous;
         if (before?.format === python && !/ INFO /.test(line)) {
@@ -324,10 +355,13 @@ const cocotb = {
         }
         let after;
         const found = {
-            ...(0,format/* diagnostic */.YK)("error", failed, null),
+            ...(0,format/* diagnostic */.YK)("error", failed + (match[2] ?? ""), null),
             take(next) {
+                const raised = after ? undefined : BARE_EXCEPTION.exec(next)?.[1];
+                if (raised)
+                    found.marker = (0,format/* diagnostic */.YK)("error", `${failed}: ${raised}`, null).marker;
                 if (!after) {
-                    after = traceback(next, context);
+                    after = raised ? {} : traceback(next, context);
                     return after !== undefined;
                 }
                 const taken = after.take?.(next) === true;
@@ -347,18 +381,50 @@ const DRIVER = /^(?:\S*[/-])?(?:gcc|g\+\+|cc|c\+\+|cc1|cc1plus|clang|clang\+\+|l
 const NO_LIBRARY = /^\S*ld(?:\.\w+)?: (cannot find .*)/;
 const LINKER = /^(?:\S*ld(?:\.\w+)?: )?([^:]+):(?:(\d+):?)?(?:\(\S+\):)? ((?:undefined reference to|multiple definition of) .*)/;
 const QUOTED = /^ *(?:\d+ |\+\+\+ )?\|/;
+const REQUIRED = /^([^:]+):(\d+):(\d+): {3}required from here$/;
+const ASSERTION = /^[^\s:]+: ([^:]+):(\d+): .{0,500}: (Assertion `.*' failed)\.$/;
+const SANITIZER = /^([^:]+):(\d+):(\d+): (runtime error: .*)/;
+const take = (next) => QUOTED.test(next);
+function located(line) {
+    const [, file = "", number, column, word, text = ""] = LOCATED.exec(line) ?? [];
+    if (!word || !(0,format/* looksLikePath */.j8)(file))
+        return undefined;
+    if (word === "note" || word === "remark")
+        return { take };
+    const code = /\[-W(?:error[=,])?(?:-W)?([\w+-]+)=?\]$/.exec(text)?.[1];
+    return { ...(0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), code), take };
+}
+/** A fault inside a library's template is marked where the project uses that. */
+function instantiation(line, { inProject }) {
+    const [, file, number, column] = REQUIRED.exec(line) ?? [];
+    if (!file || !inProject(file))
+        return undefined;
+    const found = {
+        take(next) {
+            const marker = found.marker ? undefined : located(next)?.marker;
+            if (!marker?.loc || inProject(marker.loc.path))
+                return take(next);
+            found.marker = { ...marker, loc: (0,format/* place */.ik)(file, number, column) };
+            return true;
+        },
+    };
+    return found;
+}
+/** The sanitizer lets a program go on and pass, so its finding is a warning. */
+function runTime(line) {
+    const [, file = "", number, failure] = ASSERTION.exec(line) ?? [];
+    if (failure && (0,format/* looksLikePath */.j8)(file))
+        return (0,format/* diagnostic */.YK)("error", failure, (0,format/* place */.ik)(file, number));
+    const [, source = "", at, column, finding] = SANITIZER.exec(line) ?? [];
+    return finding && (0,format/* looksLikePath */.j8)(source) ? (0,format/* diagnostic */.YK)("warning", finding, (0,format/* place */.ik)(source, at, column)) : undefined;
+}
 /** gcc, clang, slang, the linker, and every tool that writes as they do. */
 const gcc = {
-    hint: /error: |warning: |undefined reference to |multiple definition of |: cannot find /,
-    start(line) {
-        const take = (next) => QUOTED.test(next);
-        const [, file = "", number, column, word, text = ""] = LOCATED.exec(line) ?? [];
-        if (word && (0,format/* looksLikePath */.j8)(file)) {
-            if (word === "note" || word === "remark")
-                return { take };
-            const code = /\[-W(?:error[=,])?(?:-W)?([\w+-]+)=?\]$/.exec(text)?.[1];
-            return { ...(0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), code), take };
-        }
+    hint: /error: |warning: |undefined reference to |multiple definition of |: cannot find |required from here|: Assertion `/,
+    start(line, context) {
+        const found = located(line) ?? instantiation(line, context) ?? runTime(line);
+        if (found)
+            return found;
         const [, source = "", at, missing] = LINKER.exec(line) ?? [];
         if (missing && (0,format/* looksLikePath */.j8)(source))
             return (0,format/* diagnostic */.YK)("error", missing, at ? (0,format/* place */.ik)(source, at) : null);
@@ -378,12 +444,35 @@ const ANALYSIS = /^([^:]+\.vhdl?):(\d+):(\d+):(?: ?(warning|error|note|fatal):)?
 // The gcc and llvm back ends speak under the name of the executable that they built.
 const PROGRAM = /^(?:[^\s:]*ghdl[\w-]*|\.?\/[^:]+):(error|warning): (.*)/;
 const CLOSING = /^(?:(?:assertion|report|simulation) failed$|compilation error|error during elaboration|importation has failed)/;
+const STOPPED = /:error: (?:assertion|report) failed$/;
+const ghdl_FRAME = /^ {2}from: (?!ieee\.|std\.)\S.* at ([^:]+\.vhdl?):(\d+)$/i;
+/** The standard libraries are named from where GHDL was built. */
+const ghdl_LIBRARY = /(?:^|\/)src\/(?:ieee|std|synopsys)\w*\/|\/lib\/ghdl\//;
+/** A frame is often a line late, so it places only an error that has no place in the design. */
+function ghdl_frame(line, { previous }) {
+    const [, file, number] = ghdl_FRAME.exec(line) ?? [];
+    if (!file)
+        return undefined;
+    const marker = previous?.format === ghdl ? previous.marker : undefined;
+    if (marker?.severity === "error" && (!marker.loc || ghdl_LIBRARY.test(marker.loc.path)))
+        marker.loc = (0,format/* place */.ik)(file, number);
+    return {};
+}
+function ghdl_runTime(line) {
+    const [, file, number, column, word, text = ""] = RUN_TIME.exec(line) ?? [];
+    if (!word)
+        return undefined;
+    if (word === "note")
+        return {};
+    const { marker } = (0,format/* diagnostic */.YK)(word, text || `assertion ${word}`, (0,format/* place */.ik)(file, number, column));
+    return word === "warning" ? { marker } : (0,format/* endedBy */.mr)(marker, (next) => STOPPED.test(next));
+}
 function analysis(line) {
     const [, file = "", number, column, word = "error", text = ""] = ANALYSIS.exec(line) ?? [];
     if (!(0,format/* looksLikePath */.j8)(file))
         return undefined;
     // A remark that quoted source has parted from its message.
-    if (word === "note" || text.startsWith("(in "))
+    if (word === "note" || /^(?:\(in |previous declaration: )/.test(text))
         return {};
     const { marker } = (0,format/* diagnostic */.YK)(word, text, (0,format/* place */.ik)(file, number, column), /\[-W([\w-]+)\]$/.exec(text)?.[1]);
     return {
@@ -399,13 +488,10 @@ function analysis(line) {
 }
 const ghdl = {
     hint: /\.(?:vhd|VHD)[lL]?:\d|\((?:psl )?(?:assertion|report) [wef]|:error: |:warning: /,
-    start(line) {
-        const [, file, number, column, word, text = ""] = RUN_TIME.exec(line) ?? [];
-        if (word)
-            return word === "note" ? {} : (0,format/* diagnostic */.YK)(word, text || `assertion ${word}`, (0,format/* place */.ik)(file, number, column));
-        const analysed = analysis(line);
-        if (analysed)
-            return analysed;
+    start(line, context) {
+        const found = ghdl_runTime(line) ?? ghdl_frame(line, context) ?? analysis(line);
+        if (found)
+            return found;
         const [, severity, message = ""] = PROGRAM.exec(line) ?? [];
         if (!severity)
             return undefined;
@@ -448,7 +534,7 @@ function givingUp(line) {
     }
     return { marker, take };
 }
-function runTime(line) {
+function icarus_runTime(line) {
     const match = icarus_RUN_TIME.exec(line);
     const [, word = "", file = "", number, text = ""] = match ?? [];
     if (!match || !(0,format/* looksLikePath */.j8)(file) || /^[^/]* (?:at|in line) /.test(file))
@@ -514,15 +600,20 @@ function compileTime(line, { previous }) {
 }
 const icarus = {
     hint: /ERROR: |FATAL: |WARNING: |error|Error: |warning: |sorry: |Include file |Errors in | Time: \d|SORRY: |ERROR:[^ ]|Unable to find |dlopen\(\)|: No such file /,
-    start: (line, context) => givingUp(line) ?? runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
+    start: (line, context) => givingUp(line) ?? icarus_runTime(line) ?? strayTime(line, context) ?? compileTime(line, context),
 };
 
 ;// CONCATENATED MODULE: ./src/markers/formats/make.ts
+
 const MOVE = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](\/.*)'$/;
-/** Gives no marker, but tells from where the compilers that `make -C` starts name their files. */
+const STOP = /^([^:]+):(\d+): \*\*\* (.*)\. {2}Stop\.$/;
+/** Besides a makefile's own faults, it tells from where the compilers that `make -C` starts name their files. */
 const make = {
-    hint: /ing directory /,
+    hint: /ing directory |: \*\*\* /,
     start(line, { entered }) {
+        const [, file = "", number, fault] = STOP.exec(line) ?? [];
+        if (fault && /makefile|\.(?:mk|mak|make|inc|d)$/i.test(file) && (0,format/* looksLikePath */.j8)(file))
+            return (0,format/* diagnostic */.YK)("error", fault, (0,format/* place */.ik)(file, number));
         const [, move, dir] = MOVE.exec(line) ?? [];
         if (dir === undefined)
             return undefined;
@@ -531,6 +622,51 @@ const make = {
         else if (entered.includes(dir))
             entered.splice(entered.indexOf(dir), 1);
         return {};
+    },
+};
+
+;// CONCATENATED MODULE: ./src/markers/formats/pytest.ts
+
+
+const pytest_HEADING = /^_{2,} (\S.*) _{2,}$/;
+const SECTION = /^={2,} (X?FAILURES|ERRORS|short test summary info) ={2,}$/;
+const END = /^(?:={2,}|-{2,} Captured) /;
+/** It ends a frame that is shown in full, and starts one that is shown in short. */
+const pytest_FRAME = /^([^:\s][^:]*\.py):(\d+):(?: |$)/;
+const RAISED = /^E {3,}(\S.*)/;
+const pytest_MOST_LINES = 1000;
+/** A failure's section of pytest's report, marked at its deepest frame in the project. */
+const pytest = {
+    hint: /== (?:X?FAILURES|ERRORS|short test summary info) ==|__(?<![^\n]__)_* [^\n]{1,300} __/,
+    start(heading, context) {
+        const section = SECTION.exec(heading)?.[1];
+        if (section)
+            context.sections.set(pytest, section);
+        const isOfFailures = /^(?:FAILURES|ERRORS)$/.test(context.sections.get(pytest) ?? "");
+        const name = isOfFailures ? pytest_HEADING.exec(heading)?.[1] : undefined;
+        if (name === undefined)
+            return undefined;
+        let [left, wasRaised] = [pytest_MOST_LINES, false];
+        let text;
+        let own;
+        const found = {
+            absorb(line) {
+                if (left-- === 0 || END.test(line))
+                    return false;
+                const raised = RAISED.exec(line)?.[1];
+                // Of chained exceptions the last counts, and of its lines the first.
+                if (raised && !wasRaised)
+                    text = raised;
+                wasRaised = /^E(?: |$)/.test(line);
+                const [, file, number] = pytest_FRAME.exec(line) ?? [];
+                if (file && isOwnCode(file, context))
+                    own = (0,format/* place */.ik)(file, number) ?? own;
+                if (text && own)
+                    found.marker = (0,format/* diagnostic */.YK)("error", `${name}: ${text}`, own).marker;
+                return true;
+            },
+        };
+        return found;
     },
 };
 
@@ -586,7 +722,7 @@ const uvm = {
 
 const BLOCK = /^(Error|Warning|Lint|Fatal)-\[([^\]]+)\] ?(.*)/;
 const vcs_RUN_TIME = /(Error|Fatal|Warning): "([^"]+)", (\d+): (.*at time.*)/;
-const ASSERTION = /^"([^"]+)", (\d+): (.*started at \S+ failed at .*)/;
+const vcs_ASSERTION = /^"([^"]+)", (\d+): (.*started at \S+ failed at .*)/;
 function block(word, code, title) {
     const { marker } = (0,format/* diagnostic */.YK)(word, title, null, code);
     let separator = ": ";
@@ -612,7 +748,7 @@ const vcs = {
         const [, kind, code = "", title = ""] = BLOCK.exec(line) ?? [];
         if (kind)
             return block(kind, code, title);
-        const [, source, at, failure] = ASSERTION.exec(line) ?? [];
+        const [, source, at, failure] = vcs_ASSERTION.exec(line) ?? [];
         if (failure)
             return (0,format/* diagnostic */.YK)("error", failure, (0,format/* place */.ik)(source, at));
         const [, word, file, number, scope = ""] = vcs_RUN_TIME.exec(line) ?? [];
@@ -667,9 +803,18 @@ const SECOND_FINISH = /- ([^:]+):(\d+): Second verilog \$finish, exiting$/;
 const PLACE = /^(Internal Error: )?([^:]+):(\d+):(?:(\d+):)? ?(.*)/;
 const verilator_CLOSING = /^(?:Exiting due to |Command Failed |This may be because there's no search path)/;
 const verilator_QUOTED = /^ *(?:\d+ )?\| |^ +(?:: |\S*\.\.\. |\S+: \.\.\. )/;
+const verilator_STOP = /^(?:%Error|-Info): ([^:]+):(\d+): Verilog \$stop/;
+/** An assertion names its file by base name, and the stop that follows it by whole path. */
+function completes({ severity, loc }, line) {
+    const [, file = "", number] = verilator_STOP.exec(line) ?? [];
+    if (severity !== "error" || loc?.line !== Number(number) || external_node_path_default().basename(loc.path) !== external_node_path_default().basename(file))
+        return false;
+    loc.path = file;
+    return true;
+}
 const verilator = {
     hint: /%(?:Error|Warning|Fatal)|Second verilog \$finish/,
-    start(line, { previous }) {
+    start(line, { previous, sawError }) {
         const [, source, at] = SECOND_FINISH.exec(line) ?? [];
         if (source)
             return (0,format/* diagnostic */.YK)("warning", "a second $finish ended the run before any final block", (0,format/* place */.ik)(source, at));
@@ -680,17 +825,13 @@ const verilator = {
         const loc = (0,format/* looksLikePath */.j8)(file) ? (0,format/* place */.ik)(file, number, column) : null;
         const text = loc ? internal + located : rest;
         const take = (next) => verilator_QUOTED.test(next);
-        if (verilator_CLOSING.test(text))
+        if (verilator_CLOSING.test(text) || (sawError && text === "Cannot continue"))
             return { take };
-        // An assertion names its file by base name, and the stop that follows it by whole path.
-        const before = previous?.format === verilator ? previous.marker : undefined;
-        if (text.startsWith("Verilog $stop") && before?.severity === "error" && before.loc?.line === loc?.line) {
-            if (before.loc && external_node_path_default().basename(before.loc.path) === external_node_path_default().basename(file)) {
-                before.loc.path = file;
-                return {};
-            }
-        }
-        return { ...(0,format/* diagnostic */.YK)(word, text, loc, code), take };
+        if (previous?.format === verilator && completes(previous.marker, `%Error: ${rest}`))
+            return {};
+        const { marker } = (0,format/* diagnostic */.YK)(word, text, loc, code);
+        const stops = marker.severity === "error" && text.startsWith("Assertion failed in ");
+        return stops ? (0,format/* endedBy */.mr)(marker, (next) => completes(marker, next)) : { marker, take };
     },
 };
 
@@ -785,6 +926,7 @@ const xsim = {
 
 
 
+
 /** The first format that knows a line gets it, so the least particular come last. */
 const FORMATS = [
     make,
@@ -801,6 +943,7 @@ const FORMATS = [
     gcc,
     xsim,
     yosys,
+    pytest,
 ];
 
 // EXTERNAL MODULE: external "node:fs"
@@ -885,7 +1028,7 @@ function placedIn(dirs, marker) {
 }
 /** Follows the built-in formats through the lines that it is given, with one message open at a time. */
 function recogniser(emit, inProject) {
-    const context = { sawError: false, entered: [], inProject };
+    const context = { sawError: false, entered: [], sections: new Map(), inProject };
     let open;
     let previousLine = 0;
     let previousDirs = [];
@@ -938,13 +1081,14 @@ function recogniser(emit, inProject) {
             if (!open?.found.take?.(text) && !start(text, line) && !open?.found.absorb?.(text))
                 close();
         },
-        /** Forgets what began at `line` or later, for the flow's own marker. No error is given up for something milder. */
-        yieldTo(marker, line) {
-            const replaces = (other) => marker.severity === "error" || other?.severity !== "error";
+        /** Forgets what began at `line` or later, for the flow's own marker. An error yields to a milder one only on request. */
+        replace(marker, line, downgrades) {
+            const replaces = (other) => downgrades || marker.severity === "error" || other?.severity !== "error";
             if (open && open.line >= line && replaces(open.found.marker))
                 open = undefined;
             if (previousLine >= line && replaces(context.previous?.marker))
                 context.previous = undefined;
+            emit(placedIn(context.entered, marker));
         },
         end() {
             close();
@@ -961,10 +1105,8 @@ async function scanLog(file, options = {}) {
     function read(line) {
         builtIn.feed(line, ++count);
         const match = matchers.map((matcher) => matcher(line)).find(Boolean);
-        if (!match)
-            return;
-        builtIn.yieldTo(match.marker, count - match.lines + 1);
-        markers.add(match.marker);
+        if (match)
+            builtIn.replace(match.marker, count - match.lines + 1, match.downgrades);
     }
     await readBlocks(file, options.from ?? 0, (block) => {
         for (let at = 0; at < block.length;) {

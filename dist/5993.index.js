@@ -1,9 +1,9 @@
-export const id = 7612;
-export const ids = [7612];
+export const id = 5993;
+export const ids = [5993];
 export const modules = {
 
 /***/ 72020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ decodeText),
@@ -42,8 +42,114 @@ function readText(file) {
 
 /***/ }),
 
-/***/ 77612:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 74381:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Links)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80607);
+
+
+
+function targetOnDisk(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The links as they were at one point of a trace. The disk, which is further on, answers where the trace has not. */
+class Links {
+    passed;
+    targets = new Map();
+    plain = new Set();
+    /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
+    resolved = new Map();
+    /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
+    constructor(passed) {
+        this.passed = passed;
+    }
+    targetOf(file) {
+        if (this.plain.has(file))
+            return undefined;
+        const target = this.targets.get(file) ?? targetOnDisk(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+        return target;
+    }
+    /** With no target, the path is no link from here on. */
+    set(file, target) {
+        if (target !== this.targets.get(file))
+            this.resolved.clear();
+        this.targets.delete(file);
+        this.plain.delete(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+    }
+    moveDirectory(from, to) {
+        const wasAsked = this.plain.has(to);
+        for (const file of wasAsked ? this.plain : [])
+            if (file.startsWith(`${to}/`))
+                this.plain.delete(file);
+        for (const [link, target] of [...this.targets].filter(([file]) => file.startsWith(`${from}/`))) {
+            this.set(link);
+            this.set(to + link.slice(from.length), target);
+        }
+        this.resolved.clear();
+    }
+    /** The real path, as the kernel finds it. */
+    resolve(written, follow) {
+        if (!follow)
+            return this.walk(written, false);
+        const real = this.resolved.get(written) ?? this.walk(written, true);
+        this.resolved.set(written, real);
+        return real;
+    }
+    walk(written, follow) {
+        if (_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(written))
+            return written;
+        const parts = written.split("/").reverse();
+        let real = "";
+        let links = 0;
+        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
+            if (part === ".." && real !== "") {
+                this.passed(real);
+                real = real.slice(0, real.lastIndexOf("/"));
+            }
+            if (part === "" || part === "." || part === "..")
+                continue;
+            const file = `${real}/${part}`;
+            const mayBeLink = (follow || parts.length > 0) && links < _workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_LINKS */ .vk && !_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file);
+            const target = mayBeLink ? this.targetOf(file) : undefined;
+            if (target === undefined)
+                real = file;
+            else {
+                links++;
+                this.passed(file);
+                parts.push(...target.split("/").reverse());
+                if (node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target))
+                    real = "";
+            }
+        }
+        return real || "/";
+    }
+}
+
+
+/***/ }),
+
+/***/ 85993:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -70,8 +176,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
-// EXTERNAL MODULE: ./src/markers/scan.ts + 17 modules
-var scan = __webpack_require__(66371);
+// EXTERNAL MODULE: ./src/markers/scan.ts + 18 modules
+var scan = __webpack_require__(7271);
 // EXTERNAL MODULE: ./node_modules/shlex/shlex.js
 var shlex = __webpack_require__(95637);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/design.ts
@@ -294,7 +400,34 @@ function resolveFrom(dir, name) {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/trace/links.ts
+var trace_links = __webpack_require__(74381);
+;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/turns.ts
+
+
+const UP_TO_LAST_TURN = /^(?:.*\/)?\.\.(?=\/|$)/;
+/**
+ * Gives a function that adds to `turns` the links and folders which decide where a name's `..` leads from `dir`. The
+ * file that it reached does not show them, and is another once one of them has changed.
+ */
+function turnNoter(turns) {
+    const links = new trace_links/* Links */.q((file) => turns.add(file));
+    return (dir, name) => {
+        const way = UP_TO_LAST_TURN.exec(name)?.[0];
+        if (way)
+            links.resolve(way.startsWith("/") ? way : `${dir}/${way}`, true);
+    };
+}
+/** Less the way to the task's own directory, which is another on each machine. */
+function outsideOwnWay(turns, taskDir) {
+    const own = new Set();
+    turnNoter(own)(taskDir, "..");
+    const dirs = [taskDir, (0,core_files/* realPathOf */.dN)(taskDir)];
+    return turns.filter((turn) => !own.has(turn) && !dirs.some((dir) => (0,core_files/* isWithin */.UO)(turn, dir)));
+}
+
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/arguments.ts
+
 
 
 
@@ -302,29 +435,43 @@ function resolveFrom(dir, name) {
 const VARIABLE = /\$[({]?([A-Za-z_]\w*)[)}]?/g;
 const LIST = /^(?:-f|-F|-c|-file|--file)$/;
 const LIST_WORD = /\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|#)[^\n]*|((?:"[^"\n]*"|\\.|[^\s"])+)/g;
+/** Icarus takes the rest of a line for one path, so such a line is read both ways. */
+const SPACED_DIR = /^[ \t]*(\+incdir\+|\+libdir(?:-nocase)?\+|-y) *([^\s"]+ +[^\s+/#"-][^\n"\\]*)$/gm;
 function wordsOfList(file) {
     if (!isFile(file))
         return [];
-    const text = (0,core_text/* readText */.y)(file);
-    const words = matchesIn(text, LIST_WORD).map((word) => word.replace(/\\(.)|"/g, "$1"));
-    // Icarus takes a whole line for one path.
-    const lines = text.split("\n").filter((line) => /^\s*(?:\+incdir\+|\+libdir\+)\S+ +[^\s+/#-]/.test(line));
-    return [...words.filter(Boolean), ...lines.map((line) => line.trim())];
+    const text = (0,core_text/* readText */.y)(file).replace(SPACED_DIR, (line, option, dir) => `"${option}${dir.trimEnd()}" ${line}`);
+    return matchesIn(text, LIST_WORD)
+        .map((word) => word.replace(/\\(.)|"/g, "$1"))
+        .filter(Boolean);
 }
 /** Reads the options that Verilog compilers have in common. `cwd` is where the compiler runs. */
 function readArguments(argv, cwd, env) {
-    const seen = { words: [], lists: [], named: [], variables: [], dirs: [], extensions: [] };
+    const seen = {
+        words: [],
+        lists: [],
+        named: [],
+        variables: [],
+        dirs: [],
+        turns: new Set(),
+        extensions: [],
+    };
+    const noteTurns = turnNoter(seen.turns);
+    function resolve(dir, name) {
+        noteTurns(dir, name);
+        return resolveFrom(dir, name);
+    }
     function read(written, base, listDir = base) {
         seen.variables.push(...written.flatMap((word) => matchesIn(word, VARIABLE)));
         const words = written.map((word) => word.replace(VARIABLE, (whole, name) => env[name] ?? whole));
-        const addDirs = (names, modules) => seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolveFrom(base, name), modules })));
+        const addDirs = (names, modules) => seen.dirs.push(...names.filter(Boolean).map((name) => ({ dir: resolve(base, name), modules })));
         for (const [index, word] of words.entries()) {
             const before = words[index - 1] ?? "";
             const [, option = "", value = ""] = /^(\+(?:incdir|libdir(?:-nocase)?|libext)\+|-[IyYcf])(.+)/.exec(word) ?? [];
             const values = option.startsWith("+") ? value.split("+") : [value];
             seen.words.push(word);
             // Icarus seeks a list that another names beside that one.
-            const placesOf = (name) => [base, listDir].map((dir) => resolveFrom(dir, name));
+            const placesOf = (name) => [base, listDir].map((dir) => resolve(dir, name));
             const list = LIST.test(before) ? word : /^-[cf]$/.test(option) && placesOf(value).some(isFile) && value;
             if (list) {
                 for (const file of placesOf(list)) {
@@ -348,8 +495,13 @@ function readArguments(argv, cwd, env) {
                 seen.extensions.push(...values);
             else if (before !== "-D" && !/^(?:\+define\+|-D)/.test(word)) {
                 // One word may hold the options of another tool: `-LDFLAGS "-Wl,a.o b.a"`.
-                const pieces = new Set([word, ...word.split(/[\s=,]+/)]);
-                seen.named.push(...[...pieces].map((piece) => resolveFrom(base, piece)).filter(isFile));
+                for (const piece of new Set([word, ...word.split(/[\s=,]+/)])) {
+                    const file = resolveFrom(base, piece);
+                    if (!isFile(file))
+                        continue;
+                    seen.named.push(file);
+                    noteTurns(base, piece);
+                }
             }
         }
     }
@@ -488,6 +640,7 @@ function withoutWavesModule(markers, dir, lastSource) {
 
 
 
+
 /** Raise it when the same inputs come to give another result. */
 const REVISION = { "dvflow's simulator support": "2" };
 class StepFailed extends Error {
@@ -505,11 +658,11 @@ function completePaths(markers, sources) {
         return loc && only && !another ? { ...marker, loc: { ...loc, path: only } } : marker;
     });
 }
-function readsOf(found, dir) {
+function readsOf(found, { words = [] }, { dir, env }) {
     const foreign = (files) => files.filter((file) => !(0,core_files/* isWithin */.UO)(dir, file));
     return {
         files: foreign(unique([...found.hdl, ...found.c, ...found.other])),
-        probed: foreign(found.probed),
+        probed: foreign(outsideOwnWay([...found.probed, ...readArguments(words, dir, env).turns], dir)),
         listed: foreign(found.listed),
     };
 }
@@ -541,7 +694,7 @@ async function follow(recipe, context) {
     }
     try {
         const { found, immovable, ...made } = await recipe.make(build);
-        const reads = { ...readsOf(found, context.dir), place: immovable };
+        const reads = { ...readsOf(found, recipe, context), place: immovable };
         return { status: 0, ...made, markers: await markers(), reads, unknownReads: found.unknown };
     }
     catch (error) {
@@ -1263,6 +1416,7 @@ const ghdlLibrary = {
 
 
 
+
 const QUOTED_NAME = /"([^"\n\\]{1,500})"/g;
 /**
  * The places where a new file would be found in place of one that was read. No compiler reports where it looked in
@@ -1273,6 +1427,7 @@ function shadowingPlaces({ read, named, words, code }, search) {
     const baseNames = new Set(read.map((file) => external_node_path_default().basename(file)));
     const explained = new Set(named);
     const places = new Set();
+    const noteTurns = turnNoter(places);
     function retrace(candidates, hit) {
         for (const missed of candidates.slice(0, Math.max(candidates.indexOf(hit ?? ""), 0)))
             places.add(missed);
@@ -1285,9 +1440,11 @@ function shadowingPlaces({ read, named, words, code }, search) {
         retrace(candidates, hit);
         if (hit)
             explained.add(hit);
-        if (search.besideFirst)
-            for (const file of read)
-                places.add(resolveFrom(external_node_path_default().dirname(file), name));
+        const beside = search.besideFirst ? [...new Set(read.map((file) => external_node_path_default().dirname(file)))] : [];
+        for (const dir of beside)
+            places.add(resolveFrom(dir, name));
+        for (const dir of [...beside, ...search.includeDirs])
+            noteTurns(dir, name);
     }
     for (const file of read.filter((each) => !named.has(each))) {
         const extension = search.extensions.find((each) => each && file.endsWith(each)) ?? "";
@@ -1363,6 +1520,8 @@ function icarus_readsOf(argv, depfile, { dir, env }) {
         hdl,
         other: [...lists, ...named],
         probed: [...probed, ...rivals.filter((file) => !hdl.includes(file))],
+        // A module's file may then be spelt in any case.
+        listed: words.some((word) => word.startsWith("+libdir-nocase+")) ? search.moduleDirs : [],
     });
 }
 const icarus = {
@@ -1429,6 +1588,7 @@ const icarus = {
 
 
 
+
 const C_SOURCE = /\.(?:c|cc|cpp|cxx)$/;
 // It only looks ahead, since one line may hold several.
 const scan_INCLUDE = /`include\b[ \t]*(?=(.*))/g;
@@ -1454,6 +1614,7 @@ function scanReads(argv, context) {
         .filter((file) => isFile(file) && ["", ".v", ".sv", ...extensions].includes(external_node_path_default().extname(file)));
     const hdl = new Set([...named.filter((file) => !C_SOURCE.test(file) && !NOT_TEXT.test(file)), ...modules]);
     const probed = new Set();
+    const noteTurns = turnNoter(probed);
     const includeDirs = [context.dir, ...dirs.map(({ dir }) => dir)];
     const looked = new Set();
     let unknown;
@@ -1462,6 +1623,8 @@ function scanReads(argv, context) {
         looked.add(name);
         for (const file of places.map((dir) => resolveFrom(dir, name)))
             (isFile(file) ? hdl : probed).add(file);
+        for (const dir of places)
+            noteTurns(dir, name);
     }
     // A header that is found late may hold another definition of a macro that was met early.
     for (let size = -1; size !== hdl.size;) {
@@ -2873,7 +3036,7 @@ function hdlBookkeeping(name) {
 /***/ }),
 
 /***/ 14117:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ writeIfChanged),
@@ -2928,7 +3091,7 @@ const createFile = {
 /***/ }),
 
 /***/ 91845:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ testInfo),
@@ -3016,7 +3179,7 @@ const testInfo = {
 /***/ }),
 
 /***/ 95637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   lD: () => (/* binding */ split)

@@ -1,9 +1,9 @@
-export const id = 6667;
-export const ids = [6667];
+export const id = 3346;
+export const ids = [3346];
 export const modules = {
 
 /***/ 40258:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ packageDetails),
@@ -171,7 +171,7 @@ function packageDetails(project, pkg) {
 /***/ }),
 
 /***/ 59467:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FY: () => (/* binding */ paragraph),
@@ -212,7 +212,7 @@ function firstLine(text) {
 /***/ }),
 
 /***/ 40165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -274,7 +274,7 @@ async function listTasks(options) {
 /***/ }),
 
 /***/ 20276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
@@ -326,7 +326,7 @@ function joinItems(lists) {
 /***/ }),
 
 /***/ 36673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ shellQuote)
@@ -340,7 +340,7 @@ function shellQuote(text) {
 /***/ }),
 
 /***/ 81009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
@@ -448,7 +448,7 @@ function sourcesHold(sources) {
 /***/ }),
 
 /***/ 38029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ arrivesFrom),
@@ -467,7 +467,7 @@ function earlierThan(node) {
 /***/ }),
 
 /***/ 43713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ amendBinding),
@@ -481,6 +481,28 @@ function bindingOf({ binding }, late) {
 function amendBinding(node, amend) {
     const { binding } = node;
     node.binding = typeof binding === "function" ? (late) => amend(binding(late)) : amend(binding);
+}
+
+
+/***/ }),
+
+/***/ 88171:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */ });
+/** These tasks, all that they need, and the tasks in their bodies. */
+function reachable(starts) {
+    const nodes = new Set(starts);
+    for (const node of nodes) {
+        for (const need of node.needs)
+            nodes.add(need);
+        if (node.kind === "group")
+            for (const task of node.body)
+                nodes.add(task);
+    }
+    return [...nodes];
 }
 
 
