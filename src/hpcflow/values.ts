@@ -45,6 +45,13 @@ export function partOf(whole: Value | undefined, keys: string[]): Value | undefi
   return value;
 }
 
+/** A position picks a member. A name is the list of each member's part of that name. */
+export function partOfGroup(members: Value | undefined, keys: string[]): Value | undefined {
+  if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0")) return partOf(members, keys);
+  const parts = members.map((member) => partOf(member, keys));
+  return parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
 /** A copy with one part replaced. Mappings are made on the way where there is nothing. Throws a UserError. */
 export function withPart(whole: Value | undefined, [key, ...rest]: string[], part: Value): Value {
   if (key === undefined) return part;

@@ -15,6 +15,14 @@ test("a test of which --only leaves out a part has not passed", async () => {
   expect(await counts("smoke.sim")).toMatchObject({ total: 1, pass: 1 });
 });
 
+test("nor has one whose first part gave a passing verdict", async () => {
+  const body = "[{name: a, run: dfm-out item --type p.Result name=a passed:=true}, {name: b, needs: [a], run: exit 1}]";
+  const tasks = `- {name: t, tags: [std.Test], body: ${body}}\n- {root: tests, uses: std.TestRunner, needs: [t]}`;
+  const p = project({ "flow.yaml": flow(tasks) });
+  await p.ok(["run", "tests", "--only", "t.a"]);
+  expect(p.json("rundir/out/latest/results.json").summary.status).toBe("notrun");
+});
+
 test("a cache command finds its folder from -C", async () => {
   const p = project({ "proj/flow.yaml": "" });
   await p.ok(["-C", "proj", "cache", "init", "store"]);

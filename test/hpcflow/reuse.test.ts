@@ -283,3 +283,15 @@ test.each([
   await p.ok(GO);
   expect(p.outputs()).toEqual([{ v: 2 }]);
 });
+
+test("an element depends on the project files that the parts of a group name", async () => {
+  const read = schema("read", "p", 'cd $PROJECT; cat <<join[delim=" "](parameter:p.file)>>', "int:v");
+  const schemas = schema("offer", "p") + read.replace('{"parameter":"p"}', '{"parameter":"p","group":"all"}');
+  const sweep = "sequences: [{path: inputs.p, values: [{file: a.txt}, {file: b.txt}]}]";
+  const tasks = `- {schema: offer, groups: [{name: all}], ${sweep}}\n- {schema: read}`;
+  const p = workflow(template(schemas, tasks), { "a.txt": "1", "b.txt": "1" });
+  await p.ok(GO, { env: { PROJECT: p.dir } });
+  p.write({ "b.txt": "2" });
+  await p.ok(GO, { env: { PROJECT: p.dir } });
+  expect(p.outputs()).toEqual([{ v: 12 }]);
+});

@@ -7,7 +7,7 @@ import { namedVariables } from "../../engine/variables.js";
 import type { ValueMap } from "../../sequences/value.js";
 import type { Action } from "../template/actions.js";
 import type { Piece } from "../template/placeholders.js";
-import { partOf, stringsIn } from "../values.js";
+import { partOfGroup, stringsIn } from "../values.js";
 import { filesBelow } from "./files.js";
 
 const LONGEST_PATH = 4096;
@@ -75,7 +75,7 @@ export function commandText(actions: Action[], inputs: ValueMap, { rundir, check
   function foreseen(piece: Piece): string {
     if (typeof piece === "string") return piece;
     if (piece.kind !== "parameter") return " ";
-    const value = partOf(inputs, [piece.reference.name, ...piece.reference.keys]);
+    const value = partOfGroup(inputs.get(piece.reference.name), piece.reference.keys);
     const text = value === undefined ? undefined : piece.render(value);
     return text !== undefined && mayName(text) ? text : " ";
   }

@@ -5,7 +5,7 @@ import type { Element } from "../elements.js";
 import type { Reference } from "../template/placeholders.js";
 import { type Stage, settingAt } from "../template/resources.js";
 import { allHold, type Rule, type Subject } from "../template/rules.js";
-import { partOf } from "../values.js";
+import { partOf, partOfGroup } from "../values.js";
 
 export interface Values {
   element: Element;
@@ -39,13 +39,6 @@ function whyMissing({ inputs }: Element, name: string): string {
   const input = inputs.get(name);
   const [source] = input?.kind === "elements" ? input.from : [];
   return source ? `the task '${source.task.name}' did not produce it` : "the step that produces it did not run";
-}
-
-/** A position picks a member. A name is the list of each member's part of that name. */
-function partOfGroup(members: Value, keys: string[]): Value | undefined {
-  if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0")) return partOf(members, keys);
-  const parts = members.map((member) => partOf(member, keys));
-  return parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
 /** The latest value of a parameter, or of a part of it. Throws a UserError when there is none. */

@@ -76,7 +76,7 @@ function ofTest(
   const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
   if (failed) parts.push(own("fail", whyFailed(failed), failed));
   else if (unfinished) parts.push(own("notrun", whyUnfinished(unfinished), unfinished));
-  else if (isPartial && parts.length === 0) parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
+  else if (isPartial) parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
   else if (isIdle && parts.length === 0) parts.push(own("skip", NOTHING_TO_RUN, outcomes.at(-1)));
   if (parts.length > 1) return suite(name, parts);
   const worked = outcomes.findLast(({ task }) => task.role === "work") ?? outcomes.at(-1);
