@@ -855,7 +855,7 @@ function ofTest({ path, view, isPartial }, outcomes, isIdle) {
         parts.push(own("fail", whyFailed(failed), failed));
     else if (unfinished)
         parts.push(own("notrun", (0,report_outcomes/* whyUnfinished */.If)(unfinished), unfinished));
-    else if (isPartial && parts.length === 0)
+    else if (isPartial)
         parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
     else if (isIdle && parts.length === 0)
         parts.push(own("skip", core_verdict/* NOTHING_TO_RUN */.OG, outcomes.at(-1)));

@@ -116,6 +116,13 @@ function partOf(whole, keys) {
     }
     return value;
 }
+/** A position picks a member. A name is the list of each member's part of that name. */
+function partOfGroup(members, keys) {
+    if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0"))
+        return partOf(members, keys);
+    const parts = members.map((member) => partOf(member, keys));
+    return parts.every((part) => part !== undefined) ? parts : undefined;
+}
 /** A copy with one part replaced. Mappings are made on the way where there is nothing. Throws a UserError. */
 function withPart(whole, [key, ...rest], part) {
     if (key === undefined)
@@ -703,13 +710,6 @@ function whyMissing({ inputs }, name) {
     const input = inputs.get(name);
     const [source] = input?.kind === "elements" ? input.from : [];
     return source ? `the task '${source.task.name}' did not produce it` : "the step that produces it did not run";
-}
-/** A position picks a member. A name is the list of each member's part of that name. */
-function partOfGroup(members, keys) {
-    if (!Array.isArray(members) || /^-?\d+$/.test(keys[0] ?? "0"))
-        return partOf(members, keys);
-    const parts = members.map((member) => partOf(member, keys));
-    return parts.every((part) => part !== undefined) ? parts : undefined;
 }
 /** The latest value of a parameter, or of a part of it. Throws a UserError when there is none. */
 function read({ element, inputs, outputs }, { name, keys, location }) {
@@ -1883,7 +1883,7 @@ function commandText(actions, inputs, { rundir, checkout, dir }) {
             return piece;
         if (piece.kind !== "parameter")
             return " ";
-        const value = partOf(inputs, [piece.reference.name, ...piece.reference.keys]);
+        const value = partOfGroup(inputs.get(piece.reference.name), piece.reference.keys);
         const text = value === undefined ? undefined : piece.render(value);
         return text !== undefined && mayName(text) ? text : " ";
     }
