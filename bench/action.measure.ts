@@ -20,6 +20,7 @@ async function repository() {
     const started = performance.now();
     const { outputs } = await action(p, { tasks, jobs: JOBS }, { env: service.env({ run: ++run }) });
     const seconds = (performance.now() - started) / 1000;
+    expect(outputs["artifact-url"]).not.toBe("");
     return { p, seconds, executed: Number(outputs.executed), tasks: p.json("dvflow-report/report.json").tasks };
   };
 }

@@ -3,31 +3,32 @@ import fs from "node:fs";
 import path from "node:path";
 import ncc from "@vercel/ncc";
 import "./compile-schema.mjs";
+import { quicken } from "./quicken.mjs";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
 const DIST = path.join(ROOT, "dist");
+const LICENCES = "licenses.txt";
 
 process.chdir(ROOT);
 console.log("Bundling src/ into dist/");
+const OPTIONS = { cache: false, quiet: true, target: "es2022", license: LICENCES };
 const { code, assets } = await ncc(path.join(ROOT, "src/index.ts"), {
-  cache: false,
-  quiet: true,
+  ...OPTIONS,
   // `npm run typecheck` does that.
   transpileOnly: true,
-  target: "es2022",
-  license: "licenses.txt",
   // The files that ship beside the bundle are found at run time, and must not be copied into it.
   assetBuilds: false,
   filterAssetBase: DIST,
 });
+// For src/action/undici.ts.
+const undici = await ncc(path.join(ROOT, "node_modules/undici/index.js"), OPTIONS);
 
-/** Node 20 parses a module twice when an arrow function wraps it, which is a quarter of the cache client's start. */
-const withPlainWrappers = (source) => String(source).replace(/^(\/\*{3}\/ \()(\([^()]*\)) => \{$/gm, "$1function$2 {");
-
-const sources = [["index.js", code], ...Object.entries(assets).map(([name, { source }]) => [name, source])];
-const files = new Map(
-  sources.map(([name, source]) => [name, name.endsWith(".js") ? withPlainWrappers(source) : source]),
-);
+const files = new Map([
+  ["index.js", quicken(code, true)],
+  ...Object.entries(assets).map(([name, { source }]) => [name, name.endsWith(".js") ? quicken(`${source}`) : source]),
+  ["undici.cjs", undici.code],
+  [LICENCES, [assets, undici.assets].map((each) => each[LICENCES].source).join("\n")],
+]);
 
 const before = fs.existsSync(DIST) ? fs.readdirSync(DIST) : [];
 const isSame = (name) =>

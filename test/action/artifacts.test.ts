@@ -29,6 +29,14 @@ test("a failed run uploads its report, its logs and the chosen files, whatever t
   expect(Math.round((Date.parse(artifact.expires) - Date.now()) / 86_400_000)).toBe(3);
 });
 
+test("a runner with a proxy uploads its report", async () => {
+  const service = await startService();
+  // The client sets a proxy up as it loads, though no call goes through this one.
+  const env = { ...service.env(), https_proxy: "http://127.0.0.1:9", no_proxy: "127.0.0.1" };
+  await action(project(only(["echo spoken"])), {}, { env });
+  expect(unzip(service.artifacts()[0])["logs/p.t.log"]).toBe("spoken\n");
+});
+
 test("a report in the project's own folder is uploaded without the project", async () => {
   const p = project({ ...only(["echo spoken"]), "secret.sv": "" });
   const service = await startService();

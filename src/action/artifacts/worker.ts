@@ -113,6 +113,8 @@ export async function main([cargo]: string[]): Promise<void> {
     );
     process.send?.(reply);
   });
+  // The first mention of this class loads Node's own `fetch`, for which the upload would otherwise wait 20 ms.
+  void FormData;
   // Asked while the tasks run, so that a short run does not wait for it afterwards. An outage may be over by then.
   await list().catch(() => {
     listing = undefined;
