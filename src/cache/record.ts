@@ -15,10 +15,15 @@ export function seal(value: unknown): string {
   return `${sha256(json)} ${json}`;
 }
 
+/** The JSON of a sealed line. Empty when the line is damaged. */
+export function sealedJson(line: string): string {
+  const json = line.slice(DIGEST_LENGTH + 1);
+  return line.startsWith(sha256(json)) ? json : "";
+}
+
 /** What `seal` was given, or undefined when the line is damaged. */
 export function unseal(line: string): unknown {
-  const json = line.slice(DIGEST_LENGTH + 1);
-  return sha256(json) === line.slice(0, DIGEST_LENGTH) ? parseJson(json) : undefined;
+  return parseJson(sealedJson(line));
 }
 
 /** The result in a sealed line, if it is whole, of this version, and safe to restore. */

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { seal, unseal } from "../cache/record.js";
+import { seal, sealedJson } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
 import { writeAtomically } from "../core/files.js";
+import { parseJson } from "../core/json.js";
 import { messageOf, userError } from "../core/problem.js";
 
 /** dvflow's own folder in a run directory. */
@@ -31,6 +32,39 @@ export type Entry =
       dir?: string;
     };
 
+type Line = [task: string, entry: Entry];
+
+const PARTS = /,"parts":(\{(?:"[^"\\]*(?:\\.[^"\\]*)*":"[^"\\]*",?)*\})/;
+/** Longer lines would overflow the stack of that pattern. */
+const LONG_LINE = 100_000;
+
+/** The JSON of each result's parts, until they are asked for. */
+const unparsed = new WeakMap<Result, string>();
+
+const PARSED_ON_DEMAND = {
+  enumerable: true,
+  configurable: true,
+  get(this: Result): Result["parts"] {
+    const value = JSON.parse(unparsed.get(this) as string) as Result["parts"];
+    Object.defineProperty(this, "parts", { value });
+    return value;
+  },
+};
+
+/** A result's parts take most of the time to parse, and a run with nothing to do never looks at them. */
+function parseLine(json: string): Line | undefined {
+  const found = json.length < LONG_LINE ? PARTS.exec(json) : null;
+  if (found) {
+    const line = parseJson(json.slice(0, found.index) + json.slice(found.index + found[0].length)) as Line | undefined;
+    if (line?.[1].kind === "work" && !("parts" in (line[1].result as object))) {
+      unparsed.set(Object.defineProperty(line[1].result, "parts", PARSED_ON_DEMAND), found[1] as string);
+      return line;
+    }
+  }
+  const line = parseJson(json);
+  return Array.isArray(line) ? (line as Line) : undefined;
+}
+
 function read(file: string): { entries: Map<string, Entry>; lines: number; damaged: boolean } {
   let lines: string[] = [];
   try {
@@ -41,8 +75,8 @@ function read(file: string): { entries: Map<string, Entry>; lines: number; damag
   const entries = new Map<string, Entry>();
   let damaged = false;
   for (const line of lines) {
-    const record = unseal(line);
-    if (Array.isArray(record)) entries.set(record[0] as string, record[1] as Entry);
+    const record = parseLine(sealedJson(line));
+    if (record) entries.set(record[0], record[1]);
     else {
       // The lost line may have voided any entry before it.
       entries.clear();

@@ -36,9 +36,12 @@ function machine(): string {
   return `${os.hostname()} ${statOf("/proc/self/ns/pid")?.ino ?? ""}`;
 }
 
+/** The lock is read twice for each task, and Node would make this of the word each time. */
+const AS_TEXT = { encoding: "utf8" } as const;
+
 function contentOf(file: string): string | undefined {
   try {
-    return fs.readFileSync(file, "utf8");
+    return fs.readFileSync(file, AS_TEXT);
   } catch {
     return undefined;
   }
