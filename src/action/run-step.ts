@@ -19,10 +19,13 @@ async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Pr
   if (process.platform === "win32") throw userError("dvflow needs a Linux or macOS runner, such as ubuntu-latest");
   const settings = readSettings(step.input, step.workspace, step.taskEnv);
   const artifacts = openArtifacts(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
-  const openCache: Job["openCache"] = (scope) => {
+  const openCache: Job["openCache"] = async (scope) => {
     // Any earlier, its loading would take a core from the flow's and the cache client's, which the run waits for.
     if (settings.artifact.upload) artifacts.prepare();
-    return cache.open(scope);
+    const opened = await cache.open(scope);
+    // The parts of a regression ask for durations themselves.
+    if (settings.mode.kind !== "whole") await opened.opening;
+    return opened;
   };
   try {
     if (settings.mode.kind !== "whole") artifacts.prepare();

@@ -14,6 +14,8 @@ export function spanOf(sources: ReadonlyMap<string, BlobSource>, { digest, size 
  * miss, with one warning for the whole run.
  */
 export interface Cache {
+  /** While this is pending, `duration` and `foresee` know only the stores on disk. */
+  readonly opening?: Promise<void>;
   /** The first result with this fingerprint that `accept` takes, trying near tiers and new results first. */
   find(key: string, task: string, accept: (result: Result) => Promise<boolean>): Promise<Result | undefined>;
   /** The task's most recent result under any fingerprint, for its memento and for saying what changed. */

@@ -46,6 +46,7 @@ export class TieredCache implements Cache {
     private readonly stores: Store[],
     private readonly warn: (message: string) => void,
     private readonly remote?: RemoteTier,
+    readonly opening?: Promise<void>,
   ) {}
 
   async find(key: string, task: string, accept: (result: Result) => Promise<boolean>): Promise<Result | undefined> {

@@ -51,8 +51,9 @@ function openRun(settings: Settings): Run {
 const MANY_TASKS = 300;
 const MOST_FORESEEN = 4;
 
-function foreseeTargets({ graph, cache, useCache, force, dryRun }: Run, roster: Roster): void {
+async function foreseeTargets({ graph, cache, useCache, force, dryRun }: Run, roster: Roster): Promise<void> {
   if (roster.size < MANY_TASKS || !useCache || force || dryRun) return;
+  await cache.opening;
   for (const { identity } of graph.targets.slice(0, MOST_FORESEEN)) cache.foresee?.(identity);
 }
 
@@ -63,7 +64,7 @@ export async function runGraph(settings: Settings): Promise<GraphResult> {
   const roster = new Roster(run);
   try {
     roster.add(run.graph.targets);
-    foreseeTargets(run, roster);
+    void foreseeTargets(run, roster);
     for (let count = 1; ; count++) {
       if (count === EAGER_PASS) run.download = "all";
       const pass = new Pass(run, roster);

@@ -15,10 +15,18 @@ export class Roster {
   private readonly reports = new Map<string, Report>();
   readonly outcomes = new Map<string, TaskOutcome>();
 
+  /** Pending while durations are on their way from a service. Work is ranked by them, so it must wait. */
+  timing: Promise<void> | undefined;
+  private readonly untimed = new Set<TaskNode>();
+
   private readonly labelOf: (node: TaskNode) => string;
 
   constructor(private readonly run: Run) {
     this.labelOf = cellLabeller(run.env);
+    this.timing = run.cache.opening?.then(() => {
+      this.timing = undefined;
+      this.time(this.untimed);
+    });
   }
 
   /** Announces these tasks and all that they reach, as far as they are new. */
@@ -28,7 +36,8 @@ export class Roster {
     // A set's iteration also visits what is added meanwhile.
     for (const node of nodes) for (const earlier of earlierThan(node)) if (isNew(earlier)) nodes.add(earlier);
     const tasks = [...nodes].sort((a, b) => a.order - b.order).map((node) => this.register(node));
-    if (this.run.slots.size > 1 && tasks.some(({ expected = 0 }) => expected >= 1)) this.measureChains(nodes);
+    if (this.timing) for (const node of nodes) this.untimed.add(node);
+    else this.time(nodes);
     if (tasks.length > 0) this.run.emit({ type: "tasks-added", tasks });
   }
 
@@ -93,11 +102,6 @@ export class Roster {
       entry,
     };
     if (node.kind === "leaf" && (code ? code.text.trim() === "" : node.action.kind === "none")) info.empty = true;
-    if (role === "work") {
-      const last = run.journal.get(name);
-      info.expected =
-        last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
-    }
     if (identity !== name) {
       info.cell = this.labelOf(node) || undefined;
       run.identities.set(name, identity);
@@ -105,6 +109,20 @@ export class Roster {
     }
     this.infos.set(name, info);
     return info;
+  }
+
+  private time(nodes: Set<TaskNode>): void {
+    const { journal, cache, useCache, slots } = this.run;
+    let isAnyLong = false;
+    for (const node of nodes) {
+      const info = this.info(node);
+      if (info.role !== "work") continue;
+      const last = journal.get(node.name);
+      info.expected =
+        last?.kind === "work" ? last.result.duration : useCache ? cache.duration(node.identity) : undefined;
+      isAnyLong ||= (info.expected ?? 0) >= 1;
+    }
+    if (isAnyLong && slots.size > 1) this.measureChains(nodes);
   }
 
   private measureChains(nodes: Set<TaskNode>): void {

@@ -117,10 +117,12 @@ export class Pass {
 
   private async settleLeaf(node: LeafNode, needs: Settled[]): Promise<Settled> {
     const { run, roster } = this;
+    const info = roster.info(node);
+    if (info.role === "work" && roster.timing) await roster.timing;
     const { settled, passedOn } = await settleLeaf(run, {
       node,
       needs,
-      info: roster.info(node),
+      info,
       arriving: itemsOf(needs),
       rank: roster.rank(node),
       signal: this.signalOf(node),

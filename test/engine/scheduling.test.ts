@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { action, freshRunner } from "../support/action.js";
 import { flow, project } from "../support/project.js";
+import { startService } from "../support/service.js";
 import { outcomes, task } from "./support.js";
 
 const all = (...needs) => `- {name: all, needs: [${needs}]}\n`;
@@ -43,6 +45,23 @@ test("the longest known chain starts first", async () => {
   await p.ok(["run", "-j2", "all"]);
   expect(p.ran().at(-1)).toBe("slow");
   await p.ok(["run", "-j2", "all", "--force"]);
+  expect(p.ran().slice(0, 2)).toContain("slow");
+});
+
+test("on a fresh runner, work waits for the durations that a slow service holds", async () => {
+  const names = ["a", "b", "c", "slow"];
+  const files = (round) => ({
+    "flow.yaml": flow(
+      names.map((name) => task(name, `sleep ${name === "slow" ? 3 : 0.1} # ${round}`, { cache: true })).join("") +
+        all(...names),
+    ),
+  });
+  const service = await startService();
+  const p = project(files(1));
+  await action(p, { tasks: "all", jobs: 2 }, { env: service.env({ run: 1 }) });
+  expect(p.ran().at(-1)).toBe("slow");
+  service.fault("latency=200");
+  await action(freshRunner(p, files(2)), { tasks: "all", jobs: 2 }, { env: service.env({ run: 2 }) });
   expect(p.ran().slice(0, 2)).toContain("slow");
 });
 

@@ -123,8 +123,12 @@ export function startActionsCache(options: ActionsCacheOptions): ActionsCache {
         await removeFolder(path.join(dir, "main"));
       },
     );
-    await Promise.race([tier.open(), sleep(INDEX_WAIT, undefined, { ref: false })]);
-    return new TieredCache(stores, warn, tier);
+    return new TieredCache(
+      stores,
+      warn,
+      tier,
+      Promise.race([tier.open(), sleep(INDEX_WAIT, undefined, { ref: false })]),
+    );
   }
 
   return { folder: dir, open, expect, close: () => client.close() };
