@@ -51,9 +51,22 @@ function statusAfter(error: unknown, debug: boolean): number {
   return 1;
 }
 
+function hasWorkingDirectory(): boolean {
+  try {
+    return process.cwd() !== "";
+  } catch {
+    return false;
+  }
+}
+
 export async function main(args: string[]): Promise<void> {
   survivePipeErrors();
   failOnLostOutput();
+  if (!hasWorkingDirectory()) {
+    process.stderr.write("error: the current directory has been removed. Enter it again, or another one\n");
+    process.exitCode = 1;
+    return;
+  }
   let debug = false;
   try {
     const program = newProgram(args).hook("preAction", (_program, command) => {

@@ -163,3 +163,10 @@ test("a failure with a log of 500 MB is reported whole, in under 300 MB of memor
   expect(fs.statSync(p.path("r/index.html")).size).toBeLessThan(2e6);
   expect(p.read("r/junit.xml")).toContain("the end");
 });
+
+test("a current directory that has been removed is named as the cause", () => {
+  const p = project();
+  const script = 'mkdir gone && cd gone && rmdir ../gone && exec "$0" "$1" run t';
+  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], { cwd: p.dir, encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: the current directory has been removed.*\n$/)]);
+});
