@@ -1,4 +1,6 @@
 import type * as api from "../api/index.js";
+// It uses `import.meta`, which would keep any other chunk's code from being kept.
+import "./core/install.js";
 
 /** The bundle's entry. Each program is a chunk of its own, so that a start loads only what it uses. */
 interface Program {
@@ -16,6 +18,8 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
   "watch-round": () => import("./cli/watch/round.js"),
 };
 
+const LARGE_RUN_BYTES = 170e6;
+
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
@@ -26,17 +30,28 @@ function tuneV8(): void {
     setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
     // It also collects garbage ahead of need whenever the event loop turns, which is a further tenth.
     setFlagsFromString("--no-minor-gc-task --no-incremental-marking-task");
-    // Its heap is the smaller, so a short run can be spared the further collections.
-    setTimeout(limitGarbage, 600).unref();
+    // Its heap is the smaller, so all but a large run can be spared the further collections.
+    const watch = setInterval(() => {
+      if (process.memoryUsage.rss() < LARGE_RUN_BYTES) return;
+      clearInterval(watch);
+      limitGarbage();
+    }, 300).unref();
   } else limitGarbage();
 }
 
 export async function start(name: string, args: string[]): Promise<void> {
   const load = PROGRAMS[name];
   if (!load) throw new Error(`dvflow has no program named ${name}`);
-  const program = await load();
   const runsFlows = name === "cli" || name === "action";
-  if (runsFlows) tuneV8();
+  const keepsCode = name === "cli" && args[0] === "run";
+  if (keepsCode) {
+    const { useKeptCode } = await import("./cli/kept-code.js");
+    for (const module of ["node:child_process", "node:os", "node:timers/promises"]) process.getBuiltinModule(module);
+    tuneV8();
+    useKeptCode();
+  }
+  const program = await load();
+  if (runsFlows && !keepsCode) tuneV8();
   await program.main(args);
   // Once all is written, there is no need to take the heap apart.
   if (runsFlows) process.once("beforeExit", (status) => process.exit(status));

@@ -4,6 +4,7 @@ import type { Listener, RunSummary } from "../engine/events.js";
 import { displayPath } from "../report/diagnostics.js";
 import type { RunOptions } from "../run/options.js";
 import { type RunHooks, run } from "../run/run.js";
+import { keepCode } from "./kept-code.js";
 import { paintFor, print, printProblems, printTaskText } from "./output.js";
 import type { Presentation } from "./run-flags.js";
 import { failureLines, verdictLines } from "./terminal/closing.js";
@@ -52,7 +53,9 @@ interface Shown {
 export async function showRun(options: RunOptions, presentation: Presentation, signal: AbortSignal): Promise<Shown> {
   const releases: (() => void)[] = [];
   try {
-    return await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+    const shown = await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+    if (releases.length > 0 && !signal.aborted) keepCode(shown.summary.rundir);
+    return shown;
   } finally {
     for (const release of releases) release();
   }
