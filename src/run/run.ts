@@ -44,9 +44,13 @@ export interface RunHooks extends Sharing {
 /** What one run has opened, and must close in the opposite order. */
 type Closers = (() => void | Promise<void>)[];
 
-async function openRunner({ runner, runnerOptions, env }: RunOptions, rundir: string): Promise<Runner> {
+async function openRunner(
+  { runner, runnerOptions, env }: RunOptions,
+  rundir: string,
+  warn: (message: string) => void,
+): Promise<Runner> {
   if (runner === "local") return localRunner();
-  return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env });
+  return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env, warn });
 }
 
 function scopeOf(root: string, rootdir: string, { env, cachePrefix }: RunOptions): Scope {
@@ -100,7 +104,8 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (graph.listing !== undefined) listen({ type: "listing", text: graph.listing });
   for (const problem of graph.warnings) listen({ type: "problem", problem });
 
-  const runner = await openRunner(options, rundir);
+  const warn = (message: string): void => listen({ type: "problem", problem: { severity: "warning", message } });
+  const runner = await openRunner(options, rundir, warn);
   const implementations = template ? template.extend(openImplementations()) : openImplementations();
   if (options.shard !== undefined) {
     const { chooseShard } = await import("../shards/choose.js");
@@ -117,7 +122,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   const scope = {
     ...scopeOf(graph.root, graph.rootdir, options),
     readOnly: dryRun || !useCache || options.cache === "read-only",
-    warn: (message: string) => listen({ type: "problem", problem: { severity: "warning", message } }),
+    warn,
   };
   const cache = (await hooks.cache?.(scope)) ?? (await openCache({ ...scope, env: options.env }));
   closers.push(() => cache.close(signal.aborted));

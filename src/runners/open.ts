@@ -22,6 +22,9 @@ const OPTIONS = [
   ...["max-jobs", "array-size", "poll", "latency", "outage"],
 ];
 
+/** Slurm's flag and LSF's. */
+const NARROWS_ENVIRONMENT = /(?:^| )(?:--export[= ]|-env )(?!all\b)\S+/i;
+
 function seconds(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new Error("it must be a number of seconds above 0");
   return Number(text);
@@ -36,7 +39,7 @@ function count(text: string): number {
 export async function openRunner(
   name: string,
   options: Record<string, string>,
-  { rundir, env }: { rundir: string; env: Environment },
+  { rundir, env, warn }: { rundir: string; env: Environment; warn(message: string): void },
 ): Promise<Runner> {
   const kind = field(SCHEDULERS, name);
   if (!kind) {
@@ -57,7 +60,12 @@ export async function openRunner(
     }
   }
 
-  const scheduler = kind.open({ account: options.account ?? options.project, args: option("args", split) ?? [], env });
+  const args = option("args", split) ?? [];
+  const narrowing = NARROWS_ENVIRONMENT.exec(args.join(" "))?.[0].trim();
+  if (narrowing) {
+    warn(`with '${narrowing}' jobs lack this run's variables, but their results are kept as if they had them`);
+  }
+  const scheduler = kind.open({ account: options.account ?? options.project, args, env });
   const runner = new ClusterRunner(scheduler, {
     spools: path.join(rundir, BOOKKEEPING, `${name}-jobs-1`),
     env,

@@ -40,6 +40,15 @@ test("a sweep goes as arrays of a limited size, and every query is for all jobs"
   expect(new Set(p.calls("bjobs").map(String)).size).toBe(1);
 });
 
+test("arguments that keep the run's variables from its jobs get a warning", async () => {
+  const p = onLsf(sweep([1], "true"));
+  const output = async (args) => (await p.ok([...RUN, "--dry-run", ...options(`args=${args}`)])).output;
+  for (const args of ["-env none", "--export=NONE", "--export A,B"]) {
+    expect(await output(`-x ${args}`)).toContain(`with '${args}' jobs lack this run's variables`);
+  }
+  expect(await output("--export=ALL,A=1")).not.toContain("warning");
+});
+
 test("no more than max-jobs are out at once", async () => {
   const p = onLsf(sweep([1, 2, 3], 'mkdir "$OUT/busy" && sleep 0.2 && rmdir "$OUT/busy"'));
   await p.ok([...RUN, ...options("max-jobs=1")]);
