@@ -169,6 +169,13 @@ describe("verdicts", () => {
     });
   });
 
+  test("one that runs out of time is recorded so", async () => {
+    const tasks = "- {name: t, tags: [std.Test], timeout: 0.2, run: sleep 60}";
+    const p = project({ "flow.yaml": flow(`${tasks}\n- {root: tests, uses: std.TestRunner, needs: [t]}`) });
+    await p.fails(["run", "tests"]);
+    expect(p.json("rundir/out/latest/results.json").summary.counts).toMatchObject({ total: 1, timeout: 1 });
+  });
+
   test("tests that a failed build keeps from starting are recorded so", async () => {
     const p = project({ "flow.yaml": VERDICTS });
     await p.fails(["run", "tests"], { env: { BREAK: "1" } });

@@ -2,6 +2,7 @@ import type { Verdict } from "../../core/marker.js";
 import { isSkipped, NOTHING_TO_RUN } from "../../core/verdict.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import { idleTests } from "../../engine/idle.js";
+import { TIMED_OUT } from "../../engine/runner.js";
 import type { PlannedTest, TestPlan } from "../../graph/node.js";
 import { failingVerdicts, failureHeadline, failuresOf, whyUnfinished } from "../../report/outcomes.js";
 
@@ -74,7 +75,7 @@ function ofTest(
   const parts: ResultNode[] = judged(outcomes).map((part) => ({ ...part, view }));
   const [failed] = failedWithoutVerdict(outcomes);
   const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
-  if (failed) parts.push(own("fail", whyFailed(failed), failed));
+  if (failed) parts.push(own(failed.status === TIMED_OUT ? "timeout" : "fail", whyFailed(failed), failed));
   else if (unfinished) parts.push(own("notrun", whyUnfinished(unfinished), unfinished));
   else if (isPartial) parts.push(own("notrun", "--only left out a part of it", outcomes.at(-1)));
   else if (isIdle && parts.length === 0) parts.push(own("skip", NOTHING_TO_RUN, outcomes.at(-1)));
