@@ -81,6 +81,7 @@ describe("a package's filters", () => {
       words: { run: 'echo "$ARG0 and $WORD"', params },
       script: { run: "import json, sys\nprint(json.dumps(sum(json.load(sys.stdin))))", shell: "python" },
       called: { run: "def filter(input, word):\n  print('noise')\n  return [input, word]", shell: "python3", params },
+      misnamed: { run: "import os\ndef shout(input):\n  return input", shell: "python" },
       broken: { run: "echo why >&2; exit 4" },
     });
     expect(value("[['a'] | upper, 'x' * 999999 | words('$(id)'), [1, 2] | script, 1 | called([2])]")).toEqual([
@@ -90,5 +91,6 @@ describe("a package's filters", () => {
       [1, [2]],
     ]);
     expect(() => value("1 | broken")).toThrow("filter 'broken' failed with status 4: why");
+    expect(() => value("1 | misnamed")).toThrow("'shout' is never called. Name the function 'filter'");
   });
 });
