@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { sha256 } from "../cache/record.js";
 import { ENV, type Item, joinItems } from "../core/item.js";
-import { newMarker } from "../core/marker.js";
+import { type Marker, newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, withDeadline } from "./attempt.js";
@@ -147,7 +147,7 @@ export class Pass {
     return report ? this.conclude(whole, report, settled.tolerated) : whole;
   }
 
-  private finishBody(whole: Settled, body: Settled[]): Settled {
+  private finishBody(whole: Settled, body: Settled[], markers: Marker[] = []): Settled {
     if (whole.flow === "lost") return whole;
     const outcomes = body.flatMap(({ node }) => this.roster.outcomes.get(node.name) ?? []);
     const start = outcomes.reduce((first, outcome) => Math.min(first, outcome.start), this.run.clock());
@@ -157,7 +157,7 @@ export class Pass {
     );
     if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node))
       this.failures.count(whole.node);
-    this.roster.finish(whole.node, { ...report, start, duration: this.run.clock() - start });
+    this.roster.finish(whole.node, { ...report, markers, start, duration: this.run.clock() - start });
     return whole;
   }
 
@@ -233,7 +233,7 @@ export class Pass {
     if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
       failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
     }
-    if (!failure || whole.flow === "lost") return this.finishBody(whole, body);
+    if (!failure || whole.flow === "lost") return this.finishBody(whole, body, result.markers);
     return this.conclude(whole, { ...failure, start, duration: this.run.clock() - start });
   }
 }

@@ -1,6 +1,8 @@
 import path from "node:path";
 import { ENV, type Item, joinItems } from "../core/item.js";
-import { isMap, type JsonMap } from "../core/json.js";
+import { asText, isMap, type JsonMap } from "../core/json.js";
+import { type Marker, newMarker } from "../core/marker.js";
+import { didYouMean } from "../core/problem.js";
 import type { Scope } from "../expr/index.js";
 import { membersOf } from "../flow/chain.js";
 import { maps } from "../flow/definitions.js";
@@ -11,7 +13,7 @@ import { findType } from "../flow/names.js";
 import { mistake } from "../flow/problems.js";
 import { kindOf } from "../flow/schema.js";
 import { refuseTooMany } from "../flow/variants.js";
-import { child, textAt, type Written } from "../flow/written.js";
+import { child, locate, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
@@ -101,6 +103,17 @@ function fedBack(feedback: Written, scope: Scope): JsonMap {
   return state;
 }
 
+/** A field that the state lacks reads as null, so a misspelt one can make a loop pass with no round. */
+function unsetFields(cond: Written, state: JsonMap): Marker[] {
+  const names = [...asText(cond.value).matchAll(/(?<![\w.])state\.(\w+)/g)].map(([, name = ""]) => name);
+  return [...new Set(names)]
+    .filter((name) => !Object.hasOwn(state, name))
+    .map((name) => {
+      const message = `the loop had no round, and its state has no field '${name}'.${didYouMean(name, Object.keys(state))}`;
+      return newMarker("warning", message, locate(cond));
+    });
+}
+
 async function loop(control: Control): Promise<BodyResult> {
   const { frame, key, driver } = control;
   const arrived = fieldsOf(driver.arriving);
@@ -115,7 +128,10 @@ async function loop(control: Control): Promise<BodyResult> {
     // A round counts as a task, so that a loop with nothing to do ends too.
     refuseTooMany(++control.builder.count, key.def.short, key.written);
     const variables = () => ({ in: arrived, state, _iter: round, _max_iter: bound });
-    if (cond && !holds(cond, scope(variables()))) break;
+    if (cond && !holds(cond, scope(variables()))) {
+      if (round === 0) result.markers = unsetFields(cond, state);
+      break;
+    }
     result = await runBody(control, membersOf(frame.chain), `iter_${round}`, variables());
     if (result.status !== 0) break;
     // What merely passed through the body must not set the state back.
@@ -165,8 +181,8 @@ export function buildControl(builder: Builder, frame: Frame, common: Common, key
       forgetBodies(builder, node);
       const known = frame.withLate({ inputs: driver.arriving, memento: null });
       known.node = node;
-      const { status, items } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
-      if (items === driver.arriving) return { status, items };
+      const { status, items, markers } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
+      if (items === driver.arriving) return { status, items, markers };
       return {
         status,
         items: joinItems([driver.arriving.filter((item) => keepsEnv && item.type === ENV), items]),

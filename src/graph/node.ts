@@ -1,5 +1,6 @@
 import type { Item, NewItem } from "../core/item.js";
 import type { Json, JsonMap } from "../core/json.js";
+import type { Marker } from "../core/marker.js";
 import type { Location, Problem } from "../core/problem.js";
 
 /** The task instances of one run. Building it has decided everything that does not depend on a task's result. */
@@ -168,4 +169,6 @@ export interface BodyResult {
   /** Not 0 when a task of the body failed or did not run. */
   status: number;
   items: Item[];
+  /** Warnings of the task itself. */
+  markers?: Marker[];
 }

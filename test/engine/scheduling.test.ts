@@ -136,3 +136,13 @@ test("a loop whose rounds never wait can still time out", async () => {
   const p = project({ "flow.yaml": flow(`- {name: t, timeout: 0.05, ${loop}}`) });
   expect((await p.fails(["run", "t"])).status).toBe(124);
 });
+
+test("a loop that has no round because its condition misspells the state says so", async () => {
+  const loop = (name, cond) =>
+    `- {name: ${name}, control: {type: while, cond: ${cond}, max_iter: 1, state: {init: {more: true, done: true}}}, body: [{name: x, run: 'true'}]}\n`;
+  const p = project({
+    "flow.yaml": flow(loop("a", "state.mroe") + loop("b", "not state.done") + loop("c", "not state.later")),
+  });
+  const warnings = (await p.ok(["run", "a", "b", "c"])).output.match(/.*warning.*/g);
+  expect(warnings).toEqual([expect.stringMatching(/flow.yaml:4.*no field 'mroe'. Did you mean 'more'/)]);
+});
