@@ -6,6 +6,7 @@ import { hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { realPathOf, statOf } from "./files.js";
+import { noteLook } from "./looks.js";
 
 type Kind = "file" | "directory" | "other" | undefined;
 
@@ -38,6 +39,7 @@ const inShort = (answer: unknown): string =>
 
 function recorded<Q extends Question>(question: Q): (typeof QUESTIONS)[Q] {
   const ask = (file: string): unknown => {
+    noteLook(file);
     try {
       // A pipe, such as a shell's `<(…)`, can be read only once.
       if (question === "bytes" && recording && !isFile(file)) noteOtherSource();
@@ -88,7 +90,10 @@ export async function recordSources<T>(work: () => Promise<T>): Promise<{ value:
 /** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
 export function sourcesHold(sources: Source[]): boolean {
   try {
-    return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+    return sources.every(([question, file, answer]) => {
+      noteLook(file);
+      return inShort(QUESTIONS[question](file)) === answer;
+    });
   } catch {
     return false;
   }

@@ -7,6 +7,7 @@ import { sha256 } from "../cache/record.js";
 import type { PathAspect, TreeEntry } from "../cache/result.js";
 import { fileState } from "../cache/tree.js";
 import { isWithin, linkStatOf, relativeIn, statOf } from "../core/files.js";
+import { noteLook } from "../core/looks.js";
 import { codeOf } from "../core/problem.js";
 
 export const ABSENT = "absent";
@@ -175,6 +176,7 @@ export class Workspace {
   }
 
   private look(file: string): Known {
+    noteLook(file);
     const found = this.find(file);
     return { kind: kindOf(found), found, state: undefined };
   }

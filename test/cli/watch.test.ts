@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { flow, project } from "../support/project.js";
 
@@ -54,6 +55,51 @@ test("a task that writes among the sources does not run for ever", async () => {
   expect(seen.stdout).toContain("Not running again for stamp");
   p.write({ "other.txt": "" });
   expect(await idle()).toHaveLength(1);
+});
+
+test("nor does one that gives each of its logs a new name", async () => {
+  const p = project({
+    "flow.yaml": flow(`- {name: t, uptodate: false, run: 'echo t >>"$TRACE"; echo >"$DFM_SRCDIR/run-$$.log"'}`),
+  });
+  expect(await watching(p, ["t"]).idle()).toHaveLength(3);
+});
+
+test("an input counts wherever it is, and however it changes", async () => {
+  const library = (word) =>
+    `package:\n  name: lib\n  tasks:\n  - {export: T, run: 'echo ${word} $(cat "$DFM_SRCDIR/rtl/a.txt") >>"$TRACE"'}\n`;
+  const p = project({
+    "flow.yaml": flow(
+      `- {name: f, uses: std.FileSet, with: {type: text, include: rtl/a.txt}}\n- {name: t, uses: lib.T, needs: [f]}`,
+      "imports: [../lib/flow.yaml]",
+    ),
+    "../lib/flow.yaml": library("one"),
+    "../v1/a.txt": "1",
+    "../v2/a.txt": "2",
+  });
+  fs.symlinkSync("../v1", p.path("rtl"));
+  const { idle } = watching(p, ["t"]);
+  expect(await idle()).toEqual(["one 1"]);
+  p.remove("../lib");
+  expect(await idle()).toEqual([]);
+  p.write({ "../lib/flow.yaml": library("two") });
+  expect(await idle()).toEqual(["two 1"]);
+  fs.symlinkSync("../v2", p.path("../next"));
+  fs.renameSync(p.path("../next"), p.path("rtl"));
+  expect(await idle()).toEqual(["two 2"]);
+  fs.chmodSync(p.path("../v2/a.txt"), 0o755);
+  expect(await idle()).toEqual(["two 2"]);
+});
+
+test("it goes on when the current directory has been replaced", async () => {
+  const p = project({ "flow.yaml": flow(reader("a")), "a.txt": "1" });
+  const { seen, idle } = watching(p, ["a"]);
+  await idle();
+  fs.renameSync(p.dir, `${p.dir}.old`);
+  await idle();
+  expect(seen.stderr).toContain("has been removed");
+  p.write({ "../new/flow.yaml": flow(reader("a")), "../new/a.txt": "2" });
+  fs.renameSync(`${p.base}/new`, p.dir);
+  expect(await idle()).toEqual(["a 2"]);
 });
 
 test("stopping in mid-run stops the task", async () => {

@@ -3,6 +3,7 @@ import { storeLocations } from "../../cache/locations.js";
 import { isWithin } from "../../core/files.js";
 import { displayPath } from "../../report/diagnostics.js";
 import { oneLine } from "../../report/text.js";
+import { checkoutOf } from "../../run/checkout.js";
 import type { RunOptions } from "../../run/options.js";
 import { paintFor, print } from "../output.js";
 import type { Presentation } from "../run-flags.js";
@@ -11,6 +12,8 @@ import { runRound } from "./round.js";
 
 /** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
 const RUNS_TO_COUNT_AS_OUTPUT = 3;
+/** Under `| tee FILE`, our own last line changes that file within this time. */
+const ECHO_MS = 500;
 
 function named(files: string[]): string {
   const names = files.slice(0, 3).map((file) => oneLine(displayPath(file, process.cwd())));
@@ -26,24 +29,35 @@ async function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Prese
 /** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
 export async function watch(options: RunOptions, presentation: Presentation, signal: AbortSignal): Promise<number> {
   const paint = paintFor(process.stdout);
-  const edits = await watchEdits(options.cwd, await ownFiles(options, presentation));
+  const edits = await watchEdits(
+    [options.cwd, checkoutOf(options.cwd, options.env)],
+    await ownFiles(options, presentation),
+  );
+  /** A task's logs may each have a time or a number in their name. */
+  const kindOf = (file: string): string => (edits.isNew(file) ? file.replace(/\d+/g, "0") : file);
   let streaks = new Map<string, number>();
+  const streakOf = (file: string): number => streaks.get(kindOf(file)) ?? 0;
+  const mayBeEdit = (file: string): boolean => streakOf(file) < RUNS_TO_COUNT_AS_OUTPUT;
   let status = 1;
   for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
     const result = await runRound(round, presentation, signal);
     status = result.status;
-    edits.add(result.folders);
+    edits.follow(result.folders, result.inputs);
     const during = await edits.take();
-    streaks = new Map(during.map((file) => [file, (streaks.get(file) ?? 0) + 1]));
-    const written = during.filter((file) => streaks.get(file) === RUNS_TO_COUNT_AS_OUTPUT);
+    streaks = new Map(during.map((file) => [kindOf(file), streakOf(file) + 1]));
+    const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
     if (written.length > 0)
       print(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
-    let changed = during.filter((file) => (streaks.get(file) ?? 0) < RUNS_TO_COUNT_AS_OUTPUT);
+    let changed = during.filter(mayBeEdit);
     if (changed.length === 0 && !signal.aborted) {
       print(paint("faint", "Watching for changes. Ctrl-C stops."));
-      await edits.wait(signal);
-      changed = await edits.take();
-      for (const file of changed) streaks.delete(file);
+      const printed = performance.now();
+      while (changed.length === 0 && !signal.aborted) {
+        await edits.wait(signal);
+        const mayBeEcho = performance.now() - printed < ECHO_MS;
+        changed = (await edits.take()).filter((file) => !mayBeEcho || edits.isInput(file) || mayBeEdit(file));
+      }
+      for (const file of changed) streaks.delete(kindOf(file));
     }
     if (!signal.aborted) print(`\n${paint("strong", "Changed:")} ${named(changed)}`);
   }
