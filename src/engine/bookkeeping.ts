@@ -16,7 +16,7 @@ import { locate } from "./logs.js";
 import { fetchUpstream } from "./placement.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { bind } from "./subject.js";
-import { LOST } from "./work.js";
+import { LOST, NOT_RESTORED, withoutFiles } from "./work.js";
 
 function failedUpstream({ needs }: Ready): string[] {
   const reached = new Set(needs);
@@ -45,6 +45,8 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const { node, info, needs } = ready;
   const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
   if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost") return LOST;
+  const unable = node.readsFiles && (await withoutFiles(run, ready));
+  if (unable) return unable;
   const { binding, task } = bind(run, ready, null);
   const { action, params } = binding;
   const emitted: NewItem[] = action.kind === "item" ? [{ ...params, type: action.type }] : [];
@@ -66,8 +68,7 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const items = ownItems(node.name, result.items ?? []);
   const markers = locate(result.markers ?? [], task);
   if (status !== 0) {
-    if (looksUpstream && run.dryRun)
-      return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
+    if (looksUpstream && run.dryRun) return { report: NOT_RESTORED };
     if (!markers.some(({ severity }) => severity === "error"))
       markers.push(newMarker("error", "it failed", node.location));
     if (message !== undefined) run.emit({ type: "message", task: info, text: message });

@@ -19,8 +19,8 @@ export interface Execution {
   subject: Subject;
   print: Fingerprint;
   last: Result | undefined;
-  /** The stamp that its directory had before. */
-  lastStamp: string | undefined;
+  /** What the journal said of its directory. */
+  before: { stamp: string; touched?: string[] } | undefined;
   reason: string;
   cores: number;
 }
@@ -60,7 +60,9 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   const resumed = memento !== null;
   const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
   const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
-  const named = subject.policy.cached ? [] : await observe(run, { files: await filesNamedBy(run, subject) });
+  const files = subject.policy.cached ? [] : await filesNamedBy(run, subject);
+  const times = files.map((file) => statOf(file)?.mtimeMs);
+  const named = await observe(run, { files });
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
@@ -72,7 +74,10 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
     (file) => !(Number(statOf(file)?.ctimeMs) > started - TICK_MS),
   );
   if (beyond.length > 0) result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
-  return extended(execution, { result, named, resumed, started, duration, trace: await trace?.finish() });
+  const touched = files
+    .filter((file, at) => statOf(file)?.mtimeMs !== times[at])
+    .map((file) => run.places.toPortable(file));
+  return extended(execution, { result, named, touched, resumed, started, duration, trace: await trace?.finish() });
 }
 
 async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {

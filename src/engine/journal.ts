@@ -30,6 +30,8 @@ export type Entry =
       shareable: boolean;
       /** For a cell of a sweep that is not cached: its directory, which follows it to another position. */
       dir?: string;
+      /** For a task that is not cached: the files that its text names and that were written while it ran. */
+      touched?: string[];
     };
 
 type Line = [task: string, entry: Entry];

@@ -29,6 +29,8 @@ export interface Finished extends Execution {
   resumed: boolean;
   /** For a task that is not cached, the files that its text names as they were before it ran. */
   named: Observation[];
+  /** Those of them that were written meanwhile, in portable form. */
+  touched: string[];
   /** Milliseconds since 1970. */
   started: number;
   duration: number;
@@ -122,13 +124,18 @@ async function whatMoved(run: Run, finished: Finished, written: Set<string>): Pr
 }
 
 /** For a task that is not cached: the files that its text names, and those of its own filesets. */
-async function watchedFiles(run: Run, { subject, named }: Finished, items: Item[]): Promise<Observation[]> {
+async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promise<Observation[]> {
+  const { subject, named } = finished;
   const own = items.flatMap(filesOf).filter((file) => isWithin(run.rundir, file));
   const now = await observe(run, { files: [...(await filesNamedBy(run, subject)), ...own] });
   const before = new Set(named.map(({ path: file }) => file));
   const after = new Map(now.map(({ path: file, state }) => [file, state]));
   // Of a file that changed meanwhile the task may have read either content, so neither is to match later.
-  const kept = named.map((seen) => (after.get(seen.path) === seen.state ? seen : { ...seen, state: "unsteady" }));
+  // It may have been changed and changed back, unless the task's last run wrote it too.
+  const rewritten = new Set(finished.before?.touched);
+  const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
+  const isSteady = ({ path: file, state }: Observation): boolean => after.get(file) === state && !doubted.has(file);
+  const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: "unsteady" }));
   return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 
@@ -223,7 +230,7 @@ export async function keepOutputs(
     duration: finished.duration,
     created: Date.now(),
   };
-  const stamp = stampOf(run, finished, made, finished.lastStamp);
+  const stamp = stampOf(run, finished, made, finished.before?.stamp);
   const product: Product = { node, dir: node.dir, items, logs: result.logs, stamp };
   const sources: Sources = new Map();
   let whole = made;
@@ -249,7 +256,16 @@ export async function keepOutputs(
   else if (policy.cached) recordResult(run, node, whole, storable);
   else {
     const dir = isCell(node) ? node.dir : undefined;
-    run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false, dir });
+    const touched = finished.touched.length > 0 ? finished.touched : undefined;
+    run.journal.set(node.name, {
+      kind: "work",
+      result: made,
+      logs: result.logs,
+      stamp,
+      shareable: false,
+      dir,
+      touched,
+    });
   }
   if (storable && run.useCache) await run.cache.put(whole, sources);
   await run.keep?.(whole, sources, storable);

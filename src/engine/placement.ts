@@ -1,8 +1,10 @@
 import fs from "node:fs";
+import path from "node:path";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
-import type { FileEntry, Result } from "../cache/result.js";
+import type { FileEntry, Result, TreeEntry } from "../cache/result.js";
 import { emptyDirectory, isSameTree, readTree, removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
+import { filesOf } from "../core/item.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
 import { holdsWritten } from "./observations.js";
@@ -11,7 +13,7 @@ import type { Product, Run, Settled } from "./state.js";
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 export const MAIN_LOG = ".log";
 
-const nameOf = (node: LeafNode, { path }: FileEntry): string => (path === MAIN_LOG ? mainLogOf(node.name) : path);
+const nameOf = (node: LeafNode, log: FileEntry): string => (log.path === MAIN_LOG ? mainLogOf(node.name) : log.path);
 
 /** A result's logs under the names that they have in this task's directory. */
 export function logsOf(node: LeafNode, result: Result): FileEntry[] {
@@ -99,25 +101,53 @@ export function fetchProduct(run: Run, product: Product): Promise<boolean> {
   return fetching.get(product) ?? Promise.resolve(true);
 }
 
-/** Puts on disk the results that hold these files. False when one has gone from the cache. */
-export async function fetchHolders(run: Run, files: string[]): Promise<boolean> {
-  const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
-  const products = [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+async function fetchAll(run: Run, products: Product[]): Promise<boolean> {
   return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
+}
+
+/** The results that hold these files, and are not on disk. */
+function holdersOf(run: Run, files: string[]): Product[] {
+  const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
+  return [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+}
+
+/** Puts on disk the results that hold these files. False when one has gone from the cache. */
+export function fetchHolders(run: Run, files: string[]): Promise<boolean> {
+  return fetchAll(run, holdersOf(run, files));
+}
+
+function targetOf({ places }: Run, dir: string, entry: TreeEntry): string | undefined {
+  try {
+    return entry.kind === "link" ? path.resolve(dir, entry.path, "..", places.toLocal(entry.target)) : undefined;
+  } catch {
+    // It leads to a cell that this run does not have.
+    return undefined;
+  }
+}
+
+/** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */
+export async function fetchDeliverable(run: Run, product: Product): Promise<boolean> {
+  const reached = new Set([product]);
+  // A set's iteration also visits what is added meanwhile.
+  for (const { dir, items, result } of reached) {
+    const targets = (result?.tree ?? []).flatMap((entry) => targetOf(run, dir, entry) ?? []);
+    for (const holder of holdersOf(run, [...targets, ...items.flatMap(filesOf)])) reached.add(holder);
+  }
+  return fetchAll(run, [...reached]);
 }
 
 /** Those of which everything upstream is known to be on disk. */
 const complete = new WeakSet<Settled>();
 
-/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. */
+/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. For a dry run that is `lost`. */
 export async function fetchUpstream(run: Run, needs: Settled[]): Promise<"there" | "moved" | "lost"> {
   const reached = new Set(needs.filter((need) => !complete.has(need)));
   // A set's iteration also visits what is added meanwhile.
   for (const { upstream } of reached) for (const earlier of upstream) if (!complete.has(earlier)) reached.add(earlier);
   const products = [...reached].flatMap(({ node, products }) => (products[0]?.node === node ? products : []));
   const away = products.filter((product) => fetching.has(product) || run.workspace.isPromised(product.dir));
-  const fetched = await Promise.all(away.map((product) => fetchProduct(run, product)));
-  if (fetched.includes(false)) return "lost";
+  if (run.dryRun) return away.length > 0 ? "lost" : "there";
+  if (!(await fetchAll(run, away))) return "lost";
   for (const settled of reached) complete.add(settled);
   return away.length > 0 ? "moved" : "there";
 }

@@ -9,10 +9,11 @@ import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
 import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, settleLeaf } from "./leaf.js";
-import { fetchProduct, fetchUpstream } from "./placement.js";
+import { fetchDeliverable, fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
 import { TIMED_OUT } from "./runner.js";
 import type { Report, Run, Settled } from "./state.js";
+import { NOT_RESTORED } from "./work.js";
 
 const STOPPED: Report = { state: "skipped", reason: "the run had stopped" };
 
@@ -46,7 +47,7 @@ export class Pass {
         for (const earlier of upstream) if (!hasBody || earlier.node.parent === one) reached.add(earlier);
       }
     }
-    const fetched = await Promise.all(wanted.map((product) => fetchProduct(this.run, product)));
+    const fetched = await Promise.all(wanted.map((product) => fetchDeliverable(this.run, product)));
     this.lost ||= fetched.includes(false);
     return settled;
   }
@@ -194,6 +195,15 @@ export class Pass {
     const join = (): Settled => joinBody(node, needs, body, outputs);
     const elsewhere = endingElsewhere(this.run, node)?.report;
     if (!this.mayStart(node) || elsewhere?.state === "skipped") return this.conclude(join(), STOPPED);
+    let isLost = node.readsFiles === true && (await fetchUpstream(this.run, needs)) === "lost";
+    const withoutFiles = (): Settled => {
+      if (this.run.dryRun) return this.conclude(join(), NOT_RESTORED);
+      this.lost = true;
+      return { ...join(), flow: "lost" };
+    };
+    if (isLost) return withoutFiles();
+    // Waiting for the cache's index is not the body's time.
+    await this.roster.timing;
     const start = this.run.clock();
     const outer = this.signalOf(node);
     const deadline = withDeadline(outer, node.timeout);
@@ -207,7 +217,10 @@ export class Pass {
       for (const settled of round) body.push(settled);
       outputs = await this.visitAll(last);
       const { status, flow, items } = joinBody(node, [], round, outputs);
-      return { status: status || (flow === "passed" ? 0 : 1), items };
+      // A loop's conditions may read what the round made.
+      if (node.readsFiles && node.loops && flow === "passed")
+        isLost = (await fetchUpstream(this.run, round)) === "lost";
+      return { status: status || (flow === "passed" && !isLost ? 0 : 1), items };
     };
 
     let failure = elsewhere;
@@ -223,6 +236,7 @@ export class Pass {
       };
     }
     deadline.end();
+    if (isLost) return withoutFiles();
     if (deadline.signal.aborted && !outer.aborted) {
       const markers = [newMarker("error", `timed out after ${node.timeout} s`, node.location)];
       failure = { state: "failed", status: TIMED_OUT, reason: "its body took too long", markers };

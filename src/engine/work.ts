@@ -18,6 +18,13 @@ import { subjectOf } from "./subject.js";
 
 export const STOPPED: SettledLeaf = { report: { state: "skipped", reason: "the run had stopped" } };
 export const LOST: SettledLeaf = {};
+export const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" } as const;
+
+/** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
+export async function withoutFiles(run: Run, { needs }: Ready): Promise<SettledLeaf | undefined> {
+  if ((await fetchUpstream(run, needs)) !== "lost") return undefined;
+  return run.dryRun ? { report: NOT_RESTORED } : LOST;
+}
 
 interface Checked {
   subject: Subject;
@@ -106,6 +113,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
     await followCell(run, node);
     const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
     if (elsewhere) return elsewhere;
+    const unable = node.readsFiles && (await withoutFiles(run, ready));
+    if (unable) return unable;
     checked = await check(run, ready, work);
     const { subject, print } = checked;
     const earlier = run.executed.get(node.identity);
@@ -144,8 +153,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
   return withSlots(run, ready, cores, async () => {
     const entry = run.journal.get(node.name);
-    const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
-    const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+    const before = entry?.kind === "work" ? entry : undefined;
+    const settled = await execute(run, { subject, print, last, before, reason: why, cores });
     const hasFailed = () =>
       settled.report?.state === "failed" || verdictsOf(settled.items ?? []).some(({ passed }) => !passed);
     if (run.force && policy.cached && run.useCache && hasFailed()) await retire(run, node, print.key);

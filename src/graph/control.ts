@@ -15,6 +15,7 @@ import { kindOf } from "../flow/schema.js";
 import { refuseTooMany } from "../flow/variants.js";
 import { child, locate, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
+import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { bodyPlace, buildLater, forgetBodies } from "./group.js";
@@ -176,6 +177,8 @@ export function buildControl(builder: Builder, frame: Frame, common: Common, key
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
+    loops: isLoop,
+    readsFiles: mayRunCommands(builder.project),
     timeout: timeoutOf(keyOf(frame, "timeout")),
     async drive(driver) {
       forgetBodies(builder, node);

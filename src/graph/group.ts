@@ -4,6 +4,7 @@ import { membersOf } from "../flow/chain.js";
 import { mistake } from "../flow/problems.js";
 import { child, textOf } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
+import { mayRunCommands } from "./commands.js";
 import { type Common, inheritsDir } from "./common.js";
 import type { Frame } from "./frame.js";
 import { buildGenerated } from "./generated.js";
@@ -87,6 +88,7 @@ function lateGroup(builder: Builder, frame: Frame, common: Common, isMatrix: boo
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
+    readsFiles: keyOf(frame, "strategy") !== undefined || mayRunCommands(builder.project),
     async drive({ arriving, run }) {
       forgetBodies(builder, node);
       const known = frame.withLate({ inputs: arriving, memento: null });

@@ -3,6 +3,7 @@ import { expandText } from "../flow/evaluate.js";
 import type { Param, TaskDef } from "../flow/model.js";
 import { effectiveSettings } from "../flow/params.js";
 import { child, locate, type Text, textAt, textOf, textsAt } from "../flow/written.js";
+import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import {
@@ -108,6 +109,7 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
         return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
       }),
     readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
+    readsFiles: !fixed && mayRunCommands(frame.context.project),
     consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
     passthrough: selectionOf(frame, "passthrough", script || fixed || keyOf(frame, "consumes") ? "unused" : "all"),
     sharesDir,

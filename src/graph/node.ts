@@ -121,6 +121,8 @@ export interface LeafNode extends NodeBase {
   binding: Binding | ((late: Late) => Binding);
   /** Whether `binding` reads the memento, so that its answer may differ from one run to the next. */
   readsMemento: boolean;
+  /** Its late values may read the files of its needs. */
+  readsFiles?: boolean;
   consumes: Selection;
   passthrough: Selection | "unused";
   /** `rundir: inherit`: other tasks may write in `dir` too. */
@@ -155,6 +157,10 @@ export interface DynamicNode extends NodeBase {
   kind: "dynamic";
   /** Makes and runs any number of bodies. Throws a UserError. The items it returns are the task's whole output. */
   drive(driver: Driver): Promise<BodyResult>;
+  /** Its conditions, or the making of a body, may read the files of what has run before. */
+  readsFiles?: boolean;
+  /** It may decide on a further body after one has run. */
+  loops?: boolean;
   /** In seconds, for all its bodies together. */
   timeout?: number;
 }

@@ -4,6 +4,7 @@ import { asText, asTexts, isMap } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { mistake } from "../flow/problems.js";
 import type { Builder } from "./builder.js";
+import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { openRequested } from "./generated.js";
@@ -54,6 +55,7 @@ export function buildRunTasks(builder: Builder, frame: Frame, common: Common): D
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
+    readsFiles: mayRunCommands(builder.project),
     timeout: timeoutOf(keyOf(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
     async drive({ arriving, run }) {
       forgetBodies(builder, node);

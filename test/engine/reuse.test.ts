@@ -224,6 +224,60 @@ describe("with --download needed", () => {
     expect(p.ran()).toEqual(["a", "b", "t", "t"]);
   });
 
+  describe("an expression's command finds the files of restored tasks", () => {
+    const READ = "shell('cat ' + (inputs | paths | join) + ' || true')";
+    const lint = task("lint", "echo ERROR >rpt; dfm-out fileset --filetype text rpt", { cache });
+    const again = async (more, args = []) => {
+      const p = project({ "flow.yaml": flow(`${lint}- ${JSON.stringify({ name: "t", needs: ["lint"], ...more })}`) });
+      await p.start(["run", "t"]).done;
+      p.ran();
+      return { p, ...(await outcomes(p, ["t", "--download", "needed", "--clean", ...args])) };
+    };
+    const gate = { control: { type: "if", cond: `${READ} == 'ERROR'` }, body: [{ name: "reject", run: "exit 3" }] };
+
+    test("in a condition", async () => {
+      const { p, status } = await again(gate);
+      expect([status, p.ran()]).toEqual([3, []]);
+    });
+
+    test("or a dry run says that it cannot tell", async () => {
+      const { tasks } = await again(gate, ["--dry-run"]);
+      expect(tasks["p.t"]).toMatchObject({ state: "pending", reason: "it reads files that are not restored yet" });
+    });
+
+    test("in a script's parameter", async () => {
+      const { p } = await again({ with: { v: `\${{ ${READ} }}` }, run: 'echo "${{ v }}" >>"$TRACE"' });
+      expect(p.ran()).toEqual(["ERROR"]);
+    });
+
+    test("in a built-in task's", async () => {
+      const file = { type: "text", filename: "v", content: `\${{ ${READ} }}` };
+      const { p } = await again({ uses: "std.CreateFile", consumes: "all", with: file });
+      expect(p.read("rundir/p.t/v")).toBe("ERROR");
+    });
+
+    test("after a loop's round", async () => {
+      const until = "shell('cat ' + state.basedir + '/state || true') == 'done'";
+      const step = { name: "s", cache, run: "echo done >state; dfm-out fileset --filetype text state" };
+      const { tasks } = await again({ control: { type: "do-while", until, max_iter: 3 }, body: [step] });
+      expect(Object.keys(tasks).filter((name) => name.includes("iter"))).toEqual(["p.t.iter_0.s"]);
+    });
+  });
+
+  test("what the target links to is put on disk with it", async () => {
+    const p = project({
+      "flow.yaml": flow(
+        task("a", "echo bits >out", { cache }) +
+          task("b", "ln -s ../p.a/out link", { cache, needs: ["a"] }) +
+          task("t", 'ln -s "$(cd ../p.b; pwd)/link" release', { cache, needs: ["b"] }),
+      ),
+    });
+    await run(p, "1");
+    p.ran();
+    await run(p, "1");
+    expect([p.read("rundir/p.t/release"), p.ran()]).toEqual(["bits\n", []]);
+  });
+
   /** `t` reads a file of `a` without needing it. `gate` only makes sure that `a` has been settled. */
   const stray = (script, keys) =>
     project({
@@ -351,4 +405,14 @@ test.each([
   await p.ok(["run", "t"], options);
   p.write({ [edited]: "2" });
   expect((await rerun(p, "t", options)).ran).toEqual([]);
+});
+
+test("a script that is not cached runs again after a file that it names was changed and changed back meanwhile", async () => {
+  const script = 'eval "$(cat "$OUT/meanwhile")"; grep -q . "$DFM_SRCDIR/data.txt"';
+  const p = project({ "flow.yaml": flow(task("t", script)), "data.txt": "old\n", "../out/meanwhile": "" });
+  const runs = () => p.ok(["run", "t"]).then(() => p.ran().length);
+  p.write({ "../out/meanwhile": `sleep 0.05; echo new >${p.path("data.txt")}; echo old >${p.path("data.txt")}` });
+  expect(await runs()).toBe(1);
+  // What happens in two runs in a row is the task's own doing.
+  expect([await runs(), await runs()]).toEqual([1, 0]);
 });

@@ -65,6 +65,14 @@ test("on a fresh runner, work waits for the durations that a slow service holds"
   expect(p.ran().slice(0, 2)).toContain("slow");
 });
 
+test("the wait for the cache's index does not count towards a loop's timeout", async () => {
+  const loop = "timeout: 2.5, control: {type: repeat, count: 1}, body: [{name: x, run: 'true'}]";
+  const service = await startService();
+  service.fault("hang");
+  const p = project({ "flow.yaml": flow(`- {root: t, ${loop}}`) });
+  expect((await action(p, { "upload-artifact": false }, { env: service.env() })).outputs.executed).toBe("1");
+});
+
 test("a failure stops the run, and -k lets the independent tasks go on", async () => {
   const tasks =
     task("a", "exit 4") +
