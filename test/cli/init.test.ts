@@ -279,3 +279,82 @@ test("what is passed over for something of the same name is pointed out", async 
     ),
   ]);
 });
+
+test.each([
+  ["Test FAILED: %0d errors", "Test FAILED: 3 errors"],
+  ["TEST FAIL", "TEST FAIL"],
+  ["*** Test failed - %s", "*** Test failed - sum"],
+  ["Error at time %0d", "Error at time 5"],
+  ["Error in a. Got %h", "Error in a. Got 1f"],
+  ["fifo: Error. Incorrect %h", "fifo: Error. Incorrect 1"],
+  ["error, output was %h", "error, output was 1f"],
+  ["Mismatch at %0t", "Mismatch at 9"],
+  ["%0d tests FAILED", "10 tests FAILED"],
+])("the wording %j gets a matcher", (text, line) => {
+  const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
+  const matches = (each) => new RegExp(failurePattern(top)).test(each);
+  expect([matches(line), matches("0 tests FAILED"), matches("Test passed")]).toEqual([true, false, false]);
+});
+
+test.each([
+  "Mismatch: %0d",
+  "Tests failed: %0d",
+  "%0d of %0d tests failed",
+  "%0d test failed",
+  "test failed count %0d",
+])("the total %j never fails a run in which all is well", (text) => {
+  const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
+  const line = text.replace("%0d", "0").replace("%0d", "8");
+  expect(new RegExp(failurePattern(top) ?? "(?!)").test(line)).toBe(false);
+});
+
+test("a VHDL note that tells of a failure fails the run on its line", async () => {
+  const p = project({
+    "tb.vhd": `entity tb is end;\narchitecture a of tb is begin process begin\n  report "Errors: " & integer'image(0);\n  report "ERROR: wrong sum " & integer'image(3);\n  report "done" severity note; wait;\nend process; end;\n`,
+  });
+  await p.ok(["init"]);
+  expect((await p.fails(["run", "tests"])).output.match(/tb.vhd:\d+: error: .*/g)).toEqual([
+    "tb.vhd:4: error: ERROR: wrong sum 3",
+  ]);
+});
+
+test("checks that another file binds into the design are run", async () => {
+  const p = project({
+    "rtl/adder.sv": ADDER,
+    "checks/sva.sv": "module sva (input [7:0] y);\n  always @(y) assert (y != 5);\nendmodule\nbind adder sva s (.*);\n",
+    "t.sv": "module t; logic [7:0] a = 0, y; adder dut (.*); initial begin #1 a = 4; #1 $finish; end endmodule\n",
+  });
+  await p.ok(["init"]);
+  expect((await p.fails(["run", "tests"])).output).toContain("sva.sv:2");
+});
+
+test("what would change a testbench's verdict, and is left out, gets a note", async () => {
+  const p = project({
+    "adder.v": `\`ifdef FAST\n\`endif\n${ADDER}`,
+    "config.v": "`define FAST\n",
+    "formal.sv": "bind adder missing m (.*);\n",
+    "t.v": bench("t", 'initial if (y == 6) $display("the sum is wrong"); else if (0) $error("that is wrong");'),
+  });
+  expect((await p.ok(["init", "--dry-run"])).stdout.match(/(?<=^note +)\S.*/gm)).toEqual([
+    expect.stringContaining("without the checks that formal.sv binds"),
+    expect.stringContaining("config.v is not compiled"),
+    'testbench t may print "the sum is wrong", which does not fail its run',
+  ]);
+});
+
+test("a testbench runs with data of any extension, a conditional instance and its own timescale", async () => {
+  const p = project({
+    "rtl/late.v": "module late #(parameter W = 1) (output reg q);\n  initial q <= #1 1;\nendmodule\n",
+    "tb/exp.data": "2a\n",
+    "tb/t.v": `\`timescale 1ns/1ps\nmodule t; wire q; reg [7:0] m [0:0];\n  late\n\`ifdef WIDE\n  #(2)\n\`endif\n  u (q);\n  initial begin $readmemh("exp.data", m); #5 $display("got %b %h", q, m[0]); $finish; end\nendmodule\n`,
+  });
+  await initAndRun(p);
+  expect(p.read("rundir/work.t/sim.log")).toContain("got 1 2a");
+});
+
+test("a missing header is named before anything is guessed", async () => {
+  const p = project({
+    "t.v": '`include "framework.vh"\nmodule t; reg c; initial c = 0; always #1 c = ~c; endmodule\n',
+  });
+  expect((await p.ok(["init", "--dry-run"])).stdout).toMatch(/attention +testbench t: .*framework.vh/);
+});

@@ -1,6 +1,34 @@
-import { type Design, hiddenIncludes } from "./design.js";
+import path from "node:path";
+import { shorten } from "../../report/text.js";
+import { bindersOf, type Design, hiddenIncludes, type Top } from "./design.js";
 import type { Plan } from "./plan.js";
-import { failurePattern, hasChecks } from "./printed.js";
+import { failurePattern, hasChecks, unmatchedHint } from "./printed.js";
+
+/** The files that would change what a testbench checks, and that it is compiled without. */
+function leftOutOf(design: Design, top: Top): string[] {
+  const binds = bindersOf(design, top).map(
+    ({ file }) => `${top.name} runs without the checks that ${file} binds, since no simulator took them`,
+  );
+  const included = new Set(design.sources.flatMap(({ includes }) => includes.map((name) => path.basename(name))));
+  const macros = top.reached
+    .flatMap(({ options }) => options)
+    .flatMap((name) => {
+      const definers = (design.definitions.get(`verilog ${name}`) ?? []).map(({ source }) => source);
+      const stray = definers.find(({ file }) => !included.has(path.basename(file)));
+      const isMissed = stray && !definers.some((source) => top.reached.includes(source));
+      return isMissed
+        ? `${stray.file} is not compiled, though it defines a macro that other files test: add it first if it is meant`
+        : [];
+    });
+  return [...binds, ...macros];
+}
+
+function unmatched(top: Top): string[] {
+  const hint = unmatchedHint(top);
+  return hint === undefined
+    ? []
+    : [`testbench ${top.name} may print "${shorten(hint.trim(), 60)}", which does not fail its run`];
+}
 
 /** What the flow would leave untested: what is passed over for something of the same name, or is checked by a guess or not at all. */
 export function choicesIn(design: Design, { targets }: Plan): string[] {
@@ -30,5 +58,7 @@ export function choicesIn(design: Design, { targets }: Plan): string[] {
   const guessed = printing.map(
     ({ top }) => `testbench ${top.name} seems to print its failures: check the 'matchers' that it got`,
   );
-  return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed])];
+  const working = targets.filter(({ top, obstacle }) => top.isBench && !obstacle).map(({ top }) => top);
+  const doubts = working.flatMap((top) => [...leftOutOf(design, top), ...unmatched(top)]);
+  return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed, ...doubts])];
 }

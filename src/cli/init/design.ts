@@ -100,11 +100,15 @@ export function hiddenIncludes({ files }: Design, includes: Include[], incdirs: 
   });
 }
 
-function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" | "includes" | "incdirs"> {
+function closure(
+  design: Design,
+  top: Source,
+  more: Source[] = [],
+): Pick<Top, "compiled" | "reached" | "includes" | "incdirs"> {
   const [reached, included] = [new Set<Source>(), new Set<Source>()];
   const includes: Include[] = [];
   const ordered: Source[] = [];
-  const waiting = [top];
+  const waiting = [top, ...more];
 
   function providerOf(name: string, kind: Unit["kind"]): Source | undefined {
     const found = (design.definitions.get(`${top.language} ${name}`) ?? []).filter(({ unit }) => unit.kind === kind);
@@ -142,6 +146,20 @@ function closure(design: Design, top: Source): Pick<Top, "compiled" | "reached" 
   for (const source of waiting) visit(source);
   const compiled = ordered.filter((source) => !included.has(source));
   return { compiled, reached: [...reached], includes, incdirs: incdirsOf(includes) };
+}
+
+/** The files that bind checks into a top's modules, and which nothing else would bring in. */
+export function bindersOf({ sources }: Design, { reached }: Top): Source[] {
+  const names = new Set(reached.flatMap(({ units }) => units.map(({ name }) => name)));
+  const isBench = ({ units, traits }: Source) =>
+    traits.has("stimulus") && units.some(({ kind, hasPorts }) => kind === "module" && !hasPorts);
+  return sources.filter(
+    (source) => source.binds.some((name) => names.has(name)) && !reached.includes(source) && !isBench(source),
+  );
+}
+
+export function withSources(design: Design, top: Top, more: Source[]): Top {
+  return { ...top, ...closure(design, top.source, more) };
 }
 
 /** The modules that no other source instantiates, as if the sources `without` were not there. */

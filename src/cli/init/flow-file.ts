@@ -1,7 +1,7 @@
 import path from "node:path";
 import { stringify } from "yaml";
 import { oneLine } from "../../report/text.js";
-import type { Design } from "./design.js";
+import type { Design, Top } from "./design.js";
 import type { Plan, Target } from "./plan.js";
 import { failurePattern } from "./printed.js";
 import type { Language, Source } from "./source.js";
@@ -73,13 +73,15 @@ export function namesOf(targets: Target[]): Map<Target, string> {
   );
 }
 
-function matcher(pattern: string | undefined): string[] {
+function matcher(top: Top): string[] {
+  const pattern = failurePattern(top);
+  const groups = top.language === "vhdl" ? "file: 1, line: 2, message: 3" : "message: 1";
   if (pattern === undefined) return [];
   return [
     "    # The testbench prints these lines when it fails.",
     "    matchers:",
     "    - owner: testbench",
-    `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', message: 1}]`,
+    `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', ${groups}}]`,
   ];
 }
 
@@ -120,7 +122,7 @@ function targetTasks(target: Target, name: string, usual?: string): string[] {
     `    uses: ${tool}.SimRun`,
     ...listed("needs", [`${name}-image`, ...data.map((set) => set.name)], "    "),
     `    timeout: ${RUN_TIMEOUT}`,
-    ...matcher(failurePattern(top)),
+    ...matcher(top),
   ];
   const files = own.map(({ file }) => literal(file));
   return [

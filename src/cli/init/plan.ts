@@ -1,7 +1,7 @@
 import os from "node:os";
 import path from "node:path";
-import { type Design, hiddenIncludes, incdirsOf, locate, type Top, topsOf } from "./design.js";
-import type { Language, Source } from "./source.js";
+import { bindersOf, type Design, hiddenIncludes, incdirsOf, locate, type Top, topsOf, withSources } from "./design.js";
+import type { Language, Source, Trait } from "./source.js";
 import { type Compilation, compileError, isInstalled, SIMULATORS } from "./trial.js";
 
 /** A testbench to run, or a top module to compile. */
@@ -28,11 +28,12 @@ export interface Plan {
 
 const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
 const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
+/** In a source that reads files, any other name may be one, unless it is what simulations write. */
+const FILE_NAME = /^[\w./-]+\.(?!(?:vcd|fst|log|out|s?vh?|vhdl?)$)\w+$/i;
 const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
 const FREE_STANDING = new Set(["ieee", "std", "work"]);
 
-const has = ({ reached }: Top, trait: Parameters<Source["traits"]["has"]>[0]) =>
-  reached.some(({ traits }) => traits.has(trait));
+const has = ({ reached }: Top, trait: Trait) => reached.some(({ traits }) => traits.has(trait));
 
 const isPlainVerilog = ({ compiled }: Top) => compiled.every(({ file }) => /\.v$/i.test(file));
 
@@ -65,11 +66,12 @@ function dataFor(design: Design, top: Top): Pick<Target, "data" | "obstacle"> {
   const data = new Map<string, string[]>();
   const missing: string[] = [];
   for (const { strings, traits } of top.reached) {
-    for (const name of strings.filter((text) => DATA_FILE.test(text))) {
+    const readsFiles = has(top, "loads") || has(top, "opens");
+    for (const name of strings.filter((text) => DATA_FILE.test(text) || (readsFiles && FILE_NAME.test(text)))) {
       // A run reads copies in its own folder, which a name that leads out of it would not find.
       const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
       if (found) data.set(found.base, [...new Set([...(data.get(found.base) ?? []), path.normalize(name)])]);
-      else if (traits.has("loads")) missing.push(name);
+      else if (traits.has("loads") && DATA_FILE.test(name)) missing.push(name);
     }
   }
   // The name may be a default that the testbench replaces.
@@ -77,11 +79,15 @@ function dataFor(design: Design, top: Top): Pick<Target, "data" | "obstacle"> {
   return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
 }
 
-function benchObstacle(top: Top, simulator: string): string | undefined {
+/** What it needs that a trial would not have. */
+function whatItLacks(top: Top, simulator: string): string | undefined {
   if (has(top, "myhdl")) return "MyHDL drives it";
   if (has(top, "uvm") && simulator in SIMULATORS)
     return "it needs a UVM library: set UVM_HOME, or choose another simulator";
-  if (has(top, "dpi")) return "it calls C: give its image a file set of type cSource";
+  return has(top, "dpi") ? "it calls C: give its image a file set of type cSource" : undefined;
+}
+
+function whyEndless(top: Top): string | undefined {
   if (has(top, "ends")) return undefined;
   if (has(top, "stops") && top.language === "vhdl")
     return "it ends with 'severity failure', which fails: use std.env.finish";
@@ -97,13 +103,14 @@ function compilation(
   return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
 }
 
-async function targetOf(design: Design, top: Top, chosen?: string): Promise<Target> {
+async function triedTarget(design: Design, top: Top, chosen?: string): Promise<Target> {
   const simulators = simulatorsFor(top, chosen);
   const [first = "vlt"] = simulators;
   const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
   const target: Target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
-  const known = top.isBench ? benchObstacle(top, first) : undefined;
+  const known = top.isBench ? whatItLacks(top, first) : undefined;
   if (known) return { ...target, obstacle: known };
+  if (top.isBench) target.obstacle = whyEndless(top) ?? target.obstacle;
   const errors: string[] = [];
   for (const simulator of simulators) {
     const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
@@ -115,6 +122,19 @@ async function targetOf(design: Design, top: Top, chosen?: string): Promise<Targ
   const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);
   const isOlder = mayBeOlder && !(await compileError(design.dir, "ivl", compilation(older, top.compiled)));
   return isOlder ? older : { ...target, obstacle: errors[0] };
+}
+
+/** With the files that bind checks into it, where a simulator takes those. */
+async function targetOf(design: Design, top: Top, chosen?: string): Promise<Target> {
+  const binders = top.isBench ? bindersOf(design, top) : [];
+  const bound = binders.length > 0 && (await triedTarget(design, withSources(design, top, binders), chosen));
+  return bound && !bound.obstacle ? bound : triedTarget(design, top, chosen);
+}
+
+/** Shared sources come first, so they would miss a `timescale` that they get from the testbench. */
+function needsOwnTimescale({ top }: Target): boolean {
+  const lacksOne = ({ traits }: Source) => traits.has("delays") && !traits.has("timescale");
+  return top.source.traits.has("timescale") && top.compiled.some(lacksOne);
 }
 
 /** Declarations in the order given, then the rest by name. */
@@ -135,7 +155,8 @@ function sharedSources(targets: Target[], language: Language): Source[] {
   const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
   const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
   const sources = new Set(working.flatMap(({ top }) => top.compiled));
-  const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
+  const isOwn = (source: Source) => benches.has(source) || source.binds.length > 0 || TEST_PATH.test(source.file);
+  const shared = [...sources].filter((source) => !isOwn(source));
   return definesTwice(shared) ? [] : compileOrder(shared);
 }
 
@@ -171,6 +192,7 @@ export async function planFor(design: Design, chosen?: string): Promise<Plan> {
     const all = [...common, ...own];
     const included = target.top.reached.filter((source) => !target.own.includes(source));
     if (own.length === target.own.length || definesTwice([...all, ...included])) return target;
+    if (needsOwnTimescale(target)) return target;
     const searched = [...new Set([...incdirs, ...target.top.incdirs])];
     const hiddenBy = (dirs: string[]) =>
       String(hiddenIncludes(design, target.top.includes, dirs).map(([, file]) => file));

@@ -1,33 +1,50 @@
 /** Many testbenches only print their failures, and would pass whatever the design does. */
 import type { Top } from "./design.js";
+import type { Language } from "./source.js";
 
 const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
 const COLOUR = /\\0?33\[[\d;]*m/g;
 /** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
 const FAILURE =
   /^(?:.*?(?:(?<!(?<!%\d*)\w )(?:\b|(?<=%s))(?:ERROR|FAIL|FAILURE)|(?:\b|(?<=%s))FAILED)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
+/** Wordings that tell of a failure in any letter case. */
+const PLAINLY =
+  /^(?:(?:.*?[^\w%])??(?<!%\d*d )(?:test(?:case|bench)?|simulation)(?: %\d*[ds])? fail(?:ed)?\b(?! \w*(?:count|cnt|test))|\W*(?:(?:\w+|%\w+): )?(?:error(?= at | in |, | :|\. )|mismatch(?= at |:|!)))/i;
+/** A total that tells of one unless it is zero. */
+const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
   /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
-  /(?<!(test|case|vector|check|tc) ?#?)%\d*d (\w\S* )?(err|fail)/i,
-  /(error|fail\w*)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
+  /(?<!(test|case|vector|check|tc) ?#?|\btest failed\b.*)%\d*d (\w\S* )?(err|fail)/i,
+  /(error|fail\w*|mismatch)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
   /failed *: *$/i,
 ];
 /** This fails a run already, and Icarus starts the line of an `$error` so. */
 const KNOWN = "ERROR: ";
 
-const isFailure = (line: string): boolean => FAILURE.test(line) && !MAY_BE_GOOD.some((pattern) => pattern.test(line));
+/** What comes before a printed line. For VHDL it has two groups: the file and the line. */
+const STARTS: Record<Language, string> = {
+  // Questa starts every line with a hash. A match on a line of `$error` would cost that its place.
+  verilog: "^(?:# |(?!ERROR: ))",
+  vhdl: String.raw`^([^:]+):(\d+):\d+:@[^:]+:\((?:assertion|report) (?:note|warning)\): `,
+};
+
+const mayBeGood = (line: string): boolean => MAY_BE_GOOD.some((pattern) => pattern.test(line));
+const startOfFailure = (line: string): string | undefined => (FAILURE.exec(line) ?? PLAINLY.exec(line))?.[0];
+const isFailure = (line: string): boolean => startOfFailure(line) !== undefined && !mayBeGood(line);
 
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text: string): string {
   const literals = text.trimEnd().split(FORMAT);
-  const at = literals.findIndex((literal) => /ERROR|FAIL|Error/.test(literal));
+  const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
   const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
   return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
 }
 
 function linesPrintedBy({ language, reached }: Top): string[] {
-  const strings = language === "verilog" ? reached.flatMap((source) => source.strings) : [];
+  const strings = reached.flatMap((source) => source.printed);
+  if (language === "vhdl") return strings;
   const decoded = (text: string) => text.replace(COLOUR, "").replaceAll("\\t", "\t").replaceAll('\\"', '"');
   // A lone word or a leading space comes after something else, as in `$display($time, " FAIL")`.
   const whole = (line: string) => line.replaceAll("%%", "%s").replace(/^(?= \S|FAIL(ED)?$)/, "%s");
@@ -40,12 +57,22 @@ export function failurePattern(top: Top): string | undefined {
   const others = lines.filter((line) => !isFailure(line)).map((line) => line.replace(FORMAT, "0"));
   const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
   const patterns = lines
-    .filter((line) => isFailure(line) && !line.startsWith(KNOWN))
-    .flatMap((line) => [FAILURE.exec(line)?.[0] ?? line, line].map(patternOf).find(isTelling) ?? []);
-  // Questa starts every line with a hash. A match on a line of `$error` would cost that its place.
-  return patterns.length > 0 ? `^(?:# |(?!ERROR: ))((?:${[...new Set(patterns)].join("|")}).*)` : undefined;
+    .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
+    .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
+  const totals = lines.flatMap((line) => TOTAL.exec(line)?.[1] ?? []).map((words) => `.*[1-9]\\d*${words}`);
+  const all = [...new Set([...patterns, ...totals])];
+  return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
+}
+
+/** A line that may tell of a failure, of a testbench that got no matcher. */
+export function unmatchedHint(top: Top): string | undefined {
+  const isHint = (line: string) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
+  return failurePattern(top) ? undefined : linesPrintedBy(top).find(isHint);
 }
 
 export function hasChecks(top: Top): boolean {
-  return top.reached.some(({ traits }) => traits.has("checks")) || linesPrintedBy(top).some(isFailure);
+  return (
+    top.reached.some(({ traits }) => traits.has("checks")) ||
+    linesPrintedBy(top).some((line) => isFailure(line) || TOTAL.test(line))
+  );
 }

@@ -27,10 +27,19 @@ export interface Source {
   includes: string[];
   /** Its string literals, some of which name data files. */
   strings: string[];
+  /** Those that it may print without failing the run. */
+  printed: string[];
+  /** The modules into which it binds others. */
+  binds: string[];
+  /** The macros that it tests with `ifdef`, with their backtick. */
+  options: string[];
   /** The VHDL libraries that it names. */
   libraries: string[];
-  traits: Set<"stimulus" | "checks" | "clock" | "ends" | "stops" | "loads" | "uvm" | "dpi" | "myhdl" | "synopsys">;
+  traits: Set<Trait>;
 }
+
+type Behaviour = "stimulus" | "checks" | "clock" | "ends" | "stops" | "loads" | "opens" | "delays" | "timescale";
+export type Trait = Behaviour | "uvm" | "dpi" | "myhdl" | "synopsys";
 
 const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];
 

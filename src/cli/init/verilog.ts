@@ -12,6 +12,9 @@ const LABEL =
   /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 
+const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
+const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
+
 const TRAITS = {
   stimulus: /\binitial\b/,
   checks: /\$(error|fatal|stop)\b|\bassert\b|\buvm_pkg\b/,
@@ -19,6 +22,9 @@ const TRAITS = {
   ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
   stops: /\$stop\b/,
   loads: /\$readmem[bh]\b/,
+  opens: /\$fopen\b/,
+  delays: /#\s*\d/,
+  timescale: /`timescale\b|\btimeunit\b/,
   uvm: /\buvm_pkg\b/,
   dpi: /\bimport\s+"DPI/,
   myhdl: /\$from_myhdl\b/,
@@ -69,17 +75,23 @@ export function scanVerilog(file: string, raw: string): Source {
   // A macro counts as a declaration, under its name with the backtick, but only in a file that is not also a design.
   const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
   const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
+  const own = text.replace(/`include\s*"[^"\n]+"/g, "");
   return {
     file,
     language: "verilog",
     units: [...modules, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
     completes: [],
     mentions: {
-      module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";"), INSTANCE)),
+      module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE)),
       declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
     },
     includes: captures(text, /`include\s*"([^"\n]+)"/g),
-    strings: captures(text.replace(/`include\s*"[^"\n]+"/g, ""), STRING),
+    strings: captures(own, STRING),
+    printed: captures(own.replace(FAILING_CALL, ""), STRING),
+    binds: captures(code, /(?<![\w$.])bind\s+(?:\$root\.)?([A-Za-z_][\w$]*)[^;]*\(/g),
+    options: captures(code, CONDITIONAL)
+      .filter(Boolean)
+      .map((name) => `\`${name}`),
     libraries: [],
     traits: traitsOf(withoutOptions(text), TRAITS),
   };

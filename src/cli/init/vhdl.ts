@@ -6,16 +6,27 @@ const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/
 
 const TRAITS = {
   stimulus: /\b(wait|after|report|assert)\b/,
-  checks: /\b(assert|severity|vunit_lib|osvvm|uvvm_util)\b/,
+  checks: /\b(assert|severity\s+(?!note\b|warning\b)\w+|vunit_lib|osvvm|uvvm_util)\b/,
   // Under a condition it may stop.
   clock:
     /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
   ends: /\benv\b/,
+  opens: /\bfile\b/,
   synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };
 
 // Before VHDL-2008 a testbench could end only by failing.
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
+
+const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
+
+/** How each report starts whose severity lets the run pass. */
+function mildReports(text: string): string[] {
+  return [...text.matchAll(REPORT)].flatMap(([, assertion, start = "", rest = ""]) => {
+    const severity = /\bseverity\s+(\w+)\s*$/i.exec(rest)?.[1] ?? (assertion ? "error" : "note");
+    return /^(note|warning)$/i.test(severity) ? start + (rest.trimStart().startsWith("&") ? "%0d" : "") : [];
+  });
+}
 
 export function scanVhdl(file: string, raw: string): Source {
   const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
@@ -39,6 +50,9 @@ export function scanVhdl(file: string, raw: string): Source {
     },
     includes: [],
     strings: captures(text, STRING),
+    printed: mildReports(text),
+    binds: [],
+    options: [],
     libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
     traits: new Set([...traitsOf(code, TRAITS), ...traitsOf(text, { stops: HAPPY_FAILURE })]),
   };
