@@ -293,7 +293,7 @@ test.each([
 ])("the wording %j gets a matcher", (text, line) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const matches = (each) => new RegExp(failurePattern(top)).test(each);
-  expect([matches(line), matches("0 tests FAILED"), matches("Test passed")]).toEqual([true, false, false]);
+  expect([matches(line), matches("0 tests FAILED"), matches("# Errors: 0, Warnings: 0")]).toEqual([true, false, false]);
 });
 
 test.each([
