@@ -103,6 +103,8 @@ describe.runIf(process.platform === "linux")("cache: auto", () => {
     ['make -f "$DFM_SRCDIR/Makefile"', { Makefile: "SEED ?= 1\nall:\n\techo $(SEED)" }],
     ['python3 "$DFM_SRCDIR/go.py"', { "go.py": "import os; print(os.environ.get('SEED'))" }],
     ['python3 "$DFM_SRCDIR/alias.py"', { "alias.py": "from os import environ as E; print(E.get('SEED'))" }],
+    ['node "$DFM_SRCDIR/a.mjs"', { "a.mjs": "const { SEED = 1 } = process.env;" }],
+    ['node "$DFM_SRCDIR/b.mjs"', { "b.mjs": "import { env } from 'node:process'; console.log(env?.SEED);" }],
   ])("a variable counts that is read by %s", async (script, files) => {
     const p = traced(script, files);
     await anew(p);

@@ -73,6 +73,7 @@ export async function make(ctxt) {
 
 test("every mistake fails its task with one error, on the line to blame", async () => {
   const names = ["throws", "number", "typo", "nan", "exits", "stuck", "tool", "forgot", "later", "text", "field"];
+  names.push("behind", "generator");
   const p = project({
     "flow.yaml": `${flowOf({
       ...Object.fromEntries(names.map((name) => [name, js(`work.mjs::${name}`)])),
@@ -103,6 +104,8 @@ export const forgot = (ctxt) => { ctxt.exec(["false"]); };
 export const later = () => { setTimeout(() => { throw new Error("too late"); }, 10); };
 export const text = () => { throw "words"; };
 export const field = (ctxt) => { ctxt.mkDataItem("std.Env", { values: {} }); };
+export const behind = (ctxt) => { setTimeout(() => ctxt.exec(["false"]), 10); };
+export function* generator() {}
 `,
   });
   const seen = await outcomes(p, ["all", "inline", "inline-syntax"]);
@@ -115,14 +118,16 @@ export const field = (ctxt) => { ctxt.mkDataItem("std.Env", { values: {} }); };
     stuck: /promise that nothing settles/,
     tool: /work.mjs:7 .*no-such-tool/,
     forgot: /exec needs 'await'/,
+    behind: /exec needs 'await'/,
+    generator: /must return a result object or nothing, not .*Generator/,
     later: /work.mjs:9 Error: too late/,
     text: /threw 'words'/,
     field: /work.mjs:11 .*no field 'values'/,
     absent: /exports no function 'thrws'. Did you mean 'throws'/,
     syntax: /broken.mjs:2 SyntaxError/,
     imports: /not-installed/,
-    inline: /flow.yaml:23 TypeError/,
-    "inline-syntax": /flow.yaml:28 SyntaxError/,
+    inline: /flow.yaml:25 TypeError/,
+    "inline-syntax": /flow.yaml:30 SyntaxError/,
   };
   for (const [name, message] of Object.entries(expected)) {
     expect(seen[name], name).toEqual({ status: 1, markers: [expect.stringMatching(message)] });
@@ -167,18 +172,27 @@ test("a task runs again when another module would be found", async () => {
     linked: 'await import("./cur" + "rent.mjs")',
     main: 'await import("lib")',
     forgotten: 'require("./on" + "ce"); delete require.cache[require.resolve("./on" + "ce")]',
+    mapped: 'await import("#c")',
+    relinked: 'await import("k")',
     same: 'await import("./go" + "od.mjs"); await import("file:///a%zz").catch(() => {})',
   };
   const tasks = Object.entries(codes).map(([name, code]) => [name, js(code, "cache: true")]);
   const p = project({ "flow.yaml": flowOf(Object.fromEntries(tasks)), "good.mjs": "", "once.js": "" });
   p.write({ "node_modules/lib/package.json": '{"main": "a.js"}', "node_modules/lib/a.js": "" });
   fs.symlinkSync("good.mjs", p.path("current.mjs"));
+  const mapping = (file) => p.write({ "package.json": JSON.stringify({ imports: { "#c": file } }) });
+  mapping("./good.mjs");
+  p.write({ "v1/index.js": "", "v1/package.json": "{}", "v2/index.js": "", "v2/package.json": "{}" });
+  fs.symlinkSync("../v1", p.path("node_modules/k"));
   const ran = async () => (await p.ok(["run", "all"])).output.match(/(?<=^run +p\.)\w+/gm) ?? [];
   await ran();
   expect(await ran()).toEqual([]);
   const added = ["local.js", "local.mjs", "node_modules/extra/index.js", "bad.mjs", "node_modules/lib/b.js", "once.js"];
   p.write(Object.fromEntries(added.map((name) => [name, "2"])));
   p.write({ "node_modules/lib/package.json": '{"main": "b.js"}' });
+  mapping("./bad.mjs");
+  p.remove("node_modules/k");
+  fs.symlinkSync("../v2", p.path("node_modules/k"));
   p.remove("current.mjs");
   fs.symlinkSync("bad.mjs", p.path("current.mjs"));
   expect((await ran()).sort()).toEqual(Object.keys(codes).slice(0, -1).sort());

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project.js";
 import { flowOf, outcomes } from "./support.js";
@@ -433,4 +435,42 @@ test("an exception is reported while a command of the function is still starting
     "flow.yaml": flowOf({ t: "pytask: early.go" }),
   });
   expect((await outcomes(p)).t.markers).toEqual([expect.stringMatching(/early.py:4 KeyError: 'lost'/)]);
+});
+
+test("what Python would only print fails the task, unless it is a daemon's or a library's", async () => {
+  const names = ["forgot", "thread", "after", "task", "callback", "filtered", "daemon", "library"];
+  const p = project({
+    "flow.yaml": flowOf(Object.fromEntries(names.map((name) => [name, `pytask: work.${name}, matchers: false`]))),
+    "work.py": `import asyncio, json, threading, time
+def bad(wait=0): time.sleep(wait); assert False, "mismatch"
+async def slow(*_): bad()
+def joined(**how): one = threading.Thread(**how); one.start(); one.join()
+async def forgot(ctxt, input): slow()
+def thread(ctxt, input): joined(target=bad)
+def after(ctxt, input): threading.Thread(target=bad, args=[0.2]).start()
+async def task(ctxt, input): asyncio.ensure_future(slow()); await asyncio.sleep(0.05)
+async def callback(ctxt, input): asyncio.get_running_loop().call_soon(bad); await asyncio.sleep(0.05)
+async def filtered(ctxt, input): await ctxt.exec(["true"], logfilter=slow)
+def daemon(ctxt, input): joined(target=bad, daemon=True)
+async def library(ctxt, input): joined(target=json.loads, args=["{"]); asyncio.sleep(1)
+`,
+  });
+  const seen = await outcomes(p);
+  const failed = (marker) => ({ status: 1, markers: [marker] });
+  const mismatch = failed("error work.py:2 AssertionError: mismatch");
+  expect(names.map((name) => seen[name])).toEqual([
+    failed("error work.py:5 'slow' never ran: an async function needs 'await'"),
+    ...Array(5).fill(mismatch),
+    passed,
+    passed,
+  ]);
+});
+
+test("a compressed file that a task leaves open is whole", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ t: "pytask: work.go" }),
+    "work.py": `import gzip\ndef go(ctxt, input):\n    global out\n    out = gzip.open(input.rundir + "/o.gz", "wt")\n    out.write("all of it")\n`,
+  });
+  await p.ok(["run", "all"]);
+  expect(gunzipSync(fs.readFileSync(p.path("rundir/p.t/o.gz"))).toString()).toBe("all of it");
 });

@@ -21,6 +21,11 @@ export interface Functions {
 }
 
 const NAMES: Record<Language, string> = { python: "Python", javascript: "Node" };
+/** The variables that steer each interpreter. */
+const STEERING: Record<Language, string[]> = {
+  python: ["PYTHONPATH", "PYTHONHOME", "PYTHONOPTIMIZE", "PYENV_VERSION", "PYTHONWARNINGS"],
+  javascript: ["NODE_PATH", "NODE_OPTIONS"],
+};
 
 function callOf(language: Language, context: TaskContext): Omit<TaskCall, "kind" | "loan"> {
   const { name, params, srcdir, inputs, memento, changed, cores } = context;
@@ -92,7 +97,7 @@ function describe(language: Language, task: BoundTask): Omit<Plan, "run"> {
   return {
     parts,
     files: file ? [file] : [],
-    env: language === "python" ? ["PYTHONPATH", "PYTHONHOME", "PYTHONOPTIMIZE", "PYENV_VERSION"] : ["NODE_PATH"],
+    env: STEERING[language],
     text: file ? readText(file) : task.code.text,
     caching: "script",
   };

@@ -7,9 +7,11 @@ import type { ExecOptions, LogFilter, TaskDataItem, TaskRunCtxt } from "../../..
 import { field, isMap } from "../../core/json.js";
 import type { Answer, TaskCall } from "../functions/protocol.js";
 import { runCommand, StartError } from "./command.js";
+import { Mistake } from "./failure.js";
 import { toJson } from "./values.js";
 
 const POLL_MS = 20;
+const UNAWAITED = "the function returned before its command had ended: exec needs 'await'";
 
 /** Runs each piece of work on a core: the task's own, or an idle one that the engine lends. */
 function openSlots({ cores, loan }: TaskCall): <T>(work: () => Promise<T>) => Promise<T> {
@@ -50,12 +52,13 @@ function newItem(types: TaskCall["types"], type: string, fields: Record<string, 
   return { ...structuredClone(defaults), ...fields, type };
 }
 
-/** A task's first argument, and a way to count the commands that it has not waited for. */
+/** A task's first argument, and what to call when it returns, which throws if a command has not ended. */
 export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
   const { rundir } = call;
   const onCore = openSlots(call);
   let started = 0;
   let finished = 0;
+  let hasReturned = false;
 
   function inRundir(name: string): string {
     const file = path.resolve(rundir, name);
@@ -73,6 +76,7 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
   async function exec(cmd: string[], options: ExecOptions = {}): Promise<number> {
     if (!isMap(options as unknown))
       throw new TypeError(`the options of exec must be an object, not ${inspect(options)}`);
+    if (hasReturned) throw new Mistake(UNAWAITED);
     started++;
     try {
       const { logfile = `cmd_${started}.log`, logfilter, cwd = rundir, env = ctxt.env } = options;
@@ -126,5 +130,9 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
   };
   // Copying the context is no use of the output directory.
   Object.defineProperties(ctxt, { out_dir: { enumerable: false }, run_id: { enumerable: false } });
-  return { ctxt, unfinished: (): number => started - finished };
+  function end(): void {
+    hasReturned = true;
+    if (started > finished) throw new Mistake(UNAWAITED);
+  }
+  return { ctxt, end };
 }

@@ -77,14 +77,27 @@ function placesOf([name, asker]: Line): string[] {
   const [bare] = PACKAGE.exec(name) ?? [];
   const homes = bare ? (modules.createRequire(from).resolve.paths(name) ?? []).map((dir) => `${dir}/${bare}`) : [];
   const found = homes.findIndex((home) => statOf(home));
-  return found < 0 ? homes : [...homes.slice(0, found), `${homes[found]}/package.json`];
+  return found < 0 ? homes : [...homes.slice(0, found + 1), `${homes[found]}/package.json`];
+}
+
+/** The nearest package.json says what kind of module a `.js` file is, and where a name that starts with `#` leads. */
+function manifestsOf([name, asker]: Line): string[] {
+  const file = name.startsWith("#") ? fileOf(asker) : name.endsWith(".js") ? fileOf(name) : undefined;
+  if (file === undefined || isOurs(file)) return [];
+  const places = [path.join(file, "../package.json")];
+  for (const place of places) {
+    const above = path.join(place, "../../package.json");
+    if (!statOf(place) && above !== place) places.push(above);
+  }
+  return places;
 }
 
 /** The files that have been loaded or that led to one, and the places where a module was looked for in vain. */
 export function importsIn(record: string): { files: string[]; probed: string[] } {
   const lines = [...new Set(fs.readFileSync(record, "utf8").split("\n"))].filter(Boolean);
   const required = Object.keys(modules.createRequire(record).cache);
-  const all = new Set([...lines.flatMap((line) => placesOf(JSON.parse(line) as Line)), ...required]);
+  const asked = lines.map((line) => JSON.parse(line) as Line);
+  const all = new Set([...asked.flatMap(placesOf), ...asked.flatMap(manifestsOf), ...required]);
   const imports = { files: [] as string[], probed: [] as string[] };
   for (const place of all) if (!isOurs(place)) imports[statOf(place)?.isFile() ? "files" : "probed"].push(place);
   return imports;

@@ -14,9 +14,9 @@ async function runTask(call: TaskCall, send: (answer: Answer) => void): Promise<
   const { name, changed, srcdir, rundir, params, inputs, subtasks } = call;
   const shared = { name, changed, srcdir, rundir, params, inputs, memento: mementoFrom(call.memento) };
   const input: TaskDataInput | CompoundRunInput = subtasks ? { ...shared, subtasks } : shared;
-  const { ctxt, unfinished } = taskContext(call, send);
+  const { ctxt, end } = taskContext(call, send);
   const result = await invoke(call.code, { ctxt, input });
-  if (unfinished() > 0) throw new Mistake("the function returned before its command had ended: exec needs 'await'");
+  end();
   return resultToJson(result);
 }
 

@@ -31,7 +31,7 @@ export function mementoFrom(memento: Json): unknown {
 
 export function resultToJson(result: unknown): Json {
   if (result === undefined || result === null) return null;
-  if (!isMap(result) || result instanceof Error) {
+  if (!isMap(result) || result instanceof Error || Symbol.iterator in result || Symbol.asyncIterator in result) {
     throw new Mistake(`the function must return a result object or nothing, not ${inspect(result).split("\n")[0]}`);
   }
   // A misspelt `status`, or one left undefined by a slip, must not pass as the default of 0.

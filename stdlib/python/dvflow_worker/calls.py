@@ -14,6 +14,7 @@ from .failure import describe, kept_commands
 from .functions import invoke
 from .imports import Watcher
 from .runner import Runner
+from .strays import report_strays
 from .values import item_from, memento_from, result_to_json
 
 
@@ -60,6 +61,13 @@ def answer(call: Message, channel: Channel, lost: list[Message]) -> None:
     """`lost` is from `watch_for_lost_commands`."""
     watcher = Watcher(channel)
     process = os.getpid()
+
+    def fail(failure: Message) -> None:
+        if os.getpid() == process:
+            channel.send(kind="failed", **failure)
+
+    if call["kind"] == "task":
+        report_strays(fail)
     try:
         value = _CALLS.get(call["kind"], _while_loading)(call, channel)
         lost += kept_commands()

@@ -20,6 +20,10 @@ class Mistake(Exception):
     """A fault that its message explains, with no traceback."""
 
 
+def is_projects(file: str) -> bool:
+    return not is_runtime(file) and not is_installed(os.path.abspath(file))
+
+
 def _own_place(frames: Iterable[tuple[str, int | None]]) -> Message | None:
     """The deepest frame in the project, or else in the installed package that the call began in."""
     places = [(os.path.abspath(file), line) for file, line in frames if not is_runtime(file)]
@@ -53,19 +57,27 @@ def describe(error: BaseException) -> Message:
 
 
 def watch_for_lost_commands() -> list[Message]:
-    """A list that gains a failure for each `exec` that lacked its `await`, and so ran nothing."""
+    """A list that gains a failure for each `exec`, or async function of the project, that lacked its `await`."""
     lost: list[Message] = []
-    warnings.filterwarnings("error", r"coroutine '\w+Ctxt\.exec\w*' was never awaited", RuntimeWarning)
+    warnings.filterwarnings("error", "coroutine '.*' was never awaited", RuntimeWarning)
     usual = sys.unraisablehook
 
-    def notice(event: Any) -> None:
-        if isinstance(event.exc_value, RuntimeWarning) and "Ctxt.exec" in str(event.exc_value):
-            import traceback
+    def note(message: str) -> None:
+        import traceback
 
-            place = _own_place((frame.filename, frame.lineno) for frame in traceback.extract_stack())
-            lost.append({"msg": _NEVER_RAN, "loc": place})
-        else:
+        place = _own_place((frame.filename, frame.lineno) for frame in traceback.extract_stack())
+        lost.append({"msg": message, "loc": place})
+
+    def notice(event: Any) -> None:
+        coroutine = event.object
+        if not (isinstance(event.exc_value, RuntimeWarning) and isinstance(coroutine, CoroutineType)):
             usual(event)
+        elif "Ctxt.exec" in coroutine.__qualname__:
+            note(_NEVER_RAN)
+        elif is_projects(coroutine.cr_code.co_filename):
+            note(f"'{coroutine.__name__}' never ran: an async function needs 'await'")
+        else:
+            print(f"RuntimeWarning: {event.exc_value}", file=sys.stderr)
 
     sys.unraisablehook = notice
     return lost

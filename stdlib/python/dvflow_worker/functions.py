@@ -13,6 +13,7 @@ from typing import Any, Awaitable, Callable
 
 from .channel import Message
 from .failure import Mistake
+from .strays import notice_in_loop
 
 Afterwards = Callable[[], Awaitable[None]]
 
@@ -39,6 +40,7 @@ def _awaited(awaitable: Any, afterwards: Afterwards | None) -> Any:
     import asyncio
 
     async def finish() -> Any:
+        asyncio.get_running_loop().set_exception_handler(notice_in_loop)
         value = await awaitable
         if afterwards and len(asyncio.all_tasks()) > 1:
             await afterwards()

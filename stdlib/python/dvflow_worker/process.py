@@ -21,6 +21,8 @@ from .channel import Channel, Message
 from .failure import watch_for_lost_commands
 
 _FILES = (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom)
+# The class below the abstract one, which is slow to ask.
+_STREAM = io.IOBase.__mro__[1]
 
 
 def main(args: list[str]) -> None:
@@ -92,11 +94,21 @@ def work(job: Message, channel: Channel, lost: list[Message]) -> NoReturn:
 
 def wind_up() -> None:
     """What a task can see of a normal exit. The rest, taking every module apart, costs more than most tasks do."""
-    if "threading" in sys.modules:
-        sys.modules["threading"]._shutdown()
+    sys.modules["threading"]._shutdown()
     atexit._run_exitfuncs()
     # Only objects made since the fork are listed: among them, files that the task left open.
-    streams: list[Any] = [found for found in gc.get_objects() if issubclass(type(found), _FILES)]
-    for stream in [*streams, sys.stdout, sys.stderr]:
+    streams: list[Any] = [found for found in gc.get_objects() if issubclass(type(found), _STREAM)]
+    files = [*(stream for stream in streams if isinstance(stream, _FILES)), sys.stdout, sys.stderr]
+    _flush(files)
+    # A compressed stream lies between two of those, and is whole only once it is closed.
+    for stream in streams:
         with contextlib.suppress(Exception):
-            stream.flush()
+            if type(stream).__module__ != "_io" and stream not in files and stream.writable():
+                stream.close()
+    _flush(files)
+
+
+def _flush(files: list[Any]) -> None:
+    for file in files:
+        with contextlib.suppress(Exception):
+            file.flush()

@@ -40,6 +40,12 @@ class TaskRunner(Protocol):
     def report_publishing(self) -> None: ...
 
 
+async def _answer(logfilter: LogFilter, line: str) -> object:
+    """A filter may be plain or async."""
+    answer: Any = logfilter(line)
+    return await answer if hasattr(type(answer), "__await__") else answer
+
+
 class TaskRunCtxt:
     def __init__(self, runner: TaskRunner, ctxt: TaskNodeCtxt, rundir: str) -> None:
         self.runner = runner
@@ -109,9 +115,9 @@ class TaskRunCtxt:
         if logfilter is not None:
             with open(log, encoding="utf-8", errors="replace") as lines:
                 for line in lines:
-                    if logfilter(line):
+                    if await _answer(logfilter, line):
                         self.info(line.strip())
-            logfilter("")
+            await _answer(logfilter, "")
         return status
 
     async def exec_parallel(
