@@ -53,6 +53,10 @@ async function openRunner(
   return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env, warn });
 }
 
+function warner({ listen }: RunHooks): (message: string) => void {
+  return (message) => listen({ type: "problem", problem: { severity: "warning", message } });
+}
+
 function scopeOf(root: string, rootdir: string, { env, cachePrefix }: RunOptions): Scope {
   return { project: `${root} ${path.relative(checkoutOf(rootdir, env), rootdir)}`, prefix: cachePrefix };
 }
@@ -78,6 +82,10 @@ async function enterRundir(
     if (hooks.keepLock) hooks.keepLock(lock.release);
     else closers.push(lock.release);
     await runner.endLeftovers?.();
+    if (fs.readdirSync(path.join(rundir, BOOKKEEPING)).some((name) => name.includes("-jobs-"))) {
+      const { endOtherLeftovers } = await import("../runners/open.js");
+      await endOtherLeftovers(options.runner, { rundir, env: options.env, warn: warner(hooks) });
+    }
     if (options.clean) clean(rundir);
     return lock;
   } catch (error) {
@@ -104,7 +112,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
   if (graph.listing !== undefined) listen({ type: "listing", text: graph.listing });
   for (const problem of graph.warnings) listen({ type: "problem", problem });
 
-  const warn = (message: string): void => listen({ type: "problem", problem: { severity: "warning", message } });
+  const warn = warner(hooks);
   const runner = await openRunner(options, rundir, warn);
   const implementations = template ? template.extend(openImplementations()) : openImplementations();
   if (options.shard !== undefined) {

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { split } from "shlex";
 import type { Environment } from "../core/environment.js";
@@ -35,11 +36,34 @@ function count(text: string): number {
   return Number(text);
 }
 
+interface Circumstances {
+  rundir: string;
+  env: Environment;
+  warn(message: string): void;
+}
+
+const spoolsOf = (rundir: string, name: string): string => path.join(rundir, BOOKKEEPING, `${name}-jobs-1`);
+
+/** Ends the jobs that a killed run left with another batch system than this run's, if that can be reached. */
+export async function endOtherLeftovers(current: string, circumstances: Circumstances): Promise<void> {
+  for (const name of Object.keys(SCHEDULERS)) {
+    const spools = spoolsOf(circumstances.rundir, name);
+    if (name === current || !fs.existsSync(spools) || fs.readdirSync(spools).length === 0) continue;
+    try {
+      await (await openRunner(name, {}, circumstances)).endLeftovers?.();
+    } catch (error) {
+      circumstances.warn(
+        `jobs of a killed run may still write here: ${messageOf(error)}. Once they have ended, remove ${spools}`,
+      );
+    }
+  }
+}
+
 /** The runner for a batch system. It submits nothing until it is given a job. Throws a UserError. */
 export async function openRunner(
   name: string,
   options: Record<string, string>,
-  { rundir, env, warn }: { rundir: string; env: Environment; warn(message: string): void },
+  { rundir, env, warn }: Circumstances,
 ): Promise<Runner> {
   const kind = field(SCHEDULERS, name);
   if (!kind) {
@@ -67,7 +91,7 @@ export async function openRunner(
   }
   const scheduler = kind.open({ account: options.account ?? options.project, args, env });
   const runner = new ClusterRunner(scheduler, {
-    spools: path.join(rundir, BOOKKEEPING, `${name}-jobs-1`),
+    spools: spoolsOf(rundir, name),
     env,
     defaults: {
       queue: options.queue ?? options.partition,

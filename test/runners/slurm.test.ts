@@ -182,6 +182,15 @@ test("a cancelled run cancels its running and its waiting jobs, and no others", 
   expect(queue()).toBe(`${other} PENDING`);
 });
 
+test("a local run cancels the jobs of one that was killed", async () => {
+  const { p, child, done } = await waiting();
+  child.kill("SIGKILL");
+  await done;
+  p.write(script('squeue --noheader | wc -l >>"$TRACE"'));
+  await p.ok(["run", "t"], { env });
+  expect(p.ran()).toEqual(["0"]);
+});
+
 test.each(["--force", "--clean"])("the next run cancels the jobs of one that was killed (%s)", async (flag) => {
   const { p, child, done, job } = await waiting();
   child.kill("SIGKILL");
