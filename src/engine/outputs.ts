@@ -16,7 +16,7 @@ import { filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
-import { explainParts } from "./reasons.js";
+import { explainParts, UNSTEADY } from "./reasons.js";
 import type { Product, Report, Run } from "./state.js";
 import type { ReadPaths, Trace } from "./tracer.js";
 import { ABSENT, DIRECTORY, type FileState } from "./workspace.js";
@@ -135,7 +135,7 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
   const rewritten = new Set(finished.before?.touched);
   const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
   const isSteady = ({ path: file, state }: Observation): boolean => after.get(file) === state && !doubted.has(file);
-  const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: "unsteady" }));
+  const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
   return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 

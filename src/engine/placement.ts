@@ -3,8 +3,8 @@ import path from "node:path";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
 import type { FileEntry, Result, TreeEntry } from "../cache/result.js";
 import { emptyDirectory, isSameTree, readTree, removeTree } from "../cache/tree.js";
-import { statOf } from "../core/files.js";
-import { filesOf } from "../core/item.js";
+import { isWithin, statOf } from "../core/files.js";
+import { asFileSet, filesOf } from "../core/item.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
 import { holdsWritten } from "./observations.js";
@@ -131,7 +131,14 @@ export async function fetchDeliverable(run: Run, product: Product): Promise<bool
   // A set's iteration also visits what is added meanwhile.
   for (const { dir, items, result } of reached) {
     const targets = (result?.tree ?? []).flatMap((entry) => targetOf(run, dir, entry) ?? []);
-    for (const holder of holdersOf(run, [...targets, ...items.flatMap(filesOf)])) reached.add(holder);
+    const incdirs = items
+      .flatMap((item) => asFileSet(item) ?? [])
+      .flatMap((set) => set.incdirs.map((name) => path.resolve(set.basedir, name)));
+    for (const holder of holdersOf(run, [...targets, ...incdirs, ...items.flatMap(filesOf)])) reached.add(holder);
+    // A link may lead to a group's directory.
+    for (const target of targets.filter((file) => isWithin(run.rundir, file) && statOf(file)?.isDirectory())) {
+      for (const [place, below] of run.products) if (isWithin(target, place)) reached.add(below);
+    }
   }
   return fetchAll(run, [...reached]);
 }

@@ -3,9 +3,12 @@ import { LABELS } from "./fingerprint.js";
 import { ABSENT } from "./workspace.js";
 
 const NAMED_AT_MOST = 3;
+/** The state of a file that was written while a task ran. No file ever has it. */
+export const UNSTEADY = "unsteady";
 
 export function fileChange(name: string, before: string | undefined, now: string | undefined): string {
   if (before === undefined || before === ABSENT) return `${name} is new`;
+  if (before === UNSTEADY) return `${name} was written while it last ran`;
   return now === undefined || now === ABSENT ? `${name} is gone` : `${name} changed`;
 }
 

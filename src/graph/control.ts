@@ -15,7 +15,6 @@ import { kindOf } from "../flow/schema.js";
 import { refuseTooMany } from "../flow/variants.js";
 import { child, locate, textAt, type Written } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
-import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { bodyPlace, buildLater, forgetBodies } from "./group.js";
@@ -24,6 +23,7 @@ import { asCount, checkBare, type Key, keyOf, timeoutOf } from "./keys.js";
 import { isLate } from "./late.js";
 import type { BodyResult, Driver, DynamicNode } from "./node.js";
 import { joinNaming, type Place } from "./place.js";
+import { mayReadWhenBuilt } from "./reading.js";
 
 type Variables = NonNullable<Place["variables"]>;
 
@@ -178,7 +178,7 @@ export function buildControl(builder: Builder, frame: Frame, common: Common, key
     kind: "dynamic",
     ...common,
     loops: isLoop,
-    readsFiles: mayRunCommands(builder.project),
+    readsFiles: mayReadWhenBuilt(builder.project, frame.chain.links),
     timeout: timeoutOf(keyOf(frame, "timeout")),
     async drive(driver) {
       forgetBodies(builder, node);

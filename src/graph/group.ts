@@ -4,7 +4,6 @@ import { membersOf } from "../flow/chain.js";
 import { mistake } from "../flow/problems.js";
 import { child, textOf } from "../flow/written.js";
 import { type Builder, outputsOf } from "./builder.js";
-import { mayRunCommands } from "./commands.js";
 import { type Common, inheritsDir } from "./common.js";
 import type { Frame } from "./frame.js";
 import { buildGenerated } from "./generated.js";
@@ -13,6 +12,7 @@ import { codeOf, keyOf } from "./keys.js";
 import { buildMatrix, isSweep } from "./matrix.js";
 import type { DynamicNode, GroupNode, TaskNode } from "./node.js";
 import { joinNaming, NO_NAMING, type Place } from "./place.js";
+import { mayReadWhenBuilt } from "./reading.js";
 import { letsOf, rulesOf } from "./settings.js";
 
 export type Particulars = Partial<Pick<Place, "cell" | "variables" | "isTrial" | "dir" | "prefix" | "suffix">>;
@@ -88,7 +88,7 @@ function lateGroup(builder: Builder, frame: Frame, common: Common, isMatrix: boo
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
-    readsFiles: keyOf(frame, "strategy") !== undefined || mayRunCommands(builder.project),
+    readsFiles: mayReadWhenBuilt(builder.project, frame.chain.links),
     async drive({ arriving, run }) {
       forgetBodies(builder, node);
       const known = frame.withLate({ inputs: arriving, memento: null });

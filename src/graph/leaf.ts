@@ -1,9 +1,9 @@
+import type { Json } from "../core/json.js";
 import { runOf } from "../flow/chain.js";
 import { expandText } from "../flow/evaluate.js";
 import type { Param, TaskDef } from "../flow/model.js";
 import { effectiveSettings } from "../flow/params.js";
 import { child, locate, type Text, textAt, textOf, textsAt } from "../flow/written.js";
-import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import {
@@ -21,6 +21,7 @@ import {
 } from "./keys.js";
 import { isLate } from "./late.js";
 import type { Action, Binding, Late, LeafNode, Selection } from "./node.js";
+import { mayRunCommand } from "./reading.js";
 import type { View } from "./scope.js";
 
 /** A task's `run`, and the definition that holds it. */
@@ -52,12 +53,13 @@ function uptodateOf(frame: Frame): LeafNode["uptodate"] {
   return text ? codeOf(text) : handedKey(frame, "uptodate")?.written.value !== false;
 }
 
+function operandsOf(params: Param[]): Json[] {
+  return params.flatMap(effectiveSettings).flatMap((setting) => setting.operations.map(([, each]) => each.value));
+}
+
 /** Errs towards yes, since a filter's argument or a branch not taken may be all that reads it. */
 function mentionsMemento(late: Param[], script: Script | undefined, cache: Key | undefined): boolean {
-  const operands = late
-    .flatMap(effectiveSettings)
-    .flatMap((setting) => setting.operations.map(([, each]) => each.value));
-  const texts = [...operands, script?.text.value ?? ""].map((value) => JSON.stringify(value));
+  const texts = [...operandsOf(late), script?.text.value ?? ""].map((value) => JSON.stringify(value));
   return (
     texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
     /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? ""))
@@ -109,7 +111,13 @@ export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir
         return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
       }),
     readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
-    readsFiles: !fixed && mayRunCommands(frame.context.project),
+    readsFiles:
+      !fixed &&
+      mayRunCommand(frame.context.project, [
+        operandsOf(late),
+        isActionLate && (script?.text.value ?? ""),
+        isCacheLate && (cacheKey?.written.value ?? ""),
+      ]),
     consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
     passthrough: selectionOf(frame, "passthrough", script || fixed || keyOf(frame, "consumes") ? "unused" : "all"),
     sharesDir,

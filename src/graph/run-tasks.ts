@@ -4,7 +4,6 @@ import { asText, asTexts, isMap } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { mistake } from "../flow/problems.js";
 import type { Builder } from "./builder.js";
-import { mayRunCommands } from "./commands.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import { openRequested } from "./generated.js";
@@ -12,6 +11,7 @@ import { bodyPlace, buildLater, forgetBodies } from "./group.js";
 import { buildNode } from "./instance.js";
 import { keyOf, timeoutOf } from "./keys.js";
 import type { DynamicNode, TaskNode } from "./node.js";
+import { everyTask, mayReadWhenBuilt } from "./reading.js";
 
 const SPEC = "std.TaskRunSpec";
 
@@ -55,7 +55,7 @@ export function buildRunTasks(builder: Builder, frame: Frame, common: Common): D
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
-    readsFiles: mayRunCommands(builder.project),
+    readsFiles: mayReadWhenBuilt(builder.project, everyTask(builder.project)),
     timeout: timeoutOf(keyOf(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
     async drive({ arriving, run }) {
       forgetBodies(builder, node);

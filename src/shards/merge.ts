@@ -40,8 +40,9 @@ export function reportsOf(jobs: ReceivedJob[]): Reports {
 }
 
 async function mayReadFiles(node: TaskNode, { working }: Suite, { find }: Implementations): Promise<boolean> {
-  if (node.kind !== "leaf") return working.has(node);
-  if (working.has(node) || node.action.kind !== "run") return false;
+  if (node.kind !== "leaf") return working.has(node) || (node.kind === "dynamic" && node.readsFiles === true);
+  if (working.has(node)) return false;
+  if (node.readsFiles || node.action.kind !== "run") return node.readsFiles === true;
   const code = await find(node.action).catch(() => undefined);
   return code?.role !== "bookkeeping" || code.readsFiles === true;
 }

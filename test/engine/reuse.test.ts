@@ -227,8 +227,11 @@ describe("with --download needed", () => {
   describe("an expression's command finds the files of restored tasks", () => {
     const READ = "shell('cat ' + (inputs | paths | join) + ' || true')";
     const lint = task("lint", "echo ERROR >rpt; dfm-out fileset --filetype text rpt", { cache });
-    const again = async (more, args = []) => {
-      const p = project({ "flow.yaml": flow(`${lint}- ${JSON.stringify({ name: "t", needs: ["lint"], ...more })}`) });
+    const again = async (more, args = [], files = {}) => {
+      const p = project({
+        ...files,
+        "flow.yaml": flow(`${lint}- ${JSON.stringify({ name: "t", needs: ["lint"], ...more })}`),
+      });
       await p.start(["run", "t"]).done;
       p.ran();
       return { p, ...(await outcomes(p, ["t", "--download", "needed", "--clean", ...args])) };
@@ -254,6 +257,22 @@ describe("with --download needed", () => {
       const file = { type: "text", filename: "v", content: `\${{ ${READ} }}` };
       const { p } = await again({ uses: "std.CreateFile", consumes: "all", with: file });
       expect(p.read("rundir/p.t/v")).toBe("ERROR");
+    });
+
+    test("in a generator that a body holds", async () => {
+      const generate = `import fs from "node:fs";
+const { OUT, TRACE } = process.env;
+export const g = () => void (fs.existsSync(OUT + "/../work/rundir/p.lint/rpt") && fs.appendFileSync(TRACE, "seen\\n"));`;
+      const body = [{ name: "g", strategy: { generate: { run: "g.mjs::g" } } }];
+      const { p } = await again({ control: { type: "if", cond: "true" }, body }, [], { "g.mjs": generate });
+      // While the flow loads, it is called once with the last run's directory still there.
+      expect(p.ran()).toEqual(["seen", "seen"]);
+    });
+
+    test("but a command elsewhere in the flow fetches nothing", async () => {
+      const hashed = { cache: { hash: ['shell("echo 1")'] }, run: "echo ${{ inputs | paths | join }}" };
+      const { p, tasks } = await again(hashed);
+      expect([tasks["p.t"].state, p.exists("rundir/p.lint/rpt")]).toEqual(["restored", false]);
     });
 
     test("after a loop's round", async () => {

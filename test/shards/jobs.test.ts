@@ -149,6 +149,16 @@ test("fixed shards need no cache, and a merge job after them runs the gatherer",
   expect(r.read(`${r.out}/coverage`)).toBe("t1\nt2\nt3\nt4\n");
 });
 
+test("a command in an expression after the tests finds their files in the merge", async () => {
+  const msg = "${{ inputs | length }}${{ shell('cat rundir/p.t?/coverage >$OUT/coverage') }}";
+  const end = `- {root: all, uses: std.Message, needs: [t1, t2, t3, t4], with: {msg: "${msg}"}}`;
+  const r = await repository(design({ end, cache: false }));
+  for (const index of [1, 2]) await r.job({ shard: `${index}/2` });
+  r.write({ "../out/coverage": "" });
+  expect((await r.merge()).status).toBe(0);
+  expect(r.read(`${r.out}/coverage`)).toBe("t1\nt2\nt3\nt4\n");
+});
+
 test("a merge fails when the plan's compile did, when nothing reported, and when an artifact is damaged", async () => {
   const r = await repository(design());
   expect(errors(await r.merge())[0].message).toContain("no plan or shard");
