@@ -61,7 +61,9 @@ test("nor does one that gives each of its logs a new name", async () => {
   const p = project({
     "flow.yaml": flow(`- {name: t, uptodate: false, run: 'echo t >>"$TRACE"; echo >"$DFM_SRCDIR/run-$$.log"'}`),
   });
-  expect(await watching(p, ["t"]).idle()).toHaveLength(3);
+  const { seen, idle } = watching(p, ["t"]);
+  await idle();
+  expect(seen.stdout).toMatch(/Not running again for run-\d+.log/);
 });
 
 test("an input counts wherever it is, and however it changes", async () => {

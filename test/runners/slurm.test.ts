@@ -187,7 +187,7 @@ test("a local run cancels the jobs of one that was killed", async () => {
   child.kill("SIGKILL");
   await done;
   p.write(script('squeue --noheader | wc -l >>"$TRACE"'));
-  await p.ok(["run", "t"], { env });
+  await p.ok(["run", "t"]);
   expect(p.ran()).toEqual(["0"]);
 });
 

@@ -12,7 +12,7 @@ export interface Edits {
   /** Adds a run's folders, and takes its inputs in place of the last run's. */
   follow(folders: string[], inputs: Inputs): void;
   isInput(file: string): boolean;
-  /** Whether its last event was that it appeared. */
+  /** Whether it was not there before its latest changes. */
   isNew(file: string): boolean;
   /** The files that changed since the last call, once they have stopped changing. */
   take(): Promise<string[]>;
@@ -64,7 +64,7 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   }
   watcher.on("all", (event, file) => {
     if (event === "add") added.add(file);
-    else added.delete(file);
+    else if (!changed.has(file)) added.delete(file);
     if (event !== "addDir" && event !== "unlinkDir") note(file);
   });
   watcher.on("error", (error) => {
