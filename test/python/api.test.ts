@@ -439,13 +439,15 @@ test("an exception is reported while a command of the function is still starting
 
 test("what Python would only print fails the task, unless it is a daemon's or a library's", async () => {
   const names = ["forgot", "thread", "after", "task", "callback", "filtered", "daemon", "library"];
+  names.push("spare", "closed");
   const p = project({
     "flow.yaml": flowOf(Object.fromEntries(names.map((name) => [name, `pytask: work.${name}, matchers: false`]))),
     "work.py": `import asyncio, json, threading, time
 def bad(wait=0): time.sleep(wait); assert False, "mismatch"
 async def slow(*_): bad()
 def joined(**how): one = threading.Thread(**how); one.start(); one.join()
-async def forgot(ctxt, input): slow()
+async def forgot(ctxt, input):
+    slow()
 def thread(ctxt, input): joined(target=bad)
 def after(ctxt, input): threading.Thread(target=bad, args=[0.2]).start()
 async def task(ctxt, input): asyncio.ensure_future(slow()); await asyncio.sleep(0.05)
@@ -453,16 +455,22 @@ async def callback(ctxt, input): asyncio.get_running_loop().call_soon(bad); awai
 async def filtered(ctxt, input): await ctxt.exec(["true"], logfilter=slow)
 def daemon(ctxt, input): joined(target=bad, daemon=True)
 async def library(ctxt, input): joined(target=json.loads, args=["{"]); asyncio.sleep(1)
+async def wrapped(work): await work
+async def refuse(): raise RuntimeError("busy")
+async def spare(ctxt, input):
+    one = asyncio.ensure_future(wrapped(slow())); one.cancel(); asyncio.ensure_future(refuse())
+    await asyncio.gather(one, asyncio.sleep(0.05), return_exceptions=True)
+def hang_up(): raise BrokenPipeError()
+def closed(ctxt, input): joined(target=hang_up)
 `,
   });
   const seen = await outcomes(p);
   const failed = (marker) => ({ status: 1, markers: [marker] });
   const mismatch = failed("error work.py:2 AssertionError: mismatch");
   expect(names.map((name) => seen[name])).toEqual([
-    failed("error work.py:5 'slow' never ran: an async function needs 'await'"),
+    failed("error work.py:6 'slow' never ran: an async function needs 'await'"),
     ...Array(5).fill(mismatch),
-    passed,
-    passed,
+    ...Array(4).fill(passed),
   ]);
 });
 

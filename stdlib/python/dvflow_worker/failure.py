@@ -56,6 +56,17 @@ def describe(error: BaseException) -> Message:
     return {"msg": summary.rstrip(), "loc": _own_place(frames)}
 
 
+def _is_called_bare(name: str) -> bool:
+    """Whether the project's current line starts by calling it. A cancellation also drops coroutines, but elsewhere."""
+    import re
+    import traceback
+
+    lines = [frame.line or "" for frame in traceback.extract_stack() if is_projects(frame.filename)]
+    return any(
+        re.match(rf"(assert |if |elif |while )?(not )?([\w.]+\.)?{re.escape(name)}\(", one) for one in lines[-1:]
+    )
+
+
 def watch_for_lost_commands() -> list[Message]:
     """A list that gains a failure for each `exec`, or async function of the project, that lacked its `await`."""
     lost: list[Message] = []
@@ -74,7 +85,7 @@ def watch_for_lost_commands() -> list[Message]:
             usual(event)
         elif "Ctxt.exec" in coroutine.__qualname__:
             note(_NEVER_RAN)
-        elif is_projects(coroutine.cr_code.co_filename):
+        elif is_projects(coroutine.cr_code.co_filename) and _is_called_bare(coroutine.__name__):
             note(f"'{coroutine.__name__}' never ran: an async function needs 'await'")
         else:
             print(f"RuntimeWarning: {event.exc_value}", file=sys.stderr)

@@ -8,12 +8,16 @@ from typing import Any, Callable
 from .channel import Message
 from .failure import describe, is_projects
 
+_ENDS_OF_STREAMS = (ConnectionError, EOFError)
+# A task that nothing waits for may be a spare attempt, which is free to fail in other ways.
+_FAULTS = (AssertionError, AttributeError, LookupError, NameError, TypeError)
+
 _reporters: list[Callable[[Message], None]] = []
 
 
 def _report(error: BaseException | None) -> bool:
     """False for one that never passed through the project's code, and is a library's own business."""
-    if not _reporters or not isinstance(error, Exception):
+    if not _reporters or not isinstance(error, Exception) or isinstance(error, _ENDS_OF_STREAMS):
         return False
     trace = error.__traceback__
     while trace and not is_projects(trace.tb_frame.f_code.co_filename):
@@ -37,5 +41,6 @@ def report_strays(reporter: Callable[[Message], None]) -> None:
 
 def notice_in_loop(loop: Any, context: dict[str, Any]) -> None:
     """An event loop's exception handler."""
-    if not _report(context.get("exception")):
+    error = context.get("exception")
+    if ("future" in context and not isinstance(error, _FAULTS)) or not _report(error):
         loop.default_exception_handler(context)
