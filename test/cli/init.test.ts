@@ -298,11 +298,15 @@ test.each([
 
 test.each([
   "Mismatch: %0d",
+  "Mismatch: %0d of %0d samples",
+  "Test failed: %0d of %0d",
+  "--- Error in stop bit ---",
+  "INFO: error at bit %0d",
   "Tests failed: %0d",
   "%0d of %0d tests failed",
   "%0d test failed",
   "test failed count %0d",
-])("the total %j never fails a run in which all is well", (text) => {
+])("the line %j never fails a run in which all is well", (text) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const line = text.replace("%0d", "0").replace("%0d", "8");
   expect(new RegExp(failurePattern(top) ?? "(?!)").test(line)).toBe(false);
@@ -332,11 +336,11 @@ test("what would change a testbench's verdict, and is left out, gets a note", as
   const p = project({
     "adder.v": `\`ifdef FAST\n\`endif\n${ADDER}`,
     "config.v": "`define FAST\n",
-    "formal.sv": "bind adder missing m (.*);\n",
+    "props.sv": "bind adder missing m (.*);\n",
     "t.v": bench("t", 'initial if (y == 6) $display("the sum is wrong"); else if (0) $error("that is wrong");'),
   });
   expect((await p.ok(["init", "--dry-run"])).stdout.match(/(?<=^note +)\S.*/gm)).toEqual([
-    expect.stringContaining("without the checks that formal.sv binds"),
+    expect.stringContaining("without the checks that props.sv binds"),
     expect.stringContaining("config.v is not compiled"),
     'testbench t may print "the sum is wrong", which does not fail its run',
   ]);

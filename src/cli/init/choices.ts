@@ -6,9 +6,7 @@ import { failurePattern, hasChecks, unmatchedHint } from "./printed.js";
 
 /** The files that would change what a testbench checks, and that it is compiled without. */
 function leftOutOf(design: Design, top: Top): string[] {
-  const binds = bindersOf(design, top).map(
-    ({ file }) => `${top.name} runs without the checks that ${file} binds, since no simulator took them`,
-  );
+  const binds = bindersOf(design, top).map(({ file }) => `${top.name} runs without the checks that ${file} binds`);
   const included = new Set(design.sources.flatMap(({ includes }) => includes.map((name) => path.basename(name))));
   const macros = top.reached
     .flatMap(({ options }) => options)

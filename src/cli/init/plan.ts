@@ -124,11 +124,13 @@ async function triedTarget(design: Design, top: Top, chosen?: string): Promise<T
   return isOlder ? older : { ...target, obstacle: errors[0] };
 }
 
-/** With the files that bind checks into it, where a simulator takes those. */
+/** With the files that bind checks into it, where its simulator takes those. */
 async function targetOf(design: Design, top: Top, chosen?: string): Promise<Target> {
-  const binders = top.isBench ? bindersOf(design, top) : [];
-  const bound = binders.length > 0 && (await triedTarget(design, withSources(design, top, binders), chosen));
-  return bound && !bound.obstacle ? bound : triedTarget(design, top, chosen);
+  const plain = await triedTarget(design, top, chosen);
+  const binders =
+    top.isBench && !plain.obstacle ? bindersOf(design, top).filter(({ file }) => !/formal/i.test(file)) : [];
+  const bound = binders.length > 0 && (await triedTarget(design, withSources(design, top, binders), plain.simulator));
+  return bound && !bound.obstacle ? bound : plain;
 }
 
 /** Shared sources come first, so they would miss a `timescale` that they get from the testbench. */

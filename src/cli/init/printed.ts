@@ -10,6 +10,8 @@ const FAILURE =
 /** Wordings that tell of a failure in any letter case. */
 const PLAINLY =
   /^(?:(?:.*?[^\w%])??(?<!%\d*d )(?:test(?:case|bench)?|simulation)(?: %\d*[ds])? fail(?:ed)?\b(?! \w*(?:count|cnt|test))|\W*(?:(?:\w+|%\w+): )?(?:error(?: at | in |, | :|\. )|mismatch(?: at |:|!)))/i;
+/** Those also start titles and measurements. */
+const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
 const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
 const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
@@ -18,7 +20,7 @@ const MAY_BE_GOOD = [
   /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
   /(?<!(test|case|vector|check|tc) ?#?|\btest failed\b.*)%\d*d (\w\S* )?(err|fail)/i,
   /(error|fail\w*|mismatch)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
-  /failed *: *$/i,
+  /failed *: *$|(failed|mismatch)\W*%\d*d ?(of|out of|\/) ?%/i,
 ];
 /** This fails a run already, and Icarus starts the line of an `$error` so. */
 const KNOWN = "ERROR: ";
@@ -31,7 +33,8 @@ const STARTS: Record<Language, string> = {
 };
 
 const mayBeGood = (line: string): boolean => MAY_BE_GOOD.some((pattern) => pattern.test(line));
-const startOfFailure = (line: string): string | undefined => (FAILURE.exec(line) ?? PLAINLY.exec(line))?.[0];
+const startOfFailure = (line: string): string | undefined =>
+  (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
 const isFailure = (line: string): boolean => startOfFailure(line) !== undefined && !mayBeGood(line);
 
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
@@ -59,7 +62,9 @@ export function failurePattern(top: Top): string | undefined {
   const patterns = lines
     .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
     .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-  const totals = lines.flatMap((line) => TOTAL.exec(line)?.[1] ?? []).map((words) => `.*[1-9]\\d*${words}`);
+  const totals = lines
+    .flatMap((line) => TOTAL.exec(line)?.[1] ?? [])
+    .map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
   const all = [...new Set([...patterns, ...totals])];
   return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
