@@ -20,8 +20,27 @@ function callsFilter({ packages }: Project, text: string): boolean {
 
 /** For expressions as they are written. */
 export function mayRunCommand(project: Project, written: Json): boolean {
-  const text = JSON.stringify(written);
+  const text = JSON.stringify(written).replace(/\\[nt]/g, " ");
   return CALLS_SHELL.test(text) || callsFilter(project, text);
+}
+
+const known = new WeakMap<Project | TaskDef, boolean>();
+
+function remembered(key: Project | TaskDef, work: () => boolean): boolean {
+  if (!known.has(key)) known.set(key, work());
+  return known.get(key) === true;
+}
+
+/** A task's text holds that of its body. */
+function textReads(project: Project, def: TaskDef): boolean {
+  const { value } = def.written;
+  return remembered(def, () => mayRunCommand(project, value) || GENERATES.test(JSON.stringify(value)));
+}
+
+/** For a body that may be made of any task. */
+export function anyTaskMayRead(project: Project): boolean {
+  const own = [...project.packages.values()].filter(({ origin }) => origin !== "built-in");
+  return remembered(project, () => own.some(({ tasks }) => [...tasks.values()].some((def) => textReads(project, def))));
 }
 
 /** For tasks that are built during the run, with their bases and bodies. */
@@ -29,16 +48,10 @@ export function mayReadWhenBuilt(project: Project, defs: Iterable<TaskDef>): boo
   const reached = new Set([...defs, ...project.substitutions.values()]);
   // A set's iteration also visits what is added meanwhile.
   for (const def of reached) {
+    // It has no chain when its base is named by an expression.
     const chain = staticChain(project, def);
-    const { value } = def.written;
-    if (mayRunCommand(project, value) || GENERATES.test(JSON.stringify(value))) return true;
-    // Its base is named by an expression, so it may be any task.
-    const bases = chain?.links ?? everyTask(project);
-    for (const next of [...bases, ...def.body, ...def.branches.flat()]) reached.add(next);
+    if (textReads(project, def) || (!chain && anyTaskMayRead(project))) return true;
+    for (const next of [...(chain?.links ?? []), ...def.body, ...def.branches.flat()]) reached.add(next);
   }
   return false;
-}
-
-export function everyTask({ packages }: Project): TaskDef[] {
-  return [...packages.values()].flatMap(({ origin, tasks }) => (origin === "built-in" ? [] : [...tasks.values()]));
 }

@@ -11,7 +11,7 @@ import { bodyPlace, buildLater, forgetBodies } from "./group.js";
 import { buildNode } from "./instance.js";
 import { keyOf, timeoutOf } from "./keys.js";
 import type { DynamicNode, TaskNode } from "./node.js";
-import { everyTask, mayReadWhenBuilt } from "./reading.js";
+import { anyTaskMayRead } from "./reading.js";
 
 const SPEC = "std.TaskRunSpec";
 
@@ -55,7 +55,7 @@ export function buildRunTasks(builder: Builder, frame: Frame, common: Common): D
   const node: DynamicNode = {
     kind: "dynamic",
     ...common,
-    readsFiles: mayReadWhenBuilt(builder.project, everyTask(builder.project)),
+    readsFiles: anyTaskMayRead(builder.project),
     timeout: timeoutOf(keyOf(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
     async drive({ arriving, run }) {
       forgetBodies(builder, node);

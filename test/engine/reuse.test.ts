@@ -249,7 +249,7 @@ describe("with --download needed", () => {
     });
 
     test("in a script's parameter", async () => {
-      const { p } = await again({ with: { v: `\${{ ${READ} }}` }, run: 'echo "${{ v }}" >>"$TRACE"' });
+      const { p } = await again({ with: { v: `\${{\n${READ} }}` }, run: 'echo "${{ v }}" >>"$TRACE"' });
       expect(p.ran()).toEqual(["ERROR"]);
     });
 
