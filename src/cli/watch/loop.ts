@@ -34,7 +34,10 @@ export async function watch(options: RunOptions, presentation: Presentation, sig
     await ownFiles(options, presentation),
   );
   /** A task's logs may each have a time or a number in their name. */
-  const kindOf = (file: string): string => (edits.isNew(file) ? file.replace(/[\da-f]*\d[\da-f]*/g, "0") : file);
+  function kindOf(file: string): string {
+    const name = path.relative(options.cwd, file);
+    return edits.isNew(file) ? name.replace(/[\da-f]*\d[\da-f]*/g, "0") : name;
+  }
   let streaks = new Map<string, number>();
   const streakOf = (file: string): number => streaks.get(kindOf(file)) ?? 0;
   const mayBeEdit = (file: string): boolean => streakOf(file) < RUNS_TO_COUNT_AS_OUTPUT;
