@@ -18,7 +18,7 @@ const PROGRAMS: Record<string, () => Promise<Program>> = {
   "watch-round": () => import("./cli/watch/round.js"),
 };
 
-const LARGE_RUN_BYTES = 170e6;
+const LARGE_RUN_BYTES = 140e6;
 
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8(): void {

@@ -1,6 +1,6 @@
 /**
- * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which is a quarter
- * of its start, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
+ * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which takes 60 ms
+ * to load, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
  */
 import { installed } from "../core/install.js";
 

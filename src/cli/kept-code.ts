@@ -1,5 +1,5 @@
 /**
- * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a quarter of its start.
+ * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a fifth of its start.
  * It imports little, since what it imports loads before it can help.
  */
 import { hash } from "node:crypto";
