@@ -6,11 +6,11 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ formatCount),
-/* harmony export */   Kc: () => (/* binding */ checkMemory),
+/* harmony export */   B4: { value: formatCount },
+/* harmony export */   Kc: { value: checkMemory },
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   oC: () => (/* binding */ LimitError),
-/* harmony export */   yT: () => (/* binding */ limitError)
+/* harmony export */   yT: { value: limitError }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 
@@ -52,7 +52,7 @@ function checkMemory(count, location) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ pastedCause)
+/* harmony export */   D: { value: pastedCause }
 /* harmony export */ });
 /** A sentence to add to a syntax error whose likely cause is something pasted in, which may not even show. */
 function pastedCause(text, line) {
@@ -72,7 +72,7 @@ function pastedCause(text, line) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ plainScalar)
+/* harmony export */   d: { value: plainScalar }
 /* harmony export */ });
 const WORDS = new Map([
     ["", null],
@@ -120,18 +120,18 @@ function plainScalar(text) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $1: () => (/* binding */ addRecord),
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $u: () => (/* binding */ addMapRecord),
-/* harmony export */   EM: () => (/* binding */ locateKey),
-/* harmony export */   VB: () => (/* binding */ locateSpan),
-/* harmony export */   ao: () => (/* binding */ locateWithin),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   i1: () => (/* binding */ textsAt),
-/* harmony export */   jO: () => (/* binding */ entries),
-/* harmony export */   jf: () => (/* binding */ child),
-/* harmony export */   ld: () => (/* binding */ items),
-/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */   $1: { value: addRecord },
+/* harmony export */   $6: { value: textAt },
+/* harmony export */   $u: { value: addMapRecord },
+/* harmony export */   EM: { value: locateKey },
+/* harmony export */   VB: { value: locateSpan },
+/* harmony export */   ao: { value: locateWithin },
+/* harmony export */   b6: { value: textOf },
+/* harmony export */   i1: { value: textsAt },
+/* harmony export */   jO: { value: entries },
+/* harmony export */   jf: { value: child },
+/* harmony export */   ld: { value: items },
+/* harmony export */   x5: { value: locate }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -249,7 +249,7 @@ function locateWithin(text, offset, length) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */   h: { value: parseYaml }
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
@@ -454,9 +454,9 @@ function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_M
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Nf: () => (/* binding */ asNestingOrder),
-  YJ: () => (/* binding */ expandSequence),
-  w2: () => (/* binding */ expandTypedSequence)
+  Nf: { value: asNestingOrder },
+  YJ: { value: expandSequence },
+  w2: { value: expandTypedSequence }
 });
 
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -1034,13 +1034,13 @@ function rowsOf(columns, width, fail) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   It: () => (/* binding */ encodeValue),
-/* harmony export */   Rf: () => (/* binding */ fromJson),
-/* harmony export */   aB: () => (/* binding */ toJson),
-/* harmony export */   kf: () => (/* binding */ isNumeric),
-/* harmony export */   qx: () => (/* binding */ floatText),
-/* harmony export */   vp: () => (/* binding */ showValue),
-/* harmony export */   wz: () => (/* binding */ decodeValue)
+/* harmony export */   It: { value: encodeValue },
+/* harmony export */   Rf: { value: fromJson },
+/* harmony export */   aB: { value: toJson },
+/* harmony export */   kf: { value: isNumeric },
+/* harmony export */   qx: { value: floatText },
+/* harmony export */   vp: { value: showValue },
+/* harmony export */   wz: { value: decodeValue }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 

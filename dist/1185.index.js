@@ -37992,11 +37992,11 @@ function withoutCredentials(request) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W4: () => (/* binding */ toFetchOriginError),
+/* harmony export */   W4: { value: toFetchOriginError },
 /* harmony export */   c_: () => (/* binding */ describeFetchFailure),
-/* harmony export */   r$: () => (/* binding */ isFetchOriginError),
+/* harmony export */   r$: { value: isFetchOriginError },
 /* harmony export */   rW: () => (/* binding */ castToError),
-/* harmony export */   zf: () => (/* binding */ isAbortError),
+/* harmony export */   zf: { value: isAbortError },
 /* harmony export */   zt: () => (/* binding */ isDroppedConnection)
 /* harmony export */ });
 function isAbortError(err) {
@@ -38088,11 +38088,11 @@ function toFetchOriginError(err) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dk: () => (/* binding */ CancelReadableStream),
-/* harmony export */   LK: () => (/* binding */ iterBody),
-/* harmony export */   VG: () => (/* binding */ ReadableStreamFrom),
-/* harmony export */   VT: () => (/* binding */ makeReadableStream),
-/* harmony export */   We: () => (/* binding */ getDefaultFetch)
+/* harmony export */   Dk: { value: CancelReadableStream },
+/* harmony export */   LK: { value: iterBody },
+/* harmony export */   VG: { value: ReadableStreamFrom },
+/* harmony export */   VT: { value: makeReadableStream },
+/* harmony export */   We: { value: getDefaultFetch }
 /* harmony export */ });
 /* unused harmony export ReadableStreamToAsyncIterable */
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25064);
@@ -38269,8 +38269,8 @@ async function CancelReadableStream(stream) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ __classPrivateFieldSet),
-/* harmony export */   g: () => (/* binding */ __classPrivateFieldGet)
+/* harmony export */   G: { value: __classPrivateFieldSet },
+/* harmony export */   g: { value: __classPrivateFieldGet }
 /* harmony export */ });
 function __classPrivateFieldSet(receiver, state, value, kind, f) {
     if (kind === "m")
@@ -38297,9 +38297,9 @@ function __classPrivateFieldGet(receiver, state, kind, f) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cd: () => (/* binding */ settledOrAborted),
-/* harmony export */   Hf: () => (/* binding */ linkAbort),
-/* harmony export */   NE: () => (/* binding */ withDeadline)
+/* harmony export */   Cd: { value: settledOrAborted },
+/* harmony export */   Hf: { value: linkAbort },
+/* harmony export */   NE: { value: withDeadline }
 /* harmony export */ });
 /* harmony import */ var _promise_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67793);
 
@@ -38457,11 +38457,11 @@ var AsyncQueue = /* @__PURE__ */ (() => {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JN: () => (/* binding */ backoff),
-/* harmony export */   bs: () => (/* binding */ isFatal4xx),
-/* harmony export */   je: () => (/* binding */ is4xx),
-/* harmony export */   p$: () => (/* binding */ jitter),
-/* harmony export */   zM: () => (/* binding */ isStatus)
+/* harmony export */   JN: { value: backoff },
+/* harmony export */   bs: { value: isFatal4xx },
+/* harmony export */   je: { value: is4xx },
+/* harmony export */   p$: { value: jitter },
+/* harmony export */   zM: { value: isStatus }
 /* harmony export */ });
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
 
@@ -38527,9 +38527,9 @@ const readEnv = (env) => {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ic: () => (/* binding */ defaultLogLevel),
 /* harmony export */   ML: () => (/* binding */ parseLogLevel),
-/* harmony export */   Um: () => (/* binding */ defaultLogger),
-/* harmony export */   WG: () => (/* binding */ loggerFor),
-/* harmony export */   dF: () => (/* binding */ debugLogRequestDetails)
+/* harmony export */   Um: { value: defaultLogger },
+/* harmony export */   WG: { value: loggerFor },
+/* harmony export */   dF: { value: debugLogRequestDetails }
 /* harmony export */ });
 /* unused harmony export formatRequestDetails */
 /* harmony import */ var _values_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69296);
@@ -38660,7 +38660,7 @@ const formatRequestDetails = (details) => {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ promiseWithResolvers)
+/* harmony export */   n: { value: promiseWithResolvers }
 /* harmony export */ });
 /**
  * A deferred: a `Promise` together with its `resolve` / `reject` functions.
@@ -38684,7 +38684,7 @@ function promiseWithResolvers() {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ withTimeout)
+/* harmony export */   w: { value: withTimeout }
 /* harmony export */ });
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
 
@@ -38731,17 +38731,17 @@ let uuid4 = function () {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $3: () => (/* binding */ hasOwn),
+/* harmony export */   $3: { value: hasOwn },
 /* harmony export */   MH: () => (/* binding */ isReadonlyArray),
 /* harmony export */   cy: () => (/* binding */ isArray),
-/* harmony export */   f2: () => (/* binding */ checkNever),
-/* harmony export */   i8: () => (/* binding */ maybeObj),
+/* harmony export */   f2: { value: checkNever },
+/* harmony export */   i8: { value: maybeObj },
 /* harmony export */   ml: () => (/* binding */ safeJSON),
 /* harmony export */   nt: () => (/* binding */ isAbsoluteURL),
 /* harmony export */   rn: () => (/* binding */ CREDENTIAL_OPTIONS),
-/* harmony export */   sA: () => (/* binding */ isObj),
+/* harmony export */   sA: { value: isObj },
 /* harmony export */   wQ: () => (/* binding */ validatePositiveInteger),
-/* harmony export */   ze: () => (/* binding */ isEmptyObj)
+/* harmony export */   ze: { value: isEmptyObj }
 /* harmony export */ });
 /* unused harmony exports ensurePresent, rejectUnsupportedCredentials, coerceInteger, coerceFloat, coerceBoolean, maybeCoerceInteger, maybeCoerceFloat, maybeCoerceBoolean, pop */
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
@@ -38872,7 +38872,7 @@ function checkNever(_value) { }
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ checkJSON)
+/* harmony export */   $: { value: checkJSON }
 /* harmony export */ });
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
 
@@ -38965,7 +38965,7 @@ var ToolError = /* @__PURE__ */ (() => {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _3: () => (/* binding */ MIN_MEMORY_SYNC_INTERVAL_MS),
 /* harmony export */   hL: () => (/* binding */ DEFAULT_MEMORY_SYNC_INTERVAL_MS),
-/* harmony export */   iT: () => (/* binding */ checkMemorySyncInterval)
+/* harmony export */   iT: { value: checkMemorySyncInterval }
 /* harmony export */ });
 /* harmony import */ var _core_error_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
 /**

@@ -1,5 +1,5 @@
 export const id = 1669;
-export const ids = [1669,8255];
+export const ids = [1669,9928];
 export const modules = {
 
 /***/ 21916:
@@ -156,16 +156,16 @@ __webpack_unused_export__ = closest;
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   Kp: { value: findProgram },
+/* harmony export */   M2: { value: linkStatOf },
+/* harmony export */   QH: { value: resolveIn },
+/* harmony export */   TV: { value: isExecutable },
+/* harmony export */   UO: { value: isWithin },
+/* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */   dN: { value: realPathOf },
+/* harmony export */   i$: { value: relativeIn },
+/* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -248,59 +248,20 @@ function findProgram(name, searchPath) {
 
 /***/ }),
 
-/***/ 38604:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ installed),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   y2: () => (/* binding */ workerCommand)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-function findRoot() {
-    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
-        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
-    return dir;
-}
-const ROOT = findRoot();
-/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
-function installed(relative) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
-}
-/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
-function workerCommand(program, ...args) {
-    return [process.execPath, installed("bin/worker.js"), program, ...args];
-}
-function version() {
-    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
 /***/ 86153:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -379,12 +340,12 @@ function mapStrings(value, rewrite) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -442,13 +403,13 @@ function didYouMean(word, candidates) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I9: () => (/* binding */ processIdentity),
+/* harmony export */   I9: { value: processIdentity },
 /* harmony export */   R2: () => (/* binding */ RUN_TAG),
-/* harmony export */   cg: () => (/* binding */ withPipes),
+/* harmony export */   cg: { value: withPipes },
 /* harmony export */   iA: () => (/* binding */ TAG_VARIABLE),
 /* harmony export */   rN: () => (/* binding */ TOO_MANY_FILES),
-/* harmony export */   v: () => (/* binding */ newTag),
-/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */   v: { value: newTag },
+/* harmony export */   xN: { value: endProcessTree }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -570,9 +531,9 @@ function processIdentity(pid) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
-/* harmony export */   Wp: () => (/* binding */ parseAnswer),
-/* harmony export */   lF: () => (/* binding */ parseAnswers),
-/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */   Wp: { value: parseAnswer },
+/* harmony export */   lF: { value: parseAnswers },
+/* harmony export */   ut: { value: answerOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -602,7 +563,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
+  main: { value: main }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -656,10 +617,6 @@ var external_node_readline_default = /*#__PURE__*/__webpack_require__.n(external
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/tasks/functions/protocol.ts
-var protocol = __webpack_require__(65050);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/core/files.ts
@@ -721,6 +678,10 @@ function describe(error, source) {
     return { msg: msg + hint, loc: parsed ?? own?.loc ?? null };
 }
 
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/tasks/functions/protocol.ts
+var protocol = __webpack_require__(65050);
 ;// CONCATENATED MODULE: ./src/tasks/javascript/values.ts
 
 
@@ -757,7 +718,7 @@ function mementoFrom(memento) {
 function resultToJson(result) {
     if (result === undefined || result === null)
         return null;
-    if (!(0,json/* isMap */.jh)(result) || result instanceof Error) {
+    if (!(0,json/* isMap */.jh)(result) || result instanceof Error || Symbol.iterator in result || Symbol.asyncIterator in result) {
         throw new Mistake(`the function must return a result object or nothing, not ${(0,external_node_util_.inspect)(result).split("\n")[0]}`);
     }
     // A misspelt `status`, or one left undefined by a slip, must not pass as the default of 0.
@@ -783,7 +744,9 @@ function resultToJson(result) {
 
 
 
+
 const POLL_MS = 20;
+const UNAWAITED = "the function returned before its command had ended: exec needs 'await'";
 /** Runs each piece of work on a core: the task's own, or an idle one that the engine lends. */
 function openSlots({ cores, loan }) {
     let commands = 0;
@@ -822,12 +785,13 @@ function newItem(types, type, fields) {
     }
     return { ...structuredClone(defaults), ...fields, type };
 }
-/** A task's first argument, and a way to count the commands that it has not waited for. */
+/** A task's first argument, and what to call when it returns, which throws if a command has not ended. */
 function taskContext(call, send) {
     const { rundir } = call;
     const onCore = openSlots(call);
     let started = 0;
     let finished = 0;
+    let hasReturned = false;
     function inRundir(name) {
         const file = external_node_path_default().resolve(rundir, name);
         external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
@@ -843,6 +807,8 @@ function taskContext(call, send) {
     async function exec(cmd, options = {}) {
         if (!(0,json/* isMap */.jh)(options))
             throw new TypeError(`the options of exec must be an object, not ${(0,external_node_util_.inspect)(options)}`);
+        if (hasReturned)
+            throw new Mistake(UNAWAITED);
         started++;
         try {
             const { logfile = `cmd_${started}.log`, logfilter, cwd = rundir, env = ctxt.env } = options;
@@ -899,7 +865,12 @@ function taskContext(call, send) {
     };
     // Copying the context is no use of the output directory.
     Object.defineProperties(ctxt, { out_dir: { enumerable: false }, run_id: { enumerable: false } });
-    return { ctxt, unfinished: () => started - finished };
+    function end() {
+        hasReturned = true;
+        if (started > finished)
+            throw new Mistake(UNAWAITED);
+    }
+    return { ctxt, end };
 }
 
 // EXTERNAL MODULE: external "node:vm"
@@ -1058,13 +1029,27 @@ function placesOf([name, asker]) {
     const [bare] = PACKAGE.exec(name) ?? [];
     const homes = bare ? (imports_modules.createRequire(from).resolve.paths(name) ?? []).map((dir) => `${dir}/${bare}`) : [];
     const found = homes.findIndex((home) => (0,files/* statOf */._N)(home));
-    return found < 0 ? homes : [...homes.slice(0, found), `${homes[found]}/package.json`];
+    return found < 0 ? homes : [...homes.slice(0, found + 1), `${homes[found]}/package.json`];
+}
+/** The nearest package.json says what kind of module a `.js` file is, and where a name that starts with `#` leads. */
+function manifestsOf([name, asker]) {
+    const file = name.startsWith("#") ? imports_fileOf(asker) : name.endsWith(".js") ? imports_fileOf(name) : undefined;
+    if (file === undefined || isOurs(file))
+        return [];
+    const places = [external_node_path_default().join(file, "../package.json")];
+    for (const place of places) {
+        const above = external_node_path_default().join(place, "../../package.json");
+        if (!(0,files/* statOf */._N)(place) && above !== place)
+            places.push(above);
+    }
+    return places;
 }
 /** The files that have been loaded or that led to one, and the places where a module was looked for in vain. */
 function importsIn(record) {
     const lines = [...new Set(external_node_fs_default().readFileSync(record, "utf8").split("\n"))].filter(Boolean);
     const required = Object.keys(imports_modules.createRequire(record).cache);
-    const all = new Set([...lines.flatMap((line) => placesOf(JSON.parse(line))), ...required]);
+    const asked = lines.map((line) => JSON.parse(line));
+    const all = new Set([...asked.flatMap(placesOf), ...asked.flatMap(manifestsOf), ...required]);
     const imports = { files: [], probed: [] };
     for (const place of all)
         if (!isOurs(place))
@@ -1085,10 +1070,9 @@ async function runTask(call, send) {
     const { name, changed, srcdir, rundir, params, inputs, subtasks } = call;
     const shared = { name, changed, srcdir, rundir, params, inputs, memento: mementoFrom(call.memento) };
     const input = subtasks ? { ...shared, subtasks } : shared;
-    const { ctxt, unfinished } = taskContext(call, send);
+    const { ctxt, end } = taskContext(call, send);
     const result = await invoke(call.code, { ctxt, input });
-    if (unfinished() > 0)
-        throw new Mistake("the function returned before its command had ended: exec needs 'await'");
+    end();
     return resultToJson(result);
 }
 async function isUpToDate({ code, rundir, srcdir, params, inputs, memento }) {

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runPlan: () => (/* binding */ runPlan)
+  runPlan: { value: runPlan }
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -250,10 +250,10 @@ async function runPlan(job, mostShards) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Df: () => (/* binding */ readBriefing),
-/* harmony export */   UH: () => (/* binding */ writeBriefing),
-/* harmony export */   oA: () => (/* binding */ notingMisses),
-/* harmony export */   yR: () => (/* binding */ briefed)
+/* harmony export */   Df: { value: readBriefing },
+/* harmony export */   UH: { value: writeBriefing },
+/* harmony export */   oA: { value: notingMisses },
+/* harmony export */   yR: { value: briefed }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -338,8 +338,8 @@ function briefed(briefing, onDisk, openWhole) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ saveDurations),
-/* harmony export */   q: () => (/* binding */ loadDurations)
+/* harmony export */   n: { value: saveDurations },
+/* harmony export */   q: { value: loadDurations }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runMerge: () => (/* binding */ runMerge)
+  runMerge: { value: runMerge }
 });
 
 // EXTERNAL MODULE: ./src/cache/transfer.ts
@@ -199,8 +199,8 @@ async function runMerge(job) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ saveDurations),
-/* harmony export */   q: () => (/* binding */ loadDurations)
+/* harmony export */   n: { value: saveDurations },
+/* harmony export */   q: { value: loadDurations }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

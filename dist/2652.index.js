@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -46,15 +46,15 @@ function readText(file) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   By: () => (/* binding */ sourceExcerpt),
-/* harmony export */   Gt: () => (/* binding */ displayPath),
+/* harmony export */   $t: { value: placeOf },
+/* harmony export */   By: { value: sourceExcerpt },
+/* harmony export */   Gt: { value: displayPath },
 /* harmony export */   Iy: () => (/* binding */ noPaint),
-/* harmony export */   U7: () => (/* binding */ markerText),
-/* harmony export */   Vw: () => (/* binding */ formatProblem),
-/* harmony export */   Yi: () => (/* binding */ problemAsMarker),
-/* harmony export */   dE: () => (/* binding */ formatPlace),
-/* harmony export */   gJ: () => (/* binding */ formatMarker)
+/* harmony export */   U7: { value: markerText },
+/* harmony export */   Vw: { value: formatProblem },
+/* harmony export */   Yi: { value: problemAsMarker },
+/* harmony export */   dE: { value: formatPlace },
+/* harmony export */   gJ: { value: formatMarker }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -143,10 +143,10 @@ function formatProblem(problem, base, paint = noPaint) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JK: () => (/* binding */ failureDetails),
-/* harmony export */   PE: () => (/* binding */ failureTail),
-/* harmony export */   R_: () => (/* binding */ tellingMarkers),
-/* harmony export */   Sz: () => (/* binding */ pointsAtSource)
+/* harmony export */   JK: { value: failureDetails },
+/* harmony export */   PE: { value: failureTail },
+/* harmony export */   R_: { value: tellingMarkers },
+/* harmony export */   Sz: { value: pointsAtSource }
 /* harmony export */ });
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
 /* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20271);
@@ -199,8 +199,8 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ junitXml),
-/* harmony export */   N: () => (/* binding */ element)
+/* harmony export */   E: { value: junitXml },
+/* harmony export */   N: { value: element }
 /* harmony export */ });
 /* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77459);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
@@ -320,9 +320,9 @@ function junitXml(summary, request) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RB: () => (/* binding */ logTail),
-/* harmony export */   S2: () => (/* binding */ logSize),
-/* harmony export */   sQ: () => (/* binding */ logExcerpt)
+/* harmony export */   RB: { value: logTail },
+/* harmony export */   S2: { value: logSize },
+/* harmony export */   sQ: { value: logExcerpt }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -394,20 +394,20 @@ function logExcerpt(file, bytes) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bg: () => (/* binding */ resultOf),
-/* harmony export */   If: () => (/* binding */ whyUnfinished),
-/* harmony export */   L4: () => (/* binding */ stateOf),
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   Ni: () => (/* binding */ failureHeadline),
-/* harmony export */   Np: () => (/* binding */ bySeverity),
-/* harmony export */   Pu: () => (/* binding */ formatVerdict),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   XT: () => (/* binding */ failingVerdicts),
-/* harmony export */   dJ: () => (/* binding */ failuresOf),
-/* harmony export */   jU: () => (/* binding */ timeSaved),
-/* harmony export */   kV: () => (/* binding */ resultWord),
-/* harmony export */   s8: () => (/* binding */ isFlaky),
-/* harmony export */   zD: () => (/* binding */ formatTotals)
+/* harmony export */   Bg: { value: resultOf },
+/* harmony export */   If: { value: whyUnfinished },
+/* harmony export */   L4: { value: stateOf },
+/* harmony export */   N4: { value: tally },
+/* harmony export */   Ni: { value: failureHeadline },
+/* harmony export */   Np: { value: bySeverity },
+/* harmony export */   Pu: { value: formatVerdict },
+/* harmony export */   WN: { value: hasFailed },
+/* harmony export */   XT: { value: failingVerdicts },
+/* harmony export */   dJ: { value: failuresOf },
+/* harmony export */   jU: { value: timeSaved },
+/* harmony export */   kV: { value: resultWord },
+/* harmony export */   s8: { value: isFlaky },
+/* harmony export */   zD: { value: formatTotals }
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 /* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
@@ -526,7 +526,7 @@ function bySeverity(markers) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ repeatCommand)
+/* harmony export */   p: { value: repeatCommand }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -573,11 +573,11 @@ function repeatCommand(task, request, from = request.cwd) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TJ: () => (/* binding */ lanesOf),
-/* harmony export */   g1: () => (/* binding */ dependencyOrder),
-/* harmony export */   q7: () => (/* binding */ longestChain),
-/* harmony export */   vC: () => (/* binding */ criticalPath),
-/* harmony export */   yI: () => (/* binding */ waitsOf)
+/* harmony export */   TJ: { value: lanesOf },
+/* harmony export */   g1: { value: dependencyOrder },
+/* harmony export */   q7: { value: longestChain },
+/* harmony export */   vC: { value: criticalPath },
+/* harmony export */   yI: { value: waitsOf }
 /* harmony export */ });
 /**
  * For each task, the indexes of those that it waited for. A group waits for its body, and the tasks that open the
@@ -670,14 +670,14 @@ function lanesOf(tasks) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   My: () => (/* binding */ escapeMarkup),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   a3: () => (/* binding */ formatDuration),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   wh: () => (/* binding */ plainText),
-/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */   My: { value: escapeMarkup },
+/* harmony export */   TN: { value: oneLine },
+/* harmony export */   a3: { value: formatDuration },
+/* harmony export */   hS: { value: counted },
+/* harmony export */   ml: { value: shorten },
+/* harmony export */   pZ: { value: indent },
+/* harmony export */   wh: { value: plainText },
+/* harmony export */   z3: { value: formatBytes }
 /* harmony export */ });
 // Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -743,7 +743,7 @@ function escapeMarkup(text) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ ownVerdicts)
+/* harmony export */   L: { value: ownVerdicts }
 /* harmony export */ });
 /* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2701);
 
@@ -780,7 +780,7 @@ function ownVerdicts(tasks) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  writeResults: () => (/* binding */ writeResults)
+  writeResults: { value: writeResults }
 });
 
 // EXTERNAL MODULE: external "node:os"
@@ -803,9 +803,12 @@ var report_text = __webpack_require__(65655);
 var core_verdict = __webpack_require__(79478);
 // EXTERNAL MODULE: ./src/engine/idle.ts
 var engine_idle = __webpack_require__(81802);
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var report_outcomes = __webpack_require__(51921);
 ;// CONCATENATED MODULE: ./src/run/results/tree.ts
+
 
 
 
@@ -852,7 +855,7 @@ function ofTest({ path, view, isPartial }, outcomes, isIdle) {
     const [failed] = failedWithoutVerdict(outcomes);
     const unfinished = outcomes.find(({ state }) => ["skipped", "cancelled", "pending"].includes(state));
     if (failed)
-        parts.push(own("fail", whyFailed(failed), failed));
+        parts.push(own(failed.status === runner/* TIMED_OUT */.V ? "timeout" : "fail", whyFailed(failed), failed));
     else if (unfinished)
         parts.push(own("notrun", (0,report_outcomes/* whyUnfinished */.If)(unfinished), unfinished));
     else if (isPartial)

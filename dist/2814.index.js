@@ -1,5 +1,5 @@
 export const id = 2814;
-export const ids = [2814];
+export const ids = [2814,9928];
 export const modules = {
 
 /***/ 21916:
@@ -156,16 +156,16 @@ __webpack_unused_export__ = closest;
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   Kp: { value: findProgram },
+/* harmony export */   M2: { value: linkStatOf },
+/* harmony export */   QH: { value: resolveIn },
+/* harmony export */   TV: { value: isExecutable },
+/* harmony export */   UO: { value: isWithin },
+/* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */   dN: { value: realPathOf },
+/* harmony export */   i$: { value: relativeIn },
+/* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -252,16 +252,16 @@ function findProgram(name, searchPath) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -340,12 +340,12 @@ function mapStrings(value, rewrite) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -403,8 +403,8 @@ function didYouMean(word, candidates) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -444,7 +444,7 @@ function readText(file) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */   main: { value: main }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -502,8 +502,8 @@ async function main() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   It: () => (/* binding */ TOOLS),
-/* harmony export */   ME: () => (/* binding */ useTool),
-/* harmony export */   oD: () => (/* binding */ realPlace)
+/* harmony export */   ME: { value: useTool },
+/* harmony export */   oD: { value: realPlace }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -607,8 +607,8 @@ function useTool({ id, name, input }, reach) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ redactor),
-/* harmony export */   _: () => (/* binding */ scrub)
+/* harmony export */   $: { value: redactor },
+/* harmony export */   _: { value: scrub }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

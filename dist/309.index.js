@@ -116,7 +116,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  traceSession: () => (/* binding */ traceSession)
+  traceSession: { value: traceSession }
 });
 
 // EXTERNAL MODULE: external "node:fs"

@@ -116,8 +116,8 @@ class StoreFolder {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ storeLocations),
-/* harmony export */   p: () => (/* binding */ defaultLocation)
+/* harmony export */   M: { value: storeLocations },
+/* harmony export */   p: { value: defaultLocation }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -171,14 +171,15 @@ async function storeLocations(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ isDigest),
-/* harmony export */   Bp: () => (/* binding */ variantOf),
-/* harmony export */   Du: () => (/* binding */ unseal),
-/* harmony export */   Uv: () => (/* binding */ readResult),
-/* harmony export */   aI: () => (/* binding */ isResult),
-/* harmony export */   my: () => (/* binding */ isCount),
-/* harmony export */   od: () => (/* binding */ seal),
-/* harmony export */   sc: () => (/* binding */ sha256)
+/* harmony export */   Bc: { value: isDigest },
+/* harmony export */   Bp: { value: variantOf },
+/* harmony export */   Du: { value: unseal },
+/* harmony export */   Uv: { value: readResult },
+/* harmony export */   aI: { value: isResult },
+/* harmony export */   my: { value: isCount },
+/* harmony export */   ni: { value: sealedJson },
+/* harmony export */   od: { value: seal },
+/* harmony export */   sc: { value: sha256 }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -197,10 +198,14 @@ function seal(value) {
     const json = JSON.stringify(value);
     return `${sha256(json)} ${json}`;
 }
+/** The JSON of a sealed line. Empty when the line is damaged. */
+function sealedJson(line) {
+    const json = line.slice(DIGEST_LENGTH + 1);
+    return line.startsWith(sha256(json)) ? json : "";
+}
 /** What `seal` was given, or undefined when the line is damaged. */
 function unseal(line) {
-    const json = line.slice(DIGEST_LENGTH + 1);
-    return sha256(json) === line.slice(0, DIGEST_LENGTH) ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(json) : undefined;
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(sealedJson(line));
 }
 /** The result in a sealed line, if it is whole, of this version, and safe to restore. */
 function readResult(line) {
@@ -287,7 +292,7 @@ function isResult(value) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ blobsOf),
+/* harmony export */   O: { value: blobsOf },
 /* harmony export */   R: () => (/* binding */ RESULT_VERSION)
 /* harmony export */ });
 const RESULT_VERSION = 1;
@@ -303,8 +308,8 @@ function blobsOf(result) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ parseSize),
-/* harmony export */   X: () => (/* binding */ formatSize)
+/* harmony export */   D: { value: parseSize },
+/* harmony export */   X: { value: formatSize }
 /* harmony export */ });
 const UNITS = ["", "K", "M", "G", "T"];
 /** The bytes in a size such as `500M` or `1.5 GB`, counted in powers of 1,024. */
@@ -324,14 +329,14 @@ function formatSize(bytes) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ maxSizeOf),
-/* harmony export */   IU: () => (/* binding */ clear),
-/* harmony export */   Qg: () => (/* binding */ setMaxSize),
-/* harmony export */   R3: () => (/* binding */ prune),
-/* harmony export */   ct: () => (/* binding */ account),
-/* harmony export */   uK: () => (/* binding */ footprint),
-/* harmony export */   uj: () => (/* binding */ resultsIn),
-/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */   B4: { value: maxSizeOf },
+/* harmony export */   IU: { value: clear },
+/* harmony export */   Qg: { value: setMaxSize },
+/* harmony export */   R3: { value: prune },
+/* harmony export */   ct: { value: account },
+/* harmony export */   uK: { value: footprint },
+/* harmony export */   uj: { value: resultsIn },
+/* harmony export */   xP: { value: measure }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -454,10 +459,10 @@ function clear(folder) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   clearCache: () => (/* binding */ clearCache),
-/* harmony export */   initCache: () => (/* binding */ initCache),
-/* harmony export */   pruneCache: () => (/* binding */ pruneCache),
-/* harmony export */   showCache: () => (/* binding */ showCache)
+/* harmony export */   clearCache: { value: clearCache },
+/* harmony export */   initCache: { value: initCache },
+/* harmony export */   pruneCache: { value: pruneCache },
+/* harmony export */   showCache: { value: showCache }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -586,7 +591,7 @@ function clearCache(folder) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */   Z: { value: shellQuote }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {

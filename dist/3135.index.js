@@ -6,12 +6,12 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $_: () => (/* binding */ shardLabel),
+/* harmony export */   $_: { value: shardLabel },
 /* harmony export */   N2: () => (/* binding */ FIXED),
-/* harmony export */   RS: () => (/* binding */ regressionOf),
-/* harmony export */   iN: () => (/* binding */ posted),
-/* harmony export */   rZ: () => (/* binding */ parcelOf),
-/* harmony export */   uZ: () => (/* binding */ receive)
+/* harmony export */   RS: { value: regressionOf },
+/* harmony export */   iN: { value: posted },
+/* harmony export */   rZ: { value: parcelOf },
+/* harmony export */   uZ: { value: receive }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -76,7 +76,7 @@ async function receive(job, wanted) {
 __webpack_require__.d(__webpack_exports__, {
   wK: () => (/* binding */ Handover),
   kp: () => (/* binding */ roleOf),
-  Ds: () => (/* binding */ unreadOf)
+  Ds: { value: unreadOf }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -234,9 +234,9 @@ class Handover {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Nb: () => (/* binding */ writeTransfer),
-/* harmony export */   i3: () => (/* binding */ readTransfer),
-/* harmony export */   zD: () => (/* binding */ withCarried)
+/* harmony export */   Nb: { value: writeTransfer },
+/* harmony export */   i3: { value: readTransfer },
+/* harmony export */   zD: { value: withCarried }
 /* harmony export */ });
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17453);
 /* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89540);
@@ -302,8 +302,8 @@ function withCarried(cache, carried) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ suiteDigest),
-/* harmony export */   chooseShard: () => (/* binding */ chooseShard)
+/* harmony export */   R: { value: suiteDigest },
+/* harmony export */   chooseShard: { value: chooseShard }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
@@ -354,8 +354,8 @@ function chooseShard(graph, word, roleOf, notice) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ isWorthTelling),
-/* harmony export */   i: () => (/* binding */ endingsOf)
+/* harmony export */   a: { value: isWorthTelling },
+/* harmony export */   i: { value: endingsOf }
 /* harmony export */ });
 /* harmony import */ var _graph_arrival_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38029);
 
@@ -393,10 +393,10 @@ function endingsOf(jobs) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Oj: () => (/* binding */ withoutFiles),
-/* harmony export */   Ym: () => (/* binding */ closingAfter),
-/* harmony export */   pN: () => (/* binding */ offering),
-/* harmony export */   qq: () => (/* binding */ pack)
+/* harmony export */   Oj: { value: withoutFiles },
+/* harmony export */   Ym: { value: closingAfter },
+/* harmony export */   pN: { value: offering },
+/* harmony export */   qq: { value: pack }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -484,12 +484,12 @@ function closingAfter(cache, last) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BR: () => (/* binding */ unreadInMerge),
-/* harmony export */   PA: () => (/* binding */ missingResults),
-/* harmony export */   eZ: () => (/* binding */ replay),
-/* harmony export */   kg: () => (/* binding */ combine),
-/* harmony export */   tu: () => (/* binding */ reportsOf),
-/* harmony export */   yc: () => (/* binding */ unreplayed)
+/* harmony export */   BR: { value: unreadInMerge },
+/* harmony export */   PA: { value: missingResults },
+/* harmony export */   eZ: { value: replay },
+/* harmony export */   kg: { value: combine },
+/* harmony export */   tu: { value: reportsOf },
+/* harmony export */   yc: { value: unreplayed }
 /* harmony export */ });
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
 /* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52873);
@@ -517,9 +517,11 @@ function reportsOf(jobs) {
 }
 async function mayReadFiles(node, { working }, { find }) {
     if (node.kind !== "leaf")
-        return working.has(node);
-    if (working.has(node) || node.action.kind !== "run")
+        return working.has(node) || (node.kind === "dynamic" && node.readsFiles === true);
+    if (working.has(node))
         return false;
+    if (node.readsFiles || node.action.kind !== "run")
+        return node.readsFiles === true;
     const code = await find(node.action).catch(() => undefined);
     return code?.role !== "bookkeeping" || code.readsFiles === true;
 }
@@ -652,10 +654,10 @@ function combine(own, received) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pr: () => (/* binding */ RESULTS),
-/* harmony export */   aE: () => (/* binding */ readRecord),
-/* harmony export */   rh: () => (/* binding */ writeRecord),
-/* harmony export */   sU: () => (/* binding */ relocate),
-/* harmony export */   x8: () => (/* binding */ readResults)
+/* harmony export */   aE: { value: readRecord },
+/* harmony export */   rh: { value: writeRecord },
+/* harmony export */   sU: { value: relocate },
+/* harmony export */   x8: { value: readResults }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -730,10 +732,10 @@ function relocate(summary, here) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ suiteOf),
-/* harmony export */   Sq: () => (/* binding */ withUpstream),
-/* harmony export */   n$: () => (/* binding */ followersOf),
-/* harmony export */   yr: () => (/* binding */ inSuite)
+/* harmony export */   Ee: { value: suiteOf },
+/* harmony export */   Sq: { value: withUpstream },
+/* harmony export */   n$: { value: followersOf },
+/* harmony export */   yr: { value: inSuite }
 /* harmony export */ });
 /* harmony import */ var _graph_arrival_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38029);
 

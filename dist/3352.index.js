@@ -10,8 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  saveLeftovers: () => (/* binding */ saveLeftovers),
-  startActionsCache: () => (/* binding */ startActionsCache)
+  saveLeftovers: { value: saveLeftovers },
+  startActionsCache: { value: startActionsCache }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -1061,8 +1061,7 @@ function startActionsCache(options) {
                 dropLeftovers(dir);
             await removeFolder(external_node_path_default().join(dir, "main"));
         });
-        await Promise.race([tier.open(), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]);
-        return new tiers/* TieredCache */.A(stores, warn, tier);
+        return new tiers/* TieredCache */.A(stores, warn, tier, Promise.race([tier.open(), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]));
     }
     return { folder: dir, open, expect, close: () => client.close() };
 }
@@ -1098,10 +1097,10 @@ async function saveLeftovers(dir, env, warn) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Do: () => (/* binding */ resultIn),
-/* harmony export */   hG: () => (/* binding */ writePack),
-/* harmony export */   wh: () => (/* binding */ readPack),
-/* harmony export */   xC: () => (/* binding */ allResultsIn)
+/* harmony export */   Do: { value: resultIn },
+/* harmony export */   hG: { value: writePack },
+/* harmony export */   wh: { value: readPack },
+/* harmony export */   xC: { value: allResultsIn }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1203,16 +1202,16 @@ function allResultsIn(pack) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);

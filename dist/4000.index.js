@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ suiteDigest),
-/* harmony export */   chooseShard: () => (/* binding */ chooseShard)
+/* harmony export */   R: { value: suiteDigest },
+/* harmony export */   chooseShard: { value: chooseShard }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
@@ -58,10 +58,10 @@ function chooseShard(graph, word, roleOf, notice) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ suiteOf),
-/* harmony export */   Sq: () => (/* binding */ withUpstream),
-/* harmony export */   n$: () => (/* binding */ followersOf),
-/* harmony export */   yr: () => (/* binding */ inSuite)
+/* harmony export */   Ee: { value: suiteOf },
+/* harmony export */   Sq: { value: withUpstream },
+/* harmony export */   n$: { value: followersOf },
+/* harmony export */   yr: { value: inSuite }
 /* harmony export */ });
 /* harmony import */ var _graph_arrival_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38029);
 
@@ -166,11 +166,11 @@ function followersOf(suite) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Az: () => (/* binding */ shardName),
+/* harmony export */   Az: { value: shardName },
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
-/* harmony export */   aG: () => (/* binding */ wordOf),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */   aG: { value: wordOf },
+/* harmony export */   ol: { value: digestOf },
+/* harmony export */   uK: { value: parseShard }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -81,18 +81,18 @@ const LIMITS = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   C1: () => (/* binding */ checkSize),
-/* harmony export */   Hn: () => (/* binding */ isTrue),
-/* harmony export */   NX: () => (/* binding */ operate),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   XX: () => (/* binding */ render),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   q0: () => (/* binding */ describe),
-/* harmony export */   rD: () => (/* binding */ wholeNumber)
+/* harmony export */   $d: { value: sizeOf },
+/* harmony export */   C1: { value: checkSize },
+/* harmony export */   Hn: { value: isTrue },
+/* harmony export */   NX: { value: operate },
+/* harmony export */   QP: { value: typeOf },
+/* harmony export */   TN: { value: keyOf },
+/* harmony export */   UD: { value: compare },
+/* harmony export */   XX: { value: render },
+/* harmony export */   b6: { value: textOf },
+/* harmony export */   c3: { value: listOf },
+/* harmony export */   q0: { value: describe },
+/* harmony export */   rD: { value: wholeNumber }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14816);
@@ -243,8 +243,8 @@ function keyOf(value) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ redactor),
-/* harmony export */   _: () => (/* binding */ scrub)
+/* harmony export */   $: { value: redactor },
+/* harmony export */   _: { value: scrub }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -749,9 +749,9 @@ const agentTask = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   Uv: { value: readResult },
 /* harmony export */   Z4: () => (/* binding */ BadResult),
-/* harmony export */   t7: () => (/* binding */ readMarker)
+/* harmony export */   t7: { value: readMarker }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);

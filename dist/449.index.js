@@ -1,6 +1,80 @@
 export const id = 449;
-export const ids = [449,5081];
+export const ids = [449];
 export const modules = {
+
+/***/ 52412:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: { value: keepCode },
+/* harmony export */   useKeptCode: { value: useKeptCode }
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
+/* harmony import */ var _core_kept_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21514);
+/**
+ * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a fifth of its start.
+ * It imports little, since what it imports loads before it can help.
+ */
+
+
+
+
+
+
+/** The usual run directory. Any other is known only once the code has loaded. */
+const RUNDIR = "rundir";
+/** The number is the format's version. */
+const FILE = ".dvflow/code-1";
+const HEADING = /^export const id = \d+;\nexport const ids = \[[\d,]+\];\nexport const modules = /;
+/** What only a module can do, outside a comment. */
+const NEEDS_MODULE = /^(?!\s*(?:\/\*\*|\* |\/\/)).*\bimport(?:\.meta|\([^)])/m;
+let save;
+/** From here on chunks load with the code that the last run in this folder compiled. V8's flags must stay as they are. */
+function useKeptCode() {
+    const kept = (0,_core_kept_file_js__WEBPACK_IMPORTED_MODULE_5__/* .keptFile */ .h)(`${RUNDIR}/${FILE}`, []);
+    const compiled = kept.read() ?? new Map();
+    const loaded = new Set();
+    const fresh = new Map();
+    const importChunk = __webpack_require__.e;
+    __webpack_require__.e = async (id) => {
+        if (loaded.has(id))
+            return;
+        const filename = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)(`dist/${__webpack_require__.u(id)}`);
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(filename);
+        const [digest, source] = [(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", bytes), bytes.toString()];
+        const cachedData = compiled.get(digest);
+        if (!cachedData && (!HEADING.test(source) || NEEDS_MODULE.test(source)))
+            return importChunk(id);
+        const script = new node_vm__WEBPACK_IMPORTED_MODULE_3__.Script(source.replace(HEADING, '"use strict";\n\nvoid 0, '), { filename, cachedData });
+        Object.assign(__webpack_require__.m, script.runInThisContext());
+        loaded.add(id);
+        if (script.cachedDataRejected !== false)
+            fresh.set(digest, script);
+    };
+    save = () => {
+        if (fresh.size === 0)
+            return;
+        for (const [digest, script] of fresh)
+            compiled.set(digest, script.createCachedData());
+        kept.prepare(compiled)?.();
+    };
+}
+/** For a run that holds the directory's lock, when it has ended: V8 compiles a function at its first call. */
+function keepCode(rundir) {
+    if (rundir === node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(RUNDIR))
+        save?.();
+}
+
+
+/***/ }),
 
 /***/ 85081:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -8,7 +82,7 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  showRun: () => (/* binding */ showRun)
+  showRun: { value: showRun }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -18,8 +92,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 38 modules
-var run = __webpack_require__(1335);
+// EXTERNAL MODULE: ./src/run/run.ts + 37 modules
+var run = __webpack_require__(10891);
+// EXTERNAL MODULE: ./src/cli/kept-code.ts
+var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/cli/terminal/closing.ts
@@ -213,6 +289,7 @@ function liveScreen(out, style, settings) {
 
 
 
+
 /** Flags that the flow was to explain, had it loaded. They may as well be mistakes, and so must be named. */
 function unexplainedFlags({ source }, summary) {
     if (source.kind !== "flow" || summary.root !== "" || summary.status !== 1)
@@ -249,7 +326,10 @@ async function writeFiles(summary, options, { report, summaryFile }) {
 async function showRun(options, presentation, signal) {
     const releases = [];
     try {
-        return await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+        const shown = await runAndShow(options, presentation, { signal, keepLock: (release) => releases.push(release) });
+        if (releases.length > 0 && !signal.aborted)
+            (0,kept_code/* keepCode */.N)(shown.summary.rundir);
+        return shown;
     }
     finally {
         for (const release of releases)
@@ -294,16 +374,16 @@ async function runAndShow(options, presentation, hooks) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -6,7 +6,7 @@ export const modules = {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ uniformFloat64)
+/* harmony export */   d: { value: uniformFloat64 }
 /* harmony export */ });
 //#region src/distribution/uniformFloat64.ts
 const scale26 = 1.4901161193847656e-8;
@@ -37,7 +37,7 @@ function uniformFloat64(rng) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ xoroshiro128plusFromState)
+/* harmony export */   G: { value: xoroshiro128plusFromState }
 /* harmony export */ });
 /* unused harmony export xoroshiro128plus */
 //#region src/generator/xoroshiro128plus.ts
@@ -132,7 +132,7 @@ function xoroshiro128plus(seed) {
 __webpack_require__.d(__webpack_exports__, {
   PJ: () => (/* reexport */ TomlDate),
   zx: () => (/* reexport */ TomlError),
-  qg: () => (/* reexport */ parse)
+  qg: { value: parse }
 });
 
 // UNUSED EXPORTS: default, stringify

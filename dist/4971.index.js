@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -48,7 +48,7 @@ function readText(file) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  loadTemplate: () => (/* binding */ loadTemplate)
+  loadTemplate: { value: loadTemplate }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -3087,7 +3087,7 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ uniformFloat64)
+/* harmony export */   d: { value: uniformFloat64 }
 /* harmony export */ });
 //#region src/distribution/uniformFloat64.ts
 const scale26 = 1.4901161193847656e-8;
@@ -3118,7 +3118,7 @@ function uniformFloat64(rng) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ xoroshiro128plusFromState)
+/* harmony export */   G: { value: xoroshiro128plusFromState }
 /* harmony export */ });
 /* unused harmony export xoroshiro128plus */
 //#region src/generator/xoroshiro128plus.ts

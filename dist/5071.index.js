@@ -18,16 +18,16 @@ __webpack_require__.d(__webpack_exports__, {
   MIN_MEMORY_SYNC_INTERVAL_MS: () => (/* reexport */ sync_interval/* MIN_MEMORY_SYNC_INTERVAL_MS */._3),
   SessionMemoryError: () => (/* reexport */ SessionMemoryError),
   SessionMemoryStores: () => (/* reexport */ SessionMemoryStores),
-  betaAgentToolset20260401: () => (/* binding */ betaAgentToolset20260401),
-  betaBashTool: () => (/* binding */ betaBashTool),
-  betaEditTool: () => (/* binding */ betaEditTool),
-  betaGlobTool: () => (/* binding */ betaGlobTool),
-  betaGrepTool: () => (/* binding */ betaGrepTool),
-  betaReadTool: () => (/* binding */ betaReadTool),
-  betaWriteTool: () => (/* binding */ betaWriteTool),
-  extractSkillArchive: () => (/* reexport */ extractSkillArchive),
+  betaAgentToolset20260401: { value: betaAgentToolset20260401 },
+  betaBashTool: { value: betaBashTool },
+  betaEditTool: { value: betaEditTool },
+  betaGlobTool: { value: betaGlobTool },
+  betaGrepTool: { value: betaGrepTool },
+  betaReadTool: { value: betaReadTool },
+  betaWriteTool: { value: betaWriteTool },
+  extractSkillArchive: { value: extractSkillArchive },
   resolvePath: () => (/* binding */ resolvePath),
-  setupSkills: () => (/* reexport */ setupSkills)
+  setupSkills: { value: setupSkills }
 });
 
 // EXTERNAL MODULE: ./node_modules/@anthropic-ai/sdk/internal/tslib.mjs

@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ verdictLines),
-/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */   r: { value: verdictLines },
+/* harmony export */   w: { value: failureLines }
 /* harmony export */ });
 /* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
 /* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
@@ -72,7 +72,7 @@ function verdictLines(summary, { paint, dryRun }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ eventLines)
+/* harmony export */   C: { value: eventLines }
 /* harmony export */ });
 /* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14517);
 /* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
@@ -172,10 +172,10 @@ function eventLines(style) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JK: () => (/* binding */ failureDetails),
-/* harmony export */   PE: () => (/* binding */ failureTail),
-/* harmony export */   R_: () => (/* binding */ tellingMarkers),
-/* harmony export */   Sz: () => (/* binding */ pointsAtSource)
+/* harmony export */   JK: { value: failureDetails },
+/* harmony export */   PE: { value: failureTail },
+/* harmony export */   R_: { value: tellingMarkers },
+/* harmony export */   Sz: { value: pointsAtSource }
 /* harmony export */ });
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
 /* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20271);
@@ -228,9 +228,9 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RB: () => (/* binding */ logTail),
-/* harmony export */   S2: () => (/* binding */ logSize),
-/* harmony export */   sQ: () => (/* binding */ logExcerpt)
+/* harmony export */   RB: { value: logTail },
+/* harmony export */   S2: { value: logSize },
+/* harmony export */   sQ: { value: logExcerpt }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -302,20 +302,20 @@ function logExcerpt(file, bytes) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bg: () => (/* binding */ resultOf),
-/* harmony export */   If: () => (/* binding */ whyUnfinished),
-/* harmony export */   L4: () => (/* binding */ stateOf),
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   Ni: () => (/* binding */ failureHeadline),
-/* harmony export */   Np: () => (/* binding */ bySeverity),
-/* harmony export */   Pu: () => (/* binding */ formatVerdict),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   XT: () => (/* binding */ failingVerdicts),
-/* harmony export */   dJ: () => (/* binding */ failuresOf),
-/* harmony export */   jU: () => (/* binding */ timeSaved),
-/* harmony export */   kV: () => (/* binding */ resultWord),
-/* harmony export */   s8: () => (/* binding */ isFlaky),
-/* harmony export */   zD: () => (/* binding */ formatTotals)
+/* harmony export */   Bg: { value: resultOf },
+/* harmony export */   If: { value: whyUnfinished },
+/* harmony export */   L4: { value: stateOf },
+/* harmony export */   N4: { value: tally },
+/* harmony export */   Ni: { value: failureHeadline },
+/* harmony export */   Np: { value: bySeverity },
+/* harmony export */   Pu: { value: formatVerdict },
+/* harmony export */   WN: { value: hasFailed },
+/* harmony export */   XT: { value: failingVerdicts },
+/* harmony export */   dJ: { value: failuresOf },
+/* harmony export */   jU: { value: timeSaved },
+/* harmony export */   kV: { value: resultWord },
+/* harmony export */   s8: { value: isFlaky },
+/* harmony export */   zD: { value: formatTotals }
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 /* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
@@ -434,7 +434,7 @@ function bySeverity(markers) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ repeatCommand)
+/* harmony export */   p: { value: repeatCommand }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -481,11 +481,11 @@ function repeatCommand(task, request, from = request.cwd) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TJ: () => (/* binding */ lanesOf),
-/* harmony export */   g1: () => (/* binding */ dependencyOrder),
-/* harmony export */   q7: () => (/* binding */ longestChain),
-/* harmony export */   vC: () => (/* binding */ criticalPath),
-/* harmony export */   yI: () => (/* binding */ waitsOf)
+/* harmony export */   TJ: { value: lanesOf },
+/* harmony export */   g1: { value: dependencyOrder },
+/* harmony export */   q7: { value: longestChain },
+/* harmony export */   vC: { value: criticalPath },
+/* harmony export */   yI: { value: waitsOf }
 /* harmony export */ });
 /**
  * For each task, the indexes of those that it waited for. A group waits for its body, and the tasks that open the
@@ -578,7 +578,7 @@ function lanesOf(tasks) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ ownVerdicts)
+/* harmony export */   L: { value: ownVerdicts }
 /* harmony export */ });
 /* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2701);
 

@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ wildcard),
-/* harmony export */   r: () => (/* binding */ hasWildcard)
+/* harmony export */   X: { value: wildcard },
+/* harmony export */   r: { value: hasWildcard }
 /* harmony export */ });
 function hasWildcard(text) {
     return /[*?[]/.test(text);
@@ -39,7 +39,7 @@ function wildcard(pattern) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ writeIfChanged),
+/* harmony export */   V: { value: writeIfChanged },
 /* harmony export */   x: () => (/* binding */ createFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -98,7 +98,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  standardTask: () => (/* binding */ standardTask)
+  standardTask: { value: standardTask }
 });
 
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -398,8 +398,8 @@ function standardTask(name) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D1: () => (/* binding */ publishCopies),
-/* harmony export */   lS: () => (/* binding */ copiesOf),
+/* harmony export */   D1: { value: publishCopies },
+/* harmony export */   lS: { value: copiesOf },
 /* harmony export */   mk: () => (/* binding */ publish)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);

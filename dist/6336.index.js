@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  createLogUpdate: () => (/* binding */ createLogUpdate),
+  createLogUpdate: { value: createLogUpdate },
   "default": () => (/* binding */ log_update),
   logUpdateStderr: () => (/* binding */ logUpdateStderr)
 });

@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ storeLocations),
-/* harmony export */   p: () => (/* binding */ defaultLocation)
+/* harmony export */   M: { value: storeLocations },
+/* harmony export */   p: { value: defaultLocation }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -61,8 +61,8 @@ async function storeLocations(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ parseSize),
-/* harmony export */   X: () => (/* binding */ formatSize)
+/* harmony export */   D: { value: parseSize },
+/* harmony export */   X: { value: formatSize }
 /* harmony export */ });
 const UNITS = ["", "K", "M", "G", "T"];
 /** The bytes in a size such as `500M` or `1.5 GB`, counted in powers of 1,024. */
@@ -78,6 +78,45 @@ function formatSize(bytes) {
 
 /***/ }),
 
+/***/ 55101:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HK: { value: stateAt },
+/* harmony export */   WV: { value: changedInputs },
+/* harmony export */   ne: { value: gatherInputs }
+/* harmony export */ });
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
+/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46571);
+/**
+ * The paths that the last run looked at, which are polled. Events miss a file outside the watched folders, a link that
+ * leads somewhere new, a change of mode, and all below a watched folder that has been replaced.
+ */
+
+
+const SYSTEM = /^\/(proc|dev|sys)\//;
+/** Of a folder, only that it is one: names come and go in `/tmp` all the time. */
+function stateAt(file) {
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_0__/* .statOf */ ._N)(file);
+    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.mode}` : stats ? "other" : "absent";
+}
+/** Grows with each path that this process looks at from now on. */
+function gatherInputs() {
+    const inputs = new Map();
+    (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_1__/* .hearLooks */ .f)((file) => {
+        if (!inputs.has(file) && !SYSTEM.test(file))
+            inputs.set(file, stateAt(file));
+    });
+    return inputs;
+}
+/** The paths that differ from what was noted, which is then brought up to date. */
+function changedInputs(inputs) {
+    return [...inputs.keys()].filter((file) => inputs.get(file) !== inputs.set(file, stateAt(file)).get(file));
+}
+
+
+/***/ }),
+
 /***/ 76603:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -86,7 +125,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  watch: () => (/* binding */ watch)
+  watch: { value: watch }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -100,6 +139,8 @@ var core_files = __webpack_require__(69928);
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(65655);
+// EXTERNAL MODULE: ./src/run/checkout.ts
+var checkout = __webpack_require__(52753);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: external "node:fs"
@@ -111,7 +152,10 @@ var promises_ = __webpack_require__(58500);
 var esm = __webpack_require__(9518);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/cli/watch/inputs.ts
+var watch_inputs = __webpack_require__(55101);
 ;// CONCATENATED MODULE: ./src/cli/watch/edits.ts
+
 
 
 
@@ -122,32 +166,50 @@ var problem = __webpack_require__(652);
 // Editors save in several steps, and `git checkout` writes many files. The watcher itself holds events back for 100 ms.
 const QUIET_MS = 150;
 const LONGEST_BURST = 20;
+const POLL_MS = 1000;
+/** Polling takes at most one part in this many of a processor. */
+const POLL_SHARE = 50;
 const NOT_SOURCES = /^(\.(git|hg|svn|jj|venv|\w+_cache|#.*|.*\.sw.)|node_modules|__pycache__|rundir|4913|.*~|#.*#)$/;
 /** Whether our own output goes to this file, so that every line would start a run. */
 function isOwnOutput(stats, outputs) {
     return outputs.some(({ dev, ino }) => stats?.ino === ino && stats.dev === dev);
 }
-/** Watches `first`, and any folders added later, but for the `ignored` paths. */
+/** Watches the folders, and any added later, but for the `ignored` paths. */
 async function watchEdits(first, ignored) {
-    const folders = [first];
+    const folders = [...new Set(first)];
     const outputs = [1, 2].map((descriptor) => external_node_fs_default().fstatSync(descriptor));
-    const watcher = (0,esm/* watch */.wB)(first, {
+    const isOurs = (file, stats) => ignored.some((skipped) => (0,core_files/* isWithin */.UO)(skipped, file)) || isOwnOutput(stats, outputs);
+    const watcher = (0,esm/* watch */.wB)([...folders], {
         ignoreInitial: true,
         ignorePermissionErrors: true,
-        ignored: (file, stats) => (NOT_SOURCES.test(external_node_path_default().basename(file)) && !folders.includes(file)) ||
-            ignored.some((skipped) => (0,core_files/* isWithin */.UO)(skipped, file)) ||
-            isOwnOutput(stats, outputs),
+        ignored: (file, stats) => (NOT_SOURCES.test(external_node_path_default().basename(file)) && !folders.includes(file)) || isOurs(file, stats),
     });
     const changed = new Set();
+    const added = new Set();
     let events = 0;
     let wake = () => { };
     let warned = false;
-    watcher.on("all", (event, file) => {
-        if (event === "addDir" || event === "unlinkDir")
-            return;
+    let inputs = new Map();
+    let pause = POLL_MS;
+    function note(file) {
         changed.add(file);
         events += 1;
         wake();
+    }
+    function poll() {
+        const began = performance.now();
+        for (const file of (0,watch_inputs/* changedInputs */.WV)(inputs))
+            if (!isOurs(file, (0,core_files/* statOf */._N)(file)))
+                note(file);
+        pause = Math.max(POLL_MS, (performance.now() - began) * POLL_SHARE);
+    }
+    watcher.on("all", (event, file) => {
+        if (event === "add")
+            added.add(file);
+        else if (!changed.has(file))
+            added.delete(file);
+        if (event !== "addDir" && event !== "unlinkDir")
+            note(file);
     });
     watcher.on("error", (error) => {
         if (!warned)
@@ -156,7 +218,10 @@ async function watchEdits(first, ignored) {
     });
     await new Promise((resolve) => watcher.once("ready", resolve));
     return {
-        add(more) {
+        isInput: (file) => inputs.has(file),
+        isNew: (file) => added.has(file),
+        follow(more, latest) {
+            inputs = latest;
             for (const folder of more.toSorted()) {
                 if (folders.some((watched) => (0,core_files/* isWithin */.UO)(watched, folder)))
                     continue;
@@ -165,6 +230,7 @@ async function watchEdits(first, ignored) {
             }
         },
         async take() {
+            poll();
             for (let seen = -1, waits = 0; seen !== events && waits < LONGEST_BURST; waits += 1) {
                 seen = events;
                 await (0,promises_.setTimeout)(QUIET_MS);
@@ -176,10 +242,12 @@ async function watchEdits(first, ignored) {
         async wait(signal) {
             if (changed.size > 0 || signal.aborted)
                 return;
+            const timer = setInterval(poll, pause);
             await new Promise((resolve) => {
                 wake = resolve;
                 signal.addEventListener("abort", wake);
             });
+            clearInterval(timer);
             signal.removeEventListener("abort", wake);
         },
         close: () => watcher.close(),
@@ -197,8 +265,11 @@ var watch_round = __webpack_require__(10806);
 
 
 
+
 /** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
 const RUNS_TO_COUNT_AS_OUTPUT = 3;
+/** Under `| tee FILE`, our own last line changes that file within this time. */
+const ECHO_MS = 500;
 function named(files) {
     const names = files.slice(0, 3).map((file) => (0,report_text/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
     return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
@@ -211,25 +282,36 @@ async function ownFiles({ cwd, env }, { report, summaryFile }) {
 /** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
 async function watch(options, presentation, signal) {
     const paint = (0,output/* paintFor */.ev)(process.stdout);
-    const edits = await watchEdits(options.cwd, await ownFiles(options, presentation));
+    const edits = await watchEdits([options.cwd, (0,checkout/* checkoutOf */.o)(options.cwd, options.env)], await ownFiles(options, presentation));
+    /** A task's logs may each have a time or a number in their name. */
+    function kindOf(file) {
+        const name = external_node_path_default().relative(options.cwd, file);
+        return edits.isNew(file) ? name.replace(/[\da-f]*\d[\da-f]*/g, "0") : name;
+    }
     let streaks = new Map();
+    const streakOf = (file) => streaks.get(kindOf(file)) ?? 0;
+    const mayBeEdit = (file) => streakOf(file) < RUNS_TO_COUNT_AS_OUTPUT;
     let status = 1;
     for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
         const result = await (0,watch_round.runRound)(round, presentation, signal);
         status = result.status;
-        edits.add(result.folders);
+        edits.follow(result.folders, result.inputs);
         const during = await edits.take();
-        streaks = new Map(during.map((file) => [file, (streaks.get(file) ?? 0) + 1]));
-        const written = during.filter((file) => streaks.get(file) === RUNS_TO_COUNT_AS_OUTPUT);
+        streaks = new Map(during.map((file) => [kindOf(file), streakOf(file) + 1]));
+        const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
         if (written.length > 0)
             (0,output/* print */.yy)(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
-        let changed = during.filter((file) => (streaks.get(file) ?? 0) < RUNS_TO_COUNT_AS_OUTPUT);
+        let changed = during.filter(mayBeEdit);
         if (changed.length === 0 && !signal.aborted) {
             (0,output/* print */.yy)(paint("faint", "Watching for changes. Ctrl-C stops."));
-            await edits.wait(signal);
-            changed = await edits.take();
+            const printed = performance.now();
+            while (changed.length === 0 && !signal.aborted) {
+                await edits.wait(signal);
+                const mayBeEcho = performance.now() - printed < ECHO_MS;
+                changed = (await edits.take()).filter((file) => !mayBeEcho || edits.isInput(file) || mayBeEdit(file));
+            }
             for (const file of changed)
-                streaks.delete(file);
+                streaks.delete(kindOf(file));
         }
         if (!signal.aborted)
             (0,output/* print */.yy)(`\n${paint("strong", "Changed:")} ${named(changed)}`);
@@ -246,8 +328,8 @@ async function watch(options, presentation, signal) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main),
-/* harmony export */   runRound: () => (/* binding */ runRound)
+/* harmony export */   main: { value: main },
+/* harmony export */   runRound: { value: runRound }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -259,6 +341,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
 /* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43563);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(55101);
+
 
 
 
@@ -268,26 +352,33 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Runs in a process of its own, so that nothing read or imported in one round can outlive an edit. */
 async function runRound(options, presentation, signal) {
+    // By its name, since a folder that has been replaced is no longer the one that this process is in.
+    const cwd = process.cwd();
+    if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(cwd)) {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)([{ severity: "error", message: `${cwd} has been removed` }]);
+        return { status: 1, folders: [], inputs: new Map([[cwd, (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .stateAt */ .HK)(cwd)]]) };
+    }
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .workerCommand */ .y2)("watch-round");
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd, stdio: ["ignore", "inherit", "inherit", "ipc"] });
     const stop = () => child.kill("SIGTERM");
-    let folders = [];
+    let [folders, inputs] = [[], []];
     signal.addEventListener("abort", stop);
     child.on("message", (message) => {
-        folders = message;
+        [folders, inputs] = message;
     });
     // A child that has gone is reported by its exit.
     child.send([options, presentation], () => { });
     const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close"));
     signal.removeEventListener("abort", stop);
-    return { status: status ?? 1, folders };
+    return { status: status ?? 1, folders, inputs: new Map(inputs) };
 }
 /** The child's side of `runRound`. */
 async function main() {
     (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .survivePipeErrors */ .kw)();
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(1335), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .ne)();
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(891), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([
@@ -296,7 +387,54 @@ async function main() {
     ]);
     const own = [...folders].filter((folder) => folder !== "" && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,_core_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("stdlib"), folder));
     process.exitCode = status;
-    process.send?.(own, () => process.connected && process.disconnect());
+    process.send?.([own, [...inputs].filter(([file]) => !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(summary.rundir, file))], () => process.connected && process.disconnect());
+}
+
+
+/***/ }),
+
+/***/ 46571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: { value: noteLook },
+/* harmony export */   f: { value: hearLooks }
+/* harmony export */ });
+/** Lets `--watch` learn which paths a run looks at, wherever they are. */
+let listener;
+function hearLooks(hear) {
+    listener = hear;
+}
+/** To be called before the look, so that an edit during it is not taken for what was seen. */
+function noteLook(file) {
+    listener?.(file);
+}
+
+
+/***/ }),
+
+/***/ 52753:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: { value: checkoutOf }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+/** The directory that moves with the project: the job's workspace, else its git repository, else the directory itself. */
+function checkoutOf(dir, env) {
+    const workspace = env.GITHUB_WORKSPACE && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(env.GITHUB_WORKSPACE) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(env.GITHUB_WORKSPACE);
+    for (let above = dir; above !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(above); above = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(above)) {
+        if (above === workspace || node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(above, ".git")))
+            return above;
+    }
+    return workspace && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(workspace, dir) ? workspace : dir;
 }
 
 

@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */   main: { value: main }
 /* harmony export */ });
 /* harmony import */ var _cli_output_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96657);
 /* harmony import */ var _cli_signals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43563);
@@ -28,7 +28,7 @@ async function main() {
     // The client takes as long to load as the engine and the flow together, so it starts before either. It needs the token.
     const cache = (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_2__.startActionsCache)({ env: isOff ? (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env) : env, signal });
     try {
-        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(1335), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 23167));
+        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(891), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(8581)]).then(__webpack_require__.bind(__webpack_require__, 23167));
         if (await runStep(cache, signal))
             process.exitCode = 0;
     }
@@ -44,7 +44,7 @@ async function main() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */   W: { value: withoutRunnerSecrets }
 /* harmony export */ });
 // What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;

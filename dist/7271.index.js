@@ -6,13 +6,13 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X$: () => (/* binding */ extend),
-/* harmony export */   YK: () => (/* binding */ diagnostic),
-/* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   j8: () => (/* binding */ looksLikePath),
-/* harmony export */   mq: () => (/* binding */ untilTimeLine),
-/* harmony export */   mr: () => (/* binding */ endedBy),
-/* harmony export */   my: () => (/* binding */ isCount)
+/* harmony export */   X$: { value: extend },
+/* harmony export */   YK: { value: diagnostic },
+/* harmony export */   ik: { value: place },
+/* harmony export */   j8: { value: looksLikePath },
+/* harmony export */   mq: { value: untilTimeLine },
+/* harmony export */   mr: { value: endedBy },
+/* harmony export */   my: { value: isCount }
 /* harmony export */ });
 const LONGEST_MESSAGE = 2000;
 /** The severity that a tool's word stands for: `Fatal`, `warning`, `E`. */
@@ -91,8 +91,8 @@ function untilTimeLine(marker, onFound) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ compileMatchers),
-/* harmony export */   v: () => (/* binding */ unknownKeys)
+/* harmony export */   R: { value: compileMatchers },
+/* harmony export */   v: { value: unknownKeys }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -198,7 +198,7 @@ function compileMatchers(matchers) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  scanLog: () => (/* binding */ scanLog)
+  scanLog: { value: scanLog }
 });
 
 // EXTERNAL MODULE: external "node:path"

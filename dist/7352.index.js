@@ -6,12 +6,12 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F2: () => (/* binding */ readSpan),
-/* harmony export */   U_: () => (/* binding */ chunksOf),
-/* harmony export */   Yi: () => (/* binding */ readChecked),
+/* harmony export */   F2: { value: readSpan },
+/* harmony export */   U_: { value: chunksOf },
+/* harmony export */   Yi: { value: readChecked },
 /* harmony export */   o5: () => (/* binding */ SMALL),
-/* harmony export */   tH: () => (/* binding */ hasDigest),
-/* harmony export */   vt: () => (/* binding */ copyChecked)
+/* harmony export */   tH: { value: hasDigest },
+/* harmony export */   vt: { value: copyChecked }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -113,7 +113,7 @@ async function copyChecked(span, digest, file, mode = 0o666) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ spanOf)
+/* harmony export */   e: { value: spanOf }
 /* harmony export */ });
 function spanOf(sources, { digest, size }) {
     const source = size === 0 ? { bytes: Buffer.alloc(0) } : sources.get(digest);
@@ -237,8 +237,8 @@ class StoreFolder {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ storeLocations),
-/* harmony export */   p: () => (/* binding */ defaultLocation)
+/* harmony export */   M: { value: storeLocations },
+/* harmony export */   p: { value: defaultLocation }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -292,9 +292,9 @@ async function storeLocations(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bp: () => (/* binding */ openCache),
-/* harmony export */   mc: () => (/* binding */ warnOnce),
-/* harmony export */   vw: () => (/* binding */ usableLocations)
+/* harmony export */   bp: { value: openCache },
+/* harmony export */   mc: { value: warnOnce },
+/* harmony export */   vw: { value: usableLocations }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _locations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66366);
@@ -341,14 +341,15 @@ async function openCache(options) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ isDigest),
-/* harmony export */   Bp: () => (/* binding */ variantOf),
-/* harmony export */   Du: () => (/* binding */ unseal),
-/* harmony export */   Uv: () => (/* binding */ readResult),
-/* harmony export */   aI: () => (/* binding */ isResult),
-/* harmony export */   my: () => (/* binding */ isCount),
-/* harmony export */   od: () => (/* binding */ seal),
-/* harmony export */   sc: () => (/* binding */ sha256)
+/* harmony export */   Bc: { value: isDigest },
+/* harmony export */   Bp: { value: variantOf },
+/* harmony export */   Du: { value: unseal },
+/* harmony export */   Uv: { value: readResult },
+/* harmony export */   aI: { value: isResult },
+/* harmony export */   my: { value: isCount },
+/* harmony export */   ni: { value: sealedJson },
+/* harmony export */   od: { value: seal },
+/* harmony export */   sc: { value: sha256 }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -367,10 +368,14 @@ function seal(value) {
     const json = JSON.stringify(value);
     return `${sha256(json)} ${json}`;
 }
+/** The JSON of a sealed line. Empty when the line is damaged. */
+function sealedJson(line) {
+    const json = line.slice(DIGEST_LENGTH + 1);
+    return line.startsWith(sha256(json)) ? json : "";
+}
 /** What `seal` was given, or undefined when the line is damaged. */
 function unseal(line) {
-    const json = line.slice(DIGEST_LENGTH + 1);
-    return sha256(json) === line.slice(0, DIGEST_LENGTH) ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(json) : undefined;
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(sealedJson(line));
 }
 /** The result in a sealed line, if it is whole, of this version, and safe to restore. */
 function readResult(line) {
@@ -457,7 +462,7 @@ function isResult(value) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ blobsOf),
+/* harmony export */   O: { value: blobsOf },
 /* harmony export */   R: () => (/* binding */ RESULT_VERSION)
 /* harmony export */ });
 const RESULT_VERSION = 1;
@@ -473,8 +478,8 @@ function blobsOf(result) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ parseSize),
-/* harmony export */   X: () => (/* binding */ formatSize)
+/* harmony export */   D: { value: parseSize },
+/* harmony export */   X: { value: formatSize }
 /* harmony export */ });
 const UNITS = ["", "K", "M", "G", "T"];
 /** The bytes in a size such as `500M` or `1.5 GB`, counted in powers of 1,024. */
@@ -740,7 +745,7 @@ function quietly(work) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ TieredCache),
-/* harmony export */   X: () => (/* binding */ storedBlob)
+/* harmony export */   X: { value: storedBlob }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17453);
@@ -769,13 +774,15 @@ class TieredCache {
     stores;
     warn;
     remote;
+    opening;
     discarded = new Set();
     /** Blobs inside downloaded entries, which are read in place. */
     downloaded = new Map();
-    constructor(stores, warn, remote) {
+    constructor(stores, warn, remote, opening) {
         this.stores = stores;
         this.warn = warn;
         this.remote = remote;
+        this.opening = opening;
     }
     async find(key, task, accept) {
         const tried = new Set();
@@ -905,14 +912,14 @@ class TieredCache {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ maxSizeOf),
-/* harmony export */   IU: () => (/* binding */ clear),
-/* harmony export */   Qg: () => (/* binding */ setMaxSize),
-/* harmony export */   R3: () => (/* binding */ prune),
-/* harmony export */   ct: () => (/* binding */ account),
-/* harmony export */   uK: () => (/* binding */ footprint),
-/* harmony export */   uj: () => (/* binding */ resultsIn),
-/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */   B4: { value: maxSizeOf },
+/* harmony export */   IU: { value: clear },
+/* harmony export */   Qg: { value: setMaxSize },
+/* harmony export */   R3: { value: prune },
+/* harmony export */   ct: { value: account },
+/* harmony export */   uK: { value: footprint },
+/* harmony export */   uj: { value: resultsIn },
+/* harmony export */   xP: { value: measure }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

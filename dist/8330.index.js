@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -46,9 +46,9 @@ function readText(file) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fw: () => (/* binding */ commandFor),
-/* harmony export */   G4: () => (/* binding */ callAlone),
-/* harmony export */   Mr: () => (/* binding */ readAnswers)
+/* harmony export */   Fw: { value: commandFor },
+/* harmony export */   G4: { value: callAlone },
+/* harmony export */   Mr: { value: readAnswers }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -92,9 +92,9 @@ async function callAlone(language, call, cwd, context) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
-/* harmony export */   Wp: () => (/* binding */ parseAnswer),
-/* harmony export */   lF: () => (/* binding */ parseAnswers),
-/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */   Wp: { value: parseAnswer },
+/* harmony export */   lF: { value: parseAnswers },
+/* harmony export */   ut: { value: answerOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -120,9 +120,9 @@ function answerOf(answers, kind) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   Uv: { value: readResult },
 /* harmony export */   Z4: () => (/* binding */ BadResult),
-/* harmony export */   t7: () => (/* binding */ readMarker)
+/* harmony export */   t7: { value: readMarker }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -186,10 +186,10 @@ function readResult(result, task) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ requireFile),
-/* harmony export */   W7: () => (/* binding */ fileOf),
-/* harmony export */   eX: () => (/* binding */ languageOf),
-/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */   Gz: { value: requireFile },
+/* harmony export */   W7: { value: fileOf },
+/* harmony export */   eX: { value: languageOf },
+/* harmony export */   vz: { value: sourceOf }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -253,7 +253,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openFunctions: () => (/* binding */ openFunctions)
+  openFunctions: { value: openFunctions }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -513,6 +513,11 @@ var functions_source = __webpack_require__(56619);
 
 
 const NAMES = { python: "Python", javascript: "Node" };
+/** The variables that steer each interpreter. */
+const STEERING = {
+    python: ["PYTHONPATH", "PYTHONHOME", "PYTHONOPTIMIZE", "PYENV_VERSION", "PYTHONWARNINGS"],
+    javascript: ["NODE_PATH", "NODE_OPTIONS"],
+};
 function callOf(language, context) {
     const { name, params, srcdir, inputs, memento, changed, cores } = context;
     const code = (0,functions_source/* sourceOf */.vz)(context.code, language, srcdir);
@@ -585,7 +590,7 @@ function describe(language, task) {
     return {
         parts,
         files: file ? [file] : [],
-        env: language === "python" ? ["PYTHONPATH", "PYTHONHOME", "PYTHONOPTIMIZE", "PYENV_VERSION"] : ["NODE_PATH"],
+        env: STEERING[language],
         text: file ? (0,core_text/* readText */.y)(file) : task.code.text,
         caching: "script",
     };
@@ -640,8 +645,8 @@ function openFunctions() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findPython),
-/* harmony export */   M: () => (/* binding */ pythonCommand)
+/* harmony export */   K: { value: findPython },
+/* harmony export */   M: { value: pythonCommand }
 /* harmony export */ });
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38604);

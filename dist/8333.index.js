@@ -6,7 +6,7 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   writeRunFiles: () => (/* binding */ writeRunFiles)
+/* harmony export */   writeRunFiles: { value: writeRunFiles }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -52,8 +52,8 @@ async function writeRunFiles(summary, options, { report, summaryFile }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ junitXml),
-/* harmony export */   N: () => (/* binding */ element)
+/* harmony export */   E: { value: junitXml },
+/* harmony export */   N: { value: element }
 /* harmony export */ });
 /* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77459);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
@@ -173,9 +173,9 @@ function junitXml(summary, request) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DV: () => (/* binding */ codeBlock),
-/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
-/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */   DV: { value: codeBlock },
+/* harmony export */   FV: { value: escapeMarkdown },
+/* harmony export */   tp: { value: table }
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 
@@ -215,7 +215,7 @@ function table(header, rows) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ overviewMarkdown)
+/* harmony export */   l: { value: overviewMarkdown }
 /* harmony export */ });
 /* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
@@ -289,7 +289,7 @@ function overviewMarkdown(summary, request) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   J: () => (/* binding */ REPORT_FILES),
-  u: () => (/* binding */ writeReport)
+  u: { value: writeReport }
 });
 
 // EXTERNAL MODULE: external "node:fs"

@@ -10,9 +10,13 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openRunner: () => (/* binding */ openRunner)
+  endOtherLeftovers: { value: endOtherLeftovers },
+  openRunner: { value: openRunner }
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -60,9 +64,6 @@ function requestOf({ cores, memory, walltime, queue }, defaults) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
@@ -647,6 +648,7 @@ function slurm({ account, args, env }) {
 
 
 
+
 const SCHEDULERS = {
     slurm: { programs: ["sbatch", "squeue", "scancel"], open: slurm },
     lsf: { programs: ["bsub", "bjobs", "bkill"], open: lsf },
@@ -655,6 +657,8 @@ const OPTIONS = [
     ...["queue", "partition", "account", "project", "memory", "walltime", "args"],
     ...["max-jobs", "array-size", "poll", "latency", "outage"],
 ];
+/** Slurm's flag and LSF's. */
+const NARROWS_ENVIRONMENT = /(?:^| )(?:--export[= ]|-env )(?!all\b)\S+/i;
 function seconds(text) {
     if (!(Number(text) > 0 && Number.isFinite(Number(text))))
         throw new Error("it must be a number of seconds above 0");
@@ -665,8 +669,23 @@ function count(text) {
         throw new Error("it must be a whole number above 0");
     return Number(text);
 }
+const spoolsOf = (rundir, name) => external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, `${name}-jobs-1`);
+/** Ends the jobs that a killed run left with another batch system than this run's, if that can be reached. */
+async function endOtherLeftovers(current, circumstances) {
+    for (const name of Object.keys(SCHEDULERS)) {
+        const spools = spoolsOf(circumstances.rundir, name);
+        if (name === current || !external_node_fs_default().existsSync(spools) || external_node_fs_default().readdirSync(spools).length === 0)
+            continue;
+        try {
+            await (await openRunner(name, {}, circumstances)).endLeftovers?.();
+        }
+        catch (error) {
+            circumstances.warn(`jobs of a killed run may still write here: ${(0,problem/* messageOf */.bD)(error)}. Once they have ended, remove ${spools}`);
+        }
+    }
+}
 /** The runner for a batch system. It submits nothing until it is given a job. Throws a UserError. */
-async function openRunner(name, options, { rundir, env }) {
+async function openRunner(name, options, { rundir, env, warn }) {
     const kind = (0,json/* field */.ZZ)(SCHEDULERS, name);
     if (!kind) {
         const names = ["local", ...Object.keys(SCHEDULERS)];
@@ -686,9 +705,14 @@ async function openRunner(name, options, { rundir, env }) {
             throw (0,problem/* usageError */.Wp)(`the runner option ${key}=${text} is wrong: ${(0,problem/* messageOf */.bD)(error)}`);
         }
     }
-    const scheduler = kind.open({ account: options.account ?? options.project, args: option("args", shlex/* split */.lD) ?? [], env });
+    const args = option("args", shlex/* split */.lD) ?? [];
+    const narrowing = NARROWS_ENVIRONMENT.exec(args.join(" "))?.[0].trim();
+    if (narrowing) {
+        warn(`with '${narrowing}' jobs lack this run's variables, but their results are kept as if they had them`);
+    }
+    const scheduler = kind.open({ account: options.account ?? options.project, args, env });
     const runner = new ClusterRunner(scheduler, {
-        spools: external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, `${name}-jobs-1`),
+        spools: spoolsOf(rundir, name),
         env,
         defaults: {
             queue: options.queue ?? options.partition,

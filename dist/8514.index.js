@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runShard: () => (/* binding */ runShard)
+/* harmony export */   runShard: { value: runShard }
 /* harmony export */ });
 /* harmony import */ var _cache_open_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57352);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
@@ -100,10 +100,10 @@ async function runShard(job, shard) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Df: () => (/* binding */ readBriefing),
-/* harmony export */   UH: () => (/* binding */ writeBriefing),
-/* harmony export */   oA: () => (/* binding */ notingMisses),
-/* harmony export */   yR: () => (/* binding */ briefed)
+/* harmony export */   Df: { value: readBriefing },
+/* harmony export */   UH: { value: writeBriefing },
+/* harmony export */   oA: { value: notingMisses },
+/* harmony export */   yR: { value: briefed }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

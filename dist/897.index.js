@@ -6,8 +6,8 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ wildcard),
-/* harmony export */   r: () => (/* binding */ hasWildcard)
+/* harmony export */   X: { value: wildcard },
+/* harmony export */   r: { value: hasWildcard }
 /* harmony export */ });
 function hasWildcard(text) {
     return /[*?[]/.test(text);
@@ -39,13 +39,13 @@ function wildcard(pattern) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Eb: () => (/* binding */ compilePattern),
+/* harmony export */   Eb: { value: compilePattern },
 /* harmony export */   Oy: () => (/* binding */ BUILT_INS),
 /* harmony export */   Rn: () => (/* binding */ PER_ELEMENT),
-/* harmony export */   YI: () => (/* binding */ withArgument),
-/* harmony export */   l2: () => (/* binding */ conversion),
-/* harmony export */   pj: () => (/* binding */ plain),
-/* harmony export */   qi: () => (/* binding */ isBuiltIn)
+/* harmony export */   YI: { value: withArgument },
+/* harmony export */   l2: { value: conversion },
+/* harmony export */   pj: { value: plain },
+/* harmony export */   qi: { value: isBuiltIn }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -173,16 +173,16 @@ function isBuiltIn(name) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   tj: () => (/* reexport */ syntax/* ExpressionError */.tj),
-  BU: () => (/* reexport */ checkTemplate),
-  M1: () => (/* reexport */ evaluateTemplate),
-  xS: () => (/* reexport */ hasExpression),
+  BU: { value: checkTemplate },
+  M1: { value: evaluateTemplate },
+  xS: { value: hasExpression },
   qi: () => (/* reexport */ built_ins/* isBuiltIn */.qi),
   Hn: () => (/* reexport */ values/* isTrue */.Hn),
-  YK: () => (/* reexport */ parseExpression),
-  QC: () => (/* reexport */ parseTemplate),
+  YK: { value: parseExpression },
+  QC: { value: parseTemplate },
   XX: () => (/* reexport */ values/* render */.XX),
-  Xm: () => (/* reexport */ renderTemplate),
-  Od: () => (/* reexport */ scopeOf)
+  Xm: { value: renderTemplate },
+  Od: { value: scopeOf }
 });
 
 // UNUSED EXPORTS: evaluate
@@ -1104,8 +1104,8 @@ function asCommand(argument) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ runCommand),
-/* harmony export */   j: () => (/* binding */ runScript)
+/* harmony export */   d: { value: runCommand },
+/* harmony export */   j: { value: runScript }
 /* harmony export */ });
 /* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46738);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
@@ -1215,18 +1215,18 @@ const LIMITS = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   C1: () => (/* binding */ checkSize),
-/* harmony export */   Hn: () => (/* binding */ isTrue),
-/* harmony export */   NX: () => (/* binding */ operate),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   XX: () => (/* binding */ render),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   q0: () => (/* binding */ describe),
-/* harmony export */   rD: () => (/* binding */ wholeNumber)
+/* harmony export */   $d: { value: sizeOf },
+/* harmony export */   C1: { value: checkSize },
+/* harmony export */   Hn: { value: isTrue },
+/* harmony export */   NX: { value: operate },
+/* harmony export */   QP: { value: typeOf },
+/* harmony export */   TN: { value: keyOf },
+/* harmony export */   UD: { value: compare },
+/* harmony export */   XX: { value: render },
+/* harmony export */   b6: { value: textOf },
+/* harmony export */   c3: { value: listOf },
+/* harmony export */   q0: { value: describe },
+/* harmony export */   rD: { value: wholeNumber }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14816);
@@ -1377,19 +1377,19 @@ function keyOf(value) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CX: () => (/* binding */ derive),
-/* harmony export */   FY: () => (/* binding */ neighbourOf),
-/* harmony export */   G4: () => (/* binding */ bodiesAround),
-/* harmony export */   Kg: () => (/* binding */ neighbourNames),
-/* harmony export */   YD: () => (/* binding */ staticChain),
-/* harmony export */   bQ: () => (/* binding */ lineageOf),
-/* harmony export */   dR: () => (/* binding */ chainOf),
-/* harmony export */   dX: () => (/* binding */ derivesFrom),
-/* harmony export */   jv: () => (/* binding */ proseOf),
-/* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   lc: () => (/* binding */ sharedChain),
-/* harmony export */   ng: () => (/* binding */ runOf),
-/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */   CX: { value: derive },
+/* harmony export */   FY: { value: neighbourOf },
+/* harmony export */   G4: { value: bodiesAround },
+/* harmony export */   Kg: { value: neighbourNames },
+/* harmony export */   YD: { value: staticChain },
+/* harmony export */   bQ: { value: lineageOf },
+/* harmony export */   dR: { value: chainOf },
+/* harmony export */   dX: { value: derivesFrom },
+/* harmony export */   jv: { value: proseOf },
+/* harmony export */   lS: { value: membersOf },
+/* harmony export */   lc: { value: sharedChain },
+/* harmony export */   ng: { value: runOf },
+/* harmony export */   pA: { value: nearest }
 /* harmony export */ });
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
 /* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91173);
@@ -1608,11 +1608,11 @@ function proseOf(chain, key) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Ej: () => (/* binding */ checkCycles),
-  lY: () => (/* binding */ checkPackage),
-  yJ: () => (/* binding */ checkTask),
-  oz: () => (/* binding */ recording),
-  CW: () => (/* binding */ staticNeeds)
+  Ej: { value: checkCycles },
+  lY: { value: checkPackage },
+  yJ: { value: checkTask },
+  oz: { value: recording },
+  CW: { value: staticNeeds }
 });
 
 // EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
@@ -1882,11 +1882,11 @@ function checkCycles(project) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C6: () => (/* binding */ convert),
+/* harmony export */   C6: { value: convert },
 /* harmony export */   FJ: () => (/* binding */ TYPE_NOUNS),
-/* harmony export */   Nj: () => (/* binding */ emptyValue),
-/* harmony export */   Ur: () => (/* binding */ convertTyped),
-/* harmony export */   x6: () => (/* binding */ typeOfValue)
+/* harmony export */   Nj: { value: emptyValue },
+/* harmony export */   Ur: { value: convertTyped },
+/* harmony export */   x6: { value: typeOfValue }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
@@ -1979,8 +1979,8 @@ function convertTyped(text, type) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ cycleMessage),
-/* harmony export */   p: () => (/* binding */ findCycles)
+/* harmony export */   E: { value: cycleMessage },
+/* harmony export */   p: { value: findCycles }
 /* harmony export */ });
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42826);
 
@@ -2023,15 +2023,15 @@ function cycleMessage(names) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CM: () => (/* binding */ subtasksOf),
-/* harmony export */   Ft: () => (/* binding */ references),
-/* harmony export */   Gt: () => (/* binding */ ownKey),
-/* harmony export */   Kn: () => (/* binding */ maps),
-/* harmony export */   Ss: () => (/* binding */ qualify),
-/* harmony export */   YW: () => (/* binding */ duplicate),
-/* harmony export */   gv: () => (/* binding */ readTask),
-/* harmony export */   hq: () => (/* binding */ readType),
-/* harmony export */   p3: () => (/* binding */ isAbstract)
+/* harmony export */   CM: { value: subtasksOf },
+/* harmony export */   Ft: { value: references },
+/* harmony export */   Gt: { value: ownKey },
+/* harmony export */   Kn: { value: maps },
+/* harmony export */   Ss: { value: qualify },
+/* harmony export */   YW: { value: duplicate },
+/* harmony export */   gv: { value: readTask },
+/* harmony export */   hq: { value: readType },
+/* harmony export */   p3: { value: isAbstract }
 /* harmony export */ });
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
 /* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45792);
@@ -2160,17 +2160,17 @@ function subtasksOf({ body, branches }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C1: () => (/* binding */ checkSize),
-/* harmony export */   M_: () => (/* binding */ checkExpressions),
-/* harmony export */   UW: () => (/* binding */ evaluateBare),
-/* harmony export */   fT: () => (/* binding */ expand),
-/* harmony export */   kW: () => (/* binding */ templateOf),
-/* harmony export */   qW: () => (/* binding */ checkText),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   wk: () => (/* binding */ bareTemplateOf),
-/* harmony export */   wy: () => (/* binding */ expandText),
-/* harmony export */   x9: () => (/* binding */ holdsExpression)
+/* harmony export */   C1: { value: checkSize },
+/* harmony export */   M_: { value: checkExpressions },
+/* harmony export */   UW: { value: evaluateBare },
+/* harmony export */   fT: { value: expand },
+/* harmony export */   kW: { value: templateOf },
+/* harmony export */   qW: { value: checkText },
+/* harmony export */   ux: { value: within },
+/* harmony export */   v9: { value: holds },
+/* harmony export */   wk: { value: bareTemplateOf },
+/* harmony export */   wy: { value: expandText },
+/* harmony export */   x9: { value: holdsExpression }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -2306,11 +2306,11 @@ function checkText(text, template, scope, isDefined) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Ji: () => (/* binding */ FLOW_FILES),
-  _E: () => (/* binding */ findRootFile),
-  Bg: () => (/* binding */ flowFilesBelow),
-  CJ: () => (/* binding */ hasKey),
-  $v: () => (/* binding */ misspeltPackageKey),
-  u0: () => (/* binding */ readDocument)
+  _E: { value: findRootFile },
+  Bg: { value: flowFilesBelow },
+  CJ: { value: hasKey },
+  $v: { value: misspeltPackageKey },
+  u0: { value: readDocument }
 });
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -2853,9 +2853,9 @@ function findRootFile({ cwd, root, env }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KP: () => (/* binding */ checkFlags),
+/* harmony export */   KP: { value: checkFlags },
 /* harmony export */   VE: () => (/* binding */ RESERVED_FLAGS),
-/* harmony export */   Zo: () => (/* binding */ flagsOf)
+/* harmony export */   Zo: { value: flagsOf }
 /* harmony export */ });
 /* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45792);
 /* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61111);
@@ -2898,12 +2898,12 @@ function checkFlags(problems, params) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J0: () => (/* binding */ givenToPackage),
-/* harmony export */   Q8: () => (/* binding */ readGiven),
-/* harmony export */   U3: () => (/* binding */ endsWithName),
-/* harmony export */   gy: () => (/* binding */ usualName),
-/* harmony export */   hE: () => (/* binding */ reachesTask),
-/* harmony export */   ue: () => (/* binding */ reachesPackage)
+/* harmony export */   J0: { value: givenToPackage },
+/* harmony export */   Q8: { value: readGiven },
+/* harmony export */   U3: { value: endsWithName },
+/* harmony export */   gy: { value: usualName },
+/* harmony export */   hE: { value: reachesTask },
+/* harmony export */   ue: { value: reachesPackage }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -3005,10 +3005,10 @@ function reachesTask({ reaches, target }, name, isTopLevel) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HT: () => (/* binding */ whereIsNamed),
-/* harmony export */   Xx: () => (/* binding */ addImport),
-/* harmony export */   _p: () => (/* binding */ packageHint),
-/* harmony export */   dS: () => (/* binding */ loadImports)
+/* harmony export */   HT: { value: whereIsNamed },
+/* harmony export */   Xx: { value: addImport },
+/* harmony export */   _p: { value: packageHint },
+/* harmony export */   dS: { value: loadImports }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -3181,10 +3181,10 @@ function loadImports(project, block, home) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ defaultsOf),
-/* harmony export */   dX: () => (/* binding */ readInstances),
-/* harmony export */   oK: () => (/* binding */ readInstance),
-/* harmony export */   sm: () => (/* binding */ valuesOf)
+/* harmony export */   Gf: { value: defaultsOf },
+/* harmony export */   dX: { value: readInstances },
+/* harmony export */   oK: { value: readInstance },
+/* harmony export */   sm: { value: valuesOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
@@ -3254,8 +3254,8 @@ function defaultsOf(project, type) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ loadPackage),
-  g: () => (/* binding */ loadProject)
+  H: { value: loadPackage },
+  g: { value: loadProject }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -4049,14 +4049,14 @@ function loadProject(request) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ readPackageMap),
-/* harmony export */   C6: () => (/* binding */ packageFileAt),
-/* harmony export */   CV: () => (/* binding */ findPackage),
-/* harmony export */   ie: () => (/* binding */ whereIs),
-/* harmony export */   ov: () => (/* binding */ knownPackage),
-/* harmony export */   ul: () => (/* binding */ pluginPackage),
-/* harmony export */   wI: () => (/* binding */ builtInVariants),
-/* harmony export */   x7: () => (/* binding */ whereIsPlugin)
+/* harmony export */   $Y: { value: readPackageMap },
+/* harmony export */   C6: { value: packageFileAt },
+/* harmony export */   CV: { value: findPackage },
+/* harmony export */   ie: { value: whereIs },
+/* harmony export */   ov: { value: knownPackage },
+/* harmony export */   ul: { value: pluginPackage },
+/* harmony export */   wI: { value: builtInVariants },
+/* harmony export */   x7: { value: whereIsPlugin }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -4200,15 +4200,15 @@ function pluginPackage(project, name, home) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ UNKNOWN_PACKAGE),
 /* harmony export */   DK: () => (/* binding */ typeNames),
-/* harmony export */   Ft: () => (/* binding */ checkVisible),
-/* harmony export */   NC: () => (/* binding */ isDangling),
-/* harmony export */   TE: () => (/* binding */ lookUp),
-/* harmony export */   VX: () => (/* binding */ findTask),
-/* harmony export */   ZC: () => (/* binding */ nameIn),
-/* harmony export */   eS: () => (/* binding */ isOrInherits),
-/* harmony export */   mX: () => (/* binding */ notFound),
+/* harmony export */   Ft: { value: checkVisible },
+/* harmony export */   NC: { value: isDangling },
+/* harmony export */   TE: { value: lookUp },
+/* harmony export */   VX: { value: findTask },
+/* harmony export */   ZC: { value: nameIn },
+/* harmony export */   eS: { value: isOrInherits },
+/* harmony export */   mX: { value: notFound },
 /* harmony export */   ui: () => (/* binding */ taskNames),
-/* harmony export */   up: () => (/* binding */ findType)
+/* harmony export */   up: { value: findType }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
@@ -4363,12 +4363,12 @@ function isDangling(error) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Qp: () => (/* binding */ whoseNeeds),
-/* harmony export */   X6: () => (/* binding */ substituted),
-/* harmony export */   bG: () => (/* binding */ findNeeded),
-/* harmony export */   bQ: () => (/* binding */ staticNeed),
-/* harmony export */   cQ: () => (/* binding */ checkNeeded),
-/* harmony export */   hN: () => (/* binding */ needsOf)
+/* harmony export */   Qp: { value: whoseNeeds },
+/* harmony export */   X6: { value: substituted },
+/* harmony export */   bG: { value: findNeeded },
+/* harmony export */   bQ: { value: staticNeed },
+/* harmony export */   cQ: { value: checkNeeded },
+/* harmony export */   hN: { value: needsOf }
 /* harmony export */ });
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
 /* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
@@ -4480,15 +4480,15 @@ function staticNeed(project, need, path = []) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IW: () => (/* binding */ valueSetting),
-/* harmony export */   Tq: () => (/* binding */ circularParameter),
-/* harmony export */   Yl: () => (/* binding */ unknownParameter),
-/* harmony export */   bu: () => (/* binding */ declared),
-/* harmony export */   cU: () => (/* binding */ choicesOf),
-/* harmony export */   f: () => (/* binding */ effectiveSettings),
-/* harmony export */   r9: () => (/* binding */ mergeParams),
-/* harmony export */   sb: () => (/* binding */ readSettings),
-/* harmony export */   z0: () => (/* binding */ evaluateParam)
+/* harmony export */   IW: { value: valueSetting },
+/* harmony export */   Tq: { value: circularParameter },
+/* harmony export */   Yl: { value: unknownParameter },
+/* harmony export */   bu: { value: declared },
+/* harmony export */   cU: { value: choicesOf },
+/* harmony export */   f: { value: effectiveSettings },
+/* harmony export */   r9: { value: mergeParams },
+/* harmony export */   sb: { value: readSettings },
+/* harmony export */   z0: { value: evaluateParam }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -4711,12 +4711,12 @@ function circularParameter(param) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   Bm: () => (/* binding */ unlessMistaken),
-/* harmony export */   RT: () => (/* binding */ mistake),
+/* harmony export */   $t: { value: placeOf },
+/* harmony export */   Bm: { value: unlessMistaken },
+/* harmony export */   RT: { value: mistake },
 /* harmony export */   Zw: () => (/* binding */ Problems),
-/* harmony export */   gP: () => (/* binding */ either),
-/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */   gP: { value: either },
+/* harmony export */   zN: { value: some }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74190);
@@ -4822,8 +4822,8 @@ function unlessMistaken(work) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ kindOf),
-  p: () => (/* binding */ schemaProblems)
+  I: { value: kindOf },
+  p: { value: schemaProblems }
 });
 
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -4940,10 +4940,10 @@ function schemaProblems(document) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ findTarget),
-/* harmony export */   Pk: () => (/* binding */ isDeclined),
-/* harmony export */   R6: () => (/* binding */ rootTasks),
-/* harmony export */   m5: () => (/* binding */ allTasks)
+/* harmony export */   FB: { value: findTarget },
+/* harmony export */   Pk: { value: isDeclined },
+/* harmony export */   R6: { value: rootTasks },
+/* harmony export */   m5: { value: allTasks }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -5045,14 +5045,14 @@ function findTarget(project, word) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ hasNoFields),
-/* harmony export */   LL: () => (/* binding */ packageScope),
-/* harmony export */   U_: () => (/* binding */ qualifiedParam),
-/* harmony export */   Wu: () => (/* binding */ lookUpInPackage),
-/* harmony export */   cY: () => (/* binding */ nested),
-/* harmony export */   ic: () => (/* binding */ namesInPackage),
-/* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   s5: () => (/* binding */ packageValue)
+/* harmony export */   DZ: { value: hasNoFields },
+/* harmony export */   LL: { value: packageScope },
+/* harmony export */   U_: { value: qualifiedParam },
+/* harmony export */   Wu: { value: lookUpInPackage },
+/* harmony export */   cY: { value: nested },
+/* harmony export */   ic: { value: namesInPackage },
+/* harmony export */   lt: { value: homeOf },
+/* harmony export */   s5: { value: packageValue }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
 /* harmony import */ var _core_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81009);
@@ -5193,10 +5193,10 @@ function homeOf(pkg) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $0: () => (/* binding */ declareVariants),
-/* harmony export */   Q4: () => (/* binding */ refuseTooMany),
-/* harmony export */   qL: () => (/* binding */ axisValues),
-/* harmony export */   vj: () => (/* binding */ combinations)
+/* harmony export */   $0: { value: declareVariants },
+/* harmony export */   Q4: { value: refuseTooMany },
+/* harmony export */   qL: { value: axisValues },
+/* harmony export */   vj: { value: combinations }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -5298,8 +5298,8 @@ function declareVariants(project, def) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ flagsFor),
-/* harmony export */   u: () => (/* binding */ readWords)
+/* harmony export */   t: { value: flagsFor },
+/* harmony export */   u: { value: readWords }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
@@ -5426,10 +5426,10 @@ function readWords(project, words) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UV: () => (/* binding */ noTargets),
-/* harmony export */   ZG: () => (/* binding */ buildGraph),
-/* harmony export */   gC: () => (/* binding */ checkEverything),
-/* harmony export */   gn: () => (/* binding */ withMembers)
+/* harmony export */   UV: { value: noTargets },
+/* harmony export */   ZG: { value: buildGraph },
+/* harmony export */   gC: { value: checkEverything },
+/* harmony export */   gn: { value: withMembers }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
@@ -5587,7 +5587,7 @@ function noTargets(project) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   M: () => (/* binding */ Builder),
-  Y: () => (/* binding */ outputsOf)
+  Y: { value: outputsOf }
 });
 
 // EXTERNAL MODULE: ./src/flow/cycles.ts
@@ -5849,9 +5849,9 @@ function outputsOf(body) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ commonOf),
-/* harmony export */   cr: () => (/* binding */ inheritsDir),
-/* harmony export */   zY: () => (/* binding */ ownDefs)
+/* harmony export */   $N: { value: commonOf },
+/* harmony export */   cr: { value: inheritsDir },
+/* harmony export */   zY: { value: ownDefs }
 /* harmony export */ });
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
 /* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
@@ -5927,8 +5927,8 @@ function commonOf(builder, frame, params, hasLateParams = false) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ buildGenerated),
-/* harmony export */   z: () => (/* binding */ openRequested)
+/* harmony export */   s: { value: buildGenerated },
+/* harmony export */   z: { value: openRequested }
 /* harmony export */ });
 /* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45792);
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
@@ -6000,10 +6000,10 @@ function buildGenerated(builder, frame, parent, generate) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Sm: () => (/* binding */ bodyPlace),
-  Ct: () => (/* binding */ buildGroup),
-  Xo: () => (/* binding */ buildLater),
-  UX: () => (/* binding */ forgetBodies)
+  Sm: { value: bodyPlace },
+  Ct: { value: buildGroup },
+  Xo: { value: buildLater },
+  UX: { value: forgetBodies }
 });
 
 // EXTERNAL MODULE: ./src/core/item.ts
@@ -6147,9 +6147,12 @@ function buildMatrix(builder, strategy, frame, fill, isTrial) {
 
 // EXTERNAL MODULE: ./src/graph/place.ts
 var graph_place = __webpack_require__(21799);
+// EXTERNAL MODULE: ./src/graph/reading.ts
+var reading = __webpack_require__(572);
 // EXTERNAL MODULE: ./src/graph/settings.ts
 var settings = __webpack_require__(80011);
 ;// CONCATENATED MODULE: ./src/graph/group.ts
+
 
 
 
@@ -6226,6 +6229,7 @@ function lateGroup(builder, frame, common, isMatrix) {
     const node = {
         kind: "dynamic",
         ...common,
+        readsFiles: (0,reading/* mayReadWhenBuilt */.y$)(builder.project, frame.chain.links),
         async drive({ arriving, run }) {
             forgetBodies(builder, node);
             const known = frame.withLate({ inputs: arriving, memento: null });
@@ -6291,14 +6295,14 @@ function buildGroup(builder, frame, common, hasLateParams) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  zm: () => (/* binding */ buildBody),
-  H0: () => (/* binding */ buildNode),
-  Uy: () => (/* binding */ expandName),
-  Ys: () => (/* binding */ openFrame),
-  rj: () => (/* binding */ outline),
-  kz: () => (/* binding */ register),
-  tu: () => (/* binding */ topFrame),
-  SY: () => (/* binding */ topNode)
+  zm: { value: buildBody },
+  H0: { value: buildNode },
+  Uy: { value: expandName },
+  Ys: { value: openFrame },
+  rj: { value: outline },
+  kz: { value: register },
+  tu: { value: topFrame },
+  SY: { value: topNode }
 });
 
 // EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
@@ -6332,6 +6336,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/marker.ts
+var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/flow/instances.ts
 var instances = __webpack_require__(91296);
 // EXTERNAL MODULE: ./src/flow/names.ts
@@ -6348,7 +6356,12 @@ var keys = __webpack_require__(582);
 var graph_late = __webpack_require__(53034);
 // EXTERNAL MODULE: ./src/graph/place.ts
 var graph_place = __webpack_require__(21799);
+// EXTERNAL MODULE: ./src/graph/reading.ts
+var reading = __webpack_require__(572);
 ;// CONCATENATED MODULE: ./src/graph/control.ts
+
+
+
 
 
 
@@ -6419,6 +6432,16 @@ function fedBack(feedback, scope) {
         throw (0,problems/* mistake */.RT)(`'feedback' must give a map, the next state, and not ${(0,schema/* kindOf */.I)(state)}`, feedback);
     return state;
 }
+/** A field that the state lacks reads as null, so a misspelt one can make a loop pass with no round. */
+function unsetFields(cond, state) {
+    const names = [...(0,json/* asText */.e1)(cond.value).matchAll(/(?<![\w.])state\.(\w+)/g)].map(([, name = ""]) => name);
+    return [...new Set(names)]
+        .filter((name) => !Object.hasOwn(state, name))
+        .map((name) => {
+        const message = `the loop had no round, and its state has no field '${name}'.${(0,problem/* didYouMean */.au)(name, Object.keys(state))}`;
+        return (0,marker/* newMarker */.XS)("warning", message, (0,flow_written/* locate */.x5)(cond));
+    });
+}
 async function loop(control) {
     const { frame, key, driver } = control;
     const arrived = fieldsOf(driver.arriving);
@@ -6433,8 +6456,11 @@ async function loop(control) {
         // A round counts as a task, so that a loop with nothing to do ends too.
         (0,variants/* refuseTooMany */.Q4)(++control.builder.count, key.def.short, key.written);
         const variables = () => ({ in: arrived, state, _iter: round, _max_iter: bound });
-        if (cond && !(0,evaluate/* holds */.v9)(cond, scope(variables())))
+        if (cond && !(0,evaluate/* holds */.v9)(cond, scope(variables()))) {
+            if (round === 0)
+                result.markers = unsetFields(cond, state);
             break;
+        }
         result = await runBody(control, (0,flow_chain/* membersOf */.lS)(frame.chain), `iter_${round}`, variables());
         if (result.status !== 0)
             break;
@@ -6481,14 +6507,16 @@ function buildControl(builder, frame, common, key) {
     const node = {
         kind: "dynamic",
         ...common,
+        loops: isLoop,
+        readsFiles: (0,reading/* mayReadWhenBuilt */.y$)(builder.project, frame.chain.links),
         timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")),
         async drive(driver) {
             (0,group/* forgetBodies */.UX)(builder, node);
             const known = frame.withLate({ inputs: driver.arriving, memento: null });
             known.node = node;
-            const { status, items } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
+            const { status, items, markers } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
             if (items === driver.arriving)
-                return { status, items };
+                return { status, items, markers };
             return {
                 status,
                 items: (0,core_item/* joinItems */.Vp)([driver.arriving.filter((item) => keepsEnv && item.type === core_item/* ENV */.Km), items]),
@@ -6499,8 +6527,6 @@ function buildControl(builder, frame, common, key) {
     return node;
 }
 
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/flow/locate.ts
 var locate = __webpack_require__(57716);
 ;// CONCATENATED MODULE: ./src/graph/elaborate.ts
@@ -6868,6 +6894,7 @@ var generated = __webpack_require__(4053);
 
 
 
+
 const SPEC = "std.TaskRunSpec";
 function buildBatch(builder, frame, node, specs) {
     const [def] = frame.chain.links;
@@ -6909,6 +6936,7 @@ function buildRunTasks(builder, frame, common) {
     const node = {
         kind: "dynamic",
         ...common,
+        readsFiles: (0,reading/* anyTaskMayRead */.pG)(builder.project),
         timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
         async drive({ arriving, run }) {
             (0,group/* forgetBodies */.UX)(builder, node);
@@ -7138,17 +7166,17 @@ function feedSiblings(frame, { siblings }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $G: () => (/* binding */ checkBare),
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   D4: () => (/* binding */ patternsOf),
-/* harmony export */   Rq: () => (/* binding */ timeoutOf),
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Wg: () => (/* binding */ asCount),
+/* harmony export */   $G: { value: checkBare },
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   D4: { value: patternsOf },
+/* harmony export */   Rq: { value: timeoutOf },
+/* harmony export */   TN: { value: keyOf },
+/* harmony export */   Wg: { value: asCount },
 /* harmony export */   pR: () => (/* binding */ CACHE_UNSET),
-/* harmony export */   pq: () => (/* binding */ countOf),
-/* harmony export */   w7: () => (/* binding */ cacheOf),
-/* harmony export */   y4: () => (/* binding */ handedKey),
-/* harmony export */   z6: () => (/* binding */ matchersOf)
+/* harmony export */   pq: { value: countOf },
+/* harmony export */   w7: { value: cacheOf },
+/* harmony export */   y4: { value: handedKey },
+/* harmony export */   z6: { value: matchersOf }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -7331,10 +7359,10 @@ function checkBare(written, scope) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O9: () => (/* binding */ isDefined),
-/* harmony export */   Q3: () => (/* binding */ early),
+/* harmony export */   O9: { value: isDefined },
+/* harmony export */   Q3: { value: early },
 /* harmony export */   XR: () => (/* binding */ LATE),
-/* harmony export */   lS: () => (/* binding */ isLate)
+/* harmony export */   lS: { value: isLate }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42826);
@@ -7383,16 +7411,18 @@ function early(place, what, at, work) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fl: () => (/* binding */ scriptOf),
-/* harmony export */   Jt: () => (/* binding */ buildLeaf),
-/* harmony export */   Rv: () => (/* binding */ gateOf)
+/* harmony export */   Fl: { value: scriptOf },
+/* harmony export */   Jt: { value: buildLeaf },
+/* harmony export */   Rv: { value: gateOf }
 /* harmony export */ });
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
 /* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91173);
 /* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45792);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61111);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61111);
 /* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
 /* harmony import */ var _late_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53034);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(572);
+
 
 
 
@@ -7404,7 +7434,7 @@ function scriptOf({ chain }) {
         const text = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .runOf */ .ng)(def);
         if (!text)
             continue;
-        const shell = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(def.written, "run") ? ((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(def.written, "shell")?.value ?? "bash") : "pytask";
+        const shell = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(def.written, "run") ? ((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(def.written, "shell")?.value ?? "bash") : "pytask";
         return { def, text, shell };
     }
     return undefined;
@@ -7417,15 +7447,15 @@ function selectionOf(frame, name, otherwise) {
 }
 function uptodateOf(frame) {
     const own = (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, "uptodate")?.written;
-    const text = typeof own?.value === "string" ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(own) : undefined;
+    const text = typeof own?.value === "string" ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(own) : undefined;
     return text ? (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(text) : (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "uptodate")?.written.value !== false;
+}
+function operandsOf(params) {
+    return params.flatMap(_flow_params_js__WEBPACK_IMPORTED_MODULE_2__/* .effectiveSettings */ .f).flatMap((setting) => setting.operations.map(([, each]) => each.value));
 }
 /** Errs towards yes, since a filter's argument or a branch not taken may be all that reads it. */
 function mentionsMemento(late, script, cache) {
-    const operands = late
-        .flatMap(_flow_params_js__WEBPACK_IMPORTED_MODULE_2__/* .effectiveSettings */ .f)
-        .flatMap((setting) => setting.operations.map(([, each]) => each.value));
-    const texts = [...operands, script?.text.value ?? ""].map((value) => JSON.stringify(value));
+    const texts = [...operandsOf(late), script?.text.value ?? ""].map((value) => JSON.stringify(value));
     return (texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
         /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? "")));
 }
@@ -7433,7 +7463,7 @@ function buildLeaf(frame, common, late, sharesDir) {
     const script = scriptOf(frame);
     const { type } = frame.chain;
     const written = script
-        ? { kind: "run", shell: script.shell, text: script.text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .locate */ .x5)(script.text) }
+        ? { kind: "run", shell: script.shell, text: script.text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locate */ .x5)(script.text) }
         : type
             ? { kind: "item", type: type.name }
             : { kind: "none" };
@@ -7461,7 +7491,7 @@ function buildLeaf(frame, common, late, sharesDir) {
     if (script && isActionLate)
         frame.check(script.text, viewOf(script.def));
     if (cacheKey && isCacheLate) {
-        for (const text of (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .textsAt */ .i1)(cacheKey.written, "hash"))
+        for (const text of (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textsAt */ .i1)(cacheKey.written, "hash"))
             (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .checkBare */ .$G)(text, frame.scope(viewOf(cacheKey.def)));
     }
     const fixed = late.length === 0 && action && cache ? { params: common.params, action, cache } : undefined;
@@ -7475,6 +7505,12 @@ function buildLeaf(frame, common, late, sharesDir) {
                 return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
             }),
         readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
+        readsFiles: !fixed &&
+            (0,_reading_js__WEBPACK_IMPORTED_MODULE_5__/* .mayRunCommand */ .Y7)(frame.context.project, [
+                operandsOf(late),
+                isActionLate && (script?.text.value ?? ""),
+                isCacheLate && (cacheKey?.written.value ?? ""),
+            ]),
         consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
         passthrough: selectionOf(frame, "passthrough", script || fixed || (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, "consumes") ? "unused" : "all"),
         sharesDir,
@@ -7501,8 +7537,8 @@ function gateOf(common) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pk: () => (/* binding */ topPlace),
-/* harmony export */   ZI: () => (/* binding */ joinNaming),
+/* harmony export */   Pk: { value: topPlace },
+/* harmony export */   ZI: { value: joinNaming },
 /* harmony export */   rA: () => (/* binding */ NO_NAMING)
 /* harmony export */ });
 const NO_NAMING = { name: "", identity: "", stem: "" };
@@ -7527,9 +7563,9 @@ function joinNaming(prefix, middle, suffix = NO_NAMING) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FF: () => (/* binding */ parseProduct),
-/* harmony export */   O5: () => (/* binding */ offers),
-/* harmony export */   fE: () => (/* binding */ producersFor)
+/* harmony export */   FF: { value: parseProduct },
+/* harmony export */   O5: { value: offers },
+/* harmony export */   fE: { value: producersFor }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -7581,13 +7617,72 @@ function producersFor(consumers, pattern) {
 
 /***/ }),
 
+/***/ 572:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y7: { value: mayRunCommand },
+/* harmony export */   pG: { value: anyTaskMayRead },
+/* harmony export */   y$: { value: mayReadWhenBuilt }
+/* harmony export */ });
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+
+const CALLS_SHELL = /\bshell\s*\(|\|\s*shell\b/;
+/** As JSON writes the keys. */
+const GENERATES = /"generate":|\bfrom_file\b/;
+/** A filter of the project's own may run a script, or call `shell()` in turn. */
+function callsFilter({ packages }, text) {
+    const own = [...packages.values()].filter(({ origin }) => origin !== "built-in");
+    const filters = own.flatMap((pkg) => pkg.filters.filters);
+    const runs = filters.some(({ body }) => body.kind === "run" || /"shell"/.test(JSON.stringify(body.expression)));
+    return runs && filters.some(({ name }) => text.includes(name));
+}
+/** For expressions as they are written. */
+function mayRunCommand(project, written) {
+    const text = JSON.stringify(written).replace(/\\[nt]/g, " ");
+    return CALLS_SHELL.test(text) || callsFilter(project, text);
+}
+const known = new WeakMap();
+function remembered(key, work) {
+    if (!known.has(key))
+        known.set(key, work());
+    return known.get(key) === true;
+}
+/** A task's text holds that of its body. */
+function textReads(project, def) {
+    const { value } = def.written;
+    return remembered(def, () => mayRunCommand(project, value) || GENERATES.test(JSON.stringify(value)));
+}
+/** For a body that may be made of any task. */
+function anyTaskMayRead(project) {
+    const own = [...project.packages.values()].filter(({ origin }) => origin !== "built-in");
+    return remembered(project, () => own.some(({ tasks }) => [...tasks.values()].some((def) => textReads(project, def))));
+}
+/** For tasks that are built during the run, with their bases and bodies. */
+function mayReadWhenBuilt(project, defs) {
+    const reached = new Set([...defs, ...project.substitutions.values()]);
+    // A set's iteration also visits what is added meanwhile.
+    for (const def of reached) {
+        // It has no chain when its base is named by an expression.
+        const chain = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .staticChain */ .YD)(project, def);
+        if (textReads(project, def) || (!chain && anyTaskMayRead(project)))
+            return true;
+        for (const next of [...(chain?.links ?? []), ...def.body, ...def.branches.flat()])
+            reached.add(next);
+    }
+    return false;
+}
+
+
+/***/ }),
+
 /***/ 70082:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eS: () => (/* binding */ handsOn),
-/* harmony export */   ib: () => (/* binding */ satisfies),
-/* harmony export */   z4: () => (/* binding */ checkRequirements)
+/* harmony export */   eS: { value: handsOn },
+/* harmony export */   ib: { value: satisfies },
+/* harmony export */   z4: { value: checkRequirements }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
@@ -7722,9 +7817,9 @@ function checkRequirements(builder, frame, disabledNeeds) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   pc: () => (/* binding */ variantPlace),
-/* harmony export */   tH: () => (/* binding */ buildFamily),
-/* harmony export */   vh: () => (/* binding */ chosenVariants)
+/* harmony export */   pc: { value: variantPlace },
+/* harmony export */   tH: { value: buildFamily },
+/* harmony export */   vh: { value: chosenVariants }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -7801,9 +7896,9 @@ function buildFamily(builder, frame, base) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gl: () => (/* binding */ appliesTo),
-/* harmony export */   Wx: () => (/* binding */ letsOf),
-/* harmony export */   fD: () => (/* binding */ rulesOf)
+/* harmony export */   Gl: { value: appliesTo },
+/* harmony export */   Wx: { value: letsOf },
+/* harmony export */   fD: { value: rulesOf }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22178);
@@ -7888,10 +7983,10 @@ function letsOf(def, scope) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dw: () => (/* binding */ isRunner),
-/* harmony export */   XM: () => (/* binding */ pathOf),
-/* harmony export */   YD: () => (/* binding */ keysOf),
-/* harmony export */   g7: () => (/* binding */ treeOf)
+/* harmony export */   Dw: { value: isRunner },
+/* harmony export */   XM: { value: pathOf },
+/* harmony export */   YD: { value: keysOf },
+/* harmony export */   g7: { value: treeOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
@@ -8001,13 +8096,13 @@ function pathOf({ paths }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X$: () => (/* binding */ extend),
-/* harmony export */   YK: () => (/* binding */ diagnostic),
-/* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   j8: () => (/* binding */ looksLikePath),
-/* harmony export */   mq: () => (/* binding */ untilTimeLine),
-/* harmony export */   mr: () => (/* binding */ endedBy),
-/* harmony export */   my: () => (/* binding */ isCount)
+/* harmony export */   X$: { value: extend },
+/* harmony export */   YK: { value: diagnostic },
+/* harmony export */   ik: { value: place },
+/* harmony export */   j8: { value: looksLikePath },
+/* harmony export */   mq: { value: untilTimeLine },
+/* harmony export */   mr: { value: endedBy },
+/* harmony export */   my: { value: isCount }
 /* harmony export */ });
 const LONGEST_MESSAGE = 2000;
 /** The severity that a tool's word stands for: `Fatal`, `warning`, `E`. */
@@ -8086,8 +8181,8 @@ function untilTimeLine(marker, onFound) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ compileMatchers),
-/* harmony export */   v: () => (/* binding */ unknownKeys)
+/* harmony export */   R: { value: compileMatchers },
+/* harmony export */   v: { value: unknownKeys }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -8193,10 +8288,10 @@ function compileMatchers(matchers) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ checkProject),
-  _: () => (/* binding */ describeParams),
-  graphOf: () => (/* binding */ graphOf),
-  openProject: () => (/* binding */ openProject)
+  s: { value: checkProject },
+  _: { value: describeParams },
+  graphOf: { value: graphOf },
+  openProject: { value: openProject }
 });
 
 // EXTERNAL MODULE: ./src/core/problem.ts
@@ -8905,9 +9000,9 @@ function describeParams(project, def) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fw: () => (/* binding */ commandFor),
-/* harmony export */   G4: () => (/* binding */ callAlone),
-/* harmony export */   Mr: () => (/* binding */ readAnswers)
+/* harmony export */   Fw: { value: commandFor },
+/* harmony export */   G4: { value: callAlone },
+/* harmony export */   Mr: { value: readAnswers }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -8951,9 +9046,9 @@ async function callAlone(language, call, cwd, context) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UP: () => (/* binding */ EXACT_NUMBER),
-/* harmony export */   Wp: () => (/* binding */ parseAnswer),
-/* harmony export */   lF: () => (/* binding */ parseAnswers),
-/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */   Wp: { value: parseAnswer },
+/* harmony export */   lF: { value: parseAnswers },
+/* harmony export */   ut: { value: answerOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -8979,10 +9074,10 @@ function answerOf(answers, kind) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ requireFile),
-/* harmony export */   W7: () => (/* binding */ fileOf),
-/* harmony export */   eX: () => (/* binding */ languageOf),
-/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */   Gz: { value: requireFile },
+/* harmony export */   W7: { value: fileOf },
+/* harmony export */   eX: { value: languageOf },
+/* harmony export */   vz: { value: sourceOf }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -9042,8 +9137,8 @@ function fileOf(source, { env, checkout }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findPython),
-/* harmony export */   M: () => (/* binding */ pythonCommand)
+/* harmony export */   K: { value: findPython },
+/* harmony export */   M: { value: pythonCommand }
 /* harmony export */ });
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38604);

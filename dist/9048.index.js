@@ -6,7 +6,7 @@ export const modules = {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ foldName)
+/* harmony export */   z: { value: foldName }
 /* harmony export */ });
 /** One spelling for the names that some file system takes for one entry. Only for refusing: it folds too much. */
 function foldName(name, windows) {
@@ -28,15 +28,15 @@ function foldName(name, windows) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TrustedPath: () => (/* binding */ TrustedPath),
-/* harmony export */   UM: () => (/* binding */ resolveTrusted),
+/* harmony export */   UM: { value: resolveTrusted },
 /* harmony export */   bL: () => (/* binding */ Root),
 /* harmony export */   jZ: () => (/* binding */ SubprocessPath),
-/* harmony export */   lM: () => (/* binding */ insideAny),
+/* harmony export */   lM: { value: insideAny },
 /* harmony export */   lr: () => (/* binding */ SecureFSError),
-/* harmony export */   readConfigFile: () => (/* binding */ readConfigFile),
-/* harmony export */   readSecretFile: () => (/* binding */ readSecretFile),
-/* harmony export */   readUncheckedFile: () => (/* binding */ readUncheckedFile),
-/* harmony export */   writeSecretFile: () => (/* binding */ writeSecretFile)
+/* harmony export */   readConfigFile: { value: readConfigFile },
+/* harmony export */   readSecretFile: { value: readSecretFile },
+/* harmony export */   readUncheckedFile: { value: readUncheckedFile },
+/* harmony export */   writeSecretFile: { value: writeSecretFile }
 /* harmony export */ });
 /* unused harmony exports OwnedRoot, openUploadFile, writeDownloadFile, nameProblem, setAnchoringForTests */
 /* harmony import */ var _tslib_mjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33364);

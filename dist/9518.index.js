@@ -8,7 +8,7 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  wB: () => (/* binding */ watch)
+  wB: { value: watch }
 });
 
 // UNUSED EXPORTS: FSWatcher, WatchHelper, default

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  init: () => (/* binding */ init)
+  init: { value: init }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -78,6 +78,8 @@ const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\
 /** Before a delay, a block's name would look like an instance with parameters. */
 const LABEL = /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
+const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
 const TRAITS = {
     stimulus: /\binitial\b/,
     checks: /\$(error|fatal|stop)\b|\bassert\b|\buvm_pkg\b/,
@@ -85,6 +87,9 @@ const TRAITS = {
     ends: /\$finish\b|\brun_test\b|\bendprogram\b/,
     stops: /\$stop\b/,
     loads: /\$readmem[bh]\b/,
+    opens: /\$fopen\b/,
+    delays: /#\s*\d/,
+    timescale: /`timescale\b|\btimeunit\b/,
     uvm: /\buvm_pkg\b/,
     dpi: /\bimport\s+"DPI/,
     myhdl: /\$from_myhdl\b/,
@@ -138,17 +143,23 @@ function scanVerilog(file, raw) {
     // A macro counts as a declaration, under its name with the backtick, but only in a file that is not also a design.
     const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
     const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
+    const own = text.replace(/`include\s*"[^"\n]+"/g, "");
     return {
         file,
         language: "verilog",
         units: [...modules, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
         completes: [],
         mentions: {
-            module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";"), INSTANCE)),
+            module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE)),
             declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
         },
         includes: captures(text, /`include\s*"([^"\n]+)"/g),
-        strings: captures(text.replace(/`include\s*"[^"\n]+"/g, ""), STRING),
+        strings: captures(own, STRING),
+        printed: captures(own.replace(FAILING_CALL, ""), STRING),
+        binds: captures(code, /(?<![\w$.])bind\s+(?:\$root\.)?([A-Za-z_][\w$]*)[^;]*\(/g),
+        options: captures(code, CONDITIONAL)
+            .filter(Boolean)
+            .map((name) => `\`${name}`),
         libraries: [],
         traits: traitsOf(withoutOptions(text), TRAITS),
     };
@@ -161,14 +172,23 @@ const vhdl_STRING = /"([^"\n]*)"/g;
 const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
 const vhdl_TRAITS = {
     stimulus: /\b(wait|after|report|assert)\b/,
-    checks: /\b(assert|severity|vunit_lib|osvvm|uvvm_util)\b/,
+    checks: /\b(assert|severity\s+(?!note\b|warning\b)\w+|vunit_lib|osvvm|uvvm_util)\b/,
     // Under a condition it may stop.
     clock: /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
     ends: /\benv\b/,
+    opens: /\bfile\b/,
     synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };
 // Before VHDL-2008 a testbench could end only by failing.
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
+const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
+/** How each report starts whose severity lets the run pass. */
+function mildReports(text) {
+    return [...text.matchAll(REPORT)].flatMap(([, assertion, start = "", rest = ""]) => {
+        const severity = /\bseverity\s+(\w+)\s*$/i.exec(rest)?.[1] ?? (assertion ? "error" : "note");
+        return /^(note|warning)$/i.test(severity) ? start + (rest.trimStart().startsWith("&") ? "%0d" : "") : [];
+    });
+}
 function scanVhdl(file, raw) {
     const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
     const code = text.replace(vhdl_STRING, '""').toLowerCase();
@@ -188,6 +208,9 @@ function scanVhdl(file, raw) {
         },
         includes: [],
         strings: captures(text, vhdl_STRING),
+        printed: mildReports(text),
+        binds: [],
+        options: [],
         libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
         traits: new Set([...traitsOf(code, vhdl_TRAITS), ...traitsOf(text, { stops: HAPPY_FAILURE })]),
     };
@@ -249,11 +272,11 @@ function hiddenIncludes({ files }, includes, incdirs) {
         return first === undefined || first === include.file ? [] : [[include, first]];
     });
 }
-function closure(design, top) {
+function closure(design, top, more = []) {
     const [reached, included] = [new Set(), new Set()];
     const includes = [];
     const ordered = [];
-    const waiting = [top];
+    const waiting = [top, ...more];
     function providerOf(name, kind) {
         const found = (design.definitions.get(`${top.language} ${name}`) ?? []).filter(({ unit }) => unit.kind === kind);
         if (found.some(({ source }) => reached.has(source)))
@@ -295,6 +318,15 @@ function closure(design, top) {
     const compiled = ordered.filter((source) => !included.has(source));
     return { compiled, reached: [...reached], includes, incdirs: incdirsOf(includes) };
 }
+/** The files that bind checks into a top's modules, and which nothing else would bring in. */
+function bindersOf({ sources }, { reached }) {
+    const names = new Set(reached.flatMap(({ units }) => units.map(({ name }) => name)));
+    const isBench = ({ units, traits }) => traits.has("stimulus") && units.some(({ kind, hasPorts }) => kind === "module" && !hasPorts);
+    return sources.filter((source) => source.binds.some((name) => names.has(name)) && !reached.includes(source) && !isBench(source));
+}
+function withSources(design, top, more) {
+    return { ...top, ...closure(design, top.source, more) };
+}
 /** The modules that no other source instantiates, as if the sources `without` were not there. */
 function topsOf(design, without = []) {
     const sources = design.sources.filter((source) => !without.includes(source));
@@ -314,25 +346,42 @@ const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
 const COLOUR = /\\0?33\[[\d;]*m/g;
 /** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
 const FAILURE = /^(?:.*?(?:(?<!(?<!%\d*)\w )(?:\b|(?<=%s))(?:ERROR|FAIL|FAILURE)|(?:\b|(?<=%s))FAILED)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
+/** Wordings that tell of a failure in any letter case. */
+const PLAINLY = /^(?:(?:.*?[^\w%])??(?<!%\d*d )(?:test(?:case|bench)?|simulation)(?: %\d*[ds])? fail(?:ed)?\b(?! \w*(?:count|cnt|test))|\W*(?:(?:\w+|%\w+): )?(?:error(?: at | in |, | :|\. )|mismatch(?: at |:|!)))/i;
+/** Those also start titles and measurements. */
+const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
+/** A total that tells of one unless it is zero. */
+const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
     /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
-    /(?<!(test|case|vector|check|tc) ?#?)%\d*d (\w\S* )?(err|fail)/i,
-    /(error|fail\w*)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
-    /failed *: *$/i,
+    /(?<!(test|case|vector|check|tc) ?#?|\btest failed\b.*)%\d*d (\w\S* )?(err|fail)/i,
+    /(error|fail\w*|mismatch)(\W*%\d*[bd]\W*(%\d*d\W*)?$| *=| (count|cnt|flag|bit|status|inject|recover|handling|test\b(?! *[%\d])))/i,
+    /failed *: *$|(failed|mismatch)\W*%\d*d ?(of|out of|\/) ?%/i,
 ];
 /** This fails a run already, and Icarus starts the line of an `$error` so. */
 const KNOWN = "ERROR: ";
-const isFailure = (line) => FAILURE.test(line) && !MAY_BE_GOOD.some((pattern) => pattern.test(line));
+/** What comes before a printed line. For VHDL it has two groups: the file and the line. */
+const STARTS = {
+    // Questa starts every line with a hash. A match on a line of `$error` would cost that its place.
+    verilog: "^(?:# |(?!ERROR: ))",
+    vhdl: String.raw `^([^:]+):(\d+):\d+:@[^:]+:\((?:assertion|report) (?:note|warning)\): `,
+};
+const mayBeGood = (line) => MAY_BE_GOOD.some((pattern) => pattern.test(line));
+const startOfFailure = (line) => (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
+const isFailure = (line) => startOfFailure(line) !== undefined && !mayBeGood(line);
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text) {
     const literals = text.trimEnd().split(FORMAT);
-    const at = literals.findIndex((literal) => /ERROR|FAIL|Error/.test(literal));
+    const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
     const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
     return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
 }
 function linesPrintedBy({ language, reached }) {
-    const strings = language === "verilog" ? reached.flatMap((source) => source.strings) : [];
+    const strings = reached.flatMap((source) => source.printed);
+    if (language === "vhdl")
+        return strings;
     const decoded = (text) => text.replace(COLOUR, "").replaceAll("\\t", "\t").replaceAll('\\"', '"');
     // A lone word or a leading space comes after something else, as in `$display($time, " FAIL")`.
     const whole = (line) => line.replaceAll("%%", "%s").replace(/^(?= \S|FAIL(ED)?$)/, "%s");
@@ -344,18 +393,51 @@ function failurePattern(top) {
     const others = lines.filter((line) => !isFailure(line)).map((line) => line.replace(FORMAT, "0"));
     const isTelling = (pattern) => !others.some((other) => other.match(`^${pattern}`));
     const patterns = lines
-        .filter((line) => isFailure(line) && !line.startsWith(KNOWN))
-        .flatMap((line) => [FAILURE.exec(line)?.[0] ?? line, line].map(patternOf).find(isTelling) ?? []);
-    // Questa starts every line with a hash. A match on a line of `$error` would cost that its place.
-    return patterns.length > 0 ? `^(?:# |(?!ERROR: ))((?:${[...new Set(patterns)].join("|")}).*)` : undefined;
+        .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
+        .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
+    const totals = lines
+        .flatMap((line) => TOTAL.exec(line)?.[1] ?? [])
+        .map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
+    const all = [...new Set([...patterns, ...totals])];
+    return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
+}
+/** A line that may tell of a failure, of a testbench that got no matcher. */
+function unmatchedHint(top) {
+    const isHint = (line) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
+    return failurePattern(top) ? undefined : linesPrintedBy(top).find(isHint);
 }
 function hasChecks(top) {
-    return top.reached.some(({ traits }) => traits.has("checks")) || linesPrintedBy(top).some(isFailure);
+    return (top.reached.some(({ traits }) => traits.has("checks")) ||
+        linesPrintedBy(top).some((line) => isFailure(line) || TOTAL.test(line)));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/choices.ts
 
 
+
+
+/** The files that would change what a testbench checks, and that it is compiled without. */
+function leftOutOf(design, top) {
+    const binds = bindersOf(design, top).map(({ file }) => `${top.name} runs without the checks that ${file} binds`);
+    const included = new Set(design.sources.flatMap(({ includes }) => includes.map((name) => external_node_path_default().basename(name))));
+    const macros = top.reached
+        .flatMap(({ options }) => options)
+        .flatMap((name) => {
+        const definers = (design.definitions.get(`verilog ${name}`) ?? []).map(({ source }) => source);
+        const stray = definers.find(({ file }) => !included.has(external_node_path_default().basename(file)));
+        const isMissed = stray && !definers.some((source) => top.reached.includes(source));
+        return isMissed
+            ? `${stray.file} is not compiled, though it defines a macro that other files test: add it first if it is meant`
+            : [];
+    });
+    return [...binds, ...macros];
+}
+function unmatched(top) {
+    const hint = unmatchedHint(top);
+    return hint === undefined
+        ? []
+        : [`testbench ${top.name} may print "${(0,report_text/* shorten */.ml)(hint.trim(), 60)}", which does not fail its run`];
+}
 /** What the flow would leave untested: what is passed over for something of the same name, or is checked by a guess or not at all. */
 function choicesIn(design, { targets }) {
     const { definitions, sources } = design;
@@ -377,7 +459,9 @@ function choicesIn(design, { targets }) {
         : []);
     const printing = targets.filter(({ top, obstacle }) => top.isBench && !obstacle && failurePattern(top));
     const guessed = printing.map(({ top }) => `testbench ${top.name} seems to print its failures: check the 'matchers' that it got`);
-    return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed])];
+    const working = targets.filter(({ top, obstacle }) => top.isBench && !obstacle).map(({ top }) => top);
+    const doubts = working.flatMap((top) => [...leftOutOf(design, top), ...unmatched(top)]);
+    return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed, ...doubts])];
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -445,14 +529,16 @@ function namesOf(targets) {
         return [target, unique];
     }));
 }
-function matcher(pattern) {
+function matcher(top) {
+    const pattern = failurePattern(top);
+    const groups = top.language === "vhdl" ? "file: 1, line: 2, message: 3" : "message: 1";
     if (pattern === undefined)
         return [];
     return [
         "    # The testbench prints these lines when it fails.",
         "    matchers:",
         "    - owner: testbench",
-        `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', message: 1}]`,
+        `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', ${groups}}]`,
     ];
 }
 function targetTasks(target, name, usual) {
@@ -485,7 +571,7 @@ function targetTasks(target, name, usual) {
         `    uses: ${tool}.SimRun`,
         ...listed("needs", [`${name}-image`, ...data.map((set) => set.name)], "    "),
         `    timeout: ${RUN_TIMEOUT}`,
-        ...matcher(failurePattern(top)),
+        ...matcher(top),
     ];
     const files = own.map(({ file }) => literal(file));
     return [
@@ -627,6 +713,8 @@ async function compileError(dir, name, compilation) {
 
 const TEST_PATH = /(^|[/_])(tb|tbs|tests?|testbench(es)?|bench|sim|verif|dv)[/_.]/i;
 const DATA_FILE = /^[^%\s]+\.(hex|mem|vmem|mif|dat|bin|txt|csv|tv|vec|list|coe)$/i;
+/** In a source that reads files, any other name may be one, unless it is what simulations write. */
+const FILE_NAME = /^[\w./-]+\.(?!(?:vcd|fst|log|out|s?vh?|vhdl?)$)\w+$/i;
 const MISSING_MODULE = /Unknown module|Cannot find file containing module|cannot find resource library/;
 const FREE_STANDING = new Set(["ieee", "std", "work"]);
 const has = ({ reached }, trait) => reached.some(({ traits }) => traits.has(trait));
@@ -660,12 +748,13 @@ function dataFor(design, top) {
     const data = new Map();
     const missing = [];
     for (const { strings, traits } of top.reached) {
-        for (const name of strings.filter((text) => DATA_FILE.test(text))) {
+        const readsFiles = has(top, "loads") || has(top, "opens");
+        for (const name of strings.filter((text) => DATA_FILE.test(text) || (readsFiles && FILE_NAME.test(text)))) {
             // A run reads copies in its own folder, which a name that leads out of it would not find.
             const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
             if (found)
                 data.set(found.base, [...new Set([...(data.get(found.base) ?? []), external_node_path_default().normalize(name)])]);
-            else if (traits.has("loads"))
+            else if (traits.has("loads") && DATA_FILE.test(name))
                 missing.push(name);
         }
     }
@@ -673,13 +762,15 @@ function dataFor(design, top) {
     const lacking = data.size === 0 && missing[0];
     return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
 }
-function benchObstacle(top, simulator) {
+/** What it needs that a trial would not have. */
+function whatItLacks(top, simulator) {
     if (has(top, "myhdl"))
         return "MyHDL drives it";
     if (has(top, "uvm") && simulator in SIMULATORS)
         return "it needs a UVM library: set UVM_HOME, or choose another simulator";
-    if (has(top, "dpi"))
-        return "it calls C: give its image a file set of type cSource";
+    return has(top, "dpi") ? "it calls C: give its image a file set of type cSource" : undefined;
+}
+function whyEndless(top) {
     if (has(top, "ends"))
         return undefined;
     if (has(top, "stops") && top.language === "vhdl")
@@ -691,14 +782,16 @@ function benchObstacle(top, simulator) {
 function compilation({ top, args }, sources, incdirs = top.incdirs) {
     return { top: top.name, files: sources.map(({ file }) => file), incdirs, args };
 }
-async function targetOf(design, top, chosen) {
+async function triedTarget(design, top, chosen) {
     const simulators = simulatorsFor(top, chosen);
     const [first = "vlt"] = simulators;
     const reads = top.isBench ? dataFor(design, top) : { data: new Map() };
     const target = { top, simulator: first, args: argsFor(top), shares: false, own: top.compiled, ...reads };
-    const known = top.isBench ? benchObstacle(top, first) : undefined;
+    const known = top.isBench ? whatItLacks(top, first) : undefined;
     if (known)
         return { ...target, obstacle: known };
+    if (top.isBench)
+        target.obstacle = whyEndless(top) ?? target.obstacle;
     const errors = [];
     for (const simulator of simulators) {
         const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
@@ -711,6 +804,18 @@ async function targetOf(design, top, chosen) {
     const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);
     const isOlder = mayBeOlder && !(await compileError(design.dir, "ivl", compilation(older, top.compiled)));
     return isOlder ? older : { ...target, obstacle: errors[0] };
+}
+/** With the files that bind checks into it, where its simulator takes those. */
+async function targetOf(design, top, chosen) {
+    const plain = await triedTarget(design, top, chosen);
+    const binders = top.isBench && !plain.obstacle ? bindersOf(design, top).filter(({ file }) => !/formal/i.test(file)) : [];
+    const bound = binders.length > 0 && (await triedTarget(design, withSources(design, top, binders), plain.simulator));
+    return bound && !bound.obstacle ? bound : plain;
+}
+/** Shared sources come first, so they would miss a `timescale` that they get from the testbench. */
+function needsOwnTimescale({ top }) {
+    const lacksOne = ({ traits }) => traits.has("delays") && !traits.has("timescale");
+    return top.source.traits.has("timescale") && top.compiled.some(lacksOne);
 }
 /** Declarations in the order given, then the rest by name. */
 function compileOrder(sources) {
@@ -727,7 +832,8 @@ function sharedSources(targets, language) {
     const working = targets.filter(({ top, obstacle }) => top.language === language && !obstacle);
     const benches = new Set(targets.filter(({ top }) => top.isBench).map(({ top }) => top.source));
     const sources = new Set(working.flatMap(({ top }) => top.compiled));
-    const shared = [...sources].filter((source) => !benches.has(source) && !TEST_PATH.test(source.file));
+    const isOwn = (source) => benches.has(source) || source.binds.length > 0 || TEST_PATH.test(source.file);
+    const shared = [...sources].filter((source) => !isOwn(source));
     return definesTwice(shared) ? [] : compileOrder(shared);
 }
 /**
@@ -759,6 +865,8 @@ async function planFor(design, chosen) {
         const all = [...common, ...own];
         const included = target.top.reached.filter((source) => !target.own.includes(source));
         if (own.length === target.own.length || definesTwice([...all, ...included]))
+            return target;
+        if (needsOwnTimescale(target))
             return target;
         const searched = [...new Set([...incdirs, ...target.top.incdirs])];
         const hiddenBy = (dirs) => String(hiddenIncludes(design, target.top.includes, dirs).map(([, file]) => file));

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
+  main: { value: main }
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
@@ -71,7 +71,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(1335), __webpack_require__.e(5075), __webpack_require__.e(5081)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(891), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -156,7 +156,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1130)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -191,7 +191,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(6450)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2482)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -200,7 +200,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1746)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2146)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -219,7 +219,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(4101)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(589)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -242,10 +242,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1130)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(3346)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2670)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }
@@ -322,9 +322,22 @@ function statusAfter(error, debug) {
         process.stderr.write(`${error.stack}\n`);
     return 1;
 }
+function hasWorkingDirectory() {
+    try {
+        return process.cwd() !== "";
+    }
+    catch {
+        return false;
+    }
+}
 async function main(args) {
     (0,output/* survivePipeErrors */.kw)();
     (0,output/* failOnLostOutput */.rg)();
+    if (!hasWorkingDirectory()) {
+        process.stderr.write("error: the current directory has been removed. Enter it again, or another one\n");
+        process.exitCode = 1;
+        return;
+    }
     let debug = false;
     try {
         const program = newProgram(args).hook("preAction", (_program, command) => {
@@ -344,13 +357,13 @@ async function main(args) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   K6: () => (/* binding */ addProjectFlags),
-/* harmony export */   Mh: () => (/* binding */ projectOptions),
-/* harmony export */   N$: () => (/* binding */ applyProjectFlags),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   oy: () => (/* binding */ collectPairs),
-/* harmony export */   sd: () => (/* binding */ logLevelOf)
+/* harmony export */   Fo: { value: collect },
+/* harmony export */   K6: { value: addProjectFlags },
+/* harmony export */   Mh: { value: projectOptions },
+/* harmony export */   N$: { value: applyProjectFlags },
+/* harmony export */   Yq: { value: choice },
+/* harmony export */   oy: { value: collectPairs },
+/* harmony export */   sd: { value: logLevelOf }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -449,10 +462,10 @@ function projectOptions(command) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A1: () => (/* binding */ addRunFlags),
-/* harmony export */   HS: () => (/* binding */ addTaskArguments),
-/* harmony export */   n: () => (/* binding */ applyRunFlags),
-/* harmony export */   ug: () => (/* binding */ applyRunArguments)
+/* harmony export */   A1: { value: addRunFlags },
+/* harmony export */   HS: { value: addTaskArguments },
+/* harmony export */   n: { value: applyRunFlags },
+/* harmony export */   ug: { value: applyRunArguments }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -574,7 +587,7 @@ function applyRunArguments(options, argv) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */   W: { value: withoutRunnerSecrets }
 /* harmony export */ });
 // What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
@@ -595,16 +608,16 @@ function withoutRunnerSecrets(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -683,7 +696,7 @@ function mapStrings(value, rewrite) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ defaultOptions)
+/* harmony export */   K: { value: defaultOptions }
 /* harmony export */ });
 function defaultOptions(cwd, env) {
     return {

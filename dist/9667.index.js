@@ -6885,7 +6885,7 @@ class AbortError extends Error {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Zp: () => (/* reexport */ isTokenCredential)
+  Zp: { value: isTokenCredential }
 });
 
 // UNUSED EXPORTS: AzureKeyCredential, AzureNamedKeyCredential, AzureSASCredential, isKeyCredential, isNamedKeyCredential, isSASCredential
@@ -7076,9 +7076,9 @@ function isTokenCredential(credential) {
 __webpack_require__.d(__webpack_exports__, {
   Nl: () => (/* reexport */ ServiceClient),
   rH: () => (/* reexport */ authorizeRequestOnTenantChallenge),
-  uc: () => (/* reexport */ createClientPipeline),
-  rl: () => (/* reexport */ createSerializer),
-  h6: () => (/* reexport */ serializationPolicy)
+  uc: { value: createClientPipeline },
+  rl: { value: createSerializer },
+  h6: { value: serializationPolicy }
 });
 
 // UNUSED EXPORTS: MapperTypeNames, XML_ATTRKEY, XML_CHARKEY, authorizeRequestOnClaimChallenge, deserializationPolicy, deserializationPolicyName, serializationPolicyName
@@ -9408,9 +9408,9 @@ function requestToOptions(request) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   m4: () => (/* reexport */ ExtendedServiceClient),
-  H_: () => (/* reexport */ convertHttpClient),
-  g1: () => (/* reexport */ createRequestPolicyFactoryPolicy),
-  LJ: () => (/* reexport */ toHttpHeadersLike)
+  H_: { value: convertHttpClient },
+  g1: { value: createRequestPolicyFactoryPolicy },
+  LJ: { value: toHttpHeadersLike }
 });
 
 // UNUSED EXPORTS: HttpPipelineLogLevel, disableKeepAlivePolicyName, requestPolicyFactoryPolicyName, toCompatResponse
@@ -11163,14 +11163,14 @@ class LroEngine extends Poller {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   pj: () => (/* reexport */ RestError),
-  N$: () => (/* reexport */ bearerTokenAuthenticationPolicy),
-  fl: () => (/* reexport */ createDefaultHttpClient),
-  O8: () => (/* reexport */ createEmptyPipeline),
-  Nc: () => (/* reexport */ createHttpHeaders),
-  Fp: () => (/* reexport */ createPipelineFromOptions),
-  G6: () => (/* reexport */ createPipelineRequest),
+  N$: { value: bearerTokenAuthenticationPolicy },
+  fl: { value: createDefaultHttpClient },
+  O8: { value: createEmptyPipeline },
+  Nc: { value: createHttpHeaders },
+  Fp: { value: createPipelineFromOptions },
+  G6: { value: createPipelineRequest },
   e4: () => (/* reexport */ decompressResponsePolicyName),
-  nV: () => (/* reexport */ getDefaultProxySettings),
+  nV: { value: getDefaultProxySettings },
   Ou: () => (/* reexport */ redirectPolicyName)
 });
 
@@ -12534,7 +12534,7 @@ function auxiliaryAuthenticationHeaderPolicy(options) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  y: () => (/* reexport */ createTracingClient)
+  y: { value: createTracingClient }
 });
 
 // UNUSED EXPORTS: useInstrumenter
@@ -12759,13 +12759,13 @@ function createTracingClient(options) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  cb: () => (/* reexport */ delay),
-  u1: () => (/* reexport */ getErrorMessage),
-  bJ: () => (/* binding */ isError),
+  cb: { value: delay },
+  u1: { value: getErrorMessage },
+  bJ: { value: isError },
   qx: () => (/* binding */ isNodeLike),
-  N4: () => (/* binding */ randomUUID),
-  Al: () => (/* binding */ stringToUint8Array),
-  SW: () => (/* binding */ uint8ArrayToString)
+  N4: { value: randomUUID },
+  Al: { value: stringToUint8Array },
+  SW: { value: uint8ArrayToString }
 });
 
 // UNUSED EXPORTS: calculateRetryDelay, cancelablePromiseRace, computeSha256Hash, computeSha256Hmac, createAbortablePromise, getRandomIntegerInclusive, isBrowser, isBun, isDefined, isDeno, isNode, isNodeRuntime, isObject, isObjectWithProperties, isReactNative, isWebWorker, objectHasProperty
@@ -13029,8 +13029,8 @@ function stringToUint8Array(value, format) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ parseXML),
-  R: () => (/* binding */ stringifyXML)
+  h: { value: parseXML },
+  R: { value: stringifyXML }
 });
 
 ;// CONCATENATED MODULE: ./node_modules/path-expression-matcher/src/Expression.js
@@ -21467,7 +21467,7 @@ async function parseXML(str, opts = {}) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  KV: () => (/* binding */ createClientLogger)
+  KV: { value: createClientLogger }
 });
 
 // UNUSED EXPORTS: AzureLogger, getLogLevel, setLogLevel
@@ -21536,15 +21536,15 @@ __webpack_require__.d(__webpack_exports__, {
   WC: () => (/* reexport */ StorageRetryPolicyFactory),
   Z3: () => (/* reexport */ StorageSharedKeyCredential),
   u7: () => (/* reexport */ UserDelegationKeyCredential),
-  dE: () => (/* reexport */ getCachedDefaultHttpClient),
-  kx: () => (/* reexport */ storageBrowserPolicy),
-  Zj: () => (/* reexport */ storageCorrectContentLengthPolicy),
-  mf: () => (/* reexport */ storageRequestFailureDetailsParserPolicy),
-  Cj: () => (/* reexport */ storageRetryPolicy),
-  Re: () => (/* reexport */ storageSharedKeyCredentialPolicy),
-  GO: () => (/* reexport */ structuredMessageDecodingBrowser),
-  wl: () => (/* reexport */ structuredMessageDecodingStream),
-  G: () => (/* reexport */ structuredMessageEncoding)
+  dE: { value: getCachedDefaultHttpClient },
+  kx: { value: storageBrowserPolicy },
+  Zj: { value: storageCorrectContentLengthPolicy },
+  mf: { value: storageRequestFailureDetailsParserPolicy },
+  Cj: { value: storageRetryPolicy },
+  Re: { value: storageSharedKeyCredentialPolicy },
+  GO: { value: structuredMessageDecodingBrowser },
+  wl: { value: structuredMessageDecodingStream },
+  G: { value: structuredMessageEncoding }
 });
 
 // UNUSED EXPORTS: AnonymousCredentialPolicy, BaseRequestPolicy, Credential, CredentialPolicy, NewRetryPolicyFactory, StorageBrowserPolicy, StorageRetryPolicy, StorageRetryPolicyType, StorageSharedKeyCredentialPolicy, allocBuffer, bufferFromArrayBuffer, createBlobFromData, getBufferLength, isBuffer, storageBrowserPolicyName, storageCorrectContentLengthPolicyName, storageRequestFailureDetailsParserPolicyName, storageRetryPolicyName, storageSharedKeyCredentialPolicyName
@@ -28829,7 +28829,7 @@ const DEFAULT_RETRY_POLICY_COUNT = 3;
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Az: () => (/* binding */ getEnvironmentVariable),
+/* harmony export */   Az: { value: getEnvironmentVariable },
 /* harmony export */   Bd: () => (/* binding */ isBrowser),
 /* harmony export */   N6: () => (/* binding */ isDeno),
 /* harmony export */   Qg: () => (/* binding */ isBun),
@@ -28895,7 +28895,7 @@ const isReactNative = false;
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ createHttpHeaders)
+/* harmony export */   N: { value: createHttpHeaders }
 /* harmony export */ });
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -29006,10 +29006,10 @@ function createHttpHeaders(rawHeaders) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   pj: () => (/* reexport */ restError/* RestError */.p),
-  fl: () => (/* reexport */ defaultHttpClient_createDefaultHttpClient),
-  O8: () => (/* reexport */ pipeline_createEmptyPipeline),
+  fl: { value: defaultHttpClient_createDefaultHttpClient },
+  O8: { value: pipeline_createEmptyPipeline },
   Nc: () => (/* reexport */ httpHeaders/* createHttpHeaders */.N),
-  G6: () => (/* reexport */ pipelineRequest_createPipelineRequest),
+  G6: { value: pipelineRequest_createPipelineRequest },
   T0: () => (/* reexport */ restError/* isRestError */.T)
 });
 
@@ -30488,8 +30488,8 @@ const logger = (0,_logger_logger_js__WEBPACK_IMPORTED_MODULE_0__/* .createClient
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  KV: () => (/* binding */ createClientLogger),
-  MX: () => (/* binding */ createLoggerContext)
+  KV: { value: createClientLogger },
+  MX: { value: createLoggerContext }
 });
 
 // UNUSED EXPORTS: TypeSpecRuntimeLogger, getLogLevel, setLogLevel
@@ -30832,7 +30832,7 @@ function createClientLogger(namespace) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ defaultRetryPolicy)
+/* harmony export */   u: { value: defaultRetryPolicy }
 /* harmony export */ });
 /* unused harmony export defaultRetryPolicyName */
 /* harmony import */ var _retryStrategies_exponentialRetryStrategy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13945);
@@ -30873,7 +30873,7 @@ function defaultRetryPolicy(options = {}) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ formDataPolicy)
+  j: { value: formDataPolicy }
 });
 
 // UNUSED EXPORTS: formDataPolicyName
@@ -31008,8 +31008,8 @@ async function prepareFormData(formData, request) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ew: () => (/* reexport */ agentPolicy),
-  rQ: () => (/* reexport */ decompressResponsePolicy),
+  ew: { value: agentPolicy },
+  rQ: { value: decompressResponsePolicy },
   e4: () => (/* reexport */ decompressResponsePolicyName),
   ur: () => (/* reexport */ defaultRetryPolicy/* defaultRetryPolicy */.u),
   jh: () => (/* reexport */ formDataPolicy/* formDataPolicy */.j),
@@ -31020,7 +31020,7 @@ __webpack_require__.d(__webpack_exports__, {
   Ll: () => (/* reexport */ proxyPolicy/* proxyPolicy */.Ll),
   xF: () => (/* reexport */ redirectPolicy/* redirectPolicy */.x),
   Ou: () => (/* reexport */ redirectPolicy/* redirectPolicyName */.O),
-  iY: () => (/* reexport */ tlsPolicy)
+  iY: { value: tlsPolicy }
 });
 
 // UNUSED EXPORTS: agentPolicyName, defaultRetryPolicyName, exponentialRetryPolicy, exponentialRetryPolicyName, formDataPolicyName, logPolicyName, proxyPolicyName, retryPolicy, systemErrorRetryPolicy, systemErrorRetryPolicyName, throttlingRetryPolicy, throttlingRetryPolicyName, tlsPolicyName, userAgentPolicy, userAgentPolicyName
@@ -31224,7 +31224,7 @@ var userAgentPolicy = __webpack_require__(51425);
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ logPolicy)
+/* harmony export */   r: { value: logPolicy }
 /* harmony export */ });
 /* unused harmony export logPolicyName */
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47507);
@@ -31271,7 +31271,7 @@ function logPolicy(options = {}) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  J: () => (/* binding */ multipartPolicy),
+  J: { value: multipartPolicy },
   u: () => (/* binding */ multipartPolicyName)
 });
 
@@ -31476,8 +31476,8 @@ function multipartPolicy() {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ll: () => (/* binding */ proxyPolicy),
-/* harmony export */   nV: () => (/* binding */ getDefaultProxySettings)
+/* harmony export */   Ll: { value: proxyPolicy },
+/* harmony export */   nV: { value: getDefaultProxySettings }
 /* harmony export */ });
 /* unused harmony exports proxyPolicyName, globalNoProxyList, loadNoProxy */
 /* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3669);
@@ -31680,7 +31680,7 @@ function proxyPolicy(proxySettings, options) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ redirectPolicyName),
-/* harmony export */   x: () => (/* binding */ redirectPolicy)
+/* harmony export */   x: { value: redirectPolicy }
 /* harmony export */ });
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47507);
 // Copyright (c) Microsoft Corporation.
@@ -31751,7 +31751,7 @@ async function handleRedirect(next, response, maxRetries, allowCrossOriginRedire
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ retryPolicy)
+/* harmony export */   J: { value: retryPolicy }
 /* harmony export */ });
 /* harmony import */ var _util_helpers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45607);
 /* harmony import */ var _restError_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35571);
@@ -31974,7 +31974,7 @@ function userAgentPolicy(options = {}) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   p: () => (/* binding */ RestError),
-  T: () => (/* binding */ isRestError)
+  T: { value: isRestError }
 });
 
 // EXTERNAL MODULE: ./node_modules/@typespec/ts-http-runtime/dist/esm/util/error.js
@@ -32088,7 +32088,7 @@ function isRestError(e) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  xB: () => (/* binding */ exponentialRetryStrategy)
+  xB: { value: exponentialRetryStrategy }
 });
 
 // UNUSED EXPORTS: isExponentialRetryResponse, isSystemError
@@ -32209,8 +32209,8 @@ function isSystemError(err) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ isThrottlingRetryResponse),
-/* harmony export */   P: () => (/* binding */ throttlingRetryStrategy)
+/* harmony export */   $: { value: isThrottlingRetryResponse },
+/* harmony export */   P: { value: throttlingRetryStrategy }
 /* harmony export */ });
 /* harmony import */ var _util_helpers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45607);
 // Copyright (c) Microsoft Corporation.
@@ -32294,8 +32294,8 @@ function throttlingRetryStrategy() {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ stringToUint8Array),
-/* harmony export */   S: () => (/* binding */ uint8ArrayToString)
+/* harmony export */   A: { value: stringToUint8Array },
+/* harmony export */   S: { value: uint8ArrayToString }
 /* harmony export */ });
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -32325,7 +32325,7 @@ function stringToUint8Array(value, format) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isError)
+/* harmony export */   b: { value: isError }
 /* harmony export */ });
 /* harmony import */ var _object_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
 // Copyright (c) Microsoft Corporation.
@@ -32351,8 +32351,8 @@ function isError(e) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ parseHeaderValueAsNumber),
-/* harmony export */   c: () => (/* binding */ delay)
+/* harmony export */   H: { value: parseHeaderValueAsNumber },
+/* harmony export */   c: { value: delay }
 /* harmony export */ });
 /* harmony import */ var _abort_controller_AbortError_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95151);
 // Copyright (c) Microsoft Corporation.
@@ -32493,7 +32493,7 @@ var sanitizer = __webpack_require__(51945);
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ isObject)
+/* harmony export */   G: { value: isObject }
 /* harmony export */ });
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -32683,7 +32683,7 @@ class Sanitizer {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  qf: () => (/* binding */ isBlob)
+  qf: { value: isBlob }
 });
 
 // UNUSED EXPORTS: isBinaryBody, isNodeReadableStream, isReadableStream, isWebReadableStream
@@ -32737,7 +32737,7 @@ function isBlob(x) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ randomUUID)
+/* harmony export */   N: { value: randomUUID }
 /* harmony export */ });
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.

@@ -1,13 +1,13 @@
 export const id = 9845;
-export const ids = [9845,8255];
+export const ids = [9845,9928];
 export const modules = {
 
 /***/ 9845:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ artifactUrl),
-/* harmony export */   openArtifacts: () => (/* binding */ openArtifacts)
+/* harmony export */   W: { value: artifactUrl },
+/* harmony export */   openArtifacts: { value: openArtifacts }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -96,16 +96,16 @@ function artifactUrl(env, { id }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   Kp: { value: findProgram },
+/* harmony export */   M2: { value: linkStatOf },
+/* harmony export */   QH: { value: resolveIn },
+/* harmony export */   TV: { value: isExecutable },
+/* harmony export */   UO: { value: isWithin },
+/* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */   dN: { value: realPathOf },
+/* harmony export */   i$: { value: relativeIn },
+/* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -183,45 +183,6 @@ function isExecutable(file) {
 function findProgram(name, searchPath) {
     const dirs = name.includes("/") ? [""] : (searchPath ?? "").split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).filter(Boolean);
     return dirs.map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(dir, name)).find(isExecutable);
-}
-
-
-/***/ }),
-
-/***/ 38604:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ installed),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   y2: () => (/* binding */ workerCommand)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-function findRoot() {
-    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
-        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
-    return dir;
-}
-const ROOT = findRoot();
-/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
-function installed(relative) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
-}
-/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
-function workerCommand(program, ...args) {
-    return [process.execPath, installed("bin/worker.js"), program, ...args];
-}
-function version() {
-    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
 }
 
 

@@ -1,6 +1,113 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 38604:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: { value: installed },
+/* harmony export */   rE: { value: version },
+/* harmony export */   y2: { value: workerCommand }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+function findRoot() {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    return dir;
+}
+const ROOT = findRoot();
+/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
+function installed(relative) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
+}
+/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
+function workerCommand(program, ...args) {
+    return [process.execPath, installed("bin/worker.js"), program, ...args];
+}
+function version() {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
+}
+
+
+/***/ }),
+
+/***/ 79407:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ runFlow),
+/* harmony export */   n: { value: start }
+/* harmony export */ });
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38604);
+// It uses `import.meta`, which would keep any other chunk's code from being kept.
+
+const PROGRAMS = {
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(7339), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
+    assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
+    jstask: () => __nccwpck_require__.e(/* import() */ 1669).then(__nccwpck_require__.bind(__nccwpck_require__, 11669)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(7339), __nccwpck_require__.e(3352), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
+    post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
+    "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(4335)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
+    "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(7654)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
+    "watch-round": () => Promise.all(/* import() */[__nccwpck_require__.e(7339), __nccwpck_require__.e(806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
+};
+const LARGE_RUN_BYTES = 140e6;
+/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
+function tuneV8() {
+    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+    // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
+    const limitGarbage = () => setFlagsFromString("--heap-growing-percent=30");
+    if (process.versions.v8.startsWith("11.")) {
+        // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
+        setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
+        // It also collects garbage ahead of need whenever the event loop turns, which is a further tenth.
+        setFlagsFromString("--no-minor-gc-task --no-incremental-marking-task");
+        // Its heap is the smaller, so all but a large run can be spared the further collections.
+        const watch = setInterval(() => {
+            if (process.memoryUsage.rss() < LARGE_RUN_BYTES)
+                return;
+            clearInterval(watch);
+            limitGarbage();
+        }, 300).unref();
+    }
+    else
+        limitGarbage();
+}
+async function start(name, args) {
+    const load = PROGRAMS[name];
+    if (!load)
+        throw new Error(`dvflow has no program named ${name}`);
+    const runsFlows = name === "cli" || name === "action";
+    const keepsCode = name === "cli" && args[0] === "run";
+    if (keepsCode) {
+        const { useKeptCode } = await __nccwpck_require__.e(/* import() */ 2412).then(__nccwpck_require__.bind(__nccwpck_require__, 52412));
+        for (const module of ["node:child_process", "node:os", "node:timers/promises"])
+            process.getBuiltinModule(module);
+        tuneV8();
+        useKeptCode();
+    }
+    const program = await load();
+    if (runsFlows && !keepsCode)
+        tuneV8();
+    await program.main(args);
+    // Once all is written, there is no need to take the heap apart.
+    if (runsFlows)
+        process.once("beforeExit", (status) => process.exit(status));
+}
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(891), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ (function(module) {
 
@@ -78,13 +185,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 34589:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
 /***/ 16698:
 /***/ (function(module) {
 
@@ -106,31 +206,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 
 /***/ }),
 
-/***/ 37540:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
 /***/ 77598:
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 53053:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 40610:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
@@ -162,13 +241,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 32467:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
 /***/ 44708:
 /***/ (function(module) {
 
@@ -180,13 +252,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https")
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-
-/***/ }),
-
-/***/ 77030:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
@@ -204,24 +269,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
-/***/ 643:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
 /***/ 1708:
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-
-/***/ }),
-
-/***/ 41792:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
@@ -260,13 +311,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 
 /***/ }),
 
-/***/ 41692:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
 /***/ 7066:
 /***/ (function(module) {
 
@@ -285,13 +329,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 73429:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
@@ -490,7 +527,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	__nccwpck_require__.d = (exports, definition) => {
 /******/ 		for(var key in definition) {
 /******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				Object.defineProperty(exports, key, definition[key].value ? { enumerable: true, ...definition[key] } : { enumerable: true, get: definition[key] });
 /******/ 			}
 /******/ 		}
 /******/ 	};
@@ -607,52 +644,12 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ })();
 /******/ 
 /************************************************************************/
-var __webpack_exports__ = {};
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ runFlow),
-/* harmony export */   n: () => (/* binding */ start)
-/* harmony export */ });
-const PROGRAMS = {
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(4554), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
-    assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
-    jstask: () => __nccwpck_require__.e(/* import() */ 1669).then(__nccwpck_require__.bind(__nccwpck_require__, 11669)),
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(4554), __nccwpck_require__.e(3352), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
-    post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
-    "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(3326)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
-    "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(3491)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
-    "watch-round": () => Promise.all(/* import() */[__nccwpck_require__.e(4554), __nccwpck_require__.e(806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
-};
-/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
-function tuneV8() {
-    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-    // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
-    const limitGarbage = () => setFlagsFromString("--heap-growing-percent=30");
-    if (process.versions.v8.startsWith("11.")) {
-        // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
-        setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
-        // It also collects garbage ahead of need whenever the event loop turns, which is a further tenth.
-        setFlagsFromString("--no-minor-gc-task --no-incremental-marking-task");
-        // Its heap is the smaller, so a short run can be spared the further collections.
-        setTimeout(limitGarbage, 600).unref();
-    }
-    else
-        limitGarbage();
-}
-async function start(name, args) {
-    const load = PROGRAMS[name];
-    if (!load)
-        throw new Error(`dvflow has no program named ${name}`);
-    const program = await load();
-    const runsFlows = name === "cli" || name === "action";
-    if (runsFlows)
-        tuneV8();
-    await program.main(args);
-    // Once all is written, there is no need to take the heap apart.
-    if (runsFlows)
-        process.once("beforeExit", (status) => process.exit(status));
-}
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(1335), __nccwpck_require__.e(6396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
-
-var __webpack_exports__runFlow = __webpack_exports__.c;
-var __webpack_exports__start = __webpack_exports__.n;
-export { __webpack_exports__runFlow as runFlow, __webpack_exports__start as start };
+/******/ 
+/******/ // module factories are used so entry inlining is disabled
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ var __webpack_exports__ = __nccwpck_require__(79407);
+/******/ var __webpack_exports__runFlow = __webpack_exports__.c;
+/******/ var __webpack_exports__start = __webpack_exports__.n;
+/******/ export { __webpack_exports__runFlow as runFlow, __webpack_exports__start as start };
+/******/ 

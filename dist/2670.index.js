@@ -1,20 +1,20 @@
-export const id = 1746;
-export const ids = [1746];
+export const id = 2670;
+export const ids = [2670];
 export const modules = {
 
 /***/ 40258:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ packageDetails),
-/* harmony export */   Kq: () => (/* binding */ typeFacts),
-/* harmony export */   Pv: () => (/* binding */ chainOrOwn),
-/* harmony export */   Rm: () => (/* binding */ packageParams),
-/* harmony export */   WH: () => (/* binding */ packageFacts),
-/* harmony export */   Xi: () => (/* binding */ taskFacts),
-/* harmony export */   hN: () => (/* binding */ needsOf),
-/* harmony export */   oW: () => (/* binding */ taskDetails),
-/* harmony export */   y0: () => (/* binding */ productsOf)
+/* harmony export */   $Q: { value: packageDetails },
+/* harmony export */   Kq: { value: typeFacts },
+/* harmony export */   Pv: { value: chainOrOwn },
+/* harmony export */   Rm: { value: packageParams },
+/* harmony export */   WH: { value: packageFacts },
+/* harmony export */   Xi: { value: taskFacts },
+/* harmony export */   hN: { value: needsOf },
+/* harmony export */   oW: { value: taskDetails },
+/* harmony export */   y0: { value: productsOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
@@ -170,125 +170,104 @@ function packageDetails(project, pkg) {
 
 /***/ }),
 
-/***/ 10819:
+/***/ 59467:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   validate: () => (/* binding */ validate)
+/* harmony export */   FY: { value: paragraph },
+/* harmony export */   TM: { value: firstLine },
+/* harmony export */   YB: { value: columns },
+/* harmony export */   uW: { value: section }
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95693);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
-/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21832);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61111);
-/* harmony import */ var _graph_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15996);
-/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88171);
-/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40258);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 
-
-
-
-
-
-
-
-
-
-
-
-
-/** Tasks that nothing leads to. One that is exported, a base or a replacement has a use that needs do not show. */
-function unusedTasks(project, graph) {
-    const own = [...project.root.tasks.values()];
-    const used = new Set([
-        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_1__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
-        ...own.flatMap(_graph_build_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOrOwn */ .Pv)(project, def)
-            .links.slice(1)
-            .map(({ name }) => name)),
-        ...[...project.substitutions.values()].map(({ name }) => name),
-        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
-    ]);
-    const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
-    const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
-    return own
-        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbstract */ .p3)(def))
-        .map((def) => ({
-        severity: "warning",
-        kind: "UnusedTask",
-        message: `task '${def.name}' is not a root task, and nothing needs it`,
-        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_11__/* .locate */ .x5)(def.label),
-    }));
-}
-function mismatchesOf(project, node) {
-    if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all")
-        return [];
-    const patterns = [...node.consumes, { type: "std.Env" }];
-    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_5__/* .satisfies */ .ib)(project, product, pattern)));
-    return node.needs
-        .filter((need) => need.produces?.().length && !fits(need))
-        .map((need) => ({
-        severity: "warning",
-        kind: "DataflowMismatch",
-        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_12__/* .asText */ .e1)(need.produces?.())}`,
-        location: node.location,
-    }));
-}
-function advice(project, graph) {
-    const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
-    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
-    return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
-}
-async function examine(options) {
-    try {
-        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__.openProject)(options);
-        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__/* .checkProject */ .s)(project);
-        return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
+const WIDEST_COLUMN = 48;
+/** Rows with their cells lined up. */
+function columns(rows) {
+    const cells = rows.map((row) => row.map((cell) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
+    const widths = [];
+    for (const row of cells) {
+        for (const [i, cell] of row.entries()) {
+            if (cell.length <= WIDEST_COLUMN)
+                widths[i] = Math.max(widths[i] ?? 0, cell.length);
+        }
     }
-    catch (error) {
-        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error.status !== 1)
-            throw error;
-        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error) };
-    }
+    return cells.map((row) => row
+        .flatMap((cell, i) => (widths[i] === 0 && cell === "" ? [] : [cell.padEnd(widths[i] ?? 0)]))
+        .join("  ")
+        .trimEnd());
 }
-function entryOf({ severity, kind, message, location }) {
-    const { file = null, line = null, column = null } = location ?? {};
-    return {
-        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
-        message,
-        location: { file, line, column },
-    };
+/** A heading over indented lines, after a blank one; nothing when there are no lines. */
+function section(heading, lines) {
+    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
 }
-/** Gives the exit status. */
-async function validate(options, asJson) {
-    const { project, problems } = await examine(options);
-    const errors = problems.filter(({ severity }) => severity === "error");
-    const warnings = problems.filter(({ severity }) => severity === "warning");
-    const root = project?.root;
-    if (asJson) {
-        const result = {
-            valid: errors.length === 0,
-            errors: errors.map(entryOf),
-            warnings: warnings.map(entryOf),
-            info: root
-                ? [{ type: "PackageInfo", name: root.name, task_count: root.tasks.size, type_count: root.types.size }]
-                : [],
-            error_count: errors.length,
-            warning_count: warnings.length,
-        };
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(JSON.stringify(result, null, 2));
+function paragraph(text) {
+    return text.trim() === "" ? [] : ["", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
+}
+function firstLine(text) {
+    return text.trim().split("\n", 1)[0] ?? "";
+}
+
+
+/***/ }),
+
+/***/ 40165:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   canRun: { value: canRun },
+/* harmony export */   listTasks: { value: listTasks },
+/* harmony export */   runnableTasks: { value: runnableTasks }
+/* harmony export */ });
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30897);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
+
+
+
+
+
+
+
+
+function canRun(project, def) {
+    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclined */ .Pk)(project, def);
+}
+/** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
+function runnableTasks(project) {
+    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rootTasks */ .R6)(project);
+    return roots.length > 0
+        ? roots
+        : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
+}
+/** What `dvflow run` prints when no task is named. */
+async function listTasks(options) {
+    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
+    const tasks = runnableTasks(project);
+    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(project.root.name);
+    if (tasks.length === 0) {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
+        return;
     }
-    else {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .printProblems */ .Mr)([...warnings, ...errors]);
-        const found = errors.length > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(errors.length, "error") : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
-        const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
-    }
-    return Number(errors.length > 0);
+    const rows = tasks.map((def) => {
+        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
+        return [def.name, desc && `- ${desc}`];
+    });
+    const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
+    const lines = [
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(config))),
+        "",
+        "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
+    ];
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(lines.slice(1).join("\n"));
 }
 
 
@@ -300,10 +279,10 @@ async function validate(options, asJson) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
-/* harmony export */   Nw: () => (/* binding */ asFileSet),
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Vp: () => (/* binding */ joinItems),
-/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */   Nw: { value: asFileSet },
+/* harmony export */   R8: { value: filesOf },
+/* harmony export */   Vp: { value: joinItems },
+/* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
@@ -346,11 +325,72 @@ function joinItems(lists) {
 
 /***/ }),
 
+/***/ 46571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: { value: noteLook },
+/* harmony export */   f: { value: hearLooks }
+/* harmony export */ });
+/** Lets `--watch` learn which paths a run looks at, wherever they are. */
+let listener;
+function hearLooks(hear) {
+    listener = hear;
+}
+/** To be called before the look, so that an edit during it is not taken for what was seen. */
+function noteLook(file) {
+    listener?.(file);
+}
+
+
+/***/ }),
+
+/***/ 14517:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XS: { value: newMarker },
+/* harmony export */   s8: { value: markerKey },
+/* harmony export */   zw: { value: asMarker }
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+function newMarker(severity, msg, at) {
+    return { severity, msg, loc: at ? { path: at.file, line: at.line, pos: at.column } : null };
+}
+function asLoc(loc) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(loc) || typeof loc.path !== "string" || !loc.path)
+        return null;
+    const place = { path: loc.path };
+    for (const key of ["line", "pos"]) {
+        const value = Number(loc[key]);
+        if (Number.isInteger(value) && value > 0)
+            place[key] = value;
+    }
+    return place;
+}
+/** A marker as a script or a function gives it. Undefined when it has no `msg`, or an unknown severity. */
+function asMarker(value) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(value) || !("msg" in value))
+        return undefined;
+    const severity = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.severity ?? "info").toLowerCase();
+    if (severity !== "error" && severity !== "warning" && severity !== "info")
+        return undefined;
+    return { severity, msg: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.msg), loc: asLoc(value.loc) };
+}
+/** Equal for markers that say the same thing about the same place. */
+function markerKey({ severity, msg, loc }) {
+    return JSON.stringify([severity, msg, loc?.path, loc?.line, loc?.pos]);
+}
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */   Z: { value: shellQuote }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
@@ -365,14 +405,14 @@ function shellQuote(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   C_: { value: noteOtherSource },
 /* harmony export */   Ii: () => (/* binding */ kindAt),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Z8: () => (/* binding */ sizeAt),
 /* harmony export */   fo: () => (/* binding */ isFile),
-/* harmony export */   qE: () => (/* binding */ sourcesHold),
-/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   qE: { value: sourcesHold },
+/* harmony export */   su: { value: recordSources },
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -382,10 +422,12 @@ function shellQuote(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _looks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46571);
 /**
  * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
  * `expr/` and `sequences/` ask here and nowhere else.
  */
+
 
 
 
@@ -409,6 +451,7 @@ let recording;
 const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
 function recorded(question) {
     const ask = (file) => {
+        (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
         try {
             // A pipe, such as a shell's `<(…)`, can be read only once.
             if (question === "bytes" && recording && !isFile(file))
@@ -458,7 +501,10 @@ async function recordSources(work) {
 /** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
 function sourcesHold(sources) {
     try {
-        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+        return sources.every(([question, file, answer]) => {
+            (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
+            return inShort(QUESTIONS[question](file)) === answer;
+        });
     }
     catch {
         return false;
@@ -472,8 +518,8 @@ function sourcesHold(sources) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ arrivesFrom),
-/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */   F: { value: arrivesFrom },
+/* harmony export */   K: { value: earlierThan }
 /* harmony export */ });
 /** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
 function arrivesFrom(node) {
@@ -491,8 +537,8 @@ function earlierThan(node) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ amendBinding),
-/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */   L: { value: amendBinding },
+/* harmony export */   h: { value: bindingOf }
 /* harmony export */ });
 /** A leaf's final values. Throws a UserError. */
 function bindingOf({ binding }, late) {
@@ -511,7 +557,7 @@ function amendBinding(node, amend) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */   G: { value: reachable }
 /* harmony export */ });
 /** These tasks, all that they need, and the tasks in their bodies. */
 function reachable(starts) {

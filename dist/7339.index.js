@@ -1,5 +1,5 @@
-export const id = 4554;
-export const ids = [4554,8255];
+export const id = 7339;
+export const ids = [7339,9928];
 export const modules = {
 
 /***/ 21916:
@@ -238,12 +238,12 @@ module.exports.createColors = createColors
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mr: () => (/* binding */ printProblems),
-/* harmony export */   ev: () => (/* binding */ paintFor),
-/* harmony export */   kw: () => (/* binding */ survivePipeErrors),
-/* harmony export */   rg: () => (/* binding */ failOnLostOutput),
-/* harmony export */   yN: () => (/* binding */ printTaskText),
-/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */   Mr: { value: printProblems },
+/* harmony export */   ev: { value: paintFor },
+/* harmony export */   kw: { value: survivePipeErrors },
+/* harmony export */   rg: { value: failOnLostOutput },
+/* harmony export */   yN: { value: printTaskText },
+/* harmony export */   yy: { value: print }
 /* harmony export */ });
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57336);
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_3__);
@@ -305,7 +305,7 @@ function failOnLostOutput() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ abortOnSignals)
+/* harmony export */   P: { value: abortOnSignals }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -337,16 +337,16 @@ function abortOnSignals() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   Kp: { value: findProgram },
+/* harmony export */   M2: { value: linkStatOf },
+/* harmony export */   QH: { value: resolveIn },
+/* harmony export */   TV: { value: isExecutable },
+/* harmony export */   UO: { value: isWithin },
+/* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */   dN: { value: realPathOf },
+/* harmony export */   i$: { value: relativeIn },
+/* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -429,55 +429,16 @@ function findProgram(name, searchPath) {
 
 /***/ }),
 
-/***/ 38604:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ installed),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   y2: () => (/* binding */ workerCommand)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-function findRoot() {
-    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
-        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
-    return dir;
-}
-const ROOT = findRoot();
-/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
-function installed(relative) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
-}
-/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
-function workerCommand(program, ...args) {
-    return [process.execPath, installed("bin/worker.js"), program, ...args];
-}
-function version() {
-    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
 /***/ 652:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -535,8 +496,8 @@ function didYouMean(word, candidates) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */   g: { value: decodeText },
+/* harmony export */   y: { value: readText }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -575,15 +536,15 @@ function readText(file) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   By: () => (/* binding */ sourceExcerpt),
-/* harmony export */   Gt: () => (/* binding */ displayPath),
+/* harmony export */   $t: { value: placeOf },
+/* harmony export */   By: { value: sourceExcerpt },
+/* harmony export */   Gt: { value: displayPath },
 /* harmony export */   Iy: () => (/* binding */ noPaint),
-/* harmony export */   U7: () => (/* binding */ markerText),
-/* harmony export */   Vw: () => (/* binding */ formatProblem),
-/* harmony export */   Yi: () => (/* binding */ problemAsMarker),
-/* harmony export */   dE: () => (/* binding */ formatPlace),
-/* harmony export */   gJ: () => (/* binding */ formatMarker)
+/* harmony export */   U7: { value: markerText },
+/* harmony export */   Vw: { value: formatProblem },
+/* harmony export */   Yi: { value: problemAsMarker },
+/* harmony export */   dE: { value: formatPlace },
+/* harmony export */   gJ: { value: formatMarker }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -672,14 +633,14 @@ function formatProblem(problem, base, paint = noPaint) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   My: () => (/* binding */ escapeMarkup),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   a3: () => (/* binding */ formatDuration),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   wh: () => (/* binding */ plainText),
-/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */   My: { value: escapeMarkup },
+/* harmony export */   TN: { value: oneLine },
+/* harmony export */   a3: { value: formatDuration },
+/* harmony export */   hS: { value: counted },
+/* harmony export */   ml: { value: shorten },
+/* harmony export */   pZ: { value: indent },
+/* harmony export */   wh: { value: plainText },
+/* harmony export */   z3: { value: formatBytes }
 /* harmony export */ });
 // Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -745,7 +706,7 @@ function escapeMarkup(text) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ withoutCommands)
+/* harmony export */   D: { value: withoutCommands }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

@@ -1,163 +1,20 @@
-export const id = 4101;
-export const ids = [4101,3346];
+export const id = 2482;
+export const ids = [2482,2670];
 export const modules = {
-
-/***/ 48170:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   printCompletions: () => (/* binding */ printCompletions)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45792);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42826);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
-/* harmony import */ var _flow_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25093);
-/* harmony import */ var _graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84700);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
-/* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66133);
-/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40165);
-
-
-
-
-
-
-
-
-
-
-
-/** Short names for the root package. Others, and full names, are offered once their start has been typed. */
-function taskNames(project, prefix, alsoBases = false) {
-    const defs = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .allTasks */ .m5)(project).filter((def) => alsoBases || (def.home.pkg.origin !== "built-in" && (0,_listing_js__WEBPACK_IMPORTED_MODULE_9__.canRun)(project, def)));
-    const short = defs.filter((def) => def.home.pkg === project.root).map((def) => def.short);
-    return short.some((name) => name.startsWith(prefix)) ? short : defs.map(({ name }) => name);
-}
-function tasksIn(project, words) {
-    return words.flatMap((word) => word.startsWith("-") ? [] : ((0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMistaken */ .Bm)(() => (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .findTarget */ .FB)(project, word).def) ?? []));
-}
-async function flagValues(project, { param, def }) {
-    const choices = (0,_flow_params_js__WEBPACK_IMPORTED_MODULE_1__/* .choicesOf */ .cU)(param)?.values.map(({ value }) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_10__/* .asText */ .e1)(value));
-    if (choices || !def || !["tests", "exclude", "views"].includes(param.name))
-        return choices ?? [];
-    const { targets } = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.graphOf)(project, [def.name]);
-    const tests = targets.flatMap((runner) => (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .treeOf */ .g7)(runner, (0,_graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .keysOf */ .YD)(runner.params)).tests);
-    if (param.name === "views")
-        return tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? []));
-    return tests.flatMap(({ paths }) => paths.flatMap((names) => [...names, names.join(".")]));
-}
-async function valuesFor(project, words, name, prefix) {
-    const flag = (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).find(({ long, short }) => name === long || name === short);
-    if (!flag || flag.param.type === "bool")
-        return undefined;
-    const done = flag.param.type === "list" ? prefix.slice(0, prefix.lastIndexOf(",") + 1) : "";
-    return (await flagValues(project, flag)).map((value) => done + value);
-}
-function flagNames(project, words) {
-    return (0,_flow_words_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsFor */ .t)(project, tasksIn(project, words)).flatMap(({ long, hidden }) => (hidden ? [] : long));
-}
-/** A shell hands over the words as they were typed. */
-function unquoted(word) {
-    return /^(["'])(.*)\1$/.exec(word)?.[2] ?? word.replace(/\\(.)/g, "$1");
-}
-/** How far the words typed so far lead: the command, its arguments, and the option that still awaits its value. */
-function follow(program, typed) {
-    let command = program;
-    let awaiting;
-    const rest = [];
-    for (const word of typed) {
-        const below = command.commands.find((each) => each.name() === word);
-        const option = command.options.find(({ long, short }) => word === long || word === short);
-        // Bash splits `--root=x` in three.
-        if (word === "=")
-            continue;
-        if (awaiting) {
-            // The flow to load is the one that the line names.
-            const key = awaiting.attributeName();
-            if (["workingDirectory", "root", "config"].includes(key))
-                program.setOptionValue(key, unquoted(word));
-            awaiting = undefined;
-        }
-        else if (below)
-            command = below;
-        else if (option)
-            awaiting = option.required ? option : undefined;
-        else
-            rest.push(word);
-    }
-    return { command, rest, awaiting };
-}
-/** Undefined for a flow that does not load, as one that is being edited may not. */
-async function tryOpen(options) {
-    try {
-        return await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.openProject)(options);
-    }
-    catch (error) {
-        if (error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
-            return undefined;
-        throw error;
-    }
-}
-async function forLine(program, typed, prefix) {
-    const { command, rest, awaiting } = follow(program, typed);
-    const open = () => tryOpen((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(program));
-    if (awaiting)
-        return (awaiting.argChoices ?? (awaiting.long === "--config" ? [...((await open())?.root.configs.keys() ?? [])] : []));
-    const help = command.createHelp();
-    const options = help.visibleOptions(command).flatMap(({ long }) => long ?? []);
-    const takesTasks = ["run", "graph", "task"].includes(command.name());
-    const project = takesTasks || command.name() === "package" ? await open() : undefined;
-    if (prefix.startsWith("-"))
-        return [...(project ? flagNames(project, rest) : []), ...options];
-    if (!project) {
-        const choices = command.registeredArguments.flatMap(({ argChoices = [] }) => argChoices);
-        return [...help.visibleCommands(command).map((each) => each.name()), ...choices];
-    }
-    if (!takesTasks)
-        return [...project.packages.keys()];
-    return ((await valuesFor(project, rest, rest.at(-1) ?? "", prefix)) ?? taskNames(project, prefix, command.name() === "task"));
-}
-async function forWord(options, { task, flag }, prefix) {
-    const project = await tryOpen(options);
-    if (!project)
-        return [];
-    if (task === undefined)
-        return taskNames(project, prefix);
-    if (flag === undefined)
-        return flagNames(project, [task]);
-    return (await valuesFor(project, [task], flag.startsWith("-") ? flag : `--${flag}`, prefix)) ?? [];
-}
-async function printCompletions(words, flags, command) {
-    const prefix = words.at(-1) ?? "";
-    const found = flags.line && command.parent
-        ? await forLine(command.parent, words.slice(0, -1), prefix)
-        : await forWord((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .projectOptions */ .Mh)(command), flags, prefix);
-    // A name is the flow's text, and a control character in it must not reach the terminal.
-    const fitting = [...new Set(found)].filter((word) => word.startsWith(prefix) && !/\p{Cc}/u.test(word));
-    if (fitting.length > 0)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(fitting.join("\n"));
-}
-
-
-/***/ }),
 
 /***/ 40258:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ packageDetails),
-/* harmony export */   Kq: () => (/* binding */ typeFacts),
-/* harmony export */   Pv: () => (/* binding */ chainOrOwn),
-/* harmony export */   Rm: () => (/* binding */ packageParams),
-/* harmony export */   WH: () => (/* binding */ packageFacts),
-/* harmony export */   Xi: () => (/* binding */ taskFacts),
-/* harmony export */   hN: () => (/* binding */ needsOf),
-/* harmony export */   oW: () => (/* binding */ taskDetails),
-/* harmony export */   y0: () => (/* binding */ productsOf)
+/* harmony export */   $Q: { value: packageDetails },
+/* harmony export */   Kq: { value: typeFacts },
+/* harmony export */   Pv: { value: chainOrOwn },
+/* harmony export */   Rm: { value: packageParams },
+/* harmony export */   WH: { value: packageFacts },
+/* harmony export */   Xi: { value: taskFacts },
+/* harmony export */   hN: { value: needsOf },
+/* harmony export */   oW: { value: taskDetails },
+/* harmony export */   y0: { value: productsOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
@@ -313,14 +170,129 @@ function packageDetails(project, pkg) {
 
 /***/ }),
 
+/***/ 89859:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  printGraph: { value: printGraph }
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/run/project.ts + 10 modules
+var run_project = __webpack_require__(30897);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var cli_output = __webpack_require__(96657);
+// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
+var expr = __webpack_require__(22178);
+// EXTERNAL MODULE: ./src/graph/reachable.ts
+var reachable = __webpack_require__(88171);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+;// CONCATENATED MODULE: ./src/cli/inspect/drawing.ts
+
+
+
+const LONGEST_VALUE = 60;
+function drawingOf(graph, showParams) {
+    const nodes = (0,reachable/* reachable */.G)(graph.targets).sort((a, b) => a.order - b.order);
+    const ids = new Map(nodes.map((node, i) => [node, `n${i + 1}`]));
+    return {
+        top: nodes.filter(({ parent }) => parent?.kind !== "group" || !ids.has(parent)),
+        edges: nodes.flatMap((to) => [
+            ...to.needs.map((from) => ({ from, to, gathers: false })),
+            ...(to.kind === "group" ? to.outputs.map((from) => ({ from, to, gathers: true })) : []),
+        ]),
+        idOf: (node) => ids.get(node) ?? "",
+        labelOf: ({ name, params }) => {
+            const values = showParams ? Object.entries(params) : [];
+            return [name, ...values.map(([key, value]) => `${key}: ${(0,report_text/* shorten */.ml)((0,expr/* render */.XX)(value), LONGEST_VALUE)}`)].map((line) => (0,report_text/* oneLine */.TN)(line));
+        },
+    };
+}
+const indent = (line) => `  ${line}`;
+/** A compound is a cluster that holds its body and a node of its own, which its dashed outputs lead to. */
+function dot({ top, edges, idOf, labelOf }) {
+    const quoted = (lines) => `"${lines.map((line) => line.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")).join("\\n")}"`;
+    const draw = (node) => {
+        const own = `${idOf(node)} [label=${quoted(labelOf(node))}${node.kind === "dynamic" ? ", shape=hexagon" : ""}];`;
+        if (node.kind !== "group")
+            return [own];
+        const inner = [`label=${quoted([node.name])};`, own, ...node.body.flatMap(draw)];
+        return [`subgraph cluster_${idOf(node)} {`, ...inner.map(indent), "}"];
+    };
+    const arrows = edges.map(({ from, to, gathers }) => `${idOf(from)} -> ${idOf(to)}${gathers ? " [style=dashed]" : ""};`);
+    return ["digraph G {", ...["node [shape=box];", ...top.flatMap(draw), ...arrows].map(indent), "}"];
+}
+/** Mermaid can point an arrow at a subgraph, so a compound needs no node of its own. */
+function mermaid({ top, edges, idOf, labelOf }) {
+    const quoted = (node) => `"${labelOf(node)
+        .map((line) => line.replace(/["#&<>`$\\]/g, (c) => `#${c.charCodeAt(0)};`))
+        .join("<br>")}"`;
+    const draw = (node) => {
+        if (node.kind === "dynamic")
+            return [`${idOf(node)}{{${quoted(node)}}}`];
+        if (node.kind === "leaf")
+            return [`${idOf(node)}[${quoted(node)}]`];
+        return [`subgraph ${idOf(node)}[${quoted(node)}]`, ...node.body.flatMap(draw).map(indent), "end"];
+    };
+    const arrows = edges.filter(({ gathers }) => !gathers).map(({ from, to }) => `${idOf(from)} --> ${idOf(to)}`);
+    return ["flowchart TD", ...[...top.flatMap(draw), ...arrows].map(indent)];
+}
+const FORMATS = { dot, mermaid };
+function draw(graph, format, showParams) {
+    return `${FORMATS[format](drawingOf(graph, showParams)).join("\n")}\n`;
+}
+
+// EXTERNAL MODULE: ./src/cli/inspect/listing.ts
+var listing = __webpack_require__(40165);
+;// CONCATENATED MODULE: ./src/cli/inspect/graph.ts
+
+
+
+
+
+
+
+async function printGraph(words, flags, options) {
+    const { output = "-", format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
+    const project = await (0,run_project.openProject)(options);
+    const graph = await (0,run_project.graphOf)(project, words.length > 0 ? words : (0,listing.runnableTasks)(project).map(({ name }) => name));
+    (0,cli_output/* printProblems */.Mr)(graph.warnings);
+    const drawn = draw(graph, format, flags.showParams === true);
+    const text = flags.json ? `<<<DFM_GRAPH_BEGIN>>>\n${JSON.stringify({ graph: drawn })}\n<<<DFM_GRAPH_END>>>\n` : drawn;
+    try {
+        if (output === "-")
+            process.stdout.write(text);
+        else
+            external_node_fs_default().writeFileSync(external_node_path_default().resolve(options.cwd, output), text);
+    }
+    catch (error) {
+        throw (0,problem/* userError */.IF)(`cannot write '${output}': ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 59467:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FY: () => (/* binding */ paragraph),
-/* harmony export */   TM: () => (/* binding */ firstLine),
-/* harmony export */   YB: () => (/* binding */ columns),
-/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */   FY: { value: paragraph },
+/* harmony export */   TM: { value: firstLine },
+/* harmony export */   YB: { value: columns },
+/* harmony export */   uW: { value: section }
 /* harmony export */ });
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 
@@ -359,9 +331,9 @@ function firstLine(text) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   canRun: () => (/* binding */ canRun),
-/* harmony export */   listTasks: () => (/* binding */ listTasks),
-/* harmony export */   runnableTasks: () => (/* binding */ runnableTasks)
+/* harmony export */   canRun: { value: canRun },
+/* harmony export */   listTasks: { value: listTasks },
+/* harmony export */   runnableTasks: { value: runnableTasks }
 /* harmony export */ });
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
 /* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
@@ -422,10 +394,10 @@ async function listTasks(options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
-/* harmony export */   Nw: () => (/* binding */ asFileSet),
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Vp: () => (/* binding */ joinItems),
-/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */   Nw: { value: asFileSet },
+/* harmony export */   R8: { value: filesOf },
+/* harmony export */   Vp: { value: joinItems },
+/* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
@@ -468,11 +440,72 @@ function joinItems(lists) {
 
 /***/ }),
 
+/***/ 46571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: { value: noteLook },
+/* harmony export */   f: { value: hearLooks }
+/* harmony export */ });
+/** Lets `--watch` learn which paths a run looks at, wherever they are. */
+let listener;
+function hearLooks(hear) {
+    listener = hear;
+}
+/** To be called before the look, so that an edit during it is not taken for what was seen. */
+function noteLook(file) {
+    listener?.(file);
+}
+
+
+/***/ }),
+
+/***/ 14517:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XS: { value: newMarker },
+/* harmony export */   s8: { value: markerKey },
+/* harmony export */   zw: { value: asMarker }
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+function newMarker(severity, msg, at) {
+    return { severity, msg, loc: at ? { path: at.file, line: at.line, pos: at.column } : null };
+}
+function asLoc(loc) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(loc) || typeof loc.path !== "string" || !loc.path)
+        return null;
+    const place = { path: loc.path };
+    for (const key of ["line", "pos"]) {
+        const value = Number(loc[key]);
+        if (Number.isInteger(value) && value > 0)
+            place[key] = value;
+    }
+    return place;
+}
+/** A marker as a script or a function gives it. Undefined when it has no `msg`, or an unknown severity. */
+function asMarker(value) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(value) || !("msg" in value))
+        return undefined;
+    const severity = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.severity ?? "info").toLowerCase();
+    if (severity !== "error" && severity !== "warning" && severity !== "info")
+        return undefined;
+    return { severity, msg: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value.msg), loc: asLoc(value.loc) };
+}
+/** Equal for markers that say the same thing about the same place. */
+function markerKey({ severity, msg, loc }) {
+    return JSON.stringify([severity, msg, loc?.path, loc?.line, loc?.pos]);
+}
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */   Z: { value: shellQuote }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
@@ -487,14 +520,14 @@ function shellQuote(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   C_: { value: noteOtherSource },
 /* harmony export */   Ii: () => (/* binding */ kindAt),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Z8: () => (/* binding */ sizeAt),
 /* harmony export */   fo: () => (/* binding */ isFile),
-/* harmony export */   qE: () => (/* binding */ sourcesHold),
-/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   qE: { value: sourcesHold },
+/* harmony export */   su: { value: recordSources },
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -504,10 +537,12 @@ function shellQuote(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _looks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46571);
 /**
  * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
  * `expr/` and `sequences/` ask here and nowhere else.
  */
+
 
 
 
@@ -531,6 +566,7 @@ let recording;
 const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
 function recorded(question) {
     const ask = (file) => {
+        (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
         try {
             // A pipe, such as a shell's `<(…)`, can be read only once.
             if (question === "bytes" && recording && !isFile(file))
@@ -580,7 +616,10 @@ async function recordSources(work) {
 /** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
 function sourcesHold(sources) {
     try {
-        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+        return sources.every(([question, file, answer]) => {
+            (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
+            return inShort(QUESTIONS[question](file)) === answer;
+        });
     }
     catch {
         return false;
@@ -594,8 +633,8 @@ function sourcesHold(sources) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ arrivesFrom),
-/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */   F: { value: arrivesFrom },
+/* harmony export */   K: { value: earlierThan }
 /* harmony export */ });
 /** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
 function arrivesFrom(node) {
@@ -613,8 +652,8 @@ function earlierThan(node) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ amendBinding),
-/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */   L: { value: amendBinding },
+/* harmony export */   h: { value: bindingOf }
 /* harmony export */ });
 /** A leaf's final values. Throws a UserError. */
 function bindingOf({ binding }, late) {
@@ -633,7 +672,7 @@ function amendBinding(node, amend) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */   G: { value: reachable }
 /* harmony export */ });
 /** These tasks, all that they need, and the tasks in their bodies. */
 function reachable(starts) {

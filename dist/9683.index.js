@@ -1,5 +1,5 @@
-export const id = 6396;
-export const ids = [6396,8255];
+export const id = 9683;
+export const ids = [9683,9928];
 export const modules = {
 
 /***/ 21916:
@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */   W: { value: withoutRunnerSecrets }
 /* harmony export */ });
 // What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
@@ -177,16 +177,16 @@ function withoutRunnerSecrets(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   M2: () => (/* binding */ linkStatOf),
-/* harmony export */   QH: () => (/* binding */ resolveIn),
-/* harmony export */   TV: () => (/* binding */ isExecutable),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   Kp: { value: findProgram },
+/* harmony export */   M2: { value: linkStatOf },
+/* harmony export */   QH: { value: resolveIn },
+/* harmony export */   TV: { value: isExecutable },
+/* harmony export */   UO: { value: isWithin },
+/* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   i$: () => (/* binding */ relativeIn),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */   dN: { value: realPathOf },
+/* harmony export */   i$: { value: relativeIn },
+/* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -269,59 +269,20 @@ function findProgram(name, searchPath) {
 
 /***/ }),
 
-/***/ 38604:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ installed),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   y2: () => (/* binding */ workerCommand)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-function findRoot() {
-    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, "action.yml")) && dir !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir))
-        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
-    return dir;
-}
-const ROOT = findRoot();
-/** A file that ships beside the bundle, such as `installed("stdlib/bin")`. */
-function installed(relative) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(ROOT, relative);
-}
-/** The command that starts one of the programs of `src/index.ts` in a process of its own. */
-function workerCommand(program, ...args) {
-    return [process.execPath, installed("bin/worker.js"), program, ...args];
-}
-function version() {
-    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(installed("package.json"), "utf8")).version;
-}
-
-
-/***/ }),
-
 /***/ 86153:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ asTexts),
-/* harmony export */   LC: () => (/* binding */ equal),
-/* harmony export */   Mf: () => (/* binding */ wellFormedJson),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   _o: () => (/* binding */ parseJsonWithSeeds),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings),
-/* harmony export */   x: () => (/* binding */ setField)
+/* harmony export */   DW: { value: asTexts },
+/* harmony export */   LC: { value: equal },
+/* harmony export */   Mf: { value: wellFormedJson },
+/* harmony export */   ZZ: { value: field },
+/* harmony export */   _o: { value: parseJsonWithSeeds },
+/* harmony export */   e1: { value: asText },
+/* harmony export */   jh: { value: isMap },
+/* harmony export */   qF: { value: parseJson },
+/* harmony export */   to: { value: mapStrings },
+/* harmony export */   x: { value: setField }
 /* harmony export */ });
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -396,16 +357,36 @@ function mapStrings(value, rewrite) {
 
 /***/ }),
 
+/***/ 46571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: { value: noteLook },
+/* harmony export */   f: { value: hearLooks }
+/* harmony export */ });
+/** Lets `--watch` learn which paths a run looks at, wherever they are. */
+let listener;
+function hearLooks(hear) {
+    listener = hear;
+}
+/** To be called before the look, so that an edit during it is not taken for what was seen. */
+function noteLook(file) {
+    listener?.(file);
+}
+
+
+/***/ }),
+
 /***/ 652:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -464,7 +445,7 @@ function didYouMean(word, candidates) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runFlow: () => (/* binding */ runFlow)
+/* harmony export */   runFlow: { value: runFlow }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -475,7 +456,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1335);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10891);
 
 
 
@@ -564,7 +545,7 @@ async function runFlow(options = {}) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ defaultOptions)
+/* harmony export */   K: { value: defaultOptions }
 /* harmony export */ });
 function defaultOptions(cwd, env) {
     return {

@@ -1,15 +1,15 @@
-export const id = 1335;
-export const ids = [1335];
+export const id = 891;
+export const ids = [891];
 export const modules = {
 
 /***/ 12588:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Is: () => (/* binding */ isSettled),
-/* harmony export */   Qs: () => (/* binding */ freshStats),
-/* harmony export */   Ue: () => (/* binding */ isOnLocalDisk),
-/* harmony export */   yK: () => (/* binding */ signatureOf)
+/* harmony export */   Is: { value: isSettled },
+/* harmony export */   Qs: { value: freshStats },
+/* harmony export */   Ue: { value: isOnLocalDisk },
+/* harmony export */   yK: { value: signatureOf }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -52,14 +52,14 @@ function isSettled({ ctimeMs }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pc: () => (/* binding */ isSameTree),
-/* harmony export */   Zc: () => (/* binding */ readTree),
-/* harmony export */   _8: () => (/* binding */ entryState),
-/* harmony export */   aJ: () => (/* binding */ treeState),
-/* harmony export */   dM: () => (/* binding */ removeTree),
-/* harmony export */   hB: () => (/* binding */ readEntry),
-/* harmony export */   hK: () => (/* binding */ emptyDirectory),
-/* harmony export */   oT: () => (/* binding */ fileState)
+/* harmony export */   Pc: { value: isSameTree },
+/* harmony export */   Zc: { value: readTree },
+/* harmony export */   _8: { value: entryState },
+/* harmony export */   aJ: { value: treeState },
+/* harmony export */   dM: { value: removeTree },
+/* harmony export */   hB: { value: readEntry },
+/* harmony export */   hK: { value: emptyDirectory },
+/* harmony export */   oT: { value: fileState }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -164,10 +164,10 @@ function emptyDirectory(dir) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
-/* harmony export */   Nw: () => (/* binding */ asFileSet),
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Vp: () => (/* binding */ joinItems),
-/* harmony export */   tU: () => (/* binding */ newFileSet)
+/* harmony export */   Nw: { value: asFileSet },
+/* harmony export */   R8: { value: filesOf },
+/* harmony export */   Vp: { value: joinItems },
+/* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
@@ -210,13 +210,72 @@ function joinItems(lists) {
 
 /***/ }),
 
+/***/ 21514:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: { value: keptFile }
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
+/** A file that only saves time: a key, the digest of the rest, and the rest in V8's serialisation. */
+
+
+
+
+
+const DIGEST_LENGTH = 64;
+/** Changes whenever dvflow is installed, updated or bundled again. */
+function installation() {
+    const stamps = ["dist", "dist/index.js"].map((name) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
+    return [process.version, process.arch, (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("."), (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)(), stamps];
+}
+/** A failure to read or write costs the next run some time, and is not reported. */
+function quietly(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
+}
+function keptFile(file, conditions) {
+    const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", JSON.stringify([installation(), conditions]));
+    function read() {
+        const stats = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        if (!stats?.isFile() || stats.uid !== process.geteuid?.())
+            return undefined;
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
+        const [head, rest] = [bytes.toString("latin1", 0, 2 * DIGEST_LENGTH), bytes.subarray(2 * DIGEST_LENGTH)];
+        return head.startsWith(key) && head === key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest) ? (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.deserialize)(rest) : undefined;
+    }
+    return {
+        read: () => quietly(read),
+        prepare(content) {
+            const rest = quietly(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
+            if (!rest)
+                return undefined;
+            return () => quietly(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest)), rest])));
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 14517:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XS: () => (/* binding */ newMarker),
-/* harmony export */   s8: () => (/* binding */ markerKey),
-/* harmony export */   zw: () => (/* binding */ asMarker)
+/* harmony export */   XS: { value: newMarker },
+/* harmony export */   s8: { value: markerKey },
+/* harmony export */   zw: { value: asMarker }
 /* harmony export */ });
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -255,7 +314,7 @@ function markerKey({ severity, msg, loc }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ extended)
+/* harmony export */   u: { value: extended }
 /* harmony export */ });
 /**
  * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
@@ -272,8 +331,8 @@ function extended(base, more) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H4: () => (/* binding */ outDirVariables),
-/* harmony export */   SE: () => (/* binding */ makeOutDir),
+/* harmony export */   H4: { value: outDirVariables },
+/* harmony export */   SE: { value: makeOutDir },
 /* harmony export */   WY: () => (/* binding */ OUT_FOLDER)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -313,7 +372,7 @@ function makeOutDir(dir) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ shellQuote)
+/* harmony export */   Z: { value: shellQuote }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
@@ -328,14 +387,14 @@ function shellQuote(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   C_: () => (/* binding */ noteOtherSource),
+/* harmony export */   C_: { value: noteOtherSource },
 /* harmony export */   Ii: () => (/* binding */ kindAt),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Z8: () => (/* binding */ sizeAt),
 /* harmony export */   fo: () => (/* binding */ isFile),
-/* harmony export */   qE: () => (/* binding */ sourcesHold),
-/* harmony export */   su: () => (/* binding */ recordSources),
+/* harmony export */   qE: { value: sourcesHold },
+/* harmony export */   su: { value: recordSources },
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -345,10 +404,12 @@ function shellQuote(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _looks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46571);
 /**
  * The disk as the loading of a flow sees it. Its answers can be recorded and checked later, so `flow/`, `graph/`,
  * `expr/` and `sequences/` ask here and nowhere else.
  */
+
 
 
 
@@ -372,6 +433,7 @@ let recording;
 const inShort = (answer) => Buffer.isBuffer(answer) ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", answer) : JSON.stringify([answer]);
 function recorded(question) {
     const ask = (file) => {
+        (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
         try {
             // A pipe, such as a shell's `<(…)`, can be read only once.
             if (question === "bytes" && recording && !isFile(file))
@@ -421,7 +483,10 @@ async function recordSources(work) {
 /** Whether each question still gets its answer. They are asked in order, so no pipe is read for a file. */
 function sourcesHold(sources) {
     try {
-        return sources.every(([question, file, answer]) => inShort(QUESTIONS[question](file)) === answer);
+        return sources.every(([question, file, answer]) => {
+            (0,_looks_js__WEBPACK_IMPORTED_MODULE_4__/* .noteLook */ ._)(file);
+            return inShort(QUESTIONS[question](file)) === answer;
+        });
     }
     catch {
         return false;
@@ -435,10 +500,10 @@ function sourcesHold(sources) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JR: () => (/* binding */ isSkipped),
+/* harmony export */   JR: { value: isSkipped },
 /* harmony export */   OG: () => (/* binding */ NOTHING_TO_RUN),
-/* harmony export */   W5: () => (/* binding */ verdictsOf),
-/* harmony export */   nA: () => (/* binding */ isRollUp)
+/* harmony export */   W5: { value: verdictsOf },
+/* harmony export */   nA: { value: isRollUp }
 /* harmony export */ });
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
 
@@ -528,7 +593,7 @@ function verdictsOf(items, amongTests = false) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ idleTests)
+/* harmony export */   O: { value: idleTests }
 /* harmony export */ });
 /**
  * The tests in which no task had anything to run, such as an `if` that was false, and which so prove nothing. A task
@@ -572,7 +637,9 @@ function idleTests(tests, tasks) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+
 
 
 
@@ -582,6 +649,33 @@ function idleTests(tests, tasks) {
 const BOOKKEEPING = ".dvflow";
 /** The number is the format's version. */
 const JOURNAL = "journal-1";
+const PARTS = /,"parts":(\{(?:"[^"\\]*(?:\\.[^"\\]*)*":"[^"\\]*",?)*\})/;
+/** Longer lines would overflow the stack of that pattern. */
+const LONG_LINE = 100_000;
+/** The JSON of each result's parts, until they are asked for. */
+const unparsed = new WeakMap();
+const PARSED_ON_DEMAND = {
+    enumerable: true,
+    configurable: true,
+    get() {
+        const value = JSON.parse(unparsed.get(this));
+        Object.defineProperty(this, "parts", { value });
+        return value;
+    },
+};
+/** A result's parts take most of the time to parse, and a run with nothing to do never looks at them. */
+function parseLine(json) {
+    const found = json.length < LONG_LINE ? PARTS.exec(json) : null;
+    if (found) {
+        const line = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(json.slice(0, found.index) + json.slice(found.index + found[0].length));
+        if (line?.[1].kind === "work" && !("parts" in line[1].result)) {
+            unparsed.set(Object.defineProperty(line[1].result, "parts", PARSED_ON_DEMAND), found[1]);
+            return line;
+        }
+    }
+    const line = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(json);
+    return Array.isArray(line) ? line : undefined;
+}
 function read(file) {
     let lines = [];
     try {
@@ -594,8 +688,8 @@ function read(file) {
     const entries = new Map();
     let damaged = false;
     for (const line of lines) {
-        const record = (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(line);
-        if (Array.isArray(record))
+        const record = parseLine((0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sealedJson */ .ni)(line));
+        if (record)
             entries.set(record[0], record[1]);
         else {
             // The lost line may have voided any entry before it.
@@ -664,7 +758,7 @@ class Journal {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ PERL),
-/* harmony export */   c: () => (/* binding */ perlLauncher)
+/* harmony export */   c: { value: perlLauncher }
 /* harmony export */ });
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
 
@@ -717,8 +811,8 @@ function perlLauncher() {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ localRunner),
-  z: () => (/* binding */ supervise)
+  i: { value: localRunner },
+  z: { value: supervise }
 });
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1060,8 +1154,8 @@ function localRunner() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ namedFiles),
-/* harmony export */   x: () => (/* binding */ matchFiles)
+/* harmony export */   V: { value: namedFiles },
+/* harmony export */   x: { value: matchFiles }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1215,9 +1309,9 @@ async function namedFiles(text, { task, plan }, workspace, extent) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xi: () => (/* binding */ candidates),
-/* harmony export */   YU: () => (/* binding */ inCheckout),
-/* harmony export */   rd: () => (/* binding */ withPlaces)
+/* harmony export */   Xi: { value: candidates },
+/* harmony export */   YU: { value: inCheckout },
+/* harmony export */   rd: { value: withPlaces }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1324,13 +1418,13 @@ function candidates(text, roots) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I9: () => (/* binding */ processIdentity),
+/* harmony export */   I9: { value: processIdentity },
 /* harmony export */   R2: () => (/* binding */ RUN_TAG),
-/* harmony export */   cg: () => (/* binding */ withPipes),
+/* harmony export */   cg: { value: withPipes },
 /* harmony export */   iA: () => (/* binding */ TAG_VARIABLE),
 /* harmony export */   rN: () => (/* binding */ TOO_MANY_FILES),
-/* harmony export */   v: () => (/* binding */ newTag),
-/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */   v: { value: newTag },
+/* harmony export */   xN: { value: endProcessTree }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -1452,7 +1546,7 @@ function processIdentity(pid) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ TIMED_OUT),
-/* harmony export */   p: () => (/* binding */ environmentOf)
+/* harmony export */   p: { value: environmentOf }
 /* harmony export */ });
 function environmentOf({ env, variables }) {
     return { ...env, ...variables };
@@ -1467,9 +1561,9 @@ const TIMED_OUT = 124;
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Uq: () => (/* binding */ readScript),
-/* harmony export */   b9: () => (/* binding */ variablesReadIn),
-/* harmony export */   hl: () => (/* binding */ namedVariables)
+/* harmony export */   Uq: { value: readScript },
+/* harmony export */   b9: { value: variablesReadIn },
+/* harmony export */   hl: { value: namedVariables }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1481,10 +1575,11 @@ const TIMED_OUT = 124;
 const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
 const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
-const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|(?:\b(?:environ|getenv)|\.env)(?:(?:\.get)?[([]\s*["']|\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ|getenv|env)(?:(?:\.get|\?\.)?[([]\s*["']|\??\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
 /** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
+const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 function readScript(file, largest) {
     const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
@@ -1500,6 +1595,8 @@ function readScript(file, largest) {
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 function variablesReadIn(text) {
     const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+    for (const [, list = ""] of text.matchAll(DESTRUCTURED))
+        names.push(...(list.match(/[A-Za-z_]\w*/g) ?? []));
     const capitals = names.filter((name) => name === name.toUpperCase());
     const quoted = USES_ENVIRONMENT.test(text)
         ? [...text.matchAll(QUOTED_NAME)].map(([, one, other]) => one ?? other ?? "")
@@ -1533,7 +1630,9 @@ function namedVariables(text, env) {
 /* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14068);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
+/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46571);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
+
 
 
 
@@ -1673,6 +1772,7 @@ class Workspace {
         return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
     }
     look(file) {
+        (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_6__/* .noteLook */ ._)(file);
         const found = this.find(file);
         return { kind: kindOf(found), found, state: undefined };
     }
@@ -1791,8 +1891,8 @@ class Workspace {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ arrivesFrom),
-/* harmony export */   K: () => (/* binding */ earlierThan)
+/* harmony export */   F: { value: arrivesFrom },
+/* harmony export */   K: { value: earlierThan }
 /* harmony export */ });
 /** The tasks whose items arrive at a node, in dataflow order: its needs, then for an entry those of its parent. */
 function arrivesFrom(node) {
@@ -1810,8 +1910,8 @@ function earlierThan(node) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ amendBinding),
-/* harmony export */   h: () => (/* binding */ bindingOf)
+/* harmony export */   L: { value: amendBinding },
+/* harmony export */   h: { value: bindingOf }
 /* harmony export */ });
 /** A leaf's final values. Throws a UserError. */
 function bindingOf({ binding }, late) {
@@ -1830,7 +1930,7 @@ function amendBinding(node, amend) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */   G: { value: reachable }
 /* harmony export */ });
 /** These tasks, all that they need, and the tasks in their bodies. */
 function reachable(starts) {
@@ -1852,7 +1952,7 @@ function reachable(starts) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ locateMarkers)
+/* harmony export */   u: { value: locateMarkers }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1912,7 +2012,34 @@ function locateMarkers(markers, { entered = [], dirs, files }) {
 
 /***/ }),
 
-/***/ 1335:
+/***/ 52753:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: { value: checkoutOf }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+/** The directory that moves with the project: the job's workspace, else its git repository, else the directory itself. */
+function checkoutOf(dir, env) {
+    const workspace = env.GITHUB_WORKSPACE && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(env.GITHUB_WORKSPACE) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(env.GITHUB_WORKSPACE);
+    for (let above = dir; above !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(above); above = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(above)) {
+        if (above === workspace || node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(above, ".git")))
+            return above;
+    }
+    return workspace && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(workspace, dir) ? workspace : dir;
+}
+
+
+/***/ }),
+
+/***/ 10891:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2249,10 +2376,17 @@ class Roster {
     chains = new Map();
     reports = new Map();
     outcomes = new Map();
+    /** Pending while durations are on their way from a service. Work is ranked by them, so it must wait. */
+    timing;
+    untimed = new Set();
     labelOf;
     constructor(run) {
         this.run = run;
         this.labelOf = cellLabeller(run.env);
+        this.timing = run.cache.opening?.then(() => {
+            this.timing = undefined;
+            this.time(this.untimed);
+        });
     }
     /** Announces these tasks and all that they reach, as far as they are new. */
     add(roots) {
@@ -2264,8 +2398,11 @@ class Roster {
                 if (isNew(earlier))
                     nodes.add(earlier);
         const tasks = [...nodes].sort((a, b) => a.order - b.order).map((node) => this.register(node));
-        if (this.run.slots.size > 1 && tasks.some(({ expected = 0 }) => expected >= 1))
-            this.measureChains(nodes);
+        if (this.timing)
+            for (const node of nodes)
+                this.untimed.add(node);
+        else
+            this.time(nodes);
         if (tasks.length > 0)
             this.run.emit({ type: "tasks-added", tasks });
     }
@@ -2327,11 +2464,6 @@ class Roster {
         };
         if (node.kind === "leaf" && (code ? code.text.trim() === "" : node.action.kind === "none"))
             info.empty = true;
-        if (role === "work") {
-            const last = run.journal.get(name);
-            info.expected =
-                last?.kind === "work" ? last.result.duration : run.useCache ? run.cache.duration(identity) : undefined;
-        }
         if (identity !== name) {
             info.cell = this.labelOf(node) || undefined;
             run.identities.set(name, identity);
@@ -2340,6 +2472,21 @@ class Roster {
         }
         this.infos.set(name, info);
         return info;
+    }
+    time(nodes) {
+        const { journal, cache, useCache, slots } = this.run;
+        let isAnyLong = false;
+        for (const node of nodes) {
+            const info = this.info(node);
+            if (info.role !== "work")
+                continue;
+            const last = journal.get(node.name);
+            info.expected =
+                last?.kind === "work" ? last.result.duration : useCache ? cache.duration(node.identity) : undefined;
+            isAnyLong ||= (info.expected ?? 0) >= 1;
+        }
+        if (isAnyLong && slots.size > 1)
+            this.measureChains(nodes);
     }
     measureChains(nodes) {
         const waiting = new Map();
@@ -3371,9 +3518,13 @@ async function changeOf(run, { aspect, path: name, state }) {
 
 
 const NAMED_AT_MOST = 3;
+/** The state of a file that was written while a task ran. No file ever has it. */
+const UNSTEADY = "unsteady";
 function fileChange(name, before, now) {
     if (before === undefined || before === engine_workspace/* ABSENT */.sj)
         return `${name} is new`;
+    if (before === UNSTEADY)
+        return `${name} was written while it last ran`;
     return now === undefined || now === engine_workspace/* ABSENT */.sj ? `${name} is gone` : `${name} changed`;
 }
 function listChanges(changes) {
@@ -3536,9 +3687,11 @@ function readsIn({ places }, { observed }) {
 
 
 
+
+
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 const MAIN_LOG = ".log";
-const nameOf = (node, { path }) => (path === MAIN_LOG ? mainLogOf(node.name) : path);
+const nameOf = (node, log) => (log.path === MAIN_LOG ? mainLogOf(node.name) : log.path);
 /** A result's logs under the names that they have in this task's directory. */
 function logsOf(node, result) {
     return result.logs.map((log) => ({ ...log, path: nameOf(node, log) }));
@@ -3627,15 +3780,50 @@ function fetchProduct(run, product) {
     }
     return fetching.get(product) ?? Promise.resolve(true);
 }
-/** Puts on disk the results that hold these files. False when one has gone from the cache. */
-async function fetchHolders(run, files) {
-    const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
-    const products = [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+async function fetchAll(run, products) {
     return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
+}
+/** The results that hold these files, and are not on disk. */
+function holdersOf(run, files) {
+    const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
+    return [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
+}
+/** Puts on disk the results that hold these files. False when one has gone from the cache. */
+function fetchHolders(run, files) {
+    return fetchAll(run, holdersOf(run, files));
+}
+function targetOf({ places }, dir, entry) {
+    try {
+        return entry.kind === "link" ? external_node_path_default().resolve(dir, entry.path, "..", places.toLocal(entry.target)) : undefined;
+    }
+    catch {
+        // It leads to a cell that this run does not have.
+        return undefined;
+    }
+}
+/** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */
+async function fetchDeliverable(run, product) {
+    const reached = new Set([product]);
+    // A set's iteration also visits what is added meanwhile.
+    for (const { dir, items, result } of reached) {
+        const targets = (result?.tree ?? []).flatMap((entry) => targetOf(run, dir, entry) ?? []);
+        const incdirs = items
+            .flatMap((item) => (0,core_item/* asFileSet */.Nw)(item) ?? [])
+            .flatMap((set) => set.incdirs.map((name) => external_node_path_default().resolve(set.basedir, name)));
+        for (const holder of holdersOf(run, [...targets, ...incdirs, ...items.flatMap(core_item/* filesOf */.R8)]))
+            reached.add(holder);
+        // A link may lead to a group's directory.
+        for (const target of targets.filter((file) => (0,core_files/* isWithin */.UO)(run.rundir, file) && (0,core_files/* statOf */._N)(file)?.isDirectory())) {
+            for (const [place, below] of run.products)
+                if ((0,core_files/* isWithin */.UO)(target, place))
+                    reached.add(below);
+        }
+    }
+    return fetchAll(run, [...reached]);
 }
 /** Those of which everything upstream is known to be on disk. */
 const complete = new WeakSet();
-/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. */
+/** Puts all that lies upstream on disk. `moved` when anything had to be fetched. For a dry run that is `lost`. */
 async function fetchUpstream(run, needs) {
     const reached = new Set(needs.filter((need) => !complete.has(need)));
     // A set's iteration also visits what is added meanwhile.
@@ -3645,8 +3833,9 @@ async function fetchUpstream(run, needs) {
                 reached.add(earlier);
     const products = [...reached].flatMap(({ node, products }) => (products[0]?.node === node ? products : []));
     const away = products.filter((product) => fetching.has(product) || run.workspace.isPromised(product.dir));
-    const fetched = await Promise.all(away.map((product) => fetchProduct(run, product)));
-    if (fetched.includes(false))
+    if (run.dryRun)
+        return away.length > 0 ? "lost" : "there";
+    if (!(await fetchAll(run, away)))
         return "lost";
     for (const settled of reached)
         complete.add(settled);
@@ -3932,13 +4121,18 @@ async function whatMoved(run, finished, written) {
     return hidden && `${run.places.show(hidden)}, of a task that it does not need, was not on disk`;
 }
 /** For a task that is not cached: the files that its text names, and those of its own filesets. */
-async function watchedFiles(run, { subject, named }, items) {
+async function watchedFiles(run, finished, items) {
+    const { subject, named } = finished;
     const own = items.flatMap(core_item/* filesOf */.R8).filter((file) => (0,core_files/* isWithin */.UO)(run.rundir, file));
     const now = await observe(run, { files: [...(await filesNamedBy(run, subject)), ...own] });
     const before = new Set(named.map(({ path: file }) => file));
     const after = new Map(now.map(({ path: file, state }) => [file, state]));
     // Of a file that changed meanwhile the task may have read either content, so neither is to match later.
-    const kept = named.map((seen) => (after.get(seen.path) === seen.state ? seen : { ...seen, state: "unsteady" }));
+    // It may have been changed and changed back, unless the task's last run wrote it too.
+    const rewritten = new Set(finished.before?.touched);
+    const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
+    const isSteady = ({ path: file, state }) => after.get(file) === state && !doubted.has(file);
+    const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
     return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
@@ -4013,7 +4207,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         duration: finished.duration,
         created: Date.now(),
     };
-    const stamp = stampOf(run, finished, made, finished.lastStamp);
+    const stamp = stampOf(run, finished, made, finished.before?.stamp);
     const product = { node, dir: node.dir, items, logs: result.logs, stamp };
     const sources = new Map();
     let whole = made;
@@ -4041,7 +4235,16 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         recordResult(run, node, whole, storable);
     else {
         const dir = isCell(node) ? node.dir : undefined;
-        run.journal.set(node.name, { kind: "work", result: made, logs: result.logs, stamp, shareable: false, dir });
+        const touched = finished.touched.length > 0 ? finished.touched : undefined;
+        run.journal.set(node.name, {
+            kind: "work",
+            result: made,
+            logs: result.logs,
+            stamp,
+            shareable: false,
+            dir,
+            touched,
+        });
     }
     if (storable && run.useCache)
         await run.cache.put(whole, sources);
@@ -4284,7 +4487,9 @@ async function tryOnce(run, execution, isRetry, trace) {
     const resumed = memento !== null;
     const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
     const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
-    const named = subject.policy.cached ? [] : await observe(run, { files: await filesNamedBy(run, subject) });
+    const files = subject.policy.cached ? [] : await filesNamedBy(run, subject);
+    const times = files.map((file) => (0,core_files/* statOf */._N)(file)?.mtimeMs);
+    const named = await observe(run, { files });
     // File times have fractions of a millisecond, and this clock has none.
     const started = Date.now() + 1;
     const begun = run.clock();
@@ -4295,7 +4500,10 @@ async function tryOnce(run, execution, isRetry, trace) {
     const beyond = (await filesNamedBy(run, subject, "beyond")).filter((file) => !(Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started - core_files/* TICK_MS */.b9));
     if (beyond.length > 0)
         result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
-    return (0,objects/* extended */.u)(execution, { result, named, resumed, started, duration, trace: await trace?.finish() });
+    const touched = files
+        .filter((file, at) => (0,core_files/* statOf */._N)(file)?.mtimeMs !== times[at])
+        .map((file) => run.places.toPortable(file));
+    return (0,objects/* extended */.u)(execution, { result, named, touched, resumed, started, duration, trace: await trace?.finish() });
 }
 async function tryTraced(run, execution, isRetry) {
     const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
@@ -4383,6 +4591,13 @@ async function execute(run, execution) {
 
 const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
 const LOST = {};
+const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" };
+/** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
+async function withoutFiles(run, { needs }) {
+    if ((await fetchUpstream(run, needs)) !== "lost")
+        return undefined;
+    return run.dryRun ? { report: NOT_RESTORED } : LOST;
+}
 async function check(run, ready, work) {
     const { node } = ready;
     const memento = node.readsMemento ? mementoOf(run, await lastResult(run, node, !run.force)) : null;
@@ -4462,6 +4677,9 @@ async function settleWork(run, ready, work) {
         const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
         if (elsewhere)
             return elsewhere;
+        const unable = node.readsFiles && (await withoutFiles(run, ready));
+        if (unable)
+            return unable;
         checked = await check(run, ready, work);
         const { subject, print } = checked;
         const earlier = run.executed.get(node.identity);
@@ -4505,8 +4723,8 @@ async function settleWork(run, ready, work) {
     const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
     return withSlots(run, ready, cores, async () => {
         const entry = run.journal.get(node.name);
-        const lastStamp = entry?.kind === "work" ? entry.stamp : undefined;
-        const settled = await execute(run, { subject, print, last, lastStamp, reason: why, cores });
+        const before = entry?.kind === "work" ? entry : undefined;
+        const settled = await execute(run, { subject, print, last, before, reason: why, cores });
         const hasFailed = () => settled.report?.state === "failed" || (0,verdict/* verdictsOf */.W5)(settled.items ?? []).some(({ passed }) => !passed);
         if (run.force && policy.cached && run.useCache && hasFailed())
             await retire(run, node, print.key);
@@ -4557,6 +4775,9 @@ async function settleBookkeeping(run, ready, code) {
     const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
     if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost")
         return LOST;
+    const unable = node.readsFiles && (await withoutFiles(run, ready));
+    if (unable)
+        return unable;
     const { binding, task } = bind(run, ready, null);
     const { action, params } = binding;
     const emitted = action.kind === "item" ? [{ ...params, type: action.type }] : [];
@@ -4581,7 +4802,7 @@ async function settleBookkeeping(run, ready, code) {
     const markers = logs_locate(result.markers ?? [], task);
     if (status !== 0) {
         if (looksUpstream && run.dryRun)
-            return { report: { state: "pending", reason: "it reads files that are not restored yet" } };
+            return { report: NOT_RESTORED };
         if (!markers.some(({ severity }) => severity === "error"))
             markers.push((0,marker/* newMarker */.XS)("error", "it failed", node.location));
         if (message !== undefined)
@@ -4698,6 +4919,7 @@ async function settleLeaf(run, ready) {
 
 
 
+
 const scheduler_STOPPED = { state: "skipped", reason: "the run had stopped" };
 const itemsOf = (tasks) => (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
 /** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
@@ -4731,7 +4953,7 @@ class Pass {
                         reached.add(earlier);
             }
         }
-        const fetched = await Promise.all(wanted.map((product) => fetchProduct(this.run, product)));
+        const fetched = await Promise.all(wanted.map((product) => fetchDeliverable(this.run, product)));
         this.lost ||= fetched.includes(false);
         return settled;
     }
@@ -4801,10 +5023,13 @@ class Pass {
     }
     async settleLeaf(node, needs) {
         const { run, roster } = this;
+        const info = roster.info(node);
+        if (info.role === "work" && roster.timing)
+            await roster.timing;
         const { settled, passedOn } = await settleLeaf(run, {
             node,
             needs,
-            info: roster.info(node),
+            info,
             arriving: itemsOf(needs),
             rank: roster.rank(node),
             signal: this.signalOf(node),
@@ -4829,7 +5054,7 @@ class Pass {
         this.lost ||= !report;
         return report ? this.conclude(whole, report, settled.tolerated) : whole;
     }
-    finishBody(whole, body) {
+    finishBody(whole, body, markers = []) {
         if (whole.flow === "lost")
             return whole;
         const outcomes = body.flatMap(({ node }) => this.roster.outcomes.get(node.name) ?? []);
@@ -4837,7 +5062,7 @@ class Pass {
         const report = reportOfBody(whole, outcomes.map(({ state }) => state));
         if (whole.flow === "blocked" && whole.status !== 0 && this.failures.countsAsOne(whole.node))
             this.failures.count(whole.node);
-        this.roster.finish(whole.node, { ...report, start, duration: this.run.clock() - start });
+        this.roster.finish(whole.node, { ...report, markers, start, duration: this.run.clock() - start });
         return whole;
     }
     async settleGroup(node, needs) {
@@ -4874,6 +5099,17 @@ class Pass {
         const elsewhere = endingElsewhere(this.run, node)?.report;
         if (!this.mayStart(node) || elsewhere?.state === "skipped")
             return this.conclude(join(), scheduler_STOPPED);
+        let isLost = node.readsFiles === true && (await fetchUpstream(this.run, needs)) === "lost";
+        const withoutFiles = () => {
+            if (this.run.dryRun)
+                return this.conclude(join(), NOT_RESTORED);
+            this.lost = true;
+            return { ...join(), flow: "lost" };
+        };
+        if (isLost)
+            return withoutFiles();
+        // Waiting for the cache's index is not the body's time.
+        await this.roster.timing;
         const start = this.run.clock();
         const outer = this.signalOf(node);
         const deadline = withDeadline(outer, node.timeout);
@@ -4887,7 +5123,10 @@ class Pass {
                 body.push(settled);
             outputs = await this.visitAll(last);
             const { status, flow, items } = joinBody(node, [], round, outputs);
-            return { status: status || (flow === "passed" ? 0 : 1), items };
+            // A loop's conditions may read what the round made.
+            if (node.readsFiles && node.loops && flow === "passed")
+                isLost = (await fetchUpstream(this.run, round)) === "lost";
+            return { status: status || (flow === "passed" && !isLost ? 0 : 1), items };
         };
         let failure = elsewhere;
         let result = { status: 1, items: [] };
@@ -4903,6 +5142,8 @@ class Pass {
             };
         }
         deadline.end();
+        if (isLost)
+            return withoutFiles();
         if (deadline.signal.aborted && !outer.aborted) {
             const markers = [(0,marker/* newMarker */.XS)("error", `timed out after ${node.timeout} s`, node.location)];
             failure = { state: "failed", status: runner/* TIMED_OUT */.V, reason: "its body took too long", markers };
@@ -4914,7 +5155,7 @@ class Pass {
             failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
         }
         if (!failure || whole.flow === "lost")
-            return this.finishBody(whole, body);
+            return this.finishBody(whole, body, result.markers);
         return this.conclude(whole, { ...failure, start, duration: this.run.clock() - start });
     }
 }
@@ -5061,9 +5302,10 @@ function openRun(settings) {
 /** Judging this many tasks takes as long as a download, which can as well run meanwhile. */
 const MANY_TASKS = 300;
 const MOST_FORESEEN = 4;
-function foreseeTargets({ graph, cache, useCache, force, dryRun }, roster) {
+async function foreseeTargets({ graph, cache, useCache, force, dryRun }, roster) {
     if (roster.size < MANY_TASKS || !useCache || force || dryRun)
         return;
+    await cache.opening;
     for (const { identity } of graph.targets.slice(0, MOST_FORESEEN))
         cache.foresee?.(identity);
 }
@@ -5074,7 +5316,7 @@ async function runGraph(settings) {
     const roster = new Roster(run);
     try {
         roster.add(run.graph.targets);
-        foreseeTargets(run, roster);
+        void foreseeTargets(run, roster);
         for (let count = 1;; count++) {
             if (count === EAGER_PASS)
                 run.download = "all";
@@ -5120,9 +5362,11 @@ const MOMENT_MS = 2000;
 function machine() {
     return `${external_node_os_default().hostname()} ${(0,core_files/* statOf */._N)("/proc/self/ns/pid")?.ino ?? ""}`;
 }
+/** The lock is read twice for each task, and Node would make this of the word each time. */
+const AS_TEXT = { encoding: "utf8" };
 function contentOf(file) {
     try {
-        return external_node_fs_default().readFileSync(file, "utf8");
+        return external_node_fs_default().readFileSync(file, AS_TEXT);
     }
     catch {
         return undefined;
@@ -5218,26 +5462,14 @@ async function lockRundir(rundir, { env, signal, notify }) {
 
 // EXTERNAL MODULE: ./src/tasks/registry.ts
 var registry = __webpack_require__(11771);
-;// CONCATENATED MODULE: ./src/run/checkout.ts
-
-
-
-/** The directory that moves with the project: the job's workspace, else its git repository, else the directory itself. */
-function checkoutOf(dir, env) {
-    const workspace = env.GITHUB_WORKSPACE && external_node_fs_default().existsSync(env.GITHUB_WORKSPACE) && external_node_fs_default().realpathSync(env.GITHUB_WORKSPACE);
-    for (let above = dir; above !== external_node_path_default().dirname(above); above = external_node_path_default().dirname(above)) {
-        if (above === workspace || external_node_fs_default().existsSync(external_node_path_default().join(above, ".git")))
-            return above;
-    }
-    return workspace && (0,core_files/* isWithin */.UO)(workspace, dir) ? workspace : dir;
-}
-
+// EXTERNAL MODULE: ./src/run/checkout.ts
+var checkout = __webpack_require__(52753);
 // EXTERNAL MODULE: ./src/core/sources.ts
 var core_sources = __webpack_require__(81009);
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(78877);
-// EXTERNAL MODULE: ./src/core/install.ts
-var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/core/kept-file.ts
+var kept_file = __webpack_require__(21514);
 ;// CONCATENATED MODULE: ./src/graph/flat.ts
 /** Undefined when some of the graph is still to be evaluated as it runs. */
 function flatten(graph) {
@@ -5281,19 +5513,10 @@ function unflatten({ rows, targets, ...rest }) {
 
 
 
-
-
-
-/** The number is the format's version: the key, the digest of the rest, and the rest in V8's serialisation. */
+/** The number is the format's version. */
 const FILE = "graph-1";
-const DIGEST_LENGTH = 64;
 /** The variables that steer loading. They enter the key, and a graph for which any other was read is not kept. */
 const STEERS = /^DV_FLOW_/;
-/** Changes whenever dvflow is installed, updated or bundled again. */
-function installation() {
-    const stamps = ["dist", "dist/index.js"].map((name) => (0,core_files/* statOf */._N)((0,install/* installed */.$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
-    return [process.version, (0,install/* installed */.$f)("."), (0,install/* version */.rE)(), stamps];
-}
 function watched(env) {
     return new Proxy(env, {
         get(target, name) {
@@ -5306,7 +5529,7 @@ function watched(env) {
 function kept_graph_contentOf(graph, sources) {
     const flat = flatten(graph);
     try {
-        return flat && (0,external_node_v8_.serialize)({ sources, graph: (0,external_node_v8_.serialize)(flat) });
+        return flat && { sources, graph: (0,external_node_v8_.serialize)(flat) };
     }
     catch {
         // A value is nested too deeply for V8.
@@ -5319,37 +5542,22 @@ function graphKeeper(options, words, rundir) {
     if (defines.length > 0 || paramFiles.length > 0 || words.some((word) => word.startsWith("-")))
         return undefined;
     const variables = Object.entries(env).filter(([name]) => STEERS.test(name));
-    const key = (0,record/* sha256 */.sc)(JSON.stringify([installation(), cwd, variables, root, config, packageMaps, overrides, words]));
-    const file = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, FILE);
+    const conditions = [cwd, variables, root, config, packageMaps, overrides, words];
+    const kept = (0,kept_file/* keptFile */.h)(external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, FILE), conditions);
     return {
         env: watched(env),
         find() {
             try {
-                if (!(0,core_files/* statOf */._N)(file)?.isFile())
-                    return undefined;
-                const bytes = external_node_fs_default().readFileSync(file);
-                const [head, rest] = [bytes.toString("latin1", 0, 2 * DIGEST_LENGTH), bytes.subarray(2 * DIGEST_LENGTH)];
-                if (!head.startsWith(key) || head !== key + (0,record/* sha256 */.sc)(rest))
-                    return undefined;
-                const { sources, graph } = (0,external_node_v8_.deserialize)(rest);
-                return (0,core_sources/* sourcesHold */.qE)(sources) ? unflatten((0,external_node_v8_.deserialize)(graph)) : undefined;
+                const content = kept.read();
+                return content && (0,core_sources/* sourcesHold */.qE)(content.sources) ? unflatten((0,external_node_v8_.deserialize)(content.graph)) : undefined;
             }
             catch {
                 return undefined;
             }
         },
         prepare(graph, sources) {
-            const rest = kept_graph_contentOf(graph, sources);
-            if (!rest)
-                return undefined;
-            return () => {
-                try {
-                    (0,core_files/* writeAtomically */.vK)(file, Buffer.concat([Buffer.from(key + (0,record/* sha256 */.sc)(rest)), rest]));
-                }
-                catch {
-                    // The next run reads the flow again.
-                }
-            };
+            const content = kept_graph_contentOf(graph, sources);
+            return content && kept.prepare(content);
         },
     };
 }
@@ -5463,13 +5671,16 @@ function only(graph, names) {
 
 /** As a shell reports a command that was interrupted. */
 const CANCELLED = 130;
-async function openRunner({ runner, runnerOptions, env }, rundir) {
+async function openRunner({ runner, runnerOptions, env }, rundir, warn) {
     if (runner === "local")
         return (0,local_runner/* localRunner */.i)();
-    return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env });
+    return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env, warn });
+}
+function warner({ listen }) {
+    return (message) => listen({ type: "problem", problem: { severity: "warning", message } });
 }
 function scopeOf(root, rootdir, { env, cachePrefix }) {
-    return { project: `${root} ${external_node_path_default().relative(checkoutOf(rootdir, env), rootdir)}`, prefix: cachePrefix };
+    return { project: `${root} ${external_node_path_default().relative((0,checkout/* checkoutOf */.o)(rootdir, env), rootdir)}`, prefix: cachePrefix };
 }
 function clean(rundir) {
     const own = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j);
@@ -5492,6 +5703,10 @@ async function enterRundir(options, hooks, rundir, runner, closers) {
         else
             closers.push(lock.release);
         await runner.endLeftovers?.();
+        if (external_node_fs_default().readdirSync(external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j)).some((name) => name.includes("-jobs-"))) {
+            const { endOtherLeftovers } = await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462));
+            await endOtherLeftovers(options.runner, { rundir, env: options.env, warn: warner(hooks) });
+        }
         if (options.clean)
             clean(rundir);
         return lock;
@@ -5514,13 +5729,14 @@ async function perform(options, hooks, summary, closers) {
         onRoot: (name, dir) => hooks.expectCache?.(scopeOf(name, dir, options)),
     });
     summary.root = graph.root;
-    summary.checkout = checkoutOf(graph.rootdir, options.env);
+    summary.checkout = (0,checkout/* checkoutOf */.o)(graph.rootdir, options.env);
     summary.targets = graph.targets.map(({ name }) => name);
     if (graph.listing !== undefined)
         listen({ type: "listing", text: graph.listing });
     for (const problem of graph.warnings)
         listen({ type: "problem", problem });
-    const runner = await openRunner(options, rundir);
+    const warn = warner(hooks);
+    const runner = await openRunner(options, rundir, warn);
     const implementations = template ? template.extend((0,registry/* openImplementations */.g)()) : (0,registry/* openImplementations */.g)();
     if (options.shard !== undefined) {
         const { chooseShard } = await __webpack_require__.e(/* import() */ 4000).then(__webpack_require__.bind(__webpack_require__, 74000));
@@ -5538,7 +5754,7 @@ async function perform(options, hooks, summary, closers) {
     const scope = {
         ...scopeOf(graph.root, graph.rootdir, options),
         readOnly: dryRun || !useCache || options.cache === "read-only",
-        warn: (message) => listen({ type: "problem", problem: { severity: "warning", message } }),
+        warn,
     };
     const cache = (await hooks.cache?.(scope)) ?? (await (0,cache_open/* openCache */.bp)({ ...scope, env: options.env }));
     closers.push(() => cache.close(signal.aborted));
@@ -5599,7 +5815,7 @@ async function run(options, hooks) {
         started: Date.now(),
         duration: 0,
         rundir: external_node_path_default().join(options.cwd, "rundir"),
-        checkout: checkoutOf(options.cwd, options.env),
+        checkout: (0,checkout/* checkoutOf */.o)(options.cwd, options.env),
         targets: [],
         tasks: [],
         problems: [],
@@ -5641,7 +5857,7 @@ async function run(options, hooks) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ openImplementations)
+/* harmony export */   g: { value: openImplementations }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);

@@ -1,14 +1,14 @@
-export const id = 3167;
-export const ids = [3167];
+export const id = 8581;
+export const ids = [8581];
 export const modules = {
 
 /***/ 30241:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ scratchDir),
-/* harmony export */   c: () => (/* binding */ deliver),
-/* harmony export */   deliverLeftovers: () => (/* binding */ deliverLeftovers)
+/* harmony export */   G: { value: scratchDir },
+/* harmony export */   c: { value: deliver },
+/* harmony export */   deliverLeftovers: { value: deliverLeftovers }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -82,8 +82,8 @@ function deliverLeftovers(artifacts, step) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ artifactUrl),
-/* harmony export */   openArtifacts: () => (/* binding */ openArtifacts)
+/* harmony export */   W: { value: artifactUrl },
+/* harmony export */   openArtifacts: { value: openArtifacts }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -172,8 +172,8 @@ function artifactUrl(env, { id }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ isGoodName),
-/* harmony export */   d: () => (/* binding */ stage)
+/* harmony export */   R: { value: isGoodName },
+/* harmony export */   d: { value: stage }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -275,8 +275,8 @@ async function stage(selections, workspace, into) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rf: () => (/* binding */ printEnding),
-/* harmony export */   Wh: () => (/* binding */ jobLog)
+/* harmony export */   Rf: { value: printEnding },
+/* harmony export */   Wh: { value: jobLog }
 /* harmony export */ });
 /* unused harmony export progressLine */
 /* harmony import */ var _cli_terminal_closing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93756);
@@ -398,9 +398,9 @@ function printEnding(summary, settings, base) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ runFlow)
+/* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1335);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10891);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -423,7 +423,7 @@ function runFlow(job, hooks = {}) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runStep: () => (/* binding */ runStep)
+  runStep: { value: runStep }
 });
 
 // EXTERNAL MODULE: ./src/core/problem.ts
@@ -1220,11 +1220,15 @@ async function perform(step, cache, signal) {
         throw (0,problem/* userError */.IF)("dvflow needs a Linux or macOS runner, such as ubuntu-latest");
     const settings = readSettings(step.input, step.workspace, step.taskEnv);
     const artifacts = (0,service.openArtifacts)(step.env, settings.mode.kind === "whole" ? "report" : "results", signal);
-    const openCache = (scope) => {
+    const openCache = async (scope) => {
         // Any earlier, its loading would take a core from the flow's and the cache client's, which the run waits for.
         if (settings.artifact.upload)
             artifacts.prepare();
-        return cache.open(scope);
+        const opened = await cache.open(scope);
+        // The parts of a regression ask for durations themselves.
+        if (settings.mode.kind !== "whole")
+            await opened.opening;
+        return opened;
     };
     try {
         if (settings.mode.kind !== "whole")
@@ -1263,10 +1267,10 @@ async function runStep(cache, signal) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rx: () => (/* binding */ enterStep),
-/* harmony export */   To: () => (/* binding */ printGroup),
+/* harmony export */   Rx: { value: enterStep },
+/* harmony export */   To: { value: printGroup },
 /* harmony export */   fl: () => (/* binding */ loadToolkit),
-/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */   yy: { value: print }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1279,7 +1283,7 @@ async function runStep(cache, signal) {
  * `@actions/core` takes 130 ms to load, mostly for an HTTP client. So it loads while the report uploads, and what is
  * needed sooner is done without it.
  */
-const loadToolkit = () => __webpack_require__.e(/* import() */ 3838).then(__webpack_require__.bind(__webpack_require__, 33838));
+const loadToolkit = () => Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(6532)]).then(__webpack_require__.bind(__webpack_require__, 33838));
 /** Text as the data of a workflow command. */
 const asData = (text) => text.replace(/[%\r\n]/g, encodeURIComponent);
 /** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
@@ -1342,13 +1346,13 @@ function printGroup(title, text) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   K6: () => (/* binding */ addProjectFlags),
-/* harmony export */   Mh: () => (/* binding */ projectOptions),
-/* harmony export */   N$: () => (/* binding */ applyProjectFlags),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   oy: () => (/* binding */ collectPairs),
-/* harmony export */   sd: () => (/* binding */ logLevelOf)
+/* harmony export */   Fo: { value: collect },
+/* harmony export */   K6: { value: addProjectFlags },
+/* harmony export */   Mh: { value: projectOptions },
+/* harmony export */   N$: { value: applyProjectFlags },
+/* harmony export */   Yq: { value: choice },
+/* harmony export */   oy: { value: collectPairs },
+/* harmony export */   sd: { value: logLevelOf }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1447,10 +1451,10 @@ function projectOptions(command) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A1: () => (/* binding */ addRunFlags),
-/* harmony export */   HS: () => (/* binding */ addTaskArguments),
-/* harmony export */   n: () => (/* binding */ applyRunFlags),
-/* harmony export */   ug: () => (/* binding */ applyRunArguments)
+/* harmony export */   A1: { value: addRunFlags },
+/* harmony export */   HS: { value: addTaskArguments },
+/* harmony export */   n: { value: applyRunFlags },
+/* harmony export */   ug: { value: applyRunArguments }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1568,11 +1572,31 @@ function applyRunArguments(options, argv) {
 
 /***/ }),
 
+/***/ 46571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: { value: noteLook },
+/* harmony export */   f: { value: hearLooks }
+/* harmony export */ });
+/** Lets `--watch` learn which paths a run looks at, wherever they are. */
+let listener;
+function hearLooks(hear) {
+    listener = hear;
+}
+/** To be called before the look, so that an edit during it is not taken for what was seen. */
+function noteLook(file) {
+    listener?.(file);
+}
+
+
+/***/ }),
+
 /***/ 78739:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ defaultOptions)
+/* harmony export */   K: { value: defaultOptions }
 /* harmony export */ });
 function defaultOptions(cwd, env) {
     return {
@@ -1603,11 +1627,11 @@ function defaultOptions(cwd, env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Az: () => (/* binding */ shardName),
+/* harmony export */   Az: { value: shardName },
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
-/* harmony export */   aG: () => (/* binding */ wordOf),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */   aG: { value: wordOf },
+/* harmony export */   ol: { value: digestOf },
+/* harmony export */   uK: { value: parseShard }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

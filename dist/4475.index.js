@@ -1,5 +1,5 @@
-export const id = 3978;
-export const ids = [3978];
+export const id = 4475;
+export const ids = [4475,6532];
 export const modules = {
 
 /***/ 21916:
@@ -157,7 +157,7 @@ __webpack_unused_export__ = closest;
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   finishLeftovers: () => (/* binding */ finishLeftovers)
+/* harmony export */   finishLeftovers: { value: finishLeftovers }
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
@@ -179,7 +179,7 @@ async function finishUploads(step) {
 async function finishSaves(step) {
     const dir = step.state("cache");
     if (dir !== "")
-        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352), __webpack_require__.e(8255)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
+        await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352), __webpack_require__.e(9928)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
 }
 async function finishLeftovers() {
     const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .enterStep */ .Rx)();
@@ -194,10 +194,10 @@ async function finishLeftovers() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rx: () => (/* binding */ enterStep),
-/* harmony export */   To: () => (/* binding */ printGroup),
+/* harmony export */   Rx: { value: enterStep },
+/* harmony export */   To: { value: printGroup },
 /* harmony export */   fl: () => (/* binding */ loadToolkit),
-/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */   yy: { value: print }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -210,7 +210,7 @@ async function finishLeftovers() {
  * `@actions/core` takes 130 ms to load, mostly for an HTTP client. So it loads while the report uploads, and what is
  * needed sooner is done without it.
  */
-const loadToolkit = () => __webpack_require__.e(/* import() */ 3838).then(__webpack_require__.bind(__webpack_require__, 33838));
+const loadToolkit = () => Promise.all(/* import() */[__webpack_require__.e(3838), __webpack_require__.e(6532)]).then(__webpack_require__.bind(__webpack_require__, 33838));
 /** Text as the data of a workflow command. */
 const asData = (text) => text.replace(/[%\r\n]/g, encodeURIComponent);
 /** Takes the runner's secrets out of `process.env`, so that no child process can inherit them. */
@@ -269,11 +269,36 @@ function printGroup(title, text) {
 
 /***/ }),
 
+/***/ 36532:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ProxyAgent: { value: ProxyAgent },
+/* harmony export */   fetch: { value: fetch }
+/* harmony export */ });
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+/**
+ * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which takes 60 ms
+ * to load, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
+ */
+
+const load = () => process.getBuiltinModule("node:module").createRequire((0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))("./undici.cjs");
+function ProxyAgent(options) {
+    return new (load().ProxyAgent)(options);
+}
+function fetch(...args) {
+    return load().fetch(...args);
+}
+
+
+/***/ }),
+
 /***/ 46738:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ withoutRunnerSecrets)
+/* harmony export */   W: { value: withoutRunnerSecrets }
 /* harmony export */ });
 // What the Actions runner gives an action but not a `run:` step, and the files through which a step speaks.
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_|ID_TOKEN_)|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/;
@@ -294,12 +319,12 @@ function withoutRunnerSecrets(env) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -357,7 +382,7 @@ function didYouMean(word, candidates) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ withoutCommands)
+/* harmony export */   D: { value: withoutCommands }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

@@ -1,5 +1,5 @@
-export const id = 3491;
-export const ids = [3491];
+export const id = 7654;
+export const ids = [7654,6532];
 export const modules = {
 
 /***/ 43491:
@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
+  main: { value: main }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -159,16 +159,41 @@ async function main() {
 
 /***/ }),
 
+/***/ 36532:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ProxyAgent: { value: ProxyAgent },
+/* harmony export */   fetch: { value: fetch }
+/* harmony export */ });
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+/**
+ * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which takes 60 ms
+ * to load, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
+ */
+
+const load = () => process.getBuiltinModule("node:module").createRequire((0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))("./undici.cjs");
+function ProxyAgent(options) {
+    return new (load().ProxyAgent)(options);
+}
+function fetch(...args) {
+    return load().fetch(...args);
+}
+
+
+/***/ }),
+
 /***/ 652:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   IF: () => (/* binding */ userError),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   $N: { value: codeOf },
+/* harmony export */   GW: { value: problemsOf },
+/* harmony export */   IF: { value: userError },
+/* harmony export */   Wp: { value: usageError },
+/* harmony export */   au: { value: didYouMean },
+/* harmony export */   bD: { value: messageOf },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
