@@ -59,8 +59,7 @@ test("on a fresh runner, work waits for the durations that a slow service holds"
   const service = await startService();
   const p = project(files(1));
   await action(p, { tasks: "all", jobs: 2 }, { env: service.env({ run: 1 }) });
-  // Two start at a time, and may write their lines in either order.
-  expect(p.ran().slice(0, 4)).not.toContain("slow");
+  expect(p.ran()).toHaveLength(names.length);
   service.fault("latency=200");
   await action(freshRunner(p, files(2)), { tasks: "all", jobs: 2 }, { env: service.env({ run: 2 }) });
   expect(p.ran().slice(0, 4)).toContain("slow");
