@@ -26,7 +26,7 @@ export function newFileSet(fields: Partial<FileSetFields> & { basedir: string })
   return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
 }
 
-function isFileSet(item: JsonMap): boolean {
+export function isFileSet(item: JsonMap): boolean {
   return item.type === FILESET || (typeof item.basedir === "string" && Array.isArray(item.files));
 }
 
@@ -45,7 +45,10 @@ export function asFileSet(item: JsonMap): FileSetFields | undefined {
 
 /** The absolute paths of a fileset's files; none for other items. */
 export function filesOf(item: JsonMap): string[] {
-  return isFileSet(item) ? asTexts(item.files).map((file) => resolveIn(asText(item.basedir), file)) : [];
+  if (!isFileSet(item)) return [];
+  const [basedir, files] = [asText(item.basedir), asTexts(item.files)];
+  for (let at = 0; at < files.length; at++) files[at] = resolveIn(basedir, files[at] as string);
+  return files;
 }
 
 /** The lists one after another, keeping the first of each item. */

@@ -45,9 +45,9 @@ export function parseJsonWithSeeds(text: string): Json | undefined {
 
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 export function wellFormedJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) =>
-    found.length > 2 ? "\ufffd" : found,
-  );
+  const json = JSON.stringify(value, null, indent);
+  if (!json.includes("\\ud")) return json;
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found.length > 2 ? "\ufffd" : found));
 }
 
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */

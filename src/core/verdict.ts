@@ -67,6 +67,8 @@ function looksLikeTest(item: JsonMap): boolean {
   return isNamedSo || asText(item.name) !== "" || ["status", "testname", "seed"].some((key) => key in item);
 }
 
+const mayCarryVerdict = (item: JsonMap): boolean => "passed" in item || "status" in item;
+
 /**
  * The verdicts that items carry. They are known by shape, so any tool can report one: an item with `passed` is a test
  * case, and one with `total` too is a roll-up. A roll-up stands for its members, and fails by itself when its counts
@@ -74,6 +76,7 @@ function looksLikeTest(item: JsonMap): boolean {
  * items are known to come from tests, so that `passed` is enough.
  */
 export function verdictsOf(items: readonly JsonMap[], amongTests = false): Verdict[] {
+  if (!items.some(mayCarryVerdict)) return [];
   return items.flatMap((item) => {
     if (isRollUp(item)) return rollUpVerdicts(item);
     // A simulation that ended well may yet fail the check that follows it, which then gives the verdict.
