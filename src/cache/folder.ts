@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { linkStatOf, statOf } from "../core/files.js";
+import { linkStatOf, statOf, writeAll } from "../core/files.js";
 import { codeOf } from "../core/problem.js";
+import { isOnLocalDisk } from "./signature.js";
 
 /** Every file of a store is below this one name, so dfm's entries beside it are never touched. */
 const STORE_NAME = "dvflow-v1";
@@ -13,13 +14,14 @@ const SHARED_BITS = 0o2020;
 
 export type Area = "results" | "blobs" | "history";
 
-/** The files of a store. Each appears by a rename, so that other processes see all of it or nothing. */
+/** The files of a store. Each is replaced by a rename, so that other processes see the old one or the new. */
 export class StoreFolder {
   readonly root: string;
   readonly shared: boolean;
   private readonly made = new Set<string>();
   private readonly writer = randomBytes(6).toString("hex");
   private written = 0;
+  private isPrivate: boolean | undefined;
 
   constructor(readonly dir: string) {
     this.root = path.join(dir, STORE_NAME);
@@ -62,10 +64,35 @@ export class StoreFolder {
     }
   }
 
+  /**
+   * Writes a small file straight under its name, which spares a rename. For a moment others may see a part of it, so
+   * it must be one that they check. False when the name is taken, or other machines could see the bytes out of order.
+   */
+  create(file: string, content: string | Uint8Array): boolean {
+    this.prepare(file);
+    this.isPrivate ??= !this.shared && isOnLocalDisk(this.root, fs.statSync(this.root));
+    if (!this.isPrivate) return false;
+    let fd: number;
+    try {
+      fd = fs.openSync(file, "wx");
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return false;
+      throw error;
+    }
+    try {
+      writeAll(fd, content);
+    } catch (error) {
+      fs.rmSync(file, { force: true });
+      throw error;
+    } finally {
+      fs.closeSync(fd);
+    }
+    return true;
+  }
+
   /** A new name beside `file`, to write and then `commit`. */
   draftOf(file: string): string {
-    const dir = path.dirname(file);
-    if (!this.made.has(dir)) this.makeDir(dir);
+    this.prepare(file);
     return `${file}.${this.writer}${this.written++}.tmp`;
   }
 
@@ -85,7 +112,10 @@ export class StoreFolder {
     }
   }
 
-  private makeDir(dir: string): void {
+  /** Makes the file's folder. */
+  private prepare(file: string): void {
+    const dir = file.slice(0, file.lastIndexOf("/"));
+    if (this.made.has(dir)) return;
     const first = fs.mkdirSync(dir, { recursive: true });
     // The user's umask would lock the rest of the group out.
     for (let made = dir; this.shared && first && made.length >= first.length; made = path.dirname(made)) {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { statOf } from "../core/files.js";
 import { messageOf } from "../core/problem.js";
-import { copyChecked, hasDigest, type Span } from "./bytes.js";
+import { copyChecked, hasDigest, SMALL, type Span } from "./bytes.js";
 import { StoreFolder } from "./folder.js";
 import { History } from "./history.js";
 import type { StoreLocation } from "./locations.js";
@@ -25,7 +25,7 @@ const ACCOUNT_EVERY = 32 << 20;
 const PRUNE_TO = 0.8;
 
 /**
- * One content-addressed store on disk. It takes no locks: files appear whole, all that is read is checked, and the
+ * One content-addressed store on disk. It takes no locks: all that is read is checked, and the
  * worst that a race can do is lose a result. After the first failure to write it only reads.
  */
 export class Store {
@@ -80,10 +80,11 @@ export class Store {
         if (!this.isCounted && !statOf(this.folder.root)) this.account();
         this.isCounted = true;
         for (const blob of blobsOf(result)) {
-          if (blob.size > 0 && !(await this.putBlob(blob, sourceOf(blob)))) return false;
+          if (blob.size === 0) continue;
+          const source = sourceOf(blob);
+          if (!this.createBlob(blob, source) && !(await this.putBlob(blob, source))) return false;
         }
-        const others = this.results(result.key).filter((other) => variantOf(other) !== variantOf(result));
-        this.writeResults(result.key, [result, ...others].slice(0, RESULTS_PER_KEY));
+        this.addResult(result);
         this.history.note(result);
         if (this.unaccounted >= ACCOUNT_EVERY) this.account();
         return true;
@@ -132,6 +133,23 @@ export class Store {
 
   private fileOf(key: string): string {
     return this.folder.file("results", this.scope.prefix === "" ? key : sha256(`${this.scope.prefix}\0${key}`));
+  }
+
+  private addResult(result: Result): void {
+    const line = seal(result);
+    if (this.folder.create(this.fileOf(result.key), line)) this.unaccounted += footprint(line.length);
+    else {
+      const others = this.results(result.key).filter((other) => variantOf(other) !== variantOf(result));
+      this.writeResults(result.key, [result, ...others].slice(0, RESULTS_PER_KEY));
+    }
+  }
+
+  /** The quick way, for a new blob that is in memory. Until it has its size, readers take it for absent. */
+  private createBlob({ digest, size }: FileEntry, source: Span | undefined): boolean {
+    if (!source || !("bytes" in source) || size > SMALL || sha256(source.bytes) !== digest) return false;
+    if (!this.folder.create(this.folder.file("blobs", digest), source.bytes)) return false;
+    this.unaccounted += footprint(size);
+    return true;
   }
 
   private writeResults(key: string, results: Result[]): void {

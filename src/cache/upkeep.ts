@@ -91,7 +91,8 @@ export function prune(folder: StoreFolder, maxSize: number, since = 0): Usage {
   const kept: Usage = { results: 0, bytes: total(history.filter(({ used }) => used >= since)) };
   let full = false;
   for (const record of filesIn(folder, "results").sort((a, b) => b.used - a.used)) {
-    if (record.file.endsWith(".tmp") && !isSettled(record)) continue;
+    // Another process may be writing it.
+    if ((record.file.endsWith(".tmp") || record.bytes === 0) && !isSettled(record)) continue;
     const results = record.file.endsWith(".tmp") ? [] : resultsIn(folder, record.file);
     const digests = new Set(results.flatMap(blobsOf).map((blob) => blob.digest));
     const bytes = record.bytes + total([...digests].flatMap((digest) => unclaimed.get(digest) ?? []));

@@ -2,10 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { StoreFolder } from "../../src/cache/folder";
 import { openCache } from "../../src/cache/open";
 import { allResultsIn, readPack, writePack } from "../../src/cache/pack";
 import { seal } from "../../src/cache/record";
 import { blobsOf } from "../../src/cache/result";
+import { prune } from "../../src/cache/upkeep";
 import { temporaryDir, writeFiles } from "../support/project";
 import { filesBelow, find, outputOf, put, resultOf, run, task, tasks } from "./results";
 
@@ -131,6 +133,18 @@ test("the store stays within its limit, and keeps what was used last", async () 
     expect(files().reduce((sum, file) => sum + fs.statSync(file).size, 0)).toBeLessThan(1 << 20);
   }
   expect(await run(await open({ readOnly: true }), [list[0], ...list.slice(-5)])).toEqual(["t0"]);
+});
+
+test("pruning spares a result file that has just been opened, and not one that a killed run left", async () => {
+  const { open, files } = machine();
+  await run(await open(), tasks(2));
+  const [opened, left] = files("results");
+  for (const file of [opened, left]) fs.truncateSync(file);
+  fs.utimesSync(left, 0, 0);
+  prune(new StoreFolder(opened.slice(0, opened.indexOf("/dvflow-v1"))), 1 << 30);
+  expect(files("results")).toEqual([opened]);
+  expect(await run(await open(), tasks(2))).toHaveLength(2);
+  expect(await run(await open(), tasks(2))).toEqual([]);
 });
 
 describe("DV_FLOW_CACHE", () => {
