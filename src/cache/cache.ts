@@ -4,6 +4,8 @@ import type { FileEntry, Result } from "./result.js";
 /** Where the bytes of a blob can be read when a result is stored. */
 export type BlobSource = { file: string; start?: number } | { bytes: Buffer };
 
+export type Acceptance = (result: Result) => Promise<boolean> | boolean;
+
 export function spanOf(sources: ReadonlyMap<string, BlobSource>, { digest, size }: FileEntry): Span | undefined {
   const source = size === 0 ? { bytes: Buffer.alloc(0) } : sources.get(digest);
   return source && "file" in source ? { file: source.file, start: source.start ?? 0, size } : source;
@@ -17,7 +19,7 @@ export interface Cache {
   /** While this is pending, `duration` and `foresee` know only the stores on disk. */
   readonly opening?: Promise<void>;
   /** The first result with this fingerprint that `accept` takes, trying near tiers and new results first. */
-  find(key: string, task: string, accept: (result: Result) => Promise<boolean>): Promise<Result | undefined>;
+  find(key: string, task: string, accept: Acceptance): Promise<Result | undefined>;
   /** The task's most recent result under any fingerprint, for its memento and for saying what changed. */
   latest(task: string): Promise<Result | undefined>;
   /** How many seconds the task took last time, if that is known without a further call to a service. */

@@ -46,12 +46,16 @@ export function isCount(value: unknown): value is number {
 }
 
 function isListOf(value: unknown, test: (entry: JsonMap) => boolean): boolean {
-  return Array.isArray(value) && value.every((entry) => isMap(entry) && test(entry));
+  if (!Array.isArray(value)) return false;
+  for (const entry of value) if (!isMap(entry) || !test(entry)) return false;
+  return true;
 }
 
-function areStrings(...values: unknown[]): boolean {
-  return values.every((value) => typeof value === "string");
-}
+const isString = (value: unknown): boolean => typeof value === "string";
+
+const isObservation = (seen: JsonMap): boolean => isString(seen.aspect) && isString(seen.path) && isString(seen.state);
+const isLog = (entry: JsonMap): boolean => entry.kind === "file" && isEntry(entry);
+const isItem = ({ type }: JsonMap): boolean => isString(type);
 
 function isEntry(entry: JsonMap): boolean {
   if (typeof entry.path !== "string") return false;
@@ -72,7 +76,9 @@ function folded(name: string): string {
 
 /** Whether writing these entries into an empty directory touches nothing outside it. */
 function staysInside(entries: TreeEntry[]): boolean {
-  const kinds = new Map(entries.map((entry) => [folded(entry.path), entry.kind]));
+  if (entries.length === 0) return true;
+  const kinds = new Map<string, TreeEntry["kind"]>();
+  for (const entry of entries) kinds.set(folded(entry.path), entry.kind);
   if (kinds.size !== entries.length) return false;
   for (const name of kinds.keys()) {
     if (/(^|\/)\.{0,2}(\/|$)/.test(name) || name.includes("\0")) return false;
@@ -86,15 +92,16 @@ function staysInside(entries: TreeEntry[]): boolean {
 function hasShape(value: JsonMap): boolean {
   return (
     value.version === RESULT_VERSION &&
-    areStrings(value.id, value.task) &&
+    isString(value.id) &&
+    isString(value.task) &&
     isDigest(value.key) &&
     isMap(value.parts) &&
-    Object.values(value.parts).every((part) => typeof part === "string") &&
-    isListOf(value.observed, (seen) => areStrings(seen.aspect, seen.path, seen.state)) &&
+    Object.values(value.parts).every(isString) &&
+    isListOf(value.observed, isObservation) &&
     isListOf(value.tree, isEntry) &&
     isListOf(value.written, isEntry) &&
-    isListOf(value.logs, (log) => log.kind === "file" && isEntry(log)) &&
-    isListOf(value.items, (item) => typeof item.type === "string") &&
+    isListOf(value.logs, isLog) &&
+    isListOf(value.items, isItem) &&
     isListOf(value.markers, isMarker) &&
     typeof value.duration === "number" &&
     typeof value.created === "number"
@@ -107,5 +114,5 @@ export function isResult(value: unknown): value is Result {
   const { tree, logs, written } = value as unknown as Result;
   // Git runs what it finds in its own folder.
   const touchesGit = written.some((entry) => /(^|\/)\.git(\/|$)/i.test(entry.path));
-  return !touchesGit && staysInside([...tree, ...logs]) && staysInside(written);
+  return !touchesGit && staysInside(tree.concat(logs)) && staysInside(written);
 }

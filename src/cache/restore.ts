@@ -1,22 +1,34 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../core/files.js";
+import { isWithin, writeAll } from "../core/files.js";
 import type { Cache } from "./cache.js";
 import type { Places } from "./places.js";
-import type { FileEntry, TreeEntry } from "./result.js";
+import { type FileEntry, isLink, type TreeEntry } from "./result.js";
 
 export interface Restorer {
   cache: Cache;
   places: Places;
 }
 
+function writeNew(file: string, content: string, mode: number): void {
+  const fd = fs.openSync(file, "wx");
+  try {
+    writeAll(fd, content);
+    fs.fchmodSync(fd, mode);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
 async function writeFile(entry: FileEntry, file: string, { cache, places }: Restorer): Promise<boolean> {
-  if (entry.portable) {
-    const text = (await cache.read(entry))?.toString();
-    if (text === undefined) return false;
-    fs.writeFileSync(file, places.toLocal(text), { flag: "wx" });
-  } else if (!(await cache.copyOut(entry, file))) return false;
-  fs.chmodSync(file, entry.mode & 0o777);
+  const mode = entry.mode & 0o777;
+  if (entry.portable || entry.size === 0) {
+    const text = entry.size === 0 ? "" : (await cache.read(entry))?.toString();
+    if (text !== undefined) writeNew(file, places.toLocal(text), mode);
+    return text !== undefined;
+  }
+  if (!(await cache.copyOut(entry, file))) return false;
+  fs.chmodSync(file, mode);
   return true;
 }
 
@@ -30,10 +42,8 @@ async function writeEntry(entry: TreeEntry, file: string, restorer: Restorer): P
 /** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
 export async function restoreTree(dir: string, entries: TreeEntry[], restorer: Restorer): Promise<boolean> {
   // Links come last, so that nothing is written through one.
-  for (const entry of [
-    ...entries.filter(({ kind }) => kind !== "link"),
-    ...entries.filter(({ kind }) => kind === "link"),
-  ]) {
+  const ordered = entries.some(isLink) ? entries.toSorted((a, b) => Number(isLink(a)) - Number(isLink(b))) : entries;
+  for (const entry of ordered) {
     const file = `${dir}/${entry.path}`;
     if (entry.path.includes("/")) fs.mkdirSync(path.dirname(file), { recursive: true });
     if (!(await writeEntry(entry, file, restorer))) return false;

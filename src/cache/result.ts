@@ -61,6 +61,8 @@ export interface Result {
   created: number;
 }
 
+export const isLink = ({ kind }: TreeEntry): boolean => kind === "link";
+
 /** The files whose blobs a result needs. */
 export function blobsOf(result: Result): FileEntry[] {
   return [...result.logs, ...result.tree, ...result.written].filter((entry) => entry.kind === "file");

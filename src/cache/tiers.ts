@@ -1,6 +1,6 @@
 import { codeOf, messageOf } from "../core/problem.js";
 import { copyChecked, readChecked, type Span } from "./bytes.js";
-import { type BlobSource, type Cache, spanOf } from "./cache.js";
+import { type Acceptance, type BlobSource, type Cache, spanOf } from "./cache.js";
 import { isResult } from "./record.js";
 import { blobsOf, type FileEntry, type Result } from "./result.js";
 import type { Store } from "./store.js";
@@ -9,8 +9,8 @@ import type { Store } from "./store.js";
 export interface RemoteTier {
   /** Whether what is downloaded also goes into the store, for a machine that keeps its disk. */
   readonly keepsDownloads: boolean;
-  /** Results with this fingerprint, the likeliest first. Each further one may cost a call. */
-  candidates(key: string, task: string): AsyncIterable<Result>;
+  /** The first result with this fingerprint that `accept` takes, the likeliest first. Each further one may cost a call. */
+  find(key: string, task: string, accept: Acceptance): Promise<Result | undefined>;
   latest(task: string): Promise<Result | undefined>;
   duration(task: string): number | undefined;
   foresee(task: string): void;
@@ -49,16 +49,13 @@ export class TieredCache implements Cache {
     readonly opening?: Promise<void>,
   ) {}
 
-  async find(key: string, task: string, accept: (result: Result) => Promise<boolean>): Promise<Result | undefined> {
+  async find(key: string, task: string, accept: Acceptance): Promise<Result | undefined> {
     const tried = new Set<string>();
-    for await (const result of this.candidates(key, task)) {
-      if (this.discarded.has(result.id) || tried.has(result.id)) continue;
-      tried.add(result.id);
-      if (!(await accept(result))) continue;
-      this.touch(result);
-      return result;
-    }
-    return undefined;
+    const takes: Acceptance = (result) =>
+      !this.discarded.has(result.id) && tried.size < tried.add(result.id).size && accept(result);
+    const found = (await this.findStored(key, takes)) ?? (await this.remote?.find(key, task, takes));
+    if (found) this.touch(found);
+    return found;
   }
 
   async latest(task: string): Promise<Result | undefined> {
@@ -128,9 +125,9 @@ export class TieredCache implements Cache {
     for (const store of this.stores) await store.close(cancelled);
   }
 
-  private async *candidates(key: string, task: string): AsyncGenerator<Result> {
-    for (const store of this.stores) yield* store.results(key);
-    if (this.remote) yield* this.remote.candidates(key, task);
+  private async findStored(key: string, accept: Acceptance): Promise<Result | undefined> {
+    for (const store of this.stores) for (const result of store.results(key)) if (await accept(result)) return result;
+    return undefined;
   }
 
   private locate(blob: FileEntry): Span | undefined {

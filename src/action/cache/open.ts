@@ -127,7 +127,7 @@ export function startActionsCache(options: ActionsCacheOptions): ActionsCache {
       stores,
       warn,
       tier,
-      Promise.race([tier.open(), sleep(INDEX_WAIT, undefined, { ref: false })]),
+      Promise.race([tier.open().then(() => {}), sleep(INDEX_WAIT, undefined, { ref: false })]),
     );
   }
 

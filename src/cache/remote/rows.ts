@@ -73,9 +73,9 @@ export function encodeRow(row: Row): (string | number)[] {
 export function decodeRow(values: unknown): Row | undefined {
   if (!Array.isArray(values)) return undefined;
   const row: Record<string, unknown> = {};
-  for (const [at, name] of FIELDS.entries()) {
+  for (let at = 0; at < FIELDS.length; at++) {
     if (typeof values[at] !== (at < TEXTS.length ? "string" : "number")) return undefined;
-    row[name] = values[at];
+    row[FIELDS[at] as string] = values[at];
   }
   return row as unknown as Row;
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../bytes.js";
+import type { Acceptance } from "../cache.js";
 import { allResultsIn } from "../pack.js";
 import { blobsOf, type FileEntry, type Result } from "../result.js";
 import type { Scope } from "../store.js";
@@ -45,6 +46,7 @@ export class EntryTier implements RemoteTier {
   /** The rows of the results that have been handed out, by id. */
   private readonly found = new Map<string, Row>();
   private readonly asked = new Set<string>();
+  private opening: Promise<unknown> | undefined;
 
   constructor(private readonly options: RemoteOptions) {
     const { entries, ref, bases, saves, jobs, resuming, warn } = options;
@@ -62,16 +64,20 @@ export class EntryTier implements RemoteTier {
   }
 
   /** Reads each branch's newest index, after which durations are known. */
-  async open(): Promise<void> {
-    await Promise.all(this.chains.map((chain) => chain.readNewest()));
+  open(): Promise<unknown> {
+    this.opening ??= Promise.all(this.chains.map((chain) => chain.readNewest()));
+    return this.opening;
   }
 
-  async *candidates(key: string, task: string): AsyncGenerator<Result> {
+  async find(key: string, task: string, accept: Acceptance): Promise<Result | undefined> {
     await this.open();
-    yield* this.indexed(key);
+    const known = await this.findIndexed(key, accept);
+    if (known) return known;
     await this.readAll();
-    yield* this.indexed(key);
-    yield* await this.unindexed(key, task);
+    const later = await this.findIndexed(key, accept);
+    if (later) return later;
+    const alone = await this.unindexed(key, task);
+    return alone && (await accept(alone)) ? alone : undefined;
   }
 
   async latest(task: string): Promise<Result | undefined> {
@@ -143,7 +149,9 @@ export class EntryTier implements RemoteTier {
   }
 
   private rowsWith(key: string): Row[] {
-    return this.chains.flatMap((chain) => chain.withKey(key)).filter((row) => !this.shelf.isLost(row));
+    const rows: Row[] = [];
+    for (const chain of this.chains) for (const row of chain.withKey(key)) if (!this.shelf.isLost(row)) rows.push(row);
+    return rows;
   }
 
   private rowsOf(task: string): Row[] {
@@ -151,39 +159,40 @@ export class EntryTier implements RemoteTier {
   }
 
   private async read(row: Row): Promise<Result | undefined> {
-    const held = await this.shelf.read(row);
+    const held = this.shelf.atHand(row) ?? (await this.shelf.read(row));
     if (held) this.found.set(row.id, row);
     return held?.result;
   }
 
-  private async *indexed(key: string): AsyncGenerator<Result> {
+  private async findIndexed(key: string, accept: Acceptance): Promise<Result | undefined> {
     for (const row of this.rowsWith(key)) {
       const result = await this.read(row);
       if (!result) this.warnOfLoss();
-      else if (result.key === key) yield result;
+      else if (result.key === key && (await accept(result))) return result;
     }
+    return undefined;
   }
 
   /** A result with an entry of its own, from a job that is still running or never got to save its index. */
-  private async unindexed(key: string, task: string): Promise<Result[]> {
+  private async unindexed(key: string, task: string): Promise<Result | undefined> {
     const [last] = this.rowsOf(task);
-    if (this.asked.has(key) || !(last ? standsAlone(last) && this.mayAsk.known() : this.mayAsk.new())) return [];
+    if (this.asked.has(key) || !(last ? standsAlone(last) && this.mayAsk.known() : this.mayAsk.new())) return undefined;
     this.asked.add(key);
     const entry = await this.options.entries.peek([this.keys.resultsWith(key)]);
     const isKnown = (chain: Chain) => chain.withKey(key).some(({ files }) => files === entry);
-    if (entry === undefined || this.chains.some(isKnown)) return [];
+    if (entry === undefined || this.chains.some(isKnown)) return undefined;
     const pack = await this.shelf.download(entry);
     const result = pack && allResultsIn(pack).find((candidate) => candidate.key === key);
     if (!pack || !result) {
       this.warnOfLoss();
-      return [];
+      return undefined;
     }
     const row = rowOf(result);
     if (!travelsLight(row)) row.files = entry;
     this.shelf.hold(result, ({ digest }) => pack.members.get(digest));
     this.found.set(row.id, row);
     this.saver?.offer(row);
-    return [result];
+    return result;
   }
 
   private warnOfLoss(): void {
