@@ -18,7 +18,7 @@ export interface Content {
 }
 
 /** Larger files are streamed, and taken as they are. */
-const TEXT_LIMIT = 16 << 20;
+export const TEXT_LIMIT = 16 << 20;
 /** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
 const SMALL = 32 << 10;
 /** Writing one entry of the memory takes as long as reading this many bytes. */

@@ -1,7 +1,9 @@
 import fs from "node:fs";
+import { QUIETLY, resolveIn } from "../core/files.js";
 import type { BlobSource } from "./cache.js";
-import type { Digests } from "./digests.js";
+import type { Content, Digests } from "./digests.js";
 import type { Places } from "./places.js";
+import { sha256 } from "./record.js";
 import type { FileEntry, TreeEntry } from "./result.js";
 
 export interface TreeReader {
@@ -15,23 +17,43 @@ export interface TreeReader {
 
 /** The small files of one result that are held in memory until it is stored. */
 const MOST_HELD = 64;
-const NOTHING = Buffer.alloc(0);
+const NOTHING: Content = { digest: sha256(""), size: 0, bytes: Buffer.alloc(0) };
 
-/** One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. */
-export async function readEntry(file: string, name: string, reader: TreeReader): Promise<TreeEntry | undefined> {
-  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-  if (stats?.isSymbolicLink()) {
-    return { kind: "link", path: name, target: reader.places.toPortable(fs.readlinkSync(file)) };
+function fileEntry(file: string, name: string, stats: fs.Stats, content: Content, reader: TreeReader): FileEntry {
+  const { digest, size, portable, bytes } = content;
+  if (reader.sources) {
+    const held = portable ?? (reader.sources.size < MOST_HELD ? bytes : undefined);
+    reader.sources.set(digest, held ? { bytes: held } : { file });
   }
-  if (stats?.isDirectory()) return { kind: "dir", path: name, mode: stats.mode & 0o777 };
-  if (!stats?.isFile()) return undefined;
-  const { digest, size, portable, bytes } =
-    stats.size === 0 ? reader.digests.ofBytes(NOTHING) : await reader.digests.of(file, stats);
-  const held = portable ?? ((reader.sources?.size ?? 0) < MOST_HELD ? bytes : undefined);
-  reader.sources?.set(digest, held ? { bytes: held } : { file });
   reader.learn?.(file, digest, stats);
   const entry: FileEntry = { kind: "file", path: name, mode: stats.mode & 0o777, size, digest };
   return portable ? { ...entry, portable: true } : entry;
+}
+
+/**
+ * One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. Only a very
+ * large file takes a promise.
+ */
+function entryAt(file: string, name: string, reader: TreeReader): Promise<TreeEntry> | TreeEntry | undefined {
+  const stats = fs.lstatSync(file, QUIETLY);
+  if (stats?.isFile()) {
+    const content = stats.size === 0 ? NOTHING : reader.digests.of(file, stats);
+    if (content instanceof Promise) return content.then((read) => fileEntry(file, name, stats, read, reader));
+    return fileEntry(file, name, stats, content, reader);
+  }
+  if (stats?.isDirectory()) return { kind: "dir", path: name, mode: stats.mode & 0o777 };
+  if (!stats?.isSymbolicLink()) return undefined;
+  return { kind: "link", path: name, target: reader.places.toPortable(fs.readlinkSync(file)) };
+}
+
+/** Those of the names below `base` that a result can record. Throws when one cannot be read. */
+export async function readEntries(base: string, names: string[], reader: TreeReader): Promise<TreeEntry[]> {
+  const entries: TreeEntry[] = [];
+  for (const name of names) {
+    const found = entryAt(resolveIn(base, name), name, reader);
+    if (found) entries.push(found instanceof Promise ? await found : found);
+  }
+  return entries;
 }
 
 /**
@@ -48,7 +70,8 @@ export async function readTree(
   const waiting = top.sort().reverse();
   for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
     if (except.includes(name)) continue;
-    const entry = await readEntry(`${dir}/${name}`, name, reader);
+    const found = entryAt(`${dir}/${name}`, name, reader);
+    const entry = found instanceof Promise ? await found : found;
     if (!entry && name.includes("\ufffd")) throw new Error(`the name of ${name} is not UTF-8`);
     if (entry) entries.push(entry);
     if (entry?.kind !== "dir") continue;
@@ -69,13 +92,17 @@ export function entryState(entry: TreeEntry | undefined): string {
 
 /** Equal for trees that hold the same. */
 export function treeState(entries: TreeEntry[]): string {
-  return entries.map((entry) => `${entry.path}\0${entryState(entry)}\n`).join("");
+  let state = "";
+  for (const entry of entries) state += `${entry.path}\0${entryState(entry)}\n`;
+  return state;
 }
 
 export function isSameTree(one: TreeEntry[], other: TreeEntry[]): boolean {
-  const isSame = (entry: TreeEntry, at: number) =>
-    entry.path === other[at]?.path && entryState(entry) === entryState(other[at]);
-  return one.length === other.length && one.every(isSame);
+  if (one.length !== other.length) return false;
+  for (let at = 0; at < one.length; at++) {
+    if (one[at]?.path !== other[at]?.path || entryState(one[at]) !== entryState(other[at])) return false;
+  }
+  return true;
 }
 
 function unlock(dir: string): void {
@@ -97,7 +124,7 @@ export function removeTree(file: string): void {
 
 /** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
 export function emptyDirectory(dir: string): void {
-  const stats = fs.lstatSync(dir, { throwIfNoEntry: false });
+  const stats = fs.lstatSync(dir, QUIETLY);
   if (stats?.isDirectory()) {
     if ((stats.mode & 0o700) !== 0o700) fs.chmodSync(dir, stats.mode | 0o700);
     for (const name of fs.readdirSync(dir)) removeTree(`${dir}/${name}`);

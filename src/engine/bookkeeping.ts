@@ -2,17 +2,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
 import { isWithin, statOf } from "../core/files.js";
-import { filesOf, type NewItem } from "../core/item.js";
+import { filesOf, type Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { PlannedTest } from "../graph/node.js";
 import { errorMarkers } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
-import { itemDigest } from "./fingerprint.js";
 import { idleTests } from "./idle.js";
 import type { Bookkeeping, BookkeepingResult } from "./implementation.js";
 import { locate } from "./logs.js";
+import { itemDigests } from "./made.js";
 import { fetchUpstream } from "./placement.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { bind } from "./subject.js";
@@ -40,6 +40,13 @@ function removeFormer(dir: string, before: string[], now: string[]): void {
   }
 }
 
+function foresee({ workspace }: Run, unwritten: Record<string, string>): void {
+  for (const [file, text] of Object.entries(unwritten)) {
+    const { digest, size } = workspace.digests.ofBytes(Buffer.from(text));
+    workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
+  }
+}
+
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeeping | undefined): Promise<SettledLeaf> {
   const { node, info, needs } = ready;
@@ -49,18 +56,16 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   if (unable) return unable;
   const { binding, task } = bind(run, ready, null);
   const { action, params } = binding;
-  const emitted: NewItem[] = action.kind === "item" ? [{ ...params, type: action.type }] : [];
-  let result: BookkeepingResult = { status: 0, items: emitted };
+  let result: BookkeepingResult;
   try {
-    const exists = (file: string): boolean => run.workspace.isOnDisk(file);
     const given = code?.run(task, {
       dryRun: run.dryRun,
-      exists,
+      exists: (file) => run.workspace.isOnDisk(file),
       failedUpstream: () => failedUpstream(ready),
       tests: () => testsOf(run, ready),
-    });
+    }) ?? { status: 0, items: action.kind === "item" ? [{ ...params, type: action.type }] : [] };
     // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
-    if (given) result = given instanceof Promise ? await given : given;
+    result = given instanceof Promise ? await given : given;
   } catch (error) {
     result = { status: 1, markers: errorMarkers(error, node) };
   }
@@ -75,13 +80,10 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
     return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
   }
 
-  for (const [file, text] of Object.entries(result.unwritten ?? {})) {
-    const { digest, size } = run.workspace.digests.ofBytes(Buffer.from(text));
-    run.workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
-  }
-  const files = items.flatMap(filesOf);
-  if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun) run.workspace.rewritten(node.dir);
-  const state: Json[] = [items.map((item) => itemDigest(run, item)), message ?? null, needs.map((need) => need.stamp)];
+  if (result.unwritten) foresee(run, result.unwritten);
+  const files = items.length === 1 ? filesOf(items[0] as Item) : items.flatMap(filesOf);
+  if (files.some((file) => isWithin(node.dir, file)) && !run.dryRun) run.workspace.rewritten(node.dir);
+  const state: Json[] = [itemDigests(run, items), message ?? null, needs.map((need) => need.stamp)];
   for (const file of files) {
     const found = run.workspace.file(file);
     state.push((found instanceof Promise ? await found : found).state);
@@ -93,7 +95,8 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const made = node.sharesDir ? undefined : result.made?.map((file) => path.relative(node.dir, file));
   if ((isNew || (made && !entry.made)) && !run.dryRun) {
     if (made && entry?.kind === "bookkeeping") removeFormer(node.dir, entry.made ?? [], made);
-    run.journal.set(node.name, { kind: "bookkeeping", stamp, made });
+    // A first entry that lists no files tells only whether to call the task changed.
+    run.journal[entry || made ? "set" : "setLater"](node.name, { kind: "bookkeeping", stamp, made });
   }
   if (changed && message !== undefined && !run.dryRun) run.emit({ type: "message", task: info, text: message });
   const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";

@@ -9,9 +9,10 @@ import { readTree, removeTree } from "../cache/tree.js";
 import { isWithin, statOf } from "../core/files.js";
 import { mapStrings } from "../core/json.js";
 import type { LeafNode } from "../graph/node.js";
-import { atPlace, type Fingerprint, LABELS, type Subject } from "./fingerprint.js";
+import { atPlace, type Fingerprint, type Subject } from "./fingerprint.js";
 import type { Entry } from "./journal.js";
 import { mainLogOf } from "./logs.js";
+import { LABELS } from "./parts.js";
 import type { Run } from "./state.js";
 
 const CHUNK = 1 << 20;
@@ -96,7 +97,7 @@ function fileHolds(file: string, size: number, texts: string[]): boolean {
  * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject, tree: TreeEntry[]): string[] {
-  if (!isCell(node) || plan.caching !== "script") return [];
+  if (plan.caching !== "script") return [];
   const named = tree.flatMap((entry) => {
     const file = path.join(node.dir, entry.path);
     if (entry.kind === "file") {
@@ -135,7 +136,6 @@ function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, to: s
 
 /** Gives a cell the directory that it had at another position. */
 export async function followCell(run: Run, node: LeafNode): Promise<void> {
-  if (!isCell(node)) return;
   const { byIdentity, byDir } = lodgersOf(run);
   // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
   const occupant = byDir.get(node.dir);
@@ -179,8 +179,8 @@ function isInRun(run: Run, identity: string): boolean {
  * cell which has left the sweep, if nothing else differs: the swept value made no difference by the time it got here.
  */
 export function takeOver(run: Run, { ready: { node }, plan }: Subject, { key, parts }: Fingerprint): void {
-  const entry = run.journal.get(node.name);
-  if (!isCell(node) || entry?.kind !== "work" || entry.result.task === node.identity) return;
+  const entry = isCell(node) ? run.journal.get(node.name) : undefined;
+  if (entry?.kind !== "work" || entry.result.task === node.identity) return;
   const { task: former, parts: before } = entry.result;
   const isSame = JSON.stringify({ ...parts, [LABELS.identity]: before[LABELS.identity] }) === JSON.stringify(before);
   if (!plan.ownInputs || !isSame || isInRun(run, former)) {

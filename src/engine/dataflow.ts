@@ -5,6 +5,8 @@ import { extended } from "../core/objects.js";
 import { didYouMean } from "../core/problem.js";
 import type { LeafNode, Selection } from "../graph/node.js";
 
+const isEnv = ({ type }: Item): boolean => type === ENV;
+
 export function ownItems(task: string, items: NewItem[]): Item[] {
   return items.map((item, seq) => extended(item, { src: task, seq }));
 }
@@ -19,7 +21,9 @@ function selects(selection: Selection, item: Item): boolean {
 }
 
 export function consumed({ consumes }: LeafNode, arriving: Item[]): Item[] {
-  return consumes === "all" ? arriving : arriving.filter((item) => item.type === ENV || selects(consumes, item));
+  return consumes === "all" || arriving.length === 0
+    ? arriving
+    : arriving.filter((item) => item.type === ENV || selects(consumes, item));
 }
 
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
@@ -40,7 +44,7 @@ export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): stri
 }
 
 export function forwarded({ consumes, passthrough }: LeafNode, arriving: Item[], dropsEnv = false): Item[] {
-  if (passthrough === "none") return [];
+  if (passthrough === "none" || arriving.length === 0) return [];
   return arriving.filter((item) => {
     if (item.type === ENV) return !dropsEnv;
     return passthrough === "unused" ? !selects(consumes, item) : selects(passthrough, item);
@@ -53,11 +57,10 @@ function textsOf(map: Json | undefined): [string, string][] {
 
 /** The environment with the `std.Env` items among the inputs applied in order. */
 export function applyEnv(base: Environment, inputs: Item[]): Environment {
-  const items = inputs.filter((item) => item.type === ENV);
-  if (items.length === 0) return base;
+  if (!inputs.some(isEnv)) return base;
   const env = { ...base };
   const join = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(":");
-  for (const item of items) {
+  for (const item of inputs.filter(isEnv)) {
     for (const [name, value] of textsOf(item.vals)) env[name] = value;
     for (const [name, value] of textsOf(item.append_path)) env[name] = join(field(env, name), value);
     for (const [name, value] of textsOf(item.prepend_path)) env[name] = join(value, field(env, name));

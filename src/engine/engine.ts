@@ -42,6 +42,8 @@ function openRun(settings: Settings): Run {
     slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
     checks,
     identities: new Map(),
+    itemDigests: new Map(),
+    recentParts: new Map(),
     products: new Map(),
     executed: new Map(),
   };

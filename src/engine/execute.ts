@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Result } from "../cache/result.js";
+import type { Observation, Result } from "../cache/result.js";
 import { resolveIn, statOf, TICK_MS } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import { extended } from "../core/objects.js";
@@ -28,11 +28,8 @@ export interface Execution {
 const isClean = ({ status, items = [] }: Attempt): boolean =>
   status === 0 && verdictsOf(items).every(({ passed }) => passed);
 
-async function openTrace(run: Run, subject: Subject): Promise<TraceSession | undefined> {
-  const { policy, plan } = subject;
-  const isAudited = run.audit && policy.cached && plan.caching === "script";
-  if (policy.tracing === "off" && !isAudited) return undefined;
-  return (await import("./trace/session.js")).traceSession(run, subject);
+function isTraced(run: Run, { policy, plan }: Subject): boolean {
+  return policy.tracing !== "off" || (run.audit && policy.cached && plan.caching === "script");
 }
 
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
@@ -48,8 +45,19 @@ async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean)
   return memento;
 }
 
-async function differsFromLast(run: Run, { last, print }: Execution): Promise<boolean> {
-  return last !== undefined && (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0);
+async function differsFrom(run: Run, last: Result, print: Fingerprint): Promise<boolean> {
+  return last.key !== print.key || (await staleObservations(run, last, 1)).length > 0;
+}
+
+/** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
+async function watchNamed(run: Run, subject: Subject): Promise<{ named: Observation[]; touched(): string[] }> {
+  const files = await filesNamedBy(run, subject);
+  const times = files.map((file) => statOf(file)?.mtimeMs);
+  return {
+    named: await observe(run, { files }),
+    touched: () =>
+      files.filter((file, at) => statOf(file)?.mtimeMs !== times[at]).map((file) => run.places.toPortable(file)),
+  };
 }
 
 async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?: TraceSession): Promise<Finished> {
@@ -59,10 +67,10 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   const memento = await prepare(run, execution, isRetry);
   const resumed = memento !== null;
   const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
-  const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
-  const files = subject.policy.cached ? [] : await filesNamedBy(run, subject);
-  const times = files.map((file) => statOf(file)?.mtimeMs);
-  const named = await observe(run, { files });
+  const changed =
+    (isFirst && subject.ready.needs.length > 0) ||
+    (last !== undefined && (await differsFrom(run, last, execution.print)));
+  const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
@@ -74,14 +82,22 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
     (file) => !(Number(statOf(file)?.ctimeMs) > started - TICK_MS),
   );
   if (beyond.length > 0) result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
-  const touched = files
-    .filter((file, at) => statOf(file)?.mtimeMs !== times[at])
-    .map((file) => run.places.toPortable(file));
-  return extended(execution, { result, named, touched, resumed, started, duration, trace: await trace?.finish() });
+  const named = watch?.named ?? [];
+  const touched = watch?.touched() ?? [];
+  return extended(execution, {
+    result,
+    named,
+    touched,
+    resumed,
+    started,
+    duration,
+    trace: trace && (await trace.finish()),
+  });
 }
 
 async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {
-  const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
+  const { traceSession } = await import("./trace/session.js");
+  const finished = await tryOnce(run, execution, isRetry, await traceSession(run, execution.subject));
   const { result, trace } = finished;
   if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered) return finished;
   if (trace.hindered === "repeatable") return { ...(await tryOnce(run, execution, true)), trace };
@@ -107,7 +123,11 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
   let finished: Finished;
   for (;;) {
     run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
-    finished = await tryTraced(run, execution, attempts > 1).finally(checkRemoval);
+    try {
+      finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, attempts > 1);
+    } finally {
+      checkRemoval();
+    }
     if (isClean(finished.result) || attempts > node.retries || !mayStart()) break;
     reason = `try ${attempts} ${whyFailed(finished.result)}`;
     const [log] = finished.result.logs;

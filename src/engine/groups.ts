@@ -12,16 +12,17 @@ import { boundTask } from "./subject.js";
 /** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
 const FLOWS = ["lost", "blocked", "pending"] as const;
 
+const hasPassed = ({ flow }: Settled): boolean => flow === "passed";
+
 /** The first of these tasks that keeps dependents from starting. */
 export function obstacleIn(tasks: Settled[]): Settled | undefined {
-  if (tasks.every(({ flow }) => flow === "passed")) return undefined;
+  if (tasks.every(hasPassed)) return undefined;
   const worst = FLOWS.find((flow) => tasks.some((task) => task.flow === flow));
   return tasks.find(({ flow, cause }) => flow === worst && cause) ?? tasks.find(({ flow }) => flow === worst);
 }
 
 export function productsOf(tasks: Settled[]): Settled["products"] {
-  const [only, another] = tasks;
-  return only && !another ? only.products : [...new Set(tasks.flatMap(({ products }) => products))];
+  return tasks.length > 1 ? [...new Set(tasks.flatMap(({ products }) => products))] : (tasks[0]?.products ?? []);
 }
 
 /** A task with a body, whose output is that of `outputs`. */

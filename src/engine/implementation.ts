@@ -172,8 +172,8 @@ export type Subtask = { name: string; status: number; skipped: boolean };
 export interface Implementations {
   /** Whether this code is work, which listeners want to know before anything is loaded. */
   roleOf(code: Code): Implementation["role"];
-  /** Throws a UserError when there is none. */
-  find(code: Code): Promise<Implementation>;
+  /** A promise only until it has loaded. Throws a UserError when there is none. */
+  find(code: Code): Promise<Implementation> | Implementation;
   /** Asks the function that `uptodate` names (`task.code`) whether the last result still stands. */
   isUpToDate(task: TaskContext): Promise<boolean>;
   /** Calls the function that `on_error` names (`task.code`), with the group's output as its inputs. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { seal, sealedJson } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
-import { writeAtomically } from "../core/files.js";
+import { writeAll, writeAtomically } from "../core/files.js";
 import { parseJson } from "../core/json.js";
 import { messageOf, userError } from "../core/problem.js";
 
@@ -97,6 +97,7 @@ export class Journal {
   private readonly entries: Map<string, Entry>;
   private readonly untidy: boolean;
   private fd?: number;
+  private held = "";
 
   constructor(rundir: string, isEmptied = false) {
     this.file = path.join(rundir, BOOKKEEPING, JOURNAL);
@@ -120,19 +121,35 @@ export class Journal {
 
   /** Throws a UserError when the entry cannot be written. */
   set(task: string, entry: Entry): void {
-    try {
-      this.fd ??= this.open();
-      // Starting each line afresh keeps it apart from one that a full disk cut short.
-      fs.writeFileSync(this.fd, `\n${seal([task, entry])}`);
-    } catch (error) {
-      throw userError(`dvflow cannot write ${this.file}: ${messageOf(error)}`);
-    }
+    // Starting each line afresh keeps it apart from one that a full disk cut short.
+    this.write(`\n${seal([task, entry])}`);
+    this.entries.set(task, entry);
+  }
+
+  /** For an entry that a killed run may lose. It is written with the next one, or at the end. */
+  setLater(task: string, entry: Entry): void {
+    this.held += `\n${seal([task, entry])}`;
     this.entries.set(task, entry);
   }
 
   close(): void {
+    try {
+      if (this.held) this.write("");
+    } catch {
+      // The next run takes those tasks for changed.
+    }
     if (this.fd !== undefined) fs.closeSync(this.fd);
     this.fd = undefined;
+  }
+
+  private write(line: string): void {
+    try {
+      this.fd ??= this.open();
+      writeAll(this.fd, this.held + line);
+      this.held = "";
+    } catch (error) {
+      throw userError(`dvflow cannot write ${this.file}: ${messageOf(error)}`);
+    }
   }
 
   private open(): number {

@@ -41,13 +41,20 @@ function warnOfNearMisses(run: Run, { node, arriving }: Ready): void {
   }
 }
 
-/** Settles a leaf whose needs have passed, and says which arriving items it hands on. It never throws. */
-export async function settleLeaf(run: Run, ready: Ready): Promise<{ settled: SettledLeaf; passedOn: Item[] }> {
+export interface LeafOutput {
+  settled: SettledLeaf;
+  /** The arriving items that it hands on. */
+  passedOn: Item[];
+}
+
+/** Settles a leaf whose needs have passed. It never throws. */
+export async function settleLeaf(run: Run, ready: Ready): Promise<LeafOutput> {
   const { node, arriving } = ready;
   let settled: SettledLeaf;
   let dropsEnv = false;
   try {
-    const code = node.action.kind === "run" ? await run.implementations.find(node.action) : undefined;
+    const found = node.action.kind === "run" ? run.implementations.find(node.action) : undefined;
+    const code = found instanceof Promise ? await found : found;
     if (code?.role === "work") {
       dropsEnv = code.dropsEnv === true;
       if (node.action.kind === "run" && node.action.shell === "builtin") warnOfNearMisses(run, ready);

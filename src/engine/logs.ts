@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
-import { isWithin, resolveIn, statOf } from "../core/files.js";
+import { isWithin, QUIETLY, resolveIn, statOf } from "../core/files.js";
 import { filesOf } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
@@ -12,8 +12,10 @@ import type { BoundTask } from "./implementation.js";
 
 /** Leaves room for a suffix within the 255 bytes that a file name may have. */
 const NAME_LIMIT = 230;
+const SHORT_NAME = new RegExp(`^[\\w.-]{0,${NAME_LIMIT}}$`);
 
 export function mainLogOf(task: string): string {
+  if (SHORT_NAME.test(task)) return `${task}.log`;
   const name = task.replace(/[/\0]/g, "_");
   return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${sha256(task).slice(0, 16)}` : name}.log`;
 }
@@ -45,7 +47,7 @@ export class Logs {
       this.searched.set(relative, 0);
       if (relative.includes("/")) fs.mkdirSync(path.dirname(real), { recursive: true });
       // An old log may be a link that leads out of the directory.
-      if (fs.lstatSync(real, { throwIfNoEntry: false })) fs.unlinkSync(real);
+      if (fs.lstatSync(real, QUIETLY)) fs.unlinkSync(real);
       fs.closeSync(fs.openSync(real, "w"));
     }
     return real;
@@ -60,8 +62,11 @@ export class Logs {
   /** The names of those that exist, the main one first. */
   names(): string[] {
     const main = mainLogOf(this.task.name);
-    const present = [...this.searched.keys()].filter((name) => statOf(`${this.dir}/${name}`)?.isFile());
-    return present.sort((a, b) => Number(b === main) - Number(a === main));
+    const present: string[] = [];
+    for (const name of this.searched.keys()) {
+      if (statOf(`${this.dir}/${name}`)?.isFile()) present[name === main ? "unshift" : "push"](name);
+    }
+    return present;
   }
 
   /** The diagnostics that no earlier call has returned. */

@@ -12,6 +12,8 @@ const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
 const TURNS_BACK = /[^./]\/\.\.\//;
+/** A word with none of these is a path as it stands. */
+const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
 
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 export async function matchFiles(base: string, pattern: string, workspace: Workspace): Promise<string[]> {
@@ -50,90 +52,156 @@ function areSmall(dirs: string[], workspace: Workspace): boolean {
   return true;
 }
 
+/** The directories from which a script's paths are taken. */
+interface Bases {
+  task: BoundTask;
+  /** Where a relative name may lie. */
+  homes: string[];
+  /** Those and all others that are the project's, longest first. */
+  roots: string[];
+}
+
+function rootOf({ roots }: Bases, file: string): string | undefined {
+  for (const root of roots) if (isWithin(root, file)) return root;
+  return undefined;
+}
+
+/** One look at the disk for a script's words. */
+class Search {
+  private readonly files = new Set<string>();
+  /** Folders that the script may have entered. */
+  private readonly entered = new Set<string>();
+  private readonly globs: { from: string; pattern: string; takesFolders: boolean }[] = [];
+  private readonly widely: boolean;
+
+  constructor(
+    private readonly bases: Bases,
+    private readonly workspace: Workspace,
+    private readonly extent: Extent,
+  ) {
+    this.widely = extent === "folders" || extent === "small folders";
+  }
+
+  find(words: string[]): Promise<string[]> | string[] {
+    const relative: string[] = [];
+    for (const word of words) {
+      if (word.includes("/")) this.considerPath(word, relative);
+      else relative.push(word);
+    }
+    const folders = [...this.entered];
+    for (const word of relative) {
+      if (!GLOB.test(word)) {
+        for (const home of this.bases.homes) if (!this.entered.has(home)) this.consider(home, word, false);
+      }
+      // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+      if (folders.length > 0 && /\w/.test(word)) for (const folder of folders) this.consider(folder, word, true);
+    }
+    return this.globs.length > 0 ? this.withMatches() : [...this.files];
+  }
+
+  /** Adds to `relative` what may still be meant from any folder. */
+  private considerPath(word: string, relative: string[]): void {
+    const { task, homes } = this.bases;
+    const root = rootOf(this.bases, word);
+    if (root !== undefined) this.consider(root, `.${word.slice(root.length)}`, true);
+    else {
+      const below = BELOW_SOMEWHERE.exec(word)?.[1];
+      const linked = inCheckout(word, task);
+      if (linked !== undefined) this.add(linked, true);
+      if (word[0] !== "/") relative.push(word);
+      if (below !== undefined && below[0] !== "/") {
+        relative.push(below);
+        if (/^\w[\w.-]*(\/|$)/.test(below))
+          for (const base of new Set([...homes, task.checkout])) this.consider(base, below, false);
+      }
+    }
+    if (word.startsWith("../")) this.consider(task.dir, word, true);
+  }
+
+  private consider(base: string, word: string, asFolder: boolean): void {
+    if (!SPECIAL.test(word)) {
+      this.add(resolveIn(base, word), asFolder);
+      return;
+    }
+    const isPartlyKnown = this.widely && word.indexOf("$") > 0 && word.includes("/");
+    const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+    if (pattern.includes("$")) return;
+    this.add(resolveIn(base, pattern), asFolder);
+    if (TURNS_BACK.test(pattern)) this.add(realPathOf(`${base}/${pattern}`), asFolder);
+    if (!GLOB.test(pattern)) return;
+    const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+    const from = path.resolve(base, fixed);
+    if (!this.counts(from) || this.workspace.kind(from) !== DIRECTORY) return;
+    // In the run directory a wildcard also meets tasks that are at work.
+    const takesFolders = asFolder && pattern === word && !isWithin(this.bases.task.rundir, from);
+    this.globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
+  }
+
+  private counts(file: string): boolean {
+    const isOurs = rootOf(this.bases, file) !== undefined;
+    return isOurs !== (this.extent === "beyond") && !isWithin(this.bases.task.dir, file);
+  }
+
+  private add(file: string, asFolder: boolean): void {
+    const { workspace, extent } = this;
+    const kind = this.counts(file) ? workspace.kind(file) : ABSENT;
+    if (kind === ABSENT) return;
+    if (kind !== DIRECTORY) this.files.add(file);
+    else if (asFolder) {
+      const { srcdir, dir } = this.bases.task;
+      if (extent !== "beyond") this.entered.add(file);
+      // Naming the project itself, as `cd` does, is no claim to read all of it.
+      if (!this.widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
+      if (extent === "small folders" && !areSmall([file], workspace)) return;
+      for (const below of workspace.leavesBelow(file)) this.files.add(below);
+    }
+  }
+
+  private async withMatches(): Promise<string[]> {
+    for (const { from, pattern, takesFolders } of this.globs) {
+      const matches = await matchFiles(from, pattern, this.workspace);
+      const asFolders = takesFolders && (this.extent !== "small folders" || areSmall(matches, this.workspace));
+      for (const file of matches) this.add(file, asFolders);
+    }
+    return [...this.files];
+  }
+}
+
+const longestFirst = (a: string, b: string): number => b.length - a.length;
+
 /**
  * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
  * count, a part of a path that only the script can work out stands for any name.
  */
-export async function namedFiles(
-  text: string,
-  { task, plan }: { task: BoundTask; plan: Plan },
-  workspace: Workspace,
-  extent: Extent,
-): Promise<string[]> {
-  const widely = extent === "folders" || extent === "small folders";
-  const { checkout, rundir, srcdir, dir } = task;
-  // Inherited code, and a function's own file, may name what lies beside them.
-  const homes = new Set([srcdir, path.dirname(task.code.location.file)]);
-  if (plan.files?.[0] !== undefined) homes.add(path.dirname(plan.files[0]));
-  const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
-  const words = candidates(
-    withPlaces(text, task),
-    roots.sort((a, b) => b.length - a.length),
-  );
-  const files = new Set<string>();
-  /** Folders that the script may have entered. */
-  const entered = new Set<string>();
+export class NamedFiles {
+  private readonly bases: Bases;
+  /** The text as it was last filled in, and its words. The variables in it may lead elsewhere another time. */
+  private filled = "";
+  private words: string[] = [];
 
-  const counts = (file: string): boolean =>
-    roots.some((root) => isWithin(root, file)) !== (extent === "beyond") && !isWithin(dir, file);
-
-  function add(file: string, asFolder: boolean): void {
-    const kind = counts(file) ? workspace.kind(file) : ABSENT;
-    if (kind === ABSENT) return;
-    if (kind !== DIRECTORY) files.add(file);
-    else if (asFolder) {
-      if (extent !== "beyond") entered.add(file);
-      // Naming the project itself, as `cd` does, is no claim to read all of it.
-      if (!widely || isWithin(file, srcdir) || isWithin(file, dir)) return;
-      if (extent === "small folders" && !areSmall([file], workspace)) return;
-      for (const below of workspace.leavesBelow(file)) files.add(below);
+  constructor(
+    private readonly text: string,
+    { task, plan }: { task: BoundTask; plan: Plan },
+  ) {
+    // Inherited code, and a function's own file, may name what lies beside them.
+    const homes = [task.srcdir];
+    for (const file of [task.code.location.file, plan.files?.[0]]) {
+      if (file !== undefined && !homes.includes(path.dirname(file))) homes.push(path.dirname(file));
     }
-  }
-
-  const globs: { from: string; pattern: string; takesFolders: boolean }[] = [];
-
-  function consider(base: string, word: string, asFolder: boolean): void {
-    const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
-    const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
-    if (pattern.includes("$")) return;
-    add(resolveIn(base, pattern), asFolder);
-    if (TURNS_BACK.test(pattern)) add(realPathOf(`${base}/${pattern}`), asFolder);
-    if (!GLOB.test(pattern)) return;
-    const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-    const from = path.resolve(base, fixed);
-    if (!counts(from) || workspace.kind(from) !== DIRECTORY) return;
-    // In the run directory a wildcard also meets tasks that are at work.
-    const takesFolders = asFolder && pattern === word && !isWithin(rundir, from);
-    globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
-  }
-
-  const relative: string[] = [];
-  for (const word of words) {
-    const root = roots.find((one) => isWithin(one, word));
-    if (root !== undefined) consider(root, `.${word.slice(root.length)}`, true);
-    else {
-      const below = BELOW_SOMEWHERE.exec(word)?.[1];
-      const linked = inCheckout(word, task);
-      if (linked !== undefined) add(linked, true);
-      if (!path.isAbsolute(word)) relative.push(word);
-      if (below !== undefined && !path.isAbsolute(below)) {
-        relative.push(below);
-        if (/^\w[\w.-]*(\/|$)/.test(below))
-          for (const base of new Set([...homes, checkout])) consider(base, below, false);
-      }
+    const roots: string[] = [];
+    for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
+      if (root !== "/" && !roots.includes(root)) roots.push(root);
     }
-    if (word.startsWith("../")) consider(dir, word, true);
+    this.bases = { task, homes, roots: roots.sort(longestFirst) };
   }
-  const bases = [...entered];
-  for (const word of relative) {
-    if (!GLOB.test(word)) for (const home of homes) if (!entered.has(home)) consider(home, word, false);
-    // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
-    if (/\w/.test(word)) for (const base of bases) consider(base, word, true);
+
+  /** As the disk is now. Only a wildcard takes a promise. */
+  find(workspace: Workspace, extent: Extent): Promise<string[]> | string[] {
+    const { text, bases } = this;
+    if (extent === "beyond" && !text.includes("..")) return [];
+    const filled = withPlaces(text, bases.task);
+    if (filled !== this.filled) this.words = [...candidates(filled, bases.roots)];
+    this.filled = filled;
+    return new Search(bases, workspace, extent).find(this.words);
   }
-  for (const { from, pattern, takesFolders } of globs) {
-    const matches = await matchFiles(from, pattern, workspace);
-    const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
-    for (const file of matches) add(file, asFolders);
-  }
-  return [...files];
 }

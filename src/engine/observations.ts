@@ -1,7 +1,7 @@
 import path from "node:path";
 import { showPortable, UnknownPlace } from "../cache/places.js";
 import type { Observation, PathAspect, Result } from "../cache/result.js";
-import { entryState, readEntry } from "../cache/tree.js";
+import { entryState, readEntries } from "../cache/tree.js";
 import { linkStatOf, statOf } from "../core/files.js";
 import { changeOf } from "./circumstances.js";
 import type { Reads } from "./implementation.js";
@@ -70,7 +70,7 @@ export function notOnDisk({ workspace }: Run, reads: Reads): string | undefined 
 /** Whether the checkout holds what a traced task wrote there. */
 export async function holdsWritten(run: Run, entries: Result["written"]): Promise<boolean> {
   for (const entry of entries) {
-    const present = await readEntry(path.join(run.checkout, entry.path), entry.path, run.workspace).catch(() => {});
+    const [present] = await readEntries(run.checkout, [entry.path], run.workspace).catch(() => []);
     if (!present || entryState(present) !== entryState(entry)) return false;
   }
   return true;

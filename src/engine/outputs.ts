@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { BlobSource } from "../cache/cache.js";
-import { type Observation, RESULT_VERSION, type Result, type TreeEntry } from "../cache/result.js";
-import { readEntry, readTree, type TreeReader } from "../cache/tree.js";
-import { isWithin, resolveIn } from "../core/files.js";
+import { type Observation, RESULT_VERSION, type Result } from "../cache/result.js";
+import { readEntries, readTree, type TreeReader } from "../cache/tree.js";
+import { isWithin } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
 import { equal } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
@@ -12,7 +12,8 @@ import type { Attempt } from "./attempt.js";
 import { isCell, pinnedPaths } from "./cells.js";
 import { observeNeighbours, observePositions, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
-import { filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
+import { type Fingerprint, filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
+import type { Reads } from "./implementation.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
@@ -36,16 +37,16 @@ export interface Finished extends Execution {
   duration: number;
 }
 
+/** The paths outside its directory that a task is known to have read and written. */
+interface Touches {
+  reads: ReadPaths | undefined;
+  written: Set<string>;
+}
+
 type Sources = Map<string, BlobSource>;
 
 function readerOf({ workspace: { places, digests } }: Run, sources: Sources): TreeReader {
   return { places, digests, sources };
-}
-
-async function readEntries(base: string, names: string[], reader: TreeReader): Promise<TreeEntry[]> {
-  const entries: (TreeEntry | undefined)[] = [];
-  for (const name of names) entries.push(await readEntry(resolveIn(base, name), name, reader));
-  return entries.filter((entry) => entry !== undefined);
 }
 
 /** A task's directory and logs as a result holds them. Throws when they cannot be read. */
@@ -81,13 +82,14 @@ function traceOf({ trace, subject }: Finished): Extract<Trace, { complete: true 
   return trace?.complete && subject.policy.tracing !== "off" ? trace : undefined;
 }
 
-/** What the task reported reading and what its trace shows, outside its own directory. */
-function readsOf(run: Run, finished: Finished): ReadPaths {
+/** What the task reported reading and what its trace shows, outside its own directory. Most scripts have neither. */
+function readsOf(run: Run, finished: Finished): ReadPaths | undefined {
   const { result, subject, resumed, last } = finished;
   const traced = traceOf(finished)?.reads;
   const { dir } = subject.task;
   // What it kept of its last result still depends on all that was read for that one.
   const earlier = resumed && last && subject.policy.tracing === "required" ? readsIn(run, last) : undefined;
+  if (!result.reads && !traced && !earlier) return undefined;
   const joined = (aspect: keyof ReadPaths): string[] =>
     [result.reads, traced, earlier].flatMap((reads) => reads?.[aspect] ?? []).filter((file) => !isWithin(dir, file));
   return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
@@ -102,24 +104,33 @@ function whyUnknown({ result, trace, subject }: Finished): string | undefined {
   return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
 }
 
+/** A folder that the task makes for its work is no input of it. */
+function withoutFolders(files: Fingerprint["files"]): string[] {
+  const names: string[] = [];
+  files.forEach(({ state }, file) => void (state === DIRECTORY || names.push(file)));
+  return names;
+}
+
 /** Which input is no longer what it was when the task began, if any. */
-async function whatMoved(run: Run, finished: Finished, written: Set<string>): Promise<string | undefined> {
+async function whatMoved(run: Run, finished: Finished, { reads, written }: Touches): Promise<string | undefined> {
   const { subject, print, started } = finished;
   const files = await fingerprintedFiles(run, subject);
-  // A folder that the task makes for its work is no input of it.
-  const [before = [], after = []] = [print.files, files].map((all) =>
-    [...all].filter(([, { state }]) => state !== DIRECTORY),
-  );
-  const isSame = (now: [string, FileState], at: number) =>
-    now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
-  if (after.length !== before.length || !after.every(isSame))
-    return explainParts(print.parts, (await fingerprint(run, subject)).parts);
-  // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
-  const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
-  const reads = readsOf(run, finished);
-  const file = touched ?? changedSince(run, reads, started, written);
+  const before = withoutFolders(print.files);
+  const after = withoutFolders(files);
+  let isSame = after.length === before.length;
+  let touched: string | undefined;
+  for (let at = 0; isSame && at < before.length; at++) {
+    const file = before[at] as string;
+    const then = print.files.get(file) as FileState;
+    const now = files.get(file);
+    isSame = after[at] === file && now?.state === then.state;
+    // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
+    if (then.mtime !== undefined && now?.mtime !== then.mtime) touched ??= file;
+  }
+  if (!isSame) return explainParts(print.parts, (await fingerprint(run, subject)).parts);
+  const file = touched ?? (reads && changedSince(run, reads, started, written));
   if (file !== undefined) return `${run.places.show(file)} changed`;
-  const hidden = notOnDisk(run, reads);
+  const hidden = reads && notOnDisk(run, reads);
   return hidden && `${run.places.show(hidden)}, of a task that it does not need, was not on disk`;
 }
 
@@ -140,15 +151,11 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
 }
 
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
-async function observationsOf(
-  run: Run,
-  finished: Finished,
-  items: Item[],
-  written: Set<string>,
-): Promise<Observation[]> {
+async function observationsOf(run: Run, finished: Finished, items: Item[], touches: Touches): Promise<Observation[]> {
   const { subject, result } = finished;
   const { policy, plan, task } = subject;
-  const reads = readsOf(run, finished);
+  if (!touches.reads && policy.cached && items.length === 0 && !plan.files) return [];
+  const { reads = {}, written }: { reads?: Reads; written: Set<string> } = touches;
   const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
   const paths = (await observe(run, reads, written)).map((seen) =>
     missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
@@ -161,7 +168,7 @@ async function observationsOf(
     ...paths,
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
     ...(plan.caching === "script" ? observeTypes(run, items) : []),
-    ...(plan.caching === "script" ? observeVariables(run, [...reads.files, ...(plan.files ?? [])]) : []),
+    ...(plan.caching === "script" ? observeVariables(run, [...(reads.files ?? []), ...(plan.files ?? [])]) : []),
   ];
 }
 
@@ -207,9 +214,10 @@ export async function keepOutputs(
     ready: { node },
   } = subject;
   const written = new Set(traceOf(finished)?.written);
+  const touches = { reads: readsOf(run, finished), written };
   // In this order, so that a change which the observations take in is also found to be one.
-  const observed = await observationsOf(run, finished, items, written);
-  const moved = await whatMoved(run, finished, written);
+  const observed = await observationsOf(run, finished, items, touches);
+  const moved = await whatMoved(run, finished, touches);
   let unfit = clean
     ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
     : "it gave a failing verdict";
@@ -237,14 +245,15 @@ export async function keepOutputs(
   if (policy.cached || run.keep) {
     try {
       const reader = readerOf(run, sources);
-      const names = [...written].sort().map((file) => path.relative(run.checkout, file));
-      whole = {
-        ...made,
-        ...(await readFiles(product, reader)),
-        written: await readEntries(run.checkout, names, reader),
-      };
-      if (policy.cached)
-        whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, whole.tree))];
+      const { tree, logs } = await readFiles(product, reader);
+      whole = { ...made, tree, logs };
+      if (written.size > 0) {
+        const names = [...written].sort().map((file) => path.relative(run.checkout, file));
+        whole.written = await readEntries(run.checkout, names, reader);
+      }
+      if (policy.cached && isCell(node)) {
+        whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+      }
       product.result = policy.cached ? whole : undefined;
     } catch (error) {
       unfit ??= `its files could not be read: ${messageOf(error)}`;
@@ -268,10 +277,11 @@ export async function keepOutputs(
     });
   }
   if (storable && run.useCache) await run.cache.put(whole, sources);
-  await run.keep?.(whole, sources, storable);
+  if (run.keep) await run.keep(whole, sources, storable);
 
   const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
   const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-  const markers = [...result.markers, ...undeclaredReads(run, finished), ...(await idlePatterns(run, finished))];
+  const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
+  const markers = result.markers.concat(undeclaredReads(run, finished), idle);
   return { product, report: { changed: stamp === made.id, uncached, markers } };
 }

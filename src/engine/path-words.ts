@@ -19,6 +19,8 @@ const MOST_SEPARATORS = 6;
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
 const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
+/** Without any of these, a text has no words but those of `WORD`. */
+const INTRICATE = /["'\\{=,:+]|-[yI]/;
 /** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
 const JOINT = /["'] *[,/] *["']/g;
 
@@ -54,32 +56,45 @@ function stretchesOf(word: string): string[] {
   return stretches.filter((stretch) => /[/.]/.test(stretch));
 }
 
+function addWord(found: Set<string>, word: string, roots: string[]): void {
+  if (word === "" || word.length > 4096 || word.includes("\0")) return;
+  if (!word.includes(ROOT)) found.add(word);
+  else {
+    // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
+    for (const piece of word.replaceAll(`+${ROOT}`, ROOT).split(ROOT).slice(1)) {
+      found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
+    }
+  }
+}
+
+/** The words that quotes, lists and options make of a text. */
+function intricateWords(text: string): string[] {
+  const words = (text.match(WORD) ?? []).flatMap((word) => {
+    if (!/["'\\]/.test(word)) return word;
+    return [word.replace(/["']/g, ""), ...word.split(/["']/)].map((piece) => piece.replaceAll("\\ ", " "));
+  });
+  for (const word of text.includes("{") ? (text.match(LONG_WORD) ?? []) : []) {
+    if (/\{[^{}$"']*,[^{}$"']*\}/.test(word)) words.push(word.replace(/["']/g, ""));
+  }
+  for (const word of SEPARATOR.test(text) ? (text.match(JOINED_WORD) ?? []) : []) {
+    for (const stretch of stretchesOf(word)) words.push(stretch);
+  }
+  for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text)) words.push(`${match[1]}/${SOUGHT}`);
+  for (const quoted of text.match(QUOTED) ?? []) words.push(quoted.slice(1, -1));
+  return words;
+}
+
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 export function candidates(text: string, roots: string[]): Set<string> {
   const joined = text.replace(JOINT, "/");
-  const forms = joined === text ? text : `${text}\n${joined}`;
-  const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
+  let masked = joined === text ? text : `${text}\n${joined}`;
+  for (let at = 0; at < roots.length; at++) {
+    const root = roots[at] as string;
+    if (masked.includes(root)) masked = masked.replaceAll(root, `${ROOT}${at}`);
+  }
   const found = new Set<string>();
-  function add(word: string): void {
-    if (word === "" || word.length > 4096 || word.includes("\0")) return;
-    if (!word.includes(ROOT)) found.add(word);
-    else {
-      // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
-      const [, ...paths] = word.replaceAll(`+${ROOT}`, ROOT).split(ROOT);
-      for (const piece of paths) found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
-    }
+  for (const word of INTRICATE.test(masked) ? intricateWords(masked) : (masked.match(WORD) ?? [])) {
+    addWord(found, word, roots);
   }
-  for (const word of masked.match(WORD) ?? []) {
-    if (!/["'\\]/.test(word)) add(word);
-    else for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)]) add(piece.replaceAll("\\ ", " "));
-  }
-  for (const word of masked.includes("{") ? (masked.match(LONG_WORD) ?? []) : []) {
-    if (/\{[^{}$"']*,[^{}$"']*\}/.test(word)) add(word.replace(/["']/g, ""));
-  }
-  for (const word of SEPARATOR.test(masked) ? (masked.match(JOINED_WORD) ?? []) : []) {
-    for (const stretch of stretchesOf(word)) add(stretch);
-  }
-  for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked)) add(`${match[1]}/${SOUGHT}`);
-  for (const quoted of masked.match(QUOTED) ?? []) add(quoted.slice(1, -1));
   return found;
 }

@@ -22,13 +22,16 @@ export function logsOf(node: LeafNode, result: Result): FileEntry[] {
 
 /** Whether the task's directory and the checkout hold exactly what a cached task left. */
 export async function holdsResult(run: Run, node: LeafNode, result: Result): Promise<boolean> {
-  const names = result.logs.map((log) => nameOf(node, log));
   try {
     const top = fs.readdirSync(node.dir);
-    // Most logs are empty, and one of those need only be there.
-    const isWhole = ({ size, portable }: FileEntry, at: number) =>
-      portable || (size === 0 && top.includes(names[at] ?? "")) || statOf(`${node.dir}/${names[at]}`)?.size === size;
-    if (!result.logs.every(isWhole)) return false;
+    const names: string[] = [];
+    for (const log of result.logs) {
+      const name = nameOf(node, log);
+      names.push(name);
+      // Most logs are empty, and one of those need only be there.
+      const isWhole = log.portable || (log.size === 0 && top.includes(name));
+      if (!isWhole && statOf(`${node.dir}/${name}`)?.size !== log.size) return false;
+    }
     if (!isSameTree(await readTree(node.dir, names, run.workspace, top), result.tree)) return false;
   } catch {
     return false;

@@ -1,5 +1,5 @@
 import { field } from "../core/json.js";
-import { LABELS } from "./fingerprint.js";
+import { LABELS } from "./parts.js";
 import { ABSENT } from "./workspace.js";
 
 const NAMED_AT_MOST = 3;

@@ -3,12 +3,26 @@ import { userError } from "../core/problem.js";
 import type { Subject } from "./fingerprint.js";
 import type { Product, Run } from "./state.js";
 
-const gone = new WeakMap<Run, Set<Product>>();
+interface Watch {
+  /** What had been made when the directory went. Undefined while it is there. */
+  gone?: Set<Product>;
+  /** When it was last seen, by the run's clock. */
+  seen: number;
+}
 
-/** What had been made when the directory went. Undefined while it is there. */
-function goneWithIt(run: Run): Set<Product> | undefined {
-  if (!gone.has(run) && run.holdsLock?.() === false) gone.set(run, new Set(run.products.values()));
-  return gone.get(run);
+/** In seconds. A task that has just ended has looked, and a removal may as well come just after the next one starts. */
+const MOMENT = 0.005;
+
+const watches = new WeakMap<Run, Watch>();
+
+function goneWithIt(run: Run, staleAfter: number): Set<Product> | undefined {
+  const watch = watches.get(run) ?? { seen: Number.NEGATIVE_INFINITY };
+  const now = run.clock();
+  if (watch.gone || now - watch.seen < staleAfter) return watch.gone;
+  if (run.holdsLock?.() === false) watch.gone = new Set(run.products.values());
+  watch.seen = now;
+  watches.set(run, watch);
+  return watch.gone;
 }
 
 /**
@@ -17,9 +31,9 @@ function goneWithIt(run: Run): Set<Product> | undefined {
  */
 export function guardAgainstRemoval(run: Run, { ready, policy }: Subject): () => void {
   const refusal = () => userError(`${run.rundir} was removed during the run. Start it again`, ready.node.location);
-  const before = goneWithIt(run);
+  const before = goneWithIt(run, MOMENT);
   if (before && ready.needs.some(({ products }) => products.some((made) => before.has(made)))) throw refusal();
   return () => {
-    if (goneWithIt(run) !== before && policy.cached) throw refusal();
+    if (goneWithIt(run, 0) !== before && policy.cached) throw refusal();
   };
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Places, UnknownPlace } from "../cache/places.js";
-import type { Result } from "../cache/result.js";
+import { isLink, type Result } from "../cache/result.js";
 import { resolveIn, statOf } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import type { LeafNode } from "../graph/node.js";
@@ -24,25 +24,30 @@ function reused(
   state: "fresh" | "restored",
   reason: string,
 ): SettledLeaf {
-  const items = ownItems(node.name, places.local(result.items));
+  const items = result.items.length > 0 ? ownItems(node.name, places.local(result.items)) : [];
   const logs = home.logs.map((log) => resolveIn(home.dir, log));
   const report = {
     state,
     reason,
     changed: state === "restored",
     saved: result.duration,
-    markers: places.local(result.markers),
+    markers: result.markers.length > 0 ? places.local(result.markers) : [],
     logs,
   };
-  return { report, items, stamp: home.stamp, product: { node, items, ...home } };
+  const { dir, stamp } = home;
+  return {
+    report,
+    items,
+    stamp,
+    product: { node, dir, items, logs: home.logs, stamp, result: home.result, digest: undefined },
+  };
 }
 
 /** Whether every place that the result's items, markers and links name exists in this run. */
 function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result): boolean {
-  const links = tree.filter(({ kind }) => kind === "link");
-  if (items.length + markers.length + links.length === 0 && memento === null) return true;
+  if (items.length + markers.length === 0 && memento === null && !tree.some(isLink)) return true;
   try {
-    places.local([items, markers, memento, links] as Json);
+    places.local([items, markers, memento, tree.filter(isLink)] as Json);
     return true;
   } catch (error) {
     if (error instanceof UnknownPlace) return false;
@@ -50,9 +55,11 @@ function fitsThisRun({ places }: Run, { items, markers, memento, tree }: Result)
   }
 }
 
-async function stillStands(run: Run, result: Result): Promise<boolean> {
+/** It takes a promise only for a result that found inputs by running. */
+function stillStands(run: Run, result: Result): Promise<boolean> | boolean {
   if (!fitsThisRun(run, result)) return false;
-  return result.observed.length + result.written.length === 0 || (await staleObservations(run, result, 1)).length === 0;
+  if (result.observed.length + result.written.length === 0) return true;
+  return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
 
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
@@ -74,7 +81,7 @@ export async function findFresh(run: Run, subject: Subject, key: string): Promis
   const isThere = policy.cached
     ? await holdsResult(run, node, result)
     : statOf(evidence) || run.workspace.isPromised(node.dir);
-  if (!isThere || (await newlyNamed(run, subject, result)).length > 0) return undefined;
+  if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0)) return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached
     ? { dir: node.dir, logs, stamp, result }
@@ -109,7 +116,7 @@ export async function findCached(
   if (!policy.cached || !run.useCache) return undefined;
   const tried = new Set<string>();
   for (;;) {
-    const result = await run.cache.find(key, node.identity, async (one) => !tried.has(one.id) && stillStands(run, one));
+    const result = await run.cache.find(key, node.identity, (one) => !tried.has(one.id) && stillStands(run, one));
     if (!result) return undefined;
     const restored = await restore(run, node, result, "its result was in the cache");
     if (restored) return restored;

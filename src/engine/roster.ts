@@ -66,20 +66,23 @@ export class Roster {
     const isMoot = report.state === "skipped" && earlier?.attempts !== undefined;
     if (earlier && (earlier === report || isEcho || isMoot)) return;
     this.reports.set(node.name, report);
+    // Spelt out, since reports come in many shapes and a spread of those is slow.
     const outcome: TaskOutcome = {
       task: this.info(node),
-      status: 0,
-      changed: false,
-      start: this.run.clock(),
-      duration: 0,
-      saved: 0,
-      attempts: 0,
-      markers: [],
-      verdicts: [],
-      logs: [],
-      ...report,
+      state: report.state,
+      reason: report.reason,
+      status: report.status ?? 0,
+      changed: report.changed ?? false,
+      start: report.start ?? this.run.clock(),
+      duration: report.duration ?? 0,
+      saved: report.saved ?? 0,
+      attempts: report.attempts ?? 0,
+      markers: report.markers ?? [],
+      verdicts: report.verdicts ?? [],
+      logs: report.logs ?? [],
+      uncached: report.uncached,
     };
-    this.outcomes.delete(node.name);
+    if (earlier) this.outcomes.delete(node.name);
     this.outcomes.set(node.name, outcome);
     this.run.emit({ type: "task-finished", outcome });
   }

@@ -3,21 +3,24 @@ import { sha256 } from "../cache/record.js";
 import { ENV, type Item, joinItems } from "../core/item.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
-import type { BodyResult, DynamicNode, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
+import type { BodyResult, DynamicNode, GroupNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, withDeadline } from "./attempt.js";
 import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
 import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
-import { failureItem, settleLeaf } from "./leaf.js";
+import { failureItem, type LeafOutput, settleLeaf } from "./leaf.js";
 import { fetchDeliverable, fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
 import { TIMED_OUT } from "./runner.js";
-import type { Report, Run, Settled } from "./state.js";
+import type { Ready, Report, Run, Settled } from "./state.js";
 import { NOT_RESTORED } from "./work.js";
 
 const STOPPED: Report = { state: "skipped", reason: "the run had stopped" };
 
-const itemsOf = (tasks: Settled[]): Item[] => joinItems(tasks.map(({ items }) => items));
+function itemsOf(tasks: Settled[]): Item[] {
+  if (tasks.length > 1) return joinItems(tasks.map(({ items }) => items));
+  return tasks[0]?.items ?? [];
+}
 
 /** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
 export class Pass {
@@ -68,10 +71,29 @@ export class Pass {
 
   private readonly settle = async (node: TaskNode): Promise<Settled> => {
     const waitsFor = arrivesFrom(node);
-    const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
+    const only = waitsFor.length === 1 ? waitsFor[0] : undefined;
+    const needs = only ? [await this.visit(only)] : waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
     if (node.kind === "group") return this.settleGroup(node, needs);
     const obstacle = obstacleIn(needs);
-    if (!obstacle) return node.kind === "leaf" ? this.settleLeaf(node, needs) : this.settleDynamic(node, needs);
+    if (obstacle) return this.leaveOut(node, needs, obstacle);
+    if (node.kind === "dynamic") return this.settleDynamic(node, needs);
+    const { run, roster } = this;
+    const info = roster.info(node);
+    if (info.role === "work" && roster.timing) await roster.timing;
+    const ready: Ready = {
+      node,
+      needs,
+      info,
+      arriving: itemsOf(needs),
+      rank: roster.rank(node),
+      signal: this.signalOf(node),
+      mayStart: () => this.mayStart(node),
+      roster,
+    };
+    return this.concludeLeaf(ready, await settleLeaf(run, ready));
+  };
+
+  private leaveOut(node: TaskNode, needs: Settled[], obstacle: Settled): Settled {
     if (obstacle.flow !== "lost") this.roster.finish(node, whyNot(obstacle));
     const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
     return {
@@ -84,7 +106,7 @@ export class Pass {
       products: [],
       upstream: needs,
     };
-  };
+  }
 
   private signalOf(node: TaskNode): AbortSignal {
     return this.deadlines.get(node) ?? (node.parent ? this.signalOf(node.parent) : this.run.signal);
@@ -116,24 +138,11 @@ export class Pass {
     return settled;
   }
 
-  private async settleLeaf(node: LeafNode, needs: Settled[]): Promise<Settled> {
-    const { run, roster } = this;
-    const info = roster.info(node);
-    if (info.role === "work" && roster.timing) await roster.timing;
-    const { settled, passedOn } = await settleLeaf(run, {
-      node,
-      needs,
-      info,
-      arriving: itemsOf(needs),
-      rank: roster.rank(node),
-      signal: this.signalOf(node),
-      mayStart: () => this.mayStart(node),
-      roster,
-    });
+  private concludeLeaf({ node, needs }: Ready, { settled, passedOn }: LeafOutput): Settled {
     const { report, product, items = [], stamp = "" } = settled;
-    if (product) run.products.set(product.dir, product);
+    if (product) this.run.products.set(product.dir, product);
     // A later pass may reuse what an earlier one made for another instance of the same task.
-    const products = product ? [Object.assign(product, { node })] : productsOf(needs);
+    if (product) product.node = node;
     const whole: Settled = {
       node,
       flow: "lost",
@@ -141,7 +150,7 @@ export class Pass {
       status: 0,
       items: passedOn.concat(items),
       stamp,
-      products,
+      products: product ? [product] : productsOf(needs),
       upstream: needs,
     };
     this.lost ||= !report;

@@ -3,6 +3,17 @@ import path from "node:path";
 import { emptyDirectory, removeTree } from "../cache/tree.js";
 import { BOOKKEEPING } from "./journal.js";
 
+/** False when a task has removed it. */
+function isRenamed(from: string, to: string): boolean {
+  try {
+    fs.renameSync(from, to);
+    return true;
+  } catch (error) {
+    if (fs.existsSync(from)) throw error;
+    return false;
+  }
+}
+
 /** Directories for a running task's private files. They are handed on, since making the files anew costs more. */
 export class Scratch {
   private readonly root: string;
@@ -23,8 +34,7 @@ export class Scratch {
   take(): string {
     const dir = this.newPath();
     const used = this.idle.pop();
-    if (used !== undefined && fs.existsSync(used)) fs.renameSync(used, dir);
-    else fs.mkdirSync(dir, { recursive: true });
+    if (used === undefined || !isRenamed(used, dir)) fs.mkdirSync(dir, { recursive: true });
     return dir;
   }
 

@@ -3,6 +3,7 @@ import type { Places } from "../cache/places.js";
 import type { Result } from "../cache/result.js";
 import type { Environment } from "../core/environment.js";
 import type { Item } from "../core/item.js";
+import type { Json } from "../core/json.js";
 import type { Graph, LeafNode, TaskNode } from "../graph/node.js";
 import type { Listener, TaskInfo, TaskOutcome } from "./events.js";
 import type { Implementations } from "./implementation.js";
@@ -74,6 +75,9 @@ export interface Run extends Settings {
   checks: Slots;
   /** The identity of each task, by full name. */
   identities: Map<string, string>;
+  itemDigests: Map<Item, string>;
+  /** By label, the last value of a fingerprint's part and its digest. Most are the same for one task after another. */
+  recentParts: Map<string, { value: Json; digest: string }>;
   /** What each piece of work made, by its directory. */
   products: Map<string, Product>;
   /** By identity: work that has run, or an `on_error` function, so that a further pass need not repeat it. */
@@ -90,7 +94,7 @@ export interface Product {
   stamp: string;
   /** Known from the start for a cached task, and read from the disk on demand for others. */
   result?: Result;
-  digest?: Promise<string>;
+  digest?: Promise<string> | string;
 }
 
 /** How a task ended, as the tasks after it see it. */

@@ -3,9 +3,7 @@ import type { Json } from "../core/json.js";
 import { bindingOf } from "../graph/binding.js";
 import type { Binding, Code, TaskNode } from "../graph/node.js";
 import { applyEnv, consumed } from "./dataflow.js";
-import type { Subject } from "./fingerprint.js";
-import type { BoundTask, Work } from "./implementation.js";
-import { policyOf } from "./policy.js";
+import type { BoundTask } from "./implementation.js";
 import type { Ready, Run } from "./state.js";
 
 export function boundTask(run: Run, node: TaskNode, code: Code, params: Binding["params"], inputs: Item[]): BoundTask {
@@ -34,17 +32,4 @@ export function bind(run: Run, { node, arriving }: Ready, memento: Json): { bind
   const binding = bindingOf(node, { inputs, memento });
   const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
   return { binding, task: boundTask(run, node, code, binding.params, inputs) };
-}
-
-/** Throws a UserError. */
-export async function subjectOf(run: Run, ready: Ready, work: Work, memento: Json): Promise<Subject> {
-  const { binding, task } = bind(run, ready, memento);
-  const plan = await work.plan(task);
-  return {
-    ready,
-    task,
-    plan,
-    cache: binding.cache,
-    policy: policyOf(ready.node, plan, binding.cache, run.traceScripts),
-  };
 }

@@ -15,6 +15,7 @@ const READS_VARIABLE =
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
 
+const WORDS = /[A-Za-z_]\w*/g;
 const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
 
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
@@ -31,7 +32,7 @@ export function readScript(file: string, largest: number): Buffer | undefined {
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 export function variablesReadIn(text: string): string[] {
   const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
-  for (const [, list = ""] of text.matchAll(DESTRUCTURED)) names.push(...(list.match(/[A-Za-z_]\w*/g) ?? []));
+  for (const [, list = ""] of text.matchAll(DESTRUCTURED)) names.push(...(list.match(WORDS) ?? []));
   const capitals = names.filter((name) => name === name.toUpperCase());
   const quoted = USES_ENVIRONMENT.test(text)
     ? [...text.matchAll(QUOTED_NAME)].map(([, one, other]) => one ?? other ?? "")
@@ -41,6 +42,9 @@ export function variablesReadIn(text: string): string[] {
 
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 export function namedVariables(text: string, env: Environment): string[] {
-  const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
-  return named?.length ? [...new Set(named)] : [];
+  const named: string[] = [];
+  for (const word of text.match(WORDS) ?? []) {
+    if (Object.hasOwn(env, word) && !OWN_VARIABLES.test(word) && !named.includes(word)) named.push(word);
+  }
+  return named;
 }

@@ -1,20 +1,22 @@
 import path from "node:path";
+import type { Result } from "../cache/result.js";
 import type { Json } from "../core/json.js";
 import { newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { Code } from "../graph/node.js";
 import { attempt } from "./attempt.js";
-import { followCell, takeOver } from "./cells.js";
+import { followCell, isCell, takeOver } from "./cells.js";
 import { endingElsewhere } from "./endings.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
 import { handOver } from "./outputs.js";
 import { fetchHolders, fetchProduct, fetchUpstream } from "./placement.js";
+import { policyOf } from "./policy.js";
 import { resourcesOf } from "./resources.js";
 import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, retire, whyItRuns } from "./reuse.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
-import { subjectOf } from "./subject.js";
+import { bind } from "./subject.js";
 
 export const STOPPED: SettledLeaf = { report: { state: "skipped", reason: "the run had stopped" } };
 export const LOST: SettledLeaf = {};
@@ -34,7 +36,11 @@ interface Checked {
 async function check(run: Run, ready: Ready, work: Work): Promise<Checked> {
   const { node } = ready;
   const memento: Json = node.readsMemento ? mementoOf(run, await lastResult(run, node, !run.force)) : null;
-  const subject = await subjectOf(run, ready, work, memento);
+  const { binding, task } = bind(run, ready, memento);
+  const planned = work.plan(task);
+  const plan = planned instanceof Promise ? await planned : planned;
+  const policy = policyOf(node, plan, binding.cache, run.traceScripts);
+  const subject: Subject = { ready, task, plan, cache: binding.cache, policy, named: undefined };
   return { subject, print: await fingerprint(run, subject) };
 }
 
@@ -94,9 +100,7 @@ async function confirm(
   });
 }
 
-async function takeGiven(run: Run, { node }: Ready): Promise<SettledLeaf | undefined> {
-  const given = run.given?.(node);
-  if (given === undefined) return endingElsewhere(run, node);
+async function takeGiven(run: Run, { node }: Ready, given: Result): Promise<SettledLeaf> {
   const restored = await restore(run, node, given, "it ran in another job");
   const markers = [newMarker("error", "the files that it made in another job could not be fetched", node.location)];
   return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
@@ -110,8 +114,11 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   await run.checks.take(1, ready.rank);
   try {
     if (!ready.mayStart()) return STOPPED;
-    await followCell(run, node);
-    const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
+    if (isCell(node)) await followCell(run, node);
+    const given = run.given?.(node);
+    const elsewhere = given
+      ? await takeGiven(run, ready, given)
+      : (endingElsewhere(run, node) ?? findInBase(run, node));
     if (elsewhere) return elsewhere;
     const unable = node.readsFiles && (await withoutFiles(run, ready));
     if (unable) return unable;
@@ -132,7 +139,7 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
     found = await confirm(run, checked.subject, node.uptodate, found);
     reason = "its uptodate function asked for it";
   }
-  if (found?.product) await handOver(run, found.product);
+  if (found?.product && run.keep) await handOver(run, found.product);
   if (found) return found;
 
   const { policy } = checked.subject;

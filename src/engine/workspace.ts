@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Cache } from "../cache/cache.js";
-import type { Digests } from "../cache/digests.js";
+import { type Digests, TEXT_LIMIT } from "../cache/digests.js";
 import type { Places } from "../cache/places.js";
 import { sha256 } from "../cache/record.js";
 import type { PathAspect, TreeEntry } from "../cache/result.js";
@@ -18,6 +18,7 @@ export const MAX_LINKS = 40;
 /** Links in these folders mean something else to each process that reads them. */
 export const PER_PROCESS = /^\/(proc|dev)\//;
 
+const FOLDER: TreeEntry = { kind: "dir", path: "", mode: 0o755 };
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 
 /** A path as it is on disk, or as it will be once a restored result is put there. */
@@ -45,6 +46,9 @@ function addName(names: Map<string, string[]>, file: string): void {
   const [dir, name] = [path.dirname(file), path.basename(file)];
   if (!names.get(dir)?.push(name)) names.set(dir, [name]);
 }
+
+/** For a path that is absolute and normalised. */
+const parentOf = (file: string): string => file.slice(0, file.lastIndexOf("/")) || "/";
 
 function namesOnDisk(dir: string): string[] {
   try {
@@ -99,8 +103,9 @@ export class Workspace {
   ) {}
 
   promise(dir: string, entries: TreeEntry[]): void {
-    const root: TreeEntry = { kind: "dir", path: "", mode: 0o755 };
-    this.promised.set(dir, { entries: new Map([root, ...entries].map((entry) => [entry.path, entry])) });
+    const byPath = new Map<string, TreeEntry>().set("", FOLDER);
+    for (const entry of entries) byPath.set(entry.path, entry);
+    this.promised.set(dir, { entries: byPath });
     this.inside.clear();
   }
 
@@ -109,7 +114,7 @@ export class Workspace {
     for (const entry of entries) {
       const file = path.resolve(dir, entry.path);
       const parent = path.dirname(file);
-      if (kindOf(this.find(parent)) === ABSENT) this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
+      if (kindOf(this.find(parent)) === ABSENT) this.foresee(parent, [FOLDER]);
       this.foreseen.set(file, entry);
       addName(this.foreseenNames, file);
     }
@@ -143,17 +148,22 @@ export class Workspace {
 
   /** What the path leads to: absent, a directory, or a file with its digest. */
   file(file: string): Promise<FileState> | FileState {
-    const memo = this.memoOf(file);
-    const known = memo.get(file) ?? this.look(file);
-    memo.set(file, known);
-    known.state ??= this.read(known.found as Found);
-    known.found = undefined;
-    return known.state;
+    return this.stateOf(this.known(file));
+  }
+
+  /** The same, or undefined for a file that takes a while to read. */
+  glance(file: string): FileState | undefined {
+    const known = this.known(file);
+    if (known.found && "stats" in known.found && (known.found.stats?.size ?? 0) > TEXT_LIMIT) return undefined;
+    const state = this.stateOf(known);
+    return state instanceof Promise ? undefined : state;
   }
 
   kind(file: string): string {
     const memo = this.memoOf(file);
-    const known = memo.get(file) ?? this.look(file);
+    const remembered = memo.get(file);
+    if (remembered) return remembered.kind;
+    const known = this.look(file);
     // In the run directory names come and go without a word, as when a task begins.
     if (memo === this.outside) memo.set(file, known);
     return known.kind;
@@ -169,6 +179,22 @@ export class Workspace {
   learn(file: string, digest: string, stats: fs.Stats): void {
     if (!isWithin(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0) return;
     this.inside.set(file, { kind: kindOf({ file, stats }), found: undefined, state: stateOf(digest, stats) });
+  }
+
+  private known(file: string): Known {
+    const memo = this.memoOf(file);
+    let known = memo.get(file);
+    if (!known) {
+      known = this.look(file);
+      memo.set(file, known);
+    }
+    return known;
+  }
+
+  private stateOf(known: Known): Promise<FileState> | FileState {
+    known.state ??= this.read(known.found as Found);
+    known.found = undefined;
+    return known.state;
   }
 
   private memoOf(file: string): Map<string, Known> {
@@ -238,7 +264,7 @@ export class Workspace {
 
   private promiseOf(file: string): { dir: string; tree: Promised } | undefined {
     if (this.promised.size === 0 || !isWithin(this.places.rundir, file)) return undefined;
-    for (let dir = file; dir !== this.places.rundir; dir = path.dirname(dir)) {
+    for (let dir = file; dir !== this.places.rundir; dir = parentOf(dir)) {
       const tree = this.promised.get(dir);
       if (tree) return { dir, tree };
     }
@@ -267,7 +293,11 @@ export class Workspace {
   }
 
   private findIn(tree: Promised, dir: string, file: string, links: number): Found {
-    const parts = relativeIn(dir, file).split("/");
+    const name = relativeIn(dir, file);
+    // No entry lies below a link, so one that has the whole name is reached without any.
+    const direct = tree.entries.get(name);
+    if (direct && direct.kind !== "link") return { file, entry: direct, tree };
+    const parts = name.split("/");
     for (let depth = 1; depth <= parts.length; depth++) {
       const entry = tree.entries.get(parts.slice(0, depth).join("/"));
       if (entry?.kind === "link" && links < MAX_LINKS) {

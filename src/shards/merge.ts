@@ -43,8 +43,12 @@ async function mayReadFiles(node: TaskNode, { working }: Suite, { find }: Implem
   if (node.kind !== "leaf") return working.has(node) || (node.kind === "dynamic" && node.readsFiles === true);
   if (working.has(node)) return false;
   if (node.readsFiles || node.action.kind !== "run") return node.readsFiles === true;
-  const code = await find(node.action).catch(() => undefined);
-  return code?.role !== "bookkeeping" || code.readsFiles === true;
+  try {
+    const code = await find(node.action);
+    return code.role !== "bookkeeping" || code.readsFiles === true;
+  } catch {
+    return true;
+  }
 }
 
 /**

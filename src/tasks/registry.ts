@@ -68,18 +68,23 @@ export function openImplementations(): Implementations {
     functions: () => (functions ??= import("./functions/tasks.js").then(({ openFunctions }) => openFunctions())),
   };
   lifetime.onClose(async () => (await functions)?.close());
-  const loaded = new Map<string, Promise<Implementation>>();
+  const loaded = new Map<string, Promise<Implementation> | Implementation>();
 
-  function find(code: Code): Promise<Implementation> {
+  function find(code: Code): Promise<Implementation> | Implementation {
     const name = nameOf(code);
     const entry = entryOf(code);
-    if (!entry)
-      return Promise.reject(
-        userError(`there is no ${code.shell === "builtin" ? "built-in task" : "shell"} named '${name}'`, code.location),
-      );
-    const implementation = loaded.get(name) ?? entry.load(name, lifetime);
-    loaded.set(name, implementation);
-    return implementation;
+    if (!entry) {
+      const kind = code.shell === "builtin" ? "built-in task" : "shell";
+      throw userError(`there is no ${kind} named '${name}'`, code.location);
+    }
+    const known = loaded.get(name);
+    if (known) return known;
+    const loading = entry.load(name, lifetime);
+    loaded.set(name, loading);
+    return loading.then((implementation) => {
+      loaded.set(name, implementation);
+      return implementation;
+    });
   }
 
   return {

@@ -32,3 +32,17 @@ test("an entry with very many parts is read whole", () => {
   journal.close();
   expect(Object.keys(new Journal(rundir).get("t").result.parts)).toHaveLength(200_000);
 });
+
+test("entries that may wait are written in their order, with the next one or at the end", () => {
+  const rundir = temporaryDir();
+  const entry = (stamp) => ({ kind: "bookkeeping", stamp });
+  const stamps = () => ["a", "b", "c"].map((name) => new Journal(rundir).get(name)?.stamp);
+  const journal = new Journal(rundir);
+  journal.setLater("a", entry("old"));
+  journal.setLater("b", entry("held"));
+  journal.set("a", entry("new"));
+  journal.setLater("c", entry("last"));
+  expect([stamps(), journal.get("c")]).toEqual([["new", "held", undefined], entry("last")]);
+  journal.close();
+  expect(stamps()).toEqual(["new", "held", "last"]);
+});

@@ -435,3 +435,26 @@ test("a script that is not cached runs again after a file that it names was chan
   // What happens in two runs in a row is the task's own doing.
   expect([await runs(), await runs()]).toEqual([1, 0]);
 });
+
+test("files too large to be read at once count as small ones do, as sources and as outputs", async () => {
+  const large = (last) => Buffer.alloc(17 << 20).fill(last, (17 << 20) - 1);
+  const p = project({
+    "flow.yaml": flow(
+      fileset("data", ["a.txt", "large.bin", "z.txt"]) +
+        task("copy", "cp ${{ srcdir }}/large.bin .", { cache, needs: ["data"], passthrough: "none" }) +
+        task("t", "tail -c 1 ../p.copy/large.bin >last", { cache, needs: ["copy"] }),
+    ),
+    "a.txt": "a",
+    "z.txt": "z",
+  });
+  fs.writeFileSync(p.path("large.bin"), large("1"));
+  expect((await rerun(p)).ran).toEqual(["copy", "t"]);
+  expect((await rerun(p)).ran).toEqual([]);
+  p.remove("rundir");
+  expect((await rerun(p)).ran).toEqual([]);
+  p.write({ "z.txt": "other" });
+  expect((await rerun(p)).ran).toEqual(["copy"]);
+  fs.writeFileSync(p.path("large.bin"), large("2"));
+  expect((await rerun(p)).ran).toEqual(["copy", "t"]);
+  expect(p.read("rundir/p.t/last")).toBe("2");
+});

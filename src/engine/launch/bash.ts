@@ -25,6 +25,8 @@ const QUOTED = /'[^']*'|"[^"]*"/g;
 
 /** With one of these, a new bash runs other code first, or a command may mean something else. */
 const STEERS_BASH = /^(BASH|SHELLOPTS$|POSIX|TMOUT$|dvflow_)/;
+/** The variables that a command may be given without steering the bash that starts it. */
+const HARMLESS = /^(DFM_\w+|TASK_\w+|DVFLOW_\w+|PATH|PWD)$/;
 /** `read -N` counts characters, and only these are one byte in every locale. */
 const PRINTABLE = /^[ -~]*$/;
 const LENGTH_DIGITS = 8;
@@ -65,7 +67,7 @@ export function suitsSharedBash(env: Environment): boolean {
 function requestOf({ argv, cwd, variables, stdout }: Job): string | undefined {
   let request = `cd ${shellQuote(cwd)} && ${KEEP_OLDPWD} &&`;
   for (const name in variables) {
-    if (!/^(DFM_\w+|TASK_\w+|DVFLOW_\w+|PATH|PWD)$/.test(name)) return undefined;
+    if (!HARMLESS.test(name)) return undefined;
     request += ` ${name}=${shellQuote(variables[name] as string)}`;
   }
   request += ` eval ${shellQuote((argv[2] as string).trimEnd())} </dev/null >>${shellQuote(stdout)} 2>&1`;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { filesOf } from "../../core/item.js";
 import type { Subject } from "../fingerprint.js";
-import { namedFiles } from "../named.js";
+import { NamedFiles } from "../named.js";
 import type { Run } from "../state.js";
 import { readScript } from "../variables.js";
 
@@ -31,7 +31,7 @@ function obstacleInFile(file: string): string | undefined {
 export async function foreseenObstacle(run: Run, { task, plan }: Subject): Promise<string | undefined> {
   if (plan.caching !== "script") return undefined;
   const text = plan.text ?? "";
-  const named = await namedFiles(text, { task, plan }, run.workspace, "files");
+  const named = await new NamedFiles(text, { task, plan }).find(run.workspace, "files");
   const makefiles = /\bmake\b/.test(text) ? [path.join(task.srcdir, "Makefile")] : [];
   let obstacle = obstacleInText(text);
   for (const file of new Set([...named, ...makefiles, ...(plan.files ?? []), ...task.inputs.flatMap(filesOf)])) {

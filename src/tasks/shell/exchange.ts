@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Environment } from "../../core/environment.js";
+import { QUIETLY, writeAll } from "../../core/files.js";
 import { installed } from "../../core/install.js";
 import type { TaskContext } from "../../engine/implementation.js";
 
@@ -10,15 +11,16 @@ export type Answers = Record<"output" | "env" | "path" | "markers" | "memento", 
 /** Linux takes no single variable over 128 KiB. A larger parameter is still in `$DFM_PARAMS`. */
 const VARIABLE_LIMIT = 128_000;
 
+const SPARE = Buffer.alloc(1);
 const TOOLS = installed("stdlib/bin");
 
 /** Overwrites in place: on ext4, emptying a file and filling it again makes closing it wait for the disk. */
 function fill(file: string, content: string): string {
-  const fd = fs.openSync(file, fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600);
+  const fd = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_CREAT, 0o600);
   try {
-    fs.writeFileSync(fd, content);
-    const size = Buffer.byteLength(content);
-    if (fs.fstatSync(fd).size > size) fs.ftruncateSync(fd, size);
+    const size = writeAll(fd, content);
+    // Reading one byte further tells as much as `fstat`, for a third of the cost.
+    if (fs.readSync(fd, SPARE, 0, 1, size) > 0) fs.ftruncateSync(fd, size);
   } finally {
     fs.closeSync(fd);
   }
@@ -26,7 +28,7 @@ function fill(file: string, content: string): string {
 }
 
 function emptied(file: string): string {
-  if (fs.lstatSync(file, { throwIfNoEntry: false })?.size !== 0) {
+  if (fs.lstatSync(file, QUIETLY)?.size !== 0) {
     fs.rmSync(file, { force: true });
     fs.writeFileSync(file, "");
   }

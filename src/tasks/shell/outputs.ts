@@ -13,8 +13,10 @@ export const PUBLISH_REQUEST = "dfm-out publish";
 
 type Warn = (message: string) => void;
 
+const hasContent = (file: string): boolean => Boolean(statOf(file)?.size);
+
 function contentOf(file: string): string {
-  return statOf(file)?.size ? readText(file) : "";
+  return hasContent(file) ? readText(file) : "";
 }
 
 function linesOf(file: string): string[] {
@@ -101,6 +103,7 @@ export function collectOutputs(
   files: Answers,
   task: BoundTask,
 ): { items: NewItem[]; markers: Marker[]; memento: Json } {
+  if (!Object.values(files).some(hasContent)) return { items: [], markers: [], memento: null };
   const warnings = new Set<string>();
   const warn: Warn = (message) => warnings.add(message);
   const items = [...readItems(files.output, task, warn), ...readEnvItem(files, task, warn)];

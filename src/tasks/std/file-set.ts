@@ -16,8 +16,9 @@ function wordsOf(value: Json | undefined): string[] {
 /** Normalised, unless a `..` after a link makes that another place than the one the system would reach. */
 function locate(from: string, name: string): string {
   const plain = resolveIn(from, name);
+  if (!name.includes("..")) return plain;
   const written = path.isAbsolute(name) ? name : `${from}/${name}`;
-  const reached = name.includes("..") && statOf(written);
+  const reached = statOf(written);
   return reached && reached.ino !== statOf(plain)?.ino ? fs.realpathSync.native(written) : plain;
 }
 
@@ -40,6 +41,24 @@ function whyNothing(pattern: string, basedir: string): string {
   return `'${pattern}' matches no file in ${basedir}.${hint}`;
 }
 
+/** Each file once, less those that a pattern of `exclude` matches. */
+function chosen(matches: string[][], basedir: string, exclude: string[]): string[] {
+  if (exclude.length === 0 && matches.length === 1 && matches[0]?.length === 1) return matches[0];
+  const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
+  const excluded = exclude.flatMap((pattern) =>
+    // As in `include`, `**/` also stands for no directory at all.
+    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => wildcard(within(form))),
+  );
+  const files = new Map<string, string>();
+  for (const name of matches.flat()) {
+    const key = within(name);
+    if (!files.has(key) && !excluded.some((matcher) => matcher.test(key))) files.set(key, name);
+  }
+  return [...files.values()];
+}
+
+const isEmpty = (names: string[]): boolean => names.length === 0;
+
 /** `matches` holds those of each pattern. */
 function gather(
   { params, location }: BoundTask,
@@ -47,26 +66,16 @@ function gather(
   patterns: string[],
   matches: string[][],
 ): BookkeepingResult {
-  const markers = patterns
-    .filter((_, at) => matches[at]?.length === 0)
-    .map((pattern) => newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
-  if (markers.length > 0) return { status: 1, markers };
-  const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
-  const excluded = asTexts(params.exclude).flatMap((pattern) =>
-    // As in `include`, `**/` also stands for no directory at all.
-    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => wildcard(within(form))),
-  );
-  const files = new Map<string, string>();
-  for (const names of matches) {
-    for (const name of names) {
-      const key = within(name);
-      if (!files.has(key) && !excluded.some((matcher) => matcher.test(key))) files.set(key, name);
-    }
+  if (matches.some(isEmpty)) {
+    const markers = patterns
+      .filter((_, at) => matches[at]?.length === 0)
+      .map((pattern) => newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
+    return { status: 1, markers };
   }
   const set = newFileSet({
     filetype: asText(params.type),
     basedir,
-    files: [...files.values()],
+    files: chosen(matches, basedir, asTexts(params.exclude)),
     incdirs: wordsOf(params.incdirs),
     defines: wordsOf(params.defines),
     attributes: wordsOf(params.attributes),
