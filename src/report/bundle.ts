@@ -2,10 +2,8 @@ import { wellFormedJson } from "../core/json.js";
 import type { Marker } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { problemAsMarker } from "./diagnostics.js";
+import type { CopiedLog, CopiedLogs } from "./folder.js";
 import { hasFailed, resultOf, stateOf } from "./outcomes.js";
-
-/** Each task's logs by its name, as paths relative to the report's folder. */
-export type LogNames = ReadonlyMap<string, string[]>;
 
 const seconds = (value: number) => Math.round(value * 1000) / 1000;
 
@@ -13,7 +11,8 @@ function markerJson({ severity, msg, loc, code }: Marker) {
   return { msg, severity, loc, code };
 }
 
-function taskJson(outcome: TaskOutcome, logs: string[]) {
+function taskJson(outcome: TaskOutcome, copies: CopiedLog[]) {
+  const logs = copies.map(({ name }) => name);
   const { task, state, status, reason, attempts, verdicts, uncached } = outcome;
   return {
     name: task.name,
@@ -40,7 +39,7 @@ function taskJson(outcome: TaskOutcome, logs: string[]) {
 }
 
 /** `report.json`: dv-flow-mgr's fields, then ours. */
-export function reportJson(summary: RunSummary, logs: LogNames): string {
+export function reportJson(summary: RunSummary, logs: CopiedLogs): string {
   const started = summary.tasks.filter(({ state }) => state !== "skipped");
   const failed = started.filter((outcome) => outcome.status !== 0 || hasFailed(outcome)).length;
   const markers = { info: 0, warning: 0, error: 0 };

@@ -2,7 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { asText, asTexts, isMap, parseJson } from "../core/json.js";
 import type { TaskOutcome } from "../engine/events.js";
-import type { LogNames } from "./bundle.js";
+
+export interface CopiedLog {
+  task: string;
+  /** Relative to the report's folder. */
+  name: string;
+  size: number;
+}
+
+/** By the name of their task. */
+export type CopiedLogs = ReadonlyMap<string, CopiedLog[]>;
 
 /** Lists the logs that a report put in its folder, which may also hold the user's own files. */
 const MANIFEST = ".dvflow-report.json";
@@ -53,16 +62,15 @@ function logNamer(dir: string): (wanted: string) => string {
     // Artifact uploads leave out names that start with a dot.
     const stem = wanted.replace(/[^\w.-]|^\./gu, "_").slice(0, LONGEST_STEM);
     let suffix = lastSuffix.get(stem) ?? 1;
-    const name = () => `${stem}${suffix > 1 ? `-${suffix}` : ""}.log`;
-    while (taken.has(name().toLowerCase())) suffix += 1;
+    let name = `${stem}.log`;
+    while (taken.size === taken.add(name.toLowerCase()).size) name = `${stem}-${++suffix}.log`;
     lastSuffix.set(stem, suffix);
-    taken.add(name().toLowerCase());
-    return `logs/${name()}`;
+    return `logs/${name}`;
   };
 }
 
 /** Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. */
-export function copyLogs(tasks: TaskOutcome[], dir: string): LogNames {
+export function copyLogs(tasks: TaskOutcome[], dir: string): CopiedLogs {
   const nameFor = logNamer(dir);
   const copies = tasks.flatMap(({ task, logs }) =>
     logs.map((file, index) => {
@@ -72,10 +80,13 @@ export function copyLogs(tasks: TaskOutcome[], dir: string): LogNames {
   );
   // Written first, so that the next report can clear up after one that was cut short.
   fs.writeFileSync(path.join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
-  const copied = new Map<string, string[]>();
+  const copied = new Map<string, CopiedLog[]>();
   const copyLog = logCopier();
   for (const { task, file, name } of copies) {
-    if (copyLog(file, `${dir}/${name}`)) copied.set(task, [...(copied.get(task) ?? []), name]);
+    const size = copyLog(file, `${dir}/${name}`);
+    if (size === undefined) continue;
+    const copy = { task, name, size };
+    if (!copied.get(task)?.push(copy)) copied.set(task, [copy]);
   }
   return copied;
 }
@@ -89,21 +100,28 @@ function isLinked(from: string, to: string): boolean {
   }
 }
 
-/** The empty logs of one report are links to one file, since a new name costs a third of what a new file does. */
-function logCopier(): (from: string, to: string) => boolean {
+/**
+ * Makes the function that copies a log and gives its size, or undefined when it cannot. The empty logs of one report
+ * are links to one file, since a new name costs a third of what a new file does.
+ */
+function logCopier(): (from: string, to: string) => number | undefined {
   let empty: string | undefined;
   return (from, to) => {
     try {
       const stats = fs.statSync(from);
-      if (!stats.isFile()) return false;
-      if (stats.size === 0 && empty !== undefined && isLinked(empty, to)) return true;
+      if (!stats.isFile()) return undefined;
+      if (stats.size === 0 && empty !== undefined && isLinked(empty, to)) return 0;
+      if (stats.size >= SMALL_LOG) {
+        fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+        return fs.statSync(to).size;
+      }
       // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-      if (stats.size < SMALL_LOG) fs.writeFileSync(to, stats.size > 0 ? fs.readFileSync(from) : "", { flag: "wx" });
-      else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+      const bytes = stats.size > 0 ? fs.readFileSync(from) : "";
+      fs.writeFileSync(to, bytes, { flag: "wx" });
       if (stats.size === 0) empty = to;
-      return true;
+      return bytes.length;
     } catch {
-      return false;
+      return undefined;
     }
   };
 }

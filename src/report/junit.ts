@@ -30,20 +30,23 @@ interface TestCase {
 }
 
 export function element(tag: string, attributes: Attributes, content = ""): string {
-  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : [` ${name}="${escapeMarkup(oneLine(String(value)))}"`],
-  );
-  return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+  let start = `<${tag}`;
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === undefined) continue;
+    start += ` ${name}="${typeof value === "number" ? value : escapeMarkup(oneLine(value))}"`;
+  }
+  return content ? `${start}>${content}</${tag}>` : `${start}/>`;
 }
 
 function caseXml({ attributes, time, properties, trouble }: TestCase): string {
-  const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-  const listed = given.map(([name, value]) => element("property", { name, value })).join("");
-  const content = [
-    listed && element("properties", {}, listed),
-    trouble && element(trouble.tag, { message: trouble.message }, escapeMarkup(trouble.text ?? "")),
-  ];
-  return element("testcase", extended(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
+  let listed = "";
+  for (const name in properties) {
+    if (properties[name] !== undefined) listed += element("property", { name, value: properties[name] });
+  }
+  let content = listed && element("properties", {}, listed);
+  if (trouble) content += element(trouble.tag, { message: trouble.message }, escapeMarkup(trouble.text ?? ""));
+  return element("testcase", extended(attributes, { time: time.toFixed(3) }), content);
 }
 
 const skipped = (message: string) => ({ tag: "skipped" as const, message });
@@ -51,6 +54,7 @@ const skipped = (message: string) => ({ tag: "skipped" as const, message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunSummary, request?: Request): TestCase[] {
   const { task, state, verdicts, duration } = outcome;
+  if (task.role !== "work" && verdicts.length === 0 && !failed) return [];
   const place = { file: displayPath(task.location.file, checkout), line: task.location.line };
   const properties = { state, attempts: isFlaky(outcome) ? outcome.attempts : undefined };
   const details = failed ? shorten(failureDetails(outcome, checkout), LONGEST_DETAILS) : "";
@@ -75,7 +79,6 @@ function casesOf(outcome: TaskOutcome, failed: boolean, { root, checkout }: RunS
     return [{ ...own, trouble: failure(failureHeadline(outcome)) }, ...verdicts.map(ofVerdict)];
   }
   if (verdicts.length > 0) return verdicts.map(ofVerdict);
-  if (task.role !== "work") return [];
   const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
   return [unfinished ? { ...own, trouble: skipped(whyUnfinished(outcome)) } : own];
 }
@@ -90,10 +93,12 @@ function runCase(summary: RunSummary, anyFailure: boolean): TestCase[] {
   return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
 }
 
-/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
+/** The own verdicts of each task that has any. A check's pass for a simulation counts as that one's, so that it is one case. */
 function verdictsByTask(tasks: TaskOutcome[]): Map<TaskOutcome, Verdict[]> {
   const verdictsOf = ownVerdicts(tasks);
-  const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
+  const judging = tasks.filter(({ verdicts }) => verdicts.length > 0);
+  const given = new Map(judging.map((outcome) => [outcome, verdictsOf(outcome)]));
+  if (given.size === 0) return given;
   const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
   const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
   for (const [outcome, verdicts] of [...given]) {
@@ -114,9 +119,10 @@ export function junitXml(summary: RunSummary, request?: Request): string {
   const verdicts = verdictsByTask(summary.tasks);
   const cases = [
     ...runCase(summary, failures.size > 0),
-    ...[...new Set([...failures, ...summary.tasks])].flatMap((o) =>
-      casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request),
-    ),
+    ...[...new Set([...failures, ...summary.tasks])].flatMap((outcome) => {
+      const own = verdicts.get(outcome);
+      return casesOf(own ? { ...outcome, verdicts: own } : outcome, failures.has(outcome), summary, request);
+    }),
   ];
   const count = (tag: string) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
   const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };

@@ -1,9 +1,14 @@
 import { oneLine, plainText } from "./text.js";
 
+/** Plain words and names, in which nothing below would change. */
+const HARMLESS = /^(?!.*www)[a-z][a-z\d .,-]*$/i;
+
 /** Any text as one line of Markdown that renders as that text, in a paragraph, a heading or a table's cell. */
 export function escapeMarkdown(text: string, limit?: number): string {
+  const line = oneLine(text, limit);
+  if (HARMLESS.test(line)) return line;
   return (
-    oneLine(text, limit)
+    line
       .replace(/[\\`*[\]|~$#]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&")
       .replaceAll("&", "&amp;")
       .replaceAll("<", "&lt;")

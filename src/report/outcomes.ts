@@ -13,7 +13,7 @@ export function failingVerdicts(outcome: TaskOutcome): Verdict[] {
 
 /** A failing verdict is a failure whatever the task's exit status. */
 export function hasFailed(outcome: TaskOutcome): boolean {
-  return outcome.state === "failed" || outcome.verdicts.some(isFailing);
+  return outcome.state === "failed" || (outcome.verdicts.length > 0 && outcome.verdicts.some(isFailing));
 }
 
 /** The state to show. */

@@ -35,12 +35,10 @@ function subject({ name, parent }: Repeated, { source, cwd }: Request): string[]
   return ["run", ...(plain ? [name] : [...source.words.filter((word) => word !== "--"), ...only])];
 }
 
-/** The shell command that runs one task again with the same parameters, for someone who is in the directory `from`. */
-export function repeatCommand(task: Repeated, request: Request, from = request.cwd): string {
+/** Makes the function that gives the shell command which runs a task again, for someone in the directory `from`. */
+export function repeatCommands(request: Request, from = request.cwd): (task: Repeated) => string {
   const each = (flag: string, values: (string | undefined)[]) => values.flatMap((v) => (v ? [flag, v] : []));
-  const words = [
-    "dvflow",
-    ...subject(task, request),
+  const flags = [
     ...each("-C", [path.relative(from, request.cwd)]),
     ...each("--root", [request.root]),
     ...each("-c", [request.config]),
@@ -49,6 +47,11 @@ export function repeatCommand(task: Repeated, request: Request, from = request.c
     ...each("--package-map", request.packageMaps),
     ...each("--override", request.overrides),
     ...each("--base-rundir", [request.baseRundir]),
-  ];
-  return words.map(shellWord).join(" ");
+  ].map(shellWord);
+  return (task) => `dvflow ${subject(task, request).map(shellWord).concat(flags).join(" ")}`;
+}
+
+/** The shell command that runs one task again with the same parameters. */
+export function repeatCommand(task: Repeated, request: Request, from = request.cwd): string {
+  return repeatCommands(request, from)(task);
 }

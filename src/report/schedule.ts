@@ -5,7 +5,8 @@ import type { TaskInfo, TaskOutcome } from "../engine/events.js";
  * body wait for the group's needs.
  */
 export function waitsOf(tasks: TaskInfo[]): number[][] {
-  const indexes = new Map(tasks.map(({ name }, index) => [name, index]));
+  const indexes = new Map<string, number>();
+  tasks.forEach(({ name }, index) => void indexes.set(name, index));
   const indexOf = (name?: string) => (name === undefined ? -1 : (indexes.get(name) ?? -1));
   const needsOf = (index: number): number[] => {
     const task = tasks[index];
@@ -14,6 +15,7 @@ export function waitsOf(tasks: TaskInfo[]): number[][] {
     return task.entry && task.parent !== undefined ? [...new Set([...own, ...needsOf(indexOf(task.parent))])] : own;
   };
   const waits = tasks.map((_task, index) => needsOf(index));
+  if (tasks.every(({ parent }) => parent === undefined)) return waits;
   const neededBySibling = new Set(
     waits.flatMap((needs, index) => needs.filter((need) => tasks[need]?.parent === tasks[index]?.parent)),
   );
@@ -31,8 +33,11 @@ export function waitsOf(tasks: TaskInfo[]): number[][] {
 export function dependencyOrder(waits: number[][]): number[] {
   const missing = waits.map((needs) => needs.length);
   const dependents = waits.map((): number[] => []);
-  for (const [index, needs] of waits.entries()) for (const need of needs) dependents[need]?.push(index);
-  const order = missing.flatMap((count, index) => (count === 0 ? [index] : []));
+  const order: number[] = [];
+  waits.forEach((needs, index) => {
+    if (needs.length === 0) order.push(index);
+    for (const need of needs) dependents[need]?.push(index);
+  });
   for (const done of order) {
     for (const next of dependents[done] ?? []) {
       missing[next] = (missing[next] ?? 0) - 1;
@@ -66,17 +71,20 @@ export function longestChain(seconds: number[], waits: number[][]): number[] {
 }
 
 /** The chain that took longest: no number of cores would make the run shorter. */
-export function criticalPath(tasks: TaskOutcome[], waits = waitsOf(tasks.map(({ task }) => task))): number[] {
+export function criticalPath(tasks: TaskOutcome[], waits?: number[][]): number[] {
+  if (!tasks.some(tookTime)) return [];
   const seconds = tasks.map((outcome) => (tookTime(outcome) ? outcome.duration : 0));
-  return longestChain(seconds, waits);
+  return longestChain(seconds, waits ?? waitsOf(tasks.map(({ task }) => task)));
 }
 
 /** For each task, a row in which it overlaps no other, or -1 if it took no time. */
 export function lanesOf(tasks: TaskOutcome[]): number[] {
   const lanes = tasks.map(() => -1);
   const ends: number[] = [];
-  const timed = [...tasks.entries()].filter(([, outcome]) => tookTime(outcome));
-  for (const [index, { start, duration }] of timed.sort(([, a], [, b]) => a.start - b.start)) {
+  const at = (index: number) => tasks[index] as TaskOutcome;
+  const timed = [...tasks.keys()].filter((index) => tookTime(at(index)));
+  for (const index of timed.sort((a, b) => at(a).start - at(b).start)) {
+    const { start, duration } = at(index);
     const free = ends.findIndex((end) => end <= start);
     const lane = free < 0 ? ends.length : free;
     ends[lane] = start + duration;

@@ -55,7 +55,9 @@ export function formatBytes(bytes: number): string {
   return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
 }
 
+const entityOf = (character: string): string => ENTITIES[character] ?? "";
+
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 export function escapeMarkup(text: string): string {
-  return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+  return plainText(text).replace(/[&<>"]/g, entityOf);
 }

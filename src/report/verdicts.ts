@@ -13,8 +13,8 @@ const keysOf = ({ name, passed, seed, message }: Verdict) =>
 export function ownVerdicts(tasks: TaskOutcome[]): (outcome: TaskOutcome) => Verdict[] {
   const own = new Map<TaskOutcome, Verdict[]>();
   let waits: number[][] | undefined;
-  for (const [index, outcome] of tasks.entries()) {
-    if (outcome.task.role === "work" || outcome.verdicts.length === 0) continue;
+  tasks.forEach((outcome, index) => {
+    if (outcome.task.role === "work" || outcome.verdicts.length === 0) return;
     waits ??= waitsOf(tasks.map(({ task }) => task));
     const before = new Set(waits[index]);
     for (const at of before) if (tasks[at]?.task.role !== "work") for (const next of waits[at] ?? []) before.add(next);
@@ -23,6 +23,6 @@ export function ownVerdicts(tasks: TaskOutcome[]): (outcome: TaskOutcome) => Ver
       outcome,
       outcome.verdicts.filter((verdict) => !keysOf(verdict).some((key) => known.has(key))),
     );
-  }
+  });
   return (outcome) => own.get(outcome) ?? outcome.verdicts;
 }

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { messageOf, userError } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
-import { type LogNames, markersJsonl, reportJson } from "./bundle.js";
-import { clearFolder, copyLogs } from "./folder.js";
+import { markersJsonl, reportJson } from "./bundle.js";
+import { type CopiedLogs, clearFolder, copyLogs } from "./folder.js";
 import { junitXml } from "./junit.js";
 import { overviewMarkdown } from "./overview.js";
 import { pageData } from "./page/gather.js";
@@ -14,7 +14,7 @@ import { traceJson } from "./trace.js";
 export interface ReportInput {
   summary: RunSummary;
   dir: string;
-  logs: LogNames;
+  logs: CopiedLogs;
   request?: Request;
 }
 

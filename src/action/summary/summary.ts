@@ -54,7 +54,7 @@ function fit<T, R extends string | string[]>(entries: T[], bytes: number, render
   let room = bytes;
   for (const entry of entries) {
     const piece = render(entry);
-    room -= Buffer.byteLength([piece].flat().join(" | ")) + 5;
+    room -= Buffer.byteLength(typeof piece === "string" ? piece : piece.join(" | ")) + 5;
     if (room < 0) break;
     rendered.push(piece);
   }

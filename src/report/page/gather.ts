@@ -2,12 +2,12 @@ import path from "node:path";
 import { version } from "../../core/install.js";
 import type { Marker } from "../../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
-import type { LogNames } from "../bundle.js";
 import { formatPlace, markerText, placeOf, problemAsMarker, sourceExcerpt } from "../diagnostics.js";
 import { failureTail, pointsAtSource, tellingMarkers } from "../failure.js";
-import { logExcerpt, logSize } from "../logs.js";
+import type { CopiedLogs } from "../folder.js";
+import { logExcerpt } from "../logs.js";
 import { failureHeadline, failuresOf, formatTotals, resultWord, stateOf, tally, timeSaved } from "../outcomes.js";
-import { type Request, repeatCommand } from "../repeat.js";
+import { type Request, repeatCommands } from "../repeat.js";
 import { criticalPath, dependencyOrder, lanesOf, waitsOf } from "../schedule.js";
 import { formatBytes, oneLine } from "../text.js";
 import type { PageData, PageLog, PageMarker, PageTask } from "./data.js";
@@ -27,41 +27,42 @@ function pageMarker(marker: Marker, base: string, withSource: boolean, length?: 
 }
 
 /** The logs of some tasks, by task, within one budget. */
-function pageLogs(tasks: TaskOutcome[], dir: string, names: LogNames, most: number): Map<string, PageLog[]> {
-  const logs = tasks.flatMap(({ task }) =>
-    (names.get(task.name) ?? []).map((file) => ({ task: task.name, file, size: logSize(path.join(dir, file)) })),
-  );
+function pageLogs(tasks: TaskOutcome[], dir: string, copies: CopiedLogs, most: number): Map<string, PageLog[]> {
+  const logs = tasks.flatMap(({ task }) => copies.get(task.name) ?? []);
   const shares = fairShares(
     logs.map(({ size }) => size),
     LOG_BYTES.total,
     most,
   );
   const byTask = new Map<string, PageLog[]>();
-  for (const [index, { task, file, size }] of logs.entries()) {
+  logs.forEach(({ task, name: file, size }, index) => {
     const share = shares[index] ?? 0;
     const text = size > 0 ? logExcerpt(path.join(dir, file), share) : "";
-    byTask.set(task, [...(byTask.get(task) ?? []), { file, size: formatBytes(size), text, whole: size <= share }]);
-  }
+    const log = { file, size: formatBytes(size), text, whole: size <= share };
+    if (!byTask.get(task)?.push(log)) byTask.set(task, [log]);
+  });
   return byTask;
 }
 
-export function pageData(summary: RunSummary, dir: string, names: LogNames, request?: Request): PageData {
+export function pageData(summary: RunSummary, dir: string, copies: CopiedLogs, request?: Request): PageData {
   const { checkout: base, root, started, duration, targets } = summary;
   const waitsAmong = (outcomes: TaskOutcome[]) => waitsOf(outcomes.map(({ task }) => task));
-  const tasks = dependencyOrder(waitsAmong(summary.tasks)).flatMap((index) => summary.tasks[index] ?? []);
-  const indexes = new Map(tasks.map((outcome, index) => [outcome, index]));
+  const tasks = dependencyOrder(waitsAmong(summary.tasks)).map((index) => summary.tasks[index] as TaskOutcome);
   const [waits, lanes] = [waitsAmong(tasks), lanesOf(tasks)];
   const failures = new Map(failuresOf(summary.tasks).map((outcome, rank) => [outcome, rank]));
+  const rankAt = (index: number): number => failures.get(tasks[index] as TaskOutcome) ?? 0;
   const others = tasks.filter((outcome) => !failures.has(outcome));
   const logs = new Map([
-    ...pageLogs([...failures.keys()], dir, names, LOG_BYTES.failed),
-    ...pageLogs(others, dir, names, LOG_BYTES.other),
+    ...pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed),
+    ...pageLogs(others, dir, copies, LOG_BYTES.other),
   ]);
   const markerShares = fairShares(
     tasks.map(({ markers }) => markers.length),
     MARKERS.total,
     MARKERS.most,
   );
+
+  const repeat = request && repeatCommands(request, base);
 
   function pageTask(outcome: TaskOutcome, index: number): PageTask {
     const { task, attempts, verdicts, uncached } = outcome;
@@ -86,7 +87,7 @@ export function pageData(summary: RunSummary, dir: string, names: LogNames, requ
       moreMarkers: markers.length - listed.length,
       verdicts,
       logs: logs.get(task.name) ?? [],
-      repeat: request && repeatCommand(task, request, base),
+      repeat: repeat?.(task),
       uncached,
       headline: rank === undefined ? undefined : failureHeadline(outcome),
       tail: rank === undefined || rank >= MOST_TAILS || pointsAtSource(outcome) ? undefined : failureTail(outcome, 12),
@@ -105,7 +106,9 @@ export function pageData(summary: RunSummary, dir: string, names: LogNames, requ
     version: version(),
     problems: summary.problems.map((p) => pageMarker(problemAsMarker(p), base, true, p.location?.length)),
     tasks: tasks.map(pageTask),
-    failures: [...failures.keys()].flatMap((outcome) => indexes.get(outcome) ?? []),
+    failures: tasks
+      .flatMap((outcome, index) => (failures.has(outcome) ? index : []))
+      .sort((a, b) => rankAt(a) - rankAt(b)),
     criticalPath: criticalPath(tasks, waits),
   };
 }
