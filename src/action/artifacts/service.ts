@@ -21,6 +21,8 @@ export interface Artifacts {
 
 const BASE_DEADLINE_SECONDS = 45;
 const TROUBLE_LASTS_SECONDS = 60;
+/** Packing this little more tightly takes longer than sending it does. */
+const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 
 function startWorker(env: Environment, cargo: Cargo, signal?: AbortSignal): ChildProcess {
@@ -75,7 +77,11 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
     list: () => call({ call: "list" }, []),
     async upload(name, dir, files, retentionDays) {
       const sizes = files.map((file) => statOf(file)?.size ?? 0);
-      const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+      const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+      const [made] = await call(
+        { call: "upload", name, dir, files, options: { retentionDays, compressionLevel } },
+        sizes,
+      );
       return made as StoredArtifact;
     },
     async download(artifacts, dir) {

@@ -3,12 +3,12 @@
  * signed addresses, so it runs where it can be ended and is not heard.
  */
 import { setTimeout as sleep } from "node:timers/promises";
-import client, { type Artifact } from "@actions/artifact";
+import client, { type Artifact, type UploadArtifactOptions } from "@actions/artifact";
 import { messageOf } from "../../core/problem.js";
 
 export type Request =
   | { call: "list" }
-  | { call: "upload"; name: string; dir: string; files: string[]; retentionDays?: number }
+  | { call: "upload"; name: string; dir: string; files: string[]; options: UploadArtifactOptions }
   | { call: "download"; artifacts: StoredArtifact[]; dirs: string[] };
 
 export type StoredArtifact = Pick<Artifact, "name" | "id" | "size" | "digest">;
@@ -66,13 +66,13 @@ function freeName(wanted: string, taken: ReadonlySet<string>): string {
 }
 
 async function upload(request: Extract<Request, { call: "upload" }>): Promise<StoredArtifact[]> {
-  const { dir, files, retentionDays } = request;
+  const { dir, files, options } = request;
   // A service that cannot list may still take an upload: act's cannot while a run has no artifact.
   const present = await list().catch((error) => (error instanceof Outage ? Promise.reject(error) : []));
   let name = freeName(request.name, new Set(present.map((artifact) => artifact.name.toLowerCase())));
   for (let tries = 1; ; tries++) {
     try {
-      const { id = 0, size = 0 } = await unlessOut(client.uploadArtifact(name, files, dir, { retentionDays }));
+      const { id = 0, size = 0 } = await unlessOut(client.uploadArtifact(name, files, dir, options));
       return [{ name, id, size }];
     } catch (error) {
       if (tries === NAME_TRIES || !/\(409\)/.test(messageOf(error))) throw error;
