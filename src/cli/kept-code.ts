@@ -19,8 +19,14 @@ const RUNDIR = "rundir";
 /** The number is the format's version. */
 const FILE = ".dvflow/code-1";
 const HEADING = /^export const id = \d+;\nexport const ids = \[[\d,]+\];\nexport const modules = /;
-/** What only a module can do, outside a comment. */
-const NEEDS_MODULE = /^(?!\s*(?:\/\*\*|\* |\/\/)).*\bimport(?:\.meta|\([^)])/m;
+const IMPORT = /\bimport(?:\.meta|\([^)])/g;
+const COMMENT = /^\s*(?:\/\*\*|\* |\/\/)/;
+
+/** Whether it does what only a module can, outside a comment. */
+function needsModule(source: string): boolean {
+  const lineUpTo = (index: number): string => source.slice(source.lastIndexOf("\n", index) + 1, index);
+  return [...source.matchAll(IMPORT)].some(({ index }) => !COMMENT.test(lineUpTo(index)));
+}
 
 /** By the digest of the source, of which V8 itself checks only the length. */
 type Compiled = Map<string, Uint8Array>;
@@ -40,7 +46,7 @@ export function useKeptCode(): void {
     const bytes = fs.readFileSync(filename);
     const [digest, source] = [hash("sha256", bytes), bytes.toString()];
     const cachedData = compiled.get(digest);
-    if (!cachedData && (!HEADING.test(source) || NEEDS_MODULE.test(source))) return importChunk(id);
+    if (!cachedData && (!HEADING.test(source) || needsModule(source))) return importChunk(id);
     const script = new Script(source.replace(HEADING, '"use strict";\n\nvoid 0, '), { filename, cachedData });
     Object.assign(__webpack_modules__, script.runInThisContext());
     loaded.add(id);
