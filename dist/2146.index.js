@@ -298,6 +298,7 @@ async function validate(options, asJson) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DH: { value: isFileSet },
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
@@ -333,7 +334,12 @@ function asFileSet(item) {
 }
 /** The absolute paths of a fileset's files; none for other items. */
 function filesOf(item) {
-    return isFileSet(item) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files).map((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), file)) : [];
+    if (!isFileSet(item))
+        return [];
+    const [basedir, files] = [(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files)];
+    for (let at = 0; at < files.length; at++)
+        files[at] = (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)(basedir, files[at]);
+    return files;
 }
 /** The lists one after another, keeping the first of each item. */
 function joinItems(lists) {

@@ -366,7 +366,7 @@ async function saveDurations(cache, regression, durations) {
     const blob = { kind: "file", path: "durations.json", mode: 0o644, size: bytes.length, digest };
     const task = taskOf(regression);
     const result = {
-        version: _cache_result_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_VERSION */ .R,
+        version: _cache_result_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_VERSION */ .Rr,
         id: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)(),
         task,
         key: (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(task + digest),

@@ -97,6 +97,8 @@ function deliverLeftovers(artifacts, step) {
 
 const BASE_DEADLINE_SECONDS = 45;
 const TROUBLE_LASTS_SECONDS = 60;
+/** Packing this little more tightly takes longer than sending it does. */
+const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
@@ -148,7 +150,8 @@ function openArtifacts(env, cargo, signal) {
         list: () => call({ call: "list" }, []),
         async upload(name, dir, files, retentionDays) {
             const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
-            const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+            const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes);
             return made;
         },
         async download(artifacts, dir) {
@@ -283,6 +286,8 @@ async function stage(selections, workspace, into) {
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
+/* harmony export */   f4: { value: writeAll },
+/* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
 /* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
@@ -301,7 +306,9 @@ const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+    // `startsWith` goes letter by letter, and takes three times as long as this.
+    const mayEndThere = file[dir.length] === SEPARATOR || dir[dir.length - 1] === SEPARATOR;
+    return mayEndThere ? file.slice(0, dir.length) === dir : file === dir;
 }
 const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
 /** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
@@ -341,6 +348,13 @@ function realPathOf(file) {
     catch {
         return file;
     }
+}
+/** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
+function writeAll(fd, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(fd, bytes, done, bytes.length - done);
+    return bytes.length;
 }
 /** Readers see the old content or the new, never a part. */
 function writeAtomically(file, content) {
@@ -432,9 +446,10 @@ function formatBytes(bytes) {
     const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
     return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
 }
+const entityOf = (character) => ENTITIES[character] ?? "";
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, entityOf);
 }
 
 

@@ -34,8 +34,13 @@ const RUNDIR = "rundir";
 /** The number is the format's version. */
 const FILE = ".dvflow/code-1";
 const HEADING = /^export const id = \d+;\nexport const ids = \[[\d,]+\];\nexport const modules = /;
-/** What only a module can do, outside a comment. */
-const NEEDS_MODULE = /^(?!\s*(?:\/\*\*|\* |\/\/)).*\bimport(?:\.meta|\([^)])/m;
+const IMPORT = /\bimport(?:\.meta|\([^)])/g;
+const COMMENT = /^\s*(?:\/\*\*|\* |\/\/)/;
+/** Whether it does what only a module can, outside a comment. */
+function needsModule(source) {
+    const lineUpTo = (index) => source.slice(source.lastIndexOf("\n", index) + 1, index);
+    return [...source.matchAll(IMPORT)].some(({ index }) => !COMMENT.test(lineUpTo(index)));
+}
 let save;
 /** From here on chunks load with the code that the last run in this folder compiled. V8's flags must stay as they are. */
 function useKeptCode() {
@@ -51,7 +56,7 @@ function useKeptCode() {
         const bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(filename);
         const [digest, source] = [(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", bytes), bytes.toString()];
         const cachedData = compiled.get(digest);
-        if (!cachedData && (!HEADING.test(source) || NEEDS_MODULE.test(source)))
+        if (!cachedData && (!HEADING.test(source) || needsModule(source)))
             return importChunk(id);
         const script = new node_vm__WEBPACK_IMPORTED_MODULE_3__.Script(source.replace(HEADING, '"use strict";\n\nvoid 0, '), { filename, cachedData });
         Object.assign(__webpack_require__.m, script.runInThisContext());
@@ -88,6 +93,8 @@ function keepCode(rundir) {
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
+/* harmony export */   f4: { value: writeAll },
+/* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
 /* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
@@ -106,7 +113,9 @@ const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+    // `startsWith` goes letter by letter, and takes three times as long as this.
+    const mayEndThere = file[dir.length] === SEPARATOR || dir[dir.length - 1] === SEPARATOR;
+    return mayEndThere ? file.slice(0, dir.length) === dir : file === dir;
 }
 const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
 /** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
@@ -146,6 +155,13 @@ function realPathOf(file) {
     catch {
         return file;
     }
+}
+/** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
+function writeAll(fd, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(fd, bytes, done, bytes.length - done);
+    return bytes.length;
 }
 /** Readers see the old content or the new, never a part. */
 function writeAtomically(file, content) {

@@ -220,22 +220,32 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 
 const LONGEST_DETAILS = 16_000;
 function element(tag, attributes, content = "") {
-    const pairs = Object.entries(attributes).flatMap(([name, value]) => value === undefined ? [] : [` ${name}="${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(String(value)))}"`]);
-    return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+    let start = `<${tag}`;
+    for (const name in attributes) {
+        const value = attributes[name];
+        if (value === undefined)
+            continue;
+        start += ` ${name}="${typeof value === "number" ? value : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(value))}"`;
+    }
+    return content ? `${start}>${content}</${tag}>` : `${start}/>`;
 }
 function caseXml({ attributes, time, properties, trouble }) {
-    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-    const listed = given.map(([name, value]) => element("property", { name, value })).join("");
-    const content = [
-        listed && element("properties", {}, listed),
-        trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
-    ];
-    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
+    let listed = "";
+    for (const name in properties) {
+        if (properties[name] !== undefined)
+            listed += element("property", { name, value: properties[name] });
+    }
+    let content = listed && element("properties", {}, listed);
+    if (trouble)
+        content += element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? ""));
+    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content);
 }
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome, failed, { root, checkout }, request) {
     const { task, state, verdicts, duration } = outcome;
+    if (task.role !== "work" && verdicts.length === 0 && !failed)
+        return [];
     const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
     const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
     const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
@@ -261,8 +271,6 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     }
     if (verdicts.length > 0)
         return verdicts.map(ofVerdict);
-    if (task.role !== "work")
-        return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
     return [unfinished ? { ...own, trouble: skipped((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnfinished */ .If)(outcome)) } : own];
 }
@@ -276,10 +284,13 @@ function runCase(summary, anyFailure) {
     const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
     return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
 }
-/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
+/** The own verdicts of each task that has any. A check's pass for a simulation counts as that one's, so that it is one case. */
 function verdictsByTask(tasks) {
     const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .ownVerdicts */ .L)(tasks);
-    const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
+    const judging = tasks.filter(({ verdicts }) => verdicts.length > 0);
+    const given = new Map(judging.map((outcome) => [outcome, verdictsOf(outcome)]));
+    if (given.size === 0)
+        return given;
     const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
     const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
     for (const [outcome, verdicts] of [...given]) {
@@ -302,7 +313,10 @@ function junitXml(summary, request) {
     const verdicts = verdictsByTask(summary.tasks);
     const cases = [
         ...runCase(summary, failures.size > 0),
-        ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request)),
+        ...[...new Set([...failures, ...summary.tasks])].flatMap((outcome) => {
+            const own = verdicts.get(outcome);
+            return casesOf(own ? { ...outcome, verdicts: own } : outcome, failures.has(outcome), summary, request);
+        }),
     ];
     const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
     const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
@@ -321,9 +335,9 @@ function junitXml(summary, request) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RB: { value: logTail },
-/* harmony export */   S2: { value: logSize },
 /* harmony export */   sQ: { value: logExcerpt }
 /* harmony export */ });
+/* unused harmony export logSize */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
@@ -419,7 +433,7 @@ function failingVerdicts(outcome) {
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || outcome.verdicts.some(isFailing);
+    return outcome.state === "failed" || (outcome.verdicts.length > 0 && outcome.verdicts.some(isFailing));
 }
 /** The state to show. */
 function stateOf(outcome) {
@@ -526,6 +540,7 @@ function bySeverity(markers) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: { value: repeatCommands },
 /* harmony export */   p: { value: repeatCommand }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -548,12 +563,10 @@ function subject({ name, parent }, { source, cwd }) {
     const plain = parent === undefined && !source.words.some((word) => word.startsWith("-"));
     return ["run", ...(plain ? [name] : [...source.words.filter((word) => word !== "--"), ...only])];
 }
-/** The shell command that runs one task again with the same parameters, for someone who is in the directory `from`. */
-function repeatCommand(task, request, from = request.cwd) {
+/** Makes the function that gives the shell command which runs a task again, for someone in the directory `from`. */
+function repeatCommands(request, from = request.cwd) {
     const each = (flag, values) => values.flatMap((v) => (v ? [flag, v] : []));
-    const words = [
-        "dvflow",
-        ...subject(task, request),
+    const flags = [
         ...each("-C", [node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(from, request.cwd)]),
         ...each("--root", [request.root]),
         ...each("-c", [request.config]),
@@ -562,8 +575,12 @@ function repeatCommand(task, request, from = request.cwd) {
         ...each("--package-map", request.packageMaps),
         ...each("--override", request.overrides),
         ...each("--base-rundir", [request.baseRundir]),
-    ];
-    return words.map(shellWord).join(" ");
+    ].map(shellWord);
+    return (task) => `dvflow ${subject(task, request).map(shellWord).concat(flags).join(" ")}`;
+}
+/** The shell command that runs one task again with the same parameters. */
+function repeatCommand(task, request, from = request.cwd) {
+    return repeatCommands(request, from)(task);
 }
 
 
@@ -584,7 +601,8 @@ function repeatCommand(task, request, from = request.cwd) {
  * body wait for the group's needs.
  */
 function waitsOf(tasks) {
-    const indexes = new Map(tasks.map(({ name }, index) => [name, index]));
+    const indexes = new Map();
+    tasks.forEach(({ name }, index) => void indexes.set(name, index));
     const indexOf = (name) => (name === undefined ? -1 : (indexes.get(name) ?? -1));
     const needsOf = (index) => {
         const task = tasks[index];
@@ -594,6 +612,8 @@ function waitsOf(tasks) {
         return task.entry && task.parent !== undefined ? [...new Set([...own, ...needsOf(indexOf(task.parent))])] : own;
     };
     const waits = tasks.map((_task, index) => needsOf(index));
+    if (tasks.every(({ parent }) => parent === undefined))
+        return waits;
     const neededBySibling = new Set(waits.flatMap((needs, index) => needs.filter((need) => tasks[need]?.parent === tasks[index]?.parent)));
     const bodies = new Map();
     tasks.forEach(({ parent }, index) => {
@@ -609,10 +629,13 @@ function waitsOf(tasks) {
 function dependencyOrder(waits) {
     const missing = waits.map((needs) => needs.length);
     const dependents = waits.map(() => []);
-    for (const [index, needs] of waits.entries())
+    const order = [];
+    waits.forEach((needs, index) => {
+        if (needs.length === 0)
+            order.push(index);
         for (const need of needs)
             dependents[need]?.push(index);
-    const order = missing.flatMap((count, index) => (count === 0 ? [index] : []));
+    });
     for (const done of order) {
         for (const next of dependents[done] ?? []) {
             missing[next] = (missing[next] ?? 0) - 1;
@@ -645,16 +668,20 @@ function longestChain(seconds, waits) {
     return chain.reverse();
 }
 /** The chain that took longest: no number of cores would make the run shorter. */
-function criticalPath(tasks, waits = waitsOf(tasks.map(({ task }) => task))) {
+function criticalPath(tasks, waits) {
+    if (!tasks.some(tookTime))
+        return [];
     const seconds = tasks.map((outcome) => (tookTime(outcome) ? outcome.duration : 0));
-    return longestChain(seconds, waits);
+    return longestChain(seconds, waits ?? waitsOf(tasks.map(({ task }) => task)));
 }
 /** For each task, a row in which it overlaps no other, or -1 if it took no time. */
 function lanesOf(tasks) {
     const lanes = tasks.map(() => -1);
     const ends = [];
-    const timed = [...tasks.entries()].filter(([, outcome]) => tookTime(outcome));
-    for (const [index, { start, duration }] of timed.sort(([, a], [, b]) => a.start - b.start)) {
+    const at = (index) => tasks[index];
+    const timed = [...tasks.keys()].filter((index) => tookTime(at(index)));
+    for (const index of timed.sort((a, b) => at(a).start - at(b).start)) {
+        const { start, duration } = at(index);
         const free = ends.findIndex((end) => end <= start);
         const lane = free < 0 ? ends.length : free;
         ends[lane] = start + duration;
@@ -731,9 +758,10 @@ function formatBytes(bytes) {
     const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
     return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
 }
+const entityOf = (character) => ENTITIES[character] ?? "";
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, entityOf);
 }
 
 
@@ -756,9 +784,9 @@ const keysOf = ({ name, passed, seed, message }) => [name, message].filter(Boole
 function ownVerdicts(tasks) {
     const own = new Map();
     let waits;
-    for (const [index, outcome] of tasks.entries()) {
+    tasks.forEach((outcome, index) => {
         if (outcome.task.role === "work" || outcome.verdicts.length === 0)
-            continue;
+            return;
         waits ??= (0,_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .waitsOf */ .yI)(tasks.map(({ task }) => task));
         const before = new Set(waits[index]);
         for (const at of before)
@@ -767,7 +795,7 @@ function ownVerdicts(tasks) {
                     before.add(next);
         const known = new Set([...before].flatMap((at) => tasks[at]?.verdicts ?? []).flatMap(keysOf));
         own.set(outcome, outcome.verdicts.filter((verdict) => !keysOf(verdict).some((key) => known.has(key))));
-    }
+    });
     return (outcome) => own.get(outcome) ?? outcome.verdicts;
 }
 

@@ -111,8 +111,6 @@ class Links {
 /***/ 10309:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -849,7 +847,7 @@ async function foreseenObstacle(run, { task, plan }) {
     if (plan.caching !== "script")
         return undefined;
     const text = plan.text ?? "";
-    const named = await (0,engine_named/* namedFiles */.V)(text, { task, plan }, run.workspace, "files");
+    const named = await new engine_named/* NamedFiles */.t(text, { task, plan }).find(run.workspace, "files");
     const makefiles = /\bmake\b/.test(text) ? [external_node_path_default().join(task.srcdir, "Makefile")] : [];
     let obstacle = obstacleInText(text);
     for (const file of new Set([...named, ...makefiles, ...(plan.files ?? []), ...task.inputs.flatMap(item/* filesOf */.R8)])) {

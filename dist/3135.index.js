@@ -251,7 +251,7 @@ class Handover {
 async function writeTransfer(file, carried) {
     const parcels = carried.map(({ result, sources }) => ({
         result,
-        blobs: (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .O)(result),
+        blobs: (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .OR)(result),
         sourceOf: (blob) => (0,_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .spanOf */ .e)(sources, blob),
     }));
     return (await (0,_pack_js__WEBPACK_IMPORTED_MODULE_1__/* .writePack */ .hG)(file, parcels)).map(({ result }) => result);
@@ -265,7 +265,7 @@ function readTransfer(file) {
 function withCarried(cache, carried) {
     const spans = new Map();
     for (const { result, sources } of carried) {
-        for (const blob of (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .O)(result)) {
+        for (const blob of (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .OR)(result)) {
             const span = (0,_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .spanOf */ .e)(sources, blob);
             if (span)
                 spans.set(blob.digest, span);
@@ -280,7 +280,7 @@ function withCarried(cache, carried) {
         discard: (result) => cache.discard(result),
         close: (cancelled) => cache.close(cancelled),
         async fetch(result, what) {
-            const blobs = what === "logs" ? result.logs : (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .O)(result);
+            const blobs = what === "logs" ? result.logs : (0,_result_js__WEBPACK_IMPORTED_MODULE_2__/* .blobsOf */ .OR)(result);
             return blobs.every(({ digest }) => spans.has(digest)) || cache.fetch(result, what);
         },
         async copyOut(blob, file) {
@@ -418,7 +418,7 @@ function withoutFiles(kept) {
     return { ...kept, result: bare };
 }
 function lacks({ result, sources }) {
-    return (0,_cache_result_js__WEBPACK_IMPORTED_MODULE_4__/* .blobsOf */ .O)(result).filter(({ digest, size }) => size > 0 && !sources.has(digest));
+    return (0,_cache_result_js__WEBPACK_IMPORTED_MODULE_4__/* .blobsOf */ .OR)(result).filter(({ digest, size }) => size > 0 && !sources.has(digest));
 }
 /** Writes the results to `file`, and gives those that went in. What a result has no source for comes from `cache`. */
 async function pack(file, luggage, cache) {
@@ -522,8 +522,13 @@ async function mayReadFiles(node, { working }, { find }) {
         return false;
     if (node.readsFiles || node.action.kind !== "run")
         return node.readsFiles === true;
-    const code = await find(node.action).catch(() => undefined);
-    return code?.role !== "bookkeeping" || code.readsFiles === true;
+    try {
+        const code = await find(node.action);
+        return code.role !== "bookkeeping" || code.readsFiles === true;
+    }
+    catch {
+        return true;
+    }
 }
 /**
  * The tasks whose files the merge job has no use for, by identity. It does need all that comes before a gatherer, a

@@ -94,7 +94,7 @@ function sizeOfAll(blobs) {
     return blobs.reduce((sum, { size }) => sum + size, 0);
 }
 function filesOf(result) {
-    return (0,cache_result/* blobsOf */.O)({ ...result, logs: [] });
+    return (0,cache_result/* blobsOf */.OR)({ ...result, logs: [] });
 }
 /** Whether a result is worth a call of its own, to save and to look for. */
 function standsAlone({ duration, fileBytes }) {
@@ -118,10 +118,10 @@ function decodeRow(values) {
     if (!Array.isArray(values))
         return undefined;
     const row = {};
-    for (const [at, name] of FIELDS.entries()) {
+    for (let at = 0; at < FIELDS.length; at++) {
         if (typeof values[at] !== (at < TEXTS.length ? "string" : "number"))
             return undefined;
-        row[name] = values[at];
+        row[FIELDS[at]] = values[at];
     }
     return row;
 }
@@ -518,7 +518,7 @@ class Saver {
             return undefined;
         const { result } = held;
         const some = part === "files" ? filesOf(result) : result.logs;
-        const blobs = part === "all" || (part === "home" && row.files === "") ? (0,cache_result/* blobsOf */.O)(result) : some;
+        const blobs = part === "all" || (part === "home" && row.files === "") ? (0,cache_result/* blobsOf */.OR)(result) : some;
         const files = this.parts.shelf.downloaded(row.files);
         return { result, blobs, sourceOf: (blob) => files?.members.get(blob.digest) ?? held.sourceOf(blob) };
     }
@@ -618,6 +618,7 @@ class EntryTier {
     /** The rows of the results that have been handed out, by id. */
     found = new Map();
     asked = new Set();
+    opening;
     constructor(options) {
         this.options = options;
         const { entries, ref, bases, saves, jobs, resuming, warn } = options;
@@ -633,15 +634,21 @@ class EntryTier {
         this.mayAsk = { known: allowance(KNOWN_AT_ONCE / jobs, jobs), new: allowance(NEW_AT_ONCE / jobs, 30 * jobs) };
     }
     /** Reads each branch's newest index, after which durations are known. */
-    async open() {
-        await Promise.all(this.chains.map((chain) => chain.readNewest()));
+    open() {
+        this.opening ??= Promise.all(this.chains.map((chain) => chain.readNewest()));
+        return this.opening;
     }
-    async *candidates(key, task) {
+    async find(key, task, accept) {
         await this.open();
-        yield* this.indexed(key);
+        const known = await this.findIndexed(key, accept);
+        if (known)
+            return known;
         await this.readAll();
-        yield* this.indexed(key);
-        yield* await this.unindexed(key, task);
+        const later = await this.findIndexed(key, accept);
+        if (later)
+            return later;
+        const alone = await this.unindexed(key, task);
+        return alone && (await accept(alone)) ? alone : undefined;
     }
     async latest(task) {
         await this.readAll();
@@ -671,7 +678,7 @@ class EntryTier {
         const held = await this.shelf.read(row);
         const files = what === "all" && row.files !== "" ? await this.shelf.download(row.files) : undefined;
         const spans = new Map();
-        for (const blob of what === "logs" ? result.logs : (0,cache_result/* blobsOf */.O)(result)) {
+        for (const blob of what === "logs" ? result.logs : (0,cache_result/* blobsOf */.OR)(result)) {
             const span = files?.members.get(blob.digest) ?? held?.sourceOf(blob);
             if (span)
                 spans.set(blob.digest, span);
@@ -692,7 +699,7 @@ class EntryTier {
     }
     use(result) {
         this.saver?.use(result.id);
-        if (!this.saver || this.found.has(result.id) || !(0,cache_result/* blobsOf */.O)(result).every(this.options.stored))
+        if (!this.saver || this.found.has(result.id) || !(0,cache_result/* blobsOf */.OR)(result).every(this.options.stored))
             return;
         this.shelf.hold(result, this.options.stored);
         this.saver.offer(rowOf(result));
@@ -710,41 +717,47 @@ class EntryTier {
         await Promise.all(this.chains.map((chain) => chain.readAll()));
     }
     rowsWith(key) {
-        return this.chains.flatMap((chain) => chain.withKey(key)).filter((row) => !this.shelf.isLost(row));
+        const rows = [];
+        for (const chain of this.chains)
+            for (const row of chain.withKey(key))
+                if (!this.shelf.isLost(row))
+                    rows.push(row);
+        return rows;
     }
     rowsOf(task) {
         return this.chains.flatMap((chain) => chain.ofTask(task).slice(0, LATEST_TRIES)).sort(byRecentUse);
     }
     async read(row) {
-        const held = await this.shelf.read(row);
+        const held = this.shelf.atHand(row) ?? (await this.shelf.read(row));
         if (held)
             this.found.set(row.id, row);
         return held?.result;
     }
-    async *indexed(key) {
+    async findIndexed(key, accept) {
         for (const row of this.rowsWith(key)) {
             const result = await this.read(row);
             if (!result)
                 this.warnOfLoss();
-            else if (result.key === key)
-                yield result;
+            else if (result.key === key && (await accept(result)))
+                return result;
         }
+        return undefined;
     }
     /** A result with an entry of its own, from a job that is still running or never got to save its index. */
     async unindexed(key, task) {
         const [last] = this.rowsOf(task);
         if (this.asked.has(key) || !(last ? standsAlone(last) && this.mayAsk.known() : this.mayAsk.new()))
-            return [];
+            return undefined;
         this.asked.add(key);
         const entry = await this.options.entries.peek([this.keys.resultsWith(key)]);
         const isKnown = (chain) => chain.withKey(key).some(({ files }) => files === entry);
         if (entry === undefined || this.chains.some(isKnown))
-            return [];
+            return undefined;
         const pack = await this.shelf.download(entry);
         const result = pack && (0,cache_pack/* allResultsIn */.xC)(pack).find((candidate) => candidate.key === key);
         if (!pack || !result) {
             this.warnOfLoss();
-            return [];
+            return undefined;
         }
         const row = rowOf(result);
         if (!travelsLight(row))
@@ -752,7 +765,7 @@ class EntryTier {
         this.shelf.hold(result, ({ digest }) => pack.members.get(digest));
         this.found.set(row.id, row);
         this.saver?.offer(row);
-        return [result];
+        return result;
     }
     warnOfLoss() {
         // When the service is out, that is the cause, and has been reported.
@@ -1061,7 +1074,7 @@ function startActionsCache(options) {
                 dropLeftovers(dir);
             await removeFolder(external_node_path_default().join(dir, "main"));
         });
-        return new tiers/* TieredCache */.A(stores, warn, tier, Promise.race([tier.open(), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]));
+        return new tiers/* TieredCache */.A(stores, warn, tier, Promise.race([tier.open().then(() => { }), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]));
     }
     return { folder: dir, open, expect, close: () => client.close() };
 }
@@ -1255,7 +1268,10 @@ function parseJsonWithSeeds(text) {
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
-    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
+    const json = JSON.stringify(value, null, indent);
+    if (!json.includes("\\ud"))
+        return json;
+    return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found.length > 2 ? "\ufffd" : found));
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {

@@ -63,13 +63,13 @@ function freeName(wanted, taken) {
     return name;
 }
 async function upload(request) {
-    const { dir, files, retentionDays } = request;
+    const { dir, files, options } = request;
     // A service that cannot list may still take an upload: act's cannot while a run has no artifact.
     const present = await list().catch((error) => (error instanceof Outage ? Promise.reject(error) : []));
     let name = freeName(request.name, new Set(present.map((artifact) => artifact.name.toLowerCase())));
     for (let tries = 1;; tries++) {
         try {
-            const { id = 0, size = 0 } = await unlessOut(_actions_artifact__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay.uploadArtifact(name, files, dir, { retentionDays }));
+            const { id = 0, size = 0 } = await unlessOut(_actions_artifact__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay.uploadArtifact(name, files, dir, options));
             return [{ name, id, size }];
         }
         catch (error) {

@@ -34,8 +34,13 @@ const RUNDIR = "rundir";
 /** The number is the format's version. */
 const FILE = ".dvflow/code-1";
 const HEADING = /^export const id = \d+;\nexport const ids = \[[\d,]+\];\nexport const modules = /;
-/** What only a module can do, outside a comment. */
-const NEEDS_MODULE = /^(?!\s*(?:\/\*\*|\* |\/\/)).*\bimport(?:\.meta|\([^)])/m;
+const IMPORT = /\bimport(?:\.meta|\([^)])/g;
+const COMMENT = /^\s*(?:\/\*\*|\* |\/\/)/;
+/** Whether it does what only a module can, outside a comment. */
+function needsModule(source) {
+    const lineUpTo = (index) => source.slice(source.lastIndexOf("\n", index) + 1, index);
+    return [...source.matchAll(IMPORT)].some(({ index }) => !COMMENT.test(lineUpTo(index)));
+}
 let save;
 /** From here on chunks load with the code that the last run in this folder compiled. V8's flags must stay as they are. */
 function useKeptCode() {
@@ -51,7 +56,7 @@ function useKeptCode() {
         const bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(filename);
         const [digest, source] = [(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", bytes), bytes.toString()];
         const cachedData = compiled.get(digest);
-        if (!cachedData && (!HEADING.test(source) || NEEDS_MODULE.test(source)))
+        if (!cachedData && (!HEADING.test(source) || needsModule(source)))
             return importChunk(id);
         const script = new node_vm__WEBPACK_IMPORTED_MODULE_3__.Script(source.replace(HEADING, '"use strict";\n\nvoid 0, '), { filename, cachedData });
         Object.assign(__webpack_require__.m, script.runInThisContext());
@@ -92,8 +97,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 37 modules
-var run = __webpack_require__(10891);
+// EXTERNAL MODULE: ./src/run/run.ts + 38 modules
+var run = __webpack_require__(24937);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -427,7 +432,10 @@ function parseJsonWithSeeds(text) {
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
-    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
+    const json = JSON.stringify(value, null, indent);
+    if (!json.includes("\\ud"))
+        return json;
+    return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found.length > 2 ? "\ufffd" : found));
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {

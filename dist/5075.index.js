@@ -229,9 +229,9 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RB: { value: logTail },
-/* harmony export */   S2: { value: logSize },
 /* harmony export */   sQ: { value: logExcerpt }
 /* harmony export */ });
+/* unused harmony export logSize */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
@@ -327,7 +327,7 @@ function failingVerdicts(outcome) {
 }
 /** A failing verdict is a failure whatever the task's exit status. */
 function hasFailed(outcome) {
-    return outcome.state === "failed" || outcome.verdicts.some(isFailing);
+    return outcome.state === "failed" || (outcome.verdicts.length > 0 && outcome.verdicts.some(isFailing));
 }
 /** The state to show. */
 function stateOf(outcome) {
@@ -434,6 +434,7 @@ function bySeverity(markers) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: { value: repeatCommands },
 /* harmony export */   p: { value: repeatCommand }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -456,12 +457,10 @@ function subject({ name, parent }, { source, cwd }) {
     const plain = parent === undefined && !source.words.some((word) => word.startsWith("-"));
     return ["run", ...(plain ? [name] : [...source.words.filter((word) => word !== "--"), ...only])];
 }
-/** The shell command that runs one task again with the same parameters, for someone who is in the directory `from`. */
-function repeatCommand(task, request, from = request.cwd) {
+/** Makes the function that gives the shell command which runs a task again, for someone in the directory `from`. */
+function repeatCommands(request, from = request.cwd) {
     const each = (flag, values) => values.flatMap((v) => (v ? [flag, v] : []));
-    const words = [
-        "dvflow",
-        ...subject(task, request),
+    const flags = [
         ...each("-C", [node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(from, request.cwd)]),
         ...each("--root", [request.root]),
         ...each("-c", [request.config]),
@@ -470,8 +469,12 @@ function repeatCommand(task, request, from = request.cwd) {
         ...each("--package-map", request.packageMaps),
         ...each("--override", request.overrides),
         ...each("--base-rundir", [request.baseRundir]),
-    ];
-    return words.map(shellWord).join(" ");
+    ].map(shellWord);
+    return (task) => `dvflow ${subject(task, request).map(shellWord).concat(flags).join(" ")}`;
+}
+/** The shell command that runs one task again with the same parameters. */
+function repeatCommand(task, request, from = request.cwd) {
+    return repeatCommands(request, from)(task);
 }
 
 
@@ -492,7 +495,8 @@ function repeatCommand(task, request, from = request.cwd) {
  * body wait for the group's needs.
  */
 function waitsOf(tasks) {
-    const indexes = new Map(tasks.map(({ name }, index) => [name, index]));
+    const indexes = new Map();
+    tasks.forEach(({ name }, index) => void indexes.set(name, index));
     const indexOf = (name) => (name === undefined ? -1 : (indexes.get(name) ?? -1));
     const needsOf = (index) => {
         const task = tasks[index];
@@ -502,6 +506,8 @@ function waitsOf(tasks) {
         return task.entry && task.parent !== undefined ? [...new Set([...own, ...needsOf(indexOf(task.parent))])] : own;
     };
     const waits = tasks.map((_task, index) => needsOf(index));
+    if (tasks.every(({ parent }) => parent === undefined))
+        return waits;
     const neededBySibling = new Set(waits.flatMap((needs, index) => needs.filter((need) => tasks[need]?.parent === tasks[index]?.parent)));
     const bodies = new Map();
     tasks.forEach(({ parent }, index) => {
@@ -517,10 +523,13 @@ function waitsOf(tasks) {
 function dependencyOrder(waits) {
     const missing = waits.map((needs) => needs.length);
     const dependents = waits.map(() => []);
-    for (const [index, needs] of waits.entries())
+    const order = [];
+    waits.forEach((needs, index) => {
+        if (needs.length === 0)
+            order.push(index);
         for (const need of needs)
             dependents[need]?.push(index);
-    const order = missing.flatMap((count, index) => (count === 0 ? [index] : []));
+    });
     for (const done of order) {
         for (const next of dependents[done] ?? []) {
             missing[next] = (missing[next] ?? 0) - 1;
@@ -553,16 +562,20 @@ function longestChain(seconds, waits) {
     return chain.reverse();
 }
 /** The chain that took longest: no number of cores would make the run shorter. */
-function criticalPath(tasks, waits = waitsOf(tasks.map(({ task }) => task))) {
+function criticalPath(tasks, waits) {
+    if (!tasks.some(tookTime))
+        return [];
     const seconds = tasks.map((outcome) => (tookTime(outcome) ? outcome.duration : 0));
-    return longestChain(seconds, waits);
+    return longestChain(seconds, waits ?? waitsOf(tasks.map(({ task }) => task)));
 }
 /** For each task, a row in which it overlaps no other, or -1 if it took no time. */
 function lanesOf(tasks) {
     const lanes = tasks.map(() => -1);
     const ends = [];
-    const timed = [...tasks.entries()].filter(([, outcome]) => tookTime(outcome));
-    for (const [index, { start, duration }] of timed.sort(([, a], [, b]) => a.start - b.start)) {
+    const at = (index) => tasks[index];
+    const timed = [...tasks.keys()].filter((index) => tookTime(at(index)));
+    for (const index of timed.sort((a, b) => at(a).start - at(b).start)) {
+        const { start, duration } = at(index);
         const free = ends.findIndex((end) => end <= start);
         const lane = free < 0 ? ends.length : free;
         ends[lane] = start + duration;
@@ -591,9 +604,9 @@ const keysOf = ({ name, passed, seed, message }) => [name, message].filter(Boole
 function ownVerdicts(tasks) {
     const own = new Map();
     let waits;
-    for (const [index, outcome] of tasks.entries()) {
+    tasks.forEach((outcome, index) => {
         if (outcome.task.role === "work" || outcome.verdicts.length === 0)
-            continue;
+            return;
         waits ??= (0,_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .waitsOf */ .yI)(tasks.map(({ task }) => task));
         const before = new Set(waits[index]);
         for (const at of before)
@@ -602,7 +615,7 @@ function ownVerdicts(tasks) {
                     before.add(next);
         const known = new Set([...before].flatMap((at) => tasks[at]?.verdicts ?? []).flatMap(keysOf));
         own.set(outcome, outcome.verdicts.filter((verdict) => !keysOf(verdict).some((key) => known.has(key))));
-    }
+    });
     return (outcome) => own.get(outcome) ?? outcome.verdicts;
 }
 

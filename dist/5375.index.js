@@ -198,8 +198,10 @@ function wordsOf(value) {
 /** Normalised, unless a `..` after a link makes that another place than the one the system would reach. */
 function locate(from, name) {
     const plain = (0,files/* resolveIn */.QH)(from, name);
+    if (!name.includes(".."))
+        return plain;
     const written = external_node_path_default().isAbsolute(name) ? name : `${from}/${name}`;
-    const reached = name.includes("..") && (0,files/* statOf */._N)(written);
+    const reached = (0,files/* statOf */._N)(written);
     return reached && reached.ino !== (0,files/* statOf */._N)(plain)?.ino ? external_node_fs_default().realpathSync.native(written) : plain;
 }
 async function baseOf({ srcdir, rundir, location }, base) {
@@ -222,29 +224,35 @@ function whyNothing(pattern, basedir) {
         : (0,problem/* didYouMean */.au)(external_node_path_default().basename(pattern), neighbours);
     return `'${pattern}' matches no file in ${basedir}.${hint}`;
 }
-/** `matches` holds those of each pattern. */
-function gather({ params, location }, basedir, patterns, matches) {
-    const markers = patterns
-        .filter((_, at) => matches[at]?.length === 0)
-        .map((pattern) => (0,marker/* newMarker */.XS)("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
-    if (markers.length > 0)
-        return { status: 1, markers };
+/** Each file once, less those that a pattern of `exclude` matches. */
+function chosen(matches, basedir, exclude) {
+    if (exclude.length === 0 && matches.length === 1 && matches[0]?.length === 1)
+        return matches[0];
     const within = (name) => external_node_path_default().normalize(external_node_path_default().isAbsolute(name) ? external_node_path_default().relative(basedir, name) : name);
-    const excluded = (0,json/* asTexts */.DW)(params.exclude).flatMap((pattern) => 
+    const excluded = exclude.flatMap((pattern) => 
     // As in `include`, `**/` also stands for no directory at all.
     [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => (0,wildcard/* wildcard */.X)(within(form))));
     const files = new Map();
-    for (const names of matches) {
-        for (const name of names) {
-            const key = within(name);
-            if (!files.has(key) && !excluded.some((matcher) => matcher.test(key)))
-                files.set(key, name);
-        }
+    for (const name of matches.flat()) {
+        const key = within(name);
+        if (!files.has(key) && !excluded.some((matcher) => matcher.test(key)))
+            files.set(key, name);
+    }
+    return [...files.values()];
+}
+const isEmpty = (names) => names.length === 0;
+/** `matches` holds those of each pattern. */
+function gather({ params, location }, basedir, patterns, matches) {
+    if (matches.some(isEmpty)) {
+        const markers = patterns
+            .filter((_, at) => matches[at]?.length === 0)
+            .map((pattern) => (0,marker/* newMarker */.XS)("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
+        return { status: 1, markers };
     }
     const set = (0,core_item/* newFileSet */.tU)({
         filetype: (0,json/* asText */.e1)(params.type),
         basedir,
-        files: [...files.values()],
+        files: chosen(matches, basedir, (0,json/* asTexts */.DW)(params.exclude)),
         incdirs: wordsOf(params.incdirs),
         defines: wordsOf(params.defines),
         attributes: wordsOf(params.attributes),

@@ -345,6 +345,8 @@ function abortOnSignals() {
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
+/* harmony export */   f4: { value: writeAll },
+/* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
 /* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
@@ -363,7 +365,9 @@ const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+    // `startsWith` goes letter by letter, and takes three times as long as this.
+    const mayEndThere = file[dir.length] === SEPARATOR || dir[dir.length - 1] === SEPARATOR;
+    return mayEndThere ? file.slice(0, dir.length) === dir : file === dir;
 }
 const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
 /** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
@@ -403,6 +407,13 @@ function realPathOf(file) {
     catch {
         return file;
     }
+}
+/** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
+function writeAll(fd, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(fd, bytes, done, bytes.length - done);
+    return bytes.length;
 }
 /** Readers see the old content or the new, never a part. */
 function writeAtomically(file, content) {
@@ -694,9 +705,10 @@ function formatBytes(bytes) {
     const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
     return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
 }
+const entityOf = (character) => ENTITIES[character] ?? "";
 /** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
 function escapeMarkup(text) {
-    return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+    return plainText(text).replace(/[&<>"]/g, entityOf);
 }
 
 

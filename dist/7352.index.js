@@ -138,6 +138,8 @@ function spanOf(sources, { digest, size }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12588);
+
 
 
 
@@ -148,7 +150,7 @@ const STORE_NAME = "dvflow-v1";
 /** The mode of a folder that a group shares: all members may write, and new files belong to the group. */
 const SHARED_MODE = 0o2775;
 const SHARED_BITS = 0o2020;
-/** The files of a store. Each appears by a rename, so that other processes see all of it or nothing. */
+/** The files of a store. Each is replaced by a rename, so that other processes see the old one or the new. */
 class StoreFolder {
     dir;
     root;
@@ -156,6 +158,7 @@ class StoreFolder {
     made = new Set();
     writer = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex");
     written = 0;
+    isPrivate;
     constructor(dir) {
         this.dir = dir;
         this.root = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, STORE_NAME);
@@ -196,11 +199,39 @@ class StoreFolder {
             throw error;
         }
     }
+    /**
+     * Writes a small file straight under its name, which spares a rename. For a moment others may see a part of it, so
+     * it must be one that they check. False when the name is taken, or other machines could see the bytes out of order.
+     */
+    create(file, content) {
+        this.prepare(file);
+        this.isPrivate ??= !this.shared && (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnLocalDisk */ .Ue)(this.root, node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(this.root));
+        if (!this.isPrivate)
+            return false;
+        let fd;
+        try {
+            fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, "wx");
+        }
+        catch (error) {
+            if ((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === "EEXIST")
+                return false;
+            throw error;
+        }
+        try {
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAll */ .f4)(fd, content);
+        }
+        catch (error) {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(file, { force: true });
+            throw error;
+        }
+        finally {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
+        }
+        return true;
+    }
     /** A new name beside `file`, to write and then `commit`. */
     draftOf(file) {
-        const dir = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file);
-        if (!this.made.has(dir))
-            this.makeDir(dir);
+        this.prepare(file);
         return `${file}.${this.writer}${this.written++}.tmp`;
     }
     commit(draft, file) {
@@ -220,7 +251,11 @@ class StoreFolder {
             return work();
         }
     }
-    makeDir(dir) {
+    /** Makes the file's folder. */
+    prepare(file) {
+        const dir = file.slice(0, file.lastIndexOf("/"));
+        if (this.made.has(dir))
+            return;
         const first = node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(dir, { recursive: true });
         // The user's umask would lock the rest of the group out.
         for (let made = dir; this.shared && first && made.length >= first.length; made = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(made)) {
@@ -393,11 +428,17 @@ function isCount(value) {
     return Number.isSafeInteger(value) && value >= 0;
 }
 function isListOf(value, test) {
-    return Array.isArray(value) && value.every((entry) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(entry) && test(entry));
+    if (!Array.isArray(value))
+        return false;
+    for (const entry of value)
+        if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(entry) || !test(entry))
+            return false;
+    return true;
 }
-function areStrings(...values) {
-    return values.every((value) => typeof value === "string");
-}
+const isString = (value) => typeof value === "string";
+const isObservation = (seen) => isString(seen.aspect) && isString(seen.path) && isString(seen.state);
+const isLog = (entry) => entry.kind === "file" && isEntry(entry);
+const isItem = ({ type }) => isString(type);
 function isEntry(entry) {
     if (typeof entry.path !== "string")
         return false;
@@ -417,7 +458,11 @@ function folded(name) {
 }
 /** Whether writing these entries into an empty directory touches nothing outside it. */
 function staysInside(entries) {
-    const kinds = new Map(entries.map((entry) => [folded(entry.path), entry.kind]));
+    if (entries.length === 0)
+        return true;
+    const kinds = new Map();
+    for (const entry of entries)
+        kinds.set(folded(entry.path), entry.kind);
     if (kinds.size !== entries.length)
         return false;
     for (const name of kinds.keys()) {
@@ -431,16 +476,17 @@ function staysInside(entries) {
     return true;
 }
 function hasShape(value) {
-    return (value.version === _result_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_VERSION */ .R &&
-        areStrings(value.id, value.task) &&
+    return (value.version === _result_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_VERSION */ .Rr &&
+        isString(value.id) &&
+        isString(value.task) &&
         isDigest(value.key) &&
         (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value.parts) &&
-        Object.values(value.parts).every((part) => typeof part === "string") &&
-        isListOf(value.observed, (seen) => areStrings(seen.aspect, seen.path, seen.state)) &&
+        Object.values(value.parts).every(isString) &&
+        isListOf(value.observed, isObservation) &&
         isListOf(value.tree, isEntry) &&
         isListOf(value.written, isEntry) &&
-        isListOf(value.logs, (log) => log.kind === "file" && isEntry(log)) &&
-        isListOf(value.items, (item) => typeof item.type === "string") &&
+        isListOf(value.logs, isLog) &&
+        isListOf(value.items, isItem) &&
         isListOf(value.markers, isMarker) &&
         typeof value.duration === "number" &&
         typeof value.created === "number");
@@ -452,7 +498,7 @@ function isResult(value) {
     const { tree, logs, written } = value;
     // Git runs what it finds in its own folder.
     const touchesGit = written.some((entry) => /(^|\/)\.git(\/|$)/i.test(entry.path));
-    return !touchesGit && staysInside([...tree, ...logs]) && staysInside(written);
+    return !touchesGit && staysInside(tree.concat(logs)) && staysInside(written);
 }
 
 
@@ -462,13 +508,61 @@ function isResult(value) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: { value: blobsOf },
-/* harmony export */   R: () => (/* binding */ RESULT_VERSION)
+/* harmony export */   OR: { value: blobsOf },
+/* harmony export */   PJ: () => (/* binding */ isLink),
+/* harmony export */   Rr: () => (/* binding */ RESULT_VERSION)
 /* harmony export */ });
 const RESULT_VERSION = 1;
+const isLink = ({ kind }) => kind === "link";
 /** The files whose blobs a result needs. */
 function blobsOf(result) {
     return [...result.logs, ...result.tree, ...result.written].filter((entry) => entry.kind === "file");
+}
+
+
+/***/ }),
+
+/***/ 12588:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Is: { value: isSettled },
+/* harmony export */   Qs: { value: freshStats },
+/* harmony export */   Ue: { value: isOnLocalDisk },
+/* harmony export */   yK: { value: signatureOf }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/** What tells that a file is unchanged without reading it. */
+
+/** Linux's numbers for ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlays. */
+const LOCAL_TYPES = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630]);
+const localDevices = new Map();
+/** Elsewhere, as on NFS, `stat` may answer from memory for a minute after another machine has written the file. */
+function isOnLocalDisk(file, { dev }) {
+    let isLocal = localDevices.get(dev);
+    if (isLocal === undefined) {
+        isLocal = process.platform === "linux" && LOCAL_TYPES.has(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statfsSync(file).type);
+        localDevices.set(dev, isLocal);
+    }
+    return isLocal;
+}
+/** Opening a file makes NFS ask its server. */
+function freshStats(file) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, "r");
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+function signatureOf({ size, ino, mtimeMs, ctimeMs }) {
+    return `${size} ${ino} ${mtimeMs} ${ctimeMs}:`;
+}
+/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
+function isSettled({ ctimeMs }) {
+    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
 }
 
 
@@ -585,7 +679,7 @@ const ACCOUNT_EVERY = 32 << 20;
 /** Pruning goes below the limit, so that the next run need not prune again. */
 const PRUNE_TO = 0.8;
 /**
- * One content-addressed store on disk. It takes no locks: files appear whole, all that is read is checked, and the
+ * One content-addressed store on disk. It takes no locks: all that is read is checked, and the
  * worst that a race can do is lose a result. After the first failure to write it only reads.
  */
 class Store {
@@ -636,12 +730,14 @@ class Store {
                 if (!this.isCounted && !(0,files/* statOf */._N)(this.folder.root))
                     this.account();
                 this.isCounted = true;
-                for (const blob of (0,cache_result/* blobsOf */.O)(result)) {
-                    if (blob.size > 0 && !(await this.putBlob(blob, sourceOf(blob))))
+                for (const blob of (0,cache_result/* blobsOf */.OR)(result)) {
+                    if (blob.size === 0)
+                        continue;
+                    const source = sourceOf(blob);
+                    if (!this.createBlob(blob, source) && !(await this.putBlob(blob, source)))
                         return false;
                 }
-                const others = this.results(result.key).filter((other) => (0,record/* variantOf */.Bp)(other) !== (0,record/* variantOf */.Bp)(result));
-                this.writeResults(result.key, [result, ...others].slice(0, RESULTS_PER_KEY));
+                this.addResult(result);
                 this.history.note(result);
                 if (this.unaccounted >= ACCOUNT_EVERY)
                     this.account();
@@ -697,6 +793,24 @@ class Store {
     }
     fileOf(key) {
         return this.folder.file("results", this.scope.prefix === "" ? key : (0,record/* sha256 */.sc)(`${this.scope.prefix}\0${key}`));
+    }
+    addResult(result) {
+        const line = (0,record/* seal */.od)(result);
+        if (this.folder.create(this.fileOf(result.key), line))
+            this.unaccounted += (0,upkeep/* footprint */.uK)(line.length);
+        else {
+            const others = this.results(result.key).filter((other) => (0,record/* variantOf */.Bp)(other) !== (0,record/* variantOf */.Bp)(result));
+            this.writeResults(result.key, [result, ...others].slice(0, RESULTS_PER_KEY));
+        }
+    }
+    /** The quick way, for a new blob that is in memory. Until it has its size, readers take it for absent. */
+    createBlob({ digest, size }, source) {
+        if (!source || !("bytes" in source) || size > bytes/* SMALL */.o5 || (0,record/* sha256 */.sc)(source.bytes) !== digest)
+            return false;
+        if (!this.folder.create(this.folder.file("blobs", digest), source.bytes))
+            return false;
+        this.unaccounted += (0,upkeep/* footprint */.uK)(size);
+        return true;
     }
     writeResults(key, results) {
         const text = results.map(record/* seal */.od).join("\n");
@@ -786,16 +900,11 @@ class TieredCache {
     }
     async find(key, task, accept) {
         const tried = new Set();
-        for await (const result of this.candidates(key, task)) {
-            if (this.discarded.has(result.id) || tried.has(result.id))
-                continue;
-            tried.add(result.id);
-            if (!(await accept(result)))
-                continue;
-            this.touch(result);
-            return result;
-        }
-        return undefined;
+        const takes = (result) => !this.discarded.has(result.id) && tried.size < tried.add(result.id).size && accept(result);
+        const found = (await this.findStored(key, takes)) ?? (await this.remote?.find(key, task, takes));
+        if (found)
+            this.touch(found);
+        return found;
     }
     async latest(task) {
         const known = [...this.stores.map((store) => store.latest(task)), await this.remote?.latest(task)];
@@ -811,7 +920,7 @@ class TieredCache {
             this.remote?.foresee(task);
     }
     async fetch(result, what) {
-        const blobs = what === "logs" ? result.logs : (0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .blobsOf */ .O)(result);
+        const blobs = what === "logs" ? result.logs : (0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .blobsOf */ .OR)(result);
         if (blobs.every((blob) => this.locate(blob)))
             return true;
         const spans = await this.remote?.fetch(result, what);
@@ -867,11 +976,12 @@ class TieredCache {
         for (const store of this.stores)
             await store.close(cancelled);
     }
-    async *candidates(key, task) {
+    async findStored(key, accept) {
         for (const store of this.stores)
-            yield* store.results(key);
-        if (this.remote)
-            yield* this.remote.candidates(key, task);
+            for (const result of store.results(key))
+                if (await accept(result))
+                    return result;
+        return undefined;
     }
     locate(blob) {
         return this.downloaded.get(blob.digest) ?? storedBlob(this.stores, blob);
@@ -1000,10 +1110,11 @@ function prune(folder, maxSize, since = 0) {
     const kept = { results: 0, bytes: total(history.filter(({ used }) => used >= since)) };
     let full = false;
     for (const record of filesIn(folder, "results").sort((a, b) => b.used - a.used)) {
-        if (record.file.endsWith(".tmp") && !isSettled(record))
+        // Another process may be writing it.
+        if ((record.file.endsWith(".tmp") || record.bytes === 0) && !isSettled(record))
             continue;
         const results = record.file.endsWith(".tmp") ? [] : resultsIn(folder, record.file);
-        const digests = new Set(results.flatMap(_result_js__WEBPACK_IMPORTED_MODULE_5__/* .blobsOf */ .O).map((blob) => blob.digest));
+        const digests = new Set(results.flatMap(_result_js__WEBPACK_IMPORTED_MODULE_5__/* .blobsOf */ .OR).map((blob) => blob.digest));
         const bytes = record.bytes + total([...digests].flatMap((digest) => unclaimed.get(digest) ?? []));
         // One result that could never fit must not push out all that are older.
         full ||= bytes <= maxSize && kept.bytes + bytes > maxSize;

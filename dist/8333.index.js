@@ -73,22 +73,32 @@ async function writeRunFiles(summary, options, { report, summaryFile }) {
 
 const LONGEST_DETAILS = 16_000;
 function element(tag, attributes, content = "") {
-    const pairs = Object.entries(attributes).flatMap(([name, value]) => value === undefined ? [] : [` ${name}="${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(String(value)))}"`]);
-    return `<${tag}${pairs.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+    let start = `<${tag}`;
+    for (const name in attributes) {
+        const value = attributes[name];
+        if (value === undefined)
+            continue;
+        start += ` ${name}="${typeof value === "number" ? value : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(value))}"`;
+    }
+    return content ? `${start}>${content}</${tag}>` : `${start}/>`;
 }
 function caseXml({ attributes, time, properties, trouble }) {
-    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-    const listed = given.map(([name, value]) => element("property", { name, value })).join("");
-    const content = [
-        listed && element("properties", {}, listed),
-        trouble && element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? "")),
-    ];
-    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content.filter(Boolean).join(""));
+    let listed = "";
+    for (const name in properties) {
+        if (properties[name] !== undefined)
+            listed += element("property", { name, value: properties[name] });
+    }
+    let content = listed && element("properties", {}, listed);
+    if (trouble)
+        content += element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? ""));
+    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content);
 }
 const skipped = (message) => ({ tag: "skipped", message });
 /** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
 function casesOf(outcome, failed, { root, checkout }, request) {
     const { task, state, verdicts, duration } = outcome;
+    if (task.role !== "work" && verdicts.length === 0 && !failed)
+        return [];
     const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
     const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
     const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
@@ -114,8 +124,6 @@ function casesOf(outcome, failed, { root, checkout }, request) {
     }
     if (verdicts.length > 0)
         return verdicts.map(ofVerdict);
-    if (task.role !== "work")
-        return [];
     const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
     return [unfinished ? { ...own, trouble: skipped((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnfinished */ .If)(outcome)) } : own];
 }
@@ -129,10 +137,13 @@ function runCase(summary, anyFailure) {
     const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
     return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
 }
-/** Each task's own verdicts. A check's pass for a simulation counts as that one's, so that it is one case. */
+/** The own verdicts of each task that has any. A check's pass for a simulation counts as that one's, so that it is one case. */
 function verdictsByTask(tasks) {
     const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .ownVerdicts */ .L)(tasks);
-    const given = new Map(tasks.map((outcome) => [outcome, verdictsOf(outcome)]));
+    const judging = tasks.filter(({ verdicts }) => verdicts.length > 0);
+    const given = new Map(judging.map((outcome) => [outcome, verdictsOf(outcome)]));
+    if (given.size === 0)
+        return given;
     const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
     const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
     for (const [outcome, verdicts] of [...given]) {
@@ -155,7 +166,10 @@ function junitXml(summary, request) {
     const verdicts = verdictsByTask(summary.tasks);
     const cases = [
         ...runCase(summary, failures.size > 0),
-        ...[...new Set([...failures, ...summary.tasks])].flatMap((o) => casesOf({ ...o, verdicts: verdicts.get(o) ?? [] }, failures.has(o), summary, request)),
+        ...[...new Set([...failures, ...summary.tasks])].flatMap((outcome) => {
+            const own = verdicts.get(outcome);
+            return casesOf(own ? { ...outcome, verdicts: own } : outcome, failures.has(outcome), summary, request);
+        }),
     ];
     const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
     const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
@@ -179,9 +193,14 @@ function junitXml(summary, request) {
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
 
+/** Plain words and names, in which nothing below would change. */
+const HARMLESS = /^(?!.*www)[a-z][a-z\d .,-]*$/i;
 /** Any text as one line of Markdown that renders as that text, in a paragraph, a heading or a table's cell. */
 function escapeMarkdown(text, limit) {
-    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit)
+    const line = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit);
+    if (HARMLESS.test(line))
+        return line;
+    return (line
         .replace(/[\\`*[\]|~$#]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&")
         .replaceAll("&", "&amp;")
         .replaceAll("<", "&lt;")
@@ -314,7 +333,8 @@ const seconds = (value) => Math.round(value * 1000) / 1000;
 function markerJson({ severity, msg, loc, code }) {
     return { msg, severity, loc, code };
 }
-function taskJson(outcome, logs) {
+function taskJson(outcome, copies) {
+    const logs = copies.map(({ name }) => name);
     const { task, state, status, reason, attempts, verdicts, uncached } = outcome;
     return {
         name: task.name,
@@ -424,12 +444,11 @@ function logNamer(dir) {
         // Artifact uploads leave out names that start with a dot.
         const stem = wanted.replace(/[^\w.-]|^\./gu, "_").slice(0, LONGEST_STEM);
         let suffix = lastSuffix.get(stem) ?? 1;
-        const name = () => `${stem}${suffix > 1 ? `-${suffix}` : ""}.log`;
-        while (taken.has(name().toLowerCase()))
-            suffix += 1;
+        let name = `${stem}.log`;
+        while (taken.size === taken.add(name.toLowerCase()).size)
+            name = `${stem}-${++suffix}.log`;
         lastSuffix.set(stem, suffix);
-        taken.add(name().toLowerCase());
-        return `logs/${name()}`;
+        return `logs/${name}`;
     };
 }
 /** Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. */
@@ -444,8 +463,12 @@ function copyLogs(tasks, dir) {
     const copied = new Map();
     const copyLog = logCopier();
     for (const { task, file, name } of copies) {
-        if (copyLog(file, `${dir}/${name}`))
-            copied.set(task, [...(copied.get(task) ?? []), name]);
+        const size = copyLog(file, `${dir}/${name}`);
+        if (size === undefined)
+            continue;
+        const copy = { task, name, size };
+        if (!copied.get(task)?.push(copy))
+            copied.set(task, [copy]);
     }
     return copied;
 }
@@ -458,27 +481,32 @@ function isLinked(from, to) {
         return false;
     }
 }
-/** The empty logs of one report are links to one file, since a new name costs a third of what a new file does. */
+/**
+ * Makes the function that copies a log and gives its size, or undefined when it cannot. The empty logs of one report
+ * are links to one file, since a new name costs a third of what a new file does.
+ */
 function logCopier() {
     let empty;
     return (from, to) => {
         try {
             const stats = external_node_fs_default().statSync(from);
             if (!stats.isFile())
-                return false;
+                return undefined;
             if (stats.size === 0 && empty !== undefined && isLinked(empty, to))
-                return true;
-            // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-            if (stats.size < SMALL_LOG)
-                external_node_fs_default().writeFileSync(to, stats.size > 0 ? external_node_fs_default().readFileSync(from) : "", { flag: "wx" });
-            else
+                return 0;
+            if (stats.size >= SMALL_LOG) {
                 external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+                return external_node_fs_default().statSync(to).size;
+            }
+            // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+            const bytes = stats.size > 0 ? external_node_fs_default().readFileSync(from) : "";
+            external_node_fs_default().writeFileSync(to, bytes, { flag: "wx" });
             if (stats.size === 0)
                 empty = to;
-            return true;
+            return bytes.length;
         }
         catch {
-            return false;
+            return undefined;
         }
     };
 }
@@ -494,7 +522,7 @@ var failure = __webpack_require__(3304);
 // EXTERNAL MODULE: ./src/report/logs.ts
 var report_logs = __webpack_require__(20271);
 // EXTERNAL MODULE: ./src/report/repeat.ts
-var repeat = __webpack_require__(42355);
+var report_repeat = __webpack_require__(42355);
 // EXTERNAL MODULE: ./src/report/schedule.ts
 var schedule = __webpack_require__(2701);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -535,30 +563,33 @@ function pageMarker(marker, base, withSource, length) {
     return { severity, text: (0,diagnostics/* markerText */.U7)(marker), place: loc ? (0,diagnostics/* formatPlace */.dE)(loc, base) : "", excerpt };
 }
 /** The logs of some tasks, by task, within one budget. */
-function pageLogs(tasks, dir, names, most) {
-    const logs = tasks.flatMap(({ task }) => (names.get(task.name) ?? []).map((file) => ({ task: task.name, file, size: (0,report_logs/* logSize */.S2)(external_node_path_default().join(dir, file)) })));
+function pageLogs(tasks, dir, copies, most) {
+    const logs = tasks.flatMap(({ task }) => copies.get(task.name) ?? []);
     const shares = fairShares(logs.map(({ size }) => size), LOG_BYTES.total, most);
     const byTask = new Map();
-    for (const [index, { task, file, size }] of logs.entries()) {
+    logs.forEach(({ task, name: file, size }, index) => {
         const share = shares[index] ?? 0;
         const text = size > 0 ? (0,report_logs/* logExcerpt */.sQ)(external_node_path_default().join(dir, file), share) : "";
-        byTask.set(task, [...(byTask.get(task) ?? []), { file, size: (0,report_text/* formatBytes */.z3)(size), text, whole: size <= share }]);
-    }
+        const log = { file, size: (0,report_text/* formatBytes */.z3)(size), text, whole: size <= share };
+        if (!byTask.get(task)?.push(log))
+            byTask.set(task, [log]);
+    });
     return byTask;
 }
-function pageData(summary, dir, names, request) {
+function pageData(summary, dir, copies, request) {
     const { checkout: base, root, started, duration, targets } = summary;
     const waitsAmong = (outcomes) => (0,schedule/* waitsOf */.yI)(outcomes.map(({ task }) => task));
-    const tasks = (0,schedule/* dependencyOrder */.g1)(waitsAmong(summary.tasks)).flatMap((index) => summary.tasks[index] ?? []);
-    const indexes = new Map(tasks.map((outcome, index) => [outcome, index]));
+    const tasks = (0,schedule/* dependencyOrder */.g1)(waitsAmong(summary.tasks)).map((index) => summary.tasks[index]);
     const [waits, lanes] = [waitsAmong(tasks), (0,schedule/* lanesOf */.TJ)(tasks)];
     const failures = new Map((0,outcomes/* failuresOf */.dJ)(summary.tasks).map((outcome, rank) => [outcome, rank]));
+    const rankAt = (index) => failures.get(tasks[index]) ?? 0;
     const others = tasks.filter((outcome) => !failures.has(outcome));
     const logs = new Map([
-        ...pageLogs([...failures.keys()], dir, names, LOG_BYTES.failed),
-        ...pageLogs(others, dir, names, LOG_BYTES.other),
+        ...pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed),
+        ...pageLogs(others, dir, copies, LOG_BYTES.other),
     ]);
     const markerShares = fairShares(tasks.map(({ markers }) => markers.length), MARKERS.total, MARKERS.most);
+    const repeat = request && (0,report_repeat/* repeatCommands */.A)(request, base);
     function pageTask(outcome, index) {
         const { task, attempts, verdicts, uncached } = outcome;
         const markers = (0,failure/* tellingMarkers */.R_)(outcome);
@@ -582,7 +613,7 @@ function pageData(summary, dir, names, request) {
             moreMarkers: markers.length - listed.length,
             verdicts,
             logs: logs.get(task.name) ?? [],
-            repeat: request && (0,repeat/* repeatCommand */.p)(task, request, base),
+            repeat: repeat?.(task),
             uncached,
             headline: rank === undefined ? undefined : (0,outcomes/* failureHeadline */.Ni)(outcome),
             tail: rank === undefined || rank >= MOST_TAILS || (0,failure/* pointsAtSource */.Sz)(outcome) ? undefined : (0,failure/* failureTail */.PE)(outcome, 12),
@@ -600,7 +631,9 @@ function pageData(summary, dir, names, request) {
         version: (0,install/* version */.rE)(),
         problems: summary.problems.map((p) => pageMarker((0,diagnostics/* problemAsMarker */.Yi)(p), base, true, p.location?.length)),
         tasks: tasks.map(pageTask),
-        failures: [...failures.keys()].flatMap((outcome) => indexes.get(outcome) ?? []),
+        failures: tasks
+            .flatMap((outcome, index) => (failures.has(outcome) ? index : []))
+            .sort((a, b) => rankAt(a) - rankAt(b)),
         criticalPath: (0,schedule/* criticalPath */.vC)(tasks, waits),
     };
 }

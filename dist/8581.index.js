@@ -97,6 +97,8 @@ function deliverLeftovers(artifacts, step) {
 
 const BASE_DEADLINE_SECONDS = 45;
 const TROUBLE_LASTS_SECONDS = 60;
+/** Packing this little more tightly takes longer than sending it does. */
+const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
@@ -148,7 +150,8 @@ function openArtifacts(env, cargo, signal) {
         list: () => call({ call: "list" }, []),
         async upload(name, dir, files, retentionDays) {
             const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
-            const [made] = await call({ call: "upload", name, dir, files, retentionDays }, sizes);
+            const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes);
             return made;
         },
         async download(artifacts, dir) {
@@ -400,7 +403,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10891);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24937);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -673,7 +676,7 @@ function fit(entries, bytes, render) {
     let room = bytes;
     for (const entry of entries) {
         const piece = render(entry);
-        room -= Buffer.byteLength([piece].flat().join(" | ")) + 5;
+        room -= Buffer.byteLength(typeof piece === "string" ? piece : piece.join(" | ")) + 5;
         if (room < 0)
             break;
         rendered.push(piece);

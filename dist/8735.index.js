@@ -66,8 +66,9 @@ function readText(file) {
 
 /** The type of the line that `dfm-out publish` writes among the items. */
 const PUBLISH_REQUEST = "dfm-out publish";
+const hasContent = (file) => Boolean((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.size);
 function contentOf(file) {
-    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.size ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .y)(file) : "";
+    return hasContent(file) ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .y)(file) : "";
 }
 function linesOf(file) {
     return contentOf(file)
@@ -152,6 +153,8 @@ function readMemento(file, warn) {
 }
 /** What a script wrote to its answer files. Whatever is malformed becomes a warning. */
 function collectOutputs(files, task) {
+    if (!Object.values(files).some(hasContent))
+        return { items: [], markers: [], memento: null };
     const warnings = new Set();
     const warn = (message) => warnings.add(message);
     const items = [...readItems(files.output, task, warn), ...readEnvItem(files, task, warn)];
@@ -184,22 +187,26 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
 ;// CONCATENATED MODULE: ./src/tasks/shell/exchange.ts
 
 
 
+
 /** Linux takes no single variable over 128 KiB. A larger parameter is still in `$DFM_PARAMS`. */
 const VARIABLE_LIMIT = 128_000;
+const SPARE = Buffer.alloc(1);
 const TOOLS = (0,install/* installed */.$f)("stdlib/bin");
 /** Overwrites in place: on ext4, emptying a file and filling it again makes closing it wait for the disk. */
 function fill(file, content) {
-    const fd = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_WRONLY | (external_node_fs_default()).constants.O_CREAT, 0o600);
+    const fd = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDWR | (external_node_fs_default()).constants.O_CREAT, 0o600);
     try {
-        external_node_fs_default().writeFileSync(fd, content);
-        const size = Buffer.byteLength(content);
-        if (external_node_fs_default().fstatSync(fd).size > size)
+        const size = (0,files/* writeAll */.f4)(fd, content);
+        // Reading one byte further tells as much as `fstat`, for a third of the cost.
+        if (external_node_fs_default().readSync(fd, SPARE, 0, 1, size) > 0)
             external_node_fs_default().ftruncateSync(fd, size);
     }
     finally {
@@ -208,7 +215,7 @@ function fill(file, content) {
     return file;
 }
 function emptied(file) {
-    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.size !== 0) {
+    if (external_node_fs_default().lstatSync(file, files/* QUIETLY */.i)?.size !== 0) {
         external_node_fs_default().rmSync(file, { force: true });
         external_node_fs_default().writeFileSync(file, "");
     }
@@ -261,8 +268,6 @@ function prepareExchange(context) {
 
 // EXTERNAL MODULE: ./src/tasks/shell/outputs.ts
 var shell_outputs = __webpack_require__(25493);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/shell.ts
 var core_shell = __webpack_require__(36673);
 ;// CONCATENATED MODULE: ./src/tasks/shell/project-scripts.ts

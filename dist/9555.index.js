@@ -71,7 +71,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(891), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(4937), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -661,7 +661,10 @@ function parseJsonWithSeeds(text) {
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
-    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
+    const json = JSON.stringify(value, null, indent);
+    if (!json.includes("\\ud"))
+        return json;
+    return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found.length > 2 ? "\ufffd" : found));
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {

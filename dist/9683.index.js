@@ -185,6 +185,8 @@ function withoutRunnerSecrets(env) {
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
+/* harmony export */   f4: { value: writeAll },
+/* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
 /* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
@@ -203,7 +205,9 @@ const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+    // `startsWith` goes letter by letter, and takes three times as long as this.
+    const mayEndThere = file[dir.length] === SEPARATOR || dir[dir.length - 1] === SEPARATOR;
+    return mayEndThere ? file.slice(0, dir.length) === dir : file === dir;
 }
 const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
 /** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
@@ -243,6 +247,13 @@ function realPathOf(file) {
     catch {
         return file;
     }
+}
+/** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
+function writeAll(fd, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(fd, bytes, done, bytes.length - done);
+    return bytes.length;
 }
 /** Readers see the old content or the new, never a part. */
 function writeAtomically(file, content) {
@@ -326,7 +337,10 @@ function parseJsonWithSeeds(text) {
 }
 /** JSON for other programs, some of which refuse the half of a character that cutting a text can leave. */
 function wellFormedJson(value, indent) {
-    return JSON.stringify(value, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (found) => found.length > 2 ? "\ufffd" : found);
+    const json = JSON.stringify(value, null, indent);
+    if (!json.includes("\\ud"))
+        return json;
+    return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found.length > 2 ? "\ufffd" : found));
 }
 /** A string as itself and anything else as compact JSON; nothing is the empty string. */
 function asText(value) {
@@ -456,7 +470,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10891);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24937);
 
 
 

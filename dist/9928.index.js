@@ -14,6 +14,8 @@ export const modules = {
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
+/* harmony export */   f4: { value: writeAll },
+/* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
 /* harmony export */   vK: { value: writeAtomically }
 /* harmony export */ });
@@ -32,7 +34,9 @@ const SEPARATOR = (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
 const QUIETLY = { throwIfNoEntry: false };
 /** Whether an absolute, normalised path is `dir` or lies below it. */
 function isWithin(dir, file) {
-    return file === dir || (file.startsWith(dir) && (file[dir.length] === SEPARATOR || dir.endsWith(SEPARATOR)));
+    // `startsWith` goes letter by letter, and takes three times as long as this.
+    const mayEndThere = file[dir.length] === SEPARATOR || dir[dir.length - 1] === SEPARATOR;
+    return mayEndThere ? file.slice(0, dir.length) === dir : file === dir;
 }
 const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
 /** `path.resolve`, which takes several times as long for the usual names: `a/b`, `./a` and `../a`. */
@@ -72,6 +76,13 @@ function realPathOf(file) {
     catch {
         return file;
     }
+}
+/** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
+function writeAll(fd, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(fd, bytes, done, bytes.length - done);
+    return bytes.length;
 }
 /** Readers see the old content or the new, never a part. */
 function writeAtomically(file, content) {

@@ -40,15 +40,50 @@ function version() {
 
 /***/ }),
 
-/***/ 79407:
+/***/ 78649:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ runFlow),
-/* harmony export */   n: { value: start }
-/* harmony export */ });
-/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38604);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ runFlow),
+  n: { value: start }
+});
+
+// EXTERNAL MODULE: ./src/core/install.ts
+var install = __nccwpck_require__(38604);
+;// CONCATENATED MODULE: ./src/core/tuning.ts
+/** V8's defaults suit a server. A run is over before most of its optimising and collecting ahead of need pay off. */
+/** By V8's major version. It complains of a flag that it does not know, so others keep their defaults. */
+const OPTIMISE_LATER = {
+    11: "--interrupt-budget=2000000",
+    13: "--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=100000",
+};
+const COLLECT_LATER = "--semi-space-growth-factor=16 --no-minor-gc-task --no-incremental-marking-task";
+/** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
+const LIMIT_GARBAGE = "--heap-growing-percent=30";
+const LARGE_RUN_BYTES = 140e6;
+/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
+function tuneV8() {
+    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+    const optimiseLater = OPTIMISE_LATER[Number.parseInt(process.versions.v8, 10)];
+    if (optimiseLater === undefined) {
+        setFlagsFromString(LIMIT_GARBAGE);
+        return;
+    }
+    setFlagsFromString(`${optimiseLater} ${COLLECT_LATER}`);
+    // All but a large run can be spared the further collections.
+    const watch = setInterval(() => {
+        if (process.memoryUsage.rss() < LARGE_RUN_BYTES)
+            return;
+        clearInterval(watch);
+        setFlagsFromString(LIMIT_GARBAGE);
+    }, 300).unref();
+}
+
+;// CONCATENATED MODULE: ./src/index.ts
 // It uses `import.meta`, which would keep any other chunk's code from being kept.
+
 
 const PROGRAMS = {
     cli: () => Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(7339), __nccwpck_require__.e(9555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29555)),
@@ -60,28 +95,6 @@ const PROGRAMS = {
     "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(7654)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
     "watch-round": () => Promise.all(/* import() */[__nccwpck_require__.e(7339), __nccwpck_require__.e(806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
 };
-const LARGE_RUN_BYTES = 140e6;
-/** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
-function tuneV8() {
-    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-    // By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks.
-    const limitGarbage = () => setFlagsFromString("--heap-growing-percent=30");
-    if (process.versions.v8.startsWith("11.")) {
-        // Node 20 optimises code that will soon be done with: half of the processor time of a run with nothing to do.
-        setFlagsFromString("--interrupt-budget=2000000 --semi-space-growth-factor=16");
-        // It also collects garbage ahead of need whenever the event loop turns, which is a further tenth.
-        setFlagsFromString("--no-minor-gc-task --no-incremental-marking-task");
-        // Its heap is the smaller, so all but a large run can be spared the further collections.
-        const watch = setInterval(() => {
-            if (process.memoryUsage.rss() < LARGE_RUN_BYTES)
-                return;
-            clearInterval(watch);
-            limitGarbage();
-        }, 300).unref();
-    }
-    else
-        limitGarbage();
-}
 async function start(name, args) {
     const load = PROGRAMS[name];
     if (!load)
@@ -103,7 +116,7 @@ async function start(name, args) {
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(891), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(4937), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),
@@ -648,7 +661,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ // module factories are used so entry inlining is disabled
 /******/ // startup
 /******/ // Load entry module and return exports
-/******/ var __webpack_exports__ = __nccwpck_require__(79407);
+/******/ var __webpack_exports__ = __nccwpck_require__(78649);
 /******/ var __webpack_exports__runFlow = __webpack_exports__.c;
 /******/ var __webpack_exports__start = __webpack_exports__.n;
 /******/ export { __webpack_exports__runFlow as runFlow, __webpack_exports__start as start };

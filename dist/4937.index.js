@@ -1,48 +1,133 @@
-export const id = 891;
-export const ids = [891];
+export const id = 4937;
+export const ids = [4937];
 export const modules = {
 
-/***/ 12588:
+/***/ 26059:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Is: { value: isSettled },
-/* harmony export */   Qs: { value: freshStats },
-/* harmony export */   Ue: { value: isOnLocalDisk },
-/* harmony export */   yK: { value: signatureOf }
+/* harmony export */   W: () => (/* binding */ TEXT_LIMIT),
+/* harmony export */   o: () => (/* binding */ Digests)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/** What tells that a file is unchanged without reading it. */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91733);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12588);
 
-/** Linux's numbers for ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlays. */
-const LOCAL_TYPES = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630]);
-const localDevices = new Map();
-/** Elsewhere, as on NFS, `stat` may answer from memory for a minute after another machine has written the file. */
-function isOnLocalDisk(file, { dev }) {
-    let isLocal = localDevices.get(dev);
-    if (isLocal === undefined) {
-        isLocal = process.platform === "linux" && LOCAL_TYPES.has(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statfsSync(file).type);
-        localDevices.set(dev, isLocal);
-    }
-    return isLocal;
-}
-/** Opening a file makes NFS ask its server. */
-function freshStats(file) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, "r");
+
+
+
+
+
+
+/** Larger files are streamed, and taken as they are. */
+const TEXT_LIMIT = 16 << 20;
+/** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
+const SMALL = 32 << 10;
+/** Writing one entry of the memory takes as long as reading this many bytes. */
+const SAVING_COST = 2 << 10;
+/** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
+function readSmall(file, size) {
+    const bytes = Buffer.allocUnsafe(size + 1);
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_2___default().openSync(file, "r");
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+        return node_fs__WEBPACK_IMPORTED_MODULE_2___default().readSync(fd, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(fd);
     }
     finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+        node_fs__WEBPACK_IMPORTED_MODULE_2___default().closeSync(fd);
     }
 }
-function signatureOf({ size, ino, mtimeMs, ctimeMs }) {
-    return `${size} ${ino} ${mtimeMs} ${ctimeMs}:`;
-}
-/** Whether a later write would be sure to change the file's times, which some file systems keep in whole seconds. */
-function isSettled({ ctimeMs }) {
-    return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2500 : 50);
+/** The digests of files, remembered by size, inode and times. */
+class Digests {
+    places;
+    memory;
+    signal;
+    /** By path: the signature, then the digest. */
+    known = new Map();
+    /** The files that this run has asked about, and which are therefore not to be forgotten. */
+    asked = new Set();
+    /** What it would cost the next run to learn again what this one has, as a number of bytes to read. */
+    learnt = 0;
+    constructor(places, memory, signal) {
+        this.places = places;
+        this.memory = memory;
+        this.signal = signal;
+        try {
+            const saved = (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .unseal */ .Du)(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(memory, "utf8"));
+            if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(saved))
+                this.known = new Map(Object.entries(saved));
+        }
+        catch {
+            // Nothing has been remembered yet.
+        }
+    }
+    /** Throws when the file cannot be read. Only a very large one takes a promise. */
+    of(file, given) {
+        const isLocal = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnLocalDisk */ .Ue)(file, given);
+        if (!isLocal && given.size < SMALL)
+            return this.ofSmall(file, given.size);
+        const stats = isLocal ? given : (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .freshStats */ .Qs)(file);
+        const { size } = stats;
+        const signature = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .signatureOf */ .yK)(stats);
+        const known = this.known.get(file);
+        this.asked.add(file);
+        if (known?.startsWith(signature))
+            return { digest: known.slice(signature.length), size };
+        const settled = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .isSettled */ .Is)(stats);
+        const remember = (content) => {
+            if (settled && !content.portable) {
+                this.known.set(file, signature + content.digest);
+                this.learnt += SMALL + size;
+            }
+            return content;
+        };
+        if (size > TEXT_LIMIT)
+            return this.ofStream(file).then(remember);
+        return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(file)));
+    }
+    ofSmall(file, size) {
+        const bytes = readSmall(file, size);
+        const content = this.ofBytes(bytes);
+        content.bytes = bytes;
+        return content;
+    }
+    save() {
+        if (this.learnt <= this.known.size * SAVING_COST)
+            return;
+        const alive = Object.create(null);
+        for (const [file, known] of this.known)
+            if (this.asked.has(file) || node_fs__WEBPACK_IMPORTED_MODULE_2___default().existsSync(file))
+                alive[file] = known;
+        try {
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(this.memory, (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .seal */ .od)(alive));
+        }
+        catch {
+            // The next run reads the files again.
+        }
+    }
+    ofBytes(bytes) {
+        if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
+            const portable = Buffer.from(this.places.toPortable(bytes.toString()));
+            if (portable.includes(0))
+                return { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(portable), size: portable.length, portable };
+        }
+        return { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(bytes), size: bytes.length, bytes: undefined };
+    }
+    async ofStream(file) {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createHash)("sha256");
+        let size = 0;
+        for await (const chunk of node_fs__WEBPACK_IMPORTED_MODULE_2___default().createReadStream(file, { highWaterMark: 1 << 20, signal: this.signal })) {
+            hash.update(chunk);
+            size += chunk.length;
+        }
+        return { digest: hash.digest("hex"), size };
+    }
 }
 
 
@@ -52,37 +137,62 @@ function isSettled({ ctimeMs }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: { value: readEntries },
 /* harmony export */   Pc: { value: isSameTree },
 /* harmony export */   Zc: { value: readTree },
 /* harmony export */   _8: { value: entryState },
 /* harmony export */   aJ: { value: treeState },
 /* harmony export */   dM: { value: removeTree },
-/* harmony export */   hB: { value: readEntry },
 /* harmony export */   hK: { value: emptyDirectory },
 /* harmony export */   oT: { value: fileState }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
+
+
 
 /** The small files of one result that are held in memory until it is stored. */
 const MOST_HELD = 64;
-const NOTHING = Buffer.alloc(0);
-/** One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. */
-async function readEntry(file, name, reader) {
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
-    if (stats?.isSymbolicLink()) {
-        return { kind: "link", path: name, target: reader.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) };
+const NOTHING = { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(""), size: 0, bytes: Buffer.alloc(0) };
+function fileEntry(file, name, stats, content, reader) {
+    const { digest, size, portable, bytes } = content;
+    if (reader.sources) {
+        const held = portable ?? (reader.sources.size < MOST_HELD ? bytes : undefined);
+        reader.sources.set(digest, held ? { bytes: held } : { file });
     }
-    if (stats?.isDirectory())
-        return { kind: "dir", path: name, mode: stats.mode & 0o777 };
-    if (!stats?.isFile())
-        return undefined;
-    const { digest, size, portable, bytes } = stats.size === 0 ? reader.digests.ofBytes(NOTHING) : await reader.digests.of(file, stats);
-    const held = portable ?? ((reader.sources?.size ?? 0) < MOST_HELD ? bytes : undefined);
-    reader.sources?.set(digest, held ? { bytes: held } : { file });
     reader.learn?.(file, digest, stats);
     const entry = { kind: "file", path: name, mode: stats.mode & 0o777, size, digest };
     return portable ? { ...entry, portable: true } : entry;
+}
+/**
+ * One name on disk as a result records it. Undefined when there is none, or it is a pipe, socket or device. Only a very
+ * large file takes a promise.
+ */
+function entryAt(file, name, reader) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, _core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
+    if (stats?.isFile()) {
+        const content = stats.size === 0 ? NOTHING : reader.digests.of(file, stats);
+        if (content instanceof Promise)
+            return content.then((read) => fileEntry(file, name, stats, read, reader));
+        return fileEntry(file, name, stats, content, reader);
+    }
+    if (stats?.isDirectory())
+        return { kind: "dir", path: name, mode: stats.mode & 0o777 };
+    if (!stats?.isSymbolicLink())
+        return undefined;
+    return { kind: "link", path: name, target: reader.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) };
+}
+/** Those of the names below `base` that a result can record. Throws when one cannot be read. */
+async function readEntries(base, names, reader) {
+    const entries = [];
+    for (const name of names) {
+        const found = entryAt((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, name), name, reader);
+        if (found)
+            entries.push(found instanceof Promise ? await found : found);
+    }
+    return entries;
 }
 /**
  * Everything below a directory but the names in `except`, parents first and sorted. Throws when it cannot be read.
@@ -94,7 +204,8 @@ async function readTree(dir, except, reader, top = node_fs__WEBPACK_IMPORTED_MOD
     for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
         if (except.includes(name))
             continue;
-        const entry = await readEntry(`${dir}/${name}`, name, reader);
+        const found = entryAt(`${dir}/${name}`, name, reader);
+        const entry = found instanceof Promise ? await found : found;
         if (!entry && name.includes("\ufffd"))
             throw new Error(`the name of ${name} is not UTF-8`);
         if (entry)
@@ -117,11 +228,19 @@ function entryState(entry) {
 }
 /** Equal for trees that hold the same. */
 function treeState(entries) {
-    return entries.map((entry) => `${entry.path}\0${entryState(entry)}\n`).join("");
+    let state = "";
+    for (const entry of entries)
+        state += `${entry.path}\0${entryState(entry)}\n`;
+    return state;
 }
 function isSameTree(one, other) {
-    const isSame = (entry, at) => entry.path === other[at]?.path && entryState(entry) === entryState(other[at]);
-    return one.length === other.length && one.every(isSame);
+    if (one.length !== other.length)
+        return false;
+    for (let at = 0; at < one.length; at++) {
+        if (one[at]?.path !== other[at]?.path || entryState(one[at]) !== entryState(other[at]))
+            return false;
+    }
+    return true;
 }
 function unlock(dir) {
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, 0o700);
@@ -142,7 +261,7 @@ function removeTree(file) {
 }
 /** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
 function emptyDirectory(dir) {
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, { throwIfNoEntry: false });
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, _core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
     if (stats?.isDirectory()) {
         if ((stats.mode & 0o700) !== 0o700)
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, stats.mode | 0o700);
@@ -162,6 +281,7 @@ function emptyDirectory(dir) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DH: { value: isFileSet },
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
@@ -197,7 +317,12 @@ function asFileSet(item) {
 }
 /** The absolute paths of a fileset's files; none for other items. */
 function filesOf(item) {
-    return isFileSet(item) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files).map((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), file)) : [];
+    if (!isFileSet(item))
+        return [];
+    const [basedir, files] = [(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(item.basedir), (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asTexts */ .DW)(item.files)];
+    for (let at = 0; at < files.length; at++)
+        files[at] = (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveIn */ .QH)(basedir, files[at]);
+    return files;
 }
 /** The lists one after another, keeping the first of each item. */
 function joinItems(lists) {
@@ -566,6 +691,7 @@ function looksLikeTest(item) {
     const isNamedSo = /test|verdict|result|case/i.test(type.slice(type.lastIndexOf(".") + 1));
     return isNamedSo || (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.name) !== "" || ["status", "testname", "seed"].some((key) => key in item);
 }
+const mayCarryVerdict = (item) => "passed" in item || "status" in item;
 /**
  * The verdicts that items carry. They are known by shape, so any tool can report one: an item with `passed` is a test
  * case, and one with `total` too is a roll-up. A roll-up stands for its members, and fails by itself when its counts
@@ -573,6 +699,8 @@ function looksLikeTest(item) {
  * items are known to come from tests, so that `passed` is enough.
  */
 function verdictsOf(items, amongTests = false) {
+    if (!items.some(mayCarryVerdict))
+        return [];
     return items.flatMap((item) => {
         if (isRollUp(item))
             return rollUpVerdicts(item);
@@ -708,6 +836,7 @@ class Journal {
     entries;
     untidy;
     fd;
+    held = "";
     constructor(rundir, isEmptied = false) {
         this.file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, BOOKKEEPING, JOURNAL);
         const { entries, lines, damaged } = read(this.file);
@@ -726,20 +855,36 @@ class Journal {
     }
     /** Throws a UserError when the entry cannot be written. */
     set(task, entry) {
+        // Starting each line afresh keeps it apart from one that a full disk cut short.
+        this.write(`\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`);
+        this.entries.set(task, entry);
+    }
+    /** For an entry that a killed run may lose. It is written with the next one, or at the end. */
+    setLater(task, entry) {
+        this.held += `\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`;
+        this.entries.set(task, entry);
+    }
+    close() {
+        try {
+            if (this.held)
+                this.write("");
+        }
+        catch {
+            // The next run takes those tasks for changed.
+        }
+        if (this.fd !== undefined)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(this.fd);
+        this.fd = undefined;
+    }
+    write(line) {
         try {
             this.fd ??= this.open();
-            // Starting each line afresh keeps it apart from one that a full disk cut short.
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(this.fd, `\n${(0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)([task, entry])}`);
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAll */ .f4)(this.fd, this.held + line);
+            this.held = "";
         }
         catch (error) {
             throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF)(`dvflow cannot write ${this.file}: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
         }
-        this.entries.set(task, entry);
-    }
-    close() {
-        if (this.fd !== undefined)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(this.fd);
-        this.fd = undefined;
     }
     open() {
         // The first task may be one that removes the run directory.
@@ -850,6 +995,8 @@ const PIPELINE = new RegExp(`^${COMMAND}(?: *\\| *${COMMAND})* *\\n?$`);
 const QUOTED = /'[^']*'|"[^"]*"/g;
 /** With one of these, a new bash runs other code first, or a command may mean something else. */
 const STEERS_BASH = /^(BASH|SHELLOPTS$|POSIX|TMOUT$|dvflow_)/;
+/** The variables that a command may be given without steering the bash that starts it. */
+const HARMLESS = /^(DFM_\w+|TASK_\w+|DVFLOW_\w+|PATH|PWD)$/;
 /** `read -N` counts characters, and only these are one byte in every locale. */
 const PRINTABLE = /^[ -~]*$/;
 const LENGTH_DIGITS = 8;
@@ -886,7 +1033,7 @@ function suitsSharedBash(env) {
 function requestOf({ argv, cwd, variables, stdout }) {
     let request = `cd ${(0,shell/* shellQuote */.Z)(cwd)} && ${KEEP_OLDPWD} &&`;
     for (const name in variables) {
-        if (!/^(DFM_\w+|TASK_\w+|DVFLOW_\w+|PATH|PWD)$/.test(name))
+        if (!HARMLESS.test(name))
             return undefined;
         request += ` ${name}=${(0,shell/* shellQuote */.Z)(variables[name])}`;
     }
@@ -1154,7 +1301,7 @@ function localRunner() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: { value: namedFiles },
+/* harmony export */   t: () => (/* binding */ NamedFiles),
 /* harmony export */   x: { value: matchFiles }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -1174,6 +1321,8 @@ const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 /** After a link, `..` is the parent of what that leads to. */
 const TURNS_BACK = /[^./]\/\.\.\//;
+/** A word with none of these is a path as it stands. */
+const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
@@ -1206,100 +1355,166 @@ function areSmall(dirs, workspace) {
     }
     return true;
 }
-/**
- * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
- * count, a part of a path that only the script can work out stands for any name.
- */
-async function namedFiles(text, { task, plan }, workspace, extent) {
-    const widely = extent === "folders" || extent === "small folders";
-    const { checkout, rundir, srcdir, dir } = task;
-    // Inherited code, and a function's own file, may name what lies beside them.
-    const homes = new Set([srcdir, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(task.code.location.file)]);
-    if (plan.files?.[0] !== undefined)
-        homes.add(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(plan.files[0]));
-    const roots = [dir, ...homes, rundir, checkout].filter((root, at, all) => root !== "/" && all.indexOf(root) === at);
-    const words = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .candidates */ .Xi)((0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(text, task), roots.sort((a, b) => b.length - a.length));
-    const files = new Set();
+function rootOf({ roots }, file) {
+    for (const root of roots)
+        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file))
+            return root;
+    return undefined;
+}
+/** One look at the disk for a script's words. */
+class Search {
+    bases;
+    workspace;
+    extent;
+    files = new Set();
     /** Folders that the script may have entered. */
-    const entered = new Set();
-    const counts = (file) => roots.some((root) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file)) !== (extent === "beyond") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(dir, file);
-    function add(file, asFolder) {
-        const kind = counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
-        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
-            return;
-        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
-            files.add(file);
-        else if (asFolder) {
-            if (extent !== "beyond")
-                entered.add(file);
-            // Naming the project itself, as `cd` does, is no claim to read all of it.
-            if (!widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, dir))
-                return;
-            if (extent === "small folders" && !areSmall([file], workspace))
-                return;
-            for (const below of workspace.leavesBelow(file))
-                files.add(below);
+    entered = new Set();
+    globs = [];
+    widely;
+    constructor(bases, workspace, extent) {
+        this.bases = bases;
+        this.workspace = workspace;
+        this.extent = extent;
+        this.widely = extent === "folders" || extent === "small folders";
+    }
+    find(words) {
+        const relative = [];
+        for (const word of words) {
+            if (word.includes("/"))
+                this.considerPath(word, relative);
+            else
+                relative.push(word);
         }
+        const folders = [...this.entered];
+        for (const word of relative) {
+            if (!GLOB.test(word)) {
+                for (const home of this.bases.homes)
+                    if (!this.entered.has(home))
+                        this.consider(home, word, false);
+            }
+            // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+            if (folders.length > 0 && /\w/.test(word))
+                for (const folder of folders)
+                    this.consider(folder, word, true);
+        }
+        return this.globs.length > 0 ? this.withMatches() : [...this.files];
     }
-    const globs = [];
-    function consider(base, word, asFolder) {
-        const isPartlyKnown = widely && word.indexOf("$") > 0 && word.includes("/");
-        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
-        if (pattern.includes("$"))
-            return;
-        add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, pattern), asFolder);
-        if (TURNS_BACK.test(pattern))
-            add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(`${base}/${pattern}`), asFolder);
-        if (!GLOB.test(pattern))
-            return;
-        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-        const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
-        if (!counts(from) || workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
-            return;
-        // In the run directory a wildcard also meets tasks that are at work.
-        const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(rundir, from);
-        globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
-    }
-    const relative = [];
-    for (const word of words) {
-        const root = roots.find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(one, word));
+    /** Adds to `relative` what may still be meant from any folder. */
+    considerPath(word, relative) {
+        const { task, homes } = this.bases;
+        const root = rootOf(this.bases, word);
         if (root !== undefined)
-            consider(root, `.${word.slice(root.length)}`, true);
+            this.consider(root, `.${word.slice(root.length)}`, true);
         else {
             const below = BELOW_SOMEWHERE.exec(word)?.[1];
             const linked = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inCheckout */ .YU)(word, task);
             if (linked !== undefined)
-                add(linked, true);
-            if (!node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(word))
+                this.add(linked, true);
+            if (word[0] !== "/")
                 relative.push(word);
-            if (below !== undefined && !node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(below)) {
+            if (below !== undefined && below[0] !== "/") {
                 relative.push(below);
                 if (/^\w[\w.-]*(\/|$)/.test(below))
-                    for (const base of new Set([...homes, checkout]))
-                        consider(base, below, false);
+                    for (const base of new Set([...homes, task.checkout]))
+                        this.consider(base, below, false);
             }
         }
         if (word.startsWith("../"))
-            consider(dir, word, true);
+            this.consider(task.dir, word, true);
     }
-    const bases = [...entered];
-    for (const word of relative) {
-        if (!GLOB.test(word))
-            for (const home of homes)
-                if (!entered.has(home))
-                    consider(home, word, false);
-        // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
-        if (/\w/.test(word))
-            for (const base of bases)
-                consider(base, word, true);
+    consider(base, word, asFolder) {
+        if (!SPECIAL.test(word)) {
+            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, word), asFolder);
+            return;
+        }
+        const isPartlyKnown = this.widely && word.indexOf("$") > 0 && word.includes("/");
+        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+        if (pattern.includes("$"))
+            return;
+        this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, pattern), asFolder);
+        if (TURNS_BACK.test(pattern))
+            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(`${base}/${pattern}`), asFolder);
+        if (!GLOB.test(pattern))
+            return;
+        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+        const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
+        if (!this.counts(from) || this.workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            return;
+        // In the run directory a wildcard also meets tasks that are at work.
+        const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.rundir, from);
+        this.globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
     }
-    for (const { from, pattern, takesFolders } of globs) {
-        const matches = await matchFiles(from, pattern, workspace);
-        const asFolders = takesFolders && (extent !== "small folders" || areSmall(matches, workspace));
-        for (const file of matches)
-            add(file, asFolders);
+    counts(file) {
+        const isOurs = rootOf(this.bases, file) !== undefined;
+        return isOurs !== (this.extent === "beyond") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.dir, file);
     }
-    return [...files];
+    add(file, asFolder) {
+        const { workspace, extent } = this;
+        const kind = this.counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
+        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+            return;
+        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            this.files.add(file);
+        else if (asFolder) {
+            const { srcdir, dir } = this.bases.task;
+            if (extent !== "beyond")
+                this.entered.add(file);
+            // Naming the project itself, as `cd` does, is no claim to read all of it.
+            if (!this.widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, dir))
+                return;
+            if (extent === "small folders" && !areSmall([file], workspace))
+                return;
+            for (const below of workspace.leavesBelow(file))
+                this.files.add(below);
+        }
+    }
+    async withMatches() {
+        for (const { from, pattern, takesFolders } of this.globs) {
+            const matches = await matchFiles(from, pattern, this.workspace);
+            const asFolders = takesFolders && (this.extent !== "small folders" || areSmall(matches, this.workspace));
+            for (const file of matches)
+                this.add(file, asFolders);
+        }
+        return [...this.files];
+    }
+}
+const longestFirst = (a, b) => b.length - a.length;
+/**
+ * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
+ * count, a part of a path that only the script can work out stands for any name.
+ */
+class NamedFiles {
+    text;
+    bases;
+    /** The text as it was last filled in, and its words. The variables in it may lead elsewhere another time. */
+    filled = "";
+    words = [];
+    constructor(text, { task, plan }) {
+        this.text = text;
+        // Inherited code, and a function's own file, may name what lies beside them.
+        const homes = [task.srcdir];
+        for (const file of [task.code.location.file, plan.files?.[0]]) {
+            if (file !== undefined && !homes.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)))
+                homes.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file));
+        }
+        const roots = [];
+        for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
+            if (root !== "/" && !roots.includes(root))
+                roots.push(root);
+        }
+        this.bases = { task, homes, roots: roots.sort(longestFirst) };
+    }
+    /** As the disk is now. Only a wildcard takes a promise. */
+    find(workspace, extent) {
+        const { text, bases } = this;
+        if (extent === "beyond" && !text.includes(".."))
+            return [];
+        const filled = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(text, bases.task);
+        if (filled !== this.filled)
+            this.words = [...(0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .candidates */ .Xi)(filled, bases.roots)];
+        this.filled = filled;
+        return new Search(bases, workspace, extent).find(this.words);
+    }
 }
 
 
@@ -1337,6 +1552,8 @@ const MOST_SEPARATORS = 6;
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
 const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
+/** Without any of these, a text has no words but those of `WORD`. */
+const INTRICATE = /["'\\{=,:+]|-[yI]/;
 /** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
 const JOINT = /["'] *[,/] *["']/g;
 /** The path if it is the project's, also when it gets there through a link, as a shell's `$PWD` may. */
@@ -1371,43 +1588,52 @@ function stretchesOf(word) {
     }
     return stretches.filter((stretch) => /[/.]/.test(stretch));
 }
+function addWord(found, word, roots) {
+    if (word === "" || word.length > 4096 || word.includes("\0"))
+        return;
+    if (!word.includes(ROOT))
+        found.add(word);
+    else {
+        // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
+        for (const piece of word.replaceAll(`+${ROOT}`, ROOT).split(ROOT).slice(1)) {
+            found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
+        }
+    }
+}
+/** The words that quotes, lists and options make of a text. */
+function intricateWords(text) {
+    const words = (text.match(WORD) ?? []).flatMap((word) => {
+        if (!/["'\\]/.test(word))
+            return word;
+        return [word.replace(/["']/g, ""), ...word.split(/["']/)].map((piece) => piece.replaceAll("\\ ", " "));
+    });
+    for (const word of text.includes("{") ? (text.match(LONG_WORD) ?? []) : []) {
+        if (/\{[^{}$"']*,[^{}$"']*\}/.test(word))
+            words.push(word.replace(/["']/g, ""));
+    }
+    for (const word of SEPARATOR.test(text) ? (text.match(JOINED_WORD) ?? []) : []) {
+        for (const stretch of stretchesOf(word))
+            words.push(stretch);
+    }
+    for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text))
+        words.push(`${match[1]}/${SOUGHT}`);
+    for (const quoted of text.match(QUOTED) ?? [])
+        words.push(quoted.slice(1, -1));
+    return words;
+}
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */
 function candidates(text, roots) {
     const joined = text.replace(JOINT, "/");
-    const forms = joined === text ? text : `${text}\n${joined}`;
-    const masked = roots.reduce((rest, root, index) => rest.replaceAll(root, `${ROOT}${index}`), forms);
+    let masked = joined === text ? text : `${text}\n${joined}`;
+    for (let at = 0; at < roots.length; at++) {
+        const root = roots[at];
+        if (masked.includes(root))
+            masked = masked.replaceAll(root, `${ROOT}${at}`);
+    }
     const found = new Set();
-    function add(word) {
-        if (word === "" || word.length > 4096 || word.includes("\0"))
-            return;
-        if (!word.includes(ROOT))
-            found.add(word);
-        else {
-            // An option may run into its path, as in -I/dir and +incdir+/dir+/other.
-            const [, ...paths] = word.replaceAll(`+${ROOT}`, ROOT).split(ROOT);
-            for (const piece of paths)
-                found.add((roots[Number(piece[0])] ?? "") + piece.slice(1));
-        }
+    for (const word of INTRICATE.test(masked) ? intricateWords(masked) : (masked.match(WORD) ?? [])) {
+        addWord(found, word, roots);
     }
-    for (const word of masked.match(WORD) ?? []) {
-        if (!/["'\\]/.test(word))
-            add(word);
-        else
-            for (const piece of [word.replace(/["']/g, ""), ...word.split(/["']/)])
-                add(piece.replaceAll("\\ ", " "));
-    }
-    for (const word of masked.includes("{") ? (masked.match(LONG_WORD) ?? []) : []) {
-        if (/\{[^{}$"']*,[^{}$"']*\}/.test(word))
-            add(word.replace(/["']/g, ""));
-    }
-    for (const word of SEPARATOR.test(masked) ? (masked.match(JOINED_WORD) ?? []) : []) {
-        for (const stretch of stretchesOf(word))
-            add(stretch);
-    }
-    for (let match = SEARCHED.exec(masked); match; match = SEARCHED.exec(masked))
-        add(`${match[1]}/${SOUGHT}`);
-    for (const quoted of masked.match(QUOTED) ?? [])
-        add(quoted.slice(1, -1));
     return found;
 }
 
@@ -1579,6 +1805,7 @@ const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ|getenv|env
 /** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
+const WORDS = /[A-Za-z_]\w*/g;
 const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 function readScript(file, largest) {
@@ -1596,7 +1823,7 @@ function readScript(file, largest) {
 function variablesReadIn(text) {
     const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
     for (const [, list = ""] of text.matchAll(DESTRUCTURED))
-        names.push(...(list.match(/[A-Za-z_]\w*/g) ?? []));
+        names.push(...(list.match(WORDS) ?? []));
     const capitals = names.filter((name) => name === name.toUpperCase());
     const quoted = USES_ENVIRONMENT.test(text)
         ? [...text.matchAll(QUOTED_NAME)].map(([, one, other]) => one ?? other ?? "")
@@ -1605,8 +1832,12 @@ function variablesReadIn(text) {
 }
 /** The variables that are set and whose names stand in the text, in whatever language's way of reading one. */
 function namedVariables(text, env) {
-    const named = text.match(/[A-Za-z_]\w*/g)?.filter((word) => Object.hasOwn(env, word) && !OWN_VARIABLES.test(word));
-    return named?.length ? [...new Set(named)] : [];
+    const named = [];
+    for (const word of text.match(WORDS) ?? []) {
+        if (Object.hasOwn(env, word) && !OWN_VARIABLES.test(word) && !named.includes(word))
+            named.push(word);
+    }
+    return named;
 }
 
 
@@ -1627,11 +1858,13 @@ function namedVariables(text, env) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
-/* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14068);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
-/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46571);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
+/* harmony import */ var _cache_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26059);
+/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91733);
+/* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14068);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69928);
+/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46571);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(652);
+
 
 
 
@@ -1646,6 +1879,7 @@ const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"
 const MAX_LINKS = 40;
 /** Links in these folders mean something else to each process that reads them. */
 const PER_PROCESS = /^\/(proc|dev)\//;
+const FOLDER = { kind: "dir", path: "", mode: 0o755 };
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 function namesIn(tree, dir) {
     if (!tree.names) {
@@ -1662,6 +1896,8 @@ function addName(names, file) {
     if (!names.get(dir)?.push(name))
         names.set(dir, [name]);
 }
+/** For a path that is absolute and normalised. */
+const parentOf = (file) => file.slice(0, file.lastIndexOf("/")) || "/";
 function namesOnDisk(dir) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir);
@@ -1671,11 +1907,11 @@ function namesOnDisk(dir) {
     }
 }
 function stateOf(digest, { mode, mtimeMs }) {
-    return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)(digest, mode), mtime: mtimeMs };
+    return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileState */ .oT)(digest, mode), mtime: mtimeMs };
 }
 /** A file that cannot be read is never known to be the same, unless the task could not have read it either. */
 function unreadable(error) {
-    return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+    return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
 }
 function kindOf(found) {
     if ("entry" in found)
@@ -1702,8 +1938,10 @@ class Workspace {
         this.cache = cache;
     }
     promise(dir, entries) {
-        const root = { kind: "dir", path: "", mode: 0o755 };
-        this.promised.set(dir, { entries: new Map([root, ...entries].map((entry) => [entry.path, entry])) });
+        const byPath = new Map().set("", FOLDER);
+        for (const entry of entries)
+            byPath.set(entry.path, entry);
+        this.promised.set(dir, { entries: byPath });
         this.inside.clear();
     }
     /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
@@ -1712,7 +1950,7 @@ class Workspace {
             const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, entry.path);
             const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
             if (kindOf(this.find(parent)) === ABSENT)
-                this.foresee(parent, [{ kind: "dir", path: "", mode: 0o755 }]);
+                this.foresee(parent, [FOLDER]);
             this.foreseen.set(file, entry);
             addName(this.foreseenNames, file);
         }
@@ -1741,16 +1979,22 @@ class Workspace {
     }
     /** What the path leads to: absent, a directory, or a file with its digest. */
     file(file) {
-        const memo = this.memoOf(file);
-        const known = memo.get(file) ?? this.look(file);
-        memo.set(file, known);
-        known.state ??= this.read(known.found);
-        known.found = undefined;
-        return known.state;
+        return this.stateOf(this.known(file));
+    }
+    /** The same, or undefined for a file that takes a while to read. */
+    glance(file) {
+        const known = this.known(file);
+        if (known.found && "stats" in known.found && (known.found.stats?.size ?? 0) > _cache_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .TEXT_LIMIT */ .W)
+            return undefined;
+        const state = this.stateOf(known);
+        return state instanceof Promise ? undefined : state;
     }
     kind(file) {
         const memo = this.memoOf(file);
-        const known = memo.get(file) ?? this.look(file);
+        const remembered = memo.get(file);
+        if (remembered)
+            return remembered.kind;
+        const known = this.look(file);
         // In the run directory names come and go without a word, as when a task begins.
         if (memo === this.outside)
             memo.set(file, known);
@@ -1759,20 +2003,34 @@ class Workspace {
     /** Unlike `kind`, it knows nothing of results that are not there yet, and does not take an earlier no for an answer. */
     isOnDisk(file) {
         if (this.hasPromises || this.foreseen.size > 0 || this.memoOf(file).has(file))
-            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file) !== undefined;
+            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file) !== undefined;
         return this.kind(file) !== ABSENT;
     }
     /** Takes note of a file in a task's directory that has just been read, since its dependents often ask for it. */
     learn(file, digest, stats) {
-        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0)
+        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0)
             return;
         this.inside.set(file, { kind: kindOf({ file, stats }), found: undefined, state: stateOf(digest, stats) });
     }
+    known(file) {
+        const memo = this.memoOf(file);
+        let known = memo.get(file);
+        if (!known) {
+            known = this.look(file);
+            memo.set(file, known);
+        }
+        return known;
+    }
+    stateOf(known) {
+        known.state ??= this.read(known.found);
+        known.found = undefined;
+        return known.state;
+    }
     memoOf(file) {
-        return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
+        return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
     }
     look(file) {
-        (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_6__/* .noteLook */ ._)(file);
+        (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_7__/* .noteLook */ ._)(file);
         const found = this.find(file);
         return { kind: kindOf(found), found, state: undefined };
     }
@@ -1803,7 +2061,7 @@ class Workspace {
     /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
     async observe(aspect, file, unseen) {
         if (aspect === "place")
-            return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
+            return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
         if (aspect === "content")
             return (await this.file(file)).state;
         const kind = this.kind(file);
@@ -1813,14 +2071,14 @@ class Workspace {
             return kind;
         const names = this.list(file).filter((name) => !unseen?.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)));
         // A listing also tells which names are folders and links, so `find` never asks about a file that has since become one.
-        const isOurs = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.checkout, file);
+        const isOurs = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.checkout, file);
         const markOf = (entry) => (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
         const marked = names.map((name) => (isOurs ? name + markOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) : name));
-        return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
+        return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
     }
     read(found) {
         if ("entry" in found) {
-            return { state: found.entry.kind === "file" ? (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fileState */ .oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
+            return { state: found.entry.kind === "file" ? (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileState */ .oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
         }
         const { stats } = found;
         if (!stats?.isFile())
@@ -1836,9 +2094,9 @@ class Workspace {
         }
     }
     promiseOf(file) {
-        if (this.promised.size === 0 || !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.places.rundir, file))
+        if (this.promised.size === 0 || !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file))
             return undefined;
-        for (let dir = file; dir !== this.places.rundir; dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir)) {
+        for (let dir = file; dir !== this.places.rundir; dir = parentOf(dir)) {
             const tree = this.promised.get(dir);
             if (tree)
                 return { dir, tree };
@@ -1852,7 +2110,7 @@ class Workspace {
         if (promise || entry)
             return entry?.kind === "link" ? entry.target : undefined;
         try {
-            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .linkStatOf */ .M2)(file)?.isSymbolicLink() ? this.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) : undefined;
+            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .linkStatOf */ .M2)(file)?.isSymbolicLink() ? this.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) : undefined;
         }
         catch {
             return undefined;
@@ -1864,13 +2122,18 @@ class Workspace {
             return this.findIn(promise.tree, promise.dir, file, links);
         const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
         if (!entry || links >= MAX_LINKS)
-            return { file, stats: (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file) };
+            return { file, stats: (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file) };
         if (entry.kind !== "link")
             return { file, entry };
         return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), this.places.toLocal(entry.target)), links + 1);
     }
     findIn(tree, dir, file, links) {
-        const parts = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeIn */ .i$)(dir, file).split("/");
+        const name = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeIn */ .i$)(dir, file);
+        // No entry lies below a link, so one that has the whole name is reached without any.
+        const direct = tree.entries.get(name);
+        if (direct && direct.kind !== "link")
+            return { file, entry: direct, tree };
+        const parts = name.split("/");
         for (let depth = 1; depth <= parts.length; depth++) {
             const entry = tree.entries.get(parts.slice(0, depth).join("/"));
             if (entry?.kind === "link" && links < MAX_LINKS) {
@@ -2039,7 +2302,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 10891:
+/***/ 24937:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2069,128 +2332,10 @@ var out_dir = __webpack_require__(2413);
 var core_problem = __webpack_require__(652);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/cache/digests.ts
+var cache_digests = __webpack_require__(26059);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
-// EXTERNAL MODULE: ./src/cache/signature.ts
-var cache_signature = __webpack_require__(12588);
-;// CONCATENATED MODULE: ./src/cache/digests.ts
-
-
-
-
-
-
-
-/** Larger files are streamed, and taken as they are. */
-const TEXT_LIMIT = 16 << 20;
-/** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
-const SMALL = 32 << 10;
-/** Writing one entry of the memory takes as long as reading this many bytes. */
-const SAVING_COST = 2 << 10;
-/** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
-function readSmall(file, size) {
-    const bytes = Buffer.allocUnsafe(size + 1);
-    const fd = external_node_fs_default().openSync(file, "r");
-    try {
-        return external_node_fs_default().readSync(fd, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : external_node_fs_default().readFileSync(fd);
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-}
-/** The digests of files, remembered by size, inode and times. */
-class Digests {
-    places;
-    memory;
-    signal;
-    /** By path: the signature, then the digest. */
-    known = new Map();
-    /** The files that this run has asked about, and which are therefore not to be forgotten. */
-    asked = new Set();
-    /** What it would cost the next run to learn again what this one has, as a number of bytes to read. */
-    learnt = 0;
-    constructor(places, memory, signal) {
-        this.places = places;
-        this.memory = memory;
-        this.signal = signal;
-        try {
-            const saved = (0,record/* unseal */.Du)(external_node_fs_default().readFileSync(memory, "utf8"));
-            if ((0,json/* isMap */.jh)(saved))
-                this.known = new Map(Object.entries(saved));
-        }
-        catch {
-            // Nothing has been remembered yet.
-        }
-    }
-    /** Throws when the file cannot be read. Only a very large one takes a promise. */
-    of(file, given) {
-        const isLocal = (0,cache_signature/* isOnLocalDisk */.Ue)(file, given);
-        if (!isLocal && given.size < SMALL)
-            return this.ofSmall(file, given.size);
-        const stats = isLocal ? given : (0,cache_signature/* freshStats */.Qs)(file);
-        const { size } = stats;
-        const signature = (0,cache_signature/* signatureOf */.yK)(stats);
-        const known = this.known.get(file);
-        this.asked.add(file);
-        if (known?.startsWith(signature))
-            return { digest: known.slice(signature.length), size };
-        const settled = (0,cache_signature/* isSettled */.Is)(stats);
-        const remember = (content) => {
-            if (settled && !content.portable) {
-                this.known.set(file, signature + content.digest);
-                this.learnt += SMALL + size;
-            }
-            return content;
-        };
-        if (size > TEXT_LIMIT)
-            return this.ofStream(file).then(remember);
-        return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(external_node_fs_default().readFileSync(file)));
-    }
-    ofSmall(file, size) {
-        const bytes = readSmall(file, size);
-        const content = this.ofBytes(bytes);
-        content.bytes = bytes;
-        return content;
-    }
-    save() {
-        if (this.learnt <= this.known.size * SAVING_COST)
-            return;
-        const alive = Object.create(null);
-        for (const [file, known] of this.known)
-            if (this.asked.has(file) || external_node_fs_default().existsSync(file))
-                alive[file] = known;
-        try {
-            (0,core_files/* writeAtomically */.vK)(this.memory, (0,record/* seal */.od)(alive));
-        }
-        catch {
-            // The next run reads the files again.
-        }
-    }
-    ofBytes(bytes) {
-        if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && (0,external_node_buffer_.isUtf8)(bytes)) {
-            const portable = Buffer.from(this.places.toPortable(bytes.toString()));
-            if (portable.includes(0))
-                return { digest: (0,record/* sha256 */.sc)(portable), size: portable.length, portable };
-        }
-        return { digest: (0,record/* sha256 */.sc)(bytes), size: bytes.length, bytes: undefined };
-    }
-    async ofStream(file) {
-        const hash = (0,external_node_crypto_.createHash)("sha256");
-        let size = 0;
-        for await (const chunk of external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20, signal: this.signal })) {
-            hash.update(chunk);
-            size += chunk.length;
-        }
-        return { digest: hash.digest("hex"), size };
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/cache/places.ts
 
 
@@ -2428,20 +2573,24 @@ class Roster {
         if (earlier && (earlier === report || isEcho || isMoot))
             return;
         this.reports.set(node.name, report);
+        // Spelt out, since reports come in many shapes and a spread of those is slow.
         const outcome = {
             task: this.info(node),
-            status: 0,
-            changed: false,
-            start: this.run.clock(),
-            duration: 0,
-            saved: 0,
-            attempts: 0,
-            markers: [],
-            verdicts: [],
-            logs: [],
-            ...report,
+            state: report.state,
+            reason: report.reason,
+            status: report.status ?? 0,
+            changed: report.changed ?? false,
+            start: report.start ?? this.run.clock(),
+            duration: report.duration ?? 0,
+            saved: report.saved ?? 0,
+            attempts: report.attempts ?? 0,
+            markers: report.markers ?? [],
+            verdicts: report.verdicts ?? [],
+            logs: report.logs ?? [],
+            uncached: report.uncached,
         };
-        this.outcomes.delete(node.name);
+        if (earlier)
+            this.outcomes.delete(node.name);
         this.outcomes.set(node.name, outcome);
         this.run.emit({ type: "task-finished", outcome });
     }
@@ -2510,6 +2659,8 @@ class Roster {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(91733);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -2560,7 +2711,10 @@ function enteredBy(task) {
 
 /** Leaves room for a suffix within the 255 bytes that a file name may have. */
 const NAME_LIMIT = 230;
+const SHORT_NAME = new RegExp(`^[\\w.-]{0,${NAME_LIMIT}}$`);
 function mainLogOf(task) {
+    if (SHORT_NAME.test(task))
+        return `${task}.log`;
     const name = task.replace(/[/\0]/g, "_");
     return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,record/* sha256 */.sc)(task).slice(0, 16)}` : name}.log`;
 }
@@ -2594,7 +2748,7 @@ class Logs {
             if (relative.includes("/"))
                 external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
             // An old log may be a link that leads out of the directory.
-            if (external_node_fs_default().lstatSync(real, { throwIfNoEntry: false }))
+            if (external_node_fs_default().lstatSync(real, core_files/* QUIETLY */.i))
                 external_node_fs_default().unlinkSync(real);
             external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
         }
@@ -2609,8 +2763,12 @@ class Logs {
     /** The names of those that exist, the main one first. */
     names() {
         const main = mainLogOf(this.task.name);
-        const present = [...this.searched.keys()].filter((name) => (0,core_files/* statOf */._N)(`${this.dir}/${name}`)?.isFile());
-        return present.sort((a, b) => Number(b === main) - Number(a === main));
+        const present = [];
+        for (const name of this.searched.keys()) {
+            if ((0,core_files/* statOf */._N)(`${this.dir}/${name}`)?.isFile())
+                present[name === main ? "unshift" : "push"](name);
+        }
+        return present;
     }
     /** The diagnostics that no earlier call has returned. */
     async diagnostics(always) {
@@ -2844,6 +3002,7 @@ class Failures {
 
 
 
+const isEnv = ({ type }) => type === core_item/* ENV */.Km;
 function ownItems(task, items) {
     return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
 }
@@ -2855,7 +3014,9 @@ function selects(selection, item) {
     return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
 }
 function consumed({ consumes }, arriving) {
-    return consumes === "all" ? arriving : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
+    return consumes === "all" || arriving.length === 0
+        ? arriving
+        : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
 }
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
 const TELLING_LENGTH = 10;
@@ -2874,7 +3035,7 @@ function nearMisses({ name, consumes }, arriving) {
     return [...new Set(messages)];
 }
 function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
-    if (passthrough === "none")
+    if (passthrough === "none" || arriving.length === 0)
         return [];
     return arriving.filter((item) => {
         if (item.type === core_item/* ENV */.Km)
@@ -2887,12 +3048,11 @@ function textsOf(map) {
 }
 /** The environment with the `std.Env` items among the inputs applied in order. */
 function applyEnv(base, inputs) {
-    const items = inputs.filter((item) => item.type === core_item/* ENV */.Km);
-    if (items.length === 0)
+    if (!inputs.some(isEnv))
         return base;
     const env = { ...base };
     const join = (...parts) => parts.filter(Boolean).join(":");
-    for (const item of items) {
+    for (const item of inputs.filter(isEnv)) {
         for (const [name, value] of textsOf(item.vals))
             env[name] = value;
         for (const [name, value] of textsOf(item.append_path))
@@ -2905,39 +3065,7 @@ function applyEnv(base, inputs) {
 
 // EXTERNAL MODULE: ./src/graph/binding.ts
 var graph_binding = __webpack_require__(43713);
-;// CONCATENATED MODULE: ./src/engine/policy.ts
-function uncached(why, fix) {
-    return { cached: false, tracing: "off", uncached: fix ? { why, fix } : { why } };
-}
-function policyOf(node, plan, { mode }, traceScripts) {
-    if (node.uptodate === false)
-        return { ...uncached("it has uptodate: false"), always: "it has uptodate: false" };
-    if (plan.caching === "never")
-        return uncached("a task of its kind is never cached");
-    const isBuiltIn = plan.caching !== "script";
-    if (mode === "off" || (node.sharesDir && isBuiltIn)) {
-        const why = mode === "off" ? "it has cache: false" : "it shares its directory (rundir: inherit)";
-        // Without a trace, nothing shows whether the files that a simulation opens are the same.
-        return { ...uncached(why), always: plan.caching === "simulation" ? why : undefined };
-    }
-    if (node.sharesDir) {
-        const why = "it shares its directory (rundir: inherit)";
-        return {
-            ...uncached(why, "rundir: unique"),
-            always: mode === "auto" ? `${why}, so it cannot be traced` : undefined,
-        };
-    }
-    if (isBuiltIn)
-        return { cached: true, tracing: plan.caching === "simulation" ? "wanted" : "off" };
-    if (mode === "declared")
-        return { cached: true, tracing: "off" };
-    if (mode === "auto" || traceScripts)
-        return { cached: true, tracing: "required" };
-    return uncached("it is a script with no cache key", "cache: auto");
-}
-
 ;// CONCATENATED MODULE: ./src/engine/subject.ts
-
 
 
 function boundTask(run, node, code, params, inputs) {
@@ -2966,18 +3094,6 @@ function bind(run, { node, arriving }, memento) {
     const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
     return { binding, task: boundTask(run, node, code, binding.params, inputs) };
 }
-/** Throws a UserError. */
-async function subjectOf(run, ready, work, memento) {
-    const { binding, task } = bind(run, ready, memento);
-    const plan = await work.plan(task);
-    return {
-        ready,
-        task,
-        plan,
-        cache: binding.cache,
-        policy: policyOf(ready.node, plan, binding.cache, run.traceScripts),
-    };
-}
 
 ;// CONCATENATED MODULE: ./src/engine/groups.ts
 
@@ -2989,16 +3105,16 @@ async function subjectOf(run, ready, work, memento) {
 
 /** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
 const FLOWS = ["lost", "blocked", "pending"];
+const hasPassed = ({ flow }) => flow === "passed";
 /** The first of these tasks that keeps dependents from starting. */
 function obstacleIn(tasks) {
-    if (tasks.every(({ flow }) => flow === "passed"))
+    if (tasks.every(hasPassed))
         return undefined;
     const worst = FLOWS.find((flow) => tasks.some((task) => task.flow === flow));
     return tasks.find(({ flow, cause }) => flow === worst && cause) ?? tasks.find(({ flow }) => flow === worst);
 }
 function productsOf(tasks) {
-    const [only, another] = tasks;
-    return only && !another ? only.products : [...new Set(tasks.flatMap(({ products }) => products))];
+    return tasks.length > 1 ? [...new Set(tasks.flatMap(({ products }) => products))] : (tasks[0]?.products ?? []);
 }
 /** A task with a body, whose output is that of `outputs`. */
 function joinBody(node, needs, body, outputs) {
@@ -3079,83 +3195,33 @@ async function callOnError(run, { node, info, code, signal }, whole, body) {
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var verdict = __webpack_require__(79478);
-// EXTERNAL MODULE: ./src/engine/named.ts
-var named = __webpack_require__(88815);
-// EXTERNAL MODULE: ./src/engine/variables.ts
-var variables = __webpack_require__(41531);
-// EXTERNAL MODULE: ./src/engine/workspace.ts
-var engine_workspace = __webpack_require__(80607);
-;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
+// EXTERNAL MODULE: ./src/engine/idle.ts
+var idle = __webpack_require__(81802);
+// EXTERNAL MODULE: ./src/cache/result.ts
+var cache_result = __webpack_require__(18141);
+;// CONCATENATED MODULE: ./src/engine/made.ts
+/** The digests by which items and the results of needs enter fingerprints. */
 
 
 
 
 
-
-
-
-
-
-/** Raise it when a change to dvflow could make an older result wrong. */
-const RULES = 1;
-const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
-/** The full name holds the task's position in a matrix. */
-const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
-/** The labels, or their starts, that other files treat apart. */
-const LABELS = {
-    file: "file ",
-    need: "the output of ",
-    inputs: "the list of inputs",
-    identity: "the task's identity",
-    place: "the place of its directory",
-};
 const shortDigest = (json) => (0,record/* sha256 */.sc)(json).slice(0, 32);
-/** By label, the last value and its digest. Most parts are the same for one task after another. */
-const recent = new WeakMap();
-/** Enough for the labels that tasks have in common. */
-const RECENT_LABELS = 200;
-function partDigest(run, label, value) {
-    let known = recent.get(run);
-    if (!known || known.size > RECENT_LABELS) {
-        known = new Map();
-        recent.set(run, known);
-    }
-    const last = known.get(label);
-    if (last && isSameText(last.value, value))
-        return last.digest;
-    const digest = shortDigest(run.places.portableJson(value));
-    known.set(label, { value, digest });
-    return digest;
-}
-/** A quick test for scalars and lists of them, which are sure to be written alike. */
-function isSameText(one, other) {
-    if (!Array.isArray(one) || !Array.isArray(other))
-        return one === other;
-    return one.length === other.length && one.every((each, at) => each === other[at]);
-}
-let distribution;
-function platform(env) {
-    if (distribution === undefined) {
-        const release = external_node_fs_default().existsSync("/etc/os-release") ? external_node_fs_default().readFileSync("/etc/os-release", "utf8") : "";
-        distribution = release.match(/^(ID|VERSION_ID)=.*/gm)?.join(" ") ?? "";
-    }
-    return [process.platform, process.arch, distribution, env.ImageOS ?? "", env.ImageVersion ?? ""];
-}
-function stringsIn(value) {
-    const strings = [];
-    (0,json/* mapStrings */.to)(value, (text) => `${strings.push(text)}`);
-    return strings;
-}
-const itemDigests = new WeakMap();
 /** An item without its maker's place in a matrix. */
 function itemDigest(run, item) {
-    let digest = itemDigests.get(item);
+    let digest = run.itemDigests.get(item);
     if (digest === undefined) {
         const src = run.identities.get(item.src);
         digest = shortDigest(run.places.portableJson(src === undefined ? item : { ...item, src }));
-        itemDigests.set(item, digest);
+        run.itemDigests.set(item, digest);
     }
     return digest;
+}
+function itemDigests(run, items) {
+    const digests = [];
+    for (const item of items)
+        digests.push(itemDigest(run, item));
+    return digests;
 }
 /** What a link leads to is part of the output that holds the link, as far as it is the project's. */
 async function linkedState(run, link, target) {
@@ -3167,209 +3233,63 @@ async function linkedState(run, link, target) {
     }
     return states;
 }
-async function readProduct(run, product) {
-    // What else lies in a shared directory cannot be told from what the task made.
-    if (product.node.sharesDir)
-        return product.stamp;
-    const tree = product.result?.tree ?? (await (0,cache_tree/* readTree */.Zc)(product.dir, product.logs, run.workspace));
-    const state = [(0,cache_tree/* treeState */.aJ)(tree), product.items.map((item) => itemDigest(run, item))];
-    for (const entry of tree) {
-        if (entry.kind === "link")
-            state.push(await linkedState(run, external_node_path_default().join(product.dir, entry.path), entry.target));
-    }
-    for (const entry of product.result?.written ?? [])
+function digestOf(run, { items, result }, tree, linked) {
+    const state = [(0,cache_tree/* treeState */.aJ)(tree), itemDigests(run, items), ...linked];
+    for (const entry of result?.written ?? [])
         state.push((0,cache_tree/* treeState */.aJ)([entry]));
     return shortDigest(JSON.stringify(state));
 }
-/** Equal when a task made the same files and items, whatever its logs say. */
-function productDigest(run, product) {
+async function readProduct(run, product) {
+    const tree = product.result?.tree ?? (await (0,cache_tree/* readTree */.Zc)(product.dir, product.logs, run.workspace));
+    const linked = [];
+    for (const entry of tree) {
+        if (entry.kind === "link")
+            linked.push(await linkedState(run, external_node_path_default().join(product.dir, entry.path), entry.target));
+    }
+    return digestOf(run, product, tree, linked);
+}
+/** Equal when a task made the same files and items, whatever its logs say. Undefined while only the disk can tell. */
+function knownProductDigest(run, product) {
+    // What else lies in a shared directory cannot be told from what the task made.
+    if (product.node.sharesDir)
+        return product.stamp;
+    const tree = product.result?.tree;
+    if (tree && !tree.some(cache_result/* isLink */.PJ))
+        product.digest ??= digestOf(run, product, tree, []);
+    return typeof product.digest === "string" ? product.digest : undefined;
+}
+/** The same, for one that is not known. */
+async function readProductDigest(run, product) {
     product.digest ??= readProduct(run, product).catch(() => `unreadable ${Math.random()}`);
     return product.digest;
 }
-async function addItemFiles(run, item, parts, { plan, policy }) {
-    const isScript = plan.caching === "script" || plan.caching === "never";
-    const set = (0,core_item/* asFileSet */.Nw)(item);
-    if (!set) {
-        const paths = item.type === core_item/* ENV */.Km
-            ? []
-            : Object.values(item)
-                .flat()
-                .filter((value) => typeof value === "string");
-        const ours = paths.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file));
-        return parts.files(ours.filter((file) => run.workspace.kind(file) !== engine_workspace/* DIRECTORY */.Md));
-    }
-    await parts.files((0,core_item/* filesOf */.R8)(item));
-    for (const incdir of isScript ? set.incdirs : []) {
-        const dir = external_node_path_default().resolve(set.basedir, incdir);
-        await parts.files(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? external_node_path_default().join(dir, name) : [])));
-    }
-    // A fileset with no files, such as a simulation's image, stands for its directory.
-    if (set.files.length > 0 || !policy.cached)
-        return;
-    const dir = external_node_path_default().resolve(set.basedir);
-    if (!(0,core_files/* isWithin */.UO)(run.rundir, dir) || dir === run.rundir)
-        return;
-    const product = run.products.get(dir);
-    if (!product)
-        return parts.files([dir]);
-    parts.value(LABELS.need + product.node.identity, await productDigest(run, product));
-    if (isScript)
-        await parts.files(product.logs.map((log) => external_node_path_default().join(dir, log)));
-}
-/** The items that reach the task, with their files, and whatever else its needs made. */
-async function addInputs(run, parts, subject) {
-    const { ready, task, plan, policy } = subject;
-    const listed = task.inputs.map((item) => (plan.unreadInputs?.(item) ? { ...item, files: [] } : item));
-    parts.value(LABELS.inputs, listed.map((item) => itemDigest(run, item)));
-    // A script can reach all that its needs made, whatever it consumes.
-    const isScript = plan.caching === "script";
-    if (isScript && ready.arriving.length > task.inputs.length) {
-        parts.value(`${LABELS.need}its needs`, ready.arriving.map((item) => itemDigest(run, item)));
-    }
-    for (const item of isScript ? ready.arriving : task.inputs) {
-        if (!plan.unreadInputs?.(item))
-            await addItemFiles(run, item, parts, subject);
-    }
-    for (const need of ready.needs) {
-        if (!policy.cached)
-            parts.value(LABELS.need + need.node.identity, need.stamp);
-        else if (isScript) {
-            for (const made of need.products)
-                parts.value(LABELS.need + made.node.identity, await productDigest(run, made));
-        }
-    }
-}
-function addVariables(parts, { task, plan, cache }) {
-    const exported = task.inputs.filter((item) => item.type === core_item/* ENV */.Km).map(({ vals }) => Object.keys(vals ?? {}));
-    const named = (0,variables/* namedVariables */.hl)(plan.text ?? "", task.env);
-    for (const name of [].concat(...exported, named, plan.env ?? [], cache.env)) {
-        const value = (0,json/* field */.ZZ)(task.env, name);
-        if (value !== undefined)
-            parts.value(`variable ${name}`, value);
-    }
-}
-/** The text in which a script names files: its own, and its parameters. */
-function scriptText({ task, plan }) {
-    return plan.text === undefined ? "" : [plan.text, ...stringsIn(task.params)].join("\n");
-}
-/** The files that the script's text names. A trace knows better which it reads. */
-function filesNamedBy(run, subject, extent = subject.policy.cached ? "folders" : "small folders") {
-    const text = subject.policy.tracing === "required" ? "" : scriptText(subject);
-    return text && (extent !== "beyond" || text.includes("..")) ? (0,named/* namedFiles */.V)(text, subject, run.workspace, extent) : [];
-}
-/** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
-async function filesDeclaredBy(run, { task, cache }, pattern) {
-    const own = await (0,named/* matchFiles */.x)(task.srcdir, pattern, run.workspace);
-    const { dir = task.srcdir } = cache;
-    return dir === task.srcdir ? own : [...own, ...(await (0,named/* matchFiles */.x)(dir, pattern, run.workspace))];
-}
-/** Where and under which name the task runs, so far as it can tell. */
-function addSurroundings(run, parts, { ready, task, plan, policy }) {
-    parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
-    parts.value(LABELS.identity, ready.node.identity);
-    parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
-    parts.value("the source directory", task.srcdir);
-    parts.value("the platform", platform(task.env));
-    if (ready.node.matchers !== true)
-        parts.value("the matchers", ready.node.matchers);
-    if (READS_NAME.test(plan.text ?? ""))
-        parts.value("the task's name", task.name);
-    // A relative path leads somewhere else from another depth.
-    if (policy.tracing !== "off" || plan.text?.includes("../")) {
-        parts.value("the run directory's place", external_node_path_default().relative(external_node_path_default().dirname(task.dir), task.srcdir));
-    }
-    // A trace shows which programs ran, but not which would run from another search path.
-    if (policy.tracing === "required")
-        parts.value("variable PATH", task.env.PATH ?? "");
-    // Nothing rewrites the paths in the files of a task that is not cached.
-    if (!policy.cached)
-        parts.value(LABELS.place, unportable(task.dir));
-}
-const unportable = (dir) => Buffer.from(dir).toString("hex");
-const keyOf = (parts) => (0,record/* sha256 */.sc)(JSON.stringify(parts));
-/** A result that is not cached, as if it had been made in another directory. */
-function atPlace(run, result, dir) {
-    const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
-    return { ...result, parts, key: keyOf(parts) };
-}
-/** Parts that note each file once, in order. */
-function partsOf(run, files, digests) {
-    const parts = {
-        value(label, value) {
-            if (digests)
-                digests[label] = partDigest(run, label, value);
-        },
-        async files(names) {
-            for (const file of names) {
-                if (files.has(file))
-                    continue;
-                const found = await run.workspace.file(file);
-                files.set(file, found);
-                if (digests)
-                    digests[LABELS.file + run.places.show(file)] = found.state;
-                if (found.state === engine_workspace/* DIRECTORY */.Md)
-                    await parts.files(run.workspace.leavesBelow(file));
-            }
-        },
-    };
-    return parts;
-}
-/** All the parts that come from the disk, and some others in their order. */
-async function addFiles(run, parts, subject) {
-    const { plan, cache, policy } = subject;
-    if (plan.files)
-        await parts.files(plan.files);
-    for (const pattern of cache.files)
-        await parts.files(await filesDeclaredBy(run, subject, pattern));
-    if (!plan.ownInputs)
-        await addInputs(run, parts, subject);
-    if (policy.cached)
-        await parts.files(await filesNamedBy(run, subject));
-}
-/** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
-async function fingerprintedFiles(run, subject) {
-    const files = new Map();
-    await addFiles(run, partsOf(run, files), subject);
-    return files;
-}
-/**
- * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
- * matrix and the place of the checkout stay out.
- */
-async function fingerprint(run, subject) {
-    // Each task has labels of its own, and for a plain object V8 would make a hidden class for each.
-    const digests = Object.create(null);
-    const files = new Map();
-    const parts = partsOf(run, files, digests);
-    const { task, plan, cache } = subject;
-    for (const [name, value] of Object.entries(task.params))
-        parts.value(`parameter ${name}`, value);
-    for (const [label, text] of Object.entries(plan.parts ?? {}))
-        parts.value(label, text);
-    for (const [expression, value] of Object.entries(cache.hash))
-        parts.value(`cache.hash ${expression}`, value);
-    addVariables(parts, subject);
-    await addFiles(run, parts, subject);
-    addSurroundings(run, parts, subject);
-    return { key: keyOf(digests), parts: digests, files };
-}
 
-// EXTERNAL MODULE: ./src/engine/idle.ts
-var idle = __webpack_require__(81802);
 ;// CONCATENATED MODULE: ./src/cache/restore.ts
 
 
 
-async function writeFile(entry, file, { cache, places }) {
-    if (entry.portable) {
-        const text = (await cache.read(entry))?.toString();
-        if (text === undefined)
-            return false;
-        external_node_fs_default().writeFileSync(file, places.toLocal(text), { flag: "wx" });
+
+function writeNew(file, content, mode) {
+    const fd = external_node_fs_default().openSync(file, "wx");
+    try {
+        (0,core_files/* writeAll */.f4)(fd, content);
+        external_node_fs_default().fchmodSync(fd, mode);
     }
-    else if (!(await cache.copyOut(entry, file)))
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+}
+async function writeFile(entry, file, { cache, places }) {
+    const mode = entry.mode & 0o777;
+    if (entry.portable || entry.size === 0) {
+        const text = entry.size === 0 ? "" : (await cache.read(entry))?.toString();
+        if (text !== undefined)
+            writeNew(file, places.toLocal(text), mode);
+        return text !== undefined;
+    }
+    if (!(await cache.copyOut(entry, file)))
         return false;
-    external_node_fs_default().chmodSync(file, entry.mode & 0o777);
+    external_node_fs_default().chmodSync(file, mode);
     return true;
 }
 async function writeEntry(entry, file, restorer) {
@@ -3384,10 +3304,8 @@ async function writeEntry(entry, file, restorer) {
 /** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
 async function restoreTree(dir, entries, restorer) {
     // Links come last, so that nothing is written through one.
-    for (const entry of [
-        ...entries.filter(({ kind }) => kind !== "link"),
-        ...entries.filter(({ kind }) => kind === "link"),
-    ]) {
+    const ordered = entries.some(cache_result/* isLink */.PJ) ? entries.toSorted((a, b) => Number((0,cache_result/* isLink */.PJ)(a)) - Number((0,cache_result/* isLink */.PJ)(b))) : entries;
+    for (const entry of ordered) {
         const file = `${dir}/${entry.path}`;
         if (entry.path.includes("/"))
             external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
@@ -3435,6 +3353,10 @@ async function restoreWritten(entries, restorer) {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/variables.ts
+var variables = __webpack_require__(41531);
+// EXTERNAL MODULE: ./src/engine/workspace.ts
+var engine_workspace = __webpack_require__(80607);
 ;// CONCATENATED MODULE: ./src/engine/circumstances.ts
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
 
@@ -3448,11 +3370,11 @@ const LARGEST_SCRIPT = 1 << 20;
 const LIBRARY = /\/(site-packages|node_modules)\//;
 /** A sibling of the checkout or of a folder above it, but no user's settings such as `~/.local`. */
 const NEARBY = /^(\.\.\/)+[^.]/;
-function digestOf({ places }, value) {
+function circumstances_digestOf({ places }, value) {
     return value === undefined ? engine_workspace/* ABSENT */.sj : (0,record/* sha256 */.sc)(JSON.stringify(places.portable(value))).slice(0, 32);
 }
 function stateOf(run, aspect, name) {
-    return digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
+    return circumstances_digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
 }
 function observeNames(run, aspect, names) {
     return [...new Set(names)].sort().map((name) => ({ aspect, path: name, state: stateOf(run, aspect, name) }));
@@ -3511,6 +3433,100 @@ async function changeOf(run, { aspect, path: name, state }) {
     if (now === state || now === engine_workspace/* ABSENT */.sj)
         return undefined;
     return aspect === "neighbour" ? `${file} changed` : `the list of files in ${file} changed`;
+}
+
+;// CONCATENATED MODULE: ./src/engine/parts.ts
+
+
+/** The labels, or their starts, that other files treat apart. */
+const LABELS = {
+    file: "file ",
+    need: "the output of ",
+    inputs: "the list of inputs",
+    identity: "the task's identity",
+    place: "the place of its directory",
+};
+/** Enough for the labels that tasks have in common. */
+const RECENT_LABELS = 200;
+/** Holds a part's place in the order until it has been read. */
+const UNREAD = { state: "" };
+/** A quick test for scalars and lists of them, which are sure to be written alike. */
+function isSameText(one, other) {
+    if (one === other)
+        return true;
+    if (!Array.isArray(one) || !Array.isArray(other) || one.length !== other.length)
+        return false;
+    for (let at = 0; at < one.length; at++)
+        if (one[at] !== other[at])
+            return false;
+    return true;
+}
+function partDigest({ recentParts, places }, label, value) {
+    const last = recentParts.get(label);
+    if (last && isSameText(last.value, value))
+        return last.digest;
+    const digest = shortDigest(places.portableJson(value));
+    if (recentParts.size > RECENT_LABELS)
+        recentParts.clear();
+    recentParts.set(label, { value, digest });
+    return digest;
+}
+/**
+ * Collects the parts of one fingerprint, in order. Nearly all are known at once, and the few that take reading wait
+ * for `complete`, since a promise for each would cost more than the part does.
+ */
+class Parts {
+    run;
+    digests;
+    files = new Map();
+    /** What is left for `complete`. */
+    reads = [];
+    /** Without `digests` it collects only the files. */
+    constructor(run, digests) {
+        this.run = run;
+        this.digests = digests;
+    }
+    value(label, value) {
+        if (this.digests)
+            this.digests[label] = partDigest(this.run, label, value);
+    }
+    /** Each file counts once. A folder stands for all that is below it. */
+    add(files) {
+        const { workspace } = this.run;
+        for (const file of files) {
+            if (this.files.has(file))
+                continue;
+            const found = workspace.glance(file);
+            this.note(file, found ?? UNREAD);
+            if (!found)
+                this.readLater(file);
+            else if (found.state === engine_workspace/* DIRECTORY */.Md)
+                this.add(workspace.leavesBelow(file));
+        }
+    }
+    /** What a need made. */
+    product(product) {
+        const { run, digests } = this;
+        if (!digests)
+            return;
+        const label = LABELS.need + product.node.identity;
+        const known = knownProductDigest(run, product);
+        digests[label] = known === undefined ? UNREAD.state : shortDigest(JSON.stringify(known));
+        if (known === undefined)
+            this.reads.push(async () => this.value(label, await readProductDigest(run, product)));
+    }
+    async complete() {
+        for (const read of this.reads)
+            await read();
+    }
+    readLater(file) {
+        this.reads.push(async () => this.note(file, await this.run.workspace.file(file)));
+    }
+    note(file, found) {
+        this.files.set(file, found);
+        if (this.digests)
+            this.digests[LABELS.file + this.run.places.show(file)] = found.state;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/engine/reasons.ts
@@ -3610,7 +3626,7 @@ function notOnDisk({ workspace }, reads) {
 /** Whether the checkout holds what a traced task wrote there. */
 async function holdsWritten(run, entries) {
     for (const entry of entries) {
-        const present = await (0,cache_tree/* readEntry */.hB)(external_node_path_default().join(run.checkout, entry.path), entry.path, run.workspace).catch(() => { });
+        const [present] = await (0,cache_tree/* readEntries */.$2)(run.checkout, [entry.path], run.workspace).catch(() => []);
         if (!present || (0,cache_tree/* entryState */._8)(present) !== (0,cache_tree/* entryState */._8)(entry))
             return false;
     }
@@ -3698,13 +3714,17 @@ function logsOf(node, result) {
 }
 /** Whether the task's directory and the checkout hold exactly what a cached task left. */
 async function holdsResult(run, node, result) {
-    const names = result.logs.map((log) => nameOf(node, log));
     try {
         const top = external_node_fs_default().readdirSync(node.dir);
-        // Most logs are empty, and one of those need only be there.
-        const isWhole = ({ size, portable }, at) => portable || (size === 0 && top.includes(names[at] ?? "")) || (0,core_files/* statOf */._N)(`${node.dir}/${names[at]}`)?.size === size;
-        if (!result.logs.every(isWhole))
-            return false;
+        const names = [];
+        for (const log of result.logs) {
+            const name = nameOf(node, log);
+            names.push(name);
+            // Most logs are empty, and one of those need only be there.
+            const isWhole = log.portable || (log.size === 0 && top.includes(name));
+            if (!isWhole && (0,core_files/* statOf */._N)(`${node.dir}/${name}`)?.size !== log.size)
+                return false;
+        }
         if (!(0,cache_tree/* isSameTree */.Pc)(await (0,cache_tree/* readTree */.Zc)(node.dir, names, run.workspace, top), result.tree))
             return false;
     }
@@ -3842,11 +3862,202 @@ async function fetchUpstream(run, needs) {
     return away.length > 0 ? "moved" : "there";
 }
 
+// EXTERNAL MODULE: ./src/engine/named.ts
+var named = __webpack_require__(88815);
+;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Raise it when a change to dvflow could make an older result wrong. */
+const RULES = 1;
+const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
+/** The full name holds the task's position in a matrix. */
+const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
+let distribution;
+function platform(env) {
+    if (distribution === undefined) {
+        const release = external_node_fs_default().existsSync("/etc/os-release") ? external_node_fs_default().readFileSync("/etc/os-release", "utf8") : "";
+        distribution = release.match(/^(ID|VERSION_ID)=.*/gm)?.join(" ") ?? "";
+    }
+    return [process.platform, process.arch, distribution, env.ImageOS ?? "", env.ImageVersion ?? ""];
+}
+function addItemFiles(run, item, parts, { plan, policy }) {
+    const isScript = plan.caching === "script" || plan.caching === "never";
+    if (!(0,core_item/* isFileSet */.DH)(item)) {
+        const values = item.type === core_item/* ENV */.Km ? [] : Object.values(item).flat();
+        const paths = values.filter((value) => typeof value === "string");
+        const ours = paths.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file));
+        parts.add(ours.filter((file) => run.workspace.kind(file) !== engine_workspace/* DIRECTORY */.Md));
+        return;
+    }
+    const files = (0,core_item/* filesOf */.R8)(item);
+    const basedir = (0,json/* asText */.e1)(item.basedir);
+    parts.add(files);
+    for (const incdir of isScript ? (0,json/* asTexts */.DW)(item.incdirs) : []) {
+        const dir = external_node_path_default().resolve(basedir, incdir);
+        parts.add(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? external_node_path_default().join(dir, name) : [])));
+    }
+    // A fileset with no files, such as a simulation's image, stands for its directory.
+    if (files.length > 0 || !policy.cached)
+        return;
+    const dir = external_node_path_default().resolve(basedir);
+    if (!(0,core_files/* isWithin */.UO)(run.rundir, dir) || dir === run.rundir)
+        return;
+    const product = run.products.get(dir);
+    if (!product)
+        parts.add([dir]);
+    else {
+        parts.product(product);
+        if (isScript)
+            parts.add(product.logs.map((log) => external_node_path_default().join(dir, log)));
+    }
+}
+/** The items that reach the task, as a list. */
+function addItems(run, parts, { ready, task, plan }) {
+    const { unreadInputs } = plan;
+    const listed = unreadInputs
+        ? task.inputs.map((item) => (unreadInputs(item) ? { ...item, files: [] } : item))
+        : task.inputs;
+    parts.value(LABELS.inputs, itemDigests(run, listed));
+    if (plan.caching === "script" && ready.arriving.length > task.inputs.length) {
+        parts.value(`${LABELS.need}its needs`, itemDigests(run, ready.arriving));
+    }
+}
+/** The files of those items, and whatever else its needs made. */
+function addInputs(run, parts, subject) {
+    const { ready, task, plan, policy } = subject;
+    // A script can reach all that its needs made, whatever it consumes.
+    const isScript = plan.caching === "script";
+    for (const item of isScript ? ready.arriving : task.inputs) {
+        if (!plan.unreadInputs?.(item))
+            addItemFiles(run, item, parts, subject);
+    }
+    for (const need of ready.needs) {
+        if (!policy.cached)
+            parts.value(LABELS.need + need.node.identity, need.stamp);
+        else if (isScript)
+            for (const made of need.products)
+                parts.product(made);
+    }
+}
+function addVariables(parts, { task, plan, cache }) {
+    const exported = [];
+    for (const item of task.inputs)
+        if (item.type === core_item/* ENV */.Km)
+            exported.push(...Object.keys(item.vals ?? {}));
+    for (const name of exported.concat((0,variables/* namedVariables */.hl)(plan.text ?? "", task.env), plan.env ?? [], cache.env)) {
+        const value = (0,json/* field */.ZZ)(task.env, name);
+        if (value !== undefined)
+            parts.value(`variable ${name}`, value);
+    }
+}
+/** The text in which a script names files: its own, and its parameters. */
+function scriptText(text, params) {
+    const texts = [text];
+    (0,json/* mapStrings */.to)(params, (one) => `${texts.push(one)}`);
+    return texts.join("\n");
+}
+/** The files that the script's text names. A trace knows better which it reads. */
+function filesNamedBy(run, subject, extent = subject.policy.cached ? "folders" : "small folders") {
+    const { task, plan, policy } = subject;
+    if (plan.text === undefined || policy.tracing === "required")
+        return [];
+    subject.named ??= new named/* NamedFiles */.t(scriptText(plan.text, task.params), subject);
+    return subject.named.find(run.workspace, extent);
+}
+/** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
+async function filesDeclaredBy(run, { task, cache }, pattern) {
+    const own = await (0,named/* matchFiles */.x)(task.srcdir, pattern, run.workspace);
+    const { dir = task.srcdir } = cache;
+    return dir === task.srcdir ? own : [...own, ...(await (0,named/* matchFiles */.x)(dir, pattern, run.workspace))];
+}
+/** Where and under which name the task runs, so far as it can tell. */
+function addSurroundings(run, parts, { ready, task, plan, policy }) {
+    parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
+    parts.value(LABELS.identity, ready.node.identity);
+    parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
+    parts.value("the source directory", task.srcdir);
+    parts.value("the platform", platform(task.env));
+    if (ready.node.matchers !== true)
+        parts.value("the matchers", ready.node.matchers);
+    if (READS_NAME.test(plan.text ?? ""))
+        parts.value("the task's name", task.name);
+    // A relative path leads somewhere else from another depth.
+    if (policy.tracing !== "off" || plan.text?.includes("../")) {
+        parts.value("the run directory's place", external_node_path_default().relative(external_node_path_default().dirname(task.dir), task.srcdir));
+    }
+    // A trace shows which programs ran, but not which would run from another search path.
+    if (policy.tracing === "required")
+        parts.value("variable PATH", task.env.PATH ?? "");
+    // Nothing rewrites the paths in the files of a task that is not cached.
+    if (!policy.cached)
+        parts.value(LABELS.place, unportable(task.dir));
+}
+const unportable = (dir) => Buffer.from(dir).toString("hex");
+const keyOf = (parts) => (0,record/* sha256 */.sc)(JSON.stringify(parts));
+/** A result that is not cached, as if it had been made in another directory. */
+function atPlace(run, result, dir) {
+    const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
+    return { ...result, parts, key: keyOf(parts) };
+}
+/** All the parts that come from the disk, and some others in their order. */
+async function addFiles(run, parts, subject, withItems) {
+    const { plan, cache, policy } = subject;
+    if (plan.files)
+        parts.add(plan.files);
+    for (const pattern of cache.files)
+        parts.add(await filesDeclaredBy(run, subject, pattern));
+    if (!plan.ownInputs) {
+        if (withItems)
+            addItems(run, parts, subject);
+        addInputs(run, parts, subject);
+    }
+    const named = policy.cached ? filesNamedBy(run, subject) : [];
+    parts.add(named instanceof Promise ? await named : named);
+    if (parts.reads.length > 0)
+        await parts.complete();
+}
+/** The files of a fingerprint as they are now. Nothing else in it can change while the task runs. */
+async function fingerprintedFiles(run, subject) {
+    const parts = new Parts(run);
+    await addFiles(run, parts, subject, false);
+    return parts.files;
+}
+/**
+ * Everything that a result depends on and that is known before the task runs. Timestamps, descriptions, positions in a
+ * matrix and the place of the checkout stay out.
+ */
+async function fingerprint(run, subject) {
+    // Each task has labels of its own, and for a plain object V8 would make a hidden class for each.
+    const digests = Object.create(null);
+    const parts = new Parts(run, digests);
+    const { task, plan, cache } = subject;
+    for (const name in task.params)
+        parts.value(`parameter ${name}`, task.params[name]);
+    for (const label in plan.parts)
+        parts.value(label, plan.parts[label]);
+    for (const expression in cache.hash)
+        parts.value(`cache.hash ${expression}`, cache.hash[expression]);
+    addVariables(parts, subject);
+    await addFiles(run, parts, subject, true);
+    addSurroundings(run, parts, subject);
+    return { key: keyOf(digests), parts: digests, files: parts.files };
+}
+
 ;// CONCATENATED MODULE: ./src/engine/cells.ts
 /**
  * A cell of a sweep is known by its values, but its directory is named by its position. When a sweep changes, a cached
  * result is restored at the new position. Any other exists only in its directory, so the directory has to move.
  */
+
 
 
 
@@ -3921,7 +4132,7 @@ function fileHolds(file, size, texts) {
  * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
-    if (!isCell(node) || plan.caching !== "script")
+    if (plan.caching !== "script")
         return [];
     const named = tree.flatMap((entry) => {
         const file = external_node_path_default().join(node.dir, entry.path);
@@ -3964,8 +4175,6 @@ function namesPlaces(run, { name, dir, entry }, from, to) {
 }
 /** Gives a cell the directory that it had at another position. */
 async function followCell(run, node) {
-    if (!isCell(node))
-        return;
     const { byIdentity, byDir } = lodgersOf(run);
     // An element of a template changes its name, and not its directory, when its task joins or leaves a loop.
     const occupant = byDir.get(node.dir);
@@ -4012,8 +4221,8 @@ function isInRun(run, identity) {
  * cell which has left the sweep, if nothing else differs: the swept value made no difference by the time it got here.
  */
 function takeOver(run, { ready: { node }, plan }, { key, parts }) {
-    const entry = run.journal.get(node.name);
-    if (!isCell(node) || entry?.kind !== "work" || entry.result.task === node.identity)
+    const entry = isCell(node) ? run.journal.get(node.name) : undefined;
+    if (entry?.kind !== "work" || entry.result.task === node.identity)
         return;
     const { task: former, parts: before } = entry.result;
     const isSame = JSON.stringify({ ...parts, [LABELS.identity]: before[LABELS.identity] }) === JSON.stringify(before);
@@ -4025,8 +4234,8 @@ function takeOver(run, { ready: { node }, plan }, { key, parts }) {
     note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
 }
 
-// EXTERNAL MODULE: ./src/cache/result.ts
-var cache_result = __webpack_require__(18141);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/engine/outputs.ts
 
 
@@ -4048,16 +4257,10 @@ var cache_result = __webpack_require__(18141);
 function readerOf({ workspace: { places, digests } }, sources) {
     return { places, digests, sources };
 }
-async function readEntries(base, names, reader) {
-    const entries = [];
-    for (const name of names)
-        entries.push(await (0,cache_tree/* readEntry */.hB)((0,core_files/* resolveIn */.QH)(base, name), name, reader));
-    return entries.filter((entry) => entry !== undefined);
-}
 /** A task's directory and logs as a result holds them. Throws when they cannot be read. */
 async function readFiles({ node, dir, logs }, reader) {
     const main = mainLogOf(node.name);
-    const entries = (await readEntries(dir, logs, reader)).filter((entry) => entry.kind === "file");
+    const entries = (await (0,cache_tree/* readEntries */.$2)(dir, logs, reader)).filter((entry) => entry.kind === "file");
     const stored = entries.map(({ path: name }) => name);
     return {
         tree: node.sharesDir ? [] : await (0,cache_tree/* readTree */.Zc)(dir, stored, reader),
@@ -4074,7 +4277,7 @@ async function handOver(run, product) {
         await run.keep(product.result, sources, true);
     else if (entry?.kind === "work") {
         const reader = readerOf(run, sources);
-        const written = await readEntries(run.checkout, entry.result.written.map(({ path: name }) => name), reader);
+        const written = await (0,cache_tree/* readEntries */.$2)(run.checkout, entry.result.written.map(({ path: name }) => name), reader);
         await run.keep({ ...entry.result, ...(await readFiles(product, reader)), written }, sources, entry.shareable);
     }
 }
@@ -4082,13 +4285,15 @@ async function handOver(run, product) {
 function traceOf({ trace, subject }) {
     return trace?.complete && subject.policy.tracing !== "off" ? trace : undefined;
 }
-/** What the task reported reading and what its trace shows, outside its own directory. */
+/** What the task reported reading and what its trace shows, outside its own directory. Most scripts have neither. */
 function readsOf(run, finished) {
     const { result, subject, resumed, last } = finished;
     const traced = traceOf(finished)?.reads;
     const { dir } = subject.task;
     // What it kept of its last result still depends on all that was read for that one.
     const earlier = resumed && last && subject.policy.tracing === "required" ? readsIn(run, last) : undefined;
+    if (!result.reads && !traced && !earlier)
+        return undefined;
     const joined = (aspect) => [result.reads, traced, earlier].flatMap((reads) => reads?.[aspect] ?? []).filter((file) => !(0,core_files/* isWithin */.UO)(dir, file));
     return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
 }
@@ -4102,22 +4307,35 @@ function whyUnknown({ result, trace, subject }) {
         return untraced;
     return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
 }
+/** A folder that the task makes for its work is no input of it. */
+function withoutFolders(files) {
+    const names = [];
+    files.forEach(({ state }, file) => void (state === engine_workspace/* DIRECTORY */.Md || names.push(file)));
+    return names;
+}
 /** Which input is no longer what it was when the task began, if any. */
-async function whatMoved(run, finished, written) {
+async function whatMoved(run, finished, { reads, written }) {
     const { subject, print, started } = finished;
     const files = await fingerprintedFiles(run, subject);
-    // A folder that the task makes for its work is no input of it.
-    const [before = [], after = []] = [print.files, files].map((all) => [...all].filter(([, { state }]) => state !== engine_workspace/* DIRECTORY */.Md));
-    const isSame = (now, at) => now[0] === before[at]?.[0] && now[1].state === before[at][1].state;
-    if (after.length !== before.length || !after.every(isSame))
+    const before = withoutFolders(print.files);
+    const after = withoutFolders(files);
+    let isSame = after.length === before.length;
+    let touched;
+    for (let at = 0; isSame && at < before.length; at++) {
+        const file = before[at];
+        const then = print.files.get(file);
+        const now = files.get(file);
+        isSame = after[at] === file && now?.state === then.state;
+        // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
+        if (then.mtime !== undefined && now?.mtime !== then.mtime)
+            touched ??= file;
+    }
+    if (!isSame)
         return explainParts(print.parts, (await fingerprint(run, subject)).parts);
-    // It may have been changed and changed back. Its ctime would also tell of a harmless `chmod` or `ln`.
-    const [touched] = before.find(([file, { mtime }]) => mtime !== undefined && files.get(file)?.mtime !== mtime) ?? [];
-    const reads = readsOf(run, finished);
-    const file = touched ?? changedSince(run, reads, started, written);
+    const file = touched ?? (reads && changedSince(run, reads, started, written));
     if (file !== undefined)
         return `${run.places.show(file)} changed`;
-    const hidden = notOnDisk(run, reads);
+    const hidden = reads && notOnDisk(run, reads);
     return hidden && `${run.places.show(hidden)}, of a task that it does not need, was not on disk`;
 }
 /** For a task that is not cached: the files that its text names, and those of its own filesets. */
@@ -4136,10 +4354,12 @@ async function watchedFiles(run, finished, items) {
     return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
-async function observationsOf(run, finished, items, written) {
+async function observationsOf(run, finished, items, touches) {
     const { subject, result } = finished;
     const { policy, plan, task } = subject;
-    const reads = readsOf(run, finished);
+    if (!touches.reads && policy.cached && items.length === 0 && !plan.files)
+        return [];
+    const { reads = {}, written } = touches;
     const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
     const paths = (await observe(run, reads, written)).map((seen) => missed.has(seen.path) ? { ...seen, state: engine_workspace/* ABSENT */.sj } : seen);
     if (result.reads?.place) {
@@ -4150,7 +4370,7 @@ async function observationsOf(run, finished, items, written) {
         ...paths,
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
         ...(plan.caching === "script" ? observeTypes(run, items) : []),
-        ...(plan.caching === "script" ? observeVariables(run, [...reads.files, ...(plan.files ?? [])]) : []),
+        ...(plan.caching === "script" ? observeVariables(run, [...(reads.files ?? []), ...(plan.files ?? [])]) : []),
     ];
 }
 function undeclaredReads(run, { subject, print, trace, result }) {
@@ -4185,14 +4405,15 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     const { subject, print, result } = finished;
     const { policy, ready: { node }, } = subject;
     const written = new Set(traceOf(finished)?.written);
+    const touches = { reads: readsOf(run, finished), written };
     // In this order, so that a change which the observations take in is also found to be one.
-    const observed = await observationsOf(run, finished, items, written);
-    const moved = await whatMoved(run, finished, written);
+    const observed = await observationsOf(run, finished, items, touches);
+    const moved = await whatMoved(run, finished, touches);
     let unfit = clean
         ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
         : "it gave a failing verdict";
     const made = {
-        version: cache_result/* RESULT_VERSION */.R,
+        version: cache_result/* RESULT_VERSION */.Rr,
         id: (0,external_node_crypto_.randomUUID)(),
         task: node.identity,
         key: print.key,
@@ -4214,14 +4435,15 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     if (policy.cached || run.keep) {
         try {
             const reader = readerOf(run, sources);
-            const names = [...written].sort().map((file) => external_node_path_default().relative(run.checkout, file));
-            whole = {
-                ...made,
-                ...(await readFiles(product, reader)),
-                written: await readEntries(run.checkout, names, reader),
-            };
-            if (policy.cached)
-                whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, whole.tree))];
+            const { tree, logs } = await readFiles(product, reader);
+            whole = { ...made, tree, logs };
+            if (written.size > 0) {
+                const names = [...written].sort().map((file) => external_node_path_default().relative(run.checkout, file));
+                whole.written = await (0,cache_tree/* readEntries */.$2)(run.checkout, names, reader);
+            }
+            if (policy.cached && isCell(node)) {
+                whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+            }
             product.result = policy.cached ? whole : undefined;
         }
         catch (error) {
@@ -4248,22 +4470,31 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     }
     if (storable && run.useCache)
         await run.cache.put(whole, sources);
-    await run.keep?.(whole, sources, storable);
+    if (run.keep)
+        await run.keep(whole, sources, storable);
     const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
     const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-    const markers = [...result.markers, ...undeclaredReads(run, finished), ...(await idlePatterns(run, finished))];
+    const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
+    const markers = result.markers.concat(undeclaredReads(run, finished), idle);
     return { product, report: { changed: stamp === made.id, uncached, markers } };
 }
 
 ;// CONCATENATED MODULE: ./src/engine/removal.ts
 /** The run directory may be removed under a run: by `git clean` in another terminal, or on purpose by a task. */
 
-const gone = new WeakMap();
-/** What had been made when the directory went. Undefined while it is there. */
-function goneWithIt(run) {
-    if (!gone.has(run) && run.holdsLock?.() === false)
-        gone.set(run, new Set(run.products.values()));
-    return gone.get(run);
+/** In seconds. A task that has just ended has looked, and a removal may as well come just after the next one starts. */
+const MOMENT = 0.005;
+const watches = new WeakMap();
+function goneWithIt(run, staleAfter) {
+    const watch = watches.get(run) ?? { seen: Number.NEGATIVE_INFINITY };
+    const now = run.clock();
+    if (watch.gone || now - watch.seen < staleAfter)
+        return watch.gone;
+    if (run.holdsLock?.() === false)
+        watch.gone = new Set(run.products.values());
+    watch.seen = now;
+    watches.set(run, watch);
+    return watch.gone;
 }
 /**
  * For a task that is about to start, and gives the check for its end. Both throw a UserError: it must not work from
@@ -4271,11 +4502,11 @@ function goneWithIt(run) {
  */
 function guardAgainstRemoval(run, { ready, policy }) {
     const refusal = () => (0,core_problem/* userError */.IF)(`${run.rundir} was removed during the run. Start it again`, ready.node.location);
-    const before = goneWithIt(run);
+    const before = goneWithIt(run, MOMENT);
     if (before && ready.needs.some(({ products }) => products.some((made) => before.has(made))))
         throw refusal();
     return () => {
-        if (goneWithIt(run) !== before && policy.cached)
+        if (goneWithIt(run, 0) !== before && policy.cached)
             throw refusal();
     };
 }
@@ -4289,28 +4520,34 @@ function guardAgainstRemoval(run, { ready, policy }) {
 
 
 
+
 const CHANGES_COUNTED = 100;
 /** A leaf that is settled by an earlier result. */
 function reused(node, result, home, places, state, reason) {
-    const items = ownItems(node.name, places.local(result.items));
+    const items = result.items.length > 0 ? ownItems(node.name, places.local(result.items)) : [];
     const logs = home.logs.map((log) => (0,core_files/* resolveIn */.QH)(home.dir, log));
     const report = {
         state,
         reason,
         changed: state === "restored",
         saved: result.duration,
-        markers: places.local(result.markers),
+        markers: result.markers.length > 0 ? places.local(result.markers) : [],
         logs,
     };
-    return { report, items, stamp: home.stamp, product: { node, items, ...home } };
+    const { dir, stamp } = home;
+    return {
+        report,
+        items,
+        stamp,
+        product: { node, dir, items, logs: home.logs, stamp, result: home.result, digest: undefined },
+    };
 }
 /** Whether every place that the result's items, markers and links name exists in this run. */
 function fitsThisRun({ places }, { items, markers, memento, tree }) {
-    const links = tree.filter(({ kind }) => kind === "link");
-    if (items.length + markers.length + links.length === 0 && memento === null)
+    if (items.length + markers.length === 0 && memento === null && !tree.some(cache_result/* isLink */.PJ))
         return true;
     try {
-        places.local([items, markers, memento, links]);
+        places.local([items, markers, memento, tree.filter(cache_result/* isLink */.PJ)]);
         return true;
     }
     catch (error) {
@@ -4319,10 +4556,13 @@ function fitsThisRun({ places }, { items, markers, memento, tree }) {
         throw error;
     }
 }
-async function stillStands(run, result) {
+/** It takes a promise only for a result that found inputs by running. */
+function stillStands(run, result) {
     if (!fitsThisRun(run, result))
         return false;
-    return result.observed.length + result.written.length === 0 || (await staleObservations(run, result, 1)).length === 0;
+    if (result.observed.length + result.written.length === 0)
+        return true;
+    return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
 async function newlyNamed(run, subject, last) {
@@ -4344,7 +4584,7 @@ async function findFresh(run, subject, key) {
     const isThere = policy.cached
         ? await holdsResult(run, node, result)
         : (0,core_files/* statOf */._N)(evidence) || run.workspace.isPromised(node.dir);
-    if (!isThere || (await newlyNamed(run, subject, result)).length > 0)
+    if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0))
         return undefined;
     if (entry.shareable && run.useCache && !run.dryRun)
         run.cache.touch(result);
@@ -4374,7 +4614,7 @@ async function findCached(run, { ready: { node }, policy }, key) {
         return undefined;
     const tried = new Set();
     for (;;) {
-        const result = await run.cache.find(key, node.identity, async (one) => !tried.has(one.id) && stillStands(run, one));
+        const result = await run.cache.find(key, node.identity, (one) => !tried.has(one.id) && stillStands(run, one));
         if (!result)
             return undefined;
         const restored = await restore(run, node, result, "its result was in the cache");
@@ -4456,12 +4696,8 @@ async function whyItRuns(run, subject, print, last) {
 
 
 const isClean = ({ status, items = [] }) => status === 0 && (0,verdict/* verdictsOf */.W5)(items).every(({ passed }) => passed);
-async function openTrace(run, subject) {
-    const { policy, plan } = subject;
-    const isAudited = run.audit && policy.cached && plan.caching === "script";
-    if (policy.tracing === "off" && !isAudited)
-        return undefined;
-    return (await __webpack_require__.e(/* import() */ 309).then(__webpack_require__.bind(__webpack_require__, 10309))).traceSession(run, subject);
+function isTraced(run, { policy, plan }) {
+    return policy.tracing !== "off" || (run.audit && policy.cached && plan.caching === "script");
 }
 /** Makes the task's directory ready, and gives the memento that goes with what is in it. */
 async function prepare(run, { subject, last }, isRetry) {
@@ -4476,8 +4712,17 @@ async function prepare(run, { subject, last }, isRetry) {
         external_node_fs_default().mkdirSync(node.dir, { recursive: true });
     return memento;
 }
-async function differsFromLast(run, { last, print }) {
-    return last !== undefined && (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0);
+async function differsFrom(run, last, print) {
+    return last.key !== print.key || (await staleObservations(run, last, 1)).length > 0;
+}
+/** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
+async function watchNamed(run, subject) {
+    const files = await filesNamedBy(run, subject);
+    const times = files.map((file) => (0,core_files/* statOf */._N)(file)?.mtimeMs);
+    return {
+        named: await observe(run, { files }),
+        touched: () => files.filter((file, at) => (0,core_files/* statOf */._N)(file)?.mtimeMs !== times[at]).map((file) => run.places.toPortable(file)),
+    };
 }
 async function tryOnce(run, execution, isRetry, trace) {
     const { subject, last, cores } = execution;
@@ -4486,10 +4731,9 @@ async function tryOnce(run, execution, isRetry, trace) {
     const memento = await prepare(run, execution, isRetry);
     const resumed = memento !== null;
     const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
-    const changed = (isFirst && subject.ready.needs.length > 0) || (await differsFromLast(run, execution));
-    const files = subject.policy.cached ? [] : await filesNamedBy(run, subject);
-    const times = files.map((file) => (0,core_files/* statOf */._N)(file)?.mtimeMs);
-    const named = await observe(run, { files });
+    const changed = (isFirst && subject.ready.needs.length > 0) ||
+        (last !== undefined && (await differsFrom(run, last, execution.print)));
+    const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
     // File times have fractions of a millisecond, and this clock has none.
     const started = Date.now() + 1;
     const begun = run.clock();
@@ -4500,13 +4744,21 @@ async function tryOnce(run, execution, isRetry, trace) {
     const beyond = (await filesNamedBy(run, subject, "beyond")).filter((file) => !(Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started - core_files/* TICK_MS */.b9));
     if (beyond.length > 0)
         result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
-    const touched = files
-        .filter((file, at) => (0,core_files/* statOf */._N)(file)?.mtimeMs !== times[at])
-        .map((file) => run.places.toPortable(file));
-    return (0,objects/* extended */.u)(execution, { result, named, touched, resumed, started, duration, trace: await trace?.finish() });
+    const named = watch?.named ?? [];
+    const touched = watch?.touched() ?? [];
+    return (0,objects/* extended */.u)(execution, {
+        result,
+        named,
+        touched,
+        resumed,
+        started,
+        duration,
+        trace: trace && (await trace.finish()),
+    });
 }
 async function tryTraced(run, execution, isRetry) {
-    const finished = await tryOnce(run, execution, isRetry, await openTrace(run, execution.subject));
+    const { traceSession } = await __webpack_require__.e(/* import() */ 309).then(__webpack_require__.bind(__webpack_require__, 10309));
+    const finished = await tryOnce(run, execution, isRetry, await traceSession(run, execution.subject));
     const { result, trace } = finished;
     if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered)
         return finished;
@@ -4533,7 +4785,12 @@ async function execute(run, execution) {
     let finished;
     for (;;) {
         run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
-        finished = await tryTraced(run, execution, attempts > 1).finally(checkRemoval);
+        try {
+            finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, attempts > 1);
+        }
+        finally {
+            checkRemoval();
+        }
         if (isClean(finished.result) || attempts > node.retries || !mayStart())
             break;
         reason = `try ${attempts} ${whyFailed(finished.result)}`;
@@ -4575,7 +4832,39 @@ async function execute(run, execution) {
     return { report, items, stamp: kept.product.stamp, product: kept.product };
 }
 
+;// CONCATENATED MODULE: ./src/engine/policy.ts
+function uncached(why, fix) {
+    return { cached: false, tracing: "off", uncached: fix ? { why, fix } : { why } };
+}
+function policyOf(node, plan, { mode }, traceScripts) {
+    if (node.uptodate === false)
+        return { ...uncached("it has uptodate: false"), always: "it has uptodate: false" };
+    if (plan.caching === "never")
+        return uncached("a task of its kind is never cached");
+    const isBuiltIn = plan.caching !== "script";
+    if (mode === "off" || (node.sharesDir && isBuiltIn)) {
+        const why = mode === "off" ? "it has cache: false" : "it shares its directory (rundir: inherit)";
+        // Without a trace, nothing shows whether the files that a simulation opens are the same.
+        return { ...uncached(why), always: plan.caching === "simulation" ? why : undefined };
+    }
+    if (node.sharesDir) {
+        const why = "it shares its directory (rundir: inherit)";
+        return {
+            ...uncached(why, "rundir: unique"),
+            always: mode === "auto" ? `${why}, so it cannot be traced` : undefined,
+        };
+    }
+    if (isBuiltIn)
+        return { cached: true, tracing: plan.caching === "simulation" ? "wanted" : "off" };
+    if (mode === "declared")
+        return { cached: true, tracing: "off" };
+    if (mode === "auto" || traceScripts)
+        return { cached: true, tracing: "required" };
+    return uncached("it is a script with no cache key", "cache: auto");
+}
+
 ;// CONCATENATED MODULE: ./src/engine/work.ts
+
 
 
 
@@ -4601,7 +4890,11 @@ async function withoutFiles(run, { needs }) {
 async function check(run, ready, work) {
     const { node } = ready;
     const memento = node.readsMemento ? mementoOf(run, await lastResult(run, node, !run.force)) : null;
-    const subject = await subjectOf(run, ready, work, memento);
+    const { binding, task } = bind(run, ready, memento);
+    const planned = work.plan(task);
+    const plan = planned instanceof Promise ? await planned : planned;
+    const policy = policyOf(node, plan, binding.cache, run.traceScripts);
+    const subject = { ready, task, plan, cache: binding.cache, policy, named: undefined };
     return { subject, print: await fingerprint(run, subject) };
 }
 /** Why the task runs whatever its inputs are. */
@@ -4656,10 +4949,7 @@ async function work_confirm(run, { ready, task }, code, found) {
         };
     });
 }
-async function takeGiven(run, { node }) {
-    const given = run.given?.(node);
-    if (given === undefined)
-        return endingElsewhere(run, node);
+async function takeGiven(run, { node }, given) {
     const restored = await restore(run, node, given, "it ran in another job");
     const markers = [(0,marker/* newMarker */.XS)("error", "the files that it made in another job could not be fetched", node.location)];
     return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
@@ -4673,8 +4963,12 @@ async function settleWork(run, ready, work) {
     try {
         if (!ready.mayStart())
             return STOPPED;
-        await followCell(run, node);
-        const elsewhere = (await takeGiven(run, ready)) ?? findInBase(run, node);
+        if (isCell(node))
+            await followCell(run, node);
+        const given = run.given?.(node);
+        const elsewhere = given
+            ? await takeGiven(run, ready, given)
+            : (endingElsewhere(run, node) ?? findInBase(run, node));
         if (elsewhere)
             return elsewhere;
         const unable = node.readsFiles && (await withoutFiles(run, ready));
@@ -4698,7 +4992,7 @@ async function settleWork(run, ready, work) {
         found = await work_confirm(run, checked.subject, node.uptodate, found);
         reason = "its uptodate function asked for it";
     }
-    if (found?.product)
+    if (found?.product && run.keep)
         await handOver(run, found.product);
     if (found)
         return found;
@@ -4769,6 +5063,12 @@ function removeFormer(dir, before, now) {
             external_node_fs_default().rmSync(file);
     }
 }
+function foresee({ workspace }, unwritten) {
+    for (const [file, text] of Object.entries(unwritten)) {
+        const { digest, size } = workspace.digests.ofBytes(Buffer.from(text));
+        workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
+    }
+}
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 async function settleBookkeeping(run, ready, code) {
     const { node, info, needs } = ready;
@@ -4780,19 +5080,16 @@ async function settleBookkeeping(run, ready, code) {
         return unable;
     const { binding, task } = bind(run, ready, null);
     const { action, params } = binding;
-    const emitted = action.kind === "item" ? [{ ...params, type: action.type }] : [];
-    let result = { status: 0, items: emitted };
+    let result;
     try {
-        const exists = (file) => run.workspace.isOnDisk(file);
         const given = code?.run(task, {
             dryRun: run.dryRun,
-            exists,
+            exists: (file) => run.workspace.isOnDisk(file),
             failedUpstream: () => failedUpstream(ready),
             tests: () => testsOf(run, ready),
-        });
+        }) ?? { status: 0, items: action.kind === "item" ? [{ ...params, type: action.type }] : [] };
         // A needless `await` would keep a thousand of these half done at once, which costs more than they do.
-        if (given)
-            result = given instanceof Promise ? await given : given;
+        result = given instanceof Promise ? await given : given;
     }
     catch (error) {
         result = { status: 1, markers: errorMarkers(error, node) };
@@ -4809,14 +5106,12 @@ async function settleBookkeeping(run, ready, code) {
             run.emit({ type: "message", task: info, text: message });
         return { report: { state: "failed", status, reason: "it is done on every run", markers }, items };
     }
-    for (const [file, text] of Object.entries(result.unwritten ?? {})) {
-        const { digest, size } = run.workspace.digests.ofBytes(Buffer.from(text));
-        run.workspace.foresee(file, [{ kind: "file", path: "", mode: 0o644, digest, size }]);
-    }
-    const files = items.flatMap(core_item/* filesOf */.R8);
-    if (files.some((file) => file.startsWith(node.dir)) && !run.dryRun)
+    if (result.unwritten)
+        foresee(run, result.unwritten);
+    const files = items.length === 1 ? (0,core_item/* filesOf */.R8)(items[0]) : items.flatMap(core_item/* filesOf */.R8);
+    if (files.some((file) => (0,core_files/* isWithin */.UO)(node.dir, file)) && !run.dryRun)
         run.workspace.rewritten(node.dir);
-    const state = [items.map((item) => itemDigest(run, item)), message ?? null, needs.map((need) => need.stamp)];
+    const state = [itemDigests(run, items), message ?? null, needs.map((need) => need.stamp)];
     for (const file of files) {
         const found = run.workspace.file(file);
         state.push((found instanceof Promise ? await found : found).state);
@@ -4829,7 +5124,8 @@ async function settleBookkeeping(run, ready, code) {
     if ((isNew || (made && !entry.made)) && !run.dryRun) {
         if (made && entry?.kind === "bookkeeping")
             removeFormer(node.dir, entry.made ?? [], made);
-        run.journal.set(node.name, { kind: "bookkeeping", stamp, made });
+        // A first entry that lists no files tells only whether to call the task changed.
+        run.journal[entry || made ? "set" : "setLater"](node.name, { kind: "bookkeeping", stamp, made });
     }
     if (changed && message !== undefined && !run.dryRun)
         run.emit({ type: "message", task: info, text: message });
@@ -4877,13 +5173,14 @@ function warnOfNearMisses(run, { node, arriving }) {
         run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
     }
 }
-/** Settles a leaf whose needs have passed, and says which arriving items it hands on. It never throws. */
+/** Settles a leaf whose needs have passed. It never throws. */
 async function settleLeaf(run, ready) {
     const { node, arriving } = ready;
     let settled;
     let dropsEnv = false;
     try {
-        const code = node.action.kind === "run" ? await run.implementations.find(node.action) : undefined;
+        const found = node.action.kind === "run" ? run.implementations.find(node.action) : undefined;
+        const code = found instanceof Promise ? await found : found;
         if (code?.role === "work") {
             dropsEnv = code.dropsEnv === true;
             if (node.action.kind === "run" && node.action.shell === "builtin")
@@ -4921,7 +5218,11 @@ async function settleLeaf(run, ready) {
 
 
 const scheduler_STOPPED = { state: "skipped", reason: "the run had stopped" };
-const itemsOf = (tasks) => (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
+function itemsOf(tasks) {
+    if (tasks.length > 1)
+        return (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
+    return tasks[0]?.items ?? [];
+}
 /** One walk over the graph, in which each task is settled once, as soon as all that it needs has been. */
 class Pass {
     run;
@@ -4971,12 +5272,32 @@ class Pass {
     }
     settle = async (node) => {
         const waitsFor = (0,arrival/* arrivesFrom */.F)(node);
-        const needs = waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
+        const only = waitsFor.length === 1 ? waitsFor[0] : undefined;
+        const needs = only ? [await this.visit(only)] : waitsFor.length > 0 ? await this.visitAll(waitsFor) : [];
         if (node.kind === "group")
             return this.settleGroup(node, needs);
         const obstacle = obstacleIn(needs);
-        if (!obstacle)
-            return node.kind === "leaf" ? this.settleLeaf(node, needs) : this.settleDynamic(node, needs);
+        if (obstacle)
+            return this.leaveOut(node, needs, obstacle);
+        if (node.kind === "dynamic")
+            return this.settleDynamic(node, needs);
+        const { run, roster } = this;
+        const info = roster.info(node);
+        if (info.role === "work" && roster.timing)
+            await roster.timing;
+        const ready = {
+            node,
+            needs,
+            info,
+            arriving: itemsOf(needs),
+            rank: roster.rank(node),
+            signal: this.signalOf(node),
+            mayStart: () => this.mayStart(node),
+            roster,
+        };
+        return this.concludeLeaf(ready, await settleLeaf(run, ready));
+    };
+    leaveOut(node, needs, obstacle) {
         if (obstacle.flow !== "lost")
             this.roster.finish(node, whyNot(obstacle));
         const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
@@ -4990,7 +5311,7 @@ class Pass {
             products: [],
             upstream: needs,
         };
-    };
+    }
     signalOf(node) {
         return this.deadlines.get(node) ?? (node.parent ? this.signalOf(node.parent) : this.run.signal);
     }
@@ -5021,26 +5342,13 @@ class Pass {
         }
         return settled;
     }
-    async settleLeaf(node, needs) {
-        const { run, roster } = this;
-        const info = roster.info(node);
-        if (info.role === "work" && roster.timing)
-            await roster.timing;
-        const { settled, passedOn } = await settleLeaf(run, {
-            node,
-            needs,
-            info,
-            arriving: itemsOf(needs),
-            rank: roster.rank(node),
-            signal: this.signalOf(node),
-            mayStart: () => this.mayStart(node),
-            roster,
-        });
+    concludeLeaf({ node, needs }, { settled, passedOn }) {
         const { report, product, items = [], stamp = "" } = settled;
         if (product)
-            run.products.set(product.dir, product);
+            this.run.products.set(product.dir, product);
         // A later pass may reuse what an earlier one made for another instance of the same task.
-        const products = product ? [Object.assign(product, { node })] : productsOf(needs);
+        if (product)
+            product.node = node;
         const whole = {
             node,
             flow: "lost",
@@ -5048,7 +5356,7 @@ class Pass {
             status: 0,
             items: passedOn.concat(items),
             stamp,
-            products,
+            products: product ? [product] : productsOf(needs),
             upstream: needs,
         };
         this.lost ||= !report;
@@ -5165,6 +5473,18 @@ class Pass {
 
 
 
+/** False when a task has removed it. */
+function isRenamed(from, to) {
+    try {
+        external_node_fs_default().renameSync(from, to);
+        return true;
+    }
+    catch (error) {
+        if (external_node_fs_default().existsSync(from))
+            throw error;
+        return false;
+    }
+}
 /** Directories for a running task's private files. They are handed on, since making the files anew costs more. */
 class Scratch {
     root;
@@ -5183,9 +5503,7 @@ class Scratch {
     take() {
         const dir = this.newPath();
         const used = this.idle.pop();
-        if (used !== undefined && external_node_fs_default().existsSync(used))
-            external_node_fs_default().renameSync(used, dir);
-        else
+        if (used === undefined || !isRenamed(used, dir))
             external_node_fs_default().mkdirSync(dir, { recursive: true });
         return dir;
     }
@@ -5283,7 +5601,7 @@ const EAGER_PASS = 3;
 function openRun(settings) {
     const { rundir, checkout, baseRundir, signal } = settings;
     const places = new Places(checkout, rundir, (0,core_files/* realPathOf */.dN)(rundir));
-    const digests = new Digests(places, external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, "digests-1"), signal);
+    const digests = new cache_digests/* Digests */.o(places, external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, "digests-1"), signal);
     const checks = new Slots(CHECKS);
     return {
         ...settings,
@@ -5295,6 +5613,8 @@ function openRun(settings) {
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
         identities: new Map(),
+        itemDigests: new Map(),
+        recentParts: new Map(),
         products: new Map(),
         executed: new Map(),
     };
@@ -5914,11 +6234,19 @@ function openImplementations() {
     function find(code) {
         const name = nameOf(code);
         const entry = entryOf(code);
-        if (!entry)
-            return Promise.reject((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no ${code.shell === "builtin" ? "built-in task" : "shell"} named '${name}'`, code.location));
-        const implementation = loaded.get(name) ?? entry.load(name, lifetime);
-        loaded.set(name, implementation);
-        return implementation;
+        if (!entry) {
+            const kind = code.shell === "builtin" ? "built-in task" : "shell";
+            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no ${kind} named '${name}'`, code.location);
+        }
+        const known = loaded.get(name);
+        if (known)
+            return known;
+        const loading = entry.load(name, lifetime);
+        loaded.set(name, loading);
+        return loading.then((implementation) => {
+            loaded.set(name, implementation);
+            return implementation;
+        });
     }
     return {
         roleOf: (code) => entryOf(code)?.role ?? "work",
