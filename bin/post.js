@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { start } from "../dist/index.js";
-
-await start("post", process.argv.slice(2));
+// After most jobs the main step has left nothing to do, and then this loads nothing.
+if (process.env.STATE_cache || process.env.STATE_parcels) {
+  const { start } = await import("../dist/index.js");
+  await start("post", process.argv.slice(2));
+}

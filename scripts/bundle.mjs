@@ -8,6 +8,8 @@ import { quicken } from "./quicken.mjs";
 const ROOT = path.resolve(import.meta.dirname, "..");
 const DIST = path.join(ROOT, "dist");
 const LICENCES = "licenses.txt";
+/** Those of src/core/libraries.ts, each with its entry. */
+const LATE_LIBRARIES = { undici: "index.js", yaml: "dist/index.js" };
 
 process.chdir(ROOT);
 console.log("Bundling src/ into dist/");
@@ -20,14 +22,16 @@ const { code, assets } = await ncc(path.join(ROOT, "src/index.ts"), {
   assetBuilds: false,
   filterAssetBase: DIST,
 });
-// For src/action/undici.ts.
-const undici = await ncc(path.join(ROOT, "node_modules/undici/index.js"), OPTIONS);
+const libraries = [];
+for (const [name, entry] of Object.entries(LATE_LIBRARIES)) {
+  libraries.push({ name, ...(await ncc(path.join(ROOT, "node_modules", name, entry), OPTIONS)) });
+}
 
 const files = new Map([
   ["index.js", quicken(code, true)],
   ...Object.entries(assets).map(([name, { source }]) => [name, name.endsWith(".js") ? quicken(`${source}`) : source]),
-  ["undici.cjs", undici.code],
-  [LICENCES, [assets, undici.assets].map((each) => each[LICENCES].source).join("\n")],
+  ...libraries.map((library) => [`${library.name}.cjs`, library.code]),
+  [LICENCES, [{ assets }, ...libraries].map((each) => each.assets[LICENCES].source).join("\n")],
 ]);
 
 const before = fs.existsSync(DIST) ? fs.readdirSync(DIST) : [];

@@ -1,62 +1,17 @@
 /** What follows a run: the report, artifacts, annotations, the job summary and the outputs. */
 import fs from "node:fs";
-import path from "node:path";
-import { writeRunFiles } from "../cli/run-files.js";
-import { isWithin } from "../core/files.js";
-import { type Problem, problemsOf } from "../core/problem.js";
+import type { Problem } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { formatProblem } from "../report/diagnostics.js";
 import { codeBlock } from "../report/markdown.js";
 import { hasFailed } from "../report/outcomes.js";
-import { REPORT_FILES } from "../report/write.js";
 import { annotate, chooseAnnotations, type Finding, type Findings, findingsOf } from "./annotations.js";
-import { deliver, type Parcel } from "./artifacts/parcel.js";
-import type { Selection } from "./artifacts/stage.js";
-import type { Settings } from "./inputs.js";
 import type { Job, JobResult } from "./job.js";
 import { printEnding } from "./job-log.js";
+import { deliverWithReport } from "./report.js";
 import { changedFiles, repositoryRoot } from "./repository.js";
 import type { Step } from "./step.js";
 import { jobSummary } from "./summary/summary.js";
-
-/** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
-const MANY_LOGS = 200;
-const NO_MATCH =
-  "artifact-paths matches no file. Its globs start inside rundir, and see the files of a restored intermediate only with 'download: all'.";
-
-/** A template's results and saved files. */
-function templateFiles({ rundir, outputs = [] }: RunSummary): Selection[] {
-  return outputs.map((output) => ({
-    dir: path.dirname(output),
-    globs: [path.basename(output)],
-    under: path.join("rundir", path.relative(rundir, path.dirname(output))),
-    dot: true,
-  }));
-}
-
-function reportParcel({ artifact, options, reportDir }: Settings, summary: RunSummary): Parcel {
-  const logs = summary.tasks.reduce((count, outcome) => count + outcome.logs.length, 0);
-  const holdsProject = isWithin(reportDir, options.cwd);
-  const selections = [
-    { dir: reportDir, globs: holdsProject ? REPORT_FILES : ["**", "!logs"], under: ".", dot: false },
-    {
-      dir: reportDir,
-      globs: [holdsProject ? "logs/*.log" : "logs"],
-      under: ".",
-      dot: false,
-      withoutEmpty: logs > MANY_LOGS,
-    },
-    ...templateFiles(summary),
-    {
-      dir: summary.rundir,
-      globs: artifact.paths,
-      under: "rundir",
-      dot: false,
-      ifNone: artifact.paths.length > 0 ? NO_MATCH : undefined,
-    },
-  ];
-  return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
-}
 
 /** Gives the findings for which there was no room. */
 async function annotateAll(findings: Findings, root: string, step: Step): Promise<Finding[]> {
@@ -78,16 +33,7 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const { options, reportDir, artifact } = settings;
   const summary = { ...result.summary, problems: [...result.summary.problems, ...job.problems] };
   const root = repositoryRoot(options.cwd, fs.realpathSync(step.workspace));
-  const parcels = [...(result.parcels ?? [])];
-  try {
-    await writeRunFiles(summary, options, { report: reportDir, summaryFile: settings.summaryFile });
-    if (artifact.upload) parcels.push(reportParcel(settings, summary));
-  } catch (error) {
-    summary.problems.push(...problemsOf(error));
-    summary.status ||= 1;
-  }
-
-  const { urls, warnings } = await deliver(parcels, job.artifacts, step, job.signal);
+  const { urls, warnings } = await deliverWithReport(job, summary, result.parcels ?? []);
   summary.problems.push(...warnings);
   const artifactUrl = urls.get(artifact.name);
   // The plan has annotated what it ran for all its shards, and each of them would repeat that.

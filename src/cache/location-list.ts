@@ -1,10 +1,11 @@
-import { isNode, LineCounter, parseDocument } from "yaml";
 import { isMap } from "../core/json.js";
+import { yaml } from "../core/libraries.js";
 import { userError } from "../core/problem.js";
 import { readText } from "../core/text.js";
 
 /** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
 export function readLocationList(file: string): { dir: string; writable: boolean }[] {
+  const { isNode, LineCounter, parseDocument } = yaml();
   const lineCounter = new LineCounter();
   const document = parseDocument(readText(file), { lineCounter, prettyErrors: false, version: "1.1" });
   const mistake = (message: string, offset = 0) => {

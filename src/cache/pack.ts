@@ -80,7 +80,7 @@ export function readPack(file: string): Pack | undefined {
   const whole = end <= HELD_BYTES && table.note !== undefined ? read(0, end) : undefined;
   const members = new Map<string, Span>();
   for (const member of table.members) {
-    const [name, start, size] = Array.isArray(member) ? member : [];
+    const { 0: name, 1: start, 2: size } = Array.isArray(member) ? member : [];
     if (typeof name !== "string" || !isCount(start) || !isCount(size) || start + size > end) return undefined;
     members.set(name, whole ? { bytes: whole.subarray(start, start + size) } : { file, start, size });
   }

@@ -95,7 +95,12 @@ export class Store {
     }
   }
 
-  /** Makes a result its task's latest, and the last to be pruned. */
+  /** Makes a result its task's latest. */
+  markLatest(result: Result): void {
+    if (this.writable) this.history.note(result);
+  }
+
+  /** The same for one that the store may hold, which is then the last to be pruned. */
   markUsed(result: Result): void {
     if (!this.writable || !this.history.note(result)) return;
     const file = this.fileOf(result.key);

@@ -53,8 +53,11 @@ export class TieredCache implements Cache {
     const tried = new Set<string>();
     const takes: Acceptance = (result) =>
       !this.discarded.has(result.id) && tried.size < tried.add(result.id).size && accept(result);
-    const found = (await this.findStored(key, takes)) ?? (await this.remote?.find(key, task, takes));
-    if (found) this.touch(found);
+    const stored = await this.findStored(key, takes);
+    const found = stored ?? (await this.remote?.find(key, task, takes));
+    if (!found) return undefined;
+    for (const store of this.stores) store[stored ? "markUsed" : "markLatest"](found);
+    this.remote?.use(found);
     return found;
   }
 

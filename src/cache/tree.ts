@@ -122,8 +122,17 @@ export function removeTree(file: string): void {
   }
 }
 
+function isMadeNew(dir: string): boolean {
+  try {
+    return fs.mkdirSync(dir, { recursive: true }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
 export function emptyDirectory(dir: string): void {
+  if (isMadeNew(dir)) return;
   const stats = fs.lstatSync(dir, QUIETLY);
   if (stats?.isDirectory()) {
     if ((stats.mode & 0o700) !== 0o700) fs.chmodSync(dir, stats.mode | 0o700);

@@ -15,12 +15,12 @@ function summaryText(summary: RunSummary, options: RunOptions): string {
 }
 
 /** Writes what `--report` and `--summary-file` ask for. Throws a UserError. */
-export async function writeRunFiles(
+export function writeRunFiles(
   summary: RunSummary,
   options: RunOptions,
   { report, summaryFile }: { report?: string; summaryFile?: string },
-): Promise<void> {
-  if (report) await writeReport(summary, report, options);
+): void {
+  if (report) writeReport(summary, report, options);
   if (!summaryFile) return;
   const text = /\.md$/i.test(summaryFile) ? overviewMarkdown(summary, options) : summaryText(summary, options);
   try {

@@ -35,7 +35,7 @@ async function writeFiles(summary: RunSummary, options: RunOptions, { report, su
   if (!report && !summaryFile) return true;
   try {
     const { writeRunFiles } = await import("./run-files.js");
-    await writeRunFiles(summary, options, { report, summaryFile });
+    writeRunFiles(summary, options, { report, summaryFile });
     return true;
   } catch (error) {
     printProblems(problemsOf(error));

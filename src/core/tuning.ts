@@ -9,6 +9,9 @@ const COLLECT_LATER = "--semi-space-growth-factor=16 --no-minor-gc-task --no-inc
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
 const LIMIT_GARBAGE = "--heap-growing-percent=30";
 
+/** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
+export const ROOMY_HEAP = "--min-semi-space-size=16";
+
 const LARGE_RUN_BYTES = 140e6;
 
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */

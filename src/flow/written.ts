@@ -57,8 +57,12 @@ export function child(parent: Written | undefined, key: string): Written | undef
   // Most questions are about keys that are absent, so that answer comes first.
   const value = (parent?.value as JsonMap | undefined)?.[key];
   if (value === undefined || value === null || !parent || !isMap(parent.value)) return undefined;
-  const index = Object.keys(parent.value).indexOf(key);
-  return index < 0 ? undefined : nth(parent, index, value);
+  let index = 0;
+  for (const each in parent.value) {
+    if (each === key) return nth(parent, index, value);
+    index++;
+  }
+  return undefined;
 }
 
 /** A list's elements; none for anything else. */

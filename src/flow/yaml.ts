@@ -1,6 +1,6 @@
-import type { YAMLError, YAMLMap, YAMLSeq } from "yaml";
-import { Composer, type CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser, type Scalar } from "yaml";
-import { isMap as isJsonMap } from "../core/json.js";
+import type { CST, ParsedNode, Scalar, YAMLError, YAMLMap, YAMLSeq } from "yaml";
+import { isMap } from "../core/json.js";
+import { yaml } from "../core/libraries.js";
 import { type Problem, UserError } from "../core/problem.js";
 import { formatCount, LIMITS } from "./limits.js";
 import { pastedCause } from "./pasted.js";
@@ -63,12 +63,12 @@ function syntaxError(reader: Reader, error: YAMLError): UserError {
 }
 
 function compose(reader: Reader, tokens: CST.Token[]): ParsedNode | null {
-  const documents = [...new Composer(OPTIONS).compose(tokens, true, reader.source.text.length)];
+  const documents = [...new (yaml().Composer)(OPTIONS).compose(tokens, true, reader.source.text.length)];
   // What follows the first syntax error is mostly its echo.
   const [error] = documents.flatMap((document) => document.errors).sort((a, b) => a.pos[0] - b.pos[0]);
   if (error) throw syntaxError(reader, error);
   const [first, second] = documents.flatMap(({ contents }) =>
-    contents && !(isScalar(contents) && contents.source === "") ? [contents] : [],
+    contents && !(yaml().isScalar(contents) && contents.source === "") ? [contents] : [],
   );
   if (second) refuse(reader, "a flow file holds one YAML document, and a second starts here", second.range);
   return first ?? null;
@@ -88,7 +88,7 @@ function mergedEntries(reader: Reader, merged: Recorded): [string, Recorded][] {
   const { source, table } = reader;
   const written: Written = { value: merged.value, source, record: merged.record, slot: -1 };
   const maps = Array.isArray(merged.value) ? items(written) : [written];
-  if (!maps.every((map) => isJsonMap(map.value))) {
+  if (!maps.every((map) => isMap(map.value))) {
     refuse(reader, "'<<' takes a map or a list of maps", [merged.keyStart, merged.keyEnd]);
   }
   return maps.flatMap(entries).map(([key, { value, record, slot }]) => {
@@ -100,7 +100,7 @@ function readMap(reader: Reader, node: YAMLMap.Parsed, depth: number): Recorded 
   const parts = new Map<string, Recorded>();
   let merged: [string, Recorded][] = [];
   for (const { key, value } of node.items) {
-    const name = isScalar(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
+    const name = yaml().isScalar(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
     if (typeof name === "object") refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
     const [keyStart, keyEnd] = key.range;
     const part = value
@@ -149,9 +149,9 @@ function readAlias(reader: Reader, name: string, range: readonly number[], depth
 }
 
 function read(reader: Reader, node: ParsedNode, depth: number, isProse = false): Recorded {
-  if (isAlias(node)) return readAlias(reader, node.source, node.range, depth);
+  if (yaml().isAlias(node)) return readAlias(reader, node.source, node.range, depth);
   // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
-  if (node.tag === "!" && isScalar(node) && !isProse && !node.type?.startsWith("BLOCK")) {
+  if (node.tag === "!" && yaml().isScalar(node) && !isProse && !node.type?.startsWith("BLOCK")) {
     refuse(reader, "YAML would drop the '!' before this. Put the whole value, with its '!', in quotes", node.range);
   }
   if (node.tag && !STANDARD_TAG.test(node.tag)) {
@@ -161,8 +161,8 @@ function read(reader: Reader, node: ParsedNode, depth: number, isProse = false):
   reader.size += 1;
   reader.deepest = depth;
   let made: Recorded;
-  if (isScalar(node)) made = readScalar(reader, node);
-  else made = isMap(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
+  if (yaml().isScalar(node)) made = readScalar(reader, node);
+  else made = yaml().isMap(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
   if (node.anchor) reader.anchors.set(node.anchor, { made, size: reader.size - size, depth: reader.deepest - depth });
   reader.deepest = Math.max(reader.deepest, deepest);
   return made;
@@ -178,11 +178,11 @@ function readFinished(reader: Reader, list: CST.BlockSequence): void {
 }
 
 function tokenize(reader: Reader): CST.Token[] {
-  const parser = new Parser();
+  const parser = new (yaml().Parser)();
   const tokens: CST.Token[] = [];
   // An alias must be read after its anchor, which a batch cannot promise.
   let inBatches = true;
-  for (const lexeme of new Lexer().lex(reader.source.text)) {
+  for (const lexeme of new (yaml().Lexer)().lex(reader.source.text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (lexeme.startsWith("&")) inBatches = false;
     if (parser.stack.length > LIMITS.nesting) checkDepth(reader, parser.stack.length, [parser.offset - 1]);

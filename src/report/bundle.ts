@@ -67,6 +67,7 @@ export function reportJson(summary: RunSummary, logs: CopiedLogs): string {
 
 export function markersJsonl(summary: RunSummary): string {
   return summary.tasks
+    .filter(({ markers }) => markers.length > 0)
     .flatMap(({ task, markers }) => markers.map((m) => `${wellFormedJson({ task: task.name, ...markerJson(m) })}\n`))
     .join("");
 }

@@ -69,8 +69,11 @@ function logNamer(dir: string): (wanted: string) => string {
   };
 }
 
-/** Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. */
-export function copyLogs(tasks: TaskOutcome[], dir: string): CopiedLogs {
+/**
+ * Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. The empty ones are only
+ * listed, until `addEmpty` is called.
+ */
+export function copyLogs(tasks: TaskOutcome[], dir: string): { logs: CopiedLogs; addEmpty(): void } {
   const nameFor = logNamer(dir);
   const copies = tasks.flatMap(({ task, logs }) =>
     logs.map((file, index) => {
@@ -80,48 +83,51 @@ export function copyLogs(tasks: TaskOutcome[], dir: string): CopiedLogs {
   );
   // Written first, so that the next report can clear up after one that was cut short.
   fs.writeFileSync(path.join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
-  const copied = new Map<string, CopiedLog[]>();
-  const copyLog = logCopier();
+  const logs = new Map<string, CopiedLog[]>();
+  const empty: string[] = [];
   for (const { task, file, name } of copies) {
     const size = copyLog(file, `${dir}/${name}`);
     if (size === undefined) continue;
+    if (size === 0) empty.push(`${dir}/${name}`);
     const copy = { task, name, size };
-    if (!copied.get(task)?.push(copy)) copied.set(task, [copy]);
+    if (!logs.get(task)?.push(copy)) logs.set(task, [copy]);
   }
-  return copied;
+  return { logs, addEmpty: () => makeEmpty(empty.splice(0)) };
 }
 
-function isLinked(from: string, to: string): boolean {
+/** Gives the log's size, or undefined when it cannot be copied. */
+function copyLog(from: string, to: string): number | undefined {
   try {
-    fs.linkSync(from, to);
+    const stats = fs.statSync(from);
+    if (!stats.isFile()) return undefined;
+    if (stats.size === 0) return 0;
+    if (stats.size >= SMALL_LOG) {
+      fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+      return fs.statSync(to).size;
+    }
+    // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+    const bytes = fs.readFileSync(from);
+    fs.writeFileSync(to, bytes, { flag: "wx" });
+    return bytes.length;
+  } catch {
+    return undefined;
+  }
+}
+
+function succeeds(work: () => void): boolean {
+  try {
+    work();
     return true;
   } catch {
     return false;
   }
 }
 
-/**
- * Makes the function that copies a log and gives its size, or undefined when it cannot. The empty logs of one report
- * are links to one file, since a new name costs a third of what a new file does.
- */
-function logCopier(): (from: string, to: string) => number | undefined {
-  let empty: string | undefined;
-  return (from, to) => {
-    try {
-      const stats = fs.statSync(from);
-      if (!stats.isFile()) return undefined;
-      if (stats.size === 0 && empty !== undefined && isLinked(empty, to)) return 0;
-      if (stats.size >= SMALL_LOG) {
-        fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
-        return fs.statSync(to).size;
-      }
-      // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-      const bytes = stats.size > 0 ? fs.readFileSync(from) : "";
-      fs.writeFileSync(to, bytes, { flag: "wx" });
-      if (stats.size === 0) empty = to;
-      return bytes.length;
-    } catch {
-      return undefined;
-    }
-  };
+/** They are links to one file where they can be, since a new name costs a third of what a new file does. */
+function makeEmpty(files: string[]): void {
+  let made = "";
+  for (const file of files) {
+    if (made && succeeds(() => fs.linkSync(made, file))) continue;
+    if (succeeds(() => fs.writeFileSync(file, "", { flag: "wx" }))) made = file;
+  }
 }

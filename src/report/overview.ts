@@ -34,9 +34,11 @@ function failureBlocks(outcome: TaskOutcome, base: string, request?: Request): s
 }
 
 function markerSection(title: string, severity: Severity, { tasks, checkout }: RunSummary): string[] {
-  const found = tasks.flatMap(({ task, markers }) =>
-    markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })),
-  );
+  const found = tasks
+    .filter(({ markers }) => markers.length > 0)
+    .flatMap(({ task, markers }) =>
+      markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })),
+    );
   const entries = list(found, ({ task, marker }) =>
     [task.name, marker.loc && formatPlace(marker.loc, checkout), markerText(marker)].filter(Boolean).join(": "),
   );

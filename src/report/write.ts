@@ -18,7 +18,7 @@ export interface ReportInput {
   request?: Request;
 }
 
-const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = {
+const FILES: Record<string, (input: ReportInput) => string> = {
   "report.json": ({ summary, logs }) => reportJson(summary, logs),
   "markers.jsonl": ({ summary }) => markersJsonl(summary),
   "report.md": ({ summary, request }) => overviewMarkdown(summary, request),
@@ -30,16 +30,46 @@ const FILES: Record<string, (input: ReportInput) => string | Promise<string>> = 
 /** The files of a report, but for its logs. */
 export const REPORT_FILES = Object.keys(FILES);
 
-/**
- * Writes the report into `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
- * that repeats each failure. Throws a UserError when the folder cannot be written.
- */
-export async function writeReport(summary: RunSummary, dir: string, request?: Request): Promise<void> {
+/** A report whose files are all named, but not all written. Either call may be repeated, and then does no more. */
+export interface Draft {
+  /** Writes `REPORT_FILES`, which are empty until then. Throws a UserError. */
+  fill(): void;
+  addEmptyLogs(): void;
+}
+
+function writingIn<T>(dir: string, write: () => T): T {
   try {
-    clearFolder(dir, REPORT_FILES);
-    const input = { summary, dir, logs: copyLogs(summary.tasks, dir), request };
-    for (const [name, render] of Object.entries(FILES)) fs.writeFileSync(path.join(dir, name), await render(input));
+    return write();
   } catch (error) {
     throw userError(`cannot write the report in ${dir}: ${messageOf(error)}`);
   }
+}
+
+/**
+ * Begins the report in `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
+ * that repeats each failure. Throws a UserError when the folder cannot be written.
+ */
+export function draftReport(summary: RunSummary, dir: string, request?: Request): Draft {
+  const write = (name: string, text: string): void => fs.writeFileSync(path.join(dir, name), text);
+  const { logs, addEmpty } = writingIn(dir, () => {
+    clearFolder(dir, REPORT_FILES);
+    const copies = copyLogs(summary.tasks, dir);
+    for (const name of REPORT_FILES) write(name, "");
+    return copies;
+  });
+  const unwritten = new Map(Object.entries(FILES));
+  function fill(): void {
+    for (const [name, render] of unwritten) {
+      write(name, render({ summary, dir, logs, request }));
+      unwritten.delete(name);
+    }
+  }
+  return { fill: () => writingIn(dir, fill), addEmptyLogs: addEmpty };
+}
+
+/** The same, to its end. */
+export function writeReport(summary: RunSummary, dir: string, request?: Request): void {
+  const draft = draftReport(summary, dir, request);
+  draft.addEmptyLogs();
+  draft.fill();
 }

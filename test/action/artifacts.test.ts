@@ -1,5 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { openArtifacts } from "../../src/action/artifacts/service";
+import { workerCommand } from "../../src/core/install";
 import { action, actionFails, freshRunner, unzip } from "../support/action";
 import { flow, project } from "../support/project";
 import { startService } from "../support/service";
@@ -129,10 +133,53 @@ test("a large run uploads every log that has anything in it", async () => {
     (_, n) => `- {root: t${n}, shell: bash, run: "${n < 2 ? "echo x" : "true"}"}`,
   );
   const service = await startService();
-  await action(project({ "flow.yaml": flow(tasks.join("\n")) }), {}, { env: service.env() });
-  const names = Object.keys(unzip(service.artifacts()[0]));
-  expect(names.filter((name) => name.startsWith("logs/"))).toEqual(["logs/p.t0.log", "logs/p.t1.log"]);
-  expect(names).toContain("markers.jsonl");
+  const p = project({ "flow.yaml": flow(tasks.join("\n")) });
+  await action(p, {}, { env: service.env() });
+  const files = unzip(service.artifacts()[0]);
+  expect(Object.keys(files).filter((name) => name.startsWith("logs/"))).toEqual(["logs/p.t0.log", "logs/p.t1.log"]);
+  expect(files["markers.jsonl"]).toBe("");
+  for (const [name, text] of Object.entries(files)) expect(text, name).toBe(p.read(`dvflow-report/${name}`));
+  const { tasks: reported } = JSON.parse(files["report.json"]);
+  expect(reported.map(({ log }) => p.read(`dvflow-report/${log}`)).join("")).toBe("x\nx\n");
+});
+
+test("the report's folder is uploaded with the user's files in it, but for hidden ones", async () => {
+  const p = project({ ...only(["echo spoken"]), "out/more/notes.txt": "mine", "out/.secret": "", "out/.hidden/a": "" });
+  const service = await startService();
+  await action(p, { report: "out", args: "--summary-file out/summary.txt" }, { env: service.env() });
+  const files = unzip(service.artifacts()[0]);
+  expect(Object.keys(files).filter((name) => /(^|\/)\./.test(name))).toEqual([]);
+  expect([files["more/notes.txt"], files["summary.txt"]]).toEqual(["mine", expect.stringContaining("Passed")]);
+});
+
+test("the client reads no file until it is told that they are whole", async () => {
+  const [p, service] = [project({ "a.txt": "" }), await startService()];
+  const [node, ...args] = workerCommand("artifact-worker", "report");
+  const worker = spawn(node, args, { env: service.env(), stdio: ["pipe", "ignore", "ignore", "ipc"] });
+  onTestFinished(() => void worker.kill("SIGKILL"));
+  worker.send({ call: "upload", name: "late", dir: p.dir, files: [`${p.dir}/a.txt`], options: {} });
+  const reply = once(worker, "message");
+  await vi.waitUntil(() => service.calls("CreateArtifact").length > 0, 60_000);
+  await sleep(300);
+  p.write({ "a.txt": "whole" });
+  worker.stdin.write("\n");
+  await reply;
+  expect(unzip(service.artifacts()[0])).toEqual({ "a.txt": "whole" });
+});
+
+test("files that cannot be completed are not uploaded, and the next ones are", async () => {
+  const [p, service] = [project({ "a.txt": "half" }), await startService()];
+  const artifacts = openArtifacts(service.env(), "report");
+  onTestFinished(artifacts.close);
+  const upload = (name, complete) => artifacts.upload(name, p.dir, [`${p.dir}/a.txt`], undefined, complete);
+  const failing = upload("first", () => {
+    throw new Error("the disk is full");
+  });
+  await expect(failing).rejects.toThrow("the disk is full");
+  await upload("second", () => p.write({ "a.txt": "whole" }));
+  expect(service.artifacts().map((artifact) => [artifact.key, unzip(artifact)])).toEqual([
+    ["second", { "a.txt": "whole" }],
+  ]);
 });
 
 test("the log says when artifact-paths matches nothing", async () => {

@@ -41,7 +41,7 @@ export function summaryOf(briefs, more = {}) {
 /** Writes the report, and gives the function that finds a file in it. */
 export async function reportOf(summary) {
   const dir = path.join(summary.checkout, "report");
-  await writeReport(summary, dir, { ...defaultOptions(summary.checkout, {}), defines: ["seed=7"] });
+  writeReport(summary, dir, { ...defaultOptions(summary.checkout, {}), defines: ["seed=7"] });
   return (name) => path.join(dir, name);
 }
 

@@ -23,6 +23,14 @@ export interface Delivery {
   warnings: Problem[];
 }
 
+/** Work for the time that an upload spends waiting for the service. */
+export interface Chores {
+  /** Writes the content of files that are already there. When it throws, nothing is uploaded. */
+  complete(): void;
+  /** Has no bearing on the artifact. */
+  meanwhile(): void;
+}
+
 const STATE = "parcels";
 const LEFT_OUT_SHOWN = 20;
 
@@ -30,7 +38,7 @@ export function scratchDir(step: Step): string {
   return fs.mkdtempSync(path.join(step.env.RUNNER_TEMP || os.tmpdir(), "dvflow-"));
 }
 
-async function send(parcel: Parcel, artifacts: Artifacts, step: Step): Promise<string> {
+async function send(parcel: Parcel, artifacts: Artifacts, step: Step, chores?: Chores): Promise<string> {
   const dir = scratchDir(step);
   try {
     const { files, leftOut, remarks } = await stage(parcel.selections, step.workspace, dir);
@@ -39,7 +47,9 @@ async function send(parcel: Parcel, artifacts: Artifacts, step: Step): Promise<s
       const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => oneLine(line));
       print(`${counted(leftOut.length, "file")} left out of the artifact:\n${indent(lines.join("\n"), "  ")}`);
     }
-    const [made] = await Promise.all([artifacts.upload(parcel.name, dir, files, parcel.retentionDays), loadToolkit()]);
+    const uploading = artifacts.upload(parcel.name, dir, files, parcel.retentionDays, chores?.complete);
+    chores?.meanwhile();
+    const [made] = await Promise.all([uploading, loadToolkit()]);
     print(`Uploaded the artifact ${made.name} (${counted(files.length, "file")}).`);
     return artifactUrl(step.env, made);
   } finally {
@@ -48,12 +58,18 @@ async function send(parcel: Parcel, artifacts: Artifacts, step: Step): Promise<s
 }
 
 /** Uploads each parcel. A cancelled step has seconds to end, so then the rest are left for `deliverLeftovers`. */
-export async function deliver(parcels: Parcel[], artifacts: Artifacts, step: Step, signal?: AbortSignal) {
+export async function deliver(
+  parcels: Parcel[],
+  artifacts: Artifacts,
+  step: Step,
+  signal?: AbortSignal,
+  chores?: Chores,
+) {
   const delivery: Delivery = { urls: new Map(), warnings: [] };
   for (const parcel of parcels) {
     try {
       signal?.throwIfAborted();
-      delivery.urls.set(parcel.name, await send(parcel, artifacts, step));
+      delivery.urls.set(parcel.name, await send(parcel, artifacts, step, chores));
     } catch (error) {
       if (signal?.aborted || delivery.warnings.length > 0) continue;
       const message = `the artifact ${parcel.name} was not uploaded: ${messageOf(error)}`;

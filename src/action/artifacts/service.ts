@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Environment } from "../../core/environment.js";
 import { statOf } from "../../core/files.js";
 import { workerCommand } from "../../core/install.js";
+import { ROOMY_HEAP } from "../../core/tuning.js";
 import type { Cargo, Reply, Request, StoredArtifact } from "./worker.js";
 
 export type { StoredArtifact };
@@ -10,8 +11,17 @@ export type { StoredArtifact };
 /** The artifacts of this workflow run. One call at a time; each throws an error that says what the trouble is. */
 export interface Artifacts {
   list(): Promise<StoredArtifact[]>;
-  /** Uploads files that lie below `dir`. A name that is taken gets a suffix. */
-  upload(name: string, dir: string, files: string[], retentionDays?: number): Promise<StoredArtifact>;
+  /**
+   * Uploads files that lie below `dir`. A name that is taken gets a suffix. `complete` is called while the service is
+   * asked to take the artifact, and no file is read until it has returned.
+   */
+  upload(
+    name: string,
+    dir: string,
+    files: string[],
+    retentionDays?: number,
+    complete?: () => void,
+  ): Promise<StoredArtifact>;
   /** Unpacks each artifact into a folder of its own below `dir`. One that is damaged or gone is left out. */
   download(artifacts: StoredArtifact[], dir: string): Promise<{ artifact: StoredArtifact; dir: string }[]>;
   /** Starts the client ahead of the first call, since it takes longer to load than a restored run takes. */
@@ -27,8 +37,9 @@ const SLOWEST_BYTES_PER_SECOND = 500_000;
 
 function startWorker(env: Environment, cargo: Cargo, signal?: AbortSignal): ChildProcess {
   const [program, ...args] = workerCommand("artifact-worker", cargo);
-  const worker = spawn(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  const worker = spawn(program, [ROOMY_HEAP, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
   // Between calls no one needs to know that it has gone.
+  worker.stdin?.on("error", () => {});
   return worker.on("error", () => {});
 }
 
@@ -56,31 +67,44 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
     return worker;
   }
 
-  async function call(request: Request, sizes: number[]): Promise<StoredArtifact[]> {
+  function stop(): void {
+    worker?.kill("SIGKILL");
+    worker = undefined;
+  }
+
+  async function call(request: Request, sizes: number[], complete?: () => void): Promise<StoredArtifact[]> {
     const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
     const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
     const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
     // Just after the service has failed, asking again would only cost the same wait.
     const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
     if (known) throw new Error(known);
-    const reply = await ask(running(), request, seconds);
+    const asked = ask(running(), request, seconds);
+    try {
+      complete?.();
+    } catch (error) {
+      stop();
+      throw error;
+    }
+    if (request.call === "upload") worker?.stdin?.write("\n");
+    const reply = await asked;
     if ("artifacts" in reply) return reply.artifacts;
-    worker?.kill("SIGKILL");
-    worker = undefined;
+    stop();
     trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
     throw new Error(trouble.why);
   }
 
   return {
     prepare: () => void (absent || running()),
-    close: () => void worker?.kill("SIGKILL"),
+    close: stop,
     list: () => call({ call: "list" }, []),
-    async upload(name, dir, files, retentionDays) {
+    async upload(name, dir, files, retentionDays, complete) {
       const sizes = files.map((file) => statOf(file)?.size ?? 0);
       const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
       const [made] = await call(
         { call: "upload", name, dir, files, options: { retentionDays, compressionLevel } },
         sizes,
+        complete,
       );
       return made as StoredArtifact;
     },

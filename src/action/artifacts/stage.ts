@@ -5,13 +5,14 @@ import { isWithin, statOf } from "../../core/files.js";
 
 export interface Selection {
   dir: string;
-  /** Globs below `dir`. One that names a folder takes all that is in it. */
-  globs: string[];
+  /** Globs below `dir`. One that names a folder takes all that is in it. Without them, all is taken. */
+  globs?: string[];
   /** The folder of the artifact that gets the files. */
   under: string;
   /** Whether a wildcard matches a name that starts with a dot. */
   dot: boolean;
-  withoutEmpty?: boolean;
+  /** A folder below `dir` whose empty files are left out. */
+  withoutEmpty?: string;
   /** What to say when the globs match nothing. */
   ifNone?: string;
 }
@@ -30,7 +31,19 @@ export function isGoodName(name: string): boolean {
   return name.search(BAD_CHARACTERS) < 0 && !name.includes("/");
 }
 
-async function matches({ dir, globs, dot, withoutEmpty }: Selection): Promise<string[]> {
+/** Spares the usual job the loading of the library for globs. */
+function allBelow(dir: string, dot: boolean): string[] {
+  try {
+    const entries = fs.readdirSync(dir, { withFileTypes: true }).filter(({ name }) => dot || !name.startsWith("."));
+    return entries.flatMap((entry) =>
+      entry.isDirectory() ? allBelow(`${dir}/${entry.name}`, dot).map((name) => `${entry.name}/${name}`) : entry.name,
+    );
+  } catch {
+    return [];
+  }
+}
+
+async function globbed(dir: string, globs: string[], dot: boolean): Promise<string[]> {
   if (globs.length === 0) return [];
   const { default: glob } = await import("fast-glob");
   const patterns = globs.map((pattern) => pattern.replace(/\/+$/, "")).flatMap((pattern) => [pattern, `${pattern}/**`]);
@@ -42,8 +55,13 @@ async function matches({ dir, globs, dot, withoutEmpty }: Selection): Promise<st
     followSymbolicLinks: false,
     suppressErrors: true,
   });
-  const files = found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [path.normalize(entry.path)])).sort();
-  return withoutEmpty ? files.filter((file) => statOf(path.join(dir, file))?.size !== 0) : files;
+  return found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [path.normalize(entry.path)]));
+}
+
+async function matches({ dir, globs, dot, withoutEmpty }: Selection): Promise<string[]> {
+  const files = globs ? await globbed(dir, globs, dot) : allBelow(dir, dot);
+  const isLeftOut = (file: string) => file.startsWith(`${withoutEmpty}/`) && statOf(path.join(dir, file))?.size === 0;
+  return (withoutEmpty === undefined ? files : files.filter((file) => !isLeftOut(file))).sort();
 }
 
 /** The regular file that a path leads to. A link may not bring in a file from elsewhere on the runner. */

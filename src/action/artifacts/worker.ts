@@ -2,6 +2,8 @@
  * The process that calls `@actions/artifact`. The client cannot be aborted, retries for a minute and a half and prints
  * signed addresses, so it runs where it can be ended and is not heard.
  */
+import { subscribe } from "node:diagnostics_channel";
+import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import client, { type Artifact, type UploadArtifactOptions } from "@actions/artifact";
 import { messageOf } from "../../core/problem.js";
@@ -65,11 +67,22 @@ function freeName(wanted: string, taken: ReadonlySet<string>): string {
   return name;
 }
 
+/** The parent writes a byte to our input for each upload, once its files are whole. */
+let awaitsFiles = false;
+
+/** The client reads no file before the service has answered its first call, so the answer waits here. */
+function holdAnswer(): void {
+  if (!awaitsFiles) return;
+  if (fs.readSync(0, Buffer.alloc(1)) === 0) process.exit();
+  awaitsFiles = false;
+}
+
 async function upload(request: Extract<Request, { call: "upload" }>): Promise<StoredArtifact[]> {
   const { dir, files, options } = request;
   // A service that cannot list may still take an upload: act's cannot while a run has no artifact.
   const present = await list().catch((error) => (error instanceof Outage ? Promise.reject(error) : []));
   let name = freeName(request.name, new Set(present.map((artifact) => artifact.name.toLowerCase())));
+  awaitsFiles = true;
   for (let tries = 1; ; tries++) {
     try {
       const { id = 0, size = 0 } = await unlessOut(client.uploadArtifact(name, files, dir, options));
@@ -105,6 +118,7 @@ function answer(request: Request): Promise<StoredArtifact[]> {
 export async function main([cargo]: string[]): Promise<void> {
   patience = PATIENCE[cargo as Cargo];
   process.stdout.write = overhear;
+  subscribe("http.client.response.finish", holdAnswer);
   process.on("disconnect", () => process.exit());
   process.on("message", async (request: Request) => {
     const reply: Reply = await answer(request).then(

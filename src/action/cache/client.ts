@@ -6,6 +6,7 @@ import type { Environment } from "../../core/environment.js";
 import { findProgram } from "../../core/files.js";
 import { installed, workerCommand } from "../../core/install.js";
 import { messageOf } from "../../core/problem.js";
+import { ROOMY_HEAP } from "../../core/tuning.js";
 import type { Reply, Request } from "./worker.js";
 
 const PARALLEL_CALLS = 8;
@@ -106,7 +107,12 @@ export class CacheClient implements Entries {
     const [program, ...args] = workerCommand("cache-worker");
     const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
     const stdio = ["ignore", "ignore", "ignore", "ipc"] as const;
-    this.worker = spawn(program, args, { cwd: this.dir, env: { ...env, ...own }, detached: true, stdio: [...stdio] });
+    this.worker = spawn(program, [ROOMY_HEAP, ...args], {
+      cwd: this.dir,
+      env: { ...env, ...own },
+      detached: true,
+      stdio: [...stdio],
+    });
     this.worker.on("message", ([call, reply]: [number, Reply]) => {
       this.answers.get(call)?.(reply);
       this.answers.delete(call);

@@ -57,9 +57,12 @@ function tierOptions(client: CacheClient, stores: Store[], env: Environment, set
   };
 }
 
-function removeFolder(dir: string): Promise<void> {
-  // The runner empties its temporary folder after the job in any case.
-  return fs.promises.rm(dir, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+function removeFolder(dir: string): void {
+  try {
+    fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // The runner empties its temporary folder after the job in any case.
+  }
 }
 
 /** The tier of the main step, which leaves the post step whatever a cancellation keeps it from saving. */
@@ -67,7 +70,7 @@ class JobTier extends EntryTier {
   constructor(
     options: RemoteOptions,
     private readonly note: (result: Result) => void,
-    private readonly closed: (cancelled: boolean) => Promise<void>,
+    private readonly closed: (cancelled: boolean) => void,
   ) {
     super(options);
   }
@@ -79,7 +82,7 @@ class JobTier extends EntryTier {
 
   override async close(cancelled: boolean): Promise<void> {
     await super.close(cancelled);
-    await this.closed(cancelled);
+    this.closed(cancelled);
   }
 }
 
@@ -118,9 +121,9 @@ export function startActionsCache(options: ActionsCacheOptions): ActionsCache {
     const tier = new JobTier(
       tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }),
       saves ? leftoverWriter(dir, { project, prefix, locations }) : () => {},
-      async (cancelled) => {
+      (cancelled) => {
         if (client.trouble || !(cancelled || signal?.aborted)) dropLeftovers(dir);
-        await removeFolder(path.join(dir, "main"));
+        removeFolder(path.join(dir, "main"));
       },
     );
     return new TieredCache(
@@ -153,5 +156,5 @@ export async function saveLeftovers(dir: string, env: Environment, warn: (messag
   } catch (error) {
     warn(`Results could not be saved to the Actions cache: ${messageOf(error)}`);
   }
-  await removeFolder(dir);
+  removeFolder(dir);
 }

@@ -91,7 +91,12 @@ export class EntryTier implements RemoteTier {
   }
 
   duration(task: string): number | undefined {
-    return this.rowsOf(task)[0]?.duration;
+    let latest: Row | undefined;
+    for (const chain of this.chains) {
+      const row = chain.ofTask(task)[0];
+      if (row && (!latest || byRecentUse(row, latest) < 0)) latest = row;
+    }
+    return latest?.duration;
   }
 
   foresee(task: string): void {

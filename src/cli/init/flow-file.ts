@@ -1,5 +1,5 @@
 import path from "node:path";
-import { stringify } from "yaml";
+import { yaml } from "../../core/libraries.js";
 import { oneLine } from "../../report/text.js";
 import type { Design, Top } from "./design.js";
 import type { Plan, Target } from "./plan.js";
@@ -11,7 +11,7 @@ const RUN_TIMEOUT = "10m";
 
 /** A text as YAML reads it back, also inside a flow sequence. */
 export function scalar(text: string): string {
-  return /^[\w./][\w./*=-]*$/.test(text) ? stringify(text, { version: "1.1" }).trim() : JSON.stringify(text);
+  return /^[\w./][\w./*=-]*$/.test(text) ? yaml().stringify(text, { version: "1.1" }).trim() : JSON.stringify(text);
 }
 
 /** A key and its list, on one line where that fits; nothing for an empty list. */

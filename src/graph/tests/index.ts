@@ -17,11 +17,11 @@ function buildBeside(info: TaskNode, name: string, project: Project, hooks: Hook
 }
 
 /** Does what `std.TestRunner` and `std.TestInfo` do before any task runs. Throws a UserError. */
-export async function planTests(graph: Graph, project: Project, hooks: Hooks): Promise<Graph> {
+export function planTests(graph: Graph, project: Project, hooks: Hooks): Graph {
   applySelections(graph);
   for (const info of reachable(graph.targets).filter(({ lineage }) => lineage?.includes("std.TestInfo"))) {
     const build = (name: string) => buildBeside(info, name, project, hooks);
-    await takeInventory(graph, info, { build, rundir: project.rundir });
+    takeInventory(graph, info, { build, rundir: project.rundir });
   }
   return graph;
 }

@@ -1,4 +1,5 @@
 import { asText, asTexts, isMap, type Json, type JsonMap } from "../../core/json.js";
+import { yaml } from "../../core/libraries.js";
 import { userError } from "../../core/problem.js";
 import { shellQuote } from "../../core/shell.js";
 import { amendBinding } from "../binding.js";
@@ -35,19 +36,20 @@ function forReading({ target, tests, instances, producers, build }: JsonMap): st
   ];
 }
 
-async function formatted(inventory: JsonMap, params: JsonMap): Promise<string> {
+function formatted(inventory: JsonMap, params: JsonMap): string {
   const format = params.as_json === true ? "json" : params.format;
   if (format === "json") return JSON.stringify(inventory, null, 2);
-  if (format === "yaml") return (await import("./yaml.js")).asYaml(inventory);
+  // YAML 1.1 quotes a view named `on` or `no`, which older readers would take for a boolean.
+  if (format === "yaml") return yaml().stringify(inventory, { version: "1.1" }).trimEnd();
   return (format === "list" ? asList(inventory) : forReading(inventory)).join("\n");
 }
 
 /** Gives a `std.TestInfo` task the inventory of its runner, which `build` makes by name, apart from the run's graph. */
-export async function takeInventory(
+export function takeInventory(
   graph: Graph,
   info: TaskNode,
   { build, rundir }: { build(target: string): TaskNode | undefined; rundir: string },
-): Promise<void> {
+): void {
   if (info.kind !== "leaf") return;
   const { params } = info;
   const runner = build(asText(params.target));
@@ -63,5 +65,5 @@ export async function takeInventory(
     ...binding,
     params: { ...binding.params, inventory: JSON.stringify(inventory) },
   }));
-  if (graph.targets.includes(info)) graph.listing = await formatted(inventory, params);
+  if (graph.targets.includes(info)) graph.listing = formatted(inventory, params);
 }

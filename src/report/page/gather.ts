@@ -52,10 +52,8 @@ export function pageData(summary: RunSummary, dir: string, copies: CopiedLogs, r
   const failures = new Map(failuresOf(summary.tasks).map((outcome, rank) => [outcome, rank]));
   const rankAt = (index: number): number => failures.get(tasks[index] as TaskOutcome) ?? 0;
   const others = tasks.filter((outcome) => !failures.has(outcome));
-  const logs = new Map([
-    ...pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed),
-    ...pageLogs(others, dir, copies, LOG_BYTES.other),
-  ]);
+  const failureLogs = pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed);
+  const otherLogs = pageLogs(others, dir, copies, LOG_BYTES.other);
   const markerShares = fairShares(
     tasks.map(({ markers }) => markers.length),
     MARKERS.total,
@@ -86,7 +84,7 @@ export function pageData(summary: RunSummary, dir: string, copies: CopiedLogs, r
       markers: listed.map((marker, position) => pageMarker(marker, base, position < MARKERS.withSource)),
       moreMarkers: markers.length - listed.length,
       verdicts,
-      logs: logs.get(task.name) ?? [],
+      logs: failureLogs.get(task.name) ?? otherLogs.get(task.name) ?? [],
       repeat: repeat?.(task),
       uncached,
       headline: rank === undefined ? undefined : failureHeadline(outcome),
@@ -106,8 +104,8 @@ export function pageData(summary: RunSummary, dir: string, copies: CopiedLogs, r
     version: version(),
     problems: summary.problems.map((p) => pageMarker(problemAsMarker(p), base, true, p.location?.length)),
     tasks: tasks.map(pageTask),
-    failures: tasks
-      .flatMap((outcome, index) => (failures.has(outcome) ? index : []))
+    failures: [...tasks.keys()]
+      .filter((index) => failures.has(tasks[index] as TaskOutcome))
       .sort((a, b) => rankAt(a) - rankAt(b)),
     criticalPath: criticalPath(tasks, waits),
   };
