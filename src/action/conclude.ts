@@ -33,7 +33,7 @@ export async function conclude(job: Job, result: JobResult): Promise<RunSummary>
   const { options, reportDir, artifact } = settings;
   const summary = { ...result.summary, problems: [...result.summary.problems, ...job.problems] };
   const root = repositoryRoot(options.cwd, fs.realpathSync(step.workspace));
-  const { urls, warnings } = await deliverWithReport(job, summary, result.parcels ?? []);
+  const { urls, warnings } = await deliverWithReport(job, { ...result, summary });
   summary.problems.push(...warnings);
   const artifactUrl = urls.get(artifact.name);
   // The plan has annotated what it ran for all its shards, and each of them would repeat that.

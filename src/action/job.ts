@@ -1,5 +1,6 @@
 import type { Cache } from "../cache/cache.js";
 import type { Problem } from "../core/problem.js";
+import type { Backlog } from "../engine/backlog.js";
 import type { RunSummary } from "../engine/events.js";
 import { type RunHooks, run } from "../run/run.js";
 import type { Parcel } from "./artifacts/parcel.js";
@@ -26,6 +27,8 @@ export interface JobResult {
   part?: string;
   /** Artifacts for the other jobs of that regression. */
   parcels?: Parcel[];
+  /** What the run has left to write in the run directory. */
+  backlog?: Backlog;
   outputs?: Record<string, string | boolean>;
 }
 

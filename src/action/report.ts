@@ -8,7 +8,7 @@ import { type Draft, draftReport, REPORT_FILES } from "../report/write.js";
 import { type Delivery, deliver, type Parcel } from "./artifacts/parcel.js";
 import type { Selection } from "./artifacts/stage.js";
 import type { Settings } from "./inputs.js";
-import type { Job } from "./job.js";
+import type { Job, JobResult } from "./job.js";
 
 /** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
 const MANY_LOGS = 200;
@@ -52,7 +52,10 @@ function reportParcel({ artifact, options, reportDir }: Settings, summary: RunSu
 }
 
 /** Writes the report and uploads it, after the other parcels. Files that cannot be written fail the run in `summary`. */
-export async function deliverWithReport(job: Job, summary: RunSummary, others: Parcel[]): Promise<Delivery> {
+export async function deliverWithReport(
+  job: Job,
+  { summary, parcels: others = [], backlog }: JobResult,
+): Promise<Delivery> {
   const { settings } = job;
   const { options, reportDir, summaryFile, artifact } = settings;
   const fail = (error: unknown): void => {
@@ -61,8 +64,14 @@ export async function deliverWithReport(job: Job, summary: RunSummary, others: P
   };
   const parcels = [...others];
   let draft: Draft | undefined;
+  // What stays out of the artifact is written while that is on its way.
+  const meanwhile = (): void => {
+    draft?.addEmptyLogs();
+    backlog?.flush();
+  };
+  if (artifact.paths.length > 0) backlog?.flush();
   try {
-    const begun = draftReport(summary, reportDir, options);
+    const begun = draftReport(summary, reportDir, options, (log) => backlog?.holds(log) === true);
     if (!hasManyLogs(summary)) begun.addEmptyLogs();
     // Other jobs wait for those, so the report must not get in their way.
     if (others.length > 0) begun.fill();
@@ -72,10 +81,12 @@ export async function deliverWithReport(job: Job, summary: RunSummary, others: P
   } catch (error) {
     fail(error);
   }
-  const chores = draft && { complete: draft.fill, meanwhile: draft.addEmptyLogs };
-  const delivery = await deliver(parcels, job.artifacts, job.step, job.signal, chores);
+  const delivery = await deliver(parcels, job.artifacts, job.step, job.signal, {
+    complete: () => draft?.fill(),
+    meanwhile,
+  });
+  meanwhile();
   try {
-    draft?.addEmptyLogs();
     draft?.fill();
   } catch (error) {
     fail(error);

@@ -1,4 +1,5 @@
 import { problemsOf, UserError, userError } from "../core/problem.js";
+import { Backlog } from "../engine/backlog.js";
 import { openArtifacts } from "./artifacts/service.js";
 import type { ActionsCache } from "./cache/open.js";
 import { conclude, refuse } from "./conclude.js";
@@ -12,7 +13,8 @@ async function runPart(job: Job, expectCache: ActionsCache["expect"]): Promise<J
   if (mode.kind === "plan") return (await import("./regression/plan.js")).runPlan(job, mode.shards);
   if (mode.kind === "shard") return (await import("./regression/shard.js")).runShard(job, mode.shard);
   if (mode.kind === "merge") return (await import("./regression/merge.js")).runMerge(job);
-  return { summary: await runFlow(job, { expectCache }) };
+  const backlog = new Backlog();
+  return { summary: await runFlow(job, { expectCache, backlog }), backlog };
 }
 
 async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Promise<boolean> {

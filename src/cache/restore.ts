@@ -10,7 +10,7 @@ export interface Restorer {
   places: Places;
 }
 
-function writeNew(file: string, content: string, mode: number): void {
+export function writeNew(file: string, content: string, mode: number): void {
   const fd = fs.openSync(file, "wx");
   try {
     writeAll(fd, content);

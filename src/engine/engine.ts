@@ -37,7 +37,7 @@ function openRun(settings: Settings): Run {
     places,
     journal: new Journal(rundir, settings.clean),
     base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new Journal(baseRundir) },
-    workspace: new Workspace(places, digests, settings.cache),
+    workspace: new Workspace(places, digests, settings.cache, settings.backlog),
     scratch: new Scratch(rundir),
     slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
     checks,

@@ -66,6 +66,12 @@ export async function putInPlace(run: Run, node: LeafNode, result: Result, what:
   if (run.journal.get(node.name)?.kind === "work") {
     run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
   }
+  const { backlog } = run.workspace;
+  if (what === "logs" && !node.sharesDir && backlog?.takes(node.dir, logs)) {
+    run.workspace.promise(node.dir, [...result.tree, ...logs]);
+    return true;
+  }
+  backlog?.drop(node.dir);
   makeRoom(node, logs);
   const write = async (): Promise<boolean> =>
     (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&

@@ -5,6 +5,7 @@ import type { Environment } from "../core/environment.js";
 import type { Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import type { Graph, LeafNode, TaskNode } from "../graph/node.js";
+import type { Backlog } from "./backlog.js";
 import type { Listener, TaskInfo, TaskOutcome } from "./events.js";
 import type { Implementations } from "./implementation.js";
 import type { Journal } from "./journal.js";
@@ -55,6 +56,8 @@ export interface Settings extends Sharing {
   /** False once the run directory's lock has been removed. */
   holdsLock?(): boolean;
   cache: Cache;
+  /** For a caller that has a better moment for those writes, and flushes it. */
+  backlog?: Backlog;
   runner: Runner;
   implementations: Implementations;
   emit: Listener;

@@ -9,6 +9,7 @@ import { fileState } from "../cache/tree.js";
 import { isWithin, linkStatOf, relativeIn, statOf } from "../core/files.js";
 import { noteLook } from "../core/looks.js";
 import { codeOf } from "../core/problem.js";
+import type { Backlog } from "./backlog.js";
 
 export const ABSENT = "absent";
 export const DIRECTORY = "directory";
@@ -100,6 +101,7 @@ export class Workspace {
     readonly places: Places,
     readonly digests: Digests,
     readonly cache: Cache,
+    readonly backlog?: Backlog,
   ) {}
 
   promise(dir: string, entries: TreeEntry[]): void {
@@ -137,6 +139,7 @@ export class Workspace {
   /** The directory has been written, and is from now on what the disk says. */
   rewritten(dir: string): void {
     this.promised.delete(dir);
+    this.backlog?.drop(dir);
     this.inside.clear();
   }
 
@@ -209,6 +212,8 @@ export class Workspace {
 
   /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
   list(dir: string): string[] {
+    // A link anywhere may lead to the run directory.
+    this.backlog?.flush();
     const found = this.find(dir);
     const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
     const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
@@ -286,6 +291,7 @@ export class Workspace {
   private find(file: string, links = 0): Found {
     const promise = this.promiseOf(file);
     if (promise) return this.findIn(promise.tree, promise.dir, file, links);
+    if (this.backlog && isWithin(this.places.rundir, file)) this.backlog.flush();
     const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
     if (!entry || links >= MAX_LINKS) return { file, stats: statOf(file) };
     if (entry.kind !== "link") return { file, entry };

@@ -73,7 +73,11 @@ function logNamer(dir: string): (wanted: string) => string {
  * Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. The empty ones are only
  * listed, until `addEmpty` is called.
  */
-export function copyLogs(tasks: TaskOutcome[], dir: string): { logs: CopiedLogs; addEmpty(): void } {
+export function copyLogs(
+  tasks: TaskOutcome[],
+  dir: string,
+  isEmpty?: (log: string) => boolean,
+): { logs: CopiedLogs; addEmpty(): void } {
   const nameFor = logNamer(dir);
   const copies = tasks.flatMap(({ task, logs }) =>
     logs.map((file, index) => {
@@ -86,7 +90,7 @@ export function copyLogs(tasks: TaskOutcome[], dir: string): { logs: CopiedLogs;
   const logs = new Map<string, CopiedLog[]>();
   const empty: string[] = [];
   for (const { task, file, name } of copies) {
-    const size = copyLog(file, `${dir}/${name}`);
+    const size = isEmpty?.(file) ? 0 : copyLog(file, `${dir}/${name}`);
     if (size === undefined) continue;
     if (size === 0) empty.push(`${dir}/${name}`);
     const copy = { task, name, size };

@@ -47,13 +47,19 @@ function writingIn<T>(dir: string, write: () => T): T {
 
 /**
  * Begins the report in `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
- * that repeats each failure. Throws a UserError when the folder cannot be written.
+ * that repeats each failure. `isEmpty` knows of logs that are not on disk yet. Throws a UserError when the folder cannot
+ * be written.
  */
-export function draftReport(summary: RunSummary, dir: string, request?: Request): Draft {
+export function draftReport(
+  summary: RunSummary,
+  dir: string,
+  request?: Request,
+  isEmpty?: (log: string) => boolean,
+): Draft {
   const write = (name: string, text: string): void => fs.writeFileSync(path.join(dir, name), text);
   const { logs, addEmpty } = writingIn(dir, () => {
     clearFolder(dir, REPORT_FILES);
-    const copies = copyLogs(summary.tasks, dir);
+    const copies = copyLogs(summary.tasks, dir, isEmpty);
     for (const name of REPORT_FILES) write(name, "");
     return copies;
   });

@@ -8,6 +8,7 @@ import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
 import { outDirVariables } from "../core/out-dir.js";
 import { messageOf, problemsOf, UserError, userError } from "../core/problem.js";
+import type { Backlog } from "../engine/backlog.js";
 import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
@@ -33,6 +34,8 @@ export interface RunHooks extends Sharing {
   cache?(options: Omit<CacheOptions, "env">): Cache | Promise<Cache>;
   /** Hears, while the flow is still loading, which cache will be opened. */
   expectCache?(scope: Scope): void;
+  /** Takes directories that need not be made during the run. The caller flushes it. */
+  backlog?: Backlog;
   /** Takes over freeing the run directory, for a caller that has yet to read the logs. */
   keepLock?(release: () => void): void;
   /** Adds what other jobs know of the tasks, for the test results. */
@@ -163,6 +166,7 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     baseRundir,
     holdsLock: lock?.isHeld,
     cache,
+    backlog: hooks.backlog,
     runner,
     implementations,
     emit(event) {

@@ -69,6 +69,8 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
 
   function stop(): void {
     worker?.kill("SIGKILL");
+    worker?.unref();
+    worker?.channel?.unref();
     worker = undefined;
   }
 
