@@ -2,6 +2,28 @@ export const id = 111;
 export const ids = [111];
 export const modules = {
 
+/***/ 57636:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: { value: lateLibrary },
+/* harmony export */   o: () => (/* binding */ yaml)
+/* harmony export */ });
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+
+/** Gives the function that loads one at its first call. `scripts/bundle.mjs` lists them. */
+function lateLibrary(name) {
+    let library;
+    return () => {
+        library ??= process.getBuiltinModule("node:module").createRequire((0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))(`./${name}.cjs`);
+        return library;
+    };
+}
+const yaml = lateLibrary("yaml");
+
+
+/***/ }),
+
 /***/ 74190:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -160,8 +182,13 @@ function child(parent, key) {
     const value = parent?.value?.[key];
     if (value === undefined || value === null || !parent || !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent.value))
         return undefined;
-    const index = Object.keys(parent.value).indexOf(key);
-    return index < 0 ? undefined : nth(parent, index, value);
+    let index = 0;
+    for (const each in parent.value) {
+        if (each === key)
+            return nth(parent, index, value);
+        index++;
+    }
+    return undefined;
 }
 /** A list's elements; none for anything else. */
 function items(parent) {
@@ -251,8 +278,8 @@ function locateWithin(text, offset, length) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: { value: parseYaml }
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _core_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57636);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74190);
 /* harmony import */ var _pasted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64839);
@@ -296,12 +323,12 @@ function syntaxError(reader, error) {
     return new _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo([problem(reader, message, error.pos)]);
 }
 function compose(reader, tokens) {
-    const documents = [...new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk(OPTIONS).compose(tokens, true, reader.source.text.length)];
+    const documents = [...new ((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().Composer)(OPTIONS).compose(tokens, true, reader.source.text.length)];
     // What follows the first syntax error is mostly its echo.
     const [error] = documents.flatMap((document) => document.errors).sort((a, b) => a.pos[0] - b.pos[0]);
     if (error)
         throw syntaxError(reader, error);
-    const [first, second] = documents.flatMap(({ contents }) => contents && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && contents.source === "") ? [contents] : []);
+    const [first, second] = documents.flatMap(({ contents }) => contents && !((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isScalar(contents) && contents.source === "") ? [contents] : []);
     if (second)
         refuse(reader, "a flow file holds one YAML document, and a second starts here", second.range);
     return first ?? null;
@@ -330,7 +357,7 @@ function readMap(reader, node, depth) {
     const parts = new Map();
     let merged = [];
     for (const { key, value } of node.items) {
-        const name = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
+        const name = (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isScalar(key) && !key.anchor ? key.source : read(reader, key, depth + 1).value;
         if (typeof name === "object")
             refuse(reader, "a key must be text. If this is a value, put it in quotes", key.range);
         const [keyStart, keyEnd] = key.range;
@@ -382,10 +409,10 @@ function readAlias(reader, name, range, depth) {
     return { ...anchor.made };
 }
 function read(reader, node, depth, isProse = false) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+    if ((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isAlias(node))
         return readAlias(reader, node.source, node.range, depth);
     // In `run: ! grep …` YAML takes the `!` for a tag, and the command would mean the opposite.
-    if (node.tag === "!" && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && !isProse && !node.type?.startsWith("BLOCK")) {
+    if (node.tag === "!" && (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isScalar(node) && !isProse && !node.type?.startsWith("BLOCK")) {
         refuse(reader, "YAML would drop the '!' before this. Put the whole value, with its '!', in quotes", node.range);
     }
     if (node.tag && !STANDARD_TAG.test(node.tag)) {
@@ -395,10 +422,10 @@ function read(reader, node, depth, isProse = false) {
     reader.size += 1;
     reader.deepest = depth;
     let made;
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
+    if ((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isScalar(node))
         made = readScalar(reader, node);
     else
-        made = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
+        made = (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().isMap(node) ? readMap(reader, node, depth) : readList(reader, node, depth);
     if (node.anchor)
         reader.anchors.set(node.anchor, { made, size: reader.size - size, depth: reader.deepest - depth });
     reader.deepest = Math.max(reader.deepest, deepest);
@@ -414,11 +441,11 @@ function readFinished(reader, list) {
     reader.earlier.set(list.offset, parts);
 }
 function tokenize(reader) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    const parser = new ((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().Parser)();
     const tokens = [];
     // An alias must be read after its anchor, which a batch cannot promise.
     let inBatches = true;
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(reader.source.text)) {
+    for (const lexeme of new ((0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)().Lexer)().lex(reader.source.text)) {
         for (const token of parser.next(lexeme))
             tokens.push(token);
         if (lexeme.startsWith("&"))

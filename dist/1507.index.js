@@ -97,8 +97,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 38 modules
-var run = __webpack_require__(24937);
+// EXTERNAL MODULE: ./src/run/run.ts + 37 modules
+var run = __webpack_require__(22288);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -319,7 +319,7 @@ async function writeFiles(summary, options, { report, summaryFile }) {
         return true;
     try {
         const { writeRunFiles } = await __webpack_require__.e(/* import() */ 8333).then(__webpack_require__.bind(__webpack_require__, 78333));
-        await writeRunFiles(summary, options, { report, summaryFile });
+        writeRunFiles(summary, options, { report, summaryFile });
         return true;
     }
     catch (error) {

@@ -34,7 +34,7 @@ const LEFT_OUT_SHOWN = 20;
 function scratchDir(step) {
     return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(step.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "dvflow-"));
 }
-async function send(parcel, artifacts, step) {
+async function send(parcel, artifacts, step, chores) {
     const dir = scratchDir(step);
     try {
         const { files, leftOut, remarks } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_7__/* .stage */ .d)(parcel.selections, step.workspace, dir);
@@ -44,7 +44,9 @@ async function send(parcel, artifacts, step) {
             const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
             (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
-        const [made] = await Promise.all([artifacts.upload(parcel.name, dir, files, parcel.retentionDays), (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
+        const uploading = artifacts.upload(parcel.name, dir, files, parcel.retentionDays, chores?.complete);
+        chores?.meanwhile();
+        const [made] = await Promise.all([uploading, (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
         (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
         return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
@@ -53,12 +55,12 @@ async function send(parcel, artifacts, step) {
     }
 }
 /** Uploads each parcel. A cancelled step has seconds to end, so then the rest are left for `deliverLeftovers`. */
-async function deliver(parcels, artifacts, step, signal) {
+async function deliver(parcels, artifacts, step, signal, chores) {
     const delivery = { urls: new Map(), warnings: [] };
     for (const parcel of parcels) {
         try {
             signal?.throwIfAborted();
-            delivery.urls.set(parcel.name, await send(parcel, artifacts, step));
+            delivery.urls.set(parcel.name, await send(parcel, artifacts, step, chores));
         }
         catch (error) {
             if (signal?.aborted || delivery.warnings.length > 0)
@@ -91,6 +93,8 @@ function deliverLeftovers(artifacts, step) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
+/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94826);
+
 
 
 
@@ -102,8 +106,9 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
+    worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
 }
 function ask(worker, request, seconds) {
@@ -128,7 +133,13 @@ function openArtifacts(env, cargo, signal) {
             worker = startWorker(env, cargo, signal);
         return worker;
     }
-    async function call(request, sizes) {
+    function stop() {
+        worker?.kill("SIGKILL");
+        worker?.unref();
+        worker?.channel?.unref();
+        worker = undefined;
+    }
+    async function call(request, sizes, complete) {
         const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
         const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
         const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
@@ -136,22 +147,31 @@ function openArtifacts(env, cargo, signal) {
         const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
         if (known)
             throw new Error(known);
-        const reply = await ask(running(), request, seconds);
+        const asked = ask(running(), request, seconds);
+        try {
+            complete?.();
+        }
+        catch (error) {
+            stop();
+            throw error;
+        }
+        if (request.call === "upload")
+            worker?.stdin?.write("\n");
+        const reply = await asked;
         if ("artifacts" in reply)
             return reply.artifacts;
-        worker?.kill("SIGKILL");
-        worker = undefined;
+        stop();
         trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
         throw new Error(trouble.why);
     }
     return {
         prepare: () => void (absent || running()),
-        close: () => void worker?.kill("SIGKILL"),
+        close: stop,
         list: () => call({ call: "list" }, []),
-        async upload(name, dir, files, retentionDays) {
+        async upload(name, dir, files, retentionDays, complete) {
             const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
             const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
-            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes);
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes, complete);
             return made;
         },
         async download(artifacts, dir) {
@@ -192,7 +212,17 @@ const BAD_CHARACTERS = /["*:<>?|\\\p{Cc}]/gu;
 function isGoodName(name) {
     return name.search(BAD_CHARACTERS) < 0 && !name.includes("/");
 }
-async function matches({ dir, globs, dot, withoutEmpty }) {
+/** Spares the usual job the loading of the library for globs. */
+function allBelow(dir, dot) {
+    try {
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir, { withFileTypes: true }).filter(({ name }) => dot || !name.startsWith("."));
+        return entries.flatMap((entry) => entry.isDirectory() ? allBelow(`${dir}/${entry.name}`, dot).map((name) => `${entry.name}/${name}`) : entry.name);
+    }
+    catch {
+        return [];
+    }
+}
+async function globbed(dir, globs, dot) {
     if (globs.length === 0)
         return [];
     const { default: glob } = await __webpack_require__.e(/* import() */ 5648).then(__webpack_require__.t.bind(__webpack_require__, 25648, 23));
@@ -205,8 +235,12 @@ async function matches({ dir, globs, dot, withoutEmpty }) {
         followSymbolicLinks: false,
         suppressErrors: true,
     });
-    const files = found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(entry.path)])).sort();
-    return withoutEmpty ? files.filter((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, file))?.size !== 0) : files;
+    return found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(entry.path)]));
+}
+async function matches({ dir, globs, dot, withoutEmpty }) {
+    const files = globs ? await globbed(dir, globs, dot) : allBelow(dir, dot);
+    const isLeftOut = (file) => file.startsWith(`${withoutEmpty}/`) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, file))?.size === 0;
+    return (withoutEmpty === undefined ? files : files.filter((file) => !isLeftOut(file))).sort();
 }
 /** The regular file that a path leads to. A link may not bring in a file from elsewhere on the runner. */
 function sourceOf(file, roots) {

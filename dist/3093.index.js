@@ -183,7 +183,7 @@ async function namedLocations(env) {
     const named = resolve(env.DV_FLOW_CACHE, env);
     const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
     if (stats?.isFile()) {
-        const { readLocationList } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8572)]).then(__webpack_require__.bind(__webpack_require__, 48572));
+        const { readLocationList } = await __webpack_require__.e(/* import() */ 8572).then(__webpack_require__.bind(__webpack_require__, 48572));
         return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
     }
     if (!stats && /\.(ya?ml|json)$/.test(named))

@@ -661,7 +661,13 @@ class EntryTier {
         return undefined;
     }
     duration(task) {
-        return this.rowsOf(task)[0]?.duration;
+        let latest;
+        for (const chain of this.chains) {
+            const row = chain.ofTask(task)[0];
+            if (row && (!latest || byRecentUse(row, latest) < 0))
+                latest = row;
+        }
+        return latest?.duration;
     }
     foresee(task) {
         const files = this.rowsOf(task)[0]?.files;
@@ -805,7 +811,10 @@ function branchesOf(env) {
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/core/tuning.ts
+var tuning = __webpack_require__(94826);
 ;// CONCATENATED MODULE: ./src/action/cache/client.ts
+
 
 
 
@@ -911,7 +920,12 @@ class CacheClient {
         const [program, ...args] = (0,install/* workerCommand */.y2)("cache-worker");
         const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
         const stdio = ["ignore", "ignore", "ignore", "ipc"];
-        this.worker = (0,external_node_child_process_.spawn)(program, args, { cwd: this.dir, env: { ...env, ...own }, detached: true, stdio: [...stdio] });
+        this.worker = (0,external_node_child_process_.spawn)(program, [tuning/* ROOMY_HEAP */.a, ...args], {
+            cwd: this.dir,
+            env: { ...env, ...own },
+            detached: true,
+            stdio: [...stdio],
+        });
         this.worker.on("message", ([call, reply]) => {
             this.answers.get(call)?.(reply);
             this.answers.delete(call);
@@ -1026,8 +1040,12 @@ function tierOptions(client, stores, env, settings) {
     };
 }
 function removeFolder(dir) {
-    // The runner empties its temporary folder after the job in any case.
-    return external_node_fs_default().promises.rm(dir, { recursive: true, force: true, maxRetries: 3 }).catch(() => { });
+    try {
+        external_node_fs_default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // The runner empties its temporary folder after the job in any case.
+    }
 }
 /** The tier of the main step, which leaves the post step whatever a cancellation keeps it from saving. */
 class JobTier extends EntryTier {
@@ -1044,7 +1062,7 @@ class JobTier extends EntryTier {
     }
     async close(cancelled) {
         await super.close(cancelled);
-        await this.closed(cancelled);
+        this.closed(cancelled);
     }
 }
 /** Starts the client, which loads while the flow does. */
@@ -1069,10 +1087,10 @@ function startActionsCache(options) {
         const spare = { dir: external_node_path_default().join(dir, "store"), writable: saves };
         const locations = [...(await (0,cache_open/* usableLocations */.vw)({ project, prefix, env, readOnly, warn })), spare];
         const stores = locations.map((location) => new store/* Store */.i(location, { project, prefix }, warn));
-        const tier = new JobTier(tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }), saves ? leftoverWriter(dir, { project, prefix, locations }) : () => { }, async (cancelled) => {
+        const tier = new JobTier(tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }), saves ? leftoverWriter(dir, { project, prefix, locations }) : () => { }, (cancelled) => {
             if (client.trouble || !(cancelled || signal?.aborted))
                 dropLeftovers(dir);
-            await removeFolder(external_node_path_default().join(dir, "main"));
+            removeFolder(external_node_path_default().join(dir, "main"));
         });
         return new tiers/* TieredCache */.A(stores, warn, tier, Promise.race([tier.open().then(() => { }), (0,promises_.setTimeout)(INDEX_WAIT, undefined, { ref: false })]));
     }
@@ -1100,7 +1118,7 @@ async function saveLeftovers(dir, env, warn) {
     catch (error) {
         warn(`Results could not be saved to the Actions cache: ${(0,problem/* messageOf */.bD)(error)}`);
     }
-    await removeFolder(dir);
+    removeFolder(dir);
 }
 
 
@@ -1190,7 +1208,7 @@ function readPack(file) {
     const whole = end <= HELD_BYTES && table.note !== undefined ? read(0, end) : undefined;
     const members = new Map();
     for (const member of table.members) {
-        const [name, start, size] = Array.isArray(member) ? member : [];
+        const { 0: name, 1: start, 2: size } = Array.isArray(member) ? member : [];
         if (typeof name !== "string" || !(0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .isCount */ .my)(start) || !(0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .isCount */ .my)(size) || start + size > end)
             return undefined;
         members.set(name, whole ? { bytes: whole.subarray(start, start + size) } : { file, start, size });

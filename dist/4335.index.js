@@ -9,14 +9,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: { value: main }
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67458);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53053);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67458);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
 /**
  * The process that calls `@actions/artifact`. The client cannot be aborted, retries for a minute and a half and prints
  * signed addresses, so it runs where it can be ended and is not heard.
  */
+
+
 
 
 
@@ -43,7 +49,7 @@ function unlessOut(call) {
     });
 }
 async function ask() {
-    const listed = await unlessOut(Promise.race([_actions_artifact__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay.listArtifacts(), (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(patience.seconds * 1000)]));
+    const listed = await unlessOut(Promise.race([_actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .Ay.listArtifacts(), (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(patience.seconds * 1000)]));
     if (!listed)
         throw new Outage(`the service gave no answer in ${patience.seconds} s`);
     return listed.artifacts.map(({ name, id, size, digest }) => ({ name, id, size, digest }));
@@ -62,18 +68,29 @@ function freeName(wanted, taken) {
         name = `${wanted}-${suffix}`;
     return name;
 }
+/** The parent writes a byte to our input for each upload, once its files are whole. */
+let awaitsFiles = false;
+/** The client reads no file before the service has answered its first call, so the answer waits here. */
+function holdAnswer() {
+    if (!awaitsFiles)
+        return;
+    if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(0, Buffer.alloc(1)) === 0)
+        process.exit();
+    awaitsFiles = false;
+}
 async function upload(request) {
     const { dir, files, options } = request;
     // A service that cannot list may still take an upload: act's cannot while a run has no artifact.
     const present = await list().catch((error) => (error instanceof Outage ? Promise.reject(error) : []));
     let name = freeName(request.name, new Set(present.map((artifact) => artifact.name.toLowerCase())));
+    awaitsFiles = true;
     for (let tries = 1;; tries++) {
         try {
-            const { id = 0, size = 0 } = await unlessOut(_actions_artifact__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay.uploadArtifact(name, files, dir, options));
+            const { id = 0, size = 0 } = await unlessOut(_actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .Ay.uploadArtifact(name, files, dir, options));
             return [{ name, id, size }];
         }
         catch (error) {
-            if (tries === NAME_TRIES || !/\(409\)/.test((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)))
+            if (tries === NAME_TRIES || !/\(409\)/.test((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)))
                 throw error;
             // Another job was quicker. The jobs of a matrix would all choose the same next number, so this one is random.
             name = `${request.name}-${crypto.randomUUID().slice(0, 6)}`;
@@ -86,7 +103,7 @@ async function download({ artifacts, dirs }) {
     async function drain() {
         for (const [index, artifact] of queue) {
             const options = { path: dirs[index], expectedHash: artifact.digest };
-            const got = await _actions_artifact__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay.downloadArtifact(artifact.id, options).catch(() => undefined);
+            const got = await _actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .Ay.downloadArtifact(artifact.id, options).catch(() => undefined);
             if (got && !got.digestMismatch)
                 whole.push(artifact);
         }
@@ -103,9 +120,10 @@ function answer(request) {
 async function main([cargo]) {
     patience = PATIENCE[cargo];
     process.stdout.write = overhear;
+    (0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__.subscribe)("http.client.response.finish", holdAnswer);
     process.on("disconnect", () => process.exit());
     process.on("message", async (request) => {
-        const reply = await answer(request).then((artifacts) => ({ artifacts }), (error) => ({ trouble: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) }));
+        const reply = await answer(request).then((artifacts) => ({ artifacts }), (error) => ({ trouble: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) }));
         process.send?.(reply);
     });
     // The first mention of this class loads Node's own `fetch`, for which the upload would otherwise wait 20 ms.
@@ -127,19 +145,41 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   ProxyAgent: { value: ProxyAgent },
 /* harmony export */   fetch: { value: fetch }
 /* harmony export */ });
-/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+/* harmony import */ var _core_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57636);
 /**
  * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which takes 60 ms
- * to load, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
+ * to load, and uses it only for a proxy. So it loads at the first call.
  */
 
-const load = () => process.getBuiltinModule("node:module").createRequire((0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))("./undici.cjs");
+const load = (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .lateLibrary */ .I)("undici");
 function ProxyAgent(options) {
     return new (load().ProxyAgent)(options);
 }
 function fetch(...args) {
     return load().fetch(...args);
 }
+
+
+/***/ }),
+
+/***/ 57636:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: { value: lateLibrary },
+/* harmony export */   o: () => (/* binding */ yaml)
+/* harmony export */ });
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+
+/** Gives the function that loads one at its first call. `scripts/bundle.mjs` lists them. */
+function lateLibrary(name) {
+    let library;
+    return () => {
+        library ??= process.getBuiltinModule("node:module").createRequire((0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))(`./${name}.cjs`);
+        return library;
+    };
+}
+const yaml = lateLibrary("yaml");
 
 
 /***/ }),

@@ -304,7 +304,7 @@ async function namedLocations(env) {
     const named = resolve(env.DV_FLOW_CACHE, env);
     const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
     if (stats?.isFile()) {
-        const { readLocationList } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(8572)]).then(__webpack_require__.bind(__webpack_require__, 48572));
+        const { readLocationList } = await __webpack_require__.e(/* import() */ 8572).then(__webpack_require__.bind(__webpack_require__, 48572));
         return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
     }
     if (!stats && /\.(ya?ml|json)$/.test(named))
@@ -749,7 +749,12 @@ class Store {
             return false;
         }
     }
-    /** Makes a result its task's latest, and the last to be pruned. */
+    /** Makes a result its task's latest. */
+    markLatest(result) {
+        if (this.writable)
+            this.history.note(result);
+    }
+    /** The same for one that the store may hold, which is then the last to be pruned. */
     markUsed(result) {
         if (!this.writable || !this.history.note(result))
             return;
@@ -901,9 +906,13 @@ class TieredCache {
     async find(key, task, accept) {
         const tried = new Set();
         const takes = (result) => !this.discarded.has(result.id) && tried.size < tried.add(result.id).size && accept(result);
-        const found = (await this.findStored(key, takes)) ?? (await this.remote?.find(key, task, takes));
-        if (found)
-            this.touch(found);
+        const stored = await this.findStored(key, takes);
+        const found = stored ?? (await this.remote?.find(key, task, takes));
+        if (!found)
+            return undefined;
+        for (const store of this.stores)
+            store[stored ? "markUsed" : "markLatest"](found);
+        this.remote?.use(found);
         return found;
     }
     async latest(task) {

@@ -30,9 +30,9 @@ function summaryText(summary, options) {
     return `${[...problems, ...(0,_terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__/* .failureLines */ .w)(summary, options, style), ...(0,_terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictLines */ .r)(summary, style)].join("\n").trim()}\n`;
 }
 /** Writes what `--report` and `--summary-file` ask for. Throws a UserError. */
-async function writeRunFiles(summary, options, { report, summaryFile }) {
+function writeRunFiles(summary, options, { report, summaryFile }) {
     if (report)
-        await (0,_report_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeReport */ .u)(summary, report, options);
+        (0,_report_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeReport */ .u5)(summary, report, options);
     if (!summaryFile)
         return;
     const text = /\.md$/i.test(summaryFile) ? (0,_report_overview_js__WEBPACK_IMPORTED_MODULE_4__/* .overviewMarkdown */ .l)(summary, options) : summaryText(summary, options);
@@ -272,7 +272,9 @@ function failureBlocks(outcome, base, request) {
     ];
 }
 function markerSection(title, severity, { tasks, checkout }) {
-    const found = tasks.flatMap(({ task, markers }) => markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })));
+    const found = tasks
+        .filter(({ markers }) => markers.length > 0)
+        .flatMap(({ task, markers }) => markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })));
     const entries = list(found, ({ task, marker }) => [task.name, marker.loc && (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(marker.loc, checkout), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .markerText */ .U7)(marker)].filter(Boolean).join(": "));
     return section(`${title} (${found.length})`, entries);
 }
@@ -307,8 +309,9 @@ function overviewMarkdown(summary, request) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  J: () => (/* binding */ REPORT_FILES),
-  u: { value: writeReport }
+  JL: () => (/* binding */ REPORT_FILES),
+  S9: { value: draftReport },
+  u5: { value: writeReport }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -389,6 +392,7 @@ function reportJson(summary, logs) {
 }
 function markersJsonl(summary) {
     return summary.tasks
+        .filter(({ markers }) => markers.length > 0)
         .flatMap(({ task, markers }) => markers.map((m) => `${(0,core_json/* wellFormedJson */.Mf)({ task: task.name, ...markerJson(m) })}\n`))
         .join("");
 }
@@ -451,8 +455,11 @@ function logNamer(dir) {
         return `logs/${name}`;
     };
 }
-/** Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. */
-function copyLogs(tasks, dir) {
+/**
+ * Copies every log into `logs/`. One that has gone, or for which there is no room, is left out. The empty ones are only
+ * listed, until `addEmpty` is called.
+ */
+function copyLogs(tasks, dir, isEmpty) {
     const nameFor = logNamer(dir);
     const copies = tasks.flatMap(({ task, logs }) => logs.map((file, index) => {
         const name = nameFor(index === 0 ? task.name : `${task.name}.${external_node_path_default().basename(file, ".log")}`);
@@ -460,55 +467,59 @@ function copyLogs(tasks, dir) {
     }));
     // Written first, so that the next report can clear up after one that was cut short.
     external_node_fs_default().writeFileSync(external_node_path_default().join(dir, MANIFEST), JSON.stringify({ version: 1, logs: copies.map(({ name }) => name) }));
-    const copied = new Map();
-    const copyLog = logCopier();
+    const logs = new Map();
+    const empty = [];
     for (const { task, file, name } of copies) {
-        const size = copyLog(file, `${dir}/${name}`);
+        const size = isEmpty?.(file) ? 0 : copyLog(file, `${dir}/${name}`);
         if (size === undefined)
             continue;
+        if (size === 0)
+            empty.push(`${dir}/${name}`);
         const copy = { task, name, size };
-        if (!copied.get(task)?.push(copy))
-            copied.set(task, [copy]);
+        if (!logs.get(task)?.push(copy))
+            logs.set(task, [copy]);
     }
-    return copied;
+    return { logs, addEmpty: () => makeEmpty(empty.splice(0)) };
 }
-function isLinked(from, to) {
+/** Gives the log's size, or undefined when it cannot be copied. */
+function copyLog(from, to) {
     try {
-        external_node_fs_default().linkSync(from, to);
+        const stats = external_node_fs_default().statSync(from);
+        if (!stats.isFile())
+            return undefined;
+        if (stats.size === 0)
+            return 0;
+        if (stats.size >= SMALL_LOG) {
+            external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+            return external_node_fs_default().statSync(to).size;
+        }
+        // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
+        const bytes = external_node_fs_default().readFileSync(from);
+        external_node_fs_default().writeFileSync(to, bytes, { flag: "wx" });
+        return bytes.length;
+    }
+    catch {
+        return undefined;
+    }
+}
+function succeeds(work) {
+    try {
+        work();
         return true;
     }
     catch {
         return false;
     }
 }
-/**
- * Makes the function that copies a log and gives its size, or undefined when it cannot. The empty logs of one report
- * are links to one file, since a new name costs a third of what a new file does.
- */
-function logCopier() {
-    let empty;
-    return (from, to) => {
-        try {
-            const stats = external_node_fs_default().statSync(from);
-            if (!stats.isFile())
-                return undefined;
-            if (stats.size === 0 && empty !== undefined && isLinked(empty, to))
-                return 0;
-            if (stats.size >= SMALL_LOG) {
-                external_node_fs_default().copyFileSync(from, to, (external_node_fs_default()).constants.COPYFILE_FICLONE);
-                return external_node_fs_default().statSync(to).size;
-            }
-            // `copyFile` truncates its target, after which ext4 writes it out at once: slow for thousands of small logs.
-            const bytes = stats.size > 0 ? external_node_fs_default().readFileSync(from) : "";
-            external_node_fs_default().writeFileSync(to, bytes, { flag: "wx" });
-            if (stats.size === 0)
-                empty = to;
-            return bytes.length;
-        }
-        catch {
-            return undefined;
-        }
-    };
+/** They are links to one file where they can be, since a new name costs a third of what a new file does. */
+function makeEmpty(files) {
+    let made = "";
+    for (const file of files) {
+        if (made && succeeds(() => external_node_fs_default().linkSync(made, file)))
+            continue;
+        if (succeeds(() => external_node_fs_default().writeFileSync(file, "", { flag: "wx" })))
+            made = file;
+    }
 }
 
 // EXTERNAL MODULE: ./src/report/junit.ts
@@ -530,7 +541,9 @@ var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/report/page/shares.ts
 /** Divides a total so that small claims are met in full and the large ones get equal parts, of `most` at most. */
 function fairShares(claims, total, most) {
-    const shares = claims.map(() => 0);
+    const shares = claims.map((claim) => Math.min(claim, most));
+    if (shares.reduce((sum, share) => sum + share, 0) <= total)
+        return shares;
     let left = total;
     const smallestFirst = [...claims.entries()].sort(([, a], [, b]) => a - b);
     for (const [position, [index, claim]] of smallestFirst.entries()) {
@@ -584,10 +597,8 @@ function pageData(summary, dir, copies, request) {
     const failures = new Map((0,outcomes/* failuresOf */.dJ)(summary.tasks).map((outcome, rank) => [outcome, rank]));
     const rankAt = (index) => failures.get(tasks[index]) ?? 0;
     const others = tasks.filter((outcome) => !failures.has(outcome));
-    const logs = new Map([
-        ...pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed),
-        ...pageLogs(others, dir, copies, LOG_BYTES.other),
-    ]);
+    const failureLogs = pageLogs([...failures.keys()], dir, copies, LOG_BYTES.failed);
+    const otherLogs = pageLogs(others, dir, copies, LOG_BYTES.other);
     const markerShares = fairShares(tasks.map(({ markers }) => markers.length), MARKERS.total, MARKERS.most);
     const repeat = request && (0,report_repeat/* repeatCommands */.A)(request, base);
     function pageTask(outcome, index) {
@@ -612,7 +623,7 @@ function pageData(summary, dir, copies, request) {
             markers: listed.map((marker, position) => pageMarker(marker, base, position < MARKERS.withSource)),
             moreMarkers: markers.length - listed.length,
             verdicts,
-            logs: logs.get(task.name) ?? [],
+            logs: failureLogs.get(task.name) ?? otherLogs.get(task.name) ?? [],
             repeat: repeat?.(task),
             uncached,
             headline: rank === undefined ? undefined : (0,outcomes/* failureHeadline */.Ni)(outcome),
@@ -631,8 +642,8 @@ function pageData(summary, dir, copies, request) {
         version: (0,install/* version */.rE)(),
         problems: summary.problems.map((p) => pageMarker((0,diagnostics/* problemAsMarker */.Yi)(p), base, true, p.location?.length)),
         tasks: tasks.map(pageTask),
-        failures: tasks
-            .flatMap((outcome, index) => (failures.has(outcome) ? index : []))
+        failures: [...tasks.keys()]
+            .filter((index) => failures.has(tasks[index]))
             .sort((a, b) => rankAt(a) - rankAt(b)),
         criticalPath: (0,schedule/* criticalPath */.vC)(tasks, waits),
     };
@@ -693,12 +704,15 @@ const microseconds = (seconds) => Math.round(seconds * 1e6);
 function traceJson({ root, tasks }) {
     const lanes = (0,schedule/* lanesOf */.TJ)(tasks);
     const critical = new Set((0,schedule/* criticalPath */.vC)(tasks));
-    const spans = tasks.flatMap((outcome, index) => {
+    const spans = [...lanes.keys()]
+        .filter((index) => lanes[index] !== -1)
+        .map((index) => {
+        const outcome = tasks[index];
         const { task, start, duration, status, reason, attempts } = outcome;
         const [tid, ts, state] = [(lanes[index] ?? -1) + 1, microseconds(start), (0,outcomes/* stateOf */.L4)(outcome)];
         const args = { state, status, reason, attempts, critical: critical.has(index) };
         const dur = microseconds(start + duration) - ts;
-        return tid > 0 ? [{ name: task.name, cat: state, ph: "X", pid: 1, tid, ts, dur, args }] : [];
+        return { name: task.name, cat: state, ph: "X", pid: 1, tid, ts, dur, args };
     });
     const label = (name, tid, text) => ({ name, ph: "M", pid: 1, tid, args: { name: text } });
     const traceEvents = [
@@ -730,20 +744,42 @@ const FILES = {
 };
 /** The files of a report, but for its logs. */
 const REPORT_FILES = Object.keys(FILES);
-/**
- * Writes the report into `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
- * that repeats each failure. Throws a UserError when the folder cannot be written.
- */
-async function writeReport(summary, dir, request) {
+function writingIn(dir, write) {
     try {
-        clearFolder(dir, REPORT_FILES);
-        const input = { summary, dir, logs: copyLogs(summary.tasks, dir), request };
-        for (const [name, render] of Object.entries(FILES))
-            external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), await render(input));
+        return write();
     }
     catch (error) {
         throw (0,problem/* userError */.IF)(`cannot write the report in ${dir}: ${(0,problem/* messageOf */.bD)(error)}`);
     }
+}
+/**
+ * Begins the report in `dir`, in place of an earlier one. Given the run's options as `request`, it shows the command
+ * that repeats each failure. `isEmpty` knows of logs that are not on disk yet. Throws a UserError when the folder cannot
+ * be written.
+ */
+function draftReport(summary, dir, request, isEmpty) {
+    const write = (name, text) => external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
+    const { logs, addEmpty } = writingIn(dir, () => {
+        clearFolder(dir, REPORT_FILES);
+        const copies = copyLogs(summary.tasks, dir, isEmpty);
+        for (const name of REPORT_FILES)
+            write(name, "");
+        return copies;
+    });
+    const unwritten = new Map(Object.entries(FILES));
+    function fill() {
+        for (const [name, render] of unwritten) {
+            write(name, render({ summary, dir, logs, request }));
+            unwritten.delete(name);
+        }
+    }
+    return { fill: () => writingIn(dir, fill), addEmptyLogs: addEmpty };
+}
+/** The same, to its end. */
+function writeReport(summary, dir, request) {
+    const draft = draftReport(summary, dir, request);
+    draft.addEmptyLogs();
+    draft.fill();
 }
 
 

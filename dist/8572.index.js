@@ -8,8 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readLocationList: { value: readLocationList }
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
+/* harmony import */ var _core_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57636);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
 
@@ -18,8 +18,9 @@ export const modules = {
 
 /** dfm's list: `caches: [{type: directory, path, writable}]`, in YAML or JSON. Like dfm, it passes over other types. */
 function readLocationList(file) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)((0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
+    const { isNode, LineCounter, parseDocument } = (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .yaml */ .o)();
+    const lineCounter = new LineCounter();
+    const document = parseDocument((0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file), { lineCounter, prettyErrors: false, version: "1.1" });
     const mistake = (message, offset = 0) => {
         const { line, col } = lineCounter.linePos(offset);
         return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .userError */ .IF)(message, { file, line, column: col });
@@ -32,7 +33,7 @@ function readLocationList(file) {
         throw mistake("expected a list named 'caches'");
     return content.caches.flatMap((entry, index) => {
         const node = document.getIn(["caches", index], true);
-        const offset = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) ? node.range?.[0] : 0;
+        const offset = isNode(node) ? node.range?.[0] : 0;
         if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(entry) && (entry.type ?? "directory") !== "directory")
             return [];
         if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(entry) || typeof entry.path !== "string")
@@ -43,6 +44,28 @@ function readLocationList(file) {
         return { dir: entry.path, writable };
     });
 }
+
+
+/***/ }),
+
+/***/ 57636:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: { value: lateLibrary },
+/* harmony export */   o: () => (/* binding */ yaml)
+/* harmony export */ });
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+
+/** Gives the function that loads one at its first call. `scripts/bundle.mjs` lists them. */
+function lateLibrary(name) {
+    let library;
+    return () => {
+        library ??= process.getBuiltinModule("node:module").createRequire((0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))(`./${name}.cjs`);
+        return library;
+    };
+}
+const yaml = lateLibrary("yaml");
 
 
 /***/ }),

@@ -5443,7 +5443,7 @@ function readWords(project, words) {
 /* harmony import */ var _flow_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79829);
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61111);
 /* harmony import */ var _builder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21694);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(89054);
+/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66673);
 /* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96934);
 
 
@@ -5665,7 +5665,7 @@ var limits = __webpack_require__(74190);
 // EXTERNAL MODULE: ./src/flow/needs.ts
 var needs = __webpack_require__(66205);
 // EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(89054);
+var instance = __webpack_require__(66673);
 ;// CONCATENATED MODULE: ./src/graph/wire.ts
 
 
@@ -5933,7 +5933,7 @@ function commonOf(builder, frame, params, hasLateParams = false) {
 /* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45792);
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
 /* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84797);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89054);
+/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66673);
 /* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
 
 
@@ -6021,7 +6021,7 @@ var common = __webpack_require__(10447);
 // EXTERNAL MODULE: ./src/graph/generated.ts
 var generated = __webpack_require__(4053);
 // EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(89054);
+var instance = __webpack_require__(66673);
 // EXTERNAL MODULE: ./src/graph/keys.ts
 var keys = __webpack_require__(582);
 // EXTERNAL MODULE: external "node:crypto"
@@ -6289,7 +6289,7 @@ function buildGroup(builder, frame, common, hasLateParams) {
 
 /***/ }),
 
-/***/ 89054:
+/***/ 66673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -7829,7 +7829,7 @@ function checkRequirements(builder, frame, disabledNeeds) {
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61111);
 /* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10447);
 /* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84797);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89054);
+/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66673);
 /* harmony import */ var _leaf_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54562);
 
 
@@ -8313,7 +8313,7 @@ var build = __webpack_require__(15996);
 // EXTERNAL MODULE: ./src/graph/builder.ts + 2 modules
 var builder = __webpack_require__(21694);
 // EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(89054);
+var instance = __webpack_require__(66673);
 // EXTERNAL MODULE: ./src/graph/late.ts
 var late = __webpack_require__(53034);
 ;// CONCATENATED MODULE: ./src/graph/describe.ts
@@ -8338,6 +8338,8 @@ var variables = __webpack_require__(79829);
 var reachable = __webpack_require__(88171);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/libraries.ts
+var libraries = __webpack_require__(57636);
 // EXTERNAL MODULE: ./src/core/shell.ts
 var shell = __webpack_require__(36673);
 // EXTERNAL MODULE: ./src/graph/binding.ts
@@ -8538,6 +8540,7 @@ function selection_select(tree, selection) {
 
 
 
+
 const mapsIn = (list) => (Array.isArray(list) ? list.filter(json/* isMap */.jh) : []);
 function asWords(argv, from = 0) {
     const words = (0,json/* asTexts */.DW)(argv).slice(from);
@@ -8562,16 +8565,17 @@ function forReading({ target, tests, instances, producers, build }) {
         `Run some with 'dvflow run ${(0,json/* asText */.e1)(target)} --tests PATTERN,… --views VIEW,…'.`,
     ];
 }
-async function formatted(inventory, params) {
+function formatted(inventory, params) {
     const format = params.as_json === true ? "json" : params.format;
     if (format === "json")
         return JSON.stringify(inventory, null, 2);
+    // YAML 1.1 quotes a view named `on` or `no`, which older readers would take for a boolean.
     if (format === "yaml")
-        return (await __webpack_require__.e(/* import() */ 5575).then(__webpack_require__.bind(__webpack_require__, 95575))).asYaml(inventory);
+        return (0,libraries/* yaml */.o)().stringify(inventory, { version: "1.1" }).trimEnd();
     return (format === "list" ? asList(inventory) : forReading(inventory)).join("\n");
 }
 /** Gives a `std.TestInfo` task the inventory of its runner, which `build` makes by name, apart from the run's graph. */
-async function takeInventory(graph, info, { build, rundir }) {
+function takeInventory(graph, info, { build, rundir }) {
     if (info.kind !== "leaf")
         return;
     const { params } = info;
@@ -8589,7 +8593,7 @@ async function takeInventory(graph, info, { build, rundir }) {
         params: { ...binding.params, inventory: JSON.stringify(inventory) },
     }));
     if (graph.targets.includes(info))
-        graph.listing = await formatted(inventory, params);
+        graph.listing = formatted(inventory, params);
 }
 
 ;// CONCATENATED MODULE: ./src/graph/tests/prune.ts
@@ -8740,11 +8744,11 @@ function buildBeside(info, name, project, hooks) {
     return def && (0,build/* buildGraph */.ZG)(project, hooks, { targets: [{ def }] }).targets[0];
 }
 /** Does what `std.TestRunner` and `std.TestInfo` do before any task runs. Throws a UserError. */
-async function planTests(graph, project, hooks) {
+function planTests(graph, project, hooks) {
     applySelections(graph);
     for (const info of (0,reachable/* reachable */.G)(graph.targets).filter(({ lineage }) => lineage?.includes("std.TestInfo"))) {
         const build = (name) => buildBeside(info, name, project, hooks);
-        await takeInventory(graph, info, { build, rundir: project.rundir });
+        takeInventory(graph, info, { build, rundir: project.rundir });
     }
     return graph;
 }

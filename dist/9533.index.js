@@ -464,8 +464,8 @@ function choicesIn(design, { targets }) {
     return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed, ...doubts])];
 }
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/core/libraries.ts
+var libraries = __webpack_require__(57636);
 ;// CONCATENATED MODULE: ./src/cli/init/flow-file.ts
 
 
@@ -475,7 +475,7 @@ const SHARED = { verilog: "rtl", vhdl: "vhdl" };
 const RUN_TIMEOUT = "10m";
 /** A text as YAML reads it back, also inside a flow sequence. */
 function scalar(text) {
-    return /^[\w./][\w./*=-]*$/.test(text) ? (0,dist/* stringify */.As)(text, { version: "1.1" }).trim() : JSON.stringify(text);
+    return /^[\w./][\w./*=-]*$/.test(text) ? (0,libraries/* yaml */.o)().stringify(text, { version: "1.1" }).trim() : JSON.stringify(text);
 }
 /** A key and its list, on one line where that fits; nothing for an empty list. */
 function listed(key, entries, margin = "      ") {
@@ -1023,6 +1023,28 @@ async function init(dir, options) {
     const elsewhere = dir === process.cwd() ? "" : `, in ${(0,diagnostics/* displayPath */.Gt)(dir, process.cwd())}`;
     (0,output/* print */.yy)(`\nNext${elsewhere}: ${missing.length > 0 ? `install ${missing.join(" and ")}, then ` : ""}dvflow run ${task}`.trimEnd());
 }
+
+
+/***/ }),
+
+/***/ 57636:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: { value: lateLibrary },
+/* harmony export */   o: () => (/* binding */ yaml)
+/* harmony export */ });
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+
+/** Gives the function that loads one at its first call. `scripts/bundle.mjs` lists them. */
+function lateLibrary(name) {
+    let library;
+    return () => {
+        library ??= process.getBuiltinModule("node:module").createRequire((0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))(`./${name}.cjs`);
+        return library;
+    };
+}
+const yaml = lateLibrary("yaml");
 
 
 /***/ })

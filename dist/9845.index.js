@@ -15,6 +15,8 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
+/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94826);
+
 
 
 
@@ -26,8 +28,9 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
+    worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
 }
 function ask(worker, request, seconds) {
@@ -52,7 +55,13 @@ function openArtifacts(env, cargo, signal) {
             worker = startWorker(env, cargo, signal);
         return worker;
     }
-    async function call(request, sizes) {
+    function stop() {
+        worker?.kill("SIGKILL");
+        worker?.unref();
+        worker?.channel?.unref();
+        worker = undefined;
+    }
+    async function call(request, sizes, complete) {
         const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
         const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
         const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
@@ -60,22 +69,31 @@ function openArtifacts(env, cargo, signal) {
         const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
         if (known)
             throw new Error(known);
-        const reply = await ask(running(), request, seconds);
+        const asked = ask(running(), request, seconds);
+        try {
+            complete?.();
+        }
+        catch (error) {
+            stop();
+            throw error;
+        }
+        if (request.call === "upload")
+            worker?.stdin?.write("\n");
+        const reply = await asked;
         if ("artifacts" in reply)
             return reply.artifacts;
-        worker?.kill("SIGKILL");
-        worker = undefined;
+        stop();
         trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
         throw new Error(trouble.why);
     }
     return {
         prepare: () => void (absent || running()),
-        close: () => void worker?.kill("SIGKILL"),
+        close: stop,
         list: () => call({ call: "list" }, []),
-        async upload(name, dir, files, retentionDays) {
+        async upload(name, dir, files, retentionDays, complete) {
             const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
             const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
-            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes);
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes, complete);
             return made;
         },
         async download(artifacts, dir) {

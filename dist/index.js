@@ -40,19 +40,13 @@ function version() {
 
 /***/ }),
 
-/***/ 78649:
+/***/ 94826:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ runFlow),
-  n: { value: start }
-});
-
-// EXTERNAL MODULE: ./src/core/install.ts
-var install = __nccwpck_require__(38604);
-;// CONCATENATED MODULE: ./src/core/tuning.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: { value: tuneV8 },
+/* harmony export */   a: () => (/* binding */ ROOMY_HEAP)
+/* harmony export */ });
 /** V8's defaults suit a server. A run is over before most of its optimising and collecting ahead of need pay off. */
 /** By V8's major version. It complains of a flag that it does not know, so others keep their defaults. */
 const OPTIMISE_LATER = {
@@ -62,6 +56,8 @@ const OPTIMISE_LATER = {
 const COLLECT_LATER = "--semi-space-growth-factor=16 --no-minor-gc-task --no-incremental-marking-task";
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
 const LIMIT_GARBAGE = "--heap-growing-percent=30";
+/** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
+const ROOMY_HEAP = "--min-semi-space-size=16";
 const LARGE_RUN_BYTES = 140e6;
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
@@ -81,7 +77,18 @@ function tuneV8() {
     }, 300).unref();
 }
 
-;// CONCATENATED MODULE: ./src/index.ts
+
+/***/ }),
+
+/***/ 79407:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ runFlow),
+/* harmony export */   n: { value: start }
+/* harmony export */ });
+/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38604);
+/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94826);
 // It uses `import.meta`, which would keep any other chunk's code from being kept.
 
 
@@ -90,7 +97,7 @@ const PROGRAMS = {
     assistant: () => __nccwpck_require__.e(/* import() */ 2814).then(__nccwpck_require__.bind(__nccwpck_require__, 12814)),
     jstask: () => __nccwpck_require__.e(/* import() */ 1669).then(__nccwpck_require__.bind(__nccwpck_require__, 11669)),
     action: () => Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(7339), __nccwpck_require__.e(3352), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769)),
-    post: () => __nccwpck_require__.e(/* import() */ 7718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
+    post: () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9767)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)),
     "artifact-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(7458), __nccwpck_require__.e(4335)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83326)),
     "cache-worker": () => Promise.all(/* import() */[__nccwpck_require__.e(3838), __nccwpck_require__.e(9667), __nccwpck_require__.e(8091), __nccwpck_require__.e(7654)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43491)),
     "watch-round": () => Promise.all(/* import() */[__nccwpck_require__.e(7339), __nccwpck_require__.e(806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10806)),
@@ -105,18 +112,18 @@ async function start(name, args) {
         const { useKeptCode } = await __nccwpck_require__.e(/* import() */ 2412).then(__nccwpck_require__.bind(__nccwpck_require__, 52412));
         for (const module of ["node:child_process", "node:os", "node:timers/promises"])
             process.getBuiltinModule(module);
-        tuneV8();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
         useKeptCode();
     }
     const program = await load();
     if (runsFlows && !keepsCode)
-        tuneV8();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
     await program.main(args);
     // Once all is written, there is no need to take the heap apart.
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(4937), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(2288), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),
@@ -223,6 +230,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 53053:
+/***/ (function(module) {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
@@ -384,13 +398,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 /***/ (function(module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-
-/***/ }),
-
-/***/ 932:
-/***/ (function(module) {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
@@ -661,7 +668,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ // module factories are used so entry inlining is disabled
 /******/ // startup
 /******/ // Load entry module and return exports
-/******/ var __webpack_exports__ = __nccwpck_require__(78649);
+/******/ var __webpack_exports__ = __nccwpck_require__(79407);
 /******/ var __webpack_exports__runFlow = __webpack_exports__.c;
 /******/ var __webpack_exports__start = __webpack_exports__.n;
 /******/ export { __webpack_exports__runFlow as runFlow, __webpack_exports__start as start };

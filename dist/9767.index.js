@@ -1,5 +1,5 @@
-export const id = 4475;
-export const ids = [4475,6532];
+export const id = 9767;
+export const ids = [9767,6532];
 export const modules = {
 
 /***/ 21916:
@@ -152,17 +152,17 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 63978:
+/***/ 27718:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   finishLeftovers: { value: finishLeftovers }
+/* harmony export */   main: { value: main }
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
 /* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29134);
-/** A cancelled main step has seconds to end, so it leaves its saves and uploads to the post step. */
+/** The post step. A cancelled main step has seconds to end, so it leaves its saves and uploads to this one. */
 
 
 
@@ -181,7 +181,7 @@ async function finishSaves(step) {
     if (dir !== "")
         await (await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(3352), __webpack_require__.e(9928)]).then(__webpack_require__.bind(__webpack_require__, 63352))).saveLeftovers(dir, step.env, _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning);
 }
-async function finishLeftovers() {
+async function main() {
     const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_2__/* .enterStep */ .Rx)();
     // Nothing here may change the job's verdict.
     await Promise.all([finishSaves, finishUploads].map((finish) => finish(step).catch((error) => _actions_core__WEBPACK_IMPORTED_MODULE_0__.warning((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)))));
@@ -277,13 +277,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   ProxyAgent: { value: ProxyAgent },
 /* harmony export */   fetch: { value: fetch }
 /* harmony export */ });
-/* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+/* harmony import */ var _core_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57636);
 /**
  * The bundle's `undici`, by `paths` in tsconfig.json. Each client of the toolkit imports that library, which takes 60 ms
- * to load, and uses it only for a proxy. So it has a bundle of its own, which loads at the first call.
+ * to load, and uses it only for a proxy. So it loads at the first call.
  */
 
-const load = () => process.getBuiltinModule("node:module").createRequire((0,_core_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))("./undici.cjs");
+const load = (0,_core_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .lateLibrary */ .I)("undici");
 function ProxyAgent(options) {
     return new (load().ProxyAgent)(options);
 }
@@ -311,6 +311,28 @@ function withoutRunnerSecrets(env) {
     }
     return kept;
 }
+
+
+/***/ }),
+
+/***/ 57636:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: { value: lateLibrary },
+/* harmony export */   o: () => (/* binding */ yaml)
+/* harmony export */ });
+/* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38604);
+
+/** Gives the function that loads one at its first call. `scripts/bundle.mjs` lists them. */
+function lateLibrary(name) {
+    let library;
+    return () => {
+        library ??= process.getBuiltinModule("node:module").createRequire((0,_install_js__WEBPACK_IMPORTED_MODULE_0__/* .installed */ .$f)("dist/"))(`./${name}.cjs`);
+        return library;
+    };
+}
+const yaml = lateLibrary("yaml");
 
 
 /***/ }),

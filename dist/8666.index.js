@@ -1,5 +1,5 @@
-export const id = 8581;
-export const ids = [8581];
+export const id = 8666;
+export const ids = [8666];
 export const modules = {
 
 /***/ 30241:
@@ -34,7 +34,7 @@ const LEFT_OUT_SHOWN = 20;
 function scratchDir(step) {
     return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(step.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "dvflow-"));
 }
-async function send(parcel, artifacts, step) {
+async function send(parcel, artifacts, step, chores) {
     const dir = scratchDir(step);
     try {
         const { files, leftOut, remarks } = await (0,_stage_js__WEBPACK_IMPORTED_MODULE_7__/* .stage */ .d)(parcel.selections, step.workspace, dir);
@@ -44,7 +44,9 @@ async function send(parcel, artifacts, step) {
             const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
             (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
-        const [made] = await Promise.all([artifacts.upload(parcel.name, dir, files, parcel.retentionDays), (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
+        const uploading = artifacts.upload(parcel.name, dir, files, parcel.retentionDays, chores?.complete);
+        chores?.meanwhile();
+        const [made] = await Promise.all([uploading, (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
         (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
         return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
@@ -53,12 +55,12 @@ async function send(parcel, artifacts, step) {
     }
 }
 /** Uploads each parcel. A cancelled step has seconds to end, so then the rest are left for `deliverLeftovers`. */
-async function deliver(parcels, artifacts, step, signal) {
+async function deliver(parcels, artifacts, step, signal, chores) {
     const delivery = { urls: new Map(), warnings: [] };
     for (const parcel of parcels) {
         try {
             signal?.throwIfAborted();
-            delivery.urls.set(parcel.name, await send(parcel, artifacts, step));
+            delivery.urls.set(parcel.name, await send(parcel, artifacts, step, chores));
         }
         catch (error) {
             if (signal?.aborted || delivery.warnings.length > 0)
@@ -91,6 +93,8 @@ function deliverLeftovers(artifacts, step) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38604);
+/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94826);
+
 
 
 
@@ -102,8 +106,9 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, signal, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
+    worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
 }
 function ask(worker, request, seconds) {
@@ -128,7 +133,13 @@ function openArtifacts(env, cargo, signal) {
             worker = startWorker(env, cargo, signal);
         return worker;
     }
-    async function call(request, sizes) {
+    function stop() {
+        worker?.kill("SIGKILL");
+        worker?.unref();
+        worker?.channel?.unref();
+        worker = undefined;
+    }
+    async function call(request, sizes, complete) {
         const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
         const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
         const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
@@ -136,22 +147,31 @@ function openArtifacts(env, cargo, signal) {
         const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
         if (known)
             throw new Error(known);
-        const reply = await ask(running(), request, seconds);
+        const asked = ask(running(), request, seconds);
+        try {
+            complete?.();
+        }
+        catch (error) {
+            stop();
+            throw error;
+        }
+        if (request.call === "upload")
+            worker?.stdin?.write("\n");
+        const reply = await asked;
         if ("artifacts" in reply)
             return reply.artifacts;
-        worker?.kill("SIGKILL");
-        worker = undefined;
+        stop();
         trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
         throw new Error(trouble.why);
     }
     return {
         prepare: () => void (absent || running()),
-        close: () => void worker?.kill("SIGKILL"),
+        close: stop,
         list: () => call({ call: "list" }, []),
-        async upload(name, dir, files, retentionDays) {
+        async upload(name, dir, files, retentionDays, complete) {
             const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
             const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
-            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes);
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes, complete);
             return made;
         },
         async download(artifacts, dir) {
@@ -192,7 +212,17 @@ const BAD_CHARACTERS = /["*:<>?|\\\p{Cc}]/gu;
 function isGoodName(name) {
     return name.search(BAD_CHARACTERS) < 0 && !name.includes("/");
 }
-async function matches({ dir, globs, dot, withoutEmpty }) {
+/** Spares the usual job the loading of the library for globs. */
+function allBelow(dir, dot) {
+    try {
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir, { withFileTypes: true }).filter(({ name }) => dot || !name.startsWith("."));
+        return entries.flatMap((entry) => entry.isDirectory() ? allBelow(`${dir}/${entry.name}`, dot).map((name) => `${entry.name}/${name}`) : entry.name);
+    }
+    catch {
+        return [];
+    }
+}
+async function globbed(dir, globs, dot) {
     if (globs.length === 0)
         return [];
     const { default: glob } = await __webpack_require__.e(/* import() */ 5648).then(__webpack_require__.t.bind(__webpack_require__, 25648, 23));
@@ -205,8 +235,12 @@ async function matches({ dir, globs, dot, withoutEmpty }) {
         followSymbolicLinks: false,
         suppressErrors: true,
     });
-    const files = found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(entry.path)])).sort();
-    return withoutEmpty ? files.filter((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, file))?.size !== 0) : files;
+    return found.flatMap((entry) => (entry.dirent.isDirectory() ? [] : [node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(entry.path)]));
+}
+async function matches({ dir, globs, dot, withoutEmpty }) {
+    const files = globs ? await globbed(dir, globs, dot) : allBelow(dir, dot);
+    const isLeftOut = (file) => file.startsWith(`${withoutEmpty}/`) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, file))?.size === 0;
+    return (withoutEmpty === undefined ? files : files.filter((file) => !isLeftOut(file))).sort();
 }
 /** The regular file that a path leads to. A link may not bring in a file from elsewhere on the runner. */
 function sourceOf(file, roots) {
@@ -403,7 +437,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24937);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22288);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -420,7 +454,7 @@ function runFlow(job, hooks = {}) {
 
 /***/ }),
 
-/***/ 23167:
+/***/ 77874:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -431,26 +465,67 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/action/artifacts/service.ts
-var service = __webpack_require__(9845);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/cli/run-files.ts
-var run_files = __webpack_require__(78333);
+// EXTERNAL MODULE: ./src/cache/restore.ts
+var restore = __webpack_require__(77427);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
+;// CONCATENATED MODULE: ./src/engine/backlog.ts
+
+
+
+
+/**
+ * Directories of results that stay in the cache, and would hold nothing but empty logs. Making one takes a third of the
+ * time that restoring its task does, so it waits until something could look for it, or until the run's caller is idle.
+ */
+class Backlog {
+    dirs = new Map();
+    /** False when the directory must be written now. */
+    takes(dir, logs) {
+        if (logs.some((log) => log.size > 0 || log.path.includes("/")) || (0,files/* linkStatOf */.M2)(dir))
+            return false;
+        this.dirs.set(dir, logs);
+        return true;
+    }
+    /** The directory is about to be written in another way. */
+    drop(dir) {
+        this.dirs.delete(dir);
+    }
+    /** Whether this log of a task is one of the empty ones that wait. */
+    holds(log) {
+        return this.dirs.has(external_node_path_default().dirname(log));
+    }
+    flush() {
+        if (this.dirs.size === 0)
+            return;
+        for (const [dir, logs] of this.dirs) {
+            try {
+                external_node_fs_default().mkdirSync(dir, { recursive: true });
+                for (const log of logs)
+                    (0,restore/* writeNew */.qf)(`${dir}/${log.path}`, "", log.mode & 0o777);
+            }
+            catch {
+                // Nothing rests on an empty log.
+            }
+        }
+        this.dirs.clear();
+    }
+}
+
+// EXTERNAL MODULE: ./src/action/artifacts/service.ts
+var service = __webpack_require__(9845);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var report_outcomes = __webpack_require__(51921);
-// EXTERNAL MODULE: ./src/report/write.ts + 6 modules
-var write = __webpack_require__(43447);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var core_marker = __webpack_require__(14517);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -545,10 +620,104 @@ async function annotate(finding, root) {
     });
 }
 
-// EXTERNAL MODULE: ./src/action/artifacts/parcel.ts
-var parcel = __webpack_require__(30241);
 // EXTERNAL MODULE: ./src/action/job-log.ts
 var job_log = __webpack_require__(16898);
+// EXTERNAL MODULE: ./src/cli/run-files.ts
+var run_files = __webpack_require__(78333);
+// EXTERNAL MODULE: ./src/report/write.ts + 6 modules
+var write = __webpack_require__(43447);
+// EXTERNAL MODULE: ./src/action/artifacts/parcel.ts
+var parcel = __webpack_require__(30241);
+;// CONCATENATED MODULE: ./src/action/report.ts
+/** The report's folder, and the artifact that is made of it. */
+
+
+
+
+
+
+/** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
+const MANY_LOGS = 200;
+const NO_MATCH = "artifact-paths matches no file. Its globs start inside rundir, and see the files of a restored intermediate only with 'download: all'.";
+/** A template's results and saved files. */
+function templateFiles({ rundir, outputs = [] }) {
+    return outputs.map((output) => ({
+        dir: external_node_path_default().dirname(output),
+        globs: [external_node_path_default().basename(output)],
+        under: external_node_path_default().join("rundir", external_node_path_default().relative(rundir, external_node_path_default().dirname(output))),
+        dot: true,
+    }));
+}
+function hasManyLogs({ tasks }) {
+    return tasks.reduce((count, { logs }) => count + logs.length, 0) > MANY_LOGS;
+}
+function reportParcel({ artifact, options, reportDir }, summary) {
+    const holdsProject = (0,files/* isWithin */.UO)(reportDir, options.cwd);
+    const selections = [
+        {
+            dir: reportDir,
+            globs: holdsProject ? [...write/* REPORT_FILES */.JL, "logs/*.log"] : undefined,
+            under: ".",
+            dot: false,
+            withoutEmpty: hasManyLogs(summary) ? "logs" : undefined,
+        },
+        ...templateFiles(summary),
+        {
+            dir: summary.rundir,
+            globs: artifact.paths,
+            under: "rundir",
+            dot: false,
+            ifNone: artifact.paths.length > 0 ? NO_MATCH : undefined,
+        },
+    ];
+    return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
+}
+/** Writes the report and uploads it, after the other parcels. Files that cannot be written fail the run in `summary`. */
+async function deliverWithReport(job, { summary, parcels: others = [], backlog }) {
+    const { settings } = job;
+    const { options, reportDir, summaryFile, artifact } = settings;
+    const fail = (error) => {
+        summary.problems.push(...(0,problem/* problemsOf */.GW)(error));
+        summary.status ||= 1;
+    };
+    const parcels = [...others];
+    let draft;
+    // What stays out of the artifact is written while that is on its way.
+    const meanwhile = () => {
+        draft?.addEmptyLogs();
+        backlog?.flush();
+    };
+    if (artifact.paths.length > 0)
+        backlog?.flush();
+    try {
+        const begun = (0,write/* draftReport */.S9)(summary, reportDir, options, (log) => backlog?.holds(log) === true);
+        if (!hasManyLogs(summary))
+            begun.addEmptyLogs();
+        // Other jobs wait for those, so the report must not get in their way.
+        if (others.length > 0)
+            begun.fill();
+        draft = begun;
+        (0,run_files.writeRunFiles)(summary, options, { summaryFile });
+        if (artifact.upload)
+            parcels.push(reportParcel(settings, summary));
+    }
+    catch (error) {
+        fail(error);
+    }
+    const delivery = await (0,parcel/* deliver */.c)(parcels, job.artifacts, job.step, job.signal, {
+        complete: () => draft?.fill(),
+        meanwhile,
+    });
+    meanwhile();
+    try {
+        draft?.fill();
+    }
+    catch (error) {
+        fail(error);
+    }
+    return delivery;
+}
+
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -819,46 +988,6 @@ function jobSummary(input) {
 
 
 
-
-
-
-
-
-/** The client spends 1.5 ms on zipping even an empty file, which is more than restoring its task takes. */
-const MANY_LOGS = 200;
-const NO_MATCH = "artifact-paths matches no file. Its globs start inside rundir, and see the files of a restored intermediate only with 'download: all'.";
-/** A template's results and saved files. */
-function templateFiles({ rundir, outputs = [] }) {
-    return outputs.map((output) => ({
-        dir: external_node_path_default().dirname(output),
-        globs: [external_node_path_default().basename(output)],
-        under: external_node_path_default().join("rundir", external_node_path_default().relative(rundir, external_node_path_default().dirname(output))),
-        dot: true,
-    }));
-}
-function reportParcel({ artifact, options, reportDir }, summary) {
-    const logs = summary.tasks.reduce((count, outcome) => count + outcome.logs.length, 0);
-    const holdsProject = (0,files/* isWithin */.UO)(reportDir, options.cwd);
-    const selections = [
-        { dir: reportDir, globs: holdsProject ? write/* REPORT_FILES */.J : ["**", "!logs"], under: ".", dot: false },
-        {
-            dir: reportDir,
-            globs: [holdsProject ? "logs/*.log" : "logs"],
-            under: ".",
-            dot: false,
-            withoutEmpty: logs > MANY_LOGS,
-        },
-        ...templateFiles(summary),
-        {
-            dir: summary.rundir,
-            globs: artifact.paths,
-            under: "rundir",
-            dot: false,
-            ifNone: artifact.paths.length > 0 ? NO_MATCH : undefined,
-        },
-    ];
-    return { name: artifact.name, selections, retentionDays: artifact.retentionDays };
-}
 /** Gives the findings for which there was no room. */
 async function annotateAll(findings, root, step) {
     const { chosen, rest } = chooseAnnotations(findingsOf(findings, root), () => changedFiles(root, step.env));
@@ -878,17 +1007,7 @@ async function conclude(job, result) {
     const { options, reportDir, artifact } = settings;
     const summary = { ...result.summary, problems: [...result.summary.problems, ...job.problems] };
     const root = repositoryRoot(options.cwd, external_node_fs_default().realpathSync(step.workspace));
-    const parcels = [...(result.parcels ?? [])];
-    try {
-        await (0,run_files.writeRunFiles)(summary, options, { report: reportDir, summaryFile: settings.summaryFile });
-        if (artifact.upload)
-            parcels.push(reportParcel(settings, summary));
-    }
-    catch (error) {
-        summary.problems.push(...(0,problem/* problemsOf */.GW)(error));
-        summary.status ||= 1;
-    }
-    const { urls, warnings } = await (0,parcel/* deliver */.c)(parcels, job.artifacts, step, job.signal);
+    const { urls, warnings } = await deliverWithReport(job, { ...result, summary });
     summary.problems.push(...warnings);
     const artifactUrl = urls.get(artifact.name);
     // The plan has annotated what it ran for all its shards, and each of them would repeat that.
@@ -1208,6 +1327,7 @@ var action_job = __webpack_require__(45461);
 
 
 
+
 async function runPart(job, expectCache) {
     const { mode } = job.settings;
     if (mode.kind === "plan")
@@ -1216,7 +1336,8 @@ async function runPart(job, expectCache) {
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(8514)]).then(__webpack_require__.bind(__webpack_require__, 48514))).runShard(job, mode.shard);
     if (mode.kind === "merge")
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2507)]).then(__webpack_require__.bind(__webpack_require__, 62507))).runMerge(job);
-    return { summary: await (0,action_job/* runFlow */.c)(job, { expectCache }) };
+    const backlog = new Backlog();
+    return { summary: await (0,action_job/* runFlow */.c)(job, { expectCache, backlog }), backlog };
 }
 async function perform(step, cache, signal) {
     if (process.platform === "win32")

@@ -1,5 +1,5 @@
-export const id = 4937;
-export const ids = [4937];
+export const id = 2288;
+export const ids = [2288];
 export const modules = {
 
 /***/ 26059:
@@ -133,6 +133,111 @@ class Digests {
 
 /***/ }),
 
+/***/ 77427:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: { value: restoreWritten },
+/* harmony export */   NU: { value: restoreTree },
+/* harmony export */   qf: { value: writeNew }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18141);
+
+
+
+
+function writeNew(file, content, mode) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, "wx");
+    try {
+        (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAll */ .f4)(fd, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(fd, mode);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+async function writeFile(entry, file, { cache, places }) {
+    const mode = entry.mode & 0o777;
+    if (entry.portable || entry.size === 0) {
+        const text = entry.size === 0 ? "" : (await cache.read(entry))?.toString();
+        if (text !== undefined)
+            writeNew(file, places.toLocal(text), mode);
+        return text !== undefined;
+    }
+    if (!(await cache.copyOut(entry, file)))
+        return false;
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(file, mode);
+    return true;
+}
+async function writeEntry(entry, file, restorer) {
+    if (entry.kind === "file")
+        return writeFile(entry, file, restorer);
+    if (entry.kind === "link")
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(restorer.places.toLocal(entry.target), file);
+    else
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(file, { recursive: true });
+    return true;
+}
+/** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
+async function restoreTree(dir, entries, restorer) {
+    // Links come last, so that nothing is written through one.
+    const ordered = entries.some(_result_js__WEBPACK_IMPORTED_MODULE_3__/* .isLink */ .PJ) ? entries.toSorted((a, b) => Number((0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .isLink */ .PJ)(a)) - Number((0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .isLink */ .PJ)(b))) : entries;
+    for (const entry of ordered) {
+        const file = `${dir}/${entry.path}`;
+        if (entry.path.includes("/"))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
+        if (!(await writeEntry(entry, file, restorer)))
+            return false;
+    }
+    for (const entry of entries.toReversed()) {
+        if (entry.kind === "dir")
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(`${dir}/${entry.path}`, entry.mode & 0o777);
+    }
+    return true;
+}
+/** Whether the nearest directory above the file that exists is really in the checkout, and not in git's own folder. */
+function landsIn(checkout, file) {
+    let dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, { throwIfNoEntry: false }))
+        dir = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir);
+    const [real, root] = [node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(dir), node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(checkout)];
+    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, real) && !/\/\.git(\/|$)/i.test(real.slice(root.length));
+}
+/** Puts back what a task wrote in the checkout. No file is replaced until all of them are at hand. */
+async function restoreWritten(entries, restorer) {
+    const { checkout } = restorer.places;
+    const drafts = new Map();
+    try {
+        for (const entry of entries) {
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout, entry.path);
+            if (!landsIn(checkout, file))
+                return false;
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(entry.kind === "dir" ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), { recursive: true });
+            if (entry.kind === "dir")
+                continue;
+            const draft = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.dvflow-${process.pid}-${Math.random().toString(36).slice(2)}`);
+            drafts.set(draft, file);
+            if (!(await writeEntry(entry, draft, restorer)))
+                return false;
+        }
+        for (const [draft, file] of drafts)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(draft, file);
+        return true;
+    }
+    finally {
+        for (const draft of drafts.keys())
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(draft, { force: true });
+    }
+}
+
+
+/***/ }),
+
 /***/ 14068:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -259,8 +364,18 @@ function removeTree(file) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
     }
 }
+function isMadeNew(dir) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true }) !== undefined;
+    }
+    catch {
+        return false;
+    }
+}
 /** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
 function emptyDirectory(dir) {
+    if (isMadeNew(dir))
+        return;
     const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, _core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
     if (stats?.isDirectory()) {
         if ((stats.mode & 0o700) !== 0o700)
@@ -1925,6 +2040,7 @@ class Workspace {
     places;
     digests;
     cache;
+    backlog;
     /** By directory, the entries of results that are not on disk. */
     promised = new Map();
     foreseen = new Map();
@@ -1932,10 +2048,11 @@ class Workspace {
     /** Many tasks ask about the same paths. The answers hold until a task has run or been restored. */
     outside = new Map();
     inside = new Map();
-    constructor(places, digests, cache) {
+    constructor(places, digests, cache, backlog) {
         this.places = places;
         this.digests = digests;
         this.cache = cache;
+        this.backlog = backlog;
     }
     promise(dir, entries) {
         const byPath = new Map().set("", FOLDER);
@@ -1970,6 +2087,7 @@ class Workspace {
     /** The directory has been written, and is from now on what the disk says. */
     rewritten(dir) {
         this.promised.delete(dir);
+        this.backlog?.drop(dir);
         this.inside.clear();
     }
     /** Anything may have changed. */
@@ -2036,6 +2154,8 @@ class Workspace {
     }
     /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
     list(dir) {
+        // A link anywhere may lead to the run directory.
+        this.backlog?.flush();
         const found = this.find(dir);
         const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
         const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
@@ -2120,6 +2240,8 @@ class Workspace {
         const promise = this.promiseOf(file);
         if (promise)
             return this.findIn(promise.tree, promise.dir, file, links);
+        if (this.backlog && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file))
+            this.backlog.flush();
         const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
         if (!entry || links >= MAX_LINKS)
             return { file, stats: (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file) };
@@ -2302,7 +2424,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 24937:
+/***/ 22288:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3264,95 +3386,8 @@ async function readProductDigest(run, product) {
     return product.digest;
 }
 
-;// CONCATENATED MODULE: ./src/cache/restore.ts
-
-
-
-
-function writeNew(file, content, mode) {
-    const fd = external_node_fs_default().openSync(file, "wx");
-    try {
-        (0,core_files/* writeAll */.f4)(fd, content);
-        external_node_fs_default().fchmodSync(fd, mode);
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-}
-async function writeFile(entry, file, { cache, places }) {
-    const mode = entry.mode & 0o777;
-    if (entry.portable || entry.size === 0) {
-        const text = entry.size === 0 ? "" : (await cache.read(entry))?.toString();
-        if (text !== undefined)
-            writeNew(file, places.toLocal(text), mode);
-        return text !== undefined;
-    }
-    if (!(await cache.copyOut(entry, file)))
-        return false;
-    external_node_fs_default().chmodSync(file, mode);
-    return true;
-}
-async function writeEntry(entry, file, restorer) {
-    if (entry.kind === "file")
-        return writeFile(entry, file, restorer);
-    if (entry.kind === "link")
-        external_node_fs_default().symlinkSync(restorer.places.toLocal(entry.target), file);
-    else
-        external_node_fs_default().mkdirSync(file, { recursive: true });
-    return true;
-}
-/** Writes fetched entries into a directory that holds none of them. False, or an error, leaves a part of them. */
-async function restoreTree(dir, entries, restorer) {
-    // Links come last, so that nothing is written through one.
-    const ordered = entries.some(cache_result/* isLink */.PJ) ? entries.toSorted((a, b) => Number((0,cache_result/* isLink */.PJ)(a)) - Number((0,cache_result/* isLink */.PJ)(b))) : entries;
-    for (const entry of ordered) {
-        const file = `${dir}/${entry.path}`;
-        if (entry.path.includes("/"))
-            external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
-        if (!(await writeEntry(entry, file, restorer)))
-            return false;
-    }
-    for (const entry of entries.toReversed()) {
-        if (entry.kind === "dir")
-            external_node_fs_default().chmodSync(`${dir}/${entry.path}`, entry.mode & 0o777);
-    }
-    return true;
-}
-/** Whether the nearest directory above the file that exists is really in the checkout, and not in git's own folder. */
-function landsIn(checkout, file) {
-    let dir = external_node_path_default().dirname(file);
-    while (!external_node_fs_default().lstatSync(dir, { throwIfNoEntry: false }))
-        dir = external_node_path_default().dirname(dir);
-    const [real, root] = [external_node_fs_default().realpathSync(dir), external_node_fs_default().realpathSync(checkout)];
-    return (0,core_files/* isWithin */.UO)(root, real) && !/\/\.git(\/|$)/i.test(real.slice(root.length));
-}
-/** Puts back what a task wrote in the checkout. No file is replaced until all of them are at hand. */
-async function restoreWritten(entries, restorer) {
-    const { checkout } = restorer.places;
-    const drafts = new Map();
-    try {
-        for (const entry of entries) {
-            const file = external_node_path_default().join(checkout, entry.path);
-            if (!landsIn(checkout, file))
-                return false;
-            external_node_fs_default().mkdirSync(entry.kind === "dir" ? file : external_node_path_default().dirname(file), { recursive: true });
-            if (entry.kind === "dir")
-                continue;
-            const draft = external_node_path_default().join(external_node_path_default().dirname(file), `.dvflow-${process.pid}-${Math.random().toString(36).slice(2)}`);
-            drafts.set(draft, file);
-            if (!(await writeEntry(entry, draft, restorer)))
-                return false;
-        }
-        for (const [draft, file] of drafts)
-            external_node_fs_default().renameSync(draft, file);
-        return true;
-    }
-    finally {
-        for (const draft of drafts.keys())
-            external_node_fs_default().rmSync(draft, { force: true });
-    }
-}
-
+// EXTERNAL MODULE: ./src/cache/restore.ts
+var restore = __webpack_require__(77427);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts
@@ -3762,9 +3797,15 @@ async function putInPlace(run, node, result, what) {
     if (run.journal.get(node.name)?.kind === "work") {
         run.journal.set(node.name, { kind: "void", why: "its directory does not hold its result" });
     }
+    const { backlog } = run.workspace;
+    if (what === "logs" && !node.sharesDir && backlog?.takes(node.dir, logs)) {
+        run.workspace.promise(node.dir, [...result.tree, ...logs]);
+        return true;
+    }
+    backlog?.drop(node.dir);
     makeRoom(node, logs);
-    const write = async () => (await restoreTree(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
-        (what === "logs" || restoreWritten(result.written, run.workspace));
+    const write = async () => (await (0,restore/* restoreTree */.NU)(node.dir, what === "all" ? [...result.tree, ...logs] : logs, run.workspace)) &&
+        (what === "logs" || (0,restore/* restoreWritten */.CC)(result.written, run.workspace));
     const whole = await write().catch(() => false);
     if (!whole) {
         makeRoom(node, logs);
@@ -4594,7 +4635,7 @@ async function findFresh(run, subject, key) {
     return reused(node, result, home, run.places, "fresh", "nothing changed");
 }
 /** Takes a result from elsewhere as the task's own. Undefined when its files cannot be had. */
-async function restore(run, node, result, reason) {
+async function reuse_restore(run, node, result, reason) {
     const logs = logsOf(node, result);
     // What it wrote in the checkout may be read by anything, with or without a need.
     const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
@@ -4617,7 +4658,7 @@ async function findCached(run, { ready: { node }, policy }, key) {
         const result = await run.cache.find(key, node.identity, (one) => !tried.has(one.id) && stillStands(run, one));
         if (!result)
             return undefined;
-        const restored = await restore(run, node, result, "its result was in the cache");
+        const restored = await reuse_restore(run, node, result, "its result was in the cache");
         if (restored)
             return restored;
         tried.add(result.id);
@@ -4950,7 +4991,7 @@ async function work_confirm(run, { ready, task }, code, found) {
     });
 }
 async function takeGiven(run, { node }, given) {
-    const restored = await restore(run, node, given, "it ran in another job");
+    const restored = await reuse_restore(run, node, given, "it ran in another job");
     const markers = [(0,marker/* newMarker */.XS)("error", "the files that it made in another job could not be fetched", node.location)];
     return restored ?? { report: { state: "failed", status: 1, reason: "its result is lost", markers } };
 }
@@ -5004,7 +5045,10 @@ async function settleWork(run, ready, work) {
     const upstream = await fetchUpstream(run, ready.needs);
     if (upstream === "lost")
         return LOST;
-    // The plan could not look at files that were not on disk.
+    run.backlog?.flush();
+    // The plan could not look at files that were not on disk, and a link in the project may lead to them.
+    if (upstream === "moved")
+        run.workspace.forget();
     const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
     // With them there, it may turn out to have a result after all.
     if (print.key !== checked.print.key && reason === undefined)
@@ -5608,7 +5652,7 @@ function openRun(settings) {
         places,
         journal: new journal/* Journal */.C(rundir, settings.clean),
         base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new journal/* Journal */.C(baseRundir) },
-        workspace: new engine_workspace/* Workspace */.aR(places, digests, settings.cache),
+        workspace: new engine_workspace/* Workspace */.aR(places, digests, settings.cache, settings.backlog),
         scratch: new Scratch(rundir),
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
@@ -5905,7 +5949,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -5922,7 +5966,7 @@ async function load(options, summary, circumstances) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(111), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(111), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
     const { rundir } = summary;
     const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
@@ -6106,6 +6150,7 @@ async function perform(options, hooks, summary, closers) {
         baseRundir,
         holdsLock: lock?.isHeld,
         cache,
+        backlog: hooks.backlog,
         runner,
         implementations,
         emit(event) {
