@@ -16,7 +16,9 @@ function memoryStore() {
   const blobs = new Map();
   const nothing = () => undefined;
   return {
-    ...Object.fromEntries(["latest", "duration", "markUsed", "remove", "removeBlob", "close"].map((m) => [m, nothing])),
+    ...Object.fromEntries(
+      ["latest", "duration", "markLatest", "markUsed", "remove", "removeBlob", "close"].map((m) => [m, nothing]),
+    ),
     results: () => [],
     blob: ({ digest }) => blobs.get(digest),
     put: (result, sourceOf) => [...result.tree, ...result.logs].every((blob) => blobs.set(blob.digest, sourceOf(blob))),
