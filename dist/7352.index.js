@@ -910,8 +910,12 @@ class TieredCache {
         const found = stored ?? (await this.remote?.find(key, task, takes));
         if (!found)
             return undefined;
-        for (const store of this.stores)
-            store[stored ? "markUsed" : "markLatest"](found);
+        for (const store of this.stores) {
+            if (stored)
+                store.markUsed(found);
+            else
+                store.markLatest(found);
+        }
         this.remote?.use(found);
         return found;
     }

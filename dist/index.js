@@ -55,7 +55,7 @@ const OPTIMISE_LATER = {
 };
 const COLLECT_LATER = "--semi-space-growth-factor=16 --no-minor-gc-task --no-incremental-marking-task";
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
-const LIMIT_GARBAGE = "--heap-growing-percent=30";
+const LIMIT_GARBAGE = "--heap-growing-percent=15";
 /** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
 const ROOMY_HEAP = "--min-semi-space-size=16";
 const LARGE_RUN_BYTES = 140e6;
