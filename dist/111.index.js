@@ -58,10 +58,12 @@ class LimitError extends _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserEr
 function limitError(message, location) {
     return new LimitError([{ severity: "error", kind: "LoadError", message, location }]);
 }
+/** Node 24 counts up to this much for new objects in its heap's limit, and a graph cannot stay there. */
+const YOUNG_BYTES = Number.parseInt(process.versions.v8, 10) >= 13 ? 192 << 20 : 0;
 /** Refuses a graph that is within the limits and still would not fit, before Node aborts. Its run needs as much again. */
 function checkMemory(count, location) {
     const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
-    if (used < limit / 2)
+    if (used < (limit - Math.min(YOUNG_BYTES, limit / 2)) / 2)
         return;
     const advice = "Run a part of them, or raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
     throw limitError(`${formatCount(count)} tasks and more are too many for the memory limit of Node. ${advice}`, location);
