@@ -42,7 +42,7 @@ export class Places {
   constructor(
     readonly checkout: string,
     readonly rundir: string,
-    private readonly realRundir = rundir,
+    readonly realRundir = rundir,
   ) {
     this.roots = [...new Set([rundir, realRundir, checkout])]
       .filter((dir) => dir !== path.sep)

@@ -3,7 +3,7 @@ import path from "node:path";
 import { isWithin, realPathOf, statOf } from "../core/files.js";
 import { field } from "../core/json.js";
 import type { BoundTask } from "./implementation.js";
-import { PER_PROCESS } from "./workspace.js";
+import { PER_PROCESS } from "./links.js";
 
 const VARIABLE = /\$(?:\{(\w+)(?::?(?:\?[^}]*|[-=]([^}]*)))?\}|(\w+))/g;
 /** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */

@@ -150,8 +150,7 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   const upstream = await fetchUpstream(run, ready.needs);
   if (upstream === "lost") return LOST;
   run.backlog?.flush();
-  // The plan could not look at files that were not on disk, and a link in the project may lead to them.
-  if (upstream === "moved") run.workspace.forget();
+  // The plan could not look at files that were not on disk.
   const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
   // With them there, it may turn out to have a result after all.
   if (print.key !== checked.print.key && reason === undefined) return settleWork(run, ready, work);

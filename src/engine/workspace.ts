@@ -10,14 +10,13 @@ import { isWithin, linkStatOf, relativeIn, statOf } from "../core/files.js";
 import { noteLook } from "../core/looks.js";
 import { codeOf } from "../core/problem.js";
 import type { Backlog } from "./backlog.js";
+import { Detours } from "./detours.js";
+import { MAX_LINKS } from "./links.js";
 
 export const ABSENT = "absent";
 export const DIRECTORY = "directory";
 /** Interpreters make these beside the sources, and they never change what a program does. */
 export const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
-export const MAX_LINKS = 40;
-/** Links in these folders mean something else to each process that reads them. */
-export const PER_PROCESS = /^\/(proc|dev)\//;
 
 const FOLDER: TreeEntry = { kind: "dir", path: "", mode: 0o755 };
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
@@ -96,19 +95,26 @@ export class Workspace {
   /** Many tasks ask about the same paths. The answers hold until a task has run or been restored. */
   private readonly outside = new Map<string, Known>();
   private readonly inside = new Map<string, Known>();
+  /** The paths that count as inside because a link leads them there. */
+  private readonly led = new Set<string>();
+  private readonly detours: Detours;
 
   constructor(
     readonly places: Places,
     readonly digests: Digests,
     readonly cache: Cache,
     readonly backlog?: Backlog,
-  ) {}
+  ) {
+    this.detours = new Detours(places, (file) => this.promiseOf(file) !== undefined);
+  }
 
   promise(dir: string, entries: TreeEntry[]): void {
     const byPath = new Map<string, TreeEntry>().set("", FOLDER);
     for (const entry of entries) byPath.set(entry.path, entry);
+    // Until now, no one has asked which paths lead into the run directory.
+    if (this.hasPromises) this.inside.clear();
+    else this.forget();
     this.promised.set(dir, { entries: byPath });
-    this.inside.clear();
   }
 
   /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
@@ -127,9 +133,9 @@ export class Workspace {
     return this.promised.has(dir);
   }
 
-  /** The directory of the result, not yet on disk, in which the path lies. */
+  /** The directory of the result, not yet on disk, in which the path lies or to which it leads. */
   promisedDirOf(file: string): string | undefined {
-    return this.promiseOf(file)?.dir;
+    return (this.promiseOf(file) ?? this.promiseOf(this.detours.of(file)))?.dir;
   }
 
   get hasPromises(): boolean {
@@ -140,11 +146,12 @@ export class Workspace {
   rewritten(dir: string): void {
     this.promised.delete(dir);
     this.backlog?.drop(dir);
-    this.inside.clear();
+    this.forget();
   }
 
   /** Anything may have changed. */
   forget(): void {
+    this.detours.forget();
     this.outside.clear();
     this.inside.clear();
   }
@@ -163,12 +170,11 @@ export class Workspace {
   }
 
   kind(file: string): string {
-    const memo = this.memoOf(file);
-    const remembered = memo.get(file);
+    const remembered = this.memoOf(file).get(file);
     if (remembered) return remembered.kind;
     const known = this.look(file);
     // In the run directory names come and go without a word, as when a task begins.
-    if (memo === this.outside) memo.set(file, known);
+    if (this.memoOf(file) === this.outside) this.outside.set(file, known);
     return known.kind;
   }
 
@@ -185,11 +191,10 @@ export class Workspace {
   }
 
   private known(file: string): Known {
-    const memo = this.memoOf(file);
-    let known = memo.get(file);
+    let known = this.memoOf(file).get(file);
     if (!known) {
       known = this.look(file);
-      memo.set(file, known);
+      this.memoOf(file).set(file, known);
     }
     return known;
   }
@@ -201,7 +206,7 @@ export class Workspace {
   }
 
   private memoOf(file: string): Map<string, Known> {
-    return isWithin(this.places.rundir, file) ? this.inside : this.outside;
+    return isWithin(this.places.rundir, file) || (this.led.size > 0 && this.led.has(file)) ? this.inside : this.outside;
   }
 
   private look(file: string): Known {
@@ -212,8 +217,6 @@ export class Workspace {
 
   /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
   list(dir: string): string[] {
-    // A link anywhere may lead to the run directory.
-    this.backlog?.flush();
     const found = this.find(dir);
     const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
     const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
@@ -277,7 +280,8 @@ export class Workspace {
   }
 
   /** In portable form; undefined for anything but a link. */
-  private linkTarget(file: string): string | undefined {
+  private linkTarget(named: string): string | undefined {
+    const file = this.hasPromises && !this.promiseOf(named) ? this.detours.upTo(named) : named;
     const promise = this.promiseOf(file);
     const entry = promise ? promise.tree.entries.get(path.relative(promise.dir, file)) : this.foreseen.get(file);
     if (promise || entry) return entry?.kind === "link" ? entry.target : undefined;
@@ -293,9 +297,19 @@ export class Workspace {
     if (promise) return this.findIn(promise.tree, promise.dir, file, links);
     if (this.backlog && isWithin(this.places.rundir, file)) this.backlog.flush();
     const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
-    if (!entry || links >= MAX_LINKS) return { file, stats: statOf(file) };
+    if (links >= MAX_LINKS) return { file, stats: statOf(file) };
+    if (!entry) return this.hasPromises ? this.findByDetour(file, links) : { file, stats: statOf(file) };
     if (entry.kind !== "link") return { file, entry };
     return this.find(path.resolve(path.dirname(file), this.places.toLocal(entry.target)), links + 1);
+  }
+
+  private findByDetour(file: string, links: number): Found {
+    const own = linkStatOf(file);
+    const isLink = own?.isSymbolicLink() === true;
+    const place = isLink ? this.detours.of(file) : this.detours.upTo(file);
+    if (place === file) return { file, stats: isLink ? statOf(file) : own };
+    this.led.add(file);
+    return this.find(place, links + 1);
   }
 
   private findIn(tree: Promised, dir: string, file: string, links: number): Found {

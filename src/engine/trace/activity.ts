@@ -1,6 +1,6 @@
 import { linkStatOf } from "../../core/files.js";
+import { Links } from "../links.js";
 import { type Call, descriptorPath, flagsOf, isUnread, type PathArgument, pathArguments } from "./calls.js";
-import { Links } from "./links.js";
 
 const OWN_CWD = /^\/proc\/(thread-)?self\/cwd(?=\/)/;
 /** A path that starts at a directory which only one process's state could tell. */
@@ -35,7 +35,7 @@ export class Activity {
   usedPtrace = false;
 
   /** Each link on the way to a file is an input too, and each folder that the way enters and leaves. */
-  readonly links = new Links((passed) => this.look(passed, this.probed));
+  readonly links = new Links({ passed: (link) => this.look(link, this.probed) });
   private readonly madeDirectories = new Set<string>();
   private readonly sockets = new Set<string>();
 

@@ -1,5 +1,5 @@
 import { isWithin, realPathOf } from "../../../core/files.js";
-import { Links } from "../../../engine/trace/links.js";
+import { Links } from "../../../engine/links.js";
 
 const UP_TO_LAST_TURN = /^(?:.*\/)?\.\.(?=\/|$)/;
 
@@ -8,7 +8,7 @@ const UP_TO_LAST_TURN = /^(?:.*\/)?\.\.(?=\/|$)/;
  * file that it reached does not show them, and is another once one of them has changed.
  */
 export function turnNoter(turns: Set<string>): (dir: string, name: string) => void {
-  const links = new Links((file) => turns.add(file));
+  const links = new Links({ passed: (file) => turns.add(file) });
   return (dir, name) => {
     const way = UP_TO_LAST_TURN.exec(name)?.[0];
     if (way) links.resolve(way.startsWith("/") ? way : `${dir}/${way}`, true);

@@ -1,6 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { MAX_LINKS, PER_PROCESS } from "../workspace.js";
+
+export const MAX_LINKS = 40;
+/** Links in these folders mean something else to each process that reads them. */
+export const PER_PROCESS = /^\/(proc|dev)\//;
+
+interface Walk {
+  /** Hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
+  passed?(link: string): void;
+  /** Whether to take a real path for no link, whatever it is. */
+  stopsAt?(file: string): boolean;
+}
 
 function targetOnDisk(file: string): string | undefined {
   try {
@@ -10,15 +20,14 @@ function targetOnDisk(file: string): string | undefined {
   }
 }
 
-/** The links as they were at one point of a trace. The disk, which is further on, answers where the trace has not. */
+/** The links as they were at one time, such as a point of a trace. The disk answers where nothing has been set. */
 export class Links {
   private readonly targets = new Map<string, string>();
   private readonly plain = new Set<string>();
   /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
   private readonly resolved = new Map<string, string>();
 
-  /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
-  constructor(private readonly passed: (link: string) => void) {}
+  constructor(private readonly how: Walk) {}
 
   targetOf(file: string): string | undefined {
     if (this.plain.has(file)) return undefined;
@@ -62,17 +71,17 @@ export class Links {
     let links = 0;
     for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
       if (part === ".." && real !== "") {
-        this.passed(real);
+        this.how.passed?.(real);
         real = real.slice(0, real.lastIndexOf("/"));
       }
       if (part === "" || part === "." || part === "..") continue;
       const file = `${real}/${part}`;
       const mayBeLink = (follow || parts.length > 0) && links < MAX_LINKS && !PER_PROCESS.test(file);
-      const target = mayBeLink ? this.targetOf(file) : undefined;
+      const target = mayBeLink && !this.how.stopsAt?.(file) ? this.targetOf(file) : undefined;
       if (target === undefined) real = file;
       else {
         links++;
-        this.passed(file);
+        this.how.passed?.(file);
         parts.push(...target.split("/").reverse());
         if (path.isAbsolute(target)) real = "";
       }
