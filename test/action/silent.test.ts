@@ -64,3 +64,15 @@ test.each(["-r $DFM_SRCDIR/build/", "$DFM_SRCDIR/build/note"])(
     expect([job.outputs.executed, p.read("rundir/p.top/all")]).toEqual(["0", "mid\n"]);
   },
 );
+
+test("the run directory stays locked until its logs have been written and read", async () => {
+  const [p, service] = [project(withTop("true")), await startService()];
+  const locked = [];
+  const create = service.records.reserve.bind(service.records);
+  service.records.reserve = (record) => {
+    if (record.service === "artifact") locked.push(p.exists("rundir/.dvflow/lock"));
+    return create(record);
+  };
+  await action(p, {}, { env: service.env() });
+  expect([locked, p.exists("rundir/.dvflow/lock")]).toEqual([[true], false]);
+});

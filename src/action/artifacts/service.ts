@@ -43,7 +43,17 @@ function startWorker(env: Environment, cargo: Cargo, signal?: AbortSignal): Chil
   return worker.on("error", () => {});
 }
 
-function ask(worker: ChildProcess, request: Request, seconds: number): Promise<Reply> {
+const sizesOf = (files: string[]): number[] => files.map((file) => statOf(file)?.size ?? 0);
+const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
+
+function secondsFor(request: Request): number {
+  if (request.call === "list") return BASE_DEADLINE_SECONDS;
+  const sizes = request.call === "upload" ? sizesOf(request.files) : request.artifacts.map(({ size }) => size);
+  const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+  return Math.ceil(BASE_DEADLINE_SECONDS + sum(sizes) / SLOWEST_BYTES_PER_SECOND + overhead);
+}
+
+function replyOf(worker: ChildProcess, seconds: number): Promise<Reply> {
   return new Promise((resolve) => {
     const late = { trouble: `the service did not finish in ${seconds} s` };
     const timer = setTimeout(() => settle(late), seconds * 1000);
@@ -53,7 +63,7 @@ function ask(worker: ChildProcess, request: Request, seconds: number): Promise<R
       worker.off("message", settle).off("error", gone).off("exit", gone);
       resolve(reply);
     }
-    worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+    worker.on("message", settle).on("error", gone).on("exit", gone);
   });
 }
 
@@ -74,22 +84,21 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
     worker = undefined;
   }
 
-  async function call(request: Request, sizes: number[], complete?: () => void): Promise<StoredArtifact[]> {
-    const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
-    const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
-    const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+  async function call(request: Request, complete?: () => void): Promise<StoredArtifact[]> {
     // Just after the service has failed, asking again would only cost the same wait.
     const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
     if (known) throw new Error(known);
-    const asked = ask(running(), request, seconds);
+    const asked = running();
+    asked.send(request);
     try {
       complete?.();
     } catch (error) {
       stop();
       throw error;
     }
-    if (request.call === "upload") worker?.stdin?.write("\n");
-    const reply = await asked;
+    if (request.call === "upload") asked.stdin?.write("\n");
+    // Only now do the files have their sizes.
+    const reply = await replyOf(asked, secondsFor(request));
     if ("artifacts" in reply) return reply.artifacts;
     stop();
     trouble = { why: reply.trouble.replace(/\?\S*sig=\S*/g, "").split("\n")[0] ?? "", at: Date.now() };
@@ -99,13 +108,12 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
   return {
     prepare: () => void (absent || running()),
     close: stop,
-    list: () => call({ call: "list" }, []),
+    list: () => call({ call: "list" }),
     async upload(name, dir, files, retentionDays, complete) {
-      const sizes = files.map((file) => statOf(file)?.size ?? 0);
-      const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+      // What `complete` writes does not count here. It is text, which packs well at any level.
+      const compressionLevel = sum(sizesOf(files)) < SMALL_UPLOAD_BYTES ? 1 : undefined;
       const [made] = await call(
         { call: "upload", name, dir, files, options: { retentionDays, compressionLevel } },
-        sizes,
         complete,
       );
       return made as StoredArtifact;
@@ -113,8 +121,7 @@ export function openArtifacts(env: Environment, cargo: Cargo, signal?: AbortSign
     async download(artifacts, dir) {
       if (artifacts.length === 0) return [];
       const dirOf = ({ id }: StoredArtifact) => path.join(dir, `${id}`);
-      const sizes = artifacts.map(({ size }) => size);
-      const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+      const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) });
       return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
     },
   };
