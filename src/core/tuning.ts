@@ -14,6 +14,8 @@ export const ROOMY_HEAP = "--min-semi-space-size=16";
 
 const LARGE_RUN_BYTES = 140e6;
 
+let undoLimit: (() => void) | undefined;
+
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 export function tuneV8(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
@@ -28,5 +30,11 @@ export function tuneV8(): void {
     if (process.memoryUsage.rss() < LARGE_RUN_BYTES) return;
     clearInterval(watch);
     setFlagsFromString(LIMIT_GARBAGE);
+    undoLimit = () => setFlagsFromString("--heap-growing-percent=0");
   }, 300).unref();
+}
+
+/** Goes back to the flags with which a run begins, since V8 refuses code that was kept under others. */
+export function resetTuning(): void {
+  undoLimit?.();
 }

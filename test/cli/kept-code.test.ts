@@ -26,6 +26,13 @@ test("V8 accepts all the code that a run kept", async () => {
   expect(await isTaken(await used())).toBe(true);
 });
 
+test("it also accepts the code of a run that took much memory", async () => {
+  const p = project({ "flow.yaml": flow(task("t", "sleep 0.7", { uptodate: false })) });
+  p.write({ "ballast.cjs": "globalThis.ballast = Buffer.alloc(150e6, 1);" });
+  await p.ok(["run", "t"], { env: { NODE_OPTIONS: `--require ${p.path("ballast.cjs")}` } });
+  expect(await isTaken(p)).toBe(true);
+});
+
 test("damaged code is never run, and is made again", async () => {
   const p = await used();
   const bytes = fs.readFileSync(p.path(KEPT));
