@@ -11,7 +11,7 @@ import type { Product, Run } from "./state.js";
 export const shortDigest = (json: string): string => sha256(json).slice(0, 32);
 
 /** An item without its maker's place in a matrix. */
-export function itemDigest(run: Run, item: Item): string {
+function itemDigest(run: Run, item: Item): string {
   let digest = run.itemDigests.get(item);
   if (digest === undefined) {
     const src = run.identities.get(item.src);

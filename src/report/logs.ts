@@ -5,7 +5,7 @@ import { formatBytes, plainText, shorten } from "./text.js";
 const LONGEST_LINE = 2000;
 
 /** The size of a regular file. Opening anything else, such as a pipe, could block. */
-export function logSize(file: string): number {
+function logSize(file: string): number {
   const stats = statOf(file);
   return stats?.isFile() ? stats.size : 0;
 }
