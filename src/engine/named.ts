@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isWithin, realPathOf, resolveIn } from "../core/files.js";
 import type { BoundTask, Plan } from "./implementation.js";
+import { isLead, isSource, MAKEFILES, textOfLead } from "./leads.js";
 import { candidates, inCheckout, withPlaces } from "./path-words.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
@@ -37,11 +38,15 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
   return found.filter((file) => workspace.kind(file) !== ABSENT);
 }
 
-/** `files` alone, also all below named folders, or only the files that a `..` reaches `beyond` the project. */
+/**
+ * `files` alone, also all below named folders, or only the files that a `..` reaches `beyond` the project. `small folders`
+ * is for a script that declares nothing, and also follows the lists and scripts that it names.
+ */
 export type Extent = "files" | "small folders" | "folders" | "beyond";
 
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
 const SMALL = 500;
+const MOST_LEADS = 100;
 
 function areSmall(dirs: string[], workspace: Workspace): boolean {
   const found = [...dirs];
@@ -69,8 +74,6 @@ function rootOf({ roots }: Bases, file: string): string | undefined {
 /** One look at the disk for a script's words. */
 class Search {
   private readonly files = new Set<string>();
-  /** Folders that the script may have entered. */
-  private readonly entered = new Set<string>();
   private readonly globs: { from: string; pattern: string; takesFolders: boolean }[] = [];
   private readonly widely: boolean;
 
@@ -78,6 +81,8 @@ class Search {
     private readonly bases: Bases,
     private readonly workspace: Workspace,
     private readonly extent: Extent,
+    /** Folders that the script may have entered. */
+    readonly entered = new Set<string>(),
   ) {
     this.widely = extent === "folders" || extent === "small folders";
   }
@@ -195,13 +200,36 @@ export class NamedFiles {
     this.bases = { task, homes, roots: roots.sort(longestFirst) };
   }
 
-  /** As the disk is now. Only a wildcard takes a promise. */
+  /** As the disk is now. It returns a promise only when it must wait. */
   find(workspace: Workspace, extent: Extent): Promise<string[]> | string[] {
     const { text, bases } = this;
     if (extent === "beyond" && !text.includes("..")) return [];
     const filled = withPlaces(text, bases.task);
     if (filled !== this.filled) this.words = [...candidates(filled, bases.roots)];
     this.filled = filled;
-    return new Search(bases, workspace, extent).find(this.words);
+    const search = new Search(bases, workspace, extent);
+    const found = search.find(this.words);
+    return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
+  }
+
+  /** Adds the sources that the project's file lists, makefiles and scripts among them name in turn. */
+  private async follow(found: Promise<string[]> | string[], entered: string[], workspace: Workspace) {
+    const { bases } = this;
+    const isProjects = (file: string): boolean => !isWithin(bases.task.rundir, file);
+    const files = new Set(await found);
+    const isMade = this.words.some((word) => /(^|\/)g?make$/.test(word));
+    for (const dir of isMade ? entered.filter(isProjects) : []) {
+      const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);
+      if (makefile !== undefined) files.add(makefile);
+    }
+    let followed = 0;
+    // A set's iteration also visits what is added meanwhile.
+    for (const file of files) {
+      if (!isLead(file) || !isProjects(file) || ++followed > MOST_LEADS) continue;
+      const words = candidates(withPlaces(textOfLead(file), bases.task), bases.roots);
+      const search = new Search(bases, workspace, "files", new Set([path.dirname(file), ...entered]));
+      for (const named of await search.find([...words])) if (isSource(named) && isProjects(named)) files.add(named);
+    }
+    return [...files];
   }
 }
