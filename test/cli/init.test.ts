@@ -290,6 +290,10 @@ test.each([
   ["error, output was %h", "error, output was 1f"],
   ["Mismatch at %0t", "Mismatch at 9"],
   ["%0d tests FAILED", "10 tests FAILED"],
+  ["FAILED: %0d errors", "FAILED: 1 errors"],
+  ["%0d passed, %0d failed", "3 passed, 1 failed"],
+  ["FAIL: expected error flag, got %b", "FAIL: expected error flag, got 0"],
+  ["FAIL: pass-through got %b", "FAIL: pass-through got 0"],
 ])("the wording %j gets a matcher", (text, line) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const matches = (each) => new RegExp(failurePattern(top)).test(each);
@@ -306,6 +310,7 @@ test.each([
   "%0d of %0d tests failed",
   "%0d test failed",
   "test failed count %0d",
+  "FAIL: %0d PASS: %0d",
 ])("the line %j never fails a run in which all is well", (text) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const line = text.replace("%0d", "0").replace("%0d", "8");
@@ -320,6 +325,21 @@ test("a VHDL note that tells of a failure fails the run on its line", async () =
   expect((await p.fails(["run", "tests"])).output.match(/tb.vhd:\d+: error: .*/g)).toEqual([
     "tb.vhd:4: error: ERROR: wrong sum 3",
   ]);
+});
+
+test("a tally with no failure passes, and a doubtful line gets its note beside a matcher", async () => {
+  const prints = '$display("%0d passed, %0d failed", 10, 0); if (y == 6) $display("Data mismatch: got %0d", y);';
+  const p = project({ "adder.v": ADDER, "t.v": bench("t", `initial begin ${prints} end`) });
+  expect(await initAndRun(p)).toContain('testbench t may print "Data mismatch: got %0d"');
+});
+
+test("sources of two VHDL libraries get advice", async () => {
+  const p = project({
+    "a/pa.vhd": "package pa is constant k : integer := 1; end;",
+    "b/pb.vhd": "package pb is constant k : integer := 2; end;",
+    "t.vhd": "library a, b; entity t is end; architecture s of t is begin assert a.pa.k < b.pb.k; end;",
+  });
+  expect((await p.ok(["init", "--dry-run"])).stdout).toMatch(/attention .*sources of a and b each behind a \S+SimLib/);
 });
 
 test("checks that another file binds into the design are run", async () => {

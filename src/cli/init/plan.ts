@@ -55,10 +55,14 @@ function simulatorsFor(top: Top, chosen?: string): string[] {
   return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
 }
 
+function librariesOf({ reached }: Top): string[] {
+  return [...new Set(reached.flatMap(({ libraries }) => libraries))].filter((name) => !FREE_STANDING.has(name));
+}
+
 function argsFor(top: Top): string[] {
-  const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
+  const named = librariesOf(top);
   // With everything in the one library that the sources name, both that name and `work` find it.
-  const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
+  const library = named.length === 1 ? named.map((name) => `--work=${name}`) : [];
   return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
 }
 
@@ -117,6 +121,9 @@ async function triedTarget(design: Design, top: Top, chosen?: string): Promise<T
     if (!error) return { ...target, simulator };
     errors.push(error);
   }
+  const libraries = librariesOf(top);
+  if (libraries.length > 1)
+    errors[0] += `. Put the sources of ${libraries.join(" and ")} each behind a hdlsim.ghdl.SimLib`;
   // Verilog-2001 may use SystemVerilog's keywords, such as `expect`, as names.
   const older = { ...target, simulator: "ivl", args: ["-g2005"] };
   const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);

@@ -14,6 +14,10 @@ const PLAINLY =
 const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
 const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+/** The same after a count of passes. */
+const TALLY = /^[^%]*%\d*d (?:\w+ )?pass\w*\W+%\d*d( (?:\w+ )?failed)\b/i;
+/** A verdict at the start, and then words: whatever they are, they say what failed. */
+const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )(?:[a-z]{2}|%\d*d (?:errors?|mismatch\w*)\W*$)/;
 const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
@@ -32,7 +36,8 @@ const STARTS: Record<Language, string> = {
   vhdl: String.raw`^([^:]+):(\d+):\d+:@[^:]+:\((?:assertion|report) (?:note|warning)\): `,
 };
 
-const mayBeGood = (line: string): boolean => MAY_BE_GOOD.some((pattern) => pattern.test(line));
+const mayBeGood = (line: string): boolean => !VERDICT.test(line) && MAY_BE_GOOD.some((pattern) => pattern.test(line));
+const totalIn = (line: string): string | undefined => (TOTAL.exec(line) ?? TALLY.exec(line))?.[1];
 const startOfFailure = (line: string): string | undefined =>
   (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
 const isFailure = (line: string): boolean => startOfFailure(line) !== undefined && !mayBeGood(line);
@@ -62,22 +67,21 @@ export function failurePattern(top: Top): string | undefined {
   const patterns = lines
     .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
     .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-  const totals = lines
-    .flatMap((line) => TOTAL.exec(line)?.[1] ?? [])
-    .map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
+  const totals = lines.flatMap((line) => totalIn(line) ?? []).map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
   const all = [...new Set([...patterns, ...totals])];
   return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
 
-/** A line that may tell of a failure, of a testbench that got no matcher. */
+/** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 export function unmatchedHint(top: Top): string | undefined {
   const isHint = (line: string) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
-  return failurePattern(top) ? undefined : linesPrintedBy(top).find(isHint);
+  const isGuessed = failurePattern(top) !== undefined;
+  return linesPrintedBy(top).find((line) => isHint(line) && !(isGuessed && (isFailure(line) || totalIn(line))));
 }
 
 export function hasChecks(top: Top): boolean {
   return (
     top.reached.some(({ traits }) => traits.has("checks")) ||
-    linesPrintedBy(top).some((line) => isFailure(line) || TOTAL.test(line))
+    linesPrintedBy(top).some((line) => isFailure(line) || totalIn(line) !== undefined)
   );
 }
