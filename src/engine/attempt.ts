@@ -122,8 +122,12 @@ export async function attempt(
 
   // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
   if (ended === "cancelled") return { status: result.status || 1, markers: [], logs: logs.names(), ended };
-  if (ended)
-    result = { status: TIMED_OUT, markers: [newMarker("error", `timed out after ${timeout} s`, node.location)] };
+  if (ended) {
+    // What its tools had reported by then is often why it hung.
+    const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
+    const timedOut = newMarker("error", `timed out after ${timeout} s`, node.location);
+    result = { status: TIMED_OUT, markers: [...found, timedOut] };
+  }
   let markers = locate(result.markers ?? [], task);
   try {
     markers = locate([...(await logs.diagnostics(false)), ...markers], task);

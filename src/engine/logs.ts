@@ -30,6 +30,7 @@ export function locate(markers: Marker[], task: BoundTask): Marker[] {
 export class Logs {
   /** By name, the bytes that have been searched. */
   private readonly searched = new Map<string, number>();
+  private readonly messages = new Set<string>();
 
   constructor(
     private readonly task: BoundTask,
@@ -86,6 +87,12 @@ export class Logs {
       const { scanLog } = await import("../markers/scan.js");
       markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
     }
+    for (const { msg } of markers) this.messages.add(msg);
     return locate(markers, this.task);
+  }
+
+  /** Whether a marker says what one of those did. An implementation may have corrected its place. */
+  mayHaveGiven({ msg }: Marker): boolean {
+    return this.messages.has(msg);
   }
 }

@@ -3,7 +3,7 @@ import { runOf } from "../flow/chain.js";
 import { expandText } from "../flow/evaluate.js";
 import type { Param, TaskDef } from "../flow/model.js";
 import { effectiveSettings } from "../flow/params.js";
-import { child, locate, type Text, textAt, textOf, textsAt } from "../flow/written.js";
+import { child, locate, locateKey, type Text, textAt, textOf, textsAt } from "../flow/written.js";
 import type { Common } from "./common.js";
 import type { Frame } from "./frame.js";
 import {
@@ -66,8 +66,18 @@ function mentionsMemento(late: Param[], script: Script | undefined, cache: Key |
   );
 }
 
+/** Only an instance can tell, since a task with no `run` may be meant as a base for others. */
+function warnOfIdleKeys({ chain, context }: Frame): void {
+  for (const name of ["timeout", "retries", "matchers"]) {
+    const written = child(chain.links[0].written, name);
+    const message = `'${name}' has no effect on a task that runs nothing. It reaches the tasks of a body, but not needs`;
+    if (written) context.problems.warn(message, locateKey(written));
+  }
+}
+
 export function buildLeaf(frame: Frame, common: Common, late: Param[], sharesDir: boolean): LeafNode {
   const script = scriptOf(frame);
+  if (!script) warnOfIdleKeys(frame);
   const { type } = frame.chain;
   const written: Action = script
     ? { kind: "run", shell: script.shell, text: script.text.value, location: locate(script.text) }

@@ -45,6 +45,7 @@ const BUILT_INS: Record<string, Entry> = {
   },
   "hdlsim.SimCheck": hdlBookkeeping,
   "hdlsim.SimSuiteReport": hdlBookkeeping,
+  "hdlsim.PassOn": hdlBookkeeping,
   "hdlsim.ghdl.SimLib": hdlBookkeeping,
   "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
   "hdlsim.xsm.SimLibUVM": hdlBookkeeping,

@@ -25,6 +25,8 @@ package:
   - export: SimLib
     desc: Hands its inputs on, to be compiled with the image
     uses: hdlsim.SimLib
+    shell: builtin
+    run: hdlsim.PassOn
     passthrough: all
 
   - export: SimLibUVM

@@ -86,6 +86,11 @@ test.each([
   ["- {name: t, control: {type: if, cond: true, count: 2}, body: [{name: s}]}", /'count' has no effect/],
   ["- {name: t, with: {force: {type: bool, cli: true}}}", /'--force' is dvflow's own flag/],
   ["- {name: t, summary: 'mod:fn'}", /does not call 'summary' functions/],
+  ["- {name: t, needs: [u], timeout: 1}\n- {name: u, run: x}", /'timeout' has no effect on a task that runs nothing/],
+  [
+    "- {name: t, needs: [u], matchers: false}\n- {name: u, uses: v, run: x}\n- {name: v, retries: 1}",
+    /'matchers' has no/,
+  ],
   ["- {name: t, iff: false}", /is disabled by its 'iff'/],
 ])("%j is not passed over in silence", async (tasks, message) => {
   expect((await build(flow(tasks), "t")).warnings).toEqual([expect.stringMatching(message)]);

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { statOf } from "../../core/files.js";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
@@ -12,6 +13,19 @@ import { type Found, foundIn } from "./reads/found.js";
 import { reachOf, tellsPlace, variableAttributes } from "./reads/reach.js";
 import type { Build, Simulator } from "./simulator.js";
 import { wavesSource } from "./waves.js";
+
+/** Settings that the tools accept without a word, and that do not do what they seem to. */
+function likelyMistakes({ defines, incdirs }: Design, { dir, srcdir }: BoundTask): string[] {
+  const isFolder = (from: string, name: string) => statOf(path.resolve(from, name))?.isDirectory();
+  const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
+  const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
+  return [
+    ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
+    ...astray.map(
+      (name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`,
+    ),
+  ];
+}
 
 /** Plans a task that runs a simulator's compilers on its design. */
 export function planCompile(
@@ -30,7 +44,10 @@ export function planCompile(
     words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
     suppressed: design.suppressed,
     sources: design.sources,
-    make: (build) => make(design, build),
+    make(build) {
+      for (const mistake of likelyMistakes(design, task)) build.warn(mistake);
+      return make(design, build);
+    },
   });
 }
 

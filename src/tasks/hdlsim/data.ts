@@ -19,15 +19,30 @@ function removeEarlierCopies({ name, dir }: BoundTask, sources: string[]): void 
   }
 }
 
-/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
-export function placeData(sets: FileSetFields[], task: BoundTask): void {
-  const { name, dir } = task;
-  const wanted = sets.flatMap(({ basedir, files }) =>
+function copiesOf(sets: FileSetFields[]): { from: string; to: string }[] {
+  return sets.flatMap(({ basedir, files }) =>
     files.map((file) => {
       const from = path.resolve(basedir, file);
       return { from, to: isWithin(basedir, from) ? path.relative(basedir, from) : path.basename(from) };
     }),
   );
+}
+
+/** Says which files a run never sees, because a later one takes their name. */
+export function hiddenData(sets: FileSetFields[], { checkout }: BoundTask): string[] {
+  const copies = copiesOf(sets);
+  const last = new Map(copies.map(({ from, to }) => [to, from]));
+  const shown = (file: string) => (isWithin(checkout, file) ? path.relative(checkout, file) : file);
+  return copies.flatMap(({ from, to }) => {
+    const winner = last.get(to) ?? from;
+    return winner !== from && statOf(from)?.isFile() ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
+  });
+}
+
+/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
+export function placeData(sets: FileSetFields[], task: BoundTask): void {
+  const { name, dir } = task;
+  const wanted = copiesOf(sets);
   removeEarlierCopies(
     task,
     wanted.map(({ from }) => from),

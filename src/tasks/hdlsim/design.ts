@@ -2,7 +2,7 @@ import path from "node:path";
 import { split } from "shlex";
 import { statOf } from "../../core/files.js";
 import { asFileSet, type FileSetFields, filesOf, type Item } from "../../core/item.js";
-import { asText, asTexts, type Json, type JsonMap } from "../../core/json.js";
+import { asText, asTexts, isMap, type Json, type JsonMap } from "../../core/json.js";
 import { didYouMean, userError } from "../../core/problem.js";
 import type { BoundTask } from "../../engine/implementation.js";
 import type { WaveFormat } from "./simulator.js";
@@ -49,9 +49,17 @@ export function unique<T>(values: T[]): T[] {
 
 const SIZED_NUMBER = /(?<=[\d=])'(?=s?[bodh][\da-fxz?]|[01xz]\b)/gi;
 
+/** A list's entries as text. YAML reads `[SEED: 7]` as a map, which no tool would take for what is meant. */
+export function entriesOf(value: Json | undefined, task: BoundTask): string[] {
+  const [entry] = Array.isArray(value) ? value.filter(isMap).flatMap((map) => Object.entries(map)) : [];
+  if (!entry) return asTexts(value);
+  const [name, given] = [entry[0], asText(entry[1])];
+  throw userError(`'${name}: ${given}' in a list is a map. Write ${name}=${given}, or put it in quotes`, task.location);
+}
+
 /** A list whose entries are each split as a shell would split them. The quote in `8'd3` needs no closing. */
 export function wordsOf(value: Json | undefined, task: BoundTask): string[] {
-  return asTexts(value).flatMap((entry) => {
+  return entriesOf(value, task).flatMap((entry) => {
     const onlyNumbers = !/['"]/.test(entry.replace(SIZED_NUMBER, ""));
     try {
       return split(onlyNumbers ? entry.replace(SIZED_NUMBER, "\\'") : entry);
@@ -147,7 +155,7 @@ function addArguments(design: Design, item: JsonMap, task: BoundTask): void {
   if (item.type === "hdlsim.SimCompileArgs") {
     design.compargs.push(...wordsOf(item.args, task));
     design.incdirs.push(...asTexts(item.incdirs));
-    design.defines.push(...asTexts(item.defines));
+    design.defines.push(...entriesOf(item.defines, task));
   }
   if (item.type === "hdlsim.SimElabArgs") {
     design.elabargs.push(...wordsOf(item.args, task));

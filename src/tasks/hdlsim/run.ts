@@ -7,7 +7,7 @@ import { newMarker } from "../../core/marker.js";
 import { userError } from "../../core/problem.js";
 import type { BoundTask, Plan, TaskContext, TaskResult } from "../../engine/implementation.js";
 import { REVISION } from "./build.js";
-import { placeData } from "./data.js";
+import { hiddenData, placeData } from "./data.js";
 import { oneOf } from "./design.js";
 import { readImage } from "./image.js";
 import { judge, LOG } from "./judge.js";
@@ -88,6 +88,7 @@ async function simulate(simulator: Simulator, request: Request, mode: Mode, cont
   const outcome = await judge(simulator, exit, simulation.image, context);
   const { markers } = outcome;
   const warn = (message: string) => markers.push(newMarker("warning", message, context.location));
+  for (const message of new Set(hiddenData(request.data, context))) warn(message);
   if (context.params.trace === true && !simulation.image.waves) {
     warn("there are no waves, because the image was built without them: set 'trace: true' on the SimImage task");
   }

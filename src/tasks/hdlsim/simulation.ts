@@ -1,9 +1,9 @@
 import path from "node:path";
 import { asFileSet, type FileSetFields } from "../../core/item.js";
-import { asText, asTexts } from "../../core/json.js";
+import { asText } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
 import type { BoundTask } from "../../engine/implementation.js";
-import { type Plugin, pluginsOf, unique, wordsOf } from "./design.js";
+import { entriesOf, type Plugin, pluginsOf, unique, wordsOf } from "./design.js";
 import type { Image } from "./image.js";
 
 /** What a run was given: its own parameters first, then its inputs in order. */
@@ -38,7 +38,7 @@ export function gatherRequest(task: BoundTask): Request {
   const testname = asText(task.params.testname);
   const plusargs = [
     ...(testname ? [`UVM_TESTNAME=${testname}`] : []),
-    ...asTexts(task.params.plusargs),
+    ...entriesOf(task.params.plusargs, task),
     ...more.flatMap((item) => wordsOf(item.plusargs, task)),
   ];
   return {

@@ -4,6 +4,7 @@ import type { Bookkeeping, BoundTask, Plan, Work } from "../../engine/implementa
 import type { Lifetime } from "../registry.js";
 import { planImage, planLibrary } from "./compile.js";
 import { planMerge } from "./merge.js";
+import { passOn } from "./pass-on.js";
 import { planPlugin } from "./plugin.js";
 import { simCheck } from "./results.js";
 import { planRun } from "./run.js";
@@ -42,6 +43,7 @@ const WORK: Record<string, Planner> = {
 const BOOKKEEPING: Record<string, Bookkeeping> = {
   "hdlsim.SimCheck": simCheck,
   "hdlsim.SimSuiteReport": suiteReport,
+  "hdlsim.PassOn": passOn,
   "hdlsim.ghdl.SimLib": ghdlLibrary,
   "hdlsim.vlt.SimLibUVM": verilatorUvm,
   "hdlsim.xsm.SimLibUVM": xsimUvm,

@@ -6,8 +6,9 @@ import type { Bookkeeping } from "../../../engine/implementation.js";
 import { libraryName } from "../compile.js";
 import { attributeOf, type Design, unique } from "../design.js";
 import { prefixed, underValgrind, when } from "../options.js";
+import { idleSettings } from "../pass-on.js";
 import { readArguments } from "../reads/arguments.js";
-import { codeReader } from "../reads/code.js";
+import { codeReader, matchesIn } from "../reads/code.js";
 import { foundIn, isFile } from "../reads/found.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
@@ -16,6 +17,7 @@ import { WAVES } from "../waves.js";
 
 const LOG = "ghdl.log";
 const ARCHITECTURE = /\barchitecture\s+(\w+)\s+of\s+(\w+)/g;
+const PACKAGE_BODY = /\bpackage\s+body\s+(\w+)\s+is\b/g;
 /** The mcode back end analyses the sources again in each run, and needs these to read them the same way. */
 const LANGUAGE_OPTION =
   /^(?:--std=|--ieee=|--work=|-f|-P|-C$|--mb-comments|--syn-binding|--no-vital-checks|--vital-checks)/;
@@ -39,6 +41,26 @@ function unnamedArchitectures(sources: string[], design: Design): string[] {
   });
 }
 
+/** GHDL says nothing of these, as it does of a second entity or package, and may take a stray copy for the real one. */
+function repeatedBodies(sources: string[]): string[] {
+  const read = codeReader("vhdl");
+  const homes = new Map<string, Set<string>>();
+  for (const file of sources) {
+    const code = (read(file) ?? "").toLowerCase();
+    const bodies = [
+      ...matchesIn(code, PACKAGE_BODY).map((name) => `the body of the package '${name}'`),
+      ...[...code.matchAll(ARCHITECTURE)].map(([, name, entity]) => `the architecture '${name}' of '${entity}'`),
+    ];
+    for (const body of bodies) homes.set(body, (homes.get(body) ?? new Set<string>()).add(file));
+  }
+  return [...homes]
+    .filter(([, files]) => files.size > 1)
+    .map(
+      ([body, files]) =>
+        `${body} is in ${[...files].map((file) => path.basename(file)).join(" and ")}. GHDL takes only one`,
+    );
+}
+
 export const ghdl: Simulator = {
   id: "ghdl",
   name: "GHDL",
@@ -58,7 +80,7 @@ export const ghdl: Simulator = {
       const sources = [...files].filter((file) => library || !inLibraries.has(file));
       if (sources.length === 0) continue;
       await step(["ghdl", "-i", ...analysis, ...when(library, `--work=${library}`), ...sources], LOG);
-      for (const doubt of unnamedArchitectures(sources, design)) warn(doubt);
+      for (const doubt of [...unnamedArchitectures(sources, design), ...repeatedBodies(sources)]) warn(doubt);
     }
     // Importing only parses; the analysis happens here.
     await step(["ghdl", "-m", ...analysis, ...design.elabargs, ...design.top], LOG);
@@ -111,6 +133,6 @@ export const ghdlLibrary: Bookkeeping = {
     const named = sets.map((set) =>
       attributeOf(set, "library") ? set : { ...set, attributes: [...set.attributes, attribute] },
     );
-    return { status: 0, items: named.map(newFileSet) };
+    return { status: 0, items: named.map(newFileSet), markers: idleSettings(task) };
   },
 };

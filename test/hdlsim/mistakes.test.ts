@@ -1,0 +1,57 @@
+/** Settings that the simulators would take without a word, and leave a design unchecked. */
+import { expect, test } from "vitest";
+import { bench, design, simulation } from "./support.js";
+
+const TB = { "tb.sv": bench("") };
+const data = (base) =>
+  `- {name: ${base}, uses: std.FileSet, with: {type: simRunData, base: ${base}, include: v.hex}}\n`;
+const withData = (flow) => flow.replace("needs: [image]", "needs: [image, a, b]");
+
+test.each([
+  [{ image: "defines: [BUG: 1]" }, "'BUG: 1' in a list is a map. Write BUG=1"],
+  [{ run: "plusargs: [seed: 7]" }, "'seed: 7' in a list is a map. Write seed=7"],
+])("%j is refused", async (parts, message) => {
+  const p = design({ ...TB, "flow.yaml": simulation("ivl", parts) });
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(new RegExp(`^flow.yaml:\\d+: ${message}`))]);
+});
+
+test.each([
+  [{ sources: "defines: [-DBUG]" }, /the define -DBUG is not NAME or NAME=VALUE/],
+  [{ sources: "defines: [BUG: 1]" }, /the define .*BUG.* is not NAME/],
+  [{ image: "incdirs: [fpga]" }, /'fpga' is sought in the task's run directory. Write \$\{\{ srcdir }}\/fpga/],
+  [
+    { needs: "lib", more: "- {name: lib, uses: hdlsim.ivl.SimLib, needs: [rtl], with: {defines: [BUG]}}" },
+    /'defines' has no effect, since this simulator compiles the library's sources with the image/,
+  ],
+])("%j gets a warning", async (parts, message) => {
+  const p = design({ ...TB, "fpga/cfg.vh": "", "flow.yaml": simulation("ivl", parts) });
+  expect((await p.passes()).warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test("data files of one name get a warning, and one file given twice does not", async () => {
+  const flow = withData(simulation("ivl", { more: data("a") + data("b") }));
+  const p = design({ ...TB, "a/v.hex": "1", "b/v.hex": "2", "flow.yaml": flow });
+  expect((await p.passes()).warnings).toEqual([expect.stringContaining("b/v.hex is copied over a/v.hex, as v.hex")]);
+  p.write({ "flow.yaml": flow.replace("base: b", "base: a") });
+  expect((await p.passes()).warnings).toEqual([]);
+});
+
+test("a second copy of a VHDL body gets a warning", async () => {
+  const body = "package body m is function f return integer is begin return 1; end; end;\n";
+  const p = design({
+    "flow.yaml": simulation("ghdl"),
+    "m.vhd": "package m is function f return integer; end;\n",
+    "m_body.vhd": body,
+    "tb.vhd": "use work.m.all; entity tb is end; architecture a of tb is begin assert f = 1; end;\n",
+  });
+  expect((await p.passes()).warnings).toEqual([]);
+  p.write({ "m_old.vhd": body });
+  expect((await p.passes()).warnings).toEqual([expect.stringContaining("package 'm' is in m_body.vhd and m_old.vhd")]);
+});
+
+test("a simulation that hangs keeps the errors that came before", async () => {
+  const flow = simulation("ivl").replace("needs: [image]", "needs: [image], timeout: 3");
+  const hangs = 'reg c = 0; always #1 c = ~c;\ninitial begin #5 $error("the cause"); $fflush; end';
+  const p = design({ "flow.yaml": flow, "tb.sv": bench(hangs) });
+  expect((await p.breaks()).errors).toEqual(["tb.sv:3: the cause", expect.stringContaining("timed out after 3 s")]);
+});
