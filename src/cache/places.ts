@@ -42,7 +42,7 @@ export class Places {
   constructor(
     readonly checkout: string,
     readonly rundir: string,
-    readonly realRundir = rundir,
+    private readonly realRundir = rundir,
   ) {
     this.roots = [...new Set([rundir, realRundir, checkout])]
       .filter((dir) => dir !== path.sep)
@@ -116,6 +116,24 @@ export class Places {
 
   local<T>(value: T): T {
     return mapStrings(value, (text) => this.toLocal(text));
+  }
+
+  /** For a real path in the run directory, which may itself be a link, its usual name. */
+  inRundir(real: string): string | undefined {
+    return isWithin(this.realRundir, real) ? this.rundir + real.slice(this.realRundir.length) : undefined;
+  }
+
+  /** A path in normal form, where a `..` that leaves the run directory starts from its real place. */
+  resolve(written: string): string {
+    const isInside = isWithin(this.rundir, written);
+    const real = path.resolve(isInside ? this.realRundir + written.slice(this.rundir.length) : written);
+    return this.inRundir(real) ?? real;
+  }
+
+  /** Where a link in `dir` leads, given its portable target. */
+  targetOf(dir: string, target: string): string {
+    const local = this.toLocal(target);
+    return this.resolve(path.isAbsolute(local) ? local : `${dir}/${local}`);
   }
 
   /** A path for people to read, the same in every checkout. */

@@ -27,9 +27,9 @@ export interface Observation {
    * What the task learnt of the path: its bytes (or that there were none), the names in it, only what kind of thing it
    * is, or where it and the checkout are on this machine. A `neighbour` is the bytes, and a `neighbour's listing` the
    * names, at a path relative to the checkout. For a `type` or a `variable`, `path` is its name. A `position` is where a
-   * matrix cell's path lies in the run directory.
+   * matrix cell's path lies in the run directory, and a `link` where a path that leaves that directory by `..` ends.
    */
-  aspect: PathAspect | "neighbour" | "neighbour's listing" | "type" | "variable" | "position";
+  aspect: PathAspect | "neighbour" | "neighbour's listing" | "type" | "variable" | "position" | "link";
   path: string;
   state: string;
 }
@@ -61,7 +61,7 @@ export interface Result {
   created: number;
 }
 
-export const isLink = ({ kind }: TreeEntry): boolean => kind === "link";
+export const isLink = (entry: TreeEntry) => entry.kind === "link";
 
 /** The files whose blobs a result needs. */
 export function blobsOf(result: Result): FileEntry[] {

@@ -49,9 +49,9 @@ function foresee({ workspace }: Run, unwritten: Record<string, string>): void {
 
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeeping | undefined): Promise<SettledLeaf> {
-  const { node, info, needs } = ready;
-  const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
-  if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost") return LOST;
+  const { node, info, needs, upstream } = ready;
+  const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && upstream.length > 0;
+  if (looksUpstream && !run.dryRun && (await fetchUpstream(run, upstream)) === "lost") return LOST;
   const unable = node.readsFiles && (await withoutFiles(run, ready));
   if (unable) return unable;
   const { binding, task } = bind(run, ready, null);

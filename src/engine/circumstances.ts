@@ -1,7 +1,7 @@
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
 import path from "node:path";
 import { sha256 } from "../cache/record.js";
-import type { Observation } from "../cache/result.js";
+import { isLink, type Observation, type TreeEntry } from "../cache/result.js";
 import { isWithin } from "../core/files.js";
 import { FILESET, type NewItem } from "../core/item.js";
 import { field, type Json } from "../core/json.js";
@@ -71,6 +71,20 @@ export function observePositions(run: Run, portables: string[]): Observation[] {
   return portables.map((portable) => ({ aspect: "position", path: portable, state: positionOf(run, portable) }));
 }
 
+function destinationOf({ places }: Run, portable: string): string {
+  return places.toPortable(places.resolve(places.toLocal(portable)));
+}
+
+/** A relative link out of the run directory means another file once that directory lies elsewhere in the checkout. */
+export function observeLinks(run: Run, dir: string, tree: TreeEntry[]): Observation[] {
+  return tree.filter(isLink).flatMap(({ path: name, target }) => {
+    const written = `${path.dirname(path.join(dir, name))}/${target}`;
+    if (/^[/\0]/.test(target) || isWithin(run.rundir, run.places.resolve(written))) return [];
+    const portable = run.places.toPortable(written);
+    return { aspect: "link", path: portable, state: destinationOf(run, portable) } as const;
+  });
+}
+
 /** How a circumstance differs now, if it does. */
 export async function changeOf(run: Run, { aspect, path: name, state }: Observation): Promise<string | undefined> {
   if (aspect === "type" || aspect === "variable") {
@@ -78,6 +92,9 @@ export async function changeOf(run: Run, { aspect, path: name, state }: Observat
   }
   if (aspect === "position") {
     return positionOf(run, name) === state ? undefined : "the sweep has changed, and its files may name old positions";
+  }
+  if (aspect === "link") {
+    return destinationOf(run, name) === state ? undefined : "a relative link among its files would lead elsewhere";
   }
   const file = path.resolve(run.checkout, name);
   const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);

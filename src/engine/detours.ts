@@ -13,17 +13,15 @@ export class Detours {
     private readonly isAway: (file: string) => boolean,
   ) {}
 
-  /** The path in the run directory to which this one leads. One that does not lead there comes back as it is. */
+  /** Where the path leads. One that never enters the run directory comes back as it is. */
   of(file: string): string {
-    let entered = file;
-    if (!isWithin(this.places.rundir, file)) {
-      this.outer ??= new Links({ stopsAt: (real) => this.nameOf(real) !== undefined });
-      const name = this.nameOf(this.outer.resolve(file, true));
-      if (name === undefined) return file;
-      entered = name;
+    const { places } = this;
+    if (!isWithin(places.rundir, file)) {
+      this.outer ??= new Links({ stopsAt: (real) => places.inRundir(real) !== undefined });
+      if (places.inRundir(this.outer.resolve(file, true)) === undefined) return file;
     }
-    const inner = new Links({ stopsAt: (real) => this.isAway(this.nameOf(real) ?? real) });
-    return this.nameOf(inner.resolve(entered, true)) ?? entered;
+    const real = new Links({ stopsAt: (one) => this.isAway(places.inRundir(one) ?? one) }).resolve(file, true);
+    return places.inRundir(real) ?? real;
   }
 
   /** The same without following the last name. */
@@ -34,11 +32,5 @@ export class Detours {
 
   forget(): void {
     this.outer = undefined;
-  }
-
-  /** For a real path in the run directory, which may itself be a link. */
-  private nameOf(real: string): string | undefined {
-    const { rundir, realRundir } = this.places;
-    return isWithin(realRundir, real) ? rundir + real.slice(realRundir.length) : undefined;
   }
 }

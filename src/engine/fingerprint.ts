@@ -54,15 +54,16 @@ function platform(env: Environment): Json {
 
 function addItemFiles(run: Run, item: Item, parts: Parts, { plan, policy }: Subject): void {
   const isScript = plan.caching === "script" || plan.caching === "never";
+  const usual = (file: string): string => run.places.inRundir(file) ?? file;
   if (!isFileSet(item)) {
     const values = item.type === ENV ? [] : Object.values(item).flat();
-    const paths = values.filter((value) => typeof value === "string");
+    const paths = values.filter((value) => typeof value === "string").map(usual);
     const ours = paths.filter((file) => isWithin(run.checkout, file) || isWithin(run.rundir, file));
     parts.add(ours.filter((file) => run.workspace.kind(file) !== DIRECTORY));
     return;
   }
-  const files = filesOf(item);
-  const basedir = asText(item.basedir);
+  const files = filesOf(item).map(usual);
+  const basedir = usual(asText(item.basedir));
   parts.add(files);
   for (const incdir of isScript ? asTexts(item.incdirs) : []) {
     const dir = path.resolve(basedir, incdir);

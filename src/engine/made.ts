@@ -29,7 +29,7 @@ export function itemDigests(run: Run, items: Item[]): string[] {
 
 /** What a link leads to is part of the output that holds the link, as far as it is the project's. */
 async function linkedState(run: Run, link: string, target: string): Promise<string[]> {
-  const file = path.resolve(path.dirname(link), run.places.toLocal(target));
+  const file = run.places.targetOf(path.dirname(link), target);
   const whole = isWithin(run.checkout, file) || isWithin(run.rundir, file);
   const states: string[] = [];
   for (const below of whole ? run.workspace.filesBelow(file) : [file]) {

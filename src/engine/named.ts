@@ -212,23 +212,22 @@ export class NamedFiles {
     return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
   }
 
-  /** Adds the sources that the project's file lists, makefiles and scripts among them name in turn. */
+  /** Adds the sources that the file lists, makefiles and scripts among them name in turn. */
   private async follow(found: Promise<string[]> | string[], entered: string[], workspace: Workspace) {
     const { bases } = this;
-    const isProjects = (file: string): boolean => !isWithin(bases.task.rundir, file);
     const files = new Set(await found);
     const isMade = this.words.some((word) => /(^|\/)g?make$/.test(word));
-    for (const dir of isMade ? entered.filter(isProjects) : []) {
+    for (const dir of isMade ? entered : []) {
       const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);
       if (makefile !== undefined) files.add(makefile);
     }
     let followed = 0;
     // A set's iteration also visits what is added meanwhile.
     for (const file of files) {
-      if (!isLead(file) || !isProjects(file) || ++followed > MOST_LEADS) continue;
+      if (!isLead(file) || ++followed > MOST_LEADS) continue;
       const words = candidates(withPlaces(textOfLead(file), bases.task), bases.roots);
       const search = new Search(bases, workspace, "files", new Set([path.dirname(file), ...entered]));
-      for (const named of await search.find([...words])) if (isSource(named) && isProjects(named)) files.add(named);
+      for (const named of await search.find([...words])) if (isSource(named)) files.add(named);
     }
     return [...files];
   }

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { BlobSource } from "../cache/cache.js";
-import { type Observation, RESULT_VERSION, type Result } from "../cache/result.js";
+import { isLink, type Observation, RESULT_VERSION, type Result } from "../cache/result.js";
 import { readEntries, readTree, type TreeReader } from "../cache/tree.js";
 import { isWithin } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
@@ -10,7 +10,7 @@ import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
 import { isCell, pinnedPaths } from "./cells.js";
-import { observeNeighbours, observePositions, observeTypes, observeVariables } from "./circumstances.js";
+import { observeLinks, observeNeighbours, observePositions, observeTypes, observeVariables } from "./circumstances.js";
 import type { Execution } from "./execute.js";
 import { type Fingerprint, filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import type { Reads } from "./implementation.js";
@@ -251,8 +251,9 @@ export async function keepOutputs(
         const names = [...written].sort().map((file) => path.relative(run.checkout, file));
         whole.written = await readEntries(run.checkout, names, reader);
       }
+      if (policy.cached && tree.some(isLink)) whole.observed = [...observed, ...observeLinks(run, node.dir, tree)];
       if (policy.cached && isCell(node)) {
-        whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+        whole.observed = [...whole.observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
       }
       product.result = policy.cached ? whole : undefined;
     } catch (error) {

@@ -1,10 +1,8 @@
 import fs from "node:fs";
-import path from "node:path";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
-import type { FileEntry, Result, TreeEntry } from "../cache/result.js";
+import type { FileEntry, Result } from "../cache/result.js";
 import { emptyDirectory, isSameTree, readTree, removeTree } from "../cache/tree.js";
-import { isWithin, statOf } from "../core/files.js";
-import { asFileSet, filesOf } from "../core/item.js";
+import { statOf } from "../core/files.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
 import { holdsWritten } from "./observations.js";
@@ -110,12 +108,13 @@ export function fetchProduct(run: Run, product: Product): Promise<boolean> {
   return fetching.get(product) ?? Promise.resolve(true);
 }
 
-async function fetchAll(run: Run, products: Product[]): Promise<boolean> {
+/** False when one has gone from the cache. */
+export async function fetchAll(run: Run, products: Product[]): Promise<boolean> {
   return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
 }
 
 /** The results that hold these files, and are not on disk. */
-function holdersOf(run: Run, files: string[]): Product[] {
+export function holdersOf(run: Run, files: string[]): Product[] {
   const dirs = new Set(files.flatMap((file) => run.workspace.promisedDirOf(file) ?? []));
   return [...dirs].flatMap((dir) => run.products.get(dir) ?? []);
 }
@@ -123,33 +122,6 @@ function holdersOf(run: Run, files: string[]): Product[] {
 /** Puts on disk the results that hold these files. False when one has gone from the cache. */
 export function fetchHolders(run: Run, files: string[]): Promise<boolean> {
   return fetchAll(run, holdersOf(run, files));
-}
-
-function targetOf({ places }: Run, dir: string, entry: TreeEntry): string | undefined {
-  try {
-    return entry.kind === "link" ? path.resolve(dir, entry.path, "..", places.toLocal(entry.target)) : undefined;
-  } catch {
-    // It leads to a cell that this run does not have.
-    return undefined;
-  }
-}
-
-/** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */
-export async function fetchDeliverable(run: Run, product: Product): Promise<boolean> {
-  const reached = new Set([product]);
-  // A set's iteration also visits what is added meanwhile.
-  for (const { dir, items, result } of reached) {
-    const targets = (result?.tree ?? []).flatMap((entry) => targetOf(run, dir, entry) ?? []);
-    const incdirs = items
-      .flatMap((item) => asFileSet(item) ?? [])
-      .flatMap((set) => set.incdirs.map((name) => path.resolve(set.basedir, name)));
-    for (const holder of holdersOf(run, [...targets, ...incdirs, ...items.flatMap(filesOf)])) reached.add(holder);
-    // A link may lead to a group's directory.
-    for (const target of targets.filter((file) => isWithin(run.rundir, file) && statOf(file)?.isDirectory())) {
-      for (const [place, below] of run.products) if (isWithin(target, place)) reached.add(below);
-    }
-  }
-  return fetchAll(run, [...reached]);
 }
 
 /** Those of which everything upstream is known to be on disk. */

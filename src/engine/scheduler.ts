@@ -5,11 +5,12 @@ import { type Marker, newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, TaskNode } from "../graph/node.js";
 import { errorMarkers, withDeadline } from "./attempt.js";
+import { fetchDeliverable } from "./deliverable.js";
 import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
 import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, type LeafOutput, settleLeaf } from "./leaf.js";
-import { fetchDeliverable, fetchUpstream } from "./placement.js";
+import { fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
 import { TIMED_OUT } from "./runner.js";
 import type { Ready, Report, Run, Settled } from "./state.js";
@@ -29,6 +30,8 @@ export class Pass {
   lost = false;
   private readonly settled = new Map<TaskNode, Promise<Settled>>();
   private readonly deadlines = new Map<TaskNode, AbortSignal>();
+  /** For a task that makes its body as it goes: what had been settled when the present part of that began. */
+  private readonly preceding = new Map<TaskNode, Settled>();
 
   constructor(
     private readonly run: Run,
@@ -83,6 +86,7 @@ export class Pass {
     const ready: Ready = {
       node,
       needs,
+      upstream: this.upstreamOf(node, needs),
       info,
       arriving: itemsOf(needs),
       rank: roster.rank(node),
@@ -106,6 +110,12 @@ export class Pass {
       products: [],
       upstream: needs,
     };
+  }
+
+  private upstreamOf({ parent }: TaskNode, needs: Settled[]): Settled[] {
+    if (!parent) return needs;
+    const before = this.preceding.get(parent);
+    return this.upstreamOf(parent, before ? [...needs, before] : needs);
   }
 
   private signalOf(node: TaskNode): AbortSignal {
@@ -204,7 +214,7 @@ export class Pass {
     const join = (): Settled => joinBody(node, needs, body, outputs);
     const elsewhere = endingElsewhere(this.run, node)?.report;
     if (!this.mayStart(node) || elsewhere?.state === "skipped") return this.conclude(join(), STOPPED);
-    let isLost = node.readsFiles === true && (await fetchUpstream(this.run, needs)) === "lost";
+    let isLost = node.readsFiles === true && (await fetchUpstream(this.run, this.upstreamOf(node, needs))) === "lost";
     const withoutFiles = (): Settled => {
       if (this.run.dryRun) return this.conclude(join(), NOT_RESTORED);
       this.lost = true;
@@ -217,13 +227,16 @@ export class Pass {
     const outer = this.signalOf(node);
     const deadline = withDeadline(outer, node.timeout);
     this.deadlines.set(node, deadline.signal);
+    let before = joinBody(node, needs, [], []);
 
     const runBody = async (nodes: TaskNode[], last: TaskNode[]): Promise<BodyResult> => {
       // Rounds that never wait for anything would keep every timer and signal from being heard.
       await nextTurn();
       this.roster.add(nodes);
+      this.preceding.set(node, before);
       const round = await this.visitAll(nodes);
       for (const settled of round) body.push(settled);
+      before = joinBody(node, [before], round, []);
       outputs = await this.visitAll(last);
       const { status, flow, items } = joinBody(node, [], round, outputs);
       // A loop's conditions may read what the round made.

@@ -126,6 +126,8 @@ export interface Ready {
   node: LeafNode;
   info: TaskInfo;
   needs: Settled[];
+  /** Those, and what came before a body that it is in: the needs of a `std.RunTasks`, or a loop's earlier rounds. */
+  upstream: Settled[];
   arriving: Item[];
   /** Of the tasks that wait for a slot, the lowest gets it. */
   rank: number;

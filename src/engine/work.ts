@@ -23,8 +23,8 @@ export const LOST: SettledLeaf = {};
 export const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" } as const;
 
 /** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
-export async function withoutFiles(run: Run, { needs }: Ready): Promise<SettledLeaf | undefined> {
-  if ((await fetchUpstream(run, needs)) !== "lost") return undefined;
+export async function withoutFiles(run: Run, { upstream }: Ready): Promise<SettledLeaf | undefined> {
+  if ((await fetchUpstream(run, upstream)) !== "lost") return undefined;
   return run.dryRun ? { report: NOT_RESTORED } : LOST;
 }
 
@@ -69,7 +69,7 @@ async function confirm(
 ): Promise<SettledLeaf | undefined> {
   const { node, info } = ready;
   if (run.dryRun) return { report: { state: "pending", reason: "its uptodate function decides" } };
-  if ((await fetchUpstream(run, ready.needs)) === "lost") return LOST;
+  if ((await fetchUpstream(run, ready.upstream)) === "lost") return LOST;
   if (found.product && !(await fetchProduct(run, found.product))) return LOST;
   const memento = mementoOf(run, await lastResult(run, node, true));
   return withSlots(run, ready, 1, async () => {
@@ -147,7 +147,7 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   const why = reason ?? (await whyItRuns(run, checked.subject, checked.print, last));
   if (run.dryRun || run.hold?.(node)) return { report: { state: "pending", reason: why, uncached: policy.uncached } };
 
-  const upstream = await fetchUpstream(run, ready.needs);
+  const upstream = await fetchUpstream(run, ready.upstream);
   if (upstream === "lost") return LOST;
   run.backlog?.flush();
   // The plan could not look at files that were not on disk.

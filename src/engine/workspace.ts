@@ -135,7 +135,12 @@ export class Workspace {
 
   /** The directory of the result, not yet on disk, in which the path lies or to which it leads. */
   promisedDirOf(file: string): string | undefined {
-    return (this.promiseOf(file) ?? this.promiseOf(this.detours.of(file)))?.dir;
+    return (this.promiseOf(file) ?? this.promiseOf(this.destinationOf(file)))?.dir;
+  }
+
+  /** Where links take the path, if they take it into the run directory. */
+  destinationOf(file: string): string {
+    return this.detours.of(file);
   }
 
   get hasPromises(): boolean {
@@ -229,14 +234,14 @@ export class Workspace {
   }
 
   /** The same with the empty directories. It follows links, but never round in a circle. */
-  leavesBelow(file: string, above: number[] = []): string[] {
+  leavesBelow(file: string, above: (number | string)[] = []): string[] {
     const found = this.find(file);
     if (this.kind(file) !== DIRECTORY) return [file];
-    const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
-    if (above.includes(inode) || above.length > MAX_LINKS) return [];
+    const identity = "stats" in found ? (found.stats?.ino ?? 0) : found.file;
+    if (above.includes(identity) || above.length > MAX_LINKS) return [];
     const names = this.list(file);
     if (names.length === 0) return [file];
-    return names.flatMap((name) => this.leavesBelow(path.join(file, name), [...above, inode]));
+    return names.flatMap((name) => this.leavesBelow(path.join(file, name), [...above, identity]));
   }
 
   /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
@@ -321,8 +326,8 @@ export class Workspace {
     for (let depth = 1; depth <= parts.length; depth++) {
       const entry = tree.entries.get(parts.slice(0, depth).join("/"));
       if (entry?.kind === "link" && links < MAX_LINKS) {
-        const target = this.places.toLocal(entry.target);
-        return this.find(path.resolve(dir, ...parts.slice(0, depth - 1), target, ...parts.slice(depth)), links + 1);
+        const target = this.places.targetOf(path.join(dir, ...parts.slice(0, depth - 1)), entry.target);
+        return this.find(path.join(target, ...parts.slice(depth)), links + 1);
       }
       if (entry && entry.kind !== "link" && depth === parts.length) return { file, entry, tree };
     }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project";
+import { task } from "./support";
 
 /** `gen` makes `out` only when its setting says so. `mid` hides that, so only the link tells `top`. */
 const tasksReading = (words, more = "") =>
@@ -64,4 +65,96 @@ test.each(["needed", "all"])("what an earlier task saw through a link ends with 
     await p.ok(["run", "top", "--download", download]);
     expect(p.read("rundir/p.top/all")).toBe(setting);
   }
+});
+
+const NEEDED = ["--download", "needed"];
+const cached = (name, script, keys = {}) => task(name, script, { cache: true, ...keys });
+/** Reads a task's `a.v` by a name that its text does not give away. */
+const check = (need, holder) =>
+  cached("check", `d=$(dirname $PWD)/p.${holder}; grep good $d/$(echo A.V | tr A-Z a-z)`, { needs: [need] });
+
+function withLinkedRundir(files) {
+  const p = project(files);
+  fs.mkdirSync(`${p.out}/scratch/deep`, { recursive: true });
+  fs.symlinkSync(`${p.out}/scratch/deep`, p.path("rundir"));
+  return p;
+}
+
+async function failsOnceSpoilt(p) {
+  await p.ok(["run", "check"]);
+  p.write({ "a.v": "bad" });
+  expect((await p.fails(["run", "check"])).output).toContain("FAILED p.check");
+}
+
+test("in a linked run directory, what a need's relative link leads to counts", async () => {
+  const tasks = cached("stage", "ln -sr $DFM_SRCDIR/a.v .") + check("stage", "stage");
+  await failsOnceSpoilt(withLinkedRundir({ "a.v": "good", "flow.yaml": flow(tasks) }));
+});
+
+test("in a linked run directory, a file that an item names by its real path counts", async () => {
+  const tasks =
+    cached("make", "cp $DFM_SRCDIR/a.v .; dfm-out item --type p.Made path=$(realpath a.v)") +
+    cached("pass", "true", { needs: ["make"], passthrough: "all" }) +
+    check("pass", "make");
+  const types = "types: [{name: Made, with: {path: {type: str}}}]";
+  await failsOnceSpoilt(withLinkedRundir({ "a.v": "good", "flow.yaml": flow(tasks, types) }));
+});
+
+test("a .. after a link in the run directory starts where that link leads", async () => {
+  const tasks =
+    cached("other") +
+    cached("make", "mkdir -p v1/bin; ln -s v1/bin bin; cp $DFM_SRCDIR/a.v v1/cfg") +
+    cached("hide", "true", { needs: ["make"] }) +
+    cached("check", "grep good $DFM_SRCDIR/cfg", { needs: ["hide"] }) +
+    cached("top", "true", { needs: ["other", "check"] });
+  const p = project({ "a.v": "good", "flow.yaml": flow(tasks) });
+  fs.symlinkSync("rundir/p.make/bin/../cfg", p.path("cfg"));
+  await p.ok(["run", "other"]);
+  p.remove("rundir");
+  await p.ok(["run", "top", ...NEEDED]);
+  p.remove("rundir");
+  p.write({ "a.v": "bad" });
+  expect((await p.fails(["run", "top", ...NEEDED])).output).toContain("FAILED p.check");
+});
+
+test("a relative link out of the run directory is restored only where it means the same file", async () => {
+  const p = project({ "a.v": "mine", "flow.yaml": flow(cached("stage", "ln -sr $DFM_SRCDIR/a.v .")), "sim/.keep": "" });
+  await p.ok(["run", "stage"]);
+  p.ran();
+  const cwd = `${p.base}/copy`;
+  fs.cpSync(p.dir, cwd, { recursive: true, filter: (file) => file !== p.path("rundir") });
+  await p.ok(["run", "stage"], { cwd });
+  expect(p.ran()).toEqual([]);
+  await p.ok(["run", "stage"], { cwd: "sim" });
+  expect([p.ran(), p.read("sim/rundir/p.stage/a.v")]).toEqual([["stage"], "mine"]);
+});
+
+test("links that go round in a result are followed once, on disk or not", async () => {
+  const tasks = cached("lib", "echo x >f; ln -s . uvm; ln -s . ovm") + cached("top", "true", { needs: ["lib"] });
+  const p = project({ "flow.yaml": flow(tasks) });
+  await p.ok(["run", "top"]);
+  p.ran();
+  p.remove("rundir");
+  await p.ok(["run", "top", ...NEEDED]);
+  expect(p.ran()).toEqual([]);
+});
+
+test.each([
+  ["is not cached", task("top", "ln -s ../p.made/f out", { needs: ["made"] }), "out"],
+  [
+    "goes by another task's folder",
+    cached("via", "mkdir inc; ln -s ../../p.made/f inc/f", { needs: ["made"] }) +
+      cached("top", "ln -s ../p.via/inc out", { needs: ["via"] }),
+    "out/f",
+  ],
+  ["goes by the project to a group", cached("top", "ln -s $DFM_SRCDIR/gen out", { needs: ["g"] }), "out/p.g.a/f"],
+])("the link of a requested task that %s leads to a file", async (_, more, file) => {
+  const group = '- {name: g, cache: true, body: [{name: a, run: "echo x >f"}]}\n';
+  const p = project({ "flow.yaml": flow(cached("made", "echo x >f") + group + more) });
+  fs.symlinkSync("rundir/p.g", p.path("gen"));
+  await p.ok(["run", "top"]);
+  for (const gone of ["made", "g"]) p.remove(`rundir/p.${gone}`);
+  p.ran();
+  await p.ok(["run", "top", ...NEEDED]);
+  expect([p.ran(), p.read(`rundir/p.top/${file}`)]).toEqual([[], "x\n"]);
 });
