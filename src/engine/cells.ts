@@ -93,15 +93,16 @@ function fileHolds(file: string, size: number, texts: string[]): boolean {
 }
 
 /**
- * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link or a binary
- * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link, a binary
+ * file or the task's name may tell of them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject, tree: TreeEntry[]): string[] {
   if (plan.caching !== "script") return [];
   const named = tree.flatMap((entry) => {
     const file = path.join(node.dir, entry.path);
+    if (entry.path.includes(node.name)) return node.dir;
     if (entry.kind === "file") {
-      const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir]);
+      const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir, node.name]);
       return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
     }
     if (entry.kind === "dir" || /^[/\0]/.test(entry.target)) return [];

@@ -4,6 +4,7 @@ import path from "node:path";
 import { isLink } from "../cache/result.js";
 import { isWithin, statOf } from "../core/files.js";
 import { asFileSet, filesOf } from "../core/item.js";
+import { productAt } from "./made.js";
 import { fetchAll, holdersOf } from "./placement.js";
 import type { Product, Run } from "./state.js";
 
@@ -32,12 +33,10 @@ function targetsOf({ places, workspace, rundir }: Run, { dir, result }: Product)
 }
 
 /** The work in whose directory the path lies, or for a group's directory, all that lies in it. */
-function productsAt({ products, rundir, workspace }: Run, file: string): Product[] {
-  for (let dir = file; dir !== rundir; dir = path.dirname(dir)) {
-    const owner = products.get(dir);
-    if (owner) return workspace.isPromised(dir) || statOf(file)?.isDirectory() ? [owner] : [];
-  }
-  return [...products.values()].filter(({ dir }) => isWithin(file, dir));
+function productsAt(run: Run, file: string): Product[] {
+  const owner = productAt(run, file);
+  if (owner) return run.workspace.isPromised(owner.dir) || statOf(file)?.isDirectory() ? [owner] : [];
+  return [...run.products.values()].filter(({ dir }) => isWithin(file, dir));
 }
 
 /** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */

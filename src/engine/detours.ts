@@ -6,6 +6,7 @@ import { Links } from "./links.js";
 export class Detours {
   /** Those outside the run directory, which a restore leaves as they are. */
   private outer: Links | undefined;
+  private inner: Links | undefined;
 
   /** What `isAway` says yes to is not looked for on disk. */
   constructor(
@@ -20,7 +21,8 @@ export class Detours {
       this.outer ??= new Links({ stopsAt: (real) => places.inRundir(real) !== undefined });
       if (places.inRundir(this.outer.resolve(file, true)) === undefined) return file;
     }
-    const real = new Links({ stopsAt: (one) => this.isAway(places.inRundir(one) ?? one) }).resolve(file, true);
+    this.inner ??= new Links({ stopsAt: (one) => this.isAway(places.inRundir(one) ?? one) });
+    const real = this.inner.resolve(file, true);
     return places.inRundir(real) ?? real;
   }
 
@@ -30,7 +32,12 @@ export class Detours {
     return cut > 0 ? this.of(file.slice(0, cut)) + file.slice(cut) : file;
   }
 
+  forgetInside(): void {
+    this.inner = undefined;
+  }
+
   forget(): void {
+    this.inner = undefined;
     this.outer = undefined;
   }
 }

@@ -11,7 +11,7 @@ import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
 import { observe, staleObservations } from "./observations.js";
 import { type Finished, keepOutputs } from "./outputs.js";
 import { guardAgainstRemoval } from "./removal.js";
-import { mementoOf, startingPoint } from "./reuse.js";
+import { mementoOf, newlyNamed, startingPoint } from "./reuse.js";
 import type { Report, Run, SettledLeaf } from "./state.js";
 import type { TraceSession } from "./tracer.js";
 
@@ -45,8 +45,9 @@ async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean)
   return memento;
 }
 
-async function differsFrom(run: Run, last: Result, print: Fingerprint): Promise<boolean> {
-  return last.key !== print.key || (await staleObservations(run, last, 1)).length > 0;
+async function differsFrom(run: Run, last: Result, { subject, print }: Execution): Promise<boolean> {
+  if (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0) return true;
+  return (await newlyNamed(run, subject, last)).length > 0;
 }
 
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
@@ -68,8 +69,7 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   const resumed = memento !== null;
   const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
   const changed =
-    (isFirst && subject.ready.needs.length > 0) ||
-    (last !== undefined && (await differsFrom(run, last, execution.print)));
+    (isFirst && subject.ready.needs.length > 0) || (last !== undefined && (await differsFrom(run, last, execution)));
   const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;

@@ -8,7 +8,7 @@ import { ENV, filesOf, type Item, isFileSet } from "../core/item.js";
 import { asText, asTexts, field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { itemDigests } from "./made.js";
+import { itemDigests, productAt } from "./made.js";
 import { type Extent, matchFiles, NamedFiles } from "./named.js";
 import { LABELS, Parts, partDigest } from "./parts.js";
 import type { Policy } from "./policy.js";
@@ -52,6 +52,13 @@ function platform(env: Environment): Json {
   return [process.platform, process.arch, distribution, env.ImageOS ?? "", env.ImageVersion ?? ""];
 }
 
+/** A folder of the project or of a group is only pointed at. One that a task made is what its item is about. */
+function addFolderOfWork(run: Run, dir: string, parts: Parts): void {
+  const product = productAt(run, dir);
+  if (product?.dir === dir) parts.product(product);
+  else if (product) parts.add([dir]);
+}
+
 function addItemFiles(run: Run, item: Item, parts: Parts, { plan, policy }: Subject): void {
   const isScript = plan.caching === "script" || plan.caching === "never";
   const usual = (file: string): string => run.places.inRundir(file) ?? file;
@@ -59,7 +66,10 @@ function addItemFiles(run: Run, item: Item, parts: Parts, { plan, policy }: Subj
     const values = item.type === ENV ? [] : Object.values(item).flat();
     const paths = values.filter((value) => typeof value === "string").map(usual);
     const ours = paths.filter((file) => isWithin(run.checkout, file) || isWithin(run.rundir, file));
-    parts.add(ours.filter((file) => run.workspace.kind(file) !== DIRECTORY));
+    for (const file of ours) {
+      if (run.workspace.kind(file) !== DIRECTORY) parts.add([file]);
+      else if (isScript && policy.cached) addFolderOfWork(run, file, parts);
+    }
     return;
   }
   const files = filesOf(item).map(usual);

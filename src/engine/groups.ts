@@ -1,13 +1,7 @@
-import fs from "node:fs";
-import path from "node:path";
 import { sha256 } from "../cache/record.js";
-import { type Item, joinItems } from "../core/item.js";
-import type { Code, GroupNode, TaskNode } from "../graph/node.js";
-import { attempt } from "./attempt.js";
-import { ownItems } from "./dataflow.js";
-import type { TaskInfo } from "./events.js";
-import type { Report, Run, Settled } from "./state.js";
-import { boundTask } from "./subject.js";
+import { joinItems } from "../core/item.js";
+import type { TaskNode } from "../graph/node.js";
+import type { Report, Settled } from "./state.js";
 
 /** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
 const FLOWS = ["lost", "blocked", "pending"] as const;
@@ -40,12 +34,15 @@ export function joinBody(node: TaskNode, needs: Settled[], body: Settled[], outp
   };
 }
 
+export function isInside(group: TaskNode, { parent }: TaskNode): boolean {
+  return parent !== undefined && (parent === group || isInside(group, parent));
+}
+
 /** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
 export function isBlockedFromOutside(group: TaskNode, body: Settled[]): boolean {
-  const isInside = ({ parent }: TaskNode): boolean => parent !== undefined && (parent === group || isInside(parent));
   const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
   for (const { node, upstream } of blocked) {
-    if (!isInside(node)) return true;
+    if (!isInside(group, node)) return true;
     for (const earlier of upstream) if (earlier.flow === "blocked") blocked.add(earlier);
   }
   return false;
@@ -67,44 +64,4 @@ export function reportOfBody(whole: Settled, states: (string | undefined)[]): Re
   if (states.includes("ran")) return { state: "ran", changed: true, reason: "a task of its body ran" };
   if (states.includes("restored")) return { state: "restored", changed: true, reason: "its body was in the cache" };
   return { state: "fresh", reason: "nothing changed" };
-}
-
-/** Calls a group's `on_error` function, whose result becomes the group's status and output. */
-export async function callOnError(
-  run: Run,
-  { node, info, code, signal }: { node: GroupNode; info: TaskInfo; code: Code; signal: AbortSignal },
-  whole: Settled,
-  body: Settled[],
-): Promise<{ report: Report; items: Item[] }> {
-  const subtasks = body.map(({ node: { name }, status, flow }) => ({
-    name,
-    status,
-    skipped: flow !== "passed" && status === 0,
-  }));
-  const failures = body.flatMap(({ items }) => items.filter(({ type }) => type === "std.TaskFailure"));
-  const task = boundTask(run, node, code, node.params, joinItems([whole.items, failures]));
-  fs.mkdirSync(node.dir, { recursive: true });
-  const start = run.clock();
-  const setting = { node, info, task, memento: null, changed: true, cores: 1, signal };
-  const {
-    status,
-    markers,
-    logs,
-    items = [],
-    ended,
-  } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
-  const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
-  const report: Report = {
-    state,
-    status,
-    reason: "its on_error function decided",
-    changed: true,
-    start,
-    duration: run.clock() - start,
-    markers,
-  };
-  return {
-    report: { ...report, logs: logs.map((log) => path.join(node.dir, log)) },
-    items: ownItems(node.name, items),
-  };
 }

@@ -4,17 +4,36 @@ import { readText } from "../core/text.js";
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
 
-const LEAD = /\/(?:GNU)?makefile(?:\.\w+)?$|\.(?:f|vc|flist|lst|list|mk|sh|bash|csh|tcl|do|ys)$/i;
+const LEAD = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.(?:f|vc|flist|list|mk|sh|bash|csh|tcl|do|ys)$/i;
 /** They name what they make too, which is seldom one of these. */
-const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem)$/i;
+const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
+const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
 const LARGEST = 1 << 20;
 
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
 const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
+const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
+const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
+
+/** The targets of a rule with a recipe, and what a command's output goes to. */
+const MADE = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t|(?:(?<![-=])>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/gm;
+const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
+const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 
 export const isLead = (file: string): boolean => LEAD.test(file);
 export const isSource = (file: string): boolean => SOURCE.test(file) || LEAD.test(file);
+export const mayNameSource = (word: string): boolean => isSource(word) || ANY_FILE.test(word);
+
+export interface Lead {
+  /** With what can be told of its variables filled in, and the others written as a shell has them. */
+  text: string;
+  /** The part of it that names what it makes. */
+  made: string;
+  /** The folders in which it may run make, as it writes them. */
+  makesIn: string[];
+}
 
 function read(file: string): string {
   try {
@@ -25,14 +44,22 @@ function read(file: string): string {
   }
 }
 
-/** Its text, with the variables that it sets to one word filled in, and the others written as a shell has them. */
-export function textOfLead(file: string): string {
-  let text = read(file);
+function expanded(written: string): string {
+  let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
   const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
   const filled = (_: string, ...groups: (string | undefined)[]): string => {
     const name = groups.slice(0, 3).find(Boolean);
     return values.get(name) ?? `\${${name}}`;
   };
   for (let round = 0; round < NESTING && text.length <= LARGEST; round++) text = text.replace(REFERENCE, filled);
-  return text;
+  return text.replace(PREFIXED, (_, prefix: string, names: string) => names.replace(/\S+/g, (name) => prefix + name));
+}
+
+export function readLead(file: string): Lead {
+  const text = expanded(read(file));
+  return {
+    text,
+    made: [...text.matchAll(MADE)].map(([, targets, output]) => targets ?? output).join("\n"),
+    makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
+  };
 }

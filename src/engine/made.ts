@@ -27,6 +27,15 @@ export function itemDigests(run: Run, items: Item[]): string[] {
   return digests;
 }
 
+/** The work in whose directory the path lies. */
+export function productAt({ products, rundir }: Run, file: string): Product | undefined {
+  for (let dir = file; dir !== rundir && isWithin(rundir, dir); dir = path.dirname(dir)) {
+    const product = products.get(dir);
+    if (product) return product;
+  }
+  return undefined;
+}
+
 /** What a link leads to is part of the output that holds the link, as far as it is the project's. */
 async function linkedState(run: Run, link: string, target: string): Promise<string[]> {
   const file = run.places.targetOf(path.dirname(link), target);
@@ -56,7 +65,7 @@ async function readProduct(run: Run, product: Product): Promise<string> {
 /** Equal when a task made the same files and items, whatever its logs say. Undefined while only the disk can tell. */
 export function knownProductDigest(run: Run, product: Product): string | undefined {
   // What else lies in a shared directory cannot be told from what the task made.
-  if (product.node.sharesDir) return product.stamp;
+  if (product.node.kind === "group" || product.node.sharesDir) return product.stamp;
   const tree = product.result?.tree;
   if (tree && !tree.some(isLink)) product.digest ??= digestOf(run, product, tree, []);
   return typeof product.digest === "string" ? product.digest : undefined;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isWithin, realPathOf, resolveIn } from "../core/files.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { isLead, isSource, MAKEFILES, textOfLead } from "./leads.js";
+import { isLead, isSource, MAKEFILES, mayNameSource, readLead } from "./leads.js";
 import { candidates, inCheckout, withPlaces } from "./path-words.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
@@ -183,6 +183,8 @@ export class NamedFiles {
   /** The text as it was last filled in, and its words. The variables in it may lead elsewhere another time. */
   private filled = "";
   private words: string[] = [];
+  /** Those of the last search that only a file list, makefile or script named. */
+  indirect: ReadonlySet<string> = new Set();
 
   constructor(
     private readonly text: string,
@@ -212,23 +214,33 @@ export class NamedFiles {
     return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
   }
 
-  /** Adds the sources that the file lists, makefiles and scripts among them name in turn. */
+  /** Adds the sources that the file lists, makefiles and scripts among them name in turn, less those that they make. */
   private async follow(found: Promise<string[]> | string[], entered: string[], workspace: Workspace) {
     const { bases } = this;
-    const files = new Set(await found);
-    const isMade = this.words.some((word) => /(^|\/)g?make$/.test(word));
-    for (const dir of isMade ? entered : []) {
+    const own = new Set(await found);
+    const files = new Set(own);
+    const made = new Set<string>();
+    const addMakefile = (dir: string): void => {
       const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);
-      if (makefile !== undefined) files.add(makefile);
-    }
-    let followed = 0;
+      if (makefile !== undefined && !isWithin(bases.task.dir, makefile)) files.add(makefile);
+    };
+    if (this.words.some((word) => /(^|\/)g?make$/.test(word))) entered.forEach(addMakefile);
+    let count = 0;
     // A set's iteration also visits what is added meanwhile.
     for (const file of files) {
-      if (!isLead(file) || ++followed > MOST_LEADS) continue;
-      const words = candidates(withPlaces(textOfLead(file), bases.task), bases.roots);
-      const search = new Search(bases, workspace, "files", new Set([path.dirname(file), ...entered]));
-      for (const named of await search.find([...words])) if (isSource(named)) files.add(named);
+      if (!isLead(file) || ++count > MOST_LEADS) continue;
+      const lead = readLead(file);
+      const folders = [path.dirname(file), ...entered];
+      const sourcesIn = async (text: string): Promise<string[]> => {
+        const words = [...candidates(withPlaces(text, bases.task), bases.roots)].filter(mayNameSource);
+        return (await new Search(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
+      };
+      for (const source of await sourcesIn(lead.text)) files.add(source);
+      for (const output of await sourcesIn(lead.made)) made.add(output);
+      const dirs = lead.makesIn.flatMap((name) => folders.map((from) => path.resolve(from, name)));
+      for (const dir of new Set(dirs)) if (rootOf(bases, dir) !== undefined) addMakefile(dir);
     }
-    return [...files];
+    this.indirect = new Set([...files].filter((file) => !own.has(file) && !made.has(file)));
+    return [...own, ...this.indirect];
   }
 }

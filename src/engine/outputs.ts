@@ -55,7 +55,7 @@ async function readFiles({ node, dir, logs }: Product, reader: TreeReader): Prom
   const entries = (await readEntries(dir, logs, reader)).filter((entry) => entry.kind === "file");
   const stored = entries.map(({ path: name }) => name);
   return {
-    tree: node.sharesDir ? [] : await readTree(dir, stored, reader),
+    tree: node.kind === "leaf" && node.sharesDir ? [] : await readTree(dir, stored, reader),
     logs: entries.map((entry) => (entry.path === main ? { ...entry, path: MAIN_LOG } : entry)),
   };
 }
@@ -146,8 +146,13 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
   const rewritten = new Set(finished.before?.touched);
   const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
   const isSteady = ({ path: file, state }: Observation): boolean => after.get(file) === state && !doubted.has(file);
-  const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
-  return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
+  // A makefile also names what it generates, perhaps with a date in it.
+  const indirect = new Set([...(subject.named?.indirect ?? [])].map((file) => run.places.toPortable(file)));
+  const isGenerated = (file: string): boolean => indirect.has(file) && rewritten.has(file);
+  const kept = named
+    .filter(({ path: file }) => !isGenerated(file))
+    .map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
+  return [...kept, ...now.filter(({ path: file }) => !before.has(file) || isGenerated(file))];
 }
 
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */

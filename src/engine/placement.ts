@@ -96,7 +96,7 @@ const fetching = new WeakMap<Product, Promise<boolean>>();
 /** Puts a restored result on disk if it is not there yet. False when its files have gone from the cache. */
 export function fetchProduct(run: Run, product: Product): Promise<boolean> {
   const { node, result } = product;
-  if (result && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
+  if (result && node.kind === "leaf" && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
     const place = async (): Promise<boolean> => {
       const whole = await putInPlace(run, node, result, "all");
       if (!whole) run.workspace.rewritten(node.dir);

@@ -63,7 +63,7 @@ function stillStands(run: Run, result: Result): Promise<boolean> | boolean {
 }
 
 /** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
-async function newlyNamed(run: Run, subject: Subject, last: Result): Promise<string[]> {
+export async function newlyNamed(run: Run, subject: Subject, last: Result): Promise<string[]> {
   if (subject.policy.cached) return [];
   const known = new Set(last.observed.map((seen) => seen.path));
   return (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));

@@ -8,8 +8,9 @@ import { errorMarkers, withDeadline } from "./attempt.js";
 import { fetchDeliverable } from "./deliverable.js";
 import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
-import { callOnError, isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
+import { isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, type LeafOutput, settleLeaf } from "./leaf.js";
+import { callOnError, leftBehind } from "./on-error.js";
 import { fetchUpstream } from "./placement.js";
 import type { Roster } from "./roster.js";
 import { TIMED_OUT } from "./runner.js";
@@ -197,7 +198,7 @@ export class Pass {
       this.lost = true;
       return { ...whole, flow: "lost" };
     }
-    const handler = { node, code, info: this.roster.info(node), signal: this.signalOf(node) };
+    const handler = { node, code, roster: this.roster, signal: this.signalOf(node) };
     const key = JSON.stringify([whole.stamp, body.map(({ status }) => status)]);
     const earlier = run.executed.get(node.identity);
     const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
@@ -205,7 +206,9 @@ export class Pass {
     // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
     const { report = STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
     if (report.state !== "cancelled") this.failures.forgive(node);
-    return this.conclude({ ...whole, items, stamp: sha256(whole.stamp + JSON.stringify(items)) }, report);
+    const left = await leftBehind(run, handler, whole, decided.report?.logs);
+    const stamp = sha256(whole.stamp + JSON.stringify(items) + (left?.stamp ?? ""));
+    return this.conclude({ ...whole, items, stamp, products: whole.products.concat(left ?? []) }, report);
   }
 
   private async settleDynamic(node: DynamicNode, needs: Settled[]): Promise<Settled> {

@@ -4,7 +4,7 @@ import type { Result } from "../cache/result.js";
 import type { Environment } from "../core/environment.js";
 import type { Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
-import type { Graph, LeafNode, TaskNode } from "../graph/node.js";
+import type { Graph, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import type { Backlog } from "./backlog.js";
 import type { Listener, TaskInfo, TaskOutcome } from "./events.js";
 import type { Implementations } from "./implementation.js";
@@ -89,7 +89,8 @@ export interface Run extends Settings {
 
 /** The directory and items that one piece of work made. */
 export interface Product {
-  node: LeafNode;
+  /** A group for what its `on_error` function left, of which only the stamp tells. */
+  node: LeafNode | GroupNode;
   dir: string;
   items: Item[];
   /** The names of its logs. */

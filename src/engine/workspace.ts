@@ -112,8 +112,9 @@ export class Workspace {
     const byPath = new Map<string, TreeEntry>().set("", FOLDER);
     for (const entry of entries) byPath.set(entry.path, entry);
     // Until now, no one has asked which paths lead into the run directory.
-    if (this.hasPromises) this.inside.clear();
-    else this.forget();
+    if (!this.hasPromises) this.forget();
+    this.inside.clear();
+    this.detours.forgetInside();
     this.promised.set(dir, { entries: byPath });
   }
 

@@ -76,7 +76,9 @@ function checkCompound(problems: Problems, def: TaskDef, chain: Chain): void {
     chain.links[1] && def.body.length > 0
       ? chain.links.slice(1).find((link) => runOf(link) || link.body[0])
       : undefined;
-  if (worker && runOf(worker)) {
+  const run = worker && runOf(worker);
+  // `PassOn` only warns of settings, so a body may take its place.
+  if (worker && run && run.value !== "hdlsim.PassOn") {
     problems.error(
       `task '${def.short}' has a body, so it cannot use '${worker.name}', which has 'run'`,
       def.uses?.text ?? def.label,

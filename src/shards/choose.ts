@@ -21,6 +21,7 @@ function testsOf(suite: Suite, shard: Shard): TaskNode[] {
 }
 
 const isJudge = (name: string): boolean => name === "std.TestRunner" || name === "hdlsim.SimCheck";
+const takesFiles = (name: string): boolean => name === "std.FileSet" || name === "std.Publish";
 
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: (text: string) => void): Graph {
@@ -40,6 +41,10 @@ export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: 
   const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
   if (judge && shard.kind === "fixed") {
     notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
+  }
+  const [filer] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(takesFiles)) ?? [];
+  if (filer && shard.kind === "fixed") {
+    notice(`${filer.name} takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.`);
   }
   return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

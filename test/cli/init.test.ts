@@ -292,6 +292,8 @@ test.each([
   ["%0d tests FAILED", "10 tests FAILED"],
   ["FAILED: %0d errors", "FAILED: 1 errors"],
   ["%0d passed, %0d failed", "3 passed, 1 failed"],
+  ["%0d passed/%0d failed", "3 passed/1 failed"],
+  ["%02d passed, %02d failed", "03 passed, 01 failed"],
   ["FAIL: expected error flag, got %b", "FAIL: expected error flag, got 0"],
   ["FAIL: pass-through got %b", "FAIL: pass-through got 0"],
 ])("the wording %j gets a matcher", (text, line) => {
@@ -311,6 +313,7 @@ test.each([
   "%0d test failed",
   "test failed count %0d",
   "FAIL: %0d PASS: %0d",
+  "FAILED: %0d errors",
 ])("the line %j never fails a run in which all is well", (text) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const line = text.replace("%0d", "0").replace("%0d", "8");

@@ -18,6 +18,16 @@ test.each([
     "make -C ${{ srcdir }}/sim",
     { "sim/Makefile": "include ../common.mk\n", "common.mk": "TOP = ..\nD = $(TOP)/rtl\nall:\n\tcat $(D)/a.v\n" },
   ],
+  [
+    "a path from $(PWD)",
+    "cd ${{ srcdir }}/sim; make",
+    { "sim/Makefile": "V += $(PWD)/../rtl/a.v\nall:\n\tcat $(V)\n" },
+  ],
+  [
+    "the makefile of a further make",
+    "make -C ${{ srcdir }}",
+    { Makefile: "all:\n\t$(MAKE) -C sim\n", "sim/Makefile": "all:\n\tcat $(addprefix ../rtl/,a.v)\n" },
+  ],
   ["a script", "cd ${{ srcdir }}; sh tools/sim.sh", { "tools/sim.sh": 'dir="rtl"\ncat "$dir/a.v"\n' }],
 ])("a script that is not cached runs again for a source that %s names", async (_, script, files) => {
   const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, ...files });
@@ -32,12 +42,28 @@ test.each([
   expect(await runsAfter({})).toBe(false);
 });
 
-test("what a makefile makes in the project does not make its task run again", async () => {
-  const Makefile = "sim.log: rtl/a.v\n\tcp rtl/a.v sim.log\n";
-  const p = project({ "flow.yaml": flow(task("t", "make -B -C ${{ srcdir }}")), ...SOURCES, Makefile });
-  for (const edits of [{}, { "rtl/a.v": "edited" }, {}]) {
+test.each([
+  ["a target", "synth: net.v\nnet.v: rtl/a.v\n\tsh -c 'echo $$$$ >$@'\n"],
+  ["a redirection", "synth:\n\tcat rtl/a.v; echo $$$$ >net.v\n"],
+])("what a makefile makes by %s is no source of its tasks", async (_, rules) => {
+  const make = (goal) => `make -B -C \${{ srcdir }} ${goal}`;
+  const tasks = task("lint", make("lint")) + task("synth", make("synth"), { needs: ["lint"] });
+  const p = project({ "flow.yaml": flow(tasks), ...SOURCES, Makefile: `lint:\n\ttrue\n${rules}` });
+  for (const edits of [{}, {}, { "rtl/a.v": "edited" }, {}]) {
+    p.write(edits);
+    await p.ok(["run", "synth"]);
+  }
+  expect(p.ran()).toEqual(["lint", "synth", "lint", "synth"]);
+});
+
+test("a source that a makefile's tool writes anew each time costs one more run, once", async () => {
+  const Makefile = "all:\n\tcat rtl/a.v; echo $$$$ | dd of=version.vh\n";
+  const p = project({ "flow.yaml": flow(task("t", "make -C ${{ srcdir }}")), ...SOURCES, Makefile });
+  const runs = [];
+  for (const edits of [{}, {}, { "rtl/a.v": "1" }, {}, {}, { "rtl/a.v": "2" }, {}]) {
     p.write(edits);
     await p.ok(["run", "t"]);
+    runs.push(p.ran().length);
   }
-  expect(p.ran()).toEqual(["t", "t"]);
+  expect(runs).toEqual([1, 0, 1, 1, 0, 1, 0]);
 });

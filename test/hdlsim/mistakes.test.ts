@@ -55,3 +55,10 @@ test("a simulation that hangs keeps the errors that came before", async () => {
   const p = design({ "flow.yaml": flow, "tb.sv": bench(hangs) });
   expect((await p.breaks()).errors).toEqual(["tb.sv:3: the cause", expect.stringContaining("timed out after 3 s")]);
 });
+
+test("a body may take the place of a SimLib that hands its inputs on", async () => {
+  const more = '- {name: lib, uses: hdlsim.ivl.SimLib, body: [{name: s, run: "echo s >>$TRACE"}]}';
+  const p = design({ ...TB, "flow.yaml": simulation("ivl", { more }) });
+  await p.passes(["lib"]);
+  expect(p.ran()).toEqual(["s"]);
+});

@@ -14,10 +14,13 @@ const PLAINLY =
 const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
 const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
-/** The same after a count of passes. */
-const TALLY = /^[^%]*%\d*d (?:\w+ )?pass\w*\W+%\d*d( (?:\w+ )?failed)\b/i;
+/** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
+const TALLIES = [
+  /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
+  /^([^\w%]*FAIL(?:ED)?[^\w%]+)%\d*d( (?:error|mismatch))/,
+];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
-const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )(?:[a-z]{2}|%\d*d (?:errors?|mismatch\w*)\W*$)/;
+const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
 const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
@@ -37,17 +40,26 @@ const STARTS: Record<Language, string> = {
 };
 
 const mayBeGood = (line: string): boolean => !VERDICT.test(line) && MAY_BE_GOOD.some((pattern) => pattern.test(line));
-const totalIn = (line: string): string | undefined => (TOTAL.exec(line) ?? TALLY.exec(line))?.[1];
 const startOfFailure = (line: string): string | undefined =>
   (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
 const isFailure = (line: string): boolean => startOfFailure(line) !== undefined && !mayBeGood(line);
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** For a line with a count of failures, the pattern of those in which that is not zero. */
+function totalIn(line: string): string | undefined {
+  const words = TOTAL.exec(line)?.[1];
+  if (words) return `.*(?<![\\d/]|of )[1-9]\\d*${words}`;
+  const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
+  return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
+}
 
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text: string): string {
   const literals = text.trimEnd().split(FORMAT);
   const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
   const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
-  return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
+  return kept.map(escaped).join(".*");
 }
 
 function linesPrintedBy({ language, reached }: Top): string[] {
@@ -67,7 +79,7 @@ export function failurePattern(top: Top): string | undefined {
   const patterns = lines
     .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
     .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-  const totals = lines.flatMap((line) => totalIn(line) ?? []).map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
+  const totals = lines.flatMap((line) => totalIn(line) ?? []);
   const all = [...new Set([...patterns, ...totals])];
   return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }

@@ -80,12 +80,15 @@ export async function publishCopies(
   const outDir = outDirOf(task);
   const markers: Marker[] = [];
   const mark = (severity: Severity, msg: string) => markers.push(newMarker(severity, msg, task.location));
-  const ready: (Copy & { digest: string })[] = [];
+  const ready: (Copy & { digest: string; present: string })[] = [];
   for (const copy of copies) {
     if (!statOf(copy.source)?.isFile()) mark("error", `cannot publish ${copy.source}: there is no such file`);
     else if (!isWithin(outDir, path.resolve(outDir, copy.name))) {
       mark("error", `cannot publish '${copy.name}' outside the output directory; set 'strip' or 'flatten'`);
-    } else ready.push({ ...copy, digest: await sha256(copy.source) });
+    } else {
+      const present = await sha256(path.join(outDir, copy.name)).catch(() => "");
+      ready.push({ ...copy, digest: await sha256(copy.source), present });
+    }
   }
 
   // Nothing below waits, so two tasks cannot interleave their changes to the manifest.
@@ -93,14 +96,15 @@ export async function publishCopies(
   const entries = readEntries(path.join(outDir, MANIFEST));
   const policy = asText(on_conflict);
   const files = new Set<string>();
-  for (const { source, name, origin, digest } of ready) {
+  for (const { source, name, origin, digest, present } of ready) {
     const earlier = entries.get(name);
     if (earlier && earlier.sha256 !== digest) {
       mark(CONFLICTS[policy] ?? "error", `publish conflict: ${conflictOf(earlier, origin, name)}`);
       if (policy !== "replace") continue;
     }
     const target = path.join(outDir, name);
-    if (earlier?.sha256 !== digest) fs.cpSync(source, target, { dereference: true, preserveTimestamps: true });
+    if (earlier?.sha256 !== digest || present !== digest)
+      fs.cpSync(source, target, { dereference: true, preserveTimestamps: true });
     entries.set(name, { ...origin, sha256: digest, bytes: fs.statSync(target).size });
     files.add(name);
   }
