@@ -106,12 +106,21 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .ai, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
     worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
 }
-function ask(worker, request, seconds) {
+const sizesOf = (files) => files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
+const sum = (sizes) => sizes.reduce((total, size) => total + size, 0);
+function secondsFor(request) {
+    if (request.call === "list")
+        return BASE_DEADLINE_SECONDS;
+    const sizes = request.call === "upload" ? sizesOf(request.files) : request.artifacts.map(({ size }) => size);
+    const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+    return Math.ceil(BASE_DEADLINE_SECONDS + sum(sizes) / SLOWEST_BYTES_PER_SECOND + overhead);
+}
+function replyOf(worker, seconds) {
     return new Promise((resolve) => {
         const late = { trouble: `the service did not finish in ${seconds} s` };
         const timer = setTimeout(() => settle(late), seconds * 1000);
@@ -121,7 +130,7 @@ function ask(worker, request, seconds) {
             worker.off("message", settle).off("error", gone).off("exit", gone);
             resolve(reply);
         }
-        worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+        worker.on("message", settle).on("error", gone).on("exit", gone);
     });
 }
 function openArtifacts(env, cargo, signal) {
@@ -139,15 +148,13 @@ function openArtifacts(env, cargo, signal) {
         worker?.channel?.unref();
         worker = undefined;
     }
-    async function call(request, sizes, complete) {
-        const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
-        const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
-        const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+    async function call(request, complete) {
         // Just after the service has failed, asking again would only cost the same wait.
         const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
         if (known)
             throw new Error(known);
-        const asked = ask(running(), request, seconds);
+        const asked = running();
+        asked.send(request);
         try {
             complete?.();
         }
@@ -156,8 +163,9 @@ function openArtifacts(env, cargo, signal) {
             throw error;
         }
         if (request.call === "upload")
-            worker?.stdin?.write("\n");
-        const reply = await asked;
+            asked.stdin?.write("\n");
+        // Only now do the files have their sizes.
+        const reply = await replyOf(asked, secondsFor(request));
         if ("artifacts" in reply)
             return reply.artifacts;
         stop();
@@ -167,19 +175,18 @@ function openArtifacts(env, cargo, signal) {
     return {
         prepare: () => void (absent || running()),
         close: stop,
-        list: () => call({ call: "list" }, []),
+        list: () => call({ call: "list" }),
         async upload(name, dir, files, retentionDays, complete) {
-            const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
-            const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
-            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes, complete);
+            // What `complete` writes does not count here. It is text, which packs well at any level.
+            const compressionLevel = sum(sizesOf(files)) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, complete);
             return made;
         },
         async download(artifacts, dir) {
             if (artifacts.length === 0)
                 return [];
             const dirOf = ({ id }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, `${id}`);
-            const sizes = artifacts.map(({ size }) => size);
-            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) });
             return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
         },
     };

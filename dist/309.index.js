@@ -2,112 +2,6 @@ export const id = 309;
 export const ids = [309];
 export const modules = {
 
-/***/ 74381:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Links)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80607);
-
-
-
-function targetOnDisk(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The links as they were at one point of a trace. The disk, which is further on, answers where the trace has not. */
-class Links {
-    passed;
-    targets = new Map();
-    plain = new Set();
-    /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
-    resolved = new Map();
-    /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
-    constructor(passed) {
-        this.passed = passed;
-    }
-    targetOf(file) {
-        if (this.plain.has(file))
-            return undefined;
-        const target = this.targets.get(file) ?? targetOnDisk(file);
-        if (target === undefined)
-            this.plain.add(file);
-        else
-            this.targets.set(file, target);
-        return target;
-    }
-    /** With no target, the path is no link from here on. */
-    set(file, target) {
-        if (target !== this.targets.get(file))
-            this.resolved.clear();
-        this.targets.delete(file);
-        this.plain.delete(file);
-        if (target === undefined)
-            this.plain.add(file);
-        else
-            this.targets.set(file, target);
-    }
-    moveDirectory(from, to) {
-        const wasAsked = this.plain.has(to);
-        for (const file of wasAsked ? this.plain : [])
-            if (file.startsWith(`${to}/`))
-                this.plain.delete(file);
-        for (const [link, target] of [...this.targets].filter(([file]) => file.startsWith(`${from}/`))) {
-            this.set(link);
-            this.set(to + link.slice(from.length), target);
-        }
-        this.resolved.clear();
-    }
-    /** The real path, as the kernel finds it. */
-    resolve(written, follow) {
-        if (!follow)
-            return this.walk(written, false);
-        const real = this.resolved.get(written) ?? this.walk(written, true);
-        this.resolved.set(written, real);
-        return real;
-    }
-    walk(written, follow) {
-        if (_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(written))
-            return written;
-        const parts = written.split("/").reverse();
-        let real = "";
-        let links = 0;
-        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-            if (part === ".." && real !== "") {
-                this.passed(real);
-                real = real.slice(0, real.lastIndexOf("/"));
-            }
-            if (part === "" || part === "." || part === "..")
-                continue;
-            const file = `${real}/${part}`;
-            const mayBeLink = (follow || parts.length > 0) && links < _workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_LINKS */ .vk && !_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file);
-            const target = mayBeLink ? this.targetOf(file) : undefined;
-            if (target === undefined)
-                real = file;
-            else {
-                links++;
-                this.passed(file);
-                parts.push(...target.split("/").reverse());
-                if (node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target))
-                    real = "";
-            }
-        }
-        return real || "/";
-    }
-}
-
-
-/***/ }),
-
 /***/ 10309:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -124,6 +18,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/engine/links.ts
+var links = __webpack_require__(83911);
 ;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
 const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
@@ -246,8 +142,6 @@ class CallReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/trace/links.ts
-var links = __webpack_require__(74381);
 ;// CONCATENATED MODULE: ./src/engine/trace/activity.ts
 
 
@@ -283,7 +177,7 @@ class Activity {
     reachedOut;
     usedPtrace = false;
     /** Each link on the way to a file is an input too, and each folder that the way enters and leaves. */
-    links = new links/* Links */.q((passed) => this.look(passed, this.probed));
+    links = new links/* Links */.qF({ passed: (link) => this.look(link, this.probed) });
     madeDirectories = new Set();
     sockets = new Set();
     /** Gives the new working directory after a call that changes it. */
@@ -814,8 +708,8 @@ function conclude(scene, unfinished) {
 
 // EXTERNAL MODULE: ./src/core/item.ts
 var item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/engine/named.ts
-var engine_named = __webpack_require__(88815);
+// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
+var engine_named = __webpack_require__(51723);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 ;// CONCATENATED MODULE: ./src/engine/trace/obstacles.ts
@@ -858,8 +752,8 @@ async function foreseenObstacle(run, { task, plan }) {
 
 // EXTERNAL MODULE: ./src/engine/journal.ts
 var journal = __webpack_require__(95545);
-// EXTERNAL MODULE: ./src/engine/workspace.ts
-var workspace = __webpack_require__(80607);
+// EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
+var workspace = __webpack_require__(83466);
 ;// CONCATENATED MODULE: ./src/engine/trace/regions.ts
 
 

@@ -326,6 +326,7 @@ function testsOf(suite, shard) {
     return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
 const isJudge = (name) => name === "std.TestRunner" || name === "hdlsim.SimCheck";
+const takesFiles = (name) => name === "std.FileSet" || name === "std.Publish";
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 function chooseShard(graph, word, roleOf, notice) {
     const shard = (0,_word_js__WEBPACK_IMPORTED_MODULE_1__/* .parseShard */ .uK)(word);
@@ -343,6 +344,10 @@ function chooseShard(graph, word, roleOf, notice) {
     const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
     if (judge && shard.kind === "fixed") {
         notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
+    }
+    const [filer] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(takesFiles)) ?? [];
+    if (filer && shard.kind === "fixed") {
+        notice(`${filer.name} takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.`);
     }
     return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

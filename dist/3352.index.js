@@ -920,7 +920,7 @@ class CacheClient {
         const [program, ...args] = (0,install/* workerCommand */.y2)("cache-worker");
         const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
         const stdio = ["ignore", "ignore", "ignore", "ipc"];
-        this.worker = (0,external_node_child_process_.spawn)(program, [tuning/* ROOMY_HEAP */.a, ...args], {
+        this.worker = (0,external_node_child_process_.spawn)(program, [tuning/* ROOMY_HEAP */.ai, ...args], {
             cwd: this.dir,
             env: { ...env, ...own },
             detached: true,

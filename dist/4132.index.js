@@ -2,46 +2,6 @@ export const id = 4132;
 export const ids = [4132];
 export const modules = {
 
-/***/ 72020:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: { value: decodeText },
-/* harmony export */   y: { value: readText }
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-
-// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return "utf-16le";
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return "utf-16be";
-    return undefined;
-}
-function decode(bytes) {
-    try {
-        const order = utf16Order(bytes);
-        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
-    }
-    catch {
-        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    }
-}
-/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
-function decodeText(bytes) {
-    return decode(bytes).replace(/\r\n?/g, "\n");
-}
-function readText(file) {
-    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
-}
-
-
-/***/ }),
-
 /***/ 14816:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 

@@ -194,7 +194,7 @@ function limited(entries, noun, format) {
 /** The end of the first log that has anything in it. */
 function failureTail(outcome, lines = TAIL_LINES) {
     for (const log of outcome.logs) {
-        const tail = (0,_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .logTail */ .RB)(log, lines);
+        const tail = (0,_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .logTail */ .R)(log, lines);
         if (tail)
             return tail;
     }
@@ -228,10 +228,9 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RB: { value: logTail },
-/* harmony export */   sQ: { value: logExcerpt }
+/* harmony export */   R: { value: logTail },
+/* harmony export */   s: { value: logExcerpt }
 /* harmony export */ });
-/* unused harmony export logSize */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);

@@ -494,15 +494,17 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
         else if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(outDir, node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(outDir, copy.name))) {
             mark("error", `cannot publish '${copy.name}' outside the output directory; set 'strip' or 'flatten'`);
         }
-        else
-            ready.push({ ...copy, digest: await sha256(copy.source) });
+        else {
+            const present = await sha256(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(outDir, copy.name)).catch(() => "");
+            ready.push({ ...copy, digest: await sha256(copy.source), present });
+        }
     }
     // Nothing below waits, so two tasks cannot interleave their changes to the manifest.
     (0,_core_out_dir_js__WEBPACK_IMPORTED_MODULE_5__/* .makeOutDir */ .SE)(outDir);
     const entries = readEntries(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(outDir, MANIFEST));
     const policy = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(on_conflict);
     const files = new Set();
-    for (const { source, name, origin, digest } of ready) {
+    for (const { source, name, origin, digest, present } of ready) {
         const earlier = entries.get(name);
         if (earlier && earlier.sha256 !== digest) {
             mark(CONFLICTS[policy] ?? "error", `publish conflict: ${conflictOf(earlier, origin, name)}`);
@@ -510,7 +512,7 @@ async function publishCopies(task, copies, { on_conflict, filetype }) {
                 continue;
         }
         const target = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(outDir, name);
-        if (earlier?.sha256 !== digest)
+        if (earlier?.sha256 !== digest || present !== digest)
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().cpSync(source, target, { dereference: true, preserveTimestamps: true });
         entries.set(name, { ...origin, sha256: digest, bytes: node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(target).size });
         files.add(name);

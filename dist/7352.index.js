@@ -513,7 +513,7 @@ function isResult(value) {
 /* harmony export */   Rr: () => (/* binding */ RESULT_VERSION)
 /* harmony export */ });
 const RESULT_VERSION = 1;
-const isLink = ({ kind }) => kind === "link";
+const isLink = (entry) => entry.kind === "link";
 /** The files whose blobs a result needs. */
 function blobsOf(result) {
     return [...result.logs, ...result.tree, ...result.written].filter((entry) => entry.kind === "file");

@@ -582,7 +582,7 @@ function pageLogs(tasks, dir, copies, most) {
     const byTask = new Map();
     logs.forEach(({ task, name: file, size }, index) => {
         const share = shares[index] ?? 0;
-        const text = size > 0 ? (0,report_logs/* logExcerpt */.sQ)(external_node_path_default().join(dir, file), share) : "";
+        const text = size > 0 ? (0,report_logs/* logExcerpt */.s)(external_node_path_default().join(dir, file), share) : "";
         const log = { file, size: (0,report_text/* formatBytes */.z3)(size), text, whole: size <= share };
         if (!byTask.get(task)?.push(log))
             byTask.set(task, [log]);

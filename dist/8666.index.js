@@ -106,12 +106,21 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .ai, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
     worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
 }
-function ask(worker, request, seconds) {
+const sizesOf = (files) => files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
+const sum = (sizes) => sizes.reduce((total, size) => total + size, 0);
+function secondsFor(request) {
+    if (request.call === "list")
+        return BASE_DEADLINE_SECONDS;
+    const sizes = request.call === "upload" ? sizesOf(request.files) : request.artifacts.map(({ size }) => size);
+    const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
+    return Math.ceil(BASE_DEADLINE_SECONDS + sum(sizes) / SLOWEST_BYTES_PER_SECOND + overhead);
+}
+function replyOf(worker, seconds) {
     return new Promise((resolve) => {
         const late = { trouble: `the service did not finish in ${seconds} s` };
         const timer = setTimeout(() => settle(late), seconds * 1000);
@@ -121,7 +130,7 @@ function ask(worker, request, seconds) {
             worker.off("message", settle).off("error", gone).off("exit", gone);
             resolve(reply);
         }
-        worker.on("message", settle).on("error", gone).on("exit", gone).send(request);
+        worker.on("message", settle).on("error", gone).on("exit", gone);
     });
 }
 function openArtifacts(env, cargo, signal) {
@@ -139,15 +148,13 @@ function openArtifacts(env, cargo, signal) {
         worker?.channel?.unref();
         worker = undefined;
     }
-    async function call(request, sizes, complete) {
-        const transfer = sizes.reduce((seconds, size) => seconds + size / SLOWEST_BYTES_PER_SECOND, 0);
-        const overhead = request.call === "download" ? sizes.length : sizes.length / 100;
-        const seconds = Math.ceil(BASE_DEADLINE_SECONDS + transfer + overhead);
+    async function call(request, complete) {
         // Just after the service has failed, asking again would only cost the same wait.
         const known = absent || (trouble && Date.now() - trouble.at < TROUBLE_LASTS_SECONDS * 1000 && trouble.why);
         if (known)
             throw new Error(known);
-        const asked = ask(running(), request, seconds);
+        const asked = running();
+        asked.send(request);
         try {
             complete?.();
         }
@@ -156,8 +163,9 @@ function openArtifacts(env, cargo, signal) {
             throw error;
         }
         if (request.call === "upload")
-            worker?.stdin?.write("\n");
-        const reply = await asked;
+            asked.stdin?.write("\n");
+        // Only now do the files have their sizes.
+        const reply = await replyOf(asked, secondsFor(request));
         if ("artifacts" in reply)
             return reply.artifacts;
         stop();
@@ -167,19 +175,18 @@ function openArtifacts(env, cargo, signal) {
     return {
         prepare: () => void (absent || running()),
         close: stop,
-        list: () => call({ call: "list" }, []),
+        list: () => call({ call: "list" }),
         async upload(name, dir, files, retentionDays, complete) {
-            const sizes = files.map((file) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size ?? 0);
-            const compressionLevel = sizes.reduce((sum, size) => sum + size, 0) < SMALL_UPLOAD_BYTES ? 1 : undefined;
-            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, sizes, complete);
+            // What `complete` writes does not count here. It is text, which packs well at any level.
+            const compressionLevel = sum(sizesOf(files)) < SMALL_UPLOAD_BYTES ? 1 : undefined;
+            const [made] = await call({ call: "upload", name, dir, files, options: { retentionDays, compressionLevel } }, complete);
             return made;
         },
         async download(artifacts, dir) {
             if (artifacts.length === 0)
                 return [];
             const dirOf = ({ id }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, `${id}`);
-            const sizes = artifacts.map(({ size }) => size);
-            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) }, sizes);
+            const whole = await call({ call: "download", artifacts, dirs: artifacts.map(dirOf) });
             return whole.map((artifact) => ({ artifact, dir: dirOf(artifact) }));
         },
     };
@@ -346,7 +353,7 @@ function styleOf({ verbose, options }, base) {
     return { base, paint: _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .noPaint */ .Iy, verbose, dryRun: options.dryRun, live: false };
 }
 function outputOf({ logs, task }, bytes) {
-    const excerpts = logs.map((log) => ({ log, text: (0,_report_logs_js__WEBPACK_IMPORTED_MODULE_4__/* .logExcerpt */ .sQ)(log, Math.ceil(bytes / logs.length)) }));
+    const excerpts = logs.map((log) => ({ log, text: (0,_report_logs_js__WEBPACK_IMPORTED_MODULE_4__/* .logExcerpt */ .s)(log, Math.ceil(bytes / logs.length)) }));
     const filled = excerpts.filter(({ text }) => text !== "");
     const heading = (log) => (filled.length > 1 ? `==> ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(log, task.rundir))} <==\n` : "");
     return filled.map(({ log, text }) => heading(log) + text).join("\n\n");
@@ -437,7 +444,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22288);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68786);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -1328,7 +1335,7 @@ var action_job = __webpack_require__(45461);
 
 
 
-async function runPart(job, expectCache) {
+async function runPart(job, hooks) {
     const { mode } = job.settings;
     if (mode.kind === "plan")
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2232)]).then(__webpack_require__.bind(__webpack_require__, 42232))).runPlan(job, mode.shards);
@@ -1337,7 +1344,7 @@ async function runPart(job, expectCache) {
     if (mode.kind === "merge")
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2507)]).then(__webpack_require__.bind(__webpack_require__, 62507))).runMerge(job);
     const backlog = new Backlog();
-    return { summary: await (0,action_job/* runFlow */.c)(job, { expectCache, backlog }), backlog };
+    return { summary: await (0,action_job/* runFlow */.c)(job, { ...hooks, backlog }), backlog };
 }
 async function perform(step, cache, signal) {
     if (process.platform === "win32")
@@ -1354,13 +1361,16 @@ async function perform(step, cache, signal) {
             await opened.opening;
         return opened;
     };
+    // The logs are read, and the backlog is written, after the run.
+    const releases = [];
+    const hooks = { expectCache: cache.expect, keepLock: (release) => releases.push(release) };
     try {
         if (settings.mode.kind !== "whole")
             artifacts.prepare();
         const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
         settings.options.env = env;
         const job = { step, settings, artifacts, openCache, signal, problems: warnings };
-        const { status, cancelled } = await conclude(job, await runPart(job, cache.expect));
+        const { status, cancelled } = await conclude(job, await runPart(job, hooks));
         // All is saved, so the post step need not even load.
         if (!signal.aborted)
             step.saveState("cache", "");
@@ -1368,6 +1378,8 @@ async function perform(step, cache, signal) {
     }
     finally {
         artifacts.close();
+        for (const release of releases)
+            release();
     }
 }
 /** Whether the step passes. It never throws. */

@@ -1699,7 +1699,9 @@ function checkCompound(problems, def, chain) {
     const worker = chain.links[1] && def.body.length > 0
         ? chain.links.slice(1).find((link) => (0,flow_chain/* runOf */.ng)(link) || link.body[0])
         : undefined;
-    if (worker && (0,flow_chain/* runOf */.ng)(worker)) {
+    const run = worker && (0,flow_chain/* runOf */.ng)(worker);
+    // `PassOn` only warns of settings, so a body may take its place.
+    if (worker && run && run.value !== "hdlsim.PassOn") {
         problems.error(`task '${def.short}' has a body, so it cannot use '${worker.name}', which has 'run'`, def.uses?.text ?? def.label);
     }
 }
@@ -7459,8 +7461,19 @@ function mentionsMemento(late, script, cache) {
     return (texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
         /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? "")));
 }
+/** Only an instance can tell, since a task with no `run` may be meant as a base for others. */
+function warnOfIdleKeys({ chain, context }) {
+    for (const name of ["timeout", "retries", "matchers"]) {
+        const written = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(chain.links[0].written, name);
+        const message = `'${name}' has no effect on a task that runs nothing. It reaches the tasks of a body, but not needs`;
+        if (written)
+            context.problems.warn(message, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locateKey */ .EM)(written));
+    }
+}
 function buildLeaf(frame, common, late, sharesDir) {
     const script = scriptOf(frame);
+    if (!script)
+        warnOfIdleKeys(frame);
     const { type } = frame.chain;
     const written = script
         ? { kind: "run", shell: script.shell, text: script.text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locate */ .x5)(script.text) }

@@ -352,6 +352,13 @@ const PLAINLY = /^(?:(?:.*?[^\w%])??(?<!%\d*d )(?:test(?:case|bench)?|simulation
 const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
 const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+/** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
+const TALLIES = [
+    /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
+    /^([^\w%]*FAIL(?:ED)?[^\w%]+)%\d*d( (?:error|mismatch))/,
+];
+/** A verdict at the start, and then words: whatever they are, they say what failed. */
+const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
 const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
@@ -368,15 +375,24 @@ const STARTS = {
     verilog: "^(?:# |(?!ERROR: ))",
     vhdl: String.raw `^([^:]+):(\d+):\d+:@[^:]+:\((?:assertion|report) (?:note|warning)\): `,
 };
-const mayBeGood = (line) => MAY_BE_GOOD.some((pattern) => pattern.test(line));
+const mayBeGood = (line) => !VERDICT.test(line) && MAY_BE_GOOD.some((pattern) => pattern.test(line));
 const startOfFailure = (line) => (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
 const isFailure = (line) => startOfFailure(line) !== undefined && !mayBeGood(line);
+const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+/** For a line with a count of failures, the pattern of those in which that is not zero. */
+function totalIn(line) {
+    const words = TOTAL.exec(line)?.[1];
+    if (words)
+        return `.*(?<![\\d/]|of )[1-9]\\d*${words}`;
+    const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
+    return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
+}
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text) {
     const literals = text.trimEnd().split(FORMAT);
     const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
     const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
-    return kept.map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*");
+    return kept.map(escaped).join(".*");
 }
 function linesPrintedBy({ language, reached }) {
     const strings = reached.flatMap((source) => source.printed);
@@ -395,20 +411,19 @@ function failurePattern(top) {
     const patterns = lines
         .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
         .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-    const totals = lines
-        .flatMap((line) => TOTAL.exec(line)?.[1] ?? [])
-        .map((words) => `.*(?<![\\d/]|of )[1-9]\\d*${words}`);
+    const totals = lines.flatMap((line) => totalIn(line) ?? []);
     const all = [...new Set([...patterns, ...totals])];
     return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
-/** A line that may tell of a failure, of a testbench that got no matcher. */
+/** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 function unmatchedHint(top) {
     const isHint = (line) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
-    return failurePattern(top) ? undefined : linesPrintedBy(top).find(isHint);
+    const isGuessed = failurePattern(top) !== undefined;
+    return linesPrintedBy(top).find((line) => isHint(line) && !(isGuessed && (isFailure(line) || totalIn(line))));
 }
 function hasChecks(top) {
     return (top.reached.some(({ traits }) => traits.has("checks")) ||
-        linesPrintedBy(top).some((line) => isFailure(line) || TOTAL.test(line)));
+        linesPrintedBy(top).some((line) => isFailure(line) || totalIn(line) !== undefined));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/choices.ts
@@ -738,10 +753,13 @@ function simulatorsFor(top, chosen) {
     const preferred = isPlainVerilog(top) ? ["ivl", "vlt"] : ["vlt", "ivl"];
     return preferred.some(isInstalled) ? preferred.filter(isInstalled) : preferred.slice(0, 1);
 }
+function librariesOf({ reached }) {
+    return [...new Set(reached.flatMap(({ libraries }) => libraries))].filter((name) => !FREE_STANDING.has(name));
+}
 function argsFor(top) {
-    const named = new Set(top.reached.flatMap(({ libraries }) => libraries).filter((name) => !FREE_STANDING.has(name)));
+    const named = librariesOf(top);
     // With everything in the one library that the sources name, both that name and `work` find it.
-    const library = named.size === 1 ? [...named].map((name) => `--work=${name}`) : [];
+    const library = named.length === 1 ? named.map((name) => `--work=${name}`) : [];
     return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
 }
 function dataFor(design, top) {
@@ -799,6 +817,9 @@ async function triedTarget(design, top, chosen) {
             return { ...target, simulator };
         errors.push(error);
     }
+    const libraries = librariesOf(top);
+    if (libraries.length > 1)
+        errors[0] += `. Put the sources of ${libraries.join(" and ")} each behind a hdlsim.ghdl.SimLib`;
     // Verilog-2001 may use SystemVerilog's keywords, such as `expect`, as names.
     const older = { ...target, simulator: "ivl", args: ["-g2005"] };
     const mayBeOlder = simulators.includes("ivl") && isPlainVerilog(top);

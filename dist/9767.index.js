@@ -1,5 +1,5 @@
 export const id = 9767;
-export const ids = [9767,6532];
+export const ids = [9767,6532,6738];
 export const modules = {
 
 /***/ 21916:

@@ -44,8 +44,9 @@ function version() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: { value: tuneV8 },
-/* harmony export */   a: () => (/* binding */ ROOMY_HEAP)
+/* harmony export */   BO: { value: resetTuning },
+/* harmony export */   H1: { value: tuneV8 },
+/* harmony export */   ai: () => (/* binding */ ROOMY_HEAP)
 /* harmony export */ });
 /** V8's defaults suit a server. A run is over before most of its optimising and collecting ahead of need pay off. */
 /** By V8's major version. It complains of a flag that it does not know, so others keep their defaults. */
@@ -59,6 +60,7 @@ const LIMIT_GARBAGE = "--heap-growing-percent=15";
 /** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
 const ROOMY_HEAP = "--min-semi-space-size=16";
 const LARGE_RUN_BYTES = 140e6;
+let undoLimit;
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
     const { setFlagsFromString } = process.getBuiltinModule("node:v8");
@@ -74,7 +76,12 @@ function tuneV8() {
             return;
         clearInterval(watch);
         setFlagsFromString(LIMIT_GARBAGE);
+        undoLimit = () => setFlagsFromString("--heap-growing-percent=0");
     }, 300).unref();
+}
+/** Goes back to the flags with which a run begins, since V8 refuses code that was kept under others. */
+function resetTuning() {
+    undoLimit?.();
 }
 
 
@@ -112,18 +119,18 @@ async function start(name, args) {
         const { useKeptCode } = await __nccwpck_require__.e(/* import() */ 2412).then(__nccwpck_require__.bind(__nccwpck_require__, 52412));
         for (const module of ["node:child_process", "node:os", "node:timers/promises"])
             process.getBuiltinModule(module);
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H1)();
         useKeptCode();
     }
     const program = await load();
     if (runsFlows && !keepsCode)
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H1)();
     await program.main(args);
     // Once all is written, there is no need to take the heap apart.
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(2288), __nccwpck_require__.e(9683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(8786), __nccwpck_require__.e(4306)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),

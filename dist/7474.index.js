@@ -1,154 +1,8 @@
-export const id = 5993;
-export const ids = [5993];
+export const id = 7474;
+export const ids = [7474];
 export const modules = {
 
-/***/ 72020:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: { value: decodeText },
-/* harmony export */   y: { value: readText }
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-
-// Windows-1252 differs from Latin-1 in these 32 places only. TextDecoder gets them wrong on some Node releases.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return "utf-16le";
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return "utf-16be";
-    return undefined;
-}
-function decode(bytes) {
-    try {
-        const order = utf16Order(bytes);
-        return new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes);
-    }
-    catch {
-        return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    }
-}
-/** A file as people save it (UTF-8 or UTF-16, with a byte-order mark or not, else Windows-1252), with `\n` line ends. */
-function decodeText(bytes) {
-    return decode(bytes).replace(/\r\n?/g, "\n");
-}
-function readText(file) {
-    return decodeText(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
-}
-
-
-/***/ }),
-
-/***/ 74381:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ Links)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80607);
-
-
-
-function targetOnDisk(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The links as they were at one point of a trace. The disk, which is further on, answers where the trace has not. */
-class Links {
-    passed;
-    targets = new Map();
-    plain = new Set();
-    /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
-    resolved = new Map();
-    /** `passed` hears of each link on the way to a file, and each name that a `..` takes back, at least the first time. */
-    constructor(passed) {
-        this.passed = passed;
-    }
-    targetOf(file) {
-        if (this.plain.has(file))
-            return undefined;
-        const target = this.targets.get(file) ?? targetOnDisk(file);
-        if (target === undefined)
-            this.plain.add(file);
-        else
-            this.targets.set(file, target);
-        return target;
-    }
-    /** With no target, the path is no link from here on. */
-    set(file, target) {
-        if (target !== this.targets.get(file))
-            this.resolved.clear();
-        this.targets.delete(file);
-        this.plain.delete(file);
-        if (target === undefined)
-            this.plain.add(file);
-        else
-            this.targets.set(file, target);
-    }
-    moveDirectory(from, to) {
-        const wasAsked = this.plain.has(to);
-        for (const file of wasAsked ? this.plain : [])
-            if (file.startsWith(`${to}/`))
-                this.plain.delete(file);
-        for (const [link, target] of [...this.targets].filter(([file]) => file.startsWith(`${from}/`))) {
-            this.set(link);
-            this.set(to + link.slice(from.length), target);
-        }
-        this.resolved.clear();
-    }
-    /** The real path, as the kernel finds it. */
-    resolve(written, follow) {
-        if (!follow)
-            return this.walk(written, false);
-        const real = this.resolved.get(written) ?? this.walk(written, true);
-        this.resolved.set(written, real);
-        return real;
-    }
-    walk(written, follow) {
-        if (_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(written))
-            return written;
-        const parts = written.split("/").reverse();
-        let real = "";
-        let links = 0;
-        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
-            if (part === ".." && real !== "") {
-                this.passed(real);
-                real = real.slice(0, real.lastIndexOf("/"));
-            }
-            if (part === "" || part === "." || part === "..")
-                continue;
-            const file = `${real}/${part}`;
-            const mayBeLink = (follow || parts.length > 0) && links < _workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_LINKS */ .vk && !_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file);
-            const target = mayBeLink ? this.targetOf(file) : undefined;
-            if (target === undefined)
-                real = file;
-            else {
-                links++;
-                this.passed(file);
-                parts.push(...target.split("/").reverse());
-                if (node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target))
-                    real = "";
-            }
-        }
-        return real || "/";
-    }
-}
-
-
-/***/ }),
-
-/***/ 85993:
+/***/ 67474:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -167,13 +21,13 @@ var problem = __webpack_require__(652);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
 // EXTERNAL MODULE: ./src/markers/scan.ts + 18 modules
@@ -192,9 +46,17 @@ function unique(values) {
     return [...new Set(values)];
 }
 const SIZED_NUMBER = /(?<=[\d=])'(?=s?[bodh][\da-fxz?]|[01xz]\b)/gi;
+/** A list's entries as text. YAML reads `[SEED: 7]` as a map, which no tool would take for what is meant. */
+function entriesOf(value, task) {
+    const [entry] = Array.isArray(value) ? value.filter(json/* isMap */.jh).flatMap((map) => Object.entries(map)) : [];
+    if (!entry)
+        return (0,json/* asTexts */.DW)(value);
+    const [name, given] = [entry[0], (0,json/* asText */.e1)(entry[1])];
+    throw (0,problem/* userError */.IF)(`'${name}: ${given}' in a list is a map. Write ${name}=${given}, or put it in quotes`, task.location);
+}
 /** A list whose entries are each split as a shell would split them. The quote in `8'd3` needs no closing. */
 function wordsOf(value, task) {
-    return (0,json/* asTexts */.DW)(value).flatMap((entry) => {
+    return entriesOf(value, task).flatMap((entry) => {
         const onlyNumbers = !/['"]/.test(entry.replace(SIZED_NUMBER, ""));
         try {
             return (0,shlex/* split */.lD)(onlyNumbers ? entry.replace(SIZED_NUMBER, "\\'") : entry);
@@ -280,7 +142,7 @@ function addArguments(design, item, task) {
     if (item.type === "hdlsim.SimCompileArgs") {
         design.compargs.push(...wordsOf(item.args, task));
         design.incdirs.push(...(0,json/* asTexts */.DW)(item.incdirs));
-        design.defines.push(...(0,json/* asTexts */.DW)(item.defines));
+        design.defines.push(...entriesOf(item.defines, task));
     }
     if (item.type === "hdlsim.SimElabArgs") {
         design.elabargs.push(...wordsOf(item.args, task));
@@ -400,8 +262,8 @@ function resolveFrom(dir, name) {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/trace/links.ts
-var trace_links = __webpack_require__(74381);
+// EXTERNAL MODULE: ./src/engine/links.ts
+var engine_links = __webpack_require__(83911);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/turns.ts
 
 
@@ -411,7 +273,7 @@ const UP_TO_LAST_TURN = /^(?:.*\/)?\.\.(?=\/|$)/;
  * file that it reached does not show them, and is another once one of them has changed.
  */
 function turnNoter(turns) {
-    const links = new trace_links/* Links */.q((file) => turns.add(file));
+    const links = new engine_links/* Links */.qF({ passed: (file) => turns.add(file) });
     return (dir, name) => {
         const way = UP_TO_LAST_TURN.exec(name)?.[0];
         if (way)
@@ -877,6 +739,17 @@ function reachOf(found, words, language, task) {
 
 
 
+
+/** Settings that the tools accept without a word, and that do not do what they seem to. */
+function likelyMistakes({ defines, incdirs }, { dir, srcdir }) {
+    const isFolder = (from, name) => (0,core_files/* statOf */._N)(external_node_path_default().resolve(from, name))?.isDirectory();
+    const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
+    const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
+    return [
+        ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
+        ...astray.map((name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`),
+    ];
+}
 /** Plans a task that runs a simulator's compilers on its design. */
 function planCompile(simulator, task, make) {
     const design = gatherDesign(task);
@@ -890,7 +763,11 @@ function planCompile(simulator, task, make) {
         words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
         suppressed: design.suppressed,
         sources: design.sources,
-        make: (build) => make(design, build),
+        make(build) {
+            for (const mistake of likelyMistakes(design, task))
+                build.warn(mistake);
+            return make(design, build);
+        },
     });
 }
 function pluginItem(filetype, plugin) {
@@ -1071,7 +948,7 @@ function gatherRequest(task) {
     const testname = (0,json/* asText */.e1)(task.params.testname);
     const plusargs = [
         ...(testname ? [`UVM_TESTNAME=${testname}`] : []),
-        ...(0,json/* asTexts */.DW)(task.params.plusargs),
+        ...entriesOf(task.params.plusargs, task),
         ...more.flatMap((item) => wordsOf(item.plusargs, task)),
     ];
     return {
@@ -1248,6 +1125,22 @@ function planMerge({ coverage, id, name }, task) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/tasks/hdlsim/pass-on.ts
+
+
+/** For a library whose sources are compiled with the image, and so with the image's settings alone. */
+function idleSettings({ params, location }) {
+    const why = "this simulator compiles the library's sources with the image. Set it there";
+    return ["args", "defines", "incdirs"]
+        .filter((name) => (0,json/* asTexts */.DW)(params[name]).length > 0)
+        .map((name) => (0,marker/* newMarker */.XS)("warning", `'${name}' has no effect, since ${why}`, location));
+}
+/** The `SimLib` of a simulator with no compiled libraries. */
+const passOn = {
+    role: "bookkeeping",
+    run: (task) => ({ status: 0, markers: idleSettings(task) }),
+};
+
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/c-headers.ts
 
 
@@ -1317,8 +1210,10 @@ function findHeaders(files, dirs, follow) {
 
 
 
+
 const ghdl_LOG = "ghdl.log";
 const ARCHITECTURE = /\barchitecture\s+(\w+)\s+of\s+(\w+)/g;
+const PACKAGE_BODY = /\bpackage\s+body\s+(\w+)\s+is\b/g;
 /** The mcode back end analyses the sources again in each run, and needs these to read them the same way. */
 const LANGUAGE_OPTION = /^(?:--std=|--ieee=|--work=|-f|-P|-C$|--mb-comments|--syn-binding|--no-vital-checks|--vital-checks)/;
 /** Where no architecture is named, VHDL takes the last that was analysed, but `ghdl -m` takes that of the first file. */
@@ -1339,6 +1234,23 @@ function unnamedArchitectures(sources, design) {
             return [];
         return `the entity '${entity}' has architectures in ${files.join(" and ")}. Where none is named, GHDL takes that of ${files[0]}`;
     });
+}
+/** GHDL says nothing of these, as it does of a second entity or package, and may take a stray copy for the real one. */
+function repeatedBodies(sources) {
+    const read = codeReader("vhdl");
+    const homes = new Map();
+    for (const file of sources) {
+        const code = (read(file) ?? "").toLowerCase();
+        const bodies = [
+            ...matchesIn(code, PACKAGE_BODY).map((name) => `the body of the package '${name}'`),
+            ...[...code.matchAll(ARCHITECTURE)].map(([, name, entity]) => `the architecture '${name}' of '${entity}'`),
+        ];
+        for (const body of bodies)
+            homes.set(body, (homes.get(body) ?? new Set()).add(file));
+    }
+    return [...homes]
+        .filter(([, files]) => files.size > 1)
+        .map(([body, files]) => `${body} is in ${[...files].map((file) => external_node_path_default().basename(file)).join(" and ")}. GHDL takes only one`);
 }
 const ghdl = {
     id: "ghdl",
@@ -1361,7 +1273,7 @@ const ghdl = {
             if (sources.length === 0)
                 continue;
             await step(["ghdl", "-i", ...analysis, ...when(library, `--work=${library}`), ...sources], ghdl_LOG);
-            for (const doubt of unnamedArchitectures(sources, design))
+            for (const doubt of [...unnamedArchitectures(sources, design), ...repeatedBodies(sources)])
                 warn(doubt);
         }
         // Importing only parses; the analysis happens here.
@@ -1407,7 +1319,7 @@ const ghdlLibrary = {
         const attribute = `library=${libraryName(task)}`;
         const sets = task.inputs.flatMap((item) => (0,core_item/* asFileSet */.Nw)(item) ?? []);
         const named = sets.map((set) => attributeOf(set, "library") ? set : { ...set, attributes: [...set.attributes, attribute] });
-        return { status: 0, items: named.map(core_item/* newFileSet */.tU) };
+        return { status: 0, items: named.map(core_item/* newFileSet */.tU), markers: idleSettings(task) };
     },
 };
 
@@ -2643,13 +2555,26 @@ function removeEarlierCopies({ name, dir }, sources) {
             (0,tree/* removeTree */.dM)(copy);
     }
 }
-/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
-function placeData(sets, task) {
-    const { name, dir } = task;
-    const wanted = sets.flatMap(({ basedir, files }) => files.map((file) => {
+function copiesOf(sets) {
+    return sets.flatMap(({ basedir, files }) => files.map((file) => {
         const from = external_node_path_default().resolve(basedir, file);
         return { from, to: (0,core_files/* isWithin */.UO)(basedir, from) ? external_node_path_default().relative(basedir, from) : external_node_path_default().basename(from) };
     }));
+}
+/** Says which files a run never sees, because a later one takes their name. */
+function hiddenData(sets, { checkout }) {
+    const copies = copiesOf(sets);
+    const last = new Map(copies.map(({ from, to }) => [to, from]));
+    const shown = (file) => ((0,core_files/* isWithin */.UO)(checkout, file) ? external_node_path_default().relative(checkout, file) : file);
+    return copies.flatMap(({ from, to }) => {
+        const winner = last.get(to) ?? from;
+        return winner !== from && (0,core_files/* statOf */._N)(from)?.isFile() ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
+    });
+}
+/** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
+function placeData(sets, task) {
+    const { name, dir } = task;
+    const wanted = copiesOf(sets);
     removeEarlierCopies(task, wanted.map(({ from }) => from));
     const copies = wanted.filter(({ from, to }) => from !== external_node_path_default().join(dir, to));
     if (copies.length > 0)
@@ -2735,6 +2660,8 @@ async function simulate(simulator, request, mode, context) {
     const outcome = await judge(simulator, exit, simulation.image, context);
     const { markers } = outcome;
     const warn = (message) => markers.push((0,marker/* newMarker */.XS)("warning", message, context.location));
+    for (const message of new Set(hiddenData(request.data, context)))
+        warn(message);
     if (context.params.trace === true && !simulation.image.waves) {
         warn("there are no waves, because the image was built without them: set 'trace: true' on the SimImage task");
     }
@@ -2993,6 +2920,7 @@ const verilatorUvm = {
 
 
 
+
 function tasksOf(simulator) {
     const prefix = `hdlsim.${simulator.id}`;
     return [
@@ -3013,6 +2941,7 @@ const WORK = {
 const BOOKKEEPING = {
     "hdlsim.SimCheck": simCheck,
     "hdlsim.SimSuiteReport": suiteReport,
+    "hdlsim.PassOn": passOn,
     "hdlsim.ghdl.SimLib": ghdlLibrary,
     "hdlsim.vlt.SimLibUVM": verilatorUvm,
     "hdlsim.xsm.SimLibUVM": xsimUvm,

@@ -1,5 +1,5 @@
-export const id = 2288;
-export const ids = [2288];
+export const id = 8786;
+export const ids = [8786];
 export const modules = {
 
 /***/ 26059:
@@ -1065,6 +1065,114 @@ function perlLauncher() {
 
 /***/ }),
 
+/***/ 83911:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OR: () => (/* binding */ PER_PROCESS),
+/* harmony export */   qF: () => (/* binding */ Links),
+/* harmony export */   vk: () => (/* binding */ MAX_LINKS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const MAX_LINKS = 40;
+/** Links in these folders mean something else to each process that reads them. */
+const PER_PROCESS = /^\/(proc|dev)\//;
+function targetOnDisk(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The links as they were at one time, such as a point of a trace. The disk answers where nothing has been set. */
+class Links {
+    how;
+    targets = new Map();
+    plain = new Set();
+    /** The answers of `resolve` where it follows links, for as long as no name has changed its meaning. */
+    resolved = new Map();
+    constructor(how) {
+        this.how = how;
+    }
+    targetOf(file) {
+        if (this.plain.has(file))
+            return undefined;
+        const target = this.targets.get(file) ?? targetOnDisk(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+        return target;
+    }
+    /** With no target, the path is no link from here on. */
+    set(file, target) {
+        if (target !== this.targets.get(file))
+            this.resolved.clear();
+        this.targets.delete(file);
+        this.plain.delete(file);
+        if (target === undefined)
+            this.plain.add(file);
+        else
+            this.targets.set(file, target);
+    }
+    moveDirectory(from, to) {
+        const wasAsked = this.plain.has(to);
+        for (const file of wasAsked ? this.plain : [])
+            if (file.startsWith(`${to}/`))
+                this.plain.delete(file);
+        for (const [link, target] of [...this.targets].filter(([file]) => file.startsWith(`${from}/`))) {
+            this.set(link);
+            this.set(to + link.slice(from.length), target);
+        }
+        this.resolved.clear();
+    }
+    /** The real path, as the kernel finds it. */
+    resolve(written, follow) {
+        if (!follow)
+            return this.walk(written, false);
+        const real = this.resolved.get(written) ?? this.walk(written, true);
+        this.resolved.set(written, real);
+        return real;
+    }
+    walk(written, follow) {
+        if (PER_PROCESS.test(written))
+            return written;
+        const parts = written.split("/").reverse();
+        let real = "";
+        let links = 0;
+        for (let part = parts.pop(); part !== undefined; part = parts.pop()) {
+            if (part === ".." && real !== "") {
+                this.how.passed?.(real);
+                real = real.slice(0, real.lastIndexOf("/"));
+            }
+            if (part === "" || part === "." || part === "..")
+                continue;
+            const file = `${real}/${part}`;
+            const mayBeLink = (follow || parts.length > 0) && links < MAX_LINKS && !PER_PROCESS.test(file);
+            const target = mayBeLink && !this.how.stopsAt?.(file) ? this.targetOf(file) : undefined;
+            if (target === undefined)
+                real = file;
+            else {
+                links++;
+                this.how.passed?.(file);
+                parts.push(...target.split("/").reverse());
+                if (node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(target))
+                    real = "";
+            }
+        }
+        return real || "/";
+    }
+}
+
+
+/***/ }),
+
 /***/ 83551:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -1412,18 +1520,81 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 88815:
+/***/ 51723:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ NamedFiles),
-/* harmony export */   x: { value: matchFiles }
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80607);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ NamedFiles),
+  x: { value: matchFiles }
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+;// CONCATENATED MODULE: ./src/engine/leads.ts
+/** File lists, makefiles and scripts, which lead a script that names them to further sources. */
+
+
+const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
+const LEAD = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.(?:f|vc|flist|list|mk|sh|bash|csh|tcl|do|ys)$/i;
+/** They name what they make too, which is seldom one of these. */
+const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
+const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
+const LARGEST = 1 << 20;
+const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
+const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
+const NESTING = 3;
+const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
+const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
+/** The targets of a rule with a recipe, and what a command's output goes to. */
+const MADE = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t|(?:(?<![-=])>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/gm;
+const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
+const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
+const isLead = (file) => LEAD.test(file);
+const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
+const mayNameSource = (word) => isSource(word) || ANY_FILE.test(word);
+function read(file) {
+    try {
+        const stats = (0,core_files/* statOf */._N)(file);
+        return stats?.isFile() && stats.size <= LARGEST ? (0,core_text/* readText */.y)(file) : "";
+    }
+    catch {
+        return "";
+    }
+}
+function expanded(written) {
+    let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
+    const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
+    const filled = (_, ...groups) => {
+        const name = groups.slice(0, 3).find(Boolean);
+        return values.get(name) ?? `\${${name}}`;
+    };
+    for (let round = 0; round < NESTING && text.length <= LARGEST; round++)
+        text = text.replace(REFERENCE, filled);
+    return text.replace(PREFIXED, (_, prefix, names) => names.replace(/\S+/g, (name) => prefix + name));
+}
+function readLead(file) {
+    const text = expanded(read(file));
+    return {
+        text,
+        made: [...text.matchAll(MADE)].map(([, targets, output]) => targets ?? output).join("\n"),
+        makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/path-words.ts
+var path_words = __webpack_require__(92127);
+// EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
+var engine_workspace = __webpack_require__(83466);
+;// CONCATENATED MODULE: ./src/engine/named.ts
+
 
 
 
@@ -1441,30 +1612,31 @@ const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
-    let found = [node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(pattern) ? (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) : base];
+    let found = [external_node_path_default().isAbsolute(pattern) ? (external_node_path_default()).sep : base];
     const parts = pattern.split("/").filter(Boolean);
     for (const [index, part] of parts.entries()) {
         const rest = parts.slice(index).join("/");
         if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
             const isMatch = picomatch(rest, { dot: true });
-            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(dir, file))));
+            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(external_node_path_default().relative(dir, file))));
         }
         const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
         found = found.flatMap((dir) => {
             const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
-            return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+            return names.map((name) => external_node_path_default().join(dir, name));
         });
     }
-    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+    return found.filter((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
 }
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
 const SMALL = 500;
+const MOST_LEADS = 100;
 function areSmall(dirs, workspace) {
     const found = [...dirs];
     for (const each of found) {
-        if (workspace.kind(each) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (workspace.kind(each) === engine_workspace/* DIRECTORY */.Md)
             for (const name of workspace.list(each))
-                found.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(each, name));
+                found.push(external_node_path_default().join(each, name));
         if (found.length > SMALL + dirs.length)
             return false;
     }
@@ -1472,7 +1644,7 @@ function areSmall(dirs, workspace) {
 }
 function rootOf({ roots }, file) {
     for (const root of roots)
-        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file))
+        if ((0,core_files/* isWithin */.UO)(root, file))
             return root;
     return undefined;
 }
@@ -1481,15 +1653,17 @@ class Search {
     bases;
     workspace;
     extent;
+    entered;
     files = new Set();
-    /** Folders that the script may have entered. */
-    entered = new Set();
     globs = [];
     widely;
-    constructor(bases, workspace, extent) {
+    constructor(bases, workspace, extent, 
+    /** Folders that the script may have entered. */
+    entered = new Set()) {
         this.bases = bases;
         this.workspace = workspace;
         this.extent = extent;
+        this.entered = entered;
         this.widely = extent === "folders" || extent === "small folders";
     }
     find(words) {
@@ -1522,7 +1696,7 @@ class Search {
             this.consider(root, `.${word.slice(root.length)}`, true);
         else {
             const below = BELOW_SOMEWHERE.exec(word)?.[1];
-            const linked = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inCheckout */ .YU)(word, task);
+            const linked = (0,path_words/* inCheckout */.YU)(word, task);
             if (linked !== undefined)
                 this.add(linked, true);
             if (word[0] !== "/")
@@ -1539,43 +1713,43 @@ class Search {
     }
     consider(base, word, asFolder) {
         if (!SPECIAL.test(word)) {
-            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, word), asFolder);
+            this.add((0,core_files/* resolveIn */.QH)(base, word), asFolder);
             return;
         }
         const isPartlyKnown = this.widely && word.indexOf("$") > 0 && word.includes("/");
         const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
         if (pattern.includes("$"))
             return;
-        this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, pattern), asFolder);
+        this.add((0,core_files/* resolveIn */.QH)(base, pattern), asFolder);
         if (TURNS_BACK.test(pattern))
-            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(`${base}/${pattern}`), asFolder);
+            this.add((0,core_files/* realPathOf */.dN)(`${base}/${pattern}`), asFolder);
         if (!GLOB.test(pattern))
             return;
         const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-        const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
-        if (!this.counts(from) || this.workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        const from = external_node_path_default().resolve(base, fixed);
+        if (!this.counts(from) || this.workspace.kind(from) !== engine_workspace/* DIRECTORY */.Md)
             return;
         // In the run directory a wildcard also meets tasks that are at work.
-        const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.rundir, from);
+        const takesFolders = asFolder && pattern === word && !(0,core_files/* isWithin */.UO)(this.bases.task.rundir, from);
         this.globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
     }
     counts(file) {
         const isOurs = rootOf(this.bases, file) !== undefined;
-        return isOurs !== (this.extent === "beyond") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.dir, file);
+        return isOurs !== (this.extent === "beyond") && !(0,core_files/* isWithin */.UO)(this.bases.task.dir, file);
     }
     add(file, asFolder) {
         const { workspace, extent } = this;
-        const kind = this.counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
-        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+        const kind = this.counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
+        if (kind === engine_workspace/* ABSENT */.sj)
             return;
-        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (kind !== engine_workspace/* DIRECTORY */.Md)
             this.files.add(file);
         else if (asFolder) {
             const { srcdir, dir } = this.bases.task;
             if (extent !== "beyond")
                 this.entered.add(file);
             // Naming the project itself, as `cd` does, is no claim to read all of it.
-            if (!this.widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, dir))
+            if (!this.widely || (0,core_files/* isWithin */.UO)(file, srcdir) || (0,core_files/* isWithin */.UO)(file, dir))
                 return;
             if (extent === "small folders" && !areSmall([file], workspace))
                 return;
@@ -1604,13 +1778,15 @@ class NamedFiles {
     /** The text as it was last filled in, and its words. The variables in it may lead elsewhere another time. */
     filled = "";
     words = [];
+    /** Those of the last search that only a file list, makefile or script named. */
+    indirect = new Set();
     constructor(text, { task, plan }) {
         this.text = text;
         // Inherited code, and a function's own file, may name what lies beside them.
         const homes = [task.srcdir];
         for (const file of [task.code.location.file, plan.files?.[0]]) {
-            if (file !== undefined && !homes.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)))
-                homes.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file));
+            if (file !== undefined && !homes.includes(external_node_path_default().dirname(file)))
+                homes.push(external_node_path_default().dirname(file));
         }
         const roots = [];
         for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
@@ -1619,16 +1795,54 @@ class NamedFiles {
         }
         this.bases = { task, homes, roots: roots.sort(longestFirst) };
     }
-    /** As the disk is now. Only a wildcard takes a promise. */
+    /** As the disk is now. It returns a promise only when it must wait. */
     find(workspace, extent) {
         const { text, bases } = this;
         if (extent === "beyond" && !text.includes(".."))
             return [];
-        const filled = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(text, bases.task);
+        const filled = (0,path_words/* withPlaces */.rd)(text, bases.task);
         if (filled !== this.filled)
-            this.words = [...(0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .candidates */ .Xi)(filled, bases.roots)];
+            this.words = [...(0,path_words/* candidates */.Xi)(filled, bases.roots)];
         this.filled = filled;
-        return new Search(bases, workspace, extent).find(this.words);
+        const search = new Search(bases, workspace, extent);
+        const found = search.find(this.words);
+        return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
+    }
+    /** Adds the sources that the file lists, makefiles and scripts among them name in turn, less those that they make. */
+    async follow(found, entered, workspace) {
+        const { bases } = this;
+        const own = new Set(await found);
+        const files = new Set(own);
+        const made = new Set();
+        const addMakefile = (dir) => {
+            const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
+            if (makefile !== undefined && !(0,core_files/* isWithin */.UO)(bases.task.dir, makefile))
+                files.add(makefile);
+        };
+        if (this.words.some((word) => /(^|\/)g?make$/.test(word)))
+            entered.forEach(addMakefile);
+        let count = 0;
+        // A set's iteration also visits what is added meanwhile.
+        for (const file of files) {
+            if (!isLead(file) || ++count > MOST_LEADS)
+                continue;
+            const lead = readLead(file);
+            const folders = [external_node_path_default().dirname(file), ...entered];
+            const sourcesIn = async (text) => {
+                const words = [...(0,path_words/* candidates */.Xi)((0,path_words/* withPlaces */.rd)(text, bases.task), bases.roots)].filter(mayNameSource);
+                return (await new Search(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
+            };
+            for (const source of await sourcesIn(lead.text))
+                files.add(source);
+            for (const output of await sourcesIn(lead.made))
+                made.add(output);
+            const dirs = lead.makesIn.flatMap((name) => folders.map((from) => external_node_path_default().resolve(from, name)));
+            for (const dir of new Set(dirs))
+                if (rootOf(bases, dir) !== undefined)
+                    addMakefile(dir);
+        }
+        this.indirect = new Set([...files].filter((file) => !own.has(file) && !made.has(file)));
+        return [...own, ...this.indirect];
     }
 }
 
@@ -1647,7 +1861,7 @@ class NamedFiles {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80607);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83911);
 /** The words of a script's text that could be paths. */
 
 
@@ -1675,7 +1889,7 @@ const JOINT = /["'] *[,/] *["']/g;
 function inCheckout(file, { checkout }) {
     if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, file))
         return file;
-    const real = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && !_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(file) : file;
+    const real = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && !_links_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(file) : file;
     return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, real) ? real : undefined;
 }
 /** The text with the variables that hold places in the project filled in. */
@@ -1958,27 +2172,82 @@ function namedVariables(text, env) {
 
 /***/ }),
 
-/***/ 80607:
+/***/ 83466:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Md: () => (/* binding */ DIRECTORY),
-/* harmony export */   OR: () => (/* binding */ PER_PROCESS),
-/* harmony export */   aR: () => (/* binding */ Workspace),
-/* harmony export */   jP: () => (/* binding */ INTERPRETER_CACHES),
-/* harmony export */   sj: () => (/* binding */ ABSENT),
-/* harmony export */   vk: () => (/* binding */ MAX_LINKS)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26059);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91733);
-/* harmony import */ var _cache_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14068);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69928);
-/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46571);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(652);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sj: () => (/* binding */ ABSENT),
+  Md: () => (/* binding */ DIRECTORY),
+  jP: () => (/* binding */ INTERPRETER_CACHES),
+  aR: () => (/* binding */ Workspace)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cache/digests.ts
+var digests = __webpack_require__(26059);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(91733);
+// EXTERNAL MODULE: ./src/cache/tree.ts
+var tree = __webpack_require__(14068);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/looks.ts
+var looks = __webpack_require__(46571);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/engine/links.ts
+var engine_links = __webpack_require__(83911);
+;// CONCATENATED MODULE: ./src/engine/detours.ts
+
+
+/** Follows the links on disk into the run directory, where they may end at a result that is not there yet. */
+class Detours {
+    places;
+    isAway;
+    /** Those outside the run directory, which a restore leaves as they are. */
+    outer;
+    inner;
+    /** What `isAway` says yes to is not looked for on disk. */
+    constructor(places, isAway) {
+        this.places = places;
+        this.isAway = isAway;
+    }
+    /** Where the path leads. One that never enters the run directory comes back as it is. */
+    of(file) {
+        const { places } = this;
+        if (!(0,files/* isWithin */.UO)(places.rundir, file)) {
+            this.outer ??= new engine_links/* Links */.qF({ stopsAt: (real) => places.inRundir(real) !== undefined });
+            if (places.inRundir(this.outer.resolve(file, true)) === undefined)
+                return file;
+        }
+        this.inner ??= new engine_links/* Links */.qF({ stopsAt: (one) => this.isAway(places.inRundir(one) ?? one) });
+        const real = this.inner.resolve(file, true);
+        return places.inRundir(real) ?? real;
+    }
+    /** The same without following the last name. */
+    upTo(file) {
+        const cut = file.lastIndexOf("/");
+        return cut > 0 ? this.of(file.slice(0, cut)) + file.slice(cut) : file;
+    }
+    forgetInside() {
+        this.inner = undefined;
+    }
+    forget() {
+        this.inner = undefined;
+        this.outer = undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/workspace.ts
+
+
 
 
 
@@ -1991,9 +2260,6 @@ const ABSENT = "absent";
 const DIRECTORY = "directory";
 /** Interpreters make these beside the sources, and they never change what a program does. */
 const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
-const MAX_LINKS = 40;
-/** Links in these folders mean something else to each process that reads them. */
-const PER_PROCESS = /^\/(proc|dev)\//;
 const FOLDER = { kind: "dir", path: "", mode: 0o755 };
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
 function namesIn(tree, dir) {
@@ -2007,7 +2273,7 @@ function namesIn(tree, dir) {
     return tree.names.get(dir || ".") ?? [];
 }
 function addName(names, file) {
-    const [dir, name] = [node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)];
+    const [dir, name] = [external_node_path_default().dirname(file), external_node_path_default().basename(file)];
     if (!names.get(dir)?.push(name))
         names.set(dir, [name]);
 }
@@ -2015,18 +2281,18 @@ function addName(names, file) {
 const parentOf = (file) => file.slice(0, file.lastIndexOf("/")) || "/";
 function namesOnDisk(dir) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir);
+        return external_node_fs_default().readdirSync(dir);
     }
     catch {
         return [];
     }
 }
 function stateOf(digest, { mode, mtimeMs }) {
-    return { state: (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileState */ .oT)(digest, mode), mtime: mtimeMs };
+    return { state: (0,tree/* fileState */.oT)(digest, mode), mtime: mtimeMs };
 }
 /** A file that cannot be read is never known to be the same, unless the task could not have read it either. */
 function unreadable(error) {
-    return { state: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
+    return { state: (0,problem/* codeOf */.$N)(error) === "EACCES" ? "forbidden" : `unreadable ${Math.random()}` };
 }
 function kindOf(found) {
     if ("entry" in found)
@@ -2048,24 +2314,32 @@ class Workspace {
     /** Many tasks ask about the same paths. The answers hold until a task has run or been restored. */
     outside = new Map();
     inside = new Map();
+    /** The paths that count as inside because a link leads them there. */
+    led = new Set();
+    detours;
     constructor(places, digests, cache, backlog) {
         this.places = places;
         this.digests = digests;
         this.cache = cache;
         this.backlog = backlog;
+        this.detours = new Detours(places, (file) => this.promiseOf(file) !== undefined);
     }
     promise(dir, entries) {
         const byPath = new Map().set("", FOLDER);
         for (const entry of entries)
             byPath.set(entry.path, entry);
-        this.promised.set(dir, { entries: byPath });
+        // Until now, no one has asked which paths lead into the run directory.
+        if (!this.hasPromises)
+            this.forget();
         this.inside.clear();
+        this.detours.forgetInside();
+        this.promised.set(dir, { entries: byPath });
     }
     /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
     foresee(dir, entries) {
         for (const entry of entries) {
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, entry.path);
-            const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+            const file = external_node_path_default().resolve(dir, entry.path);
+            const parent = external_node_path_default().dirname(file);
             if (kindOf(this.find(parent)) === ABSENT)
                 this.foresee(parent, [FOLDER]);
             this.foreseen.set(file, entry);
@@ -2077,9 +2351,13 @@ class Workspace {
     isPromised(dir) {
         return this.promised.has(dir);
     }
-    /** The directory of the result, not yet on disk, in which the path lies. */
+    /** The directory of the result, not yet on disk, in which the path lies or to which it leads. */
     promisedDirOf(file) {
-        return this.promiseOf(file)?.dir;
+        return (this.promiseOf(file) ?? this.promiseOf(this.destinationOf(file)))?.dir;
+    }
+    /** Where links take the path, if they take it into the run directory. */
+    destinationOf(file) {
+        return this.detours.of(file);
     }
     get hasPromises() {
         return this.promised.size > 0;
@@ -2088,10 +2366,11 @@ class Workspace {
     rewritten(dir) {
         this.promised.delete(dir);
         this.backlog?.drop(dir);
-        this.inside.clear();
+        this.forget();
     }
     /** Anything may have changed. */
     forget() {
+        this.detours.forget();
         this.outside.clear();
         this.inside.clear();
     }
@@ -2102,40 +2381,38 @@ class Workspace {
     /** The same, or undefined for a file that takes a while to read. */
     glance(file) {
         const known = this.known(file);
-        if (known.found && "stats" in known.found && (known.found.stats?.size ?? 0) > _cache_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .TEXT_LIMIT */ .W)
+        if (known.found && "stats" in known.found && (known.found.stats?.size ?? 0) > digests/* TEXT_LIMIT */.W)
             return undefined;
         const state = this.stateOf(known);
         return state instanceof Promise ? undefined : state;
     }
     kind(file) {
-        const memo = this.memoOf(file);
-        const remembered = memo.get(file);
+        const remembered = this.memoOf(file).get(file);
         if (remembered)
             return remembered.kind;
         const known = this.look(file);
         // In the run directory names come and go without a word, as when a task begins.
-        if (memo === this.outside)
-            memo.set(file, known);
+        if (this.memoOf(file) === this.outside)
+            this.outside.set(file, known);
         return known.kind;
     }
     /** Unlike `kind`, it knows nothing of results that are not there yet, and does not take an earlier no for an answer. */
     isOnDisk(file) {
         if (this.hasPromises || this.foreseen.size > 0 || this.memoOf(file).has(file))
-            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file) !== undefined;
+            return (0,files/* statOf */._N)(file) !== undefined;
         return this.kind(file) !== ABSENT;
     }
     /** Takes note of a file in a task's directory that has just been read, since its dependents often ask for it. */
     learn(file, digest, stats) {
-        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0)
+        if (!(0,files/* isWithin */.UO)(this.places.rundir, file) || this.promiseOf(file) || this.foreseen.size > 0)
             return;
         this.inside.set(file, { kind: kindOf({ file, stats }), found: undefined, state: stateOf(digest, stats) });
     }
     known(file) {
-        const memo = this.memoOf(file);
-        let known = memo.get(file);
+        let known = this.memoOf(file).get(file);
         if (!known) {
             known = this.look(file);
-            memo.set(file, known);
+            this.memoOf(file).set(file, known);
         }
         return known;
     }
@@ -2145,21 +2422,19 @@ class Workspace {
         return known.state;
     }
     memoOf(file) {
-        return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file) ? this.inside : this.outside;
+        return (0,files/* isWithin */.UO)(this.places.rundir, file) || (this.led.size > 0 && this.led.has(file)) ? this.inside : this.outside;
     }
     look(file) {
-        (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_7__/* .noteLook */ ._)(file);
+        (0,looks/* noteLook */._)(file);
         const found = this.find(file);
         return { kind: kindOf(found), found, state: undefined };
     }
     /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
     list(dir) {
-        // A link anywhere may lead to the run directory.
-        this.backlog?.flush();
         const found = this.find(dir);
         const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
         const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
-        return [...names].filter((name) => !UNLISTED.has(name) && node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name) !== this.places.rundir).sort();
+        return [...names].filter((name) => !UNLISTED.has(name) && external_node_path_default().join(dir, name) !== this.places.rundir).sort();
     }
     /** All that is not a directory at or below the path. */
     filesBelow(file) {
@@ -2170,18 +2445,18 @@ class Workspace {
         const found = this.find(file);
         if (this.kind(file) !== DIRECTORY)
             return [file];
-        const inode = "stats" in found ? (found.stats?.ino ?? 0) : -above.length;
-        if (above.includes(inode) || above.length > MAX_LINKS)
+        const identity = "stats" in found ? (found.stats?.ino ?? 0) : found.file;
+        if (above.includes(identity) || above.length > engine_links/* MAX_LINKS */.vk)
             return [];
         const names = this.list(file);
         if (names.length === 0)
             return [file];
-        return names.flatMap((name) => this.leavesBelow(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name), [...above, inode]));
+        return names.flatMap((name) => this.leavesBelow(external_node_path_default().join(file, name), [...above, identity]));
     }
     /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
     async observe(aspect, file, unseen) {
         if (aspect === "place")
-            return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
+            return (0,record/* sha256 */.sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
         if (aspect === "content")
             return (await this.file(file)).state;
         const kind = this.kind(file);
@@ -2189,16 +2464,16 @@ class Workspace {
             return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
         if (kind !== DIRECTORY)
             return kind;
-        const names = this.list(file).filter((name) => !unseen?.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)));
+        const names = this.list(file).filter((name) => !unseen?.has(external_node_path_default().join(file, name)));
         // A listing also tells which names are folders and links, so `find` never asks about a file that has since become one.
-        const isOurs = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.checkout, file);
+        const isOurs = (0,files/* isWithin */.UO)(this.places.checkout, file);
         const markOf = (entry) => (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
-        const marked = names.map((name) => (isOurs ? name + markOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, name)) : name));
-        return (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(marked.join("/")).slice(0, 32);
+        const marked = names.map((name) => (isOurs ? name + markOf(external_node_path_default().join(file, name)) : name));
+        return (0,record/* sha256 */.sc)(marked.join("/")).slice(0, 32);
     }
     read(found) {
         if ("entry" in found) {
-            return { state: found.entry.kind === "file" ? (0,_cache_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileState */ .oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
+            return { state: found.entry.kind === "file" ? (0,tree/* fileState */.oT)(found.entry.digest, found.entry.mode) : DIRECTORY };
         }
         const { stats } = found;
         if (!stats?.isFile())
@@ -2214,7 +2489,7 @@ class Workspace {
         }
     }
     promiseOf(file) {
-        if (this.promised.size === 0 || !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file))
+        if (this.promised.size === 0 || !(0,files/* isWithin */.UO)(this.places.rundir, file))
             return undefined;
         for (let dir = file; dir !== this.places.rundir; dir = parentOf(dir)) {
             const tree = this.promised.get(dir);
@@ -2224,13 +2499,14 @@ class Workspace {
         return undefined;
     }
     /** In portable form; undefined for anything but a link. */
-    linkTarget(file) {
+    linkTarget(named) {
+        const file = this.hasPromises && !this.promiseOf(named) ? this.detours.upTo(named) : named;
         const promise = this.promiseOf(file);
-        const entry = promise ? promise.tree.entries.get(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(promise.dir, file)) : this.foreseen.get(file);
+        const entry = promise ? promise.tree.entries.get(external_node_path_default().relative(promise.dir, file)) : this.foreseen.get(file);
         if (promise || entry)
             return entry?.kind === "link" ? entry.target : undefined;
         try {
-            return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .linkStatOf */ .M2)(file)?.isSymbolicLink() ? this.places.toPortable(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)) : undefined;
+            return (0,files/* linkStatOf */.M2)(file)?.isSymbolicLink() ? this.places.toPortable(external_node_fs_default().readlinkSync(file)) : undefined;
         }
         catch {
             return undefined;
@@ -2240,17 +2516,28 @@ class Workspace {
         const promise = this.promiseOf(file);
         if (promise)
             return this.findIn(promise.tree, promise.dir, file, links);
-        if (this.backlog && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(this.places.rundir, file))
+        if (this.backlog && (0,files/* isWithin */.UO)(this.places.rundir, file))
             this.backlog.flush();
         const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
-        if (!entry || links >= MAX_LINKS)
-            return { file, stats: (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file) };
+        if (links >= engine_links/* MAX_LINKS */.vk)
+            return { file, stats: (0,files/* statOf */._N)(file) };
+        if (!entry)
+            return this.hasPromises ? this.findByDetour(file, links) : { file, stats: (0,files/* statOf */._N)(file) };
         if (entry.kind !== "link")
             return { file, entry };
-        return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), this.places.toLocal(entry.target)), links + 1);
+        return this.find(external_node_path_default().resolve(external_node_path_default().dirname(file), this.places.toLocal(entry.target)), links + 1);
+    }
+    findByDetour(file, links) {
+        const own = (0,files/* linkStatOf */.M2)(file);
+        const isLink = own?.isSymbolicLink() === true;
+        const place = isLink ? this.detours.of(file) : this.detours.upTo(file);
+        if (place === file)
+            return { file, stats: isLink ? (0,files/* statOf */._N)(file) : own };
+        this.led.add(file);
+        return this.find(place, links + 1);
     }
     findIn(tree, dir, file, links) {
-        const name = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeIn */ .i$)(dir, file);
+        const name = (0,files/* relativeIn */.i$)(dir, file);
         // No entry lies below a link, so one that has the whole name is reached without any.
         const direct = tree.entries.get(name);
         if (direct && direct.kind !== "link")
@@ -2258,9 +2545,9 @@ class Workspace {
         const parts = name.split("/");
         for (let depth = 1; depth <= parts.length; depth++) {
             const entry = tree.entries.get(parts.slice(0, depth).join("/"));
-            if (entry?.kind === "link" && links < MAX_LINKS) {
-                const target = this.places.toLocal(entry.target);
-                return this.find(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, ...parts.slice(0, depth - 1), target, ...parts.slice(depth)), links + 1);
+            if (entry?.kind === "link" && links < engine_links/* MAX_LINKS */.vk) {
+                const target = this.places.targetOf(external_node_path_default().join(dir, ...parts.slice(0, depth - 1)), entry.target);
+                return this.find(external_node_path_default().join(target, ...parts.slice(depth)), links + 1);
             }
             if (entry && entry.kind !== "link" && depth === parts.length)
                 return { file, entry, tree };
@@ -2424,7 +2711,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 22288:
+/***/ 68786:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2575,6 +2862,21 @@ class Places {
     }
     local(value) {
         return (0,json/* mapStrings */.to)(value, (text) => this.toLocal(text));
+    }
+    /** For a real path in the run directory, which may itself be a link, its usual name. */
+    inRundir(real) {
+        return (0,core_files/* isWithin */.UO)(this.realRundir, real) ? this.rundir + real.slice(this.realRundir.length) : undefined;
+    }
+    /** A path in normal form, where a `..` that leaves the run directory starts from its real place. */
+    resolve(written) {
+        const isInside = (0,core_files/* isWithin */.UO)(this.rundir, written);
+        const real = external_node_path_default().resolve(isInside ? this.realRundir + written.slice(this.rundir.length) : written);
+        return this.inRundir(real) ?? real;
+    }
+    /** Where a link in `dir` leads, given its portable target. */
+    targetOf(dir, target) {
+        const local = this.toLocal(target);
+        return this.resolve(external_node_path_default().isAbsolute(local) ? local : `${dir}/${local}`);
     }
     /** A path for people to read, the same in every checkout. */
     show(file) {
@@ -2853,6 +3155,7 @@ class Logs {
     matchers;
     /** By name, the bytes that have been searched. */
     searched = new Map();
+    messages = new Set();
     constructor(task, dir, matchers) {
         this.task = task;
         this.dir = dir;
@@ -2910,7 +3213,13 @@ class Logs {
             const { scanLog } = await __webpack_require__.e(/* import() */ 7271).then(__webpack_require__.bind(__webpack_require__, 7271));
             markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
         }
+        for (const { msg } of markers)
+            this.messages.add(msg);
         return logs_locate(markers, this.task);
+    }
+    /** Whether a marker says what one of those did. An implementation may have corrected its place. */
+    mayHaveGiven({ msg }) {
+        return this.messages.has(msg);
     }
 }
 
@@ -3019,8 +3328,12 @@ async function attempt(run, setting, work) {
     // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
     if (ended === "cancelled")
         return { status: result.status || 1, markers: [], logs: logs.names(), ended };
-    if (ended)
-        result = { status: runner/* TIMED_OUT */.V, markers: [(0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location)] };
+    if (ended) {
+        // What its tools had reported by then is often why it hung.
+        const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
+        const timedOut = (0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location);
+        result = { status: runner/* TIMED_OUT */.V, markers: [...found, timedOut] };
+    }
     let markers = logs_locate(result.markers ?? [], task);
     try {
         markers = logs_locate([...(await logs.diagnostics(false)), ...markers], task);
@@ -3035,290 +3348,6 @@ async function attempt(run, setting, work) {
     return (0,objects/* extended */.u)(result, { markers, logs: logs.names(), ended });
 }
 
-;// CONCATENATED MODULE: ./src/engine/endings.ts
-/** Endings on their way between the jobs that share a run. */
-
-
-function shareEnding(run, { node, items }, { state, status = 0, markers = [] }) {
-    // What a cancellation kept from starting is still owed.
-    if (!run.ended || run.signal.aborted)
-        return;
-    const own = items.filter(({ src }) => src === node.name);
-    run.ended(node, run.places.portable({ state, status, markers, items: own }));
-}
-/** A path in a cell that only the other job made has no place here, and is left readable. */
-function local({ places }, ending) {
-    return (0,json/* mapStrings */.to)(ending, (text) => {
-        try {
-            return places.toLocal(text);
-        }
-        catch {
-            return showPortable(text);
-        }
-    });
-}
-function endingElsewhere(run, node) {
-    const ending = run.endingOf?.(node);
-    if (!ending)
-        return undefined;
-    const { items, ...report } = local(run, ending);
-    const reason = report.state === "skipped" ? "its job had stopped" : `it ${report.status ? "failed" : "passed"} in another job`;
-    return { report: { ...report, reason }, items };
-}
-
-;// CONCATENATED MODULE: ./src/engine/failures.ts
-/** How many tasks of a group's body may fail, if the group says. */
-function limitOf(node) {
-    if (node.kind !== "group")
-        return undefined;
-    const limit = node.maxFailures ?? (node.onError ? Number.POSITIVE_INFINITY : undefined);
-    return limit === undefined ? undefined : Math.max(1, limit);
-}
-/** Who has failed, and what may therefore no longer start. */
-class Failures {
-    keepGoing;
-    /** By the nearest group with a limit of its own; undefined for the run as a whole. */
-    counts = new Map();
-    statuses = new Map();
-    constructor(keepGoing) {
-        this.keepGoing = keepGoing;
-    }
-    /** A failure that decides the exit status. It stops nothing by itself. */
-    note(node, status) {
-        this.statuses.set(node, status);
-    }
-    /** Counts a failure against the nearest limit. A group with a limit counts as one once its body is done. */
-    count(node) {
-        let scope = node.parent;
-        while (scope && limitOf(scope) === undefined)
-            scope = scope.parent;
-        this.counts.set(scope, (this.counts.get(scope) ?? 0) + 1);
-    }
-    countsAsOne(group) {
-        return limitOf(group) !== undefined;
-    }
-    /** An `on_error` function has taken over the status of all that failed in its group. */
-    forgive(group) {
-        for (const node of this.statuses.keys()) {
-            for (let above = node.parent; above; above = above.parent)
-                if (above === group)
-                    this.statuses.delete(node);
-        }
-    }
-    allows(node) {
-        for (let scope = node.parent; scope; scope = scope.parent) {
-            if ((this.counts.get(scope) ?? 0) >= (limitOf(scope) ?? Number.POSITIVE_INFINITY))
-                return false;
-        }
-        return this.keepGoing || !this.counts.has(undefined);
-    }
-    /** The bitwise OR of the statuses that stand, as a process can exit with it. */
-    get status() {
-        const all = [...this.statuses.values()].reduce((sum, status) => sum | status, 0);
-        return this.statuses.size === 0 ? 0 : all & 255 || 1;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/engine/dataflow.ts
-
-
-
-
-const isEnv = ({ type }) => type === core_item/* ENV */.Km;
-function ownItems(task, items) {
-    return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
-}
-function matches(item, pattern) {
-    const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
-    return shared.length > 0 && shared.every((key) => (0,json/* equal */.LC)(item[key], pattern[key]));
-}
-function selects(selection, item) {
-    return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
-}
-function consumed({ consumes }, arriving) {
-    return consumes === "all" || arriving.length === 0
-        ? arriving
-        : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
-}
-/** Short types, such as `simDir` and `simLib`, are alike by chance. */
-const TELLING_LENGTH = 10;
-const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
-/** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
-function nearMisses({ name, consumes }, arriving) {
-    if (!Array.isArray(consumes))
-        return [];
-    const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
-    const messages = arriving.flatMap((item) => {
-        const type = (0,json/* asText */.e1)(item.filetype);
-        const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
-        const hint = isMeant ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
-        return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
-    });
-    return [...new Set(messages)];
-}
-function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
-    if (passthrough === "none" || arriving.length === 0)
-        return [];
-    return arriving.filter((item) => {
-        if (item.type === core_item/* ENV */.Km)
-            return !dropsEnv;
-        return passthrough === "unused" ? !selects(consumes, item) : selects(passthrough, item);
-    });
-}
-function textsOf(map) {
-    return (0,json/* isMap */.jh)(map) ? Object.entries(map).map(([name, value]) => [name, (0,json/* asText */.e1)(value)]) : [];
-}
-/** The environment with the `std.Env` items among the inputs applied in order. */
-function applyEnv(base, inputs) {
-    if (!inputs.some(isEnv))
-        return base;
-    const env = { ...base };
-    const join = (...parts) => parts.filter(Boolean).join(":");
-    for (const item of inputs.filter(isEnv)) {
-        for (const [name, value] of textsOf(item.vals))
-            env[name] = value;
-        for (const [name, value] of textsOf(item.append_path))
-            env[name] = join((0,json/* field */.ZZ)(env, name), value);
-        for (const [name, value] of textsOf(item.prepend_path))
-            env[name] = join(value, (0,json/* field */.ZZ)(env, name));
-    }
-    return env;
-}
-
-// EXTERNAL MODULE: ./src/graph/binding.ts
-var graph_binding = __webpack_require__(43713);
-;// CONCATENATED MODULE: ./src/engine/subject.ts
-
-
-function boundTask(run, node, code, params, inputs) {
-    const { name, location, dir, srcdir } = node;
-    const { rundir, checkout, graph } = run;
-    const env = applyEnv(run.env, inputs);
-    return {
-        name,
-        location,
-        code,
-        dir,
-        srcdir,
-        rundir,
-        rootdir: graph.rootdir,
-        checkout,
-        params,
-        inputs,
-        env,
-        types: graph.types,
-    };
-}
-/** Gives a leaf its final values. One with no code has an empty text. Throws a UserError. */
-function bind(run, { node, arriving }, memento) {
-    const inputs = consumed(node, arriving);
-    const binding = (0,graph_binding/* bindingOf */.h)(node, { inputs, memento });
-    const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
-    return { binding, task: boundTask(run, node, code, binding.params, inputs) };
-}
-
-;// CONCATENATED MODULE: ./src/engine/groups.ts
-
-
-
-
-
-
-
-/** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
-const FLOWS = ["lost", "blocked", "pending"];
-const hasPassed = ({ flow }) => flow === "passed";
-/** The first of these tasks that keeps dependents from starting. */
-function obstacleIn(tasks) {
-    if (tasks.every(hasPassed))
-        return undefined;
-    const worst = FLOWS.find((flow) => tasks.some((task) => task.flow === flow));
-    return tasks.find(({ flow, cause }) => flow === worst && cause) ?? tasks.find(({ flow }) => flow === worst);
-}
-function productsOf(tasks) {
-    return tasks.length > 1 ? [...new Set(tasks.flatMap(({ products }) => products))] : (tasks[0]?.products ?? []);
-}
-/** A task with a body, whose output is that of `outputs`. */
-function joinBody(node, needs, body, outputs) {
-    const obstacle = obstacleIn([...needs, ...body]);
-    return {
-        node,
-        flow: obstacle?.flow ?? "passed",
-        cause: obstacle?.cause,
-        status: body.reduce((sum, { status }) => sum | status, 0),
-        items: (0,core_item/* joinItems */.Vp)(outputs.map(({ items }) => items)),
-        stamp: (0,record/* sha256 */.sc)(outputs.map(({ stamp }) => stamp).join()),
-        products: productsOf(outputs),
-        upstream: [...needs, ...body],
-    };
-}
-/** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
-function isBlockedFromOutside(group, body) {
-    const isInside = ({ parent }) => parent !== undefined && (parent === group || isInside(parent));
-    const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
-    for (const { node, upstream } of blocked) {
-        if (!isInside(node))
-            return true;
-        for (const earlier of upstream)
-            if (earlier.flow === "blocked")
-                blocked.add(earlier);
-    }
-    return false;
-}
-/** Why a task did not start, or a body did not finish. */
-function whyNot({ flow, cause }) {
-    if (flow === "pending")
-        return { state: "pending", reason: `${cause} would run first` };
-    return { state: "skipped", reason: cause ? `${cause} failed` : "the run had stopped" };
-}
-/** A group is in the most telling state of its body. */
-function reportOfBody(whole, states) {
-    const { status, flow } = whole;
-    if (states.includes("failed") && status !== 0)
-        return { state: "failed", status, reason: "a task of its body failed" };
-    if (states.includes("cancelled"))
-        return { state: "cancelled", status: status || 1, reason: "the run was stopped" };
-    if (flow !== "passed")
-        return whyNot(whole);
-    if (states.includes("ran"))
-        return { state: "ran", changed: true, reason: "a task of its body ran" };
-    if (states.includes("restored"))
-        return { state: "restored", changed: true, reason: "its body was in the cache" };
-    return { state: "fresh", reason: "nothing changed" };
-}
-/** Calls a group's `on_error` function, whose result becomes the group's status and output. */
-async function callOnError(run, { node, info, code, signal }, whole, body) {
-    const subtasks = body.map(({ node: { name }, status, flow }) => ({
-        name,
-        status,
-        skipped: flow !== "passed" && status === 0,
-    }));
-    const failures = body.flatMap(({ items }) => items.filter(({ type }) => type === "std.TaskFailure"));
-    const task = boundTask(run, node, code, node.params, (0,core_item/* joinItems */.Vp)([whole.items, failures]));
-    external_node_fs_default().mkdirSync(node.dir, { recursive: true });
-    const start = run.clock();
-    const setting = { node, info, task, memento: null, changed: true, cores: 1, signal };
-    const { status, markers, logs, items = [], ended, } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
-    const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
-    const report = {
-        state,
-        status,
-        reason: "its on_error function decided",
-        changed: true,
-        start,
-        duration: run.clock() - start,
-        markers,
-    };
-    return {
-        report: { ...report, logs: logs.map((log) => external_node_path_default().join(node.dir, log)) },
-        items: ownItems(node.name, items),
-    };
-}
-
-// EXTERNAL MODULE: ./src/core/verdict.ts
-var verdict = __webpack_require__(79478);
-// EXTERNAL MODULE: ./src/engine/idle.ts
-var idle = __webpack_require__(81802);
 // EXTERNAL MODULE: ./src/cache/result.ts
 var cache_result = __webpack_require__(18141);
 ;// CONCATENATED MODULE: ./src/engine/made.ts
@@ -3345,9 +3374,18 @@ function itemDigests(run, items) {
         digests.push(itemDigest(run, item));
     return digests;
 }
+/** The work in whose directory the path lies. */
+function productAt({ products, rundir }, file) {
+    for (let dir = file; dir !== rundir && (0,core_files/* isWithin */.UO)(rundir, dir); dir = external_node_path_default().dirname(dir)) {
+        const product = products.get(dir);
+        if (product)
+            return product;
+    }
+    return undefined;
+}
 /** What a link leads to is part of the output that holds the link, as far as it is the project's. */
 async function linkedState(run, link, target) {
-    const file = external_node_path_default().resolve(external_node_path_default().dirname(link), run.places.toLocal(target));
+    const file = run.places.targetOf(external_node_path_default().dirname(link), target);
     const whole = (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file);
     const states = [];
     for (const below of whole ? run.workspace.filesBelow(file) : [file]) {
@@ -3373,7 +3411,7 @@ async function readProduct(run, product) {
 /** Equal when a task made the same files and items, whatever its logs say. Undefined while only the disk can tell. */
 function knownProductDigest(run, product) {
     // What else lies in a shared directory cannot be told from what the task made.
-    if (product.node.sharesDir)
+    if (product.node.kind === "group" || product.node.sharesDir)
         return product.stamp;
     const tree = product.result?.tree;
     if (tree && !tree.some(cache_result/* isLink */.PJ))
@@ -3390,10 +3428,11 @@ async function readProductDigest(run, product) {
 var restore = __webpack_require__(77427);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
-// EXTERNAL MODULE: ./src/engine/workspace.ts
-var engine_workspace = __webpack_require__(80607);
+// EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
+var engine_workspace = __webpack_require__(83466);
 ;// CONCATENATED MODULE: ./src/engine/circumstances.ts
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
+
 
 
 
@@ -3455,6 +3494,19 @@ function positionOf({ places, rundir }, portable) {
 function observePositions(run, portables) {
     return portables.map((portable) => ({ aspect: "position", path: portable, state: positionOf(run, portable) }));
 }
+function destinationOf({ places }, portable) {
+    return places.toPortable(places.resolve(places.toLocal(portable)));
+}
+/** A relative link out of the run directory means another file once that directory lies elsewhere in the checkout. */
+function observeLinks(run, dir, tree) {
+    return tree.filter(cache_result/* isLink */.PJ).flatMap(({ path: name, target }) => {
+        const written = `${external_node_path_default().dirname(external_node_path_default().join(dir, name))}/${target}`;
+        if (/^[/\0]/.test(target) || (0,core_files/* isWithin */.UO)(run.rundir, run.places.resolve(written)))
+            return [];
+        const portable = run.places.toPortable(written);
+        return { aspect: "link", path: portable, state: destinationOf(run, portable) };
+    });
+}
 /** How a circumstance differs now, if it does. */
 async function changeOf(run, { aspect, path: name, state }) {
     if (aspect === "type" || aspect === "variable") {
@@ -3462,6 +3514,9 @@ async function changeOf(run, { aspect, path: name, state }) {
     }
     if (aspect === "position") {
         return positionOf(run, name) === state ? undefined : "the sweep has changed, and its files may name old positions";
+    }
+    if (aspect === "link") {
+        return destinationOf(run, name) === state ? undefined : "a relative link among its files would lead elsewhere";
     }
     const file = external_node_path_default().resolve(run.checkout, name);
     const now = await run.workspace.observe(aspect === "neighbour" ? "content" : "listing", file);
@@ -3738,8 +3793,6 @@ function readsIn({ places }, { observed }) {
 
 
 
-
-
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 const MAIN_LOG = ".log";
 const nameOf = (node, log) => (log.path === MAIN_LOG ? mainLogOf(node.name) : log.path);
@@ -3828,7 +3881,7 @@ const fetching = new WeakMap();
 /** Puts a restored result on disk if it is not there yet. False when its files have gone from the cache. */
 function fetchProduct(run, product) {
     const { node, result } = product;
-    if (result && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
+    if (result && node.kind === "leaf" && !fetching.has(product) && run.workspace.isPromised(product.dir)) {
         const place = async () => {
             const whole = await putInPlace(run, node, result, "all");
             if (!whole)
@@ -3841,6 +3894,7 @@ function fetchProduct(run, product) {
     }
     return fetching.get(product) ?? Promise.resolve(true);
 }
+/** False when one has gone from the cache. */
 async function fetchAll(run, products) {
     return !(await Promise.all(products.map((product) => fetchProduct(run, product)))).includes(false);
 }
@@ -3852,35 +3906,6 @@ function holdersOf(run, files) {
 /** Puts on disk the results that hold these files. False when one has gone from the cache. */
 function fetchHolders(run, files) {
     return fetchAll(run, holdersOf(run, files));
-}
-function targetOf({ places }, dir, entry) {
-    try {
-        return entry.kind === "link" ? external_node_path_default().resolve(dir, entry.path, "..", places.toLocal(entry.target)) : undefined;
-    }
-    catch {
-        // It leads to a cell that this run does not have.
-        return undefined;
-    }
-}
-/** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */
-async function fetchDeliverable(run, product) {
-    const reached = new Set([product]);
-    // A set's iteration also visits what is added meanwhile.
-    for (const { dir, items, result } of reached) {
-        const targets = (result?.tree ?? []).flatMap((entry) => targetOf(run, dir, entry) ?? []);
-        const incdirs = items
-            .flatMap((item) => (0,core_item/* asFileSet */.Nw)(item) ?? [])
-            .flatMap((set) => set.incdirs.map((name) => external_node_path_default().resolve(set.basedir, name)));
-        for (const holder of holdersOf(run, [...targets, ...incdirs, ...items.flatMap(core_item/* filesOf */.R8)]))
-            reached.add(holder);
-        // A link may lead to a group's directory.
-        for (const target of targets.filter((file) => (0,core_files/* isWithin */.UO)(run.rundir, file) && (0,core_files/* statOf */._N)(file)?.isDirectory())) {
-            for (const [place, below] of run.products)
-                if ((0,core_files/* isWithin */.UO)(target, place))
-                    reached.add(below);
-        }
-    }
-    return fetchAll(run, [...reached]);
 }
 /** Those of which everything upstream is known to be on disk. */
 const complete = new WeakSet();
@@ -3903,8 +3928,318 @@ async function fetchUpstream(run, needs) {
     return away.length > 0 ? "moved" : "there";
 }
 
-// EXTERNAL MODULE: ./src/engine/named.ts
-var named = __webpack_require__(88815);
+;// CONCATENATED MODULE: ./src/engine/deliverable.ts
+/** What must be on disk for a requested task's files to be of use. */
+
+
+
+
+
+
+
+function linksBelow(dir) {
+    try {
+        return external_node_fs_default().readdirSync(dir, { withFileTypes: true }).flatMap((entry) => {
+            const file = `${dir}/${entry.name}`;
+            return entry.isDirectory() ? linksBelow(file) : entry.isSymbolicLink() ? file : [];
+        });
+    }
+    catch {
+        return [];
+    }
+}
+/** The places in the run directory to which its links lead. */
+function targetsOf({ places, workspace, rundir }, { dir, result }) {
+    const written = result?.tree.filter(cache_result/* isLink */.PJ).flatMap(({ path: name, target }) => {
+        try {
+            return places.targetOf(external_node_path_default().resolve(dir, name, ".."), target);
+        }
+        catch {
+            // It leads to a cell that this run does not have.
+            return [];
+        }
+    });
+    return (written ?? linksBelow(dir)).map((file) => workspace.destinationOf(file)).filter((to) => (0,core_files/* isWithin */.UO)(rundir, to));
+}
+/** The work in whose directory the path lies, or for a group's directory, all that lies in it. */
+function productsAt(run, file) {
+    const owner = productAt(run, file);
+    if (owner)
+        return run.workspace.isPromised(owner.dir) || (0,core_files/* statOf */._N)(file)?.isDirectory() ? [owner] : [];
+    return [...run.products.values()].filter(({ dir }) => (0,core_files/* isWithin */.UO)(file, dir));
+}
+/** Puts a result on disk with those that its links and filesets lead into. False when one has gone from the cache. */
+function fetchDeliverable(run, product) {
+    const reached = new Set([product]);
+    // A set's iteration also visits what is added meanwhile.
+    for (const one of reached) {
+        const incdirs = one.items
+            .flatMap((item) => (0,core_item/* asFileSet */.Nw)(item) ?? [])
+            .flatMap((set) => set.incdirs.map((name) => external_node_path_default().resolve(set.basedir, name)));
+        for (const holder of holdersOf(run, [...incdirs, ...one.items.flatMap(core_item/* filesOf */.R8)]))
+            reached.add(holder);
+        for (const target of targetsOf(run, one))
+            for (const holder of productsAt(run, target))
+                reached.add(holder);
+    }
+    return fetchAll(run, [...reached]);
+}
+
+;// CONCATENATED MODULE: ./src/engine/endings.ts
+/** Endings on their way between the jobs that share a run. */
+
+
+function shareEnding(run, { node, items }, { state, status = 0, markers = [] }) {
+    // What a cancellation kept from starting is still owed.
+    if (!run.ended || run.signal.aborted)
+        return;
+    const own = items.filter(({ src }) => src === node.name);
+    run.ended(node, run.places.portable({ state, status, markers, items: own }));
+}
+/** A path in a cell that only the other job made has no place here, and is left readable. */
+function local({ places }, ending) {
+    return (0,json/* mapStrings */.to)(ending, (text) => {
+        try {
+            return places.toLocal(text);
+        }
+        catch {
+            return showPortable(text);
+        }
+    });
+}
+function endingElsewhere(run, node) {
+    const ending = run.endingOf?.(node);
+    if (!ending)
+        return undefined;
+    const { items, ...report } = local(run, ending);
+    const reason = report.state === "skipped" ? "its job had stopped" : `it ${report.status ? "failed" : "passed"} in another job`;
+    return { report: { ...report, reason }, items };
+}
+
+;// CONCATENATED MODULE: ./src/engine/failures.ts
+/** How many tasks of a group's body may fail, if the group says. */
+function limitOf(node) {
+    if (node.kind !== "group")
+        return undefined;
+    const limit = node.maxFailures ?? (node.onError ? Number.POSITIVE_INFINITY : undefined);
+    return limit === undefined ? undefined : Math.max(1, limit);
+}
+/** Who has failed, and what may therefore no longer start. */
+class Failures {
+    keepGoing;
+    /** By the nearest group with a limit of its own; undefined for the run as a whole. */
+    counts = new Map();
+    statuses = new Map();
+    constructor(keepGoing) {
+        this.keepGoing = keepGoing;
+    }
+    /** A failure that decides the exit status. It stops nothing by itself. */
+    note(node, status) {
+        this.statuses.set(node, status);
+    }
+    /** Counts a failure against the nearest limit. A group with a limit counts as one once its body is done. */
+    count(node) {
+        let scope = node.parent;
+        while (scope && limitOf(scope) === undefined)
+            scope = scope.parent;
+        this.counts.set(scope, (this.counts.get(scope) ?? 0) + 1);
+    }
+    countsAsOne(group) {
+        return limitOf(group) !== undefined;
+    }
+    /** An `on_error` function has taken over the status of all that failed in its group. */
+    forgive(group) {
+        for (const node of this.statuses.keys()) {
+            for (let above = node.parent; above; above = above.parent)
+                if (above === group)
+                    this.statuses.delete(node);
+        }
+    }
+    allows(node) {
+        for (let scope = node.parent; scope; scope = scope.parent) {
+            if ((this.counts.get(scope) ?? 0) >= (limitOf(scope) ?? Number.POSITIVE_INFINITY))
+                return false;
+        }
+        return this.keepGoing || !this.counts.has(undefined);
+    }
+    /** The bitwise OR of the statuses that stand, as a process can exit with it. */
+    get status() {
+        const all = [...this.statuses.values()].reduce((sum, status) => sum | status, 0);
+        return this.statuses.size === 0 ? 0 : all & 255 || 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/groups.ts
+
+
+/** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
+const FLOWS = ["lost", "blocked", "pending"];
+const hasPassed = ({ flow }) => flow === "passed";
+/** The first of these tasks that keeps dependents from starting. */
+function obstacleIn(tasks) {
+    if (tasks.every(hasPassed))
+        return undefined;
+    const worst = FLOWS.find((flow) => tasks.some((task) => task.flow === flow));
+    return tasks.find(({ flow, cause }) => flow === worst && cause) ?? tasks.find(({ flow }) => flow === worst);
+}
+function productsOf(tasks) {
+    return tasks.length > 1 ? [...new Set(tasks.flatMap(({ products }) => products))] : (tasks[0]?.products ?? []);
+}
+/** A task with a body, whose output is that of `outputs`. */
+function joinBody(node, needs, body, outputs) {
+    const obstacle = obstacleIn([...needs, ...body]);
+    return {
+        node,
+        flow: obstacle?.flow ?? "passed",
+        cause: obstacle?.cause,
+        status: body.reduce((sum, { status }) => sum | status, 0),
+        items: (0,core_item/* joinItems */.Vp)(outputs.map(({ items }) => items)),
+        stamp: (0,record/* sha256 */.sc)(outputs.map(({ stamp }) => stamp).join()),
+        products: productsOf(outputs),
+        upstream: [...needs, ...body],
+    };
+}
+function isInside(group, { parent }) {
+    return parent !== undefined && (parent === group || isInside(group, parent));
+}
+/** Whether a task of the body was kept from starting by a failure outside the group, which is not its to forgive. */
+function isBlockedFromOutside(group, body) {
+    const blocked = new Set(body.filter(({ flow }) => flow === "blocked"));
+    for (const { node, upstream } of blocked) {
+        if (!isInside(group, node))
+            return true;
+        for (const earlier of upstream)
+            if (earlier.flow === "blocked")
+                blocked.add(earlier);
+    }
+    return false;
+}
+/** Why a task did not start, or a body did not finish. */
+function whyNot({ flow, cause }) {
+    if (flow === "pending")
+        return { state: "pending", reason: `${cause} would run first` };
+    return { state: "skipped", reason: cause ? `${cause} failed` : "the run had stopped" };
+}
+/** A group is in the most telling state of its body. */
+function reportOfBody(whole, states) {
+    const { status, flow } = whole;
+    if (states.includes("failed") && status !== 0)
+        return { state: "failed", status, reason: "a task of its body failed" };
+    if (states.includes("cancelled"))
+        return { state: "cancelled", status: status || 1, reason: "the run was stopped" };
+    if (flow !== "passed")
+        return whyNot(whole);
+    if (states.includes("ran"))
+        return { state: "ran", changed: true, reason: "a task of its body ran" };
+    if (states.includes("restored"))
+        return { state: "restored", changed: true, reason: "its body was in the cache" };
+    return { state: "fresh", reason: "nothing changed" };
+}
+
+// EXTERNAL MODULE: ./src/core/verdict.ts
+var verdict = __webpack_require__(79478);
+;// CONCATENATED MODULE: ./src/engine/dataflow.ts
+
+
+
+
+const isEnv = ({ type }) => type === core_item/* ENV */.Km;
+function ownItems(task, items) {
+    return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
+}
+function matches(item, pattern) {
+    const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
+    return shared.length > 0 && shared.every((key) => (0,json/* equal */.LC)(item[key], pattern[key]));
+}
+function selects(selection, item) {
+    return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
+}
+function consumed({ consumes }, arriving) {
+    return consumes === "all" || arriving.length === 0
+        ? arriving
+        : arriving.filter((item) => item.type === core_item/* ENV */.Km || selects(consumes, item));
+}
+/** Short types, such as `simDir` and `simLib`, are alike by chance. */
+const TELLING_LENGTH = 10;
+const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
+/** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
+function nearMisses({ name, consumes }, arriving) {
+    if (!Array.isArray(consumes))
+        return [];
+    const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
+    const messages = arriving.flatMap((item) => {
+        const type = (0,json/* asText */.e1)(item.filetype);
+        const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
+        const hint = isMeant ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
+        return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
+    });
+    return [...new Set(messages)];
+}
+function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
+    if (passthrough === "none" || arriving.length === 0)
+        return [];
+    return arriving.filter((item) => {
+        if (item.type === core_item/* ENV */.Km)
+            return !dropsEnv;
+        return passthrough === "unused" ? !selects(consumes, item) : selects(passthrough, item);
+    });
+}
+function textsOf(map) {
+    return (0,json/* isMap */.jh)(map) ? Object.entries(map).map(([name, value]) => [name, (0,json/* asText */.e1)(value)]) : [];
+}
+/** The environment with the `std.Env` items among the inputs applied in order. */
+function applyEnv(base, inputs) {
+    if (!inputs.some(isEnv))
+        return base;
+    const env = { ...base };
+    const join = (...parts) => parts.filter(Boolean).join(":");
+    for (const item of inputs.filter(isEnv)) {
+        for (const [name, value] of textsOf(item.vals))
+            env[name] = value;
+        for (const [name, value] of textsOf(item.append_path))
+            env[name] = join((0,json/* field */.ZZ)(env, name), value);
+        for (const [name, value] of textsOf(item.prepend_path))
+            env[name] = join(value, (0,json/* field */.ZZ)(env, name));
+    }
+    return env;
+}
+
+// EXTERNAL MODULE: ./src/engine/idle.ts
+var idle = __webpack_require__(81802);
+// EXTERNAL MODULE: ./src/graph/binding.ts
+var graph_binding = __webpack_require__(43713);
+;// CONCATENATED MODULE: ./src/engine/subject.ts
+
+
+function boundTask(run, node, code, params, inputs) {
+    const { name, location, dir, srcdir } = node;
+    const { rundir, checkout, graph } = run;
+    const env = applyEnv(run.env, inputs);
+    return {
+        name,
+        location,
+        code,
+        dir,
+        srcdir,
+        rundir,
+        rootdir: graph.rootdir,
+        checkout,
+        params,
+        inputs,
+        env,
+        types: graph.types,
+    };
+}
+/** Gives a leaf its final values. One with no code has an empty text. Throws a UserError. */
+function bind(run, { node, arriving }, memento) {
+    const inputs = consumed(node, arriving);
+    const binding = (0,graph_binding/* bindingOf */.h)(node, { inputs, memento });
+    const code = binding.action.kind === "run" ? binding.action : { shell: "", text: "", location: node.location };
+    return { binding, task: boundTask(run, node, code, binding.params, inputs) };
+}
+
+// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
+var named = __webpack_require__(51723);
 ;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
 
 
@@ -3930,17 +4265,31 @@ function platform(env) {
     }
     return [process.platform, process.arch, distribution, env.ImageOS ?? "", env.ImageVersion ?? ""];
 }
+/** A folder of the project or of a group is only pointed at. One that a task made is what its item is about. */
+function addFolderOfWork(run, dir, parts) {
+    const product = productAt(run, dir);
+    if (product?.dir === dir)
+        parts.product(product);
+    else if (product)
+        parts.add([dir]);
+}
 function addItemFiles(run, item, parts, { plan, policy }) {
     const isScript = plan.caching === "script" || plan.caching === "never";
+    const usual = (file) => run.places.inRundir(file) ?? file;
     if (!(0,core_item/* isFileSet */.DH)(item)) {
         const values = item.type === core_item/* ENV */.Km ? [] : Object.values(item).flat();
-        const paths = values.filter((value) => typeof value === "string");
+        const paths = values.filter((value) => typeof value === "string").map(usual);
         const ours = paths.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) || (0,core_files/* isWithin */.UO)(run.rundir, file));
-        parts.add(ours.filter((file) => run.workspace.kind(file) !== engine_workspace/* DIRECTORY */.Md));
+        for (const file of ours) {
+            if (run.workspace.kind(file) !== engine_workspace/* DIRECTORY */.Md)
+                parts.add([file]);
+            else if (isScript && policy.cached)
+                addFolderOfWork(run, file, parts);
+        }
         return;
     }
-    const files = (0,core_item/* filesOf */.R8)(item);
-    const basedir = (0,json/* asText */.e1)(item.basedir);
+    const files = (0,core_item/* filesOf */.R8)(item).map(usual);
+    const basedir = usual((0,json/* asText */.e1)(item.basedir));
     parts.add(files);
     for (const incdir of isScript ? (0,json/* asTexts */.DW)(item.incdirs) : []) {
         const dir = external_node_path_default().resolve(basedir, incdir);
@@ -4169,16 +4518,18 @@ function fileHolds(file, size, texts) {
     }
 }
 /**
- * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link or a binary
- * file may name them. Elsewhere in the sweep such a name would lead to another cell's files.
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link, a binary
+ * file or the task's name may tell of them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
     if (plan.caching !== "script")
         return [];
     const named = tree.flatMap((entry) => {
         const file = external_node_path_default().join(node.dir, entry.path);
+        if (entry.path.includes(node.name))
+            return node.dir;
         if (entry.kind === "file") {
-            const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir]);
+            const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir, node.name]);
             return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
         }
         if (entry.kind === "dir" || /^[/\0]/.test(entry.target))
@@ -4304,7 +4655,7 @@ async function readFiles({ node, dir, logs }, reader) {
     const entries = (await (0,cache_tree/* readEntries */.$2)(dir, logs, reader)).filter((entry) => entry.kind === "file");
     const stored = entries.map(({ path: name }) => name);
     return {
-        tree: node.sharesDir ? [] : await (0,cache_tree/* readTree */.Zc)(dir, stored, reader),
+        tree: node.kind === "leaf" && node.sharesDir ? [] : await (0,cache_tree/* readTree */.Zc)(dir, stored, reader),
         logs: entries.map((entry) => (entry.path === main ? { ...entry, path: MAIN_LOG } : entry)),
     };
 }
@@ -4391,8 +4742,13 @@ async function watchedFiles(run, finished, items) {
     const rewritten = new Set(finished.before?.touched);
     const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
     const isSteady = ({ path: file, state }) => after.get(file) === state && !doubted.has(file);
-    const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
-    return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
+    // A makefile also names what it generates, perhaps with a date in it.
+    const indirect = new Set([...(subject.named?.indirect ?? [])].map((file) => run.places.toPortable(file)));
+    const isGenerated = (file) => indirect.has(file) && rewritten.has(file);
+    const kept = named
+        .filter(({ path: file }) => !isGenerated(file))
+        .map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
+    return [...kept, ...now.filter(({ path: file }) => !before.has(file) || isGenerated(file))];
 }
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run, finished, items, touches) {
@@ -4482,8 +4838,10 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
                 const names = [...written].sort().map((file) => external_node_path_default().relative(run.checkout, file));
                 whole.written = await (0,cache_tree/* readEntries */.$2)(run.checkout, names, reader);
             }
+            if (policy.cached && tree.some(cache_result/* isLink */.PJ))
+                whole.observed = [...observed, ...observeLinks(run, node.dir, tree)];
             if (policy.cached && isCell(node)) {
-                whole.observed = [...observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+                whole.observed = [...whole.observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
             }
             product.result = policy.cached ? whole : undefined;
         }
@@ -4753,8 +5111,10 @@ async function prepare(run, { subject, last }, isRetry) {
         external_node_fs_default().mkdirSync(node.dir, { recursive: true });
     return memento;
 }
-async function differsFrom(run, last, print) {
-    return last.key !== print.key || (await staleObservations(run, last, 1)).length > 0;
+async function differsFrom(run, last, { subject, print }) {
+    if (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0)
+        return true;
+    return (await newlyNamed(run, subject, last)).length > 0;
 }
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
 async function watchNamed(run, subject) {
@@ -4772,8 +5132,7 @@ async function tryOnce(run, execution, isRetry, trace) {
     const memento = await prepare(run, execution, isRetry);
     const resumed = memento !== null;
     const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
-    const changed = (isFirst && subject.ready.needs.length > 0) ||
-        (last !== undefined && (await differsFrom(run, last, execution.print)));
+    const changed = (isFirst && subject.ready.needs.length > 0) || (last !== undefined && (await differsFrom(run, last, execution)));
     const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
     // File times have fractions of a millisecond, and this clock has none.
     const started = Date.now() + 1;
@@ -4923,8 +5282,8 @@ const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
 const LOST = {};
 const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" };
 /** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
-async function withoutFiles(run, { needs }) {
-    if ((await fetchUpstream(run, needs)) !== "lost")
+async function withoutFiles(run, { upstream }) {
+    if ((await fetchUpstream(run, upstream)) !== "lost")
         return undefined;
     return run.dryRun ? { report: NOT_RESTORED } : LOST;
 }
@@ -4959,7 +5318,7 @@ async function work_confirm(run, { ready, task }, code, found) {
     const { node, info } = ready;
     if (run.dryRun)
         return { report: { state: "pending", reason: "its uptodate function decides" } };
-    if ((await fetchUpstream(run, ready.needs)) === "lost")
+    if ((await fetchUpstream(run, ready.upstream)) === "lost")
         return LOST;
     if (found.product && !(await fetchProduct(run, found.product)))
         return LOST;
@@ -5042,13 +5401,11 @@ async function settleWork(run, ready, work) {
     const why = reason ?? (await whyItRuns(run, checked.subject, checked.print, last));
     if (run.dryRun || run.hold?.(node))
         return { report: { state: "pending", reason: why, uncached: policy.uncached } };
-    const upstream = await fetchUpstream(run, ready.needs);
+    const upstream = await fetchUpstream(run, ready.upstream);
     if (upstream === "lost")
         return LOST;
     run.backlog?.flush();
-    // The plan could not look at files that were not on disk, and a link in the project may lead to them.
-    if (upstream === "moved")
-        run.workspace.forget();
+    // The plan could not look at files that were not on disk.
     const { subject, print } = upstream === "moved" ? await check(run, ready, work) : checked;
     // With them there, it may turn out to have a result after all.
     if (print.key !== checked.print.key && reason === undefined)
@@ -5115,9 +5472,9 @@ function foresee({ workspace }, unwritten) {
 }
 /** Does a task that needs no slot: one with cheap code of its own, one that is a data item, or one that only groups. */
 async function settleBookkeeping(run, ready, code) {
-    const { node, info, needs } = ready;
-    const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && needs.length > 0;
-    if (looksUpstream && !run.dryRun && (await fetchUpstream(run, needs)) === "lost")
+    const { node, info, needs, upstream } = ready;
+    const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && upstream.length > 0;
+    if (looksUpstream && !run.dryRun && (await fetchUpstream(run, upstream)) === "lost")
         return LOST;
     const unable = node.readsFiles && (await withoutFiles(run, ready));
     if (unable)
@@ -5247,7 +5604,91 @@ async function settleLeaf(run, ready) {
     return { settled, passedOn: forwarded(node, arriving, dropsEnv) };
 }
 
+;// CONCATENATED MODULE: ./src/engine/on-error.ts
+/** A compound's `on_error` function, whose result becomes the compound's status and output. */
+
+
+
+
+
+
+
+
+
+
+
+/** A task that failed by a verdict, or in the middle of its own body, hands on no such item itself. */
+function failuresOf({ node, status, items }, roster) {
+    const failures = items.filter(({ type }) => type === "std.TaskFailure");
+    if (status === 0 || failures.length > 0)
+        return failures;
+    const seq = items.filter(({ src }) => src === node.name).length;
+    return [failureItem(node, status, roster.outcomes.get(node.name)?.markers ?? [], seq)];
+}
+async function callOnError(run, { node, code, signal, roster }, whole, body) {
+    const subtasks = body.map(({ node: { name }, status, flow }) => ({
+        name,
+        status,
+        skipped: flow !== "passed" && status === 0,
+    }));
+    const failures = body.flatMap((settled) => failuresOf(settled, roster));
+    const task = boundTask(run, node, code, node.params, (0,core_item/* joinItems */.Vp)([whole.items, failures]));
+    external_node_fs_default().mkdirSync(node.dir, { recursive: true });
+    const start = run.clock();
+    const setting = { node, info: roster.info(node), task, memento: null, changed: true, cores: 1, signal };
+    const { status, markers, logs, items = [], ended, } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
+    const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
+    const report = {
+        state,
+        status,
+        reason: "its on_error function decided",
+        changed: true,
+        start,
+        duration: run.clock() - start,
+        markers,
+    };
+    return {
+        report: { ...report, logs: logs.map((log) => external_node_path_default().join(node.dir, log)) },
+        items: ownItems(node.name, items),
+    };
+}
+/**
+ * What the function and the tasks that it forgave have left on disk, which no result holds. Undefined when that is
+ * nothing but logs.
+ */
+async function leftBehind(run, { node, roster }, whole, logs = []) {
+    const [dirs, covered] = [new Set([node.dir]), [...logs]];
+    const members = new Set([whole]);
+    // A set's iteration also visits what is added meanwhile.
+    for (const { node: member, status, upstream } of members) {
+        for (const earlier of upstream)
+            if (isInside(node, earlier.node))
+                members.add(earlier);
+        covered.push(...(roster.outcomes.get(member.name)?.logs ?? []));
+        if (member.kind !== "leaf" || member.sharesDir)
+            continue;
+        covered.push(member.dir);
+        if (status !== 0)
+            dirs.add(member.dir);
+    }
+    // Other tasks are at work in a directory that it inherits.
+    if (node.dir === (node.parent?.dir ?? run.rundir))
+        dirs.delete(node.dir);
+    let state = "";
+    for (const dir of [...dirs].filter((one) => external_node_fs_default().existsSync(one))) {
+        const except = covered.filter((file) => (0,core_files/* isWithin */.UO)(dir, file)).map((file) => external_node_path_default().relative(dir, file));
+        const tree = await (0,cache_tree/* readTree */.Zc)(dir, except, run.workspace).catch(() => undefined);
+        state += tree ? (0,cache_tree/* treeState */.aJ)(tree.filter(({ kind }) => kind !== "dir")) : `unreadable ${Math.random()}`;
+    }
+    if (state === "")
+        return undefined;
+    const stamp = (0,record/* sha256 */.sc)(state);
+    return { node, dir: node.dir, items: [], logs: [], stamp };
+}
+
 ;// CONCATENATED MODULE: ./src/engine/scheduler.ts
+
+
 
 
 
@@ -5276,6 +5717,8 @@ class Pass {
     lost = false;
     settled = new Map();
     deadlines = new Map();
+    /** For a task that makes its body as it goes: what had been settled when the present part of that began. */
+    preceding = new Map();
     constructor(run, roster) {
         this.run = run;
         this.roster = roster;
@@ -5332,6 +5775,7 @@ class Pass {
         const ready = {
             node,
             needs,
+            upstream: this.upstreamOf(node, needs),
             info,
             arriving: itemsOf(needs),
             rank: roster.rank(node),
@@ -5355,6 +5799,12 @@ class Pass {
             products: [],
             upstream: needs,
         };
+    }
+    upstreamOf({ parent }, needs) {
+        if (!parent)
+            return needs;
+        const before = this.preceding.get(parent);
+        return this.upstreamOf(parent, before ? [...needs, before] : needs);
     }
     signalOf(node) {
         return this.deadlines.get(node) ?? (node.parent ? this.signalOf(node.parent) : this.run.signal);
@@ -5433,7 +5883,7 @@ class Pass {
             this.lost = true;
             return { ...whole, flow: "lost" };
         }
-        const handler = { node, code, info: this.roster.info(node), signal: this.signalOf(node) };
+        const handler = { node, code, roster: this.roster, signal: this.signalOf(node) };
         const key = JSON.stringify([whole.stamp, body.map(({ status }) => status)]);
         const earlier = run.executed.get(node.identity);
         const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
@@ -5442,7 +5892,9 @@ class Pass {
         const { report = scheduler_STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
         if (report.state !== "cancelled")
             this.failures.forgive(node);
-        return this.conclude({ ...whole, items, stamp: (0,record/* sha256 */.sc)(whole.stamp + JSON.stringify(items)) }, report);
+        const left = await leftBehind(run, handler, whole, decided.report?.logs);
+        const stamp = (0,record/* sha256 */.sc)(whole.stamp + JSON.stringify(items) + (left?.stamp ?? ""));
+        return this.conclude({ ...whole, items, stamp, products: whole.products.concat(left ?? []) }, report);
     }
     async settleDynamic(node, needs) {
         const body = [];
@@ -5451,7 +5903,7 @@ class Pass {
         const elsewhere = endingElsewhere(this.run, node)?.report;
         if (!this.mayStart(node) || elsewhere?.state === "skipped")
             return this.conclude(join(), scheduler_STOPPED);
-        let isLost = node.readsFiles === true && (await fetchUpstream(this.run, needs)) === "lost";
+        let isLost = node.readsFiles === true && (await fetchUpstream(this.run, this.upstreamOf(node, needs))) === "lost";
         const withoutFiles = () => {
             if (this.run.dryRun)
                 return this.conclude(join(), NOT_RESTORED);
@@ -5466,13 +5918,16 @@ class Pass {
         const outer = this.signalOf(node);
         const deadline = withDeadline(outer, node.timeout);
         this.deadlines.set(node, deadline.signal);
+        let before = joinBody(node, needs, [], []);
         const runBody = async (nodes, last) => {
             // Rounds that never wait for anything would keep every timer and signal from being heard.
             await (0,promises_.setImmediate)();
             this.roster.add(nodes);
+            this.preceding.set(node, before);
             const round = await this.visitAll(nodes);
             for (const settled of round)
                 body.push(settled);
+            before = joinBody(node, [before], round, []);
             outputs = await this.visitAll(last);
             const { status, flow, items } = joinBody(node, [], round, outputs);
             // A loop's conditions may read what the round made.
@@ -5949,7 +6404,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1107)]).then(__webpack_require__.bind(__webpack_require__, 30897));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 30897));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -6242,7 +6697,7 @@ const SHELLS = {
 };
 const hdlBookkeeping = {
     role: "bookkeeping",
-    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(5993)]).then(__webpack_require__.bind(__webpack_require__, 85993))).hdlBookkeeping(name),
+    load: async (name) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(7474)]).then(__webpack_require__.bind(__webpack_require__, 67474))).hdlBookkeeping(name),
 };
 /** By the `run` text of a task whose shell is `builtin`. A key that ends in a dot stands for all names that start so. */
 const BUILT_INS = {
@@ -6250,10 +6705,11 @@ const BUILT_INS = {
     "std.": { role: "bookkeeping", load: async (name) => (await __webpack_require__.e(/* import() */ 5375).then(__webpack_require__.bind(__webpack_require__, 85375))).standardTask(name) },
     "hdlsim.": {
         role: "work",
-        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(5993)]).then(__webpack_require__.bind(__webpack_require__, 85993))).hdlWork(name, lifetime),
+        load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(7474)]).then(__webpack_require__.bind(__webpack_require__, 67474))).hdlWork(name, lifetime),
     },
     "hdlsim.SimCheck": hdlBookkeeping,
     "hdlsim.SimSuiteReport": hdlBookkeeping,
+    "hdlsim.PassOn": hdlBookkeeping,
     "hdlsim.ghdl.SimLib": hdlBookkeeping,
     "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
     "hdlsim.xsm.SimLibUVM": hdlBookkeeping,
