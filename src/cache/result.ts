@@ -61,7 +61,7 @@ export interface Result {
   created: number;
 }
 
-export const isLink = (entry: TreeEntry) => entry.kind === "link";
+export const isLink = (entry: TreeEntry): entry is Extract<TreeEntry, { kind: "link" }> => entry.kind === "link";
 
 /** The files whose blobs a result needs. */
 export function blobsOf(result: Result): FileEntry[] {
