@@ -97,6 +97,8 @@ export class Workspace {
   private readonly inside = new Map<string, Known>();
   /** The paths that count as inside because a link leads them there. */
   private readonly led = new Set<string>();
+  /** The paths that were themselves links when they were looked at. */
+  private readonly links = new Set<string>();
   private readonly detours: Detours;
 
   constructor(
@@ -111,11 +113,17 @@ export class Workspace {
   promise(dir: string, entries: TreeEntry[]): void {
     const byPath = new Map<string, TreeEntry>().set("", FOLDER);
     for (const entry of entries) byPath.set(entry.path, entry);
-    // Until now, no one has asked which paths lead into the run directory.
-    if (!this.hasPromises) this.forget();
+    if (!this.hasPromises) this.forgetDetours();
     this.inside.clear();
     this.detours.forgetInside();
     this.promised.set(dir, { entries: byPath });
+  }
+
+  /** While nothing was promised, no one asked which paths lead into the run directory. */
+  private forgetDetours(): void {
+    for (const file of this.outside.keys()) {
+      if (this.links.has(file) || this.detours.upTo(file) !== file) this.outside.delete(file);
+    }
   }
 
   /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
@@ -304,15 +312,16 @@ export class Workspace {
     if (this.backlog && isWithin(this.places.rundir, file)) this.backlog.flush();
     const entry = this.foreseen.size > 0 ? this.foreseen.get(file) : undefined;
     if (links >= MAX_LINKS) return { file, stats: statOf(file) };
-    if (!entry) return this.hasPromises ? this.findByDetour(file, links) : { file, stats: statOf(file) };
+    if (!entry) return this.findOnDisk(file, links);
     if (entry.kind !== "link") return { file, entry };
     return this.find(path.resolve(path.dirname(file), this.places.toLocal(entry.target)), links + 1);
   }
 
-  private findByDetour(file: string, links: number): Found {
+  private findOnDisk(file: string, links: number): Found {
     const own = linkStatOf(file);
     const isLink = own?.isSymbolicLink() === true;
-    const place = isLink ? this.detours.of(file) : this.detours.upTo(file);
+    if (isLink) this.links.add(file);
+    const place = !this.hasPromises ? file : isLink ? this.detours.of(file) : this.detours.upTo(file);
     if (place === file) return { file, stats: isLink ? statOf(file) : own };
     this.led.add(file);
     return this.find(place, links + 1);

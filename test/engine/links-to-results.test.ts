@@ -51,15 +51,19 @@ test("so does a link in the directory of a task that is fresh", async () => {
   expect(await restoredAfterBoth(p, () => ["gen", "top"].map((task) => p.remove(`rundir/p.${task}`)))).toBe("made\n");
 });
 
-test.each(["needed", "all"])("what an earlier task saw through a link ends with a restore: %s", async (download) => {
+test.each([
+  ["needed", "rundir/p.gen", "build/out"],
+  ["needed", "rundir/p.gen/out", "build"],
+  ["all", "rundir/p.gen", "build/out"],
+])("with %s, what an earlier task saw through a link to %s ends with a restore", async (download, target, name) => {
   const p = project({
     "flow.yaml": flow(`
-- {name: early, cache: true, shell: bash, run: "cat $DFM_SRCDIR/build/out >/dev/null || true"}
+- {name: early, cache: true, shell: bash, run: "cat $DFM_SRCDIR/${name} >/dev/null || true"}
 - {name: gen, needs: [early], cache: true, shell: bash, run: "cat $DFM_SRCDIR/setting >out"}
 - {name: mid, needs: [gen], cache: true, shell: bash, run: "true"}
-- {root: top, needs: [mid], cache: true, shell: bash, run: "cat $DFM_SRCDIR/build/out >all"}`),
+- {root: top, needs: [mid], cache: true, shell: bash, run: "cat $DFM_SRCDIR/${name} >all"}`),
   });
-  fs.symlinkSync("rundir/p.gen", p.path("build"));
+  fs.symlinkSync(target, p.path("build"));
   for (const setting of ["one", "two", "one", "two", "one", "two"]) {
     p.write({ setting });
     await p.ok(["run", "top", "--download", download]);
