@@ -2316,6 +2316,8 @@ class Workspace {
     inside = new Map();
     /** The paths that count as inside because a link leads them there. */
     led = new Set();
+    /** The paths that were themselves links when they were looked at. */
+    links = new Set();
     detours;
     constructor(places, digests, cache, backlog) {
         this.places = places;
@@ -2328,12 +2330,18 @@ class Workspace {
         const byPath = new Map().set("", FOLDER);
         for (const entry of entries)
             byPath.set(entry.path, entry);
-        // Until now, no one has asked which paths lead into the run directory.
         if (!this.hasPromises)
-            this.forget();
+            this.forgetDetours();
         this.inside.clear();
         this.detours.forgetInside();
         this.promised.set(dir, { entries: byPath });
+    }
+    /** While nothing was promised, no one asked which paths lead into the run directory. */
+    forgetDetours() {
+        for (const file of this.outside.keys()) {
+            if (this.links.has(file) || this.detours.upTo(file) !== file)
+                this.outside.delete(file);
+        }
     }
     /** For a dry run: what a real one would by now have written, on top of the disk. Paths are relative to `dir`. */
     foresee(dir, entries) {
@@ -2522,15 +2530,17 @@ class Workspace {
         if (links >= engine_links/* MAX_LINKS */.vk)
             return { file, stats: (0,files/* statOf */._N)(file) };
         if (!entry)
-            return this.hasPromises ? this.findByDetour(file, links) : { file, stats: (0,files/* statOf */._N)(file) };
+            return this.findOnDisk(file, links);
         if (entry.kind !== "link")
             return { file, entry };
         return this.find(external_node_path_default().resolve(external_node_path_default().dirname(file), this.places.toLocal(entry.target)), links + 1);
     }
-    findByDetour(file, links) {
+    findOnDisk(file, links) {
         const own = (0,files/* linkStatOf */.M2)(file);
         const isLink = own?.isSymbolicLink() === true;
-        const place = isLink ? this.detours.of(file) : this.detours.upTo(file);
+        if (isLink)
+            this.links.add(file);
+        const place = !this.hasPromises ? file : isLink ? this.detours.of(file) : this.detours.upTo(file);
         if (place === file)
             return { file, stats: isLink ? (0,files/* statOf */._N)(file) : own };
         this.led.add(file);
