@@ -8,6 +8,7 @@ import { ENV, filesOf, type Item, isFileSet } from "../core/item.js";
 import { asText, asTexts, field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
+import { leftoverFiles } from "./leftovers.js";
 import { itemDigests, productAt } from "./made.js";
 import { type Extent, matchFiles, NamedFiles } from "./named.js";
 import { LABELS, Parts, partDigest } from "./parts.js";
@@ -142,7 +143,10 @@ export function filesNamedBy(
   const { task, plan, policy } = subject;
   if (plan.text === undefined || policy.tracing === "required") return [];
   subject.named ??= new NamedFiles(scriptText(plan.text, task.params), subject);
-  return subject.named.find(run.workspace, extent);
+  const { named, ready } = subject;
+  const found = named.find(run.workspace, extent);
+  if (!(found instanceof Promise)) return found;
+  return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready.node, named.met)])]);
 }
 
 /** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */

@@ -76,6 +76,8 @@ class Search {
   private readonly files = new Set<string>();
   private readonly globs: { from: string; pattern: string; takesFolders: boolean }[] = [];
   private readonly widely: boolean;
+  /** What its wildcards matched in the run directory. */
+  readonly met: string[] = [];
 
   constructor(
     private readonly bases: Bases,
@@ -167,6 +169,7 @@ class Search {
       const matches = await matchFiles(from, pattern, this.workspace);
       const asFolders = takesFolders && (this.extent !== "small folders" || areSmall(matches, this.workspace));
       for (const file of matches) this.add(file, asFolders);
+      if (isWithin(this.bases.task.rundir, from)) for (const file of matches) this.met.push(file);
     }
     return [...this.files];
   }
@@ -185,6 +188,8 @@ export class NamedFiles {
   private words: string[] = [];
   /** Those of the last search that only a file list, makefile or script named. */
   indirect: ReadonlySet<string> = new Set();
+  /** What the wildcards of the last search matched in the run directory. */
+  met: string[] = [];
 
   constructor(
     private readonly text: string,
@@ -211,6 +216,7 @@ export class NamedFiles {
     this.filled = filled;
     const search = new Search(bases, workspace, extent);
     const found = search.find(this.words);
+    this.met = search.met;
     return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
   }
 

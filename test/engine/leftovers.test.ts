@@ -1,0 +1,41 @@
+/** A sweep that shrinks leaves the directories of its last cells behind. */
+import { expect, test } from "vitest";
+import { flow, project } from "../support/project.js";
+import { task } from "./support.js";
+
+const WARNING = "also finds p.sweep.run_2, left in the run directory by an earlier sweep";
+
+function sweep(seeds, script, cache = true) {
+  const body = `[{name: run, cache: true, run: "echo \${{ this.seed }} >out"}]`;
+  const gather = task("gather", `${script} >all`, { needs: ["sweep"], cache });
+  return { "flow.yaml": flow(`- {name: sweep, strategy: {matrix: {seed: [${seeds}]}}, body: ${body}}\n${gather}`) };
+}
+
+test.each([
+  ["files", "cat ../p.sweep.run_*/out", true],
+  ["folders", "for d in ../p.sweep.run_*; do cat $d/out; done", true],
+  ["folders, uncached", "for d in ../p.sweep.run_*; do cat $d/out; done", false],
+])("a wildcard over %s is warned of, and its result does not outlast the old cell", async (_, script, cache) => {
+  const p = project(sweep([1, 2, 3], script, cache));
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+  p.write(sweep([1, 2], script, cache));
+  expect((await p.ok(["run", "gather"])).output.split(WARNING)).toHaveLength(2);
+  p.ran();
+  expect((await p.ok(["run", "gather"])).output).toContain(WARNING);
+  expect(p.ran()).toEqual([]);
+
+  p.remove("rundir/p.sweep.run_2");
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+  expect(p.read("rundir/p.gather/all")).toBe("1\n2\n");
+});
+
+test("a gatherer that names only present cells is left alone", async () => {
+  const script = "cat ../p.sweep.run_[01]/out";
+  const p = project(sweep([1, 2, 3], script));
+  await p.ok(["run", "gather"]);
+  p.write(sweep([1, 2], script));
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+  p.ran();
+  await p.ok(["run", "gather", "--clean"]);
+  expect(p.ran()).toEqual([]);
+});
