@@ -2,6 +2,7 @@ import type { Json } from "../core/json.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { extended } from "../core/objects.js";
 import { problemsOf } from "../core/problem.js";
+import { verdictsOf } from "../core/verdict.js";
 import type { TaskNode } from "../graph/node.js";
 import type { TaskInfo } from "./events.js";
 import type { BoundTask, Command, TaskContext, TaskResult } from "./implementation.js";
@@ -24,6 +25,7 @@ export interface AttemptSetting {
   /** Ends it from outside: the run's signal, or that of a group with a timeout. */
   signal: AbortSignal;
   trace?: TraceSession;
+  hasTriesLeft?: boolean;
   /** Where its logs go, if not into the task's directory. */
   logDir?: string;
 }
@@ -33,6 +35,10 @@ export interface Attempt extends TaskResult {
   /** The names of its logs, the main one first. */
   logs: string[];
   ended?: "timeout" | "cancelled";
+}
+
+export function isClean({ status, items = [] }: TaskResult): boolean {
+  return status === 0 && verdictsOf(items).every(({ passed }) => passed);
 }
 
 export function errorMarkers(error: unknown, at: TaskNode): Marker[] {
@@ -99,6 +105,7 @@ export async function attempt(
   const context: TaskContext = extended(task, {
     memento: setting.memento,
     changed: setting.changed,
+    hasTriesLeft: setting.hasTriesLeft === true,
     cores: setting.cores,
     isolated: queued || trace !== undefined,
     signal,

@@ -4,8 +4,7 @@ import type { Observation, Result } from "../cache/result.js";
 import { resolveIn, statOf, TICK_MS } from "../core/files.js";
 import type { Json } from "../core/json.js";
 import { extended } from "../core/objects.js";
-import { verdictsOf } from "../core/verdict.js";
-import { type Attempt, attempt } from "./attempt.js";
+import { type Attempt, attempt, isClean } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
 import { observe, staleObservations } from "./observations.js";
@@ -25,8 +24,11 @@ export interface Execution {
   cores: number;
 }
 
-const isClean = ({ status, items = [] }: Attempt): boolean =>
-  status === 0 && verdictsOf(items).every(({ passed }) => passed);
+/** Where one try stands among the task's tries. */
+interface Turn {
+  isRetry: boolean;
+  hasTriesLeft: boolean;
+}
 
 function isTraced(run: Run, { policy, plan }: Subject): boolean {
   return policy.tracing !== "off" || (run.audit && policy.cached && plan.caching === "script");
@@ -61,7 +63,12 @@ async function watchNamed(run: Run, subject: Subject): Promise<{ named: Observat
   };
 }
 
-async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?: TraceSession): Promise<Finished> {
+async function tryOnce(
+  run: Run,
+  execution: Execution,
+  { isRetry, hasTriesLeft }: Turn,
+  trace?: TraceSession,
+): Promise<Finished> {
   const { subject, last, cores } = execution;
   const { node, info, signal } = subject.ready;
   const hadDirectory = last !== undefined && statOf(node.dir) !== undefined;
@@ -74,7 +81,7 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
-  const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
+  const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, hasTriesLeft };
   const result = await attempt(run, setting, subject.plan.run);
   const duration = run.clock() - begun;
   // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
@@ -95,12 +102,12 @@ async function tryOnce(run: Run, execution: Execution, isRetry: boolean, trace?:
   });
 }
 
-async function tryTraced(run: Run, execution: Execution, isRetry: boolean): Promise<Finished> {
+async function tryTraced(run: Run, execution: Execution, turn: Turn): Promise<Finished> {
   const { traceSession } = await import("./trace/session.js");
-  const finished = await tryOnce(run, execution, isRetry, await traceSession(run, execution.subject));
+  const finished = await tryOnce(run, execution, turn, await traceSession(run, execution.subject));
   const { result, trace } = finished;
   if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered) return finished;
-  if (trace.hindered === "repeatable") return { ...(await tryOnce(run, execution, true)), trace };
+  if (trace.hindered === "repeatable") return { ...(await tryOnce(run, execution, { ...turn, isRetry: true })), trace };
   const advice = `Tracing may have caused this failure: ${trace.why}. Give the task 'cache: false' to run it untraced.`;
   result.markers.push({ severity: "warning", msg: advice, loc: null });
   return finished;
@@ -123,12 +130,13 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
   let finished: Finished;
   for (;;) {
     run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
+    const turn = { isRetry: attempts > 1, hasTriesLeft: attempts <= node.retries };
     try {
-      finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, attempts > 1);
+      finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, turn);
     } finally {
       checkRemoval();
     }
-    if (isClean(finished.result) || attempts > node.retries || !mayStart()) break;
+    if (isClean(finished.result) || !turn.hasTriesLeft || !mayStart()) break;
     reason = `try ${attempts} ${whyFailed(finished.result)}`;
     const [log] = finished.result.logs;
     if (log === undefined) continue;

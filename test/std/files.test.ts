@@ -187,6 +187,16 @@ test.each(["true", "auto"])("with cache: %s, a task whose helper script publishe
   expect(p.read("rundir/out/latest/a")).toBe("x\n");
 });
 
+test.each([
+  [2, "ok"],
+  [3, "fails"],
+])("of two tries only the last publishes, where try %i would pass", async (passing, verdict) => {
+  const script = `echo try >>"$TRACE"; grep -c try "$TRACE" >a; dfm-out publish a; grep -x ${passing} a`;
+  const p = project({ "flow.yaml": flow(`- {name: t, retries: 1, run: '${script}'}`) });
+  expect((await p[verdict](["run", "t"])).output).not.toContain("conflict");
+  expect(p.read("rundir/out/latest/a")).toBe("2\n");
+});
+
 test("CreateFile removes the file that it made under another name, and no other", async () => {
   const named = (filename) => ({
     "flow.yaml": flow(`- {name: t, uses: std.CreateFile, with: {filename: ${filename}, content: x}}`),

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { FILESET, type NewItem } from "../../core/item.js";
 import { asText } from "../../core/json.js";
+import { isClean } from "../../engine/attempt.js";
 import type { TaskContext, TaskResult } from "../../engine/implementation.js";
 import { copiesOf, publishCopies } from "../std/publish.js";
 import { PUBLISH_REQUEST } from "./outputs.js";
@@ -14,6 +15,8 @@ export async function withPublished(context: TaskContext, result: TaskResult): P
   const items: NewItem[] = [];
   const markers = [...(result.markers ?? [])];
   let { status } = result;
+  // The next try's files would conflict with these.
+  const isDropped = context.hasTriesLeft && !isClean(result);
   for (const item of result.items ?? []) {
     if (item.type !== PUBLISH_REQUEST) {
       items.push(item);
@@ -27,12 +30,14 @@ export async function withPublished(context: TaskContext, result: TaskResult): P
       src: asText(item.src) || context.name,
       seq: 0,
     };
-    const copies = copiesOf(set, context.name, item).map((copy, at) => ({ ...copy, source: `${held}/${at}` }));
-    const published = await publishCopies(context, copies, item);
+    if (!isDropped) {
+      const copies = copiesOf(set, context.name, item).map((copy, at) => ({ ...copy, source: `${held}/${at}` }));
+      const published = await publishCopies(context, copies, item);
+      items.push(...published.items);
+      markers.push(...published.markers);
+      status ||= published.status;
+    }
     fs.rmSync(held, { recursive: true, force: true });
-    items.push(...published.items);
-    markers.push(...published.markers);
-    status ||= published.status;
   }
   return { ...result, status, items, markers, sideEffect: "it publishes files" };
 }
