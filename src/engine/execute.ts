@@ -7,10 +7,12 @@ import { extended } from "../core/objects.js";
 import { type Attempt, attempt, isClean } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
+import { watchIndirect } from "./indirect.js";
+import type { Indirect } from "./journal.js";
 import { observe, staleObservations } from "./observations.js";
 import { type Finished, keepOutputs } from "./outputs.js";
 import { guardAgainstRemoval } from "./removal.js";
-import { mementoOf, newlyNamed, startingPoint } from "./reuse.js";
+import { mementoOf, namedChanges, startingPoint } from "./reuse.js";
 import type { Report, Run, SettledLeaf } from "./state.js";
 import type { TraceSession } from "./tracer.js";
 
@@ -19,7 +21,7 @@ export interface Execution {
   print: Fingerprint;
   last: Result | undefined;
   /** What the journal said of its directory. */
-  before: { stamp: string; touched?: string[] } | undefined;
+  before: { stamp: string; touched?: string[]; indirect?: Indirect } | undefined;
   reason: string;
   cores: number;
 }
@@ -47,9 +49,9 @@ async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean)
   return memento;
 }
 
-async function differsFrom(run: Run, last: Result, { subject, print }: Execution): Promise<boolean> {
+async function differsFrom(run: Run, last: Result, { subject, print, before }: Execution): Promise<boolean> {
   if (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0) return true;
-  return (await newlyNamed(run, subject, last)).length > 0;
+  return (await namedChanges(run, subject, last, before?.indirect)).length > 0;
 }
 
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
@@ -78,6 +80,7 @@ async function tryOnce(
   const changed =
     (isFirst && subject.ready.needs.length > 0) || (last !== undefined && (await differsFrom(run, last, execution)));
   const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
+  const finishIndirect = watch && (await watchIndirect(run, subject, execution.before?.indirect));
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
@@ -95,6 +98,7 @@ async function tryOnce(
     result,
     named,
     touched,
+    indirect: finishIndirect && (await finishIndirect()),
     resumed,
     started,
     duration,

@@ -12,6 +12,15 @@ export const BOOKKEEPING = ".dvflow";
 /** The number is the format's version. */
 const JOURNAL = "journal-1";
 
+/** The sources that a script reached through file lists, makefiles and scripts. */
+export interface Indirect {
+  digest: string;
+  /** Those that were written while it ran. */
+  written: string[];
+  /** Those that stay out of the digest, each with the file that names it and its state. */
+  generated: [file: string, mark: string][];
+}
+
 /** What a task's directory is known to hold. */
 export type Entry =
   /** The task began, and did not leave a result that may be reused. `why` is a reason for running it again. */
@@ -32,6 +41,7 @@ export type Entry =
       dir?: string;
       /** For a task that is not cached: the files that its text names and that were written while it ran. */
       touched?: string[];
+      indirect?: Indirect;
     };
 
 type Line = [task: string, entry: Entry];

@@ -4,7 +4,9 @@ import { readText } from "../core/text.js";
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
 
-const LEAD = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.(?:f|vc|flist|list|mk|sh|bash|csh|tcl|do|ys)$/i;
+const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.mk$/i;
+const LIST = /\.(?:f|vc|flist|list)$/i;
+const LEAD = new RegExp(`${MAKEFILE.source}|${LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys)$`, "i");
 /** They name what they make too, which is seldom one of these. */
 const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
 const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
@@ -17,8 +19,12 @@ const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
 const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
 const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
 
-/** The targets of a rule with a recipe, and what a command's output goes to. */
-const MADE = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t|(?:(?<![-=])>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/gm;
+/** To the end of the line, unless a quote comes before it. */
+const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
+const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
+
+const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
+const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 
@@ -56,10 +62,11 @@ function expanded(written: string): string {
 }
 
 export function readLead(file: string): Lead {
-  const text = expanded(read(file));
+  const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
+  const made = [...text.matchAll(OUTPUT), ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
   return {
     text,
-    made: [...text.matchAll(MADE)].map(([, targets, output]) => targets ?? output).join("\n"),
+    made: made.map(([, names]) => names).join("\n"),
     makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
   };
 }

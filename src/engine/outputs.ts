@@ -14,6 +14,7 @@ import { observeLinks, observeNeighbours, observePositions, observeTypes, observ
 import type { Execution } from "./execute.js";
 import { type Fingerprint, filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import type { Reads } from "./implementation.js";
+import type { Indirect } from "./journal.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
 import { MAIN_LOG, recordResult } from "./placement.js";
@@ -32,6 +33,7 @@ export interface Finished extends Execution {
   named: Observation[];
   /** Those of them that were written meanwhile, in portable form. */
   touched: string[];
+  indirect: Indirect | undefined;
   /** Milliseconds since 1970. */
   started: number;
   duration: number;
@@ -146,13 +148,8 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
   const rewritten = new Set(finished.before?.touched);
   const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
   const isSteady = ({ path: file, state }: Observation): boolean => after.get(file) === state && !doubted.has(file);
-  // A makefile also names what it generates, perhaps with a date in it.
-  const indirect = new Set([...(subject.named?.indirect ?? [])].map((file) => run.places.toPortable(file)));
-  const isGenerated = (file: string): boolean => indirect.has(file) && rewritten.has(file);
-  const kept = named
-    .filter(({ path: file }) => !isGenerated(file))
-    .map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
-  return [...kept, ...now.filter(({ path: file }) => !before.has(file) || isGenerated(file))];
+  const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
+  return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
@@ -280,6 +277,7 @@ export async function keepOutputs(
       shareable: false,
       dir,
       touched,
+      indirect: finished.indirect,
     });
   }
   if (storable && run.useCache) await run.cache.put(whole, sources);

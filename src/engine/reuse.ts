@@ -6,6 +6,8 @@ import type { Json } from "../core/json.js";
 import type { LeafNode } from "../graph/node.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
+import { indirectChanges, UNNAMED_CHANGE } from "./indirect.js";
+import type { Indirect } from "./journal.js";
 import { staleObservations } from "./observations.js";
 import { clearDirectory, holdsResult, logsOf, putInPlace, recordResult } from "./placement.js";
 import { explainParts, listChanges } from "./reasons.js";
@@ -62,11 +64,13 @@ function stillStands(run: Run, result: Result): Promise<boolean> | boolean {
   return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
 
-/** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
-export async function newlyNamed(run: Run, subject: Subject, last: Result): Promise<string[]> {
+/** For a task that is not cached: the files that its text newly names, or else what has changed behind those it names. */
+export async function namedChanges(run: Run, subject: Subject, last: Result, indirect?: Indirect): Promise<string[]> {
   if (subject.policy.cached) return [];
   const known = new Set(last.observed.map((seen) => seen.path));
-  return (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+  const added = (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+  if (added.length > 0) return added.map((file) => `${run.places.show(file)} is new`);
+  return indirectChanges(run, subject, last, indirect);
 }
 
 /** The result that the task's directory already holds, if it is the right one. */
@@ -81,7 +85,8 @@ export async function findFresh(run: Run, subject: Subject, key: string): Promis
   const isThere = policy.cached
     ? await holdsResult(run, node, result)
     : statOf(evidence) || run.workspace.isPromised(node.dir);
-  if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0)) return undefined;
+  if (!isThere || (!policy.cached && (await namedChanges(run, subject, result, entry.indirect)).length > 0))
+    return undefined;
   if (entry.shareable && run.useCache && !run.dryRun) run.cache.touch(result);
   const home = policy.cached
     ? { dir: node.dir, logs, stamp, result }
@@ -176,7 +181,9 @@ export async function whyItRuns(
   const entry = run.journal.get(ready.node.name);
   if (last && last.key !== print.key) return explainParts(last.parts, print.parts);
   const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
-  for (const file of last ? await newlyNamed(run, subject, last) : []) changes.push(`${run.places.show(file)} is new`);
+  const indirect = entry?.kind === "work" ? entry.indirect : undefined;
+  const named = last ? await namedChanges(run, subject, last, indirect) : [];
+  for (const change of named) if (change !== UNNAMED_CHANGE || changes.length === 0) changes.push(change);
   if (changes.length > 0) return listChanges(changes);
   if (entry?.kind === "void") return entry.why;
   if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";

@@ -10,6 +10,7 @@ import { endingElsewhere } from "./endings.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
 import type { Work } from "./implementation.js";
+import { indirectFiles } from "./indirect.js";
 import { handOver } from "./outputs.js";
 import { fetchHolders, fetchProduct, fetchUpstream } from "./placement.js";
 import { policyOf } from "./policy.js";
@@ -156,7 +157,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   if (print.key !== checked.print.key && reason === undefined) return settleWork(run, ready, work);
   if (run.workspace.hasPromises) {
     // A script may name the files of a task that it does not need.
-    if (!(await fetchHolders(run, [...print.files.keys(), ...(await filesNamedBy(run, subject))]))) return LOST;
+    const named = [...(await filesNamedBy(run, subject)), ...(await indirectFiles(run, subject))];
+    if (!(await fetchHolders(run, [...print.files.keys(), ...named]))) return LOST;
   }
   const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
   return withSlots(run, ready, cores, async () => {

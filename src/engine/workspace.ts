@@ -99,6 +99,7 @@ export class Workspace {
   private readonly led = new Set<string>();
   /** The paths that were themselves links when they were looked at. */
   private readonly links = new Set<string>();
+  private readonly derived = new Map<string, unknown>();
   private readonly detours: Detours;
 
   constructor(
@@ -115,6 +116,7 @@ export class Workspace {
     for (const entry of entries) byPath.set(entry.path, entry);
     if (!this.hasPromises) this.forgetDetours();
     this.inside.clear();
+    if (this.derived.size > 0) this.derived.clear();
     this.detours.forgetInside();
     this.promised.set(dir, { entries: byPath });
   }
@@ -168,6 +170,13 @@ export class Workspace {
     this.detours.forget();
     this.outside.clear();
     this.inside.clear();
+    if (this.derived.size > 0) this.derived.clear();
+  }
+
+  /** Keeps what was worked out from the files for as long as the answers about them hold. */
+  remember<T>(key: string, make: () => T): T {
+    if (!this.derived.has(key)) this.derived.set(key, make());
+    return this.derived.get(key) as T;
   }
 
   /** What the path leads to: absent, a directory, or a file with its digest. */

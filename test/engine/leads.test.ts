@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project.js";
-import { task } from "./support.js";
+import { task, until } from "./support.js";
 
 const SOURCES = { "rtl/a.v": "a", "rtl/inc/b.vh": "b", "other/c.v": "c" };
 
@@ -29,6 +31,14 @@ test.each([
     { Makefile: "all:\n\t$(MAKE) -C sim\n", "sim/Makefile": "all:\n\tcat $(addprefix ../rtl/,a.v)\n" },
   ],
   ["a script", "cd ${{ srcdir }}; sh tools/sim.sh", { "tools/sim.sh": 'dir="rtl"\ncat "$dir/a.v"\n' }],
+  ["a script whose comment has a >", "cd ${{ srcdir }}; sh x.sh", { "x.sh": "# in > rtl/a.v\ncat rtl/a.v\n" }],
+  ["a script with a usage line", "cd ${{ srcdir }}; sh x.sh", { "x.sh": 'echo "x <seed> rtl/a.v"\ncat rtl/a.v\n' }],
+  [
+    "a script with a colon before a tab",
+    "cd ${{ srcdir }}; sh x.sh",
+    { "x.sh": 'for f in rtl/*.v; do echo "lint: $f"\n\tcat $f\ndone\n' },
+  ],
+  ["a list with comments", "cat ${{ srcdir }}/x.f", { "x.f": "// other/c.v\nrtl/a.v # not other/c.v\n" }],
 ])("a script that is not cached runs again for a source that %s names", async (_, script, files) => {
   const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, ...files });
   const runsAfter = async (edits) => {
@@ -56,7 +66,7 @@ test.each([
   expect(p.ran()).toEqual(["lint", "synth", "lint", "synth"]);
 });
 
-test("a source that a makefile's tool writes anew each time costs one more run, once", async () => {
+test("a source that a makefile's tool writes anew each time costs no further run", async () => {
   const Makefile = "all:\n\tcat rtl/a.v; echo $$$$ | dd of=version.vh\n";
   const p = project({ "flow.yaml": flow(task("t", "make -C ${{ srcdir }}")), ...SOURCES, Makefile });
   const runs = [];
@@ -65,5 +75,65 @@ test("a source that a makefile's tool writes anew each time costs one more run, 
     await p.ok(["run", "t"]);
     runs.push(p.ran().length);
   }
-  expect(runs).toEqual([1, 0, 1, 1, 0, 1, 0]);
+  expect(runs).toEqual([1, 0, 1, 0, 0, 1, 0]);
+});
+
+async function runCounts(p, args, rounds) {
+  const counts = [];
+  for (const edits of rounds) {
+    p.write(edits);
+    await p.ok(["run", ...args]);
+    counts.push(p.ran().length);
+  }
+  return counts;
+}
+
+const SHARED = "build:\n\tcat rtl/a.v\ntest:\n\techo $$$$ | dd of=stim.mem\n";
+const make = (goal) => `make -C \${{ srcdir }} ${goal}`;
+
+test.each([
+  ["is new", {}, [2, 0, 0, 0, 2, 0, 2]],
+  ["was there before", { "stim.mem": "old" }, [2, 2, 2, 0, 2, 0, 2]],
+])("tasks that share a makefile settle when one writes a source that %s", async (_, files, counts) => {
+  const tasks = task("build", make("build")) + task("test", make("test"), { needs: ["build"] });
+  const p = project({ "flow.yaml": flow(tasks), ...SOURCES, Makefile: SHARED, ...files });
+  const rounds = [{}, {}, {}, {}, { "rtl/a.v": "1" }, {}, { "stim.mem": "by hand" }];
+  expect(await runCounts(p, ["test"], rounds)).toEqual(counts);
+});
+
+test("what one task generates still counts for another that finds it in a list", async () => {
+  const tasks = task("gen", make("test"), { uptodate: false }) + task("sim", "cat ${{ srcdir }}/files.f");
+  const p = project({ "flow.yaml": flow(tasks), ...SOURCES, Makefile: SHARED, "files.f": "stim.mem\n" });
+  for (const name of ["gen", "sim", "sim", "gen", "sim"]) await p.ok(["run", name]);
+  expect(p.ran()).toEqual(["gen", "sim", "gen", "sim"]);
+});
+
+test("a source in git that is saved during two runs in a row is not taken for generated", async () => {
+  const script = 'cd ${{ srcdir }}; was=$(cat $(cat files.f)); touch "$OUT/read"; ';
+  const wait = 'until [ -e "$OUT/go" ]; do sleep 0.02; done; [ $was != bug ]';
+  const p = project({ "flow.yaml": flow(task("t", script + wait)), ...SOURCES, "files.f": "rtl/a.v\n" });
+  execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: p.dir });
+  for (const text of ["better", "bug"]) {
+    for (const name of ["read", "go"]) p.remove(`${p.out}/${name}`);
+    const { done } = p.start(["run", "t"]);
+    await until(() => p.exists(`${p.out}/read`));
+    p.write({ "rtl/a.v": text });
+    fs.writeFileSync(`${p.out}/go`, "");
+    expect((await done).status).toBe(0);
+  }
+  expect((await p.fails(["run", "t"])).output).toContain("rtl/a.v was written while it last ran");
+});
+
+test("the cells of a sweep do not each record a long list's files, and all notice one that goes", async () => {
+  const names = Array.from({ length: 300 }, (_, at) => `rtl/m${at}.v`);
+  const body = task("t", "echo ${{ this.seed }} ${{ srcdir }}/files.f").slice(2);
+  const p = project({
+    "flow.yaml": flow(`- {name: s, strategy: {matrix: {seed: [1, 2, 3]}}, body: [${body.trim()}]}`),
+    "files.f": names.join("\n"),
+    ...Object.fromEntries(names.map((name) => [name, name])),
+  });
+  expect(await runCounts(p, ["s"], [{}, {}])).toEqual([3, 0]);
+  expect(p.read("rundir/.dvflow/journal-1")).not.toContain("m7.v");
+  p.remove("rtl/m7.v");
+  expect(await runCounts(p, ["s"], [{}, {}])).toEqual([3, 0]);
 });

@@ -28,10 +28,12 @@ test.each([
   expect((await p.passes()).warnings).toEqual([expect.stringMatching(message)]);
 });
 
-test("data files of one name get a warning, and one file given twice does not", async () => {
+test("data files of one name get a warning, unless they hold the same", async () => {
   const flow = withData(simulation("ivl", { more: data("a") + data("b") }));
   const p = design({ ...TB, "a/v.hex": "1", "b/v.hex": "2", "flow.yaml": flow });
   expect((await p.passes()).warnings).toEqual([expect.stringContaining("b/v.hex is copied over a/v.hex, as v.hex")]);
+  p.write({ "b/v.hex": "1" });
+  expect((await p.passes()).warnings).toEqual([]);
   p.write({ "flow.yaml": flow.replace("base: b", "base: a") });
   expect((await p.passes()).warnings).toEqual([]);
 });
@@ -42,6 +44,7 @@ test("a second copy of a VHDL body gets a warning", async () => {
     "flow.yaml": simulation("ghdl"),
     "m.vhd": "package m is function f return integer; end;\n",
     "m_body.vhd": body,
+    "note.vhd": 'package n is constant s: string := "package body m is elsewhere"; end;\n',
     "tb.vhd": "use work.m.all; entity tb is end; architecture a of tb is begin assert f = 1; end;\n",
   });
   expect((await p.passes()).warnings).toEqual([]);

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { git } from "../../core/git.js";
 import { messageOf, userError } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import { displayPath } from "../../report/diagnostics.js";
@@ -9,7 +10,6 @@ import { choicesIn } from "./choices.js";
 import { readDesign } from "./design.js";
 import { flowText, namesOf, rootOf } from "./flow-file.js";
 import { type Plan, planFor } from "./plan.js";
-import { git } from "./source.js";
 import { isInstalled, SIMULATORS } from "./trial.js";
 import { workflowText } from "./workflow.js";
 

@@ -1,8 +1,7 @@
-import { execFile } from "node:child_process";
 import path from "node:path";
-import { promisify } from "node:util";
 import glob from "fast-glob";
 import { statOf } from "../../core/files.js";
+import { git } from "../../core/git.js";
 
 export type Language = "verilog" | "vhdl";
 
@@ -42,12 +41,6 @@ type Behaviour = "stimulus" | "checks" | "clock" | "ends" | "stops" | "loads" | 
 export type Trait = Behaviour | "uvm" | "dpi" | "myhdl" | "synopsys";
 
 const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];
-
-/** What git prints in a directory; undefined outside a repository. */
-export async function git(dir: string, ...args: string[]): Promise<string | undefined> {
-  const result = await promisify(execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
-  return result?.stdout;
-}
 
 /** The project's files, less those that git ignores, since a workflow's checkout will not have them. */
 export async function projectFiles(dir: string): Promise<string[]> {

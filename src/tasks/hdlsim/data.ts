@@ -28,6 +28,16 @@ function copiesOf(sets: FileSetFields[]): { from: string; to: string }[] {
   );
 }
 
+/** Larger files of one size are not compared, and may differ. */
+const COMPARED = 64 << 20;
+
+function differs(file: string, other: string): boolean {
+  const [own, others] = [statOf(file), statOf(other)];
+  if (!own?.isFile()) return false;
+  if (!others?.isFile() || own.size !== others.size || own.size > COMPARED) return true;
+  return !fs.readFileSync(file).equals(fs.readFileSync(other));
+}
+
 /** Says which files a run never sees, because a later one takes their name. */
 export function hiddenData(sets: FileSetFields[], { checkout }: BoundTask): string[] {
   const copies = copiesOf(sets);
@@ -35,7 +45,7 @@ export function hiddenData(sets: FileSetFields[], { checkout }: BoundTask): stri
   const shown = (file: string) => (isWithin(checkout, file) ? path.relative(checkout, file) : file);
   return copies.flatMap(({ from, to }) => {
     const winner = last.get(to) ?? from;
-    return winner !== from && statOf(from)?.isFile() ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
+    return winner !== from && differs(from, winner) ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
   });
 }
 

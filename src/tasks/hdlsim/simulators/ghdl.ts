@@ -46,7 +46,7 @@ function repeatedBodies(sources: string[]): string[] {
   const read = codeReader("vhdl");
   const homes = new Map<string, Set<string>>();
   for (const file of sources) {
-    const code = (read(file) ?? "").toLowerCase();
+    const code = (read(file) ?? "").toLowerCase().replace(/'.'|"[^"\n]*"/g, " ");
     const bodies = [
       ...matchesIn(code, PACKAGE_BODY).map((name) => `the body of the package '${name}'`),
       ...[...code.matchAll(ARCHITECTURE)].map(([, name, entity]) => `the architecture '${name}' of '${entity}'`),
