@@ -385,3 +385,73 @@ test("a missing header is named before anything is guessed", async () => {
   });
   expect((await p.ok(["init", "--dry-run"])).stdout).toMatch(/attention +testbench t: .*framework.vh/);
 });
+
+test.each([
+  ['$display($time,, "ERROR: wrong sum");', "   5 ERROR: wrong sum"],
+  ['$write("[%0t] ", $time); $display("ERROR: wrong sum");', "[5] ERROR: wrong sum"],
+  ['$write("test 1 ... "); if (bad) $display("FAILED!");', "test 1 ... FAILED!"],
+  ['$display("sum: %s (got %0d)", ok ? "OK" : "ERROR", got);', "sum: ERROR (got 3)"],
+  ['$display("%c[1;31mFAIL: wrong sum%c[0m", 27, 27);', "FAIL: wrong sum"],
+  ['#1000 $display("TIMEOUT"); $finish;', "TIMEOUT"],
+  ['$display("[%0t] Fatal: timeout", $time); #1; $finish;', "[9] Fatal: timeout"],
+  ['$display("Tests failed: %0d", n);', "Tests failed: 3"],
+  ['$display("*** %02d test cases did not complete.", n);', "*** 01 test cases did not complete."],
+])("%s gets a matcher", (statement, line) => {
+  const top = { language: "verilog", reached: [scanVerilog("t.v", statement)] };
+  const pattern = new RegExp(failurePattern(top) ?? "(?!)");
+  const good = ["Tests failed: 0", "*** 00 test cases did not complete.", "sum: OK (got 4)"];
+  expect([line, ...good].filter((each) => pattern.test(each))).toEqual([line]);
+});
+
+test.each([
+  '$display("Timeout test"); $finish;',
+  '$display("All timeout checks done"); $finish;',
+  '$display("TIMEOUT"); next_case;',
+  '$write("ready\\n"); $display("ERROR: at the start of its line");',
+])("%s gets no matcher", (statement) => {
+  expect(failurePattern({ language: "verilog", reached: [scanVerilog("t.v", statement)] })).toBeUndefined();
+});
+
+test("a memory file that Verilator misses fails the run, though another is found", async () => {
+  const loads = 'reg [7:0] m [0:0]; initial begin $readmemh("a.hex", m); $readmemh("../vec/b.hex", m); end';
+  const p = project({ "adder.v": ADDER, "sim/t.sv": bench("t", loads), "sim/a.hex": "1\n", "vec/b.hex": "2\n" });
+  expect((await p.ok(["init"])).stdout).toContain("t may read ../vec/b.hex, which its run would not find");
+  expect((await p.fails(["run", "tests"])).output).toMatch(/error: .*b.hex.*\$readmem file not found/);
+});
+
+test("notes name the task, a tie between two copies, and the tops that no testbench reaches", async () => {
+  const p = project({
+    ...{ "a/adder.v": ADDER, "a/tb.v": bench("tb"), "b/adder.v": ADDER, "b/tb.v": bench("tb") },
+    "top/whole.v": bench("whole"),
+    "ported.v": "module ported (output reg done); initial done = 1; endmodule\n",
+  });
+  const notes = (await p.ok(["init", "--dry-run"])).stdout.match(/(?<=^note +)\S.*/gm);
+  expect(notes).toEqual([
+    "in whole, 'adder' is taken from a/adder.v, though b/adder.v is as near",
+    ...["a-tb", "b-tb", "whole"].map((name) => expect.stringContaining(`testbench ${name} seems to have no check`)),
+    "no testbench reaches ported",
+  ]);
+});
+
+test("a VHDL testbench that cannot pass is set aside with its cause", async () => {
+  const entity = (name, { generics = "", declared = "", body = "process begin wait; end process;" }) => [
+    `${name}.vhd`,
+    `use std.textio.all; entity ${name} is ${generics} end;\narchitecture a of ${name} is ${declared} begin ${body} end;\n`,
+  ];
+  const clock = "process begin c <= '1'; wait for 5 ns; c <= '0'; wait for 5 ns;";
+  const benches = {
+    clocked: { declared: "signal c : bit;", body: `${clock} end process;` },
+    stopping: { declared: "signal c : bit;", body: `${clock} wait; end process;` },
+    reading: { declared: 'file f : text open read_mode is "stim.txt";' },
+    unset: { generics: "generic (k : bit_vector(1 downto 0) := (others => '0'); n : integer);" },
+    preset: { generics: "generic (k : integer := 1; n : integer := 2);" },
+    sharing: { declared: "shared variable n : integer;" },
+  };
+  const p = project(Object.fromEntries(Object.entries(benches).map((each) => entity(...each))));
+  expect((await initAndRun(p)).match(/(?<=^attention +testbench ).*/gm)).toEqual([
+    "clocked: nothing stops its clock, so it would not end",
+    "reading: it reads stim.txt, which its run would not find",
+    expect.stringMatching(/^sharing: GHDL says: sharing.vhd:2:\d+: .*protected type/),
+    expect.stringMatching(/^unset: its generic n has no default/),
+  ]);
+});

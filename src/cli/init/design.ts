@@ -60,13 +60,15 @@ export async function readDesign(dir: string): Promise<Design> {
   return { dir, files, sources, definitions };
 }
 
+/** How far one file is from another in the tree. */
+export function distance(from: string, to: string): number {
+  const steps = path.relative(path.dirname(`/${from}`), path.dirname(`/${to}`)).split("/");
+  return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
+}
+
 /** Of several files that would do, the one closest in the tree to another. */
 function nearest<T>(candidates: T[], fileOf: (candidate: T) => string, to: string): T | undefined {
-  const distance = (candidate: T) => {
-    const steps = path.relative(path.dirname(`/${to}`), path.dirname(`/${fileOf(candidate)}`)).split("/");
-    return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
-  };
-  return candidates.toSorted((a, b) => distance(a) - distance(b))[0];
+  return candidates.toSorted((a, b) => distance(to, fileOf(a)) - distance(to, fileOf(b)))[0];
 }
 
 /** The file that a name in the source `from` means, and the directory from which the name leads to it. */

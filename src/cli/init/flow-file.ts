@@ -76,13 +76,18 @@ export function namesOf(targets: Target[]): Map<Target, string> {
 function matcher(top: Top): string[] {
   const pattern = failurePattern(top);
   const groups = top.language === "vhdl" ? "file: 1, line: 2, message: 3" : "message: 1";
-  if (pattern === undefined) return [];
-  return [
+  const printed = pattern && [
     "    # The testbench prints these lines when it fails.",
-    "    matchers:",
     "    - owner: testbench",
     `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', ${groups}}]`,
   ];
+  const loads = top.reached.some(({ traits }) => traits.has("loads")) && [
+    "    # Verilator only warns of this, and goes on with an empty memory.",
+    "    - owner: readmem",
+    "      pattern: [{regexp: '^%Warning: (.*\\$readmem file not found)', message: 1}]",
+  ];
+  const entries = [printed || [], loads || []].flat();
+  return entries.length > 0 ? ["    matchers:", ...entries] : [];
 }
 
 function targetTasks(target: Target, name: string, usual?: string): string[] {

@@ -1,5 +1,6 @@
 import os from "node:os";
 import path from "node:path";
+import { statOf } from "../../core/files.js";
 import { bindersOf, type Design, hiddenIncludes, incdirsOf, locate, type Top, topsOf, withSources } from "./design.js";
 import type { Language, Source, Trait } from "./source.js";
 import { type Compilation, compileError, isInstalled, SIMULATORS } from "./trial.js";
@@ -66,20 +67,30 @@ function argsFor(top: Top): string[] {
   return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
 }
 
+/** A run reads copies in its own folder, which a name that leads out of it would not find. */
+function locateData(design: Design, top: Top, name: string): ReturnType<typeof locate> {
+  return /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+}
+
+/** The files that a testbench's code reads, if it gets there, and that its run would not find. */
+export function missingInputs(design: Design, top: Top): string[] {
+  const names = top.reached.flatMap(({ inputs }) => inputs);
+  return names.filter((name) => !locateData(design, top, name) && !(path.isAbsolute(name) && statOf(name)));
+}
+
 function dataFor(design: Design, top: Top): Pick<Target, "data" | "obstacle"> {
   const data = new Map<string, string[]>();
   const missing: string[] = [];
   for (const { strings, traits } of top.reached) {
     const readsFiles = has(top, "loads") || has(top, "opens");
     for (const name of strings.filter((text) => DATA_FILE.test(text) || (readsFiles && FILE_NAME.test(text)))) {
-      // A run reads copies in its own folder, which a name that leads out of it would not find.
-      const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+      const found = locateData(design, top, name);
       if (found) data.set(found.base, [...new Set([...(data.get(found.base) ?? []), path.normalize(name)])]);
       else if (traits.has("loads") && DATA_FILE.test(name)) missing.push(name);
     }
   }
   // The name may be a default that the testbench replaces.
-  const lacking = data.size === 0 && missing[0];
+  const lacking = top.language === "vhdl" ? missingInputs(design, top)[0] : data.size === 0 && missing[0];
   return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
 }
 
@@ -115,6 +126,9 @@ async function triedTarget(design: Design, top: Top, chosen?: string): Promise<T
   const known = top.isBench ? whatItLacks(top, first) : undefined;
   if (known) return { ...target, obstacle: known };
   if (top.isBench) target.obstacle = whyEndless(top) ?? target.obstacle;
+  const unset = top.source.units.find(({ name }) => name === top.name)?.unset;
+  if (top.isBench && unset)
+    target.obstacle = `its generic ${unset} has no default: give its run args: [-g${unset}=VALUE]`;
   const errors: string[] = [];
   for (const simulator of simulators) {
     const error = await compileError(design.dir, simulator, compilation(target, top.compiled));

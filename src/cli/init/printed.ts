@@ -1,9 +1,9 @@
 /** Many testbenches only print their failures, and would pass whatever the design does. */
 import type { Top } from "./design.js";
-import type { Language } from "./source.js";
+import type { Language, Printed } from "./source.js";
 
 const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
-const COLOUR = /\\0?33\[[\d;]*m/g;
+const COLOUR = /(?:\\0?33|\\x1[bB]|%c)\[[\d;]*m/g;
 /** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
 const FAILURE =
   /^(?:.*?(?:(?<!(?<!%\d*)\w )(?:\b|(?<=%s))(?:ERROR|FAIL|FAILURE)|(?:\b|(?<=%s))FAILED)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
@@ -13,7 +13,8 @@ const PLAINLY =
 /** Those also start titles and measurements. */
 const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
-const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) (?:failed|did not (?:pass|complete)))\b[^%]*$/i;
+const TOTAL_LAST = /^([^%]*\b(?:(?:tests|cases|checks) failed|failed (?:tests|cases|checks))[^\w%]+)%\d*d[^\w%]*$/i;
 /** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
 const TALLIES = [
   /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
@@ -21,7 +22,10 @@ const TALLIES = [
 ];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
-const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
+/** As a run's last words, it means that the design hung. */
+const GIVES_UP =
+  /^(?!.*(?<!not |never )\b(?:done|complete|success|finished|ok\b)).*?\b(?:timed?[ -]?out|watchdog (?:expired|fired)|fatal)\b(?! test)/i;
+const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect|fatal|timed out|time-?out(?=\W*$))\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
   /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
@@ -40,16 +44,25 @@ const STARTS: Record<Language, string> = {
 };
 
 const mayBeGood = (line: string): boolean => !VERDICT.test(line) && MAY_BE_GOOD.some((pattern) => pattern.test(line));
-const startOfFailure = (line: string): string | undefined =>
-  (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
-const isFailure = (line: string): boolean => startOfFailure(line) !== undefined && !mayBeGood(line);
+
+/** The line up to where it has said that it is a failure; undefined for any other. */
+function startOfFailure({ text, isLast }: Printed): string | undefined {
+  if (mayBeGood(text)) return undefined;
+  const found = FAILURE.exec(text) ?? (TITLE.test(text) ? null : PLAINLY.exec(text));
+  return (found ?? (isLast ? GIVES_UP.exec(text) : null))?.[0];
+}
+
+const isFailure = (line: Printed): boolean => startOfFailure(line) !== undefined;
+const isKnown = ({ text, follows }: Printed): boolean => text.startsWith(KNOWN) && !follows;
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** For a line with a count of failures, the pattern of those in which that is not zero. */
 function totalIn(line: string): string | undefined {
   const words = TOTAL.exec(line)?.[1];
-  if (words) return `.*(?<![\\d/]|of )[1-9]\\d*${words}`;
+  if (words) return `.*(?<![\\d/]|of )0*[1-9]\\d*${words}`;
+  const label = TOTAL_LAST.exec(line)?.[1];
+  if (label) return `.*${escaped(label.trim())} *0*[1-9]`;
   const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
   return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
 }
@@ -57,43 +70,58 @@ function totalIn(line: string): string | undefined {
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text: string): string {
   const literals = text.trimEnd().split(FORMAT);
-  const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
+  const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal) || GIVES_UP.test(literal));
   const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
   return kept.map(escaped).join(".*");
 }
 
-function linesPrintedBy({ language, reached }: Top): string[] {
+function linesPrintedBy({ language, reached }: Top): Printed[] {
   const strings = reached.flatMap((source) => source.printed);
   if (language === "vhdl") return strings;
   const decoded = (text: string) => text.replace(COLOUR, "").replaceAll("\\t", "\t").replaceAll('\\"', '"');
   // A lone word or a leading space comes after something else, as in `$display($time, " FAIL")`.
   const whole = (line: string) => line.replaceAll("%%", "%s").replace(/^(?= \S|FAIL(ED)?$)/, "%s");
-  return strings.flatMap((text) => decoded(text).split("\\n")).map(whole);
+  const lines = strings.flatMap(({ text, follows, isLast }) =>
+    decoded(text)
+      .split("\\n")
+      .map((line, at) => ({ text: whole(line), follows: follows && at === 0, isLast })),
+  );
+  return [...new Map(lines.map((line) => [JSON.stringify(line), line])).values()];
+}
+
+/** Each line that announces a failure, with a pattern that no other line matches, where there is one. */
+function patternsOf(top: Top): Map<string, string[]> {
+  const lines = linesPrintedBy(top);
+  const failing = new Set(lines.filter(isFailure).map(({ text }) => text));
+  const others = lines.filter(({ text }) => !failing.has(text)).map(({ text }) => text.replace(FORMAT, "0"));
+  const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
+  const patterns = new Map<string, string[]>();
+  for (const line of lines) {
+    const start = top.language === "verilog" && isKnown(line) ? undefined : startOfFailure(line);
+    const exact = start === undefined ? [] : [start, line.text].map(patternOf);
+    const anywhere = line.follows ? exact.map((pattern) => pattern.replace(/^(\.\*)?/, ".*")) : [];
+    const found = [[...anywhere, ...exact].find(isTelling), totalIn(line.text)].filter((one) => one !== undefined);
+    if (found.length > 0) patterns.set(line.text, [...(patterns.get(line.text) ?? []), ...found]);
+  }
+  return patterns;
 }
 
 /** A regular expression for the lines with which a testbench announces a failure; undefined if it needs none. */
 export function failurePattern(top: Top): string | undefined {
-  const lines = linesPrintedBy(top);
-  const others = lines.filter((line) => !isFailure(line)).map((line) => line.replace(FORMAT, "0"));
-  const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
-  const patterns = lines
-    .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
-    .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-  const totals = lines.flatMap((line) => totalIn(line) ?? []);
-  const all = [...new Set([...patterns, ...totals])];
+  const all = [...new Set([...patternsOf(top).values()].flat())];
   return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
 
 /** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 export function unmatchedHint(top: Top): string | undefined {
-  const isHint = (line: string) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
-  const isGuessed = failurePattern(top) !== undefined;
-  return linesPrintedBy(top).find((line) => isHint(line) && !(isGuessed && (isFailure(line) || totalIn(line))));
+  const matched = patternsOf(top);
+  const isHint = (line: Printed) => HINT.test(line.text) && !mayBeGood(line.text) && !isKnown(line);
+  return linesPrintedBy(top).find((line) => isHint(line) && !matched.has(line.text))?.text;
 }
 
 export function hasChecks(top: Top): boolean {
   return (
     top.reached.some(({ traits }) => traits.has("checks")) ||
-    linesPrintedBy(top).some((line) => isFailure(line) || totalIn(line) !== undefined)
+    linesPrintedBy(top).some((line) => isFailure({ text: line.text }) || totalIn(line.text) !== undefined)
   );
 }

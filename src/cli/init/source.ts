@@ -11,6 +11,17 @@ export interface Unit {
   /** A `module` can be a top. A `declaration` must be compiled before its users. */
   kind: "module" | "declaration";
   hasPorts: boolean;
+  /** A generic that has no default. */
+  unset?: string;
+}
+
+/** A string literal that may be printed without failing the run. */
+export interface Printed {
+  text: string;
+  /** Something else may stand before it on its line. */
+  follows?: boolean;
+  /** The run ends straight after it. */
+  isLast?: boolean;
 }
 
 /** What a quick look at one file of HDL shows. */
@@ -26,8 +37,9 @@ export interface Source {
   includes: string[];
   /** Its string literals, some of which name data files. */
   strings: string[];
-  /** Those that it may print without failing the run. */
-  printed: string[];
+  /** Those that it is sure to take for a file to read. */
+  inputs: string[];
+  printed: Printed[];
   /** The modules into which it binds others. */
   binds: string[];
   /** The macros that it tests with `ifdef`, with their backtick. */

@@ -18,6 +18,8 @@ interface Simulator {
   program: string;
   /** Its package in Debian and Ubuntu. */
   apt: string;
+  /** Its error lines, where they lack that word. */
+  error?: RegExp;
   /** The commands that elaborate without building or running anything. */
   trial(compilation: Compilation): string[][];
 }
@@ -44,6 +46,7 @@ export const SIMULATORS: Record<string, Simulator> = {
     title: "GHDL",
     program: "ghdl",
     apt: "ghdl",
+    error: /:\d+:\d+: (?!note\b|warning\b)/,
     trial: ({ top, files, args }) => [
       ["-i", "--std=08", ...args, ...files],
       ["-m", "--std=08", ...args, top],
@@ -76,6 +79,7 @@ export async function compileError(dir: string, name: string, compilation: Compi
       if (!failed && !BAD_MACRO.test(all)) continue;
       const lines = all.replaceAll(`${dir}/`, "").split("\n");
       const first =
+        lines.find((line) => simulator.error?.test(line)) ??
         lines.find((line) => /^%Error|\berror\b|sorry:|Include file .* not found/.test(line) || BAD_MACRO.test(line)) ??
         lines.find((line) => !/warning/i.test(line));
       return `${simulator.title} says: ${oneLine(first ?? "", 200) || "nothing, but fails"}`;

@@ -1,4 +1,4 @@
-import { captures, type Source, traitsOf, type Unit } from "./source.js";
+import { captures, type Printed, type Source, traitsOf, type Unit } from "./source.js";
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\[\s\S])*"/g;
 const STRING = /"((?:[^"\\\n]|\\[\s\S])*)"/g;
@@ -14,6 +14,9 @@ const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\
 
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
+
+const CALL_OR_STRING = /\$(display|write|strobe|monitor)[bho]?\b|;|"((?:[^"\\\n]|\\[\s\S])*)"/g;
+const THEN_FINISH = /^\s*(?:#\s*\d+\s*;?\s*)?\$finish\b/;
 
 const TRAITS = {
   stimulus: /\binitial\b/,
@@ -65,6 +68,25 @@ function withoutOptions(text: string): string {
   return kept.join("");
 }
 
+function printedIn(text: string): Printed[] {
+  const printed: Printed[] = [];
+  let call: { name: string; end: number; first: number } | undefined;
+  let isLineOpen = false;
+  for (const { 0: token, 1: name, 2: literal, index } of text.matchAll(CALL_OR_STRING)) {
+    if (name !== undefined) call = { name, end: index + token.length, first: printed.length };
+    else if (literal !== undefined) {
+      const follows = call && (isLineOpen || !/^\s*\(\s*$/.test(text.slice(call.end, index)));
+      printed.push({ text: literal, follows });
+    } else if (call) {
+      const own = printed.slice(call.first);
+      for (const one of own) one.isLast = THEN_FINISH.test(text.slice(index + 1, index + 200));
+      isLineOpen = call.name === "write" && !own.at(-1)?.text.endsWith("\\n");
+      call = undefined;
+    }
+  }
+  return printed;
+}
+
 export function scanVerilog(file: string, raw: string): Source {
   const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
   const code = text.replace(STRING, '""');
@@ -87,7 +109,8 @@ export function scanVerilog(file: string, raw: string): Source {
     },
     includes: captures(text, /`include\s*"([^"\n]+)"/g),
     strings: captures(own, STRING),
-    printed: captures(own.replace(FAILING_CALL, ""), STRING),
+    inputs: captures(withoutOptions(own), /\$readmem[bh]\s*\(\s*"([^"\n]+)"/g),
+    printed: printedIn(own.replace(FAILING_CALL, "")),
     binds: captures(code, /(?<![\w$.])bind\s+(?:\$root\.)?([A-Za-z_][\w$]*)[^;]*\(/g),
     options: captures(code, CONDITIONAL)
       .filter(Boolean)

@@ -4,12 +4,16 @@ const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
 const STRING = /"([^"\n]*)"/g;
 const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
 
+// Under a condition it may stop.
+const TOGGLES =
+  /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/;
+/** A process of nothing but assignments and delays. */
+const REPEATS = /\bprocess\s+(?:is\s+)?begin\s+(?:(?:\w+\s*<=|wait\s+for\b)[^;]*;\s*){2,50}end\s+process\b/;
+
 const TRAITS = {
   stimulus: /\b(wait|after|report|assert)\b/,
   checks: /\b(assert|severity\s+(?!note\b|warning\b)\w+|vunit_lib|osvvm|uvvm_util)\b/,
-  // Under a condition it may stop.
-  clock:
-    /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+  clock: new RegExp(`${TOGGLES.source}|${REPEATS.source}`),
   ends: /\benv\b/,
   opens: /\bfile\b/,
   synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
@@ -17,6 +21,8 @@ const TRAITS = {
 
 // Before VHDL-2008 a testbench could end only by failing.
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
+
+const UNSET_GENERIC = /(?:\bgeneric\s*\(|;)\s*(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
 
 const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
 
@@ -33,7 +39,10 @@ export function scanVhdl(file: string, raw: string): Source {
   const code = text.replace(STRING, '""').toLowerCase();
   const entities = Array.from(
     code.matchAll(/\bentity\s+(\w+)\s+is\b([\s\S]*?)\bend\b/g),
-    ([, name = "", header = ""]): Unit => ({ name, kind: "module", hasPorts: /\bport\s*\(/.test(header) }),
+    ([, name = "", header = ""]): Unit => {
+      const hasPorts = /\bport\s*\(/.test(header);
+      return { name, kind: "module", hasPorts, unset: hasPorts ? undefined : UNSET_GENERIC.exec(header)?.[1] };
+    },
   );
   const declared = captures(code, /\b(?:package|context)\s+(\w+)\s+is\b/g);
   return {
@@ -50,7 +59,8 @@ export function scanVhdl(file: string, raw: string): Source {
     },
     includes: [],
     strings: captures(text, STRING),
-    printed: mildReports(text),
+    inputs: captures(text, /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi),
+    printed: mildReports(text).map((report) => ({ text: report })),
     binds: [],
     options: [],
     libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
