@@ -25,7 +25,7 @@ export interface AttemptSetting {
   /** Ends it from outside: the run's signal, or that of a group with a timeout. */
   signal: AbortSignal;
   trace?: TraceSession;
-  hasTriesLeft?: boolean;
+  mayRetry?(): boolean;
   /** Where its logs go, if not into the task's directory. */
   logDir?: string;
 }
@@ -105,7 +105,7 @@ export async function attempt(
   const context: TaskContext = extended(task, {
     memento: setting.memento,
     changed: setting.changed,
-    hasTriesLeft: setting.hasTriesLeft === true,
+    mayRetry: () => setting.mayRetry?.() === true,
     cores: setting.cores,
     isolated: queued || trace !== undefined,
     signal,

@@ -21,7 +21,9 @@ export interface Execution {
   print: Fingerprint;
   last: Result | undefined;
   /** What the journal said of its directory. */
-  before: { stamp: string; touched?: string[]; indirect?: Indirect } | undefined;
+  before: { stamp: string; touched?: string[] } | undefined;
+  /** What it said of the sources behind the script, after a failure too. */
+  lastIndirect: Indirect | undefined;
   reason: string;
   cores: number;
 }
@@ -29,7 +31,7 @@ export interface Execution {
 /** Where one try stands among the task's tries. */
 interface Turn {
   isRetry: boolean;
-  hasTriesLeft: boolean;
+  mayRetry(): boolean;
 }
 
 function isTraced(run: Run, { policy, plan }: Subject): boolean {
@@ -49,9 +51,9 @@ async function prepare(run: Run, { subject, last }: Execution, isRetry: boolean)
   return memento;
 }
 
-async function differsFrom(run: Run, last: Result, { subject, print, before }: Execution): Promise<boolean> {
+async function differsFrom(run: Run, last: Result, { subject, print, lastIndirect }: Execution): Promise<boolean> {
   if (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0) return true;
-  return (await namedChanges(run, subject, last, before?.indirect)).length > 0;
+  return (await namedChanges(run, subject, last, lastIndirect)).length > 0;
 }
 
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
@@ -68,7 +70,7 @@ async function watchNamed(run: Run, subject: Subject): Promise<{ named: Observat
 async function tryOnce(
   run: Run,
   execution: Execution,
-  { isRetry, hasTriesLeft }: Turn,
+  { isRetry, mayRetry }: Turn,
   trace?: TraceSession,
 ): Promise<Finished> {
   const { subject, last, cores } = execution;
@@ -80,11 +82,11 @@ async function tryOnce(
   const changed =
     (isFirst && subject.ready.needs.length > 0) || (last !== undefined && (await differsFrom(run, last, execution)));
   const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
-  const finishIndirect = watch && (await watchIndirect(run, subject, execution.before?.indirect));
+  const finishIndirect = watch && (await watchIndirect(run, subject, execution.print, execution.lastIndirect));
   // File times have fractions of a millisecond, and this clock has none.
   const started = Date.now() + 1;
   const begun = run.clock();
-  const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, hasTriesLeft };
+  const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, mayRetry };
   const result = await attempt(run, setting, subject.plan.run);
   const duration = run.clock() - begun;
   // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
@@ -134,13 +136,13 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
   let finished: Finished;
   for (;;) {
     run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
-    const turn = { isRetry: attempts > 1, hasTriesLeft: attempts <= node.retries };
+    const turn = { isRetry: attempts > 1, mayRetry: () => attempts <= node.retries && mayStart() };
     try {
       finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, turn);
     } finally {
       checkRemoval();
     }
-    if (isClean(finished.result) || !turn.hasTriesLeft || !mayStart()) break;
+    if (isClean(finished.result) || !turn.mayRetry()) break;
     reason = `try ${attempts} ${whyFailed(finished.result)}`;
     const [log] = finished.result.logs;
     if (log === undefined) continue;
@@ -168,7 +170,11 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
   };
   if (result.status !== 0) {
     try {
-      run.journal.set(node.name, { kind: "void", why: `its last run ${whyFailed(result)}` });
+      run.journal.set(node.name, {
+        kind: "void",
+        why: `its last run ${whyFailed(result)}`,
+        indirect: finished.indirect,
+      });
     } catch {
       // The entry is void already, and the task's own failure says more than this one.
     }

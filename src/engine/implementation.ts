@@ -80,8 +80,8 @@ export interface TaskContext extends BoundTask {
   signal: AbortSignal;
   /** The task is traced or runs on a cluster, so all its work must go through `exec` and none to a shared worker. */
   isolated: boolean;
-  /** A failure will be followed by another try. */
-  hasTriesLeft: boolean;
+  /** Whether a failure now would be followed by another try. */
+  mayRetry(): boolean;
   /** The cores that it holds. */
   cores: number;
   /** Runs a process to its end. A program that cannot start gives 127 and a `cause`. */

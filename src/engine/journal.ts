@@ -12,19 +12,26 @@ export const BOOKKEEPING = ".dvflow";
 /** The number is the format's version. */
 const JOURNAL = "journal-1";
 
-/** The sources that a script reached through file lists, makefiles and scripts. */
+/** A source in one of its states, with the file list, makefile or script that names it. */
+export interface Mark {
+  file: string;
+  lead: string;
+  state: string;
+}
+
+/** The sources that a script reached through those. */
 export interface Indirect {
   digest: string;
-  /** Those that were written while it ran. */
-  written: string[];
-  /** Those that stay out of the digest, each with the file that names it and its state. */
-  generated: [file: string, mark: string][];
+  /** A digest of its key and of the sources that were not written while it ran. */
+  inputs: string;
+  written: [file: string, state: string][];
+  volatile: Mark[];
 }
 
 /** What a task's directory is known to hold. */
 export type Entry =
   /** The task began, and did not leave a result that may be reused. `why` is a reason for running it again. */
-  | { kind: "void"; why: string }
+  | { kind: "void"; why: string; indirect?: Indirect }
   /** `made` holds the files that it wrote in a directory of its own, relative to that. */
   | { kind: "bookkeeping"; stamp: string; made?: string[] }
   | {

@@ -9,14 +9,19 @@ import { DIRECTORY } from "./workspace.js";
 const withoutPositions = (name: string): string => name.replace(/_\d+(?=$|[_.])/g, "");
 
 function leftoversAmong({ identities, rundir, workspace }: Run, matches: string[]): string[] {
-  const sweeps = new Set([...identities.keys()].map(withoutPositions));
+  // A name may hold digits of its own, so each sweep is also known by what stands before its first value.
+  const sweeps = new Map<string, Set<string>>();
+  for (const [name, identity] of identities) {
+    const stem = withoutPositions(name);
+    sweeps.set(stem, (sweeps.get(stem) ?? new Set<string>()).add(`${identity.split("{", 1)[0]}_`));
+  }
   const found = new Set<string>();
   for (const match of matches) {
     for (let dir = match; dir !== rundir && isWithin(rundir, dir); dir = path.dirname(dir)) {
       const name = path.basename(dir);
       if (identities.has(name)) break;
-      const sweep = withoutPositions(name);
-      if (sweep !== name && sweeps.has(sweep) && workspace.kind(dir) === DIRECTORY) found.add(dir);
+      const starts = [...(sweeps.get(withoutPositions(name)) ?? [])];
+      if (starts.some((start) => name.startsWith(start)) && workspace.kind(dir) === DIRECTORY) found.add(dir);
     }
   }
   return [...found];

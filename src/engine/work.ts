@@ -164,7 +164,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   return withSlots(run, ready, cores, async () => {
     const entry = run.journal.get(node.name);
     const before = entry?.kind === "work" ? entry : undefined;
-    const settled = await execute(run, { subject, print, last, before, reason: why, cores });
+    const lastIndirect = entry?.kind === "bookkeeping" ? undefined : entry?.indirect;
+    const settled = await execute(run, { subject, print, last, before, lastIndirect, reason: why, cores });
     const hasFailed = () =>
       settled.report?.state === "failed" || verdictsOf(settled.items ?? []).some(({ passed }) => !passed);
     if (run.force && policy.cached && run.useCache && hasFailed()) await retire(run, node, print.key);

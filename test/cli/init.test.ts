@@ -206,6 +206,7 @@ test("a failure that a testbench only prints fails its run, and what it prints w
 
 test.each([
   ['$display("sum: %s", ok ? "PASS" : "FAIL");', "sum: FAIL", "sum: PASS"],
+  ['$write("Response to "); $display("ERROR frames");', "ERROR frames", "Response to ERROR frames"],
   ['$display($time, " ERROR bad sum");', "   10 ERROR bad sum", "ERROR: t.v:3: ERROR of $error"],
 ])("what %s prints after something else is matched", (statement, bad, good) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", statement)] };
@@ -394,6 +395,7 @@ test.each([
   ['$display("%c[1;31mFAIL: wrong sum%c[0m", 27, 27);', "FAIL: wrong sum"],
   ['#1000 $display("TIMEOUT"); $finish;', "TIMEOUT"],
   ['$display("[%0t] Fatal: timeout", $time); #1; $finish;', "[9] Fatal: timeout"],
+  ['$display("Timed out after %0d cycles", n); $finish;', "Timed out after 9 cycles"],
   ['$display("Tests failed: %0d", n);', "Tests failed: 3"],
   ['$display("*** %02d test cases did not complete.", n);', "*** 01 test cases did not complete."],
 ])("%s gets a matcher", (statement, line) => {
@@ -407,6 +409,11 @@ test.each([
   '$display("Timeout test"); $finish;',
   '$display("All timeout checks done"); $finish;',
   '$display("TIMEOUT"); next_case;',
+  '$display("%0d packets sent, %0d timed out", a, b); $finish;',
+  '$display("Summary: warnings=%0d fatal=%0d", a, b); $finish;',
+  '$display("%0d timed out", a); $finish;',
+  '$display("No timeout occurred"); $finish;',
+  '$display("Watchdog fired after %0d cycles, as expected", a); $finish;',
   '$write("ready\\n"); $display("ERROR: at the start of its line");',
 ])("%s gets no matcher", (statement) => {
   expect(failurePattern({ language: "verilog", reached: [scanVerilog("t.v", statement)] })).toBeUndefined();
@@ -442,7 +449,6 @@ test("a VHDL testbench that cannot pass is set aside with its cause", async () =
   const benches = {
     clocked: { declared: "signal c : bit;", body: `${clock} end process;` },
     stopping: { declared: "signal c : bit;", body: `${clock} wait; end process;` },
-    reading: { declared: 'file f : text open read_mode is "stim.txt";' },
     unset: { generics: "generic (k : bit_vector(1 downto 0) := (others => '0'); n : integer);" },
     preset: { generics: "generic (k : integer := 1; n : integer := 2);" },
     sharing: { declared: "shared variable n : integer;" },
@@ -450,8 +456,15 @@ test("a VHDL testbench that cannot pass is set aside with its cause", async () =
   const p = project(Object.fromEntries(Object.entries(benches).map((each) => entity(...each))));
   expect((await initAndRun(p)).match(/(?<=^attention +testbench ).*/gm)).toEqual([
     "clocked: nothing stops its clock, so it would not end",
-    "reading: it reads stim.txt, which its run would not find",
     expect.stringMatching(/^sharing: GHDL says: sharing.vhd:2:\d+: .*protected type/),
     expect.stringMatching(/^unset: its generic n has no default/),
   ]);
+});
+
+test("a VHDL testbench that may lack a file gets a note, and stays among the tests", async () => {
+  const reading = `use std.textio.all; entity t is end; architecture a of t is file f : text open read_mode is "stim.txt";
+begin process begin wait; end process; end;`;
+  const p = project({ "t.vhd": reading, "adder.v": ADDER, "good.v": bench("good") });
+  expect((await p.ok(["init"])).stdout).toContain("t may read stim.txt");
+  expect((await p.fails(["run", "tests"])).output).toContain('cannot open file "stim.txt"');
 });

@@ -54,6 +54,7 @@ test.each([
 
 test.each([
   ["a target", "synth: net.v\nnet.v: rtl/a.v\n\tsh -c 'echo $$$$ >$@'\n"],
+  ["a copy", "synth:\n\tcat rtl/a.v; echo $$$$ >tmp; cp tmp net.v\n"],
   ["a redirection", "synth:\n\tcat rtl/a.v; echo $$$$ >net.v\n"],
 ])("what a makefile makes by %s is no source of its tasks", async (_, rules) => {
   const make = (goal) => `make -B -C \${{ srcdir }} ${goal}`;
@@ -66,7 +67,7 @@ test.each([
   expect(p.ran()).toEqual(["lint", "synth", "lint", "synth"]);
 });
 
-test("a source that a makefile's tool writes anew each time costs no further run", async () => {
+test("a source that a makefile's tool writes anew each time costs one more run, once", async () => {
   const Makefile = "all:\n\tcat rtl/a.v; echo $$$$ | dd of=version.vh\n";
   const p = project({ "flow.yaml": flow(task("t", "make -C ${{ srcdir }}")), ...SOURCES, Makefile });
   const runs = [];
@@ -75,7 +76,7 @@ test("a source that a makefile's tool writes anew each time costs no further run
     await p.ok(["run", "t"]);
     runs.push(p.ran().length);
   }
-  expect(runs).toEqual([1, 0, 1, 0, 0, 1, 0]);
+  expect(runs).toEqual([1, 0, 1, 1, 0, 1, 0]);
 });
 
 async function runCounts(p, args, rounds) {
@@ -92,7 +93,7 @@ const SHARED = "build:\n\tcat rtl/a.v\ntest:\n\techo $$$$ | dd of=stim.mem\n";
 const make = (goal) => `make -C \${{ srcdir }} ${goal}`;
 
 test.each([
-  ["is new", {}, [2, 0, 0, 0, 2, 0, 2]],
+  ["is new", {}, [2, 2, 2, 0, 2, 0, 2]],
   ["was there before", { "stim.mem": "old" }, [2, 2, 2, 0, 2, 0, 2]],
 ])("tasks that share a makefile settle when one writes a source that %s", async (_, files, counts) => {
   const tasks = task("build", make("build")) + task("test", make("test"), { needs: ["build"] });
@@ -104,14 +105,15 @@ test.each([
 test("what one task generates still counts for another that finds it in a list", async () => {
   const tasks = task("gen", make("test"), { uptodate: false }) + task("sim", "cat ${{ srcdir }}/files.f");
   const p = project({ "flow.yaml": flow(tasks), ...SOURCES, Makefile: SHARED, "files.f": "stim.mem\n" });
-  for (const name of ["gen", "sim", "sim", "gen", "sim"]) await p.ok(["run", name]);
-  expect(p.ran()).toEqual(["gen", "sim", "gen", "sim"]);
+  for (const name of ["gen", "gen", "sim", "sim", "gen", "sim"]) await p.ok(["run", name]);
+  expect(p.ran()).toEqual(["gen", "gen", "sim", "gen", "sim"]);
 });
 
 test("a source in git that is saved during two runs in a row is not taken for generated", async () => {
   const script = 'cd ${{ srcdir }}; was=$(cat $(cat files.f)); touch "$OUT/read"; ';
   const wait = 'until [ -e "$OUT/go" ]; do sleep 0.02; done; [ $was != bug ]';
-  const p = project({ "flow.yaml": flow(task("t", script + wait)), ...SOURCES, "files.f": "rtl/a.v\n" });
+  const p = project({ "flow.yaml": flow(task("t", script + wait)), ...SOURCES, "files.f": "linked/a.v\n" });
+  fs.symlinkSync("rtl", p.path("linked"));
   execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: p.dir });
   for (const text of ["better", "bug"]) {
     for (const name of ["read", "go"]) p.remove(`${p.out}/${name}`);
@@ -121,7 +123,7 @@ test("a source in git that is saved during two runs in a row is not taken for ge
     fs.writeFileSync(`${p.out}/go`, "");
     expect((await done).status).toBe(0);
   }
-  expect((await p.fails(["run", "t"])).output).toContain("rtl/a.v was written while it last ran");
+  expect((await p.fails(["run", "t"])).output).toContain("linked/a.v was written while it last ran");
 });
 
 test("the cells of a sweep do not each record a long list's files, and all notice one that goes", async () => {
@@ -136,4 +138,41 @@ test("the cells of a sweep do not each record a long list's files, and all notic
   expect(p.read("rundir/.dvflow/journal-1")).not.toContain("m7.v");
   p.remove("rtl/m7.v");
   expect(await runCounts(p, ["s"], [{}, {}])).toEqual([3, 0]);
+});
+
+test("a task makes its file again after another has replaced it, or it has gone", async () => {
+  const Makefile = "config:\n\techo $(W) | dd of=config.vh\n";
+  const tasks = task("small", make("config W=8")) + task("big", make("config W=64"));
+  const p = project({ "flow.yaml": flow(tasks), Makefile });
+  for (const name of ["big", "small", "small", "big", "small", "big"]) {
+    await p.ok(["run", name]);
+    expect(p.read("config.vh")).toBe(name === "big" ? "64\n" : "8\n");
+  }
+  p.remove("config.vh");
+  await p.ok(["run", "big"]);
+  expect(p.read("config.vh")).toBe("64\n");
+});
+
+test("two scripts that stamp one file settle", async () => {
+  const run = (name, keys) => task(name, `cd \${{ srcdir }}; sh ${name}.sh`, keys);
+  const stamp = "echo $$ | dd of=version.vh\n";
+  const p = project({ "flow.yaml": flow(run("a") + run("b", { needs: ["a"] })), "a.sh": stamp, "b.sh": stamp });
+  expect((await runCounts(p, ["b"], [{}, {}, {}, {}, {}])).slice(-2)).toEqual([0, 0]);
+});
+
+test("a task that keeps failing does not keep its need running", async () => {
+  const tasks = task("build", make("build")) + task("test", `${make("test")}; false`, { needs: ["build"] });
+  const p = project({ "flow.yaml": flow(tasks), ...SOURCES, Makefile: SHARED });
+  for (let round = 0; round < 4; round++) {
+    p.ran();
+    await p.fails(["run", "test"]);
+  }
+  expect(p.ran()).toEqual(["test"]);
+});
+
+test("a source that appears under a wildcard during a run makes the task run again", async () => {
+  const p = project({ "flow.yaml": flow(task("t", `${make("all")}; sh $OUT/add`)), ...SOURCES });
+  p.write({ Makefile: "all:\n\tcat rtl/*.v\n" });
+  fs.writeFileSync(`${p.out}/add`, `[ -e ${p.path("rtl/late.v")} ] || echo late >${p.path("rtl/late.v")}`);
+  expect(await runCounts(p, ["t"], [{}, {}, {}])).toEqual([1, 1, 0]);
 });

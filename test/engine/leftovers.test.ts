@@ -39,3 +39,13 @@ test("a gatherer that names only present cells is left alone", async () => {
   await p.ok(["run", "gather", "--clean"]);
   expect(p.ran()).toEqual([]);
 });
+
+test("the cells of another sweep whose name differs by a number are no leftovers", async () => {
+  const wide = (bits) =>
+    `- {name: rv_${bits}, strategy: {matrix: {seed: [1, 2]}}, body: [{name: run, run: echo >out}]}\n`;
+  const p = project({
+    "flow.yaml": flow(wide(32) + wide(64) + task("gather", "cat ../p.rv_*.run_*/out", { needs: ["rv_32"] })),
+  });
+  await p.ok(["run", "rv_64"]);
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+});

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { wildcard } from "../../src/core/wildcard.js";
+import { until } from "../engine/support.js";
 import { flow, project } from "../support/project.js";
 
 /** A task that saves what it is given. */
@@ -195,6 +196,20 @@ test.each([
   const p = project({ "flow.yaml": flow(`- {name: t, retries: 1, run: '${script}'}`) });
   expect((await p[verdict](["run", "t"])).output).not.toContain("conflict");
   expect(p.read("rundir/out/latest/a")).toBe("2\n");
+});
+
+test("a try publishes when another task's failure leaves it the last", async () => {
+  const waits = 'until [ -e "$OUT/go" ]; do sleep 0.02; done';
+  const p = project({
+    "flow.yaml": flow(`
+- {name: a, run: 'until [ -e "$OUT/begun" ]; do sleep 0.02; done; false'}
+- {name: b, retries: 2, run: 'touch "$OUT/begun"; echo w >wave; dfm-out publish wave; ${waits}; false'}`),
+  });
+  const { seen, done } = p.start(["run", "a", "b", "-j2"]);
+  await until(() => /^failed +p.a/m.test(seen.output));
+  fs.writeFileSync(`${p.out}/go`, "");
+  await done;
+  expect(p.read("rundir/out/latest/wave")).toBe("w\n");
 });
 
 test("CreateFile removes the file that it made under another name, and no other", async () => {

@@ -90,7 +90,7 @@ function dataFor(design: Design, top: Top): Pick<Target, "data" | "obstacle"> {
     }
   }
   // The name may be a default that the testbench replaces.
-  const lacking = top.language === "vhdl" ? missingInputs(design, top)[0] : data.size === 0 && missing[0];
+  const lacking = data.size === 0 && missing[0];
   return { data, obstacle: lacking ? `it reads ${lacking}, which its run would not find` : undefined };
 }
 

@@ -23,8 +23,10 @@ const TALLIES = [
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
 /** As a run's last words, it means that the design hung. */
-const GIVES_UP =
-  /^(?!.*(?<!not |never )\b(?:done|complete|success|finished|ok\b)).*?\b(?:timed?[ -]?out|watchdog (?:expired|fired)|fatal)\b(?! test)/i;
+const GIVES_UP = /^.*?\b(?:timed?[ -]?out|watchdog (?:expired|fired)|fatal)\b(?! test)/i;
+/** A closing summary has those words too, with a count or with one of these. */
+const SUMS_UP =
+  /(?<!not |never )\b(?:done|complete|success|finished|ok\b)|\b(?:no|without|expected)\b|(?<!\b(?:at|after|time|cycle)\W{1,2}|^\W*(?=%\d*d\W*[\]:]))%\d*d/i;
 const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect|fatal|timed out|time-?out(?=\W*$))\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
@@ -49,7 +51,7 @@ const mayBeGood = (line: string): boolean => !VERDICT.test(line) && MAY_BE_GOOD.
 function startOfFailure({ text, isLast }: Printed): string | undefined {
   if (mayBeGood(text)) return undefined;
   const found = FAILURE.exec(text) ?? (TITLE.test(text) ? null : PLAINLY.exec(text));
-  return (found ?? (isLast ? GIVES_UP.exec(text) : null))?.[0];
+  return (found ?? (isLast && !SUMS_UP.test(text) ? GIVES_UP.exec(text) : null))?.[0];
 }
 
 const isFailure = (line: Printed): boolean => startOfFailure(line) !== undefined;

@@ -71,16 +71,20 @@ function withoutOptions(text: string): string {
 function printedIn(text: string): Printed[] {
   const printed: Printed[] = [];
   let call: { name: string; end: number; first: number } | undefined;
-  let isLineOpen = false;
+  /** The last literal of a `$write` that has not ended its line. */
+  let open: string | undefined;
   for (const { 0: token, 1: name, 2: literal, index } of text.matchAll(CALL_OR_STRING)) {
     if (name !== undefined) call = { name, end: index + token.length, first: printed.length };
     else if (literal !== undefined) {
-      const follows = call && (isLineOpen || !/^\s*\(\s*$/.test(text.slice(call.end, index)));
+      const namesSubject = /[a-z] $/i.test(open ?? "") && /^ERROR \w/.test(literal);
+      const follows =
+        call && ((open !== undefined && !namesSubject) || !/^\s*\(\s*$/.test(text.slice(call.end, index)));
       printed.push({ text: literal, follows });
     } else if (call) {
       const own = printed.slice(call.first);
       for (const one of own) one.isLast = THEN_FINISH.test(text.slice(index + 1, index + 200));
-      isLineOpen = call.name === "write" && !own.at(-1)?.text.endsWith("\\n");
+      const end = own.at(-1)?.text ?? "";
+      open = call.name === "write" && !end.endsWith("\\n") ? end : undefined;
       call = undefined;
     }
   }

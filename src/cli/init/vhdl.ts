@@ -22,6 +22,7 @@ const TRAITS = {
 // Before VHDL-2008 a testbench could end only by failing.
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
 
+const READ = /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi;
 const UNSET_GENERIC = /(?:\bgeneric\s*\(|;)\s*(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
 
 const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
@@ -59,7 +60,8 @@ export function scanVhdl(file: string, raw: string): Source {
     },
     includes: [],
     strings: captures(text, STRING),
-    inputs: captures(text, /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi),
+    // A name that stands twice may be that of a file which it writes first.
+    inputs: captures(text, READ).filter((name) => text.split(`"${name}"`).length === 2),
     printed: mildReports(text).map((report) => ({ text: report })),
     binds: [],
     options: [],

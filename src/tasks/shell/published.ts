@@ -16,7 +16,7 @@ export async function withPublished(context: TaskContext, result: TaskResult): P
   const markers = [...(result.markers ?? [])];
   let { status } = result;
   // The next try's files would conflict with these.
-  const isDropped = context.hasTriesLeft && !isClean(result);
+  const isDropped = context.mayRetry() && !isClean(result);
   for (const item of result.items ?? []) {
     if (item.type !== PUBLISH_REQUEST) {
       items.push(item);
