@@ -102,6 +102,11 @@ end`),
   expect(moved.markers.map(({ loc }) => [path.resolve(cwd, loc.path), loc.line])).toEqual([
     [path.join(cwd, "tb.sv"), 5],
   ]);
+
+  fs.writeFileSync(path.join(cwd, "flow.yaml"), p.read("flow.yaml").replace("[other]", "[other, again]"));
+  const mixed = await p.passes(["merge"], { cwd });
+  expect(mixed.states).toMatchObject({ sim: "restored", other: "ran" });
+  expect(mixed.output).toContain("branch 75%, line 100%");
 });
 
 test("a design's own check of its parameters fails the image", async () => {

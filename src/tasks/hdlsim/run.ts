@@ -9,7 +9,7 @@ import type { BoundTask, Plan, TaskContext, TaskResult } from "../../engine/impl
 import { REVISION } from "./build.js";
 import { hiddenData, placeData } from "./data.js";
 import { oneOf } from "./design.js";
-import { readImage } from "./image.js";
+import { type Image, readImage } from "./image.js";
 import { judge, LOG } from "./judge.js";
 import { isFile } from "./reads/found.js";
 import { variablesOfInputs } from "./reads/reach.js";
@@ -73,6 +73,14 @@ function unknownReads(simulation: Simulation, context: TaskContext): string | un
   );
 }
 
+/** A merge knows a point by its file, so runs of an image from another checkout must name the same ones as restored runs. */
+function relocateCoverage({ coverage }: Simulator, image: Image, { dir, checkout }: TaskContext): void {
+  const builtIn = image.builtIn.join(path.sep);
+  if (!coverage?.relocate || builtIn === "" || builtIn === checkout) return;
+  const database = path.join(dir, coverage.database);
+  if (statOf(database)) coverage.relocate(database, builtIn, checkout);
+}
+
 async function simulate(simulator: Simulator, request: Request, mode: Mode, context: TaskContext): Promise<TaskResult> {
   const simulation = prepare(simulator, request, context);
   const argv = simulator.command(simulation, context);
@@ -85,6 +93,7 @@ async function simulate(simulator: Simulator, request: Request, mode: Mode, cont
     throw userError(missingProgram(program, context.env) ?? `${program} ${exit.cause}`, context.location);
   }
 
+  relocateCoverage(simulator, simulation.image, context);
   const outcome = await judge(simulator, exit, simulation.image, context);
   const { markers } = outcome;
   const warn = (message: string) => markers.push(newMarker("warning", message, context.location));

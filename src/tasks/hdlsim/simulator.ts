@@ -45,6 +45,8 @@ export interface Coverage {
   /** The tools that `merge` runs. */
   tools: Tool[];
   merge(databases: string[], build: Build): Promise<void>;
+  /** Makes a run's database name this checkout in place of the one that built its image. */
+  relocate?(database: string, from: string, to: string): void;
   totals?(database: string): JsonMap;
 }
 

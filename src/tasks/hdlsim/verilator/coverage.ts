@@ -27,6 +27,12 @@ export const verilatorCoverage: Coverage = {
     await fs.promises.writeFile(path.join(context.dir, DATABASE), `# SystemC::Coverage-3\n${lines.join("")}`, "latin1");
   },
 
+  relocate(database, from, to) {
+    const fieldOf = (dir: string): string => Buffer.from(`\x01f\x02${dir}/`).toString("latin1");
+    const text = fs.readFileSync(database, "latin1");
+    fs.writeFileSync(database, text.split(fieldOf(from)).join(fieldOf(to)), "latin1");
+  },
+
   totals(database) {
     const kinds = new Map<string, { covered: number; total: number }>();
     for (const [key, count] of readPoints([database])) {
