@@ -11,6 +11,13 @@ export interface Source {
   text: string;
   table: ArrayLike<number>;
   lineStarts?: number[];
+  origin?: Origin;
+}
+
+/** The file as it was saved, where the parsed text was made from that. */
+export interface Origin {
+  source: Source;
+  offsetOf(at: number): number;
 }
 
 /** A value together with the place where it was written. */
@@ -105,6 +112,8 @@ function lineStartsOf(text: string): number[] {
 }
 
 export function locateSpan(source: Source, start: number, end: number): Location {
+  const { origin } = source;
+  if (origin) return locateSpan(origin.source, origin.offsetOf(start), origin.offsetOf(end));
   source.lineStarts ??= lineStartsOf(source.text);
   const starts = source.lineStarts;
   let low = 0;

@@ -11,6 +11,7 @@ import {
   entries,
   items,
   locateSpan,
+  type Origin,
   type Recorded,
   type Source,
   type Written,
@@ -194,9 +195,15 @@ function tokenize(reader: Reader): CST.Token[] {
 }
 
 /** Throws a UserError for a file that is not YAML. `plain` says what an unquoted scalar means. */
-export function parseYaml(file: string, text: string, warnings: Problem[], plain = plainScalar): Written {
+export function parseYaml(
+  file: string,
+  text: string,
+  warnings: Problem[],
+  plain = plainScalar,
+  origin?: Origin,
+): Written {
   const table: number[] = [];
-  const source: Source = { file, text, table };
+  const source: Source = { file, text, table, origin };
   const counts = { size: 0, aliased: 0, deepest: 0 };
   const reader: Reader = { source, table, warnings, plain, anchors: new Map(), earlier: new Map(), ...counts };
   const contents = compose(reader, tokenize(reader));

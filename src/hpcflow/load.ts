@@ -13,6 +13,7 @@ import { ELEMENT_TASK, graphOf, type Workflow } from "./graph.js";
 import { ARTIFACTS, artifactsDir, RESULTS } from "./layout.js";
 import { Ledger } from "./ledger.js";
 import { pruneArtifacts, publishArtifacts, writeResults } from "./results.js";
+import { unsetRunVariables } from "./run-variables.js";
 import { KeptSeed } from "./seed.js";
 import { readTemplate } from "./template/template.js";
 
@@ -77,6 +78,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
       "a random sequence has no seed, so a new run directory gets new values and cannot restore their elements";
     template.warnings.push({ severity: "warning", message });
   }
+  template.warnings.push(...unsetRunVariables(template, env));
   const elements = expandElements(template);
   checkExecutables(elements);
   const dir = path.join(rundir, template.name);

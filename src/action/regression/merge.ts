@@ -17,7 +17,7 @@ import { FIXED, type Posted, posted, receive, regressionOf } from "./exchange.js
 import { roleOf, unreadOf } from "./handover.js";
 import { byShard, sinceLastWhole, standing, twinWarnings } from "./twins.js";
 
-const SAME_INPUTS = "the same tasks, working-directory, defines, config and cache-prefix";
+const SAME_INPUTS = "the same tasks or workflow, args, vars, working-directory, defines, config and cache-prefix";
 
 /** The records that count: the newest plan's, and the last attempt of each of its shards. `all` is newest first. */
 function current(all: Posted[]): Posted[] {

@@ -86,6 +86,7 @@ export function commandText(actions: Action[], inputs: ValueMap, { rundir, check
   return [
     ...commands.flat().filter((piece) => typeof piece === "string"),
     ...paths.map((file) => `"${file}"`),
+    ...paths.filter((text) => /["']/.test(text)),
     ...commands.map((pieces) => pieces.map(foreseen).join("").replace(REDIRECTED, " ")),
   ].join("\n");
 }

@@ -181,7 +181,7 @@ function readGenerator(written: Written, files: Surroundings["files"], environme
 function readParser(output: string, written: Written, files: Surroundings["files"], environment: Environment): Parser {
   const what = "an output file parser";
   const keys = ["from_files", "script", "inputs", "outputs", "save_files", "clean_up", "rules"];
-  checkKeys(written, what, [...keys, "requires_dir", "abortable"], [...SCRIPT_REFUSED, "options"]);
+  checkKeys(written, what, [...keys, "requires_dir", "abortable"], [...SCRIPT_REFUSED, "options", "generates_files"]);
   const from = filesAt(written, "from_files", files);
   const saving = child(written, "save_files")?.value ?? true;
   return {

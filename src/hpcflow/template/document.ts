@@ -1,11 +1,12 @@
 import fs from "node:fs";
-import { field, isMap, type Json } from "../../core/json.js";
-import { codeOf, didYouMean, messageOf, type Problem, UserError, userError } from "../../core/problem.js";
+import { isMap, type Json } from "../../core/json.js";
+import { codeOf, messageOf, type Problem, userError } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import { LIMITS } from "../../flow/limits.js";
-import { entries, items, locateSpan, textOf, type Written } from "../../flow/written.js";
+import { entries, items, textOf, type Written } from "../../flow/written.js";
 import { parseYaml } from "../../flow/yaml.js";
 import type { Value } from "../../sequences/value.js";
+import { fillVariables } from "./variables.js";
 
 const INTEGER = /^[-+]?(\d[\d_]*|0o[0-7_]+|0x[\da-fA-F_]+|0b[01_]+)$/;
 const FLOAT = /^[-+]?(\.\d[\d_]*|\d[\d_]*(\.[\d_]*)?)([eE][-+]?\d+)?$/;
@@ -42,31 +43,6 @@ export function typed(written: Written): Value {
   return INTEGER.test(spelling) ? integerOf(spelling) : value;
 }
 
-// The first alternative swallows a line that is a comment.
-const EARLY = /^[ \t]*#.*$|<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):/gm;
-
-function fillVariables(file: string, text: string, vars: Record<string, string>, warnings: Problem[]): string {
-  const source = { file, text, table: [] };
-  const problems: Problem[] = [];
-  const used = new Set<string>();
-  const filled = text.replace(EARLY, (whole: string, name?: string, fallback?: string, refused?: string, at = 0) => {
-    if (name === undefined && refused === undefined) return whole;
-    if (name !== undefined) used.add(name);
-    const value = name === undefined ? undefined : (field(vars, name) ?? fallback);
-    if (value !== undefined) return value;
-    const message = refused
-      ? `"${refused}" is not supported`
-      : `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
-    problems.push({ severity: "error", message, location: locateSpan(source, at, at + whole.length) });
-    return whole;
-  });
-  if (problems.length > 0) throw new UserError(problems);
-  for (const name of Object.keys(vars).filter((given) => !used.has(given))) {
-    warnings.push({ severity: "warning", message: `the template has no <<var:${name}>>.${didYouMean(name, used)}` });
-  }
-  return filled;
-}
-
 function textOfFile(file: string): string {
   try {
     if (fs.statSync(file).size <= LIMITS.fileBytes) return readText(file);
@@ -78,5 +54,6 @@ function textOfFile(file: string): string {
 }
 
 export function readDocument(file: string, vars: Record<string, string>, warnings: Problem[]): Written {
-  return parseYaml(file, fillVariables(file, textOfFile(file), vars, warnings), warnings, plainScalar);
+  const { filled, origin } = fillVariables(file, textOfFile(file), vars, warnings);
+  return parseYaml(file, filled, warnings, plainScalar, origin);
 }

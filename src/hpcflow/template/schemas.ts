@@ -100,7 +100,8 @@ function checkDataflow({ name: schema, inputs, outputs, actions, steps }: Schema
 
 function readSchema(written: Written, components: Components): [string, Schema] {
   const keys = ["objective", "method", "implementation", "inputs", "outputs", "actions", "doc", "web_doc"];
-  checkKeys(written, "a task schema", keys, ["parameter_class_modules", "environment_presets", "version"]);
+  const refused = ["parameter_class_modules", "environment_presets", "version", "save_files"];
+  checkKeys(written, "a task schema", [...keys, "disable_array_outputs"], refused);
   required(written, "objective", "a task schema");
   const name = schemaName(written, "objective");
   const inputs = byName(listAt(written, "inputs"), "input", (input) => readParameter(input, "input"));

@@ -75,7 +75,7 @@ const KEYS = [
 ];
 const REFUSED = [
   ...["schemas", "element_sets", "output_labels", "env_preset", "environments", "sourceable_elem_iters"],
-  ...["allow_non_coincident_task_sources"],
+  ...["allow_non_coincident_task_sources", "condition"],
 ];
 
 function schemaOf(written: Written, schemas: Map<string, Schema>): [Schema, Location] {
