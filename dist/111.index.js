@@ -229,6 +229,9 @@ function lineStartsOf(text) {
     return starts;
 }
 function locateSpan(source, start, end) {
+    const { origin } = source;
+    if (origin)
+        return locateSpan(origin.source, origin.offsetOf(start), origin.offsetOf(end));
     source.lineStarts ??= lineStartsOf(source.text);
     const starts = source.lineStarts;
     let low = 0;
@@ -463,9 +466,9 @@ function tokenize(reader) {
     return [...tokens, ...parser.end()];
 }
 /** Throws a UserError for a file that is not YAML. `plain` says what an unquoted scalar means. */
-function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .plainScalar */ .d) {
+function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .plainScalar */ .d, origin) {
     const table = [];
-    const source = { file, text, table };
+    const source = { file, text, table, origin };
     const counts = { size: 0, aliased: 0, deepest: 0 };
     const reader = { source, table, warnings, plain, anchors: new Map(), earlier: new Map(), ...counts };
     const contents = compose(reader, tokenize(reader));

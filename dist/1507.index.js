@@ -100,8 +100,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 39 modules
-var run = __webpack_require__(68786);
+// EXTERNAL MODULE: ./src/run/run.ts + 40 modules
+var run = __webpack_require__(65224);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts

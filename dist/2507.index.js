@@ -94,7 +94,7 @@ function twinWarnings(suite, jobs) {
 
 
 
-const SAME_INPUTS = "the same tasks, working-directory, defines, config and cache-prefix";
+const SAME_INPUTS = "the same tasks or workflow, args, vars, working-directory, defines, config and cache-prefix";
 /** The records that count: the newest plan's, and the last attempt of each of its shards. `all` is newest first. */
 function current(all) {
     const newest = all.find(({ kind }) => kind === "plan") ?? all.find(({ kind }) => kind === "shard");

@@ -708,8 +708,8 @@ function conclude(scene, unfinished) {
 
 // EXTERNAL MODULE: ./src/core/item.ts
 var item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
-var engine_named = __webpack_require__(51723);
+// EXTERNAL MODULE: ./src/engine/named.ts
+var engine_named = __webpack_require__(88815);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 ;// CONCATENATED MODULE: ./src/engine/trace/obstacles.ts

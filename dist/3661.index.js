@@ -47,9 +47,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20276);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
-/* harmony import */ var _std_publish_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44675);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25493);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _engine_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29991);
+/* harmony import */ var _std_publish_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44675);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25493);
+
 
 
 
@@ -64,25 +66,29 @@ async function withPublished(context, result) {
     const items = [];
     const markers = [...(result.markers ?? [])];
     let { status } = result;
+    // The next try's files would conflict with these.
+    const isDropped = context.mayRetry() && !(0,_engine_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(result);
     for (const item of result.items ?? []) {
-        if (item.type !== _outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .PUBLISH_REQUEST */ .A) {
+        if (item.type !== _outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .PUBLISH_REQUEST */ .A) {
             items.push(item);
             continue;
         }
-        const held = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(context.scratch(), `publish.${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(item.held))}`);
+        const held = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(context.scratch(), `publish.${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(item.held))}`);
         const set = {
             ...item,
             type: _core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .FILESET */ .F2,
-            basedir: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(item.basedir)),
-            src: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(item.src) || context.name,
+            basedir: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(item.basedir)),
+            src: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(item.src) || context.name,
             seq: 0,
         };
-        const copies = (0,_std_publish_js__WEBPACK_IMPORTED_MODULE_3__/* .copiesOf */ .lS)(set, context.name, item).map((copy, at) => ({ ...copy, source: `${held}/${at}` }));
-        const published = await (0,_std_publish_js__WEBPACK_IMPORTED_MODULE_3__/* .publishCopies */ .D1)(context, copies, item);
+        if (!isDropped) {
+            const copies = (0,_std_publish_js__WEBPACK_IMPORTED_MODULE_4__/* .copiesOf */ .lS)(set, context.name, item).map((copy, at) => ({ ...copy, source: `${held}/${at}` }));
+            const published = await (0,_std_publish_js__WEBPACK_IMPORTED_MODULE_4__/* .publishCopies */ .D1)(context, copies, item);
+            items.push(...published.items);
+            markers.push(...published.markers);
+            status ||= published.status;
+        }
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(held, { recursive: true, force: true });
-        items.push(...published.items);
-        markers.push(...published.markers);
-        status ||= published.status;
     }
     return { ...result, status, items, markers, sideEffect: "it publishes files" };
 }

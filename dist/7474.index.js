@@ -1240,7 +1240,7 @@ function repeatedBodies(sources) {
     const read = codeReader("vhdl");
     const homes = new Map();
     for (const file of sources) {
-        const code = (read(file) ?? "").toLowerCase();
+        const code = (read(file) ?? "").toLowerCase().replace(/'.'|"[^"\n]*"/g, " ");
         const bodies = [
             ...matchesIn(code, PACKAGE_BODY).map((name) => `the body of the package '${name}'`),
             ...[...code.matchAll(ARCHITECTURE)].map(([, name, entity]) => `the architecture '${name}' of '${entity}'`),
@@ -1784,6 +1784,11 @@ const verilatorCoverage = {
     async merge(databases, { context }) {
         const lines = [...readPoints(databases)].map(([key, count]) => `C '${key}' ${count}\n`).sort();
         await external_node_fs_default().promises.writeFile(external_node_path_default().join(context.dir, coverage_DATABASE), `# SystemC::Coverage-3\n${lines.join("")}`, "latin1");
+    },
+    relocate(database, from, to) {
+        const fieldOf = (dir) => Buffer.from(`\x01f\x02${dir}/`).toString("latin1");
+        const text = external_node_fs_default().readFileSync(database, "latin1");
+        external_node_fs_default().writeFileSync(database, text.split(fieldOf(from)).join(fieldOf(to)), "latin1");
     },
     totals(database) {
         const kinds = new Map();
@@ -2561,6 +2566,16 @@ function copiesOf(sets) {
         return { from, to: (0,core_files/* isWithin */.UO)(basedir, from) ? external_node_path_default().relative(basedir, from) : external_node_path_default().basename(from) };
     }));
 }
+/** Larger files of one size are not compared, and may differ. */
+const COMPARED = 64 << 20;
+function differs(file, other) {
+    const [own, others] = [(0,core_files/* statOf */._N)(file), (0,core_files/* statOf */._N)(other)];
+    if (!own?.isFile())
+        return false;
+    if (!others?.isFile() || own.size !== others.size || own.size > COMPARED)
+        return true;
+    return !external_node_fs_default().readFileSync(file).equals(external_node_fs_default().readFileSync(other));
+}
 /** Says which files a run never sees, because a later one takes their name. */
 function hiddenData(sets, { checkout }) {
     const copies = copiesOf(sets);
@@ -2568,7 +2583,7 @@ function hiddenData(sets, { checkout }) {
     const shown = (file) => ((0,core_files/* isWithin */.UO)(checkout, file) ? external_node_path_default().relative(checkout, file) : file);
     return copies.flatMap(({ from, to }) => {
         const winner = last.get(to) ?? from;
-        return winner !== from && (0,core_files/* statOf */._N)(from)?.isFile() ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
+        return winner !== from && differs(from, winner) ? `${shown(winner)} is copied over ${shown(from)}, as ${to}` : [];
     });
 }
 /** Copies the files of `simRunData` filesets into a run's directory, under their relative paths. */
@@ -2646,6 +2661,15 @@ function unknownReads(simulation, context) {
         (plugin && `it loads ${external_node_path_default().basename(plugin.path)}`) ??
         (argument && `its argument ${argument} may name a file`));
 }
+/** A merge knows a point by its file, so runs of an image from another checkout must name the same ones as restored runs. */
+function relocateCoverage({ coverage }, image, { dir, checkout }) {
+    const builtIn = image.builtIn.join((external_node_path_default()).sep);
+    if (!coverage?.relocate || builtIn === "" || builtIn === checkout)
+        return;
+    const database = external_node_path_default().join(dir, coverage.database);
+    if ((0,core_files/* statOf */._N)(database))
+        coverage.relocate(database, builtIn, checkout);
+}
 async function simulate(simulator, request, mode, context) {
     const simulation = prepare(simulator, request, context);
     const argv = simulator.command(simulation, context);
@@ -2657,6 +2681,7 @@ async function simulate(simulator, request, mode, context) {
         const [program = ""] = argv;
         throw (0,problem/* userError */.IF)(missingProgram(program, context.env) ?? `${program} ${exit.cause}`, context.location);
     }
+    relocateCoverage(simulator, simulation.image, context);
     const outcome = await judge(simulator, exit, simulation.image, context);
     const { markers } = outcome;
     const warn = (message) => markers.push((0,marker/* newMarker */.XS)("warning", message, context.location));

@@ -19,6 +19,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/git.ts
+var git = __webpack_require__(17167);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/core/text.ts
@@ -31,10 +33,6 @@ var report_text = __webpack_require__(65655);
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
 var out = __webpack_require__(25648);
 var out_default = /*#__PURE__*/__webpack_require__.n(out);
@@ -43,16 +41,10 @@ var out_default = /*#__PURE__*/__webpack_require__.n(out);
 
 
 
-
 const NOT_SOURCES = ["**/rundir", "**/node_modules", "**/obj_dir", "**/dvflow-report", "**/site-packages"];
-/** What git prints in a directory; undefined outside a repository. */
-async function git(dir, ...args) {
-    const result = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
-    return result?.stdout;
-}
 /** The project's files, less those that git ignores, since a workflow's checkout will not have them. */
 async function projectFiles(dir) {
-    const listed = await git(dir, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+    const listed = await (0,git/* git */.$)(dir, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
     const ignored = (listed ?? "").split("\0").filter((name) => name !== "" && name !== "./");
     const ignore = [...NOT_SOURCES, ...ignored.map((name) => out_default().escapePath(name.replace(/\/$/, "")))];
     const options = { cwd: dir, ignore, followSymbolicLinks: false, onlyFiles: false, suppressErrors: true };
@@ -80,6 +72,8 @@ const LABEL = /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interfac
 const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
+const CALL_OR_STRING = /\$(display|write|strobe|monitor)[bho]?\b|;|"((?:[^"\\\n]|\\[\s\S])*)"/g;
+const THEN_FINISH = /^\s*(?:#\s*\d+\s*;?\s*)?\$finish\b/;
 const TRAITS = {
     stimulus: /\binitial\b/,
     checks: /\$(error|fatal|stop)\b|\bassert\b|\buvm_pkg\b/,
@@ -133,6 +127,30 @@ function withoutOptions(text) {
     });
     return kept.join("");
 }
+function printedIn(text) {
+    const printed = [];
+    let call;
+    /** The last literal of a `$write` that has not ended its line. */
+    let open;
+    for (const { 0: token, 1: name, 2: literal, index } of text.matchAll(CALL_OR_STRING)) {
+        if (name !== undefined)
+            call = { name, end: index + token.length, first: printed.length };
+        else if (literal !== undefined) {
+            const namesSubject = /[a-z] $/i.test(open ?? "") && /^ERROR \w/.test(literal);
+            const follows = call && ((open !== undefined && !namesSubject) || !/^\s*\(\s*$/.test(text.slice(call.end, index)));
+            printed.push({ text: literal, follows });
+        }
+        else if (call) {
+            const own = printed.slice(call.first);
+            for (const one of own)
+                one.isLast = THEN_FINISH.test(text.slice(index + 1, index + 200));
+            const end = own.at(-1)?.text ?? "";
+            open = call.name === "write" && !end.endsWith("\\n") ? end : undefined;
+            call = undefined;
+        }
+    }
+    return printed;
+}
 function scanVerilog(file, raw) {
     const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
     const code = text.replace(STRING, '""');
@@ -155,7 +173,8 @@ function scanVerilog(file, raw) {
         },
         includes: captures(text, /`include\s*"([^"\n]+)"/g),
         strings: captures(own, STRING),
-        printed: captures(own.replace(FAILING_CALL, ""), STRING),
+        inputs: captures(withoutOptions(own), /\$readmem[bh]\s*\(\s*"([^"\n]+)"/g),
+        printed: printedIn(own.replace(FAILING_CALL, "")),
         binds: captures(code, /(?<![\w$.])bind\s+(?:\$root\.)?([A-Za-z_][\w$]*)[^;]*\(/g),
         options: captures(code, CONDITIONAL)
             .filter(Boolean)
@@ -170,17 +189,22 @@ function scanVerilog(file, raw) {
 const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
 const vhdl_STRING = /"([^"\n]*)"/g;
 const COMPLETION = /\b(?:architecture\s+\w+\s+of|package\s+body)\s+(\w+)\s+is\b/g;
+// Under a condition it may stop.
+const TOGGLES = /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/;
+/** A process of nothing but assignments and delays. */
+const REPEATS = /\bprocess\s+(?:is\s+)?begin\s+(?:(?:\w+\s*<=|wait\s+for\b)[^;]*;\s*){2,50}end\s+process\b/;
 const vhdl_TRAITS = {
     stimulus: /\b(wait|after|report|assert)\b/,
     checks: /\b(assert|severity\s+(?!note\b|warning\b)\w+|vunit_lib|osvvm|uvvm_util)\b/,
-    // Under a condition it may stop.
-    clock: /\b(?<!\b(?:then|else|while\b[^;]{0,200}\bloop)\s{1,200})(\w+)\s*<=\s*not\s*\(?\s*\1\s*\)?\s+after\s(?:(?!\bwhen\b)[^;])*;/,
+    clock: new RegExp(`${TOGGLES.source}|${REPEATS.source}`),
     ends: /\benv\b/,
     opens: /\bfile\b/,
     synopsys: /\bieee\.std_logic_(arith|unsigned|signed|misc)\b/,
 };
 // Before VHDL-2008 a testbench could end only by failing.
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
+const READ = /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi;
+const UNSET_GENERIC = /(?:\bgeneric\s*\(|;)\s*(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
 const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
 /** How each report starts whose severity lets the run pass. */
 function mildReports(text) {
@@ -192,7 +216,10 @@ function mildReports(text) {
 function scanVhdl(file, raw) {
     const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
     const code = text.replace(vhdl_STRING, '""').toLowerCase();
-    const entities = Array.from(code.matchAll(/\bentity\s+(\w+)\s+is\b([\s\S]*?)\bend\b/g), ([, name = "", header = ""]) => ({ name, kind: "module", hasPorts: /\bport\s*\(/.test(header) }));
+    const entities = Array.from(code.matchAll(/\bentity\s+(\w+)\s+is\b([\s\S]*?)\bend\b/g), ([, name = "", header = ""]) => {
+        const hasPorts = /\bport\s*\(/.test(header);
+        return { name, kind: "module", hasPorts, unset: hasPorts ? undefined : UNSET_GENERIC.exec(header)?.[1] };
+    });
     const declared = captures(code, /\b(?:package|context)\s+(\w+)\s+is\b/g);
     return {
         file,
@@ -208,7 +235,9 @@ function scanVhdl(file, raw) {
         },
         includes: [],
         strings: captures(text, vhdl_STRING),
-        printed: mildReports(text),
+        // A name that stands twice may be that of a file which it writes first.
+        inputs: captures(text, READ).filter((name) => text.split(`"${name}"`).length === 2),
+        printed: mildReports(text).map((report) => ({ text: report })),
         binds: [],
         options: [],
         libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
@@ -244,13 +273,14 @@ async function readDesign(dir) {
     }
     return { dir, files, sources, definitions };
 }
+/** How far one file is from another in the tree. */
+function distance(from, to) {
+    const steps = external_node_path_default().relative(external_node_path_default().dirname(`/${from}`), external_node_path_default().dirname(`/${to}`)).split("/");
+    return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
+}
 /** Of several files that would do, the one closest in the tree to another. */
 function nearest(candidates, fileOf, to) {
-    const distance = (candidate) => {
-        const steps = external_node_path_default().relative(external_node_path_default().dirname(`/${to}`), external_node_path_default().dirname(`/${fileOf(candidate)}`)).split("/");
-        return steps.reduce((sum, step) => sum + (step === ".." ? 100 : step ? 1 : 0), 0);
-    };
-    return candidates.toSorted((a, b) => distance(a) - distance(b))[0];
+    return candidates.toSorted((a, b) => distance(to, fileOf(a)) - distance(to, fileOf(b)))[0];
 }
 /** The file that a name in the source `from` means, and the directory from which the name leads to it. */
 function locate(design, name, from, top = from) {
@@ -341,9 +371,11 @@ function topsOf(design, without = []) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/core/libraries.ts
+var libraries = __webpack_require__(57636);
 ;// CONCATENATED MODULE: ./src/cli/init/printed.ts
 const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
-const COLOUR = /\\0?33\[[\d;]*m/g;
+const COLOUR = /(?:\\0?33|\\x1[bB]|%c)\[[\d;]*m/g;
 /** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
 const FAILURE = /^(?:.*?(?:(?<!(?<!%\d*)\w )(?:\b|(?<=%s))(?:ERROR|FAIL|FAILURE)|(?:\b|(?<=%s))FAILED)|\W*Error(?=[:!]))\b[^\w%\\]{0,2}/;
 /** Wordings that tell of a failure in any letter case. */
@@ -351,7 +383,8 @@ const PLAINLY = /^(?:(?:.*?[^\w%])??(?<!%\d*d )(?:test(?:case|bench)?|simulation
 /** Those also start titles and measurements. */
 const TITLE = /^\W*(?:info|note)\b|^[-=]{3} *error.*[-=]{3} *$|\b(?:inject|checking|limit)/i;
 /** A total that tells of one unless it is zero. */
-const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) failed)\b[^%]*$/i;
+const TOTAL = /^[^%]*%\d*d( (?:tests?|test ?cases?|checks?) (?:failed|did not (?:pass|complete)))\b[^%]*$/i;
+const TOTAL_LAST = /^([^%]*\b(?:(?:tests|cases|checks) failed|failed (?:tests|cases|checks))[^\w%]+)%\d*d[^\w%]*$/i;
 /** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
 const TALLIES = [
     /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
@@ -359,7 +392,11 @@ const TALLIES = [
 ];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
-const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect)\b/i;
+/** As a run's last words, it means that the design hung. */
+const GIVES_UP = /^.*?\b(?:timed?[ -]?out|watchdog (?:expired|fired)|fatal)\b(?! test)/i;
+/** A closing summary has those words too, with a count or with one of these. */
+const SUMS_UP = /(?<!not |never )\b(?:done|complete|success|finished|ok\b)|\b(?:no|without|expected)\b|(?<!\b(?:at|after|time|cycle)\W{1,2}|^\W*(?=%\d*d\W*[\]:]))%\d*d/i;
+const HINT = /\b(?:errors?|fail(?:ed|ure)?|mismatch|wrong|incorrect|fatal|timed out|time-?out(?=\W*$))\b/i;
 /** Totals, signals and the titles of tests are printed when all is well too. */
 const MAY_BE_GOOD = [
     /\bpass(ed)?\b|\b(no|expected) (err|fail)/i,
@@ -376,21 +413,31 @@ const STARTS = {
     vhdl: String.raw `^([^:]+):(\d+):\d+:@[^:]+:\((?:assertion|report) (?:note|warning)\): `,
 };
 const mayBeGood = (line) => !VERDICT.test(line) && MAY_BE_GOOD.some((pattern) => pattern.test(line));
-const startOfFailure = (line) => (FAILURE.exec(line) ?? (TITLE.test(line) ? null : PLAINLY.exec(line)))?.[0];
-const isFailure = (line) => startOfFailure(line) !== undefined && !mayBeGood(line);
+/** The line up to where it has said that it is a failure; undefined for any other. */
+function startOfFailure({ text, isLast }) {
+    if (mayBeGood(text))
+        return undefined;
+    const found = FAILURE.exec(text) ?? (TITLE.test(text) ? null : PLAINLY.exec(text));
+    return (found ?? (isLast && !SUMS_UP.test(text) ? GIVES_UP.exec(text) : null))?.[0];
+}
+const isFailure = (line) => startOfFailure(line) !== undefined;
+const isKnown = ({ text, follows }) => text.startsWith(KNOWN) && !follows;
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 /** For a line with a count of failures, the pattern of those in which that is not zero. */
 function totalIn(line) {
     const words = TOTAL.exec(line)?.[1];
     if (words)
-        return `.*(?<![\\d/]|of )[1-9]\\d*${words}`;
+        return `.*(?<![\\d/]|of )0*[1-9]\\d*${words}`;
+    const label = TOTAL_LAST.exec(line)?.[1];
+    if (label)
+        return `.*${escaped(label.trim())} *0*[1-9]`;
     const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
     return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
 }
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text) {
     const literals = text.trimEnd().split(FORMAT);
-    const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal));
+    const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal) || GIVES_UP.test(literal));
     const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
     return kept.map(escaped).join(".*");
 }
@@ -401,86 +448,44 @@ function linesPrintedBy({ language, reached }) {
     const decoded = (text) => text.replace(COLOUR, "").replaceAll("\\t", "\t").replaceAll('\\"', '"');
     // A lone word or a leading space comes after something else, as in `$display($time, " FAIL")`.
     const whole = (line) => line.replaceAll("%%", "%s").replace(/^(?= \S|FAIL(ED)?$)/, "%s");
-    return strings.flatMap((text) => decoded(text).split("\\n")).map(whole);
+    const lines = strings.flatMap(({ text, follows, isLast }) => decoded(text)
+        .split("\\n")
+        .map((line, at) => ({ text: whole(line), follows: follows && at === 0, isLast })));
+    return [...new Map(lines.map((line) => [JSON.stringify(line), line])).values()];
+}
+/** Each line that announces a failure, with a pattern that no other line matches, where there is one. */
+function patternsOf(top) {
+    const lines = linesPrintedBy(top);
+    const failing = new Set(lines.filter(isFailure).map(({ text }) => text));
+    const others = lines.filter(({ text }) => !failing.has(text)).map(({ text }) => text.replace(FORMAT, "0"));
+    const isTelling = (pattern) => !others.some((other) => other.match(`^${pattern}`));
+    const patterns = new Map();
+    for (const line of lines) {
+        const start = top.language === "verilog" && isKnown(line) ? undefined : startOfFailure(line);
+        const exact = start === undefined ? [] : [start, line.text].map(patternOf);
+        const anywhere = line.follows ? exact.map((pattern) => pattern.replace(/^(\.\*)?/, ".*")) : [];
+        const found = [[...anywhere, ...exact].find(isTelling), totalIn(line.text)].filter((one) => one !== undefined);
+        if (found.length > 0)
+            patterns.set(line.text, [...(patterns.get(line.text) ?? []), ...found]);
+    }
+    return patterns;
 }
 /** A regular expression for the lines with which a testbench announces a failure; undefined if it needs none. */
 function failurePattern(top) {
-    const lines = linesPrintedBy(top);
-    const others = lines.filter((line) => !isFailure(line)).map((line) => line.replace(FORMAT, "0"));
-    const isTelling = (pattern) => !others.some((other) => other.match(`^${pattern}`));
-    const patterns = lines
-        .filter((line) => isFailure(line) && !(top.language === "verilog" && line.startsWith(KNOWN)))
-        .flatMap((line) => [startOfFailure(line) ?? line, line].map(patternOf).find(isTelling) ?? []);
-    const totals = lines.flatMap((line) => totalIn(line) ?? []);
-    const all = [...new Set([...patterns, ...totals])];
+    const all = [...new Set([...patternsOf(top).values()].flat())];
     return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
 /** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 function unmatchedHint(top) {
-    const isHint = (line) => HINT.test(line) && !mayBeGood(line) && !line.startsWith(KNOWN);
-    const isGuessed = failurePattern(top) !== undefined;
-    return linesPrintedBy(top).find((line) => isHint(line) && !(isGuessed && (isFailure(line) || totalIn(line))));
+    const matched = patternsOf(top);
+    const isHint = (line) => HINT.test(line.text) && !mayBeGood(line.text) && !isKnown(line);
+    return linesPrintedBy(top).find((line) => isHint(line) && !matched.has(line.text))?.text;
 }
 function hasChecks(top) {
     return (top.reached.some(({ traits }) => traits.has("checks")) ||
-        linesPrintedBy(top).some((line) => isFailure(line) || totalIn(line) !== undefined));
+        linesPrintedBy(top).some((line) => isFailure({ text: line.text }) || totalIn(line.text) !== undefined));
 }
 
-;// CONCATENATED MODULE: ./src/cli/init/choices.ts
-
-
-
-
-/** The files that would change what a testbench checks, and that it is compiled without. */
-function leftOutOf(design, top) {
-    const binds = bindersOf(design, top).map(({ file }) => `${top.name} runs without the checks that ${file} binds`);
-    const included = new Set(design.sources.flatMap(({ includes }) => includes.map((name) => external_node_path_default().basename(name))));
-    const macros = top.reached
-        .flatMap(({ options }) => options)
-        .flatMap((name) => {
-        const definers = (design.definitions.get(`verilog ${name}`) ?? []).map(({ source }) => source);
-        const stray = definers.find(({ file }) => !included.has(external_node_path_default().basename(file)));
-        const isMissed = stray && !definers.some((source) => top.reached.includes(source));
-        return isMissed
-            ? `${stray.file} is not compiled, though it defines a macro that other files test: add it first if it is meant`
-            : [];
-    });
-    return [...binds, ...macros];
-}
-function unmatched(top) {
-    const hint = unmatchedHint(top);
-    return hint === undefined
-        ? []
-        : [`testbench ${top.name} may print "${(0,report_text/* shorten */.ml)(hint.trim(), 60)}", which does not fail its run`];
-}
-/** What the flow would leave untested: what is passed over for something of the same name, or is checked by a guess or not at all. */
-function choicesIn(design, { targets }) {
-    const { definitions, sources } = design;
-    const used = new Set(targets.flatMap(({ top }) => top.reached));
-    const modules = [...definitions.values()].flatMap((all) => {
-        const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
-        const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
-        if (!taken || others.length === 0)
-            return [];
-        return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
-    });
-    const benches = targets.flatMap(({ top }) => {
-        const count = sources.flatMap(({ completes }) => completes).filter((name) => name === top.name).length;
-        return top.isBench && count > 1 ? `testbench ${top.name} has ${count} architectures, and only one runs` : [];
-    });
-    const headers = targets.flatMap(({ top }) => hiddenIncludes(design, top.includes, top.incdirs).map(([{ into, file }, first]) => `in ${top.name}, ${into.file} gets ${first}, which hides ${file}`));
-    const unchecked = targets.flatMap(({ top, obstacle }) => top.isBench && !obstacle && !hasChecks(top)
-        ? `testbench ${top.name} seems to have no check, so it passes whatever the design does`
-        : []);
-    const printing = targets.filter(({ top, obstacle }) => top.isBench && !obstacle && failurePattern(top));
-    const guessed = printing.map(({ top }) => `testbench ${top.name} seems to print its failures: check the 'matchers' that it got`);
-    const working = targets.filter(({ top, obstacle }) => top.isBench && !obstacle).map(({ top }) => top);
-    const doubts = working.flatMap((top) => [...leftOutOf(design, top), ...unmatched(top)]);
-    return [...new Set([...modules, ...benches, ...headers, ...unchecked, ...guessed, ...doubts])];
-}
-
-// EXTERNAL MODULE: ./src/core/libraries.ts
-var libraries = __webpack_require__(57636);
 ;// CONCATENATED MODULE: ./src/cli/init/flow-file.ts
 
 
@@ -547,14 +552,18 @@ function namesOf(targets) {
 function matcher(top) {
     const pattern = failurePattern(top);
     const groups = top.language === "vhdl" ? "file: 1, line: 2, message: 3" : "message: 1";
-    if (pattern === undefined)
-        return [];
-    return [
+    const printed = pattern && [
         "    # The testbench prints these lines when it fails.",
-        "    matchers:",
         "    - owner: testbench",
         `      pattern: [{regexp: '${pattern.replaceAll("'", "''")}', ${groups}}]`,
     ];
+    const loads = top.reached.some(({ traits }) => traits.has("loads")) && [
+        "    # Verilator only warns of this, and goes on with an empty memory.",
+        "    - owner: readmem",
+        "      pattern: [{regexp: '^%Warning: (.*\\$readmem file not found)', message: 1}]",
+    ];
+    const entries = [printed || [], loads || []].flat();
+    return entries.length > 0 ? ["    matchers:", ...entries] : [];
 }
 function targetTasks(target, name, usual) {
     const { top, simulator, own, shares, args, obstacle } = target;
@@ -679,6 +688,7 @@ const SIMULATORS = {
         title: "GHDL",
         program: "ghdl",
         apt: "ghdl",
+        error: /:\d+:\d+: (?!note\b|warning\b)/,
         trial: ({ top, files, args }) => [
             ["-i", "--std=08", ...args, ...files],
             ["-m", "--std=08", ...args, top],
@@ -710,7 +720,8 @@ async function compileError(dir, name, compilation) {
             if (!failed && !BAD_MACRO.test(all))
                 continue;
             const lines = all.replaceAll(`${dir}/`, "").split("\n");
-            const first = lines.find((line) => /^%Error|\berror\b|sorry:|Include file .* not found/.test(line) || BAD_MACRO.test(line)) ??
+            const first = lines.find((line) => simulator.error?.test(line)) ??
+                lines.find((line) => /^%Error|\berror\b|sorry:|Include file .* not found/.test(line) || BAD_MACRO.test(line)) ??
                 lines.find((line) => !/warning/i.test(line));
             return `${simulator.title} says: ${(0,report_text/* oneLine */.TN)(first ?? "", 200) || "nothing, but fails"}`;
         }
@@ -722,6 +733,7 @@ async function compileError(dir, name, compilation) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/plan.ts
+
 
 
 
@@ -762,14 +774,22 @@ function argsFor(top) {
     const library = named.length === 1 ? named.map((name) => `--work=${name}`) : [];
     return [...library, ...(has(top, "synopsys") ? ["-fsynopsys"] : [])];
 }
+/** A run reads copies in its own folder, which a name that leads out of it would not find. */
+function locateData(design, top, name) {
+    return /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+}
+/** The files that a testbench's code reads, if it gets there, and that its run would not find. */
+function missingInputs(design, top) {
+    const names = top.reached.flatMap(({ inputs }) => inputs);
+    return names.filter((name) => !locateData(design, top, name) && !(external_node_path_default().isAbsolute(name) && (0,files/* statOf */._N)(name)));
+}
 function dataFor(design, top) {
     const data = new Map();
     const missing = [];
     for (const { strings, traits } of top.reached) {
         const readsFiles = has(top, "loads") || has(top, "opens");
         for (const name of strings.filter((text) => DATA_FILE.test(text) || (readsFiles && FILE_NAME.test(text)))) {
-            // A run reads copies in its own folder, which a name that leads out of it would not find.
-            const found = /^(\/|\.\.)/.test(name) ? undefined : locate(design, name, top.source.file);
+            const found = locateData(design, top, name);
             if (found)
                 data.set(found.base, [...new Set([...(data.get(found.base) ?? []), external_node_path_default().normalize(name)])]);
             else if (traits.has("loads") && DATA_FILE.test(name))
@@ -810,6 +830,9 @@ async function triedTarget(design, top, chosen) {
         return { ...target, obstacle: known };
     if (top.isBench)
         target.obstacle = whyEndless(top) ?? target.obstacle;
+    const unset = top.source.units.find(({ name }) => name === top.name)?.unset;
+    if (top.isBench && unset)
+        target.obstacle = `its generic ${unset} has no default: give its run args: [-g${unset}=VALUE]`;
     const errors = [];
     for (const simulator of simulators) {
         const error = await compileError(design.dir, simulator, compilation(target, top.compiled));
@@ -897,6 +920,87 @@ async function planFor(design, chosen) {
         return error ? target : { ...target, shares: true, own };
     });
     return { targets, shared, incdirs };
+}
+
+;// CONCATENATED MODULE: ./src/cli/init/choices.ts
+
+
+
+
+
+
+const NAMED_AT_MOST = 8;
+/** The files that would change what a testbench checks, and that it is compiled or run without. */
+function leftOutOf(design, top, name) {
+    const binds = bindersOf(design, top).map(({ file }) => `${name} runs without the checks that ${file} binds`);
+    const included = new Set(design.sources.flatMap(({ includes }) => includes.map((one) => external_node_path_default().basename(one))));
+    const macros = top.reached
+        .flatMap(({ options }) => options)
+        .flatMap((macro) => {
+        const definers = (design.definitions.get(`verilog ${macro}`) ?? []).map(({ source }) => source);
+        const stray = definers.find(({ file }) => !included.has(external_node_path_default().basename(file)));
+        const isMissed = stray && !definers.some((source) => top.reached.includes(source));
+        return isMissed
+            ? `${stray.file} is not compiled, though it defines a macro that other files test: add it first if it is meant`
+            : [];
+    });
+    const data = missingInputs(design, top).map((file) => `${name} may read ${file}, which its run would not find`);
+    return [...binds, ...macros, ...data];
+}
+function unmatched(top, name) {
+    const hint = unmatchedHint(top);
+    return hint === undefined
+        ? []
+        : [`testbench ${name} may print "${(0,report_text/* shorten */.ml)(hint.trim(), 60)}", which does not fail its run`];
+}
+/** The modules of which a top takes one copy, though another that is in use is as near to it. */
+function ties({ definitions }, top, name, used) {
+    const away = ({ file }) => distance(top.source.file, file);
+    return top.compiled.flatMap((taken) => taken.units.flatMap((unit) => {
+        const copies = (definitions.get(`${top.language} ${unit.name}`) ?? []).map(({ source }) => source);
+        const rival = copies.find((one) => used.has(one) && !top.reached.includes(one) && away(one) === away(taken));
+        return rival && unit.kind === "module" && taken !== top.source
+            ? `in ${name}, '${unit.name}' is taken from ${taken.file}, though ${rival.file} is as near`
+            : [];
+    }));
+}
+/** The top modules that no task of the flow compiles. */
+function unreached(design, { targets }, used) {
+    const known = new Set([...used].flatMap(({ units }) => units.map(({ name }) => name)));
+    const tops = targets.some(({ top }) => top.isBench) ? topsOf(design) : [];
+    const names = [...new Set(tops.map(({ name }) => name))].filter((name) => !known.has(name));
+    const more = names.length > NAMED_AT_MOST ? ` and ${names.length - NAMED_AT_MOST} more` : "";
+    return names.length > 0 ? [`no testbench reaches ${names.slice(0, NAMED_AT_MOST).join(", ")}${more}`] : [];
+}
+/** What the flow would leave untested: what is passed over, or is checked by a guess or not at all. */
+function choicesIn(design, plan) {
+    const { definitions, sources } = design;
+    const targets = [...namesOf(plan.targets)].map(([{ top, obstacle }, name]) => ({ top, obstacle, name }));
+    const used = new Set(targets.flatMap(({ top }) => top.reached));
+    const modules = [...definitions.values()].flatMap((all) => {
+        const taken = all.find(({ source, unit }) => unit.kind === "module" && used.has(source));
+        const others = all.filter(({ source }) => !used.has(source)).map(({ source }) => source.file);
+        if (!taken || others.length === 0)
+            return [];
+        return `'${taken.unit.name}' is taken from ${taken.source.file}, and nothing tests the one in ${others.join(", ")}`;
+    });
+    const tied = targets.flatMap(({ top, name }) => ties(design, top, name, used));
+    const benches = targets.flatMap(({ top, name }) => {
+        const count = sources.flatMap(({ completes }) => completes).filter((unit) => unit === top.name).length;
+        const namesakes = definitions.get(`vhdl ${top.name}`)?.length ?? 1;
+        return top.isBench && count > namesakes ? `testbench ${name} has ${count} architectures, and only one runs` : [];
+    });
+    const headers = targets.flatMap(({ top, name }) => hiddenIncludes(design, top.includes, top.incdirs).map(([{ into, file }, first]) => `in ${name}, ${into.file} gets ${first}, which hides ${file}`));
+    const working = targets.filter(({ top, obstacle }) => top.isBench && !obstacle);
+    const unchecked = working
+        .filter(({ top }) => !hasChecks(top))
+        .map(({ name }) => `testbench ${name} seems to have no check, so it passes whatever the design does`);
+    const guessed = working
+        .filter(({ top }) => failurePattern(top))
+        .map(({ name }) => `testbench ${name} seems to print its failures: check the 'matchers' that it got`);
+    const doubts = working.flatMap(({ top, name }) => [...leftOutOf(design, top, name), ...unmatched(top, name)]);
+    const notes = [modules, tied, benches, headers, unchecked, guessed, doubts, unreached(design, plan, used)];
+    return [...new Set(notes.flat())];
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/workflow.ts
@@ -1009,7 +1113,7 @@ function keepFlow(file) {
     return { simulators: Object.keys(SIMULATORS).filter((name) => words.has(name)), task: "" };
 }
 async function createWorkflow(dir, simulators, dryRun) {
-    const ask = async (...args) => (await git(dir, ...args))?.trim();
+    const ask = async (...args) => (await (0,git/* git */.$)(dir, ...args))?.trim();
     const repository = (await ask("rev-parse", "--show-toplevel")) || dir;
     const folder = external_node_path_default().relative(repository, dir);
     const file = external_node_path_default().join(repository, `.github/workflows/dvflow${folder && `-${folder.replace(/[^\w-]+/g, "-")}`}.yml`);
@@ -1023,7 +1127,7 @@ async function createWorkflow(dir, simulators, dryRun) {
 }
 async function ignoreRundir(dir, dryRun) {
     const file = external_node_path_default().join(dir, ".gitignore");
-    if ((await git(dir, "rev-parse", "--git-dir")) === undefined || (await git(dir, "check-ignore", "rundir/x")))
+    if ((await (0,git/* git */.$)(dir, "rev-parse", "--git-dir")) === undefined || (await (0,git/* git */.$)(dir, "check-ignore", "rundir/x")))
         return;
     if (isTaken(file))
         (0,output/* print */.yy)(`Add rundir/ to ${shown(file)}: that is where results go.`);
@@ -1043,6 +1147,27 @@ async function init(dir, options) {
         .flatMap((name) => SIMULATORS[name]?.apt ?? []);
     const elsewhere = dir === process.cwd() ? "" : `, in ${(0,diagnostics/* displayPath */.Gt)(dir, process.cwd())}`;
     (0,output/* print */.yy)(`\nNext${elsewhere}: ${missing.length > 0 ? `install ${missing.join(" and ")}, then ` : ""}dvflow run ${task}`.trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 17167:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: { value: git }
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** What git prints in a directory; undefined outside a repository. */
+async function git(dir, ...args) {
+    const result = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
+    return result?.stdout;
 }
 
 

@@ -71,7 +71,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(8786), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5224), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 

@@ -1,5 +1,5 @@
-export const id = 8786;
-export const ids = [8786];
+export const id = 5224;
+export const ids = [5224];
 export const modules = {
 
 /***/ 26059:
@@ -387,6 +387,27 @@ function emptyDirectory(dir) {
     if (stats)
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(dir);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+}
+
+
+/***/ }),
+
+/***/ 17167:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: { value: git }
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** What git prints in a directory; undefined outside a repository. */
+async function git(dir, ...args) {
+    const result = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("git", args, { cwd: dir, maxBuffer: 2 ** 28 }).catch(() => undefined);
+    return result?.stdout;
 }
 
 
@@ -827,6 +848,137 @@ function verdictsOf(items, amongTests = false) {
             : (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.type).endsWith(".TestResult") && "status" in item;
         return isCase ? [caseVerdict(item)] : [];
     });
+}
+
+
+/***/ }),
+
+/***/ 29991:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AG: { value: isClean },
+/* harmony export */   CD: { value: attempt },
+/* harmony export */   NE: { value: withDeadline },
+/* harmony export */   iS: { value: errorMarkers }
+/* harmony export */ });
+/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14517);
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77459);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+/* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79478);
+/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93972);
+/* harmony import */ var _resources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62571);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59394);
+
+
+
+
+
+
+
+/** The longest wait that a timer can hold. */
+const LONGEST_MS = 2 ** 31 - 1;
+function isClean({ status, items = [] }) {
+    return status === 0 && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)(items).every(({ passed }) => passed);
+}
+function errorMarkers(error, at) {
+    return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(({ severity, message, location }) => (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)(severity, message, location ?? at.location));
+}
+/** A signal that follows `outer`, and is also aborted after the given seconds. */
+function withDeadline(outer, seconds) {
+    if (!seconds)
+        return { signal: outer, end: () => { } };
+    const controller = new AbortController();
+    const abort = () => controller.abort();
+    const timer = setTimeout(abort, Math.min(seconds * 1000, LONGEST_MS));
+    if (outer.aborted)
+        abort();
+    outer.addEventListener("abort", abort);
+    return {
+        signal: controller.signal,
+        end() {
+            clearTimeout(timer);
+            outer.removeEventListener("abort", abort);
+        },
+    };
+}
+/** Calls task code once, with all that it may use. It never throws: an error becomes a failure with markers. */
+async function attempt(run, setting, work) {
+    const { node, info, task, trace } = setting;
+    const timeout = node.kind === "leaf" ? node.timeout : undefined;
+    // Time spent waiting in a cluster's queue does not count, so there the runner keeps the clock.
+    const queued = run.runner.capacity !== undefined;
+    const { signal, end } = withDeadline(setting.signal, queued ? undefined : timeout);
+    const logs = new _logs_js__WEBPACK_IMPORTED_MODULE_2__/* .Logs */ .uf(task, setting.logDir ?? task.dir, node.kind === "leaf" ? node.matchers : true);
+    const resources = (0,_resources_js__WEBPACK_IMPORTED_MODULE_4__/* .resourcesOf */ .F)(node);
+    let scratch;
+    let borrowed = 0;
+    async function exec(command) {
+        const { argv, cwd = task.dir, env = task.env, variables = {}, log, errorLog, stdin } = command;
+        const stdout = logs.open(log);
+        const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
+        const job = { task: task.name, argv, cwd, env, variables, stdout, stderr, stdin, resources, signal };
+        if (queued)
+            Object.assign(job, { batch: (0,_resources_js__WEBPACK_IMPORTED_MODULE_4__/* .batchOf */ .K)(node), timeout });
+        return trace ? trace.run(job, run.runner) : run.runner.run(job);
+    }
+    function borrow(wanted) {
+        let cores = queued ? 0 : run.slots.takeIdle(wanted);
+        borrowed += cores;
+        return {
+            cores,
+            release() {
+                const returned = Math.min(cores, borrowed);
+                [cores, borrowed] = [0, borrowed - returned];
+                run.slots.give(returned);
+            },
+        };
+    }
+    const context = (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .u)(task, {
+        memento: setting.memento,
+        changed: setting.changed,
+        mayRetry: () => setting.mayRetry?.() === true,
+        cores: setting.cores,
+        isolated: queued || trace !== undefined,
+        signal,
+        exec,
+        borrow,
+        log: (name) => logs.open(name),
+        adoptLog: (file) => logs.adopt(file),
+        diagnostics: (options) => logs.diagnostics(options?.always === true),
+        scratch: () => (scratch ??= run.scratch.take()),
+        say: (text) => run.emit({ type: "message", task: info, text }),
+    });
+    const failure = (error) => ({ status: 1, markers: errorMarkers(error, node) });
+    let result = await (async () => work(context))().catch(failure);
+    const ended = setting.signal.aborted ? "cancelled" : signal.aborted ? "timeout" : undefined;
+    end();
+    run.slots.give(borrowed);
+    borrowed = 0;
+    if (scratch !== undefined)
+        run.scratch.give(scratch);
+    run.workspace.forget();
+    // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
+    if (ended === "cancelled")
+        return { status: result.status || 1, markers: [], logs: logs.names(), ended };
+    if (ended) {
+        // What its tools had reported by then is often why it hung.
+        const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
+        const timedOut = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `timed out after ${timeout} s`, node.location);
+        result = { status: _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .TIMED_OUT */ .V, markers: [...found, timedOut] };
+    }
+    let markers = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(result.markers ?? [], task);
+    try {
+        markers = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)([...(await logs.diagnostics(false)), ...markers], task);
+    }
+    catch (error) {
+        result = { status: result.status || 1 };
+        markers.push(...errorMarkers(error, node));
+    }
+    if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
+        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `failed with exit status ${result.status}`));
+    }
+    return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .u)(result, { markers, logs: logs.names(), ended });
 }
 
 
@@ -1520,253 +1672,179 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 51723:
+/***/ 93972:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ NamedFiles),
-  x: { value: matchFiles }
+  uf: () => (/* binding */ Logs),
+  x5: { value: logs_locate },
+  nE: { value: mainLogOf }
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(91733);
 // EXTERNAL MODULE: ./src/core/files.ts
-var core_files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-;// CONCATENATED MODULE: ./src/engine/leads.ts
-/** File lists, makefiles and scripts, which lead a script that names them to further sources. */
-
-
-const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
-const LEAD = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.(?:f|vc|flist|list|mk|sh|bash|csh|tcl|do|ys)$/i;
-/** They name what they make too, which is seldom one of these. */
-const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
-const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
-const LARGEST = 1 << 20;
-const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
-const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
-const NESTING = 3;
-const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
-const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
-const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
-/** The targets of a rule with a recipe, and what a command's output goes to. */
-const MADE = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t|(?:(?<![-=])>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/gm;
-const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
-const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
-const isLead = (file) => LEAD.test(file);
-const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
-const mayNameSource = (word) => isSource(word) || ANY_FILE.test(word);
-function read(file) {
-    try {
-        const stats = (0,core_files/* statOf */._N)(file);
-        return stats?.isFile() && stats.size <= LARGEST ? (0,core_text/* readText */.y)(file) : "";
-    }
-    catch {
-        return "";
-    }
-}
-function expanded(written) {
-    let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
-    const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
-    const filled = (_, ...groups) => {
-        const name = groups.slice(0, 3).find(Boolean);
-        return values.get(name) ?? `\${${name}}`;
-    };
-    for (let round = 0; round < NESTING && text.length <= LARGEST; round++)
-        text = text.replace(REFERENCE, filled);
-    return text.replace(PREFIXED, (_, prefix, names) => names.replace(/\S+/g, (name) => prefix + name));
-}
-function readLead(file) {
-    const text = expanded(read(file));
-    return {
-        text,
-        made: [...text.matchAll(MADE)].map(([, targets, output]) => targets ?? output).join("\n"),
-        makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
-    };
-}
-
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/item.ts
+var item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/markers/locate.ts
+var locate = __webpack_require__(46789);
 // EXTERNAL MODULE: ./src/engine/path-words.ts
 var path_words = __webpack_require__(92127);
-// EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
-var engine_workspace = __webpack_require__(83466);
-;// CONCATENATED MODULE: ./src/engine/named.ts
+;// CONCATENATED MODULE: ./src/engine/entered.ts
+/** The directories that a script's text goes into, from which its tools then name their files. */
 
 
 
-
-
-const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
-const GLOB = /[*?[{]/;
-/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
-const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
-/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
-const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
-/** After a link, `..` is the parent of what that leads to. */
-const TURNS_BACK = /[^./]\/\.\.\//;
-/** A word with none of these is a path as it stands. */
-const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
-/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
-async function matchFiles(base, pattern, workspace) {
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
-    let found = [external_node_path_default().isAbsolute(pattern) ? (external_node_path_default()).sep : base];
-    const parts = pattern.split("/").filter(Boolean);
-    for (const [index, part] of parts.entries()) {
-        const rest = parts.slice(index).join("/");
-        if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
-            const isMatch = picomatch(rest, { dot: true });
-            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(external_node_path_default().relative(dir, file))));
-        }
-        const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
-        found = found.flatMap((dir) => {
-            const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
-            return names.map((name) => external_node_path_default().join(dir, name));
-        });
+const COMMENT = /(?:^|\s)#.*/g;
+const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
+const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
+/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
+function enteredBy(task) {
+    const text = (0,path_words/* withPlaces */.rd)(task.code.text.replace(COMMENT, ""), task);
+    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
+    /** The latest first. A subshell may have left any of them again. */
+    const visited = [task.dir];
+    const entered = new Set([task.dir]);
+    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
+        const name = word.replace(/["']|\\(?= )/g, "");
+        const dir = visited.map((from) => external_node_path_default().resolve(from, name)).find((one) => (0,files/* statOf */._N)(one)?.isDirectory());
+        if (dir === undefined)
+            continue;
+        const stays = command === "cd" || command === "pushd";
+        if (stays)
+            visited.unshift(dir);
+        if (!stays || !leaves || goesBack)
+            entered.add(dir);
     }
-    return found.filter((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
+    return [...entered];
 }
-/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
-const SMALL = 500;
-const MOST_LEADS = 100;
-function areSmall(dirs, workspace) {
-    const found = [...dirs];
-    for (const each of found) {
-        if (workspace.kind(each) === engine_workspace/* DIRECTORY */.Md)
-            for (const name of workspace.list(each))
-                found.push(external_node_path_default().join(each, name));
-        if (found.length > SMALL + dirs.length)
-            return false;
-    }
-    return true;
+
+;// CONCATENATED MODULE: ./src/engine/logs.ts
+
+
+
+
+
+
+
+
+/** Leaves room for a suffix within the 255 bytes that a file name may have. */
+const NAME_LIMIT = 230;
+const SHORT_NAME = new RegExp(`^[\\w.-]{0,${NAME_LIMIT}}$`);
+function mainLogOf(task) {
+    if (SHORT_NAME.test(task))
+        return `${task}.log`;
+    const name = task.replace(/[/\0]/g, "_");
+    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,record/* sha256 */.sc)(task).slice(0, 16)}` : name}.log`;
 }
-function rootOf({ roots }, file) {
-    for (const root of roots)
-        if ((0,core_files/* isWithin */.UO)(root, file))
-            return root;
-    return undefined;
+function logs_locate(markers, task) {
+    if (markers.length === 0)
+        return markers;
+    const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
+    return (0,locate/* locateMarkers */.u)(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(item/* filesOf */.R8) });
 }
-/** One look at the disk for a script's words. */
-class Search {
-    bases;
-    workspace;
-    extent;
-    entered;
-    files = new Set();
-    globs = [];
-    widely;
-    constructor(bases, workspace, extent, 
-    /** Folders that the script may have entered. */
-    entered = new Set()) {
-        this.bases = bases;
-        this.workspace = workspace;
-        this.extent = extent;
-        this.entered = entered;
-        this.widely = extent === "folders" || extent === "small folders";
+/** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
+class Logs {
+    task;
+    dir;
+    matchers;
+    /** By name, the bytes that have been searched. */
+    searched = new Map();
+    messages = new Set();
+    constructor(task, dir, matchers) {
+        this.task = task;
+        this.dir = dir;
+        this.matchers = matchers;
     }
-    find(words) {
-        const relative = [];
-        for (const word of words) {
-            if (word.includes("/"))
-                this.considerPath(word, relative);
-            else
-                relative.push(word);
+    /** The log's absolute path. The first call for a name empties the file. */
+    open(name = mainLogOf(this.task.name)) {
+        const file = (0,files/* resolveIn */.QH)(this.task.dir, name);
+        if (!(0,files/* isWithin */.UO)(this.task.dir, file))
+            throw (0,problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
+        const relative = file.slice(this.task.dir.length + 1);
+        const real = `${this.dir}/${relative}`;
+        if (!this.searched.has(relative)) {
+            this.searched.set(relative, 0);
+            if (relative.includes("/"))
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
+            // An old log may be a link that leads out of the directory.
+            if (external_node_fs_default().lstatSync(real, files/* QUIETLY */.i))
+                external_node_fs_default().unlinkSync(real);
+            external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
         }
-        const folders = [...this.entered];
-        for (const word of relative) {
-            if (!GLOB.test(word)) {
-                for (const home of this.bases.homes)
-                    if (!this.entered.has(home))
-                        this.consider(home, word, false);
-            }
-            // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
-            if (folders.length > 0 && /\w/.test(word))
-                for (const folder of folders)
-                    this.consider(folder, word, true);
-        }
-        return this.globs.length > 0 ? this.withMatches() : [...this.files];
+        return real;
     }
-    /** Adds to `relative` what may still be meant from any folder. */
-    considerPath(word, relative) {
-        const { task, homes } = this.bases;
-        const root = rootOf(this.bases, word);
-        if (root !== undefined)
-            this.consider(root, `.${word.slice(root.length)}`, true);
-        else {
-            const below = BELOW_SOMEWHERE.exec(word)?.[1];
-            const linked = (0,path_words/* inCheckout */.YU)(word, task);
-            if (linked !== undefined)
-                this.add(linked, true);
-            if (word[0] !== "/")
-                relative.push(word);
-            if (below !== undefined && below[0] !== "/") {
-                relative.push(below);
-                if (/^\w[\w.-]*(\/|$)/.test(below))
-                    for (const base of new Set([...homes, task.checkout]))
-                        this.consider(base, below, false);
-            }
-        }
-        if (word.startsWith("../"))
-            this.consider(task.dir, word, true);
+    /** Counts a file that the task wrote itself, in its directory, as a log. */
+    adopt(file) {
+        const name = external_node_path_default().relative(this.dir, file);
+        if ((0,files/* isWithin */.UO)(this.dir, external_node_path_default().resolve(file)) && !this.searched.has(name))
+            this.searched.set(name, 0);
     }
-    consider(base, word, asFolder) {
-        if (!SPECIAL.test(word)) {
-            this.add((0,core_files/* resolveIn */.QH)(base, word), asFolder);
-            return;
+    /** The names of those that exist, the main one first. */
+    names() {
+        const main = mainLogOf(this.task.name);
+        const present = [];
+        for (const name of this.searched.keys()) {
+            if ((0,files/* statOf */._N)(`${this.dir}/${name}`)?.isFile())
+                present[name === main ? "unshift" : "push"](name);
         }
-        const isPartlyKnown = this.widely && word.indexOf("$") > 0 && word.includes("/");
-        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
-        if (pattern.includes("$"))
-            return;
-        this.add((0,core_files/* resolveIn */.QH)(base, pattern), asFolder);
-        if (TURNS_BACK.test(pattern))
-            this.add((0,core_files/* realPathOf */.dN)(`${base}/${pattern}`), asFolder);
-        if (!GLOB.test(pattern))
-            return;
-        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
-        const from = external_node_path_default().resolve(base, fixed);
-        if (!this.counts(from) || this.workspace.kind(from) !== engine_workspace/* DIRECTORY */.Md)
-            return;
-        // In the run directory a wildcard also meets tasks that are at work.
-        const takesFolders = asFolder && pattern === word && !(0,core_files/* isWithin */.UO)(this.bases.task.rundir, from);
-        this.globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
+        return present;
     }
-    counts(file) {
-        const isOurs = rootOf(this.bases, file) !== undefined;
-        return isOurs !== (this.extent === "beyond") && !(0,core_files/* isWithin */.UO)(this.bases.task.dir, file);
-    }
-    add(file, asFolder) {
-        const { workspace, extent } = this;
-        const kind = this.counts(file) ? workspace.kind(file) : engine_workspace/* ABSENT */.sj;
-        if (kind === engine_workspace/* ABSENT */.sj)
-            return;
-        if (kind !== engine_workspace/* DIRECTORY */.Md)
-            this.files.add(file);
-        else if (asFolder) {
-            const { srcdir, dir } = this.bases.task;
-            if (extent !== "beyond")
-                this.entered.add(file);
-            // Naming the project itself, as `cd` does, is no claim to read all of it.
-            if (!this.widely || (0,core_files/* isWithin */.UO)(file, srcdir) || (0,core_files/* isWithin */.UO)(file, dir))
-                return;
-            if (extent === "small folders" && !areSmall([file], workspace))
-                return;
-            for (const below of workspace.leavesBelow(file))
-                this.files.add(below);
+    /** The diagnostics that no earlier call has returned. */
+    async diagnostics(always) {
+        if (this.matchers === false && !always)
+            return [];
+        const { checkout, rundir } = this.task;
+        const matchers = Array.isArray(this.matchers) ? this.matchers : [];
+        const inProject = (file) => !/\/(site|dist)-packages\//.test(file) &&
+            (!external_node_path_default().isAbsolute(file) || (0,files/* isWithin */.UO)(checkout, file) || (0,files/* isWithin */.UO)(rundir, file));
+        let markers = [];
+        for (const [name, from] of this.searched) {
+            const file = `${this.dir}/${name}`;
+            const size = (0,files/* statOf */._N)(file)?.size ?? 0;
+            if (size <= from)
+                continue;
+            this.searched.set(name, size);
+            const { scanLog } = await __webpack_require__.e(/* import() */ 7271).then(__webpack_require__.bind(__webpack_require__, 7271));
+            markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
         }
+        for (const { msg } of markers)
+            this.messages.add(msg);
+        return logs_locate(markers, this.task);
     }
-    async withMatches() {
-        for (const { from, pattern, takesFolders } of this.globs) {
-            const matches = await matchFiles(from, pattern, this.workspace);
-            const asFolders = takesFolders && (this.extent !== "small folders" || areSmall(matches, this.workspace));
-            for (const file of matches)
-                this.add(file, asFolders);
-        }
-        return [...this.files];
+    /** Whether a marker says what one of those did. An implementation may have corrected its place. */
+    mayHaveGiven({ msg }) {
+        return this.messages.has(msg);
     }
 }
+
+
+/***/ }),
+
+/***/ 88815:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ NamedFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92127);
+/* harmony import */ var _search_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32144);
+
+
+
 const longestFirst = (a, b) => b.length - a.length;
 /**
  * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
@@ -1778,15 +1856,16 @@ class NamedFiles {
     /** The text as it was last filled in, and its words. The variables in it may lead elsewhere another time. */
     filled = "";
     words = [];
-    /** Those of the last search that only a file list, makefile or script named. */
-    indirect = new Set();
+    folders = [];
+    /** What the wildcards of the last search matched in the run directory. */
+    met = [];
     constructor(text, { task, plan }) {
         this.text = text;
         // Inherited code, and a function's own file, may name what lies beside them.
         const homes = [task.srcdir];
         for (const file of [task.code.location.file, plan.files?.[0]]) {
-            if (file !== undefined && !homes.includes(external_node_path_default().dirname(file)))
-                homes.push(external_node_path_default().dirname(file));
+            if (file !== undefined && !homes.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)))
+                homes.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file));
         }
         const roots = [];
         for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
@@ -1800,49 +1879,22 @@ class NamedFiles {
         const { text, bases } = this;
         if (extent === "beyond" && !text.includes(".."))
             return [];
-        const filled = (0,path_words/* withPlaces */.rd)(text, bases.task);
+        const filled = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withPlaces */ .rd)(text, bases.task);
         if (filled !== this.filled)
-            this.words = [...(0,path_words/* candidates */.Xi)(filled, bases.roots)];
+            this.words = [...(0,_path_words_js__WEBPACK_IMPORTED_MODULE_1__/* .candidates */ .Xi)(filled, bases.roots)];
         this.filled = filled;
-        const search = new Search(bases, workspace, extent);
+        const search = new _search_js__WEBPACK_IMPORTED_MODULE_2__/* .Search */ .vj(bases, workspace, extent);
         const found = search.find(this.words);
-        return extent === "small folders" ? this.follow(found, [...search.entered], workspace) : found;
+        this.met = search.met;
+        this.folders = search.entered;
+        return found;
     }
-    /** Adds the sources that the file lists, makefiles and scripts among them name in turn, less those that they make. */
-    async follow(found, entered, workspace) {
-        const { bases } = this;
-        const own = new Set(await found);
-        const files = new Set(own);
-        const made = new Set();
-        const addMakefile = (dir) => {
-            const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
-            if (makefile !== undefined && !(0,core_files/* isWithin */.UO)(bases.task.dir, makefile))
-                files.add(makefile);
-        };
-        if (this.words.some((word) => /(^|\/)g?make$/.test(word)))
-            entered.forEach(addMakefile);
-        let count = 0;
-        // A set's iteration also visits what is added meanwhile.
-        for (const file of files) {
-            if (!isLead(file) || ++count > MOST_LEADS)
-                continue;
-            const lead = readLead(file);
-            const folders = [external_node_path_default().dirname(file), ...entered];
-            const sourcesIn = async (text) => {
-                const words = [...(0,path_words/* candidates */.Xi)((0,path_words/* withPlaces */.rd)(text, bases.task), bases.roots)].filter(mayNameSource);
-                return (await new Search(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
-            };
-            for (const source of await sourcesIn(lead.text))
-                files.add(source);
-            for (const output of await sourcesIn(lead.made))
-                made.add(output);
-            const dirs = lead.makesIn.flatMap((name) => folders.map((from) => external_node_path_default().resolve(from, name)));
-            for (const dir of new Set(dirs))
-                if (rootOf(bases, dir) !== undefined)
-                    addMakefile(dir);
-        }
-        this.indirect = new Set([...files].filter((file) => !own.has(file) && !made.has(file)));
-        return [...own, ...this.indirect];
+    /** The folders that the script may have entered, as of the last search. */
+    get entered() {
+        return [...this.folders];
+    }
+    get runsMake() {
+        return this.words.some((word) => /(^|\/)g?make$/.test(word));
     }
 }
 
@@ -2096,6 +2148,31 @@ function processIdentity(pid) {
 
 /***/ }),
 
+/***/ 62571:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: { value: resourcesOf },
+/* harmony export */   K: { value: batchOf }
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+
+/** What the nearest `std.ResourceTag`, on the task or on a group around it, asks for. */
+function resourcesOf(node) {
+    const tag = node.tags.findLast(({ type }) => type === "std.ResourceTag");
+    if (!tag)
+        return node.parent ? resourcesOf(node.parent) : { cores: 1 };
+    const [memory, queue, walltime] = [tag.memory, tag.queue, tag.walltime].map((value) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value) || undefined);
+    return { cores: Math.max(1, Math.floor(Number(tag.cores)) || 1), memory, queue, walltime };
+}
+/** Equal for the cells of one sweep. */
+function batchOf({ identity, name, parent }) {
+    return identity === name ? parent?.name : identity.replace(/\{.*\}/s, "");
+}
+
+
+/***/ }),
+
 /***/ 59394:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -2108,6 +2185,200 @@ function environmentOf({ env, variables }) {
 }
 /** The status of a task that ran out of time, as `timeout` from coreutils gives. */
 const TIMED_OUT = 124;
+
+
+/***/ }),
+
+/***/ 32144:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I5: { value: rootOf },
+/* harmony export */   vj: () => (/* binding */ Search),
+/* harmony export */   xo: { value: matchFiles }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83466);
+/** The files on disk that the words of a script could mean. */
+
+
+
+
+const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
+const GLOB = /[*?[{]/;
+/** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
+const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
+/** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
+const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
+/** After a link, `..` is the parent of what that leads to. */
+const TURNS_BACK = /[^./]\/\.\.\//;
+/** A word with none of these is a path as it stands. */
+const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
+/** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
+async function matchFiles(base, pattern, workspace) {
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    let found = [node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(pattern) ? (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) : base];
+    const parts = pattern.split("/").filter(Boolean);
+    for (const [index, part] of parts.entries()) {
+        const rest = parts.slice(index).join("/");
+        if (part.includes("**") || SPANS_FOLDERS.test(rest)) {
+            const isMatch = picomatch(rest, { dot: true });
+            return found.flatMap((dir) => workspace.filesBelow(dir).filter((file) => file !== dir && isMatch(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(dir, file))));
+        }
+        const isMatch = GLOB.test(part) ? picomatch(part, { dot: true }) : undefined;
+        found = found.flatMap((dir) => {
+            const names = isMatch ? workspace.list(dir).filter((name) => name === part || isMatch(name)) : [part];
+            return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+        });
+    }
+    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+}
+/** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
+const SMALL = 500;
+function areSmall(dirs, workspace) {
+    const found = [...dirs];
+    for (const each of found) {
+        if (workspace.kind(each) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            for (const name of workspace.list(each))
+                found.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(each, name));
+        if (found.length > SMALL + dirs.length)
+            return false;
+    }
+    return true;
+}
+function rootOf({ roots }, file) {
+    for (const root of roots)
+        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file))
+            return root;
+    return undefined;
+}
+/** One look at the disk for a script's words. */
+class Search {
+    bases;
+    workspace;
+    extent;
+    entered;
+    files = new Set();
+    globs = [];
+    widely;
+    /** What its wildcards matched in the run directory. */
+    met = [];
+    constructor(bases, workspace, extent, 
+    /** Folders that the script may have entered. */
+    entered = new Set()) {
+        this.bases = bases;
+        this.workspace = workspace;
+        this.extent = extent;
+        this.entered = entered;
+        this.widely = extent === "folders" || extent === "small folders";
+    }
+    find(words) {
+        const relative = [];
+        for (const word of words) {
+            if (word.includes("/"))
+                this.considerPath(word, relative);
+            else
+                relative.push(word);
+        }
+        const folders = [...this.entered];
+        for (const word of relative) {
+            if (!GLOB.test(word)) {
+                for (const home of this.bases.homes)
+                    if (!this.entered.has(home))
+                        this.consider(home, word, false);
+            }
+            // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.
+            if (folders.length > 0 && /\w/.test(word))
+                for (const folder of folders)
+                    this.consider(folder, word, true);
+        }
+        return this.globs.length > 0 ? this.withMatches() : [...this.files];
+    }
+    /** Adds to `relative` what may still be meant from any folder. */
+    considerPath(word, relative) {
+        const { task, homes } = this.bases;
+        const root = rootOf(this.bases, word);
+        if (root !== undefined)
+            this.consider(root, `.${word.slice(root.length)}`, true);
+        else {
+            const below = BELOW_SOMEWHERE.exec(word)?.[1];
+            const linked = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inCheckout */ .YU)(word, task);
+            if (linked !== undefined)
+                this.add(linked, true);
+            if (word[0] !== "/")
+                relative.push(word);
+            if (below !== undefined && below[0] !== "/") {
+                relative.push(below);
+                if (/^\w[\w.-]*(\/|$)/.test(below))
+                    for (const base of new Set([...homes, task.checkout]))
+                        this.consider(base, below, false);
+            }
+        }
+        if (word.startsWith("../"))
+            this.consider(task.dir, word, true);
+    }
+    consider(base, word, asFolder) {
+        if (!SPECIAL.test(word)) {
+            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, word), asFolder);
+            return;
+        }
+        const isPartlyKnown = this.widely && word.indexOf("$") > 0 && word.includes("/");
+        const pattern = isPartlyKnown ? word.replace(UNKNOWN_PART, "*") : word;
+        if (pattern.includes("$"))
+            return;
+        this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, pattern), asFolder);
+        if (TURNS_BACK.test(pattern))
+            this.add((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(`${base}/${pattern}`), asFolder);
+        if (!GLOB.test(pattern))
+            return;
+        const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
+        const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
+        if (!this.counts(from) || this.workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            return;
+        // In the run directory a wildcard also meets tasks that are at work.
+        const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.rundir, from);
+        this.globs.push({ from, pattern: pattern.slice(fixed.length), takesFolders });
+    }
+    counts(file) {
+        const isOurs = rootOf(this.bases, file) !== undefined;
+        return isOurs !== (this.extent === "beyond") && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.dir, file);
+    }
+    add(file, asFolder) {
+        const { workspace, extent } = this;
+        const kind = this.counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
+        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+            return;
+        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+            this.files.add(file);
+        else if (asFolder) {
+            const { srcdir, dir } = this.bases.task;
+            if (extent !== "beyond")
+                this.entered.add(file);
+            // Naming the project itself, as `cd` does, is no claim to read all of it.
+            if (!this.widely || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, srcdir) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, dir))
+                return;
+            if (extent === "small folders" && !areSmall([file], workspace))
+                return;
+            for (const below of workspace.leavesBelow(file))
+                this.files.add(below);
+        }
+    }
+    async withMatches() {
+        for (const { from, pattern, takesFolders } of this.globs) {
+            const matches = await matchFiles(from, pattern, this.workspace);
+            const asFolders = takesFolders && (this.extent !== "small folders" || areSmall(matches, this.workspace));
+            for (const file of matches)
+                this.add(file, asFolders);
+            if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.rundir, from))
+                for (const file of matches)
+                    this.met.push(file);
+        }
+        return [...this.files];
+    }
+}
 
 
 /***/ }),
@@ -2318,6 +2589,7 @@ class Workspace {
     led = new Set();
     /** The paths that were themselves links when they were looked at. */
     links = new Set();
+    derived = new Map();
     detours;
     constructor(places, digests, cache, backlog) {
         this.places = places;
@@ -2333,6 +2605,8 @@ class Workspace {
         if (!this.hasPromises)
             this.forgetDetours();
         this.inside.clear();
+        if (this.derived.size > 0)
+            this.derived.clear();
         this.detours.forgetInside();
         this.promised.set(dir, { entries: byPath });
     }
@@ -2381,6 +2655,14 @@ class Workspace {
         this.detours.forget();
         this.outside.clear();
         this.inside.clear();
+        if (this.derived.size > 0)
+            this.derived.clear();
+    }
+    /** Keeps what was worked out from the files for as long as the answers about them hold. */
+    remember(key, make) {
+        if (!this.derived.has(key))
+            this.derived.set(key, make());
+        return this.derived.get(key);
     }
     /** What the path leads to: absent, a directory, or a file with its digest. */
     file(file) {
@@ -2721,7 +3003,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 68786:
+/***/ 65224:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3099,265 +3381,8 @@ var record = __webpack_require__(91733);
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
-// EXTERNAL MODULE: ./src/core/objects.ts
-var objects = __webpack_require__(77459);
-// EXTERNAL MODULE: ./src/markers/locate.ts
-var locate = __webpack_require__(46789);
-// EXTERNAL MODULE: ./src/engine/path-words.ts
-var path_words = __webpack_require__(92127);
-;// CONCATENATED MODULE: ./src/engine/entered.ts
-/** The directories that a script's text goes into, from which its tools then name their files. */
-
-
-
-const COMMENT = /(?:^|\s)#.*/g;
-const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
-const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
-/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
-function enteredBy(task) {
-    const text = (0,path_words/* withPlaces */.rd)(task.code.text.replace(COMMENT, ""), task);
-    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
-    /** The latest first. A subshell may have left any of them again. */
-    const visited = [task.dir];
-    const entered = new Set([task.dir]);
-    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
-        const name = word.replace(/["']|\\(?= )/g, "");
-        const dir = visited.map((from) => external_node_path_default().resolve(from, name)).find((one) => (0,core_files/* statOf */._N)(one)?.isDirectory());
-        if (dir === undefined)
-            continue;
-        const stays = command === "cd" || command === "pushd";
-        if (stays)
-            visited.unshift(dir);
-        if (!stays || !leaves || goesBack)
-            entered.add(dir);
-    }
-    return [...entered];
-}
-
-;// CONCATENATED MODULE: ./src/engine/logs.ts
-
-
-
-
-
-
-
-
-/** Leaves room for a suffix within the 255 bytes that a file name may have. */
-const NAME_LIMIT = 230;
-const SHORT_NAME = new RegExp(`^[\\w.-]{0,${NAME_LIMIT}}$`);
-function mainLogOf(task) {
-    if (SHORT_NAME.test(task))
-        return `${task}.log`;
-    const name = task.replace(/[/\0]/g, "_");
-    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,record/* sha256 */.sc)(task).slice(0, 16)}` : name}.log`;
-}
-function logs_locate(markers, task) {
-    if (markers.length === 0)
-        return markers;
-    const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-    return (0,locate/* locateMarkers */.u)(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(core_item/* filesOf */.R8) });
-}
-/** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
-class Logs {
-    task;
-    dir;
-    matchers;
-    /** By name, the bytes that have been searched. */
-    searched = new Map();
-    messages = new Set();
-    constructor(task, dir, matchers) {
-        this.task = task;
-        this.dir = dir;
-        this.matchers = matchers;
-    }
-    /** The log's absolute path. The first call for a name empties the file. */
-    open(name = mainLogOf(this.task.name)) {
-        const file = (0,core_files/* resolveIn */.QH)(this.task.dir, name);
-        if (!(0,core_files/* isWithin */.UO)(this.task.dir, file))
-            throw (0,core_problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
-        const relative = file.slice(this.task.dir.length + 1);
-        const real = `${this.dir}/${relative}`;
-        if (!this.searched.has(relative)) {
-            this.searched.set(relative, 0);
-            if (relative.includes("/"))
-                external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
-            // An old log may be a link that leads out of the directory.
-            if (external_node_fs_default().lstatSync(real, core_files/* QUIETLY */.i))
-                external_node_fs_default().unlinkSync(real);
-            external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
-        }
-        return real;
-    }
-    /** Counts a file that the task wrote itself, in its directory, as a log. */
-    adopt(file) {
-        const name = external_node_path_default().relative(this.dir, file);
-        if ((0,core_files/* isWithin */.UO)(this.dir, external_node_path_default().resolve(file)) && !this.searched.has(name))
-            this.searched.set(name, 0);
-    }
-    /** The names of those that exist, the main one first. */
-    names() {
-        const main = mainLogOf(this.task.name);
-        const present = [];
-        for (const name of this.searched.keys()) {
-            if ((0,core_files/* statOf */._N)(`${this.dir}/${name}`)?.isFile())
-                present[name === main ? "unshift" : "push"](name);
-        }
-        return present;
-    }
-    /** The diagnostics that no earlier call has returned. */
-    async diagnostics(always) {
-        if (this.matchers === false && !always)
-            return [];
-        const { checkout, rundir } = this.task;
-        const matchers = Array.isArray(this.matchers) ? this.matchers : [];
-        const inProject = (file) => !/\/(site|dist)-packages\//.test(file) &&
-            (!external_node_path_default().isAbsolute(file) || (0,core_files/* isWithin */.UO)(checkout, file) || (0,core_files/* isWithin */.UO)(rundir, file));
-        let markers = [];
-        for (const [name, from] of this.searched) {
-            const file = `${this.dir}/${name}`;
-            const size = (0,core_files/* statOf */._N)(file)?.size ?? 0;
-            if (size <= from)
-                continue;
-            this.searched.set(name, size);
-            const { scanLog } = await __webpack_require__.e(/* import() */ 7271).then(__webpack_require__.bind(__webpack_require__, 7271));
-            markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
-        }
-        for (const { msg } of markers)
-            this.messages.add(msg);
-        return logs_locate(markers, this.task);
-    }
-    /** Whether a marker says what one of those did. An implementation may have corrected its place. */
-    mayHaveGiven({ msg }) {
-        return this.messages.has(msg);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/engine/resources.ts
-
-/** What the nearest `std.ResourceTag`, on the task or on a group around it, asks for. */
-function resourcesOf(node) {
-    const tag = node.tags.findLast(({ type }) => type === "std.ResourceTag");
-    if (!tag)
-        return node.parent ? resourcesOf(node.parent) : { cores: 1 };
-    const [memory, queue, walltime] = [tag.memory, tag.queue, tag.walltime].map((value) => (0,json/* asText */.e1)(value) || undefined);
-    return { cores: Math.max(1, Math.floor(Number(tag.cores)) || 1), memory, queue, walltime };
-}
-/** Equal for the cells of one sweep. */
-function batchOf({ identity, name, parent }) {
-    return identity === name ? parent?.name : identity.replace(/\{.*\}/s, "");
-}
-
-// EXTERNAL MODULE: ./src/engine/runner.ts
-var runner = __webpack_require__(59394);
-;// CONCATENATED MODULE: ./src/engine/attempt.ts
-
-
-
-
-
-
-/** The longest wait that a timer can hold. */
-const LONGEST_MS = 2 ** 31 - 1;
-function errorMarkers(error, at) {
-    return (0,core_problem/* problemsOf */.GW)(error).map(({ severity, message, location }) => (0,marker/* newMarker */.XS)(severity, message, location ?? at.location));
-}
-/** A signal that follows `outer`, and is also aborted after the given seconds. */
-function withDeadline(outer, seconds) {
-    if (!seconds)
-        return { signal: outer, end: () => { } };
-    const controller = new AbortController();
-    const abort = () => controller.abort();
-    const timer = setTimeout(abort, Math.min(seconds * 1000, LONGEST_MS));
-    if (outer.aborted)
-        abort();
-    outer.addEventListener("abort", abort);
-    return {
-        signal: controller.signal,
-        end() {
-            clearTimeout(timer);
-            outer.removeEventListener("abort", abort);
-        },
-    };
-}
-/** Calls task code once, with all that it may use. It never throws: an error becomes a failure with markers. */
-async function attempt(run, setting, work) {
-    const { node, info, task, trace } = setting;
-    const timeout = node.kind === "leaf" ? node.timeout : undefined;
-    // Time spent waiting in a cluster's queue does not count, so there the runner keeps the clock.
-    const queued = run.runner.capacity !== undefined;
-    const { signal, end } = withDeadline(setting.signal, queued ? undefined : timeout);
-    const logs = new Logs(task, setting.logDir ?? task.dir, node.kind === "leaf" ? node.matchers : true);
-    const resources = resourcesOf(node);
-    let scratch;
-    let borrowed = 0;
-    async function exec(command) {
-        const { argv, cwd = task.dir, env = task.env, variables = {}, log, errorLog, stdin } = command;
-        const stdout = logs.open(log);
-        const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
-        const job = { task: task.name, argv, cwd, env, variables, stdout, stderr, stdin, resources, signal };
-        if (queued)
-            Object.assign(job, { batch: batchOf(node), timeout });
-        return trace ? trace.run(job, run.runner) : run.runner.run(job);
-    }
-    function borrow(wanted) {
-        let cores = queued ? 0 : run.slots.takeIdle(wanted);
-        borrowed += cores;
-        return {
-            cores,
-            release() {
-                const returned = Math.min(cores, borrowed);
-                [cores, borrowed] = [0, borrowed - returned];
-                run.slots.give(returned);
-            },
-        };
-    }
-    const context = (0,objects/* extended */.u)(task, {
-        memento: setting.memento,
-        changed: setting.changed,
-        cores: setting.cores,
-        isolated: queued || trace !== undefined,
-        signal,
-        exec,
-        borrow,
-        log: (name) => logs.open(name),
-        adoptLog: (file) => logs.adopt(file),
-        diagnostics: (options) => logs.diagnostics(options?.always === true),
-        scratch: () => (scratch ??= run.scratch.take()),
-        say: (text) => run.emit({ type: "message", task: info, text }),
-    });
-    const failure = (error) => ({ status: 1, markers: errorMarkers(error, node) });
-    let result = await (async () => work(context))().catch(failure);
-    const ended = setting.signal.aborted ? "cancelled" : signal.aborted ? "timeout" : undefined;
-    end();
-    run.slots.give(borrowed);
-    borrowed = 0;
-    if (scratch !== undefined)
-        run.scratch.give(scratch);
-    run.workspace.forget();
-    // Whatever a stopped task says of itself, its work is not whole, and its complaints are about being stopped.
-    if (ended === "cancelled")
-        return { status: result.status || 1, markers: [], logs: logs.names(), ended };
-    if (ended) {
-        // What its tools had reported by then is often why it hung.
-        const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
-        const timedOut = (0,marker/* newMarker */.XS)("error", `timed out after ${timeout} s`, node.location);
-        result = { status: runner/* TIMED_OUT */.V, markers: [...found, timedOut] };
-    }
-    let markers = logs_locate(result.markers ?? [], task);
-    try {
-        markers = logs_locate([...(await logs.diagnostics(false)), ...markers], task);
-    }
-    catch (error) {
-        result = { status: result.status || 1 };
-        markers.push(...errorMarkers(error, node));
-    }
-    if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
-        markers.push((0,marker/* newMarker */.XS)("error", `failed with exit status ${result.status}`));
-    }
-    return (0,objects/* extended */.u)(result, { markers, logs: logs.names(), ended });
-}
-
+// EXTERNAL MODULE: ./src/engine/attempt.ts
+var attempt = __webpack_require__(29991);
 // EXTERNAL MODULE: ./src/cache/result.ts
 var cache_result = __webpack_require__(18141);
 ;// CONCATENATED MODULE: ./src/engine/made.ts
@@ -3436,6 +3461,8 @@ async function readProductDigest(run, product) {
 
 // EXTERNAL MODULE: ./src/cache/restore.ts
 var restore = __webpack_require__(77427);
+// EXTERNAL MODULE: ./src/engine/logs.ts + 1 modules
+var engine_logs = __webpack_require__(93972);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
@@ -3805,7 +3832,7 @@ function readsIn({ places }, { observed }) {
 
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 const MAIN_LOG = ".log";
-const nameOf = (node, log) => (log.path === MAIN_LOG ? mainLogOf(node.name) : log.path);
+const nameOf = (node, log) => (log.path === MAIN_LOG ? (0,engine_logs/* mainLogOf */.nE)(node.name) : log.path);
 /** A result's logs under the names that they have in this task's directory. */
 function logsOf(node, result) {
     return result.logs.map((log) => ({ ...log, path: nameOf(node, log) }));
@@ -4148,6 +4175,8 @@ function reportOfBody(whole, states) {
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var verdict = __webpack_require__(79478);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/engine/dataflow.ts
 
 
@@ -4248,9 +4277,53 @@ function bind(run, { node, arriving }, memento) {
     return { binding, task: boundTask(run, node, code, binding.params, inputs) };
 }
 
-// EXTERNAL MODULE: ./src/engine/named.ts + 1 modules
-var named = __webpack_require__(51723);
+;// CONCATENATED MODULE: ./src/engine/leftovers.ts
+/** The directories of cells that a sweep once had, which a gatherer's wildcard finds beside the present ones. */
+
+
+
+
+const withoutPositions = (name) => name.replace(/_\d+(?=$|[_.])/g, "");
+function leftoversAmong({ identities, rundir, workspace }, matches) {
+    // A name may hold digits of its own, so each sweep is also known by what stands before its first value.
+    const sweeps = new Map();
+    for (const [name, identity] of identities) {
+        const stem = withoutPositions(name);
+        sweeps.set(stem, (sweeps.get(stem) ?? new Set()).add(`${identity.split("{", 1)[0]}_`));
+    }
+    const found = new Set();
+    for (const match of matches) {
+        for (let dir = match; dir !== rundir && (0,core_files/* isWithin */.UO)(rundir, dir); dir = external_node_path_default().dirname(dir)) {
+            const name = external_node_path_default().basename(dir);
+            if (identities.has(name))
+                break;
+            const starts = [...(sweeps.get(withoutPositions(name)) ?? [])];
+            if (starts.some((start) => name.startsWith(start)) && workspace.kind(dir) === engine_workspace/* DIRECTORY */.Md)
+                found.add(dir);
+        }
+    }
+    return [...found];
+}
+const warned = new WeakSet();
+/** Warns of those among a wildcard's matches, and gives their files, so that a clean run never takes such a result. */
+function leftoverFiles(run, node, matches) {
+    const dirs = matches.length > 0 ? leftoversAmong(run, matches) : [];
+    if (dirs.length > 0 && !warned.has(node)) {
+        warned.add(node);
+        const names = listChanges(dirs.map((dir) => external_node_path_default().basename(dir)));
+        const message = `a wildcard of ${node.name} also finds ${names}, left in the run directory by an earlier sweep. Use --clean, or take the files from its inputs`;
+        run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
+    }
+    return dirs.flatMap((dir) => run.workspace.leavesBelow(dir));
+}
+
+// EXTERNAL MODULE: ./src/engine/named.ts
+var engine_named = __webpack_require__(88815);
+// EXTERNAL MODULE: ./src/engine/search.ts
+var engine_search = __webpack_require__(32144);
 ;// CONCATENATED MODULE: ./src/engine/fingerprint.ts
+
+
 
 
 
@@ -4370,14 +4443,18 @@ function filesNamedBy(run, subject, extent = subject.policy.cached ? "folders" :
     const { task, plan, policy } = subject;
     if (plan.text === undefined || policy.tracing === "required")
         return [];
-    subject.named ??= new named/* NamedFiles */.t(scriptText(plan.text, task.params), subject);
-    return subject.named.find(run.workspace, extent);
+    subject.named ??= new engine_named/* NamedFiles */.t(scriptText(plan.text, task.params), subject);
+    const { named, ready } = subject;
+    const found = named.find(run.workspace, extent);
+    if (!(found instanceof Promise))
+        return found;
+    return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready.node, named.met)])]);
 }
 /** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
 async function filesDeclaredBy(run, { task, cache }, pattern) {
-    const own = await (0,named/* matchFiles */.x)(task.srcdir, pattern, run.workspace);
+    const own = await (0,engine_search/* matchFiles */.xo)(task.srcdir, pattern, run.workspace);
     const { dir = task.srcdir } = cache;
-    return dir === task.srcdir ? own : [...own, ...(await (0,named/* matchFiles */.x)(dir, pattern, run.workspace))];
+    return dir === task.srcdir ? own : [...own, ...(await (0,engine_search/* matchFiles */.xo)(dir, pattern, run.workspace))];
 }
 /** Where and under which name the task runs, so far as it can tell. */
 function addSurroundings(run, parts, { ready, task, plan, policy }) {
@@ -4598,7 +4675,7 @@ async function followCell(run, node) {
             (0,cache_tree/* removeTree */.dM)(from);
         return;
     }
-    const [oldLog, newLog] = [mainLogOf(own.name), mainLogOf(node.name)];
+    const [oldLog, newLog] = [(0,engine_logs/* mainLogOf */.nE)(own.name), (0,engine_logs/* mainLogOf */.nE)(node.name)];
     if (run.dryRun)
         run.workspace.promise(node.dir, await (0,cache_tree/* readTree */.Zc)(from, [], run.workspace));
     else {
@@ -4636,6 +4713,274 @@ function takeOver(run, { ready: { node }, plan }, { key, parts }) {
     note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
 }
 
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+;// CONCATENATED MODULE: ./src/engine/leads.ts
+/** File lists, makefiles and scripts, which lead a script that names them to further sources. */
+
+
+const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
+const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.mk$/i;
+const LIST = /\.(?:f|vc|flist|list)$/i;
+const LEAD = new RegExp(`${MAKEFILE.source}|${LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys)$`, "i");
+/** They name what they make too, which is seldom one of these. */
+const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
+const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
+const LARGEST = 1 << 20;
+const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
+const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
+const NESTING = 3;
+const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
+const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
+/** To the end of the line, unless a quote comes before it. */
+const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
+const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
+const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
+const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
+const COPY = /(?<![\w./-])(?:cp|mv) (?![^\n;]*-(?:\w*t |-target))[^\n;|&<>]{1,300} ([^\s;|&<>()]+)[ \t]*(?=$|[;&])/gm;
+const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
+const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
+const isLead = (file) => LEAD.test(file);
+const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
+const mayNameSource = (word) => isSource(word) || ANY_FILE.test(word);
+function read(file) {
+    try {
+        const stats = (0,core_files/* statOf */._N)(file);
+        return stats?.isFile() && stats.size <= LARGEST ? (0,core_text/* readText */.y)(file) : "";
+    }
+    catch {
+        return "";
+    }
+}
+function expanded(written) {
+    let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
+    const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
+    const filled = (_, ...groups) => {
+        const name = groups.slice(0, 3).find(Boolean);
+        return values.get(name) ?? `\${${name}}`;
+    };
+    for (let round = 0; round < NESTING && text.length <= LARGEST; round++)
+        text = text.replace(REFERENCE, filled);
+    return text.replace(PREFIXED, (_, prefix, names) => names.replace(/\S+/g, (name) => prefix + name));
+}
+function readLead(file) {
+    const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
+    const made = [
+        ...text.matchAll(OUTPUT),
+        ...text.matchAll(COPY),
+        ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : []),
+    ];
+    return {
+        text,
+        made: made.map(([, names]) => names).join("\n"),
+        makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/path-words.ts
+var path_words = __webpack_require__(92127);
+;// CONCATENATED MODULE: ./src/engine/follow.ts
+/** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
+
+
+
+
+
+
+const MOST_LEADS = 100;
+/** No task's directory has a name that starts with a dot. */
+const ANY_TASK = ".task";
+/** The cells of a sweep share one search, which is therefore made as if for another task beside them. */
+function sourcesIn(text, folders, { task, homes, roots }, workspace) {
+    const filled = (0,path_words/* withPlaces */.rd)(text, task);
+    const dir = external_node_path_default().join(external_node_path_default().dirname(task.dir), ANY_TASK);
+    const byText = workspace.remember(JSON.stringify([dir, folders, homes]), () => new Map());
+    const search = async () => {
+        const bases = { task: { ...task, dir }, homes, roots: roots.filter((root) => root !== task.dir) };
+        const words = [...(0,path_words/* candidates */.Xi)(filled, bases.roots)].filter(mayNameSource);
+        return (await new engine_search/* Search */.vj(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
+    };
+    const found = byText.get(filled) ?? search();
+    byText.set(filled, found);
+    return found;
+}
+/** Each further source with the file that names it, less what those files say that they make. */
+async function followLeads(own, { bases, entered, runsMake }, workspace) {
+    const sources = new Map();
+    const leads = new Set(own.filter(isLead));
+    const made = [];
+    const add = (file, lead) => {
+        if (sources.has(file) || (0,core_files/* isWithin */.UO)(bases.task.dir, file))
+            return;
+        sources.set(file, lead);
+        if (leads.size < MOST_LEADS && isLead(file))
+            leads.add(file);
+    };
+    const addMakefile = (dir) => {
+        const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
+        if (makefile !== undefined)
+            add(makefile, makefile);
+    };
+    if (runsMake)
+        entered.forEach(addMakefile);
+    let count = 0;
+    // A set's iteration also visits what is added meanwhile.
+    for (const file of leads) {
+        if (++count > MOST_LEADS)
+            break;
+        const lead = workspace.remember(file, () => readLead(file));
+        const folders = [external_node_path_default().dirname(file), ...entered];
+        for (const source of await sourcesIn(lead.text, folders, bases, workspace))
+            add(source, file);
+        made.push(await sourcesIn(lead.made, folders, bases, workspace));
+        const dirs = lead.makesIn.flatMap((name) => folders.map((from) => external_node_path_default().resolve(from, name)));
+        for (const dir of new Set(dirs))
+            if ((0,engine_search/* rootOf */.I5)(bases, dir) !== undefined)
+                addMakefile(dir);
+    }
+    for (const file of [own, ...made].flat())
+        sources.delete(file);
+    return sources;
+}
+
+// EXTERNAL MODULE: ./src/core/git.ts
+var git = __webpack_require__(17167);
+;// CONCATENATED MODULE: ./src/engine/volatile.ts
+/**
+ * A makefile or script also names what it generates. Such a file is volatile when it comes out differently from the same
+ * inputs, as one with a date does. While it is as a task left it, its content is no reason to run again.
+ */
+
+
+
+const marks = new WeakMap();
+const listings = new WeakMap();
+function marksIn(run) {
+    let byFile = marks.get(run);
+    if (byFile)
+        return byFile;
+    byFile = new Map();
+    marks.set(run, byFile);
+    for (const [, entry] of run.journal.all()) {
+        if (entry.kind !== "bookkeeping")
+            for (const mark of entry.indirect?.volatile ?? [])
+                noteVolatile(run, mark);
+    }
+    return byFile;
+}
+function noteVolatile(run, mark) {
+    if (!isVolatile(run, mark, false))
+        marksIn(run).set(mark.file, [...(marksIn(run).get(mark.file) ?? []), mark]);
+}
+/** A task that only reads it must share the writer's makefile or script, and so the inputs that it is made from. */
+function isVolatile(run, { file, lead, state }, isWriter) {
+    const known = marksIn(run).get(file);
+    return known?.some((mark) => mark.state === state && (isWriter || mark.lead === lead)) === true;
+}
+/** A source that a person saves during two runs in a row seems volatile too, but is known to git. */
+async function isTracked(run, file) {
+    const { dir, base } = external_node_path_default().parse((0,core_files/* realPathOf */.dN)(file));
+    const byDir = listings.get(run) ?? new Map();
+    const listing = byDir.get(dir) ?? (0,git/* git */.$)(dir, "ls-files", "-z");
+    listings.set(run, byDir.set(dir, listing));
+    return `\0${await listing}`.includes(`\0${base}\0`);
+}
+
+;// CONCATENATED MODULE: ./src/engine/indirect.ts
+/**
+ * The sources that a script which is not cached reaches through a file list, makefile or script. They may be thousands
+ * for each cell of a sweep, so the journal holds one digest of them.
+ */
+
+
+
+
+
+
+
+
+
+const UNNAMED_CHANGE = "its file lists or scripts lead to other sources than were recorded";
+async function sourcesOf(run, subject) {
+    const own = subject.policy.cached ? [] : await filesNamedBy(run, subject);
+    if (subject.policy.cached || !subject.named)
+        return [];
+    const sources = [];
+    for (const [file, lead] of await followLeads(own, subject.named, run.workspace)) {
+        const { state, mtime } = run.workspace.glance(file) ?? (await run.workspace.file(file));
+        sources.push({ file, lead, state, mtime });
+    }
+    return sources;
+}
+async function indirectFiles(run, subject) {
+    return (await sourcesOf(run, subject)).map(({ file }) => file);
+}
+/** A volatile file need only be there. `written` holds those that the task itself writes. */
+function indirect_digestOf(run, sources, written) {
+    const states = sources.map((one) => `${one.file}\0${isVolatile(run, one, written.has(one.file)) ? "" : one.state}`);
+    return states.length === 0 ? "" : (0,record/* sha256 */.sc)(states.join("\0"));
+}
+/** How they differ from those of the last run. Only their times tell which it was. */
+async function indirectChanges(run, subject, last, before) {
+    const sources = await sourcesOf(run, subject);
+    const written = new Map(before?.written);
+    if (indirect_digestOf(run, sources, written) === (before?.digest ?? ""))
+        return [];
+    const show = (file) => run.places.show(file);
+    if (before?.digest === UNSTEADY && written.size > 0)
+        return [...written.keys()].map((file) => fileChange(show(file), UNSTEADY, ""));
+    const names = sources
+        .filter((source) => !isVolatile(run, source, written.has(source.file)) && written.get(source.file) !== source.state)
+        .map(({ file }) => ({ file, time: (0,core_files/* statOf */._N)(file)?.ctimeMs ?? 0 }))
+        .filter(({ time }) => time > last.created - core_files/* TICK_MS */.b9)
+        .sort((a, b) => b.time - a.time)
+        .map(({ file }) => show(file));
+    return [names.length === 0 ? UNNAMED_CHANGE : `${names.length > 1 ? "one of " : ""}${listChanges(names)} changed`];
+}
+/** A need that is not cached differs each time that it runs, which says nothing of what it made. */
+function ownParts({ parts }) {
+    return JSON.stringify(Object.entries(parts).filter(([label]) => !label.startsWith(LABELS.need)));
+}
+/** For a task that is about to run. The function gives what the journal is to hold once it has. */
+async function watchIndirect(run, subject, print, before) {
+    const earlier = new Map((await sourcesOf(run, subject)).map((source) => [source.file, source]));
+    const started = Date.now() - core_files/* TICK_MS */.b9;
+    const lastWritten = new Map(before?.written);
+    const isWritten = ({ file, state, mtime }) => earlier.get(file)?.state !== state || earlier.get(file)?.mtime !== mtime;
+    /** One that only a wildcard finds may as well be a person's new source. */
+    const isCreated = ({ file, lead }) => !earlier.has(file) &&
+        Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started &&
+        run.workspace.remember(lead, () => readLead(lead)).text.includes(external_node_path_default().basename(file));
+    return async () => {
+        const now = await sourcesOf(run, subject);
+        if (now.length + earlier.size === 0)
+            return undefined;
+        const written = new Map(now.filter(isWritten).map(({ file, state }) => [file, state]));
+        const unwritten = now.filter(({ file }) => !written.has(file));
+        const inputs = (0,record/* sha256 */.sc)(ownParts(print) + indirect_digestOf(run, unwritten, written));
+        const present = new Set(now.map(({ file }) => file));
+        let isSteady = [...earlier.keys()].every((file) => present.has(file));
+        for (const source of now.filter(({ file }) => written.has(file))) {
+            const [then, last] = [earlier.get(source.file), lastWritten.get(source.file)];
+            const varies = last !== undefined && last !== source.state && before?.inputs === inputs;
+            const seemsVolatile = varies || (then !== undefined && isVolatile(run, then, last !== undefined));
+            if (seemsVolatile && !(await isTracked(run, source.file)))
+                noteVolatile(run, source);
+            // The task may have read either content, unless it is the one that writes it.
+            else
+                isSteady &&= last === source.state || isCreated(source);
+        }
+        const volatile = now.filter((source) => isVolatile(run, source, false));
+        return {
+            digest: isSteady ? indirect_digestOf(run, now, written) : UNSTEADY,
+            inputs,
+            written: [...written],
+            volatile: volatile.map(({ file, lead, state }) => ({ file, lead, state })),
+        };
+    };
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/engine/outputs.ts
@@ -4661,7 +5006,7 @@ function readerOf({ workspace: { places, digests } }, sources) {
 }
 /** A task's directory and logs as a result holds them. Throws when they cannot be read. */
 async function readFiles({ node, dir, logs }, reader) {
-    const main = mainLogOf(node.name);
+    const main = (0,engine_logs/* mainLogOf */.nE)(node.name);
     const entries = (await (0,cache_tree/* readEntries */.$2)(dir, logs, reader)).filter((entry) => entry.kind === "file");
     const stored = entries.map(({ path: name }) => name);
     return {
@@ -4752,13 +5097,8 @@ async function watchedFiles(run, finished, items) {
     const rewritten = new Set(finished.before?.touched);
     const doubted = new Set(finished.touched.filter((file) => !rewritten.has(file)));
     const isSteady = ({ path: file, state }) => after.get(file) === state && !doubted.has(file);
-    // A makefile also names what it generates, perhaps with a date in it.
-    const indirect = new Set([...(subject.named?.indirect ?? [])].map((file) => run.places.toPortable(file)));
-    const isGenerated = (file) => indirect.has(file) && rewritten.has(file);
-    const kept = named
-        .filter(({ path: file }) => !isGenerated(file))
-        .map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
-    return [...kept, ...now.filter(({ path: file }) => !before.has(file) || isGenerated(file))];
+    const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
+    return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run, finished, items, touches) {
@@ -4875,6 +5215,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
             shareable: false,
             dir,
             touched,
+            indirect: finished.indirect,
         });
     }
     if (storable && run.useCache)
@@ -4930,6 +5271,7 @@ function guardAgainstRemoval(run, { ready, policy }) {
 
 
 
+
 const CHANGES_COUNTED = 100;
 /** A leaf that is settled by an earlier result. */
 function reused(node, result, home, places, state, reason) {
@@ -4973,12 +5315,15 @@ function stillStands(run, result) {
         return true;
     return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
-/** For a task that is not cached: the files that its text names now, and that were not there when it last ran. */
-async function newlyNamed(run, subject, last) {
+/** For a task that is not cached: the files that its text newly names, or else what has changed behind those it names. */
+async function namedChanges(run, subject, last, indirect) {
     if (subject.policy.cached)
         return [];
     const known = new Set(last.observed.map((seen) => seen.path));
-    return (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+    const added = (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+    if (added.length > 0)
+        return added.map((file) => `${run.places.show(file)} is new`);
+    return indirectChanges(run, subject, last, indirect);
 }
 /** The result that the task's directory already holds, if it is the right one. */
 async function findFresh(run, subject, key) {
@@ -4993,7 +5338,7 @@ async function findFresh(run, subject, key) {
     const isThere = policy.cached
         ? await holdsResult(run, node, result)
         : (0,core_files/* statOf */._N)(evidence) || run.workspace.isPromised(node.dir);
-    if (!isThere || (!policy.cached && (await newlyNamed(run, subject, result)).length > 0))
+    if (!isThere || (!policy.cached && (await namedChanges(run, subject, result, entry.indirect)).length > 0))
         return undefined;
     if (entry.shareable && run.useCache && !run.dryRun)
         run.cache.touch(result);
@@ -5078,8 +5423,11 @@ async function whyItRuns(run, subject, print, last) {
     if (last && last.key !== print.key)
         return explainParts(last.parts, print.parts);
     const changes = last ? await staleObservations(run, last, CHANGES_COUNTED) : [];
-    for (const file of last ? await newlyNamed(run, subject, last) : [])
-        changes.push(`${run.places.show(file)} is new`);
+    const indirect = entry?.kind === "work" ? entry.indirect : undefined;
+    const named = last ? await namedChanges(run, subject, last, indirect) : [];
+    for (const change of named)
+        if (change !== UNNAMED_CHANGE || changes.length === 0)
+            changes.push(change);
     if (changes.length > 0)
         return listChanges(changes);
     if (entry?.kind === "void")
@@ -5104,7 +5452,6 @@ async function whyItRuns(run, subject, print, last) {
 
 
 
-const isClean = ({ status, items = [] }) => status === 0 && (0,verdict/* verdictsOf */.W5)(items).every(({ passed }) => passed);
 function isTraced(run, { policy, plan }) {
     return policy.tracing !== "off" || (run.audit && policy.cached && plan.caching === "script");
 }
@@ -5121,10 +5468,10 @@ async function prepare(run, { subject, last }, isRetry) {
         external_node_fs_default().mkdirSync(node.dir, { recursive: true });
     return memento;
 }
-async function differsFrom(run, last, { subject, print }) {
+async function differsFrom(run, last, { subject, print, lastIndirect }) {
     if (last.key !== print.key || (await staleObservations(run, last, 1)).length > 0)
         return true;
-    return (await newlyNamed(run, subject, last)).length > 0;
+    return (await namedChanges(run, subject, last, lastIndirect)).length > 0;
 }
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
 async function watchNamed(run, subject) {
@@ -5135,7 +5482,7 @@ async function watchNamed(run, subject) {
         touched: () => files.filter((file, at) => (0,core_files/* statOf */._N)(file)?.mtimeMs !== times[at]).map((file) => run.places.toPortable(file)),
     };
 }
-async function tryOnce(run, execution, isRetry, trace) {
+async function tryOnce(run, execution, { isRetry, mayRetry }, trace) {
     const { subject, last, cores } = execution;
     const { node, info, signal } = subject.ready;
     const hadDirectory = last !== undefined && (0,core_files/* statOf */._N)(node.dir) !== undefined;
@@ -5144,11 +5491,12 @@ async function tryOnce(run, execution, isRetry, trace) {
     const isFirst = !last || !(subject.policy.cached ? resumed : hadDirectory);
     const changed = (isFirst && subject.ready.needs.length > 0) || (last !== undefined && (await differsFrom(run, last, execution)));
     const watch = subject.policy.cached ? undefined : await watchNamed(run, subject);
+    const finishIndirect = watch && (await watchIndirect(run, subject, execution.print, execution.lastIndirect));
     // File times have fractions of a millisecond, and this clock has none.
     const started = Date.now() + 1;
     const begun = run.clock();
-    const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace };
-    const result = await attempt(run, setting, subject.plan.run);
+    const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, mayRetry };
+    const result = await (0,attempt/* attempt */.CD)(run, setting, subject.plan.run);
     const duration = run.clock() - begun;
     // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
     const beyond = (await filesNamedBy(run, subject, "beyond")).filter((file) => !(Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started - core_files/* TICK_MS */.b9));
@@ -5160,20 +5508,21 @@ async function tryOnce(run, execution, isRetry, trace) {
         result,
         named,
         touched,
+        indirect: finishIndirect && (await finishIndirect()),
         resumed,
         started,
         duration,
         trace: trace && (await trace.finish()),
     });
 }
-async function tryTraced(run, execution, isRetry) {
+async function tryTraced(run, execution, turn) {
     const { traceSession } = await __webpack_require__.e(/* import() */ 309).then(__webpack_require__.bind(__webpack_require__, 10309));
-    const finished = await tryOnce(run, execution, isRetry, await traceSession(run, execution.subject));
+    const finished = await tryOnce(run, execution, turn, await traceSession(run, execution.subject));
     const { result, trace } = finished;
-    if (isClean(result) || result.ended || !trace || trace.complete || !trace.hindered)
+    if ((0,attempt/* isClean */.AG)(result) || result.ended || !trace || trace.complete || !trace.hindered)
         return finished;
     if (trace.hindered === "repeatable")
-        return { ...(await tryOnce(run, execution, true)), trace };
+        return { ...(await tryOnce(run, execution, { ...turn, isRetry: true })), trace };
     const advice = `Tracing may have caused this failure: ${trace.why}. Give the task 'cache: false' to run it untraced.`;
     result.markers.push({ severity: "warning", msg: advice, loc: null });
     return finished;
@@ -5195,13 +5544,14 @@ async function execute(run, execution) {
     let finished;
     for (;;) {
         run.emit({ type: "task-started", task: info, reason, attempt: ++attempts });
+        const turn = { isRetry: attempts > 1, mayRetry: () => attempts <= node.retries && mayStart() };
         try {
-            finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, attempts > 1);
+            finished = await (isTraced(run, execution.subject) ? tryTraced : tryOnce)(run, execution, turn);
         }
         finally {
             checkRemoval();
         }
-        if (isClean(finished.result) || attempts > node.retries || !mayStart())
+        if ((0,attempt/* isClean */.AG)(finished.result) || !turn.mayRetry())
             break;
         reason = `try ${attempts} ${whyFailed(finished.result)}`;
         const [log] = finished.result.logs;
@@ -5230,14 +5580,18 @@ async function execute(run, execution) {
     };
     if (result.status !== 0) {
         try {
-            run.journal.set(node.name, { kind: "void", why: `its last run ${whyFailed(result)}` });
+            run.journal.set(node.name, {
+                kind: "void",
+                why: `its last run ${whyFailed(result)}`,
+                indirect: finished.indirect,
+            });
         }
         catch {
             // The entry is void already, and the task's own failure says more than this one.
         }
         return { report: { ...report, duration: run.clock() - start }, items };
     }
-    const kept = await keepOutputs(run, finished, items, { clean: isClean(result), flaky: attempts > 1 });
+    const kept = await keepOutputs(run, finished, items, { clean: (0,attempt/* isClean */.AG)(result), flaky: attempts > 1 });
     Object.assign(report, kept.report, { duration: run.clock() - start });
     return { report, items, stamp: kept.product.stamp, product: kept.product };
 }
@@ -5273,7 +5627,10 @@ function policyOf(node, plan, { mode }, traceScripts) {
     return uncached("it is a script with no cache key", "cache: auto");
 }
 
+// EXTERNAL MODULE: ./src/engine/resources.ts
+var resources = __webpack_require__(62571);
 ;// CONCATENATED MODULE: ./src/engine/work.ts
+
 
 
 
@@ -5346,7 +5703,7 @@ async function work_confirm(run, { ready, task }, code, found) {
             logDir,
         };
         let stands = false;
-        const { status, markers, logs, ended } = await attempt(run, setting, async (context) => {
+        const { status, markers, logs, ended } = await (0,attempt/* attempt */.CD)(run, setting, async (context) => {
             stands = await run.implementations.isUpToDate(context);
             return { status: 0 };
         });
@@ -5422,14 +5779,16 @@ async function settleWork(run, ready, work) {
         return settleWork(run, ready, work);
     if (run.workspace.hasPromises) {
         // A script may name the files of a task that it does not need.
-        if (!(await fetchHolders(run, [...print.files.keys(), ...(await filesNamedBy(run, subject))])))
+        const named = [...(await filesNamedBy(run, subject)), ...(await indirectFiles(run, subject))];
+        if (!(await fetchHolders(run, [...print.files.keys(), ...named])))
             return LOST;
     }
-    const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);
+    const cores = run.runner.capacity ? 1 : Math.min((0,resources/* resourcesOf */.F)(node).cores, run.slots.size);
     return withSlots(run, ready, cores, async () => {
         const entry = run.journal.get(node.name);
         const before = entry?.kind === "work" ? entry : undefined;
-        const settled = await execute(run, { subject, print, last, before, reason: why, cores });
+        const lastIndirect = entry?.kind === "bookkeeping" ? undefined : entry?.indirect;
+        const settled = await execute(run, { subject, print, last, before, lastIndirect, reason: why, cores });
         const hasFailed = () => settled.report?.state === "failed" || (0,verdict/* verdictsOf */.W5)(settled.items ?? []).some(({ passed }) => !passed);
         if (run.force && policy.cached && run.useCache && hasFailed())
             await retire(run, node, print.key);
@@ -5503,11 +5862,11 @@ async function settleBookkeeping(run, ready, code) {
         result = given instanceof Promise ? await given : given;
     }
     catch (error) {
-        result = { status: 1, markers: errorMarkers(error, node) };
+        result = { status: 1, markers: (0,attempt/* errorMarkers */.iS)(error, node) };
     }
     const { status, message } = result;
     const items = ownItems(node.name, result.items ?? []);
-    const markers = logs_locate(result.markers ?? [], task);
+    const markers = (0,engine_logs/* locate */.x5)(result.markers ?? [], task);
     if (status !== 0) {
         if (looksUpstream && run.dryRun)
             return { report: NOT_RESTORED };
@@ -5607,7 +5966,7 @@ async function settleLeaf(run, ready) {
     }
     catch (error) {
         settled = {
-            report: { state: "failed", status: 1, reason: "it could not be started", markers: errorMarkers(error, node) },
+            report: { state: "failed", status: 1, reason: "it could not be started", markers: (0,attempt/* errorMarkers */.iS)(error, node) },
         };
     }
     judge(node, settled);
@@ -5646,7 +6005,7 @@ async function callOnError(run, { node, code, signal, roster }, whole, body) {
     external_node_fs_default().mkdirSync(node.dir, { recursive: true });
     const start = run.clock();
     const setting = { node, info: roster.info(node), task, memento: null, changed: true, cores: 1, signal };
-    const { status, markers, logs, items = [], ended, } = await attempt(run, setting, (context) => run.implementations.onError(context, subtasks));
+    const { status, markers, logs, items = [], ended, } = await (0,attempt/* attempt */.CD)(run, setting, (context) => run.implementations.onError(context, subtasks));
     const state = ended === "cancelled" ? "cancelled" : status === 0 ? "ran" : "failed";
     const report = {
         state,
@@ -5696,6 +6055,8 @@ async function leftBehind(run, { node, roster }, whole, logs = []) {
     return { node, dir: node.dir, items: [], logs: [], stamp };
 }
 
+// EXTERNAL MODULE: ./src/engine/runner.ts
+var runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/scheduler.ts
 
 
@@ -5926,7 +6287,7 @@ class Pass {
         await this.roster.timing;
         const start = this.run.clock();
         const outer = this.signalOf(node);
-        const deadline = withDeadline(outer, node.timeout);
+        const deadline = (0,attempt/* withDeadline */.NE)(outer, node.timeout);
         this.deadlines.set(node, deadline.signal);
         let before = joinBody(node, needs, [], []);
         const runBody = async (nodes, last) => {
@@ -5955,7 +6316,7 @@ class Pass {
                 state: "failed",
                 status: 1,
                 reason: "its body could not be made",
-                markers: errorMarkers(error, node),
+                markers: (0,attempt/* errorMarkers */.iS)(error, node),
             };
         }
         deadline.end();
@@ -6431,7 +6792,7 @@ async function load(options, summary, circumstances) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(111), __webpack_require__.e(4971)]).then(__webpack_require__.bind(__webpack_require__, 91983));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(111), __webpack_require__.e(4005)]).then(__webpack_require__.bind(__webpack_require__, 50100));
     const { rundir } = summary;
     const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });

@@ -1,8 +1,8 @@
-export const id = 4971;
-export const ids = [4971];
+export const id = 4005;
+export const ids = [4005];
 export const modules = {
 
-/***/ 91983:
+/***/ 50100:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -112,7 +112,80 @@ var core_text = __webpack_require__(72020);
 var limits = __webpack_require__(74190);
 // EXTERNAL MODULE: ./src/flow/yaml.ts
 var yaml = __webpack_require__(84725);
+// EXTERNAL MODULE: ./src/core/libraries.ts
+var libraries = __webpack_require__(57636);
+;// CONCATENATED MODULE: ./src/hpcflow/template/variables.ts
+/** `<<var:N>>`, which is replaced in a template's text before that is parsed. */
+
+
+
+
+const PLACEHOLDER = /<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):/g;
+/** YAML's own. A line of a block of text may start with `#` too. */
+function commentsIn(text) {
+    const { Lexer, CST } = (0,libraries/* yaml */.o)();
+    const spans = [];
+    let [at, isScalar] = [0, false];
+    for (const lexeme of new Lexer().lex(text)) {
+        if (!isScalar && lexeme.startsWith("#"))
+            spans.push([at, at + lexeme.length]);
+        isScalar = lexeme === CST.SCALAR;
+        if (!isScalar && lexeme !== CST.DOCUMENT && lexeme !== CST.FLOW_END)
+            at += lexeme.length;
+    }
+    return spans;
+}
+/** What lies within a value counts as its placeholder. `edits` are in order, as spans of the new text and the old. */
+function offsetBefore(edits, at) {
+    const [now, before] = edits.findLast(([[start]]) => start <= at) ?? [];
+    if (!now || !before)
+        return at;
+    return at < now[1] ? before[0] : before[1] + at - now[1];
+}
+/** Throws a UserError for a variable with no value. */
+function fillVariables(file, text, vars, warnings) {
+    const source = { file, text, table: [] };
+    const problems = [];
+    const used = new Set();
+    const edits = [];
+    let comments;
+    let growth = 0;
+    const fill = (whole, name, fallback, refused, at = 0) => {
+        comments ??= commentsIn(text);
+        if (comments.some(([start, end]) => start <= at && at < end))
+            return whole;
+        if (name !== undefined)
+            used.add(name);
+        const value = name === undefined ? undefined : ((0,json/* field */.ZZ)(vars, name) ?? fallback);
+        if (value !== undefined) {
+            const start = at + growth;
+            edits.push([
+                [start, start + value.length],
+                [at, at + whole.length],
+            ]);
+            growth += value.length - whole.length;
+            return value;
+        }
+        // It may be a comment of a script.
+        if (/^[ \t]*#/.test(text.slice(text.lastIndexOf("\n", at) + 1, at)))
+            return whole;
+        const message = refused
+            ? `"${refused}" is not supported`
+            : `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
+        problems.push({ severity: "error", message, location: (0,flow_written/* locateSpan */.VB)(source, at, at + whole.length) });
+        return whole;
+    };
+    const filled = text.replace(PLACEHOLDER, fill);
+    if (problems.length > 0)
+        throw new problem/* UserError */.yo(problems);
+    for (const name of Object.keys(vars).filter((given) => !used.has(given))) {
+        warnings.push({ severity: "warning", message: `the template has no <<var:${name}>>.${(0,problem/* didYouMean */.au)(name, used)}` });
+    }
+    return { filled, origin: { source, offsetOf: (at) => offsetBefore(edits, at) } };
+}
+
 ;// CONCATENATED MODULE: ./src/hpcflow/template/document.ts
+
 
 
 
@@ -158,33 +231,6 @@ function typed(written) {
     const spelling = (0,flow_written/* textOf */.b6)(written)?.value ?? "";
     return INTEGER.test(spelling) ? integerOf(spelling) : value;
 }
-// The first alternative swallows a line that is a comment.
-const EARLY = /^[ \t]*#.*$|<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):/gm;
-function fillVariables(file, text, vars, warnings) {
-    const source = { file, text, table: [] };
-    const problems = [];
-    const used = new Set();
-    const filled = text.replace(EARLY, (whole, name, fallback, refused, at = 0) => {
-        if (name === undefined && refused === undefined)
-            return whole;
-        if (name !== undefined)
-            used.add(name);
-        const value = name === undefined ? undefined : ((0,json/* field */.ZZ)(vars, name) ?? fallback);
-        if (value !== undefined)
-            return value;
-        const message = refused
-            ? `"${refused}" is not supported`
-            : `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
-        problems.push({ severity: "error", message, location: (0,flow_written/* locateSpan */.VB)(source, at, at + whole.length) });
-        return whole;
-    });
-    if (problems.length > 0)
-        throw new problem/* UserError */.yo(problems);
-    for (const name of Object.keys(vars).filter((given) => !used.has(given))) {
-        warnings.push({ severity: "warning", message: `the template has no <<var:${name}>>.${(0,problem/* didYouMean */.au)(name, used)}` });
-    }
-    return filled;
-}
 function textOfFile(file) {
     try {
         if (external_node_fs_default().statSync(file).size <= limits/* LIMITS */.b1.fileBytes)
@@ -197,7 +243,8 @@ function textOfFile(file) {
     throw (0,problem/* userError */.IF)(`the template ${file} is over the limit of ${limits/* LIMITS */.b1.fileBytes / 2 ** 20} MiB`);
 }
 function readDocument(file, vars, warnings) {
-    return (0,yaml/* parseYaml */.h)(file, fillVariables(file, textOfFile(file), vars, warnings), warnings, plainScalar);
+    const { filled, origin } = fillVariables(file, textOfFile(file), vars, warnings);
+    return (0,yaml/* parseYaml */.h)(file, filled, warnings, plainScalar, origin);
 }
 
 ;// CONCATENATED MODULE: ./src/hpcflow/template/reading.ts
@@ -1395,7 +1442,7 @@ function renderingNamed(name, options, at) {
 
 const PLAIN = /<<(?<kind>parameter|executable|file|script|env|resource|input_file):(?<body>[^\n]*?)>>/;
 const CALLED = /<<(?<call>\w+)(?:\[(?<options>(?:"[^"]*"|[^\]"\n])*)\])?\(parameter:(?<argument>[^\n]*?)\)>>/;
-const PLACEHOLDER = new RegExp(`${PLAIN.source}|${CALLED.source}`, "g");
+const placeholders_PLACEHOLDER = new RegExp(`${PLAIN.source}|${CALLED.source}`, "g");
 function readReference(dotted, location) {
     if (/[[(]|::/.test(dotted))
         throw unsupported(dotted, location);
@@ -1410,7 +1457,7 @@ function fileName(body, files, at) {
 function readPieces(written, files, environment) {
     const pieces = [];
     let end = 0;
-    for (const match of written.value.matchAll(PLACEHOLDER)) {
+    for (const match of written.value.matchAll(placeholders_PLACEHOLDER)) {
         const [whole] = match;
         const { kind = "parameter", body = "", call, options = "", argument } = match.groups ?? {};
         const at = locateWord(written, whole);
@@ -1432,7 +1479,7 @@ function readPieces(written, files, environment) {
     return [...pieces, written.value.slice(end)].filter((piece) => piece !== "");
 }
 function readStream(written, files, environment) {
-    const [first, second] = written.value.matchAll(PLACEHOLDER);
+    const [first, second] = written.value.matchAll(placeholders_PLACEHOLDER);
     const { kind, body, call = "str", options = "", argument } = first?.groups ?? {};
     const captured = argument ?? (kind === "parameter" ? body : undefined);
     if (!first || second || first[0] !== written.value.trim() || captured === undefined) {
@@ -1555,7 +1602,7 @@ function readGenerator(written, files, environment) {
 function readParser(output, written, files, environment) {
     const what = "an output file parser";
     const keys = ["from_files", "script", "inputs", "outputs", "save_files", "clean_up", "rules"];
-    checkKeys(written, what, [...keys, "requires_dir", "abortable"], [...SCRIPT_REFUSED, "options"]);
+    checkKeys(written, what, [...keys, "requires_dir", "abortable"], [...SCRIPT_REFUSED, "options", "generates_files"]);
     const from = filesAt(written, "from_files", files);
     const saving = (0,flow_written/* child */.jf)(written, "save_files")?.value ?? true;
     return {
@@ -1853,6 +1900,7 @@ function commandText(actions, inputs, { rundir, checkout, dir }) {
     return [
         ...commands.flat().filter((piece) => typeof piece === "string"),
         ...paths.map((file) => `"${file}"`),
+        ...paths.filter((text) => /["']/.test(text)),
         ...commands.map((pieces) => pieces.map(foreseen).join("").replace(REDIRECTED, " ")),
     ].join("\n");
 }
@@ -2048,7 +2096,8 @@ function checkDataflow({ name: schema, inputs, outputs, actions, steps }, labels
 }
 function readSchema(written, components) {
     const keys = ["objective", "method", "implementation", "inputs", "outputs", "actions", "doc", "web_doc"];
-    checkKeys(written, "a task schema", keys, ["parameter_class_modules", "environment_presets", "version"]);
+    const refused = ["parameter_class_modules", "environment_presets", "version", "save_files"];
+    checkKeys(written, "a task schema", [...keys, "disable_array_outputs"], refused);
     required(written, "objective", "a task schema");
     const name = schemaName(written, "objective");
     const inputs = byName(listAt(written, "inputs"), "input", (input) => readParameter(input, "input"));
@@ -2098,7 +2147,7 @@ const KEYS = [
 ];
 const REFUSED = [
     ...["schemas", "element_sets", "output_labels", "env_preset", "environments", "sourceable_elem_iters"],
-    ...["allow_non_coincident_task_sources"],
+    ...["allow_non_coincident_task_sources", "condition"],
 ];
 function schemaOf(written, schemas) {
     checkKeys(written, "a task", KEYS, REFUSED);
@@ -2723,6 +2772,22 @@ function pruneArtifacts({ dir, instances }, names) {
     prune(artifactsDir(dir), new Set(names.flatMap((name) => instances.get(name)?.artifacts ?? [])));
 }
 
+;// CONCATENATED MODULE: ./src/hpcflow/run-variables.ts
+
+const READ = /\b(?:HPCFLOW|MATFLOW)_(?:RUN|TASK|ELEMENT|WK|JS|SUB|BLOCK)_\w+\b(?!=)/g;
+const LARGEST_SCRIPT = 1 << 20;
+/** One warning for each schema that names any, since an empty seed or index seldom fails. */
+function unsetRunVariables({ tasks }, env) {
+    return [...new Map(tasks.map((task) => [task.schema, task])).values()].flatMap(({ schema, location }) => {
+        const scripts = schema.steps.flatMap((step) => step.scripts).map((file) => (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT));
+        const setups = schema.steps.flatMap(({ environment }) => environment.setup.map(({ text }) => text));
+        const text = [schema.recipe, ...setups, ...scripts].join("\n");
+        const names = [...new Set(text.match(READ))].filter((name) => !(name in env) && !text.includes(`${name}=`));
+        const message = `the schema '${schema.name}' reads ${names.join(", ")}, which dvflow does not set. Give it the value as an input`;
+        return names.length > 0 ? [{ severity: "warning", message, location }] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/hpcflow/seed.ts
 
 
@@ -2962,6 +3027,7 @@ function readTemplate({ file, vars, env, seed }) {
 
 
 
+
 /** Whether an executable fits depends on the resources alone, and most elements share theirs. */
 function checkExecutables(elements) {
     for (const own of elements.values()) {
@@ -2994,6 +3060,7 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
         const message = "a random sequence has no seed, so a new run directory gets new values and cannot restore their elements";
         template.warnings.push({ severity: "warning", message });
     }
+    template.warnings.push(...unsetRunVariables(template, env));
     const elements = expandElements(template);
     checkExecutables(elements);
     const dir = external_node_path_default().join(rundir, template.name);
