@@ -4738,7 +4738,6 @@ const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
 const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
-const COPY = /(?<![\w./-])(?:cp|mv) (?![^\n;]*-(?:\w*t |-target))[^\n;|&<>]{1,300} ([^\s;|&<>()]+)[ \t]*(?=$|[;&])/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 const isLead = (file) => LEAD.test(file);
@@ -4766,11 +4765,7 @@ function expanded(written) {
 }
 function readLead(file) {
     const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
-    const made = [
-        ...text.matchAll(OUTPUT),
-        ...text.matchAll(COPY),
-        ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : []),
-    ];
+    const made = [...text.matchAll(OUTPUT), ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
     return {
         text,
         made: made.map(([, names]) => names).join("\n"),
@@ -4814,7 +4809,7 @@ async function followLeads(own, { bases, entered, runsMake }, workspace) {
         if (sources.has(file) || (0,core_files/* isWithin */.UO)(bases.task.dir, file))
             return;
         sources.set(file, lead);
-        if (leads.size < MOST_LEADS && isLead(file))
+        if (isLead(file))
             leads.add(file);
     };
     const addMakefile = (dir) => {
@@ -4902,8 +4897,8 @@ async function isTracked(run, file) {
 
 
 const UNNAMED_CHANGE = "its file lists or scripts lead to other sources than were recorded";
-async function sourcesOf(run, subject) {
-    const own = subject.policy.cached ? [] : await filesNamedBy(run, subject);
+/** `own` holds the files that the script itself names, just found. */
+async function sourcesOf(run, subject, own) {
     if (subject.policy.cached || !subject.named)
         return [];
     const sources = [];
@@ -4913,8 +4908,8 @@ async function sourcesOf(run, subject) {
     }
     return sources;
 }
-async function indirectFiles(run, subject) {
-    return (await sourcesOf(run, subject)).map(({ file }) => file);
+async function indirectFiles(run, subject, own) {
+    return (await sourcesOf(run, subject, own)).map(({ file }) => file);
 }
 /** A volatile file need only be there. `written` holds those that the task itself writes. */
 function indirect_digestOf(run, sources, written) {
@@ -4922,8 +4917,8 @@ function indirect_digestOf(run, sources, written) {
     return states.length === 0 ? "" : (0,record/* sha256 */.sc)(states.join("\0"));
 }
 /** How they differ from those of the last run. Only their times tell which it was. */
-async function indirectChanges(run, subject, last, before) {
-    const sources = await sourcesOf(run, subject);
+async function indirectChanges(run, subject, own, last, before) {
+    const sources = await sourcesOf(run, subject, own);
     const written = new Map(before?.written);
     if (indirect_digestOf(run, sources, written) === (before?.digest ?? ""))
         return [];
@@ -4944,7 +4939,8 @@ function ownParts({ parts }) {
 }
 /** For a task that is about to run. The function gives what the journal is to hold once it has. */
 async function watchIndirect(run, subject, print, before) {
-    const earlier = new Map((await sourcesOf(run, subject)).map((source) => [source.file, source]));
+    const look = async () => sourcesOf(run, subject, await filesNamedBy(run, subject));
+    const earlier = new Map((await look()).map((source) => [source.file, source]));
     const started = Date.now() - core_files/* TICK_MS */.b9;
     const lastWritten = new Map(before?.written);
     const isWritten = ({ file, state, mtime }) => earlier.get(file)?.state !== state || earlier.get(file)?.mtime !== mtime;
@@ -4953,7 +4949,7 @@ async function watchIndirect(run, subject, print, before) {
         Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started &&
         run.workspace.remember(lead, () => readLead(lead)).text.includes(external_node_path_default().basename(file));
     return async () => {
-        const now = await sourcesOf(run, subject);
+        const now = await look();
         if (now.length + earlier.size === 0)
             return undefined;
         const written = new Map(now.filter(isWritten).map(({ file, state }) => [file, state]));
@@ -5320,10 +5316,11 @@ async function namedChanges(run, subject, last, indirect) {
     if (subject.policy.cached)
         return [];
     const known = new Set(last.observed.map((seen) => seen.path));
-    const added = (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+    const own = await filesNamedBy(run, subject);
+    const added = own.filter((file) => !known.has(run.places.toPortable(file)));
     if (added.length > 0)
         return added.map((file) => `${run.places.show(file)} is new`);
-    return indirectChanges(run, subject, last, indirect);
+    return indirectChanges(run, subject, own, last, indirect);
 }
 /** The result that the task's directory already holds, if it is the right one. */
 async function findFresh(run, subject, key) {
@@ -5779,7 +5776,8 @@ async function settleWork(run, ready, work) {
         return settleWork(run, ready, work);
     if (run.workspace.hasPromises) {
         // A script may name the files of a task that it does not need.
-        const named = [...(await filesNamedBy(run, subject)), ...(await indirectFiles(run, subject))];
+        const own = await filesNamedBy(run, subject);
+        const named = own.concat(await indirectFiles(run, subject, own));
         if (!(await fetchHolders(run, [...print.files.keys(), ...named])))
             return LOST;
     }

@@ -38,7 +38,7 @@ export async function followLeads(
   const add = (file: string, lead: string): void => {
     if (sources.has(file) || isWithin(bases.task.dir, file)) return;
     sources.set(file, lead);
-    if (leads.size < MOST_LEADS && isLead(file)) leads.add(file);
+    if (isLead(file)) leads.add(file);
   };
   const addMakefile = (dir: string): void => {
     const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);

@@ -17,8 +17,8 @@ import { isTracked, isVolatile, noteVolatile, type Source } from "./volatile.js"
 
 export const UNNAMED_CHANGE = "its file lists or scripts lead to other sources than were recorded";
 
-async function sourcesOf(run: Run, subject: Subject): Promise<Source[]> {
-  const own = subject.policy.cached ? [] : await filesNamedBy(run, subject);
+/** `own` holds the files that the script itself names, just found. */
+async function sourcesOf(run: Run, subject: Subject, own: string[]): Promise<Source[]> {
   if (subject.policy.cached || !subject.named) return [];
   const sources: Source[] = [];
   for (const [file, lead] of await followLeads(own, subject.named, run.workspace)) {
@@ -28,8 +28,8 @@ async function sourcesOf(run: Run, subject: Subject): Promise<Source[]> {
   return sources;
 }
 
-export async function indirectFiles(run: Run, subject: Subject): Promise<string[]> {
-  return (await sourcesOf(run, subject)).map(({ file }) => file);
+export async function indirectFiles(run: Run, subject: Subject, own: string[]): Promise<string[]> {
+  return (await sourcesOf(run, subject, own)).map(({ file }) => file);
 }
 
 /** A volatile file need only be there. `written` holds those that the task itself writes. */
@@ -39,8 +39,14 @@ function digestOf(run: Run, sources: Source[], written: Map<string, string>): st
 }
 
 /** How they differ from those of the last run. Only their times tell which it was. */
-export async function indirectChanges(run: Run, subject: Subject, last: Result, before?: Indirect): Promise<string[]> {
-  const sources = await sourcesOf(run, subject);
+export async function indirectChanges(
+  run: Run,
+  subject: Subject,
+  own: string[],
+  last: Result,
+  before?: Indirect,
+): Promise<string[]> {
+  const sources = await sourcesOf(run, subject, own);
   const written = new Map(before?.written);
   if (digestOf(run, sources, written) === (before?.digest ?? "")) return [];
   const show = (file: string): string => run.places.show(file);
@@ -67,7 +73,8 @@ export async function watchIndirect(
   print: Fingerprint,
   before?: Indirect,
 ): Promise<() => Promise<Indirect | undefined>> {
-  const earlier = new Map((await sourcesOf(run, subject)).map((source) => [source.file, source]));
+  const look = async (): Promise<Source[]> => sourcesOf(run, subject, await filesNamedBy(run, subject));
+  const earlier = new Map((await look()).map((source) => [source.file, source]));
   const started = Date.now() - TICK_MS;
   const lastWritten = new Map(before?.written);
 
@@ -80,7 +87,7 @@ export async function watchIndirect(
     run.workspace.remember(lead, () => readLead(lead)).text.includes(path.basename(file));
 
   return async () => {
-    const now = await sourcesOf(run, subject);
+    const now = await look();
     if (now.length + earlier.size === 0) return undefined;
     const written = new Map(now.filter(isWritten).map(({ file, state }) => [file, state]));
     const unwritten = now.filter(({ file }) => !written.has(file));

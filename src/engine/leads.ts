@@ -25,7 +25,6 @@ const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
-const COPY = /(?<![\w./-])(?:cp|mv) (?![^\n;]*-(?:\w*t |-target))[^\n;|&<>]{1,300} ([^\s;|&<>()]+)[ \t]*(?=$|[;&])/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 
@@ -64,11 +63,7 @@ function expanded(written: string): string {
 
 export function readLead(file: string): Lead {
   const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
-  const made = [
-    ...text.matchAll(OUTPUT),
-    ...text.matchAll(COPY),
-    ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : []),
-  ];
+  const made = [...text.matchAll(OUTPUT), ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
   return {
     text,
     made: made.map(([, names]) => names).join("\n"),

@@ -68,9 +68,10 @@ function stillStands(run: Run, result: Result): Promise<boolean> | boolean {
 export async function namedChanges(run: Run, subject: Subject, last: Result, indirect?: Indirect): Promise<string[]> {
   if (subject.policy.cached) return [];
   const known = new Set(last.observed.map((seen) => seen.path));
-  const added = (await filesNamedBy(run, subject)).filter((file) => !known.has(run.places.toPortable(file)));
+  const own = await filesNamedBy(run, subject);
+  const added = own.filter((file) => !known.has(run.places.toPortable(file)));
   if (added.length > 0) return added.map((file) => `${run.places.show(file)} is new`);
-  return indirectChanges(run, subject, last, indirect);
+  return indirectChanges(run, subject, own, last, indirect);
 }
 
 /** The result that the task's directory already holds, if it is the right one. */

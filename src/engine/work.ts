@@ -157,7 +157,8 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
   if (print.key !== checked.print.key && reason === undefined) return settleWork(run, ready, work);
   if (run.workspace.hasPromises) {
     // A script may name the files of a task that it does not need.
-    const named = [...(await filesNamedBy(run, subject)), ...(await indirectFiles(run, subject))];
+    const own = await filesNamedBy(run, subject);
+    const named = own.concat(await indirectFiles(run, subject, own));
     if (!(await fetchHolders(run, [...print.files.keys(), ...named]))) return LOST;
   }
   const cores = run.runner.capacity ? 1 : Math.min(resourcesOf(node).cores, run.slots.size);

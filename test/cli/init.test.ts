@@ -450,7 +450,7 @@ test("a VHDL testbench that cannot pass is set aside with its cause", async () =
     clocked: { declared: "signal c : bit;", body: `${clock} end process;` },
     stopping: { declared: "signal c : bit;", body: `${clock} wait; end process;` },
     unset: { generics: "generic (k : bit_vector(1 downto 0) := (others => '0'); n : integer);" },
-    preset: { generics: "generic (k : integer := 1; n : integer := 2);" },
+    preset: { generics: "generic (k : integer := 1; n : integer := 2); attribute note : string;" },
     sharing: { declared: "shared variable n : integer;" },
   };
   const p = project(Object.fromEntries(Object.entries(benches).map((each) => entity(...each))));

@@ -38,6 +38,11 @@ test.each([
     "cd ${{ srcdir }}; sh x.sh",
     { "x.sh": 'for f in rtl/*.v; do echo "lint: $f"\n\tcat $f\ndone\n' },
   ],
+  [
+    "a makefile that can also move it into place",
+    "make -C ${{ srcdir }}",
+    { Makefile: "all:\n\tcat rtl/a.v\nformat:\n\tfmt rtl/a.v >tmp; mv tmp rtl/a.v\n" },
+  ],
   ["a list with comments", "cat ${{ srcdir }}/x.f", { "x.f": "// other/c.v\nrtl/a.v # not other/c.v\n" }],
 ])("a script that is not cached runs again for a source that %s names", async (_, script, files) => {
   const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, ...files });
@@ -54,7 +59,6 @@ test.each([
 
 test.each([
   ["a target", "synth: net.v\nnet.v: rtl/a.v\n\tsh -c 'echo $$$$ >$@'\n"],
-  ["a copy", "synth:\n\tcat rtl/a.v; echo $$$$ >tmp; cp tmp net.v\n"],
   ["a redirection", "synth:\n\tcat rtl/a.v; echo $$$$ >net.v\n"],
 ])("what a makefile makes by %s is no source of its tasks", async (_, rules) => {
   const make = (goal) => `make -B -C \${{ srcdir }} ${goal}`;

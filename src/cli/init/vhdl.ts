@@ -23,7 +23,8 @@ const TRAITS = {
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
 
 const READ = /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi;
-const UNSET_GENERIC = /(?:\bgeneric\s*\(|;)\s*(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
+const UNSET_GENERIC =
+  /(?:\bgeneric\s*\(|;)\s*(?!(?:attribute|signal|shared|file|alias)\b)(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
 
 const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
 
