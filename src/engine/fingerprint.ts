@@ -147,7 +147,7 @@ export function filesNamedBy(
   const { named, ready } = subject;
   const found = named.find(run.workspace, extent);
   if (!(found instanceof Promise)) return found;
-  return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready.node, named.met)])]);
+  return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready, named.met)])]);
 }
 
 /** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */

@@ -1,14 +1,14 @@
-/** The directories of cells that a sweep once had, which a gatherer's wildcard finds beside the present ones. */
+/** The directories of former cells, rounds and branches, which a gatherer's wildcard finds beside the present ones. */
 import path from "node:path";
 import { isWithin } from "../core/files.js";
-import type { LeafNode } from "../graph/node.js";
+import type { LeafNode, TaskNode } from "../graph/node.js";
 import { listChanges } from "./reasons.js";
-import type { Run } from "./state.js";
+import type { Ready, Run } from "./state.js";
 import { DIRECTORY } from "./workspace.js";
 
 const withoutPositions = (name: string): string => name.replace(/_\d+(?=$|[_.])/g, "");
 
-function leftoversAmong({ identities, rundir, workspace }: Run, matches: string[]): string[] {
+function formerCells({ identities, rundir, workspace }: Run, matches: string[]): string[] {
   // A name may hold digits of its own, so each sweep is also known by what stands before its first value.
   const sweeps = new Map<string, Set<string>>();
   for (const [name, identity] of identities) {
@@ -27,15 +27,43 @@ function leftoversAmong({ identities, rundir, workspace }: Run, matches: string[
   return [...found];
 }
 
+/** The folders in which `control` runs a body. */
+const BODY = /\/(?:iter_\d+|then|else|case_\d+|default)(?=\/|$)/g;
+
+/** The task, those around it, and all that it has waited for. */
+function nodesUpTo({ node, upstream }: Ready): TaskNode[] {
+  const reached = new Set(upstream);
+  for (const settled of reached) for (const earlier of settled.upstream) reached.add(earlier);
+  const nodes = [...reached].map((settled) => settled.node);
+  for (let around: TaskNode | undefined = node; around; around = around.parent) nodes.push(around);
+  return nodes;
+}
+
+const bodiesAbove = (file: string): string[] =>
+  [...file.matchAll(BODY)].map(({ 0: name, index }) => file.slice(0, index + name.length));
+
+function formerBodies({ workspace }: Run, ready: Ready, matches: string[]): string[] {
+  const folders = new Set(matches.flatMap(bodiesAbove));
+  if (folders.size === 0) return [];
+  const nodes = nodesUpTo(ready);
+  const controls = new Set(nodes.flatMap(({ kind, dir }) => (kind === "dynamic" ? dir : [])));
+  const present = new Set(nodes.flatMap(({ dir }) => bodiesAbove(dir)));
+  return [...folders].filter(
+    (dir) => controls.has(path.dirname(dir)) && !present.has(dir) && workspace.kind(dir) === DIRECTORY,
+  );
+}
+
 const warned = new WeakSet<LeafNode>();
 
 /** Warns of those among a wildcard's matches, and gives their files, so that a clean run never takes such a result. */
-export function leftoverFiles(run: Run, node: LeafNode, matches: string[]): string[] {
-  const dirs = matches.length > 0 ? leftoversAmong(run, matches) : [];
+export function leftoverFiles(run: Run, ready: Ready, matches: string[]): string[] {
+  if (matches.length === 0) return [];
+  const { node } = ready;
+  const dirs = [...formerCells(run, matches), ...formerBodies(run, ready, matches)];
   if (dirs.length > 0 && !warned.has(node)) {
     warned.add(node);
-    const names = listChanges(dirs.map((dir) => path.basename(dir)));
-    const message = `a wildcard of ${node.name} also finds ${names}, left in the run directory by an earlier sweep. Use --clean, or take the files from its inputs`;
+    const names = listChanges(dirs.map((dir) => path.relative(run.rundir, dir)));
+    const message = `a wildcard of ${node.name} also finds ${names}, left in the run directory by an earlier run. Use --clean, or take the files from its inputs`;
     run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
   }
   return dirs.flatMap((dir) => run.workspace.leavesBelow(dir));

@@ -1,9 +1,9 @@
-/** A sweep that shrinks leaves the directories of its last cells behind. */
+/** A sweep or loop that shrinks leaves its last directories behind, and so does a branch that is no longer taken. */
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project.js";
 import { task } from "./support.js";
 
-const WARNING = "also finds p.sweep.run_2, left in the run directory by an earlier sweep";
+const WARNING = "also finds p.sweep.run_2, left in the run directory by an earlier run";
 
 function sweep(seeds, script, cache = true) {
   const body = `[{name: run, cache: true, run: "echo \${{ this.seed }} >out"}]`;
@@ -48,4 +48,31 @@ test("the cells of another sweep whose name differs by a number are no leftovers
   });
   await p.ok(["run", "rv_64"]);
   expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+});
+
+function controlled(control, script) {
+  const body = `[{name: step, cache: true, run: "echo done >out"}]`;
+  const gather = task("gather", `${script} >all`, { needs: ["work"], cache: true });
+  return { "flow.yaml": flow(`- {name: work, control: ${control.replace("BODY", body)}, body: ${body}}\n${gather}`) };
+}
+
+test.each([
+  ["round", "{type: repeat, count: 3}", "{type: repeat, count: 2}", "iter_2", "done\ndone\n"],
+  ["branch", "{type: if, cond: 1 == 1, else: BODY}", "{type: if, cond: 1 == 2, else: BODY}", "then", "done\n"],
+])("a former %s is warned of, and a result does not outlast it", async (_, before, after, folder, expected) => {
+  const script = "for d in ../p.work/*; do cat $d/*/out; done";
+  const p = project(controlled(before, script));
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+  p.write(controlled(after, script));
+  expect((await p.ok(["run", "gather"])).output).toContain(`also finds p.work/${folder}, left in the run directory`);
+
+  p.remove(`rundir/p.work/${folder}`);
+  expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
+  expect(p.read("rundir/p.gather/all")).toBe(expected);
+});
+
+test("a script's own folder is no round, whatever its name", async () => {
+  const tasks =
+    task("make", "mkdir -p iter_0 && echo >iter_0/out") + task("gather", "cat ../p.make/*/out", { needs: ["make"] });
+  expect((await project({ "flow.yaml": flow(tasks) }).ok(["run", "gather"])).output).not.toContain("warning");
 });
