@@ -16,6 +16,8 @@ export interface Job {
   settings: Settings;
   artifacts: Artifacts;
   openCache(scope: ActionsCacheScope): Promise<Cache>;
+  /** Takes over freeing the run directory, whose logs are read after the run. */
+  keepLock(release: () => void): void;
   signal: AbortSignal;
   /** Warnings from outside the run, which are shown with the run's own. */
   problems: Problem[];
@@ -37,6 +39,7 @@ export function runFlow(job: Job, hooks: Partial<RunHooks> = {}): Promise<RunSum
   return run(job.settings.options, {
     signal: job.signal,
     cache: job.openCache,
+    keepLock: job.keepLock,
     ...hooks,
     listen: hooks.listen ?? jobLog(job.settings, job.step.workspace),
   });

@@ -1,6 +1,5 @@
 import { problemsOf, UserError, userError } from "../core/problem.js";
 import { Backlog } from "../engine/backlog.js";
-import type { RunHooks } from "../run/run.js";
 import { openArtifacts } from "./artifacts/service.js";
 import type { ActionsCache } from "./cache/open.js";
 import { conclude, refuse } from "./conclude.js";
@@ -9,13 +8,13 @@ import { readSettings } from "./inputs.js";
 import { type Job, type JobResult, runFlow } from "./job.js";
 import { enterStep, type Step } from "./step.js";
 
-async function runPart(job: Job, hooks: Partial<RunHooks>): Promise<JobResult> {
+async function runPart(job: Job, { expect: expectCache }: ActionsCache): Promise<JobResult> {
   const { mode } = job.settings;
   if (mode.kind === "plan") return (await import("./regression/plan.js")).runPlan(job, mode.shards);
   if (mode.kind === "shard") return (await import("./regression/shard.js")).runShard(job, mode.shard);
   if (mode.kind === "merge") return (await import("./regression/merge.js")).runMerge(job);
   const backlog = new Backlog();
-  return { summary: await runFlow(job, { ...hooks, backlog }), backlog };
+  return { summary: await runFlow(job, { expectCache, backlog }), backlog };
 }
 
 async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Promise<boolean> {
@@ -32,13 +31,13 @@ async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Pr
   };
   // The logs are read, and the backlog is written, after the run.
   const releases: (() => void)[] = [];
-  const hooks = { expectCache: cache.expect, keepLock: (release: () => void) => releases.push(release) };
+  const keepLock = (release: () => void): void => void releases.push(release);
   try {
     if (settings.mode.kind !== "whole") artifacts.prepare();
     const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
     settings.options.env = env;
-    const job = { step, settings, artifacts, openCache, signal, problems: warnings };
-    const { status, cancelled } = await conclude(job, await runPart(job, hooks));
+    const job = { step, settings, artifacts, openCache, keepLock, signal, problems: warnings };
+    const { status, cancelled } = await conclude(job, await runPart(job, cache));
     // All is saved, so the post step need not even load.
     if (!signal.aborted) step.saveState("cache", "");
     return !cancelled && (status === 0 || !settings.failOnError);

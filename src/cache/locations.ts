@@ -27,7 +27,8 @@ export function defaultLocation(env: NodeJS.ProcessEnv): StoreLocation {
   return { dir: path.join(base, "dvflow"), writable: true };
 }
 
-async function namedLocations(env: NodeJS.ProcessEnv): Promise<StoreLocation[]> {
+/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list. */
+export async function namedLocations(env: NodeJS.ProcessEnv): Promise<StoreLocation[]> {
   if (!env.DV_FLOW_CACHE) return [defaultLocation(env)];
   const named = resolve(env.DV_FLOW_CACHE, env);
   const stats = statOf(named);
@@ -39,10 +40,14 @@ async function namedLocations(env: NodeJS.ProcessEnv): Promise<StoreLocation[]> 
   return [{ dir: named, writable: true }];
 }
 
-/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-export async function storeLocations(env: NodeJS.ProcessEnv): Promise<StoreLocation[]> {
-  const limit = env.DV_FLOW_CACHE_MAX_SIZE;
+/** In bytes. Throws a UserError for a bad size. */
+export function sizeLimit({ DV_FLOW_CACHE_MAX_SIZE: limit }: NodeJS.ProcessEnv): number | undefined {
   const maxSize = limit ? parseSize(limit) : undefined;
   if (limit && maxSize === undefined) throw userError(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+  return maxSize;
+}
+
+export async function storeLocations(env: NodeJS.ProcessEnv): Promise<StoreLocation[]> {
+  const maxSize = sizeLimit(env);
   return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }

@@ -1,6 +1,6 @@
 import { problemsOf } from "../core/problem.js";
 import type { Cache } from "./cache.js";
-import { defaultLocation, type StoreLocation, storeLocations } from "./locations.js";
+import { defaultLocation, namedLocations, type StoreLocation, sizeLimit } from "./locations.js";
 import { type Scope, Store } from "./store.js";
 import { TieredCache } from "./tiers.js";
 
@@ -20,19 +20,31 @@ export function warnOnce(warn: (message: string) => void): (message: string) => 
   };
 }
 
-/** The stores that a run uses. A mistake in naming them costs a warning and not the run. */
-export async function usableLocations({ env, readOnly, warn }: CacheOptions): Promise<StoreLocation[]> {
-  let locations: StoreLocation[];
+function causesOf(error: unknown): string {
+  return problemsOf(error)
+    .map(({ message, location: at }) => (at ? `${at.file}:${at.line}:${at.column}: ${message}` : message))
+    .join("; ");
+}
+
+/** The stores that a run uses. A mistake in naming them, or their size, costs a warning and not the run. */
+export async function usableLocations({
+  env,
+  readOnly,
+  warn,
+}: Omit<CacheOptions, keyof Scope>): Promise<StoreLocation[]> {
+  const locations = await namedLocations(env).catch((error) => {
+    warn(`The default cache is used, because of this: ${causesOf(error)}`);
+    return [defaultLocation(env)];
+  });
+  let maxSize: number | undefined;
   try {
-    locations = await storeLocations(env);
+    maxSize = sizeLimit(env);
   } catch (error) {
-    const causes = problemsOf(error).map(({ message, location: at }) =>
-      at ? `${at.file}:${at.line}:${at.column}: ${message}` : message,
-    );
-    warn(`The default cache is used, because of this: ${causes.join("; ")}`);
-    locations = [defaultLocation(env)];
+    // The store's own limit may be far below the one that was meant.
+    maxSize = Number.POSITIVE_INFINITY;
+    warn(`The cache is not trimmed, because ${causesOf(error)}`);
   }
-  return locations.map((location) => ({ ...location, writable: location.writable && !readOnly }));
+  return locations.map(({ dir, writable }) => ({ dir, writable: writable && !readOnly, maxSize }));
 }
 
 /** The cache on disk. Opening it writes nothing. */

@@ -10,7 +10,8 @@ const VAR = "--var";
 /** Commander has no flag with exactly two values, so `--var N VALUE` becomes `--var=N --var=VALUE` before it parses. */
 export function splitVars(args: string[]): string[] {
   const at = args.indexOf(VAR);
-  if (at < 0 || !args.slice(0, at).includes("go")) return args;
+  // After `run`, `go` is a task, and `--var` may be a flag of its flow.
+  if (at < 0 || args.slice(0, at).find((word) => word === "go" || word === "run") !== "go") return args;
   const [name, value] = args.slice(at + 1);
   if (name === undefined || value === undefined) throw usageError(`${VAR} needs a name and a value`);
   return splitVars(args.toSpliced(at, 3, `${VAR}=${name}`, `${VAR}=${value}`));

@@ -20,3 +20,9 @@ function sourceOf(part: string): string {
 export function wildcard(pattern: string): RegExp {
   return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
 }
+
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+export function pathWildcard(pattern: string): RegExp {
+  const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+  return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
+}

@@ -120,6 +120,8 @@ export interface Plan {
    * is traced where that works; `never` is not, whatever the flow says.
    */
   caching: "script" | "tool" | "simulation" | "never";
+  /** With `never`: finishes "it is not cached because …". */
+  whyNever?: string;
   /** True for inputs whose files, names and content alike, stay out of the fingerprint: the tool reports those it reads. */
   unreadInputs?(item: Item): boolean;
   /** The task's inputs and needs stay out of the fingerprint, because `parts` and `files` hold all that it takes from them. */

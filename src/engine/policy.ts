@@ -19,7 +19,7 @@ function uncached(why: string, fix?: string): Policy {
 
 export function policyOf(node: LeafNode, plan: Plan, { mode }: CacheSetting, traceScripts: boolean): Policy {
   if (node.uptodate === false) return { ...uncached("it has uptodate: false"), always: "it has uptodate: false" };
-  if (plan.caching === "never") return uncached("a task of its kind is never cached");
+  if (plan.caching === "never") return uncached(plan.whyNever ?? "a task of its kind is never cached");
   const isBuiltIn = plan.caching !== "script";
   if (mode === "off" || (node.sharesDir && isBuiltIn)) {
     const why = mode === "off" ? "it has cache: false" : "it shares its directory (rundir: inherit)";

@@ -52,8 +52,13 @@ async function openRunner(
   rundir: string,
   warn: (message: string) => void,
 ): Promise<Runner> {
-  if (runner === "local") return localRunner();
-  return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env, warn });
+  if (runner !== "local") {
+    return (await import("../runners/open.js")).openRunner(runner, runnerOptions, { rundir, env, warn });
+  }
+  const unused = Object.keys(runnerOptions).join(", ");
+  if (unused)
+    warn(`tasks run on this machine, so the runner's options (${unused}) have no effect. Name a runner, such as slurm`);
+  return localRunner();
 }
 
 function warner({ listen }: RunHooks): (message: string) => void {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { openCache } from "../../src/cache/open";
-import { project } from "../support/project";
+import { flow, project } from "../support/project";
 import { filesBelow, run, tasks } from "./results";
 
 const LIST = tasks(4, { size: 100_000 });
@@ -73,4 +73,13 @@ test.each([
   [["init", "file"], "is not a folder"],
 ])("cache %j is refused", async (args, message) => {
   expect((await project({ file: "" }).fails(["cache", ...args])).stderr).toContain(message);
+});
+
+test("a bad size limit leaves the named cache in use, and trims nothing", async () => {
+  const p = project({ "flow.yaml": flow("- {name: t, cache: true, run: head -c 9000 /dev/zero >out}") });
+  await p.ok(["cache", "init", "mine", "--max-size", "1K"]);
+  const env = { DV_FLOW_CACHE: p.path("mine"), DV_FLOW_CACHE_MAX_SIZE: "lots" };
+  expect((await p.ok(["run", "t"], { env })).output).toContain("not trimmed, because DV_FLOW_CACHE_MAX_SIZE is 'lots'");
+  expect((await p.ok(["run", "t", "--clean"], { env })).output).toContain("1 restored");
+  expect(p.exists(`${p.env.XDG_CACHE_HOME}/dvflow`)).toBe(false);
 });

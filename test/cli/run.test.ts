@@ -170,3 +170,22 @@ test("a current directory that has been removed is named as the cause", () => {
   const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], { cwd: p.dir, encoding: "utf8" });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: the current directory has been removed.*\n$/)]);
 });
+
+test("a cluster's options without its runner are warned of", async () => {
+  const p = project({ "flow.yaml": FAILING });
+  const { output } = await p.ok(["run", "good", "--runner-opt", "queue=sim"]);
+  expect(output).toContain("tasks run on this machine, so the runner's options (queue) have no effect");
+});
+
+test("a task may be named go, and have a flag named var", async () => {
+  const p = project({
+    "flow.yaml": flow(`- {name: go, with: {var: {type: str, cli: true}}, run: 'echo \${{ var }} >>"$TRACE"'}`),
+  });
+  await p.ok(["run", "go", "--var", "x"]);
+  expect(p.ran()).toEqual(["x"]);
+});
+
+test("a script that publishes is told why it is not cached", async () => {
+  const p = project({ "flow.yaml": flow("- {name: t, cache: true, run: echo $DFM_OUT_DIR}") });
+  expect((await p.ok(["run", "t"])).output).toContain("not cached: its text has dfm-out publish or DFM_OUT_DIR");
+});

@@ -115,3 +115,18 @@ test("an untagged simulation is a test in the results too", async () => {
   await p.passes(["tests"]);
   expect(p.json("rundir/out/latest/results.json").summary.msg).toBe("1 of 1 passed");
 });
+
+test("a tagged test that passes by its exit status counts for a suite", async () => {
+  const p = design({
+    "tb.sv": bench(""),
+    "flow.yaml": simulation("ivl", {
+      more: `
+- {name: plain, uses: sim, tags: [std.Test]}
+- {name: judged, uses: sim, tags: [std.Test], with: {mode: test}}
+- {name: one, uses: hdlsim.SimSuiteReport, needs: [plain]}
+- {name: both, uses: hdlsim.SimSuiteReport, needs: [plain, judged]}`,
+    }),
+  });
+  expect((await p.passes(["one"])).output).toContain("1 of 1 test passed");
+  expect((await p.passes(["both"])).output).toContain("2 of 2 tests passed");
+});

@@ -242,3 +242,18 @@ test("a task that generate adds after it has returned is an error, not lost", as
   });
   expect((await p.fails(["run", "t"])).output).toMatch(/g\.mjs:2.*after the function had returned/);
 });
+
+test("an item of a declared type is completed as a script's is, and a slip in a type's case is warned of", async () => {
+  const p = project({
+    "flow.yaml": flowOf(
+      { make: js("work.mjs::make"), take: "needs: [make], run: cp $DFM_INPUTS inputs.json" },
+      "types: [{name: Rom, with: {basedir: {type: str, value: .}, files: {type: list}}}]",
+    ),
+    "work.mjs": 'export const make = () => ({ output: ["p.Rom", "std.Fileset", "own"].map((type) => ({ type })) });',
+  });
+  const { output } = await p.ok(["run", "take"]);
+  expect(p.json("rundir/p.take/inputs.json")[0].basedir).toBe(p.path("rundir/p.make"));
+  expect(output.match(/the item type.*/g)).toEqual([
+    "the item type 'std.Fileset' is not declared. Did you mean 'std.FileSet'?",
+  ]);
+});

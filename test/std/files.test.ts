@@ -239,3 +239,13 @@ test("a file that has changed since an earlier run of the same id published it s
   p.write({ a: "2" });
   expect((await p.fails(["run", "t", "--run-id", "v1"])).output).toContain("'a' has changed since it was published");
 });
+
+test("in the patterns of Publish and of exclude, **/ also stands for no directory", async () => {
+  const tasks = `
+- {name: rtl, uses: std.FileSet, with: {include: "**/*", exclude: "**/old/**/*.sv"}}
+- {name: t, uses: std.Publish, needs: [rtl], with: {include: "**/*.sv"}}`;
+  const p = project({ "flow.yaml": flow(tasks), "a.sv": "", "sub/b.sv": "", "sub/old/c.sv": "", "gold/d.sv": "" });
+  await p.ok(["run", "t"]);
+  const { entries } = p.json("rundir/out/latest/.dfm-publish.json");
+  expect(Object.keys(entries).sort()).toEqual(["a.sv", "gold/d.sv", "sub/b.sv"]);
+});

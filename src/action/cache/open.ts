@@ -116,7 +116,7 @@ export function startActionsCache(options: ActionsCacheOptions): ActionsCache {
     const saves = (scope.saves ?? true) && !readOnly && modeOf(env) !== "read";
     // Results reach the service through a store, so there is one to fall back on where the usual cannot be written.
     const spare = { dir: path.join(dir, "store"), writable: saves };
-    const locations = [...(await usableLocations({ project, prefix, env, readOnly, warn })), spare];
+    const locations = [...(await usableLocations({ env, readOnly, warn })), spare];
     const stores = locations.map((location) => new Store(location, { project, prefix }, warn));
     const tier = new JobTier(
       tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }),

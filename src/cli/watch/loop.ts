@@ -1,5 +1,5 @@
 import path from "node:path";
-import { storeLocations } from "../../cache/locations.js";
+import { usableLocations } from "../../cache/open.js";
 import { isWithin } from "../../core/files.js";
 import { displayPath } from "../../report/diagnostics.js";
 import { oneLine } from "../../report/text.js";
@@ -21,7 +21,8 @@ function named(files: string[]): string {
 }
 
 async function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): Promise<string[]> {
-  const stores = (await storeLocations(env)).map(({ dir }) => dir);
+  // Each run gives the warnings itself.
+  const stores = (await usableLocations({ env, readOnly: true, warn: () => {} })).map(({ dir }) => dir);
   const files = [path.join(cwd, "rundir"), report, summaryFile, ...stores];
   return files.filter((file) => file !== undefined).filter((file) => !isWithin(file, cwd));
 }

@@ -1,4 +1,4 @@
-import { asText } from "../../core/json.js";
+import { asText, field } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
 import { amendBinding } from "../binding.js";
 import type { Graph, PlannedTest, TaskNode } from "../node.js";
@@ -51,9 +51,12 @@ function simulations(runner: TaskNode): string[] {
     .map(({ name }) => name);
 }
 
-/** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
-function announce(runner: TaskNode, selected: number): void {
-  if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner") return;
+/** Tells a built-in runner how many tests there were, since one that passes by its exit status leaves no item. */
+function announce(runner: TaskNode, tagged: number, untagged: number): void {
+  if (runner.kind !== "leaf" || runner.action.kind !== "run") return;
+  const counts = { "std.TestRunner": tagged + untagged, "hdlsim.SimSuiteReport": tagged };
+  const selected = field(counts, runner.action.text.trim());
+  if (selected === undefined) return;
   amendBinding(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
 
@@ -106,7 +109,7 @@ export function applySelections(graph: Graph): void {
     for (const run of runs) planned.push(run);
     const others = runs.length === 0 ? simulations(runner) : [];
     for (const name of others) untagged.add(name);
-    announce(runner, runs.length + others.length);
+    announce(runner, runs.length, others.length);
   }
 
   const runners: string[] = [];

@@ -1,8 +1,8 @@
-import path from "node:path";
 import { FILESET, type NewItem } from "../../core/item.js";
-import { asText, isMap, type Json, type JsonMap } from "../../core/json.js";
-import { asMarker, type Marker } from "../../core/marker.js";
+import { isMap, type Json, type JsonMap } from "../../core/json.js";
+import { asMarker, type Marker, newMarker } from "../../core/marker.js";
 import type { BoundTask, TaskResult } from "../../engine/implementation.js";
+import { completeItem } from "../emitted.js";
 
 /** A result whose shape is wrong. The message finishes "the result …". */
 export class BadResult extends Error {}
@@ -29,13 +29,22 @@ function readItem(value: Json, task: BoundTask): NewItem {
   if (!isMap(value) || typeof value.type !== "string" || !value.type) {
     throw new BadResult(`has an output item without a type: ${shown(value)}`);
   }
-  const { src: _src, seq: _seq, ...fields } = value;
-  const item: NewItem = { ...task.types.get(value.type), ...fields, type: value.type };
-  if (item.type !== FILESET) return item;
-  if (!listOf(item, "files").every((file) => typeof file === "string")) {
+  const item = completeItem(value, value.type, task);
+  if (item.type === FILESET && !listOf(item, "files").every((file) => typeof file === "string")) {
     throw new BadResult(`has a fileset whose files are not all names: ${shown(item.files)}`);
   }
-  return { ...item, basedir: path.resolve(task.dir, asText(item.basedir)) };
+  return item;
+}
+
+/** A function may emit types of its own, but one that differs from a declared type only in case is a slip. */
+function misspeltTypes(items: NewItem[], { types, location }: BoundTask): Marker[] {
+  const undeclared = new Set(items.map(({ type }) => type).filter((type) => !types.has(type)));
+  return [...undeclared].flatMap((type) => {
+    const meant = [...types.keys()].find((name) => name.toLowerCase() === type.toLowerCase());
+    return meant
+      ? newMarker("warning", `the item type '${type}' is not declared. Did you mean '${meant}'?`, location)
+      : [];
+  });
 }
 
 /** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
@@ -48,5 +57,6 @@ export function readResult(result: JsonMap, task: BoundTask): TaskResult & { mar
     throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
   }
   const items = listOf(result, "output").map((item) => readItem(item, task));
-  return { status, changed, items, markers: listOf(result, "markers").map(readMarker), memento };
+  const markers = [...listOf(result, "markers").map(readMarker), ...misspeltTypes(items, task)];
+  return { status, changed, items, markers, memento };
 }

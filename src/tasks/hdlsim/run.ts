@@ -140,6 +140,7 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
       ...read.filter((name) => name !== "*"),
     ],
     caching: unrepeatable ? "never" : "simulation",
+    whyNever: unrepeatable,
     async run(context) {
       const result = await simulate(simulator, request, mode, context);
       return { ...result, unknownReads: unrepeatable ?? result.unknownReads };

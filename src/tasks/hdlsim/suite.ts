@@ -106,10 +106,10 @@ function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: J
     .map(({ filetype, file }) => newFileSet({ filetype, basedir: dir, files: [file] }));
 }
 
-/** Sums up the verdicts of a suite, and fails unless there are some and all pass. */
+/** Sums up the verdicts of a suite, and fails unless it has tests and all pass. */
 export const suiteReport: Bookkeeping = {
   role: "bookkeeping",
-  async run(task, { dryRun, failedUpstream }) {
+  async run(task, options) {
     const results = task.inputs.flatMap((item): JsonMap[] => {
       if (item.type === RUN_RESULT)
         return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
@@ -128,8 +128,8 @@ export const suiteReport: Bookkeeping = {
     const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];
     const inputs = results.map((result, seq) => ({ type: TEST_RESULT, src: task.name, seq, ...result }));
     return {
-      ...(await testRunner.run({ ...task, inputs }, { dryRun, failedUpstream })),
-      items: [...rollUp, ...writeReports(task, cases, counts, dryRun)],
+      ...(await testRunner.run({ ...task, inputs }, options)),
+      items: [...rollUp, ...writeReports(task, cases, counts, options.dryRun)],
     };
   },
 };

@@ -1,11 +1,12 @@
 import path from "node:path";
 import { statOf } from "../../core/files.js";
-import { ENV, FILESET, type NewItem } from "../../core/item.js";
-import { asText, isMap, type Json, type JsonMap, parseJson, parseJsonWithSeeds } from "../../core/json.js";
+import { ENV, type NewItem } from "../../core/item.js";
+import { isMap, type Json, type JsonMap, parseJson, parseJsonWithSeeds } from "../../core/json.js";
 import { asMarker, type Marker, newMarker } from "../../core/marker.js";
 import { didYouMean } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import type { BoundTask } from "../../engine/implementation.js";
+import { completeItem } from "../emitted.js";
 import type { Answers } from "./exchange.js";
 
 /** The type of the line that `dfm-out publish` writes among the items. */
@@ -29,25 +30,21 @@ function shorten(line: string): string {
   return line.length > 120 ? `${line.slice(0, 120)}…` : line;
 }
 
-function completeItem(written: JsonMap, type: string, task: BoundTask, warn: Warn): NewItem {
+function readItem(written: JsonMap, type: string, task: BoundTask, warn: Warn): NewItem {
   if (type === PUBLISH_REQUEST) return { ...written, type };
-  const { src: _src, seq: _seq, ...fields } = written;
   const defaults = task.types.get(type);
   if (!defaults) warn(`the item type '${type}' is not declared.${didYouMean(type, task.types.keys())}`);
-  for (const name of Object.keys(fields)) {
-    if (!defaults || name === "type" || Object.hasOwn(defaults, name)) continue;
+  for (const name of Object.keys(written)) {
+    if (!defaults || ["type", "src", "seq"].includes(name) || Object.hasOwn(defaults, name)) continue;
     warn(`the item type '${type}' has no field '${name}'.${didYouMean(name, Object.keys(defaults))}`);
   }
-  const item: NewItem = { ...defaults, ...fields, type };
-  if (type === FILESET || item.basedir === ".") item.basedir = path.resolve(task.dir, asText(item.basedir));
-  return item;
+  return completeItem(written, type, task);
 }
 
 function readItems(file: string, task: BoundTask, warn: Warn): NewItem[] {
   return linesOf(file).flatMap((line) => {
     const value = parseJsonWithSeeds(line);
-    if (isMap(value) && typeof value.type === "string" && value.type)
-      return completeItem(value, value.type, task, warn);
+    if (isMap(value) && typeof value.type === "string" && value.type) return readItem(value, value.type, task, warn);
     warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
     return [];
   });

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { newMarker } from "../../core/marker.js";
-import type { TaskContext, TaskResult, Work } from "../../engine/implementation.js";
+import type { Plan, TaskContext, TaskResult, Work } from "../../engine/implementation.js";
 import { prepareExchange } from "./exchange.js";
 import { collectOutputs, PUBLISH_REQUEST } from "./outputs.js";
 import { withProjectScripts } from "./project-scripts.js";
@@ -11,6 +11,11 @@ const INLINE_LIMIT = 30_000;
 
 /** Each run has its own output directory, which no stored result can fill. */
 const PUBLISHES = /\bdfm-out\s+publish\b|\bDFM_OUT_DIR\b/;
+const PUBLISHING: Pick<Plan, "caching" | "whyNever" | "env"> = {
+  caching: "never",
+  whyNever: "its text has dfm-out publish or DFM_OUT_DIR",
+  env: ["DFM_OUT_DIR"],
+};
 
 // Compiling the text under the flow file's name, at its own line, makes a traceback point into the flow file.
 const PYTHON_LOADER =
@@ -52,7 +57,7 @@ export function scriptTask(name: string): Work {
     plan: ({ code }) => ({
       parts: { "the shell": shell, "the command": code.text },
       text: code.text,
-      ...(PUBLISHES.test(code.text) ? { caching: "never", env: ["DFM_OUT_DIR"] } : { caching: "script" }),
+      ...(PUBLISHES.test(code.text) ? PUBLISHING : { caching: "script" }),
       run: (context) => runScript(shell, context),
     }),
   };

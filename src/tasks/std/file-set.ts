@@ -5,7 +5,7 @@ import { newFileSet } from "../../core/item.js";
 import { asText, asTexts, type Json } from "../../core/json.js";
 import { newMarker } from "../../core/marker.js";
 import { didYouMean, userError } from "../../core/problem.js";
-import { hasWildcard, wildcard } from "../../core/wildcard.js";
+import { hasWildcard, pathWildcard } from "../../core/wildcard.js";
 import type { Bookkeeping, BookkeepingResult, BoundTask } from "../../engine/implementation.js";
 import { asWritten, type Exists, glob } from "./glob.js";
 
@@ -45,10 +45,7 @@ function whyNothing(pattern: string, basedir: string): string {
 function chosen(matches: string[][], basedir: string, exclude: string[]): string[] {
   if (exclude.length === 0 && matches.length === 1 && matches[0]?.length === 1) return matches[0];
   const within = (name: string) => path.normalize(path.isAbsolute(name) ? path.relative(basedir, name) : name);
-  const excluded = exclude.flatMap((pattern) =>
-    // As in `include`, `**/` also stands for no directory at all.
-    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => wildcard(within(form))),
-  );
+  const excluded = exclude.map((pattern) => pathWildcard(within(pattern)));
   const files = new Map<string, string>();
   for (const name of matches.flat()) {
     const key = within(name);

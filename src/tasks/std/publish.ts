@@ -6,7 +6,7 @@ import { asFileSet, type Item, newFileSet } from "../../core/item.js";
 import { asText, asTexts, isMap, type JsonMap, parseJson } from "../../core/json.js";
 import { type Marker, newMarker, type Severity } from "../../core/marker.js";
 import { makeOutDir, outDirVariables } from "../../core/out-dir.js";
-import { wildcard } from "../../core/wildcard.js";
+import { pathWildcard } from "../../core/wildcard.js";
 import type { Bookkeeping, BookkeepingResult, BoundTask } from "../../engine/implementation.js";
 
 const MANIFEST = ".dfm-publish.json";
@@ -32,7 +32,7 @@ export function copiesOf(item: Item, task: string, params: JsonMap): Copy[] {
   if (!set) return [];
   const own = item.type === "std.PubSet";
   const dest = path.join(asText(params.dest), own ? asText(item.dest) : "");
-  const wanted = asTexts(params.include).filter(Boolean).map(wildcard);
+  const wanted = asTexts(params.include).filter(Boolean).map(pathWildcard);
   return set.files
     .filter((file) => wanted.length === 0 || wanted.some((matcher) => matcher.test(file)))
     .map((file) => ({
