@@ -1,10 +1,10 @@
 import path from "node:path";
+import { oneLine } from "../core/display.js";
 import { isWithin, realPathOf } from "../core/files.js";
 import { type Marker, type MarkerLoc, markerKey, newMarker, type Severity } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { formatPlace, markerText, placeOf, problemAsMarker } from "../report/diagnostics.js";
 import { failingVerdicts, failureHeadline, failuresOf, formatVerdict, isFlaky } from "../report/outcomes.js";
-import { oneLine } from "../report/text.js";
 import { loadToolkit } from "./step.js";
 
 /** One marker, however many tasks reported it. */

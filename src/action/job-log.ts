@@ -1,12 +1,12 @@
 import { verdictLines } from "../cli/terminal/closing.js";
 import { eventLines, type Style } from "../cli/terminal/lines.js";
+import { formatDuration, indent, oneLine, plainText } from "../core/display.js";
 import type { Listener, RunSummary, TaskOutcome } from "../engine/events.js";
 import { displayPath, formatMarker, noPaint } from "../report/diagnostics.js";
 import { failureTail } from "../report/failure.js";
 import { logExcerpt } from "../report/logs.js";
 import { failureHeadline, failuresOf } from "../report/outcomes.js";
 import { repeatCommand } from "../report/repeat.js";
-import { formatDuration, indent, oneLine, plainText } from "../report/text.js";
 import type { Settings } from "./inputs.js";
 import { print, printGroup } from "./step.js";
 

@@ -1,26 +1,18 @@
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
 import type { Environment } from "../core/environment.js";
 import { isWithin, statOf } from "../core/files.js";
-import { isMap, type Json, parseJson } from "../core/json.js";
+import { fromEvent } from "./event.js";
 
 /** `dir` and those above it, as far as `top`. */
 export function dirsUpTo(dir: string, top: string): string[] {
   return dir !== top && isWithin(top, dir) ? [dir, ...dirsUpTo(path.dirname(dir), top)] : [dir];
 }
 
-/** The directory that annotations' paths start from: the outermost repository in the workspace that holds the flow. */
-export function repositoryRoot(checkout: string, workspace: string): string {
-  if (!isWithin(workspace, checkout)) return workspace;
-  return dirsUpTo(checkout, workspace).findLast((dir) => statOf(path.join(dir, ".git"))) ?? workspace;
-}
-
-function fromEvent(env: Environment, ...keys: string[]): string | undefined {
-  const file = env.GITHUB_EVENT_PATH;
-  let value: Json | undefined = file && statOf(file) ? parseJson(fs.readFileSync(file, "utf8")) : undefined;
-  for (const key of keys) value = isMap(value) ? value[key] : undefined;
-  return typeof value === "string" ? value : undefined;
+/** The directory that annotations' paths start from: the outermost repository in the workspace that holds `dir`. */
+export function repositoryRoot(dir: string, workspace: string): string {
+  if (!isWithin(workspace, dir)) return workspace;
+  return dirsUpTo(dir, workspace).findLast((above) => statOf(path.join(above, ".git"))) ?? workspace;
 }
 
 /** What to give `git diff`, best first. A shallow clone may hold none of these commits. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { sha256 } from "./record.js";
+import { sha256 } from "../core/digest.js";
 
 /** Where some bytes are: a stretch of a file, or memory. */
 export type Span = { file: string; start: number; size: number } | { bytes: Buffer };

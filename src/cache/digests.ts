@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { sha256 } from "../core/digest.js";
 import { writeAtomically } from "../core/files.js";
 import { isMap } from "../core/json.js";
 import type { Places } from "./places.js";
-import { seal, sha256, unseal } from "./record.js";
+import { seal, unseal } from "./record.js";
 import { freshStats, isOnLocalDisk, isSettled, signatureOf } from "./signature.js";
 
 /** A file as it is compared and stored. */

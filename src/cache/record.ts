@@ -1,13 +1,9 @@
-import { hash } from "node:crypto";
+import { sha256 } from "../core/digest.js";
 import { isMap, type JsonMap, parseJson } from "../core/json.js";
 import { RESULT_VERSION, type Result, type TreeEntry } from "./result.js";
 
 const DIGEST = /^[0-9a-f]{64}$/;
 const DIGEST_LENGTH = 64;
-
-export function sha256(content: string | Uint8Array): string {
-  return hash("sha256", content);
-}
 
 /** One line of JSON behind its own digest, so that damage to any byte shows. */
 export function seal(value: unknown): string {

@@ -1,11 +1,12 @@
 import fs from "node:fs";
-import { statOf } from "../core/files.js";
+import { sha256 } from "../core/digest.js";
+import { quietly, statOf } from "../core/files.js";
 import { messageOf } from "../core/problem.js";
 import { copyChecked, hasDigest, SMALL, type Span } from "./bytes.js";
 import { StoreFolder } from "./folder.js";
 import { History } from "./history.js";
 import type { StoreLocation } from "./locations.js";
-import { seal, sha256, variantOf } from "./record.js";
+import { seal, variantOf } from "./record.js";
 import { blobsOf, type FileEntry, type Result } from "./result.js";
 import { account, footprint, maxSizeOf, prune, resultsIn } from "./upkeep.js";
 
@@ -183,14 +184,5 @@ export class Store {
   private fail(error: unknown): void {
     this.failed = true;
     this.warn(`The cache in ${this.location.dir} cannot be written, so it gets no new results: ${messageOf(error)}`);
-  }
-}
-
-/** For tidying that nothing depends on. */
-function quietly(work: () => void): void {
-  try {
-    work();
-  } catch {
-    // A store that cannot be written says so when a result is put.
   }
 }

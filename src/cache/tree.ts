@@ -1,9 +1,9 @@
 import fs from "node:fs";
+import { sha256 } from "../core/digest.js";
 import { QUIETLY, resolveIn } from "../core/files.js";
 import type { BlobSource } from "./cache.js";
 import type { Content, Digests } from "./digests.js";
 import type { Places } from "./places.js";
-import { sha256 } from "./record.js";
 import type { FileEntry, TreeEntry } from "./result.js";
 
 export interface TreeReader {
@@ -103,42 +103,4 @@ export function isSameTree(one: TreeEntry[], other: TreeEntry[]): boolean {
     if (one[at]?.path !== other[at]?.path || entryState(one[at]) !== entryState(other[at])) return false;
   }
   return true;
-}
-
-function unlock(dir: string): void {
-  fs.chmodSync(dir, 0o700);
-  for (const entry of fs.readdirSync(dir, { withFileTypes: true })) {
-    if (entry.isDirectory()) unlock(`${dir}/${entry.name}`);
-  }
-}
-
-/** Removes a file or a tree, read-only directories too. */
-export function removeTree(file: string): void {
-  try {
-    fs.rmSync(file, { recursive: true, force: true });
-  } catch {
-    unlock(file);
-    fs.rmSync(file, { recursive: true, force: true });
-  }
-}
-
-function isMadeNew(dir: string): boolean {
-  try {
-    return fs.mkdirSync(dir, { recursive: true }) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-/** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
-export function emptyDirectory(dir: string): void {
-  if (isMadeNew(dir)) return;
-  const stats = fs.lstatSync(dir, QUIETLY);
-  if (stats?.isDirectory()) {
-    if ((stats.mode & 0o700) !== 0o700) fs.chmodSync(dir, stats.mode | 0o700);
-    for (const name of fs.readdirSync(dir)) removeTree(`${dir}/${name}`);
-    return;
-  }
-  if (stats) fs.unlinkSync(dir);
-  fs.mkdirSync(dir, { recursive: true });
 }

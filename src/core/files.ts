@@ -47,6 +47,20 @@ export function linkStatOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** The names in a directory. None when it cannot be read. */
+export function namesIn(dir: string): string[] {
+  return quietly(() => fs.readdirSync(dir)) ?? [];
+}
+
+/** For work whose failure need not be told. */
+export function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The path with its links resolved, or as it is when it leads nowhere. */
 export function realPathOf(file: string): string {
   try {

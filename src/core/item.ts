@@ -57,3 +57,7 @@ export function joinItems(lists: Item[][]): Item[] {
   const seen = new Set<string>();
   return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
 }
+
+/** The extensions of the files that a compiler may take from an include directory. */
+export const HEADER_TYPES = ["v", "sv", "vh", "svh", "svi", "h", "hh", "hpp", "inc"];
+export const HEADER = new RegExp(`\\.(?:${HEADER_TYPES.join("|")})$`, "i");

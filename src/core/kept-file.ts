@@ -1,8 +1,9 @@
 /** A file that only saves time: a key, the digest of the rest, and the rest in V8's serialisation. */
+
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import { deserialize, serialize } from "node:v8";
-import { statOf, writeAtomically } from "./files.js";
+import { quietly, statOf, writeAtomically } from "./files.js";
 import { installed, version } from "./install.js";
 
 const DIGEST_LENGTH = 64;
@@ -21,14 +22,6 @@ function installation(): unknown[] {
 }
 
 /** A failure to read or write costs the next run some time, and is not reported. */
-function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 export function keptFile<Content>(file: string, conditions: unknown[]): KeptFile<Content> {
   const key = hash("sha256", JSON.stringify([installation(), conditions]));
 

@@ -5,3 +5,14 @@
 export function extended<Base extends object, More extends object>(base: Base, more: More): Base & More {
   return { __proto__: Object.prototype, ...base, ...more };
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, Key>(all: Iterable<T>, keyOf: (one: T, position: number) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  let position = 0;
+  for (const one of all) {
+    const key = keyOf(one, position++);
+    if (!groups.get(key)?.push(one)) groups.set(key, [one]);
+  }
+  return groups;
+}

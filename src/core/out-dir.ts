@@ -5,6 +5,9 @@ import { statOf } from "./files.js";
 
 export const OUT_FOLDER = "out";
 
+/** The run directory of a command that starts in `cwd`. */
+export const rundirOf = (cwd: string): string => path.join(cwd, "rundir");
+
 /**
  * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
  * nothing uses up no number. The caller holds the run directory's lock.

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
+import { shortDigest } from "../core/digest.js";
 import { isWithin, statOf } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
@@ -16,7 +16,7 @@ import { itemDigests } from "./made.js";
 import { fetchUpstream } from "./placement.js";
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { bind } from "./subject.js";
-import { LOST, NOT_RESTORED, withoutFiles } from "./work.js";
+import { LOST, NOT_RESTORED, unlessFetched } from "./work.js";
 
 function failedUpstream({ needs }: Ready): string[] {
   const reached = new Set(needs);
@@ -52,7 +52,7 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
   const { node, info, needs, upstream } = ready;
   const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && upstream.length > 0;
   if (looksUpstream && !run.dryRun && (await fetchUpstream(run, upstream)) === "lost") return LOST;
-  const unable = node.readsFiles && (await withoutFiles(run, ready));
+  const unable = node.readsFiles && (await unlessFetched(run, ready));
   if (unable) return unable;
   const { binding, task } = bind(run, ready, null);
   const { action, params } = binding;
@@ -88,7 +88,7 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
     const found = run.workspace.file(file);
     state.push((found instanceof Promise ? await found : found).state);
   }
-  const stamp = sha256(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`).slice(0, 32);
+  const stamp = shortDigest(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`);
   const entry = run.journal.get(node.name);
   const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
   const changed = isNew || run.force || node.uptodate === false || verdictsOf(items).some(({ passed }) => !passed);

@@ -2,12 +2,14 @@
  * A cell of a sweep is known by its values, but its directory is named by its position. When a sweep changes, a cached
  * result is restored at the new position. Any other exists only in its directory, so the directory has to move.
  */
+
 import fs from "node:fs";
 import path from "node:path";
 import type { TreeEntry } from "../cache/result.js";
-import { readTree, removeTree } from "../cache/tree.js";
+import { readTree } from "../cache/tree.js";
 import { isWithin, statOf } from "../core/files.js";
 import { mapStrings } from "../core/json.js";
+import { removeTree } from "../core/removal.js";
 import type { LeafNode } from "../graph/node.js";
 import { atPlace, type Fingerprint, type Subject } from "./fingerprint.js";
 import type { Entry } from "./journal.js";
@@ -66,8 +68,7 @@ function vacate(run: Run, { name, dir }: Lodger): void {
 function setAside(run: Run, lodger: Lodger | undefined): void {
   if (!lodger || run.journal.get(lodger.name) !== lodger.entry) return;
   vacate(run, lodger);
-  if (statOf(lodger.dir))
-    lodger.aside = run.dryRun ? lodger.dir : run.scratch.moveOut(lodger.dir, run.scratch.newPath());
+  if (statOf(lodger.dir)) lodger.aside = run.dryRun ? lodger.dir : run.scratch.setAside(lodger.dir);
 }
 
 /** The other cell that last had this one's name. */

@@ -1,7 +1,8 @@
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
+
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
 import { isLink, type Observation, type TreeEntry } from "../cache/result.js";
+import { shortDigest } from "../core/digest.js";
 import { isWithin } from "../core/files.js";
 import { FILESET, type NewItem } from "../core/item.js";
 import { field, type Json } from "../core/json.js";
@@ -16,7 +17,7 @@ const LIBRARY = /\/(site-packages|node_modules)\//;
 const NEARBY = /^(\.\.\/)+[^.]/;
 
 function digestOf({ places }: Run, value: Json | undefined): string {
-  return value === undefined ? ABSENT : sha256(JSON.stringify(places.portable(value))).slice(0, 32);
+  return value === undefined ? ABSENT : shortDigest(JSON.stringify(places.portable(value)));
 }
 
 function stateOf(run: Run, aspect: "type" | "variable", name: string): string {

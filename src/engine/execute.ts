@@ -147,12 +147,12 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
     const [log] = finished.result.logs;
     if (log === undefined) continue;
     const name = `${log.replace(/\.log$/, "")}.try-${attempts}.log`;
-    setAside.set(name, run.scratch.moveOut(path.join(node.dir, log), run.scratch.newPath()));
+    setAside.set(name, run.scratch.setAside(path.join(node.dir, log)));
   }
   const { result } = finished;
   for (const [name, file] of setAside) {
     fs.mkdirSync(path.dirname(path.join(node.dir, name)), { recursive: true });
-    run.scratch.moveOut(file, path.join(node.dir, name));
+    fs.renameSync(file, path.join(node.dir, name));
     result.logs.push(name);
   }
 

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
+import { sha256 } from "../core/digest.js";
 import type { Environment } from "../core/environment.js";
 import { isWithin } from "../core/files.js";
-import { ENV, filesOf, type Item, isFileSet } from "../core/item.js";
+import { ENV, filesOf, HEADER, type Item, isFileSet } from "../core/item.js";
 import { asText, asTexts, field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
@@ -21,7 +21,6 @@ import { DIRECTORY, type FileState } from "./workspace.js";
 /** Raise it when a change to dvflow could make an older result wrong. */
 const RULES = 1;
 
-const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
 /** The full name holds the task's position in a matrix. */
 const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
 
@@ -161,7 +160,7 @@ export async function filesDeclaredBy(run: Run, { task, cache }: Subject, patter
 function addSurroundings(run: Run, parts: Parts, { ready, task, plan, policy }: Subject): void {
   parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
   parts.value(LABELS.identity, ready.node.identity);
-  parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
+  parts.value(LABELS.caching, [policy.cached, policy.tracing === "required"]);
   parts.value("the source directory", task.srcdir);
   parts.value("the platform", platform(task.env));
   if (ready.node.matchers !== true) parts.value("the matchers", ready.node.matchers);

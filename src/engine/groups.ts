@@ -1,10 +1,12 @@
-import { sha256 } from "../cache/record.js";
+import { sha256 } from "../core/digest.js";
 import { joinItems } from "../core/item.js";
 import type { TaskNode } from "../graph/node.js";
 import type { Report, Settled } from "./state.js";
 
 /** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
 const FLOWS = ["lost", "blocked", "pending"] as const;
+
+export const RUN_STOPPED: Report = { state: "skipped", reason: "the run had stopped" };
 
 const hasPassed = ({ flow }: Settled): boolean => flow === "passed";
 
@@ -51,7 +53,7 @@ export function isBlockedFromOutside(group: TaskNode, body: Settled[]): boolean 
 /** Why a task did not start, or a body did not finish. */
 export function whyNot({ flow, cause }: Settled): Report {
   if (flow === "pending") return { state: "pending", reason: `${cause} would run first` };
-  return { state: "skipped", reason: cause ? `${cause} failed` : "the run had stopped" };
+  return cause ? { state: "skipped", reason: `${cause} failed` } : RUN_STOPPED;
 }
 
 /** A group is in the most telling state of its body. */

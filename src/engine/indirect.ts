@@ -2,9 +2,10 @@
  * The sources that a script which is not cached reaches through a file list, makefile or script. They may be thousands
  * for each cell of a sweep, so the journal holds one digest of them.
  */
+
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
 import type { Result } from "../cache/result.js";
+import { sha256 } from "../core/digest.js";
 import { statOf, TICK_MS } from "../core/files.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
 import { followLeads } from "./follow.js";

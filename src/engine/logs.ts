@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
+import { sha256 } from "../core/digest.js";
 import { isWithin, QUIETLY, resolveIn, statOf } from "../core/files.js";
 import { filesOf } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";

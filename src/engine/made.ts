@@ -1,14 +1,13 @@
 /** The digests by which items and the results of needs enter fingerprints. */
+
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
 import { isLink, type TreeEntry } from "../cache/result.js";
 import { readTree, treeState } from "../cache/tree.js";
+import { shortDigest } from "../core/digest.js";
 import { isWithin } from "../core/files.js";
 import type { Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import type { Product, Run } from "./state.js";
-
-export const shortDigest = (json: string): string => sha256(json).slice(0, 32);
 
 /** An item without its maker's place in a matrix. */
 function itemDigest(run: Run, item: Item): string {

@@ -1,8 +1,9 @@
 /** A compound's `on_error` function, whose result becomes the compound's status and output. */
+
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../cache/record.js";
 import { readTree, treeState } from "../cache/tree.js";
+import { sha256 } from "../core/digest.js";
 import { isWithin } from "../core/files.js";
 import { type Item, joinItems } from "../core/item.js";
 import type { Code, GroupNode } from "../graph/node.js";

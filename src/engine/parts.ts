@@ -1,5 +1,6 @@
+import { shortDigest } from "../core/digest.js";
 import type { Json } from "../core/json.js";
-import { knownProductDigest, readProductDigest, shortDigest } from "./made.js";
+import { knownProductDigest, readProductDigest } from "./made.js";
 import type { Product, Run } from "./state.js";
 import { DIRECTORY, type FileState } from "./workspace.js";
 
@@ -9,6 +10,7 @@ export const LABELS = {
   need: "the output of ",
   inputs: "the list of inputs",
   identity: "the task's identity",
+  caching: "the way it is cached",
   place: "the place of its directory",
 };
 

@@ -1,6 +1,8 @@
 /** The words of a script's text that could be paths. */
+
 import path from "node:path";
 import { isWithin, realPathOf, statOf } from "../core/files.js";
+import { HEADER_TYPES } from "../core/item.js";
 import { field } from "../core/json.js";
 import type { BoundTask } from "./implementation.js";
 import { PER_PROCESS } from "./links.js";
@@ -17,7 +19,7 @@ const SEPARATOR = /([=,:])/;
 const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
-const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
+const SOUGHT = `*.{${HEADER_TYPES.join()}}`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;

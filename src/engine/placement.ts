@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import { restoreTree, restoreWritten } from "../cache/restore.js";
 import type { FileEntry, Result } from "../cache/result.js";
-import { emptyDirectory, isSameTree, readTree, removeTree } from "../cache/tree.js";
+import { isSameTree, readTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
+import { emptyDirectory, removeTree } from "../core/removal.js";
 import type { LeafNode } from "../graph/node.js";
 import { mainLogOf } from "./logs.js";
 import { holdsWritten } from "./observations.js";

@@ -21,7 +21,7 @@ export function listChanges(changes: string[]): string {
 export function explainParts(before: Record<string, string>, now: Record<string, string>): string {
   const labels = [...new Set([...Object.keys(now), ...Object.keys(before)])];
   const differing = labels.filter((label) => field(before, label) !== field(now, label));
-  if (differing.includes("the way it is cached")) return "the way it is cached changed";
+  if (differing.includes(LABELS.caching)) return `${LABELS.caching} changed`;
   // A changed file also changes the need that lists it, and naming the file says more.
   const isVague = (label: string): boolean => label === LABELS.inputs || label.startsWith(LABELS.need);
   const [precise, needs] = [

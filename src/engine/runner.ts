@@ -57,3 +57,6 @@ export interface Runner {
   run(job: Job): Promise<Exit>;
   close(): Promise<void>;
 }
+
+/** After a batch system's name, the folder in which it notes its jobs. The number is the format's version. */
+export const SPOOLS = "-jobs-1";

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { sha256 } from "../cache/record.js";
+import { sha256 } from "../core/digest.js";
 import { ENV, type Item, joinItems } from "../core/item.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
@@ -8,7 +8,7 @@ import { errorMarkers, withDeadline } from "./attempt.js";
 import { fetchDeliverable } from "./deliverable.js";
 import { endingElsewhere, shareEnding } from "./endings.js";
 import { Failures } from "./failures.js";
-import { isBlockedFromOutside, joinBody, obstacleIn, productsOf, reportOfBody, whyNot } from "./groups.js";
+import { isBlockedFromOutside, joinBody, obstacleIn, productsOf, RUN_STOPPED, reportOfBody, whyNot } from "./groups.js";
 import { failureItem, type LeafOutput, settleLeaf } from "./leaf.js";
 import { callOnError, leftBehind } from "./on-error.js";
 import { fetchUpstream } from "./placement.js";
@@ -16,8 +16,6 @@ import type { Roster } from "./roster.js";
 import { TIMED_OUT } from "./runner.js";
 import type { Ready, Report, Run, Settled } from "./state.js";
 import { NOT_RESTORED } from "./work.js";
-
-const STOPPED: Report = { state: "skipped", reason: "the run had stopped" };
 
 function itemsOf(tasks: Settled[]): Item[] {
   if (tasks.length > 1) return joinItems(tasks.map(({ items }) => items));
@@ -204,7 +202,7 @@ export class Pass {
     const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
     run.executed.set(node.identity, { key, settled: decided });
     // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
-    const { report = STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
+    const { report = RUN_STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
     if (report.state !== "cancelled") this.failures.forgive(node);
     const left = await leftBehind(run, handler, whole, decided.report?.logs);
     const stamp = sha256(whole.stamp + JSON.stringify(items) + (left?.stamp ?? ""));
@@ -216,7 +214,7 @@ export class Pass {
     let outputs = needs;
     const join = (): Settled => joinBody(node, needs, body, outputs);
     const elsewhere = endingElsewhere(this.run, node)?.report;
-    if (!this.mayStart(node) || elsewhere?.state === "skipped") return this.conclude(join(), STOPPED);
+    if (!this.mayStart(node) || elsewhere?.state === "skipped") return this.conclude(join(), RUN_STOPPED);
     let isLost = node.readsFiles === true && (await fetchUpstream(this.run, this.upstreamOf(node, needs))) === "lost";
     const withoutFiles = (): Settled => {
       if (this.run.dryRun) return this.conclude(join(), NOT_RESTORED);

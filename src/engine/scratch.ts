@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { emptyDirectory, removeTree } from "../cache/tree.js";
+import { emptyDirectory, removeTree } from "../core/removal.js";
 import { BOOKKEEPING } from "./journal.js";
 
 /** False when a task has removed it. */
@@ -38,8 +38,9 @@ export class Scratch {
     return dir;
   }
 
-  /** Moves a file to where it outlasts the run, and gives that path. */
-  moveOut(file: string, to: string): string {
+  /** Moves a file out of the way until the run ends, and gives its new path. */
+  setAside(file: string): string {
+    const to = this.newPath();
     fs.renameSync(file, to);
     return to;
   }

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Result } from "../cache/result.js";
 import type { Json } from "../core/json.js";
@@ -9,6 +10,7 @@ import { followCell, isCell, takeOver } from "./cells.js";
 import { endingElsewhere } from "./endings.js";
 import { execute } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, type Subject } from "./fingerprint.js";
+import { RUN_STOPPED } from "./groups.js";
 import type { Work } from "./implementation.js";
 import { indirectFiles } from "./indirect.js";
 import { handOver } from "./outputs.js";
@@ -19,12 +21,12 @@ import { findCached, findFresh, findInBase, lastResult, mementoOf, restore, reti
 import type { Ready, Run, SettledLeaf } from "./state.js";
 import { bind } from "./subject.js";
 
-export const STOPPED: SettledLeaf = { report: { state: "skipped", reason: "the run had stopped" } };
+export const STOPPED: SettledLeaf = { report: RUN_STOPPED };
 export const LOST: SettledLeaf = {};
 export const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" } as const;
 
 /** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
-export async function withoutFiles(run: Run, { upstream }: Ready): Promise<SettledLeaf | undefined> {
+export async function unlessFetched(run: Run, { upstream }: Ready): Promise<SettledLeaf | undefined> {
   if ((await fetchUpstream(run, upstream)) !== "lost") return undefined;
   return run.dryRun ? { report: NOT_RESTORED } : LOST;
 }
@@ -92,9 +94,11 @@ async function confirm(
     });
     if (status === 0) return stands ? found : undefined;
     const state = ended === "cancelled" ? "cancelled" : "failed";
-    const kept = logs.map((log) =>
-      run.scratch.moveOut(path.join(logDir, log), path.join(node.dir, `uptodate-${path.basename(log)}`)),
-    );
+    const kept = logs.map((log) => {
+      const file = path.join(node.dir, `uptodate-${path.basename(log)}`);
+      fs.renameSync(path.join(logDir, log), file);
+      return file;
+    });
     return {
       report: { state, status, reason: "its uptodate function failed", markers, logs: kept },
     } satisfies SettledLeaf;
@@ -121,7 +125,7 @@ export async function settleWork(run: Run, ready: Ready, work: Work): Promise<Se
       ? await takeGiven(run, ready, given)
       : (endingElsewhere(run, node) ?? findInBase(run, node));
     if (elsewhere) return elsewhere;
-    const unable = node.readsFiles && (await withoutFiles(run, ready));
+    const unable = node.readsFiles && (await unlessFetched(run, ready));
     if (unable) return unable;
     checked = await check(run, ready, work);
     const { subject, print } = checked;

@@ -3,10 +3,10 @@ import path from "node:path";
 import type { Cache } from "../cache/cache.js";
 import { type Digests, TEXT_LIMIT } from "../cache/digests.js";
 import type { Places } from "../cache/places.js";
-import { sha256 } from "../cache/record.js";
 import type { PathAspect, TreeEntry } from "../cache/result.js";
 import { fileState } from "../cache/tree.js";
-import { isWithin, linkStatOf, relativeIn, statOf } from "../core/files.js";
+import { shortDigest } from "../core/digest.js";
+import { isWithin, linkStatOf, namesIn, relativeIn, statOf } from "../core/files.js";
 import { noteLook } from "../core/looks.js";
 import { codeOf } from "../core/problem.js";
 import type { Backlog } from "./backlog.js";
@@ -32,7 +32,7 @@ interface Promised {
   names?: Map<string, string[]>;
 }
 
-function namesIn(tree: Promised, dir: string): string[] {
+function promisedNames(tree: Promised, dir: string): string[] {
   if (!tree.names) {
     tree.names = new Map();
     for (const name of tree.entries.keys()) {
@@ -49,14 +49,6 @@ function addName(names: Map<string, string[]>, file: string): void {
 
 /** For a path that is absolute and normalised. */
 const parentOf = (file: string): string => file.slice(0, file.lastIndexOf("/")) || "/";
-
-function namesOnDisk(dir: string): string[] {
-  try {
-    return fs.readdirSync(dir);
-  } catch {
-    return [];
-  }
-}
 
 /** What a file holds, and when it was last written if it is on disk. */
 export interface FileState {
@@ -241,7 +233,7 @@ export class Workspace {
   /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
   list(dir: string): string[] {
     const found = this.find(dir);
-    const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
+    const present = "entry" in found && found.tree ? promisedNames(found.tree, found.entry.path) : namesIn(found.file);
     const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
     return [...names].filter((name) => !UNLISTED.has(name) && path.join(dir, name) !== this.places.rundir).sort();
   }
@@ -264,7 +256,7 @@ export class Workspace {
 
   /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
   async observe(aspect: PathAspect, file: string, unseen?: { has(file: string): boolean }): Promise<string> {
-    if (aspect === "place") return sha256(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
+    if (aspect === "place") return shortDigest(`${this.places.checkout}\0${this.places.rundir}\0${file}`);
     if (aspect === "content") return (await this.file(file)).state;
     const kind = this.kind(file);
     if (aspect === "kind") return [kind, this.linkTarget(file)].filter(Boolean).join(" by way of ");
@@ -275,7 +267,7 @@ export class Workspace {
     const markOf = (entry: string): string =>
       (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
     const marked = names.map((name) => (isOurs ? name + markOf(path.join(file, name)) : name));
-    return sha256(marked.join("/")).slice(0, 32);
+    return shortDigest(marked.join("/"));
   }
 
   private read(found: Found): FileState | Promise<FileState> {

@@ -1,4 +1,5 @@
 import { field, isMap, type Json, type JsonMap } from "../core/json.js";
+import { groupBy } from "../core/objects.js";
 import { didYouMean } from "../core/problem.js";
 import { elementsOf, fieldOf, indexOf, isLenient, LENIENT, sliceOf } from "./access.js";
 import { calleeOf, findFunction } from "./functions.js";
@@ -215,14 +216,7 @@ function perElement({ name, args }: Call, context: Context): Outcome {
   }
   const list = listOf(subject ?? [], name);
   if (name === "map") return list.map(each).filter((result) => result !== undefined);
-  const groups = new Map<string, Json[]>();
-  for (const element of list) {
-    const key = keyOf(each(element) ?? null);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(element);
-  }
-  return [...groups.values()];
+  return [...groupBy(list, (element) => keyOf(each(element) ?? null)).values()];
 }
 
 function applyFilter(filter: Filter, subject: Json, given: Json[], context: Context): Outcome {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { rundirOf } from "../core/out-dir.js";
 import { didYouMean } from "../core/problem.js";
 import { realPath } from "../core/sources.js";
 import { assemble } from "./assemble.js";
@@ -191,7 +192,7 @@ function loadOnce(request: LoadRequest, file: string, document: Document, earlie
     ...{ plugins: earlier?.plugins, asked: earlier?.asked ?? new Map(), stale: false, count: 0 },
   };
   const problems = new Problems();
-  const rundir = path.join(request.cwd, "rundir");
+  const rundir = rundirOf(request.cwd);
   const parts = { request, file, rundir, packages: new Map(), substitutions: new Map(), problems, loader };
   // The root package needs its project in order to be made.
   const project = { ...parts, dangling: new Problems(Number.POSITIVE_INFINITY) } as Project;

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { removeTree } from "../cache/tree.js";
 import { writeAtomically } from "../core/files.js";
 import { UserError } from "../core/problem.js";
+import { removeTree } from "../core/removal.js";
 import { encodeValue, type Value, type ValueMap } from "../sequences/value.js";
 import { publish } from "./element/files.js";
 import type { Element } from "./elements.js";

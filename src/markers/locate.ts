@@ -1,6 +1,7 @@
 import path from "node:path";
 import { realPathOf, statOf } from "../core/files.js";
 import { type Marker, markerKey } from "../core/marker.js";
+import { groupBy } from "../core/objects.js";
 
 export interface Whereabouts {
   /** The directories that a script went into. Where only one has the file, that comes first. */
@@ -12,13 +13,7 @@ export interface Whereabouts {
 }
 
 function byBaseName(files: string[]): Map<string, string[]> {
-  const index = new Map<string, string[]>();
-  for (const file of new Set(files)) {
-    const namesakes = index.get(path.basename(file));
-    if (namesakes) namesakes.push(file);
-    else index.set(path.basename(file), [file]);
-  }
-  return index;
+  return groupBy(new Set(files), (file) => path.basename(file));
 }
 
 /**

@@ -1,9 +1,9 @@
 import path from "node:path";
+import { oneLine, plainText, shorten } from "../core/display.js";
 import { isWithin, relativeIn, statOf } from "../core/files.js";
 import type { Marker, MarkerLoc, Severity } from "../core/marker.js";
 import type { Location, Problem } from "../core/problem.js";
 import { readText } from "../core/text.js";
-import { oneLine, plainText, shorten } from "./text.js";
 
 /** Colours a piece of text by what it is. */
 export type Paint = (role: Severity | "strong" | "faint" | "good", text: string) => string;

@@ -1,9 +1,9 @@
+import { counted, indent } from "../core/display.js";
 import type { Marker } from "../core/marker.js";
 import type { TaskOutcome } from "../engine/events.js";
 import { formatMarker, noPaint } from "./diagnostics.js";
 import { logTail } from "./logs.js";
 import { bySeverity, failingVerdicts, formatVerdict } from "./outcomes.js";
-import { counted, indent } from "./text.js";
 
 const MOST_ENTRIES = 10;
 const TAIL_LINES = 20;

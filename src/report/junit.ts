@@ -1,6 +1,8 @@
+import { escapeMarkup, shorten } from "../core/display.js";
 import type { Verdict } from "../core/marker.js";
 import { extended } from "../core/objects.js";
 import { isSkipped } from "../core/verdict.js";
+import { type Attributes, element, nested, xmlDocument } from "../core/xml.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { displayPath, formatProblem } from "./diagnostics.js";
 import { failureDetails } from "./failure.js";
@@ -14,12 +16,9 @@ import {
   whyUnfinished,
 } from "./outcomes.js";
 import { type Request, repeatCommand } from "./repeat.js";
-import { escapeMarkup, oneLine, shorten } from "./text.js";
 import { ownVerdicts } from "./verdicts.js";
 
 const LONGEST_DETAILS = 16_000;
-
-type Attributes = Record<string, string | number | undefined>;
 
 interface TestCase {
   attributes: Attributes;
@@ -27,16 +26,6 @@ interface TestCase {
   properties: Attributes;
   /** Absent for a pass. */
   trouble?: { tag: "failure" | "error" | "skipped"; message: string; text?: string };
-}
-
-export function element(tag: string, attributes: Attributes, content = ""): string {
-  let start = `<${tag}`;
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value === undefined) continue;
-    start += ` ${name}="${typeof value === "number" ? value : escapeMarkup(oneLine(value))}"`;
-  }
-  return content ? `${start}>${content}</${tag}>` : `${start}/>`;
 }
 
 function caseXml({ attributes, time, properties, trouble }: TestCase): string {
@@ -131,8 +120,7 @@ export function junitXml(summary: RunSummary, request?: Request): string {
   const suite = element(
     "testsuite",
     { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp },
-    `${cases.map((testCase) => `\n    ${caseXml(testCase)}`).join("")}\n  `,
+    nested(cases.map(caseXml), 1),
   );
-  const suites = element("testsuites", { name: "dvflow", ...totals, time }, `\n  ${suite}\n`);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
+  return xmlDocument(element("testsuites", { name: "dvflow", ...totals, time }, nested([suite], 0)));
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
+import { formatBytes, plainText, shorten } from "../core/display.js";
 import { statOf } from "../core/files.js";
-import { formatBytes, plainText, shorten } from "./text.js";
 
 const LONGEST_LINE = 2000;
 

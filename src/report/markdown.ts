@@ -1,4 +1,4 @@
-import { oneLine, plainText } from "./text.js";
+import { oneLine, plainText } from "../core/display.js";
 
 /** Plain words and names, in which nothing below would change. */
 const HARMLESS = /^(?!.*www)[a-z][a-z\d .,-]*$/i;

@@ -1,6 +1,6 @@
+import { counted, formatDuration, oneLine } from "../core/display.js";
 import type { Marker, Verdict } from "../core/marker.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
-import { counted, formatDuration, oneLine } from "./text.js";
 import { ownVerdicts } from "./verdicts.js";
 
 export type Tally = Record<TaskState, number>;

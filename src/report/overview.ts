@@ -1,3 +1,4 @@
+import { formatDuration, shorten } from "../core/display.js";
 import type { Severity } from "../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../engine/events.js";
 import { formatPlace, formatProblem, markerText } from "./diagnostics.js";
@@ -5,7 +6,6 @@ import { failureDetails } from "./failure.js";
 import { codeBlock, escapeMarkdown } from "./markdown.js";
 import { failureHeadline, failuresOf, formatTotals, isFlaky, resultWord, timeSaved } from "./outcomes.js";
 import { type Request, repeatCommand } from "./repeat.js";
-import { formatDuration, shorten } from "./text.js";
 
 // Workflows append this file to the job's summary, which holds 1 MiB at most.
 const DETAILED_FAILURES = 20;

@@ -4,17 +4,17 @@ import path from "node:path";
 import type { Cache } from "../cache/cache.js";
 import { type CacheOptions, openCache } from "../cache/open.js";
 import type { Scope } from "../cache/store.js";
-import { removeTree } from "../cache/tree.js";
 import { statOf } from "../core/files.js";
-import { outDirVariables } from "../core/out-dir.js";
+import { outDirVariables, rundirOf } from "../core/out-dir.js";
 import { messageOf, problemsOf, UserError, userError } from "../core/problem.js";
+import { removeTree } from "../core/removal.js";
 import type { Backlog } from "../engine/backlog.js";
 import { runGraph } from "../engine/engine.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
 import { localRunner } from "../engine/local-runner.js";
 import { LOCK, type Lock, lockRundir } from "../engine/lock.js";
-import type { Runner } from "../engine/runner.js";
+import { type Runner, SPOOLS } from "../engine/runner.js";
 import type { Sharing } from "../engine/state.js";
 import type { Graph } from "../graph/node.js";
 import { openImplementations } from "../tasks/registry.js";
@@ -90,7 +90,7 @@ async function enterRundir(
     if (hooks.keepLock) hooks.keepLock(lock.release);
     else closers.push(lock.release);
     await runner.endLeftovers?.();
-    if (fs.readdirSync(path.join(rundir, BOOKKEEPING)).some((name) => name.includes("-jobs-"))) {
+    if (fs.readdirSync(path.join(rundir, BOOKKEEPING)).some((name) => name.endsWith(SPOOLS))) {
       const { endOtherLeftovers } = await import("../runners/open.js");
       await endOtherLeftovers(options.runner, { rundir, env: options.env, warn: warner(hooks) });
     }
@@ -199,7 +199,7 @@ export async function run(options: RunOptions, hooks: RunHooks): Promise<RunSumm
     cancelled: false,
     started: Date.now(),
     duration: 0,
-    rundir: path.join(options.cwd, "rundir"),
+    rundir: rundirOf(options.cwd),
     checkout: checkoutOf(options.cwd, options.env),
     targets: [],
     tasks: [],

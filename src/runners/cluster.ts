@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "../core/environment.js";
+import { groupBy } from "../core/objects.js";
 import { messageOf, userError } from "../core/problem.js";
 import { type Exit, environmentOf, type Job, type Runner } from "../engine/runner.js";
 import { requestOf } from "./request.js";
@@ -70,11 +71,7 @@ export class ClusterRunner implements Runner {
         seen = this.waiting.length;
         await sleep(QUIET_MS);
       }
-      const arrays = new Map<string, Waiting[]>();
-      for (const [position, one] of this.waiting.splice(0).entries()) {
-        const key = arrayKey(one, position);
-        if (!arrays.get(key)?.push(one)) arrays.set(key, [one]);
-      }
+      const arrays = groupBy(this.waiting.splice(0), arrayKey);
       for (const array of arrays.values()) {
         while (array.length > 0) await this.submit(array.splice(0, this.options.arraySize));
       }

@@ -6,7 +6,7 @@ import { findProgram } from "../core/files.js";
 import { field } from "../core/json.js";
 import { didYouMean, messageOf, usageError, userError } from "../core/problem.js";
 import { BOOKKEEPING } from "../engine/journal.js";
-import type { Runner } from "../engine/runner.js";
+import { type Runner, SPOOLS } from "../engine/runner.js";
 import { ClusterRunner } from "./cluster.js";
 import { lsf } from "./lsf.js";
 import { megabytesOf, minutesOf } from "./request.js";
@@ -42,7 +42,7 @@ interface Circumstances {
   warn(message: string): void;
 }
 
-const spoolsOf = (rundir: string, name: string): string => path.join(rundir, BOOKKEEPING, `${name}-jobs-1`);
+const spoolsOf = (rundir: string, name: string): string => path.join(rundir, BOOKKEEPING, name + SPOOLS);
 
 /** Ends the jobs that a killed run left with another batch system than this run's, if that can be reached. */
 export async function endOtherLeftovers(current: string, circumstances: Circumstances): Promise<void> {

@@ -1,8 +1,9 @@
 /** How long the tasks took whose results the cache does not hold. The table travels in the cache, dressed as a result. */
+
 import { randomUUID } from "node:crypto";
 import type { Cache } from "../cache/cache.js";
-import { sha256 } from "../cache/record.js";
 import { type FileEntry, RESULT_VERSION, type Result } from "../cache/result.js";
+import { sha256 } from "../core/digest.js";
 import { isMap, parseJson } from "../core/json.js";
 
 /** Seconds by task identity. */

@@ -1,10 +1,11 @@
 /** The results that a job takes along for other jobs. */
+
 import fs from "node:fs";
 import path from "node:path";
 import type { BlobSource, Cache } from "../cache/cache.js";
-import { sha256 } from "../cache/record.js";
 import { blobsOf, type FileEntry, type Result } from "../cache/result.js";
 import { type Carried, withCarried, writeTransfer } from "../cache/transfer.js";
+import { sha256 } from "../core/digest.js";
 
 export interface Kept extends Carried {
   storable: boolean;

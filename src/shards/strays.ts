@@ -1,16 +1,11 @@
 /** Only tasks' own directories travel between jobs, so a gatherer would look in vain at a folder that the tests share. */
-import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { namesIn } from "../core/files.js";
 import { OUT_FOLDER } from "../core/out-dir.js";
 import type { Problem } from "../core/problem.js";
 import type { RunSummary } from "../engine/events.js";
 import { BOOKKEEPING } from "../engine/journal.js";
 import type { Suite } from "./suite.js";
-
-export function namesIn(rundir: string): string[] {
-  return statOf(rundir)?.isDirectory() ? fs.readdirSync(rundir) : [];
-}
 
 /** `before` holds the names that were in the run directory when the job began. */
 export function strayWarnings(

@@ -3,6 +3,7 @@ import { userError } from "../core/problem.js";
 import type { Bookkeeping, Implementation, Implementations, Work } from "../engine/implementation.js";
 import type { Code } from "../graph/node.js";
 import type { Functions } from "./functions/tasks.js";
+import { HDL_BOOKKEEPING } from "./hdlsim/bookkeeping-names.js";
 
 /** What the implementations of one run share. One that starts workers registers their end here. */
 export interface Lifetime {
@@ -43,12 +44,7 @@ const BUILT_INS: Record<string, Entry> = {
     role: "work",
     load: async (name, lifetime) => (await import("./hdlsim/tasks.js")).hdlWork(name, lifetime),
   },
-  "hdlsim.SimCheck": hdlBookkeeping,
-  "hdlsim.SimSuiteReport": hdlBookkeeping,
-  "hdlsim.PassOn": hdlBookkeeping,
-  "hdlsim.ghdl.SimLib": hdlBookkeeping,
-  "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
-  "hdlsim.xsm.SimLibUVM": hdlBookkeeping,
+  ...Object.fromEntries(HDL_BOOKKEEPING.map((name) => [name, hdlBookkeeping])),
 };
 
 function nameOf(code: Code): string {

@@ -1,6 +1,6 @@
 /** The model must notice when any one part is left out of the fingerprint, or any one kind of observation is dropped. */
 import { expect, test, vi } from "vitest";
-import { sha256 } from "../../src/cache/record";
+import { sha256 } from "../../src/core/digest";
 import { denseDesign } from "./model/design";
 import { walk } from "./model/walk";
 

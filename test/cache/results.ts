@@ -2,8 +2,8 @@
 import { createCipheriv, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../../src/cache/record";
 import { blobsOf } from "../../src/cache/result";
+import { sha256 } from "../../src/core/digest";
 
 /** Bytes that do not compress, and are the same for the same seed. */
 export function noise(seed, size) {

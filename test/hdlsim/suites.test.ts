@@ -42,7 +42,7 @@ test("every case of a suite runs, and only those that passed are reused", async 
       { name: "silent", status: "error", message: expect.stringContaining("summary") },
     ],
   });
-  expect(p.read("rundir/p.tests/junit.xml")).toMatch(/tests="3" failures="1" errors="1"[\s\S]*a &#60; b/);
+  expect(p.read("rundir/p.tests/junit.xml")).toMatch(/tests="3" failures="1" errors="1"[\s\S]*a &lt; b/);
   expect(p.json("rundir/p.tests/ctrf.json").results.summary).toMatchObject({ tests: 3, passed: 1, failed: 2 });
   expect(statesOf(await p.breaks(["tests"]))).toEqual(["failed", "fresh", "failed"]);
 });

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { counted, indent, oneLine } from "../../core/display.js";
 import { messageOf, type Problem } from "../../core/problem.js";
-import { counted, indent, oneLine } from "../../report/text.js";
 import { loadToolkit, print, type Step } from "../step.js";
 import { type Artifacts, artifactUrl } from "./service.js";
 import { type Selection, stage } from "./stage.js";

@@ -1,7 +1,10 @@
 /** Collects, as a plan or a shard runs, what the merge job will need of it. */
+
 import path from "node:path";
 import type { BlobSource, Cache } from "../../cache/cache.js";
 import type { Result } from "../../cache/result.js";
+import { namesIn } from "../../core/files.js";
+import { rundirOf } from "../../core/out-dir.js";
 import { messageOf } from "../../core/problem.js";
 import type { RunSummary } from "../../engine/events.js";
 import type { Ending } from "../../engine/state.js";
@@ -11,7 +14,7 @@ import { isWorthTelling } from "../../shards/endings.js";
 import { type Kept, pack, withoutFiles } from "../../shards/luggage.js";
 import { unreadInMerge } from "../../shards/merge.js";
 import { type JobRecord, RESULTS, writeRecord } from "../../shards/record.js";
-import { namesIn, strayWarnings } from "../../shards/strays.js";
+import { strayWarnings } from "../../shards/strays.js";
 import { type Suite, suiteOf } from "../../shards/suite.js";
 import { openImplementations } from "../../tasks/registry.js";
 import { type Parcel, scratchDir } from "../artifacts/parcel.js";
@@ -40,7 +43,7 @@ export class Handover {
 
   constructor(private readonly job: Job) {
     this.dir = scratchDir(job.step);
-    this.namesBefore = namesIn(path.join(job.settings.options.cwd, "rundir"));
+    this.namesBefore = namesIn(rundirOf(job.settings.options.cwd));
   }
 
   /** Takes the whole graph, before it is narrowed. */

@@ -1,9 +1,9 @@
 /** `mode: merge`: one verdict and one report from the plan and all the shards. */
 import type { Cache } from "../../cache/cache.js";
 import { withCarried } from "../../cache/transfer.js";
+import { counted } from "../../core/display.js";
 import { messageOf, type Problem, userError } from "../../core/problem.js";
 import type { RunEvent } from "../../engine/events.js";
-import { counted } from "../../report/text.js";
 import { suiteDigest } from "../../shards/choose.js";
 import { saveDurations } from "../../shards/durations.js";
 import { combine, missingResults, type Reports, replay, reportsOf, unreplayed } from "../../shards/merge.js";

@@ -2,9 +2,9 @@
 import { randomBytes } from "node:crypto";
 import path from "node:path";
 import type { Cache } from "../../cache/cache.js";
+import { counted, formatDuration } from "../../core/display.js";
 import type { TaskState } from "../../engine/events.js";
 import type { TaskNode } from "../../graph/node.js";
-import { counted, formatDuration } from "../../report/text.js";
 import type { Share } from "../../shards/balance.js";
 import { notingMisses, writeBriefing } from "../../shards/briefing.js";
 import { suiteDigest } from "../../shards/choose.js";

@@ -1,6 +1,6 @@
+import { oneLine } from "../../core/display.js";
 import type { TaskOutcome, TaskState } from "../../engine/events.js";
 import { stateOf } from "../../report/outcomes.js";
-import { oneLine } from "../../report/text.js";
 
 /** Past these a picture is too small to read. */
 const MOST_TASKS = 60;

@@ -1,3 +1,4 @@
+import { counted, formatDuration } from "../../core/display.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../../engine/events.js";
 import { formatMarker, formatPlace, formatProblem, markerText } from "../../report/diagnostics.js";
 import { failureTail } from "../../report/failure.js";
@@ -14,7 +15,6 @@ import {
   timeSaved,
 } from "../../report/outcomes.js";
 import { type Request, repeatCommand } from "../../report/repeat.js";
-import { counted, formatDuration } from "../../report/text.js";
 import { type Finding, titleOf } from "../annotations.js";
 import { mermaidGraph } from "./graph.js";
 

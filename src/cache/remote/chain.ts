@@ -4,8 +4,10 @@
  * its writer saw and names the earlier numbers that it did not. A reader takes the newest, then asks for those and for
  * the next few numbers.
  */
+
 import { randomInt } from "node:crypto";
 import { isMap } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import { type Parcel, writePack } from "../pack.js";
 import { isCount } from "../record.js";
 import { type Download, type Entries, KEYS_PER_LOOKUP } from "./entries.js";
@@ -37,12 +39,6 @@ function union(a: Coverage, b: Coverage): Coverage {
 
 function isGap(value: unknown): value is [number, number] {
   return Array.isArray(value) && isCount(value[0]) && isCount(value[1]);
-}
-
-function groupBy(rows: Row[], field: "key" | "task"): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) groups.get(row[field])?.push(row) ?? groups.set(row[field], [row]);
-  return groups;
 }
 
 export class Chain {
@@ -121,7 +117,7 @@ export class Chain {
   private grouped(field: "key" | "task", name: string): Row[] {
     if (!this.groups) {
       const rows = [...this.variants.values()].sort(byRecentUse);
-      this.groups = { key: groupBy(rows, "key"), task: groupBy(rows, "task") };
+      this.groups = { key: groupBy(rows, (row) => row.key), task: groupBy(rows, (row) => row.task) };
     }
     return this.groups[field].get(name) ?? [];
   }

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { sha256 } from "../record.js";
+import { sha256 } from "../../core/digest.js";
 import type { Result } from "../result.js";
 import type { Scope } from "../store.js";
 

@@ -1,4 +1,5 @@
 /** Which entry each result goes into, so that a run downloads few entries however many commits have made them. */
+import { groupBy } from "../../core/objects.js";
 import { LARGE_BYTES, type Row } from "./rows.js";
 
 /** The index carries this much of the small results itself, and so is all that a small project downloads. */
@@ -30,8 +31,7 @@ export function inPacks(rows: Row[], weight: Weight): Row[][] {
 }
 
 function thinEntries(used: Row[], entry: "home" | "files", weight: Weight): Row[][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of used) groups.get(row[entry])?.push(row) ?? groups.set(row[entry], [row]);
+  const groups = groupBy(used, (row) => row[entry]);
   groups.delete("");
   return [...groups.values()].filter((rows) => total(rows, weight) < THIN_BYTES);
 }

@@ -44,7 +44,7 @@ function sizeOfAll(blobs: FileEntry[]): number {
   return blobs.reduce((sum, { size }) => sum + size, 0);
 }
 
-export function filesOf(result: Result): FileEntry[] {
+export function blobsWithoutLogs(result: Result): FileEntry[] {
   return blobsOf({ ...result, logs: [] });
 }
 
@@ -60,7 +60,7 @@ export function travelsLight({ fileBytes }: Row): boolean {
 /** The row of a result that has no place yet. */
 export function rowOf(result: Result): Row {
   const { id, task, duration, created } = result;
-  const [fileBytes, now] = [sizeOfAll(filesOf(result)), Date.now()];
+  const [fileBytes, now] = [sizeOfAll(blobsWithoutLogs(result)), Date.now()];
   const bytes = JSON.stringify(result).length + sizeOfAll(result.logs) + (fileBytes <= FEW_BYTES ? fileBytes : 0);
   const names = { key: shortKey(result.key), variant: variantOf(result), id, task };
   return { ...names, home: "", files: "", bytes, fileBytes, duration, created, used: now, placed: now };

@@ -5,7 +5,7 @@ import type { Chain } from "./chain.js";
 import { allowance, type Entries } from "./entries.js";
 import type { Keys } from "./keys.js";
 import { inPacks, overflow, scatteredFiles, scatteredRecords } from "./layout.js";
-import { filesOf, type Row, retained, standsAlone, travelsLight } from "./rows.js";
+import { blobsWithoutLogs, type Row, retained, standsAlone, travelsLight } from "./rows.js";
 import type { Shelf } from "./shelf.js";
 
 /** A long run saves its index now and then, less and less often, since each one uses up some of the quota. */
@@ -91,7 +91,7 @@ export class Saver {
     const held = this.parts.shelf.atHand(row);
     if (!held) return undefined;
     const { result } = held;
-    const some = part === "files" ? filesOf(result) : result.logs;
+    const some = part === "files" ? blobsWithoutLogs(result) : result.logs;
     const blobs = part === "all" || (part === "home" && row.files === "") ? blobsOf(result) : some;
     const files = this.parts.shelf.downloaded(row.files);
     return { result, blobs, sourceOf: (blob) => files?.members.get(blob.digest) ?? held.sourceOf(blob) };

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { shorten } from "../../report/text.js";
+import { shorten } from "../../core/display.js";
 import { bindersOf, type Design, distance, hiddenIncludes, type Top, topsOf } from "./design.js";
 import { namesOf } from "./flow-file.js";
 import { missingInputs, type Plan } from "./plan.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
+import { oneLine } from "../../core/display.js";
 import { yaml } from "../../core/libraries.js";
-import { oneLine } from "../../report/text.js";
 import type { Design, Top } from "./design.js";
 import type { Plan, Target } from "./plan.js";
 import { failurePattern } from "./printed.js";

@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { counted, oneLine } from "../../core/display.js";
 import { git } from "../../core/git.js";
 import { messageOf, userError } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
+import { FLOW_FILES } from "../../flow/files.js";
 import { displayPath } from "../../report/diagnostics.js";
-import { counted, oneLine } from "../../report/text.js";
 import { paintFor, print } from "../output.js";
 import { choicesIn } from "./choices.js";
 import { readDesign } from "./design.js";
@@ -18,7 +19,6 @@ export interface InitOptions {
   dryRun?: boolean;
 }
 
-const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
 const shown = (file: string) => path.relative(process.cwd(), file);
 
 /** Whether the name is taken, even by a link that leads nowhere. */

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { execa } from "execa";
+import { oneLine } from "../../core/display.js";
 import { findProgram } from "../../core/files.js";
-import { oneLine } from "../../report/text.js";
 
 /** What a simulator is asked to compile. Paths are relative to the project. */
 export interface Compilation {

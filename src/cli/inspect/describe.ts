@@ -1,7 +1,7 @@
+import { oneLine, plainText, shorten } from "../../core/display.js";
 import { asText, isMap, type Json } from "../../core/json.js";
 import { render } from "../../expr/index.js";
 import { displayPath } from "../../report/diagnostics.js";
-import { oneLine, plainText, shorten } from "../../report/text.js";
 import type { ParamFacts, packageDetails, TagFacts, taskDetails } from "./facts.js";
 import { columns, firstLine, paragraph, section } from "./layout.js";
 

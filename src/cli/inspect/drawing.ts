@@ -1,7 +1,7 @@
+import { oneLine, shorten } from "../../core/display.js";
 import { render } from "../../expr/index.js";
 import type { Graph, TaskNode } from "../../graph/node.js";
 import { reachable } from "../../graph/reachable.js";
-import { oneLine, shorten } from "../../report/text.js";
 
 const LONGEST_VALUE = 60;
 

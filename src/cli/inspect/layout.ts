@@ -1,4 +1,4 @@
-import { indent, oneLine, plainText } from "../../report/text.js";
+import { indent, oneLine, plainText } from "../../core/display.js";
 
 const WIDEST_COLUMN = 48;
 

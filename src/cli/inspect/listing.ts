@@ -1,8 +1,8 @@
+import { oneLine } from "../../core/display.js";
 import { proseOf } from "../../flow/chain.js";
 import { isAbstract } from "../../flow/definitions.js";
 import type { Project, TaskDef } from "../../flow/model.js";
 import { isDeclined, rootTasks } from "../../flow/targets.js";
-import { oneLine } from "../../report/text.js";
 import type { ProjectOptions } from "../../run/options.js";
 import { openProject } from "../../run/project.js";
 import { print, printProblems } from "../output.js";

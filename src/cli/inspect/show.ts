@@ -1,3 +1,4 @@
+import { indent } from "../../core/display.js";
 import { didYouMean, userError } from "../../core/problem.js";
 import { builtInVariants, findPackage, pluginPackage } from "../../flow/locate.js";
 import type { Package, Project, TaskDef } from "../../flow/model.js";
@@ -5,7 +6,6 @@ import { findTarget } from "../../flow/targets.js";
 import { homeOf } from "../../flow/variables.js";
 import { textAt } from "../../flow/written.js";
 import { offers, parseProduct } from "../../graph/produces.js";
-import { indent } from "../../report/text.js";
 import type { ProjectOptions } from "../../run/options.js";
 import { describeParams, openProject } from "../../run/project.js";
 import { print } from "../output.js";

@@ -1,3 +1,4 @@
+import { counted, oneLine } from "../../core/display.js";
 import { asText } from "../../core/json.js";
 import { type Problem, problemsOf, UserError } from "../../core/problem.js";
 import { staticNeeds } from "../../flow/check.js";
@@ -9,7 +10,6 @@ import { withMembers } from "../../graph/build.js";
 import type { Graph, TaskNode } from "../../graph/node.js";
 import { reachable } from "../../graph/reachable.js";
 import { satisfies } from "../../graph/requires.js";
-import { counted, oneLine } from "../../report/text.js";
 import type { ProjectOptions } from "../../run/options.js";
 import { checkProject, openProject } from "../../run/project.js";
 import { print, printProblems } from "../output.js";

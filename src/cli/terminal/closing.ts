@@ -1,9 +1,9 @@
+import { formatDuration, indent, oneLine } from "../../core/display.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import { displayPath, formatPlace, placeOf } from "../../report/diagnostics.js";
 import { failureDetails } from "../../report/failure.js";
 import { failureHeadline, failuresOf, formatTotals, isFlaky, resultOf, timeSaved } from "../../report/outcomes.js";
 import { type Request, repeatCommand } from "../../report/repeat.js";
-import { formatDuration, indent, oneLine } from "../../report/text.js";
 import type { Style } from "./lines.js";
 
 const DETAILED_FAILURES = 10;

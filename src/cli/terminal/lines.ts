@@ -1,8 +1,8 @@
+import { counted, formatDuration, indent, oneLine, plainText } from "../../core/display.js";
 import { markerKey } from "../../core/marker.js";
 import type { RunEvent, TaskOutcome } from "../../engine/events.js";
 import { formatMarker, formatProblem, type Paint } from "../../report/diagnostics.js";
 import { bySeverity, failureHeadline, hasFailed, isFlaky, stateOf } from "../../report/outcomes.js";
-import { counted, formatDuration, indent, oneLine, plainText } from "../../report/text.js";
 
 export interface Style {
   /** Paths are shown relative to this directory. */
@@ -33,7 +33,7 @@ function stateLine(outcome: TaskOutcome, style: Style): string | undefined {
   if (task.role !== "work" && !style.verbose) return undefined;
   switch (state) {
     case "ran": {
-      // Only `cache: auto` leaves a task uncached with no line to add that would change it.
+      // A script that only lacks a `cache` key is the usual case, and needs no remark.
       const why = uncached && (style.verbose || !uncached.fix) ? `not cached: ${uncached.why}` : "";
       const notes = [time, style.live ? reason : "", why];
       if (!isFlaky(outcome)) return line(style, "good", "passed", task.name, ...notes);

@@ -1,8 +1,8 @@
+import { formatDuration, oneLine, shorten } from "../../core/display.js";
 import type { RunEvent, TaskInfo } from "../../engine/events.js";
 import type { Paint } from "../../report/diagnostics.js";
 import { hasFailed } from "../../report/outcomes.js";
 import { longestChain, waitsOf } from "../../report/schedule.js";
-import { formatDuration, oneLine, shorten } from "../../report/text.js";
 
 /** How far a run has got. Times are in seconds, on any one clock. */
 export interface Progress {

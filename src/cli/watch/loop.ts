@@ -1,8 +1,9 @@
 import path from "node:path";
 import { usableLocations } from "../../cache/open.js";
+import { oneLine } from "../../core/display.js";
 import { isWithin } from "../../core/files.js";
+import { rundirOf } from "../../core/out-dir.js";
 import { displayPath } from "../../report/diagnostics.js";
-import { oneLine } from "../../report/text.js";
 import { checkoutOf } from "../../run/checkout.js";
 import type { RunOptions } from "../../run/options.js";
 import { paintFor, print } from "../output.js";
@@ -23,7 +24,7 @@ function named(files: string[]): string {
 async function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): Promise<string[]> {
   // Each run gives the warnings itself.
   const stores = (await usableLocations({ env, readOnly: true, warn: () => {} })).map(({ dir }) => dir);
-  const files = [path.join(cwd, "rundir"), report, summaryFile, ...stores];
+  const files = [rundirOf(cwd), report, summaryFile, ...stores];
   return files.filter((file) => file !== undefined).filter((file) => !isWithin(file, cwd));
 }
 

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { JsonMap } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import type { TaskNode } from "../node.js";
 import { parseProduct, producersFor } from "../produces.js";
 import type { Selection } from "./selection.js";
@@ -40,8 +41,7 @@ function argumentsOf(runner: TaskNode, test: Test, { view }: TestRun): string[] 
 
 /** One row for each matrix suite, and for each test outside one. */
 function rowsOf(tests: Test[]): JsonMap[] {
-  const rows = new Map<TaskNode, Test[]>();
-  for (const test of tests) (rows.get(test.task) ?? rows.set(test.task, []).get(test.task))?.push(test);
+  const rows = groupBy(tests, ({ task }) => task);
   return [...rows].map(([task, held]) => {
     const [{ paths: [own = []] = [], name = "", isCase = false } = {}] = held;
     const names = isCase ? own.slice(0, -name.split(".").length) : own;

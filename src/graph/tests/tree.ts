@@ -1,4 +1,5 @@
 import { asText, field, isMap, type JsonMap } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import { userError } from "../../core/problem.js";
 import type { TaskNode } from "../node.js";
 
@@ -70,17 +71,6 @@ function caseOf({ cell = {} }: TaskNode, { testKey }: Keys): string | undefined 
 function viewOf({ cell = {} }: TaskNode, { viewAxis }: Keys): string | undefined {
   const view = field(cell, viewAxis);
   return view === undefined ? undefined : asText(view);
-}
-
-function groupBy<K>(nodes: TaskNode[], keyOf: (node: TaskNode) => K): Map<K, TaskNode[]> {
-  const groups = new Map<K, TaskNode[]>();
-  for (const node of nodes) {
-    const key = keyOf(node);
-    const group = groups.get(key);
-    if (group) group.push(node);
-    else groups.set(key, [node]);
-  }
-  return groups;
 }
 
 function runsOf(cells: TaskNode[], keys: Keys): TestRun[] {

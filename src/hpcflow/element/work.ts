@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { emptyDirectory, removeTree } from "../../cache/tree.js";
 import { type Marker, newMarker } from "../../core/marker.js";
 import { UserError } from "../../core/problem.js";
+import { emptyDirectory, removeTree } from "../../core/removal.js";
 import type { BoundTask, Plan, TaskContext, TaskResult, Work } from "../../engine/implementation.js";
 import { encodeValue, type ValueMap } from "../../sequences/value.js";
 import type { Instance, Workflow } from "../graph.js";

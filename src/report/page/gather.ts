@@ -1,4 +1,5 @@
 import path from "node:path";
+import { formatBytes, oneLine } from "../../core/display.js";
 import { version } from "../../core/install.js";
 import type { Marker } from "../../core/marker.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
@@ -9,7 +10,6 @@ import { logExcerpt } from "../logs.js";
 import { failureHeadline, failuresOf, formatTotals, resultWord, stateOf, tally, timeSaved } from "../outcomes.js";
 import { type Request, repeatCommands } from "../repeat.js";
 import { criticalPath, dependencyOrder, lanesOf, waitsOf } from "../schedule.js";
-import { formatBytes, oneLine } from "../text.js";
 import type { PageData, PageLog, PageMarker, PageTask } from "./data.js";
 import { fairShares } from "./shares.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { escapeMarkup } from "../../core/display.js";
 import { installed } from "../../core/install.js";
-import { escapeMarkup } from "../text.js";
 import type { PageData } from "./data.js";
 
 const STYLES = ["base.css", "findings.css", "details.css", "charts.css"];

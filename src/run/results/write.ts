@@ -1,12 +1,13 @@
 import os from "node:os";
 import path from "node:path";
+import { escapeMarkup } from "../../core/display.js";
 import { writeAtomically } from "../../core/files.js";
 import { wellFormedJson } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import { makeOutDir } from "../../core/out-dir.js";
+import { element, nested, xmlDocument } from "../../core/xml.js";
 import type { RunSummary } from "../../engine/events.js";
 import type { TestPlan } from "../../graph/node.js";
-import { element } from "../../report/junit.js";
-import { escapeMarkup } from "../../report/text.js";
 import { leavesOf, type ResultNode, resultTree, STATUSES, type Status } from "./tree.js";
 
 const MOST_DIAGNOSTICS = 10;
@@ -130,17 +131,11 @@ function junitXml(root: ResultNode, { targets }: RunSummary): string {
   if (root.status === "error" && failures + errors === 0) {
     leaves.push({ node: { ...root, msg: "the run did not finish" }, path: [root.name, root.name] });
   }
-  const suites = new Map<string, Leaves>();
-  for (const leaf of leaves) {
-    const name = leaf.path.slice(0, -1).join("/");
-    (suites.get(name) ?? suites.set(name, []).get(name))?.push(leaf);
-  }
-  const lines = [...suites].map(([name, cases]) => {
-    const content = `${cases.map((each) => `\n    ${testCase(each)}`).join("")}\n  `;
-    return `\n  ${element("testsuite", { name, ...totalsOf(cases) }, content)}`;
-  });
-  const all = element("testsuites", { name: targets.join(","), ...totalsOf(leaves) }, `${lines.join("")}\n`);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${all}\n`;
+  const suites = groupBy(leaves, (leaf) => leaf.path.slice(0, -1).join("/"));
+  const elements = [...suites].map(([name, cases]) =>
+    element("testsuite", { name, ...totalsOf(cases) }, nested(cases.map(testCase), 1)),
+  );
+  return xmlDocument(element("testsuites", { name: targets.join(","), ...totalsOf(leaves) }, nested(elements, 0)));
 }
 
 /** Writes the record of a run that has a test runner, in the layout that dv-flow-mgr gives it. */

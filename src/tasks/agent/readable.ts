@@ -1,16 +1,14 @@
-import fs from "node:fs";
 import path from "node:path";
-import { isWithin, statOf } from "../../core/files.js";
-import { asFileSet, filesOf, type Item } from "../../core/item.js";
+import { isWithin, namesIn } from "../../core/files.js";
+import { asFileSet, filesOf, HEADER, type Item } from "../../core/item.js";
 import { asTexts } from "../../core/json.js";
 import type { BoundTask } from "../../engine/implementation.js";
 
-// An include directory is often the top of the project, where `.env` and `.git` are too.
-const HEADER = /^[^.].*\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
-
+/** An include directory is often the top of the project, where `.env` and `.git` are too. */
 function headersIn(dir: string): string[] {
-  const names = statOf(dir)?.isDirectory() ? fs.readdirSync(dir) : [];
-  return names.filter((name) => HEADER.test(name)).map((name) => path.join(dir, name));
+  return namesIn(dir)
+    .filter((name) => name[0] !== "." && HEADER.test(name))
+    .map((name) => path.join(dir, name));
 }
 
 function pathsOf(item: Item, { srcdir, rundir }: BoundTask): string[] {

@@ -35,7 +35,7 @@ export function planCompile(
 ): Promise<Plan> {
   const design = gatherDesign(task);
   if (design.sources.length + design.libraries.length + argumentsOf(design).length === 0) {
-    const kind = simulator.id === "ghdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
+    const kind = simulator.language === "vhdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
     throw userError(`'${task.name}' has no sources: it needs a fileset of type ${kind}`, task.location);
   }
   return planBuild(task, {
@@ -79,7 +79,7 @@ async function makeImage(simulator: Simulator, design: Design, build: Build): Re
 
   const given = readArguments(argumentsOf(design), dir, env);
   const words = [...design.defines, ...given.words];
-  const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog", build.context);
+  const reach = reachOf(found, words, simulator.language ?? "verilog", build.context);
   const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
   const outside =
     found.unknown ?? reach.outside ?? compiled.foreign ?? (library && `its image uses ${path.basename(library)}`);

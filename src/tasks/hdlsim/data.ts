@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { removeTree } from "../../cache/tree.js";
 import { isWithin, statOf } from "../../core/files.js";
 import type { FileSetFields } from "../../core/item.js";
 import { asTexts, isMap, parseJson } from "../../core/json.js";
+import { removeTree } from "../../core/removal.js";
 import type { BoundTask } from "../../engine/implementation.js";
 
 /** Says which task copied which files. The number is the format's version. */

@@ -74,7 +74,7 @@ export async function judge(simulator: Simulator, exit: Exit, image: Image, cont
       failure = `UVM counted ${counts.errors} errors and ${counts.fatals} fatal errors`;
     else if (exit.status !== 0) failure = `the simulation ${exit.cause ?? `exited with ${exit.status}`}`;
     else failure = simulator.gaveUp?.exec(tail)?.[0];
-    const stop = image.sim === "ivl" && exit.status === 1 ? ", as it does after $stop" : "";
+    const stop = exit.status === simulator.stopStatus ? ", as it does after $stop" : "";
     if (failure && !context.signal.aborted)
       markers.push(newMarker("error", `${failure}${stop}; see ${LOG}`, context.location));
   }

@@ -55,6 +55,8 @@ export interface Simulator {
   /** As in `hdlsim.vlt`. */
   id: string;
   name: string;
+  /** By default Verilog. */
+  language?: "vhdl";
   /** The tools whose versions an image depends on, and those that a run depends on besides its image. */
   compilers: Tool[];
   runners: Tool[];
@@ -69,6 +71,8 @@ export interface Simulator {
   command(simulation: Simulation, context: TaskContext): string[];
   /** Finds, near the end of a run's log, that the simulator gave up though it exits with 0. */
   gaveUp?: RegExp;
+  /** Its exit status after `$stop`, of which its log says nothing. */
+  stopStatus?: number;
   /** Whether a run's marker only repeats one of the compilation. */
   repeats?(marker: Marker): boolean;
   coverage?: Coverage;

@@ -3,6 +3,7 @@ import path from "node:path";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText, isMap, type JsonMap } from "../../core/json.js";
 import { isSkipped, verdictsOf } from "../../core/verdict.js";
+import { element, nested, xmlDocument } from "../../core/xml.js";
 import type { Bookkeeping, BoundTask } from "../../engine/implementation.js";
 import { writeIfChanged } from "../std/create-file.js";
 import { testRunner } from "../std/tests.js";
@@ -44,17 +45,15 @@ function sums(cases: Case[]): JsonMap {
 }
 
 function junit(suite: string, cases: Case[]): string {
-  const quoted = (text: string) =>
-    `"${text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)}"`;
-  const lines = cases.map(({ name, outcome, message, seconds, seed }) => {
+  const elements = cases.map(({ name, outcome, message, seconds, seed }) => {
     const properties =
-      seed === undefined ? "" : `<properties><property name="seed" value=${quoted(seed)}/></properties>`;
-    const trouble = outcome === "passed" ? "" : `<${JUNIT_TAGS[outcome]} message=${quoted(message)}/>`;
-    return `    <testcase classname=${quoted(suite)} name=${quoted(name)} time="${seconds}">${properties}${trouble}</testcase>\n`;
+      seed === undefined ? "" : element("properties", {}, element("property", { name: "seed", value: seed }));
+    const trouble = outcome === "passed" ? "" : element(JUNIT_TAGS[outcome], { message });
+    return element("testcase", { classname: suite, name, time: seconds }, properties + trouble);
   });
-  const totals = `tests="${cases.length}" failures="${count(cases, "failed")}" errors="${count(cases, "errored")}"`;
-  const body = `  <testsuite name=${quoted(suite)} ${totals}>\n${lines.join("")}  </testsuite>\n`;
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n${body}</testsuites>\n`;
+  const totals = { tests: cases.length, failures: count(cases, "failed"), errors: count(cases, "errored") };
+  const all = element("testsuite", { name: suite, ...totals, skipped: count(cases, "skipped") }, nested(elements, 1));
+  return xmlDocument(element("testsuites", totals, nested([all], 0)));
 }
 
 /** The Common Test Report Format. */

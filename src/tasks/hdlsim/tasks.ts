@@ -2,6 +2,7 @@ import { field } from "../../core/json.js";
 import { userError } from "../../core/problem.js";
 import type { Bookkeeping, BoundTask, Plan, Work } from "../../engine/implementation.js";
 import type { Lifetime } from "../registry.js";
+import type { HDL_BOOKKEEPING } from "./bookkeeping-names.js";
 import { planImage, planLibrary } from "./compile.js";
 import { planMerge } from "./merge.js";
 import { passOn } from "./pass-on.js";
@@ -40,7 +41,7 @@ const WORK: Record<string, Planner> = {
   "hdlsim.vcs.SimLibUVM": planVcsUvm,
 };
 
-const BOOKKEEPING: Record<string, Bookkeeping> = {
+const BOOKKEEPING: Record<(typeof HDL_BOOKKEEPING)[number], Bookkeeping> = {
   "hdlsim.SimCheck": simCheck,
   "hdlsim.SimSuiteReport": suiteReport,
   "hdlsim.PassOn": passOn,

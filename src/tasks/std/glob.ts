@@ -1,15 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
-import { isWithin, statOf } from "../../core/files.js";
+import { isWithin, namesIn, statOf } from "../../core/files.js";
 import { hasWildcard, wildcard } from "../../core/wildcard.js";
-
-function namesIn(dir: string): string[] {
-  try {
-    return fs.readdirSync(dir);
-  } catch {
-    return [];
-  }
-}
 
 async function directoriesBelow(dir: string, rundir: string): Promise<string[]> {
   // Loading fast-glob takes longer than a thousand plain patterns do, so only `**` pays for it.

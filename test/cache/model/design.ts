@@ -1,6 +1,6 @@
 /** A random project, as plain data, and the files that spell it. Its scripts keep the rules of docs/caching.md. */
 import { stringify } from "yaml";
-import { sha256 } from "../../../src/cache/record";
+import { sha256 } from "../../../src/core/digest";
 
 export function randomOf(seed) {
   let count = 0;

@@ -1,7 +1,7 @@
 /** The machines on which a design is run, and what a run leaves on them. */
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../../../src/cache/record";
+import { sha256 } from "../../../src/core/digest";
 import { findProgram } from "../../../src/core/files";
 import { writeFiles } from "../../support/project";
 import { filesOf } from "./design";

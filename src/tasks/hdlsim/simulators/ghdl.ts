@@ -63,6 +63,7 @@ function repeatedBodies(sources: string[]): string[] {
 
 export const ghdl: Simulator = {
   id: "ghdl",
+  language: "vhdl",
   name: "GHDL",
   compilers: [tool("ghdl")],
   runners: [tool("ghdl")],

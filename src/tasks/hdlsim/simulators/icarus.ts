@@ -61,6 +61,7 @@ function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Fo
 
 export const icarus: Simulator = {
   id: "ivl",
+  stopStatus: 1,
   name: "Icarus Verilog",
   compilers: [tool("iverilog", "-V")],
   runners: [tool("vvp", "-V")],

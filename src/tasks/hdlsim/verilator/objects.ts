@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { sha256 } from "../../../cache/record.js";
+import { sha256 } from "../../../core/digest.js";
 import { isWithin, statOf } from "../../../core/files.js";
 import { isMap, type Json } from "../../../core/json.js";
 import { readDepfile } from "../reads/c-headers.js";

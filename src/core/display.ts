@@ -1,3 +1,5 @@
+/** Text from users and tools, and figures, in a form that is fit to show. */
+
 // Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
