@@ -11,6 +11,7 @@ import { Pass } from "./scheduler.js";
 import { Scratch } from "./scratch.js";
 import { Slots } from "./slots.js";
 import type { Run, Settings } from "./state.js";
+import { Tracked } from "./tracked.js";
 import { Workspace } from "./workspace.js";
 
 /** How many tasks may be looked up at once. Most look-ups never wait, and the rest wait for a service. */
@@ -39,6 +40,7 @@ function openRun(settings: Settings): Run {
     base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new Journal(baseRundir) },
     workspace: new Workspace(places, digests, settings.cache, settings.backlog),
     scratch: new Scratch(rundir),
+    tracked: new Tracked(),
     slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
     checks,
     identities: new Map(),

@@ -8,7 +8,7 @@ import { ENV, filesOf, HEADER, type Item, isFileSet } from "../core/item.js";
 import { asText, asTexts, field, type Json, mapStrings } from "../core/json.js";
 import type { CacheSetting } from "../graph/node.js";
 import type { BoundTask, Plan } from "./implementation.js";
-import { leftoverFiles } from "./leftovers.js";
+import { leftoverFiles, leftoversNear } from "./leftovers.js";
 import { itemDigests, productAt } from "./made.js";
 import { NamedFiles } from "./named.js";
 import { LABELS, Parts, partDigest } from "./parts.js";
@@ -195,6 +195,9 @@ async function addFiles(run: Run, parts: Parts, subject: Subject, withItems: boo
   }
   const named = policy.cached ? filesNamedBy(run, subject) : [];
   parts.add(named instanceof Promise ? await named : named);
+  if (policy.cached && policy.tracing === "off" && plan.caching === "script" && !plan.ownInputs) {
+    parts.add(leftoversNear(run, subject.ready));
+  }
   if (parts.reads.length > 0) await parts.complete();
 }
 

@@ -1,61 +1,129 @@
 /** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
 import path from "node:path";
-import { isWithin } from "../core/files.js";
-import { isLead, isSource, type Lead, MAKEFILES, mayNameSource, readLead } from "./leads.js";
+import { isWithin, realPathOf } from "../core/files.js";
+import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, readLead } from "./leads.js";
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
-import { type Bases, rootOf, Search } from "./search.js";
-import { ABSENT, type Workspace } from "./workspace.js";
+import { type Bases, Search, SMALL } from "./search.js";
+import type { Run } from "./state.js";
+import { ABSENT, DIRECTORY } from "./workspace.js";
 
-const MOST_LEADS = 100;
 /** No task's directory has a name that starts with a dot. */
 const ANY_TASK = ".task";
+const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
+/** Tcl's, which touch the first and last words of a command or a list. */
+const BRACKETS = /^[[{]+|[\]}]+$/g;
+const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
+
+/** What one text names. */
+interface Named {
+  sources: string[];
+  /** The other files. */
+  others: string[];
+  folders: string[];
+}
+
+async function counts({ tracked }: Run, file: string): Promise<boolean> {
+  return isSource(file) || (!DOCUMENT.test(file) && (await tracked.has(file)) === true);
+}
+
+function isLead({ workspace }: Run, file: string, readIn: Set<string>): boolean {
+  if (isLeadByName(file, readIn)) return true;
+  return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => isScript(file));
+}
+
+/** The words of a lead, in the forms in which they could be paths. */
+function wordsOf(text: string, roots: string[]): string[] {
+  const words = candidates(text, roots);
+  // A set's iteration also visits what is added meanwhile.
+  for (const word of words) words.add(word.replace(BRACKETS, "")).add(word.replace(C_FILE, "*.{h,hh,hpp}"));
+  return [...words];
+}
 
 /** The cells of a sweep share one search, which is therefore made as if for another task beside them. */
-function sourcesIn(text: string, folders: string[], { task, homes, roots }: Bases, workspace: Workspace) {
+function namedIn(run: Run, text: string, from: string[], { task, homes, roots }: Bases): Promise<Named> {
   const filled = withPlaces(text, task);
   const dir = path.join(path.dirname(task.dir), ANY_TASK);
-  const byText = workspace.remember(JSON.stringify([dir, folders, homes]), () => new Map<string, Promise<string[]>>());
-  const search = async (): Promise<string[]> => {
+  const byText = run.workspace.remember(JSON.stringify([dir, from, homes]), () => new Map<string, Promise<Named>>());
+  const search = async (): Promise<Named> => {
     const bases = { task: { ...task, dir }, homes, roots: roots.filter((root) => root !== task.dir) };
-    const words = [...candidates(filled, bases.roots)].filter(mayNameSource);
-    return (await new Search(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
+    const starts = new Set([...from, ...homes]);
+    const entered = new Set(starts);
+    const named: Named = { sources: [], others: [], folders: [] };
+    for (const file of await new Search(bases, run.workspace, "files", entered).find(wordsOf(filled, bases.roots))) {
+      named[(await counts(run, file)) ? "sources" : "others"].push(file);
+    }
+    named.folders = [...entered].filter((one) => !starts.has(one) && !isWithin(run.rundir, one));
+    return named;
   };
   const found = byText.get(filled) ?? search();
   byText.set(filled, found);
   return found;
 }
 
+/** In a repository, a folder in which nothing is tracked is taken for a tool's. Elsewhere a large one is. */
+async function sourcesBelow(run: Run, top: string): Promise<string[]> {
+  const { workspace, tracked } = run;
+  const isTracked = await tracked.has(top);
+  if (isTracked === false) return [];
+  const sources: string[] = [];
+  const dirs = new Map([[realPathOf(top), top]]);
+  let seen = 0;
+  // A map's iteration also visits what is added meanwhile.
+  for (const [real, dir] of dirs) {
+    for (const file of workspace.list(dir).map((name) => `${dir}/${name}`)) {
+      if (!isTracked && ++seen > SMALL) return [];
+      const below = workspace.kind(file) === DIRECTORY ? realPathOf(file) : undefined;
+      if (below === undefined) {
+        if (await counts(run, file)) sources.push(file);
+      } else if (!dirs.has(below) && !isWithin(below, real) && (await tracked.has(file)) !== false)
+        dirs.set(below, file);
+    }
+  }
+  return sources;
+}
+
 /** Each further source with the file that names it, less what those files say that they make. */
-export async function followLeads(
-  own: string[],
-  { bases, entered, runsMake }: NamedFiles,
-  workspace: Workspace,
-): Promise<Map<string, string>> {
+export async function followLeads(run: Run, own: string[], named: NamedFiles): Promise<Map<string, string>> {
+  const { workspace, tracked } = run;
+  const { bases, entered } = named;
   const sources = new Map<string, string>();
-  const leads = new Set(own.filter(isLead));
-  const made: string[][] = [];
-  const add = (file: string, lead: string): void => {
-    if (sources.has(file) || isWithin(bases.task.dir, file)) return;
-    sources.set(file, lead);
-    if (isLead(file)) leads.add(file);
+  const leads = new Set<string>();
+  const made: Named[] = [];
+  const add = (files: string[], lead: string): void => {
+    for (const file of files) if (!sources.has(file) && !isWithin(bases.task.dir, file)) sources.set(file, lead);
+  };
+  const follow = (files: string[], readIn: Set<string>, lead?: string): void => {
+    const found = files.filter((file) => isLead(run, file, readIn));
+    for (const file of found) leads.add(file);
+    if (lead !== undefined) add(found, lead);
   };
   const addMakefile = (dir: string): void => {
     const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);
-    if (makefile !== undefined) add(makefile, makefile);
+    if (makefile === undefined || isWithin(bases.task.dir, makefile)) return;
+    add([makefile], makefile);
+    leads.add(makefile);
   };
-  if (runsMake) entered.forEach(addMakefile);
-  let count = 0;
+  if (own.length > 0) follow(own, namesReadIn(named.text));
+  if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.
   for (const file of leads) {
-    if (++count > MOST_LEADS) break;
     const lead: Lead = workspace.remember(file, () => readLead(file));
-    const folders = [path.dirname(file), ...entered];
-    for (const source of await sourcesIn(lead.text, folders, bases, workspace)) add(source, file);
-    made.push(await sourcesIn(lead.made, folders, bases, workspace));
-    const dirs = lead.makesIn.flatMap((name) => folders.map((from) => path.resolve(from, name)));
-    for (const dir of new Set(dirs)) if (rootOf(bases, dir) !== undefined) addMakefile(dir);
+    const from = [path.dirname(file), ...entered];
+    const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases);
+    add(files, file);
+    follow(files.concat(others), lead.readIn, file);
+    // Naming the project itself is no claim to read all of it.
+    for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
+      add(await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder)), file);
+    }
+    if (lead.runsMake) [...from, ...folders].forEach(addMakefile);
+    if (lead.made) made.push(await namedIn(run, lead.made, from, bases));
   }
-  for (const file of [own, ...made].flat()) sources.delete(file);
+  for (const file of own) sources.delete(file);
+  // A rule that makes a tracked source anew is seldom the one that a task runs.
+  for (const file of made.flatMap((one) => one.sources.concat(one.others))) {
+    if (!isSource(file) || !(await tracked.has(file))) sources.delete(file);
+  }
   return sources;
 }

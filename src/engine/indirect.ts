@@ -14,7 +14,7 @@ import { readLead } from "./leads.js";
 import { LABELS } from "./parts.js";
 import { fileChange, listChanges, UNSTEADY } from "./reasons.js";
 import type { Run } from "./state.js";
-import { isTracked, isVolatile, noteVolatile, type Source } from "./volatile.js";
+import { isVolatile, mayBeVolatile, noteVolatile, type Source } from "./volatile.js";
 
 export const UNNAMED_CHANGE = "its file lists or scripts lead to other sources than were recorded";
 
@@ -22,7 +22,7 @@ export const UNNAMED_CHANGE = "its file lists or scripts lead to other sources t
 async function sourcesOf(run: Run, subject: Subject, own: string[]): Promise<Source[]> {
   if (subject.policy.cached || !subject.named) return [];
   const sources: Source[] = [];
-  for (const [file, lead] of await followLeads(own, subject.named, run.workspace)) {
+  for (const [file, lead] of await followLeads(run, own, subject.named)) {
     const { state, mtime } = run.workspace.glance(file) ?? (await run.workspace.file(file));
     sources.push({ file, lead, state, mtime });
   }
@@ -81,11 +81,12 @@ export async function watchIndirect(
 
   const isWritten = ({ file, state, mtime }: Source): boolean =>
     earlier.get(file)?.state !== state || earlier.get(file)?.mtime !== mtime;
-  /** One that only a wildcard finds may as well be a person's new source. */
+  /** One that only a wildcard finds may as well be a person's new source, unless its folder is new too. */
   const isCreated = ({ file, lead }: Source): boolean =>
     !earlier.has(file) &&
     Number(statOf(file)?.ctimeMs) > started &&
-    run.workspace.remember(lead, () => readLead(lead)).text.includes(path.basename(file));
+    (Number(statOf(path.dirname(file))?.birthtimeMs) > started + TICK_MS ||
+      run.workspace.remember(lead, () => readLead(lead)).text.includes(path.basename(file)));
 
   return async () => {
     const now = await look();
@@ -99,7 +100,7 @@ export async function watchIndirect(
       const [then, last] = [earlier.get(source.file), lastWritten.get(source.file)];
       const varies = last !== undefined && last !== source.state && before?.inputs === inputs;
       const seemsVolatile = varies || (then !== undefined && isVolatile(run, then, last !== undefined));
-      if (seemsVolatile && !(await isTracked(run, source.file))) noteVolatile(run, source);
+      if (seemsVolatile && (await mayBeVolatile(run, source.file))) noteVolatile(run, source);
       // The task may have read either content, unless it is the one that writes it.
       else isSteady &&= last === source.state || isCreated(source);
     }

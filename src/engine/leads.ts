@@ -1,15 +1,17 @@
 /** File lists, makefiles and scripts, which lead a script that names them to further sources. */
+import path from "node:path";
 import { statOf } from "../core/files.js";
 import { readText } from "../core/text.js";
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
+export const FILE_LIST = /\.(?:f|vc|flist|filelist|list|lst)$/i;
 
-const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.mk$/i;
-const LIST = /\.(?:f|vc|flist|list)$/i;
-const LEAD = new RegExp(`${MAKEFILE.source}|${LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys)$`, "i");
+const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.ma?k$/i;
+const PYTHON = /\.py$/;
+const LEAD = new RegExp(`${MAKEFILE.source}|${FILE_LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys|py)$`, "i");
 /** They name what they make too, which is seldom one of these. */
-const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
-const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
+const SOURCE = /\.(?:s?vh?|svi|sva|vlt|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|mem|ya?ml|rdl|sdc|xdc)$/i;
+const SHEBANG = /^#!.*\b(?:\w*sh|python[\d.]*)\b/;
 const LARGEST = 1 << 20;
 
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
@@ -17,7 +19,10 @@ const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
 const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
 const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
-const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
+/** A folder in which a variable or a pattern rule picks a name. */
+const PICKED_FROM = /(?<![^\s"'=(,:])([\w./${}-]{1,200})\/[\w.-]{0,100}[$%]/g;
+/** What cocotb is to load, and what Python imports. */
+const MODULES = /^[ \t]*(?:(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=|import |from )([\w., \t]+)/gm;
 
 /** To the end of the line, unless a quote comes before it. */
 const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
@@ -26,19 +31,31 @@ const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
-const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
+/** `-f` is a file list or a makefile, except to `rm`, `test` and their like. */
+const READ_IN = /(?:(?<!\b(?:rm|cp|mv|ln|test|tail) |[[!] )(?<!\S)-[fF]|\b(?:s?include|source)) +["']?([^\s;|&()"']+)/g;
 
-export const isLead = (file: string): boolean => LEAD.test(file);
 export const isSource = (file: string): boolean => SOURCE.test(file) || LEAD.test(file);
-export const mayNameSource = (word: string): boolean => isSource(word) || ANY_FILE.test(word);
+
+/** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
+export function namesReadIn(text: string): Set<string> {
+  return new Set([...text.matchAll(READ_IN)].map(([, file = ""]) => path.basename(file)));
+}
+
+export const isLeadByName = (file: string, readIn: Set<string>): boolean =>
+  LEAD.test(file) || readIn.has(path.basename(file));
+
+/** For a program. What Icarus compiles starts with `#!` too. */
+export function isScript(file: string): boolean {
+  return !path.basename(file).includes(".") && SHEBANG.test(read(file));
+}
 
 export interface Lead {
   /** With what can be told of its variables filled in, and the others written as a shell has them. */
   text: string;
   /** The part of it that names what it makes. */
   made: string;
-  /** The folders in which it may run make, as it writes them. */
-  makesIn: string[];
+  readIn: Set<string>;
+  runsMake: boolean;
 }
 
 function read(file: string): string {
@@ -50,23 +67,34 @@ function read(file: string): string {
   }
 }
 
+function moduleFiles(text: string): string[] {
+  const names = [...text.matchAll(MODULES)].flatMap(([, list = ""]) => list.match(/\w[\w.]*/g) ?? []);
+  return names.map((name) => `${name.replaceAll(".", "/")}.py`);
+}
+
 function expanded(written: string): string {
-  let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
+  let text = written.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
+  // A variable may be set more than once, or from outside.
+  const folders = [...text.matchAll(PICKED_FROM)].map(([, folder]) => folder);
   const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
-  const filled = (_: string, ...groups: (string | undefined)[]): string => {
-    const name = groups.slice(0, 3).find(Boolean);
-    return values.get(name) ?? `\${${name}}`;
-  };
+  text = [text, ...folders].join("\n");
+  const filled = (whole: string, _: unknown, name?: string): string => values.get(name) ?? whole;
   for (let round = 0; round < NESTING && text.length <= LARGEST; round++) text = text.replace(REFERENCE, filled);
-  return text.replace(PREFIXED, (_, prefix: string, names: string) => names.replace(/\S+/g, (name) => prefix + name));
+  text = text.replace(
+    PREFIXED,
+    (_, prefix: string, names: string) => `${prefix} ${names.replace(/\S+/g, (name) => prefix + name)}`,
+  );
+  return [text, ...moduleFiles(text)].join("\n");
 }
 
 export function readLead(file: string): Lead {
-  const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
-  const made = [...text.matchAll(OUTPUT), ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
+  const text = expanded(read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
+  const outputs = PYTHON.test(file) ? [] : text.matchAll(OUTPUT);
+  const made = [...outputs, ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
   return {
     text,
     made: made.map(([, names]) => names).join("\n"),
-    makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
+    readIn: namesReadIn(text),
+    runsMake: RUNS_MAKE.test(text),
   };
 }

@@ -53,13 +53,34 @@ function formerBodies({ workspace }: Run, ready: Ready, matches: string[]): stri
   );
 }
 
+const formerAmong = (run: Run, ready: Ready, paths: string[]): string[] => [
+  ...formerCells(run, paths),
+  ...formerBodies(run, ready, paths),
+];
+
+/** Those beside what a gatherer needs. Its script may find them in a way that its text does not tell. */
+export function leftoversNear(run: Run, ready: Ready): string[] {
+  const folders = new Set<string>();
+  for (const { node, products } of ready.needs) {
+    if (node.kind === "leaf" && products[0]?.node === node) continue;
+    for (const product of products) {
+      if (product.node.identity !== product.node.name) folders.add(path.dirname(product.dir));
+      for (const body of bodiesAbove(product.dir)) folders.add(path.dirname(body));
+    }
+  }
+  // A search for each cell of a large sweep would cost more than its tasks do.
+  if (folders.size === 0 || ready.node.identity !== ready.node.name) return [];
+  const paths = [...folders].flatMap((dir) => run.workspace.list(dir).map((name) => path.join(dir, name)));
+  return formerAmong(run, ready, paths);
+}
+
 const warned = new WeakSet<LeafNode>();
 
 /** Warns of those among a wildcard's matches, and gives their files, so that a clean run never takes such a result. */
 export function leftoverFiles(run: Run, ready: Ready, matches: string[]): string[] {
   if (matches.length === 0) return [];
   const { node } = ready;
-  const dirs = [...formerCells(run, matches), ...formerBodies(run, ready, matches)];
+  const dirs = formerAmong(run, ready, matches);
   if (dirs.length > 0 && !warned.has(node)) {
     warned.add(node);
     const names = listChanges(dirs.map((dir) => path.relative(run.rundir, dir)));

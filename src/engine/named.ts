@@ -20,7 +20,7 @@ export class NamedFiles {
   met: string[] = [];
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     { task, plan }: { task: BoundTask; plan: Plan },
   ) {
     // Inherited code, and a function's own file, may name what lies beside them.

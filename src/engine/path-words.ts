@@ -18,7 +18,7 @@ const JOINED_WORD = /[^\s;|&<>()`]+/g;
 const SEPARATOR = /([=,:])/;
 const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
-const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
+const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${HEADER_TYPES.join()}}`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
@@ -81,7 +81,9 @@ function intricateWords(text: string): string[] {
   for (const word of SEPARATOR.test(text) ? (text.match(JOINED_WORD) ?? []) : []) {
     for (const stretch of stretchesOf(word)) words.push(stretch);
   }
-  for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text)) words.push(`${match[1]}/${SOUGHT}`);
+  for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text)) {
+    for (const dir of match[1]?.split("+") ?? []) if (dir) words.push(`${dir}/${SOUGHT}`);
+  }
   for (const quoted of text.match(QUOTED) ?? []) words.push(quoted.slice(1, -1));
   return words;
 }

@@ -45,7 +45,7 @@ export async function matchFiles(base: string, pattern: string, workspace: Works
 export type Extent = "files" | "small folders" | "folders" | "beyond";
 
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
-const SMALL = 500;
+export const SMALL = 500;
 
 function areSmall(dirs: string[], workspace: Workspace): boolean {
   const found = [...dirs];
@@ -65,7 +65,7 @@ export interface Bases {
   roots: string[];
 }
 
-export function rootOf({ roots }: Bases, file: string): string | undefined {
+function rootOf({ roots }: Bases, file: string): string | undefined {
   for (const root of roots) if (isWithin(root, file)) return root;
   return undefined;
 }

@@ -12,6 +12,7 @@ import type { Journal } from "./journal.js";
 import type { Runner } from "./runner.js";
 import type { Scratch } from "./scratch.js";
 import type { Slots } from "./slots.js";
+import type { Tracked } from "./tracked.js";
 import type { Workspace } from "./workspace.js";
 
 /** What lets several jobs share one run. */
@@ -73,6 +74,7 @@ export interface Run extends Settings {
   base?: { rundir: string; journal: Journal };
   workspace: Workspace;
   scratch: Scratch;
+  tracked: Tracked;
   /** For running tasks, and for deciding whether they must run. */
   slots: Slots;
   checks: Slots;

@@ -2,17 +2,15 @@
  * A makefile or script also names what it generates. Such a file is volatile when it comes out differently from the same
  * inputs, as one with a date does. While it is as a task left it, its content is no reason to run again.
  */
-import path from "node:path";
 import { realPathOf } from "../core/files.js";
-import { git } from "../core/git.js";
 import type { Mark } from "./journal.js";
+import { isSource } from "./leads.js";
 import type { Run } from "./state.js";
 import type { FileState } from "./workspace.js";
 
 export type Source = Mark & FileState;
 
 const marks = new WeakMap<Run, Map<string, Mark[]>>();
-const listings = new WeakMap<Run, Map<string, Promise<string | undefined>>>();
 
 function marksIn(run: Run): Map<string, Mark[]> {
   let byFile = marks.get(run);
@@ -36,10 +34,6 @@ export function isVolatile(run: Run, { file, lead, state }: Mark, isWriter: bool
 }
 
 /** A source that a person saves during two runs in a row seems volatile too, but is known to git. */
-export async function isTracked(run: Run, file: string): Promise<boolean> {
-  const { dir, base } = path.parse(realPathOf(file));
-  const byDir = listings.get(run) ?? new Map<string, Promise<string | undefined>>();
-  const listing = byDir.get(dir) ?? git(dir, "ls-files", "-z");
-  listings.set(run, byDir.set(dir, listing));
-  return `\0${await listing}`.includes(`\0${base}\0`);
+export async function mayBeVolatile({ tracked }: Run, file: string): Promise<boolean> {
+  return !isSource(file) || !(await tracked.has(realPathOf(file)));
 }

@@ -6,6 +6,8 @@ import { task, until } from "./support.js";
 
 const SOURCES = { "rtl/a.v": "a", "rtl/inc/b.vh": "b", "other/c.v": "c" };
 
+const track = (p) => execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: p.dir });
+
 test.each([
   ["a list", "cd ${{ srcdir }}; cat files.f", { "files.f": "// all\n+define+X\nrtl/a.v\n" }],
   ["a list with CRLF and a BOM", "cat ${{ srcdir }}/files.f", { "files.f": "\ufeffrtl/a.v\r\n" }],
@@ -42,6 +44,45 @@ test.each([
     "a makefile that can also move it into place",
     "make -C ${{ srcdir }}",
     { Makefile: "all:\n\tcat rtl/a.v\nformat:\n\tfmt rtl/a.v >tmp; mv tmp rtl/a.v\n" },
+  ],
+  [
+    "a list by any name after -f",
+    "cd ${{ srcdir }}; echo -f all.txt",
+    { "all.txt": "-F more.args", "more.args": "rtl/a.v" },
+  ],
+  ["a script with no extension", "cd ${{ srcdir }}; bin/lint", { "bin/lint": "#!/bin/sh\ncat rtl/a.v\n" }],
+  [
+    "a script that goes to the top",
+    "sh ${{ srcdir }}/tools/x.sh",
+    { "tools/x.sh": 'cd "$(dirname $0)/.."\ncat rt?/*.v\n' },
+  ],
+  ["Tcl's brackets", "echo ${{ srcdir }}/x.tcl", { "x.tcl": "read_verilog [glob rtl/*.v]\n" }],
+  [
+    "a module that Python imports",
+    "echo ${{ srcdir }}/run.py",
+    { "run.py": "from lib.src import ALL", "lib/src.py": 'ALL = TOP / "rtl"' },
+  ],
+  ...[
+    ["a folder to enter", "all:\n\tcd ../rtl && cat a.v"],
+    ["a folder to search", "all:\n\tcat $(shell find ../rtl -name '*.v')"],
+    ["VPATH", "VPATH = ../rtl\nall: a.v\n\tcat $^"],
+    ["a pattern rule", "all: a.ok\n%.ok: ../rtl/%.v\n\tcat $<"],
+    ["a variable set from outside", "TB ?= none\nall:\n\techo ../rtl/$(TB).v"],
+    ["a variable set twice", "D = ../rtl\nV := $(D)/a.v\nD = .\nall:\n\tcat $(V)"],
+    ["a prefix of several names", "F = a.v inc/b.vh\nall:\n\tcat $(addprefix ../rtl/,$(F))"],
+  ].map(([name, text]) => [`a makefile with ${name}`, "make -C ${{ srcdir }}/sim", { "sim/Makefile": `${text}\n` }]),
+  [
+    "one of several further makefiles",
+    "make -C ${{ srcdir }}",
+    {
+      Makefile: "SUB = x sim\nall:\n\tfor d in $(SUB); do $(MAKE) -C $$d || true; done\n",
+      "sim/Makefile": "all:\n\tcat ../rtl/a.v\n",
+    },
+  ],
+  [
+    "the last of many lists",
+    "cat ${{ srcdir }}/0.f",
+    Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`${at}.f`, at < 119 ? `-f ${at + 1}.f` : "rtl/a.v"])),
   ],
   ["a list with comments", "cat ${{ srcdir }}/x.f", { "x.f": "// other/c.v\nrtl/a.v # not other/c.v\n" }],
 ])("a script that is not cached runs again for a source that %s names", async (_, script, files) => {
@@ -118,7 +159,7 @@ test("a source in git that is saved during two runs in a row is not taken for ge
   const wait = 'until [ -e "$OUT/go" ]; do sleep 0.02; done; [ $was != bug ]';
   const p = project({ "flow.yaml": flow(task("t", script + wait)), ...SOURCES, "files.f": "linked/a.v\n" });
   fs.symlinkSync("rtl", p.path("linked"));
-  execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: p.dir });
+  track(p);
   for (const text of ["better", "bug"]) {
     for (const name of ["read", "go"]) p.remove(`${p.out}/${name}`);
     const { done } = p.start(["run", "t"]);
@@ -179,4 +220,39 @@ test("a source that appears under a wildcard during a run makes the task run aga
   p.write({ Makefile: "all:\n\tcat rtl/*.v\n" });
   fs.writeFileSync(`${p.out}/add`, `[ -e ${p.path("rtl/late.v")} ] || echo late >${p.path("rtl/late.v")}`);
   expect(await runCounts(p, ["t"], [{}, {}, {}])).toEqual([1, 1, 0]);
+});
+
+test.each([
+  ["data that git tracks", "all:\n\tcat fw/prog.hex", "fw/prog.hex"],
+  ["data in a folder that it names", "all:\n\techo fw/$(T).hex", "fw/prog.hex"],
+  ["a tracked source that a rule can make anew", "all:\n\tcat rtl/*.v\nregen:\n\techo >rtl/a.v", "rtl/a.v"],
+  ["a header beside a C file", "all:\n\tcat fw/main.c", "fw/main.h"],
+  ["the second of cocotb's modules", "MODULE = first,tests.second\nall:", "tests/second.py"],
+  ["a header in the second folder of +incdir+", "all:\n\techo +incdir+fw+rtl/inc", "rtl/inc/b.vh"],
+])("a makefile's task runs again for %s, and not for a document", async (_, Makefile, file) => {
+  const files = { Makefile, "fw/main.c": "", "fw/notes.md": "", [file]: "" };
+  const p = project({ "flow.yaml": flow(task("t", make("all"))), ...SOURCES, ...files });
+  track(p);
+  expect(await runCounts(p, ["t"], [{}, { "fw/notes.md": "edited" }, { [file]: "edited" }, {}])).toEqual([1, 0, 1, 0]);
+});
+
+test("in a repository, tasks that build in one untracked folder do not keep each other running", async () => {
+  const Makefile = "all:\n\tmkdir -p obj_dir; echo $(W) | dd of=obj_dir/V$(TOP).cpp\n";
+  const tasks = task("a", make("W=8")) + task("b", make("W=64"), { needs: ["a"] });
+  const p = project({ "flow.yaml": flow(tasks), Makefile });
+  track(p);
+  expect(await runCounts(p, ["b"], [{}, {}])).toEqual([2, 0]);
+});
+
+test("sources in a folder that the task has made cost no further run", async () => {
+  const Makefile = "all:\n\tmkdir -p gen; for n in a b; do touch gen/$$n.v; done\n";
+  const p = project({ "flow.yaml": flow(task("t", `sleep 0.05; ${make("all")}`)), Makefile });
+  expect(await runCounts(p, ["t"], [{}, {}, { "gen/a.v": "edited" }])).toEqual([1, 0, 1]);
+});
+
+test("a named folder's links are followed, but not in a circle", async () => {
+  const p = project({ "flow.yaml": flow(task("t", make("all"))), Makefile: "all:\n\tls rtl\n", ...SOURCES });
+  for (const [name, to] of Object.entries({ up: "..", self: ".", ip: "../other" }))
+    fs.symlinkSync(to, p.path(`rtl/${name}`));
+  expect(await runCounts(p, ["t"], [{}, { "top.v": "new" }, { "other/c.v": "edited" }])).toEqual([1, 0, 1]);
 });

@@ -29,16 +29,25 @@ test.each([
   expect(p.read("rundir/p.gather/all")).toBe("1\n2\n");
 });
 
-test("a gatherer that names only present cells is left alone", async () => {
+test("a gatherer that names only present cells gets no warning", async () => {
   const script = "cat ../p.sweep.run_[01]/out";
   const p = project(sweep([1, 2, 3], script));
   await p.ok(["run", "gather"]);
   p.write(sweep([1, 2], script));
   expect((await p.ok(["run", "gather"])).output).not.toContain("warning");
-  p.ran();
-  await p.ok(["run", "gather", "--clean"]);
-  expect(p.ran()).toEqual([]);
 });
+
+test.each(["cat $(find .. -name out | sort)", "(cd ..; cat p.sweep.run_*/out)"])(
+  "what %s made of an old cell is not restored in a clean run",
+  async (script) => {
+    const p = project(sweep([1, 2, 3], script));
+    await p.ok(["run", "gather"]);
+    p.write(sweep([1, 2], script));
+    await p.ok(["run", "gather"]);
+    await p.ok(["run", "gather", "--clean"]);
+    expect(p.read("rundir/p.gather/all")).toBe("1\n2\n");
+  },
+);
 
 test("the cells of another sweep whose name differs by a number are no leftovers", async () => {
   const wide = (bits) =>
@@ -75,4 +84,13 @@ test("a script's own folder is no round, whatever its name", async () => {
   const tasks =
     task("make", "mkdir -p iter_0 && echo >iter_0/out") + task("gather", "cat ../p.make/*/out", { needs: ["make"] });
   expect((await project({ "flow.yaml": flow(tasks) }).ok(["run", "gather"])).output).not.toContain("warning");
+});
+
+test("what find made of a former round is not restored in a clean run", async () => {
+  const p = project();
+  for (const [count, ...flags] of [[3], [2], [2, "--clean"]]) {
+    p.write(controlled(`{type: repeat, count: ${count}}`, "cat $(find .. -name out)"));
+    await p.ok(["run", "gather", ...flags]);
+  }
+  expect(p.read("rundir/p.gather/all")).toBe("done\ndone\n");
 });

@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { verilatorCoverage } from "../../src/tasks/hdlsim/verilator/coverage.js";
+import { project } from "../support/project.js";
 import { bench, design, simulation } from "./support.js";
 
 // Each test builds Verilator's run-time library once, and does all that it can with that one project.
@@ -281,3 +283,15 @@ test("SimLibUVM uses UVM's C code only where that supports Verilator", async () 
     expect.stringContaining("set UVM_HOME"),
   ]);
 });
+
+test.each(["jos%FFFFFFC3%FFFFFFA9", "jos%C3%A9"])(
+  "coverage names the checkout plainly where Verilator wrote %s",
+  (name) => {
+    const point = (file) => `C '\x01f\x02${file}\x01l\x023' 1\n`;
+    for (const to of ["/home/josé", "/ci"]) {
+      const p = project({ "coverage.dat": point(`/home/${name}/tb.sv`) + point("/opt/a%25b.sv") });
+      verilatorCoverage.relocate(p.path("coverage.dat"), "/home/josé", to);
+      expect(p.read("coverage.dat")).toBe(point(`${to}/tb.sv`) + point("/opt/a%25b.sv"));
+    }
+  },
+);

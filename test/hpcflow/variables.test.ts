@@ -10,7 +10,8 @@ test("a variable is filled in on a # line of a block, and left alone in a commen
       #define N <<var:n>>
       # see <<var:gone>>`;
   const p = workflow(template(schema("define", "x"), tasks));
-  await p.ok([...GO, "--var", "n", "3"]);
+  const { output } = await p.ok([...GO, "--var", "n", "3"]);
+  expect(output.match(/warning: .*/g)).toEqual([expect.stringContaining("'gone' has no value")]);
   expect(p.inputs()).toEqual([{ x: "#define N 3\n# see <<var:gone>>" }]);
 });
 
@@ -47,4 +48,25 @@ test("a quoted path with a space, within an input, is followed", async () => {
     await p.ok(GO);
     expect(p.outputs()).toEqual([{ o: text }]);
   }
+});
+
+test.each([
+  ["<<var:N[default = 3]>>", "this stays as it is written"],
+  ["<<var:N[3]>>", "this stays as it is written"],
+  ["<<var:N[default=<<var:M>>]>>", "a default cannot be another variable"],
+])("%s is warned of on its line", async (written, message) => {
+  const p = workflow(template(schema("define", "x"), `- {schema: define, inputs: {x: "${written}"}}`));
+  expect((await p.ok(GO)).output).toMatch(new RegExp(`w.yaml:\\d+:\\d+: warning: ${message}`));
+});
+
+test.each([
+  ["echo ${HPCFLOW_RUN_ID:-1}", false],
+  ["HPCFLOW_RUN_ID=1; echo $HPCFLOW_RUN_ID", false],
+  ["true\n# was $HPCFLOW_RUN_ID\ntrue", false],
+  ["# the id\necho $HPCFLOW_RUN_ID", true],
+  ['echo HPCFLOW_RUN_ID="$HPCFLOW_RUN_ID"', true],
+])("whether %j reads an unset variable: %s", async (command, warns) => {
+  const schemas = `- {objective: roll, actions: [{commands: [{command: ${JSON.stringify(command)}}]}]}`;
+  const { output } = await workflow(template(schemas, "- {schema: roll}")).ok(GO);
+  expect(output.includes("which dvflow does not set")).toBe(warns);
 });

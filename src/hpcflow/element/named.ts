@@ -1,8 +1,10 @@
 /** The files that an element's inputs and commands name. A path stays the same when its file is made anew. */
+
 import fs from "node:fs";
 import path from "node:path";
 import { isWithin, realPathOf, statOf } from "../../core/files.js";
 import type { BoundTask, Reads } from "../../engine/implementation.js";
+import { FILE_LIST } from "../../engine/leads.js";
 import { namedVariables } from "../../engine/variables.js";
 import type { ValueMap } from "../../sequences/value.js";
 import type { Action } from "../template/actions.js";
@@ -12,7 +14,6 @@ import { filesBelow } from "./files.js";
 
 const LONGEST_PATH = 4096;
 const REDIRECTED = />+ *[^\s;|&]+/g;
-const LIST = /\.(?:f|vc|lst|list)$/i;
 
 /** The files whose paths start so. */
 function startingWith(start: string): string[] {
@@ -52,7 +53,7 @@ export function filesNamed(inputs: ValueMap, { rundir, checkout, dir }: BoundTas
     if (isWithin(checkout, file) && !isWithin(rundir, file) && statOf(file)?.isFile()) reads.files.push(file);
     const stats = isWithin(rundir, file) && !isWithin(file, dir) && !isWithin(dir, file) ? statOf(file) : undefined;
     if (stats?.isFile()) reads.files.push(file);
-    if (stats?.isFile() && LIST.test(file)) {
+    if (stats?.isFile() && FILE_LIST.test(file)) {
       const lines = fs.readFileSync(file, "utf8").split("\n");
       for (const each of [".", ...lines.flatMap((line) => pathsIn(line, rundir))])
         paths.add(path.resolve(path.dirname(file), each));

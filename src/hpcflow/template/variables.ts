@@ -4,7 +4,9 @@ import { yaml } from "../../core/libraries.js";
 import { didYouMean, type Problem, UserError } from "../../core/problem.js";
 import { locateSpan, type Origin } from "../../flow/written.js";
 
-const PLACEHOLDER = /<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):/g;
+const PLACEHOLDER = /<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):|<<var:/g;
+
+const MALFORMED = "this stays as it is written. A variable is <<var:NAME>> or <<var:NAME[default=VALUE]>>";
 
 type Span = [start: number, end: number];
 
@@ -47,6 +49,10 @@ export function fillVariables(
     if (name !== undefined) used.add(name);
     const value = name === undefined ? undefined : (field(vars, name) ?? fallback);
     if (value !== undefined) {
+      if (value === fallback && value.includes("<<var:")) {
+        const message = "a default cannot be another variable";
+        warnings.push({ severity: "warning", message, location: locateSpan(source, at, at + whole.length) });
+      }
       const start = at + growth;
       edits.push([
         [start, start + value.length],
@@ -55,12 +61,16 @@ export function fillVariables(
       growth += value.length - whole.length;
       return value;
     }
-    // It may be a comment of a script.
-    if (/^[ \t]*#/.test(text.slice(text.lastIndexOf("\n", at) + 1, at))) return whole;
-    const message = refused
-      ? `"${refused}" is not supported`
-      : `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
-    problems.push({ severity: "error", message, location: locateSpan(source, at, at + whole.length) });
+    const location = locateSpan(source, at, at + whole.length);
+    // A line that starts so may be a comment of a script.
+    const mayBeComment = /^[ \t]*#/.test(text.slice(text.lastIndexOf("\n", at) + 1, at));
+    if (refused) {
+      if (!mayBeComment) problems.push({ severity: "error", message: `"${refused}" is not supported`, location });
+    } else if (name === undefined) warnings.push({ severity: "warning", message: MALFORMED, location });
+    else {
+      const message = `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
+      (mayBeComment ? warnings : problems).push({ severity: mayBeComment ? "warning" : "error", message, location });
+    }
     return whole;
   };
   const filled = text.replace(PLACEHOLDER, fill);

@@ -76,7 +76,7 @@ function unknownReads(simulation: Simulation, context: TaskContext): string | un
 /** A merge knows a point by its file, so runs of an image from another checkout must name the same ones as restored runs. */
 function relocateCoverage({ coverage }: Simulator, image: Image, { dir, checkout }: TaskContext): void {
   const builtIn = image.builtIn.join(path.sep);
-  if (!coverage?.relocate || builtIn === "" || builtIn === checkout) return;
+  if (!coverage?.relocate || builtIn === "") return;
   const database = path.join(dir, coverage.database);
   if (statOf(database)) coverage.relocate(database, builtIn, checkout);
 }

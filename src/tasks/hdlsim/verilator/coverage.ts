@@ -4,6 +4,11 @@ import type { JsonMap } from "../../../core/json.js";
 import type { Coverage } from "../simulator.js";
 
 const DATABASE = "coverage.dat";
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they part the fields of a point
+const FILE = /\x01f\x02([^\x01\n]*)(?=\x01)/g;
+/** Verilator escapes these bytes, with their sign on x86. A restore finds the checkout's path only where it is plain. */
+const ESCAPABLE = /[^ -~]|[%"]/;
+const ESCAPE = /%(?:FFFFFF)?([\dA-F]{2})/g;
 
 /** The count of each point, summed over the databases. A point's key is a list of `\x01name\x02value`. */
 function readPoints(databases: string[]): Map<string, bigint> {
@@ -28,9 +33,13 @@ export const verilatorCoverage: Coverage = {
   },
 
   relocate(database, from, to) {
-    const fieldOf = (dir: string): string => Buffer.from(`\x01f\x02${dir}/`).toString("latin1");
-    const text = fs.readFileSync(database, "latin1");
-    fs.writeFileSync(database, text.split(fieldOf(from)).join(fieldOf(to)), "latin1");
+    const [before, now] = [from, to].map((dir) => Buffer.from(`${dir}/`).toString("latin1")) as [string, string];
+    if (before === now && !ESCAPABLE.test(now)) return;
+    const text = fs.readFileSync(database, "latin1").replace(FILE, (field, name: string) => {
+      const file = name.replace(ESCAPE, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+      return file.startsWith(before) ? `\x01f\x02${now}${file.slice(before.length)}` : field;
+    });
+    fs.writeFileSync(database, text, "latin1");
   },
 
   totals(database) {
