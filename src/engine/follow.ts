@@ -4,7 +4,7 @@ import { isWithin, realPathOf } from "../core/files.js";
 import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, readLead } from "./leads.js";
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
-import { type Bases, Search, SMALL } from "./search.js";
+import { type Bases, rootOf, Search, SMALL } from "./search.js";
 import type { Run } from "./state.js";
 import { ABSENT, DIRECTORY } from "./workspace.js";
 
@@ -14,6 +14,11 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 /** Tcl's, which touch the first and last words of a command or a list. */
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
+const WILDCARD = /[*?[]/;
+/** A banner, an index, `**kwargs` or a regular expression has neither a folder before it nor an extension after it. */
+const FILE_WILDCARD = /^[^*?[]*\w[^*?[]*\/|[*?\]][^/]*\.(?:\w+|\{[\w,]+\}|\*|\[\w+\]\w*|\w+[*?])$/;
+const LONGEST_WILDCARD = 500;
+const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
 
 /** What one text names. */
 interface Named {
@@ -32,25 +37,44 @@ function isLead({ workspace }: Run, file: string, readIn: Set<string>): boolean 
   return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => isScript(file));
 }
 
+const mayBePath = (word: string): boolean =>
+  !WILDCARD.test(word) || (word.length < LONGEST_WILDCARD && FILE_WILDCARD.test(word) && !STARS_IN_NAME.test(word));
+
 /** The words of a lead, in the forms in which they could be paths. */
 function wordsOf(text: string, roots: string[]): string[] {
   const words = candidates(text, roots);
   // A set's iteration also visits what is added meanwhile.
-  for (const word of words) words.add(word.replace(BRACKETS, "")).add(word.replace(C_FILE, "*.{h,hh,hpp}"));
-  return [...words];
+  for (const word of words) words.add(word.replace(BRACKETS, ""));
+  return [...words].filter(mayBePath);
 }
 
+const withHeaders = (words: string[]): string[] => [
+  ...new Set(words.flatMap((word) => [word, word.replace(C_FILE, "*.{h,hh,hpp}")])),
+];
+
 /** The cells of a sweep share one search, which is therefore made as if for another task beside them. */
-function namedIn(run: Run, text: string, from: string[], { task, homes, roots }: Bases): Promise<Named> {
+function namedIn(
+  run: Run,
+  text: string,
+  from: string[],
+  { task, homes, roots }: Bases,
+  isRead = false,
+): Promise<Named> {
   const filled = withPlaces(text, task);
   const dir = path.join(path.dirname(task.dir), ANY_TASK);
-  const byText = run.workspace.remember(JSON.stringify([dir, from, homes]), () => new Map<string, Promise<Named>>());
+  const byText = run.workspace.remember(
+    JSON.stringify([dir, from, homes, isRead]),
+    () => new Map<string, Promise<Named>>(),
+  );
   const search = async (): Promise<Named> => {
     const bases = { task: { ...task, dir }, homes, roots: roots.filter((root) => root !== task.dir) };
     const starts = new Set([...from, ...homes]);
     const entered = new Set(starts);
     const named: Named = { sources: [], others: [], folders: [] };
-    for (const file of await new Search(bases, run.workspace, "files", entered).find(wordsOf(filled, bases.roots))) {
+    const words = wordsOf(filled, bases.roots);
+    for (const file of await new Search(bases, run.workspace, "files", entered).find(
+      isRead ? withHeaders(words) : words,
+    )) {
       named[(await counts(run, file)) ? "sources" : "others"].push(file);
     }
     named.folders = [...entered].filter((one) => !starts.has(one) && !isWithin(run.rundir, one));
@@ -64,7 +88,7 @@ function namedIn(run: Run, text: string, from: string[], { task, homes, roots }:
 /** In a repository, a folder in which nothing is tracked is taken for a tool's. Elsewhere a large one is. */
 async function sourcesBelow(run: Run, top: string): Promise<string[]> {
   const { workspace, tracked } = run;
-  const isTracked = await tracked.has(top);
+  const isTracked = await tracked.has(realPathOf(top));
   if (isTracked === false) return [];
   const sources: string[] = [];
   const dirs = new Map([[realPathOf(top), top]]);
@@ -76,11 +100,21 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
       const below = workspace.kind(file) === DIRECTORY ? realPathOf(file) : undefined;
       if (below === undefined) {
         if (await counts(run, file)) sources.push(file);
-      } else if (!dirs.has(below) && !isWithin(below, real) && (await tracked.has(file)) !== false)
-        dirs.set(below, file);
+      } else if (!dirs.has(below) && !isWithin(below, real)) {
+        const holdsTracked = await tracked.has(below);
+        if (isTracked && holdsTracked === undefined) sources.push(...(await sourcesBelow(run, file)));
+        else if (holdsTracked !== false) dirs.set(below, file);
+      }
     }
   }
   return sources;
+}
+
+/** In a folder that also takes a task's results, only what is surely a source counts. */
+async function withoutResults({ tracked }: Run, files: string[]): Promise<string[]> {
+  const kept: string[] = [];
+  for (const file of files) if (isSource(file) && (await tracked.has(file)) !== false) kept.push(file);
+  return kept;
 }
 
 /** Each further source with the file that names it, less what those files say that they make. */
@@ -110,14 +144,19 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
   for (const file of leads) {
     const lead: Lead = workspace.remember(file, () => readLead(file));
     const from = [path.dirname(file), ...entered];
-    const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases);
+    const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
     follow(files.concat(others), lead.readIn, file);
+    const written = lead.writesIn ? (await namedIn(run, lead.writesIn, from, bases)).folders : [];
     // Naming the project itself is no claim to read all of it.
     for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
-      add(await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder)), file);
+      const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
+      add(written.includes(folder) ? await withoutResults(run, below) : below, file);
     }
-    if (lead.runsMake) [...from, ...folders].forEach(addMakefile);
+    if (lead.makesIn) {
+      const dirs = lead.makesIn.flatMap((name) => from.map((dir) => path.resolve(dir, name)));
+      for (const dir of new Set([...dirs, ...folders])) if (rootOf(bases, dir) !== undefined) addMakefile(dir);
+    }
     if (lead.made) made.push(await namedIn(run, lead.made, from, bases));
   }
   for (const file of own) sources.delete(file);

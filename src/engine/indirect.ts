@@ -81,12 +81,11 @@ export async function watchIndirect(
 
   const isWritten = ({ file, state, mtime }: Source): boolean =>
     earlier.get(file)?.state !== state || earlier.get(file)?.mtime !== mtime;
-  /** One that only a wildcard finds may as well be a person's new source, unless its folder is new too. */
+  /** One that only a wildcard finds may as well be a person's new source. */
   const isCreated = ({ file, lead }: Source): boolean =>
     !earlier.has(file) &&
     Number(statOf(file)?.ctimeMs) > started &&
-    (Number(statOf(path.dirname(file))?.birthtimeMs) > started + TICK_MS ||
-      run.workspace.remember(lead, () => readLead(lead)).text.includes(path.basename(file)));
+    run.workspace.remember(lead, () => readLead(lead)).text.includes(path.basename(file));
 
   return async () => {
     const now = await look();

@@ -31,14 +31,21 @@ const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
-/** `-f` is a file list or a makefile, except to `rm`, `test` and their like. */
-const READ_IN = /(?:(?<!\b(?:rm|cp|mv|ln|test|tail) |[[!] )(?<!\S)-[fF]|\b(?:s?include|source)) +["']?([^\s;|&()"']+)/g;
+const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
+/** `-f` is a file list or a makefile, except to these. */
+const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+const READ_IN = new RegExp(
+  String.raw`(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`,
+  "g",
+);
+
+const namedBy = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = ""]) => name);
 
 export const isSource = (file: string): boolean => SOURCE.test(file) || LEAD.test(file);
 
 /** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
 export function namesReadIn(text: string): Set<string> {
-  return new Set([...text.matchAll(READ_IN)].map(([, file = ""]) => path.basename(file)));
+  return new Set(namedBy(text, READ_IN).map((file) => path.basename(file)));
 }
 
 export const isLeadByName = (file: string, readIn: Set<string>): boolean =>
@@ -54,8 +61,11 @@ export interface Lead {
   text: string;
   /** The part of it that names what it makes. */
   made: string;
+  /** The folders in which it makes files under names that it computes. */
+  writesIn: string;
   readIn: Set<string>;
-  runsMake: boolean;
+  /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
+  makesIn?: string[];
 }
 
 function read(file: string): string {
@@ -68,33 +78,37 @@ function read(file: string): string {
 }
 
 function moduleFiles(text: string): string[] {
-  const names = [...text.matchAll(MODULES)].flatMap(([, list = ""]) => list.match(/\w[\w.]*/g) ?? []);
+  const names = namedBy(text, MODULES).flatMap((list) => list.match(/\w[\w.]*/g) ?? []);
   return names.map((name) => `${name.replaceAll(".", "/")}.py`);
 }
 
-function expanded(written: string): string {
-  let text = written.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
-  // A variable may be set more than once, or from outside.
-  const folders = [...text.matchAll(PICKED_FROM)].map(([, folder]) => folder);
-  const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
-  text = [text, ...folders].join("\n");
+/** Gives a function that fills in the variables which the text sets. */
+function fillerOf(written: string): (text: string) => string {
+  const values = new Map([...written.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
   const filled = (whole: string, _: unknown, name?: string): string => values.get(name) ?? whole;
-  for (let round = 0; round < NESTING && text.length <= LARGEST; round++) text = text.replace(REFERENCE, filled);
-  text = text.replace(
-    PREFIXED,
-    (_, prefix: string, names: string) => `${prefix} ${names.replace(/\S+/g, (name) => prefix + name)}`,
-  );
-  return [text, ...moduleFiles(text)].join("\n");
+  return (part) => {
+    let text = part;
+    for (let round = 0; round < NESTING && text.length <= LARGEST; round++) text = text.replace(REFERENCE, filled);
+    return text.replace(
+      PREFIXED,
+      (_, prefix: string, names: string) => `${prefix} ${names.replace(/\S+/g, (name) => prefix + name)}`,
+    );
+  };
 }
 
 export function readLead(file: string): Lead {
-  const text = expanded(read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
-  const outputs = PYTHON.test(file) ? [] : text.matchAll(OUTPUT);
-  const made = [...outputs, ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
+  const uncommented = read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1");
+  const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
+  const fill = fillerOf(written);
+  const outputsIn = (text: string): string[] => (PYTHON.test(file) ? [] : namedBy(text, OUTPUT));
+  // A variable may be set more than once, or from outside.
+  const filled = fill([written, ...namedBy(written, PICKED_FROM)].join("\n"));
+  const text = [filled, ...moduleFiles(filled)].join("\n");
   return {
     text,
-    made: made.map(([, names]) => names).join("\n"),
+    made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
+    writesIn: fill(namedBy(outputsIn(written).join("\n"), PICKED_FROM).join("\n")),
     readIn: namesReadIn(text),
-    runsMake: RUNS_MAKE.test(text),
+    makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
   };
 }

@@ -65,7 +65,7 @@ export interface Bases {
   roots: string[];
 }
 
-function rootOf({ roots }: Bases, file: string): string | undefined {
+export function rootOf({ roots }: Bases, file: string): string | undefined {
   for (const root of roots) if (isWithin(root, file)) return root;
   return undefined;
 }

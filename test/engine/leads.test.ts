@@ -56,6 +56,11 @@ test.each([
     "sh ${{ srcdir }}/tools/x.sh",
     { "tools/x.sh": 'cd "$(dirname $0)/.."\ncat rt?/*.v\n' },
   ],
+  [
+    "the makefile above a further make",
+    "make -C ${{ srcdir }}/sim",
+    { "sim/Makefile": "all:\n\t$(MAKE) -C ..\n", Makefile: "all:\n\tcat rtl/a.v\n" },
+  ],
   ["Tcl's brackets", "echo ${{ srcdir }}/x.tcl", { "x.tcl": "read_verilog [glob rtl/*.v]\n" }],
   [
     "a module that Python imports",
@@ -244,11 +249,56 @@ test("in a repository, tasks that build in one untracked folder do not keep each
   expect(await runCounts(p, ["b"], [{}, {}])).toEqual([2, 0]);
 });
 
-test("sources in a folder that the task has made cost no further run", async () => {
-  const Makefile = "all:\n\tmkdir -p gen; for n in a b; do touch gen/$$n.v; done\n";
-  const p = project({ "flow.yaml": flow(task("t", `sleep 0.05; ${make("all")}`)), Makefile });
-  expect(await runCounts(p, ["t"], [{}, {}, { "gen/a.v": "edited" }])).toEqual([1, 0, 1]);
+test("a folder of sources that appears during a run makes the task run again", async () => {
+  const Makefile = "all:\n\tcat rtl/*/*.vh; sleep 0.05; sh $(OUT)/add\n";
+  const p = project({ "flow.yaml": flow(task("t", make("all"))), Makefile, ...SOURCES });
+  const late = p.path("rtl/late");
+  fs.writeFileSync(`${p.out}/add`, `[ -e ${late} ] || { mkdir ${late}; echo late >${late}/c.vh; }`);
+  expect(await runCounts(p, ["t"], [{}, {}, {}])).toEqual([1, 1, 0]);
 });
+
+test("a C file that a makefile generates does not hide the headers beside it", async () => {
+  const Makefile = "all: version.c\n\tcat cfg.h\nversion.c:\n\techo >version.c\n";
+  const p = project({ "flow.yaml": flow(task("t", make("all"))), Makefile, "cfg.h": "" });
+  expect(await runCounts(p, ["t"], [{}, {}, { "cfg.h": "edited" }])).toEqual([1, 0, 1]);
+});
+
+test.each([
+  ["a tracked report of its own", "date +%N > out/$(T).txt", { "out/a.txt": "", "out/b.txt": "" }],
+  ["an untracked result with a new name", "echo > out/run_$$$$.yaml", { "out/.gitkeep": "" }],
+  ["a log that a rule removes", "date +%N | dd of=sim.log\nclean:\n\t$(RM) -f sim.log; rm -r -f sim.log", {}],
+])("tasks that each write %s do not keep each other running", async (_, rule, files) => {
+  const tasks = task("a", make("T=a")) + task("b", make("T=b"), { needs: ["a"] });
+  const p = project({ "flow.yaml": flow(tasks), Makefile: `all:\n\t${rule}\n`, "out/top.v": "", ...files });
+  track(p);
+  const edited = rule.includes("out/") ? 2 : 0;
+  expect(await runCounts(p, ["b"], [{}, {}, { "out/top.v": "edited" }])).toEqual([2, 0, edited]);
+});
+
+test("stars and brackets in a script's code are not wildcards", async () => {
+  const code = 'def f(**kwargs):\n  print("***", re.match(r"[a-z]*", x))\n  glob("rtl/*.v")\n';
+  const files = { "flow.yaml": flow(task("t", "cat ${{ srcdir }}/run.py")), "run.py": code, "lib/kwargs/x.v": "" };
+  const p = project({ ...files, ...SOURCES });
+  const edits = [{}, { "other/c.v": "edited", "lib/kwargs/x.v": "edited" }, { "rtl/a.v": "edited" }];
+  expect(await runCounts(p, ["t"], edits)).toEqual([1, 0, 1]);
+});
+
+test.each(["pdk", "rtl/pdk"])(
+  "a tracked link %s out of the repository is followed only to a small folder",
+  async (link) => {
+    const p = project({ "flow.yaml": flow(task("t", make("all"))), Makefile: "all:\n\techo pdk rtl\n", ...SOURCES });
+    const outside = (name) => `${p.out}/pdk/${name}.v`;
+    fs.mkdirSync(`${p.out}/pdk`);
+    fs.symlinkSync(`${p.out}/pdk`, p.path(link));
+    track(p);
+    const counts = await runCounts(p, ["t"], [{}]);
+    for (const names of [["a"], Array.from({ length: 501 }, (_, at) => at), ["b"]]) {
+      for (const name of names) fs.writeFileSync(outside(name), "");
+      counts.push(...(await runCounts(p, ["t"], [{}])));
+    }
+    expect(counts).toEqual([1, 1, 1, 0]);
+  },
+);
 
 test("a named folder's links are followed, but not in a circle", async () => {
   const p = project({ "flow.yaml": flow(task("t", make("all"))), Makefile: "all:\n\tls rtl\n", ...SOURCES });
