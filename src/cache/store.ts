@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { sha256 } from "../core/digest.js";
-import { quietly, statOf } from "../core/files.js";
-import { messageOf } from "../core/problem.js";
+import { statOf } from "../core/files.js";
+import { messageOf, quietly } from "../core/problem.js";
 import { copyChecked, hasDigest, SMALL, type Span } from "./bytes.js";
 import { StoreFolder } from "./folder.js";
 import { History } from "./history.js";

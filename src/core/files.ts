@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { quietly } from "./problem.js";
 
 /** File times come from a clock that lags by up to one tick of the kernel. */
 export const TICK_MS = 10;
@@ -50,15 +51,6 @@ export function linkStatOf(file: string): fs.Stats | undefined {
 /** The names in a directory. None when it cannot be read. */
 export function namesIn(dir: string): string[] {
   return quietly(() => fs.readdirSync(dir)) ?? [];
-}
-
-/** For work whose failure need not be told. */
-export function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The path with its links resolved, or as it is when it leads nowhere. */

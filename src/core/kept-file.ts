@@ -3,8 +3,9 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import { deserialize, serialize } from "node:v8";
-import { quietly, statOf, writeAtomically } from "./files.js";
+import { statOf, writeAtomically } from "./files.js";
 import { installed, version } from "./install.js";
+import { quietly } from "./problem.js";
 
 const DIGEST_LENGTH = 64;
 

@@ -12,7 +12,12 @@ export function groupBy<T, Key>(all: Iterable<T>, keyOf: (one: T, position: numb
   let position = 0;
   for (const one of all) {
     const key = keyOf(one, position++);
-    if (!groups.get(key)?.push(one)) groups.set(key, [one]);
+    append(groups, key, one);
   }
   return groups;
+}
+
+/** Adds to the list that a map holds for the key, or starts one. */
+export function append<Key, T>(lists: Map<Key, T[]>, key: Key, one: T): void {
+  if (!lists.get(key)?.push(one)) lists.set(key, [one]);
 }

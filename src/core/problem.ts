@@ -68,3 +68,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   }
   return best === undefined ? "" : ` Did you mean '${best}'?`;
 }
+
+/** For work whose failure need not be told. */
+export function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -8,6 +8,7 @@ import { fileState } from "../cache/tree.js";
 import { shortDigest } from "../core/digest.js";
 import { isWithin, linkStatOf, namesIn, relativeIn, statOf } from "../core/files.js";
 import { noteLook } from "../core/looks.js";
+import { append } from "../core/objects.js";
 import { codeOf } from "../core/problem.js";
 import type { Backlog } from "./backlog.js";
 import { Detours } from "./detours.js";
@@ -44,7 +45,7 @@ function promisedNames(tree: Promised, dir: string): string[] {
 
 function addName(names: Map<string, string[]>, file: string): void {
   const [dir, name] = [path.dirname(file), path.basename(file)];
-  if (!names.get(dir)?.push(name)) names.set(dir, [name]);
+  append(names, dir, name);
 }
 
 /** For a path that is absolute and normalised. */

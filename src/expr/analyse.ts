@@ -2,7 +2,7 @@ import { PER_ELEMENT } from "./built-ins.js";
 import { unknownVariable } from "./evaluate.js";
 import { calleeOf, findFunction } from "./functions.js";
 import type { Scope } from "./scope.js";
-import { type Expression, ExpressionError, type Template } from "./syntax.js";
+import { type Expression, ExpressionError, type Template, type Variable } from "./syntax.js";
 
 /** What is bound where an expression stands. */
 interface Position {
@@ -11,6 +11,8 @@ interface Position {
   /** A condition decides whether it is evaluated at all. */
   guarded?: boolean;
 }
+
+const OUTERMOST: Position = { current: false, element: false };
 
 type Visitor = (node: Expression, position: Position) => void;
 
@@ -58,6 +60,12 @@ function walk(parts: Template, position: Position, visit: Visitor): void {
   }
 }
 
+export function variablesIn(template: Template): Variable[] {
+  const variables: Variable[] = [];
+  walk(template, OUTERMOST, (node) => node.kind === "variable" && variables.push(node));
+  return variables;
+}
+
 function isElement(path: string[], position: Position): boolean {
   return position.element && (path[0] === "input" || path[0] === "item");
 }
@@ -65,16 +73,15 @@ function isElement(path: string[], position: Position): boolean {
 /**
  * The mistakes that show without evaluating, for an expression that has to wait: unknown filters, wrong numbers of
  * arguments, and variables of which `isDefined` says no. A variable behind a condition may be missing, as it may in
- * an expression that is evaluated at once. `inFilter` is for the body of a filter.
+ * an expression that is evaluated at once.
  */
 export function checkTemplate(
   template: Template,
   scope: Scope,
   isDefined: (path: string[]) => boolean,
-  inFilter = false,
 ): ExpressionError[] {
   const errors: ExpressionError[] = [];
-  walk(template, { current: inFilter, element: inFilter }, (node, position) => {
+  walk(template, OUTERMOST, (node, position) => {
     if (node.kind === "call") {
       try {
         calleeOf(node, scope.filters);

@@ -39,6 +39,8 @@ function checkControl(problems: Problems, def: TaskDef, control: Written, hasBod
   }
   if (type !== "match" && !hasBody && def.branches.flat().length === 0) {
     problems.error(`task '${def.short}' has 'control' and no 'body' for it to run`, locateKey(control));
+  } else if (runOf(def)) {
+    problems.error("'control' cannot steer a 'run'. Put that in a task under 'body'", locateKey(control));
   }
 }
 
@@ -48,6 +50,9 @@ function checkStrategy(problems: Problems, def: TaskDef, strategy: Written, hasB
   const [first, second] = [sweep ?? [], ["select", "generate"].filter(has)].flat();
   if (second) problems.error(`a strategy cannot have both '${first}' and '${second}'`, locateKey(strategy));
   if (has("select") && def.owner) problems.error("only a top-level task can have 'select'", locateKey(strategy));
+  if (has("select") && has("chain")) {
+    problems.warn("'chain' has no effect beside 'select'. Give the body's tasks 'needs'", locateKey(strategy));
+  }
   if (has("generate") && def.body.length > 0) {
     problems.warn("the body has no effect beside 'generate', which makes it", def.body[0]?.label);
   }
@@ -123,6 +128,11 @@ export function checkKeys(problems: Problems, def: TaskDef, chain: Chain | undef
   if (control) checkControl(problems, def, control, hasBody);
   if (control) ignored(problems, def, ["max_failures", "on_error"], "beside 'control'. Put it on a task in the body");
   if (!chain) return;
+  const steering = strategy && !control && !child(strategy, "select") ? nearest(chain, "control") : undefined;
+  if (strategy && steering) {
+    const message = `task '${def.short}' inherits 'control' from '${steering.def.name}', so it cannot have a 'strategy'`;
+    problems.error(`${message}. Use that task in its body`, locateKey(strategy));
+  }
   if (hasBody || nearest(chain, "control") || child(nearest(chain, "strategy")?.written, "generate")) {
     checkCompound(problems, def, chain);
   } else if (!strategy) checkLeaf(problems, def, chain);

@@ -1,3 +1,4 @@
+import { isMap } from "../core/json.js";
 import { hasExpression } from "../expr/index.js";
 import type { Home, Project, Reference, TaskDef, TypeDef, Visibility } from "./model.js";
 import { readSettings } from "./params.js";
@@ -47,7 +48,7 @@ export function duplicate(what: string, first: Written): string {
 }
 
 export function maps(list: Written | undefined): Written[] {
-  return items(list).filter(({ value }) => typeof value === "object" && value !== null && !Array.isArray(value));
+  return items(list).filter(({ value }) => isMap(value));
 }
 
 function readBody(project: Project, list: Written[], owner: TaskDef): TaskDef[] {
@@ -125,4 +126,8 @@ export function ownKey(def: TaskDef, key: string): { written: Written; def: Task
 /** The tasks that a definition itself holds, in its body and its branches. */
 export function subtasksOf({ body, branches }: TaskDef): TaskDef[] {
   return branches.length === 0 ? body : body.concat(...branches);
+}
+
+export function withMembers(def: TaskDef): TaskDef[] {
+  return [def, ...subtasksOf(def).flatMap(withMembers)];
 }

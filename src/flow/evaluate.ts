@@ -2,19 +2,18 @@ import { isMap, type Json } from "../core/json.js";
 import { UserError } from "../core/problem.js";
 import {
   checkTemplate,
+  LIMITS as EXPRESSION_LIMITS,
   ExpressionError,
   evaluateTemplate,
   hasExpression,
-  isTrue,
   parseExpression,
   parseTemplate,
   render,
   renderTemplate,
   type Scope,
+  sizeOf,
   type Template,
 } from "../expr/index.js";
-import { LIMITS as EXPRESSION_LIMITS } from "../expr/syntax.js";
-import { sizeOf } from "../expr/values.js";
 import { formatCount } from "./limits.js";
 import { mistake } from "./problems.js";
 import { entries, items, locateWithin, type Source, type Text, type Written } from "./written.js";
@@ -91,27 +90,6 @@ export function evaluateBare(written: Written, scope: Scope): Json {
   if (typeof written.value !== "string") return written.value;
   const text = written as Text;
   return within(text, () => evaluateTemplate(bareTemplateOf(text), scope));
-}
-
-/** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
-function refuseSwallowed(text: Text): void {
-  const only = bareTemplateOf(text).find((part) => typeof part !== "string");
-  if (only?.kind !== "variable") return;
-  if (!only.fallback?.some((part) => typeof part === "string" && /[=!<>]=| [<>] |&&|\|\|/.test(part))) return;
-  const advice = `Put it in parentheses, as in (${only.path.join(".")}:-text) == 'text'`;
-  throw mistake(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
-}
-
-/** Whether a condition holds. The words for "no" are false, since the environment and `-D` can give only text. */
-export function holds(written: Written, scope: Scope): boolean {
-  if (typeof written.value === "string" && hasExpression(written.value)) {
-    const parts = templateOf(written as Text).filter((part) => typeof part !== "string" || part.trim() !== "");
-    if (parts.length > 1)
-      throw mistake("put the whole condition within one ${{ }}: as text it is always true", written);
-  }
-  if (typeof written.value === "string" && written.value.includes(":-")) refuseSwallowed(written as Text);
-  const value = evaluateBare(written, scope);
-  return typeof value === "string" ? !/^(false|no|off|0|)$/i.test(value.trim()) : isTrue(value);
 }
 
 /** Throws for the mistakes that show without evaluating: bad syntax, unknown filters and unknown variables. */

@@ -2,7 +2,7 @@ import path from "node:path";
 import { equal } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { realPath } from "../core/sources.js";
-import { expand, expandText } from "./evaluate.js";
+import { expand, expandText, holdsExpression } from "./evaluate.js";
 import { loadPackage } from "./load.js";
 import { builtInVariants, packageFileAt, type Whereabouts, whereIs, whereIsPlugin } from "./locate.js";
 import type { Home, Package, Project, Setting } from "./model.js";
@@ -81,6 +81,7 @@ function ask(project: Project, entry: Written, home: Home, file: string): void {
   project.loader.asked.set(key, asked);
   for (const setting of readSettings(child(entry, "with"), home)) {
     setting.literal = true;
+    setting.isAsWritten = !holdsExpression(setting.written.value);
     setting.operations = setting.operations.map(([operation, operand]) => {
       return [operation, { ...operand, value: expand(operand, scope) }];
     });

@@ -1,4 +1,5 @@
 import { type Location, UserError } from "../core/problem.js";
+import { locate, type Written } from "./written.js";
 
 /** Input past these is refused at once and by name, where it would otherwise exhaust time, memory or the stack. */
 export const LIMITS = {
@@ -37,4 +38,10 @@ export function checkMemory(count: number, location: Location): void {
     `${formatCount(count)} tasks and more are too many for the memory limit of Node. ${advice}`,
     location,
   );
+}
+
+export function refuseTooMany(count: number, name: string, at: Written): void {
+  if (count <= LIMITS.tasks) return;
+  const message = `'${name}' would bring the flow to ${formatCount(count)} tasks, past the limit of ${formatCount(LIMITS.tasks)}`;
+  throw limitError(message, locate(at));
 }

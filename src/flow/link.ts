@@ -3,7 +3,7 @@ import { usageError } from "../core/problem.js";
 import { membersOf, staticChain } from "./chain.js";
 import { checkCycles, checkPackage, checkTask, recording } from "./check.js";
 import { findCycles } from "./cycles.js";
-import { maps, readTask } from "./definitions.js";
+import { isAbstract, maps, readTask } from "./definitions.js";
 import type { Home, Package, Project, Reference, TaskDef } from "./model.js";
 import { isDangling, lookUp, nameIn, notFound, taskNames } from "./names.js";
 import { findNeeded } from "./needs.js";
@@ -28,6 +28,10 @@ function linkFeeds(project: Project, pkg: Package): void {
     for (const reference of def.feeds) {
       recording(project, () => {
         const fed = findFed(project, def, reference);
+        if (isAbstract(fed)) {
+          const message = `task '${def.short}' feeds '${fed.name}', which is abstract. The tasks that use it are not fed`;
+          project.problems.warn(message, reference.text);
+        }
         // The base's own copy of an inherited task already feeds any other package.
         if (!fed.feeders.includes(def) && (!def.inherited || fed.home.pkg === pkg)) fed.feeders.push(def);
       });

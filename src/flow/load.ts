@@ -1,4 +1,5 @@
 import path from "node:path";
+import { equal } from "../core/json.js";
 import { rundirOf } from "../core/out-dir.js";
 import { didYouMean } from "../core/problem.js";
 import { realPath } from "../core/sources.js";
@@ -16,7 +17,7 @@ import type { Config, Loader, LoadRequest, Package, Project, Setting } from "./m
 import { mergeParams, readSettings, unknownParameter } from "./params.js";
 import { mistake, Problems, placeOf, unlessMistaken } from "./problems.js";
 import { schemaProblems } from "./schema.js";
-import { homeOf, packageScope } from "./variables.js";
+import { homeOf, packageScope, packageValue } from "./variables.js";
 import { child, locateKey, textAt, textsAt, type Written } from "./written.js";
 
 interface Wanted {
@@ -110,6 +111,17 @@ function warnOfNearMisses(project: Project, pkg: Package): void {
   }
 }
 
+/** A fragment's configuration is found only after the values that choose imports and fragments have been used. */
+function refuseLateValues(project: Project, pkg: Package, consulted: Package["values"]): void {
+  for (const { name, written } of pkg.configured) {
+    const before = consulted.get(name);
+    if (before === undefined || equal(before, unlessMistaken(() => packageValue(project, pkg, name)) ?? before))
+      continue;
+    const message = `'${name}' decides what is loaded, so a fragment's configuration comes too late to change it`;
+    project.problems.error(`${message}. Move the configuration to ${pkg.file}`, locateKey(written));
+  }
+}
+
 function fill(project: Project, pkg: Package): void {
   const { problems } = project;
   const home = homeOf(pkg);
@@ -125,13 +137,16 @@ function fill(project: Project, pkg: Package): void {
   }
   loadImports(project, pkg.written, home);
   loadBase(project, pkg);
+  const [early, consulted] = [pkg.selected, new Map(pkg.values)];
   configure(pkg, pkg.selected);
 
   const own: Part = { block: pkg.written, home, isConfigured: false };
   const real = realPath(pkg.file);
   const gathering: Gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
   gatherFragments(project, own, gathering);
+  for (const [name, value] of pkg.values) consulted.set(name, value);
   configure(pkg, (pkg.incomplete ? unlessMistaken(select) : problems.attempt(select)) ?? []);
+  if (pkg.selected.some((config) => !early.includes(config))) refuseLateValues(project, pkg, consulted);
   for (const config of pkg.selected) {
     const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };
     loadImports(project, part.block, part.home);

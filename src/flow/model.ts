@@ -232,6 +232,8 @@ export interface Setting {
   operations: [Operation, Written][];
   /** Its operands have been evaluated already. */
   literal?: boolean;
+  /** Though literal, its operands are those of the file. */
+  isAsWritten?: boolean;
 }
 
 export interface Param {

@@ -163,7 +163,8 @@ function writtenValue(param: Param, scopeOf: (setting: Setting) => Scope) {
       if (!setting.literal && holdsExpression(operand)) {
         isComputed = true;
         operand = expand(written, scopeOf(setting));
-      } else if (!setting.literal && param.type === "str") operand = textOf(written)?.value ?? operand;
+      } else if ((!setting.literal || setting.isAsWritten) && param.type === "str")
+        operand = textOf(written)?.value ?? operand;
       value = operation === "value" ? operand : checkSize(combine(param, value, operation, operand, written), written);
     }
   }
@@ -182,7 +183,9 @@ function givenValue(param: Param, { scopeOf, problems }: Evaluation, given: NonN
   const lead = `${given.label}: parameter '${param.name}'`;
   let value: Json | undefined;
   let type = param.type;
-  if (given.typed && typeof given.value === "string") {
+  const asWritten = type === "str" && typeof given.at?.value !== "string" ? textOf(given.at) : undefined;
+  if (asWritten) value = asWritten.value;
+  else if (given.typed && typeof given.value === "string") {
     type ??= typeOfValue(unlessMistaken(() => writtenValue(param, scopeOf).value) ?? "");
     if (type === "int" && !param.type && convert(given.value, type) === undefined) type = "float";
     value = convertTyped(given.value, type);

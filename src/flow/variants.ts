@@ -3,24 +3,18 @@ import { didYouMean } from "../core/problem.js";
 import { render, type Scope, scopeOf } from "../expr/index.js";
 import { ownKey } from "./definitions.js";
 import { expand, expandText } from "./evaluate.js";
-import { formatCount, LIMITS, limitError } from "./limits.js";
+import { refuseTooMany } from "./limits.js";
 import type { Project, TaskDef } from "./model.js";
 import { mistake } from "./problems.js";
 import { kindOf } from "./schema.js";
 import { packageScope } from "./variables.js";
-import { child, entries, locate, locateKey, textAt, type Written } from "./written.js";
+import { child, entries, locateKey, textAt, type Written } from "./written.js";
 
 /** The values of one axis of a matrix or of a family of variants. */
 export function axisValues(name: string, written: Written, scope: Scope): Json[] {
   const values = expand(written, scope, true);
   if (!Array.isArray(values)) throw mistake(`the axis '${name}' must be a list, not ${kindOf(values)}`, written);
   return values;
-}
-
-export function refuseTooMany(count: number, name: string, at: Written): void {
-  if (count <= LIMITS.tasks) return;
-  const message = `'${name}' would bring the flow to ${formatCount(count)} tasks, past the limit of ${formatCount(LIMITS.tasks)}`;
-  throw limitError(message, locate(at));
 }
 
 /** The index on each axis, for every combination. The last axis varies fastest. */

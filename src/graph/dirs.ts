@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
+import { sha256 } from "../core/digest.js";
 import type { Project } from "../flow/model.js";
 
 const UNSAFE = /^\.|[\\/:*?"<>|#%&{}$!'`;=@+\p{Cc}\p{Cs}]/gu;
@@ -12,7 +12,7 @@ function marked(safe: string, name: string): string {
     .subarray(0, MAX_BYTES - 12)
     .toString()
     .replace(/\uFFFD+$/, "");
-  return `${start}-${createHash("sha256").update(name).digest("hex").slice(0, 10)}`;
+  return `${start}-${sha256(name).slice(0, 10)}`;
 }
 
 function keyOf(name: string): string {

@@ -21,6 +21,8 @@ export interface Context {
   problems: Problems;
   /** Values from the command line that may be for tasks, weakest first. */
   given: Given[];
+  /** The parameters of tasks that a `set` has named so far, and where. */
+  setForTasks: Map<string, Written>;
   /** Gives warnings, and throws a UserError for a problem matcher that cannot work. */
   checkMatcher(matcher: JsonMap, at: Location): string[];
 }
@@ -75,7 +77,8 @@ export class Frame {
   }
 
   isReachedBy(given: Given): boolean {
-    const [def] = this.chain.links;
+    const [first, recipe] = this.chain.links;
+    const def = first.variant && recipe ? recipe : first;
     return (
       reachesTask(given, this.naming.name, !this.place.frame) || (!!def.owner && reachesTask(given, def.name, false))
     );

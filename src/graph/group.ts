@@ -1,5 +1,6 @@
 import { ENV, joinItems } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";
+import { append } from "../core/objects.js";
 import { membersOf } from "../flow/chain.js";
 import { mistake } from "../flow/problems.js";
 import { child, textOf } from "../flow/written.js";
@@ -51,10 +52,7 @@ export function bodyPlace(frame: Frame, parent: GroupNode | DynamicNode | undefi
         Object.entries(place.lets).filter(([name, value]) => outer.lets[name] !== value),
       );
       place.lets = { ...outer.lets, ...letsOf(link, scope), ...own };
-      place.rules = [
-        ...place.rules,
-        ...rulesOf(link, { project: context.project, problems: context.problems, home: link.home, scope }),
-      ];
+      place.rules = [...place.rules, ...rulesOf(link, { context, home: link.home, scope })];
     });
   }
   return place;
@@ -110,7 +108,7 @@ export function buildLater(builder: Builder, node: DynamicNode, make: () => Task
   return builder.build(() => {
     const body = make();
     builder.bodies.set(node, body);
-    if (!builder.madeLater.get(node)?.push(body)) builder.madeLater.set(node, [body]);
+    append(builder.madeLater, node, body);
     return body;
   });
 }

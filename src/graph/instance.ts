@@ -1,14 +1,14 @@
 import { hasExpression } from "../expr/index.js";
 import { chainOf, membersOf, staticChain } from "../flow/chain.js";
+import { holds, warnOfTextOperands } from "../flow/conditions.js";
 import { isAbstract, ownKey } from "../flow/definitions.js";
-import { expandText, holds } from "../flow/evaluate.js";
+import { expandText } from "../flow/evaluate.js";
 import { reachesPackage } from "../flow/given.js";
-import { checkMemory, LIMITS, limitError } from "../flow/limits.js";
+import { checkMemory, LIMITS, limitError, refuseTooMany } from "../flow/limits.js";
 import type { Chain, TaskDef } from "../flow/model.js";
 import { substituted } from "../flow/needs.js";
 import { unknownParameter } from "../flow/params.js";
 import { mistake, unlessMistaken } from "../flow/problems.js";
-import { refuseTooMany } from "../flow/variants.js";
 import { child, locate, type Text } from "../flow/written.js";
 import type { Builder } from "./builder.js";
 import { commonOf, inheritsDir, ownDefs } from "./common.js";
@@ -37,9 +37,10 @@ function isEnabled(frame: Frame): boolean {
   return ownDefs(frame).every((own) => {
     const key = ownKey(own, "iff");
     if (!key) return true;
-    return frame.early("'iff'", key.written, () =>
-      holds(key.written, frame.scope({ home: key.def.home, sight: "mentioned" })),
-    );
+    const scope = frame.scope({ home: key.def.home, sight: "mentioned" });
+    const answer = frame.early("'iff'", key.written, () => holds(key.written, scope));
+    warnOfTextOperands(key.written, scope, frame.context.problems);
+    return answer;
   });
 }
 

@@ -1,8 +1,9 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../core/digest.js";
 import { isMap, type Json, type JsonMap } from "../core/json.js";
 import { expand } from "../flow/evaluate.js";
+import { refuseTooMany } from "../flow/limits.js";
 import { mistake } from "../flow/problems.js";
-import { axisValues, combinations, refuseTooMany } from "../flow/variants.js";
+import { axisValues, combinations } from "../flow/variants.js";
 import { child, entries, items, locate, locateKey, type Written } from "../flow/written.js";
 import { expandSequence } from "../sequences/sequence.js";
 import type { Builder } from "./builder.js";
@@ -68,7 +69,7 @@ function zipped(axes: Axis[]): Axis[] {
 function labelOf(value: Json): string {
   const text = typeof value === "string" && /^[\w.+-]+$/.test(value) ? value : JSON.stringify(value);
   if (text.length <= MAX_LABEL) return text;
-  return `${text.slice(0, MAX_LABEL / 2)}~${createHash("sha256").update(text).digest("hex").slice(0, 16)}`;
+  return `${text.slice(0, MAX_LABEL / 2)}~${sha256(text).slice(0, 16)}`;
 }
 
 /** What stands for each step of an axis in an identity. A repeated one is numbered. */

@@ -1,5 +1,6 @@
 import { asText, type Json, type JsonMap } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
+import { runOf } from "../flow/chain.js";
 import { ownKey } from "../flow/definitions.js";
 import { expand } from "../flow/evaluate.js";
 import type { TaskDef } from "../flow/model.js";
@@ -44,19 +45,29 @@ export function chosenVariants(frame: Frame, def: TaskDef, pinned: JsonMap = {})
       written,
     );
   });
-  return variants.filter(({ variant }) =>
+  const chosen = variants.filter(({ variant }) =>
     wanted.every(([axis, values]) => values.includes(asText(variant?.values[axis]))),
   );
+  // An override may have taken a variant's place.
+  return chosen.map((variant) => variant.home.pkg.tasks.get(variant.short) ?? variant);
 }
 
 /** The node of a task that is a family of variants, or that uses a family or a variant. */
 export function buildFamily(builder: Builder, frame: Frame, base: TaskDef): TaskNode | undefined {
   const [def] = frame.chain.links;
   if (base.variant) {
+    const advice = def.uses ? "" : ". Give the override a 'uses' of its own";
     throw mistake(
-      `task '${def.short}' uses the variant '${base.name}', which can only be needed`,
+      `task '${def.short}' uses the variant '${base.name}', which can only be needed${advice}`,
       def.uses?.text ?? def.label,
     );
+  }
+  const { links } = frame.chain;
+  const worker = links.slice(0, links.indexOf(base)).find((link) => runOf(link) || link.body.length > 0);
+  if (worker) {
+    const what = worker.body.length > 0 ? "body" : "'run'";
+    const message = `task '${worker.short}' stands for variants of '${base.name}', so its own ${what} would never run`;
+    throw mistake(`${message}. Write 'needs' in place of 'uses'`, worker.label);
   }
   const { known } = frame.knownParams();
   const chosen = chosenVariants(frame, base);

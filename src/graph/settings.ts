@@ -2,10 +2,11 @@ import type { Json, JsonMap } from "../core/json.js";
 import { didYouMean } from "../core/problem.js";
 import { type Scope, scopeOf } from "../expr/index.js";
 import { expand } from "../flow/evaluate.js";
-import type { Home, Package, Project, TaskDef } from "../flow/model.js";
-import { mistake, type Problems } from "../flow/problems.js";
+import type { Home, Package, TaskDef } from "../flow/model.js";
+import { mistake } from "../flow/problems.js";
 import { namesInPackage, qualifiedParam } from "../flow/variables.js";
 import { child, entries, items, locateKey, textAt, type Written } from "../flow/written.js";
+import type { Context } from "./frame.js";
 
 /** One assignment under a `set`. With `pkg` it changes that package's parameter, and without it a task's. */
 export interface Rule {
@@ -34,21 +35,23 @@ export function appliesTo({ filters }: Rule, name: string, lineage: string[]): b
 }
 
 interface Reading {
-  project: Project;
-  problems: Problems;
+  context: Context;
   home: Home;
   scope: Scope;
 }
 
 function readRule(
-  { project, problems, home, scope }: Reading,
+  { context: { project, problems, setForTasks }, home, scope }: Reading,
   key: string,
   at: Written,
   filters: Rule["filters"],
 ): Rule[] {
   const path = key.split(".");
   if (path.length === 1) {
-    if (filters.length > 0) return [{ name: key, value: expand(at, scope), at, filters }];
+    if (filters.length > 0) {
+      setForTasks.set(key, at);
+      return [{ name: key, value: expand(at, scope), at, filters }];
+    }
     const advice = `Write '${home.pkg.name}.${key}' for a package's parameter, or put it under 'uses' or 'path' for those of tasks`;
     problems.warn(`setting '${key}' has no effect. ${advice}`, locateKey(at));
     return [];
@@ -68,6 +71,10 @@ function readRules(reading: Reading, list: Written | undefined, filters: Rule["f
     if (!inner) return entries(item).flatMap(([key, at]) => readRule(reading, key, at, filters));
     const more = (["uses", "path"] as const).flatMap((of) => {
       const glob = textAt(item, of);
+      if (glob && /^[\w-]+$/.test(glob.value)) {
+        const whole = of === "uses" ? `*.${glob.value}` : `**.${glob.value}`;
+        reading.context.problems.warn(`'${of}' is matched against full names. Write '${whole}'`, glob);
+      }
       try {
         return glob ? [{ of, pattern: patternOf(glob.value, of) }] : [];
       } catch {

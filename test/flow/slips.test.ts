@@ -1,6 +1,7 @@
 /** Slips that would otherwise leave something unchecked in a green run. */
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project.js";
+import { build, error } from "./support.js";
 
 test("a default in a condition must be in parentheses to be compared", async () => {
   const tasks = (condition) =>
@@ -34,4 +35,99 @@ test.each([
     "b.sv": "",
   });
   expect((await p.ok(["run", "rtl"])).output.includes("now start in this file's directory")).toBe(isWarned);
+});
+
+test.each(["not env.MODE:-full == 'quick'", "env.LINT:-1 or true"])(
+  "a default swallows the rest of %s",
+  async (iff) => {
+    expect(await error(flow(`- {name: t, iff: "\${{ ${iff} }}"}`), "t")).toMatch(/nothing is compared/);
+  },
+);
+
+test.each([
+  ["not env.SKIP", "0", 1],
+  ["true and (env.SKIP:-1)", "off", 1],
+  ["not env.SKIP", "1", 0],
+  ["env.SKIP", "0", 0],
+  ["false and inputs", "0", 0],
+])("%s with SKIP=%s gets %i warnings of text that is true", async (iff, SKIP, count) => {
+  const tasks = `- {name: t, iff: "\${{ ${iff} }}"}\n- {root: all, needs: [t]}`;
+  const { warnings } = await build(flow(tasks), "all", { env: { SKIP } });
+  expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/^flow.yaml:4:.*env.SKIP is the text/)));
+});
+
+const family = (more = "") =>
+  `- {name: f, strategy: {select: {axes: {v: [a, b]}, default: all}${more}}, body: [{name: s, with: {n: 0}, run: x}]}\n`;
+const branch = "- {name: b, control: {type: if, cond: true}, body: [{name: s}]}\n";
+
+test.each([
+  [`${family()}- {name: t, uses: f, run: exit 1}`, /its own 'run' would never run/],
+  [`${family()}- {name: t, uses: f, body: [{name: more}]}`, /its own body would never run/],
+  [`${branch}- {name: t, uses: b, strategy: {matrix: {k: [1, 2]}}}`, /inherits 'control' from 'p.b'/],
+  [`${branch}- {name: t, run: x, control: {type: if, cond: false, else: [{name: e}]}}`, /cannot steer a 'run'/],
+])("what %j would pass over is an error", async (tasks, message) => {
+  expect(await error(flow(tasks), "t")).toMatch(new RegExp(`^flow.yaml:5:.*${message.source}`));
+});
+
+test("a family's name leads to the override of a variant", async () => {
+  const { script } = await build(flow(`${family()}- {name: bad, run: exit 1}\n- {override: f.a, uses: bad}`), "f");
+  expect([script("p.f.a"), script("p.f.b")]).toEqual(["exit 1", "x"]);
+});
+
+test("-D reaches variants by their body's name, and warns when it has none", async () => {
+  const named = await build(flow(family()), "f", { defines: ["s.n=1"] });
+  expect([named.params("p.f.a").n, named.warnings]).toEqual([1, []]);
+  const bare = await build(flow(family()), "f", { defines: ["n=1"] });
+  expect([bare.params("p.f.a").n, bare.warnings]).toEqual([0, [expect.stringMatching(/-D n has no effect/)]]);
+});
+
+const SIM = "- {name: sim, with: {seed: 0}}\n";
+const setting = (rule) => `${SIM}- {name: f, set: [${rule}], body: [{name: s, uses: sim}]}`;
+
+test.each([
+  [family(", chain: true"), /'chain' has no effect beside 'select'/],
+  ["- {name: a, abstract: true}\n- {name: lint, feeds: [a]}\n- {name: f, uses: a}", /feeds 'p.a', which is abstract/],
+  [setting("{uses: p.sim, set: [{sede: 1}]}"), /setting 'sede' has no effect.*'seed'/],
+  [setting("{uses: sim, set: [{seed: 1}]}"), /Write '\*.sim'/],
+])("%j has no effect, and says so", async (tasks, warning) => {
+  expect((await build(flow(tasks), "f")).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each([
+  ["tasks: [{name: lint, feeds: [base.t]}]", {}, "task 'lint'"],
+  ["configs: [{name: default, extensions: [{task: base.t, with: {n: 1}}]}]", {}, "the extension"],
+  ["tasks: []", { defines: ["base.t.n=1"] }, "-D base.t.n"],
+  ["tasks: []", { overrides: ["base.t=std.Null"] }, "the override"],
+])("%s %j is for the base's task, and not the inherited one", async (more, options, what) => {
+  const files = {
+    "flow.yaml": `package: {name: p, imports: [base.yaml], uses: base, ${more}}`,
+    "base.yaml": "package: {name: base, tasks: [{export: t, with: {n: 0}}]}",
+  };
+  expect((await build(files, "t", options)).warnings).toEqual([
+    expect.stringContaining(`${what} reaches 'base.t', which is not in this run`),
+  ]);
+  expect((await build(files, "t base.t", options)).warnings).toEqual([]);
+});
+
+test("text from an import or a set stays as it is written", async () => {
+  const tasks = `- {name: c, set: [{uses: lib.t, set: [{v: 2.10}]}, {lib.mode: no}], body: [{name: s, uses: lib.t}]}`;
+  const { script } = await build(
+    {
+      "flow.yaml": flow(tasks, 'imports: [{from: lib.yaml, with: {v: 1.10, mode: off, sum: "${{ 1 + 1 }}"}}]'),
+      "lib.yaml": `package: {name: lib, with: {v: {type: str}, mode: {type: str}, sum: {type: str}}, tasks: [
+        {export: t, with: {v: {type: str, value: "\${{ v }}"}}, run: "\${{ v }} \${{ lib.mode }} \${{ sum }}"}]}`,
+    },
+    "lib.t c",
+  );
+  expect([script("lib.t"), script("p.c.s")]).toEqual(["1.10 off 2", "2.10 no 2"]);
+});
+
+test("a fragment's configuration cannot change which fragments are loaded", async () => {
+  const files = (value) => ({
+    "flow.yaml": 'package: {name: p, with: {view: rtl, n: 1}, fragments: [cfg.yaml, "${{ view }}.yaml"]}',
+    "cfg.yaml": `fragment: {name: f, configs: [{name: c, with: {view: ${value}, n: 2}}]}`,
+    "rtl.yaml": "fragment: {tasks: [{name: t}]}",
+  });
+  expect(await error(files("gate"), "t", { config: "f.c" })).toMatch(/^cfg.yaml:1:.*'view' decides what is loaded/);
+  expect((await build(files("rtl"), "t", { config: "f.c" })).names).toEqual(["p.t"]);
 });

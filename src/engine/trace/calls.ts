@@ -1,4 +1,5 @@
 /** One system call as `strace -f -y` prints it. Our own tracer prints the same. */
+import { append } from "../../core/objects.js";
 export interface Call {
   name: string;
   /** All between its brackets. */
@@ -99,7 +100,7 @@ export class CallReader {
   private read(pid: number, text: string): void {
     const process = this.processes.get(pid);
     if (!process) {
-      if (!this.early.get(pid)?.push(text)) this.early.set(pid, [text]);
+      append(this.early, pid, text);
     } else if (text.startsWith("+++")) {
       this.processes.delete(Number(/^\+\+\+ superseded by execve in pid (\d+)/.exec(text)?.[1] ?? pid));
     } else if (text.startsWith("<... ")) {

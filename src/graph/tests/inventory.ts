@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { JsonMap } from "../../core/json.js";
-import { groupBy } from "../../core/objects.js";
+import { append, groupBy } from "../../core/objects.js";
 import type { TaskNode } from "../node.js";
 import { parseProduct, producersFor } from "../produces.js";
 import type { Selection } from "./selection.js";
@@ -68,7 +68,7 @@ function runsOf({ tree, tests, selection, requires, rundir }: InventoryRequest):
       const instance = { id, test: pathOf(test), view: run.view ?? null, argv };
       if (!pattern) return instance;
       const producers = producersFor(run.nodes, pattern);
-      for (const node of producers) (neededBy.get(node) ?? neededBy.set(node, []).get(node))?.push(id);
+      for (const node of producers) append(neededBy, node, id);
       return { ...instance, requires: producers.map(({ name }) => name) };
     }),
   );
