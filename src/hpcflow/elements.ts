@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../core/digest.js";
 import { messageOf, userError } from "../core/problem.js";
 import { formatCount, LIMITS } from "../flow/limits.js";
 import { encodeValue, type Value } from "../sequences/value.js";
@@ -94,7 +94,7 @@ export function overlaid(whole: Value, overlays: Overlay[]): Value {
 }
 
 function abridged(text: string, most: number): string {
-  return text.length <= most ? text : `#${createHash("sha256").update(text).digest("hex").slice(0, 20)}`;
+  return text.length <= most ? text : `#${sha256(text).slice(0, 20)}`;
 }
 
 function coordinate({ target, value }: Overlay): string {

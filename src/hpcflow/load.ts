@@ -15,6 +15,7 @@ import { Ledger } from "./ledger.js";
 import { pruneArtifacts, publishArtifacts, writeResults } from "./results.js";
 import { unsetRunVariables } from "./run-variables.js";
 import { KeptSeed } from "./seed.js";
+import { slipsOf } from "./slips.js";
 import { readTemplate } from "./template/template.js";
 
 export interface TemplateOptions {
@@ -78,7 +79,7 @@ export function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll
       "a random sequence has no seed, so a new run directory gets new values and cannot restore their elements";
     template.warnings.push({ severity: "warning", message });
   }
-  template.warnings.push(...unsetRunVariables(template, env));
+  template.warnings.push(...unsetRunVariables(template, env), ...slipsOf(template));
   const elements = expandElements(template);
   checkExecutables(elements);
   const dir = path.join(rundir, template.name);

@@ -1,3 +1,4 @@
+import { append } from "../core/objects.js";
 import { userError } from "../core/problem.js";
 import { type Element, type Elements, type Input, parentsOf } from "./elements.js";
 import { isLoop, type Loop } from "./template/loops.js";
@@ -13,12 +14,6 @@ export interface Ties {
 
 /** Elements of a loop that go round together, because values pass between them. Usually one of each task. */
 export type Strand = Map<Task, Element[]>;
-
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /** For each element of `from`, the elements of `to` that descend from it or that it descends from. */
 function kinship(from: Task, to: Task, elements: Elements): (element: Element) => Element[] {

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { asText, asTexts, isMap, parseJson } from "../core/json.js";
+import { append } from "../core/objects.js";
+import { quietly } from "../core/problem.js";
 import type { TaskOutcome } from "../engine/events.js";
 
 export interface CopiedLog {
@@ -20,12 +22,8 @@ const SMALL_LOG = 256_000;
 const LONGEST_STEM = 180;
 
 function readJson(file: string) {
-  try {
-    const json = parseJson(fs.readFileSync(file, "utf8"));
-    return isMap(json) ? json : {};
-  } catch {
-    return {};
-  }
+  const json = quietly(() => parseJson(fs.readFileSync(file, "utf8")));
+  return isMap(json) ? json : {};
 }
 
 /** The logs of the last report. `report.json` names those of dv-flow-mgr, and those of a downloaded artifact. */
@@ -94,7 +92,7 @@ export function copyLogs(
     if (size === undefined) continue;
     if (size === 0) empty.push(`${dir}/${name}`);
     const copy = { task, name, size };
-    if (!logs.get(task)?.push(copy)) logs.set(task, [copy]);
+    append(logs, task, copy);
   }
   return { logs, addEmpty: () => makeEmpty(empty.splice(0)) };
 }

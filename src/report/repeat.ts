@@ -1,5 +1,5 @@
 import path from "node:path";
-import { shellQuote } from "../core/shell.js";
+import { shellWord } from "../core/shell.js";
 import type { TaskInfo } from "../engine/events.js";
 
 /** The part of a run's options that decides what its tasks do. */
@@ -13,11 +13,6 @@ export interface Request {
   overrides: string[];
   baseRundir?: string;
   source: { kind: "flow"; words: string[] } | { kind: "template"; file: string; vars: Record<string, string> };
-}
-
-/** A word as a POSIX shell must be given it. */
-function shellWord(word: string): string {
-  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 /** A task as its repeat command needs to know it. */

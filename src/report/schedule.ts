@@ -1,3 +1,4 @@
+import { append } from "../core/objects.js";
 import type { TaskInfo, TaskOutcome } from "../engine/events.js";
 
 /**
@@ -21,10 +22,7 @@ export function waitsOf(tasks: TaskInfo[]): number[][] {
   );
   const bodies = new Map<number, number[]>();
   tasks.forEach(({ parent }, index) => {
-    if (parent === undefined || neededBySibling.has(index)) return;
-    const body = bodies.get(indexOf(parent)) ?? [];
-    bodies.set(indexOf(parent), body);
-    body.push(index);
+    if (parent !== undefined && !neededBySibling.has(index)) append(bodies, indexOf(parent), index);
   });
   return waits.map((needs, index) => bodies.get(index) ?? needs);
 }

@@ -1,4 +1,5 @@
 import { field } from "../core/json.js";
+import { groupBy } from "../core/objects.js";
 import { ask, type JobState, type Listed, type Scheduler, type SchedulerOptions, without } from "./scheduler.js";
 
 const ENDINGS: Record<string, string> = {
@@ -37,8 +38,12 @@ function parse(line: string): Listed[] {
   return [{ id: /^\d+$/.test(index) ? `${job}_${index}` : job, name, ...stateOf(state, Number(status), reason) }];
 }
 
+const flagFor = (cluster: string | undefined): string[] => (cluster ? [`--clusters=${cluster}`] : []);
+
 export function slurm({ account, args, env }: SchedulerOptions): Scheduler {
   const plain = { env: without(env, STEERING) };
+  /** By job, the cluster that `--clusters` sent it to. */
+  const away = new Map<string, string>();
   return {
     title: "Slurm",
     indexVariable: "SLURM_ARRAY_TASK_ID",
@@ -61,18 +66,27 @@ export function slurm({ account, args, env }: SchedulerOptions): Scheduler {
       // A job that Slurm started again would find the files of its first attempt. `retries` starts afresh.
       const argv: [string, ...string[]] = ["sbatch", "--parsable", "--no-requeue", ...flags, ...args];
       const answer = await ask(argv, { env: without(env, STEERING), input: script });
-      const [, id] = /^(\d+)(?:;.*)?$/m.exec(answer) ?? [];
+      const [, id, cluster] = /^(\d+)(?:;(.*))?$/m.exec(answer) ?? [];
       if (id === undefined) throw new Error(`sbatch printed no job id: ${answer}`);
-      return count > 1 ? Array.from({ length: count }, (_, index) => `${id}_${index + 1}`) : [id];
+      const ids = count > 1 ? Array.from({ length: count }, (_, index) => `${id}_${index + 1}`) : [id];
+      if (cluster) for (const one of ids) away.set(one, cluster);
+      return ids;
     },
 
     async list() {
       const flags = ["--noheader", "--all", "--array", "--states=all", `--user=${process.getuid?.()}`];
-      return (await ask(["squeue", ...flags, `--Format=${COLUMNS}`], plain)).split("\n").flatMap(parse);
+      const listed: Listed[] = [];
+      for (const cluster of away.size > 0 ? new Set(away.values()) : [undefined]) {
+        const answer = await ask(["squeue", ...flags, ...flagFor(cluster), `--Format=${COLUMNS}`], plain);
+        for (const job of answer.split("\n").flatMap(parse)) if (away.get(job.id) === cluster) listed.push(job);
+      }
+      return listed;
     },
 
     async cancel(ids) {
-      await ask(["scancel", ...ids], { ...plain, harmless: /Invalid job id|already complet/i });
+      for (const [cluster, some] of groupBy(ids, (id) => away.get(id))) {
+        await ask(["scancel", ...flagFor(cluster), ...some], { ...plain, harmless: /Invalid job id|already complet/i });
+      }
     },
   };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../core/objects.js";
 import { userError } from "../core/problem.js";
 import type { Graph, TaskNode } from "../graph/node.js";
 import { followersOf, type RoleOf, type Suite, suiteOf } from "./suite.js";
@@ -20,8 +21,17 @@ function testsOf(suite: Suite, shard: Shard): TaskNode[] {
   return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
 
-const isJudge = (name: string): boolean => name === "std.TestRunner" || name === "hdlsim.SimCheck";
-const takesFiles = (name: string): boolean => name === "std.FileSet" || name === "std.Publish";
+const JUDGES = "judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.";
+const TAKES_FILES = "takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.";
+const FOLLOWS = "comes after several tests, so no shard runs it. A job with 'mode: merge' does.";
+
+/** What is to be said of a task that comes after several tests, unless it cannot fail. */
+function remarkOn(node: TaskNode): string | undefined {
+  const uses = (...names: string[]): boolean => node.lineage?.some((name) => names.includes(name)) === true;
+  if (uses("std.TestRunner", "hdlsim.SimCheck")) return JUDGES;
+  if (uses("std.FileSet", "std.Publish")) return TAKES_FILES;
+  return node.kind === "leaf" && node.action.kind === "run" && !uses("std.Message", "std.Null") ? FOLLOWS : undefined;
+}
 
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: (text: string) => void): Graph {
@@ -38,13 +48,11 @@ export function chooseShard(graph: Graph, word: string, roleOf: RoleOf, notice: 
   if (gatherer && shard.kind === "fixed") {
     notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
   }
-  const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
-  if (judge && shard.kind === "fixed") {
-    notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
-  }
-  const [filer] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(takesFiles)) ?? [];
-  if (filer && shard.kind === "fixed") {
-    notice(`${filer.name} takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.`);
+  const left = followers.filter(
+    ([node, after]) => shard.kind === "fixed" && after.length > 1 && !suite.working.has(node),
+  );
+  for (const [remark, [first]] of groupBy(left, ([node]) => remarkOn(node))) {
+    if (remark) notice(`${first?.[0].name} ${remark}`);
   }
   return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }

@@ -1,5 +1,7 @@
 /** Makes one run of many jobs. The merge job replays their results in the engine, which runs only what gathers them. */
+
 import type { Result } from "../cache/result.js";
+import { append } from "../core/objects.js";
 import type { Problem } from "../core/problem.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { RunSummary, TaskOutcome, TaskState } from "../engine/events.js";
@@ -111,10 +113,7 @@ export function missingResults(suite: Suite, tasks: TaskOutcome[], ownerOf: (pos
   const states = new Map(tasks.map(({ task, state }) => [task.identity, state]));
   const owed = new Map<string, string[]>();
   for (const [position, { identity, name }] of suite.tests.entries()) {
-    if (states.get(identity) !== "pending") continue;
-    const names = owed.get(ownerOf(position)) ?? [];
-    names.push(name);
-    owed.set(ownerOf(position), names);
+    if (states.get(identity) === "pending") append(owed, ownerOf(position), name);
   }
   return [...owed].map(([job, names]) => {
     const more = names.length > NAMED_TESTS ? ` and ${names.length - NAMED_TESTS} more` : "";

@@ -1,6 +1,7 @@
 /** The value of `shard`: `I/N`, or a word from a plan, which names its tests so that no service has to. */
-import { createHash } from "node:crypto";
+
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { sha256 } from "../core/digest.js";
 import { usageError } from "../core/problem.js";
 
 /** `index` counts from 1. */
@@ -26,7 +27,7 @@ const FIXED = /^(\d+)\s*\/\s*(\d+)$/;
 const PLANNED = new RegExp(`^(\\d+)of(\\d+)\\.${VERSION}\\.([0-9a-f]+)\\.([0-9a-f]+)\\.([\\w-]+)\\.([0-9a-f]+)$`);
 
 export function digestOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
+  return sha256(JSON.stringify(value)).slice(0, 12);
 }
 
 export function shardName({ index, count }: Pick<Shard, "index" | "count">): string {

@@ -283,6 +283,30 @@ const CASES = {
     [...FRAMES, "  9.00ns WARNING  cocotb.regression   test_a.drains failed", `${PAD}** TESTS=1 PASS=0 FAIL=1 SKIP=0`],
     "error t/test_a.py:9 test_a.drains failed: AssertionError: full",
   ],
+  "cocotb 2, with a timeout after a traceback": [
+    [
+      ...FRAMES,
+      "  9.00ns WARNING  cocotb.regression   test_a.drains failed",
+      "  9.00ns WARNING  cocotb.regression   test_a.slow failed",
+      `${PAD}cocotb.triggers.SimTimeoutError`,
+    ],
+    "error t/test_a.py:9 test_a.drains failed: AssertionError: full",
+    "error - test_a.slow failed: SimTimeoutError",
+  ],
+  "pytest, with a long name and other tools' words": [
+    [
+      "=========== FAILURES ===========",
+      "____________ test_a ____________",
+      "        # Warning: slow",
+      "E       RuntimeError: ERROR: tb.sv:12: mismatch",
+      "t.py:3: RuntimeError",
+      "_ test_with_a_name_that_fills_the_line _",
+      "E       assert 3 == 4",
+      "t.py:7: AssertionError",
+    ],
+    "error t.py:3 test_a: RuntimeError: ERROR: tb.sv:12: mismatch",
+    "error t.py:7 test_with_a_name_that_fills_the_line: assert 3 == 4",
+  ],
   "cocotb 1": [
     [
       "  9.00ns INFO     cocotb.regression   drains failed",

@@ -200,3 +200,21 @@ test.each(["--force", "--clean"])("the next run cancels the jobs of one that was
   await p.ok([...RUN, flag]);
   expect(p.ran()).toEqual(["1"]);
 });
+
+test("a job that went to another cluster is watched and cancelled there", async () => {
+  const real = (name) => execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim();
+  const onlyThere = (name) => `#!/bin/bash
+for word; do [ "$word" = --clusters=far ] && there=1 || words+=("$word"); done
+[ -z "$there" ] || exec ${real(name)} "\${words[@]}"
+`;
+  const p = onSlurm({
+    ...script("sleep 300", "timeout: 2"),
+    "bin/sbatch": `#!/bin/bash\necho "$(${real("sbatch")} "$@");far"\n`,
+    "bin/squeue": onlyThere("squeue"),
+    "bin/scancel": onlyThere("scancel"),
+  });
+  for (const name of ["sbatch", "squeue", "scancel"]) fs.chmodSync(p.path(`bin/${name}`), 0o755);
+  const { output } = await p.fails(RUN, { env: { PATH: `${p.path("bin")}:${process.env.PATH}` } });
+  expect(output).toMatch(/timed out after 2 s \(Slurm job \d+\)\n/);
+  expect(queue()).toBe("");
+});

@@ -5,6 +5,7 @@ import { chooseShard } from "../../src/shards/choose";
 import { leftToShards, spread } from "../../src/shards/plan";
 import { suiteOf, withUpstream } from "../../src/shards/suite";
 import { parseShard, wordOf } from "../../src/shards/word";
+import { flow, project } from "../support/project";
 
 const SEEDED = { seed: 7, numRuns: 200 };
 const roleOf = ({ text }) => (text === "note" ? "bookkeeping" : "work");
@@ -125,4 +126,13 @@ describe("a shard's word", () => {
   test("is refused by a flow with other tests", () => {
     expect(() => chooseShard(graphOf({ a: [] }), wordOf(shard), roleOf, () => {})).toThrow("planned for other tests");
   });
+});
+
+test.each([
+  ["std.NotProvided", true],
+  ["std.Message", false],
+])("a fixed shard tells of a %s after several tests: %s", async (uses, isTold) => {
+  const tasks = `- {name: a, run: "true"}\n- {name: b, run: "true"}\n- {root: gate, uses: ${uses}, needs: [a, b]}`;
+  const { output } = await project({ "flow.yaml": flow(tasks) }).ok(["run", "gate", "--shard", "1/2"]);
+  expect(output.includes("p.gate comes after several tests, so no shard runs it")).toBe(isTold);
 });

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { userError } from "../../core/problem.js";
 import type { Value } from "../../sequences/value.js";
-import type { Action, Generator, Parser } from "../template/actions.js";
+import type { Action, Command, Generator, Parser } from "../template/actions.js";
+import { stepsOf } from "../template/steps.js";
 import { commandLine } from "./commands.js";
 import { cleanUp, copyInto, existing, save } from "./files.js";
 import { pythonLine } from "./programs.js";
@@ -34,6 +35,21 @@ async function parse(parser: Parser, state: State): Promise<void> {
   await runShell([line], environment, state);
 }
 
+/** All the scripts of one shell are copied into the working directory before it starts. */
+function refuseNamesakes(commands: Command[], action: Action): void {
+  const files = new Map<string, string>();
+  for (const file of stepsOf({ ...action, commands, generators: [], parsers: [] }).flatMap(({ scripts }) => scripts)) {
+    const other = files.get(path.basename(file)) ?? file;
+    if (other !== file) {
+      throw userError(
+        `${other} and ${file} would be copied to one name. Give each an action of its own`,
+        action.location,
+      );
+    }
+    files.set(path.basename(file), file);
+  }
+}
+
 async function runAction(action: Action, index: number, state: State): Promise<void> {
   for (const generator of action.generators) {
     if (state.element.task.supplied.has(generator.target.label)) continue;
@@ -41,6 +57,7 @@ async function runAction(action: Action, index: number, state: State): Promise<v
   }
 
   const commands = action.commands.filter(({ rules }) => applies(rules, state, "main"));
+  refuseNamesakes(commands, action);
   const lines = commands.map((command, position) => commandLine(command, position, state));
   if (action.script) lines.push(await scriptLine(action.script, index, state));
   await runShell(lines, action.environment, state);

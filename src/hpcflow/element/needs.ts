@@ -53,6 +53,8 @@ export function needsOf(element: Element): Needs {
         "\n",
       ),
     );
+    // Each entry of a list must pass, and of a block only the last line.
+    if (setup.length > 1) shell.add(`# ${name} in entries of ${setup.map(({ text }) => text.length)}`);
     for (const script of step.scripts) files.add(script);
   }
   return { shell: [...shell].join("\n"), settings: [...settings].join("\n"), files: [...files] };

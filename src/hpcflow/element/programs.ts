@@ -2,14 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { installed } from "../../core/install.js";
 import { userError } from "../../core/problem.js";
-import { shellQuote } from "../../core/shell.js";
+import { shellQuote, shellWord } from "../../core/shell.js";
 import { decodeValue, encodeValue, type Value, type ValueMap } from "../../sequences/value.js";
 import type { Program } from "../template/actions.js";
 import { commandOf } from "../template/environments.js";
 import { type Stage, settingsOf } from "../template/resources.js";
 import { SCRIPT_PLACEHOLDER } from "./commands.js";
 import { copyInto } from "./files.js";
-import { failure, type Line, word } from "./shell.js";
+import { failure, type Line } from "./shell.js";
 import type { State } from "./state.js";
 
 /** What `stdlib/hpcflow/dvflow_call.py` is asked to do. */
@@ -35,7 +35,7 @@ export function programLine(program: Program, stage: Stage, state: State, args: 
   copyInto(dir, own, program.file);
   const name = started ?? own;
   const fillings: Record<string, string> = {
-    args: args.map(word).join(" "),
+    args: args.map(shellWord).join(" "),
     script_name: name,
     script_name_no_ext: path.parse(name).name,
     script_path: path.join(dir, name),

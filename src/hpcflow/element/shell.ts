@@ -24,11 +24,6 @@ export function failure(message: string, location: Location, status: number): Us
   return new UserError([{ severity: "error", message, location }], status || 1);
 }
 
-/** Text as one word of a shell, in quotes only if it needs them. */
-export function word(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : shellQuote(text);
-}
-
 // `eval` keeps an open quote or here-document from swallowing the next line. The status is tested on a line of its
 // own, because `||` would switch off a `set -e` within the text.
 function scriptOf(lines: Line[], progress: string): string {

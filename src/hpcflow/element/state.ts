@@ -23,11 +23,19 @@ export interface State extends Values {
   owed: Map<string, { message: string; location: Location }>;
 }
 
+function partOfInput({ inputs }: Element, name: string, whole: Value, keys: string[]): Value | undefined {
+  const input = inputs.get(name);
+  return input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
+}
+
 export function subjectOf({ element, inputs, outputs }: Values, stage: Stage): Subject {
   return ({ root, keys }) => {
     if (root === "resources") return settingAt(element.resources, stage, keys);
     if (root === "input_files") return element.task.supplied.get(keys[0] ?? "")?.from;
-    return partOf(root === "inputs" ? inputs : outputs, keys);
+    if (root === "outputs") return partOf(outputs, keys);
+    const [name = "", ...rest] = keys;
+    const whole = inputs.get(name);
+    return whole === undefined ? undefined : partOfInput(element, name, whole, rest);
   };
 }
 
@@ -45,8 +53,7 @@ function whyMissing({ inputs }: Element, name: string): string {
 export function read({ element, inputs, outputs }: Values, { name, keys, location }: Reference): Value {
   const whole = outputs.has(name) ? outputs.get(name) : inputs.get(name);
   if (whole === undefined) throw userError(`'${name}' has no value: ${whyMissing(element, name)}`, location);
-  const input = outputs.has(name) ? undefined : element.inputs.get(name);
-  const part = input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
+  const part = outputs.has(name) ? partOf(whole, keys) : partOfInput(element, name, whole, keys);
   if (part === undefined)
     throw userError(`'${name}' is ${showValue(whole)}, which has no part '${keys.join(".")}'`, location);
   return part;

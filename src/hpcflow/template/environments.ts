@@ -77,14 +77,23 @@ function readInstance(written: Written): Instance {
   };
 }
 
-/** A line that closes what an earlier one opened, goes on in the next, or starts a here-document. */
-const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$|(?<!<)<<(?!<)/;
+/** A line that closes what an earlier one opened, or goes on in the next. */
+const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$/;
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*["'\\]?([^\s"';|&<>()]+)/g;
+
+function isOneScript(entries: string[]): boolean {
+  const endsLater = (word: string | undefined, at: number): boolean =>
+    entries.slice(at + 1).some((entry) => entry.split("\n").some((line) => line.trim() === word));
+  return entries.some(
+    (entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => endsLater(word, at)),
+  );
+}
 
 /** Each entry must pass, unless the list is the lines of one script, as it is to hpcflow. */
 function readSetup(written: Written | undefined): Environment["setup"] {
   const lines = oneOrMore(written).map((line) => ({ text: shellText(line, "'setup'"), location: locate(line) }));
   const [first] = lines;
-  if (!first || !lines.some(({ text }) => UNFINISHED.test(text))) return lines;
+  if (!first || !isOneScript(lines.map(({ text }) => text))) return lines;
   return [{ ...first, text: lines.map(({ text }) => text).join("\n") }];
 }
 

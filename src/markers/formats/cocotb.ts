@@ -1,3 +1,4 @@
+import type { Marker } from "../../core/marker.js";
 import { type Diagnostic, diagnostic, type Format } from "../format.js";
 import { python, traceback } from "./python.js";
 
@@ -18,6 +19,9 @@ const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
 /** The traceback of a test that was meant to fail, which is indented to its line's message. */
 const expectedFailure = (): Diagnostic => ({ take: (next) => /^ {20}|^\s*$/.test(next) && !next.includes("** TEST") });
 
+/** The tracebacks that have been given to a test. */
+const claimed = new WeakSet<Marker>();
+
 export const cocotb: Format = {
   hint: /regression |\*\* TESTS=|-\.--ns |No module named /,
   start(line, context) {
@@ -33,9 +37,9 @@ export const cocotb: Format = {
 
     // cocotb 2 prints the traceback before this line, and cocotb 1 after it.
     const before = context.previous;
-    if (before?.format === python && !/ INFO /.test(line)) {
+    if (before?.format === python && !claimed.has(before.marker) && !/ INFO /.test(line)) {
       before.marker.msg = `${failed}: ${before.marker.msg}`;
-      before.format = cocotb;
+      claimed.add(before.marker);
       return {};
     }
     let after: Diagnostic | undefined;

@@ -2,6 +2,7 @@ import path from "node:path";
 import { formatBytes, oneLine } from "../../core/display.js";
 import { version } from "../../core/install.js";
 import type { Marker } from "../../core/marker.js";
+import { append } from "../../core/objects.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import { formatPlace, markerText, placeOf, problemAsMarker, sourceExcerpt } from "../diagnostics.js";
 import { failureTail, pointsAtSource, tellingMarkers } from "../failure.js";
@@ -39,7 +40,7 @@ function pageLogs(tasks: TaskOutcome[], dir: string, copies: CopiedLogs, most: n
     const share = shares[index] ?? 0;
     const text = size > 0 ? logExcerpt(path.join(dir, file), share) : "";
     const log = { file, size: formatBytes(size), text, whole: size <= share };
-    if (!byTask.get(task)?.push(log)) byTask.set(task, [log]);
+    append(byTask, task, log);
   });
   return byTask;
 }
