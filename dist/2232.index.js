@@ -18,8 +18,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/shards/briefing.ts
 var briefing = __webpack_require__(70753);
 // EXTERNAL MODULE: ./src/shards/choose.ts
@@ -172,9 +172,9 @@ function describe(suite, shares, timed) {
     const left = shares.reduce((sum, { tests }) => sum + tests.length, 0);
     if (left === 0)
         return "No test is left to run, so no shard is needed.";
-    const longest = (0,report_text/* formatDuration */.a3)(Math.max(...shares.map(({ seconds }) => seconds)));
+    const longest = (0,display/* formatDuration */.a3)(Math.max(...shares.map(({ seconds }) => seconds)));
     const forecast = timed ? ` The longest has about ${longest} of work.` : "";
-    return `Planned ${left} of ${(0,report_text/* counted */.hS)(suite.tests.length, "test")} over ${(0,report_text/* counted */.hS)(shares.length, "shard")}.${forecast}`;
+    return `Planned ${left} of ${(0,display/* counted */.hS)(suite.tests.length, "test")} over ${(0,display/* counted */.hS)(shares.length, "shard")}.${forecast}`;
 }
 async function runPlan(job, mostShards) {
     const plan = (0,external_node_crypto_.randomBytes)(4).toString("hex");
@@ -237,7 +237,7 @@ async function runPlan(job, mostShards) {
     parcels.push(...(await handover.parcels({ kind: "plan", plan, index: 0, count: 0 }, "the plan", summary, shards)));
     return {
         summary,
-        part: `plan for ${(0,report_text/* counted */.hS)(shards.length, "shard")}`,
+        part: `plan for ${(0,display/* counted */.hS)(shards.length, "shard")}`,
         parcels,
         outputs: { matrix: JSON.stringify({ include }), "has-work": include.length > 0 },
     };
@@ -343,8 +343,8 @@ function briefed(briefing, onDisk, openWhole) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91733);
 /* harmony import */ var _cache_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18141);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55543);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
 /** How long the tasks took whose results the cache does not hold. The table travels in the cache, dressed as a result. */
 
@@ -362,14 +362,14 @@ async function loadDurations(cache, regression) {
 }
 async function saveDurations(cache, regression, durations) {
     const bytes = Buffer.from(JSON.stringify(Object.fromEntries(durations)));
-    const digest = (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(bytes);
+    const digest = (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(bytes);
     const blob = { kind: "file", path: "durations.json", mode: 0o644, size: bytes.length, digest };
     const task = taskOf(regression);
     const result = {
         version: _cache_result_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_VERSION */ .Rr,
         id: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)(),
         task,
-        key: (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(task + digest),
+        key: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(task + digest),
         parts: {},
         observed: [],
         tree: [],

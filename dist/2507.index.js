@@ -15,10 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/cache/transfer.ts
 var transfer = __webpack_require__(66423);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/shards/choose.ts
 var choose = __webpack_require__(74000);
 // EXTERNAL MODULE: ./src/shards/durations.ts
@@ -41,37 +41,35 @@ var step = __webpack_require__(29134);
 var exchange = __webpack_require__(9633);
 // EXTERNAL MODULE: ./src/action/regression/handover.ts + 1 modules
 var handover = __webpack_require__(3135);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/action/regression/twins.ts
-function grouped(all, nameOf) {
-    const groups = new Map();
-    for (const one of all)
-        groups.set(nameOf(one), [...(groups.get(nameOf(one)) ?? []), one]);
-    return groups;
-}
+/** Several jobs may be the same fixed shard, as on two systems. Then all count, and a failure in any is one. */
+
 function byShard(all) {
-    return grouped(all, ({ index, count }) => `${index}/${count}`);
+    return (0,objects/* groupBy */.$z)(all, ({ index, count }) => `${index}/${count}`);
 }
 /** Of one shard's posts, newest first: those of the last attempt in which all its jobs ran, and of the later ones. */
 function sinceLastWhole(posts) {
-    const attempts = [...grouped(posts, ({ attempt }) => attempt).values()];
+    const attempts = [...(0,objects/* groupBy */.$z)(posts, ({ attempt }) => attempt).values()];
     const most = Math.max(...attempts.map(({ length }) => length));
     return attempts.slice(0, attempts.findIndex(({ length }) => length === most) + 1).flat();
 }
 /** Nothing tells which job of one system an attempt repeats, so it is taken for one that failed. */
 function standingOnOneSystem(records) {
     const passed = ({ record }) => Number(record.summary.status === 0);
-    return [...grouped(records, ({ attempt }) => attempt).values()].reduce((earlier, attempt) => [
+    return [...(0,objects/* groupBy */.$z)(records, ({ attempt }) => attempt).values()].reduce((earlier, attempt) => [
         ...earlier.toSorted((a, b) => passed(a) - passed(b)).slice(attempt.length),
         ...attempt,
     ]);
 }
 /** Of one shard's records, oldest first: those that no later attempt has replaced. */
 function standing(records) {
-    return [...grouped(records, ({ record }) => record.system ?? "").values()].flatMap(standingOnOneSystem);
+    return [...(0,objects/* groupBy */.$z)(records, ({ record }) => record.system ?? "").values()].flatMap(standingOnOneSystem);
 }
 function twinWarnings(suite, jobs) {
     const [gatherer] = suite?.gatherers ?? [];
-    const twins = [...grouped(jobs, ({ name }) => name).values()].find(({ length }) => length > 1);
+    const twins = [...(0,objects/* groupBy */.$z)(jobs, ({ name }) => name).values()].find(({ length }) => length > 1);
     if (!gatherer || !twins)
         return [];
     const message = `${twins.length} jobs were ${twins[0]?.name}, and ${gatherer.name} saw the files of only one. Give each system its own cache-prefix and merge job`;
@@ -121,7 +119,7 @@ async function gather(job) {
         return record ? [{ ...one, record }] : [];
     });
     const jobs = [...byShard(records).values()].flatMap(standing).map(({ record }) => record);
-    (0,step/* print */.yy)(`Gathered the results of ${(0,report_text/* counted */.hS)(jobs.length, "job")}.`);
+    (0,step/* print */.yy)(`Gathered the results of ${(0,display/* counted */.hS)(jobs.length, "job")}.`);
     return { wanted, jobs };
 }
 /** Names the job that owed the test at a position. */
@@ -189,7 +187,7 @@ async function runMerge(job) {
     const unexplained = own.tasks.filter(({ task }) => !missed.has(task.identity));
     const missing = suite ? (0,merge/* missingResults */.PA)(suite, unexplained, owners(wanted, jobs)) : [];
     const summary = (0,merge/* combine */.kg)({ ...own, problems: [...own.problems, ...missing, ...twinWarnings(suite, jobs)] }, jobs);
-    return { summary, part: `merged from ${(0,report_text/* counted */.hS)(jobs.length, "job")}` };
+    return { summary, part: `merged from ${(0,display/* counted */.hS)(jobs.length, "job")}` };
 }
 
 
@@ -204,8 +202,8 @@ async function runMerge(job) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91733);
 /* harmony import */ var _cache_result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18141);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55543);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
 /** How long the tasks took whose results the cache does not hold. The table travels in the cache, dressed as a result. */
 
@@ -223,14 +221,14 @@ async function loadDurations(cache, regression) {
 }
 async function saveDurations(cache, regression, durations) {
     const bytes = Buffer.from(JSON.stringify(Object.fromEntries(durations)));
-    const digest = (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(bytes);
+    const digest = (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(bytes);
     const blob = { kind: "file", path: "durations.json", mode: 0o644, size: bytes.length, digest };
     const task = taskOf(regression);
     const result = {
         version: _cache_result_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_VERSION */ .Rr,
         id: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)(),
         task,
-        key: (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(task + digest),
+        key: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(task + digest),
         parts: {},
         observed: [],
         tree: [],

@@ -20,7 +20,11 @@ var core_files = __webpack_require__(69928);
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/engine/links.ts
 var links = __webpack_require__(83911);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/engine/trace/calls.ts
+/** One system call as `strace -f -y` prints it. Our own tracer prints the same. */
+
 const ESCAPES = { n: "\n", t: "\t", r: "\r", v: "\v", f: "\f" };
 const PATH_ARGUMENT = /(?:(?:AT_FDCWD|\d+)<((?:[^>\\]|\\.)*)>(?:\(deleted\))?, )?"((?:[^"\\]|\\.)*)"/g;
 /** The start of a call that only asks whether an absolute path, outside /proc, is a link. */
@@ -95,8 +99,7 @@ class CallReader {
     read(pid, text) {
         const process = this.processes.get(pid);
         if (!process) {
-            if (!this.early.get(pid)?.push(text))
-                this.early.set(pid, [text]);
+            (0,objects/* append */.BC)(this.early, pid, text);
         }
         else if (text.startsWith("+++")) {
             this.processes.delete(Number(/^\+\+\+ superseded by execve in pid (\d+)/.exec(text)?.[1] ?? pid));
@@ -520,7 +523,7 @@ var runner = __webpack_require__(59394);
 function commandOf(job) {
     const { argv, env, variables, cwd } = job;
     const [name = ""] = argv;
-    const dirs = (0,runner/* environmentOf */.p)(job).PATH?.split((external_node_path_default()).delimiter) ?? [];
+    const dirs = (0,runner/* environmentOf */.p7)(job).PATH?.split((external_node_path_default()).delimiter) ?? [];
     const candidates = name.includes("/") ? [name] : dirs.map((dir) => `${dir || "."}/${name}`);
     const program = candidates.find((one) => (0,core_files/* isExecutable */.TV)(external_node_path_default().resolve(cwd, one)));
     return program === undefined ? undefined : { program, argv, env, variables };

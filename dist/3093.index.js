@@ -151,8 +151,10 @@ class StoreFolder {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: { value: storeLocations },
-/* harmony export */   p: { value: defaultLocation }
+/* harmony export */   Le: { value: sizeLimit },
+/* harmony export */   M0: { value: namedLocations },
+/* harmony export */   My: { value: storeLocations },
+/* harmony export */   pi: { value: defaultLocation }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -177,6 +179,7 @@ function defaultLocation(env) {
     const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
     return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
 }
+/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list. */
 async function namedLocations(env) {
     if (!env.DV_FLOW_CACHE)
         return [defaultLocation(env)];
@@ -190,12 +193,15 @@ async function namedLocations(env) {
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
     return [{ dir: named, writable: true }];
 }
-/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-async function storeLocations(env) {
-    const limit = env.DV_FLOW_CACHE_MAX_SIZE;
+/** In bytes. Throws a UserError for a bad size. */
+function sizeLimit({ DV_FLOW_CACHE_MAX_SIZE: limit }) {
     const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
     if (limit && maxSize === undefined)
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return maxSize;
+}
+async function storeLocations(env) {
+    const maxSize = sizeLimit(env);
     return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }
 
@@ -213,11 +219,9 @@ async function storeLocations(env) {
 /* harmony export */   aI: { value: isResult },
 /* harmony export */   my: { value: isCount },
 /* harmony export */   ni: { value: sealedJson },
-/* harmony export */   od: { value: seal },
-/* harmony export */   sc: { value: sha256 }
+/* harmony export */   od: { value: seal }
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55543);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18141);
 
@@ -225,18 +229,15 @@ async function storeLocations(env) {
 
 const DIGEST = /^[0-9a-f]{64}$/;
 const DIGEST_LENGTH = 64;
-function sha256(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
-}
 /** One line of JSON behind its own digest, so that damage to any byte shows. */
 function seal(value) {
     const json = JSON.stringify(value);
-    return `${sha256(json)} ${json}`;
+    return `${(0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(json)} ${json}`;
 }
 /** The JSON of a sealed line. Empty when the line is damaged. */
 function sealedJson(line) {
     const json = line.slice(DIGEST_LENGTH + 1);
-    return line.startsWith(sha256(json)) ? json : "";
+    return line.startsWith((0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(json)) ? json : "";
 }
 /** What `seal` was given, or undefined when the line is damaged. */
 function unseal(line) {
@@ -249,7 +250,7 @@ function readResult(line) {
 }
 /** Equal for results that stand for the same inputs, declared and observed. The newer one replaces the older. */
 function variantOf(result) {
-    return sha256(JSON.stringify([result.key, result.observed])).slice(0, 24);
+    return (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(JSON.stringify([result.key, result.observed])).slice(0, 24);
 }
 function isDigest(value) {
     return typeof value === "string" && DIGEST.test(value);
@@ -597,10 +598,10 @@ function ageFlag(text) {
 }
 function locationsOf(folder) {
     if (folder === undefined)
-        return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .M)(process.env);
+        return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .My)(process.env);
     if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(folder)?.isDirectory())
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)(`${folder} is not a folder`);
-    return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .M)({ ...process.env, DV_FLOW_CACHE: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder) });
+    return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .My)({ ...process.env, DV_FLOW_CACHE: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder) });
 }
 async function writableLocationsOf(folder) {
     const writable = (await locationsOf(folder)).filter((location) => location.writable);
@@ -682,15 +683,38 @@ function clearCache(folder) {
 
 /***/ }),
 
+/***/ 55543:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ shortDigest),
+/* harmony export */   s: { value: sha256 }
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
+}
+const shortDigest = (text) => sha256(text).slice(0, 32);
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: { value: shellQuote }
+/* harmony export */   Z: { value: shellQuote },
+/* harmony export */   r: { value: shellWord }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", "'\\''")}'`;
+}
+/** The same, in quotes only if it needs them. */
+function shellWord(word) {
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 

@@ -82,6 +82,10 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/out-dir.ts
+var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/shards/choose.ts
@@ -94,13 +98,6 @@ var shards_luggage = __webpack_require__(39793);
 var merge = __webpack_require__(55661);
 // EXTERNAL MODULE: ./src/shards/record.ts
 var shards_record = __webpack_require__(32796);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/out-dir.ts
-var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/engine/journal.ts
 var journal = __webpack_require__(95545);
 ;// CONCATENATED MODULE: ./src/shards/strays.ts
@@ -109,17 +106,13 @@ var journal = __webpack_require__(95545);
 
 
 
-
-function namesIn(rundir) {
-    return (0,files/* statOf */._N)(rundir)?.isDirectory() ? external_node_fs_default().readdirSync(rundir) : [];
-}
 /** `before` holds the names that were in the run directory when the job began. */
 function strayWarnings({ gatherers: [gatherer] }, { rundir, tasks }, before) {
     const tops = tasks.map(({ task }) => external_node_path_default().relative(rundir, task.rundir).split("/")[0]);
     const known = new Set([journal/* BOOKKEEPING */.j, out_dir/* OUT_FOLDER */.WY, ...before, ...tops]);
     // A task that works in the run directory itself may make anything there.
     const sharesIt = tasks.some(({ task }) => task.role === "work" && task.rundir === rundir);
-    const stray = namesIn(rundir).find((name) => !known.has(name));
+    const stray = (0,files/* namesIn */.wX)(rundir).find((name) => !known.has(name));
     if (!gatherer || sharesIt || stray === undefined)
         return [];
     const message = `rundir/${stray} is no task's directory, so ${gatherer.name} will not see it in the merge job`;
@@ -128,14 +121,16 @@ function strayWarnings({ gatherers: [gatherer] }, { rundir, tasks }, before) {
 
 // EXTERNAL MODULE: ./src/shards/suite.ts
 var suite = __webpack_require__(27941);
-// EXTERNAL MODULE: ./src/tasks/registry.ts
-var registry = __webpack_require__(11771);
+// EXTERNAL MODULE: ./src/tasks/registry.ts + 1 modules
+var registry = __webpack_require__(83015);
 // EXTERNAL MODULE: ./src/action/artifacts/parcel.ts
 var parcel = __webpack_require__(30241);
 // EXTERNAL MODULE: ./src/action/regression/exchange.ts
 var exchange = __webpack_require__(9633);
 ;// CONCATENATED MODULE: ./src/action/regression/handover.ts
 /** Collects, as a plan or a shard runs, what the merge job will need of it. */
+
+
 
 
 
@@ -169,7 +164,7 @@ class Handover {
     constructor(job) {
         this.job = job;
         this.dir = (0,parcel/* scratchDir */.G)(job.step);
-        this.namesBefore = namesIn(external_node_path_default().join(job.settings.options.cwd, "rundir"));
+        this.namesBefore = (0,files/* namesIn */.wX)((0,out_dir/* rundirOf */.iw)(job.settings.options.cwd));
     }
     /** Takes the whole graph, before it is narrowed. */
     see(graph) {
@@ -305,9 +300,11 @@ function withCarried(cache, carried) {
 /* harmony export */   R: { value: suiteDigest },
 /* harmony export */   chooseShard: { value: chooseShard }
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77459);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
 /* harmony import */ var _word_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37201);
+
 
 
 
@@ -325,8 +322,18 @@ function testsOf(suite, shard) {
     }
     return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
-const isJudge = (name) => name === "std.TestRunner" || name === "hdlsim.SimCheck";
-const takesFiles = (name) => name === "std.FileSet" || name === "std.Publish";
+const JUDGES = "judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.";
+const TAKES_FILES = "takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.";
+const FOLLOWS = "comes after several tests, so no shard runs it. A job with 'mode: merge' does.";
+/** What is to be said of a task that comes after several tests, unless it cannot fail. */
+function remarkOn(node) {
+    const uses = (...names) => node.lineage?.some((name) => names.includes(name)) === true;
+    if (uses("std.TestRunner", "hdlsim.SimCheck"))
+        return JUDGES;
+    if (uses("std.FileSet", "std.Publish"))
+        return TAKES_FILES;
+    return node.kind === "leaf" && node.action.kind === "run" && !uses("std.Message", "std.Null") ? FOLLOWS : undefined;
+}
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 function chooseShard(graph, word, roleOf, notice) {
     const shard = (0,_word_js__WEBPACK_IMPORTED_MODULE_1__/* .parseShard */ .uK)(word);
@@ -341,13 +348,10 @@ function chooseShard(graph, word, roleOf, notice) {
     if (gatherer && shard.kind === "fixed") {
         notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
     }
-    const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
-    if (judge && shard.kind === "fixed") {
-        notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
-    }
-    const [filer] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(takesFiles)) ?? [];
-    if (filer && shard.kind === "fixed") {
-        notice(`${filer.name} takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.`);
+    const left = followers.filter(([node, after]) => shard.kind === "fixed" && after.length > 1 && !suite.working.has(node));
+    for (const [remark, [first]] of (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(left, ([node]) => remarkOn(node))) {
+        if (remark)
+            notice(`${first?.[0].name} ${remark}`);
     }
     return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }
@@ -407,9 +411,9 @@ function endingsOf(jobs) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cache_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
 /* harmony import */ var _cache_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18141);
-/* harmony import */ var _cache_transfer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66423);
+/* harmony import */ var _cache_transfer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66423);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55543);
 /** The results that a job takes along for other jobs. */
 
 
@@ -419,7 +423,7 @@ function endingsOf(jobs) {
 /** A result less its files, for a job that only reports it. Its own key keeps it from passing for the whole one. */
 function withoutFiles(kept) {
     const { result } = kept;
-    const bare = { ...result, id: `${result.id}-bare`, key: (0,_cache_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(`bare ${result.key}`), tree: [], written: [] };
+    const bare = { ...result, id: `${result.id}-bare`, key: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(`bare ${result.key}`), tree: [], written: [] };
     return { ...kept, result: bare };
 }
 function lacks({ result, sources }) {
@@ -448,7 +452,7 @@ async function pack(file, luggage, cache) {
         const carried = [];
         for (const kept of luggage.filter((_, index) => fetched[index]))
             carried.push(await complete(kept));
-        return await (0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_3__/* .writeTransfer */ .Nb)(file, carried);
+        return await (0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_2__/* .writeTransfer */ .Nb)(file, carried);
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(scratch, { recursive: true, force: true });
@@ -461,7 +465,7 @@ async function pack(file, luggage, cache) {
 function offering(cache, offers) {
     const open = new Map(offers.map(({ result }) => [result.key, result]));
     return {
-        ...(0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_3__/* .withCarried */ .zD)(cache, offers),
+        ...(0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_2__/* .withCarried */ .zD)(cache, offers),
         async find(key, task, accept) {
             const result = open.get(key);
             return result && (await accept(result)) ? result : cache.find(key, task, accept);
@@ -477,7 +481,7 @@ function offering(cache, offers) {
 /** A cache that lets `last` use it once more before it closes. */
 function closingAfter(cache, last) {
     return {
-        ...(0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_3__/* .withCarried */ .zD)(cache, []),
+        ...(0,_cache_transfer_js__WEBPACK_IMPORTED_MODULE_2__/* .withCarried */ .zD)(cache, []),
         close: (cancelled) => last().finally(() => cache.close(cancelled)),
     };
 }
@@ -496,10 +500,13 @@ function closingAfter(cache, last) {
 /* harmony export */   tu: { value: reportsOf },
 /* harmony export */   yc: { value: unreplayed }
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77459);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
 /* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52873);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32796);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
+/** Makes one run of many jobs. The merge job replays their results in the engine, which runs only what gathers them. */
+
 
 
 
@@ -598,11 +605,8 @@ function missingResults(suite, tasks, ownerOf) {
     const states = new Map(tasks.map(({ task, state }) => [task.identity, state]));
     const owed = new Map();
     for (const [position, { identity, name }] of suite.tests.entries()) {
-        if (states.get(identity) !== "pending")
-            continue;
-        const names = owed.get(ownerOf(position)) ?? [];
-        names.push(name);
-        owed.set(ownerOf(position), names);
+        if (states.get(identity) === "pending")
+            (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(owed, ownerOf(position), name);
     }
     return [...owed].map(([job, names]) => {
         const more = names.length > NAMED_TESTS ? ` and ${names.length - NAMED_TESTS} more` : "";

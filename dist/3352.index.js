@@ -29,12 +29,12 @@ var promises_ = __webpack_require__(58500);
 var cache_open = __webpack_require__(57352);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
 ;// CONCATENATED MODULE: ./src/cache/remote/keys.ts
 
 
-const keys_short = (text) => (0,record/* sha256 */.sc)(text).slice(0, 12);
+const keys_short = (text) => (0,digest/* sha256 */.s)(text).slice(0, 12);
 // A damaged entry cannot be overwritten, and an abandoned upload blocks its key, so a key is never used twice.
 const unique = () => (0,external_node_crypto_.randomBytes)(6).toString("hex");
 /** The keys of one project's entries on one kind of machine. They are lower case, since act folds case. */
@@ -58,6 +58,10 @@ var cache_pack = __webpack_require__(44313);
 var cache_result = __webpack_require__(18141);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
+// EXTERNAL MODULE: ./src/cache/record.ts
+var record = __webpack_require__(91733);
 ;// CONCATENATED MODULE: ./src/cache/remote/entries.ts
 const KEYS_PER_LOOKUP = 10;
 /** Permits `burst` calls at once, and one more each `seconds`. The function says whether a call may be made now. */
@@ -93,7 +97,7 @@ const shortKey = (key) => key.slice(0, 16);
 function sizeOfAll(blobs) {
     return blobs.reduce((sum, { size }) => sum + size, 0);
 }
-function filesOf(result) {
+function blobsWithoutLogs(result) {
     return (0,cache_result/* blobsOf */.OR)({ ...result, logs: [] });
 }
 /** Whether a result is worth a call of its own, to save and to look for. */
@@ -106,7 +110,7 @@ function travelsLight({ fileBytes }) {
 /** The row of a result that has no place yet. */
 function rowOf(result) {
     const { id, task, duration, created } = result;
-    const [fileBytes, now] = [sizeOfAll(filesOf(result)), Date.now()];
+    const [fileBytes, now] = [sizeOfAll(blobsWithoutLogs(result)), Date.now()];
     const bytes = JSON.stringify(result).length + sizeOfAll(result.logs) + (fileBytes <= FEW_BYTES ? fileBytes : 0);
     const names = { key: shortKey(result.key), variant: (0,record/* variantOf */.Bp)(result), id, task };
     return { ...names, home: "", files: "", bytes, fileBytes, duration, created, used: now, placed: now };
@@ -227,6 +231,7 @@ class Shelf {
 
 
 
+
 const DIGITS = 10;
 /** How far past `top` a reader looks, and so how far a writer may jump. */
 const AHEAD = 7;
@@ -243,12 +248,6 @@ function union(a, b) {
 }
 function isGap(value) {
     return Array.isArray(value) && (0,record/* isCount */.my)(value[0]) && (0,record/* isCount */.my)(value[1]);
-}
-function groupBy(rows, field) {
-    const groups = new Map();
-    for (const row of rows)
-        groups.get(row[field])?.push(row) ?? groups.set(row[field], [row]);
-    return groups;
 }
 class Chain {
     prefixes;
@@ -325,7 +324,7 @@ class Chain {
     grouped(field, name) {
         if (!this.groups) {
             const rows = [...this.variants.values()].sort(byRecentUse);
-            this.groups = { key: groupBy(rows, "key"), task: groupBy(rows, "task") };
+            this.groups = { key: (0,objects/* groupBy */.$z)(rows, (row) => row.key), task: (0,objects/* groupBy */.$z)(rows, (row) => row.task) };
         }
         return this.groups[field].get(name) ?? [];
     }
@@ -386,6 +385,7 @@ var problem = __webpack_require__(652);
 ;// CONCATENATED MODULE: ./src/cache/remote/layout.ts
 /** Which entry each result goes into, so that a run downloads few entries however many commits have made them. */
 
+
 /** The index carries this much of the small results itself, and so is all that a small project downloads. */
 const INSIDE_BYTES = 4 << 20;
 const PACK_BYTES = 32 << 20;
@@ -410,9 +410,7 @@ function inPacks(rows, weight) {
     return packs;
 }
 function thinEntries(used, entry, weight) {
-    const groups = new Map();
-    for (const row of used)
-        groups.get(row[entry])?.push(row) ?? groups.set(row[entry], [row]);
+    const groups = (0,objects/* groupBy */.$z)(used, (row) => row[entry]);
     groups.delete("");
     return [...groups.values()].filter((rows) => total(rows, weight) < THIN_BYTES);
 }
@@ -517,7 +515,7 @@ class Saver {
         if (!held)
             return undefined;
         const { result } = held;
-        const some = part === "files" ? filesOf(result) : result.logs;
+        const some = part === "files" ? blobsWithoutLogs(result) : result.logs;
         const blobs = part === "all" || (part === "home" && row.files === "") ? (0,cache_result/* blobsOf */.OR)(result) : some;
         const files = this.parts.shelf.downloaded(row.files);
         return { result, blobs, sourceOf: (blob) => files?.members.get(blob.digest) ?? held.sourceOf(blob) };
@@ -785,22 +783,14 @@ class EntryTier {
 var store = __webpack_require__(48640);
 // EXTERNAL MODULE: ./src/cache/tiers.ts
 var tiers = __webpack_require__(50495);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/action/event.ts
+var action_event = __webpack_require__(33566);
 ;// CONCATENATED MODULE: ./src/action/cache/branches.ts
 
-
-
-function defaultBranch(env) {
-    const file = env.GITHUB_EVENT_PATH;
-    const event = file && (0,files/* statOf */._N)(file)?.isFile() ? (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(file, "utf8")) : undefined;
-    const name = (0,json/* isMap */.jh)(event) && (0,json/* isMap */.jh)(event.repository) ? event.repository.default_branch : undefined;
-    return typeof name === "string" ? name : undefined;
-}
 /** The branch whose cache scope a job writes, and the others that it may read, each by the names that it might have. */
 function branchesOf(env) {
     const ref = env.GITHUB_REF ?? "";
-    const named = defaultBranch(env);
+    const named = (0,action_event/* fromEvent */.R)(env, "repository", "default_branch");
     const branches = [env.GITHUB_BASE_REF ? [env.GITHUB_BASE_REF] : [], named ? [named] : ["main", "master"]];
     const [base = [], usual = []] = branches.map((names) => names.map((name) => `refs/heads/${name}`));
     const bases = [base, usual.some((name) => base.includes(name)) ? [] : usual];
@@ -809,6 +799,8 @@ function branchesOf(env) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
 // EXTERNAL MODULE: ./src/core/tuning.ts
@@ -1085,7 +1077,7 @@ function startActionsCache(options) {
         const saves = (scope.saves ?? true) && !readOnly && modeOf(env) !== "read";
         // Results reach the service through a store, so there is one to fall back on where the usual cannot be written.
         const spare = { dir: external_node_path_default().join(dir, "store"), writable: saves };
-        const locations = [...(await (0,cache_open/* usableLocations */.vw)({ project, prefix, env, readOnly, warn })), spare];
+        const locations = [...(await (0,cache_open/* usableLocations */.vw)({ env, readOnly, warn })), spare];
         const stores = locations.map((location) => new store/* Store */.i(location, { project, prefix }, warn));
         const tier = new JobTier(tierOptions(client, stores, env, { project, prefix, saves, jobs, resuming: false, warn }), saves ? leftoverWriter(dir, { project, prefix, locations }) : () => { }, (cancelled) => {
             if (client.trouble || !(cancelled || signal?.aborted))
@@ -1119,6 +1111,31 @@ async function saveLeftovers(dir, env, warn) {
         warn(`Results could not be saved to the Actions cache: ${(0,problem/* messageOf */.bD)(error)}`);
     }
     removeFolder(dir);
+}
+
+
+/***/ }),
+
+/***/ 33566:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: { value: fromEvent }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
+
+
+
+/** A text from the event that started the workflow. */
+function fromEvent(env, ...keys) {
+    const file = env.GITHUB_EVENT_PATH;
+    let value = file && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile() ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, "utf8")) : undefined;
+    for (const key of keys)
+        value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh)(value) ? value[key] : undefined;
+    return typeof value === "string" ? value : undefined;
 }
 
 
@@ -1315,6 +1332,40 @@ function mapStrings(value, rewrite) {
     for (const key in copy)
         copy[key] = mapStrings(copy[key], rewrite);
     return copy;
+}
+
+
+/***/ }),
+
+/***/ 77459:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: { value: groupBy },
+/* harmony export */   BC: { value: append },
+/* harmony export */   uQ: { value: extended }
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(all, keyOf) {
+    const groups = new Map();
+    let position = 0;
+    for (const one of all) {
+        const key = keyOf(one, position++);
+        append(groups, key, one);
+    }
+    return groups;
+}
+/** Adds to the list that a map holds for the key, or starts one. */
+function append(lists, key, one) {
+    if (!lists.get(key)?.push(one))
+        lists.set(key, [one]);
 }
 
 

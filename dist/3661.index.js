@@ -6,8 +6,9 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: { value: wildcard },
-/* harmony export */   r: { value: hasWildcard }
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
 /* harmony export */ });
 function hasWildcard(text) {
     return /[*?[]/.test(text);
@@ -30,6 +31,11 @@ function sourceOf(part) {
 /** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
 function wildcard(pattern) {
     return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 
@@ -141,7 +147,7 @@ function copiesOf(item, task, params) {
         return [];
     const own = item.type === "std.PubSet";
     const dest = node_path__WEBPACK_IMPORTED_MODULE_2___default().join((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(params.dest), own ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(item.dest) : "");
-    const wanted = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(params.include).filter(Boolean).map(_core_wildcard_js__WEBPACK_IMPORTED_MODULE_7__/* .wildcard */ .X);
+    const wanted = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(params.include).filter(Boolean).map(_core_wildcard_js__WEBPACK_IMPORTED_MODULE_7__/* .pathWildcard */ .oD);
     return set.files
         .filter((file) => wanted.length === 0 || wanted.some((matcher) => matcher.test(file)))
         .map((file) => ({

@@ -9,9 +9,11 @@ export const modules = {
 /* harmony export */   R: { value: suiteDigest },
 /* harmony export */   chooseShard: { value: chooseShard }
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77459);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27941);
 /* harmony import */ var _word_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37201);
+
 
 
 
@@ -29,8 +31,18 @@ function testsOf(suite, shard) {
     }
     return shard.tests.flatMap((position) => suite.tests[position] ?? []);
 }
-const isJudge = (name) => name === "std.TestRunner" || name === "hdlsim.SimCheck";
-const takesFiles = (name) => name === "std.FileSet" || name === "std.Publish";
+const JUDGES = "judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.";
+const TAKES_FILES = "takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.";
+const FOLLOWS = "comes after several tests, so no shard runs it. A job with 'mode: merge' does.";
+/** What is to be said of a task that comes after several tests, unless it cannot fail. */
+function remarkOn(node) {
+    const uses = (...names) => node.lineage?.some((name) => names.includes(name)) === true;
+    if (uses("std.TestRunner", "hdlsim.SimCheck"))
+        return JUDGES;
+    if (uses("std.FileSet", "std.Publish"))
+        return TAKES_FILES;
+    return node.kind === "leaf" && node.action.kind === "run" && !uses("std.Message", "std.Null") ? FOLLOWS : undefined;
+}
 /** Narrows a graph to one shard's tests. Throws a UserError. */
 function chooseShard(graph, word, roleOf, notice) {
     const shard = (0,_word_js__WEBPACK_IMPORTED_MODULE_1__/* .parseShard */ .uK)(word);
@@ -45,13 +57,10 @@ function chooseShard(graph, word, roleOf, notice) {
     if (gatherer && shard.kind === "fixed") {
         notice(`${gatherer.name} gathers the tests, so no shard runs it. A job with 'mode: merge' does.`);
     }
-    const [judge] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(isJudge)) ?? [];
-    if (judge && shard.kind === "fixed") {
-        notice(`${judge.name} judges several tests, so no shard runs it. Only a job with 'mode: merge' gives its verdict.`);
-    }
-    const [filer] = followers.find(([node, after]) => after.length > 1 && node.lineage?.some(takesFiles)) ?? [];
-    if (filer && shard.kind === "fixed") {
-        notice(`${filer.name} takes the files of several tests, so no shard runs it. A job with 'mode: merge' does.`);
+    const left = followers.filter(([node, after]) => shard.kind === "fixed" && after.length > 1 && !suite.working.has(node));
+    for (const [remark, [first]] of (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(left, ([node]) => remarkOn(node))) {
+        if (remark)
+            notice(`${first?.[0].name} ${remark}`);
     }
     return { ...graph, targets: [...tests, ...own.map(([node]) => node)] };
 }
@@ -177,10 +186,9 @@ function followersOf(suite) {
 /* harmony export */   ol: { value: digestOf },
 /* harmony export */   uK: { value: parseShard }
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55543);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
 /** The value of `shard`: `I/N`, or a word from a plan, which names its tests so that no service has to. */
 
@@ -192,14 +200,14 @@ const VERSION = "v1";
 const FIXED = /^(\d+)\s*\/\s*(\d+)$/;
 const PLANNED = new RegExp(`^(\\d+)of(\\d+)\\.${VERSION}\\.([0-9a-f]+)\\.([0-9a-f]+)\\.([\\w-]+)\\.([0-9a-f]+)$`);
 function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
+    return (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(JSON.stringify(value)).slice(0, 12);
 }
 function shardName({ index, count }) {
     return `shard ${index}/${count}`;
 }
 function wordOf({ index, count, plan, suite, tests }) {
     const gaps = tests.map((test, at) => test - (tests[at - 1] ?? 0));
-    const body = [`${index}of${count}`, VERSION, plan, suite, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(gaps.join()).toString("base64url")].join(".");
+    const body = [`${index}of${count}`, VERSION, plan, suite, (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(gaps.join()).toString("base64url")].join(".");
     return `${body}.${digestOf(body)}`;
 }
 function parsePlanned(word) {
@@ -207,7 +215,7 @@ function parsePlanned(word) {
     if (check !== digestOf(word.slice(0, word.lastIndexOf("."))))
         return undefined;
     const tests = [];
-    for (const gap of (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateRawSync)(Buffer.from(packed, "base64url")).toString().split(",")) {
+    for (const gap of (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(packed, "base64url")).toString().split(",")) {
         tests.push((tests.at(-1) ?? 0) + Number(gap));
     }
     return { kind: "planned", index: Number(index), count: Number(count), plan, suite, tests };

@@ -519,12 +519,11 @@ function promptOf(task, { resultName }) {
 
 
 
-
-// An include directory is often the top of the project, where `.env` and `.git` are too.
-const HEADER = /^[^.].*\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
+/** An include directory is often the top of the project, where `.env` and `.git` are too. */
 function headersIn(dir) {
-    const names = (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
-    return names.filter((name) => HEADER.test(name)).map((name) => external_node_path_default().join(dir, name));
+    return (0,files/* namesIn */.wX)(dir)
+        .filter((name) => name[0] !== "." && core_item/* HEADER */.El.test(name))
+        .map((name) => external_node_path_default().join(dir, name));
 }
 function pathsOf(item, { srcdir, rundir }) {
     const set = (0,core_item/* asFileSet */.Nw)(item);
@@ -705,6 +704,31 @@ const agentTask = {
 
 /***/ }),
 
+/***/ 90390:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: { value: completeItem }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
+
+
+
+/** An item as a script or function wrote it, with its type's defaults and an absolute base. */
+function completeItem(written, type, task) {
+    const { src: _src, seq: _seq, ...fields } = written;
+    const item = { ...task.types.get(type), ...fields, type };
+    if (type === _core_item_js__WEBPACK_IMPORTED_MODULE_1__/* .FILESET */ .F2 || item.basedir === ".")
+        item.basedir = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(task.dir, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(item.basedir));
+    return item;
+}
+
+
+/***/ }),
+
 /***/ 31191:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -713,11 +737,10 @@ const agentTask = {
 /* harmony export */   Z4: () => (/* binding */ BadResult),
 /* harmony export */   t7: { value: readMarker }
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20276);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20276);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
 /* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14517);
+/* harmony import */ var _emitted_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90390);
 
 
 
@@ -746,14 +769,21 @@ function readItem(value, task) {
     if (!(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) || typeof value.type !== "string" || !value.type) {
         throw new BadResult(`has an output item without a type: ${shown(value)}`);
     }
-    const { src: _src, seq: _seq, ...fields } = value;
-    const item = { ...task.types.get(value.type), ...fields, type: value.type };
-    if (item.type !== _core_item_js__WEBPACK_IMPORTED_MODULE_1__/* .FILESET */ .F2)
-        return item;
-    if (!listOf(item, "files").every((file) => typeof file === "string")) {
+    const item = (0,_emitted_js__WEBPACK_IMPORTED_MODULE_1__/* .completeItem */ .D)(value, value.type, task);
+    if (item.type === _core_item_js__WEBPACK_IMPORTED_MODULE_0__/* .FILESET */ .F2 && !listOf(item, "files").every((file) => typeof file === "string")) {
         throw new BadResult(`has a fileset whose files are not all names: ${shown(item.files)}`);
     }
-    return { ...item, basedir: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(task.dir, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(item.basedir)) };
+    return item;
+}
+/** A function may emit types of its own, but one that differs from a declared type only in case is a slip. */
+function misspeltTypes(items, { types, location }) {
+    const undeclared = new Set(items.map(({ type }) => type).filter((type) => !types.has(type)));
+    return [...undeclared].flatMap((type) => {
+        const meant = [...types.keys()].find((name) => name.toLowerCase() === type.toLowerCase());
+        return meant
+            ? (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .newMarker */ .XS)("warning", `the item type '${type}' is not declared. Did you mean '${meant}'?`, location)
+            : [];
+    });
 }
 /** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
 function readResult(result, task) {
@@ -765,7 +795,8 @@ function readResult(result, task) {
         throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
     }
     const items = listOf(result, "output").map((item) => readItem(item, task));
-    return { status, changed, items, markers: listOf(result, "markers").map(readMarker), memento };
+    const markers = [...listOf(result, "markers").map(readMarker), ...misspeltTypes(items, task)];
+    return { status, changed, items, markers, memento };
 }
 
 

@@ -9,11 +9,11 @@ export const modules = {
 /* harmony export */   r: { value: verdictLines },
 /* harmony export */   w: { value: failureLines }
 /* harmony export */ });
-/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
-/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51921);
-/* harmony import */ var _report_repeat_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42355);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
+/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
+/* harmony import */ var _report_repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
 
 
 
@@ -21,24 +21,24 @@ export const modules = {
 
 const DETAILED_FAILURES = 10;
 function failureTitle(outcome, { paint }) {
-    const name = paint("strong", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(outcome.task.name));
-    return `${paint("error", "FAILED")} ${name}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome)}`;
+    const name = paint("strong", (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(outcome.task.name));
+    return `${paint("error", "FAILED")} ${name}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)}`;
 }
 function failureBlock(outcome, request, style) {
     const { base, paint } = style;
     const [log] = outcome.logs;
-    const fact = (label, text) => `${paint("faint", label.padEnd(7))} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text, 4000)}`;
+    const fact = (label, text) => `${paint("faint", label.padEnd(7))} ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, 4000)}`;
     const body = [
-        (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .failureDetails */ .JK)(outcome, base, paint),
-        fact("task:", (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)(outcome.task.location), base)),
-        log && fact("log:", (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .displayPath */ .Gt)(log, base)),
-        fact("repeat:", (0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_3__/* .repeatCommand */ .p)(outcome.task, request, base)),
+        (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, base, paint),
+        fact("task:", (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPlace */ .dE)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(outcome.task.location), base)),
+        log && fact("log:", (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(log, base)),
+        fact("repeat:", (0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(outcome.task, request, base)),
     ];
-    return `\n${failureTitle(outcome, style)}\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(body.filter(Boolean).join("\n"), "  ")}`;
+    return `\n${failureTitle(outcome, style)}\n${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(body.filter(Boolean).join("\n"), "  ")}`;
 }
 /** Every failure; the first few in full, unless all are asked for. */
 function failureLines(summary, request, style) {
-    const failures = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresOf */ .dJ)(summary.tasks);
+    const failures = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(summary.tasks);
     const detailed = style.verbose ? failures.length : DETAILED_FAILURES;
     const rest = failures.slice(detailed).map((outcome) => failureTitle(outcome, style));
     return [
@@ -54,14 +54,14 @@ const RESULTS = {
 };
 /** The flaky tasks, then the verdict with its counts. */
 function verdictLines(summary, { paint, dryRun }) {
-    const flaky = summary.tasks.filter(_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8).map(({ task }) => task.name);
-    const result = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .resultOf */ .Bg)(summary);
+    const flaky = summary.tasks.filter(_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8).map(({ task }) => task.name);
+    const result = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary);
     const [role, word] = dryRun && result === "passed" ? ["info", "Dry run"] : RESULTS[result];
-    const saved = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .timeSaved */ .jU)(summary.tasks);
-    const reuse = saved >= 1 && !dryRun ? paint("faint", ` (reuse saved ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(saved)})`) : "";
+    const saved = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .timeSaved */ .jU)(summary.tasks);
+    const reuse = saved >= 1 && !dryRun ? paint("faint", ` (reuse saved ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(saved)})`) : "";
     return [
-        ...(flaky.length > 0 ? [`${paint("warning", "Flaky:")} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(flaky.join(", "))}`] : []),
-        `${paint("strong", paint(role, `${word}:`))} ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .formatTotals */ .zD)(summary)}${reuse}`,
+        ...(flaky.length > 0 ? [`${paint("warning", "Flaky:")} ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(flaky.join(", "))}`] : []),
+        `${paint("strong", paint(role, `${word}:`))} ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatTotals */ .zD)(summary)}${reuse}`,
     ];
 }
 
@@ -74,10 +74,10 @@ function verdictLines(summary, { paint, dryRun }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: { value: eventLines }
 /* harmony export */ });
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
 /* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14517);
-/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
-/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51921);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65655);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51921);
 
 
 
@@ -85,32 +85,32 @@ function verdictLines(summary, { paint, dryRun }) {
 const LABEL_WIDTH = 10;
 const MARKERS_PER_TASK = 10;
 function line({ paint }, role, label, name, ...notes) {
-    const note = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(notes.filter(Boolean).join("; "));
-    return `${paint(role, label.padEnd(LABEL_WIDTH))} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(name)}${note && paint("faint", `  (${note})`)}`;
+    const note = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(notes.filter(Boolean).join("; "));
+    return `${paint(role, label.padEnd(LABEL_WIDTH))} ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(name)}${note && paint("faint", `  (${note})`)}`;
 }
 function stateLine(outcome, style) {
     const { task, reason, attempts, uncached } = outcome;
-    const state = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .stateOf */ .L4)(outcome);
+    const state = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .stateOf */ .L4)(outcome);
     if ((task.role === "group" || state === "fresh") && !style.verbose)
         return undefined;
-    const time = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(outcome.duration);
+    const time = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(outcome.duration);
     if (state === "failed")
-        return line(style, "error", "failed", task.name, (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .failureHeadline */ .Ni)(outcome), time);
+        return line(style, "error", "failed", task.name, (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failureHeadline */ .Ni)(outcome), time);
     if (task.role !== "work" && !style.verbose)
         return undefined;
     switch (state) {
         case "ran": {
-            // Only `cache: auto` leaves a task uncached with no line to add that would change it.
+            // A script that only lacks a `cache` key is the usual case, and needs no remark.
             const why = uncached && (style.verbose || !uncached.fix) ? `not cached: ${uncached.why}` : "";
             const notes = [time, style.live ? reason : "", why];
-            if (!(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .isFlaky */ .s8)(outcome))
+            if (!(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8)(outcome))
                 return line(style, "good", "passed", task.name, ...notes);
             return line(style, "warning", "flaky", task.name, `passed on attempt ${attempts}`, ...notes);
         }
         case "restored":
             if (style.dryRun)
                 return line(style, "info", "cached", task.name, "would be restored");
-            return line(style, "info", "restored", task.name, `saved ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(outcome.saved)}`);
+            return line(style, "info", "restored", task.name, `saved ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(outcome.saved)}`);
         case "pending":
             return line(style, "warning", "would run", task.name, reason);
         case "cancelled":
@@ -123,16 +123,16 @@ function stateLine(outcome, style) {
 }
 /** The markers of a task that passed, less those already shown. A failed task's wait for the end. */
 function markerLines(outcome, style, shown) {
-    if (outcome.markers.length === 0 || (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFailed */ .WN)(outcome))
+    if (outcome.markers.length === 0 || (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(outcome))
         return [];
-    const fresh = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_1__/* .bySeverity */ .Np)(outcome.markers).filter((marker) => !shown.has((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .markerKey */ .s8)(marker)));
+    const fresh = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .bySeverity */ .Np)(outcome.markers).filter((marker) => !shown.has((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .markerKey */ .s8)(marker)));
     const listed = style.verbose ? fresh : fresh.slice(0, MARKERS_PER_TASK);
     for (const marker of fresh)
         shown.add((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .markerKey */ .s8)(marker));
-    const lines = listed.map((marker) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarker */ .gJ)(marker, style.base, style.paint));
+    const lines = listed.map((marker) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarker */ .gJ)(marker, style.base, style.paint));
     if (fresh.length > listed.length)
-        lines.push(`and ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(fresh.length - listed.length, "more marker")}; -v shows all`);
-    return lines.map((text) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(text, "  "));
+        lines.push(`and ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fresh.length - listed.length, "more marker")}; -v shows all`);
+    return lines.map((text) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(text, "  "));
 }
 function finishLines(outcome, style, shown) {
     const markers = markerLines(outcome, style, shown);
@@ -154,11 +154,11 @@ function eventLines(style) {
             case "task-finished":
                 return finishLines(event.outcome, style, shown);
             case "message":
-                return event.text ? [`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(event.task.name)}: ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(event.text).trimEnd()}`] : [];
+                return event.text ? [`${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(event.task.name)}: ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(event.text).trimEnd()}`] : [];
             case "notice":
-                return [style.paint("faint", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(event.text))];
+                return [style.paint("faint", (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(event.text))];
             case "problem":
-                return [(0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(event.problem, style.base, style.paint)];
+                return [(0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(event.problem, style.base, style.paint)];
             default:
                 return [];
         }
@@ -177,10 +177,10 @@ function eventLines(style) {
 /* harmony export */   R_: { value: tellingMarkers },
 /* harmony export */   Sz: { value: pointsAtSource }
 /* harmony export */ });
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
-/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20271);
-/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51921);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20271);
+/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
 
 
 
@@ -189,12 +189,12 @@ const MOST_ENTRIES = 10;
 const TAIL_LINES = 20;
 function limited(entries, noun, format) {
     const more = entries.length - MOST_ENTRIES;
-    return [...entries.slice(0, MOST_ENTRIES).map(format), ...(more > 0 ? [`and ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(more, `more ${noun}`)}`] : [])];
+    return [...entries.slice(0, MOST_ENTRIES).map(format), ...(more > 0 ? [`and ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(more, `more ${noun}`)}`] : [])];
 }
 /** The end of the first log that has anything in it. */
 function failureTail(outcome, lines = TAIL_LINES) {
     for (const log of outcome.logs) {
-        const tail = (0,_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .logTail */ .R)(log, lines);
+        const tail = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .logTail */ .R)(log, lines);
         if (tail)
             return tail;
     }
@@ -207,17 +207,17 @@ function pointsAtSource({ task, markers }) {
 /** A task's markers, errors first, less the one that only repeats the headline of its failure. */
 function tellingMarkers(outcome) {
     const echo = `failed with exit status ${outcome.status}`;
-    return (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .bySeverity */ .Np)(outcome.markers).filter(({ msg, loc }) => loc !== null || msg !== echo);
+    return (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .bySeverity */ .Np)(outcome.markers).filter(({ msg, loc }) => loc !== null || msg !== echo);
 }
 /** What a failed task has to say: its verdicts, its markers, and the end of its log unless an error points at a source. */
-function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .noPaint */ .Iy) {
-    const verdicts = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .failingVerdicts */ .XT)(outcome);
+function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .noPaint */ .Iy) {
+    const verdicts = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failingVerdicts */ .XT)(outcome);
     const tail = pointsAtSource(outcome) ? "" : failureTail(outcome);
     return [
         // The headline already gives a lone verdict.
-        ...(verdicts.length > 1 ? limited(verdicts, "failing test", (verdict) => (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_2__/* .formatVerdict */ .Pu)(verdict)) : []),
-        ...limited(tellingMarkers(outcome), "marker", (marker) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarker */ .gJ)(marker, base, paint)),
-        ...(tail ? [(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(tail, paint("faint", "| "))] : []),
+        ...(verdicts.length > 1 ? limited(verdicts, "failing test", (verdict) => (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatVerdict */ .Pu)(verdict)) : []),
+        ...limited(tellingMarkers(outcome), "marker", (marker) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarker */ .gJ)(marker, base, paint)),
+        ...(tail ? [(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(tail, paint("faint", "| "))] : []),
     ].join("\n");
 }
 
@@ -233,15 +233,15 @@ function failureDetails(outcome, base, paint = _diagnostics_js__WEBPACK_IMPORTED
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24301);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 
 
 
 const LONGEST_LINE = 2000;
 /** The size of a regular file. Opening anything else, such as a pipe, could block. */
 function logSize(file) {
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file);
     return stats?.isFile() ? stats.size : 0;
 }
 function readRange(file, from, length) {
@@ -271,18 +271,18 @@ function logTail(file, lines = 30, bytes = 32_000) {
     const size = logSize(file);
     const from = Math.max(0, size - bytes);
     const text = readRange(file, from, size - from);
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(from > 0 ? fromLineStart(text) : text)
+    return (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(from > 0 ? fromLineStart(text) : text)
         .trimEnd()
         .split("\n")
         .slice(-lines)
-        .map((line) => (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line, LONGEST_LINE))
+        .map((line) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, LONGEST_LINE))
         .join("\n");
 }
 /** A log as plain text. One of more than `bytes` is cut in the middle, where a line says how much is missing. */
 function logExcerpt(file, bytes) {
     const size = logSize(file);
     if (size <= bytes)
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(readRange(file, 0, size)).trimEnd();
+        return (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(readRange(file, 0, size)).trimEnd();
     // The end gets the larger share, since that is where a failure shows.
     const headBytes = Math.floor(bytes / 3);
     const tailBytes = bytes - headBytes;
@@ -290,7 +290,7 @@ function logExcerpt(file, bytes) {
     const head = start.slice(0, start.lastIndexOf("\n") + 1) || start;
     const tail = fromLineStart(readRange(file, size - tailBytes, tailBytes));
     const missing = Math.max(size - bytes, size - Buffer.byteLength(head) - Buffer.byteLength(tail));
-    const parts = [(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(head).trimEnd(), `[… ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(missing)} left out …]`, (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(tail).trimEnd()];
+    const parts = [(0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(head).trimEnd(), `[… ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(missing)} left out …]`, (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(tail).trimEnd()];
     return parts.filter(Boolean).join("\n");
 }
 
@@ -316,7 +316,7 @@ function logExcerpt(file, bytes) {
 /* harmony export */   s8: { value: isFlaky },
 /* harmony export */   zD: { value: formatTotals }
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
 /* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89910);
 
 
@@ -397,20 +397,20 @@ function timeSaved(tasks) {
 function formatTotals(summary) {
     const errors = summary.problems.filter(({ severity }) => severity === "error").length;
     const parts = [
-        errors > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "",
+        errors > 0 ? (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error") : "",
         formatTally(tally(summary.tasks), summary.status === 0),
     ].filter(Boolean);
-    const others = summary.tasks.length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
-    return `${parts.join(", ") || others} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
+    const others = summary.tasks.length > 0 ? (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.tasks.length, "task") : "no tasks";
+    return `${parts.join(", ") || others} in ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(summary.duration)}`;
 }
 /** `test smoke: fail (seed 7): 2 mismatches`. */
 function formatVerdict({ name, status, seed, message }, named = true) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
+    return (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${named ? `test ${name}` : "verdict"}: ${status}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message}` : ""}`);
 }
 /** One line on how a failed task ended. */
 function failureHeadline(outcome) {
     const { cell } = outcome.task;
-    return howItEnded(outcome) + (cell ? ` [${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)}]` : "");
+    return howItEnded(outcome) + (cell ? ` [${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)}]` : "");
 }
 function howItEnded(outcome) {
     const [verdict, ...more] = failingVerdicts(outcome);
@@ -441,10 +441,6 @@ function bySeverity(markers) {
 /* harmony import */ var _core_shell_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36673);
 
 
-/** A word as a POSIX shell must be given it. */
-function shellWord(word) {
-    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : (0,_core_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellQuote */ .Z)(word);
-}
 function subject({ name, parent }, { source, cwd }) {
     // A task that `std.RunTasks` has named freely cannot be found before the run, but its parent can.
     const only = ["--only", parent === undefined || name.startsWith(`${parent}.`) ? name : parent];
@@ -468,8 +464,8 @@ function repeatCommands(request, from = request.cwd) {
         ...each("--package-map", request.packageMaps),
         ...each("--override", request.overrides),
         ...each("--base-rundir", [request.baseRundir]),
-    ].map(shellWord);
-    return (task) => `dvflow ${subject(task, request).map(shellWord).concat(flags).join(" ")}`;
+    ].map(_core_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r);
+    return (task) => `dvflow ${subject(task, request).map(_core_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r).concat(flags).join(" ")}`;
 }
 /** The shell command that runs one task again with the same parameters. */
 function repeatCommand(task, request, from = request.cwd) {
@@ -489,6 +485,8 @@ function repeatCommand(task, request, from = request.cwd) {
 /* harmony export */   vC: { value: criticalPath },
 /* harmony export */   yI: { value: waitsOf }
 /* harmony export */ });
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77459);
+
 /**
  * For each task, the indexes of those that it waited for. A group waits for its body, and the tasks that open the
  * body wait for the group's needs.
@@ -510,11 +508,8 @@ function waitsOf(tasks) {
     const neededBySibling = new Set(waits.flatMap((needs, index) => needs.filter((need) => tasks[need]?.parent === tasks[index]?.parent)));
     const bodies = new Map();
     tasks.forEach(({ parent }, index) => {
-        if (parent === undefined || neededBySibling.has(index))
-            return;
-        const body = bodies.get(indexOf(parent)) ?? [];
-        bodies.set(indexOf(parent), body);
-        body.push(index);
+        if (parent !== undefined && !neededBySibling.has(index))
+            (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(bodies, indexOf(parent), index);
     });
     return waits.map((needs, index) => bodies.get(index) ?? needs);
 }

@@ -6,8 +6,9 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: { value: wildcard },
-/* harmony export */   r: { value: hasWildcard }
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
 /* harmony export */ });
 function hasWildcard(text) {
     return /[*?[]/.test(text);
@@ -30,6 +31,11 @@ function sourceOf(part) {
 /** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
 function wildcard(pattern) {
     return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 
@@ -125,15 +131,6 @@ var wildcard = __webpack_require__(72829);
 
 
 
-
-function namesIn(dir) {
-    try {
-        return external_node_fs_default().readdirSync(dir);
-    }
-    catch {
-        return [];
-    }
-}
 async function directoriesBelow(dir, rundir) {
     // Loading fast-glob takes longer than a thousand plain patterns do, so only `**` pays for it.
     const { default: fastGlob } = await __webpack_require__.e(/* import() */ 5648).then(__webpack_require__.t.bind(__webpack_require__, 25648, 23));
@@ -153,7 +150,7 @@ function asWritten(pattern, base, exists = isThere) {
  * pass over dot files, and over the run directory, or a second run would find what the first one made.
  */
 async function glob(pattern, base, rundir, exists = isThere) {
-    if (!(0,wildcard/* hasWildcard */.r)(pattern))
+    if (!(0,wildcard/* hasWildcard */.rl)(pattern))
         return asWritten(pattern, base, exists);
     const onDisk = (name) => below(base, name);
     const segments = pattern.split("/");
@@ -166,12 +163,12 @@ async function glob(pattern, base, rundir, exists = isThere) {
             const deeper = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
             found = found.flatMap((dir, j) => [dir, ...(deeper[j] ?? []).map((name) => `${dir}${name}/`)]);
         }
-        else if ((0,wildcard/* hasWildcard */.r)(segment)) {
-            const matcher = (0,wildcard/* wildcard */.X)(segment);
+        else if ((0,wildcard/* hasWildcard */.rl)(segment)) {
+            const matcher = (0,wildcard/* wildcard */.XQ)(segment);
             const fits = (name) => matcher.test(name) && (name[0] !== "." || segment[0] === ".");
             found = found.flatMap((dir) => {
                 const hidden = external_node_path_default().resolve(base, dir) === external_node_path_default().dirname(rundir) ? external_node_path_default().basename(rundir) : "";
-                return namesIn(onDisk(dir)).flatMap((name) => (name !== hidden && fits(name) ? [dir + name + end] : []));
+                return (0,files/* namesIn */.wX)(onDisk(dir)).flatMap((name) => (name !== hidden && fits(name) ? [dir + name + end] : []));
             });
         }
         else
@@ -205,7 +202,7 @@ function locate(from, name) {
     return reached && reached.ino !== (0,files/* statOf */._N)(plain)?.ino ? external_node_fs_default().realpathSync.native(written) : plain;
 }
 async function baseOf({ srcdir, rundir, location }, base) {
-    if (!(0,wildcard/* hasWildcard */.r)(base))
+    if (!(0,wildcard/* hasWildcard */.rl)(base))
         return locate(srcdir, base);
     const matches = (await glob(base, srcdir, rundir)).filter((name) => (0,files/* statOf */._N)(locate(srcdir, name))?.isDirectory());
     const [only] = matches;
@@ -218,7 +215,7 @@ function whyNothing(pattern, basedir) {
     if (!(0,files/* statOf */._N)(basedir)?.isDirectory())
         return `'${pattern}' matches no file: there is no directory ${basedir}`;
     const dir = external_node_path_default().resolve(basedir, external_node_path_default().dirname(pattern));
-    const neighbours = !(0,wildcard/* hasWildcard */.r)(pattern) && (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
+    const neighbours = !(0,wildcard/* hasWildcard */.rl)(pattern) && (0,files/* statOf */._N)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir) : [];
     const hint = /\s/.test(pattern)
         ? " A string is one pattern; write several as a list."
         : (0,problem/* didYouMean */.au)(external_node_path_default().basename(pattern), neighbours);
@@ -229,9 +226,7 @@ function chosen(matches, basedir, exclude) {
     if (exclude.length === 0 && matches.length === 1 && matches[0]?.length === 1)
         return matches[0];
     const within = (name) => external_node_path_default().normalize(external_node_path_default().isAbsolute(name) ? external_node_path_default().relative(basedir, name) : name);
-    const excluded = exclude.flatMap((pattern) => 
-    // As in `include`, `**/` also stands for no directory at all.
-    [pattern, pattern.replace(/(^|\/)\*\*\//g, "$1")].map((form) => (0,wildcard/* wildcard */.X)(within(form))));
+    const excluded = exclude.map((pattern) => (0,wildcard/* pathWildcard */.oD)(within(pattern)));
     const files = new Map();
     for (const name of matches.flat()) {
         const key = within(name);
@@ -274,7 +269,7 @@ const fileSet = {
     run(task, { exists }) {
         const base = (0,json/* asText */.e1)(task.params.base).trim();
         const patterns = (0,json/* asTexts */.DW)(task.params.include).filter(Boolean);
-        if ((0,wildcard/* hasWildcard */.r)(base) || patterns.some(wildcard/* hasWildcard */.r))
+        if ((0,wildcard/* hasWildcard */.rl)(base) || patterns.some(wildcard/* hasWildcard */.rl))
             return search(task, base, patterns, exists);
         const basedir = locate(task.srcdir, base);
         return gather(task, basedir, patterns, patterns.map((name) => asWritten(name, basedir, exists)));
@@ -335,7 +330,7 @@ const pubSet = reshaping((set, { dest = "", strip = 0, flatten = false }) => ({
 
 async function expand(value, { srcdir, rundir }) {
     const text = (0,json/* asText */.e1)(value);
-    const matches = typeof value === "string" && (0,wildcard/* hasWildcard */.r)(text) ? await glob(text, srcdir, rundir) : [];
+    const matches = typeof value === "string" && (0,wildcard/* hasWildcard */.rl)(text) ? await glob(text, srcdir, rundir) : [];
     return matches.length > 0 ? matches.map((name) => external_node_path_default().resolve(srcdir, name)).join((external_node_path_default()).delimiter) : text;
 }
 async function variablesOf(parameter, task) {
@@ -447,7 +442,7 @@ function copiesOf(item, task, params) {
         return [];
     const own = item.type === "std.PubSet";
     const dest = node_path__WEBPACK_IMPORTED_MODULE_2___default().join((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(params.dest), own ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(item.dest) : "");
-    const wanted = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(params.include).filter(Boolean).map(_core_wildcard_js__WEBPACK_IMPORTED_MODULE_7__/* .wildcard */ .X);
+    const wanted = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(params.include).filter(Boolean).map(_core_wildcard_js__WEBPACK_IMPORTED_MODULE_7__/* .pathWildcard */ .oD);
     return set.files
         .filter((file) => wanted.length === 0 || wanted.some((matcher) => matcher.test(file)))
         .map((file) => ({

@@ -2,82 +2,6 @@ export const id = 6603;
 export const ids = [6603,806];
 export const modules = {
 
-/***/ 66366:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: { value: storeLocations },
-/* harmony export */   p: { value: defaultLocation }
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
-
-
-
-
-
-function homeOf(env) {
-    return env.HOME || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
-}
-function resolve(name, env) {
-    return /^~(\/|$)/.test(name) ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(homeOf(env), name.slice(1)) : node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(name);
-}
-function defaultLocation(env) {
-    const usual = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(homeOf(env), process.platform === "darwin" ? "Library/Caches" : ".cache");
-    const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
-    return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
-}
-async function namedLocations(env) {
-    if (!env.DV_FLOW_CACHE)
-        return [defaultLocation(env)];
-    const named = resolve(env.DV_FLOW_CACHE, env);
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(named);
-    if (stats?.isFile()) {
-        const { readLocationList } = await __webpack_require__.e(/* import() */ 8572).then(__webpack_require__.bind(__webpack_require__, 48572));
-        return readLocationList(named).map(({ dir, writable }) => ({ dir: resolve(dir, env), writable }));
-    }
-    if (!stats && /\.(ya?ml|json)$/.test(named))
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
-    return [{ dir: named, writable: true }];
-}
-/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-async function storeLocations(env) {
-    const limit = env.DV_FLOW_CACHE_MAX_SIZE;
-    const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
-    if (limit && maxSize === undefined)
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
-    return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
-}
-
-
-/***/ }),
-
-/***/ 63061:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: { value: parseSize },
-/* harmony export */   X: { value: formatSize }
-/* harmony export */ });
-const UNITS = ["", "K", "M", "G", "T"];
-/** The bytes in a size such as `500M` or `1.5 GB`, counted in powers of 1,024. */
-function parseSize(text) {
-    const [, amount, unit = ""] = /^\s*(\d+(?:\.\d+)?)\s*(?:([KMGT])i?)?B?\s*$/i.exec(text) ?? [];
-    return amount === undefined ? undefined : Math.round(Number(amount) * 1024 ** UNITS.indexOf(unit.toUpperCase()));
-}
-function formatSize(bytes) {
-    const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-    return `${Number((bytes / 1024 ** power).toFixed(1))} ${UNITS[power]}B`;
-}
-
-
-/***/ }),
-
 /***/ 55101:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -131,14 +55,16 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/cache/locations.ts
-var locations = __webpack_require__(66366);
+// EXTERNAL MODULE: ./src/cache/open.ts
+var cache_open = __webpack_require__(57352);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/files.ts
 var core_files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/out-dir.ts
+var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/run/checkout.ts
 var checkout = __webpack_require__(52753);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -266,17 +192,19 @@ var watch_round = __webpack_require__(10806);
 
 
 
+
 /** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
 const RUNS_TO_COUNT_AS_OUTPUT = 3;
 /** Under `| tee FILE`, our own last line changes that file within this time. */
 const ECHO_MS = 500;
 function named(files) {
-    const names = files.slice(0, 3).map((file) => (0,report_text/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
+    const names = files.slice(0, 3).map((file) => (0,display/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
     return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
 }
 async function ownFiles({ cwd, env }, { report, summaryFile }) {
-    const stores = (await (0,locations/* storeLocations */.M)(env)).map(({ dir }) => dir);
-    const files = [external_node_path_default().join(cwd, "rundir"), report, summaryFile, ...stores];
+    // Each run gives the warnings itself.
+    const stores = (await (0,cache_open/* usableLocations */.vw)({ env, readOnly: true, warn: () => { } })).map(({ dir }) => dir);
+    const files = [(0,out_dir/* rundirOf */.iw)(cwd), report, summaryFile, ...stores];
     return files.filter((file) => file !== undefined).filter((file) => !(0,core_files/* isWithin */.UO)(file, cwd));
 }
 /** Runs, and runs again after each edit, until the signal. Gives the last run's exit status. */
@@ -378,7 +306,7 @@ async function main() {
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
     const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .ne)();
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5224), __webpack_require__.e(5075), __webpack_require__.e(449)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5690), __webpack_require__.e(5075), __webpack_require__.e(9859)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([
@@ -408,6 +336,50 @@ function hearLooks(hear) {
 /** To be called before the look, so that an edit during it is not taken for what was seen. */
 function noteLook(file) {
     listener?.(file);
+}
+
+
+/***/ }),
+
+/***/ 2413:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H4: { value: outDirVariables },
+/* harmony export */   SE: { value: makeOutDir },
+/* harmony export */   WY: () => (/* binding */ OUT_FOLDER),
+/* harmony export */   iw: () => (/* binding */ rundirOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+const OUT_FOLDER = "out";
+/** The run directory of a command that starts in `cwd`. */
+const rundirOf = (cwd) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(cwd, "rundir");
+/**
+ * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
+ * nothing uses up no number. The caller holds the run directory's lock.
+ */
+function outDirVariables(rundir, given) {
+    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, OUT_FOLDER);
+    const names = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(out)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(out) : [];
+    const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
+    const id = given ?? String(last + 1).padStart(4, "0");
+    return { DFM_RUN_ID: id, DFM_OUT_DIR: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(out, id) };
+}
+/** Makes a run's directory, and points `latest` beside it there. */
+function makeOutDir(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+    const latest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir), "latest");
+    const temporary = `${latest}.${process.pid}.tmp`;
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
 }
 
 

@@ -329,6 +329,8 @@ const NO_PACKAGE = /^ModuleNotFoundError: (No module named '(?:pygpi|cocotb)')/;
 const OF_SIMULATOR = /^(?:VPI|VHPI|FLI) /;
 /** The traceback of a test that was meant to fail, which is indented to its line's message. */
 const expectedFailure = () => ({ take: (next) => /^ {20}|^\s*$/.test(next) && !next.includes("** TEST") });
+/** The tracebacks that have been given to a test. */
+const claimed = new WeakSet();
 const cocotb = {
     hint: /regression |\*\* TESTS=|-\.--ns |No module named /,
     start(line, context) {
@@ -348,9 +350,9 @@ const cocotb = {
         const failed = `${match[1] ?? match[3]} failed`;
         // cocotb 2 prints the traceback before this line, and cocotb 1 after it.
         const before = context.previous;
-        if (before?.format === python && !/ INFO /.test(line)) {
+        if (before?.format === python && !claimed.has(before.marker) && !/ INFO /.test(line)) {
             before.marker.msg = `${failed}: ${before.marker.msg}`;
-            before.format = cocotb;
+            claimed.add(before.marker);
             return {};
         }
         let after;
@@ -628,16 +630,18 @@ const make = {
 ;// CONCATENATED MODULE: ./src/markers/formats/pytest.ts
 
 
-const pytest_HEADING = /^_{2,} (\S.*) _{2,}$/;
+const pytest_HEADING = /^_+ (?!_ )(\S.*) _+$/;
 const SECTION = /^={2,} (X?FAILURES|ERRORS|short test summary info) ={2,}$/;
 const END = /^(?:={2,}|-{2,} Captured) /;
 /** It ends a frame that is shown in full, and starts one that is shown in short. */
 const pytest_FRAME = /^([^:\s][^:]*\.py):(\d+):(?: |$)/;
 const RAISED = /^E {3,}(\S.*)/;
+/** Source and messages, in which another tool's words are only quoted. */
+const pytest_QUOTED = /^(?:E(?: |$)|[> ] {3})/;
 const pytest_MOST_LINES = 1000;
 /** A failure's section of pytest's report, marked at its deepest frame in the project. */
 const pytest = {
-    hint: /== (?:X?FAILURES|ERRORS|short test summary info) ==|__(?<![^\n]__)_* [^\n]{1,300} __/,
+    hint: /== (?:X?FAILURES|ERRORS|short test summary info) ==|_(?<![^\n]_)_* [^\n]{1,1000} _/,
     start(heading, context) {
         const section = SECTION.exec(heading)?.[1];
         if (section)
@@ -650,8 +654,9 @@ const pytest = {
         let text;
         let own;
         const found = {
+            take: (line) => pytest_QUOTED.test(line) && found.absorb?.(line) === true,
             absorb(line) {
-                if (left-- === 0 || END.test(line))
+                if (left-- <= 0 || END.test(line))
                     return false;
                 const raised = RAISED.exec(line)?.[1];
                 // Of chained exceptions the last counts, and of its lines the first.

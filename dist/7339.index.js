@@ -333,6 +333,81 @@ function abortOnSignals() {
 
 /***/ }),
 
+/***/ 24301:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   My: { value: escapeMarkup },
+/* harmony export */   TN: { value: oneLine },
+/* harmony export */   a3: { value: formatDuration },
+/* harmony export */   hS: { value: counted },
+/* harmony export */   ml: { value: shorten },
+/* harmony export */   pZ: { value: indent },
+/* harmony export */   wh: { value: plainText },
+/* harmony export */   z3: { value: formatBytes }
+/* harmony export */ });
+/** Text from users and tools, and figures, in a form that is fit to show. */
+// Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
+// Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+/** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
+function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
+    return text
+        .replace(ESCAPES, "")
+        .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+        .replace(INVISIBLE, "")
+        .replace(LONE_SURROGATES, "\ufffd");
+}
+/** At most `limit` characters, ending in an ellipsis when some were cut. */
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(LONE_SURROGATES, "")}…`;
+}
+/** Plain text on one line, for a name, a title or a cell of a table. */
+function oneLine(text, limit = 1000) {
+    if (PLAIN_LINE.test(text))
+        return shorten(text.trim(), limit);
+    const lines = plainText(text).replaceAll("\t", " ").split("\n");
+    const kept = lines.map((line) => line.trim()).filter(Boolean);
+    return shorten(kept.join(" "), limit);
+}
+function indent(text, prefix) {
+    return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+/** `1 task`, `2 tasks`. */
+function counted(count, noun) {
+    return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+/** `40ms`, `4.2s`, `3m 05s`, `1h 20m`. */
+function formatDuration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)}ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)}s`;
+    const pair = (total, large, small) => `${Math.floor(total / 60)}${large} ${String(total % 60).padStart(2, "0")}${small}`;
+    return seconds < 3599.5 ? pair(Math.round(seconds), "m", "s") : pair(Math.round(seconds / 60), "h", "m");
+}
+/** `512 B`, `1.5 kB`, `20.0 MB`. */
+function formatBytes(bytes) {
+    const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+    return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
+}
+const entityOf = (character) => ENTITIES[character] ?? "";
+/** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
+function escapeMarkup(text) {
+    return plainText(text).replace(/[&<>"]/g, entityOf);
+}
+
+
+/***/ }),
+
 /***/ 69928:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -348,7 +423,8 @@ function abortOnSignals() {
 /* harmony export */   f4: { value: writeAll },
 /* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
-/* harmony export */   vK: { value: writeAtomically }
+/* harmony export */   vK: { value: writeAtomically },
+/* harmony export */   wX: { value: namesIn }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -356,6 +432,8 @@ function abortOnSignals() {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+
 
 
 
@@ -398,6 +476,10 @@ function linkStatOf(file) {
     catch {
         return undefined;
     }
+}
+/** The names in a directory. None when it cannot be read. */
+function namesIn(dir) {
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir)) ?? [];
 }
 /** The path with its links resolved, or as it is when it leads nowhere. */
 function realPathOf(file) {
@@ -450,6 +532,7 @@ function findProgram(name, searchPath) {
 /* harmony export */   Wp: { value: usageError },
 /* harmony export */   au: { value: didYouMean },
 /* harmony export */   bD: { value: messageOf },
+/* harmony export */   gd: { value: quietly },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -498,6 +581,15 @@ function didYouMean(word, candidates) {
         limit = edits - 1;
     }
     return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+/** For work whose failure need not be told. */
+function quietly(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -559,9 +651,9 @@ function readText(file) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24301);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
 
 
 
@@ -572,11 +664,11 @@ const WIDEST_EXCERPT = 160;
 const LONGEST_MESSAGE = 4000;
 /** A path relative to `base` when it lies below it, and otherwise as it is. */
 function displayPath(file, base) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(base, file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeIn */ .i$)(base, file) || "." : file;
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(base, file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeIn */ .i$)(base, file) || "." : file;
 }
 /** `file:line:column`, with as much as is known. */
 function formatPlace(loc, base) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)([displayPath(loc.path, base), loc.line, loc.line && loc.pos].filter(Boolean).join(":"));
+    return (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)([displayPath(loc.path, base), loc.line, loc.line && loc.pos].filter(Boolean).join(":"));
 }
 function placeOf({ file, line, column }) {
     return { path: file, line, pos: column };
@@ -584,12 +676,12 @@ function placeOf({ file, line, column }) {
 // Diagnostics come in runs about one file. The time stamp keeps this right across the runs of `--watch`.
 let lastRead;
 function sourceLine(file, line) {
-    const stats = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file) : undefined;
+    const stats = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file) : undefined;
     if (!stats?.isFile() || stats.size > LARGEST_SOURCE)
         return undefined;
     try {
         if (lastRead?.file !== file || lastRead.modified !== stats.ctimeMs) {
-            lastRead = { file, modified: stats.ctimeMs, lines: (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file).split("\n") };
+            lastRead = { file, modified: stats.ctimeMs, lines: (0,_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .y)(file).split("\n") };
         }
         return lastRead.lines[line - 1];
     }
@@ -597,7 +689,7 @@ function sourceLine(file, line) {
         return undefined;
     }
 }
-const shown = (text) => (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .wh)(text).replaceAll("\t", "    ").replaceAll("\n", " ");
+const shown = (text) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(text).replaceAll("\t", "    ").replaceAll("\n", " ");
 /** The line of source at a place, underlined where the column is known; empty when it cannot be read. */
 function sourceExcerpt(loc, length, underline = (carets) => carets) {
     const line = loc.line ? sourceLine(loc.path, loc.line) : undefined;
@@ -606,7 +698,7 @@ function sourceExcerpt(loc, length, underline = (carets) => carets) {
     const column = Math.min(Math.max(1, loc.pos ?? 1) - 1, line.length);
     const skipped = column > WIDEST_EXCERPT - 40 ? column - 40 : 0;
     const before = (skipped > 0 ? "…" : "") + shown(line.slice(skipped, column));
-    const rest = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(shown(line.slice(column, column + WIDEST_EXCERPT)), Math.max(40, WIDEST_EXCERPT - before.length));
+    const rest = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(shown(line.slice(column, column + WIDEST_EXCERPT)), Math.max(40, WIDEST_EXCERPT - before.length));
     const number = String(loc.line).padStart(5);
     const source = `${number} | ${before}${rest}`.trimEnd();
     if (!loc.pos)
@@ -616,7 +708,7 @@ function sourceExcerpt(loc, length, underline = (carets) => carets) {
 }
 /** A marker's message with the tool's code for it, unless the message already has that. */
 function markerText({ msg, code }) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .wh)(code && !msg.includes(code) ? `${msg} [${code}]` : msg).trimEnd(), LONGEST_MESSAGE);
+    return (0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_core_display_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(code && !msg.includes(code) ? `${msg} [${code}]` : msg).trimEnd(), LONGEST_MESSAGE);
 }
 function format(marker, length, base, paint) {
     const { severity, loc } = marker;
@@ -635,80 +727,6 @@ function problemAsMarker({ severity, message, location }) {
 /** A problem in the form of `formatMarker`. */
 function formatProblem(problem, base, paint = noPaint) {
     return format(problemAsMarker(problem), problem.location?.length, base, paint);
-}
-
-
-/***/ }),
-
-/***/ 65655:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   My: { value: escapeMarkup },
-/* harmony export */   TN: { value: oneLine },
-/* harmony export */   a3: { value: formatDuration },
-/* harmony export */   hS: { value: counted },
-/* harmony export */   ml: { value: shorten },
-/* harmony export */   pZ: { value: indent },
-/* harmony export */   wh: { value: plainText },
-/* harmony export */   z3: { value: formatBytes }
-/* harmony export */ });
-// Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
-// Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
-const PLAIN_LINE = /^[ -~]*$/;
-const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-const LONE_SURROGATES = /\p{Surrogate}/gu;
-/** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
-function plainText(text) {
-    if (PLAIN_LINE.test(text))
-        return text;
-    return text
-        .replace(ESCAPES, "")
-        .replace(/\r\n?|[\u2028\u2029]/g, "\n")
-        .replace(INVISIBLE, "")
-        .replace(LONE_SURROGATES, "\ufffd");
-}
-/** At most `limit` characters, ending in an ellipsis when some were cut. */
-function shorten(text, limit) {
-    return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(LONE_SURROGATES, "")}…`;
-}
-/** Plain text on one line, for a name, a title or a cell of a table. */
-function oneLine(text, limit = 1000) {
-    if (PLAIN_LINE.test(text))
-        return shorten(text.trim(), limit);
-    const lines = plainText(text).replaceAll("\t", " ").split("\n");
-    const kept = lines.map((line) => line.trim()).filter(Boolean);
-    return shorten(kept.join(" "), limit);
-}
-function indent(text, prefix) {
-    return prefix + text.replaceAll("\n", `\n${prefix}`);
-}
-/** `1 task`, `2 tasks`. */
-function counted(count, noun) {
-    return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-/** `40ms`, `4.2s`, `3m 05s`, `1h 20m`. */
-function formatDuration(seconds) {
-    if (seconds < 0.9995)
-        return `${Math.round(seconds * 1000)}ms`;
-    if (seconds < 59.95)
-        return `${seconds.toFixed(1)}s`;
-    const pair = (total, large, small) => `${Math.floor(total / 60)}${large} ${String(total % 60).padStart(2, "0")}${small}`;
-    return seconds < 3599.5 ? pair(Math.round(seconds), "m", "s") : pair(Math.round(seconds / 60), "h", "m");
-}
-/** `512 B`, `1.5 kB`, `20.0 MB`. */
-function formatBytes(bytes) {
-    const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-    return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
-}
-const entityOf = (character) => ENTITIES[character] ?? "";
-/** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
-function escapeMarkup(text) {
-    return plainText(text).replace(/[&<>"]/g, entityOf);
 }
 
 

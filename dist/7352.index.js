@@ -17,7 +17,7 @@ export const modules = {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55543);
 
 
 
@@ -47,7 +47,7 @@ function readSpan(span) {
 /** The span's bytes, if they have this digest. */
 function readChecked(span, digest) {
     const bytes = readSpan(span);
-    return bytes && (0,_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(bytes) === digest ? bytes : undefined;
+    return bytes && (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .s)(bytes) === digest ? bytes : undefined;
 }
 /** The span's bytes in pieces. It ends early when they cannot be read, which the reader's check then shows. */
 async function* chunksOf(span) {
@@ -272,8 +272,10 @@ class StoreFolder {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: { value: storeLocations },
-/* harmony export */   p: { value: defaultLocation }
+/* harmony export */   Le: { value: sizeLimit },
+/* harmony export */   M0: { value: namedLocations },
+/* harmony export */   My: { value: storeLocations },
+/* harmony export */   pi: { value: defaultLocation }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -298,6 +300,7 @@ function defaultLocation(env) {
     const base = env.XDG_CACHE_HOME && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : usual;
     return { dir: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(base, "dvflow"), writable: true };
 }
+/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list. */
 async function namedLocations(env) {
     if (!env.DV_FLOW_CACHE)
         return [defaultLocation(env)];
@@ -311,12 +314,15 @@ async function namedLocations(env) {
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE names ${named}, which does not exist`);
     return [{ dir: named, writable: true }];
 }
-/** The stores that the environment asks for, nearest first. Throws a UserError for a bad list or size. */
-async function storeLocations(env) {
-    const limit = env.DV_FLOW_CACHE_MAX_SIZE;
+/** In bytes. Throws a UserError for a bad size. */
+function sizeLimit({ DV_FLOW_CACHE_MAX_SIZE: limit }) {
     const maxSize = limit ? (0,_size_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .D)(limit) : undefined;
     if (limit && maxSize === undefined)
         throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .userError */ .IF)(`DV_FLOW_CACHE_MAX_SIZE is '${limit}', not a size such as 20G`);
+    return maxSize;
+}
+async function storeLocations(env) {
+    const maxSize = sizeLimit(env);
     return (await namedLocations(env)).map((location) => ({ ...location, maxSize }));
 }
 
@@ -348,18 +354,27 @@ function warnOnce(warn) {
         warned = true;
     };
 }
-/** The stores that a run uses. A mistake in naming them costs a warning and not the run. */
-async function usableLocations({ env, readOnly, warn }) {
-    let locations;
+function causesOf(error) {
+    return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error)
+        .map(({ message, location: at }) => (at ? `${at.file}:${at.line}:${at.column}: ${message}` : message))
+        .join("; ");
+}
+/** The stores that a run uses. A mistake in naming them, or their size, costs a warning and not the run. */
+async function usableLocations({ env, readOnly, warn, }) {
+    const locations = await (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .namedLocations */ .M0)(env).catch((error) => {
+        warn(`The default cache is used, because of this: ${causesOf(error)}`);
+        return [(0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultLocation */ .pi)(env)];
+    });
+    let maxSize;
     try {
-        locations = await (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .storeLocations */ .M)(env);
+        maxSize = (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeLimit */ .Le)(env);
     }
     catch (error) {
-        const causes = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(({ message, location: at }) => at ? `${at.file}:${at.line}:${at.column}: ${message}` : message);
-        warn(`The default cache is used, because of this: ${causes.join("; ")}`);
-        locations = [(0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultLocation */ .p)(env)];
+        // The store's own limit may be far below the one that was meant.
+        maxSize = Number.POSITIVE_INFINITY;
+        warn(`The cache is not trimmed, because ${causesOf(error)}`);
     }
-    return locations.map((location) => ({ ...location, writable: location.writable && !readOnly }));
+    return locations.map(({ dir, writable }) => ({ dir, writable: writable && !readOnly, maxSize }));
 }
 /** The cache on disk. Opening it writes nothing. */
 async function openCache(options) {
@@ -383,11 +398,9 @@ async function openCache(options) {
 /* harmony export */   aI: { value: isResult },
 /* harmony export */   my: { value: isCount },
 /* harmony export */   ni: { value: sealedJson },
-/* harmony export */   od: { value: seal },
-/* harmony export */   sc: { value: sha256 }
+/* harmony export */   od: { value: seal }
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55543);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18141);
 
@@ -395,18 +408,15 @@ async function openCache(options) {
 
 const DIGEST = /^[0-9a-f]{64}$/;
 const DIGEST_LENGTH = 64;
-function sha256(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
-}
 /** One line of JSON behind its own digest, so that damage to any byte shows. */
 function seal(value) {
     const json = JSON.stringify(value);
-    return `${sha256(json)} ${json}`;
+    return `${(0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(json)} ${json}`;
 }
 /** The JSON of a sealed line. Empty when the line is damaged. */
 function sealedJson(line) {
     const json = line.slice(DIGEST_LENGTH + 1);
-    return line.startsWith(sha256(json)) ? json : "";
+    return line.startsWith((0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(json)) ? json : "";
 }
 /** What `seal` was given, or undefined when the line is damaged. */
 function unseal(line) {
@@ -419,7 +429,7 @@ function readResult(line) {
 }
 /** Equal for results that stand for the same inputs, declared and observed. The newer one replaces the older. */
 function variantOf(result) {
-    return sha256(JSON.stringify([result.key, result.observed])).slice(0, 24);
+    return (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(JSON.stringify([result.key, result.observed])).slice(0, 24);
 }
 function isDigest(value) {
     return typeof value === "string" && DIGEST.test(value);
@@ -601,6 +611,8 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var core_digest = __webpack_require__(55543);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/problem.ts
@@ -672,6 +684,7 @@ var upkeep = __webpack_require__(60272);
 
 
 
+
 /** Results with one fingerprint differ in what they observed, such as an included file on each of several branches. */
 const RESULTS_PER_KEY = 16;
 /** Growth is noted at least this often, since a run that is killed never closes its store. */
@@ -697,7 +710,7 @@ class Store {
         this.scope = scope;
         this.warn = warn;
         this.folder = new folder/* StoreFolder */.a(location.dir);
-        const name = (0,record/* sha256 */.sc)(JSON.stringify([scope.project, scope.prefix]));
+        const name = (0,core_digest/* sha256 */.s)(JSON.stringify([scope.project, scope.prefix]));
         this.history = new History(this.folder, this.folder.file("history", name));
     }
     get writable() {
@@ -762,7 +775,7 @@ class Store {
         const stats = (0,files/* statOf */._N)(file);
         if (!stats)
             return;
-        quietly(() => {
+        (0,problem/* quietly */.gd)(() => {
             // Only its owner may set a file's time, but on a shared disk anyone may replace it.
             if (stats.uid === process.getuid?.())
                 external_node_fs_default().utimesSync(file, new Date(), new Date());
@@ -774,11 +787,11 @@ class Store {
         const results = this.writable ? this.results(key) : [];
         const others = results.filter((other) => other.id !== id);
         if (others.length < results.length)
-            quietly(() => this.writeResults(key, others));
+            (0,problem/* quietly */.gd)(() => this.writeResults(key, others));
     }
     removeBlob({ digest }) {
         if (this.writable)
-            quietly(() => external_node_fs_default().rmSync(this.folder.file("blobs", digest), { force: true }));
+            (0,problem/* quietly */.gd)(() => external_node_fs_default().rmSync(this.folder.file("blobs", digest), { force: true }));
     }
     /** Writes the history and, unless in a hurry, brings the store back within its limit. */
     async close(hurry) {
@@ -797,7 +810,7 @@ class Store {
         await this.folder.persistently(finish).catch((error) => this.fail(error));
     }
     fileOf(key) {
-        return this.folder.file("results", this.scope.prefix === "" ? key : (0,record/* sha256 */.sc)(`${this.scope.prefix}\0${key}`));
+        return this.folder.file("results", this.scope.prefix === "" ? key : (0,core_digest/* sha256 */.s)(`${this.scope.prefix}\0${key}`));
     }
     addResult(result) {
         const line = (0,record/* seal */.od)(result);
@@ -810,7 +823,7 @@ class Store {
     }
     /** The quick way, for a new blob that is in memory. Until it has its size, readers take it for absent. */
     createBlob({ digest, size }, source) {
-        if (!source || !("bytes" in source) || size > bytes/* SMALL */.o5 || (0,record/* sha256 */.sc)(source.bytes) !== digest)
+        if (!source || !("bytes" in source) || size > bytes/* SMALL */.o5 || (0,core_digest/* sha256 */.s)(source.bytes) !== digest)
             return false;
         if (!this.folder.create(this.folder.file("blobs", digest), source.bytes))
             return false;
@@ -844,15 +857,6 @@ class Store {
     fail(error) {
         this.failed = true;
         this.warn(`The cache in ${this.location.dir} cannot be written, so it gets no new results: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-/** For tidying that nothing depends on. */
-function quietly(work) {
-    try {
-        work();
-    }
-    catch {
-        // A store that cannot be written says so when a result is put.
     }
 }
 
@@ -1157,6 +1161,24 @@ function prune(folder, maxSize, since = 0) {
 function clear(folder) {
     remove([...AREAS.flatMap((area) => folder.list(area)), ledgerOf(folder)].map((file) => ({ file })));
 }
+
+
+/***/ }),
+
+/***/ 55543:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ shortDigest),
+/* harmony export */   s: { value: sha256 }
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
+}
+const shortDigest = (text) => sha256(text).slice(0, 32);
 
 
 /***/ })

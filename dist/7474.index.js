@@ -2,6 +2,112 @@ export const id = 7474;
 export const ids = [7474];
 export const modules = {
 
+/***/ 24301:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   My: { value: escapeMarkup },
+/* harmony export */   TN: { value: oneLine },
+/* harmony export */   a3: { value: formatDuration },
+/* harmony export */   hS: { value: counted },
+/* harmony export */   ml: { value: shorten },
+/* harmony export */   pZ: { value: indent },
+/* harmony export */   wh: { value: plainText },
+/* harmony export */   z3: { value: formatBytes }
+/* harmony export */ });
+/** Text from users and tools, and figures, in a form that is fit to show. */
+// Terminal escapes: strings such as titles and links, then control sequences, then the two-character ones.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ESCAPES = /\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
+// Control characters but tab and newline, what XML forbids, and the marks that reorder text on screen.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
+const PLAIN_LINE = /^[ -~]*$/;
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+/** A task's output as text that moves no cursor and is legal in XML. A carriage return ends a line. */
+function plainText(text) {
+    if (PLAIN_LINE.test(text))
+        return text;
+    return text
+        .replace(ESCAPES, "")
+        .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+        .replace(INVISIBLE, "")
+        .replace(LONE_SURROGATES, "\ufffd");
+}
+/** At most `limit` characters, ending in an ellipsis when some were cut. */
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(LONE_SURROGATES, "")}…`;
+}
+/** Plain text on one line, for a name, a title or a cell of a table. */
+function oneLine(text, limit = 1000) {
+    if (PLAIN_LINE.test(text))
+        return shorten(text.trim(), limit);
+    const lines = plainText(text).replaceAll("\t", " ").split("\n");
+    const kept = lines.map((line) => line.trim()).filter(Boolean);
+    return shorten(kept.join(" "), limit);
+}
+function indent(text, prefix) {
+    return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+/** `1 task`, `2 tasks`. */
+function counted(count, noun) {
+    return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+/** `40ms`, `4.2s`, `3m 05s`, `1h 20m`. */
+function formatDuration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)}ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)}s`;
+    const pair = (total, large, small) => `${Math.floor(total / 60)}${large} ${String(total % 60).padStart(2, "0")}${small}`;
+    return seconds < 3599.5 ? pair(Math.round(seconds), "m", "s") : pair(Math.round(seconds / 60), "h", "m");
+}
+/** `512 B`, `1.5 kB`, `20.0 MB`. */
+function formatBytes(bytes) {
+    const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+    return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${"kMGT".charAt(power - 1)}B`;
+}
+const entityOf = (character) => ENTITIES[character] ?? "";
+/** Any text as the content of an XML or HTML element, or of an attribute in double quotes. */
+function escapeMarkup(text) {
+    return plainText(text).replace(/[&<>"]/g, entityOf);
+}
+
+
+/***/ }),
+
+/***/ 11498:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ND: { value: element },
+/* harmony export */   RX: () => (/* binding */ xmlDocument),
+/* harmony export */   cY: { value: nested }
+/* harmony export */ });
+/* harmony import */ var _display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+
+/** `content` is markup already. */
+function element(tag, attributes, content = "") {
+    let start = `<${tag}`;
+    for (const name in attributes) {
+        const value = attributes[name];
+        if (value === undefined)
+            continue;
+        start += ` ${name}="${typeof value === "number" ? value : (0,_display_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkup */ .My)((0,_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(value))}"`;
+    }
+    return content ? `${start}>${content}</${tag}>` : `${start}/>`;
+}
+/** Elements on lines of their own, as the content of one at that depth. */
+function nested(elements, depth) {
+    const start = `\n${"  ".repeat(depth)}`;
+    return elements.map((one) => `${start}  ${one}`).join("") + start;
+}
+const xmlDocument = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
+
+
+/***/ }),
+
 /***/ 67474:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -754,7 +860,7 @@ function likelyMistakes({ defines, incdirs }, { dir, srcdir }) {
 function planCompile(simulator, task, make) {
     const design = gatherDesign(task);
     if (design.sources.length + design.libraries.length + argumentsOf(design).length === 0) {
-        const kind = simulator.id === "ghdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
+        const kind = simulator.language === "vhdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
         throw (0,problem/* userError */.IF)(`'${task.name}' has no sources: it needs a fileset of type ${kind}`, task.location);
     }
     return planBuild(task, {
@@ -794,7 +900,7 @@ async function makeImage(simulator, design, build) {
     found.hdl = found.hdl.filter((file) => file !== wavesSource(dir));
     const given = readArguments(argumentsOf(design), dir, env);
     const words = [...design.defines, ...given.words];
-    const reach = reachOf(found, words, simulator.id === "ghdl" ? "vhdl" : "verilog", build.context);
+    const reach = reachOf(found, words, simulator.language ?? "verilog", build.context);
     const [library] = [...design.libraries, ...[...design.dpilibs, ...design.vpilibs].map((plugin) => plugin.path)];
     const outside = found.unknown ?? reach.outside ?? compiled.foreign ?? (library && `its image uses ${external_node_path_default().basename(library)}`);
     writeImage(dir, {
@@ -916,7 +1022,7 @@ async function judge(simulator, exit, image, context) {
             failure = `the simulation ${exit.cause ?? `exited with ${exit.status}`}`;
         else
             failure = simulator.gaveUp?.exec(tail)?.[0];
-        const stop = image.sim === "ivl" && exit.status === 1 ? ", as it does after $stop" : "";
+        const stop = exit.status === simulator.stopStatus ? ", as it does after $stop" : "";
         if (failure && !context.signal.aborted)
             markers.push((0,marker/* newMarker */.XS)("error", `${failure}${stop}; see ${LOG}`, context.location));
     }
@@ -1254,6 +1360,7 @@ function repeatedBodies(sources) {
 }
 const ghdl = {
     id: "ghdl",
+    language: "vhdl",
     name: "GHDL",
     compilers: [tool("ghdl")],
     runners: [tool("ghdl")],
@@ -1438,6 +1545,7 @@ function icarus_readsOf(argv, depfile, { dir, env }) {
 }
 const icarus = {
     id: "ivl",
+    stopStatus: 1,
     name: "Icarus Verilog",
     compilers: [tool("iverilog", "-V")],
     runners: [tool("vvp", "-V")],
@@ -1766,6 +1874,11 @@ function planVcsUvm(task) {
 
 
 const coverage_DATABASE = "coverage.dat";
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they part the fields of a point
+const coverage_FILE = /\x01f\x02([^\x01\n]*)(?=\x01)/g;
+/** Verilator escapes these bytes, with their sign on x86. A restore finds the checkout's path only where it is plain. */
+const ESCAPABLE = /[^ -~]|[%"]/;
+const ESCAPE = /%(?:FFFFFF)?([\dA-F]{2})/g;
 /** The count of each point, summed over the databases. A point's key is a list of `\x01name\x02value`. */
 function readPoints(databases) {
     const points = new Map();
@@ -1786,9 +1899,14 @@ const verilatorCoverage = {
         await external_node_fs_default().promises.writeFile(external_node_path_default().join(context.dir, coverage_DATABASE), `# SystemC::Coverage-3\n${lines.join("")}`, "latin1");
     },
     relocate(database, from, to) {
-        const fieldOf = (dir) => Buffer.from(`\x01f\x02${dir}/`).toString("latin1");
-        const text = external_node_fs_default().readFileSync(database, "latin1");
-        external_node_fs_default().writeFileSync(database, text.split(fieldOf(from)).join(fieldOf(to)), "latin1");
+        const [before, now] = [from, to].map((dir) => Buffer.from(`${dir}/`).toString("latin1"));
+        if (before === now && !ESCAPABLE.test(now))
+            return;
+        const text = external_node_fs_default().readFileSync(database, "latin1").replace(coverage_FILE, (field, name) => {
+            const file = name.replace(ESCAPE, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+            return file.startsWith(before) ? `\x01f\x02${now}${file.slice(before.length)}` : field;
+        });
+        external_node_fs_default().writeFileSync(database, text, "latin1");
     },
     totals(database) {
         const kinds = new Map();
@@ -1946,8 +2064,8 @@ function cReads(model, flags, env) {
     });
 }
 
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var core_digest = __webpack_require__(55543);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/verilator/objects.ts
 
 
@@ -1984,7 +2102,7 @@ function depfilesOf(model, dir, name) {
 function sealer(model, setting) {
     const digests = new Map();
     function digestOf(file) {
-        const digest = digests.get(file) ?? (isFile(file) ? (0,record/* sha256 */.sc)(external_node_fs_default().readFileSync(file)) : "none");
+        const digest = digests.get(file) ?? (isFile(file) ? (0,core_digest/* sha256 */.s)(external_node_fs_default().readFileSync(file)) : "none");
         digests.set(file, digest);
         return digest;
     }
@@ -2000,7 +2118,7 @@ function sealer(model, setting) {
         // The user's headers can be shadowed by new ones, which no digest would show.
         if (!files.every((file) => (0,core_files/* isWithin */.UO)(model.dir, file) || (0,core_files/* isWithin */.UO)(model.root, file)))
             return undefined;
-        return (0,record/* sha256 */.sc)(JSON.stringify([setting, sources, files.map(digestOf), (0,record/* sha256 */.sc)(external_node_fs_default().readFileSync(object))]));
+        return (0,core_digest/* sha256 */.s)(JSON.stringify([setting, sources, files.map(digestOf), (0,core_digest/* sha256 */.s)(external_node_fs_default().readFileSync(object))]));
     };
 }
 /** The objects that make will want, less those of the user's sources. */
@@ -2539,8 +2657,8 @@ function planPlugin(kind, task) {
     });
 }
 
-// EXTERNAL MODULE: ./src/cache/tree.ts
-var tree = __webpack_require__(14068);
+// EXTERNAL MODULE: ./src/core/removal.ts
+var removal = __webpack_require__(85231);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/data.ts
 
 
@@ -2557,7 +2675,7 @@ function removeEarlierCopies({ name, dir }, sources) {
         return;
     for (const copy of [...(0,json/* asTexts */.DW)(earlier.files).map((file) => external_node_path_default().join(dir, file)), list]) {
         if ((0,core_files/* isWithin */.UO)(dir, copy) && copy !== dir && !sources.some((source) => (0,core_files/* isWithin */.UO)(copy, source)))
-            (0,tree/* removeTree */.dM)(copy);
+            (0,removal/* removeTree */.d)(copy);
     }
 }
 function copiesOf(sets) {
@@ -2664,7 +2782,7 @@ function unknownReads(simulation, context) {
 /** A merge knows a point by its file, so runs of an image from another checkout must name the same ones as restored runs. */
 function relocateCoverage({ coverage }, image, { dir, checkout }) {
     const builtIn = image.builtIn.join((external_node_path_default()).sep);
-    if (!coverage?.relocate || builtIn === "" || builtIn === checkout)
+    if (!coverage?.relocate || builtIn === "")
         return;
     const database = external_node_path_default().join(dir, coverage.database);
     if ((0,core_files/* statOf */._N)(database))
@@ -2724,6 +2842,7 @@ async function planRun(simulator, task, uvm) {
             ...read.filter((name) => name !== "*"),
         ],
         caching: unrepeatable ? "never" : "simulation",
+        whyNever: unrepeatable,
         async run(context) {
             const result = await simulate(simulator, request, mode, context);
             return { ...result, unknownReads: unrepeatable ?? result.unknownReads };
@@ -2733,11 +2852,14 @@ async function planRun(simulator, task, uvm) {
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var core_verdict = __webpack_require__(79478);
+// EXTERNAL MODULE: ./src/core/xml.ts
+var xml = __webpack_require__(11498);
 // EXTERNAL MODULE: ./src/tasks/std/create-file.ts
 var create_file = __webpack_require__(14117);
 // EXTERNAL MODULE: ./src/tasks/std/tests.ts
 var tests = __webpack_require__(91845);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/suite.ts
+
 
 
 
@@ -2768,15 +2890,14 @@ function sums(cases) {
     return Object.fromEntries(["walltime_s", "errors", "warnings", "fatals"].map((key) => [key, sum(key)]));
 }
 function junit(suite, cases) {
-    const quoted = (text) => `"${text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)}"`;
-    const lines = cases.map(({ name, outcome, message, seconds, seed }) => {
-        const properties = seed === undefined ? "" : `<properties><property name="seed" value=${quoted(seed)}/></properties>`;
-        const trouble = outcome === "passed" ? "" : `<${JUNIT_TAGS[outcome]} message=${quoted(message)}/>`;
-        return `    <testcase classname=${quoted(suite)} name=${quoted(name)} time="${seconds}">${properties}${trouble}</testcase>\n`;
+    const elements = cases.map(({ name, outcome, message, seconds, seed }) => {
+        const properties = seed === undefined ? "" : (0,xml/* element */.ND)("properties", {}, (0,xml/* element */.ND)("property", { name: "seed", value: seed }));
+        const trouble = outcome === "passed" ? "" : (0,xml/* element */.ND)(JUNIT_TAGS[outcome], { message });
+        return (0,xml/* element */.ND)("testcase", { classname: suite, name, time: seconds }, properties + trouble);
     });
-    const totals = `tests="${cases.length}" failures="${count(cases, "failed")}" errors="${count(cases, "errored")}"`;
-    const body = `  <testsuite name=${quoted(suite)} ${totals}>\n${lines.join("")}  </testsuite>\n`;
-    return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n${body}</testsuites>\n`;
+    const totals = { tests: cases.length, failures: count(cases, "failed"), errors: count(cases, "errored") };
+    const all = (0,xml/* element */.ND)("testsuite", { name: suite, ...totals, skipped: count(cases, "skipped") }, (0,xml/* nested */.cY)(elements, 1));
+    return (0,xml/* xmlDocument */.RX)((0,xml/* element */.ND)("testsuites", totals, (0,xml/* nested */.cY)([all], 0)));
 }
 /** The Common Test Report Format. */
 function ctrf(suite, cases) {
@@ -2827,10 +2948,10 @@ function writeReports({ name, dir, params }, cases, counts, dryRun) {
         .filter(({ text }) => text)
         .map(({ filetype, file }) => (0,core_item/* newFileSet */.tU)({ filetype, basedir: dir, files: [file] }));
 }
-/** Sums up the verdicts of a suite, and fails unless there are some and all pass. */
+/** Sums up the verdicts of a suite, and fails unless it has tests and all pass. */
 const suiteReport = {
     role: "bookkeeping",
-    async run(task, { dryRun, failedUpstream }) {
+    async run(task, options) {
         const results = task.inputs.flatMap((item) => {
             if (item.type === RUN_RESULT)
                 return [testResult(item, { name: (0,json/* asText */.e1)(item.name) || item.src, testname: "", uvm: false })];
@@ -2850,8 +2971,8 @@ const suiteReport = {
         const rollUp = cases.length > 0 ? [{ type: SUITE_RESULT, ...counts, results, stats: sums(cases) }] : [];
         const inputs = results.map((result, seq) => ({ type: TEST_RESULT, src: task.name, seq, ...result }));
         return {
-            ...(await tests/* testRunner */.l.run({ ...task, inputs }, { dryRun, failedUpstream })),
-            items: [...rollUp, ...writeReports(task, cases, counts, dryRun)],
+            ...(await tests/* testRunner */.l.run({ ...task, inputs }, options)),
+            items: [...rollUp, ...writeReports(task, cases, counts, options.dryRun)],
         };
     },
 };

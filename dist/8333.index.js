@@ -15,7 +15,7 @@ export const modules = {
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
 /* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76574);
 /* harmony import */ var _report_overview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24707);
-/* harmony import */ var _report_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43447);
+/* harmony import */ var _report_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5277);
 /* harmony import */ var _terminal_closing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93756);
 
 
@@ -48,137 +48,33 @@ function writeRunFiles(summary, options, { report, summaryFile }) {
 
 /***/ }),
 
-/***/ 42998:
+/***/ 11498:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: { value: junitXml },
-/* harmony export */   N: { value: element }
+/* harmony export */   ND: { value: element },
+/* harmony export */   RX: () => (/* binding */ xmlDocument),
+/* harmony export */   cY: { value: nested }
 /* harmony export */ });
-/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77459);
-/* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79478);
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
-/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
-/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
-/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89910);
+/* harmony import */ var _display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
 
-
-
-
-
-
-
-
-const LONGEST_DETAILS = 16_000;
+/** `content` is markup already. */
 function element(tag, attributes, content = "") {
     let start = `<${tag}`;
     for (const name in attributes) {
         const value = attributes[name];
         if (value === undefined)
             continue;
-        start += ` ${name}="${typeof value === "number" ? value : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(value))}"`;
+        start += ` ${name}="${typeof value === "number" ? value : (0,_display_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkup */ .My)((0,_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(value))}"`;
     }
     return content ? `${start}>${content}</${tag}>` : `${start}/>`;
 }
-function caseXml({ attributes, time, properties, trouble }) {
-    let listed = "";
-    for (const name in properties) {
-        if (properties[name] !== undefined)
-            listed += element("property", { name, value: properties[name] });
-    }
-    let content = listed && element("properties", {}, listed);
-    if (trouble)
-        content += element(trouble.tag, { message: trouble.message }, (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkup */ .My)(trouble.text ?? ""));
-    return element("testcase", (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .extended */ .u)(attributes, { time: time.toFixed(3) }), content);
+/** Elements on lines of their own, as the content of one at that depth. */
+function nested(elements, depth) {
+    const start = `\n${"  ".repeat(depth)}`;
+    return elements.map((one) => `${start}  ${one}`).join("") + start;
 }
-const skipped = (message) => ({ tag: "skipped", message });
-/** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
-function casesOf(outcome, failed, { root, checkout }, request) {
-    const { task, state, verdicts, duration } = outcome;
-    if (task.role !== "work" && verdicts.length === 0 && !failed)
-        return [];
-    const place = { file: (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(task.location.file, checkout), line: task.location.line };
-    const properties = { state, attempts: (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8)(outcome) ? outcome.attempts : undefined };
-    const details = failed ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, checkout), LONGEST_DETAILS) : "";
-    const repeat = failed && request ? `repeat: ${(0,_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(task, request, checkout)}` : "";
-    const failure = (message) => ({
-        tag: "failure",
-        message,
-        text: [message, details, repeat].filter(Boolean).join("\n"),
-    });
-    const ofVerdict = (verdict) => ({
-        attributes: { classname: task.name, name: verdict.name, ...place },
-        time: duration / verdicts.length,
-        properties: { ...properties, seed: verdict.seed },
-        trouble: (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isSkipped */ .JR)(verdict)
-            ? skipped(verdict.message ?? "")
-            : verdict.passed
-                ? undefined
-                : failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatVerdict */ .Pu)(verdict)),
-    });
-    const own = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
-    if (failed && (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failingVerdicts */ .XT)(outcome).length === 0) {
-        return [{ ...own, trouble: failure((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)) }, ...verdicts.map(ofVerdict)];
-    }
-    if (verdicts.length > 0)
-        return verdicts.map(ofVerdict);
-    const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
-    return [unfinished ? { ...own, trouble: skipped((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnfinished */ .If)(outcome)) } : own];
-}
-/** A run that did not pass must not read as green, also where no task failed. */
-function runCase(summary, anyFailure) {
-    const errors = summary.problems.filter(({ severity }) => severity === "error");
-    if (errors.length === 0 && !summary.cancelled && (anyFailure || summary.status === 0))
-        return [];
-    const message = errors[0]?.message ?? `the run ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary) === "failed" ? "failed" : "was cancelled"}`;
-    const text = errors.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(problem, summary.checkout)).join("\n");
-    const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
-    return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
-}
-/** The own verdicts of each task that has any. A check's pass for a simulation counts as that one's, so that it is one case. */
-function verdictsByTask(tasks) {
-    const verdictsOf = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_7__/* .ownVerdicts */ .L)(tasks);
-    const judging = tasks.filter(({ verdicts }) => verdicts.length > 0);
-    const given = new Map(judging.map((outcome) => [outcome, verdictsOf(outcome)]));
-    if (given.size === 0)
-        return given;
-    const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
-    const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
-    for (const [outcome, verdicts] of [...given]) {
-        const kept = [];
-        for (const verdict of verdicts) {
-            const subject = verdict.passed ? byName.get(verdict.name) : undefined;
-            if (subject)
-                given.set(subject, [verdict]);
-            else
-                kept.push(verdict);
-        }
-        if (verdicts.length > 0)
-            given.set(outcome, kept);
-    }
-    return given;
-}
-/** The run as JUnit XML, failures first. */
-function junitXml(summary, request) {
-    const failures = new Set((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(summary.tasks));
-    const verdicts = verdictsByTask(summary.tasks);
-    const cases = [
-        ...runCase(summary, failures.size > 0),
-        ...[...new Set([...failures, ...summary.tasks])].flatMap((outcome) => {
-            const own = verdicts.get(outcome);
-            return casesOf(own ? { ...outcome, verdicts: own } : outcome, failures.has(outcome), summary, request);
-        }),
-    ];
-    const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
-    const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
-    const time = summary.duration.toFixed(3);
-    const timestamp = new Date(summary.started).toISOString().slice(0, 19);
-    const suite = element("testsuite", { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp }, `${cases.map((testCase) => `\n    ${caseXml(testCase)}`).join("")}\n  `);
-    const suites = element("testsuites", { name: "dvflow", ...totals, time }, `\n  ${suite}\n`);
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
-}
+const xmlDocument = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
 
 
 /***/ }),
@@ -191,13 +87,13 @@ function junitXml(summary, request) {
 /* harmony export */   FV: { value: escapeMarkdown },
 /* harmony export */   tp: { value: table }
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
 
 /** Plain words and names, in which nothing below would change. */
 const HARMLESS = /^(?!.*www)[a-z][a-z\d .,-]*$/i;
 /** Any text as one line of Markdown that renders as that text, in a paragraph, a heading or a table's cell. */
 function escapeMarkdown(text, limit) {
-    const line = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit);
+    const line = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, limit);
     if (HARMLESS.test(line))
         return line;
     return (line
@@ -218,7 +114,7 @@ function longerFence(text, least) {
 }
 /** Any text as a block of code that it cannot close. */
 function codeBlock(text, language = "text") {
-    const body = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text);
+    const body = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text);
     const fence = longerFence(body, 3);
     return `${fence}${language}\n${body}\n${fence}`;
 }
@@ -236,12 +132,12 @@ function table(header, rows) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: { value: overviewMarkdown }
 /* harmony export */ });
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76574);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54285);
-/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51921);
-/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42355);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76574);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54285);
+/* harmony import */ var _outcomes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51921);
+/* harmony import */ var _repeat_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42355);
 
 
 
@@ -254,7 +150,7 @@ const LONGEST_DETAILS = 4000;
 const LISTED = 100;
 const LONGEST_ENTRY = 300;
 function list(entries, format) {
-    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(format(entry), LONGEST_ENTRY)}`);
+    const lines = entries.slice(0, LISTED).map((entry) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeMarkdown */ .FV)(format(entry), LONGEST_ENTRY)}`);
     if (entries.length > LISTED)
         lines.push(`- and ${entries.length - LISTED} more`);
     return lines.length > 0 ? [lines.join("\n")] : [];
@@ -263,36 +159,36 @@ function section(title, blocks) {
     return blocks.length > 0 ? [`## ${title}`, ...blocks] : [];
 }
 function failureBlocks(outcome, base, request) {
-    const details = (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .failureDetails */ .JK)(outcome, base), LONGEST_DETAILS);
+    const details = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .failureDetails */ .JK)(outcome, base), LONGEST_DETAILS);
     return [
-        `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(outcome.task.name)}`,
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)),
-        ...(details ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(details)] : []),
-        ...(request ? ["To repeat it:", (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)((0,_repeat_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatCommand */ .p)(outcome.task, request, base), "sh")] : []),
+        `### ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeMarkdown */ .FV)(outcome.task.name)}`,
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeMarkdown */ .FV)((0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .failureHeadline */ .Ni)(outcome)),
+        ...(details ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)(details)] : []),
+        ...(request ? ["To repeat it:", (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)((0,_repeat_js__WEBPACK_IMPORTED_MODULE_5__/* .repeatCommand */ .p)(outcome.task, request, base), "sh")] : []),
     ];
 }
 function markerSection(title, severity, { tasks, checkout }) {
     const found = tasks
         .filter(({ markers }) => markers.length > 0)
         .flatMap(({ task, markers }) => markers.filter((marker) => marker.severity === severity).map((marker) => ({ task, marker })));
-    const entries = list(found, ({ task, marker }) => [task.name, marker.loc && (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatPlace */ .dE)(marker.loc, checkout), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .markerText */ .U7)(marker)].filter(Boolean).join(": "));
+    const entries = list(found, ({ task, marker }) => [task.name, marker.loc && (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPlace */ .dE)(marker.loc, checkout), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .markerText */ .U7)(marker)].filter(Boolean).join(": "));
     return section(`${title} (${found.length})`, entries);
 }
 /** `report.md`: the result, the counts, the failures, and the markers by severity. */
 function overviewMarkdown(summary, request) {
     const { root, tasks, problems, checkout } = summary;
-    const failures = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresOf */ .dJ)(tasks);
-    const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .timeSaved */ .jU)(tasks);
-    const problemText = problems.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw)(problem, checkout)).join("\n");
+    const failures = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresOf */ .dJ)(tasks);
+    const saved = (0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .timeSaved */ .jU)(tasks);
+    const problemText = problems.map((problem) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .formatProblem */ .Vw)(problem, checkout)).join("\n");
     const blocks = [
-        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultWord */ .kV)(summary)}`,
-        `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(saved)}.` : ""}`,
+        `# ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeMarkdown */ .FV)(root || "dvflow")}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .resultWord */ .kV)(summary)}`,
+        `${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .formatTotals */ .zD)(summary)}.${saved >= 1 ? ` Reuse saved ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(saved)}.` : ""}`,
         ...section("Failed tasks", [
             ...failures.slice(0, DETAILED_FAILURES).flatMap((outcome) => failureBlocks(outcome, checkout, request)),
-            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .failureHeadline */ .Ni)(outcome)}`),
+            ...list(failures.slice(DETAILED_FAILURES), (outcome) => `${outcome.task.name}: ${(0,_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .failureHeadline */ .Ni)(outcome)}`),
         ]),
-        ...section("Problems", problemText ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(problemText, 10 * LONGEST_DETAILS))] : []),
-        ...section("Flaky tasks", list(tasks.filter(_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
+        ...section("Problems", problemText ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)((0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(problemText, 10 * LONGEST_DETAILS))] : []),
+        ...section("Flaky tasks", list(tasks.filter(_outcomes_js__WEBPACK_IMPORTED_MODULE_4__/* .isFlaky */ .s8), ({ task, attempts }) => `${task.name} passed on attempt ${attempts}`)),
         ...markerSection("Errors", "error", summary),
         ...markerSection("Warnings", "warning", summary),
         ...markerSection("Notes", "info", summary),
@@ -303,7 +199,7 @@ function overviewMarkdown(summary, request) {
 
 /***/ }),
 
-/***/ 43447:
+/***/ 5277:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -397,7 +293,11 @@ function markersJsonl(summary) {
         .join("");
 }
 
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/report/folder.ts
+
+
 
 
 
@@ -407,13 +307,8 @@ const LOG_NAME = /^logs\/[\w.-]+\.log$/;
 const SMALL_LOG = 256_000;
 const LONGEST_STEM = 180;
 function readJson(file) {
-    try {
-        const json = (0,core_json/* parseJson */.qF)(external_node_fs_default().readFileSync(file, "utf8"));
-        return (0,core_json/* isMap */.jh)(json) ? json : {};
-    }
-    catch {
-        return {};
-    }
+    const json = (0,problem/* quietly */.gd)(() => (0,core_json/* parseJson */.qF)(external_node_fs_default().readFileSync(file, "utf8")));
+    return (0,core_json/* isMap */.jh)(json) ? json : {};
 }
 /** The logs of the last report. `report.json` names those of dv-flow-mgr, and those of a downloaded artifact. */
 function earlierLogs(dir) {
@@ -476,8 +371,7 @@ function copyLogs(tasks, dir, isEmpty) {
         if (size === 0)
             empty.push(`${dir}/${name}`);
         const copy = { task, name, size };
-        if (!logs.get(task)?.push(copy))
-            logs.set(task, [copy]);
+        (0,objects/* append */.BC)(logs, task, copy);
     }
     return { logs, addEmpty: () => makeEmpty(empty.splice(0)) };
 }
@@ -522,22 +416,134 @@ function makeEmpty(files) {
     }
 }
 
-// EXTERNAL MODULE: ./src/report/junit.ts
-var junit = __webpack_require__(42998);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
+// EXTERNAL MODULE: ./src/core/verdict.ts
+var core_verdict = __webpack_require__(79478);
+// EXTERNAL MODULE: ./src/core/xml.ts
+var xml = __webpack_require__(11498);
+// EXTERNAL MODULE: ./src/report/failure.ts
+var report_failure = __webpack_require__(3304);
+// EXTERNAL MODULE: ./src/report/repeat.ts
+var report_repeat = __webpack_require__(42355);
+// EXTERNAL MODULE: ./src/report/verdicts.ts
+var verdicts = __webpack_require__(89910);
+;// CONCATENATED MODULE: ./src/report/junit.ts
+
+
+
+
+
+
+
+
+
+const LONGEST_DETAILS = 16_000;
+function caseXml({ attributes, time, properties, trouble }) {
+    let listed = "";
+    for (const name in properties) {
+        if (properties[name] !== undefined)
+            listed += (0,xml/* element */.ND)("property", { name, value: properties[name] });
+    }
+    let content = listed && (0,xml/* element */.ND)("properties", {}, listed);
+    if (trouble)
+        content += (0,xml/* element */.ND)(trouble.tag, { message: trouble.message }, (0,display/* escapeMarkup */.My)(trouble.text ?? ""));
+    return (0,xml/* element */.ND)("testcase", (0,objects/* extended */.uQ)(attributes, { time: time.toFixed(3) }), content);
+}
+const skipped = (message) => ({ tag: "skipped", message });
+/** One case for each verdict, and one for the task itself unless its verdicts say all there is. */
+function casesOf(outcome, failed, { root, checkout }, request) {
+    const { task, state, verdicts, duration } = outcome;
+    if (task.role !== "work" && verdicts.length === 0 && !failed)
+        return [];
+    const place = { file: (0,diagnostics/* displayPath */.Gt)(task.location.file, checkout), line: task.location.line };
+    const properties = { state, attempts: (0,outcomes/* isFlaky */.s8)(outcome) ? outcome.attempts : undefined };
+    const details = failed ? (0,display/* shorten */.ml)((0,report_failure/* failureDetails */.JK)(outcome, checkout), LONGEST_DETAILS) : "";
+    const repeat = failed && request ? `repeat: ${(0,report_repeat/* repeatCommand */.p)(task, request, checkout)}` : "";
+    const failure = (message) => ({
+        tag: "failure",
+        message,
+        text: [message, details, repeat].filter(Boolean).join("\n"),
+    });
+    const ofVerdict = (verdict) => ({
+        attributes: { classname: task.name, name: verdict.name, ...place },
+        time: duration / verdicts.length,
+        properties: { ...properties, seed: verdict.seed },
+        trouble: (0,core_verdict/* isSkipped */.JR)(verdict)
+            ? skipped(verdict.message ?? "")
+            : verdict.passed
+                ? undefined
+                : failure((0,outcomes/* formatVerdict */.Pu)(verdict)),
+    });
+    const own = { attributes: { classname: root, name: task.name, ...place }, time: duration, properties };
+    if (failed && (0,outcomes/* failingVerdicts */.XT)(outcome).length === 0) {
+        return [{ ...own, trouble: failure((0,outcomes/* failureHeadline */.Ni)(outcome)) }, ...verdicts.map(ofVerdict)];
+    }
+    if (verdicts.length > 0)
+        return verdicts.map(ofVerdict);
+    const unfinished = state === "skipped" || state === "cancelled" || state === "pending";
+    return [unfinished ? { ...own, trouble: skipped((0,outcomes/* whyUnfinished */.If)(outcome)) } : own];
+}
+/** A run that did not pass must not read as green, also where no task failed. */
+function runCase(summary, anyFailure) {
+    const errors = summary.problems.filter(({ severity }) => severity === "error");
+    if (errors.length === 0 && !summary.cancelled && (anyFailure || summary.status === 0))
+        return [];
+    const message = errors[0]?.message ?? `the run ${(0,outcomes/* resultOf */.Bg)(summary) === "failed" ? "failed" : "was cancelled"}`;
+    const text = errors.map((problem) => (0,diagnostics/* formatProblem */.Vw)(problem, summary.checkout)).join("\n");
+    const attributes = { classname: summary.root || "dvflow", name: "dvflow run" };
+    return [{ attributes, time: 0, properties: {}, trouble: { tag: "error", message, text } }];
+}
+/** The own verdicts of each task that has any. A check's pass for a simulation counts as that one's, so that it is one case. */
+function verdictsByTask(tasks) {
+    const verdictsOf = (0,verdicts/* ownVerdicts */.L)(tasks);
+    const judging = tasks.filter(({ verdicts }) => verdicts.length > 0);
+    const given = new Map(judging.map((outcome) => [outcome, verdictsOf(outcome)]));
+    if (given.size === 0)
+        return given;
+    const silent = tasks.filter((outcome) => outcome.task.role === "work" && outcome.verdicts.length === 0);
+    const byName = new Map(silent.map((outcome) => [outcome.task.name, outcome]));
+    for (const [outcome, verdicts] of [...given]) {
+        const kept = [];
+        for (const verdict of verdicts) {
+            const subject = verdict.passed ? byName.get(verdict.name) : undefined;
+            if (subject)
+                given.set(subject, [verdict]);
+            else
+                kept.push(verdict);
+        }
+        if (verdicts.length > 0)
+            given.set(outcome, kept);
+    }
+    return given;
+}
+/** The run as JUnit XML, failures first. */
+function junitXml(summary, request) {
+    const failures = new Set((0,outcomes/* failuresOf */.dJ)(summary.tasks));
+    const verdicts = verdictsByTask(summary.tasks);
+    const cases = [
+        ...runCase(summary, failures.size > 0),
+        ...[...new Set([...failures, ...summary.tasks])].flatMap((outcome) => {
+            const own = verdicts.get(outcome);
+            return casesOf(own ? { ...outcome, verdicts: own } : outcome, failures.has(outcome), summary, request);
+        }),
+    ];
+    const count = (tag) => cases.filter(({ trouble }) => trouble?.tag === tag).length;
+    const totals = { tests: cases.length, failures: count("failure"), errors: count("error") };
+    const time = summary.duration.toFixed(3);
+    const timestamp = new Date(summary.started).toISOString().slice(0, 19);
+    const suite = (0,xml/* element */.ND)("testsuite", { name: summary.root || "dvflow", ...totals, skipped: count("skipped"), time, timestamp }, (0,xml/* nested */.cY)(cases.map(caseXml), 1));
+    return (0,xml/* xmlDocument */.RX)((0,xml/* element */.ND)("testsuites", { name: "dvflow", ...totals, time }, (0,xml/* nested */.cY)([suite], 0)));
+}
+
 // EXTERNAL MODULE: ./src/report/overview.ts
 var overview = __webpack_require__(24707);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
-// EXTERNAL MODULE: ./src/report/failure.ts
-var failure = __webpack_require__(3304);
 // EXTERNAL MODULE: ./src/report/logs.ts
 var report_logs = __webpack_require__(20271);
-// EXTERNAL MODULE: ./src/report/repeat.ts
-var report_repeat = __webpack_require__(42355);
 // EXTERNAL MODULE: ./src/report/schedule.ts
 var schedule = __webpack_require__(2701);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/report/page/shares.ts
 /** Divides a total so that small claims are met in full and the large ones get equal parts, of `most` at most. */
 function fairShares(claims, total, most) {
@@ -555,6 +561,7 @@ function fairShares(claims, total, most) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/page/gather.ts
+
 
 
 
@@ -583,9 +590,8 @@ function pageLogs(tasks, dir, copies, most) {
     logs.forEach(({ task, name: file, size }, index) => {
         const share = shares[index] ?? 0;
         const text = size > 0 ? (0,report_logs/* logExcerpt */.s)(external_node_path_default().join(dir, file), share) : "";
-        const log = { file, size: (0,report_text/* formatBytes */.z3)(size), text, whole: size <= share };
-        if (!byTask.get(task)?.push(log))
-            byTask.set(task, [log]);
+        const log = { file, size: (0,display/* formatBytes */.z3)(size), text, whole: size <= share };
+        (0,objects/* append */.BC)(byTask, task, log);
     });
     return byTask;
 }
@@ -603,16 +609,16 @@ function pageData(summary, dir, copies, request) {
     const repeat = request && (0,report_repeat/* repeatCommands */.A)(request, base);
     function pageTask(outcome, index) {
         const { task, attempts, verdicts, uncached } = outcome;
-        const markers = (0,failure/* tellingMarkers */.R_)(outcome);
+        const markers = (0,report_failure/* tellingMarkers */.R_)(outcome);
         const listed = markers.slice(0, Math.max(1, markerShares[index] ?? 0));
         const rank = failures.get(outcome);
         return {
-            name: (0,report_text/* oneLine */.TN)(task.name),
-            desc: (0,report_text/* oneLine */.TN)(task.desc),
-            cell: (0,report_text/* oneLine */.TN)(task.cell ?? ""),
+            name: (0,display/* oneLine */.TN)(task.name),
+            desc: (0,display/* oneLine */.TN)(task.desc),
+            cell: (0,display/* oneLine */.TN)(task.cell ?? ""),
             role: task.role,
             state: (0,outcomes/* stateOf */.L4)(outcome),
-            reason: (0,report_text/* oneLine */.TN)(outcome.reason),
+            reason: (0,display/* oneLine */.TN)(outcome.reason),
             start: rounded(outcome.start),
             duration: rounded(outcome.duration),
             saved: rounded(outcome.saved),
@@ -627,7 +633,7 @@ function pageData(summary, dir, copies, request) {
             repeat: repeat?.(task),
             uncached,
             headline: rank === undefined ? undefined : (0,outcomes/* failureHeadline */.Ni)(outcome),
-            tail: rank === undefined || rank >= MOST_TAILS || (0,failure/* pointsAtSource */.Sz)(outcome) ? undefined : (0,failure/* failureTail */.PE)(outcome, 12),
+            tail: rank === undefined || rank >= MOST_TAILS || (0,report_failure/* pointsAtSource */.Sz)(outcome) ? undefined : (0,report_failure/* failureTail */.PE)(outcome, 12),
         };
     }
     return {
@@ -677,7 +683,7 @@ function digest(text) {
 /** One file that needs no other. Its policy lets it load nothing, and run no script but its own. */
 function pageHtml(data) {
     const [script, style] = [joinedModules("main.js"), STYLES.map(asset).join("")];
-    const title = (0,report_text/* escapeMarkup */.My)(`${data.root}: ${data.result}`);
+    const title = (0,display/* escapeMarkup */.My)(`${data.root}: ${data.result}`);
     return `<!doctype html>
 <html lang="en">
 <head>
@@ -688,7 +694,7 @@ function pageHtml(data) {
 <style>${style}</style>
 </head>
 <body>
-<noscript><main><h1>${title}</h1><p>${(0,report_text/* escapeMarkup */.My)(data.totals)}. This page needs JavaScript; report.md, beside it, does not.</p></main></noscript>
+<noscript><main><h1>${title}</h1><p>${(0,display/* escapeMarkup */.My)(data.totals)}. This page needs JavaScript; report.md, beside it, does not.</p></main></noscript>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script type="module">${script}</script>
 </body>
@@ -738,7 +744,7 @@ const FILES = {
     "report.json": ({ summary, logs }) => reportJson(summary, logs),
     "markers.jsonl": ({ summary }) => markersJsonl(summary),
     "report.md": ({ summary, request }) => (0,overview/* overviewMarkdown */.l)(summary, request),
-    "junit.xml": ({ summary, request }) => (0,junit/* junitXml */.E)(summary, request),
+    "junit.xml": ({ summary, request }) => junitXml(summary, request),
     "trace.json": ({ summary }) => traceJson(summary),
     "index.html": ({ summary, dir, logs, request }) => pageHtml(pageData(summary, dir, logs, request)),
 };

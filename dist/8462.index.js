@@ -30,10 +30,12 @@ var json = __webpack_require__(86153);
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/engine/journal.ts
 var journal = __webpack_require__(95545);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/engine/runner.ts
 var runner = __webpack_require__(59394);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/runners/request.ts
 
 /** `4G`, `512MB` or `1.5GiB`, in powers of 1024 as both schedulers count. A bare number is megabytes. */
@@ -89,7 +91,7 @@ function unspeakable(env) {
 function submissionEnv(base, job) {
     return Object.fromEntries([
         ...Object.entries(base).filter(([name]) => SHELL_NAME.test(name)),
-        ...unspeakable((0,runner/* environmentOf */.p)(job)),
+        ...unspeakable((0,runner/* environmentOf */.p7)(job)),
     ]);
 }
 /** Never `env NAME=VALUE`, which would show the values to every user of the node. */
@@ -111,7 +113,7 @@ function jobScript(job, base, stem) {
 : >${at(".started")}
 _dvflow_end() { echo "$1 $2" >${at(".part")} && command -p mv ${at(".part")} ${at(".exit")}; exit $(($1 != 0)); }
 cd ${(0,shell/* shellQuote */.Z)(job.cwd)} || _dvflow_end 127 directory
-${environmentChanges(base, (0,runner/* environmentOf */.p)(job)).join("\n")}
+${environmentChanges(base, (0,runner/* environmentOf */.p7)(job)).join("\n")}
 [ -x "$(type -P -- ${(0,shell/* shellQuote */.Z)(program)})" ] || _dvflow_end 127 program
 { (exec -- ${job.argv.map(shell/* shellQuote */.Z).join(" ")} ${streams}); _dvflow_status=$?; } 2>${at(".said")}
 [ -s ${at(".said")} ] && _dvflow_end $_dvflow_status signal
@@ -260,7 +262,7 @@ class Watcher {
             if (signal.aborted)
                 this.stop(one, 1, "was cancelled");
             else if (timeout && !exited && !one.ended && now() - (one.started ?? Infinity) > timeout) {
-                this.stop(one, runner/* TIMED_OUT */.V, `timed out after ${timeout} s`);
+                this.stop(one, runner/* TIMED_OUT */.VP, `timed out after ${timeout} s`);
             }
             hurried ||= exited || one.stopping !== undefined;
         }
@@ -313,7 +315,7 @@ class Watcher {
     exitOf(one, listed, overdue) {
         const failure = (cause, status = 1) => ({ status, cause: this.about(one, cause) });
         if (listed?.cause)
-            return failure(listed.cause, listed.cause.startsWith("timed out") ? runner/* TIMED_OUT */.V : 1);
+            return failure(listed.cause, listed.cause.startsWith("timed out") ? runner/* TIMED_OUT */.VP : 1);
         const own = this.spool.exitOf(one.ticket, one.job);
         if (own)
             return own.cause ? failure(own.cause, own.status) : own;
@@ -362,13 +364,14 @@ class Watcher {
 
 
 
+
 /** The cells of a sweep arrive one by one. They are submitted once none has come for a moment, or after the longest wait. */
 const QUIET_MS = 200;
 const LONGEST_WAIT_MS = 3000;
 const LEFTOVER_SECONDS = 60;
 /** Jobs with equal keys can be one array. */
 function arrayKey({ job, request }, position) {
-    return JSON.stringify([job.batch ?? position, request, unspeakable((0,runner/* environmentOf */.p)(job))]);
+    return JSON.stringify([job.batch ?? position, request, unspeakable((0,runner/* environmentOf */.p7)(job))]);
 }
 /** Runs each process as a job of a batch system. */
 class ClusterRunner {
@@ -405,12 +408,7 @@ class ClusterRunner {
                 seen = this.waiting.length;
                 await (0,promises_.setTimeout)(QUIET_MS);
             }
-            const arrays = new Map();
-            for (const [position, one] of this.waiting.splice(0).entries()) {
-                const key = arrayKey(one, position);
-                if (!arrays.get(key)?.push(one))
-                    arrays.set(key, [one]);
-            }
+            const arrays = (0,objects/* groupBy */.$z)(this.waiting.splice(0), arrayKey);
             for (const array of arrays.values()) {
                 while (array.length > 0)
                     await this.submit(array.splice(0, this.options.arraySize));
@@ -567,6 +565,7 @@ function lsf({ account, args, env }) {
 ;// CONCATENATED MODULE: ./src/runners/slurm.ts
 
 
+
 const slurm_ENDINGS = {
     CANCELLED: "was killed by scancel",
     TIMEOUT: "timed out at its time limit",
@@ -599,8 +598,11 @@ function slurm_parse(line) {
         return [];
     return [{ id: /^\d+$/.test(index) ? `${job}_${index}` : job, name, ...slurm_stateOf(state, Number(status), reason) }];
 }
+const flagFor = (cluster) => (cluster ? [`--clusters=${cluster}`] : []);
 function slurm({ account, args, env }) {
     const plain = { env: without(env, STEERING) };
+    /** By job, the cluster that `--clusters` sent it to. */
+    const away = new Map();
     return {
         title: "Slurm",
         indexVariable: "SLURM_ARRAY_TASK_ID",
@@ -622,22 +624,36 @@ function slurm({ account, args, env }) {
             // A job that Slurm started again would find the files of its first attempt. `retries` starts afresh.
             const argv = ["sbatch", "--parsable", "--no-requeue", ...flags, ...args];
             const answer = await ask(argv, { env: without(env, STEERING), input: script });
-            const [, id] = /^(\d+)(?:;.*)?$/m.exec(answer) ?? [];
+            const [, id, cluster] = /^(\d+)(?:;(.*))?$/m.exec(answer) ?? [];
             if (id === undefined)
                 throw new Error(`sbatch printed no job id: ${answer}`);
-            return count > 1 ? Array.from({ length: count }, (_, index) => `${id}_${index + 1}`) : [id];
+            const ids = count > 1 ? Array.from({ length: count }, (_, index) => `${id}_${index + 1}`) : [id];
+            if (cluster)
+                for (const one of ids)
+                    away.set(one, cluster);
+            return ids;
         },
         async list() {
             const flags = ["--noheader", "--all", "--array", "--states=all", `--user=${process.getuid?.()}`];
-            return (await ask(["squeue", ...flags, `--Format=${slurm_COLUMNS}`], plain)).split("\n").flatMap(slurm_parse);
+            const listed = [];
+            for (const cluster of away.size > 0 ? new Set(away.values()) : [undefined]) {
+                const answer = await ask(["squeue", ...flags, ...flagFor(cluster), `--Format=${slurm_COLUMNS}`], plain);
+                for (const job of answer.split("\n").flatMap(slurm_parse))
+                    if (away.get(job.id) === cluster)
+                        listed.push(job);
+            }
+            return listed;
         },
         async cancel(ids) {
-            await ask(["scancel", ...ids], { ...plain, harmless: /Invalid job id|already complet/i });
+            for (const [cluster, some] of (0,objects/* groupBy */.$z)(ids, (id) => away.get(id))) {
+                await ask(["scancel", ...flagFor(cluster), ...some], { ...plain, harmless: /Invalid job id|already complet/i });
+            }
         },
     };
 }
 
 ;// CONCATENATED MODULE: ./src/runners/open.ts
+
 
 
 
@@ -669,7 +685,7 @@ function count(text) {
         throw new Error("it must be a whole number above 0");
     return Number(text);
 }
-const spoolsOf = (rundir, name) => external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, `${name}-jobs-1`);
+const spoolsOf = (rundir, name) => external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j, name + runner/* SPOOLS */.PJ);
 /** Ends the jobs that a killed run left with another batch system than this run's, if that can be reached. */
 async function endOtherLeftovers(current, circumstances) {
     for (const name of Object.keys(SCHEDULERS)) {

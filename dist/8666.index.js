@@ -16,8 +16,8 @@ export const modules = {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24301);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
 /* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29134);
 /* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9845);
 /* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19268);
@@ -41,13 +41,13 @@ async function send(parcel, artifacts, step, chores) {
         for (const remark of remarks)
             (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(remark);
         if (leftOut.length > 0) {
-            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line));
-            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
+            const lines = leftOut.slice(0, LEFT_OUT_SHOWN).map((line) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(line));
+            (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(leftOut.length, "file")} left out of the artifact:\n${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(lines.join("\n"), "  ")}`);
         }
         const uploading = artifacts.upload(parcel.name, dir, files, parcel.retentionDays, chores?.complete);
         chores?.meanwhile();
         const [made] = await Promise.all([uploading, (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .loadToolkit */ .fl)()]);
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(files.length, "file")}).`);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Uploaded the artifact ${made.name} (${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(files.length, "file")}).`);
         return (0,_service_js__WEBPACK_IMPORTED_MODULE_6__/* .artifactUrl */ .W)(step.env, made);
     }
     finally {
@@ -65,7 +65,7 @@ async function deliver(parcels, artifacts, step, signal, chores) {
         catch (error) {
             if (signal?.aborted || delivery.warnings.length > 0)
                 continue;
-            const message = `the artifact ${parcel.name} was not uploaded: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`;
+            const message = `the artifact ${parcel.name} was not uploaded: ${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`;
             delivery.warnings.push({ severity: "warning", message: [message, parcel.ifLost].filter(Boolean).join("\n") });
         }
     }
@@ -325,12 +325,12 @@ async function stage(selections, workspace, into) {
 /* unused harmony export progressLine */
 /* harmony import */ var _cli_terminal_closing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93756);
 /* harmony import */ var _cli_terminal_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30516);
-/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76574);
-/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3304);
-/* harmony import */ var _report_logs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20271);
-/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51921);
-/* harmony import */ var _report_repeat_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42355);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24301);
+/* harmony import */ var _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76574);
+/* harmony import */ var _report_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3304);
+/* harmony import */ var _report_logs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20271);
+/* harmony import */ var _report_outcomes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51921);
+/* harmony import */ var _report_repeat_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42355);
 /* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29134);
 
 
@@ -350,19 +350,19 @@ const BYTES_PER_LATE_TASK = 2000;
 const DETAILED_FAILURES = 50;
 const ERRORS_PER_FAILURE = 10;
 function styleOf({ verbose, options }, base) {
-    return { base, paint: _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .noPaint */ .Iy, verbose, dryRun: options.dryRun, live: false };
+    return { base, paint: _report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .noPaint */ .Iy, verbose, dryRun: options.dryRun, live: false };
 }
 function outputOf({ logs, task }, bytes) {
-    const excerpts = logs.map((log) => ({ log, text: (0,_report_logs_js__WEBPACK_IMPORTED_MODULE_4__/* .logExcerpt */ .s)(log, Math.ceil(bytes / logs.length)) }));
+    const excerpts = logs.map((log) => ({ log, text: (0,_report_logs_js__WEBPACK_IMPORTED_MODULE_5__/* .logExcerpt */ .s)(log, Math.ceil(bytes / logs.length)) }));
     const filled = excerpts.filter(({ text }) => text !== "");
-    const heading = (log) => (filled.length > 1 ? `==> ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(log, task.rundir))} <==\n` : "");
+    const heading = (log) => (filled.length > 1 ? `==> ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(log, task.rundir))} <==\n` : "");
     return filled.map(({ log, text }) => heading(log) + text).join("\n\n");
 }
 /** `running` gives each task's start, in milliseconds. */
 function progressLine(running, done, total, now) {
     const named = [...running]
         .slice(0, TASKS_IN_PROGRESS_LINE)
-        .map(([name, since]) => `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(name)} (${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .formatDuration */ .a3)((now - since) / 1000)})`);
+        .map(([name, since]) => `${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(name)} (${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)((now - since) / 1000)})`);
     const more = running.size > named.length ? ` and ${running.size - named.length} more` : "";
     return `${done} of ${total} done; still running: ${named.join(", ")}${more}`;
 }
@@ -393,7 +393,7 @@ function jobLog(settings, base) {
         if (output === "")
             return lines;
         printed += output.length;
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .printGroup */ .To)(lines[0] ?? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(name), output);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .printGroup */ .To)(lines[0] ?? (0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(name), output);
         return lines.slice(1);
     }
     return (event) => {
@@ -408,7 +408,7 @@ function jobLog(settings, base) {
         if (event.type === "task-finished")
             lines = finish(event.outcome, lines);
         if (event.type === "listing")
-            lines = [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .plainText */ .wh)(event.text).trimEnd()];
+            lines = [(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(event.text).trimEnd()];
         if (event.type === "run-finished")
             clearInterval(progress);
         if (lines.length > 0)
@@ -417,20 +417,20 @@ function jobLog(settings, base) {
 }
 /** The end of the job log, outside any group: each failure with the end of its log, then the verdict. */
 function printEnding(summary, settings, base) {
-    for (const [index, outcome] of (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresOf */ .dJ)(summary.tasks).entries()) {
-        const title = `FAILED ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(outcome.task.name)}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .failureHeadline */ .Ni)(outcome)}`;
+    for (const [index, outcome] of (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_6__/* .failuresOf */ .dJ)(summary.tasks).entries()) {
+        const title = `FAILED ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(outcome.task.name)}: ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_6__/* .failureHeadline */ .Ni)(outcome)}`;
         if (index >= DETAILED_FAILURES) {
             (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(title);
             continue;
         }
         const errors = outcome.markers.filter(({ severity }) => severity === "error").slice(0, ERRORS_PER_FAILURE);
-        const tail = (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .failureTail */ .PE)(outcome, 30);
+        const tail = (0,_report_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .failureTail */ .PE)(outcome, 30);
         const body = [
-            ...errors.map((marker) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMarker */ .gJ)(marker, base)),
-            ...(tail ? [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(tail, "| ")] : []),
-            `repeat: ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)((0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_6__/* .repeatCommand */ .p)(outcome.task, settings.options, base), 4000)}`,
+            ...errors.map((marker) => (0,_report_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .formatMarker */ .gJ)(marker, base)),
+            ...(tail ? [(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(tail, "| ")] : []),
+            `repeat: ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_report_repeat_js__WEBPACK_IMPORTED_MODULE_7__/* .repeatCommand */ .p)(outcome.task, settings.options, base), 4000)}`,
         ];
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(`\n${title}\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .indent */ .pZ)(body.join("\n"), "  ")}`);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(`\n${title}\n${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(body.join("\n"), "  ")}`);
     }
     (0,_step_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(["", ...(0,_cli_terminal_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictLines */ .r)(summary, styleOf(settings, base))].join("\n"));
 }
@@ -444,7 +444,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65224);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35690);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -453,6 +453,7 @@ function runFlow(job, hooks = {}) {
     return (0,_run_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)(job.settings.options, {
         signal: job.signal,
         cache: job.openCache,
+        keepLock: job.keepLock,
         ...hooks,
         listen: hooks.listen ?? (0,_job_log_js__WEBPACK_IMPORTED_MODULE_1__/* .jobLog */ .Wh)(job.settings, job.step.workspace),
     });
@@ -533,10 +534,10 @@ var diagnostics = __webpack_require__(76574);
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var report_outcomes = __webpack_require__(51921);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var core_marker = __webpack_require__(14517);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/action/step.ts
 var action_step = __webpack_require__(29134);
 ;// CONCATENATED MODULE: ./src/action/annotations.ts
@@ -612,7 +613,7 @@ function chooseAnnotations(findings, changed) {
 }
 /** `p.lint`, or `p.lint and 2 more`. */
 function titleOf({ tasks: [first = "dvflow", ...more] }) {
-    return (0,report_text/* oneLine */.TN)(first, 200) + (more.length > 0 ? ` and ${more.length} more` : "");
+    return (0,display/* oneLine */.TN)(first, 200) + (more.length > 0 ? ` and ${more.length} more` : "");
 }
 async function annotate(finding, root) {
     const core = await (0,action_step/* loadToolkit */.fl)();
@@ -631,8 +632,8 @@ async function annotate(finding, root) {
 var job_log = __webpack_require__(16898);
 // EXTERNAL MODULE: ./src/cli/run-files.ts
 var run_files = __webpack_require__(78333);
-// EXTERNAL MODULE: ./src/report/write.ts + 6 modules
-var write = __webpack_require__(43447);
+// EXTERNAL MODULE: ./src/report/write.ts + 7 modules
+var write = __webpack_require__(5277);
 // EXTERNAL MODULE: ./src/action/artifacts/parcel.ts
 var parcel = __webpack_require__(30241);
 ;// CONCATENATED MODULE: ./src/action/report.ts
@@ -727,10 +728,9 @@ async function deliverWithReport(job, { summary, parcels: others = [], backlog }
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/action/event.ts
+var action_event = __webpack_require__(33566);
 ;// CONCATENATED MODULE: ./src/action/repository.ts
-
 
 
 
@@ -739,25 +739,18 @@ var json = __webpack_require__(86153);
 function dirsUpTo(dir, top) {
     return dir !== top && (0,files/* isWithin */.UO)(top, dir) ? [dir, ...dirsUpTo(external_node_path_default().dirname(dir), top)] : [dir];
 }
-/** The directory that annotations' paths start from: the outermost repository in the workspace that holds the flow. */
-function repositoryRoot(checkout, workspace) {
-    if (!(0,files/* isWithin */.UO)(workspace, checkout))
+/** The directory that annotations' paths start from: the outermost repository in the workspace that holds `dir`. */
+function repositoryRoot(dir, workspace) {
+    if (!(0,files/* isWithin */.UO)(workspace, dir))
         return workspace;
-    return dirsUpTo(checkout, workspace).findLast((dir) => (0,files/* statOf */._N)(external_node_path_default().join(dir, ".git"))) ?? workspace;
-}
-function fromEvent(env, ...keys) {
-    const file = env.GITHUB_EVENT_PATH;
-    let value = file && (0,files/* statOf */._N)(file) ? (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(file, "utf8")) : undefined;
-    for (const key of keys)
-        value = (0,json/* isMap */.jh)(value) ? value[key] : undefined;
-    return typeof value === "string" ? value : undefined;
+    return dirsUpTo(dir, workspace).findLast((above) => (0,files/* statOf */._N)(external_node_path_default().join(above, ".git"))) ?? workspace;
 }
 /** What to give `git diff`, best first. A shallow clone may hold none of these commits. */
 function ranges(env) {
     const branch = env.GITHUB_BASE_REF;
     const bases = branch
-        ? [`origin/${branch}`, branch, fromEvent(env, "pull_request", "base", "sha")]
-        : [fromEvent(env, "before")];
+        ? [`origin/${branch}`, branch, (0,action_event/* fromEvent */.R)(env, "pull_request", "base", "sha")]
+        : [(0,action_event/* fromEvent */.R)(env, "before")];
     const known = bases.filter((base) => base !== undefined);
     // A pull request is checked out as a merge into its base, which is then the first parent.
     return [...known.map((base) => `${base}...HEAD`), ...known.map((base) => `${base}..HEAD`), "HEAD^1..HEAD"];
@@ -800,7 +793,7 @@ const COLOURS = {
 };
 /** Mermaid reads markup even between quotes, but not in its numeric entities. */
 function label(text) {
-    return (0,report_text/* oneLine */.TN)(text, 60).replace(/[^A-Za-z0-9 .-]/gu, (character) => `#${character.codePointAt(0)};`);
+    return (0,display/* oneLine */.TN)(text, 60).replace(/[^A-Za-z0-9 .-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 /** The run as a Mermaid flowchart, coloured by state; undefined where it is too large, or has nothing to show. */
 function mermaidGraph(outcomes) {
@@ -860,21 +853,21 @@ function fit(entries, bytes, render) {
     return rendered;
 }
 function leftOut(count, noun) {
-    return count > 0 ? [`The report has ${(0,report_text/* counted */.hS)(count, `more ${noun}`)}.`] : [];
+    return count > 0 ? [`The report has ${(0,display/* counted */.hS)(count, `more ${noun}`)}.`] : [];
 }
 function tableOf(header, entries, bytes, noun, row) {
     const rows = fit(entries, bytes, row);
     const blocks = [(0,markdown/* table */.tp)(header, rows), ...leftOut(entries.length - rows.length, noun)];
     if (rows.length <= OPEN_ROWS)
         return blocks;
-    return [`<details><summary>${(0,report_text/* counted */.hS)(entries.length, noun)}</summary>`, ...blocks, "</details>"];
+    return [`<details><summary>${(0,display/* counted */.hS)(entries.length, noun)}</summary>`, ...blocks, "</details>"];
 }
 function heading({ summary, part, artifactUrl, dryRun }) {
     const subject = [(0,markdown/* escapeMarkdown */.FV)(summary.targets.join(", "), 200), part && `(${part})`].filter(Boolean).join(" ");
     const saved = (0,report_outcomes/* timeSaved */.jU)(summary.tasks);
     const facts = [
         `${(0,report_outcomes/* formatTotals */.zD)(summary)}.`,
-        saved > 0 && !dryRun && `The cache saved ${(0,report_text/* formatDuration */.a3)(saved)}.`,
+        saved > 0 && !dryRun && `The cache saved ${(0,display/* formatDuration */.a3)(saved)}.`,
         artifactUrl && `[Download the report and logs](${artifactUrl}).`,
     ];
     const result = (0,report_outcomes/* resultOf */.Bg)(summary);
@@ -954,7 +947,7 @@ function tasks({ summary }) {
     const row = (outcome) => [
         (0,markdown/* escapeMarkdown */.FV)(outcome.task.name, 300),
         (0,report_outcomes/* isFlaky */.s8)(outcome) ? `flaky, passed on attempt ${outcome.attempts}` : (0,report_outcomes/* stateOf */.L4)(outcome),
-        ["skipped", "pending"].includes(outcome.state) ? "" : (0,report_text/* formatDuration */.a3)(outcome.duration),
+        ["skipped", "pending"].includes(outcome.state) ? "" : (0,display/* formatDuration */.a3)(outcome.duration),
         (0,markdown/* escapeMarkdown */.FV)(outcome.reason, 300),
     ];
     const graph = mermaidGraph(summary.tasks);
@@ -971,7 +964,7 @@ function uncached({ summary }) {
         .slice(0, SLOWEST_UNCACHED)
         .map(({ task, duration, uncached }) => [
         (0,markdown/* escapeMarkdown */.FV)(task.name, 300),
-        (0,report_text/* formatDuration */.a3)(duration),
+        (0,display/* formatDuration */.a3)(duration),
         (0,markdown/* escapeMarkdown */.FV)(uncached?.why ?? "", 300),
         uncached?.fix ? codeCell(uncached.fix) : "",
     ]);
@@ -1059,6 +1052,8 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var environment = __webpack_require__(46738);
 // EXTERNAL MODULE: ./src/core/install.ts
 var install = __webpack_require__(38604);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 ;// CONCATENATED MODULE: ./src/action/direnv.ts
 
 
@@ -1335,7 +1330,7 @@ var action_job = __webpack_require__(45461);
 
 
 
-async function runPart(job, hooks) {
+async function runPart(job, { expect: expectCache }) {
     const { mode } = job.settings;
     if (mode.kind === "plan")
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2232)]).then(__webpack_require__.bind(__webpack_require__, 42232))).runPlan(job, mode.shards);
@@ -1344,7 +1339,7 @@ async function runPart(job, hooks) {
     if (mode.kind === "merge")
         return (await Promise.all(/* import() */[__webpack_require__.e(3135), __webpack_require__.e(2507)]).then(__webpack_require__.bind(__webpack_require__, 62507))).runMerge(job);
     const backlog = new Backlog();
-    return { summary: await (0,action_job/* runFlow */.c)(job, { ...hooks, backlog }), backlog };
+    return { summary: await (0,action_job/* runFlow */.c)(job, { expectCache, backlog }), backlog };
 }
 async function perform(step, cache, signal) {
     if (process.platform === "win32")
@@ -1363,14 +1358,14 @@ async function perform(step, cache, signal) {
     };
     // The logs are read, and the backlog is written, after the run.
     const releases = [];
-    const hooks = { expectCache: cache.expect, keepLock: (release) => releases.push(release) };
+    const keepLock = (release) => void releases.push(release);
     try {
         if (settings.mode.kind !== "whole")
             artifacts.prepare();
         const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
         settings.options.env = env;
-        const job = { step, settings, artifacts, openCache, signal, problems: warnings };
-        const { status, cancelled } = await conclude(job, await runPart(job, hooks));
+        const job = { step, settings, artifacts, openCache, keepLock, signal, problems: warnings };
+        const { status, cancelled } = await conclude(job, await runPart(job, cache));
         // All is saved, so the post step need not even load.
         if (!signal.aborted)
             step.saveState("cache", "");
@@ -1769,10 +1764,9 @@ function defaultOptions(cwd, env) {
 /* harmony export */   ol: { value: digestOf },
 /* harmony export */   uK: { value: parseShard }
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55543);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
 /** The value of `shard`: `I/N`, or a word from a plan, which names its tests so that no service has to. */
 
@@ -1784,14 +1778,14 @@ const VERSION = "v1";
 const FIXED = /^(\d+)\s*\/\s*(\d+)$/;
 const PLANNED = new RegExp(`^(\\d+)of(\\d+)\\.${VERSION}\\.([0-9a-f]+)\\.([0-9a-f]+)\\.([\\w-]+)\\.([0-9a-f]+)$`);
 function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
+    return (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(JSON.stringify(value)).slice(0, 12);
 }
 function shardName({ index, count }) {
     return `shard ${index}/${count}`;
 }
 function wordOf({ index, count, plan, suite, tests }) {
     const gaps = tests.map((test, at) => test - (tests[at - 1] ?? 0));
-    const body = [`${index}of${count}`, VERSION, plan, suite, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(gaps.join()).toString("base64url")].join(".");
+    const body = [`${index}of${count}`, VERSION, plan, suite, (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(gaps.join()).toString("base64url")].join(".");
     return `${body}.${digestOf(body)}`;
 }
 function parsePlanned(word) {
@@ -1799,7 +1793,7 @@ function parsePlanned(word) {
     if (check !== digestOf(word.slice(0, word.lastIndexOf("."))))
         return undefined;
     const tests = [];
-    for (const gap of (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateRawSync)(Buffer.from(packed, "base64url")).toString().split(",")) {
+    for (const gap of (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(packed, "base64url")).toString().split(",")) {
         tests.push((tests.at(-1) ?? 0) + Number(gap));
     }
     return { kind: "planned", index: Number(index), count: Number(count), plan, suite, tests };

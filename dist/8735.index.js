@@ -2,6 +2,31 @@ export const id = 8735;
 export const ids = [8735];
 export const modules = {
 
+/***/ 90390:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: { value: completeItem }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
+
+
+
+/** An item as a script or function wrote it, with its type's defaults and an absolute base. */
+function completeItem(written, type, task) {
+    const { src: _src, seq: _seq, ...fields } = written;
+    const item = { ...task.types.get(type), ...fields, type };
+    if (type === _core_item_js__WEBPACK_IMPORTED_MODULE_1__/* .FILESET */ .F2 || item.basedir === ".")
+        item.basedir = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(task.dir, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(item.basedir));
+    return item;
+}
+
+
+/***/ }),
+
 /***/ 25493:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -13,10 +38,12 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
 /* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20276);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
-/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14517);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14517);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
+/* harmony import */ var _emitted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90390);
+
 
 
 
@@ -38,28 +65,24 @@ function linesOf(file) {
 function shorten(line) {
     return line.length > 120 ? `${line.slice(0, 120)}…` : line;
 }
-function completeItem(written, type, task, warn) {
+function readItem(written, type, task, warn) {
     if (type === PUBLISH_REQUEST)
         return { ...written, type };
-    const { src: _src, seq: _seq, ...fields } = written;
     const defaults = task.types.get(type);
     if (!defaults)
         warn(`the item type '${type}' is not declared.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(type, task.types.keys())}`);
-    for (const name of Object.keys(fields)) {
-        if (!defaults || name === "type" || Object.hasOwn(defaults, name))
+    for (const name of Object.keys(written)) {
+        if (!defaults || ["type", "src", "seq"].includes(name) || Object.hasOwn(defaults, name))
             continue;
         warn(`the item type '${type}' has no field '${name}'.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(name, Object.keys(defaults))}`);
     }
-    const item = { ...defaults, ...fields, type };
-    if (type === _core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .FILESET */ .F2 || item.basedir === ".")
-        item.basedir = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(task.dir, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(item.basedir));
-    return item;
+    return (0,_emitted_js__WEBPACK_IMPORTED_MODULE_5__/* .completeItem */ .D)(written, type, task);
 }
 function readItems(file, task, warn) {
     return linesOf(file).flatMap((line) => {
-        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJsonWithSeeds */ ._o)(line);
-        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value) && typeof value.type === "string" && value.type)
-            return completeItem(value, value.type, task, warn);
+        const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJsonWithSeeds */ ._o)(line);
+        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(value) && typeof value.type === "string" && value.type)
+            return readItem(value, value.type, task, warn);
         warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
         return [];
     });
@@ -97,7 +120,7 @@ function readEnvItem(files, task, warn) {
 }
 function readMarkers(file, warn) {
     return linesOf(file).flatMap((line) => {
-        const marker = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .asMarker */ .zw)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(line));
+        const marker = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .asMarker */ .zw)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)(line));
         if (marker)
             return [marker];
         warn(`skipped a line of $DFM_MARKERS that is not a JSON object with a severity and a msg: ${shorten(line)}`);
@@ -106,7 +129,7 @@ function readMarkers(file, warn) {
 }
 function readMemento(file, warn) {
     const text = contentOf(file);
-    const memento = text.trim() ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(text) : null;
+    const memento = text.trim() ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)(text) : null;
     if (memento === undefined)
         warn("dropped the memento: $DFM_MEMENTO_OUT does not hold JSON");
     return memento ?? null;
@@ -121,7 +144,7 @@ function collectOutputs(files, task) {
     const markers = readMarkers(files.markers, warn);
     const memento = readMemento(files.memento, warn);
     for (const message of warnings)
-        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .newMarker */ .XS)("warning", message, task.location));
+        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .newMarker */ .XS)("warning", message, task.location));
     return { items, markers, memento };
 }
 
@@ -279,6 +302,11 @@ function withProjectScripts(shell, { code, srcdir, dir }) {
 const INLINE_LIMIT = 30_000;
 /** Each run has its own output directory, which no stored result can fill. */
 const PUBLISHES = /\bdfm-out\s+publish\b|\bDFM_OUT_DIR\b/;
+const PUBLISHING = {
+    caching: "never",
+    whyNever: "its text has dfm-out publish or DFM_OUT_DIR",
+    env: ["DFM_OUT_DIR"],
+};
 // Compiling the text under the flow file's name, at its own line, makes a traceback point into the flow file.
 const PYTHON_LOADER = "import sys; s, f, n = sys.argv[1:]; del sys.argv[1:]; " +
     "exec(compile('\\n' * (int(n) - 1) + open(s, encoding='utf-8').read(), f, 'exec'), {'__name__': '__main__'})";
@@ -317,7 +345,7 @@ function scriptTask(name) {
         plan: ({ code }) => ({
             parts: { "the shell": shell, "the command": code.text },
             text: code.text,
-            ...(PUBLISHES.test(code.text) ? { caching: "never", env: ["DFM_OUT_DIR"] } : { caching: "script" }),
+            ...(PUBLISHES.test(code.text) ? PUBLISHING : { caching: "script" }),
             run: (context) => runScript(shell, context),
         }),
     };

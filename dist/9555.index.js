@@ -70,8 +70,8 @@ async function launch(options, presentation) {
     }
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
-        return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5224), __webpack_require__.e(5075), __webpack_require__.e(1507)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+        return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(7352), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5690), __webpack_require__.e(5075), __webpack_require__.e(8245)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -87,7 +87,8 @@ const VAR = "--var";
 /** Commander has no flag with exactly two values, so `--var N VALUE` becomes `--var=N --var=VALUE` before it parses. */
 function splitVars(args) {
     const at = args.indexOf(VAR);
-    if (at < 0 || !args.slice(0, at).includes("go"))
+    // After `run`, `go` is a task, and `--var` may be a flag of its flow.
+    if (at < 0 || args.slice(0, at).find((word) => word === "go" || word === "run") !== "go")
         return args;
     const [name, value] = args.slice(at + 1);
     if (name === undefined || value === undefined)
@@ -130,7 +131,7 @@ function addInitCommand(program) {
         .addOption(simulator)
         .option("-n, --dry-run", "print the files, and write nothing")
         .addHelpText("after", "\nNo file that exists is changed.")
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(9533)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command).cwd, flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(5209), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command).cwd, flags));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/inspect/commands.ts
@@ -156,7 +157,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1130)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -191,7 +192,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2482)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(7274)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -200,7 +201,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2146)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(8266)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -219,7 +220,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(589)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(8849)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -242,10 +243,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(1130)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(2670)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6770)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }

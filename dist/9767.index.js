@@ -347,6 +347,7 @@ const yaml = lateLibrary("yaml");
 /* harmony export */   Wp: { value: usageError },
 /* harmony export */   au: { value: didYouMean },
 /* harmony export */   bD: { value: messageOf },
+/* harmony export */   gd: { value: quietly },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -395,6 +396,15 @@ function didYouMean(word, candidates) {
         limit = edits - 1;
     }
     return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+/** For work whose failure need not be told. */
+function quietly(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

@@ -135,7 +135,8 @@ function artifactUrl(env, { id }) {
 /* harmony export */   f4: { value: writeAll },
 /* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
-/* harmony export */   vK: { value: writeAtomically }
+/* harmony export */   vK: { value: writeAtomically },
+/* harmony export */   wX: { value: namesIn }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -143,6 +144,8 @@ function artifactUrl(env, { id }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+
 
 
 
@@ -185,6 +188,10 @@ function linkStatOf(file) {
     catch {
         return undefined;
     }
+}
+/** The names in a directory. None when it cannot be read. */
+function namesIn(dir) {
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir)) ?? [];
 }
 /** The path with its links resolved, or as it is when it leads nowhere. */
 function realPathOf(file) {

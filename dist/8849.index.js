@@ -1,5 +1,5 @@
-export const id = 589;
-export const ids = [589,2670];
+export const id = 8849;
+export const ids = [8849,6770];
 export const modules = {
 
 /***/ 48170:
@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
 /* harmony import */ var _flow_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25093);
 /* harmony import */ var _graph_tests_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84700);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30897);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89070);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
 /* harmony import */ var _project_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66133);
 /* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40165);
@@ -322,12 +322,12 @@ function packageDetails(project, pkg) {
 /* harmony export */   YB: { value: columns },
 /* harmony export */   uW: { value: section }
 /* harmony export */ });
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
 
 const WIDEST_COLUMN = 48;
 /** Rows with their cells lined up. */
 function columns(rows) {
-    const cells = rows.map((row) => row.map((cell) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
+    const cells = rows.map((row) => row.map((cell) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
     const widths = [];
     for (const row of cells) {
         for (const [i, cell] of row.entries()) {
@@ -342,10 +342,10 @@ function columns(rows) {
 }
 /** A heading over indented lines, after a blank one; nothing when there are no lines. */
 function section(heading, lines) {
-    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
+    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
 }
 function paragraph(text) {
-    return text.trim() === "" ? [] : ["", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
+    return text.trim() === "" ? [] : ["", (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
 }
 function firstLine(text) {
     return text.trim().split("\n", 1)[0] ?? "";
@@ -363,11 +363,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listTasks: { value: listTasks },
 /* harmony export */   runnableTasks: { value: runnableTasks }
 /* harmony export */ });
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30897);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
+/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89070);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
@@ -380,11 +380,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function canRun(project, def) {
-    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclined */ .Pk)(project, def);
+    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeclined */ .Pk)(project, def);
 }
 /** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
 function runnableTasks(project) {
-    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rootTasks */ .R6)(project);
+    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTasks */ .R6)(project);
     return roots.length > 0
         ? roots
         : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
@@ -394,19 +394,19 @@ async function listTasks(options) {
     const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
     (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
     const tasks = runnableTasks(project);
-    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(project.root.name);
+    const name = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(project.root.name);
     if (tasks.length === 0) {
         (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
         return;
     }
     const rows = tasks.map((def) => {
-        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
+        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
         return [def.name, desc && `- ${desc}`];
     });
     const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
     const lines = [
         ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(config))),
+        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(config))),
         "",
         "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
     ];
@@ -416,16 +416,36 @@ async function listTasks(options) {
 
 /***/ }),
 
+/***/ 55543:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ shortDigest),
+/* harmony export */   s: { value: sha256 }
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
+}
+const shortDigest = (text) => sha256(text).slice(0, 32);
+
+
+/***/ }),
+
 /***/ 20276:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DH: { value: isFileSet },
+/* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
@@ -470,6 +490,9 @@ function joinItems(lists) {
     const seen = new Set();
     return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
 }
+/** The extensions of the files that a compiler may take from an include directory. */
+const HEADER_TYPES = ["v", "sv", "vh", "svh", "svi", "h", "hh", "hpp", "inc"];
+const HEADER = new RegExp(`\\.(?:${HEADER_TYPES.join("|")})$`, "i");
 
 
 /***/ }),
@@ -535,15 +558,98 @@ function markerKey({ severity, msg, loc }) {
 
 /***/ }),
 
+/***/ 77459:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: { value: groupBy },
+/* harmony export */   BC: { value: append },
+/* harmony export */   uQ: { value: extended }
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(all, keyOf) {
+    const groups = new Map();
+    let position = 0;
+    for (const one of all) {
+        const key = keyOf(one, position++);
+        append(groups, key, one);
+    }
+    return groups;
+}
+/** Adds to the list that a map holds for the key, or starts one. */
+function append(lists, key, one) {
+    if (!lists.get(key)?.push(one))
+        lists.set(key, [one]);
+}
+
+
+/***/ }),
+
+/***/ 2413:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H4: { value: outDirVariables },
+/* harmony export */   SE: { value: makeOutDir },
+/* harmony export */   WY: () => (/* binding */ OUT_FOLDER),
+/* harmony export */   iw: () => (/* binding */ rundirOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+const OUT_FOLDER = "out";
+/** The run directory of a command that starts in `cwd`. */
+const rundirOf = (cwd) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(cwd, "rundir");
+/**
+ * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
+ * nothing uses up no number. The caller holds the run directory's lock.
+ */
+function outDirVariables(rundir, given) {
+    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, OUT_FOLDER);
+    const names = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(out)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(out) : [];
+    const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
+    const id = given ?? String(last + 1).padStart(4, "0");
+    return { DFM_RUN_ID: id, DFM_OUT_DIR: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(out, id) };
+}
+/** Makes a run's directory, and points `latest` beside it there. */
+function makeOutDir(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+    const latest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir), "latest");
+    const temporary = `${latest}.${process.pid}.tmp`;
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
+}
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: { value: shellQuote }
+/* harmony export */   Z: { value: shellQuote },
+/* harmony export */   r: { value: shellWord }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", "'\\''")}'`;
+}
+/** The same, in quotes only if it needs them. */
+function shellWord(word) {
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 

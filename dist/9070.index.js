@@ -1,13 +1,14 @@
-export const id = 897;
-export const ids = [897];
+export const id = 9070;
+export const ids = [9070];
 export const modules = {
 
 /***/ 72829:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: { value: wildcard },
-/* harmony export */   r: { value: hasWildcard }
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
 /* harmony export */ });
 function hasWildcard(text) {
     return /[*?[]/.test(text);
@@ -30,6 +31,11 @@ function sourceOf(part) {
 /** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
 function wildcard(pattern) {
     return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 
@@ -173,7 +179,9 @@ function isBuiltIn(name) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   tj: () => (/* reexport */ syntax/* ExpressionError */.tj),
+  b1: () => (/* reexport */ syntax/* LIMITS */.b1),
   BU: { value: checkTemplate },
+  _3: { value: evaluate },
   M1: { value: evaluateTemplate },
   xS: { value: hasExpression },
   qi: () => (/* reexport */ built_ins/* isBuiltIn */.qi),
@@ -182,15 +190,17 @@ __webpack_require__.d(__webpack_exports__, {
   QC: { value: parseTemplate },
   XX: () => (/* reexport */ values/* render */.XX),
   Xm: { value: renderTemplate },
-  Od: { value: scopeOf }
+  Od: { value: scopeOf },
+  $d: () => (/* reexport */ values/* sizeOf */.$d),
+  DF: { value: variablesIn }
 });
-
-// UNUSED EXPORTS: evaluate
 
 // EXTERNAL MODULE: ./src/expr/built-ins.ts
 var built_ins = __webpack_require__(40874);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/expr/syntax.ts
@@ -451,6 +461,7 @@ function scopeOf(variables, outer) {
 
 
 
+
 /** Throws an ExpressionError. */
 function evaluate(expression, scope) {
     return value(expression, { scope, filterDepth: 0, work: { steps: 0 } });
@@ -635,14 +646,7 @@ function perElement({ name, args }, context) {
     const list = (0,values/* listOf */.c3)(subject ?? [], name);
     if (name === "map")
         return list.map(each).filter((result) => result !== undefined);
-    const groups = new Map();
-    for (const element of list) {
-        const key = (0,values/* keyOf */.TN)(each(element) ?? null);
-        const group = groups.get(key) ?? [];
-        groups.set(key, group);
-        group.push(element);
-    }
-    return [...groups.values()];
+    return [...(0,objects/* groupBy */.$z)(list, (element) => (0,values/* keyOf */.TN)(each(element) ?? null)).values()];
 }
 function applyFilter(filter, subject, given, context) {
     const { name, body, params } = filter;
@@ -675,6 +679,7 @@ function applyFilter(filter, subject, given, context) {
 
 
 
+const OUTERMOST = { current: false, element: false };
 function operandsOf(node) {
     switch (node.kind) {
         case "literal":
@@ -720,17 +725,22 @@ function walk(parts, position, visit) {
         }
     }
 }
+function variablesIn(template) {
+    const variables = [];
+    walk(template, OUTERMOST, (node) => node.kind === "variable" && variables.push(node));
+    return variables;
+}
 function isElement(path, position) {
     return position.element && (path[0] === "input" || path[0] === "item");
 }
 /**
  * The mistakes that show without evaluating, for an expression that has to wait: unknown filters, wrong numbers of
  * arguments, and variables of which `isDefined` says no. A variable behind a condition may be missing, as it may in
- * an expression that is evaluated at once. `inFilter` is for the body of a filter.
+ * an expression that is evaluated at once.
  */
-function checkTemplate(template, scope, isDefined, inFilter = false) {
+function checkTemplate(template, scope, isDefined) {
     const errors = [];
-    walk(template, { current: inFilter, element: inFilter }, (node, position) => {
+    walk(template, OUTERMOST, (node, position) => {
         if (node.kind === "call") {
             try {
                 calleeOf(node, scope.filters);
@@ -1664,6 +1674,9 @@ function checkControl(problems, def, control, hasBody) {
     if (type !== "match" && !hasBody && def.branches.flat().length === 0) {
         problems.error(`task '${def.short}' has 'control' and no 'body' for it to run`, (0,flow_written/* locateKey */.EM)(control));
     }
+    else if ((0,flow_chain/* runOf */.ng)(def)) {
+        problems.error("'control' cannot steer a 'run'. Put that in a task under 'body'", (0,flow_written/* locateKey */.EM)(control));
+    }
 }
 function checkStrategy(problems, def, strategy, hasBody) {
     const has = (key) => Boolean((0,flow_written/* child */.jf)(strategy, key)?.value);
@@ -1673,6 +1686,9 @@ function checkStrategy(problems, def, strategy, hasBody) {
         problems.error(`a strategy cannot have both '${first}' and '${second}'`, (0,flow_written/* locateKey */.EM)(strategy));
     if (has("select") && def.owner)
         problems.error("only a top-level task can have 'select'", (0,flow_written/* locateKey */.EM)(strategy));
+    if (has("select") && has("chain")) {
+        problems.warn("'chain' has no effect beside 'select'. Give the body's tasks 'needs'", (0,flow_written/* locateKey */.EM)(strategy));
+    }
     if (has("generate") && def.body.length > 0) {
         problems.warn("the body has no effect beside 'generate', which makes it", def.body[0]?.label);
     }
@@ -1744,6 +1760,11 @@ function checkKeys(problems, def, chain) {
         ignored(problems, def, ["max_failures", "on_error"], "beside 'control'. Put it on a task in the body");
     if (!chain)
         return;
+    const steering = strategy && !control && !(0,flow_written/* child */.jf)(strategy, "select") ? (0,flow_chain/* nearest */.pA)(chain, "control") : undefined;
+    if (strategy && steering) {
+        const message = `task '${def.short}' inherits 'control' from '${steering.def.name}', so it cannot have a 'strategy'`;
+        problems.error(`${message}. Use that task in its body`, (0,flow_written/* locateKey */.EM)(strategy));
+    }
     if (hasBody || (0,flow_chain/* nearest */.pA)(chain, "control") || (0,flow_written/* child */.jf)((0,flow_chain/* nearest */.pA)(chain, "strategy")?.written, "generate")) {
         checkCompound(problems, def, chain);
     }
@@ -2031,13 +2052,16 @@ function cycleMessage(names) {
 /* harmony export */   Kn: { value: maps },
 /* harmony export */   Ss: { value: qualify },
 /* harmony export */   YW: { value: duplicate },
+/* harmony export */   gn: { value: withMembers },
 /* harmony export */   gv: { value: readTask },
 /* harmony export */   hq: { value: readType },
 /* harmony export */   p3: { value: isAbstract }
 /* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22178);
 /* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45792);
 /* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61111);
+
 
 
 
@@ -2078,7 +2102,7 @@ function duplicate(what, first) {
     return `${what} is defined twice: here and at ${file}:${line}`;
 }
 function maps(list) {
-    return (0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .items */ .ld)(list).filter(({ value }) => typeof value === "object" && value !== null && !Array.isArray(value));
+    return (0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .items */ .ld)(list).filter(({ value }) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value));
 }
 function readBody(project, list, owner) {
     const seen = new Map();
@@ -2154,6 +2178,9 @@ function ownKey(def, key) {
 function subtasksOf({ body, branches }) {
     return branches.length === 0 ? body : body.concat(...branches);
 }
+function withMembers(def) {
+    return [def, ...subtasksOf(def).flatMap(withMembers)];
+}
 
 
 /***/ }),
@@ -2169,21 +2196,16 @@ function subtasksOf({ body, branches }) {
 /* harmony export */   kW: { value: templateOf },
 /* harmony export */   qW: { value: checkText },
 /* harmony export */   ux: { value: within },
-/* harmony export */   v9: { value: holds },
 /* harmony export */   wk: { value: bareTemplateOf },
 /* harmony export */   wy: { value: expandText },
 /* harmony export */   x9: { value: holdsExpression }
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22178);
-/* harmony import */ var _expr_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14816);
-/* harmony import */ var _expr_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31525);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74190);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42826);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61111);
-
-
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74190);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42826);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
 
 
 
@@ -2193,7 +2215,7 @@ function subtasksOf({ body, branches }) {
 // The text of a base task, or of a matrix body, is evaluated once for each instance.
 const TEMPLATES = new WeakMap();
 function expressionMistake(text, { message, span }) {
-    return (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(message, (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locateWithin */ .ao)(text, span.start, span.end - span.start));
+    return (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(message, (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .locateWithin */ .ao)(text, span.start, span.end - span.start));
 }
 /** Does the work, and gives any mistake in the text's expressions its place in the file. */
 function within(text, work) {
@@ -2224,9 +2246,9 @@ function holdsExpression(value) {
     return typeof value === "object" && value !== null && Object.values(value).some(holdsExpression);
 }
 function checkSize(value, at) {
-    if ((0,_expr_values_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(value) <= _expr_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.size)
+    if ((0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeOf */ .$d)(value) <= _expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.size)
         return value;
-    throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`this value is past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(_expr_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.size)} characters or elements`, at);
+    throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`this value is past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.size)} characters or elements`, at);
 }
 /**
  * A value with its expressions evaluated, at any depth. One that is a whole string keeps its type, but as an element of
@@ -2240,13 +2262,13 @@ function expand(written, scope, keepTypes = false) {
         const text = written;
         return within(text, () => (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluateTemplate */ .M1)(templateOf(text), scope));
     }
-    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isMap */ .jh)(value)) {
-        const pairs = (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .entries */ .jO)(written).map(([key, entry]) => [key, expand(entry, scope, keepTypes)]);
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(value)) {
+        const pairs = (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .entries */ .jO)(written).map(([key, entry]) => [key, expand(entry, scope, keepTypes)]);
         return checkSize(Object.fromEntries(pairs), written);
     }
-    const parts = (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .items */ .ld)(written).map((item) => {
+    const parts = (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .items */ .ld)(written).map((item) => {
         const element = expand(item, scope, keepTypes);
-        if (typeof item.value !== "string" || (0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isMap */ .jh)(element))
+        if (typeof item.value !== "string" || (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isMap */ .jh)(element))
             return [element];
         return Array.isArray(element) ? element : [keepTypes ? element : (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .render */ .XX)(element)];
     });
@@ -2260,32 +2282,10 @@ function evaluateBare(written, scope) {
     const text = written;
     return within(text, () => (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluateTemplate */ .M1)(bareTemplateOf(text), scope));
 }
-/** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
-function refuseSwallowed(text) {
-    const only = bareTemplateOf(text).find((part) => typeof part !== "string");
-    if (only?.kind !== "variable")
-        return;
-    if (!only.fallback?.some((part) => typeof part === "string" && /[=!<>]=| [<>] |&&|\|\|/.test(part)))
-        return;
-    const advice = `Put it in parentheses, as in (${only.path.join(".")}:-text) == 'text'`;
-    throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
-}
-/** Whether a condition holds. The words for "no" are false, since the environment and `-D` can give only text. */
-function holds(written, scope) {
-    if (typeof written.value === "string" && (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .hasExpression */ .xS)(written.value)) {
-        const parts = templateOf(written).filter((part) => typeof part !== "string" || part.trim() !== "");
-        if (parts.length > 1)
-            throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)("put the whole condition within one ${{ }}: as text it is always true", written);
-    }
-    if (typeof written.value === "string" && written.value.includes(":-"))
-        refuseSwallowed(written);
-    const value = evaluateBare(written, scope);
-    return typeof value === "string" ? !/^(false|no|off|0|)$/i.test(value.trim()) : (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isTrue */ .Hn)(value);
-}
 /** Throws for the mistakes that show without evaluating: bad syntax, unknown filters and unknown variables. */
 function checkExpressions(written, scope, isDefined) {
     if (typeof written.value !== "string") {
-        for (const part of [...(0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .items */ .ld)(written), ...(0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .entries */ .jO)(written).map(([, entry]) => entry)]) {
+        for (const part of [...(0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .items */ .ld)(written), ...(0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .entries */ .jO)(written).map(([, entry]) => entry)]) {
             checkExpressions(part, scope, isDefined);
         }
     }
@@ -2296,556 +2296,6 @@ function checkText(text, template, scope, isDefined) {
     const errors = (0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTemplate */ .BU)(template, scope, isDefined);
     if (errors.length > 0)
         throw new _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(errors.flatMap((error) => expressionMistake(text, error).problems));
-}
-
-
-/***/ }),
-
-/***/ 85209:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Ji: () => (/* binding */ FLOW_FILES),
-  _E: { value: findRootFile },
-  Bg: { value: flowFilesBelow },
-  CJ: { value: hasKey },
-  $v: { value: misspeltPackageKey },
-  u0: { value: readDocument }
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/core/sources.ts
-var sources = __webpack_require__(81009);
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/flow/limits.ts
-var limits = __webpack_require__(74190);
-// EXTERNAL MODULE: ./src/flow/scalars.ts
-var scalars = __webpack_require__(36533);
-;// CONCATENATED MODULE: ./src/flow/plain-yaml.ts
-
-const UNUSUAL = new Error("this needs the full parser");
-/** Well within the limits, which the full parser enforces. */
-const MAX_DEPTH = 40;
-const MAX_ALIASED = 10_000;
-const KEY = /(?:[\w$][\w.$/-]*(?:::[\w./-]+)*|"[^"\\\n]*"|'[^'\n]*'):(?=[ \n])/y;
-/** Keys that an object would reorder or misread, and merges. */
-const ODD_KEY = /^(?:\d+|__proto__|<<|.{1000,})$/;
-const ANCHOR = /[&*][\w-]+(?=[ \n,\]}])/y;
-const START = String.raw `(?:[^-?:,[\]{}#&*!|>'"%@\x60\s]|-(?=[^\s,[\]{}]))`;
-const PLAIN = new RegExp(String.raw `${START}[^\s:]*(?:(?::(?=\S)| +(?=[^\s:#]))[^\s:]*)*`, "y");
-const FLOW_PLAIN = new RegExp(String.raw `${START}[^\s,[\]{}:]*(?:(?::(?=[^\s,[\]{}])| +(?=[^\s,[\]{}:#]))[^\s,[\]{}:]*)*`, "y");
-const QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*(?:''[^'\n]*)*'/y;
-const BLOCK_HEADER = /[|>]-? *(?: #[^\n]*)?\n/y;
-/** The rest of a line, any empty lines and comments, and the next line's indent. */
-const GAP = /(?: +#[^\n]*| *)\n(?: *(?:#[^\n]*)?\n)* */y;
-/** Reads one value at a time, leaving its record in `record` and `at` after it. */
-class Reader {
-    table = [];
-    record = 0;
-    text;
-    /** The key spans and records of the children of all open lists and maps. */
-    open = [];
-    anchors = new Map();
-    at = 0;
-    /** The indent of the line that `at` starts; -1 at the end of the text. */
-    indent = 0;
-    /** Where the last value ended. */
-    end = 0;
-    size = 0;
-    aliased = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    /** Where the pattern's match at `at` ends; 0 when there is none. */
-    match(pattern) {
-        pattern.lastIndex = this.at;
-        return pattern.test(this.text) ? pattern.lastIndex : 0;
-    }
-    skipSpaces() {
-        while (this.text[this.at] === " ")
-            this.at++;
-    }
-    /** Goes to the next line with content, if this one has no more. */
-    nextLine() {
-        const end = this.match(GAP);
-        if (end === 0)
-            return false;
-        this.at = end;
-        this.indent = end === this.text.length ? -1 : end - this.text.lastIndexOf("\n", end - 1) - 1;
-        return true;
-    }
-    note(start, end, children = this.open.length) {
-        const { table, open } = this;
-        this.record = table.length;
-        this.end = end;
-        this.size++;
-        table.push(start, end);
-        for (let index = children; index < open.length; index++)
-            table.push(open[index]);
-        open.length = children;
-    }
-    scalar(plain, isKey = false) {
-        const start = this.at;
-        const quote = this.text[start];
-        this.at = this.match(quote === '"' || quote === "'" ? QUOTED : plain);
-        if (this.at === 0)
-            throw UNUSUAL;
-        const raw = this.text.slice(start, this.at);
-        if (!isKey)
-            this.note(start, this.at);
-        if (quote === "'")
-            return raw.slice(1, -1).replaceAll("''", "'");
-        if (quote === '"')
-            return raw.includes("\\") ? JSON.parse(raw) : raw.slice(1, -1);
-        return isKey ? raw : (0,scalars/* plainScalar */.d)(raw);
-    }
-    blockScalar(outer) {
-        const { text } = this;
-        const [isFolded, isStripped] = [text[this.at] === ">", text[this.at + 1] === "-"];
-        const first = this.match(BLOCK_HEADER);
-        this.at = first;
-        this.skipSpaces();
-        const start = this.at;
-        if (first === 0 || start - first <= outer || !/\S/.test(text[start] ?? ""))
-            throw UNUSUAL;
-        const margin = text.slice(first, start);
-        const lines = [];
-        let [kept, end] = [0, first];
-        for (let from = first; from < text.length;) {
-            const to = text.indexOf("\n", from);
-            const line = text.slice(from, to);
-            if (!line.startsWith(margin) && !margin.startsWith(line))
-                break;
-            if (lines.push(line.slice(margin.length)) && line.length > margin.length)
-                [kept, end] = [lines.length, to];
-            from = to + 1;
-        }
-        let value = lines.slice(0, kept).join("\n");
-        if (/^\s*$/.test(lines[kept - 1] ?? "") || (isFolded && /^[ \t]/m.test(value)))
-            throw UNUSUAL;
-        if (isFolded)
-            value = value.replace(/\n(\n*)/g, (_, more) => more || " ");
-        this.at = end;
-        this.note(start, end + 1);
-        return isStripped ? value : `${value}\n`;
-    }
-    /** An alias, or the value after an anchor. */
-    anchored(read) {
-        const isAlias = this.text[this.at] === "*";
-        const end = this.match(ANCHOR);
-        const name = this.text.slice(this.at + 1, end);
-        this.at = end;
-        const known = this.anchors.get(name);
-        if (isAlias && end > 0 && known) {
-            this.size += known.size;
-            this.aliased += known.size;
-            if (this.aliased > MAX_ALIASED)
-                throw UNUSUAL;
-            [this.record, this.end] = [known.record, end];
-            return known.value;
-        }
-        if (isAlias || end === 0 || known || !/^(?:\n| +[^&* ])/.test(this.text.slice(end, end + 40)))
-            throw UNUSUAL;
-        const before = this.size;
-        const value = read();
-        if (value === null || this.anchors.has(name))
-            throw UNUSUAL;
-        this.anchors.set(name, { value, record: this.record, size: this.size - before });
-        return value;
-    }
-    put(map, key, start, end, value) {
-        if (Object.hasOwn(map, key) || ODD_KEY.test(key))
-            throw UNUSUAL;
-        map[key] = value;
-        this.open.push(start, end, this.record);
-    }
-    flowGap(outer) {
-        const next = this.text[this.at];
-        if (next !== " " && next !== "\n")
-            return next;
-        if (!this.nextLine())
-            this.skipSpaces();
-        else if (this.indent <= outer)
-            throw UNUSUAL;
-        return this.text[this.at];
-    }
-    flowValue(outer, depth) {
-        const first = this.flowGap(outer);
-        if (first === "[" || first === "{")
-            return this.flowCollection(outer, depth + 1);
-        return first === "&" || first === "*" ? this.anchored(() => this.flowValue(outer, depth)) : this.scalar(FLOW_PLAIN);
-    }
-    flowCollection(outer, depth) {
-        if (depth > MAX_DEPTH)
-            throw UNUSUAL;
-        const start = this.at++;
-        const children = this.open.length;
-        const made = this.text[start] === "[" ? [] : {};
-        const close = Array.isArray(made) ? "]" : "}";
-        while (this.flowGap(outer) !== close) {
-            const from = this.at;
-            if (Array.isArray(made)) {
-                made.push(this.flowValue(outer, depth));
-                this.open.push(0, 0, this.record);
-            }
-            else {
-                const key = this.scalar(FLOW_PLAIN, true);
-                const to = this.at++;
-                if (!this.text.startsWith(": ", to))
-                    throw UNUSUAL;
-                this.put(made, key, from, to, this.flowValue(outer, depth));
-            }
-            const next = this.flowGap(outer);
-            if (next === ",")
-                this.at++;
-            else if (next !== close)
-                throw UNUSUAL;
-        }
-        this.note(start, ++this.at, children);
-        return made;
-    }
-    isDash() {
-        const after = this.text[this.at + 1];
-        return this.text[this.at] === "-" && (after === " " || after === "\n");
-    }
-    /** The value after a key's colon or a dash, which may be on the lines below. It leaves `at` on a new line. */
-    value(outer, depth, afterKey) {
-        const { text } = this;
-        const here = this.at;
-        if (this.nextLine()) {
-            if (this.indent > outer || (afterKey && this.indent === outer && this.isDash()))
-                return this.collection(depth + 1);
-            this.note(here, here);
-            return null;
-        }
-        this.skipSpaces();
-        const first = text[this.at];
-        if (first === "&")
-            return this.anchored(() => this.valueAfterAnchor(outer, depth, afterKey));
-        if (!afterKey && (this.isDash() || this.match(KEY) > 0)) {
-            this.indent = this.at - text.lastIndexOf("\n", this.at) - 1;
-            return this.collection(depth + 1);
-        }
-        let value;
-        if (first === "|" || first === ">")
-            value = this.blockScalar(outer);
-        else
-            value = first === "[" || first === "{" || first === "*" ? this.flowValue(outer, depth) : this.scalar(PLAIN);
-        if (!this.nextLine())
-            throw UNUSUAL;
-        return value;
-    }
-    /** An anchor that a key follows on its line is the key's. */
-    valueAfterAnchor(outer, depth, afterKey) {
-        return this.value(outer, depth, afterKey || this.match(GAP) === 0);
-    }
-    collection(depth) {
-        if (depth > MAX_DEPTH)
-            throw UNUSUAL;
-        const { at: start, indent, text } = this;
-        const children = this.open.length;
-        const made = this.isDash() ? [] : {};
-        while (this.indent === indent) {
-            const from = this.at;
-            if (Array.isArray(made)) {
-                if (!this.isDash())
-                    break;
-                this.at++;
-                made.push(this.value(indent, depth, false));
-                this.open.push(0, 0, this.record);
-            }
-            else {
-                this.at = this.match(KEY);
-                const to = this.at - 1;
-                if (to < 0)
-                    throw UNUSUAL;
-                const key = text[from] === '"' || text[from] === "'" ? text.slice(from + 1, to - 1) : text.slice(from, to);
-                this.put(made, key, from, to, this.value(indent, depth, true));
-            }
-        }
-        if (this.indent > indent)
-            throw UNUSUAL;
-        this.note(start, this.end, children);
-        return made;
-    }
-    document() {
-        this.at = /^(?: *(?:#[^\n]*)?\n)*(?:--- *\n(?: *(?:#[^\n]*)?\n)*)?/.exec(this.text)?.[0].length ?? 0;
-        const value = this.collection(0);
-        if (this.indent >= 0)
-            throw UNUSUAL;
-        return value;
-    }
-}
-/**
- * Parses the forms of YAML that nearly all flow files keep to, and gives undefined for anything else, every mistake
- * included. For 2,000 tasks it takes 27 ms of CPU, and the `yaml` library 470.
- * A property test holds the two to the same values and positions.
- */
-function parsePlainYaml(file, text) {
-    if (/[\r\ufeff]/.test(text))
-        return undefined;
-    const reader = new Reader(text.endsWith("\n") ? text : `${text}\n`);
-    try {
-        const value = reader.document();
-        return { value, source: { file, text, table: reader.table }, record: reader.record, slot: -1 };
-    }
-    catch (error) {
-        // JSON knows fewer escapes than YAML, and a regular expression's stack is not endless.
-        if (error === UNUSUAL || error instanceof SyntaxError || error instanceof RangeError)
-            return undefined;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./src/flow/problems.ts
-var problems = __webpack_require__(42826);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __webpack_require__(3292);
-// EXTERNAL MODULE: ./src/flow/pasted.ts
-var pasted = __webpack_require__(64839);
-// EXTERNAL MODULE: ./src/flow/written.ts
-var flow_written = __webpack_require__(61111);
-;// CONCATENATED MODULE: ./src/flow/toml.ts
-
-
-
-
-
-const TOKEN = /\s+|#.*|"""(?:\\[\s\S]|[^\\])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|[[\]{}=,.]|[^\s[\]{}=,.#"']+/y;
-const BARE_VALUE = /[^\n,\]}#]*[^\s,\]}#]/y;
-class Scanner {
-    token = "";
-    start = 0;
-    end = 0;
-    text;
-    constructor(text) {
-        this.text = text;
-        this.advance();
-    }
-    advance() {
-        this.end = this.start + this.token.length;
-        do {
-            this.start += this.token.length;
-            TOKEN.lastIndex = this.start;
-            this.token = TOKEN.exec(this.text)?.[0] ?? "";
-        } while (/^[\s#]/.test(this.token));
-    }
-    take(token) {
-        if (this.token !== token)
-            return false;
-        this.advance();
-        return true;
-    }
-    enter(parent, name) {
-        const here = [this.start, this.start + this.token.length];
-        const spot = parent.children.get(name) ?? { key: here, value: here, children: new Map() };
-        parent.children.set(name, spot);
-        return spot;
-    }
-    dottedKey(table) {
-        let spot = table;
-        do {
-            const name = /^["']/.test(this.token) ? String((0,dist/* parse */.qg)(`key = ${this.token}`).key) : this.token;
-            spot = this.enter(spot === table ? spot : (spot.latest ?? spot), name);
-            this.advance();
-        } while (this.take("."));
-        return spot;
-    }
-    pair(table) {
-        const spot = this.dottedKey(table);
-        this.take("=");
-        this.value(spot);
-    }
-    value(spot) {
-        const start = this.start;
-        const close = this.take("[") ? "]" : this.take("{") ? "}" : undefined;
-        while (close && this.token && !this.take(close)) {
-            if (close === "}")
-                this.pair(spot);
-            else
-                this.value(this.enter(spot, String(spot.children.size)));
-            this.take(",");
-        }
-        if (!close) {
-            BARE_VALUE.lastIndex = start;
-            if (!/^["']/.test(this.token))
-                this.token = BARE_VALUE.exec(this.text)?.[0] ?? this.token;
-            this.advance();
-        }
-        spot.value = [start, this.end];
-    }
-    header(root) {
-        const start = this.start;
-        this.advance();
-        const repeated = this.take("[");
-        let spot = this.dottedKey(root);
-        if (repeated) {
-            spot.latest = this.enter(spot, String(spot.children.size));
-            spot = spot.latest;
-            this.take("]");
-        }
-        this.take("]");
-        spot.value = [start, this.end];
-        return spot;
-    }
-    document() {
-        const root = { key: [0, 0], value: [0, 0], children: new Map() };
-        for (let table = root; this.token;) {
-            if (this.token === "[")
-                table = this.header(root);
-            else
-                this.pair(table);
-        }
-        return root;
-    }
-}
-function scalar(value, written) {
-    if (typeof value === "string" || typeof value === "boolean")
-        return value;
-    return typeof value === "number" && Number.isFinite(value) ? value : written;
-}
-function record(text, table, value, spot, depth) {
-    if (depth > limits/* LIMITS */.b1.nesting)
-        throw new Error(`values are nested past the limit of ${limits/* LIMITS */.b1.nesting} levels`);
-    const part = (key, entry) => record(text, table, entry, spot.children.get(key) ?? spot, depth + 1);
-    let made;
-    if (Array.isArray(value)) {
-        const parts = value.map((entry, index) => part(String(index), entry));
-        const values = parts.map((entry) => entry.value);
-        made = (0,flow_written/* addRecord */.$1)(table, values, ...spot.value, parts);
-    }
-    else if (typeof value === "object" && value !== null && !(value instanceof dist/* TomlDate */.PJ)) {
-        const parts = new Map(Object.entries(value).map(([key, entry]) => [key, part(key, entry)]));
-        made = (0,flow_written/* addMapRecord */.$u)(table, parts, ...spot.value);
-    }
-    else
-        made = (0,flow_written/* addRecord */.$1)(table, scalar(value, text.slice(...spot.value)), ...spot.value);
-    return { ...made, keyStart: spot.key[0], keyEnd: spot.key[1] };
-}
-/** Throws a UserError for a file that is not TOML. */
-function parseToml(file, text) {
-    try {
-        const data = (0,dist/* parse */.qg)(text, { maxDepth: limits/* LIMITS */.b1.nesting, integersAsBigInt: "asNeeded" });
-        const table = [];
-        const top = record(text, table, data, new Scanner(text).document(), 0);
-        return { value: top.value, source: { file, text, table }, record: top.record, slot: -1 };
-    }
-    catch (error) {
-        const reason = (0,problem/* messageOf */.bD)(error).split("\n", 1)[0]?.replace("Invalid TOML document: ", "");
-        const { line, column } = error instanceof dist/* TomlError */.zx ? error : { line: 1, column: 1 };
-        const message = `not valid TOML: ${reason}${(0,pasted/* pastedCause */.D)(text, text.split("\n")[line - 1] ?? "")}`;
-        throw new problem/* UserError */.yo([{ severity: "error", kind: "ParseError", message, location: { file, line, column } }]);
-    }
-}
-
-// EXTERNAL MODULE: ./src/flow/yaml.ts
-var yaml = __webpack_require__(84725);
-;// CONCATENATED MODULE: ./src/flow/files.ts
-
-
-
-
-
-
-
-
-
-
-
-const FLOW_FILES = ["flow.dv", "flow.yaml", "flow.yml", "flow.toml"];
-function readBytes(file) {
-    if ((0,sources/* sizeAt */.Z8)(file) > limits/* LIMITS */.b1.fileBytes) {
-        throw (0,problems/* mistake */.RT)(`${file} is larger than the limit of ${limits/* LIMITS */.b1.fileBytes / 2 ** 20} MiB`, undefined, "ParseError");
-    }
-    try {
-        return (0,sources/* bytesOf */.$$)(file);
-    }
-    catch (error) {
-        throw (0,problems/* mistake */.RT)(`cannot read ${file}: ${(0,problem/* codeOf */.$N)(error) === "EACCES" ? "permission denied" : (0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-/** The code page is a guess, which matters where text other than a comment depends on it. */
-function guessedEncoding(file, bytes, text) {
-    if ((0,external_node_buffer_.isUtf8)(bytes) || bytes.includes(0))
-        return [];
-    const lines = text.split("\n");
-    const index = lines.findIndex((line) => /^[^#]*\P{ASCII}/u.test(line));
-    if (index < 0)
-        return [];
-    const location = { file, line: index + 1, column: (lines[index]?.search(/\P{ASCII}/u) ?? 0) + 1 };
-    const message = "this file is not UTF-8, so it is read as Windows-1252. If this line looks wrong, save it as UTF-8";
-    return [{ severity: "warning", kind: "ParseWarning", message, location }];
-}
-/** Throws a UserError for a file that cannot be read or parsed. */
-function readDocument(file) {
-    const bytes = readBytes(file);
-    const text = (0,core_text/* decodeText */.g)(bytes);
-    if (text.includes("\0")) {
-        throw (0,problems/* mistake */.RT)("this is not a text file in UTF-8, UTF-16 or a code page", { file, line: 1, column: 1 }, "ParseError");
-    }
-    const warnings = guessedEncoding(file, bytes, text);
-    if (/\.toml$/i.test(file))
-        return { written: parseToml(file, text), warnings };
-    return { written: parsePlainYaml(file, text) ?? (0,yaml/* parseYaml */.h)(file, text, warnings), warnings };
-}
-function flowFilesIn(dir) {
-    return FLOW_FILES.map((name) => external_node_path_default().join(dir, name)).filter(sources/* isFile */.fo);
-}
-/** The files with a standard name in a directory and below it, a directory's own first, in sorted order. */
-function* flowFilesBelow(dir, rundir, visited = new Set()) {
-    if (dir === rundir || visited.size === visited.add((0,sources/* realPath */.Ye)(dir)).size)
-        return;
-    yield* flowFilesIn(dir);
-    let folders;
-    try {
-        folders = (0,sources/* foldersIn */.XL)(dir).filter((name) => name !== ".git");
-    }
-    catch (error) {
-        throw (0,problems/* mistake */.RT)(`cannot look for flow files in ${dir}: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-    for (const name of folders)
-        yield* flowFilesBelow(external_node_path_default().join(dir, name), rundir, visited);
-}
-function hasKey({ value }, key) {
-    return typeof value === "object" && value !== null && Object.hasOwn(value, key);
-}
-function misspeltPackageKey(written) {
-    return (0,flow_written/* entries */.jO)(written).find(([key]) => (0,problem/* didYouMean */.au)(key, ["package"]));
-}
-/** The root flow file. Failing that, the nearest that seems meant to be one, so that its mistake is reported. */
-function findRootFile({ cwd, root, env }) {
-    const named = root || env.DV_FLOW_ROOT;
-    const start = external_node_path_default().resolve(cwd, named || ".");
-    const kind = (0,sources/* kindAt */.Ii)(start);
-    if (!kind)
-        throw (0,problems/* mistake */.RT)(`${named ? (root ? "--root" : "DV_FLOW_ROOT") : "the directory"} '${start}' does not exist`);
-    if (kind !== "directory")
-        return { file: start, document: readDocument(start) };
-    let odd;
-    for (let dir = start;; dir = external_node_path_default().dirname(dir)) {
-        for (const file of flowFilesIn(dir)) {
-            const document = readDocument(file);
-            const { written } = document;
-            if (hasKey(written, "package") || misspeltPackageKey(written))
-                return { file, document };
-            if (!hasKey(written, "fragment") && !hasKey(written, "package-map"))
-                odd ??= { file, document };
-        }
-        if (dir === external_node_path_default().dirname(dir))
-            break;
-    }
-    if (odd)
-        return odd;
-    throw (0,problems/* mistake */.RT)(`there is no flow file in ${start} or above it. 'dvflow init' writes one for a folder of HDL. Or say where it is with --root (in the action, working-directory)`);
 }
 
 
@@ -3105,6 +2555,7 @@ function ask(project, entry, home, file) {
     project.loader.asked.set(key, asked);
     for (const setting of (0,_params_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .sb)((0,_written_js__WEBPACK_IMPORTED_MODULE_9__/* .child */ .jf)(entry, "with"), home)) {
         setting.literal = true;
+        setting.isAsWritten = !(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsExpression */ .x9)(setting.written.value);
         setting.operations = setting.operations.map(([operation, operand]) => {
             return [operation, { ...operand, value: (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(operand, scope) }];
         });
@@ -3263,6 +2714,10 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/out-dir.ts
+var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/core/sources.ts
@@ -3273,8 +2728,6 @@ var src_expr = __webpack_require__(22178);
 var definitions = __webpack_require__(48526);
 // EXTERNAL MODULE: ./src/flow/evaluate.ts
 var evaluate = __webpack_require__(91173);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/flow/locate.ts
 var locate = __webpack_require__(57716);
 // EXTERNAL MODULE: ./src/flow/params.ts
@@ -3709,6 +3162,10 @@ function linkFeeds(project, pkg) {
         for (const reference of def.feeds) {
             (0,check/* recording */.oz)(project, () => {
                 const fed = findFed(project, def, reference);
+                if ((0,definitions/* isAbstract */.p3)(fed)) {
+                    const message = `task '${def.short}' feeds '${fed.name}', which is abstract. The tasks that use it are not fed`;
+                    project.problems.warn(message, reference.text);
+                }
                 // The base's own copy of an inherited task already feeds any other package.
                 if (!fed.feeders.includes(def) && (!def.inherited || fed.home.pkg === pkg))
                     fed.feeders.push(def);
@@ -3847,6 +3304,8 @@ function linkSubstitutions(project) {
 
 
 
+
+
 function notAPackage(written) {
     const odd = (0,flow_files/* misspeltPackageKey */.$v)(written);
     if (odd)
@@ -3926,6 +3385,16 @@ function warnOfNearMisses(project, pkg) {
         }
     }
 }
+/** A fragment's configuration is found only after the values that choose imports and fragments have been used. */
+function refuseLateValues(project, pkg, consulted) {
+    for (const { name, written } of pkg.configured) {
+        const before = consulted.get(name);
+        if (before === undefined || (0,json/* equal */.LC)(before, (0,flow_problems/* unlessMistaken */.Bm)(() => (0,variables/* packageValue */.s5)(project, pkg, name)) ?? before))
+            continue;
+        const message = `'${name}' decides what is loaded, so a fragment's configuration comes too late to change it`;
+        project.problems.error(`${message}. Move the configuration to ${pkg.file}`, (0,flow_written/* locateKey */.EM)(written));
+    }
+}
 function fill(project, pkg) {
     const { problems } = project;
     const home = (0,variables/* homeOf */.lt)(pkg);
@@ -3942,12 +3411,17 @@ function fill(project, pkg) {
     }
     (0,imports/* loadImports */.dS)(project, pkg.written, home);
     loadBase(project, pkg);
+    const [early, consulted] = [pkg.selected, new Map(pkg.values)];
     configure(pkg, pkg.selected);
     const own = { block: pkg.written, home, isConfigured: false };
     const real = (0,sources/* realPath */.Ye)(pkg.file);
     const gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
     gatherFragments(project, own, gathering);
+    for (const [name, value] of pkg.values)
+        consulted.set(name, value);
     configure(pkg, (pkg.incomplete ? (0,flow_problems/* unlessMistaken */.Bm)(select) : problems.attempt(select)) ?? []);
+    if (pkg.selected.some((config) => !early.includes(config)))
+        refuseLateValues(project, pkg, consulted);
     for (const config of pkg.selected) {
         const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };
         (0,imports/* loadImports */.dS)(project, part.block, part.home);
@@ -4010,7 +3484,7 @@ function loadOnce(request, file, document, earlier) {
         ...{ plugins: earlier?.plugins, asked: earlier?.asked ?? new Map(), stale: false, count: 0 },
     };
     const problems = new flow_problems/* Problems */.Zw();
-    const rundir = external_node_path_default().join(request.cwd, "rundir");
+    const rundir = (0,out_dir/* rundirOf */.iw)(request.cwd);
     const parts = { request, file, rundir, packages: new Map(), substitutions: new Map(), problems, loader };
     // The root package needs its project in order to be made.
     const project = { ...parts, dangling: new flow_problems/* Problems */.Zw(Number.POSITIVE_INFINITY) };
@@ -4655,7 +4129,7 @@ function writtenValue(param, scopeOf) {
                 isComputed = true;
                 operand = (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(written, scopeOf(setting));
             }
-            else if (!setting.literal && param.type === "str")
+            else if ((!setting.literal || setting.isAsWritten) && param.type === "str")
                 operand = (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(written)?.value ?? operand;
             value = operation === "value" ? operand : (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)(combine(param, value, operation, operand, written), written);
         }
@@ -4666,7 +4140,10 @@ function givenValue(param, { scopeOf, problems }, given) {
     const lead = `${given.label}: parameter '${param.name}'`;
     let value;
     let type = param.type;
-    if (given.typed && typeof given.value === "string") {
+    const asWritten = type === "str" && typeof given.at?.value !== "string" ? (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given.at) : undefined;
+    if (asWritten)
+        value = asWritten.value;
+    else if (given.typed && typeof given.value === "string") {
         type ??= (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOfValue */ .x6)((0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessMistaken */ .Bm)(() => writtenValue(param, scopeOf).value) ?? "");
         if (type === "int" && !param.type && (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .convert */ .C6)(given.value, type) === undefined)
             type = "float";
@@ -4704,115 +4181,6 @@ function evaluateParam(param, evaluation) {
 function circularParameter(param) {
     const message = `parameter '${param.name}' is computed from itself, and no enclosing scope has one of that name`;
     return (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .mistake */ .RT)(message, (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(param.settings.at(-1)?.written));
-}
-
-
-/***/ }),
-
-/***/ 42826:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: { value: placeOf },
-/* harmony export */   Bm: { value: unlessMistaken },
-/* harmony export */   RT: { value: mistake },
-/* harmony export */   Zw: () => (/* binding */ Problems),
-/* harmony export */   gP: { value: either },
-/* harmony export */   zN: { value: some }
-/* harmony export */ });
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74190);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61111);
-
-
-
-function placeOf(at) {
-    return at && "source" in at ? (0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(at) : at;
-}
-function mistake(message, at, kind = "LoadError") {
-    return new _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo([{ severity: "error", kind, message, location: placeOf(at) }]);
-}
-/** `a`, `a or b`, `a, b or c`. */
-function either(words) {
-    return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
-}
-/** The first few names, for a message. */
-function some(names, most = 12) {
-    const all = [...names];
-    return all.length <= most ? all.join(", ") : `${all.slice(0, most).join(", ")} and ${all.length - most} more`;
-}
-/** Gathers independent mistakes, so that one run reports them all. One that is met by several routes counts once. */
-class Problems {
-    errors = [];
-    warnings = [];
-    seen = new Set();
-    most;
-    constructor(most = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.errors) {
-        this.most = most;
-    }
-    add(problem) {
-        const { severity, message, location } = problem;
-        const key = `${location?.file}:${location?.line}:${location?.column}:${message}`;
-        if (this.seen.has(key))
-            return;
-        this.seen.add(key);
-        if (severity === "warning")
-            this.warnings.push(problem);
-        else if (this.errors.push(problem) === this.most)
-            throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limitError */ .yT)(`stopping after ${this.most} errors`);
-    }
-    error(message, at, kind = "LoadError") {
-        this.add({ severity: "error", kind, message, location: placeOf(at) });
-    }
-    warn(message, at) {
-        this.add({ severity: "warning", kind: "ParseWarning", message, location: placeOf(at) });
-    }
-    /** The function's result, or undefined when it throws a UserError, whose problems are then recorded. */
-    attempt(work) {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error instanceof _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LimitError */ .oC || error.status !== 1)
-                throw error;
-            for (const problem of error.problems)
-                this.add(problem);
-            return undefined;
-        }
-    }
-    /** Does the work, and throws one UserError with all that it recorded or threw, if any of that is an error. */
-    settle(work) {
-        let result;
-        try {
-            result = work();
-        }
-        catch (error) {
-            if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
-                throw error;
-            throw new _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo([...this.inOrder(), ...error.problems], error.status);
-        }
-        if (this.errors.length > 0)
-            throw new _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(this.inOrder());
-        return result;
-    }
-    /** Warnings, then errors, each by file and line. */
-    inOrder() {
-        const files = [...new Set(this.errors.map((problem) => problem.location?.file))];
-        const rank = (problem) => files.indexOf(problem.location?.file);
-        const line = (problem) => problem.location?.line ?? 0;
-        return [...this.warnings, ...this.errors.toSorted((a, b) => rank(a) - rank(b) || line(a) - line(b))];
-    }
-}
-/** The function's result, or undefined when it throws a UserError. For a mistake that is reported elsewhere. */
-function unlessMistaken(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error instanceof _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LimitError */ .oC)
-            throw error;
-        return undefined;
-    }
 }
 
 
@@ -5196,7 +4564,6 @@ function homeOf(pkg) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $0: { value: declareVariants },
-/* harmony export */   Q4: { value: refuseTooMany },
 /* harmony export */   qL: { value: axisValues },
 /* harmony export */   vj: { value: combinations }
 /* harmony export */ });
@@ -5226,12 +4593,6 @@ function axisValues(name, written, scope) {
     if (!Array.isArray(values))
         throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .mistake */ .RT)(`the axis '${name}' must be a list, not ${(0,_schema_js__WEBPACK_IMPORTED_MODULE_6__/* .kindOf */ .I)(values)}`, written);
     return values;
-}
-function refuseTooMany(count, name, at) {
-    if (count <= _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.tasks)
-        return;
-    const message = `'${name}' would bring the flow to ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(count)} tasks, past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.tasks)}`;
-    throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .limitError */ .yT)(message, (0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .locate */ .x5)(at));
 }
 /** The index on each axis, for every combination. The last axis varies fastest. */
 function* combinations(lengths) {
@@ -5270,7 +4631,7 @@ function declareVariants(project, def) {
     const { home } = strategy.def;
     const axes = readAxes(project, strategy.def, select);
     const lengths = [...axes.values()].map((values) => values.length);
-    refuseTooMany(project.loader.count + lengths.reduce((a, b) => a * b, 1), def.name, select);
+    (0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseTooMany */ .Q4)(project.loader.count + lengths.reduce((a, b) => a * b, 1), def.name, select);
     def.family = { axes, variants: [] };
     const pattern = (0,_written_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(select, "key");
     for (const indexes of axes.size > 0 ? combinations(lengths) : []) {
@@ -5419,1746 +4780,6 @@ function readWords(project, words) {
     }
     result.given = [...texts].map(([flag, all]) => givenBy(project, flag, flag.long, all));
     return result;
-}
-
-
-/***/ }),
-
-/***/ 15996:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UV: { value: noTargets },
-/* harmony export */   ZG: { value: buildGraph },
-/* harmony export */   gC: { value: checkEverything },
-/* harmony export */   gn: { value: withMembers }
-/* harmony export */ });
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
-/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95693);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48526);
-/* harmony import */ var _flow_given_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53277);
-/* harmony import */ var _flow_instances_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91296);
-/* harmony import */ var _flow_needs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66205);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42826);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10070);
-/* harmony import */ var _flow_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79829);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61111);
-/* harmony import */ var _builder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21694);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66673);
-/* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96934);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function nodesOf(builder, { def, pinned }) {
-    if ((0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbstract */ .p3)(def) && (0,_flow_needs_js__WEBPACK_IMPORTED_MODULE_6__/* .substituted */ .X6)(builder.project, def) === def) {
-        builder.problems.error(`task '${def.name}' is abstract, so it cannot be run: it is a base for others, in 'uses'`, def.label);
-        return [];
-    }
-    const frame = pinned && (0,_instance_js__WEBPACK_IMPORTED_MODULE_11__/* .topFrame */ .tu)(builder, def);
-    const defs = frame ? (builder.problems.attempt(() => (0,_select_js__WEBPACK_IMPORTED_MODULE_12__/* .chosenVariants */ .vh)(frame, def, pinned)) ?? []) : [def];
-    return defs.flatMap((each) => (0,_instance_js__WEBPACK_IMPORTED_MODULE_11__/* .topNode */ .SY)(builder, each) ?? []);
-}
-function warnOfSummary({ project, problems }, def) {
-    const chain = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .staticChain */ .YD)(project, def);
-    const text = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_13__/* .textOf */ .b6)(chain && (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(chain, "summary")?.written);
-    if (text && !text.value.startsWith("dv_flow.mgr.std.")) {
-        problems.warn("dvflow does not call 'summary' functions, and prints its own summary", text);
-    }
-}
-function typesOf(project) {
-    const types = new Map();
-    for (const pkg of project.packages.values()) {
-        for (const type of pkg.types.values()) {
-            // A default may need an instance, as `${{ this.n }}` does.
-            const defaults = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .unlessMistaken */ .Bm)(() => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultsOf */ .Gf)(project, type));
-            if (defaults)
-                types.set(type.name, defaults);
-        }
-    }
-    return types;
-}
-function withMembers(def) {
-    return [def, ...(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .subtasksOf */ .CM)(def).flatMap(withMembers)];
-}
-/** Checks the values that the command line gives to packages, and warns of a value that reaches nothing at all. */
-function checkGiven(builder) {
-    const { project, problems } = builder;
-    if (project.request.given.length === 0)
-        return;
-    const tasks = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_8__/* .allTasks */ .m5)(project)
-        .filter((def) => def.home.pkg.origin !== "built-in")
-        .flatMap(withMembers);
-    for (const given of project.request.given) {
-        const packages = [...project.packages.values()].filter((pkg) => (0,_flow_given_js__WEBPACK_IMPORTED_MODULE_4__/* .reachesPackage */ .ue)(project, given, pkg));
-        const having = packages.filter((pkg) => pkg.params.has(given.name));
-        for (const pkg of having)
-            problems.attempt(() => (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .packageValue */ .s5)(project, pkg, given.name));
-        const reached = tasks.filter((def) => (0,_flow_given_js__WEBPACK_IMPORTED_MODULE_4__/* .reachesTask */ .hE)(given, def.name, !def.owner));
-        const names = [...packages, ...reached.flatMap((def) => (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .staticChain */ .YD)(project, def) ?? [])].flatMap((each) => [
-            ...each.params.keys(),
-        ]);
-        const isUsed = () => given.target !== undefined &&
-            [...builder.names.values()].some((node) => given.name in node.params && (0,_flow_given_js__WEBPACK_IMPORTED_MODULE_4__/* .reachesTask */ .hE)(given, node.name, false));
-        const isRefused = problems.errors.some(({ message }) => message.startsWith(`${given.label}: `));
-        if (names.includes(given.name) || isRefused || isUsed())
-            continue;
-        const why = names.length > 0 || given.target === undefined
-            ? `nothing has a parameter '${given.name}'`
-            : `there is no package or task '${given.target}' with parameters`;
-        problems.warn(`${given.label} has no effect: ${why}.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(given.name, names)}`);
-    }
-}
-/** The instances of the requested tasks and of all that they need. Throws a UserError with every mistake found. */
-function buildGraph(project, hooks, request) {
-    const builder = new _builder_js__WEBPACK_IMPORTED_MODULE_10__/* .Builder */ .M(project, hooks, request.given);
-    const make = () => request.targets.flatMap((target) => {
-        const before = builder.problems.errors.length;
-        const nodes = nodesOf(builder, target);
-        warnOfSummary(builder, target.def);
-        if (nodes.length === 0 && !request.isCheck && builder.problems.errors.length === before) {
-            builder.problems.warn(`task '${target.def.name}' is disabled by its 'iff', so it does nothing`, target.def.label);
-        }
-        return nodes;
-    });
-    const made = builder.build(make, (nodes) => {
-        const more = (request.needs ?? []).flatMap((target) => nodesOf(builder, target));
-        for (const node of more.length > 0 ? nodes : [])
-            node.needs = [...new Set([...node.needs, ...more])];
-        checkGiven(builder);
-        if (request.isCheck)
-            for (const node of builder.names.values())
-                builder.problems.attempt(() => node.produces?.());
-    });
-    const { name: root, dir: rootdir } = project.root;
-    return { root, rootdir, targets: [...new Set(made)], types: typesOf(project), warnings: builder.problems.warnings };
-}
-/** The root package's tasks that can stand alone. One that is only a base is checked through those that use it. */
-function standalone(project) {
-    const own = [...project.root.tasks.values()];
-    const bases = new Set(own.flatMap(withMembers).flatMap((def) => (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .staticChain */ .YD)(project, def)?.links.slice(1) ?? []));
-    const needed = new Set(own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_2__/* .staticNeeds */ .CW)(project, def).keys()]));
-    const hasNoDefault = (def) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_13__/* .child */ .jf)((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_13__/* .child */ .jf)((0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .ownKey */ .Gt)(def, "strategy")?.written, "select"), "default")?.value === "none";
-    const isOnlyOffered = (def) => (bases.has(def) || def.inherited) && !needed.has(def) && !def.scope.includes("root");
-    return own.filter((def) => !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbstract */ .p3)(def) && !hasNoDefault(def) && !isOnlyOffered(def));
-}
-/** Every mistake that can be found without running anything, and the graph of all tasks when there is none. */
-function checkEverything(project, hooks) {
-    const all = new _flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Problems */ .Zw(Number.POSITIVE_INFINITY);
-    let graph;
-    try {
-        const targets = standalone(project).map((def) => ({ def }));
-        graph = buildGraph(project, hooks, { targets, isCheck: true });
-        for (const pkg of [...project.packages.values()].filter((each) => each.origin === "project")) {
-            for (const name of pkg.params.keys())
-                all.attempt(() => (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .packageValue */ .s5)(project, pkg, name));
-        }
-    }
-    catch (error) {
-        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
-            throw error;
-        for (const problem of (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error))
-            all.add(problem);
-    }
-    for (const problem of [...(graph?.warnings ?? []), ...project.dangling.errors])
-        all.add(problem);
-    return { problems: [...all.errors, ...all.warnings], graph: all.errors.length === 0 ? graph : undefined };
-}
-function noTargets(project) {
-    return (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .mistake */ .RT)(`no task was named, and ${project.file} has no root task to run by default. Name one, or write 'root: NAME' in place of a task's 'name: NAME'`);
-}
-
-
-/***/ }),
-
-/***/ 21694:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ Builder),
-  Y: { value: outputsOf }
-});
-
-// EXTERNAL MODULE: ./src/flow/cycles.ts
-var cycles = __webpack_require__(40793);
-// EXTERNAL MODULE: ./src/flow/problems.ts
-var problems = __webpack_require__(42826);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/graph/dirs.ts
-
-
-const UNSAFE = /^\.|[\\/:*?"<>|#%&{}$!'`;=@+\p{Cc}\p{Cs}]/gu;
-/** File systems allow 255 bytes, and a task's log is named after it too. */
-const MAX_BYTES = 200;
-const IGNORES_CASE = process.platform === "darwin" || process.platform === "win32";
-function marked(safe, name) {
-    const start = Buffer.from(safe)
-        .subarray(0, MAX_BYTES - 12)
-        .toString()
-        .replace(/\uFFFD+$/, "");
-    return `${start}-${(0,external_node_crypto_.createHash)("sha256").update(name).digest("hex").slice(0, 10)}`;
-}
-function keyOf(name) {
-    return IGNORES_CASE ? name.normalize().toLowerCase() : name;
-}
-function safeName(name) {
-    return name.replace(UNSAFE, "_") || "_";
-}
-/** Gives each task a directory of its own. A name that would be too long or shared gets a digest added. */
-class Directories {
-    project;
-    taken = new Map();
-    declared;
-    constructor(project) {
-        this.project = project;
-    }
-    /** Looks at every task and not only at those of this run, since a later run of another finds the same disk. */
-    isContested(safe) {
-        if (!this.declared) {
-            this.declared = new Map();
-            for (const pkg of this.project.packages.values()) {
-                for (const { name } of pkg.tasks.values()) {
-                    const key = keyOf(safeName(name));
-                    this.declared.set(key, (this.declared.get(key) ?? 0) + 1);
-                }
-            }
-        }
-        return (this.declared.get(keyOf(safe)) ?? 0) > 1;
-    }
-    claim(parent, name, isTrial) {
-        const safe = safeName(name);
-        const isLong = safe.length > MAX_BYTES / 3 && Buffer.byteLength(safe) > MAX_BYTES;
-        const isShared = (safe !== name || IGNORES_CASE) && parent === this.project.rundir && this.isContested(safe);
-        let dir = `${parent}${(external_node_path_default()).sep}${isLong || isShared ? marked(safe, name) : safe}`;
-        if (isTrial)
-            return dir;
-        for (let n = 0; (this.taken.get(keyOf(dir)) ?? name) !== name; n++)
-            dir = external_node_path_default().join(parent, marked(safe, `${name}${n || ""}`));
-        this.taken.set(keyOf(dir), name);
-        return dir;
-    }
-}
-
-// EXTERNAL MODULE: ./src/graph/place.ts
-var place = __webpack_require__(21799);
-// EXTERNAL MODULE: ./src/graph/requires.ts
-var requires = __webpack_require__(70082);
-// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
-var expr = __webpack_require__(22178);
-// EXTERNAL MODULE: ./src/flow/limits.ts
-var limits = __webpack_require__(74190);
-// EXTERNAL MODULE: ./src/flow/needs.ts
-var needs = __webpack_require__(66205);
-// EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(66673);
-;// CONCATENATED MODULE: ./src/graph/wire.ts
-
-
-
-
-
-/** The task of that name in a body that encloses the text. A base defined elsewhere sees none of them. */
-function neighbour(frame, name, of) {
-    let place = frame.place;
-    for (let owner = of.owner; owner && place; owner = owner.owner) {
-        while (place && !place.owners.includes(owner))
-            place = place.frame?.place;
-        const found = place?.siblings.get(name);
-        if (found && found.naming !== frame.naming && !encloses(found, frame))
-            return found;
-    }
-    return undefined;
-}
-function encloses(outer, frame) {
-    return frame !== undefined && (frame.naming === outer.naming || encloses(outer, frame.place.frame));
-}
-function follow(builder, frame, need, path) {
-    const { project } = builder;
-    const name = (0,instance/* expandName */.Uy)(frame, "'needs'", need.text, need.home);
-    const whose = (0,needs/* whoseNeeds */.Qp)(project, name, need);
-    const near = neighbour(frame, whose ?? name, need.of);
-    if (whose === undefined) {
-        if (near)
-            return [near.node];
-        const def = (0,needs/* findNeeded */.bG)(project, name, need);
-        (0,needs/* checkNeeded */.cQ)(project, def, need);
-        return [(0,instance/* topNode */.SY)(builder, def)];
-    }
-    const other = near ?? (0,instance/* topFrame */.tu)(builder, (0,needs/* findNeeded */.bG)(project, whose, need));
-    if (!other)
-        return [];
-    if (other === frame || path.includes(other) || path.length > limits/* LIMITS */.b1.depth) {
-        throw (0,problems/* mistake */.RT)(`'${name}' stands for itself`, need.text, "CircularDependency");
-    }
-    // A task that puts itself between another and its needs must not wait for those that do the same.
-    const [def] = frame.chain.links;
-    const isFeeder = other.chain.links[0].feeders.includes(def) || other.feeders?.some((each) => each.naming === frame.naming);
-    return [...declaredNeeds(builder, other, [...path, frame]), ...(isFeeder ? [] : feedersOf(builder, other))];
-}
-function declaredNeeds(builder, frame, path) {
-    const { links } = frame.chain;
-    const family = links[0].variant && frame.place.frame;
-    const needed = family ? [...declaredNeeds(builder, family, path), ...feedersOf(builder, family)] : [];
-    for (const need of (0,needs/* needsOf */.hN)(links)) {
-        if (need.target) {
-            needed.push((0,instance/* topNode */.SY)(builder, need.target));
-            continue;
-        }
-        if (path.length === 0 && frame.node && (0,expr/* hasExpression */.xS)(need.text.value))
-            builder.computedNeeds.set(frame.node, need.text);
-        for (const node of builder.problems.attempt(() => follow(builder, frame, need, path)) ?? [])
-            needed.push(node);
-    }
-    return needed;
-}
-function feedersOf(builder, { chain, feeders }) {
-    const outside = chain.links[0].feeders.map((def) => (0,instance/* topNode */.SY)(builder, def));
-    return feeders ? outside.concat(feeders.map((feeder) => feeder.node)) : outside;
-}
-/** Gives an instance's node its needs, and says how many more it would have but for `iff`. */
-function wire(builder, frame) {
-    const { node } = frame;
-    const needed = declaredNeeds(builder, frame, []).concat(feedersOf(builder, frame), node?.needs ?? []);
-    if (!node)
-        return 0;
-    const enabled = needed.filter((each) => each !== undefined);
-    node.needs = enabled.length > 1 ? [...new Set(enabled)] : enabled;
-    node.entry &&= !node.needs.some((each) => each.parent === node.parent);
-    return needed.length - enabled.length;
-}
-
-;// CONCATENATED MODULE: ./src/graph/builder.ts
-
-
-
-
-
-
-/** The state of a graph that is being built. Control flow adds to it while the run goes on. */
-class Builder {
-    project;
-    given;
-    hooks;
-    checkMatcher;
-    directories;
-    top;
-    problems = new problems/* Problems */.Zw();
-    /** How many nodes there are. */
-    count = 0;
-    names = new Map();
-    /** The instance of each top-level task, and whether its node has been asked for. */
-    instances = new Map();
-    /** Instances whose needs have not been followed. A queue, since a chain of needs may be longer than the stack. */
-    unwired = [];
-    /** Groups whose outputs wait for that. */
-    unfinished = [];
-    /** The latest body of each task whose body is made at run time. */
-    bodies = new Map();
-    /** Every body that such a task has had, as a loop has one for each round. */
-    madeLater = new Map();
-    /** Where each computed need is written, for the message about a cycle. */
-    computedNeeds = new Map();
-    /** The fewest tasks that a compound expands to. */
-    sizes = new Map();
-    constructor(project, hooks, given = []) {
-        this.project = project;
-        this.hooks = hooks;
-        this.checkMatcher = hooks.checkMatcher;
-        this.given = [...project.request.given, ...given].filter((each) => each.reaches !== "packages");
-        this.directories = new Directories(project);
-        this.top = (0,place/* topPlace */.Pk)(project.rundir);
-    }
-    checkCycles(starts) {
-        const edgesOf = (node) => node.kind === "leaf"
-            ? node.needs
-            : [...node.needs, ...(node.kind === "group" ? node.body : (this.bodies.get(node) ?? []))];
-        for (const cycle of (0,cycles/* findCycles */.p)(starts, edgesOf)) {
-            const at = cycle.map((node) => this.computedNeeds.get(node)).find(Boolean) ?? cycle[0]?.location;
-            this.problems.error((0,cycles/* cycleMessage */.E)(cycle.map((node) => node.name)), at, "CircularDependency");
-        }
-    }
-    /** Follows the needs of all new instances, and checks the result. `last` may add to it in between. */
-    complete(last) {
-        const wired = [];
-        const drain = () => {
-            // Wiring one instance may queue others.
-            for (const frame of this.unwired)
-                wired.push([frame, wire(this, frame)]);
-            this.unwired.length = 0;
-        };
-        drain();
-        last?.();
-        drain();
-        for (const group of this.unfinished.splice(0))
-            group.outputs = outputsOf(group.body);
-        this.checkCycles(wired.flatMap(([frame]) => frame.node ?? []));
-        for (const problem of [...this.project.problems.warnings, ...this.project.problems.errors])
-            this.problems.add(problem);
-        // A need that could not be built would only echo here.
-        if (this.problems.errors.length > 0)
-            return;
-        for (const [frame, disabled] of wired)
-            this.problems.attempt(() => (0,requires/* checkRequirements */.z4)(this, frame, disabled));
-    }
-    /** Makes nodes and all that they need. Throws a UserError with every mistake found; warnings are left in `problems`. */
-    build(make, last) {
-        this.problems = new problems/* Problems */.Zw();
-        const sizes = [this.instances, this.names].map((map) => ({ map, size: map.size }));
-        try {
-            return this.problems.settle(() => {
-                const made = make();
-                this.complete(last && (() => last(made)));
-                return made;
-            });
-        }
-        catch (error) {
-            // A later body must meet the same mistakes, and not a task that has lost a need.
-            for (const { map, size } of sizes)
-                for (const key of [...map.keys()].slice(size))
-                    map.delete(key);
-            this.unwired.length = 0;
-            throw error;
-        }
-    }
-}
-/** The tasks of a body that no sibling needs. */
-function outputsOf(body) {
-    const needed = new Set(body.flatMap((node) => node.needs));
-    return body.filter((node) => !needed.has(node));
-}
-
-
-/***/ }),
-
-/***/ 10447:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: { value: commonOf },
-/* harmony export */   cr: { value: inheritsDir },
-/* harmony export */   zY: { value: ownDefs }
-/* harmony export */ });
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
-/* harmony import */ var _flow_instances_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91296);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42826);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61111);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(582);
-
-
-
-
-
-
-const RESOURCES = "std.ResourceTag";
-/** More than the number of tasks in a graph, so that definition order outranks the order of building. */
-const RANK_STEP = 2 ** 22;
-/** The definitions whose `iff`, `rundir` and `tags` count: the task's own, and for a variant what it is made from. */
-function ownDefs({ chain: { links } }) {
-    return links[0].variant ? links.slice(0, 2) : [links[0]];
-}
-function tagsOf(frame) {
-    const { project } = frame.context;
-    if (!frame.chain.links.some((link) => (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(link.written, "tags")))
-        return [];
-    return ownDefs(frame).flatMap((own) => {
-        const key = (0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .ownKey */ .Gt)(own, "tags");
-        if (!key)
-            return [];
-        return (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_2__/* .readInstances */ .dX)(project, key.written, "tags", key.def.home).map((tag) => {
-            const scopeOf = (home) => frame.scope({ home, sight: "mentioned" });
-            const values = frame.early("a tag", tag.written, () => (0,_flow_instances_js__WEBPACK_IMPORTED_MODULE_2__/* .valuesOf */ .sm)(project, tag, scopeOf));
-            return (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .derivesFrom */ .dX)(project, tag.type, RESOURCES) ? { ...values, type: RESOURCES } : values;
-        });
-    });
-}
-/** They only describe the task, so one that cannot be told yet is left out. */
-function producesOf(frame, hasLateParams) {
-    const key = (0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(frame, "produces");
-    if (!key)
-        return undefined;
-    const evaluate = () => (0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .patternsOf */ .D4)(key, "produces");
-    return hasLateParams ? () => (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessMistaken */ .Bm)(evaluate) ?? [] : evaluate;
-}
-function inheritsDir(frame) {
-    return frame.place.sharesDir || ownDefs(frame).some((def) => (0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .ownKey */ .Gt)(def, "rundir")?.written.value === "inherit");
-}
-function commonOf(builder, frame, params, hasLateParams = false) {
-    const { chain, place, naming } = frame;
-    const [def] = chain.links;
-    return {
-        name: naming.name,
-        identity: naming.identity,
-        order: (place.rank ?? def.order) * RANK_STEP + builder.count,
-        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .locate */ .x5)(def.label),
-        desc: (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)(chain, "desc"),
-        dir: inheritsDir(frame) ? place.dir : builder.directories.claim(place.dir, naming.stem, place.isTrial),
-        srcdir: frame.srcdir,
-        needs: [],
-        parent: place.parent,
-        entry: place.parent !== undefined,
-        tags: tagsOf(frame),
-        params,
-        lineage: frame.lineage,
-        produces: producesOf(frame, hasLateParams),
-        cell: place.cell,
-    };
-}
-
-
-/***/ }),
-
-/***/ 4053:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: { value: buildGenerated },
-/* harmony export */   z: { value: openRequested }
-/* harmony export */ });
-/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45792);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61111);
-/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84797);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66673);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
-
-
-
-
-
-/** An instance of a requested task. Mistakes in it are reported at `at`. Throws a UserError. */
-function openRequested(builder, maker, place, at, request) {
-    const { naming, uses, params, srcdir } = request;
-    const { home } = maker;
-    const def = {
-        ...{ kind: "task", name: naming.name, short: naming.name, label: at, written: { ...at, value: {} }, home },
-        ...{ order: maker.order, scope: [], inherited: false, needs: [], feeds: [], feeders: [], body: [], branches: [] },
-        uses: { text: { ...at, value: uses }, home, isLiteral: true },
-        settings: Object.entries(params).map(([name, value]) => ({
-            ...(0,_flow_params_js__WEBPACK_IMPORTED_MODULE_0__/* .valueSetting */ .IW)(name, { ...at, value }, home),
-            literal: true,
-        })),
-    };
-    const frame = (0,_instance_js__WEBPACK_IMPORTED_MODULE_2__/* .openFrame */ .Ys)(builder, def, place, naming, srcdir);
-    const base = frame.chain.links[1];
-    // The task keeps the source directory of its definition.
-    return srcdir === undefined && base && base.home.pkg.origin === "project"
-        ? (0,_instance_js__WEBPACK_IMPORTED_MODULE_2__/* .openFrame */ .Ys)(builder, def, place, naming, base.home.dir)
-        : frame;
-}
-/** The body that `strategy.generate` makes. */
-function buildGenerated(builder, frame, parent, generate) {
-    const run = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(generate, "run");
-    if (!run)
-        return [];
-    const params = frame.early("'generate'", generate, () => frame.params());
-    const { name, dir, srcdir } = parent;
-    const { tasks, warnings } = builder.hooks.generate({
-        code: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(run, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(generate, "shell")?.value),
-        name,
-        dir,
-        srcdir,
-        params,
-    });
-    for (const warning of warnings)
-        builder.problems.add(warning);
-    // dfm puts generated tasks beside the task that makes them, as it does those of a matrix.
-    const place = (0,_group_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyPlace */ .Sm)(frame, parent, { dir: frame.place.dir });
-    return tasks.flatMap((task) => {
-        const own = task.name.startsWith(`${name}.`) ? task.name.slice(name.length + 1) : task.name;
-        const naming = { name: task.name, identity: `${parent.identity}.${own}`, stem: task.name };
-        const node = builder.problems.attempt(() => {
-            const made = openRequested(builder, frame.chain.links[0], place, run, { ...task, naming });
-            made.feeders = task.needs.flatMap((need) => place.siblings.get(need) ?? []);
-            place.siblings.set(task.name, made);
-            return (0,_instance_js__WEBPACK_IMPORTED_MODULE_2__/* .buildNode */ .H0)(builder, made);
-        });
-        return node ?? [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 84797:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Sm: { value: bodyPlace },
-  Ct: { value: buildGroup },
-  Xo: { value: buildLater },
-  UX: { value: forgetBodies }
-});
-
-// EXTERNAL MODULE: ./src/core/item.ts
-var core_item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/flow/chain.ts
-var chain = __webpack_require__(24825);
-// EXTERNAL MODULE: ./src/flow/problems.ts
-var problems = __webpack_require__(42826);
-// EXTERNAL MODULE: ./src/flow/written.ts
-var flow_written = __webpack_require__(61111);
-// EXTERNAL MODULE: ./src/graph/builder.ts + 2 modules
-var graph_builder = __webpack_require__(21694);
-// EXTERNAL MODULE: ./src/graph/common.ts
-var common = __webpack_require__(10447);
-// EXTERNAL MODULE: ./src/graph/generated.ts
-var generated = __webpack_require__(4053);
-// EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(66673);
-// EXTERNAL MODULE: ./src/graph/keys.ts
-var keys = __webpack_require__(582);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/flow/evaluate.ts
-var evaluate = __webpack_require__(91173);
-// EXTERNAL MODULE: ./src/flow/variants.ts
-var variants = __webpack_require__(66844);
-// EXTERNAL MODULE: ./src/sequences/sequence.ts + 13 modules
-var sequence = __webpack_require__(8443);
-// EXTERNAL MODULE: ./src/graph/late.ts
-var late = __webpack_require__(53034);
-;// CONCATENATED MODULE: ./src/graph/matrix.ts
-
-
-
-
-
-
-
-
-const SEQUENCES = { sequences: "single", multi_path_sequences: "multi" };
-const MAX_LABEL = 60;
-function isSweep(strategy) {
-    const keys = ["matrix", ...Object.keys(SEQUENCES)];
-    return keys.some((key) => Object.keys((0,flow_written/* child */.jf)(strategy, key)?.value ?? {}).length > 0);
-}
-function readAxes({ written, def }, frame) {
-    const scope = frame.scope({ home: def.home, sight: "all" });
-    const plain = (0,flow_written/* entries */.jO)((0,flow_written/* child */.jf)(written, "matrix")).map(([name, at]) => {
-        return { names: [name], rows: (0,variants/* axisValues */.qL)(name, at, scope).map((value) => [value]), at };
-    });
-    const generated = Object.entries(SEQUENCES).flatMap(([key, kind]) => (0,flow_written/* items */.ld)((0,flow_written/* child */.jf)(written, key)).map((at) => {
-        const { paths, rows, nestingOrder } = (0,sequence/* expandSequence */.YJ)((0,evaluate/* expand */.fT)(at, scope, true), {
-            kind,
-            dir: def.home.dir,
-            seed: frame.naming.identity,
-            locate: (keys) => (0,flow_written/* locate */.x5)(keys.reduce((outer, name) => (0,flow_written/* child */.jf)(outer, name) ?? outer, at)),
-            env: frame.context.project.request.env,
-        });
-        return { names: paths, rows, at, order: nestingOrder };
-    }));
-    return [...plain, ...zipped(generated)];
-}
-/** As in hpcflow, sequences of one `nesting_order` vary together, and a lower order varies more slowly. */
-function zipped(axes) {
-    const joined = [];
-    for (const axis of axes) {
-        const mate = axis.order === undefined ? undefined : joined.find((each) => each.order === axis.order);
-        if (!mate)
-            joined.push(axis);
-        else if (mate.rows.length !== axis.rows.length) {
-            const lengths = `${mate.rows.length} and ${axis.rows.length}`;
-            throw (0,problems/* mistake */.RT)(`sequences of one 'nesting_order' must have one length, not ${lengths}`, axis.at);
-        }
-        else {
-            mate.names = [...mate.names, ...axis.names];
-            mate.rows = mate.rows.map((row, index) => [...row, ...(axis.rows[index] ?? [])]);
-        }
-    }
-    return joined.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
-}
-function labelOf(value) {
-    const text = typeof value === "string" && /^[\w.+-]+$/.test(value) ? value : JSON.stringify(value);
-    if (text.length <= MAX_LABEL)
-        return text;
-    return `${text.slice(0, MAX_LABEL / 2)}~${(0,external_node_crypto_.createHash)("sha256").update(text).digest("hex").slice(0, 16)}`;
-}
-/** What stands for each step of an axis in an identity. A repeated one is numbered. */
-function labelsOf({ names, rows }) {
-    const seen = new Map();
-    return rows.map((row) => {
-        const label = names.map((name, index) => `${name}=${labelOf(row[index] ?? null)}`).join(",");
-        const count = (seen.get(label) ?? 0) + 1;
-        seen.set(label, count);
-        return count === 1 ? label : `${label}#${count}`;
-    });
-}
-function checkAxes(builder, axes, name) {
-    const seen = new Set();
-    for (const { names, rows, at } of axes) {
-        const twice = names.find((each) => seen.size === seen.add(each).size);
-        if (twice !== undefined)
-            throw (0,problems/* mistake */.RT)(`'${twice}' is an axis of '${name}' twice`, at);
-        const [own = ""] = names;
-        if (/^(in|ex)clude$/.test(own) && (0,json/* isMap */.jh)(rows[0]?.[0])) {
-            const message = `'${own}' is an axis like any other here, unlike in a GitHub workflow. Leave cells out with 'iff'`;
-            builder.problems.warn(message, (0,flow_written/* locateKey */.EM)(at));
-        }
-        if (rows.length === 0)
-            builder.problems.warn(`the axis '${names[0]}' has no values, so '${name}' runs nothing`, (0,flow_written/* locateKey */.EM)(at));
-    }
-}
-/** The body of a matrix, which `fill` makes once for each combination. */
-function buildMatrix(builder, strategy, frame, fill, isTrial) {
-    const { short } = frame.chain.links[0];
-    const axes = (0,late/* early */.Q3)({ ...frame.place, isTrial }, "a matrix", strategy.written, () => readAxes(strategy, frame));
-    checkAxes(builder, axes, short);
-    const lengths = axes.map((axis) => axis.rows.length);
-    const total = lengths.reduce((a, b) => a * b, 1);
-    (0,variants/* refuseTooMany */.Q4)(builder.count + total, short, strategy.written);
-    const labels = axes.map(labelsOf);
-    const body = [];
-    const before = builder.count;
-    let [done, fewest] = [0, Number.POSITIVE_INFINITY];
-    for (const indexes of (0,variants/* combinations */.vj)(lengths)) {
-        const cell = Object.fromEntries(axes.flatMap(({ names, rows }, at) => names.map((name, column) => [name, rows[indexes[at] ?? 0]?.[column] ?? null])));
-        const name = `_${indexes.join("_")}`;
-        const identity = `{${indexes.map((index, at) => labels[at]?.[index]).join(",")}}`;
-        const start = builder.count;
-        // The directories of a matrix's tasks are beside its own.
-        for (const node of fill({ cell, suffix: { name, identity, stem: name }, dir: frame.place.dir }))
-            body.push(node);
-        fewest = Math.min(fewest, builder.count - start);
-        // Two combinations tell the size of the rest well enough to refuse a graph that would take minutes to build.
-        if (++done >= 2)
-            (0,variants/* refuseTooMany */.Q4)(before + fewest * total, short, strategy.written);
-    }
-    return body;
-}
-
-// EXTERNAL MODULE: ./src/graph/place.ts
-var graph_place = __webpack_require__(21799);
-// EXTERNAL MODULE: ./src/graph/reading.ts
-var reading = __webpack_require__(572);
-// EXTERNAL MODULE: ./src/graph/settings.ts
-var settings = __webpack_require__(80011);
-;// CONCATENATED MODULE: ./src/graph/group.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The place of a task's body, with its `let` and `set` in force. Throws a UserError. */
-function bodyPlace(frame, parent, more = {}) {
-    const { chain, place: outer, context } = frame;
-    const [def] = chain.links;
-    const place = {
-        frame,
-        parent,
-        owners: def.variant && outer.frame ? [...chain.links, ...outer.owners] : chain.links,
-        siblings: new Map(),
-        prefix: (0,graph_place/* joinNaming */.ZI)(frame.naming, "."),
-        suffix: graph_place/* NO_NAMING */.rA,
-        dir: parent?.dir ?? outer.dir,
-        // As in dfm, `rundir: inherit` reaches the tasks of a body that comes through `uses`.
-        sharesDir: outer.sharesDir ||
-            (parent !== undefined && def.body.length === 0 && def.branches.length === 0 && (0,common/* inheritsDir */.cr)(frame)),
-        matrix: more.cell ? { ...outer.matrix, ...more.cell } : outer.matrix,
-        rules: outer.rules,
-        lets: outer.lets,
-        depth: outer.depth + 1,
-        rank: outer.rank ?? def.order,
-        isTrial: outer.isTrial,
-        ...more,
-    };
-    for (const link of chain.links) {
-        const at = (0,flow_written/* child */.jf)(link.written, "let") ?? (0,flow_written/* child */.jf)(link.written, "set") ?? (0,flow_written/* child */.jf)(link.written, "provide");
-        if (!at)
-            continue;
-        const within = (0,instance/* outline */.rj)(context, link, { ...place, rules: outer.rules, lets: outer.lets }, frame.naming);
-        const scope = within.scope({ home: link.home, sight: "none", srcdir: frame.srcdir });
-        within.early("'set' or 'let'", at, () => {
-            const own = Object.fromEntries(Object.entries(place.lets).filter(([name, value]) => outer.lets[name] !== value));
-            place.lets = { ...outer.lets, ...(0,settings/* letsOf */.Wx)(link, scope), ...own };
-            place.rules = [
-                ...place.rules,
-                ...(0,settings/* rulesOf */.fD)(link, { project: context.project, problems: context.problems, home: link.home, scope }),
-            ];
-        });
-    }
-    return place;
-}
-function bodyOf(builder, frame, parent, isTrial) {
-    const strategy = (0,keys/* keyOf */.TN)(frame, "strategy");
-    const generate = (0,flow_written/* child */.jf)(strategy?.written, "generate");
-    if (generate)
-        return isTrial && parent.kind === "dynamic" ? [] : (0,generated/* buildGenerated */.s)(builder, frame, parent, generate);
-    const members = (0,chain/* membersOf */.lS)(frame.chain);
-    const isChain = (0,flow_written/* child */.jf)(strategy?.written, "chain")?.value === true;
-    const fill = (more) => (0,instance/* buildBody */.zm)(builder, members, bodyPlace(frame, parent, { ...more, isTrial }), isChain);
-    return strategy && isSweep(strategy.written) ? buildMatrix(builder, strategy, frame, fill, isTrial) : fill({});
-}
-function maxFailuresOf(frame) {
-    const limit = (0,keys/* keyOf */.TN)(frame, "max_failures")?.written.value;
-    if (typeof limit !== "number")
-        return undefined;
-    return limit < 0 ? Number.POSITIVE_INFINITY : Math.max(1, limit);
-}
-/** A compound whose parameters read its inputs. Its body can be made only when they have arrived. */
-function lateGroup(builder, frame, common, isMatrix) {
-    const policy = (0,keys/* keyOf */.TN)(frame, "max_failures") ?? (0,keys/* keyOf */.TN)(frame, "on_error");
-    if (policy)
-        throw (0,problems/* mistake */.RT)("this cannot be used on a compound whose parameters read 'inputs'. Put it on one around it", policy.written);
-    const node = {
-        kind: "dynamic",
-        ...common,
-        readsFiles: (0,reading/* mayReadWhenBuilt */.y$)(builder.project, frame.chain.links),
-        async drive({ arriving, run }) {
-            forgetBodies(builder, node);
-            const known = frame.withLate({ inputs: arriving, memento: null });
-            const body = buildLater(builder, node, () => bodyOf(builder, known, node, false));
-            const { status, items } = await run(body, (0,graph_builder/* outputsOf */.Y)(body));
-            const isKept = isMatrix || (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value !== "none";
-            return {
-                status,
-                items: (0,core_item/* joinItems */.Vp)([arriving.filter((item) => isKept && (isMatrix || item.type === core_item/* ENV */.Km)), items]),
-            };
-        },
-    };
-    builder.bodies.set(node, builder.problems.attempt(() => bodyOf(builder, frame, node, true)) ?? []);
-    return node;
-}
-/** Makes a body while the run goes on. Throws a UserError. */
-function buildLater(builder, node, make) {
-    return builder.build(() => {
-        const body = make();
-        builder.bodies.set(node, body);
-        if (!builder.madeLater.get(node)?.push(body))
-            builder.madeLater.set(node, [body]);
-        return body;
-    });
-}
-/** Frees the names in a task's bodies. The engine drives it anew when restored files have gone from the cache. */
-function forgetBodies(builder, node) {
-    if (node.kind === "leaf")
-        return;
-    for (const task of node.kind === "group" ? node.body : (builder.madeLater.get(node)?.splice(0).flat() ?? [])) {
-        if (builder.names.get(task.name) === task)
-            builder.names.delete(task.name);
-        forgetBodies(builder, task);
-    }
-}
-function buildGroup(builder, frame, common, hasLateParams) {
-    const strategy = (0,keys/* keyOf */.TN)(frame, "strategy");
-    const isMatrix = strategy !== undefined && isSweep(strategy.written);
-    if (hasLateParams)
-        return lateGroup(builder, frame, common, isMatrix);
-    const onError = (0,flow_written/* textOf */.b6)((0,keys/* keyOf */.TN)(frame, "on_error")?.written);
-    const node = {
-        kind: "group",
-        ...common,
-        body: [],
-        outputs: [],
-        forwardsArriving: isMatrix,
-        dropsEnv: (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value === "none",
-        maxFailures: maxFailuresOf(frame),
-        onError: onError && (0,keys/* codeOf */.$N)(onError),
-    };
-    node.body = bodyOf(builder, frame, node, frame.place.isTrial);
-    builder.unfinished.push(node);
-    return node;
-}
-
-
-/***/ }),
-
-/***/ 66673:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  zm: { value: buildBody },
-  H0: { value: buildNode },
-  Uy: { value: expandName },
-  Ys: { value: openFrame },
-  rj: { value: outline },
-  kz: { value: register },
-  tu: { value: topFrame },
-  SY: { value: topNode }
-});
-
-// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
-var expr = __webpack_require__(22178);
-// EXTERNAL MODULE: ./src/flow/chain.ts
-var flow_chain = __webpack_require__(24825);
-// EXTERNAL MODULE: ./src/flow/definitions.ts
-var definitions = __webpack_require__(48526);
-// EXTERNAL MODULE: ./src/flow/evaluate.ts
-var evaluate = __webpack_require__(91173);
-// EXTERNAL MODULE: ./src/flow/given.ts
-var flow_given = __webpack_require__(53277);
-// EXTERNAL MODULE: ./src/flow/limits.ts
-var limits = __webpack_require__(74190);
-// EXTERNAL MODULE: ./src/flow/needs.ts
-var needs = __webpack_require__(66205);
-// EXTERNAL MODULE: ./src/flow/params.ts
-var params = __webpack_require__(45792);
-// EXTERNAL MODULE: ./src/flow/problems.ts
-var problems = __webpack_require__(42826);
-// EXTERNAL MODULE: ./src/flow/variants.ts
-var variants = __webpack_require__(66844);
-// EXTERNAL MODULE: ./src/flow/written.ts
-var flow_written = __webpack_require__(61111);
-// EXTERNAL MODULE: ./src/graph/common.ts
-var graph_common = __webpack_require__(10447);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/item.ts
-var core_item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/marker.ts
-var marker = __webpack_require__(14517);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/flow/instances.ts
-var instances = __webpack_require__(91296);
-// EXTERNAL MODULE: ./src/flow/names.ts
-var names = __webpack_require__(21832);
-// EXTERNAL MODULE: ./src/flow/schema.ts + 1 modules
-var schema = __webpack_require__(56103);
-// EXTERNAL MODULE: ./src/graph/builder.ts + 2 modules
-var graph_builder = __webpack_require__(21694);
-// EXTERNAL MODULE: ./src/graph/group.ts + 1 modules
-var group = __webpack_require__(84797);
-// EXTERNAL MODULE: ./src/graph/keys.ts
-var keys = __webpack_require__(582);
-// EXTERNAL MODULE: ./src/graph/late.ts
-var graph_late = __webpack_require__(53034);
-// EXTERNAL MODULE: ./src/graph/place.ts
-var graph_place = __webpack_require__(21799);
-// EXTERNAL MODULE: ./src/graph/reading.ts
-var reading = __webpack_require__(572);
-;// CONCATENATED MODULE: ./src/graph/control.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The fields of some items, later ones winning. */
-function fieldsOf(items, without = []) {
-    return Object.fromEntries(items.flatMap((item) => Object.entries(item).filter(([name]) => !without.includes(name))));
-}
-function scopeWith(frame, { def }, variables, inputs) {
-    const within = outline(frame.context, def, { ...frame.place, frame, cell: undefined, variables }, frame.naming);
-    return (inputs ? within.withLate({ inputs, memento: null }) : within).scope({ home: def.home, sight: "none" });
-}
-async function runBody(control, members, folder, variables) {
-    const { builder, node, frame, driver } = control;
-    const prefix = (0,graph_place/* joinNaming */.ZI)(frame.naming, ".");
-    // Each round needs names of its own; its folder already tells its directories apart.
-    const round = (0,graph_place/* joinNaming */.ZI)(prefix, `${folder}.`);
-    const naming = "_iter" in variables ? { ...round, stem: prefix.stem } : prefix;
-    const body = (0,group/* buildLater */.Xo)(builder, node, () => buildBody(builder, members, (0,group/* bodyPlace */.Sm)(frame, node, { variables, prefix: naming, dir: external_node_path_default().join(node.dir, folder) })));
-    return body.length === 0 ? { status: 0, items: driver.arriving } : driver.run(body, (0,graph_builder/* outputsOf */.Y)(body));
-}
-async function branch(control) {
-    const { frame, key, driver } = control;
-    const variables = { in: fieldsOf(driver.arriving) };
-    const scope = scopeWith(frame, key, variables, driver.arriving);
-    const cond = (0,flow_written/* child */.jf)(key.written, "cond");
-    if ((0,flow_written/* textAt */.$6)(key.written, "type")?.value === "if") {
-        if (cond && (0,evaluate/* holds */.v9)(cond, scope))
-            return runBody(control, (0,flow_chain/* membersOf */.lS)(frame.chain), "then", variables);
-        return runBody(control, key.def.branches[0] ?? [], "else", variables);
-    }
-    const cases = (0,definitions/* maps */.Kn)((0,flow_written/* child */.jf)(key.written, "cases"));
-    const matched = cases.findIndex((each) => {
-        const when = (0,flow_written/* child */.jf)(each, "when");
-        return when !== undefined && (0,evaluate/* holds */.v9)(when, scope);
-    });
-    const index = matched >= 0 ? matched : cases.findIndex((each) => (0,flow_written/* child */.jf)(each, "default")?.value === true);
-    return runBody(control, key.def.branches[index] ?? [], matched >= 0 ? `case_${index}` : "default", variables);
-}
-function firstState({ frame, def, written }, scope) {
-    const { project } = frame.context;
-    const [text, init] = [(0,flow_written/* textAt */.$6)((0,flow_written/* child */.jf)(written, "state"), "type"), (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(written, "state"), "init")];
-    const defaults = text && (0,instances/* defaultsOf */.Gf)(project, (0,names/* findType */.up)(project, { text, home: def.home }, "the state is of the type"));
-    return { ...defaults, ...(init && (0,evaluate/* expand */.fT)(init, scope, true)) };
-}
-function boundOf({ written }, scope) {
-    const name = (0,flow_written/* textAt */.$6)(written, "type")?.value === "repeat" ? "count" : "max_iter";
-    const bound = (0,flow_written/* child */.jf)(written, name);
-    return (0,keys/* asCount */.Wg)((0,evaluate/* evaluateBare */.UW)(bound, scope), name, bound);
-}
-function fedBack(feedback, scope) {
-    const state = (0,evaluate/* evaluateBare */.UW)(feedback, scope);
-    if (!(0,json/* isMap */.jh)(state))
-        throw (0,problems/* mistake */.RT)(`'feedback' must give a map, the next state, and not ${(0,schema/* kindOf */.I)(state)}`, feedback);
-    return state;
-}
-/** A field that the state lacks reads as null, so a misspelt one can make a loop pass with no round. */
-function unsetFields(cond, state) {
-    const names = [...(0,json/* asText */.e1)(cond.value).matchAll(/(?<![\w.])state\.(\w+)/g)].map(([, name = ""]) => name);
-    return [...new Set(names)]
-        .filter((name) => !Object.hasOwn(state, name))
-        .map((name) => {
-        const message = `the loop had no round, and its state has no field '${name}'.${(0,problem/* didYouMean */.au)(name, Object.keys(state))}`;
-        return (0,marker/* newMarker */.XS)("warning", message, (0,flow_written/* locate */.x5)(cond));
-    });
-}
-async function loop(control) {
-    const { frame, key, driver } = control;
-    const arrived = fieldsOf(driver.arriving);
-    const scope = (variables) => scopeWith(frame, key, { in: arrived, ...variables }, driver.arriving);
-    const isWhile = (0,flow_written/* textAt */.$6)(key.written, "type")?.value === "while";
-    const [cond, until] = isWhile ? [(0,flow_written/* child */.jf)(key.written, "cond")] : [undefined, (0,flow_written/* child */.jf)(key.written, "until")];
-    const feedback = (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(key.written, "state"), "feedback");
-    const bound = boundOf(key, scope({}));
-    let state = firstState(key, scope({}));
-    let result = { status: 0, items: driver.arriving };
-    for (let round = 0; round < bound; round++) {
-        // A round counts as a task, so that a loop with nothing to do ends too.
-        (0,variants/* refuseTooMany */.Q4)(++control.builder.count, key.def.short, key.written);
-        const variables = () => ({ in: arrived, state, _iter: round, _max_iter: bound });
-        if (cond && !(0,evaluate/* holds */.v9)(cond, scope(variables()))) {
-            if (round === 0)
-                result.markers = unsetFields(cond, state);
-            break;
-        }
-        result = await runBody(control, (0,flow_chain/* membersOf */.lS)(frame.chain), `iter_${round}`, variables());
-        if (result.status !== 0)
-            break;
-        // What merely passed through the body must not set the state back.
-        const passed = new Set(driver.arriving.map(({ src, seq }) => `${seq} ${src}`));
-        const made = round === 0 ? result.items : result.items.filter(({ src, seq }) => !passed.has(`${seq} ${src}`));
-        state = { ...state, ...fieldsOf(made, ["type", "src", "seq"]) };
-        const isBroken = state._break === true;
-        if (feedback)
-            state = fedBack(feedback, scope(variables()));
-        if (isBroken || state._break === true || (until && (0,evaluate/* holds */.v9)(until, scope(variables()))))
-            break;
-    }
-    return result;
-}
-/** Finds the mistakes in the conditions and the bodies now, and not after an hour of simulation. */
-function rehearse(builder, node, key, isLoop) {
-    const { frame, written } = key;
-    const variables = {
-        in: undefined,
-        ...(isLoop && { state: undefined, _iter: undefined, _max_iter: undefined }),
-    };
-    const scope = scopeWith(frame, key, variables);
-    const whens = (0,definitions/* maps */.Kn)((0,flow_written/* child */.jf)(written, "cases")).map((each) => (0,flow_written/* child */.jf)(each, "when"));
-    for (const text of [
-        (0,flow_written/* child */.jf)(written, "cond"),
-        (0,flow_written/* child */.jf)(written, "until"),
-        (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(written, "state"), "feedback"),
-        ...whens,
-    ]) {
-        builder.problems.attempt(() => (0,keys/* checkBare */.$G)(text, scope));
-    }
-    if (isLoop)
-        builder.problems.attempt(() => (0,graph_late/* isLate */.lS)(() => [boundOf(key, scope), firstState(key, scope)]));
-    const bodies = [(0,flow_chain/* membersOf */.lS)(frame.chain), ...key.def.branches].flatMap((members) => {
-        const make = () => buildBody(builder, members, (0,group/* bodyPlace */.Sm)(frame, node, { variables, isTrial: true }));
-        return builder.problems.attempt(make) ?? [];
-    });
-    builder.bodies.set(node, bodies);
-}
-function buildControl(builder, frame, common, key) {
-    const isLoop = !["if", "match"].includes((0,flow_written/* textAt */.$6)(key.written, "type")?.value ?? "");
-    const keepsEnv = (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value !== "none";
-    const node = {
-        kind: "dynamic",
-        ...common,
-        loops: isLoop,
-        readsFiles: (0,reading/* mayReadWhenBuilt */.y$)(builder.project, frame.chain.links),
-        timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")),
-        async drive(driver) {
-            (0,group/* forgetBodies */.UX)(builder, node);
-            const known = frame.withLate({ inputs: driver.arriving, memento: null });
-            known.node = node;
-            const { status, items, markers } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
-            if (items === driver.arriving)
-                return { status, items, markers };
-            return {
-                status,
-                items: (0,core_item/* joinItems */.Vp)([driver.arriving.filter((item) => keepsEnv && item.type === core_item/* ENV */.Km), items]),
-            };
-        },
-    };
-    rehearse(builder, node, key, isLoop);
-    return node;
-}
-
-// EXTERNAL MODULE: ./src/flow/locate.ts
-var locate = __webpack_require__(57716);
-;// CONCATENATED MODULE: ./src/graph/elaborate.ts
-
-
-
-
-
-
-
-/** Ours, and the function that dv-flow-libhdlsim names for the same. */
-const BY_SIMULATOR = /^hdlsim\.sim$|^dv_flow\.libhdlsim\.backend_select[:.]/;
-/** Each chain as it is for each simulator, since a sweep asks the same thousands of times. */
-const CHOSEN = new WeakMap();
-/** Where the user's flow chooses the simulator, or should. */
-function placeOfChoice({ links: [def], params }) {
-    const setting = params.get("sim")?.settings.at(-1);
-    return setting && setting.home.writer.origin !== "built-in" ? setting.written : (def.uses?.text ?? def.label);
-}
-function forSimulator(project, chain, generic, sim) {
-    const isSet = sim !== "" && sim !== "unset";
-    const name = `${generic.home.writer.name}.${sim}.${generic.short}`;
-    const found = isSet && (0,names/* lookUp */.TE)(project, name, generic.home, (pkg, short) => pkg.tasks.get(short));
-    if (found)
-        return found;
-    const known = (0,locate/* builtInVariants */.wI)("hdlsim");
-    let why = `, and there is no simulator '${sim}'.${(0,problem/* didYouMean */.au)(sim, known) || ` Use ${(0,problems/* either */.gP)(known)}.`}`;
-    if (known.includes(sim))
-        why = `, which the simulator '${sim}' does not have`;
-    if (!isSet)
-        why = ` and chooses no simulator. Set its parameter 'sim', or give -D hdlsim.sim=NAME, to ${(0,problems/* either */.gP)(known)}`;
-    throw (0,problems/* mistake */.RT)(`task '${chain.links[0].short}' uses '${generic.name}'${why}`, placeOfChoice(chain));
-}
-/** The chain of an instance whose `elaborate` puts another task in the place of one of its bases. */
-function elaborated(frame) {
-    const { links } = frame.chain;
-    const index = links.findIndex((link) => (0,flow_written/* child */.jf)(link.written, "elaborate"));
-    const generic = links[index];
-    const text = (0,flow_written/* textAt */.$6)(generic?.written, "elaborate");
-    if (!generic || !text)
-        return undefined;
-    if (!BY_SIMULATOR.test(text.value)) {
-        throw (0,problems/* mistake */.RT)(`'elaborate: ${text.value}' is not supported, since it works on the internals of dv-flow-mgr. Use 'strategy'`, text);
-    }
-    const above = links.slice(0, index);
-    const isChosen = (link) => link.home.writer.name.startsWith(`${generic.home.writer.name}.`) ||
-        (0,flow_chain/* runOf */.ng)(link) !== undefined ||
-        link.body.length > 0;
-    if (above.some(isChosen))
-        return undefined;
-    const { project } = frame.context;
-    const sim = (0,json/* asText */.e1)(frame.early("the simulator", placeOfChoice(frame.chain), () => frame.value("sim")));
-    const known = CHOSEN.get(frame.chain) ?? new Map();
-    if (known.has(sim))
-        return known.get(sim);
-    const chosen = (0,flow_chain/* chainOf */.dR)(project, forSimulator(project, frame.chain, generic, sim));
-    // An argument set has no use for `sim` once it is chosen, and its item has no such field.
-    const isKept = (setting) => setting.name !== "sim" || chosen.params.has("sim");
-    const chain = above.reduceRight((base, link) => (0,flow_chain/* derive */.CX)(link, base, link.settings.filter(isKept)), chosen);
-    CHOSEN.set(frame.chain, known.set(sim, chain));
-    return chain;
-}
-
-// EXTERNAL MODULE: ./src/flow/variables.ts
-var variables = __webpack_require__(79829);
-;// CONCATENATED MODULE: ./src/graph/scope.ts
-
-
-
-
-
-function mentions({ chain }, name) {
-    return chain.links[0].settings.some((setting) => setting.name === name);
-}
-/** A built-in task gains parameters over time, and their defaults must not hide a flow's own `mode` or `sim`. */
-function isBuiltInDefault(frame, name, { home }) {
-    const settings = frame.chain.params.get(name)?.settings;
-    if (!settings || home.writer.origin === "built-in")
-        return false;
-    return settings.every((setting) => setting.home.writer.origin === "built-in") && !frame.outranking(name);
-}
-/** `this.n`: the task's matrix value or parameter, or else that of an enclosing task. */
-function member(frame, name, view) {
-    const cell = frame.place.cell && (0,json/* field */.ZZ)(frame.place.cell, name);
-    if (cell !== undefined)
-        return cell;
-    const own = view.sight !== "none" && (view.isInherited || mentions(frame, name)) ? frame.value(name) : undefined;
-    if (own !== undefined)
-        return own;
-    for (let place = frame.place; place; place = place.frame?.place) {
-        const value = place.cell && (0,json/* field */.ZZ)(place.cell, name);
-        const found = value !== undefined ? value : place.frame?.value(name);
-        if (found !== undefined)
-            return found;
-    }
-    return frame.value(name);
-}
-function memberNames({ chain, place }) {
-    const outer = place.frame ? memberNames(place.frame) : [];
-    return [...new Set([...outer, ...chain.params.keys(), ...Object.keys(place.cell ?? {})])];
-}
-function special(frame, path, view) {
-    const name = path[0];
-    if (name === "inputs" || name === "memento") {
-        if (!frame.late)
-            throw graph_late/* LATE */.XR;
-        return { value: frame.late[name], parts: 1 };
-    }
-    if (name === "params")
-        return { value: frame.params(view.parameter), parts: 1 };
-    if (name === "matrix" && frame.place.matrix)
-        return { value: frame.place.matrix, parts: 1 };
-    if (name !== "this")
-        return undefined;
-    if (path[1] !== undefined) {
-        const value = member(frame, path[1], view);
-        return value === undefined ? undefined : { value, parts: 2 };
-    }
-    const pairs = memberNames(frame).map((each) => [each, member(frame, each, view)]);
-    return { value: Object.fromEntries(pairs.filter(([, value]) => value !== undefined)), parts: 1 };
-}
-function enclosing(frame, name) {
-    for (let place = frame.place; place; place = place.frame?.place) {
-        if (place.variables && Object.hasOwn(place.variables, name)) {
-            const value = place.variables[name];
-            if (value === undefined)
-                throw graph_late/* LATE */.XR;
-            return value;
-        }
-        const value = place.frame?.value(name);
-        if (value !== undefined)
-            return value;
-    }
-    return undefined;
-}
-/** The value that a `set` gives to a package's parameter, unless the command line has given one. */
-function rebound(frame, pkg, name) {
-    const { project, problems } = frame.context;
-    const rule = frame.ruleFor(pkg, name);
-    const param = rule && pkg.params.get(name);
-    if (!rule || !param || (0,flow_given/* givenToPackage */.J0)(project, pkg, name))
-        return undefined;
-    const given = { value: rule.value, typed: false, label: "'set'", at: rule.at };
-    return (0,params/* evaluateParam */.z0)(param, { scopeOf: ({ home }) => frame.scope({ home, sight: "none" }), given, problems });
-}
-function usable(value, path) {
-    // An agent fills in its own result file.
-    if (value === undefined || (0,variables/* hasNoFields */.DZ)(value, path) || (path[0] === "result_file" && value === ""))
-        return undefined;
-    return { value, parts: 1 };
-}
-function lookUp(frame, path, view) {
-    const name = path[0] ?? "";
-    const isSeen = view.sight === "all" || (view.sight === "mentioned" && mentions(frame, name));
-    const isOwnFirst = isSeen && !isBuiltInDefault(frame, name, view);
-    const found = (isOwnFirst ? usable(frame.value(name), path) : undefined) ??
-        special(frame, path, view) ??
-        usable(enclosing(frame, name), path) ??
-        (0,variables/* lookUpInPackage */.Wu)(frame.context.project, view.home, path, {
-            srcdir: view.srcdir ?? frame.srcdir,
-            rundir: view.rundir ?? frame.place.dir,
-            rebound: (pkg, param) => rebound(frame, pkg, param),
-            nearer: () => usable(frame.value(name), path)?.value,
-        });
-    if (found)
-        return found;
-    const value = frame.value(name) ?? enclosing(frame, name);
-    return value === undefined ? undefined : { value, parts: 1 };
-}
-function resolve(frame, name) {
-    const bound = (0,json/* field */.ZZ)(frame.place.lets, name);
-    if (bound !== undefined)
-        return bound;
-    const { links, type } = frame.chain;
-    const pkg = [...links, ...(type ? [type] : [])].find(({ home }) => home.pkg.params.has(name))?.home.pkg;
-    return pkg && (rebound(frame, pkg, name) ?? (0,variables/* packageValue */.s5)(frame.context.project, pkg, name));
-}
-function namesIn(frame, { home }) {
-    const members = memberNames(frame);
-    const matrix = Object.keys(frame.place.matrix ?? {});
-    return [
-        ...members.filter((name) => !matrix.includes(name)),
-        ...members.map((name) => `this.${name}`),
-        ...matrix.map((name) => `matrix.${name}`),
-        ...Object.keys(frame.place.variables ?? {}),
-        ...["inputs", "memento", "params"],
-        ...(0,variables/* namesInPackage */.ic)(frame.context.project, home),
-    ];
-}
-/** What the names in a task's text mean. Its functions throw LATE or a UserError. */
-function scopeOf(frame, view) {
-    return {
-        lookup: (path) => lookUp(frame, path, view),
-        names: () => namesIn(frame, view),
-        resolve: (name) => resolve(frame, name),
-        parameter: view.parameter,
-        filters: view.home.writer.filters,
-        host: frame.context.project.request,
-    };
-}
-
-// EXTERNAL MODULE: ./src/graph/settings.ts
-var settings = __webpack_require__(80011);
-;// CONCATENATED MODULE: ./src/graph/frame.ts
-
-
-
-
-
-
-
-
-
-
-const NOTHING = new Set();
-/** One instance of a task, as far as its variables go. */
-class Frame {
-    context;
-    chain;
-    place;
-    naming;
-    srcdir;
-    /** Unset for a task that is disabled, or that could not be built. */
-    node;
-    /** The siblings that must run before it, besides those that it names. */
-    feeders;
-    /** Set once its inputs are known. */
-    late;
-    values = new Map();
-    busy = NOTHING;
-    constructor(context, chain, place, naming, srcdir = chain.links[0].home.dir) {
-        this.context = context;
-        this.chain = chain;
-        this.place = place;
-        this.naming = naming;
-        this.srcdir = srcdir;
-    }
-    get lineage() {
-        const { links, type } = this.chain;
-        const names = [];
-        for (const { name, short, inherited, owner, home } of links) {
-            names.push(name);
-            if (inherited && !owner)
-                names.push(`${home.writer.name}.${short}`);
-        }
-        return type ? [...names, type.name] : names;
-    }
-    /** Nothing can outrank what its definitions say. */
-    get isUndisturbed() {
-        return this.context.given.length === 0 && this.place.rules.length === 0;
-    }
-    /** The same instance once its inputs are known. */
-    withLate(late) {
-        const frame = new Frame(this.context, this.chain, this.place, this.naming, this.srcdir);
-        frame.late = late;
-        frame.values = new Map(this.values);
-        return frame;
-    }
-    isReachedBy(given) {
-        const [def] = this.chain.links;
-        return ((0,flow_given/* reachesTask */.hE)(given, this.naming.name, !this.place.frame) || (!!def.owner && (0,flow_given/* reachesTask */.hE)(given, def.name, false)));
-    }
-    /** The value that the command line or a `set` gives to a parameter. */
-    outranking(name) {
-        const given = this.context.given.findLast((each) => each.name === name && this.isReachedBy(each));
-        const rule = given ? undefined : this.ruleFor(undefined, name);
-        return given ?? (rule && { value: rule.value, typed: true, label: "'set'", at: rule.at });
-    }
-    ruleFor(pkg, name) {
-        return this.place.rules.find((rule) => rule.pkg === pkg && rule.name === name && (0,settings/* appliesTo */.Gl)(rule, this.naming.name, this.lineage));
-    }
-    /** A parameter's value. Undefined when there is none, and while it is being evaluated. Throws LATE or a UserError. */
-    value(name) {
-        const known = this.values.get(name);
-        const param = this.chain.params.get(name);
-        if (known !== undefined || !param || this.busy.has(name))
-            return known;
-        if (param.constant !== undefined && this.isUndisturbed)
-            return param.constant;
-        const { busy } = this;
-        const evaluation = {
-            scopeOf: (setting) => {
-                this.busy = new Set(busy).add(name);
-                const isInherited = !this.chain.links[0].settings.includes(setting);
-                return this.scope({ home: setting.home, sight: "all", parameter: name, isInherited });
-            },
-            given: this.outranking(name),
-            problems: this.context.problems,
-        };
-        try {
-            const value = (0,variables/* nested */.cY)(param, () => (0,params/* evaluateParam */.z0)(param, evaluation));
-            this.values.set(name, value);
-            return value;
-        }
-        finally {
-            this.busy = busy;
-        }
-    }
-    /** All the parameters, or those before the one named. Throws LATE or a UserError. */
-    params(before) {
-        const pairs = [];
-        for (const name of this.chain.params.keys()) {
-            if (name === before)
-                break;
-            const value = this.value(name);
-            if (value !== undefined)
-                pairs.push([name, value]);
-        }
-        return Object.fromEntries(pairs);
-    }
-    /** The parameters that are known now, and the others. Throws a UserError with the mistakes in all of them. */
-    knownParams() {
-        const known = {};
-        const late = [];
-        const problems = [];
-        for (const param of this.chain.params.values()) {
-            try {
-                (0,json/* setField */.x)(known, param.name, this.value(param.name) ?? null);
-            }
-            catch (error) {
-                if (error === graph_late/* LATE */.XR)
-                    late.push(param);
-                else if (error instanceof problem/* UserError */.yo && !(error instanceof limits/* LimitError */.oC))
-                    problems.push(...error.problems);
-                else
-                    throw error;
-            }
-        }
-        if (problems.length > 0)
-            throw new problem/* UserError */.yo(problems);
-        for (const param of late)
-            this.checkLate(param);
-        return { known, late };
-    }
-    checkLate(param) {
-        for (const { home, operations, literal } of (0,params/* effectiveSettings */.f)(param)) {
-            if (!literal)
-                for (const [, written] of operations)
-                    this.check(written, { home, sight: "all" });
-        }
-    }
-    /** Throws for the mistakes that show in a text before it can be evaluated. */
-    check(written, view) {
-        const scope = this.scope(view);
-        (0,evaluate/* checkExpressions */.M_)(written, scope, (path) => (0,graph_late/* isDefined */.O9)(scope, path));
-    }
-    early(what, at, work) {
-        return (0,graph_late/* early */.Q3)(this.place, what, at, work);
-    }
-    scope(view) {
-        return scopeOf(this, view);
-    }
-}
-
-// EXTERNAL MODULE: ./src/graph/leaf.ts
-var leaf = __webpack_require__(54562);
-// EXTERNAL MODULE: ./src/graph/generated.ts
-var generated = __webpack_require__(4053);
-;// CONCATENATED MODULE: ./src/graph/run-tasks.ts
-
-
-
-
-
-
-
-
-
-const SPEC = "std.TaskRunSpec";
-function buildBatch(builder, frame, node, specs) {
-    const [def] = frame.chain.links;
-    const place = (0,group/* bodyPlace */.Sm)(frame, node);
-    const frames = specs.map((spec, index) => {
-        const own = (0,json/* asText */.e1)(spec.task_name) || `${node.name}_dyn_${index}`;
-        const lead = `the ${SPEC} '${own}' from '${spec.src}'`;
-        if (place.siblings.has(own))
-            throw (0,problems/* mistake */.RT)(`${lead} has the name of an earlier one`, def.label);
-        if (!(0,json/* asText */.e1)(spec.task_type))
-            throw (0,problems/* mistake */.RT)(`${lead} has no 'task_type'`, def.label);
-        if (!(0,json/* isMap */.jh)(spec.params ?? {}))
-            throw (0,problems/* mistake */.RT)(`the 'params' of ${lead} must be a map`, def.label);
-        // Another batch, or another task, may have taken the name.
-        const name = builder.names.has(own) ? `${node.name}.${own}` : own;
-        const naming = { name, identity: `${node.identity}.${own}`, stem: own };
-        const params = (0,json/* isMap */.jh)(spec.params) ? spec.params : {};
-        const made = (0,generated/* openRequested */.z)(builder, def, place, def.label, { naming, uses: (0,json/* asText */.e1)(spec.task_type), params });
-        place.siblings.set(own, made);
-        return made;
-    });
-    const nodes = frames.map((made) => buildNode(builder, made));
-    for (const [index, made] of nodes.entries()) {
-        for (const name of (0,json/* asTexts */.DW)(specs[index]?.needs)) {
-            const needed = place.siblings.has(name) ? place.siblings.get(name)?.node : builder.names.get(name);
-            if (needed)
-                made?.needs.push(needed);
-            else if (!place.siblings.has(name)) {
-                const hint = (0,problem/* didYouMean */.au)(name, place.siblings.keys());
-                throw (0,problems/* mistake */.RT)(`'${made?.name}' needs '${name}', which is neither in its batch nor in this run.${hint}`, def.label);
-            }
-        }
-    }
-    return nodes.flatMap((made) => made ?? []);
-}
-/** `std.RunTasks`, whose body its inputs describe. */
-function buildRunTasks(builder, frame, common) {
-    const handsOn = (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value;
-    const node = {
-        kind: "dynamic",
-        ...common,
-        readsFiles: (0,reading/* anyTaskMayRead */.pG)(builder.project),
-        timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
-        async drive({ arriving, run }) {
-            (0,group/* forgetBodies */.UX)(builder, node);
-            const specs = arriving.filter((item) => item.type === SPEC);
-            const known = frame.withLate({ inputs: specs, memento: null });
-            const body = (0,group/* buildLater */.Xo)(builder, node, () => buildBatch(builder, known, node, specs));
-            // They get only what their own needs give them.
-            for (const task of body)
-                task.entry = false;
-            const { status, items } = await run(body, body);
-            const handed = arriving.filter((item) => handsOn !== "none" && (handsOn === "all" || item.type !== SPEC));
-            return { status, items: (0,core_item/* joinItems */.Vp)([handed, items]) };
-        },
-    };
-    return node;
-}
-
-// EXTERNAL MODULE: ./src/graph/select.ts
-var graph_select = __webpack_require__(96934);
-;// CONCATENATED MODULE: ./src/graph/instance.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** An instance with no parameters, in which to evaluate what decides them: its name and its base. */
-function outline(context, def, place, naming = place.prefix) {
-    return new Frame(context, { links: [def], params: new Map() }, place, naming);
-}
-function expandName(frame, what, text, home) {
-    if (!(0,expr/* hasExpression */.xS)(text.value))
-        return text.value;
-    return frame.early(what, text, () => (0,evaluate/* expandText */.wy)(text, frame.scope({ home, sight: "none", srcdir: home.dir })));
-}
-function isEnabled(frame) {
-    return (0,graph_common/* ownDefs */.zY)(frame).every((own) => {
-        const key = (0,definitions/* ownKey */.Gt)(own, "iff");
-        if (!key)
-            return true;
-        return frame.early("'iff'", key.written, () => (0,evaluate/* holds */.v9)(key.written, frame.scope({ home: key.def.home, sight: "mentioned" })));
-    });
-}
-function checkGiven(builder, frame) {
-    const { project, problems } = builder;
-    for (const given of builder.given) {
-        if (given.target === undefined || frame.chain.params.has(given.name) || !frame.isReachedBy(given))
-            continue;
-        const packages = [...project.packages.values()];
-        if (packages.some((pkg) => pkg.params.has(given.name) && (0,flow_given/* reachesPackage */.ue)(project, given, pkg)))
-            continue;
-        problems.error(`${given.label}: ${(0,params/* unknownParameter */.Yl)(`task '${frame.naming.name}'`, given.name, frame.chain.params.keys())}`);
-    }
-}
-/** An instance of a task. It gets no node until `buildNode`. Throws a UserError. */
-function openFrame(builder, def, place, naming, srcdir) {
-    if (place.depth > limits/* LIMITS */.b1.depth) {
-        throw (0,limits/* limitError */.yT)(`bodies are nested past the limit of ${limits/* LIMITS */.b1.depth} levels. Does '${def.short}' contain itself?`, (0,flow_written/* locate */.x5)(def.label));
-    }
-    let chain = def.chain;
-    if (!chain) {
-        const bare = outline(builder, def, place, naming);
-        const find = () => (0,flow_chain/* chainOf */.dR)(builder.project, def, ({ home }) => bare.scope({ home, sight: "none" }));
-        const attempt = () => bare.early("'uses'", def.uses?.text ?? def.label, find);
-        // A disabled task may use a package that is not installed.
-        chain = (0,problems/* unlessMistaken */.Bm)(attempt) ?? ((0,problems/* unlessMistaken */.Bm)(() => isEnabled(bare)) === false ? bare.chain : attempt());
-    }
-    return new Frame(builder, chain, place, naming, srcdir);
-}
-/** The fewest tasks that a definition expands to, which tells of a graph past the limit before it is built. */
-function leastSize(builder, def, depth) {
-    const chain = (0,flow_chain/* staticChain */.YD)(builder.project, def);
-    if (!chain || depth > limits/* LIMITS */.b1.depth || (0,flow_chain/* membersOf */.lS)(chain).length === 0)
-        return 1;
-    let size = builder.sizes.get(def);
-    if (size !== undefined)
-        return size;
-    builder.sizes.set(def, 1);
-    const isSure = (each) => !(0,flow_written/* child */.jf)(each.written, "iff");
-    const varies = chain.links.some((link) => (0,flow_written/* child */.jf)(link.written, "control") || (0,flow_written/* child */.jf)(link.written, "strategy"));
-    const members = varies ? [] : (0,flow_chain/* membersOf */.lS)(chain).filter(isSure);
-    size = members.reduce((sum, member) => sum + leastSize(builder, member, depth + 1), 1);
-    builder.sizes.set(def, size);
-    return size;
-}
-function makeNode(builder, frame) {
-    const { known, late } = frame.knownParams();
-    const common = (0,graph_common/* commonOf */.$N)(builder, frame, known, late.length > 0);
-    const script = (0,leaf/* scriptOf */.Fl)(frame);
-    const { links } = frame.chain;
-    const shaper = links.find((link) => link === script?.def ||
-        link.body.length > 0 ||
-        link.branches.length > 0 ||
-        (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(link.written, "strategy"), "generate"));
-    if (shaper && shaper !== script?.def) {
-        const control = (0,keys/* keyOf */.TN)(frame, "control");
-        return control
-            ? buildControl(builder, frame, common, control)
-            : (0,group/* buildGroup */.Ct)(builder, frame, common, late.length > 0);
-    }
-    if (script?.shell === "builtin" && script.text.value.trim() === "std.RunTasks")
-        return buildRunTasks(builder, frame, common);
-    return (0,leaf/* buildLeaf */.Jt)(frame, common, late, (0,graph_common/* inheritsDir */.cr)(frame));
-}
-function register(builder, frame, node) {
-    frame.node = node;
-    builder.unwired.push(frame);
-    if (frame.place.isTrial)
-        return node;
-    const other = builder.names.get(node.name);
-    if (other) {
-        const { file, line } = other.location;
-        throw (0,problems/* mistake */.RT)(`two tasks of this run are named '${node.name}': this one and that at ${file}:${line}`, node.location);
-    }
-    builder.names.set(node.name, node);
-    return node;
-}
-/** Gives an instance its node, unless it is disabled. Its needs are followed later. Throws a UserError. */
-function buildNode(builder, opened) {
-    if (!isEnabled(opened))
-        return undefined;
-    const [def] = opened.chain.links;
-    if (builder.given.length > 0 && !opened.place.frame)
-        checkGiven(builder, opened);
-    (0,variants/* refuseTooMany */.Q4)(builder.count + leastSize(builder, def, 0), def.short, def.label);
-    if (++builder.count % 16_384 === 0)
-        (0,limits/* checkMemory */.Kc)(builder.count, (0,flow_written/* locate */.x5)(def.label));
-    const family = def.variant ? undefined : opened.chain.links.find((link) => link.family || link.variant);
-    if (family)
-        return (0,graph_select/* buildFamily */.tH)(builder, opened, family);
-    const chain = elaborated(opened);
-    const frame = chain ? new Frame(builder, chain, opened.place, opened.naming, opened.srcdir) : opened;
-    frame.feeders = opened.feeders;
-    const node = builder.problems.attempt(() => makeNode(builder, frame));
-    // The needs of a task that cannot be built may hold further mistakes.
-    if (!node)
-        builder.unwired.push(frame);
-    opened.node = node && register(builder, frame, node);
-    return opened.node;
-}
-/** The instance of a top-level task. Undefined when a mistake has been recorded. */
-function topFrame(builder, def) {
-    const known = builder.instances.get(def);
-    if (known)
-        return known.frame;
-    const entry = { isBuilt: false };
-    builder.instances.set(def, entry);
-    entry.frame = builder.problems.attempt(() => {
-        const place = def.variant ? (0,graph_select/* variantPlace */.pc)(builder, def.variant) : builder.top;
-        return place && openFrame(builder, def, place, { name: def.name, identity: def.name, stem: def.name });
-    });
-    return entry.frame;
-}
-/** The node that runs for a top-level task. Undefined when it is disabled, or a mistake has been recorded. */
-function topNode(builder, wanted) {
-    const def = (0,needs/* substituted */.X6)(builder.project, wanted);
-    const frame = topFrame(builder, def);
-    const entry = builder.instances.get(def);
-    if (!frame || !entry || entry.isBuilt)
-        return frame?.node;
-    entry.isBuilt = true;
-    const family = frame.place.frame;
-    return builder.problems.attempt(() => (family && !isEnabled(family) ? undefined : buildNode(builder, frame)));
-}
-/** The instances of a body's tasks in a place. The nodes of those that are enabled are returned. */
-function buildBody(builder, members, place, isChain = false) {
-    const frames = [];
-    for (const member of members.filter((each) => !(0,definitions/* isAbstract */.p3)(each))) {
-        builder.problems.attempt(() => {
-            const label = { ...member.label, value: member.short };
-            const short = (0,expr/* hasExpression */.xS)(member.short)
-                ? expandName(outline(builder, member, place), "a name", label, member.home)
-                : member.short;
-            const naming = (0,graph_place/* joinNaming */.ZI)(place.prefix, short, place.suffix);
-            const replacement = builder.project.substitutions.get(place.prefix.name + short) ?? builder.project.substitutions.get(member.name);
-            const def = replacement ? (0,needs/* substituted */.X6)(builder.project, replacement) : member;
-            // What names a task that cannot be built must not be reported too.
-            place.siblings.set(short, outline(builder, def, place, naming));
-            const frame = openFrame(builder, def, place, naming);
-            place.siblings.set(short, frame);
-            frames.push(frame);
-        });
-    }
-    for (const frame of frames)
-        builder.problems.attempt(() => feedSiblings(frame, place));
-    let previous;
-    return frames.flatMap((frame) => {
-        if (isChain && previous)
-            frame.feeders = [previous, ...(frame.feeders ?? [])];
-        const node = builder.problems.attempt(() => buildNode(builder, frame));
-        if (node)
-            previous = frame;
-        return node ?? [];
-    });
-}
-function feedSiblings(frame, { siblings }) {
-    const [def] = frame.chain.links;
-    for (const { text, home } of def.owner ? def.feeds : []) {
-        const name = expandName(frame, "'feeds'", text, home);
-        const fed = siblings.get(name);
-        if (!fed)
-            throw (0,problems/* mistake */.RT)(`task '${def.short}' feeds '${name}', and a subtask can feed only the tasks of its own body`, text);
-        fed.feeders ??= [];
-        fed.feeders.push(frame);
-    }
 }
 
 
@@ -7409,169 +5030,6 @@ function early(place, what, at, work) {
 
 /***/ }),
 
-/***/ 54562:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fl: { value: scriptOf },
-/* harmony export */   Jt: { value: buildLeaf },
-/* harmony export */   Rv: { value: gateOf }
-/* harmony export */ });
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
-/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91173);
-/* harmony import */ var _flow_params_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45792);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61111);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
-/* harmony import */ var _late_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53034);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(572);
-
-
-
-
-
-
-
-function scriptOf({ chain }) {
-    for (const def of chain.links) {
-        const text = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .runOf */ .ng)(def);
-        if (!text)
-            continue;
-        const shell = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(def.written, "run") ? ((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(def.written, "shell")?.value ?? "bash") : "pytask";
-        return { def, text, shell };
-    }
-    return undefined;
-}
-function selectionOf(frame, name, otherwise) {
-    const key = (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, name);
-    if (!key)
-        return otherwise;
-    return typeof key.written.value === "string" ? key.written.value : (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsOf */ .D4)(key, name);
-}
-function uptodateOf(frame) {
-    const own = (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, "uptodate")?.written;
-    const text = typeof own?.value === "string" ? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(own) : undefined;
-    return text ? (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(text) : (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "uptodate")?.written.value !== false;
-}
-function operandsOf(params) {
-    return params.flatMap(_flow_params_js__WEBPACK_IMPORTED_MODULE_2__/* .effectiveSettings */ .f).flatMap((setting) => setting.operations.map(([, each]) => each.value));
-}
-/** Errs towards yes, since a filter's argument or a branch not taken may be all that reads it. */
-function mentionsMemento(late, script, cache) {
-    const texts = [...operandsOf(late), script?.text.value ?? ""].map((value) => JSON.stringify(value));
-    return (texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
-        /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? "")));
-}
-/** Only an instance can tell, since a task with no `run` may be meant as a base for others. */
-function warnOfIdleKeys({ chain, context }) {
-    for (const name of ["timeout", "retries", "matchers"]) {
-        const written = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(chain.links[0].written, name);
-        const message = `'${name}' has no effect on a task that runs nothing. It reaches the tasks of a body, but not needs`;
-        if (written)
-            context.problems.warn(message, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locateKey */ .EM)(written));
-    }
-}
-function buildLeaf(frame, common, late, sharesDir) {
-    const script = scriptOf(frame);
-    if (!script)
-        warnOfIdleKeys(frame);
-    const { type } = frame.chain;
-    const written = script
-        ? { kind: "run", shell: script.shell, text: script.text.value, location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .locate */ .x5)(script.text) }
-        : type
-            ? { kind: "item", type: type.name }
-            : { kind: "none" };
-    const cacheKey = (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "cache");
-    const viewOf = (def) => {
-        const { home } = def;
-        return { home, sight: "all", isInherited: def !== frame.chain.links[0], srcdir: home.dir, rundir: common.dir };
-    };
-    const actionIn = (known) => {
-        if (!script || written.kind !== "run" || !script.text.value.includes("${{"))
-            return written;
-        const text = (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .expandText */ .wy)(script.text, known.scope(viewOf(script.def)));
-        return { kind: "run", shell: written.shell, text, location: written.location };
-    };
-    const cacheIn = (known) => (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheOf */ .w7)(cacheKey, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
-    // What does not have to wait is evaluated once, since `shell()` may answer differently each time.
-    let action;
-    let cache;
-    const isActionLate = (0,_late_js__WEBPACK_IMPORTED_MODULE_4__/* .isLate */ .lS)(() => {
-        action = actionIn(frame);
-    });
-    const isCacheLate = (0,_late_js__WEBPACK_IMPORTED_MODULE_4__/* .isLate */ .lS)(() => {
-        cache = cacheIn(frame);
-    });
-    if (script && isActionLate)
-        frame.check(script.text, viewOf(script.def));
-    if (cacheKey && isCacheLate) {
-        for (const text of (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textsAt */ .i1)(cacheKey.written, "hash"))
-            (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .checkBare */ .$G)(text, frame.scope(viewOf(cacheKey.def)));
-    }
-    const fixed = late.length === 0 && action && cache ? { params: common.params, action, cache } : undefined;
-    const retries = (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "retries");
-    return Object.assign(common, {
-        kind: "leaf",
-        action: action ?? written,
-        binding: fixed ??
-            ((values) => {
-                const known = frame.withLate(values);
-                return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
-            }),
-        readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
-        readsFiles: !fixed &&
-            (0,_reading_js__WEBPACK_IMPORTED_MODULE_5__/* .mayRunCommand */ .Y7)(frame.context.project, [
-                operandsOf(late),
-                isActionLate && (script?.text.value ?? ""),
-                isCacheLate && (cacheKey?.written.value ?? ""),
-            ]),
-        consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
-        passthrough: selectionOf(frame, "passthrough", script || fixed || (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(frame, "consumes") ? "unused" : "all"),
-        sharesDir,
-        uptodate: uptodateOf(frame),
-        timeout: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .timeoutOf */ .Rq)((0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "timeout")),
-        retries: retries ? (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .countOf */ .pq)(retries, "retries") : 0,
-        matchers: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .matchersOf */ .z6)((0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .handedKey */ .y4)(frame, "matchers")),
-    });
-}
-/** A task that only gathers its needs. */
-function gateOf(common) {
-    const action = { kind: "none" };
-    const binding = { params: common.params, action, cache: _keys_js__WEBPACK_IMPORTED_MODULE_3__/* .CACHE_UNSET */ .pR };
-    return {
-        ...{ kind: "leaf", ...common, action, binding, readsMemento: false, consumes: "none", passthrough: "all" },
-        ...{ sharesDir: false, uptodate: true, retries: 0, matchers: true },
-    };
-}
-
-
-/***/ }),
-
-/***/ 21799:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pk: { value: topPlace },
-/* harmony export */   ZI: { value: joinNaming },
-/* harmony export */   rA: () => (/* binding */ NO_NAMING)
-/* harmony export */ });
-const NO_NAMING = { name: "", identity: "", stem: "" };
-function topPlace(rundir) {
-    return {
-        ...{ owners: [], siblings: new Map(), prefix: NO_NAMING, suffix: NO_NAMING, dir: rundir, sharesDir: false },
-        ...{ rules: [], lets: {}, depth: 0, isTrial: false },
-    };
-}
-function joinNaming(prefix, middle, suffix = NO_NAMING) {
-    return {
-        name: prefix.name + middle + suffix.name,
-        identity: prefix.identity + middle + suffix.identity,
-        stem: prefix.stem + middle + suffix.stem,
-    };
-}
-
-
-/***/ }),
-
 /***/ 48143:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -7625,65 +5083,6 @@ function producersFor(consumers, pattern) {
                 upstream.add(source);
     }
     return found;
-}
-
-
-/***/ }),
-
-/***/ 572:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y7: { value: mayRunCommand },
-/* harmony export */   pG: { value: anyTaskMayRead },
-/* harmony export */   y$: { value: mayReadWhenBuilt }
-/* harmony export */ });
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
-
-const CALLS_SHELL = /\bshell\s*\(|\|\s*shell\b/;
-/** As JSON writes the keys. */
-const GENERATES = /"generate":|\bfrom_file\b/;
-/** A filter of the project's own may run a script, or call `shell()` in turn. */
-function callsFilter({ packages }, text) {
-    const own = [...packages.values()].filter(({ origin }) => origin !== "built-in");
-    const filters = own.flatMap((pkg) => pkg.filters.filters);
-    const runs = filters.some(({ body }) => body.kind === "run" || /"shell"/.test(JSON.stringify(body.expression)));
-    return runs && filters.some(({ name }) => text.includes(name));
-}
-/** For expressions as they are written. */
-function mayRunCommand(project, written) {
-    const text = JSON.stringify(written).replace(/\\[nt]/g, " ");
-    return CALLS_SHELL.test(text) || callsFilter(project, text);
-}
-const known = new WeakMap();
-function remembered(key, work) {
-    if (!known.has(key))
-        known.set(key, work());
-    return known.get(key) === true;
-}
-/** A task's text holds that of its body. */
-function textReads(project, def) {
-    const { value } = def.written;
-    return remembered(def, () => mayRunCommand(project, value) || GENERATES.test(JSON.stringify(value)));
-}
-/** For a body that may be made of any task. */
-function anyTaskMayRead(project) {
-    const own = [...project.packages.values()].filter(({ origin }) => origin !== "built-in");
-    return remembered(project, () => own.some(({ tasks }) => [...tasks.values()].some((def) => textReads(project, def))));
-}
-/** For tasks that are built during the run, with their bases and bodies. */
-function mayReadWhenBuilt(project, defs) {
-    const reached = new Set([...defs, ...project.substitutions.values()]);
-    // A set's iteration also visits what is added meanwhile.
-    for (const def of reached) {
-        // It has no chain when its base is named by an expression.
-        const chain = (0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .staticChain */ .YD)(project, def);
-        if (textReads(project, def) || (!chain && anyTaskMayRead(project)))
-            return true;
-        for (const next of [...(chain?.links ?? []), ...def.body, ...def.branches.flat()])
-            reached.add(next);
-    }
-    return false;
 }
 
 
@@ -7826,172 +5225,6 @@ function checkRequirements(builder, frame, disabledNeeds) {
 
 /***/ }),
 
-/***/ 96934:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   pc: { value: variantPlace },
-/* harmony export */   tH: { value: buildFamily },
-/* harmony export */   vh: { value: chosenVariants }
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
-/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91173);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42826);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61111);
-/* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10447);
-/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84797);
-/* harmony import */ var _instance_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66673);
-/* harmony import */ var _leaf_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54562);
-
-
-
-
-
-
-
-
-
-
-/** A variant sees its family's parameters and its own values, and is otherwise a top-level task. */
-function variantPlace(builder, { of, values }) {
-    const frame = (0,_instance_js__WEBPACK_IMPORTED_MODULE_6__/* .topFrame */ .tu)(builder, of);
-    return frame && { ...(0,_group_js__WEBPACK_IMPORTED_MODULE_5__/* .bodyPlace */ .Sm)(frame, undefined, { cell: values }), dir: builder.top.dir };
-}
-/** The variants that a family's own name stands for. `pinned` holds the values that the command line chose. */
-function chosenVariants(frame, def, pinned = {}) {
-    const { axes, variants } = def.family ?? { axes: new Map(), variants: [] };
-    const strategy = (0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .ownKey */ .Gt)(def, "strategy");
-    const choice = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(strategy?.written, "select"), "default");
-    if (choice?.value === "none" && Object.keys(pinned).length === 0) {
-        const names = (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(variants.map((variant) => variant.short));
-        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`task '${def.name}' has no default variant. Name one of ${names}`, choice);
-    }
-    const wanted = [...axes].map(([axis, values]) => {
-        const known = values.map(_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1);
-        const written = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_8__/* .child */ .jf)(choice, axis);
-        if (Object.hasOwn(pinned, axis))
-            return [axis, [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1)(pinned[axis])]];
-        if (!written)
-            return [axis, typeof choice?.value === "string" ? known : known.slice(0, 1)];
-        const scope = frame.scope({ home: (strategy?.def ?? def).home, sight: "all" });
-        const value = frame.early("the default variant", written, () => (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(written, scope));
-        const chosen = [value].flat().map(_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1).filter(Boolean);
-        const odd = chosen.length === 0 ? "" : chosen.find((each) => !known.includes(each));
-        if (odd === undefined)
-            return [axis, chosen];
-        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`the axis '${axis}' of '${def.name}' takes ${(0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .either */ .gP)(known)}, not '${odd}'.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(odd, known)}`, written);
-    });
-    return variants.filter(({ variant }) => wanted.every(([axis, values]) => values.includes((0,_core_json_js__WEBPACK_IMPORTED_MODULE_9__/* .asText */ .e1)(variant?.values[axis]))));
-}
-/** The node of a task that is a family of variants, or that uses a family or a variant. */
-function buildFamily(builder, frame, base) {
-    const [def] = frame.chain.links;
-    if (base.variant) {
-        throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`task '${def.short}' uses the variant '${base.name}', which can only be needed`, def.uses?.text ?? def.label);
-    }
-    const { known } = frame.knownParams();
-    const chosen = chosenVariants(frame, base);
-    const nodes = chosen.flatMap((variant) => (0,_instance_js__WEBPACK_IMPORTED_MODULE_6__/* .topNode */ .SY)(builder, variant) ?? []);
-    // Both names must lead to one build.
-    if (def === base && chosen.length === 1)
-        frame.node = nodes[0];
-    else
-        (0,_instance_js__WEBPACK_IMPORTED_MODULE_6__/* .register */ .kz)(builder, frame, { ...(0,_leaf_js__WEBPACK_IMPORTED_MODULE_7__/* .gateOf */ .Rv)((0,_common_js__WEBPACK_IMPORTED_MODULE_4__/* .commonOf */ .$N)(builder, frame, known)), needs: nodes });
-    return frame.node;
-}
-
-
-/***/ }),
-
-/***/ 80011:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gl: { value: appliesTo },
-/* harmony export */   Wx: { value: letsOf },
-/* harmony export */   fD: { value: rulesOf }
-/* harmony export */ });
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
-/* harmony import */ var _expr_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22178);
-/* harmony import */ var _flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91173);
-/* harmony import */ var _flow_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42826);
-/* harmony import */ var _flow_variables_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79829);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61111);
-
-
-
-
-
-
-/** In a path `.` and `/` both part names, which only `**` crosses. */
-function patternOf(glob, of) {
-    const source = glob.replace(/\*+|\[!?[\w-]+\]|[^\w]/g, (token) => {
-        if (token.startsWith("*"))
-            return of === "path" && token === "*" ? "[^./]*" : ".*";
-        if (of === "path" && /^[./]$/.test(token))
-            return "[./]";
-        if (of === "uses" && token === "?")
-            return ".";
-        if (of === "uses" && token.length > 1)
-            return token.replace("[!", "[^");
-        return token.replace(/\W/g, "\\$&");
-    });
-    return new RegExp(`^${source}$`, "s");
-}
-function appliesTo({ filters }, name, lineage) {
-    return filters.every(({ of, pattern }) => (of === "path" ? [name] : lineage).some((each) => pattern.test(each)));
-}
-function readRule({ project, problems, home, scope }, key, at, filters) {
-    const path = key.split(".");
-    if (path.length === 1) {
-        if (filters.length > 0)
-            return [{ name: key, value: (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(at, scope), at, filters }];
-        const advice = `Write '${home.pkg.name}.${key}' for a package's parameter, or put it under 'uses' or 'path' for those of tasks`;
-        problems.warn(`setting '${key}' has no effect. ${advice}`, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .locateKey */ .EM)(at));
-        return [];
-    }
-    const found = (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_4__/* .qualifiedParam */ .U_)(project, home, path);
-    if (found?.parts === path.length)
-        return [{ pkg: found.pkg, name: found.name, value: (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(at, scope), at, filters }];
-    throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`'${key}' is not a package's parameter.${(0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(key, (0,_flow_variables_js__WEBPACK_IMPORTED_MODULE_4__/* .namesInPackage */ .ic)(project, home))}`, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .locateKey */ .EM)(at));
-}
-function readRules(reading, list, filters) {
-    return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .items */ .ld)(list).flatMap((item) => {
-        const inner = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(item, "set");
-        if (!inner)
-            return (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .entries */ .jO)(item).flatMap(([key, at]) => readRule(reading, key, at, filters));
-        const more = ["uses", "path"].flatMap((of) => {
-            const glob = (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(item, of);
-            try {
-                return glob ? [{ of, pattern: patternOf(glob.value, of) }] : [];
-            }
-            catch {
-                throw (0,_flow_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .mistake */ .RT)(`'${glob?.value}' is not a valid pattern`, glob);
-            }
-        });
-        return readRules(reading, inner, [...filters, ...more]);
-    });
-}
-/** A task's `set`, strongest first: for a package's parameter the narrowest entry, and for a task's the widest. */
-function rulesOf(def, reading) {
-    const weight = ({ pkg, filters }) => (pkg ? -filters.length : filters.length);
-    const rules = readRules(reading, (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(def.written, "set") ?? (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(def.written, "provide"), []);
-    return rules.sort((a, b) => weight(a) - weight(b));
-}
-/** A task's `let`. An entry can read those before it. */
-function letsOf(def, scope) {
-    let values = {};
-    for (const [name, written] of (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .entries */ .jO)((0,_flow_written_js__WEBPACK_IMPORTED_MODULE_5__/* .child */ .jf)(def.written, "let"))) {
-        values = { ...values, [name]: (0,_flow_evaluate_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(written, { ...(0,_expr_index_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .Od)(values, scope), parameter: name }) };
-    }
-    return values;
-}
-
-
-/***/ }),
-
 /***/ 84700:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -8002,7 +5235,9 @@ function letsOf(def, scope) {
 /* harmony export */   g7: { value: treeOf }
 /* harmony export */ });
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77459);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
 
 
 const MOST_PATHS = 1_000_000;
@@ -8030,20 +5265,8 @@ function viewOf({ cell = {} }, { viewAxis }) {
     const view = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(cell, viewAxis);
     return view === undefined ? undefined : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(view);
 }
-function groupBy(nodes, keyOf) {
-    const groups = new Map();
-    for (const node of nodes) {
-        const key = keyOf(node);
-        const group = groups.get(key);
-        if (group)
-            group.push(node);
-        else
-            groups.set(key, [node]);
-    }
-    return groups;
-}
 function runsOf(cells, keys) {
-    return [...groupBy(cells, (cell) => viewOf(cell, keys))].map(([view, nodes]) => ({ view, nodes }));
+    return [...(0,_core_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(cells, (cell) => viewOf(cell, keys))].map(([view, nodes]) => ({ view, nodes }));
 }
 /** True of a matrix with no values, and of a compound whose tasks `iff` has all disabled. */
 function isHollow(node) {
@@ -8054,7 +5277,7 @@ function testsIn(task, keys) {
     if (isHollow(task))
         return [];
     const cells = task.kind === "group" ? task.body.filter((node) => node.cell && !isHollow(node)) : [];
-    const cases = [...groupBy(cells, (cell) => caseOf(cell, keys))].flatMap(([name, nodes]) => name === undefined ? [] : [{ name, task, isCase: true, paths: [], runs: runsOf(nodes, keys) }]);
+    const cases = [...(0,_core_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(cells, (cell) => caseOf(cell, keys))].flatMap(([name, nodes]) => name === undefined ? [] : [{ name, task, isCase: true, paths: [], runs: runsOf(nodes, keys) }]);
     if (cases.length > 0)
         return cases;
     const tag = testTag(task);
@@ -8295,7 +5518,7 @@ function compileMatchers(matchers) {
 
 /***/ }),
 
-/***/ 30897:
+/***/ 89070:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -8308,11 +5531,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
+var core_problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/core/sources.ts
 var sources = __webpack_require__(81009);
 // EXTERNAL MODULE: ./src/flow/given.ts
-var given = __webpack_require__(53277);
+var flow_given = __webpack_require__(53277);
 // EXTERNAL MODULE: ./src/flow/load.ts + 5 modules
 var load = __webpack_require__(77120);
 // EXTERNAL MODULE: ./src/flow/problems.ts
@@ -8321,14 +5544,1977 @@ var flow_problems = __webpack_require__(42826);
 var flow_targets = __webpack_require__(10070);
 // EXTERNAL MODULE: ./src/flow/words.ts
 var flow_words = __webpack_require__(25093);
-// EXTERNAL MODULE: ./src/graph/build.ts
-var build = __webpack_require__(15996);
-// EXTERNAL MODULE: ./src/graph/builder.ts + 2 modules
-var builder = __webpack_require__(21694);
-// EXTERNAL MODULE: ./src/graph/instance.ts + 5 modules
-var instance = __webpack_require__(66673);
+// EXTERNAL MODULE: ./src/flow/chain.ts
+var flow_chain = __webpack_require__(24825);
+// EXTERNAL MODULE: ./src/flow/definitions.ts
+var definitions = __webpack_require__(48526);
+// EXTERNAL MODULE: ./src/flow/instances.ts
+var instances = __webpack_require__(91296);
+// EXTERNAL MODULE: ./src/flow/needs.ts
+var needs = __webpack_require__(66205);
+// EXTERNAL MODULE: ./src/flow/written.ts
+var flow_written = __webpack_require__(61111);
+// EXTERNAL MODULE: ./src/flow/cycles.ts
+var cycles = __webpack_require__(40793);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
+;// CONCATENATED MODULE: ./src/graph/dirs.ts
+
+
+const UNSAFE = /^\.|[\\/:*?"<>|#%&{}$!'`;=@+\p{Cc}\p{Cs}]/gu;
+/** File systems allow 255 bytes, and a task's log is named after it too. */
+const MAX_BYTES = 200;
+const IGNORES_CASE = process.platform === "darwin" || process.platform === "win32";
+function marked(safe, name) {
+    const start = Buffer.from(safe)
+        .subarray(0, MAX_BYTES - 12)
+        .toString()
+        .replace(/\uFFFD+$/, "");
+    return `${start}-${(0,digest/* sha256 */.s)(name).slice(0, 10)}`;
+}
+function keyOf(name) {
+    return IGNORES_CASE ? name.normalize().toLowerCase() : name;
+}
+function safeName(name) {
+    return name.replace(UNSAFE, "_") || "_";
+}
+/** Gives each task a directory of its own. A name that would be too long or shared gets a digest added. */
+class Directories {
+    project;
+    taken = new Map();
+    declared;
+    constructor(project) {
+        this.project = project;
+    }
+    /** Looks at every task and not only at those of this run, since a later run of another finds the same disk. */
+    isContested(safe) {
+        if (!this.declared) {
+            this.declared = new Map();
+            for (const pkg of this.project.packages.values()) {
+                for (const { name } of pkg.tasks.values()) {
+                    const key = keyOf(safeName(name));
+                    this.declared.set(key, (this.declared.get(key) ?? 0) + 1);
+                }
+            }
+        }
+        return (this.declared.get(keyOf(safe)) ?? 0) > 1;
+    }
+    claim(parent, name, isTrial) {
+        const safe = safeName(name);
+        const isLong = safe.length > MAX_BYTES / 3 && Buffer.byteLength(safe) > MAX_BYTES;
+        const isShared = (safe !== name || IGNORES_CASE) && parent === this.project.rundir && this.isContested(safe);
+        let dir = `${parent}${(external_node_path_default()).sep}${isLong || isShared ? marked(safe, name) : safe}`;
+        if (isTrial)
+            return dir;
+        for (let n = 0; (this.taken.get(keyOf(dir)) ?? name) !== name; n++)
+            dir = external_node_path_default().join(parent, marked(safe, `${name}${n || ""}`));
+        this.taken.set(keyOf(dir), name);
+        return dir;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/place.ts
+const NO_NAMING = { name: "", identity: "", stem: "" };
+function topPlace(rundir) {
+    return {
+        ...{ owners: [], siblings: new Map(), prefix: NO_NAMING, suffix: NO_NAMING, dir: rundir, sharesDir: false },
+        ...{ rules: [], lets: {}, depth: 0, isTrial: false },
+    };
+}
+function joinNaming(prefix, middle, suffix = NO_NAMING) {
+    return {
+        name: prefix.name + middle + suffix.name,
+        identity: prefix.identity + middle + suffix.identity,
+        stem: prefix.stem + middle + suffix.stem,
+    };
+}
+
+// EXTERNAL MODULE: ./src/graph/requires.ts
+var requires = __webpack_require__(70082);
+// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
+var expr = __webpack_require__(22178);
+// EXTERNAL MODULE: ./src/flow/limits.ts
+var limits = __webpack_require__(74190);
+// EXTERNAL MODULE: ./src/flow/evaluate.ts
+var evaluate = __webpack_require__(91173);
+;// CONCATENATED MODULE: ./src/flow/conditions.ts
+/** The conditions of `iff` and of control flow. */
+
+
+
+
+/** The environment and `-D` can give only text. */
+const NO = /^\s*(false|no|off|0)\s*$/i;
+const OPERATOR = /[=!<>]=| (?:[<>]|and|or) |&&|\|\|/;
+/** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
+function refuseSwallowed(text) {
+    const swallower = (0,expr/* variablesIn */.DF)((0,evaluate/* bareTemplateOf */.wk)(text)).find(({ fallback }) => fallback?.some((part) => typeof part === "string" && OPERATOR.test(part)));
+    if (!swallower)
+        return;
+    const advice = `Put it in parentheses, as in (${swallower.path.join(".")}:-text) == 'text'`;
+    throw (0,flow_problems/* mistake */.RT)(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
+}
+/** Whether a condition holds. It does not when its value is a word for "no". */
+function holds(written, scope) {
+    if (typeof written.value === "string" && (0,expr/* hasExpression */.xS)(written.value)) {
+        const parts = (0,evaluate/* templateOf */.kW)(written).filter((part) => typeof part !== "string" || part.trim() !== "");
+        if (parts.length > 1)
+            throw (0,flow_problems/* mistake */.RT)("put the whole condition within one ${{ }}: as text it is always true", written);
+    }
+    if (typeof written.value === "string" && written.value.includes(":-"))
+        refuseSwallowed(written);
+    const value = (0,evaluate/* evaluateBare */.UW)(written, scope);
+    return typeof value === "string" ? value.trim() !== "" && !NO.test(value) : (0,expr/* isTrue */.Hn)(value);
+}
+function operandsOf(node) {
+    const direct = node.kind === "not" ? [node.of] : node.kind === "and" || node.kind === "or" ? [node.left, node.right] : [];
+    return direct.flatMap((operand) => [operand, ...operandsOf(operand)]);
+}
+/** To an operator any text is true, so with `SKIP=0` neither `env.SKIP` nor `not env.SKIP` holds. */
+function warnOfTextOperands(written, scope, problems) {
+    const parts = typeof written.value === "string" ? (0,evaluate/* bareTemplateOf */.wk)(written) : [];
+    for (const operand of parts.flatMap((part) => (typeof part === "string" ? [] : operandsOf(part)))) {
+        if (operand.kind !== "variable")
+            continue;
+        const [name, value] = [operand.path.join("."), (0,core_problem/* quietly */.gd)(() => (0,expr/* evaluate */._3)(operand, scope))];
+        if (typeof value !== "string" || !NO.test(value))
+            continue;
+        const advice = `Compare it, as in ${name} == '${value}'`;
+        problems.warn(`${name} is the text '${value}', which 'not', 'and' and 'or' take for true. ${advice}`, written);
+    }
+}
+
+// EXTERNAL MODULE: ./src/flow/params.ts
+var flow_params = __webpack_require__(45792);
+// EXTERNAL MODULE: ./src/graph/keys.ts
+var keys = __webpack_require__(582);
+;// CONCATENATED MODULE: ./src/graph/common.ts
+
+
+
+
+
+
+const RESOURCES = "std.ResourceTag";
+/** More than the number of tasks in a graph, so that definition order outranks the order of building. */
+const RANK_STEP = 2 ** 22;
+/** The definitions whose `iff`, `rundir` and `tags` count: the task's own, and for a variant what it is made from. */
+function ownDefs({ chain: { links } }) {
+    return links[0].variant ? links.slice(0, 2) : [links[0]];
+}
+function tagsOf(frame) {
+    const { project } = frame.context;
+    if (!frame.chain.links.some((link) => (0,flow_written/* child */.jf)(link.written, "tags")))
+        return [];
+    return ownDefs(frame).flatMap((own) => {
+        const key = (0,definitions/* ownKey */.Gt)(own, "tags");
+        if (!key)
+            return [];
+        return (0,instances/* readInstances */.dX)(project, key.written, "tags", key.def.home).map((tag) => {
+            const scopeOf = (home) => frame.scope({ home, sight: "mentioned" });
+            const values = frame.early("a tag", tag.written, () => (0,instances/* valuesOf */.sm)(project, tag, scopeOf));
+            return (0,flow_chain/* derivesFrom */.dX)(project, tag.type, RESOURCES) ? { ...values, type: RESOURCES } : values;
+        });
+    });
+}
+/** They only describe the task, so one that cannot be told yet is left out. */
+function producesOf(frame, hasLateParams) {
+    const key = (0,keys/* keyOf */.TN)(frame, "produces");
+    if (!key)
+        return undefined;
+    const evaluate = () => (0,keys/* patternsOf */.D4)(key, "produces");
+    return hasLateParams ? () => (0,flow_problems/* unlessMistaken */.Bm)(evaluate) ?? [] : evaluate;
+}
+function inheritsDir(frame) {
+    return frame.place.sharesDir || ownDefs(frame).some((def) => (0,definitions/* ownKey */.Gt)(def, "rundir")?.written.value === "inherit");
+}
+function commonOf(builder, frame, params, hasLateParams = false) {
+    const { chain, place, naming } = frame;
+    const [def] = chain.links;
+    return {
+        name: naming.name,
+        identity: naming.identity,
+        order: (place.rank ?? def.order) * RANK_STEP + builder.count,
+        location: (0,flow_written/* locate */.x5)(def.label),
+        desc: (0,flow_chain/* proseOf */.jv)(chain, "desc"),
+        dir: inheritsDir(frame) ? place.dir : builder.directories.claim(place.dir, naming.stem, place.isTrial),
+        srcdir: frame.srcdir,
+        needs: [],
+        parent: place.parent,
+        entry: place.parent !== undefined,
+        tags: tagsOf(frame),
+        params,
+        lineage: frame.lineage,
+        produces: producesOf(frame, hasLateParams),
+        cell: place.cell,
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/item.ts
+var core_item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/marker.ts
+var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/flow/names.ts
+var names = __webpack_require__(21832);
+// EXTERNAL MODULE: ./src/flow/schema.ts + 1 modules
+var schema = __webpack_require__(56103);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
+;// CONCATENATED MODULE: ./src/graph/generated.ts
+
+
+
+
+
+/** An instance of a requested task. Mistakes in it are reported at `at`. Throws a UserError. */
+function openRequested(builder, maker, place, at, request) {
+    const { naming, uses, params, srcdir } = request;
+    const { home } = maker;
+    const def = {
+        ...{ kind: "task", name: naming.name, short: naming.name, label: at, written: { ...at, value: {} }, home },
+        ...{ order: maker.order, scope: [], inherited: false, needs: [], feeds: [], feeders: [], body: [], branches: [] },
+        uses: { text: { ...at, value: uses }, home, isLiteral: true },
+        settings: Object.entries(params).map(([name, value]) => ({
+            ...(0,flow_params/* valueSetting */.IW)(name, { ...at, value }, home),
+            literal: true,
+        })),
+    };
+    const frame = openFrame(builder, def, place, naming, srcdir);
+    const base = frame.chain.links[1];
+    // The task keeps the source directory of its definition.
+    return srcdir === undefined && base && base.home.pkg.origin === "project"
+        ? openFrame(builder, def, place, naming, base.home.dir)
+        : frame;
+}
+/** The body that `strategy.generate` makes. */
+function buildGenerated(builder, frame, parent, generate) {
+    const run = (0,flow_written/* textAt */.$6)(generate, "run");
+    if (!run)
+        return [];
+    const params = frame.early("'generate'", generate, () => frame.params());
+    const { name, dir, srcdir } = parent;
+    const { tasks, warnings } = builder.hooks.generate({
+        code: (0,keys/* codeOf */.$N)(run, (0,flow_written/* textAt */.$6)(generate, "shell")?.value),
+        name,
+        dir,
+        srcdir,
+        params,
+    });
+    for (const warning of warnings)
+        builder.problems.add(warning);
+    // dfm puts generated tasks beside the task that makes them, as it does those of a matrix.
+    const place = bodyPlace(frame, parent, { dir: frame.place.dir });
+    return tasks.flatMap((task) => {
+        const own = task.name.startsWith(`${name}.`) ? task.name.slice(name.length + 1) : task.name;
+        const naming = { name: task.name, identity: `${parent.identity}.${own}`, stem: task.name };
+        const node = builder.problems.attempt(() => {
+            const made = openRequested(builder, frame.chain.links[0], place, run, { ...task, naming });
+            made.feeders = task.needs.flatMap((need) => place.siblings.get(need) ?? []);
+            place.siblings.set(task.name, made);
+            return buildNode(builder, made);
+        });
+        return node ?? [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/flow/variants.ts
+var variants = __webpack_require__(66844);
+// EXTERNAL MODULE: ./src/sequences/sequence.ts + 15 modules
+var sequence = __webpack_require__(33873);
 // EXTERNAL MODULE: ./src/graph/late.ts
-var late = __webpack_require__(53034);
+var graph_late = __webpack_require__(53034);
+;// CONCATENATED MODULE: ./src/graph/matrix.ts
+
+
+
+
+
+
+
+
+
+const SEQUENCES = { sequences: "single", multi_path_sequences: "multi" };
+const MAX_LABEL = 60;
+function isSweep(strategy) {
+    const keys = ["matrix", ...Object.keys(SEQUENCES)];
+    return keys.some((key) => Object.keys((0,flow_written/* child */.jf)(strategy, key)?.value ?? {}).length > 0);
+}
+function readAxes({ written, def }, frame) {
+    const scope = frame.scope({ home: def.home, sight: "all" });
+    const plain = (0,flow_written/* entries */.jO)((0,flow_written/* child */.jf)(written, "matrix")).map(([name, at]) => {
+        return { names: [name], rows: (0,variants/* axisValues */.qL)(name, at, scope).map((value) => [value]), at };
+    });
+    const generated = Object.entries(SEQUENCES).flatMap(([key, kind]) => (0,flow_written/* items */.ld)((0,flow_written/* child */.jf)(written, key)).map((at) => {
+        const { paths, rows, nestingOrder } = (0,sequence/* expandSequence */.YJ)((0,evaluate/* expand */.fT)(at, scope, true), {
+            kind,
+            dir: def.home.dir,
+            seed: frame.naming.identity,
+            locate: (keys) => (0,flow_written/* locate */.x5)(keys.reduce((outer, name) => (0,flow_written/* child */.jf)(outer, name) ?? outer, at)),
+            env: frame.context.project.request.env,
+        });
+        return { names: paths, rows, at, order: nestingOrder };
+    }));
+    return [...plain, ...zipped(generated)];
+}
+/** As in hpcflow, sequences of one `nesting_order` vary together, and a lower order varies more slowly. */
+function zipped(axes) {
+    const joined = [];
+    for (const axis of axes) {
+        const mate = axis.order === undefined ? undefined : joined.find((each) => each.order === axis.order);
+        if (!mate)
+            joined.push(axis);
+        else if (mate.rows.length !== axis.rows.length) {
+            const lengths = `${mate.rows.length} and ${axis.rows.length}`;
+            throw (0,flow_problems/* mistake */.RT)(`sequences of one 'nesting_order' must have one length, not ${lengths}`, axis.at);
+        }
+        else {
+            mate.names = [...mate.names, ...axis.names];
+            mate.rows = mate.rows.map((row, index) => [...row, ...(axis.rows[index] ?? [])]);
+        }
+    }
+    return joined.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+}
+function labelOf(value) {
+    const text = typeof value === "string" && /^[\w.+-]+$/.test(value) ? value : JSON.stringify(value);
+    if (text.length <= MAX_LABEL)
+        return text;
+    return `${text.slice(0, MAX_LABEL / 2)}~${(0,digest/* sha256 */.s)(text).slice(0, 16)}`;
+}
+/** What stands for each step of an axis in an identity. A repeated one is numbered. */
+function labelsOf({ names, rows }) {
+    const seen = new Map();
+    return rows.map((row) => {
+        const label = names.map((name, index) => `${name}=${labelOf(row[index] ?? null)}`).join(",");
+        const count = (seen.get(label) ?? 0) + 1;
+        seen.set(label, count);
+        return count === 1 ? label : `${label}#${count}`;
+    });
+}
+function checkAxes(builder, axes, name) {
+    const seen = new Set();
+    for (const { names, rows, at } of axes) {
+        const twice = names.find((each) => seen.size === seen.add(each).size);
+        if (twice !== undefined)
+            throw (0,flow_problems/* mistake */.RT)(`'${twice}' is an axis of '${name}' twice`, at);
+        const [own = ""] = names;
+        if (/^(in|ex)clude$/.test(own) && (0,json/* isMap */.jh)(rows[0]?.[0])) {
+            const message = `'${own}' is an axis like any other here, unlike in a GitHub workflow. Leave cells out with 'iff'`;
+            builder.problems.warn(message, (0,flow_written/* locateKey */.EM)(at));
+        }
+        if (rows.length === 0)
+            builder.problems.warn(`the axis '${names[0]}' has no values, so '${name}' runs nothing`, (0,flow_written/* locateKey */.EM)(at));
+    }
+}
+/** The body of a matrix, which `fill` makes once for each combination. */
+function buildMatrix(builder, strategy, frame, fill, isTrial) {
+    const { short } = frame.chain.links[0];
+    const axes = (0,graph_late/* early */.Q3)({ ...frame.place, isTrial }, "a matrix", strategy.written, () => readAxes(strategy, frame));
+    checkAxes(builder, axes, short);
+    const lengths = axes.map((axis) => axis.rows.length);
+    const total = lengths.reduce((a, b) => a * b, 1);
+    (0,limits/* refuseTooMany */.Q4)(builder.count + total, short, strategy.written);
+    const labels = axes.map(labelsOf);
+    const body = [];
+    const before = builder.count;
+    let [done, fewest] = [0, Number.POSITIVE_INFINITY];
+    for (const indexes of (0,variants/* combinations */.vj)(lengths)) {
+        const cell = Object.fromEntries(axes.flatMap(({ names, rows }, at) => names.map((name, column) => [name, rows[indexes[at] ?? 0]?.[column] ?? null])));
+        const name = `_${indexes.join("_")}`;
+        const identity = `{${indexes.map((index, at) => labels[at]?.[index]).join(",")}}`;
+        const start = builder.count;
+        // The directories of a matrix's tasks are beside its own.
+        for (const node of fill({ cell, suffix: { name, identity, stem: name }, dir: frame.place.dir }))
+            body.push(node);
+        fewest = Math.min(fewest, builder.count - start);
+        // Two combinations tell the size of the rest well enough to refuse a graph that would take minutes to build.
+        if (++done >= 2)
+            (0,limits/* refuseTooMany */.Q4)(before + fewest * total, short, strategy.written);
+    }
+    return body;
+}
+
+;// CONCATENATED MODULE: ./src/graph/reading.ts
+
+const CALLS_SHELL = /\bshell\s*\(|\|\s*shell\b/;
+/** As JSON writes the keys. */
+const GENERATES = /"generate":|\bfrom_file\b/;
+/** A filter of the project's own may run a script, or call `shell()` in turn. */
+function callsFilter({ packages }, text) {
+    const own = [...packages.values()].filter(({ origin }) => origin !== "built-in");
+    const filters = own.flatMap((pkg) => pkg.filters.filters);
+    const runs = filters.some(({ body }) => body.kind === "run" || /"shell"/.test(JSON.stringify(body.expression)));
+    return runs && filters.some(({ name }) => text.includes(name));
+}
+/** For expressions as they are written. */
+function mayRunCommand(project, written) {
+    const text = JSON.stringify(written).replace(/\\[nt]/g, " ");
+    return CALLS_SHELL.test(text) || callsFilter(project, text);
+}
+const known = new WeakMap();
+function remembered(key, work) {
+    if (!known.has(key))
+        known.set(key, work());
+    return known.get(key) === true;
+}
+/** A task's text holds that of its body. */
+function textReads(project, def) {
+    const { value } = def.written;
+    return remembered(def, () => mayRunCommand(project, value) || GENERATES.test(JSON.stringify(value)));
+}
+/** For a body that may be made of any task. */
+function anyTaskMayRead(project) {
+    const own = [...project.packages.values()].filter(({ origin }) => origin !== "built-in");
+    return remembered(project, () => own.some(({ tasks }) => [...tasks.values()].some((def) => textReads(project, def))));
+}
+/** For tasks that are built during the run, with their bases and bodies. */
+function mayReadWhenBuilt(project, defs) {
+    const reached = new Set([...defs, ...project.substitutions.values()]);
+    // A set's iteration also visits what is added meanwhile.
+    for (const def of reached) {
+        // It has no chain when its base is named by an expression.
+        const chain = (0,flow_chain/* staticChain */.YD)(project, def);
+        if (textReads(project, def) || (!chain && anyTaskMayRead(project)))
+            return true;
+        for (const next of [...(chain?.links ?? []), ...def.body, ...def.branches.flat()])
+            reached.add(next);
+    }
+    return false;
+}
+
+// EXTERNAL MODULE: ./src/flow/variables.ts
+var variables = __webpack_require__(79829);
+;// CONCATENATED MODULE: ./src/graph/settings.ts
+
+
+
+
+
+
+/** In a path `.` and `/` both part names, which only `**` crosses. */
+function patternOf(glob, of) {
+    const source = glob.replace(/\*+|\[!?[\w-]+\]|[^\w]/g, (token) => {
+        if (token.startsWith("*"))
+            return of === "path" && token === "*" ? "[^./]*" : ".*";
+        if (of === "path" && /^[./]$/.test(token))
+            return "[./]";
+        if (of === "uses" && token === "?")
+            return ".";
+        if (of === "uses" && token.length > 1)
+            return token.replace("[!", "[^");
+        return token.replace(/\W/g, "\\$&");
+    });
+    return new RegExp(`^${source}$`, "s");
+}
+function appliesTo({ filters }, name, lineage) {
+    return filters.every(({ of, pattern }) => (of === "path" ? [name] : lineage).some((each) => pattern.test(each)));
+}
+function readRule({ context: { project, problems, setForTasks }, home, scope }, key, at, filters) {
+    const path = key.split(".");
+    if (path.length === 1) {
+        if (filters.length > 0) {
+            setForTasks.set(key, at);
+            return [{ name: key, value: (0,evaluate/* expand */.fT)(at, scope), at, filters }];
+        }
+        const advice = `Write '${home.pkg.name}.${key}' for a package's parameter, or put it under 'uses' or 'path' for those of tasks`;
+        problems.warn(`setting '${key}' has no effect. ${advice}`, (0,flow_written/* locateKey */.EM)(at));
+        return [];
+    }
+    const found = (0,variables/* qualifiedParam */.U_)(project, home, path);
+    if (found?.parts === path.length)
+        return [{ pkg: found.pkg, name: found.name, value: (0,evaluate/* expand */.fT)(at, scope), at, filters }];
+    throw (0,flow_problems/* mistake */.RT)(`'${key}' is not a package's parameter.${(0,core_problem/* didYouMean */.au)(key, (0,variables/* namesInPackage */.ic)(project, home))}`, (0,flow_written/* locateKey */.EM)(at));
+}
+function readRules(reading, list, filters) {
+    return (0,flow_written/* items */.ld)(list).flatMap((item) => {
+        const inner = (0,flow_written/* child */.jf)(item, "set");
+        if (!inner)
+            return (0,flow_written/* entries */.jO)(item).flatMap(([key, at]) => readRule(reading, key, at, filters));
+        const more = ["uses", "path"].flatMap((of) => {
+            const glob = (0,flow_written/* textAt */.$6)(item, of);
+            if (glob && /^[\w-]+$/.test(glob.value)) {
+                const whole = of === "uses" ? `*.${glob.value}` : `**.${glob.value}`;
+                reading.context.problems.warn(`'${of}' is matched against full names. Write '${whole}'`, glob);
+            }
+            try {
+                return glob ? [{ of, pattern: patternOf(glob.value, of) }] : [];
+            }
+            catch {
+                throw (0,flow_problems/* mistake */.RT)(`'${glob?.value}' is not a valid pattern`, glob);
+            }
+        });
+        return readRules(reading, inner, [...filters, ...more]);
+    });
+}
+/** A task's `set`, strongest first: for a package's parameter the narrowest entry, and for a task's the widest. */
+function rulesOf(def, reading) {
+    const weight = ({ pkg, filters }) => (pkg ? -filters.length : filters.length);
+    const rules = readRules(reading, (0,flow_written/* child */.jf)(def.written, "set") ?? (0,flow_written/* child */.jf)(def.written, "provide"), []);
+    return rules.sort((a, b) => weight(a) - weight(b));
+}
+/** A task's `let`. An entry can read those before it. */
+function letsOf(def, scope) {
+    let values = {};
+    for (const [name, written] of (0,flow_written/* entries */.jO)((0,flow_written/* child */.jf)(def.written, "let"))) {
+        values = { ...values, [name]: (0,evaluate/* expand */.fT)(written, { ...(0,expr/* scopeOf */.Od)(values, scope), parameter: name }) };
+    }
+    return values;
+}
+
+;// CONCATENATED MODULE: ./src/graph/group.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The place of a task's body, with its `let` and `set` in force. Throws a UserError. */
+function bodyPlace(frame, parent, more = {}) {
+    const { chain, place: outer, context } = frame;
+    const [def] = chain.links;
+    const place = {
+        frame,
+        parent,
+        owners: def.variant && outer.frame ? [...chain.links, ...outer.owners] : chain.links,
+        siblings: new Map(),
+        prefix: joinNaming(frame.naming, "."),
+        suffix: NO_NAMING,
+        dir: parent?.dir ?? outer.dir,
+        // As in dfm, `rundir: inherit` reaches the tasks of a body that comes through `uses`.
+        sharesDir: outer.sharesDir ||
+            (parent !== undefined && def.body.length === 0 && def.branches.length === 0 && inheritsDir(frame)),
+        matrix: more.cell ? { ...outer.matrix, ...more.cell } : outer.matrix,
+        rules: outer.rules,
+        lets: outer.lets,
+        depth: outer.depth + 1,
+        rank: outer.rank ?? def.order,
+        isTrial: outer.isTrial,
+        ...more,
+    };
+    for (const link of chain.links) {
+        const at = (0,flow_written/* child */.jf)(link.written, "let") ?? (0,flow_written/* child */.jf)(link.written, "set") ?? (0,flow_written/* child */.jf)(link.written, "provide");
+        if (!at)
+            continue;
+        const within = outline(context, link, { ...place, rules: outer.rules, lets: outer.lets }, frame.naming);
+        const scope = within.scope({ home: link.home, sight: "none", srcdir: frame.srcdir });
+        within.early("'set' or 'let'", at, () => {
+            const own = Object.fromEntries(Object.entries(place.lets).filter(([name, value]) => outer.lets[name] !== value));
+            place.lets = { ...outer.lets, ...letsOf(link, scope), ...own };
+            place.rules = [...place.rules, ...rulesOf(link, { context, home: link.home, scope })];
+        });
+    }
+    return place;
+}
+function bodyOf(builder, frame, parent, isTrial) {
+    const strategy = (0,keys/* keyOf */.TN)(frame, "strategy");
+    const generate = (0,flow_written/* child */.jf)(strategy?.written, "generate");
+    if (generate)
+        return isTrial && parent.kind === "dynamic" ? [] : buildGenerated(builder, frame, parent, generate);
+    const members = (0,flow_chain/* membersOf */.lS)(frame.chain);
+    const isChain = (0,flow_written/* child */.jf)(strategy?.written, "chain")?.value === true;
+    const fill = (more) => buildBody(builder, members, bodyPlace(frame, parent, { ...more, isTrial }), isChain);
+    return strategy && isSweep(strategy.written) ? buildMatrix(builder, strategy, frame, fill, isTrial) : fill({});
+}
+function maxFailuresOf(frame) {
+    const limit = (0,keys/* keyOf */.TN)(frame, "max_failures")?.written.value;
+    if (typeof limit !== "number")
+        return undefined;
+    return limit < 0 ? Number.POSITIVE_INFINITY : Math.max(1, limit);
+}
+/** A compound whose parameters read its inputs. Its body can be made only when they have arrived. */
+function lateGroup(builder, frame, common, isMatrix) {
+    const policy = (0,keys/* keyOf */.TN)(frame, "max_failures") ?? (0,keys/* keyOf */.TN)(frame, "on_error");
+    if (policy)
+        throw (0,flow_problems/* mistake */.RT)("this cannot be used on a compound whose parameters read 'inputs'. Put it on one around it", policy.written);
+    const node = {
+        kind: "dynamic",
+        ...common,
+        readsFiles: mayReadWhenBuilt(builder.project, frame.chain.links),
+        async drive({ arriving, run }) {
+            forgetBodies(builder, node);
+            const known = frame.withLate({ inputs: arriving, memento: null });
+            const body = buildLater(builder, node, () => bodyOf(builder, known, node, false));
+            const { status, items } = await run(body, outputsOf(body));
+            const isKept = isMatrix || (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value !== "none";
+            return {
+                status,
+                items: (0,core_item/* joinItems */.Vp)([arriving.filter((item) => isKept && (isMatrix || item.type === core_item/* ENV */.Km)), items]),
+            };
+        },
+    };
+    builder.bodies.set(node, builder.problems.attempt(() => bodyOf(builder, frame, node, true)) ?? []);
+    return node;
+}
+/** Makes a body while the run goes on. Throws a UserError. */
+function buildLater(builder, node, make) {
+    return builder.build(() => {
+        const body = make();
+        builder.bodies.set(node, body);
+        (0,objects/* append */.BC)(builder.madeLater, node, body);
+        return body;
+    });
+}
+/** Frees the names in a task's bodies. The engine drives it anew when restored files have gone from the cache. */
+function forgetBodies(builder, node) {
+    if (node.kind === "leaf")
+        return;
+    for (const task of node.kind === "group" ? node.body : (builder.madeLater.get(node)?.splice(0).flat() ?? [])) {
+        if (builder.names.get(task.name) === task)
+            builder.names.delete(task.name);
+        forgetBodies(builder, task);
+    }
+}
+function buildGroup(builder, frame, common, hasLateParams) {
+    const strategy = (0,keys/* keyOf */.TN)(frame, "strategy");
+    const isMatrix = strategy !== undefined && isSweep(strategy.written);
+    if (hasLateParams)
+        return lateGroup(builder, frame, common, isMatrix);
+    const onError = (0,flow_written/* textOf */.b6)((0,keys/* keyOf */.TN)(frame, "on_error")?.written);
+    const node = {
+        kind: "group",
+        ...common,
+        body: [],
+        outputs: [],
+        forwardsArriving: isMatrix,
+        dropsEnv: (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value === "none",
+        maxFailures: maxFailuresOf(frame),
+        onError: onError && (0,keys/* codeOf */.$N)(onError),
+    };
+    node.body = bodyOf(builder, frame, node, frame.place.isTrial);
+    builder.unfinished.push(node);
+    return node;
+}
+
+;// CONCATENATED MODULE: ./src/graph/control.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The fields of some items, later ones winning. */
+function fieldsOf(items, without = []) {
+    return Object.fromEntries(items.flatMap((item) => Object.entries(item).filter(([name]) => !without.includes(name))));
+}
+function scopeWith(frame, { def }, variables, inputs) {
+    const within = outline(frame.context, def, { ...frame.place, frame, cell: undefined, variables }, frame.naming);
+    return (inputs ? within.withLate({ inputs, memento: null }) : within).scope({ home: def.home, sight: "none" });
+}
+async function runBody(control, members, folder, variables) {
+    const { builder, node, frame, driver } = control;
+    const prefix = joinNaming(frame.naming, ".");
+    // Each round needs names of its own; its folder already tells its directories apart.
+    const round = joinNaming(prefix, `${folder}.`);
+    const naming = "_iter" in variables ? { ...round, stem: prefix.stem } : prefix;
+    const body = buildLater(builder, node, () => buildBody(builder, members, bodyPlace(frame, node, { variables, prefix: naming, dir: external_node_path_default().join(node.dir, folder) })));
+    return body.length === 0 ? { status: 0, items: driver.arriving } : driver.run(body, outputsOf(body));
+}
+async function branch(control) {
+    const { frame, key, driver } = control;
+    const variables = { in: fieldsOf(driver.arriving) };
+    const scope = scopeWith(frame, key, variables, driver.arriving);
+    const cond = (0,flow_written/* child */.jf)(key.written, "cond");
+    if ((0,flow_written/* textAt */.$6)(key.written, "type")?.value === "if") {
+        if (cond && holds(cond, scope))
+            return runBody(control, (0,flow_chain/* membersOf */.lS)(frame.chain), "then", variables);
+        return runBody(control, key.def.branches[0] ?? [], "else", variables);
+    }
+    const cases = (0,definitions/* maps */.Kn)((0,flow_written/* child */.jf)(key.written, "cases"));
+    const matched = cases.findIndex((each) => {
+        const when = (0,flow_written/* child */.jf)(each, "when");
+        return when !== undefined && holds(when, scope);
+    });
+    const index = matched >= 0 ? matched : cases.findIndex((each) => (0,flow_written/* child */.jf)(each, "default")?.value === true);
+    return runBody(control, key.def.branches[index] ?? [], matched >= 0 ? `case_${index}` : "default", variables);
+}
+function firstState({ frame, def, written }, scope) {
+    const { project } = frame.context;
+    const [text, init] = [(0,flow_written/* textAt */.$6)((0,flow_written/* child */.jf)(written, "state"), "type"), (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(written, "state"), "init")];
+    const defaults = text && (0,instances/* defaultsOf */.Gf)(project, (0,names/* findType */.up)(project, { text, home: def.home }, "the state is of the type"));
+    return { ...defaults, ...(init && (0,evaluate/* expand */.fT)(init, scope, true)) };
+}
+function boundOf({ written }, scope) {
+    const name = (0,flow_written/* textAt */.$6)(written, "type")?.value === "repeat" ? "count" : "max_iter";
+    const bound = (0,flow_written/* child */.jf)(written, name);
+    return (0,keys/* asCount */.Wg)((0,evaluate/* evaluateBare */.UW)(bound, scope), name, bound);
+}
+function fedBack(feedback, scope) {
+    const state = (0,evaluate/* evaluateBare */.UW)(feedback, scope);
+    if (!(0,json/* isMap */.jh)(state))
+        throw (0,flow_problems/* mistake */.RT)(`'feedback' must give a map, the next state, and not ${(0,schema/* kindOf */.I)(state)}`, feedback);
+    return state;
+}
+/** A field that the state lacks reads as null, so a misspelt one can make a loop pass with no round. */
+function unsetFields(cond, state) {
+    const names = [...(0,json/* asText */.e1)(cond.value).matchAll(/(?<![\w.])state\.(\w+)/g)].map(([, name = ""]) => name);
+    return [...new Set(names)]
+        .filter((name) => !Object.hasOwn(state, name))
+        .map((name) => {
+        const message = `the loop had no round, and its state has no field '${name}'.${(0,core_problem/* didYouMean */.au)(name, Object.keys(state))}`;
+        return (0,marker/* newMarker */.XS)("warning", message, (0,flow_written/* locate */.x5)(cond));
+    });
+}
+async function loop(control) {
+    const { frame, key, driver } = control;
+    const arrived = fieldsOf(driver.arriving);
+    const scope = (variables) => scopeWith(frame, key, { in: arrived, ...variables }, driver.arriving);
+    const isWhile = (0,flow_written/* textAt */.$6)(key.written, "type")?.value === "while";
+    const [cond, until] = isWhile ? [(0,flow_written/* child */.jf)(key.written, "cond")] : [undefined, (0,flow_written/* child */.jf)(key.written, "until")];
+    const feedback = (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(key.written, "state"), "feedback");
+    const bound = boundOf(key, scope({}));
+    let state = firstState(key, scope({}));
+    let result = { status: 0, items: driver.arriving };
+    for (let round = 0; round < bound; round++) {
+        // A round counts as a task, so that a loop with nothing to do ends too.
+        (0,limits/* refuseTooMany */.Q4)(++control.builder.count, key.def.short, key.written);
+        const variables = () => ({ in: arrived, state, _iter: round, _max_iter: bound });
+        if (cond && !holds(cond, scope(variables()))) {
+            if (round === 0)
+                result.markers = unsetFields(cond, state);
+            break;
+        }
+        result = await runBody(control, (0,flow_chain/* membersOf */.lS)(frame.chain), `iter_${round}`, variables());
+        if (result.status !== 0)
+            break;
+        // What merely passed through the body must not set the state back.
+        const passed = new Set(driver.arriving.map(({ src, seq }) => `${seq} ${src}`));
+        const made = round === 0 ? result.items : result.items.filter(({ src, seq }) => !passed.has(`${seq} ${src}`));
+        state = { ...state, ...fieldsOf(made, ["type", "src", "seq"]) };
+        const isBroken = state._break === true;
+        if (feedback)
+            state = fedBack(feedback, scope(variables()));
+        if (isBroken || state._break === true || (until && holds(until, scope(variables()))))
+            break;
+    }
+    return result;
+}
+/** Finds the mistakes in the conditions and the bodies now, and not after an hour of simulation. */
+function rehearse(builder, node, key, isLoop) {
+    const { frame, written } = key;
+    const variables = {
+        in: undefined,
+        ...(isLoop && { state: undefined, _iter: undefined, _max_iter: undefined }),
+    };
+    const scope = scopeWith(frame, key, variables);
+    const whens = (0,definitions/* maps */.Kn)((0,flow_written/* child */.jf)(written, "cases")).map((each) => (0,flow_written/* child */.jf)(each, "when"));
+    for (const text of [
+        (0,flow_written/* child */.jf)(written, "cond"),
+        (0,flow_written/* child */.jf)(written, "until"),
+        (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(written, "state"), "feedback"),
+        ...whens,
+    ]) {
+        builder.problems.attempt(() => (0,keys/* checkBare */.$G)(text, scope));
+    }
+    if (isLoop)
+        builder.problems.attempt(() => (0,graph_late/* isLate */.lS)(() => [boundOf(key, scope), firstState(key, scope)]));
+    const bodies = [(0,flow_chain/* membersOf */.lS)(frame.chain), ...key.def.branches].flatMap((members) => {
+        const make = () => buildBody(builder, members, bodyPlace(frame, node, { variables, isTrial: true }));
+        return builder.problems.attempt(make) ?? [];
+    });
+    builder.bodies.set(node, bodies);
+}
+function buildControl(builder, frame, common, key) {
+    const isLoop = !["if", "match"].includes((0,flow_written/* textAt */.$6)(key.written, "type")?.value ?? "");
+    const keepsEnv = (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value !== "none";
+    const node = {
+        kind: "dynamic",
+        ...common,
+        loops: isLoop,
+        readsFiles: mayReadWhenBuilt(builder.project, frame.chain.links),
+        timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")),
+        async drive(driver) {
+            forgetBodies(builder, node);
+            const known = frame.withLate({ inputs: driver.arriving, memento: null });
+            known.node = node;
+            const { status, items, markers } = await (isLoop ? loop : branch)({ builder, node, frame: known, key, driver });
+            if (items === driver.arriving)
+                return { status, items, markers };
+            return {
+                status,
+                items: (0,core_item/* joinItems */.Vp)([driver.arriving.filter((item) => keepsEnv && item.type === core_item/* ENV */.Km), items]),
+            };
+        },
+    };
+    rehearse(builder, node, key, isLoop);
+    return node;
+}
+
+// EXTERNAL MODULE: ./src/flow/locate.ts
+var locate = __webpack_require__(57716);
+;// CONCATENATED MODULE: ./src/graph/elaborate.ts
+
+
+
+
+
+
+
+/** Ours, and the function that dv-flow-libhdlsim names for the same. */
+const BY_SIMULATOR = /^hdlsim\.sim$|^dv_flow\.libhdlsim\.backend_select[:.]/;
+/** Each chain as it is for each simulator, since a sweep asks the same thousands of times. */
+const CHOSEN = new WeakMap();
+/** Where the user's flow chooses the simulator, or should. */
+function placeOfChoice({ links: [def], params }) {
+    const setting = params.get("sim")?.settings.at(-1);
+    return setting && setting.home.writer.origin !== "built-in" ? setting.written : (def.uses?.text ?? def.label);
+}
+function forSimulator(project, chain, generic, sim) {
+    const isSet = sim !== "" && sim !== "unset";
+    const name = `${generic.home.writer.name}.${sim}.${generic.short}`;
+    const found = isSet && (0,names/* lookUp */.TE)(project, name, generic.home, (pkg, short) => pkg.tasks.get(short));
+    if (found)
+        return found;
+    const known = (0,locate/* builtInVariants */.wI)("hdlsim");
+    let why = `, and there is no simulator '${sim}'.${(0,core_problem/* didYouMean */.au)(sim, known) || ` Use ${(0,flow_problems/* either */.gP)(known)}.`}`;
+    if (known.includes(sim))
+        why = `, which the simulator '${sim}' does not have`;
+    if (!isSet)
+        why = ` and chooses no simulator. Set its parameter 'sim', or give -D hdlsim.sim=NAME, to ${(0,flow_problems/* either */.gP)(known)}`;
+    throw (0,flow_problems/* mistake */.RT)(`task '${chain.links[0].short}' uses '${generic.name}'${why}`, placeOfChoice(chain));
+}
+/** The chain of an instance whose `elaborate` puts another task in the place of one of its bases. */
+function elaborated(frame) {
+    const { links } = frame.chain;
+    const index = links.findIndex((link) => (0,flow_written/* child */.jf)(link.written, "elaborate"));
+    const generic = links[index];
+    const text = (0,flow_written/* textAt */.$6)(generic?.written, "elaborate");
+    if (!generic || !text)
+        return undefined;
+    if (!BY_SIMULATOR.test(text.value)) {
+        throw (0,flow_problems/* mistake */.RT)(`'elaborate: ${text.value}' is not supported, since it works on the internals of dv-flow-mgr. Use 'strategy'`, text);
+    }
+    const above = links.slice(0, index);
+    const isChosen = (link) => link.home.writer.name.startsWith(`${generic.home.writer.name}.`) ||
+        (0,flow_chain/* runOf */.ng)(link) !== undefined ||
+        link.body.length > 0;
+    if (above.some(isChosen))
+        return undefined;
+    const { project } = frame.context;
+    const sim = (0,json/* asText */.e1)(frame.early("the simulator", placeOfChoice(frame.chain), () => frame.value("sim")));
+    const known = CHOSEN.get(frame.chain) ?? new Map();
+    if (known.has(sim))
+        return known.get(sim);
+    const chosen = (0,flow_chain/* chainOf */.dR)(project, forSimulator(project, frame.chain, generic, sim));
+    // An argument set has no use for `sim` once it is chosen, and its item has no such field.
+    const isKept = (setting) => setting.name !== "sim" || chosen.params.has("sim");
+    const chain = above.reduceRight((base, link) => (0,flow_chain/* derive */.CX)(link, base, link.settings.filter(isKept)), chosen);
+    CHOSEN.set(frame.chain, known.set(sim, chain));
+    return chain;
+}
+
+;// CONCATENATED MODULE: ./src/graph/scope.ts
+
+
+
+
+
+function mentions({ chain }, name) {
+    return chain.links[0].settings.some((setting) => setting.name === name);
+}
+/** A built-in task gains parameters over time, and their defaults must not hide a flow's own `mode` or `sim`. */
+function isBuiltInDefault(frame, name, { home }) {
+    const settings = frame.chain.params.get(name)?.settings;
+    if (!settings || home.writer.origin === "built-in")
+        return false;
+    return settings.every((setting) => setting.home.writer.origin === "built-in") && !frame.outranking(name);
+}
+/** `this.n`: the task's matrix value or parameter, or else that of an enclosing task. */
+function member(frame, name, view) {
+    const cell = frame.place.cell && (0,json/* field */.ZZ)(frame.place.cell, name);
+    if (cell !== undefined)
+        return cell;
+    const own = view.sight !== "none" && (view.isInherited || mentions(frame, name)) ? frame.value(name) : undefined;
+    if (own !== undefined)
+        return own;
+    for (let place = frame.place; place; place = place.frame?.place) {
+        const value = place.cell && (0,json/* field */.ZZ)(place.cell, name);
+        const found = value !== undefined ? value : place.frame?.value(name);
+        if (found !== undefined)
+            return found;
+    }
+    return frame.value(name);
+}
+function memberNames({ chain, place }) {
+    const outer = place.frame ? memberNames(place.frame) : [];
+    return [...new Set([...outer, ...chain.params.keys(), ...Object.keys(place.cell ?? {})])];
+}
+function special(frame, path, view) {
+    const name = path[0];
+    if (name === "inputs" || name === "memento") {
+        if (!frame.late)
+            throw graph_late/* LATE */.XR;
+        return { value: frame.late[name], parts: 1 };
+    }
+    if (name === "params")
+        return { value: frame.params(view.parameter), parts: 1 };
+    if (name === "matrix" && frame.place.matrix)
+        return { value: frame.place.matrix, parts: 1 };
+    if (name !== "this")
+        return undefined;
+    if (path[1] !== undefined) {
+        const value = member(frame, path[1], view);
+        return value === undefined ? undefined : { value, parts: 2 };
+    }
+    const pairs = memberNames(frame).map((each) => [each, member(frame, each, view)]);
+    return { value: Object.fromEntries(pairs.filter(([, value]) => value !== undefined)), parts: 1 };
+}
+function enclosing(frame, name) {
+    for (let place = frame.place; place; place = place.frame?.place) {
+        if (place.variables && Object.hasOwn(place.variables, name)) {
+            const value = place.variables[name];
+            if (value === undefined)
+                throw graph_late/* LATE */.XR;
+            return value;
+        }
+        const value = place.frame?.value(name);
+        if (value !== undefined)
+            return value;
+    }
+    return undefined;
+}
+/** The value that a `set` gives to a package's parameter, unless the command line has given one. */
+function rebound(frame, pkg, name) {
+    const { project, problems } = frame.context;
+    const rule = frame.ruleFor(pkg, name);
+    const param = rule && pkg.params.get(name);
+    if (!rule || !param || (0,flow_given/* givenToPackage */.J0)(project, pkg, name))
+        return undefined;
+    const given = { value: rule.value, typed: false, label: "'set'", at: rule.at };
+    return (0,flow_params/* evaluateParam */.z0)(param, { scopeOf: ({ home }) => frame.scope({ home, sight: "none" }), given, problems });
+}
+function usable(value, path) {
+    // An agent fills in its own result file.
+    if (value === undefined || (0,variables/* hasNoFields */.DZ)(value, path) || (path[0] === "result_file" && value === ""))
+        return undefined;
+    return { value, parts: 1 };
+}
+function lookUp(frame, path, view) {
+    const name = path[0] ?? "";
+    const isSeen = view.sight === "all" || (view.sight === "mentioned" && mentions(frame, name));
+    const isOwnFirst = isSeen && !isBuiltInDefault(frame, name, view);
+    const found = (isOwnFirst ? usable(frame.value(name), path) : undefined) ??
+        special(frame, path, view) ??
+        usable(enclosing(frame, name), path) ??
+        (0,variables/* lookUpInPackage */.Wu)(frame.context.project, view.home, path, {
+            srcdir: view.srcdir ?? frame.srcdir,
+            rundir: view.rundir ?? frame.place.dir,
+            rebound: (pkg, param) => rebound(frame, pkg, param),
+            nearer: () => usable(frame.value(name), path)?.value,
+        });
+    if (found)
+        return found;
+    const value = frame.value(name) ?? enclosing(frame, name);
+    return value === undefined ? undefined : { value, parts: 1 };
+}
+function resolve(frame, name) {
+    const bound = (0,json/* field */.ZZ)(frame.place.lets, name);
+    if (bound !== undefined)
+        return bound;
+    const { links, type } = frame.chain;
+    const pkg = [...links, ...(type ? [type] : [])].find(({ home }) => home.pkg.params.has(name))?.home.pkg;
+    return pkg && (rebound(frame, pkg, name) ?? (0,variables/* packageValue */.s5)(frame.context.project, pkg, name));
+}
+function namesIn(frame, { home }) {
+    const members = memberNames(frame);
+    const matrix = Object.keys(frame.place.matrix ?? {});
+    return [
+        ...members.filter((name) => !matrix.includes(name)),
+        ...members.map((name) => `this.${name}`),
+        ...matrix.map((name) => `matrix.${name}`),
+        ...Object.keys(frame.place.variables ?? {}),
+        ...["inputs", "memento", "params"],
+        ...(0,variables/* namesInPackage */.ic)(frame.context.project, home),
+    ];
+}
+/** What the names in a task's text mean. Its functions throw LATE or a UserError. */
+function scopeOf(frame, view) {
+    return {
+        lookup: (path) => lookUp(frame, path, view),
+        names: () => namesIn(frame, view),
+        resolve: (name) => resolve(frame, name),
+        parameter: view.parameter,
+        filters: view.home.writer.filters,
+        host: frame.context.project.request,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/graph/frame.ts
+
+
+
+
+
+
+
+
+
+
+const NOTHING = new Set();
+/** One instance of a task, as far as its variables go. */
+class Frame {
+    context;
+    chain;
+    place;
+    naming;
+    srcdir;
+    /** Unset for a task that is disabled, or that could not be built. */
+    node;
+    /** The siblings that must run before it, besides those that it names. */
+    feeders;
+    /** Set once its inputs are known. */
+    late;
+    values = new Map();
+    busy = NOTHING;
+    constructor(context, chain, place, naming, srcdir = chain.links[0].home.dir) {
+        this.context = context;
+        this.chain = chain;
+        this.place = place;
+        this.naming = naming;
+        this.srcdir = srcdir;
+    }
+    get lineage() {
+        const { links, type } = this.chain;
+        const names = [];
+        for (const { name, short, inherited, owner, home } of links) {
+            names.push(name);
+            if (inherited && !owner)
+                names.push(`${home.writer.name}.${short}`);
+        }
+        return type ? [...names, type.name] : names;
+    }
+    /** Nothing can outrank what its definitions say. */
+    get isUndisturbed() {
+        return this.context.given.length === 0 && this.place.rules.length === 0;
+    }
+    /** The same instance once its inputs are known. */
+    withLate(late) {
+        const frame = new Frame(this.context, this.chain, this.place, this.naming, this.srcdir);
+        frame.late = late;
+        frame.values = new Map(this.values);
+        return frame;
+    }
+    isReachedBy(given) {
+        const [first, recipe] = this.chain.links;
+        const def = first.variant && recipe ? recipe : first;
+        return ((0,flow_given/* reachesTask */.hE)(given, this.naming.name, !this.place.frame) || (!!def.owner && (0,flow_given/* reachesTask */.hE)(given, def.name, false)));
+    }
+    /** The value that the command line or a `set` gives to a parameter. */
+    outranking(name) {
+        const given = this.context.given.findLast((each) => each.name === name && this.isReachedBy(each));
+        const rule = given ? undefined : this.ruleFor(undefined, name);
+        return given ?? (rule && { value: rule.value, typed: true, label: "'set'", at: rule.at });
+    }
+    ruleFor(pkg, name) {
+        return this.place.rules.find((rule) => rule.pkg === pkg && rule.name === name && appliesTo(rule, this.naming.name, this.lineage));
+    }
+    /** A parameter's value. Undefined when there is none, and while it is being evaluated. Throws LATE or a UserError. */
+    value(name) {
+        const known = this.values.get(name);
+        const param = this.chain.params.get(name);
+        if (known !== undefined || !param || this.busy.has(name))
+            return known;
+        if (param.constant !== undefined && this.isUndisturbed)
+            return param.constant;
+        const { busy } = this;
+        const evaluation = {
+            scopeOf: (setting) => {
+                this.busy = new Set(busy).add(name);
+                const isInherited = !this.chain.links[0].settings.includes(setting);
+                return this.scope({ home: setting.home, sight: "all", parameter: name, isInherited });
+            },
+            given: this.outranking(name),
+            problems: this.context.problems,
+        };
+        try {
+            const value = (0,variables/* nested */.cY)(param, () => (0,flow_params/* evaluateParam */.z0)(param, evaluation));
+            this.values.set(name, value);
+            return value;
+        }
+        finally {
+            this.busy = busy;
+        }
+    }
+    /** All the parameters, or those before the one named. Throws LATE or a UserError. */
+    params(before) {
+        const pairs = [];
+        for (const name of this.chain.params.keys()) {
+            if (name === before)
+                break;
+            const value = this.value(name);
+            if (value !== undefined)
+                pairs.push([name, value]);
+        }
+        return Object.fromEntries(pairs);
+    }
+    /** The parameters that are known now, and the others. Throws a UserError with the mistakes in all of them. */
+    knownParams() {
+        const known = {};
+        const late = [];
+        const problems = [];
+        for (const param of this.chain.params.values()) {
+            try {
+                (0,json/* setField */.x)(known, param.name, this.value(param.name) ?? null);
+            }
+            catch (error) {
+                if (error === graph_late/* LATE */.XR)
+                    late.push(param);
+                else if (error instanceof core_problem/* UserError */.yo && !(error instanceof limits/* LimitError */.oC))
+                    problems.push(...error.problems);
+                else
+                    throw error;
+            }
+        }
+        if (problems.length > 0)
+            throw new core_problem/* UserError */.yo(problems);
+        for (const param of late)
+            this.checkLate(param);
+        return { known, late };
+    }
+    checkLate(param) {
+        for (const { home, operations, literal } of (0,flow_params/* effectiveSettings */.f)(param)) {
+            if (!literal)
+                for (const [, written] of operations)
+                    this.check(written, { home, sight: "all" });
+        }
+    }
+    /** Throws for the mistakes that show in a text before it can be evaluated. */
+    check(written, view) {
+        const scope = this.scope(view);
+        (0,evaluate/* checkExpressions */.M_)(written, scope, (path) => (0,graph_late/* isDefined */.O9)(scope, path));
+    }
+    early(what, at, work) {
+        return (0,graph_late/* early */.Q3)(this.place, what, at, work);
+    }
+    scope(view) {
+        return scopeOf(this, view);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/leaf.ts
+
+
+
+
+
+
+
+function scriptOf({ chain }) {
+    for (const def of chain.links) {
+        const text = (0,flow_chain/* runOf */.ng)(def);
+        if (!text)
+            continue;
+        const shell = (0,flow_written/* child */.jf)(def.written, "run") ? ((0,flow_written/* textAt */.$6)(def.written, "shell")?.value ?? "bash") : "pytask";
+        return { def, text, shell };
+    }
+    return undefined;
+}
+function selectionOf(frame, name, otherwise) {
+    const key = (0,keys/* keyOf */.TN)(frame, name);
+    if (!key)
+        return otherwise;
+    return typeof key.written.value === "string" ? key.written.value : (0,keys/* patternsOf */.D4)(key, name);
+}
+function uptodateOf(frame) {
+    const own = (0,keys/* keyOf */.TN)(frame, "uptodate")?.written;
+    const text = typeof own?.value === "string" ? (0,flow_written/* textOf */.b6)(own) : undefined;
+    return text ? (0,keys/* codeOf */.$N)(text) : (0,keys/* handedKey */.y4)(frame, "uptodate")?.written.value !== false;
+}
+function leaf_operandsOf(params) {
+    return params.flatMap(flow_params/* effectiveSettings */.f).flatMap((setting) => setting.operations.map(([, each]) => each.value));
+}
+/** Errs towards yes, since a filter's argument or a branch not taken may be all that reads it. */
+function mentionsMemento(late, script, cache) {
+    const texts = [...leaf_operandsOf(late), script?.text.value ?? ""].map((value) => JSON.stringify(value));
+    return (texts.some((text) => /\$\{\{.*\bmemento\b/.test(text)) ||
+        /\bmemento\b/.test(JSON.stringify(cache?.written.value ?? "")));
+}
+/** Only an instance can tell, since a task with no `run` may be meant as a base for others. */
+function warnOfIdleKeys({ chain, context }) {
+    for (const name of ["timeout", "retries", "matchers"]) {
+        const written = (0,flow_written/* child */.jf)(chain.links[0].written, name);
+        const message = `'${name}' has no effect on a task that runs nothing. It reaches the tasks of a body, but not needs`;
+        if (written)
+            context.problems.warn(message, (0,flow_written/* locateKey */.EM)(written));
+    }
+}
+function buildLeaf(frame, common, late, sharesDir) {
+    const script = scriptOf(frame);
+    if (!script)
+        warnOfIdleKeys(frame);
+    const { type } = frame.chain;
+    const written = script
+        ? { kind: "run", shell: script.shell, text: script.text.value, location: (0,flow_written/* locate */.x5)(script.text) }
+        : type
+            ? { kind: "item", type: type.name }
+            : { kind: "none" };
+    const cacheKey = (0,keys/* handedKey */.y4)(frame, "cache");
+    const viewOf = (def) => {
+        const { home } = def;
+        return { home, sight: "all", isInherited: def !== frame.chain.links[0], srcdir: home.dir, rundir: common.dir };
+    };
+    const actionIn = (known) => {
+        if (!script || written.kind !== "run" || !script.text.value.includes("${{"))
+            return written;
+        const text = (0,evaluate/* expandText */.wy)(script.text, known.scope(viewOf(script.def)));
+        return { kind: "run", shell: written.shell, text, location: written.location };
+    };
+    const cacheIn = (known) => (0,keys/* cacheOf */.w7)(cacheKey, () => known.scope(viewOf(cacheKey?.def ?? frame.chain.links[0])));
+    // What does not have to wait is evaluated once, since `shell()` may answer differently each time.
+    let action;
+    let cache;
+    const isActionLate = (0,graph_late/* isLate */.lS)(() => {
+        action = actionIn(frame);
+    });
+    const isCacheLate = (0,graph_late/* isLate */.lS)(() => {
+        cache = cacheIn(frame);
+    });
+    if (script && isActionLate)
+        frame.check(script.text, viewOf(script.def));
+    if (cacheKey && isCacheLate) {
+        for (const text of (0,flow_written/* textsAt */.i1)(cacheKey.written, "hash"))
+            (0,keys/* checkBare */.$G)(text, frame.scope(viewOf(cacheKey.def)));
+    }
+    const fixed = late.length === 0 && action && cache ? { params: common.params, action, cache } : undefined;
+    const retries = (0,keys/* handedKey */.y4)(frame, "retries");
+    return Object.assign(common, {
+        kind: "leaf",
+        action: action ?? written,
+        binding: fixed ??
+            ((values) => {
+                const known = frame.withLate(values);
+                return { params: known.params(), action: action ?? actionIn(known), cache: cache ?? cacheIn(known) };
+            }),
+        readsMemento: !fixed && mentionsMemento(late, script, cacheKey),
+        readsFiles: !fixed &&
+            mayRunCommand(frame.context.project, [
+                leaf_operandsOf(late),
+                isActionLate && (script?.text.value ?? ""),
+                isCacheLate && (cacheKey?.written.value ?? ""),
+            ]),
+        consumes: selectionOf(frame, "consumes", script || !fixed ? "all" : "none"),
+        passthrough: selectionOf(frame, "passthrough", script || fixed || (0,keys/* keyOf */.TN)(frame, "consumes") ? "unused" : "all"),
+        sharesDir,
+        uptodate: uptodateOf(frame),
+        timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* handedKey */.y4)(frame, "timeout")),
+        retries: retries ? (0,keys/* countOf */.pq)(retries, "retries") : 0,
+        matchers: (0,keys/* matchersOf */.z6)((0,keys/* handedKey */.y4)(frame, "matchers")),
+    });
+}
+/** A task that only gathers its needs. */
+function gateOf(common) {
+    const action = { kind: "none" };
+    const binding = { params: common.params, action, cache: keys/* CACHE_UNSET */.pR };
+    return {
+        ...{ kind: "leaf", ...common, action, binding, readsMemento: false, consumes: "none", passthrough: "all" },
+        ...{ sharesDir: false, uptodate: true, retries: 0, matchers: true },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/graph/run-tasks.ts
+
+
+
+
+
+
+
+
+
+const SPEC = "std.TaskRunSpec";
+function buildBatch(builder, frame, node, specs) {
+    const [def] = frame.chain.links;
+    const place = bodyPlace(frame, node);
+    const frames = specs.map((spec, index) => {
+        const own = (0,json/* asText */.e1)(spec.task_name) || `${node.name}_dyn_${index}`;
+        const lead = `the ${SPEC} '${own}' from '${spec.src}'`;
+        if (place.siblings.has(own))
+            throw (0,flow_problems/* mistake */.RT)(`${lead} has the name of an earlier one`, def.label);
+        if (!(0,json/* asText */.e1)(spec.task_type))
+            throw (0,flow_problems/* mistake */.RT)(`${lead} has no 'task_type'`, def.label);
+        if (!(0,json/* isMap */.jh)(spec.params ?? {}))
+            throw (0,flow_problems/* mistake */.RT)(`the 'params' of ${lead} must be a map`, def.label);
+        // Another batch, or another task, may have taken the name.
+        const name = builder.names.has(own) ? `${node.name}.${own}` : own;
+        const naming = { name, identity: `${node.identity}.${own}`, stem: own };
+        const params = (0,json/* isMap */.jh)(spec.params) ? spec.params : {};
+        const made = openRequested(builder, def, place, def.label, { naming, uses: (0,json/* asText */.e1)(spec.task_type), params });
+        place.siblings.set(own, made);
+        return made;
+    });
+    const nodes = frames.map((made) => buildNode(builder, made));
+    for (const [index, made] of nodes.entries()) {
+        for (const name of (0,json/* asTexts */.DW)(specs[index]?.needs)) {
+            const needed = place.siblings.has(name) ? place.siblings.get(name)?.node : builder.names.get(name);
+            if (needed)
+                made?.needs.push(needed);
+            else if (!place.siblings.has(name)) {
+                const hint = (0,core_problem/* didYouMean */.au)(name, place.siblings.keys());
+                throw (0,flow_problems/* mistake */.RT)(`'${made?.name}' needs '${name}', which is neither in its batch nor in this run.${hint}`, def.label);
+            }
+        }
+    }
+    return nodes.flatMap((made) => made ?? []);
+}
+/** `std.RunTasks`, whose body its inputs describe. */
+function buildRunTasks(builder, frame, common) {
+    const handsOn = (0,keys/* keyOf */.TN)(frame, "passthrough")?.written.value;
+    const node = {
+        kind: "dynamic",
+        ...common,
+        readsFiles: anyTaskMayRead(builder.project),
+        timeout: (0,keys/* timeoutOf */.Rq)((0,keys/* keyOf */.TN)(frame, "timeout")) ?? (Number(common.params.timeout) || undefined),
+        async drive({ arriving, run }) {
+            forgetBodies(builder, node);
+            const specs = arriving.filter((item) => item.type === SPEC);
+            const known = frame.withLate({ inputs: specs, memento: null });
+            const body = buildLater(builder, node, () => buildBatch(builder, known, node, specs));
+            // They get only what their own needs give them.
+            for (const task of body)
+                task.entry = false;
+            const { status, items } = await run(body, body);
+            const handed = arriving.filter((item) => handsOn !== "none" && (handsOn === "all" || item.type !== SPEC));
+            return { status, items: (0,core_item/* joinItems */.Vp)([handed, items]) };
+        },
+    };
+    return node;
+}
+
+;// CONCATENATED MODULE: ./src/graph/select.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A variant sees its family's parameters and its own values, and is otherwise a top-level task. */
+function variantPlace(builder, { of, values }) {
+    const frame = topFrame(builder, of);
+    return frame && { ...bodyPlace(frame, undefined, { cell: values }), dir: builder.top.dir };
+}
+/** The variants that a family's own name stands for. `pinned` holds the values that the command line chose. */
+function chosenVariants(frame, def, pinned = {}) {
+    const { axes, variants } = def.family ?? { axes: new Map(), variants: [] };
+    const strategy = (0,definitions/* ownKey */.Gt)(def, "strategy");
+    const choice = (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(strategy?.written, "select"), "default");
+    if (choice?.value === "none" && Object.keys(pinned).length === 0) {
+        const names = (0,flow_problems/* some */.zN)(variants.map((variant) => variant.short));
+        throw (0,flow_problems/* mistake */.RT)(`task '${def.name}' has no default variant. Name one of ${names}`, choice);
+    }
+    const wanted = [...axes].map(([axis, values]) => {
+        const known = values.map(json/* asText */.e1);
+        const written = (0,flow_written/* child */.jf)(choice, axis);
+        if (Object.hasOwn(pinned, axis))
+            return [axis, [(0,json/* asText */.e1)(pinned[axis])]];
+        if (!written)
+            return [axis, typeof choice?.value === "string" ? known : known.slice(0, 1)];
+        const scope = frame.scope({ home: (strategy?.def ?? def).home, sight: "all" });
+        const value = frame.early("the default variant", written, () => (0,evaluate/* expand */.fT)(written, scope));
+        const chosen = [value].flat().map(json/* asText */.e1).filter(Boolean);
+        const odd = chosen.length === 0 ? "" : chosen.find((each) => !known.includes(each));
+        if (odd === undefined)
+            return [axis, chosen];
+        throw (0,flow_problems/* mistake */.RT)(`the axis '${axis}' of '${def.name}' takes ${(0,flow_problems/* either */.gP)(known)}, not '${odd}'.${(0,core_problem/* didYouMean */.au)(odd, known)}`, written);
+    });
+    const chosen = variants.filter(({ variant }) => wanted.every(([axis, values]) => values.includes((0,json/* asText */.e1)(variant?.values[axis]))));
+    // An override may have taken a variant's place.
+    return chosen.map((variant) => variant.home.pkg.tasks.get(variant.short) ?? variant);
+}
+/** The node of a task that is a family of variants, or that uses a family or a variant. */
+function buildFamily(builder, frame, base) {
+    const [def] = frame.chain.links;
+    if (base.variant) {
+        const advice = def.uses ? "" : ". Give the override a 'uses' of its own";
+        throw (0,flow_problems/* mistake */.RT)(`task '${def.short}' uses the variant '${base.name}', which can only be needed${advice}`, def.uses?.text ?? def.label);
+    }
+    const { links } = frame.chain;
+    const worker = links.slice(0, links.indexOf(base)).find((link) => (0,flow_chain/* runOf */.ng)(link) || link.body.length > 0);
+    if (worker) {
+        const what = worker.body.length > 0 ? "body" : "'run'";
+        const message = `task '${worker.short}' stands for variants of '${base.name}', so its own ${what} would never run`;
+        throw (0,flow_problems/* mistake */.RT)(`${message}. Write 'needs' in place of 'uses'`, worker.label);
+    }
+    const { known } = frame.knownParams();
+    const chosen = chosenVariants(frame, base);
+    const nodes = chosen.flatMap((variant) => topNode(builder, variant) ?? []);
+    // Both names must lead to one build.
+    if (def === base && chosen.length === 1)
+        frame.node = nodes[0];
+    else
+        register(builder, frame, { ...gateOf(commonOf(builder, frame, known)), needs: nodes });
+    return frame.node;
+}
+
+;// CONCATENATED MODULE: ./src/graph/instance.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** An instance with no parameters, in which to evaluate what decides them: its name and its base. */
+function outline(context, def, place, naming = place.prefix) {
+    return new Frame(context, { links: [def], params: new Map() }, place, naming);
+}
+function expandName(frame, what, text, home) {
+    if (!(0,expr/* hasExpression */.xS)(text.value))
+        return text.value;
+    return frame.early(what, text, () => (0,evaluate/* expandText */.wy)(text, frame.scope({ home, sight: "none", srcdir: home.dir })));
+}
+function isEnabled(frame) {
+    return ownDefs(frame).every((own) => {
+        const key = (0,definitions/* ownKey */.Gt)(own, "iff");
+        if (!key)
+            return true;
+        const scope = frame.scope({ home: key.def.home, sight: "mentioned" });
+        const answer = frame.early("'iff'", key.written, () => holds(key.written, scope));
+        warnOfTextOperands(key.written, scope, frame.context.problems);
+        return answer;
+    });
+}
+function checkGiven(builder, frame) {
+    const { project, problems } = builder;
+    for (const given of builder.given) {
+        if (given.target === undefined || frame.chain.params.has(given.name) || !frame.isReachedBy(given))
+            continue;
+        const packages = [...project.packages.values()];
+        if (packages.some((pkg) => pkg.params.has(given.name) && (0,flow_given/* reachesPackage */.ue)(project, given, pkg)))
+            continue;
+        problems.error(`${given.label}: ${(0,flow_params/* unknownParameter */.Yl)(`task '${frame.naming.name}'`, given.name, frame.chain.params.keys())}`);
+    }
+}
+/** An instance of a task. It gets no node until `buildNode`. Throws a UserError. */
+function openFrame(builder, def, place, naming, srcdir) {
+    if (place.depth > limits/* LIMITS */.b1.depth) {
+        throw (0,limits/* limitError */.yT)(`bodies are nested past the limit of ${limits/* LIMITS */.b1.depth} levels. Does '${def.short}' contain itself?`, (0,flow_written/* locate */.x5)(def.label));
+    }
+    let chain = def.chain;
+    if (!chain) {
+        const bare = outline(builder, def, place, naming);
+        const find = () => (0,flow_chain/* chainOf */.dR)(builder.project, def, ({ home }) => bare.scope({ home, sight: "none" }));
+        const attempt = () => bare.early("'uses'", def.uses?.text ?? def.label, find);
+        // A disabled task may use a package that is not installed.
+        chain = (0,flow_problems/* unlessMistaken */.Bm)(attempt) ?? ((0,flow_problems/* unlessMistaken */.Bm)(() => isEnabled(bare)) === false ? bare.chain : attempt());
+    }
+    return new Frame(builder, chain, place, naming, srcdir);
+}
+/** The fewest tasks that a definition expands to, which tells of a graph past the limit before it is built. */
+function leastSize(builder, def, depth) {
+    const chain = (0,flow_chain/* staticChain */.YD)(builder.project, def);
+    if (!chain || depth > limits/* LIMITS */.b1.depth || (0,flow_chain/* membersOf */.lS)(chain).length === 0)
+        return 1;
+    let size = builder.sizes.get(def);
+    if (size !== undefined)
+        return size;
+    builder.sizes.set(def, 1);
+    const isSure = (each) => !(0,flow_written/* child */.jf)(each.written, "iff");
+    const varies = chain.links.some((link) => (0,flow_written/* child */.jf)(link.written, "control") || (0,flow_written/* child */.jf)(link.written, "strategy"));
+    const members = varies ? [] : (0,flow_chain/* membersOf */.lS)(chain).filter(isSure);
+    size = members.reduce((sum, member) => sum + leastSize(builder, member, depth + 1), 1);
+    builder.sizes.set(def, size);
+    return size;
+}
+function makeNode(builder, frame) {
+    const { known, late } = frame.knownParams();
+    const common = commonOf(builder, frame, known, late.length > 0);
+    const script = scriptOf(frame);
+    const { links } = frame.chain;
+    const shaper = links.find((link) => link === script?.def ||
+        link.body.length > 0 ||
+        link.branches.length > 0 ||
+        (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(link.written, "strategy"), "generate"));
+    if (shaper && shaper !== script?.def) {
+        const control = (0,keys/* keyOf */.TN)(frame, "control");
+        return control
+            ? buildControl(builder, frame, common, control)
+            : buildGroup(builder, frame, common, late.length > 0);
+    }
+    if (script?.shell === "builtin" && script.text.value.trim() === "std.RunTasks")
+        return buildRunTasks(builder, frame, common);
+    return buildLeaf(frame, common, late, inheritsDir(frame));
+}
+function register(builder, frame, node) {
+    frame.node = node;
+    builder.unwired.push(frame);
+    if (frame.place.isTrial)
+        return node;
+    const other = builder.names.get(node.name);
+    if (other) {
+        const { file, line } = other.location;
+        throw (0,flow_problems/* mistake */.RT)(`two tasks of this run are named '${node.name}': this one and that at ${file}:${line}`, node.location);
+    }
+    builder.names.set(node.name, node);
+    return node;
+}
+/** Gives an instance its node, unless it is disabled. Its needs are followed later. Throws a UserError. */
+function buildNode(builder, opened) {
+    if (!isEnabled(opened))
+        return undefined;
+    const [def] = opened.chain.links;
+    if (builder.given.length > 0 && !opened.place.frame)
+        checkGiven(builder, opened);
+    (0,limits/* refuseTooMany */.Q4)(builder.count + leastSize(builder, def, 0), def.short, def.label);
+    if (++builder.count % 16_384 === 0)
+        (0,limits/* checkMemory */.Kc)(builder.count, (0,flow_written/* locate */.x5)(def.label));
+    const family = def.variant ? undefined : opened.chain.links.find((link) => link.family || link.variant);
+    if (family)
+        return buildFamily(builder, opened, family);
+    const chain = elaborated(opened);
+    const frame = chain ? new Frame(builder, chain, opened.place, opened.naming, opened.srcdir) : opened;
+    frame.feeders = opened.feeders;
+    const node = builder.problems.attempt(() => makeNode(builder, frame));
+    // The needs of a task that cannot be built may hold further mistakes.
+    if (!node)
+        builder.unwired.push(frame);
+    opened.node = node && register(builder, frame, node);
+    return opened.node;
+}
+/** The instance of a top-level task. Undefined when a mistake has been recorded. */
+function topFrame(builder, def) {
+    const known = builder.instances.get(def);
+    if (known)
+        return known.frame;
+    const entry = { isBuilt: false };
+    builder.instances.set(def, entry);
+    entry.frame = builder.problems.attempt(() => {
+        const place = def.variant ? variantPlace(builder, def.variant) : builder.top;
+        return place && openFrame(builder, def, place, { name: def.name, identity: def.name, stem: def.name });
+    });
+    return entry.frame;
+}
+/** The node that runs for a top-level task. Undefined when it is disabled, or a mistake has been recorded. */
+function topNode(builder, wanted) {
+    const def = (0,needs/* substituted */.X6)(builder.project, wanted);
+    const frame = topFrame(builder, def);
+    const entry = builder.instances.get(def);
+    if (!frame || !entry || entry.isBuilt)
+        return frame?.node;
+    entry.isBuilt = true;
+    const family = frame.place.frame;
+    return builder.problems.attempt(() => (family && !isEnabled(family) ? undefined : buildNode(builder, frame)));
+}
+/** The instances of a body's tasks in a place. The nodes of those that are enabled are returned. */
+function buildBody(builder, members, place, isChain = false) {
+    const frames = [];
+    for (const member of members.filter((each) => !(0,definitions/* isAbstract */.p3)(each))) {
+        builder.problems.attempt(() => {
+            const label = { ...member.label, value: member.short };
+            const short = (0,expr/* hasExpression */.xS)(member.short)
+                ? expandName(outline(builder, member, place), "a name", label, member.home)
+                : member.short;
+            const naming = joinNaming(place.prefix, short, place.suffix);
+            const replacement = builder.project.substitutions.get(place.prefix.name + short) ?? builder.project.substitutions.get(member.name);
+            const def = replacement ? (0,needs/* substituted */.X6)(builder.project, replacement) : member;
+            // What names a task that cannot be built must not be reported too.
+            place.siblings.set(short, outline(builder, def, place, naming));
+            const frame = openFrame(builder, def, place, naming);
+            place.siblings.set(short, frame);
+            frames.push(frame);
+        });
+    }
+    for (const frame of frames)
+        builder.problems.attempt(() => feedSiblings(frame, place));
+    let previous;
+    return frames.flatMap((frame) => {
+        if (isChain && previous)
+            frame.feeders = [previous, ...(frame.feeders ?? [])];
+        const node = builder.problems.attempt(() => buildNode(builder, frame));
+        if (node)
+            previous = frame;
+        return node ?? [];
+    });
+}
+function feedSiblings(frame, { siblings }) {
+    const [def] = frame.chain.links;
+    for (const { text, home } of def.owner ? def.feeds : []) {
+        const name = expandName(frame, "'feeds'", text, home);
+        const fed = siblings.get(name);
+        if (!fed)
+            throw (0,flow_problems/* mistake */.RT)(`task '${def.short}' feeds '${name}', and a subtask can feed only the tasks of its own body`, text);
+        fed.feeders ??= [];
+        fed.feeders.push(frame);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/wire.ts
+
+
+
+
+
+/** The task of that name in a body that encloses the text. A base defined elsewhere sees none of them. */
+function neighbour(frame, name, of) {
+    let place = frame.place;
+    for (let owner = of.owner; owner && place; owner = owner.owner) {
+        while (place && !place.owners.includes(owner))
+            place = place.frame?.place;
+        const found = place?.siblings.get(name);
+        if (found && found.naming !== frame.naming && !encloses(found, frame))
+            return found;
+    }
+    return undefined;
+}
+function encloses(outer, frame) {
+    return frame !== undefined && (frame.naming === outer.naming || encloses(outer, frame.place.frame));
+}
+function follow(builder, frame, need, path) {
+    const { project } = builder;
+    const name = expandName(frame, "'needs'", need.text, need.home);
+    const whose = (0,needs/* whoseNeeds */.Qp)(project, name, need);
+    const near = neighbour(frame, whose ?? name, need.of);
+    if (whose === undefined) {
+        if (near)
+            return [near.node];
+        const def = (0,needs/* findNeeded */.bG)(project, name, need);
+        (0,needs/* checkNeeded */.cQ)(project, def, need);
+        return [topNode(builder, def)];
+    }
+    const other = near ?? topFrame(builder, (0,needs/* findNeeded */.bG)(project, whose, need));
+    if (!other)
+        return [];
+    if (other === frame || path.includes(other) || path.length > limits/* LIMITS */.b1.depth) {
+        throw (0,flow_problems/* mistake */.RT)(`'${name}' stands for itself`, need.text, "CircularDependency");
+    }
+    // A task that puts itself between another and its needs must not wait for those that do the same.
+    const [def] = frame.chain.links;
+    const isFeeder = other.chain.links[0].feeders.includes(def) || other.feeders?.some((each) => each.naming === frame.naming);
+    return [...declaredNeeds(builder, other, [...path, frame]), ...(isFeeder ? [] : feedersOf(builder, other))];
+}
+function declaredNeeds(builder, frame, path) {
+    const { links } = frame.chain;
+    const family = links[0].variant && frame.place.frame;
+    const needed = family ? [...declaredNeeds(builder, family, path), ...feedersOf(builder, family)] : [];
+    for (const need of (0,needs/* needsOf */.hN)(links)) {
+        if (need.target) {
+            needed.push(topNode(builder, need.target));
+            continue;
+        }
+        if (path.length === 0 && frame.node && (0,expr/* hasExpression */.xS)(need.text.value))
+            builder.computedNeeds.set(frame.node, need.text);
+        for (const node of builder.problems.attempt(() => follow(builder, frame, need, path)) ?? [])
+            needed.push(node);
+    }
+    return needed;
+}
+function feedersOf(builder, { chain, feeders }) {
+    const outside = chain.links[0].feeders.map((def) => topNode(builder, def));
+    return feeders ? outside.concat(feeders.map((feeder) => feeder.node)) : outside;
+}
+/** Gives an instance's node its needs, and says how many more it would have but for `iff`. */
+function wire(builder, frame) {
+    const { node } = frame;
+    const needed = declaredNeeds(builder, frame, []).concat(feedersOf(builder, frame), node?.needs ?? []);
+    if (!node)
+        return 0;
+    const enabled = needed.filter((each) => each !== undefined);
+    node.needs = enabled.length > 1 ? [...new Set(enabled)] : enabled;
+    node.entry &&= !node.needs.some((each) => each.parent === node.parent);
+    return needed.length - enabled.length;
+}
+
+;// CONCATENATED MODULE: ./src/graph/builder.ts
+
+
+
+
+
+
+/** The state of a graph that is being built. Control flow adds to it while the run goes on. */
+class Builder {
+    project;
+    given;
+    hooks;
+    checkMatcher;
+    directories;
+    top;
+    problems = new flow_problems/* Problems */.Zw();
+    /** How many nodes there are. */
+    count = 0;
+    names = new Map();
+    /** The instance of each top-level task, and whether its node has been asked for. */
+    instances = new Map();
+    /** Instances whose needs have not been followed. A queue, since a chain of needs may be longer than the stack. */
+    unwired = [];
+    /** Groups whose outputs wait for that. */
+    unfinished = [];
+    /** The latest body of each task whose body is made at run time. */
+    bodies = new Map();
+    /** Every body that such a task has had, as a loop has one for each round. */
+    madeLater = new Map();
+    /** Where each computed need is written, for the message about a cycle. */
+    computedNeeds = new Map();
+    setForTasks = new Map();
+    /** The fewest tasks that a compound expands to. */
+    sizes = new Map();
+    constructor(project, hooks, given = []) {
+        this.project = project;
+        this.hooks = hooks;
+        this.checkMatcher = hooks.checkMatcher;
+        this.given = [...project.request.given, ...given].filter((each) => each.reaches !== "packages");
+        this.directories = new Directories(project);
+        this.top = topPlace(project.rundir);
+    }
+    checkCycles(starts) {
+        const edgesOf = (node) => node.kind === "leaf"
+            ? node.needs
+            : [...node.needs, ...(node.kind === "group" ? node.body : (this.bodies.get(node) ?? []))];
+        for (const cycle of (0,cycles/* findCycles */.p)(starts, edgesOf)) {
+            const at = cycle.map((node) => this.computedNeeds.get(node)).find(Boolean) ?? cycle[0]?.location;
+            this.problems.error((0,cycles/* cycleMessage */.E)(cycle.map((node) => node.name)), at, "CircularDependency");
+        }
+    }
+    /** Follows the needs of all new instances, and checks the result. `last` may add to it in between. */
+    complete(last) {
+        const wired = [];
+        const drain = () => {
+            // Wiring one instance may queue others.
+            for (const frame of this.unwired)
+                wired.push([frame, wire(this, frame)]);
+            this.unwired.length = 0;
+        };
+        drain();
+        last?.();
+        drain();
+        for (const group of this.unfinished.splice(0))
+            group.outputs = outputsOf(group.body);
+        this.checkCycles(wired.flatMap(([frame]) => frame.node ?? []));
+        for (const problem of [...this.project.problems.warnings, ...this.project.problems.errors])
+            this.problems.add(problem);
+        // A need that could not be built would only echo here.
+        if (this.problems.errors.length > 0)
+            return;
+        for (const [frame, disabled] of wired)
+            this.problems.attempt(() => (0,requires/* checkRequirements */.z4)(this, frame, disabled));
+    }
+    /** Makes nodes and all that they need. Throws a UserError with every mistake found; warnings are left in `problems`. */
+    build(make, last) {
+        this.problems = new flow_problems/* Problems */.Zw();
+        const sizes = [this.instances, this.names].map((map) => ({ map, size: map.size }));
+        try {
+            return this.problems.settle(() => {
+                const made = make();
+                this.complete(last && (() => last(made)));
+                return made;
+            });
+        }
+        catch (error) {
+            // A later body must meet the same mistakes, and not a task that has lost a need.
+            for (const { map, size } of sizes)
+                for (const key of [...map.keys()].slice(size))
+                    map.delete(key);
+            this.unwired.length = 0;
+            throw error;
+        }
+    }
+}
+/** The tasks of a body that no sibling needs. */
+function outputsOf(body) {
+    const needed = new Set(body.flatMap((node) => node.needs));
+    return body.filter((node) => !needed.has(node));
+}
+
+;// CONCATENATED MODULE: ./src/graph/reach.ts
+/** Values, feeders and substitutions that reach nothing, and so would leave a run as it was without a word. */
+
+
+
+
+
+
+
+
+/** Checks the values that the command line gives to packages, and warns of a value that reaches nothing at all. */
+function reach_checkGiven(builder) {
+    const { project, problems } = builder;
+    if (project.request.given.length === 0)
+        return;
+    const tasks = (0,flow_targets/* allTasks */.m5)(project)
+        .filter((def) => def.home.pkg.origin !== "built-in")
+        .flatMap(definitions/* withMembers */.gn);
+    for (const given of project.request.given) {
+        const packages = [...project.packages.values()].filter((pkg) => (0,flow_given/* reachesPackage */.ue)(project, given, pkg));
+        const having = packages.filter((pkg) => pkg.params.has(given.name));
+        for (const pkg of having)
+            problems.attempt(() => (0,variables/* packageValue */.s5)(project, pkg, given.name));
+        const reached = tasks.filter((def) => (0,flow_given/* reachesTask */.hE)(given, def.name, !def.owner && !def.variant));
+        const names = [...packages, ...reached.flatMap((def) => (0,flow_chain/* staticChain */.YD)(project, def) ?? [])].flatMap((each) => [
+            ...each.params.keys(),
+        ]);
+        const isUsed = () => given.target !== undefined &&
+            [...builder.names.values()].some((node) => given.name in node.params && (0,flow_given/* reachesTask */.hE)(given, node.name, false));
+        const isRefused = problems.errors.some(({ message }) => message.startsWith(`${given.label}: `));
+        if (names.includes(given.name) || isRefused || isUsed())
+            continue;
+        const why = names.length > 0 || given.target === undefined
+            ? `nothing has a parameter '${given.name}'`
+            : `there is no package or task '${given.target}' with parameters`;
+        problems.warn(`${given.label} has no effect: ${why}.${(0,core_problem/* didYouMean */.au)(given.name, names)}`);
+    }
+}
+/** A task that is made during the run may have any parameter, so only a near miss gets a warning. */
+function checkSet({ project, problems, setForTasks }) {
+    if (setForTasks.size === 0)
+        return;
+    const chains = (0,flow_targets/* allTasks */.m5)(project)
+        .flatMap(definitions/* withMembers */.gn)
+        .flatMap((def) => (0,flow_chain/* staticChain */.YD)(project, def) ?? []);
+    const names = new Set(chains.flatMap(({ params }) => [...params.keys()]));
+    for (const [name, at] of setForTasks) {
+        const hint = names.has(name) ? "" : (0,core_problem/* didYouMean */.au)(name, names);
+        if (hint)
+            problems.warn(`setting '${name}' has no effect: no task has such a parameter.${hint}`, (0,flow_written/* locateKey */.EM)(at));
+    }
+}
+/** What is aimed at a base package's own task from outside that package, with its place. */
+function aimedAt({ project, given }, original, copy) {
+    const { pkg } = copy.home;
+    const { substitutions } = project;
+    const feeders = original.feeders.filter(({ home, inherited }) => home.pkg === pkg && !inherited);
+    const values = given.filter((each) => (0,flow_given/* reachesTask */.hE)(each, original.name, false) && !(0,flow_given/* reachesTask */.hE)(each, copy.name, false));
+    const extension = [...original.settings, ...original.needs].find(({ home }) => home.pkg === pkg);
+    const aimed = [
+        ...feeders.map(({ short, label }) => [`task '${short}'`, label]),
+        ...values.map(({ label }) => [label]),
+    ];
+    if (extension)
+        aimed.push(["the extension", "text" in extension ? extension.text : extension.written]);
+    if (substitutions.has(original.name) && !substitutions.has(copy.name))
+        aimed.push(["the override"]);
+    return aimed;
+}
+function checkInherited(builder) {
+    const { project, problems, instances } = builder;
+    const { base, name, tasks } = project.root;
+    for (const [short, original] of base?.tasks ?? []) {
+        const copy = tasks.get(short);
+        if (!copy || !instances.has(copy) || instances.has((0,needs/* substituted */.X6)(project, original)))
+            continue;
+        for (const [what, at] of aimedAt(builder, original, copy)) {
+            const message = `${what} reaches '${original.name}', which is not in this run`;
+            problems.warn(`${message}. Write '${short}' for the task that '${name}' inherits`, at);
+        }
+    }
+}
+function checkReach(builder) {
+    reach_checkGiven(builder);
+    checkSet(builder);
+    checkInherited(builder);
+}
+
+;// CONCATENATED MODULE: ./src/graph/build.ts
+
+
+
+
+
+
+
+
+
+
+function nodesOf(builder, { def, pinned }) {
+    if ((0,definitions/* isAbstract */.p3)(def) && (0,needs/* substituted */.X6)(builder.project, def) === def) {
+        builder.problems.error(`task '${def.name}' is abstract, so it cannot be run: it is a base for others, in 'uses'`, def.label);
+        return [];
+    }
+    const frame = pinned && topFrame(builder, def);
+    const defs = frame ? (builder.problems.attempt(() => chosenVariants(frame, def, pinned)) ?? []) : [def];
+    return defs.flatMap((each) => topNode(builder, each) ?? []);
+}
+function warnOfSummary({ project, problems }, def) {
+    const chain = (0,flow_chain/* staticChain */.YD)(project, def);
+    const text = (0,flow_written/* textOf */.b6)(chain && (0,flow_chain/* nearest */.pA)(chain, "summary")?.written);
+    if (text && !text.value.startsWith("dv_flow.mgr.std.")) {
+        problems.warn("dvflow does not call 'summary' functions, and prints its own summary", text);
+    }
+}
+function typesOf(project) {
+    const types = new Map();
+    for (const pkg of project.packages.values()) {
+        for (const type of pkg.types.values()) {
+            // A default may need an instance, as `${{ this.n }}` does.
+            const defaults = (0,flow_problems/* unlessMistaken */.Bm)(() => (0,instances/* defaultsOf */.Gf)(project, type));
+            if (defaults)
+                types.set(type.name, defaults);
+        }
+    }
+    return types;
+}
+/** The instances of the requested tasks and of all that they need. Throws a UserError with every mistake found. */
+function buildGraph(project, hooks, request) {
+    const builder = new Builder(project, hooks, request.given);
+    const make = () => request.targets.flatMap((target) => {
+        const before = builder.problems.errors.length;
+        const nodes = nodesOf(builder, target);
+        warnOfSummary(builder, target.def);
+        if (nodes.length === 0 && !request.isCheck && builder.problems.errors.length === before) {
+            builder.problems.warn(`task '${target.def.name}' is disabled by its 'iff', so it does nothing`, target.def.label);
+        }
+        return nodes;
+    });
+    const made = builder.build(make, (nodes) => {
+        const more = (request.needs ?? []).flatMap((target) => nodesOf(builder, target));
+        for (const node of more.length > 0 ? nodes : [])
+            node.needs = [...new Set([...node.needs, ...more])];
+        checkReach(builder);
+        if (request.isCheck)
+            for (const node of builder.names.values())
+                builder.problems.attempt(() => node.produces?.());
+    });
+    const { name: root, dir: rootdir } = project.root;
+    return { root, rootdir, targets: [...new Set(made)], types: typesOf(project), warnings: builder.problems.warnings };
+}
+function noTargets(project) {
+    return (0,flow_problems/* mistake */.RT)(`no task was named, and ${project.file} has no root task to run by default. Name one, or write 'root: NAME' in place of a task's 'name: NAME'`);
+}
+
 ;// CONCATENATED MODULE: ./src/graph/describe.ts
 
 
@@ -8336,35 +7522,27 @@ var late = __webpack_require__(53034);
 
 /** The values that a top-level task's parameters would have. One that is late or mistaken is left out. */
 function previewParams(project, hooks, def) {
-    const frame = (0,instance/* topFrame */.tu)(new builder/* Builder */.M(project, hooks), def);
+    const frame = topFrame(new Builder(project, hooks), def);
     if (!frame)
         return {};
-    const isKnown = (name) => (0,flow_problems/* unlessMistaken */.Bm)(() => (0,late/* isLate */.lS)(() => frame.value(name))) === false;
+    const isKnown = (name) => (0,flow_problems/* unlessMistaken */.Bm)(() => (0,graph_late/* isLate */.lS)(() => frame.value(name))) === false;
     return Object.fromEntries([...frame.chain.params.keys()].filter(isKnown).map((name) => [name, frame.value(name) ?? null]));
 }
 
-// EXTERNAL MODULE: ./src/flow/names.ts
-var names = __webpack_require__(21832);
-// EXTERNAL MODULE: ./src/flow/variables.ts
-var variables = __webpack_require__(79829);
 // EXTERNAL MODULE: ./src/graph/reachable.ts
 var reachable = __webpack_require__(88171);
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/libraries.ts
 var libraries = __webpack_require__(57636);
 // EXTERNAL MODULE: ./src/core/shell.ts
 var shell = __webpack_require__(36673);
 // EXTERNAL MODULE: ./src/graph/binding.ts
 var binding = __webpack_require__(43713);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/graph/produces.ts
 var produces = __webpack_require__(48143);
 // EXTERNAL MODULE: ./src/graph/tests/tree.ts
 var tests_tree = __webpack_require__(84700);
 ;// CONCATENATED MODULE: ./src/graph/tests/inventory.ts
+
 
 
 
@@ -8387,9 +7565,7 @@ function argumentsOf(runner, test, { view }) {
 }
 /** One row for each matrix suite, and for each test outside one. */
 function rowsOf(tests) {
-    const rows = new Map();
-    for (const test of tests)
-        (rows.get(test.task) ?? rows.set(test.task, []).get(test.task))?.push(test);
+    const rows = (0,objects/* groupBy */.$z)(tests, ({ task }) => task);
     return [...rows].map(([task, held]) => {
         const [{ paths: [own = []] = [], name = "", isCase = false } = {}] = held;
         const names = isCase ? own.slice(0, -name.split(".").length) : own;
@@ -8416,7 +7592,7 @@ function runsOf({ tree, tests, selection, requires, rundir }) {
             return instance;
         const producers = (0,produces/* producersFor */.fE)(run.nodes, pattern);
         for (const node of producers)
-            (neededBy.get(node) ?? neededBy.set(node, []).get(node))?.push(id);
+            (0,objects/* append */.BC)(neededBy, node, id);
         return { ...instance, requires: producers.map(({ name }) => name) };
     }));
     if (!pattern)
@@ -8475,7 +7651,7 @@ const MOST_LISTED = 12;
 function wordsOf(value) {
     return (0,json/* asTexts */.DW)(value).flatMap((text) => text.split(/[\s,]+/).filter(Boolean));
 }
-function selectionOf(params) {
+function selection_selectionOf(params) {
     return { tests: wordsOf(params.tests), views: wordsOf(params.views), exclude: wordsOf(params.exclude) };
 }
 /**
@@ -8484,7 +7660,7 @@ function selectionOf(params) {
  */
 function selector(pattern) {
     const names = pattern.replace(/^\.|\.$/g, "").split(".");
-    const steps = [...(pattern.startsWith(".") ? [] : ["**"]), ...names].map((name) => name === "**" ? undefined : (0,wildcard/* wildcard */.X)(name));
+    const steps = [...(pattern.startsWith(".") ? [] : ["**"]), ...names].map((name) => name === "**" ? undefined : (0,wildcard/* wildcard */.XQ)(name));
     const selects = (path) => {
         // The numbers of names that the steps so far can have taken, in rising order.
         let taken = [0];
@@ -8510,12 +7686,12 @@ function typos({ tests }, selection) {
         .filter((pattern) => !tests.some(selector(pattern)))
         .map((pattern) => {
         const names = tests.flatMap(({ paths }) => paths.flatMap((path) => [...path, path.slice(-2).join(".")]));
-        const hint = (0,problem/* didYouMean */.au)(pattern, new Set([...names, ...tests.map(tests_tree/* pathOf */.XM)]));
+        const hint = (0,core_problem/* didYouMean */.au)(pattern, new Set([...names, ...tests.map(tests_tree/* pathOf */.XM)]));
         return `no test matches '${pattern}' (--${flag}).${hint} ${listed("tests", tests.map(tests_tree/* pathOf */.XM))}`;
     });
     const unknownViews = selection.views
         .filter((view) => !views.includes(view))
-        .map((view) => `no view is named '${view}' (--views).${(0,problem/* didYouMean */.au)(view, views)} ${listed("views", views)}`);
+        .map((view) => `no view is named '${view}' (--views).${(0,core_problem/* didYouMean */.au)(view, views)} ${listed("views", views)}`);
     return [...unmatched("tests"), ...unknownViews, ...unmatched("exclude")];
 }
 /**
@@ -8542,7 +7718,7 @@ function selection_select(tree, selection) {
     if (messages.length === 0)
         return kept;
     const { location } = tree.runner;
-    throw new problem/* UserError */.yo(messages.map((message) => ({ severity: "error", message, location })));
+    throw new core_problem/* UserError */.yo(messages.map((message) => ({ severity: "error", message, location })));
 }
 
 ;// CONCATENATED MODULE: ./src/graph/tests/info.ts
@@ -8595,9 +7771,9 @@ function takeInventory(graph, info, { build, rundir }) {
     const runner = build((0,json/* asText */.e1)(params.target));
     if (!runner) {
         const message = `'${info.name}' lists the tests of '${(0,json/* asText */.e1)(params.target)}', which does not exist. Set 'target' to a task that uses std.TestRunner`;
-        throw (0,problem/* userError */.IF)(message, info.location);
+        throw (0,core_problem/* userError */.IF)(message, info.location);
     }
-    const [keys, selection] = [(0,tests_tree/* keysOf */.YD)(runner.params), selectionOf(params)];
+    const [keys, selection] = [(0,tests_tree/* keysOf */.YD)(runner.params), selection_selectionOf(params)];
     const tree = (0,tests_tree/* treeOf */.g7)(runner, keys);
     const asked = { instances: params.instances === true, requires: (0,json/* asText */.e1)(params.requires).trim() };
     const inventory = inventoryOf({ tree, tests: selection_select(tree, selection), selection, keys, rundir, ...asked });
@@ -8643,7 +7819,7 @@ function buildOnly(runner, tests, text) {
     const nodes = tests.flatMap(({ runs }) => runs.flatMap((run) => run.nodes));
     runner.needs = (0,produces/* producersFor */.fE)(nodes, (0,produces/* parseProduct */.FF)(text));
     if (runner.needs.length === 0) {
-        throw (0,problem/* userError */.IF)(`no selected test needs a task that declares '${text}' under 'produces' (--build-only)`, runner.location);
+        throw (0,core_problem/* userError */.IF)(`no selected test needs a task that declares '${text}' under 'produces' (--build-only)`, runner.location);
     }
     if (runner.kind === "group")
         Object.assign(runner, { body: [], outputs: [] });
@@ -8659,9 +7835,13 @@ function simulations(runner) {
         .filter(isSimulation)
         .map(({ name }) => name);
 }
-/** Tells `std.TestRunner` how many tests there were, since one that passes by its exit status leaves no item. */
-function announce(runner, selected) {
-    if (runner.kind !== "leaf" || runner.action.kind !== "run" || runner.action.text.trim() !== "std.TestRunner")
+/** Tells a built-in runner how many tests there were, since one that passes by its exit status leaves no item. */
+function announce(runner, tagged, untagged) {
+    if (runner.kind !== "leaf" || runner.action.kind !== "run")
+        return;
+    const counts = { "std.TestRunner": tagged + untagged, "hdlsim.SimSuiteReport": tagged };
+    const selected = (0,json/* field */.ZZ)(counts, runner.action.text.trim());
+    if (selected === undefined)
         return;
     (0,binding/* amendBinding */.L)(runner, (binding) => ({ ...binding, params: { ...binding.params, selected } }));
 }
@@ -8676,10 +7856,10 @@ function applySelections(graph) {
     const wanted = new Map();
     function followRunner(runner) {
         if (runner.lineage?.includes("std.EvalRunner")) {
-            throw (0,problem/* userError */.IF)("std.EvalRunner is not supported. std.TestRunner runs the same cases once each", runner.location);
+            throw (0,core_problem/* userError */.IF)("std.EvalRunner is not supported. std.TestRunner runs the same cases once each", runner.location);
         }
         const tree = (0,tests_tree/* treeOf */.g7)(runner, (0,tests_tree/* keysOf */.YD)(runner.params));
-        const tests = selection_select(tree, selectionOf(runner.params));
+        const tests = selection_select(tree, selection_selectionOf(runner.params));
         const pattern = (0,json/* asText */.e1)(runner.params.build_only).trim();
         if (pattern !== "") {
             buildOnly(runner, tests, pattern);
@@ -8712,7 +7892,7 @@ function applySelections(graph) {
         const others = runs.length === 0 ? simulations(runner) : [];
         for (const name of others)
             untagged.add(name);
-        announce(runner, runs.length + others.length);
+        announce(runner, runs.length, others.length);
     }
     const runners = [];
     for (const node of whole) {
@@ -8754,7 +7934,7 @@ function buildBeside(info, name, project, hooks) {
     const find = (full) => (0,names/* lookUp */.TE)(project, full, (0,variables/* homeOf */.lt)(project.root), (pkg, short) => pkg.tasks.get(short));
     const beside = info.name.slice(0, info.name.lastIndexOf(".") + 1) + name;
     const def = (name.includes(".") ? undefined : find(beside)) ?? find(name);
-    return def && (0,build/* buildGraph */.ZG)(project, hooks, { targets: [{ def }] }).targets[0];
+    return def && buildGraph(project, hooks, { targets: [{ def }] }).targets[0];
 }
 /** Does what `std.TestRunner` and `std.TestInfo` do before any task runs. Throws a UserError. */
 function planTests(graph, project, hooks) {
@@ -8764,6 +7944,49 @@ function planTests(graph, project, hooks) {
         takeInventory(graph, info, { build, rundir: project.rundir });
     }
     return graph;
+}
+
+// EXTERNAL MODULE: ./src/flow/check.ts + 1 modules
+var check = __webpack_require__(95693);
+;// CONCATENATED MODULE: ./src/graph/validate.ts
+
+
+
+
+
+
+
+
+/** The root package's tasks that can stand alone. One that is only a base is checked through those that use it. */
+function standalone(project) {
+    const own = [...project.root.tasks.values()];
+    const bases = new Set(own.flatMap(definitions/* withMembers */.gn).flatMap((def) => (0,flow_chain/* staticChain */.YD)(project, def)?.links.slice(1) ?? []));
+    const needed = new Set(own.flatMap((def) => [...(0,check/* staticNeeds */.CW)(project, def).keys()]));
+    const hasNoDefault = (def) => (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)((0,definitions/* ownKey */.Gt)(def, "strategy")?.written, "select"), "default")?.value === "none";
+    const isOnlyOffered = (def) => (bases.has(def) || def.inherited) && !needed.has(def) && !def.scope.includes("root");
+    return own.filter((def) => !(0,definitions/* isAbstract */.p3)(def) && !hasNoDefault(def) && !isOnlyOffered(def));
+}
+/** Every mistake that can be found without running anything, and the graph of all tasks when there is none. */
+function checkEverything(project, hooks) {
+    const all = new flow_problems/* Problems */.Zw(Number.POSITIVE_INFINITY);
+    let graph;
+    try {
+        const targets = standalone(project).map((def) => ({ def }));
+        graph = buildGraph(project, hooks, { targets, isCheck: true });
+        for (const pkg of [...project.packages.values()].filter((each) => each.origin === "project")) {
+            for (const name of pkg.params.keys())
+                all.attempt(() => (0,variables/* packageValue */.s5)(project, pkg, name));
+        }
+    }
+    catch (error) {
+        if (!(error instanceof core_problem/* UserError */.yo))
+            throw error;
+        for (const problem of (0,core_problem/* problemsOf */.GW)(error))
+            all.add(problem);
+    }
+    for (const problem of [...(graph?.warnings ?? []), ...project.dangling.errors])
+        all.add(problem);
+    return { problems: [...all.errors, ...all.warnings], graph: all.errors.length === 0 ? graph : undefined };
 }
 
 // EXTERNAL MODULE: ./src/markers/matchers.ts
@@ -8809,11 +8032,11 @@ function callWhileLoading(request) {
         const printed = external_node_fs_default().readFileSync(log, "utf8").trimEnd().slice(-SHOWN);
         const failed = (0,protocol/* answerOf */.ut)(answers, "failed");
         if (failed)
-            throw (0,problem/* userError */.IF)(`${subject} failed: ${failed.msg}`, locationOf(failed.loc) ?? location);
+            throw (0,core_problem/* userError */.IF)(`${subject} failed: ${failed.msg}`, locationOf(failed.loc) ?? location);
         const returned = (0,protocol/* answerOf */.ut)(answers, "returned");
         if (!returned) {
-            const how = exit.signal ?? (exit.status === null ? (0,problem/* messageOf */.bD)(exit.error) : `exit status ${exit.status}`);
-            throw (0,problem/* userError */.IF)(`${subject} did not return (${how})${printed && `: ${printed}`}`, location);
+            const how = exit.signal ?? (exit.status === null ? (0,core_problem/* messageOf */.bD)(exit.error) : `exit status ${exit.status}`);
+            throw (0,core_problem/* userError */.IF)(`${subject} did not return (${how})${printed && `: ${printed}`}`, location);
         }
         const warning = { severity: "warning", message: `${subject} printed: ${printed}`, location };
         return { value: returned.value, warnings: printed ? [warning] : [] };
@@ -8854,7 +8077,7 @@ function runCheck({ code, check, params, task, env, cwd }) {
         return [...warnings, ...found];
     }
     catch (error) {
-        return (0,problem/* problemsOf */.GW)(error);
+        return (0,core_problem/* problemsOf */.GW)(error);
     }
 }
 
@@ -8892,7 +8115,7 @@ function generateTasks(request) {
     const { value, warnings } = callWhileLoading({ language, call, subject, location: code.location, env, cwd });
     const nodes = value;
     const placeOf = (node) => locationOf(node.loc) ?? code.location;
-    const refuse = (message, node) => (0,problem/* userError */.IF)(`${subject} ${message}`, placeOf(node));
+    const refuse = (message, node) => (0,core_problem/* userError */.IF)(`${subject} ${message}`, placeOf(node));
     const names = new Set();
     for (const node of nodes) {
         if (![node.name, node.uses, node.srcdir ?? "."].every((text) => typeof text === "string" && text)) {
@@ -8931,11 +8154,12 @@ function findPlugins(env, cwd) {
         return { packages: new Map(Object.entries(packages)), problems: broken.map(warning) };
     }
     catch (error) {
-        return { packages: new Map(), problems: [warning((0,problem/* messageOf */.bD)(error))] };
+        return { packages: new Map(), problems: [warning((0,core_problem/* messageOf */.bD)(error))] };
     }
 }
 
 ;// CONCATENATED MODULE: ./src/run/project.ts
+
 
 
 
@@ -8961,7 +8185,7 @@ async function openProject(options, onRoot) {
     let plugins;
     return (0,load/* loadProject */.g)({
         ...{ cwd, env, root, config, packageMaps, overrides, onRoot },
-        given: (0,given/* readGiven */.Q8)(options.paramFiles, options.defines, cwd),
+        given: (0,flow_given/* readGiven */.Q8)(options.paramFiles, options.defines, cwd),
         plugins: () => {
             plugins ??= fromCode(() => findPlugins(env, cwd));
             return plugins;
@@ -8978,7 +8202,7 @@ function hooksOf({ request: { env, cwd } }) {
                 return (0,matchers/* unknownKeys */.v)(matcher);
             }
             catch (error) {
-                throw error instanceof problem/* UserError */.yo ? (0,problem/* userError */.IF)(error.message, at) : error;
+                throw error instanceof core_problem/* UserError */.yo ? (0,core_problem/* userError */.IF)(error.message, at) : error;
             }
         },
     };
@@ -8997,13 +8221,13 @@ async function graphOf(opened, words) {
     const found = problems.settle(() => ({ targets: find(names), needs: find(needs) }));
     const targets = names.length > 0 ? found.targets : (0,flow_targets/* rootTasks */.R6)(project).map((def) => ({ def }));
     if (targets.length === 0)
-        throw (0,build/* noTargets */.UV)(project);
+        throw noTargets(project);
     const hooks = hooksOf(project);
-    return planTests((0,build/* buildGraph */.ZG)(project, hooks, { targets, needs: found.needs, given }), project, hooks);
+    return planTests(buildGraph(project, hooks, { targets, needs: found.needs, given }), project, hooks);
 }
 /** Every mistake that shows without running anything, and the graph of the root package's tasks if there is none. */
 function checkProject(project) {
-    return (0,build/* checkEverything */.gC)(project, hooksOf(project));
+    return checkEverything(project, hooksOf(project));
 }
 /** The values that a task's parameters would have in a run, without those that cannot be told yet. */
 function describeParams(project, def) {

@@ -1,5 +1,5 @@
-export const id = 1507;
-export const ids = [1507];
+export const id = 8245;
+export const ids = [8245];
 export const modules = {
 
 /***/ 52412:
@@ -101,7 +101,7 @@ var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/run/run.ts + 40 modules
-var run = __webpack_require__(65224);
+var run = __webpack_require__(35690);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -113,12 +113,12 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/cli/terminal/lines.ts
 var lines = __webpack_require__(30516);
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var outcomes = __webpack_require__(51921);
 // EXTERNAL MODULE: ./src/report/schedule.ts
 var schedule = __webpack_require__(2701);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/cli/terminal/progress.ts
 
 
@@ -185,7 +185,7 @@ function secondsLeft({ open, running, measured, jobs }, now) {
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const BAR_WIDTH = 20;
 function clock(seconds) {
-    return seconds < 59.5 ? `${Math.round(seconds)}s` : (0,report_text/* formatDuration */.a3)(Math.max(60, seconds));
+    return seconds < 59.5 ? `${Math.round(seconds)}s` : (0,display/* formatDuration */.a3)(Math.max(60, seconds));
 }
 function statusLine({ began, work, done, failed, running }, frame) {
     const { now, left, stopping, columns, paint } = frame;
@@ -196,7 +196,7 @@ function statusLine({ began, work, done, failed, running }, frame) {
         clock(now - began),
         stopping ? "stopping" : left !== undefined && left >= 1 ? `about ${clock(left)} left` : "",
     ];
-    const text = (0,report_text/* shorten */.ml)(facts.filter(Boolean).join(" · "), columns);
+    const text = (0,display/* shorten */.ml)(facts.filter(Boolean).join(" · "), columns);
     if (text.length + BAR_WIDTH >= columns)
         return text;
     const filled = Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done.size) / Math.max(1, work.size)));
@@ -209,9 +209,9 @@ function progressLines(progress, frame) {
     const spinner = paint("info", SPINNER.charAt(Math.floor(now * 10) % SPINNER.length));
     const running = [...progress.running.values()];
     const lines = running.slice(0, rows).map(({ task, since, reason }) => {
-        const name = (0,report_text/* oneLine */.TN)(task.name, columns - 11);
+        const name = (0,display/* oneLine */.TN)(task.name, columns - 11);
         const room = columns - 11 - name.length - 4;
-        const why = reason && room > 8 ? paint("faint", `  (${(0,report_text/* oneLine */.TN)(reason, room)})`) : "";
+        const why = reason && room > 8 ? paint("faint", `  (${(0,display/* oneLine */.TN)(reason, room)})`) : "";
         return `${spinner} ${clock(now - since).padEnd(8)} ${name}${why}`;
     });
     if (rows > 0 && running.length > rows)
@@ -393,6 +393,40 @@ function hearLooks(hear) {
 /** To be called before the look, so that an edit during it is not taken for what was seen. */
 function noteLook(file) {
     listener?.(file);
+}
+
+
+/***/ }),
+
+/***/ 77459:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: { value: groupBy },
+/* harmony export */   BC: { value: append },
+/* harmony export */   uQ: { value: extended }
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(all, keyOf) {
+    const groups = new Map();
+    let position = 0;
+    for (const one of all) {
+        const key = keyOf(one, position++);
+        append(groups, key, one);
+    }
+    return groups;
+}
+/** Adds to the list that a map holds for the key, or starts one. */
+function append(lists, key, one) {
+    if (!lists.get(key)?.push(one))
+        lists.set(key, [one]);
 }
 
 

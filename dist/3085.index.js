@@ -1,8 +1,8 @@
-export const id = 4005;
-export const ids = [4005];
+export const id = 3085;
+export const ids = [3085];
 export const modules = {
 
-/***/ 50100:
+/***/ 73085:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -120,7 +120,8 @@ var libraries = __webpack_require__(57636);
 
 
 
-const PLACEHOLDER = /<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):/g;
+const PLACEHOLDER = /<<var:([^[\]<>\n]+)(?:\[default=(.*?)\])?>>|<<(demo_data_file):|<<var:/g;
+const MALFORMED = "this stays as it is written. A variable is <<var:NAME>> or <<var:NAME[default=VALUE]>>";
 /** YAML's own. A line of a block of text may start with `#` too. */
 function commentsIn(text) {
     const { Lexer, CST } = (0,libraries/* yaml */.o)();
@@ -158,6 +159,10 @@ function fillVariables(file, text, vars, warnings) {
             used.add(name);
         const value = name === undefined ? undefined : ((0,json/* field */.ZZ)(vars, name) ?? fallback);
         if (value !== undefined) {
+            if (value === fallback && value.includes("<<var:")) {
+                const message = "a default cannot be another variable";
+                warnings.push({ severity: "warning", message, location: (0,flow_written/* locateSpan */.VB)(source, at, at + whole.length) });
+            }
             const start = at + growth;
             edits.push([
                 [start, start + value.length],
@@ -166,13 +171,19 @@ function fillVariables(file, text, vars, warnings) {
             growth += value.length - whole.length;
             return value;
         }
-        // It may be a comment of a script.
-        if (/^[ \t]*#/.test(text.slice(text.lastIndexOf("\n", at) + 1, at)))
-            return whole;
-        const message = refused
-            ? `"${refused}" is not supported`
-            : `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
-        problems.push({ severity: "error", message, location: (0,flow_written/* locateSpan */.VB)(source, at, at + whole.length) });
+        const location = (0,flow_written/* locateSpan */.VB)(source, at, at + whole.length);
+        // A line that starts so may be a comment of a script.
+        const mayBeComment = /^[ \t]*#/.test(text.slice(text.lastIndexOf("\n", at) + 1, at));
+        if (refused) {
+            if (!mayBeComment)
+                problems.push({ severity: "error", message: `"${refused}" is not supported`, location });
+        }
+        else if (name === undefined)
+            warnings.push({ severity: "warning", message: MALFORMED, location });
+        else {
+            const message = `the variable '${name}' has no value. Give it one with --var ${name} VALUE`;
+            (mayBeComment ? warnings : problems).push({ severity: mayBeComment ? "warning" : "error", message, location });
+        }
         return whole;
     };
     const filled = text.replace(PLACEHOLDER, fill);
@@ -515,13 +526,18 @@ function readInstance(written) {
         parallelMode: optionalText(written, "parallel_mode")?.value.toLowerCase(),
     };
 }
-/** A line that closes what an earlier one opened, goes on in the next, or starts a here-document. */
-const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$|(?<!<)<<(?!<)/;
+/** A line that closes what an earlier one opened, or goes on in the next. */
+const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$/;
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*["'\\]?([^\s"';|&<>()]+)/g;
+function isOneScript(entries) {
+    const endsLater = (word, at) => entries.slice(at + 1).some((entry) => entry.split("\n").some((line) => line.trim() === word));
+    return entries.some((entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => endsLater(word, at)));
+}
 /** Each entry must pass, unless the list is the lines of one script, as it is to hpcflow. */
 function readSetup(written) {
     const lines = oneOrMore(written).map((line) => ({ text: shellText(line, "'setup'"), location: (0,flow_written/* locate */.x5)(line) }));
     const [first] = lines;
-    if (!first || !lines.some(({ text }) => UNFINISHED.test(text)))
+    if (!first || !isOneScript(lines.map(({ text }) => text)))
         return lines;
     return [{ ...first, text: lines.map(({ text }) => text).join("\n") }];
 }
@@ -701,13 +717,21 @@ function checkRule(rule, names) {
 
 
 
+function partOfInput({ inputs }, name, whole, keys) {
+    const input = inputs.get(name);
+    return input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
+}
 function subjectOf({ element, inputs, outputs }, stage) {
     return ({ root, keys }) => {
         if (root === "resources")
             return settingAt(element.resources, stage, keys);
         if (root === "input_files")
             return element.task.supplied.get(keys[0] ?? "")?.from;
-        return partOf(root === "inputs" ? inputs : outputs, keys);
+        if (root === "outputs")
+            return partOf(outputs, keys);
+        const [name = "", ...rest] = keys;
+        const whole = inputs.get(name);
+        return whole === undefined ? undefined : partOfInput(element, name, whole, rest);
     };
 }
 function applies(rules, values, stage) {
@@ -723,8 +747,7 @@ function read({ element, inputs, outputs }, { name, keys, location }) {
     const whole = outputs.has(name) ? outputs.get(name) : inputs.get(name);
     if (whole === undefined)
         throw (0,problem/* userError */.IF)(`'${name}' has no value: ${whyMissing(element, name)}`, location);
-    const input = outputs.has(name) ? undefined : element.inputs.get(name);
-    const part = input?.kind === "elements" && input.gathers ? partOfGroup(whole, keys) : partOf(whole, keys);
+    const part = outputs.has(name) ? partOf(whole, keys) : partOfInput(element, name, whole, keys);
     if (part === undefined)
         throw (0,problem/* userError */.IF)(`'${name}' is ${(0,sequences_value/* showValue */.vp)(whole)}, which has no part '${keys.join(".")}'`, location);
     return part;
@@ -775,16 +798,19 @@ function needsOf(element) {
         const { name, setup } = step.environment;
         const commands = commandsOf(step, element);
         shell.add([`# ${name}, ${step.executables.map(({ label }) => label)}`, ...setup.map(({ text }) => text), ...commands].join("\n"));
+        // Each entry of a list must pass, and of a block only the last line.
+        if (setup.length > 1)
+            shell.add(`# ${name} in entries of ${setup.map(({ text }) => text.length)}`);
         for (const script of step.scripts)
             files.add(script);
     }
     return { shell: [...shell].join("\n"), settings: [...settings].join("\n"), files: [...files] };
 }
 
-// EXTERNAL MODULE: ./src/cache/tree.ts
-var tree = __webpack_require__(14068);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/core/removal.ts
+var removal = __webpack_require__(85231);
 ;// CONCATENATED MODULE: ./src/hpcflow/layout.ts
 
 /** dvflow's own folder in an element's working directory. Hidden, so that the element's `*` does not match it. */
@@ -808,8 +834,8 @@ function runFolder({ task, index }, pass) {
     return external_node_path_default().join(taskFolder(task), `e_${index}`, `r_${pass}`);
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
 ;// CONCATENATED MODULE: ./src/hpcflow/elements.ts
 
 
@@ -869,7 +895,7 @@ function overlaid(whole, overlays) {
     }, whole);
 }
 function abridged(text, most) {
-    return text.length <= most ? text : `#${(0,external_node_crypto_.createHash)("sha256").update(text).digest("hex").slice(0, 20)}`;
+    return text.length <= most ? text : `#${(0,digest/* sha256 */.s)(text).slice(0, 20)}`;
 }
 function coordinate({ target, value }) {
     const text = typeof value === "string" && /^[a-z][\w.-]*$/i.test(value) ? value : (0,sequences_value/* encodeValue */.It)(value);
@@ -1012,6 +1038,45 @@ class Ledger {
         }
         return values;
     }
+}
+
+;// CONCATENATED MODULE: ./src/hpcflow/template/steps.ts
+function commandStep(command, action) {
+    const streams = [command.stdout, command.stderr];
+    const named = streams.flatMap((stream) => (stream?.kind === "file" ? stream.name : []));
+    const pieces = [...command.pieces, ...named].filter((piece) => typeof piece !== "string");
+    return {
+        stage: "main",
+        environment: action.environment,
+        rules: [...action.rules, ...command.rules],
+        reads: pieces.flatMap((piece) => (piece.kind === "parameter" ? piece.reference : [])),
+        makes: streams.flatMap((stream) => (stream?.kind === "capture" ? stream.name : [])),
+        executables: pieces.flatMap((piece) => (piece.kind === "executable" ? piece.executable : [])),
+        scripts: pieces.flatMap((piece) => (piece.kind === "script" ? piece.file : [])),
+    };
+}
+/** An action's steps, in the order in which they run. */
+function stepsOf(action) {
+    const step = (stage, program, reads, makes) => ({
+        stage,
+        environment: program.environment,
+        rules: [...action.rules, ...(program.rules ?? [])],
+        reads,
+        makes,
+        executables: [program.executable],
+        scripts: [program.file],
+    });
+    const { generators, commands, script, parsers } = action;
+    const fromScript = script?.outputs.map(({ name }) => name) ?? [];
+    return [
+        ...generators.map((each) => ({
+            ...step("input_file_generator", each, each.inputs, []),
+            generates: each.target.label,
+        })),
+        ...commands.map((command) => commandStep(command, action)),
+        ...(script ? [step("main", script, script.inputs, fromScript)] : []),
+        ...parsers.map((each) => step("output_file_parser", each, [...each.inputs, ...each.outputs], [each.output])),
+    ];
 }
 
 // EXTERNAL MODULE: ./src/core/shell.ts
@@ -1184,10 +1249,6 @@ var install = __webpack_require__(38604);
 function failure(message, location, status) {
     return new problem/* UserError */.yo([{ severity: "error", message, location }], status || 1);
 }
-/** Text as one word of a shell, in quotes only if it needs them. */
-function word(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : (0,shell/* shellQuote */.Z)(text);
-}
 // `eval` keeps an open quote or here-document from swallowing the next line. The status is tested on a line of its
 // own, because `||` would switch off a `set -e` within the text.
 function scriptOf(lines, progress) {
@@ -1243,7 +1304,7 @@ function programLine(program, stage, state, args, started) {
     copyInto(dir, own, program.file);
     const name = started ?? own;
     const fillings = {
-        args: args.map(word).join(" "),
+        args: args.map(shell/* shellWord */.r).join(" "),
         script_name: name,
         script_name_no_ext: external_node_path_default().parse(name).name,
         script_path: external_node_path_default().join(dir, name),
@@ -1751,6 +1812,7 @@ async function scriptLine(script, action, state) {
 
 
 
+
 async function generate(generator, state) {
     const { target, environment, location } = generator;
     const file = external_node_path_default().join(state.context.dir, target.name);
@@ -1773,6 +1835,17 @@ async function parse(parser, state) {
     });
     await runShell([line], environment, state);
 }
+/** All the scripts of one shell are copied into the working directory before it starts. */
+function refuseNamesakes(commands, action) {
+    const files = new Map();
+    for (const file of stepsOf({ ...action, commands, generators: [], parsers: [] }).flatMap(({ scripts }) => scripts)) {
+        const other = files.get(external_node_path_default().basename(file)) ?? file;
+        if (other !== file) {
+            throw (0,problem/* userError */.IF)(`${other} and ${file} would be copied to one name. Give each an action of its own`, action.location);
+        }
+        files.set(external_node_path_default().basename(file), file);
+    }
+}
 async function runAction(action, index, state) {
     for (const generator of action.generators) {
         if (state.element.task.supplied.has(generator.target.label))
@@ -1781,6 +1854,7 @@ async function runAction(action, index, state) {
             await generate(generator, state);
     }
     const commands = action.commands.filter(({ rules }) => applies(rules, state, "main"));
+    refuseNamesakes(commands, action);
     const lines = commands.map((command, position) => commandLine(command, position, state));
     if (action.script)
         lines.push(await scriptLine(action.script, index, state));
@@ -1810,6 +1884,8 @@ async function runActions(state) {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/leads.ts
+var leads = __webpack_require__(16069);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 ;// CONCATENATED MODULE: ./src/hpcflow/element/named.ts
@@ -1820,9 +1896,9 @@ var variables = __webpack_require__(41531);
 
 
 
+
 const LONGEST_PATH = 4096;
 const REDIRECTED = />+ *[^\s;|&]+/g;
-const LIST = /\.(?:f|vc|lst|list)$/i;
 /** The files whose paths start so. */
 function startingWith(start) {
     const dir = external_node_path_default().dirname(`${start}x`);
@@ -1863,7 +1939,7 @@ function filesNamed(inputs, { rundir, checkout, dir }) {
         const stats = (0,files/* isWithin */.UO)(rundir, file) && !(0,files/* isWithin */.UO)(file, dir) && !(0,files/* isWithin */.UO)(dir, file) ? (0,files/* statOf */._N)(file) : undefined;
         if (stats?.isFile())
             reads.files.push(file);
-        if (stats?.isFile() && LIST.test(file)) {
+        if (stats?.isFile() && leads/* FILE_LIST */.eW.test(file)) {
             const lines = external_node_fs_default().readFileSync(file, "utf8").split("\n");
             for (const each of [".", ...lines.flatMap((line) => pathsIn(line, rundir))])
                 paths.add(external_node_path_default().resolve(external_node_path_default().dirname(file), each));
@@ -1934,8 +2010,8 @@ async function markersFor({ problems }, context) {
 }
 async function run(instance, inputs, ledger, context) {
     const { element, artifacts } = instance;
-    (0,tree/* emptyDirectory */.hK)(context.dir);
-    (0,tree/* removeTree */.dM)(artifacts);
+    (0,removal/* emptyDirectory */.h)(context.dir);
+    (0,removal/* removeTree */.d)(artifacts);
     external_node_fs_default().mkdirSync(external_node_path_default().join(context.dir, OWN_FOLDER));
     const reads = filesNamed(inputs, context);
     const outputs = new Map();
@@ -1979,47 +2055,8 @@ function elementWork(workflow) {
     return { role: "work", plan: (task) => plan(task, workflow) };
 }
 
-// EXTERNAL MODULE: ./src/sequences/sequence.ts + 13 modules
-var sequence = __webpack_require__(8443);
-;// CONCATENATED MODULE: ./src/hpcflow/template/steps.ts
-function commandStep(command, action) {
-    const streams = [command.stdout, command.stderr];
-    const named = streams.flatMap((stream) => (stream?.kind === "file" ? stream.name : []));
-    const pieces = [...command.pieces, ...named].filter((piece) => typeof piece !== "string");
-    return {
-        stage: "main",
-        environment: action.environment,
-        rules: [...action.rules, ...command.rules],
-        reads: pieces.flatMap((piece) => (piece.kind === "parameter" ? piece.reference : [])),
-        makes: streams.flatMap((stream) => (stream?.kind === "capture" ? stream.name : [])),
-        executables: pieces.flatMap((piece) => (piece.kind === "executable" ? piece.executable : [])),
-        scripts: pieces.flatMap((piece) => (piece.kind === "script" ? piece.file : [])),
-    };
-}
-/** An action's steps, in the order in which they run. */
-function stepsOf(action) {
-    const step = (stage, program, reads, makes) => ({
-        stage,
-        environment: program.environment,
-        rules: [...action.rules, ...(program.rules ?? [])],
-        reads,
-        makes,
-        executables: [program.executable],
-        scripts: [program.file],
-    });
-    const { generators, commands, script, parsers } = action;
-    const fromScript = script?.outputs.map(({ name }) => name) ?? [];
-    return [
-        ...generators.map((each) => ({
-            ...step("input_file_generator", each, each.inputs, []),
-            generates: each.target.label,
-        })),
-        ...commands.map((command) => commandStep(command, action)),
-        ...(script ? [step("main", script, script.inputs, fromScript)] : []),
-        ...parsers.map((each) => step("output_file_parser", each, [...each.inputs, ...each.outputs], [each.output])),
-    ];
-}
-
+// EXTERNAL MODULE: ./src/sequences/sequence.ts + 15 modules
+var sequence = __webpack_require__(33873);
 ;// CONCATENATED MODULE: ./src/hpcflow/template/schemas.ts
 
 
@@ -2470,17 +2507,13 @@ async function driveStrand(looping, driver) {
     return { status, items };
 }
 
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 ;// CONCATENATED MODULE: ./src/hpcflow/strands.ts
 
 
 
-function append(lists, key, value) {
-    const list = lists.get(key);
-    if (list)
-        list.push(value);
-    else
-        lists.set(key, [value]);
-}
+
 /** For each element of `from`, the elements of `to` that descend from it or that it descends from. */
 function kinship(from, to, elements) {
     if (from === to)
@@ -2498,9 +2531,9 @@ function kinship(from, to, elements) {
     for (const descendant of elements.get(later) ?? []) {
         for (const ancestor of ancestors(descendant)) {
             if (from === earlier)
-                append(kin, ancestor, descendant);
+                (0,objects/* append */.BC)(kin, ancestor, descendant);
             else
-                append(kin, descendant, ancestor);
+                (0,objects/* append */.BC)(kin, descendant, ancestor);
         }
     }
     const all = elements.get(to) ?? [];
@@ -2545,8 +2578,8 @@ function strandsOf(outer, elements) {
             ...(judges.get(element) ?? []),
         ]);
         for (const other of [...parentsOf(element), ...tied].filter(({ task }) => outer.tasks.includes(task))) {
-            append(neighbours, element, other);
-            append(neighbours, other, element);
+            (0,objects/* append */.BC)(neighbours, element, other);
+            (0,objects/* append */.BC)(neighbours, other, element);
         }
     }
     const strands = [];
@@ -2563,7 +2596,7 @@ function strandsOf(outer, elements) {
                     reached.add(other);
             }
         }
-        append(strand, element.task, element);
+        (0,objects/* append */.BC)(strand, element.task, element);
     }
     return { strands, ties };
 }
@@ -2758,7 +2791,7 @@ function prune(dir, kept, [level, ...deeper] = LEVELS) {
         if (deeper.length > 0)
             prune(below, kept, deeper);
         if (deeper.length === 0 || external_node_fs_default().readdirSync(below).length === 0)
-            (0,tree/* removeTree */.dM)(below);
+            (0,removal/* removeTree */.d)(below);
     }
 }
 /** Makes `artifacts` hold the saved files of the named task, if that is an element. */
@@ -2774,20 +2807,26 @@ function pruneArtifacts({ dir, instances }, names) {
 
 ;// CONCATENATED MODULE: ./src/hpcflow/run-variables.ts
 
-const READ = /\b(?:HPCFLOW|MATFLOW)_(?:RUN|TASK|ELEMENT|WK|JS|SUB|BLOCK)_\w+\b(?!=)/g;
+const READ = /\b(?:HPCFLOW|MATFLOW)_(?:RUN|TASK|ELEMENT|WK|JS|SUB|BLOCK)_\w+\b(?!:?[-=])/g;
+/** In a script, or in a command as JSON writes it. */
+const COMMENT = /(?:^|\\n)[ \t]*#.*?(?=$|\\n|(?<!\\)")/gm;
 const LARGEST_SCRIPT = 1 << 20;
+/** `echo NAME=$NAME` sets nothing. */
+const isSet = (name, text) => new RegExp(`${name}=(?!\\\\?"?\\$\\{?${name})`).test(text);
 /** One warning for each schema that names any, since an empty seed or index seldom fails. */
 function unsetRunVariables({ tasks }, env) {
     return [...new Map(tasks.map((task) => [task.schema, task])).values()].flatMap(({ schema, location }) => {
         const scripts = schema.steps.flatMap((step) => step.scripts).map((file) => (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT));
         const setups = schema.steps.flatMap(({ environment }) => environment.setup.map(({ text }) => text));
-        const text = [schema.recipe, ...setups, ...scripts].join("\n");
-        const names = [...new Set(text.match(READ))].filter((name) => !(name in env) && !text.includes(`${name}=`));
+        const text = [schema.recipe, ...setups, ...scripts].join("\n").replace(COMMENT, "");
+        const names = [...new Set(text.match(READ))].filter((name) => !(name in env) && !isSet(name, text));
         const message = `the schema '${schema.name}' reads ${names.join(", ")}, which dvflow does not set. Give it the value as an input`;
         return names.length > 0 ? [{ severity: "warning", message, location }] : [];
     });
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/hpcflow/seed.ts
 
 
@@ -2816,6 +2855,61 @@ class KeptSeed {
         if (this.value !== undefined)
             external_node_fs_default().writeFileSync(external_node_path_default().join(dir, FILE), `${this.value}\n`);
     }
+}
+
+;// CONCATENATED MODULE: ./src/hpcflow/slips.ts
+/** What a template may say, but seldom means. */
+
+
+const KINDS = ["parameter", "executable", "file", "script"];
+const slips_PLACEHOLDER = /<<(\w+):[^\s<>]+>>/g;
+const warning = (message, location) => ({ severity: "warning", message, location });
+/** The rules of an action's commands are all tested before the first of them runs. */
+function earlyRules({ actions }) {
+    const known = new Set();
+    return actions.flatMap((action) => {
+        const steps = stepsOf(action);
+        const captured = new Set();
+        const problems = steps.flatMap(({ stage, rules, makes }) => {
+            const early = rules.filter((rule) => stage === "main" &&
+                rule.root === "outputs" &&
+                !action.rules.includes(rule) &&
+                captured.has(rule.keys[0] ?? ""));
+            for (const name of makes)
+                if (!known.has(name))
+                    captured.add(name);
+            return early.map(({ keys, location }) => warning(`this rule never sees '${keys[0]}', which its own action produces. Move the command to a later action`, location));
+        });
+        for (const name of captured)
+            known.add(name);
+        return problems;
+    });
+}
+function misspeltPlaceholders({ commands }) {
+    return commands.flatMap(({ pieces, location }) => pieces
+        .flatMap((piece) => (typeof piece === "string" ? [...piece.matchAll(slips_PLACEHOLDER)] : []))
+        .flatMap(([whole, kind = ""]) => {
+        const hint = (0,problem/* didYouMean */.au)(kind, KINDS);
+        return hint ? warning(`${whole} is no placeholder, and stays as text.${hint}`, location) : [];
+    }));
+}
+function placeholdersInEnvironments({ steps }) {
+    const texts = steps.flatMap(({ environment, executables }) => [
+        ...environment.setup,
+        ...executables.flatMap(({ instances, location }) => instances.map(({ command }) => ({ text: command, location }))),
+    ]);
+    return texts.flatMap(({ text, location }) => [...text.matchAll(slips_PLACEHOLDER)]
+        .filter(([, kind = ""]) => KINDS.includes(kind))
+        .map(([whole]) => warning(`${whole} stays as text in an environment: only an action fills it in`, location)));
+}
+function slipsOf({ tasks }) {
+    const all = [...new Set(tasks.map(({ schema }) => schema))].flatMap((schema) => [
+        ...earlyRules(schema),
+        ...schema.actions.flatMap(misspeltPlaceholders),
+        ...placeholdersInEnvironments(schema),
+    ]);
+    // Many steps share an environment.
+    return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 
 ;// CONCATENATED MODULE: ./src/hpcflow/template/sources.ts
@@ -3028,6 +3122,7 @@ function readTemplate({ file, vars, env, seed }) {
 
 
 
+
 /** Whether an executable fits depends on the resources alone, and most elements share theirs. */
 function checkExecutables(elements) {
     for (const own of elements.values()) {
@@ -3060,7 +3155,7 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
         const message = "a random sequence has no seed, so a new run directory gets new values and cannot restore their elements";
         template.warnings.push({ severity: "warning", message });
     }
-    template.warnings.push(...unsetRunVariables(template, env));
+    template.warnings.push(...unsetRunVariables(template, env), ...slipsOf(template));
     const elements = expandElements(template);
     checkExecutables(elements);
     const dir = external_node_path_default().join(rundir, template.name);
@@ -3106,128 +3201,6 @@ function loadTemplate({ file, vars, env, rundir, clean, shared, cachesAll }) {
         }),
     };
 }
-
-
-/***/ }),
-
-/***/ 18460:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: { value: uniformFloat64 }
-/* harmony export */ });
-//#region src/distribution/uniformFloat64.ts
-const scale26 = 1.4901161193847656e-8;
-const scale53 = 11102230246251565e-32;
-const mask1 = 67108863;
-const mask2 = 134217727;
-/**
-* Uniformly generate random 64-bit floating point values between 0 (included) and 1 (excluded)
-*
-* @remarks Generated values are multiples of 2**-53, providing 53 bits of randomness.
-*
-* @param rng - Instance of RandomGenerator to extract random values from
-*
-* @public
-*/
-function uniformFloat64(rng) {
-	const value1 = rng.next() & mask1;
-	const value2 = rng.next() & mask2;
-	return value1 * scale26 + value2 * scale53;
-}
-//#endregion
-
-
-
-/***/ }),
-
-/***/ 19821:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: { value: xoroshiro128plusFromState }
-/* harmony export */ });
-/* unused harmony export xoroshiro128plus */
-//#region src/generator/xoroshiro128plus.ts
-const jumps = [
-	3639956645,
-	3750757012,
-	1261568508,
-	386426335
-];
-var XoroShiro128Plus = class XoroShiro128Plus {
-	constructor(s01, s00, s11, s10) {
-		this.s01 = s01;
-		this.s00 = s00;
-		this.s11 = s11;
-		this.s10 = s10;
-	}
-	clone() {
-		return new XoroShiro128Plus(this.s01, this.s00, this.s11, this.s10);
-	}
-	next() {
-		const out = this.s00 + this.s10 | 0;
-		const a0 = this.s10 ^ this.s00;
-		const a1 = this.s11 ^ this.s01;
-		const s00 = this.s00;
-		const s01 = this.s01;
-		this.s00 = s00 << 24 ^ s01 >>> 8 ^ a0 ^ a0 << 16;
-		this.s01 = s01 << 24 ^ s00 >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
-		this.s10 = a1 << 5 ^ a0 >>> 27;
-		this.s11 = a0 << 5 ^ a1 >>> 27;
-		return out;
-	}
-	jump() {
-		let ns01 = 0;
-		let ns00 = 0;
-		let ns11 = 0;
-		let ns10 = 0;
-		let s01 = this.s01;
-		let s00 = this.s00;
-		let s11 = this.s11;
-		let s10 = this.s10;
-		for (let i = 0; i !== 4; ++i) {
-			const ji = jumps[i];
-			for (let mask = 1; mask; mask <<= 1) {
-				if (ji & mask) {
-					ns01 ^= s01;
-					ns00 ^= s00;
-					ns11 ^= s11;
-					ns10 ^= s10;
-				}
-				const a0 = s10 ^ s00;
-				const a1 = s11 ^ s01;
-				const s00_ = s00;
-				const s01_ = s01;
-				s00 = s00_ << 24 ^ s01_ >>> 8 ^ a0 ^ a0 << 16;
-				s01 = s01_ << 24 ^ s00_ >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
-				s10 = a1 << 5 ^ a0 >>> 27;
-				s11 = a0 << 5 ^ a1 >>> 27;
-			}
-		}
-		this.s01 = ns01;
-		this.s00 = ns00;
-		this.s11 = ns11;
-		this.s10 = ns10;
-	}
-	getState() {
-		return [
-			this.s01,
-			this.s00,
-			this.s11,
-			this.s10
-		];
-	}
-};
-function xoroshiro128plusFromState(state) {
-	if (!(state.length === 4)) throw new Error("The state must have been produced by a xoroshiro128plus RandomGenerator");
-	return new XoroShiro128Plus(state[0], state[1], state[2], state[3]);
-}
-function xoroshiro128plus(seed) {
-	return new XoroShiro128Plus(-1, ~seed, seed | 0, 0);
-}
-//#endregion
-
 
 
 /***/ })

@@ -1,5 +1,5 @@
-export const id = 4306;
-export const ids = [4306,9928,6738];
+export const id = 5432;
+export const ids = [5432,9928,6738];
 export const modules = {
 
 /***/ 21916:
@@ -188,7 +188,8 @@ function withoutRunnerSecrets(env) {
 /* harmony export */   f4: { value: writeAll },
 /* harmony export */   i: () => (/* binding */ QUIETLY),
 /* harmony export */   i$: { value: relativeIn },
-/* harmony export */   vK: { value: writeAtomically }
+/* harmony export */   vK: { value: writeAtomically },
+/* harmony export */   wX: { value: namesIn }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -196,6 +197,8 @@ function withoutRunnerSecrets(env) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
+
 
 
 
@@ -238,6 +241,10 @@ function linkStatOf(file) {
     catch {
         return undefined;
     }
+}
+/** The names in a directory. None when it cannot be read. */
+function namesIn(dir) {
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir)) ?? [];
 }
 /** The path with its links resolved, or as it is when it leads nowhere. */
 function realPathOf(file) {
@@ -391,6 +398,40 @@ function noteLook(file) {
 
 /***/ }),
 
+/***/ 77459:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: { value: groupBy },
+/* harmony export */   BC: { value: append },
+/* harmony export */   uQ: { value: extended }
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(all, keyOf) {
+    const groups = new Map();
+    let position = 0;
+    for (const one of all) {
+        const key = keyOf(one, position++);
+        append(groups, key, one);
+    }
+    return groups;
+}
+/** Adds to the list that a map holds for the key, or starts one. */
+function append(lists, key, one) {
+    if (!lists.get(key)?.push(one))
+        lists.set(key, [one]);
+}
+
+
+/***/ }),
+
 /***/ 652:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -401,6 +442,7 @@ function noteLook(file) {
 /* harmony export */   Wp: { value: usageError },
 /* harmony export */   au: { value: didYouMean },
 /* harmony export */   bD: { value: messageOf },
+/* harmony export */   gd: { value: quietly },
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -449,6 +491,15 @@ function didYouMean(word, candidates) {
         limit = edits - 1;
     }
     return best === undefined ? "" : ` Did you mean '${best}'?`;
+}
+/** For work whose failure need not be told. */
+function quietly(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -510,7 +561,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65224);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35690);
 
 
 

@@ -1,5 +1,5 @@
-export const id = 2670;
-export const ids = [2670];
+export const id = 8266;
+export const ids = [8266];
 export const modules = {
 
 /***/ 40258:
@@ -170,105 +170,142 @@ function packageDetails(project, pkg) {
 
 /***/ }),
 
-/***/ 59467:
+/***/ 10819:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FY: { value: paragraph },
-/* harmony export */   TM: { value: firstLine },
-/* harmony export */   YB: { value: columns },
-/* harmony export */   uW: { value: section }
+/* harmony export */   validate: { value: validate }
 /* harmony export */ });
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65655);
+/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
+/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95693);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48526);
+/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21832);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
+/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88171);
+/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89070);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40258);
 
-const WIDEST_COLUMN = 48;
-/** Rows with their cells lined up. */
-function columns(rows) {
-    const cells = rows.map((row) => row.map((cell) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(cell)));
-    const widths = [];
-    for (const row of cells) {
-        for (const [i, cell] of row.entries()) {
-            if (cell.length <= WIDEST_COLUMN)
-                widths[i] = Math.max(widths[i] ?? 0, cell.length);
-        }
+
+
+
+
+
+
+
+
+
+
+
+/** Tasks that nothing leads to. One that is exported, a base or a replacement has a use that needs do not show. */
+function unusedTasks(project, graph) {
+    const own = [...project.root.tasks.values()];
+    const used = new Set([
+        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_2__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
+        ...own.flatMap(_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOrOwn */ .Pv)(project, def)
+            .links.slice(1)
+            .map(({ name }) => name)),
+        ...[...project.substitutions.values()].map(({ name }) => name),
+        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
+    ]);
+    const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
+    const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
+    return own
+        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbstract */ .p3)(def))
+        .map((def) => ({
+        severity: "warning",
+        kind: "UnusedTask",
+        message: `task '${def.name}' is not a root task, and nothing needs it`,
+        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(def.label),
+    }));
+}
+function mismatchesOf(project, node) {
+    if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all")
+        return [];
+    const patterns = [...node.consumes, { type: "std.Env" }];
+    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_5__/* .satisfies */ .ib)(project, product, pattern)));
+    return node.needs
+        .filter((need) => need.produces?.().length && !fits(need))
+        .map((need) => ({
+        severity: "warning",
+        kind: "DataflowMismatch",
+        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(need.produces?.())}`,
+        location: node.location,
+    }));
+}
+function advice(project, graph) {
+    const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
+    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
+    return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
+}
+async function examine(options) {
+    try {
+        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.openProject)(options);
+        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .checkProject */ .s)(project);
+        return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
     }
-    return cells.map((row) => row
-        .flatMap((cell, i) => (widths[i] === 0 && cell === "" ? [] : [cell.padEnd(widths[i] ?? 0)]))
-        .join("  ")
-        .trimEnd());
+    catch (error) {
+        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo) || error.status !== 1)
+            throw error;
+        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error) };
+    }
 }
-/** A heading over indented lines, after a blank one; nothing when there are no lines. */
-function section(heading, lines) {
-    return lines.length === 0 ? [] : ["", `${heading}:`, ...lines.map((line) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(line, "  "))];
+function entryOf({ severity, kind, message, location }) {
+    const { file = null, line = null, column = null } = location ?? {};
+    return {
+        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
+        message,
+        location: { file, line, column },
+    };
 }
-function paragraph(text) {
-    return text.trim() === "" ? [] : ["", (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).trim()];
-}
-function firstLine(text) {
-    return text.trim().split("\n", 1)[0] ?? "";
+/** Gives the exit status. */
+async function validate(options, asJson) {
+    const { project, problems } = await examine(options);
+    const errors = problems.filter(({ severity }) => severity === "error");
+    const warnings = problems.filter(({ severity }) => severity === "warning");
+    const root = project?.root;
+    if (asJson) {
+        const result = {
+            valid: errors.length === 0,
+            errors: errors.map(entryOf),
+            warnings: warnings.map(entryOf),
+            info: root
+                ? [{ type: "PackageInfo", name: root.name, task_count: root.tasks.size, type_count: root.types.size }]
+                : [],
+            error_count: errors.length,
+            warning_count: warnings.length,
+        };
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(JSON.stringify(result, null, 2));
+    }
+    else {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .printProblems */ .Mr)([...warnings, ...errors]);
+        const found = errors.length > 0 ? (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors.length, "error") : (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
+        const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)((0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
+    }
+    return Number(errors.length > 0);
 }
 
 
 /***/ }),
 
-/***/ 40165:
+/***/ 55543:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   canRun: { value: canRun },
-/* harmony export */   listTasks: { value: listTasks },
-/* harmony export */   runnableTasks: { value: runnableTasks }
+/* harmony export */   V: () => (/* binding */ shortDigest),
+/* harmony export */   s: { value: sha256 }
 /* harmony export */ });
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24825);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48526);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10070);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30897);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-
-
-
-
-
-function canRun(project, def) {
-    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeclined */ .Pk)(project, def);
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", content);
 }
-/** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
-function runnableTasks(project) {
-    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rootTasks */ .R6)(project);
-    return roots.length > 0
-        ? roots
-        : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
-}
-/** What `dvflow run` prints when no task is named. */
-async function listTasks(options) {
-    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
-    const tasks = runnableTasks(project);
-    const name = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(project.root.name);
-    if (tasks.length === 0) {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
-        return;
-    }
-    const rows = tasks.map((def) => {
-        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
-        return [def.name, desc && `- ${desc}`];
-    });
-    const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
-    const lines = [
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(config))),
-        "",
-        "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
-    ];
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(lines.slice(1).join("\n"));
-}
+const shortDigest = (text) => sha256(text).slice(0, 32);
 
 
 /***/ }),
@@ -278,11 +315,13 @@ async function listTasks(options) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DH: { value: isFileSet },
+/* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
@@ -327,6 +366,9 @@ function joinItems(lists) {
     const seen = new Set();
     return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
 }
+/** The extensions of the files that a compiler may take from an include directory. */
+const HEADER_TYPES = ["v", "sv", "vh", "svh", "svi", "h", "hh", "hpp", "inc"];
+const HEADER = new RegExp(`\\.(?:${HEADER_TYPES.join("|")})$`, "i");
 
 
 /***/ }),
@@ -392,15 +434,98 @@ function markerKey({ severity, msg, loc }) {
 
 /***/ }),
 
+/***/ 77459:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: { value: groupBy },
+/* harmony export */   BC: { value: append },
+/* harmony export */   uQ: { value: extended }
+/* harmony export */ });
+/**
+ * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
+ * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
+ */
+function extended(base, more) {
+    return { __proto__: Object.prototype, ...base, ...more };
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(all, keyOf) {
+    const groups = new Map();
+    let position = 0;
+    for (const one of all) {
+        const key = keyOf(one, position++);
+        append(groups, key, one);
+    }
+    return groups;
+}
+/** Adds to the list that a map holds for the key, or starts one. */
+function append(lists, key, one) {
+    if (!lists.get(key)?.push(one))
+        lists.set(key, [one]);
+}
+
+
+/***/ }),
+
+/***/ 2413:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H4: { value: outDirVariables },
+/* harmony export */   SE: { value: makeOutDir },
+/* harmony export */   WY: () => (/* binding */ OUT_FOLDER),
+/* harmony export */   iw: () => (/* binding */ rundirOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
+
+
+
+const OUT_FOLDER = "out";
+/** The run directory of a command that starts in `cwd`. */
+const rundirOf = (cwd) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(cwd, "rundir");
+/**
+ * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
+ * nothing uses up no number. The caller holds the run directory's lock.
+ */
+function outDirVariables(rundir, given) {
+    const out = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(rundir, OUT_FOLDER);
+    const names = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(out)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(out) : [];
+    const last = names.reduce((most, name) => (/^\d{1,9}$/.test(name) ? Math.max(most, Number(name)) : most), 0);
+    const id = given ?? String(last + 1).padStart(4, "0");
+    return { DFM_RUN_ID: id, DFM_OUT_DIR: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(out, id) };
+}
+/** Makes a run's directory, and points `latest` beside it there. */
+function makeOutDir(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+    const latest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(dir), "latest");
+    const temporary = `${latest}.${process.pid}.tmp`;
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
+}
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: { value: shellQuote }
+/* harmony export */   Z: { value: shellQuote },
+/* harmony export */   r: { value: shellWord }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", "'\\''")}'`;
+}
+/** The same, in quotes only if it needs them. */
+function shellWord(word) {
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 

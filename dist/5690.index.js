@@ -1,5 +1,5 @@
-export const id = 5224;
-export const ids = [5224];
+export const id = 5690;
+export const ids = [5690];
 export const modules = {
 
 /***/ 26059:
@@ -15,10 +15,12 @@ export const modules = {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91733);
-/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12588);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55543);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91733);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12588);
+
 
 
 
@@ -59,8 +61,8 @@ class Digests {
         this.memory = memory;
         this.signal = signal;
         try {
-            const saved = (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .unseal */ .Du)(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(memory, "utf8"));
-            if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(saved))
+            const saved = (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .unseal */ .Du)(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(memory, "utf8"));
+            if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isMap */ .jh)(saved))
                 this.known = new Map(Object.entries(saved));
         }
         catch {
@@ -69,17 +71,17 @@ class Digests {
     }
     /** Throws when the file cannot be read. Only a very large one takes a promise. */
     of(file, given) {
-        const isLocal = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnLocalDisk */ .Ue)(file, given);
+        const isLocal = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isOnLocalDisk */ .Ue)(file, given);
         if (!isLocal && given.size < SMALL)
             return this.ofSmall(file, given.size);
-        const stats = isLocal ? given : (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .freshStats */ .Qs)(file);
+        const stats = isLocal ? given : (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .freshStats */ .Qs)(file);
         const { size } = stats;
-        const signature = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .signatureOf */ .yK)(stats);
+        const signature = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureOf */ .yK)(stats);
         const known = this.known.get(file);
         this.asked.add(file);
         if (known?.startsWith(signature))
             return { digest: known.slice(signature.length), size };
-        const settled = (0,_signature_js__WEBPACK_IMPORTED_MODULE_5__/* .isSettled */ .Is)(stats);
+        const settled = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isSettled */ .Is)(stats);
         const remember = (content) => {
             if (settled && !content.portable) {
                 this.known.set(file, signature + content.digest);
@@ -105,7 +107,7 @@ class Digests {
             if (this.asked.has(file) || node_fs__WEBPACK_IMPORTED_MODULE_2___default().existsSync(file))
                 alive[file] = known;
         try {
-            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(this.memory, (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .seal */ .od)(alive));
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.memory, (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .seal */ .od)(alive));
         }
         catch {
             // The next run reads the files again.
@@ -115,9 +117,9 @@ class Digests {
         if (this.places.mayBeNamedIn(bytes) && !bytes.includes(0) && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
             const portable = Buffer.from(this.places.toPortable(bytes.toString()));
             if (portable.includes(0))
-                return { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(portable), size: portable.length, portable };
+                return { digest: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(portable), size: portable.length, portable };
         }
-        return { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(bytes), size: bytes.length, bytes: undefined };
+        return { digest: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes), size: bytes.length, bytes: undefined };
     }
     async ofStream(file) {
         const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createHash)("sha256");
@@ -247,20 +249,18 @@ async function restoreWritten(entries, restorer) {
 /* harmony export */   Zc: { value: readTree },
 /* harmony export */   _8: { value: entryState },
 /* harmony export */   aJ: { value: treeState },
-/* harmony export */   dM: { value: removeTree },
-/* harmony export */   hK: { value: emptyDirectory },
 /* harmony export */   oT: { value: fileState }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91733);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55543);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69928);
 
 
 
 /** The small files of one result that are held in memory until it is stored. */
 const MOST_HELD = 64;
-const NOTHING = { digest: (0,_record_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(""), size: 0, bytes: Buffer.alloc(0) };
+const NOTHING = { digest: (0,_core_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(""), size: 0, bytes: Buffer.alloc(0) };
 function fileEntry(file, name, stats, content, reader) {
     const { digest, size, portable, bytes } = content;
     if (reader.sources) {
@@ -276,7 +276,7 @@ function fileEntry(file, name, stats, content, reader) {
  * large file takes a promise.
  */
 function entryAt(file, name, reader) {
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, _core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, _core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .QUIETLY */ .i);
     if (stats?.isFile()) {
         const content = stats.size === 0 ? NOTHING : reader.digests.of(file, stats);
         if (content instanceof Promise)
@@ -293,7 +293,7 @@ function entryAt(file, name, reader) {
 async function readEntries(base, names, reader) {
     const entries = [];
     for (const name of names) {
-        const found = entryAt((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveIn */ .QH)(base, name), name, reader);
+        const found = entryAt((0,_core_files_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveIn */ .QH)(base, name), name, reader);
         if (found)
             entries.push(found instanceof Promise ? await found : found);
     }
@@ -347,47 +347,6 @@ function isSameTree(one, other) {
     }
     return true;
 }
-function unlock(dir) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, 0o700);
-    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir, { withFileTypes: true })) {
-        if (entry.isDirectory())
-            unlock(`${dir}/${entry.name}`);
-    }
-}
-/** Removes a file or a tree, read-only directories too. */
-function removeTree(file) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
-    }
-    catch {
-        unlock(file);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
-    }
-}
-function isMadeNew(dir) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true }) !== undefined;
-    }
-    catch {
-        return false;
-    }
-}
-/** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
-function emptyDirectory(dir) {
-    if (isMadeNew(dir))
-        return;
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, _core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
-    if (stats?.isDirectory()) {
-        if ((stats.mode & 0o700) !== 0o700)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, stats.mode | 0o700);
-        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir))
-            removeTree(`${dir}/${name}`);
-        return;
-    }
-    if (stats)
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(dir);
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
-}
 
 
 /***/ }),
@@ -418,11 +377,13 @@ async function git(dir, ...args) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DH: { value: isFileSet },
+/* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
@@ -467,6 +428,9 @@ function joinItems(lists) {
     const seen = new Set();
     return lists.flat().filter(({ src, seq }) => seen.size < seen.add(`${seq} ${src}`).size);
 }
+/** The extensions of the files that a compiler may take from an include directory. */
+const HEADER_TYPES = ["v", "sv", "vh", "svh", "svi", "h", "hh", "hpp", "inc"];
+const HEADER = new RegExp(`\\.(?:${HEADER_TYPES.join("|")})$`, "i");
 
 
 /***/ }),
@@ -485,7 +449,9 @@ function joinItems(lists) {
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
 /* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
 /** A file that only saves time: a key, the digest of the rest, and the rest in V8's serialisation. */
+
 
 
 
@@ -498,14 +464,6 @@ function installation() {
     return [process.version, process.arch, (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("."), (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)(), stamps];
 }
 /** A failure to read or write costs the next run some time, and is not reported. */
-function quietly(work) {
-    try {
-        return work();
-    }
-    catch {
-        return undefined;
-    }
-}
 function keptFile(file, conditions) {
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", JSON.stringify([installation(), conditions]));
     function read() {
@@ -517,12 +475,12 @@ function keptFile(file, conditions) {
         return head.startsWith(key) && head === key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest) ? (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.deserialize)(rest) : undefined;
     }
     return {
-        read: () => quietly(read),
+        read: () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(read),
         prepare(content) {
-            const rest = quietly(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
+            const rest = (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
             if (!rest)
                 return undefined;
-            return () => quietly(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest)), rest])));
+            return () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest)), rest])));
         },
     };
 }
@@ -571,30 +529,14 @@ function markerKey({ severity, msg, loc }) {
 
 /***/ }),
 
-/***/ 77459:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: { value: extended }
-/* harmony export */ });
-/**
- * `{ ...base, ...more }`, for what is done once for each task. Node 20 gives every literal that starts with a spread and
- * then gains keys a hidden class of its own, which takes six times as long and slows all code that reads it.
- */
-function extended(base, more) {
-    return { __proto__: Object.prototype, ...base, ...more };
-}
-
-
-/***/ }),
-
 /***/ 2413:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H4: { value: outDirVariables },
 /* harmony export */   SE: { value: makeOutDir },
-/* harmony export */   WY: () => (/* binding */ OUT_FOLDER)
+/* harmony export */   WY: () => (/* binding */ OUT_FOLDER),
+/* harmony export */   iw: () => (/* binding */ rundirOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -605,6 +547,8 @@ function extended(base, more) {
 
 
 const OUT_FOLDER = "out";
+/** The run directory of a command that starts in `cwd`. */
+const rundirOf = (cwd) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(cwd, "rundir");
 /**
  * Names this run's directory below `rundir/out`, for what it publishes. Nothing is made yet, so a run that publishes
  * nothing uses up no number. The caller holds the run directory's lock.
@@ -629,15 +573,77 @@ function makeOutDir(dir) {
 
 /***/ }),
 
+/***/ 85231:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: { value: removeTree },
+/* harmony export */   h: { value: emptyDirectory }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+
+
+function unlock(dir) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, 0o700);
+    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir, { withFileTypes: true })) {
+        if (entry.isDirectory())
+            unlock(`${dir}/${entry.name}`);
+    }
+}
+/** Removes a file or a tree, read-only directories too. */
+function removeTree(file) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
+    }
+    catch {
+        unlock(file);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true });
+    }
+}
+function isMadeNew(dir) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true }) !== undefined;
+    }
+    catch {
+        return false;
+    }
+}
+/** Leaves an empty directory. One that exists stays, since someone's shell may be in it. */
+function emptyDirectory(dir) {
+    if (isMadeNew(dir))
+        return;
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(dir, _files_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIETLY */ .i);
+    if (stats?.isDirectory()) {
+        if ((stats.mode & 0o700) !== 0o700)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(dir, stats.mode | 0o700);
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir))
+            removeTree(`${dir}/${name}`);
+        return;
+    }
+    if (stats)
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(dir);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir, { recursive: true });
+}
+
+
+/***/ }),
+
 /***/ 36673:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: { value: shellQuote }
+/* harmony export */   Z: { value: shellQuote },
+/* harmony export */   r: { value: shellWord }
 /* harmony export */ });
 /** The text as one word of a POSIX shell. */
 function shellQuote(text) {
     return `'${text.replaceAll("'", "'\\''")}'`;
+}
+/** The same, in quotes only if it needs them. */
+function shellWord(word) {
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : shellQuote(word);
 }
 
 
@@ -934,7 +940,7 @@ async function attempt(run, setting, work) {
             },
         };
     }
-    const context = (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .u)(task, {
+    const context = (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .uQ)(task, {
         memento: setting.memento,
         changed: setting.changed,
         mayRetry: () => setting.mayRetry?.() === true,
@@ -965,7 +971,7 @@ async function attempt(run, setting, work) {
         // What its tools had reported by then is often why it hung.
         const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
         const timedOut = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `timed out after ${timeout} s`, node.location);
-        result = { status: _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .TIMED_OUT */ .V, markers: [...found, timedOut] };
+        result = { status: _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .TIMED_OUT */ .VP, markers: [...found, timedOut] };
     }
     let markers = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(result.markers ?? [], task);
     try {
@@ -978,7 +984,7 @@ async function attempt(run, setting, work) {
     if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
         markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `failed with exit status ${result.status}`));
     }
-    return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .u)(result, { markers, logs: logs.names(), ended });
+    return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .uQ)(result, { markers, logs: logs.names(), ended });
 }
 
 
@@ -1211,6 +1217,109 @@ function perlLauncher() {
                 env = job.env;
             return request;
         },
+    };
+}
+
+
+/***/ }),
+
+/***/ 16069:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kh: { value: isScript },
+/* harmony export */   Kv: () => (/* binding */ MAKEFILES),
+/* harmony export */   VE: () => (/* binding */ isLeadByName),
+/* harmony export */   WG: { value: namesReadIn },
+/* harmony export */   __: () => (/* binding */ isSource),
+/* harmony export */   eW: () => (/* binding */ FILE_LIST),
+/* harmony export */   rQ: { value: readLead }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
+/** File lists, makefiles and scripts, which lead a script that names them to further sources. */
+
+
+
+const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
+const FILE_LIST = /\.(?:f|vc|flist|filelist|list|lst)$/i;
+const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.ma?k$/i;
+const PYTHON = /\.py$/;
+const LEAD = new RegExp(`${MAKEFILE.source}|${FILE_LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys|py)$`, "i");
+/** They name what they make too, which is seldom one of these. */
+const SOURCE = /\.(?:s?vh?|svi|sva|vlt|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|mem|ya?ml|rdl|sdc|xdc)$/i;
+const SHEBANG = /^#!.*\b(?:\w*sh|python[\d.]*)\b/;
+const LARGEST = 1 << 20;
+const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
+const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
+const NESTING = 3;
+const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
+/** A folder in which a variable or a pattern rule picks a name. */
+const PICKED_FROM = /(?<![^\s"'=(,:])([\w./${}-]{1,200})\/[\w.-]{0,100}[$%]/g;
+/** What cocotb is to load, and what Python imports. */
+const MODULES = /^[ \t]*(?:(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=|import |from )([\w., \t]+)/gm;
+/** To the end of the line, unless a quote comes before it. */
+const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
+const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
+const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
+const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
+const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
+const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
+/** `-f` is a file list or a makefile, except to these. */
+const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`, "g");
+const namedBy = (text, pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name);
+const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
+/** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
+function namesReadIn(text) {
+    return new Set(namedBy(text, READ_IN).map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)));
+}
+const isLeadByName = (file, readIn) => LEAD.test(file) || readIn.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
+/** For a program. What Icarus compiles starts with `#!` too. */
+function isScript(file) {
+    return !node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).includes(".") && SHEBANG.test(read(file));
+}
+function read(file) {
+    try {
+        const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
+        return stats?.isFile() && stats.size <= LARGEST ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file) : "";
+    }
+    catch {
+        return "";
+    }
+}
+function moduleFiles(text) {
+    const names = namedBy(text, MODULES).flatMap((list) => list.match(/\w[\w.]*/g) ?? []);
+    return names.map((name) => `${name.replaceAll(".", "/")}.py`);
+}
+/** Gives a function that fills in the variables which the text sets. */
+function fillerOf(written) {
+    const values = new Map([...written.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
+    const filled = (whole, _, name) => values.get(name) ?? whole;
+    return (part) => {
+        let text = part;
+        for (let round = 0; round < NESTING && text.length <= LARGEST; round++)
+            text = text.replace(REFERENCE, filled);
+        return text.replace(PREFIXED, (_, prefix, names) => `${prefix} ${names.replace(/\S+/g, (name) => prefix + name)}`);
+    };
+}
+function readLead(file) {
+    const uncommented = read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1");
+    const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
+    const fill = fillerOf(written);
+    const outputsIn = (text) => (PYTHON.test(file) ? [] : namedBy(text, OUTPUT));
+    // A variable may be set more than once, or from outside.
+    const filled = fill([written, ...namedBy(written, PICKED_FROM)].join("\n"));
+    const text = [filled, ...moduleFiles(filled)].join("\n");
+    return {
+        text,
+        made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
+        writesIn: fill(namedBy(outputsIn(written).join("\n"), PICKED_FROM).join("\n")),
+        readIn: namesReadIn(text),
+        makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
     };
 }
 
@@ -1584,7 +1693,7 @@ function startDirectly(job) {
         // `spawn` rather than execa, which costs 7.6 ms of this process's time for each child against 2.6 ms.
         const child = (0,external_node_child_process_.spawn)(program, args, {
             cwd: job.cwd,
-            env: (0,runner/* environmentOf */.p)(job),
+            env: (0,runner/* environmentOf */.p7)(job),
             stdio: [stdin, stdout, stderr],
             detached: true,
         });
@@ -1635,7 +1744,7 @@ function localRunner() {
     }
     async function run(untagged) {
         const { tag, value } = (0,processes/* newTag */.v)(untagged.env);
-        const job = { ...untagged, variables: (0,objects/* extended */.u)(untagged.variables, { [processes/* TAG_VARIABLE */.iA]: value }) };
+        const job = { ...untagged, variables: (0,objects/* extended */.uQ)(untagged.variables, { [processes/* TAG_VARIABLE */.iA]: value }) };
         async function finish({ pid, ending }, launcher) {
             const end = async () => (0,processes/* endProcessTree */.xN)({ leader: await pid, tag });
             const exit = exitOf(job, await supervise(job.signal, end, ending));
@@ -1689,8 +1798,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
@@ -1746,7 +1855,7 @@ function mainLogOf(task) {
     if (SHORT_NAME.test(task))
         return `${task}.log`;
     const name = task.replace(/[/\0]/g, "_");
-    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,record/* sha256 */.sc)(task).slice(0, 16)}` : name}.log`;
+    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,digest/* sha256 */.s)(task).slice(0, 16)}` : name}.log`;
 }
 function logs_locate(markers, task) {
     if (markers.length === 0)
@@ -1912,9 +2021,11 @@ class NamedFiles {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83911);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83911);
 /** The words of a script's text that could be paths. */
+
 
 
 
@@ -1930,8 +2041,8 @@ const JOINED_WORD = /[^\s;|&<>()`]+/g;
 const SEPARATOR = /([=,:])/;
 const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
-const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"'+]+)/g;
-const SOUGHT = "*.{v,sv,vh,svh,svi,h,hh,hpp,inc}";
+const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
+const SOUGHT = `*.{${_core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_TYPES */ .sw.join()}}`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;
@@ -1941,7 +2052,7 @@ const JOINT = /["'] *[,/] *["']/g;
 function inCheckout(file, { checkout }) {
     if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, file))
         return file;
-    const real = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && !_links_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PROCESS */ .OR.test(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(file) : file;
+    const real = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && !_links_js__WEBPACK_IMPORTED_MODULE_3__/* .PER_PROCESS */ .OR.test(file) ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(file) : file;
     return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(checkout, real) ? real : undefined;
 }
 /** The text with the variables that hold places in the project filled in. */
@@ -1951,7 +2062,7 @@ function withPlaces(text, task) {
     const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
     return text.replace(VARIABLE, (written, braced, fallback, bare) => {
         const name = braced ?? bare;
-        const value = name === "PWD" ? task.dir : ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(own, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(task.env, name));
+        const value = name === "PWD" ? task.dir : ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(own, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(task.env, name));
         // Of several paths, folders are those of a search path, of which little is read.
         const parts = value?.split(":").filter((part) => part === value || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(part)?.isFile()) ?? [];
         const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
@@ -1996,8 +2107,11 @@ function intricateWords(text) {
         for (const stretch of stretchesOf(word))
             words.push(stretch);
     }
-    for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text))
-        words.push(`${match[1]}/${SOUGHT}`);
+    for (let match = SEARCHED.exec(text); match; match = SEARCHED.exec(text)) {
+        for (const dir of match[1]?.split("+") ?? [])
+            if (dir)
+                words.push(`${dir}/${SOUGHT}`);
+    }
     for (const quoted of text.match(QUOTED) ?? [])
         words.push(quoted.slice(1, -1));
     return words;
@@ -2177,14 +2291,17 @@ function batchOf({ identity, name, parent }) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ TIMED_OUT),
-/* harmony export */   p: { value: environmentOf }
+/* harmony export */   PJ: () => (/* binding */ SPOOLS),
+/* harmony export */   VP: () => (/* binding */ TIMED_OUT),
+/* harmony export */   p7: { value: environmentOf }
 /* harmony export */ });
 function environmentOf({ env, variables }) {
     return { ...env, ...variables };
 }
 /** The status of a task that ran out of time, as `timeout` from coreutils gives. */
 const TIMED_OUT = 124;
+/** After a batch system's name, the folder in which it notes its jobs. The number is the format's version. */
+const SPOOLS = "-jobs-1";
 
 
 /***/ }),
@@ -2194,6 +2311,7 @@ const TIMED_OUT = 124;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: { value: rootOf },
+/* harmony export */   o5: () => (/* binding */ SMALL),
 /* harmony export */   vj: () => (/* binding */ Search),
 /* harmony export */   xo: { value: matchFiles }
 /* harmony export */ });
@@ -2463,14 +2581,16 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/cache/digests.ts
 var digests = __webpack_require__(26059);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
 // EXTERNAL MODULE: ./src/cache/tree.ts
 var tree = __webpack_require__(14068);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/looks.ts
 var looks = __webpack_require__(46571);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/engine/links.ts
@@ -2527,13 +2647,14 @@ class Detours {
 
 
 
+
 const ABSENT = "absent";
 const DIRECTORY = "directory";
 /** Interpreters make these beside the sources, and they never change what a program does. */
 const INTERPRETER_CACHES = ["__pycache__", ".pytest_cache", "node-compile-cache"];
 const FOLDER = { kind: "dir", path: "", mode: 0o755 };
 const UNLISTED = new Set([".git", ...INTERPRETER_CACHES]);
-function namesIn(tree, dir) {
+function promisedNames(tree, dir) {
     if (!tree.names) {
         tree.names = new Map();
         for (const name of tree.entries.keys()) {
@@ -2545,19 +2666,10 @@ function namesIn(tree, dir) {
 }
 function addName(names, file) {
     const [dir, name] = [external_node_path_default().dirname(file), external_node_path_default().basename(file)];
-    if (!names.get(dir)?.push(name))
-        names.set(dir, [name]);
+    (0,objects/* append */.BC)(names, dir, name);
 }
 /** For a path that is absolute and normalised. */
 const parentOf = (file) => file.slice(0, file.lastIndexOf("/")) || "/";
-function namesOnDisk(dir) {
-    try {
-        return external_node_fs_default().readdirSync(dir);
-    }
-    catch {
-        return [];
-    }
-}
 function stateOf(digest, { mode, mtimeMs }) {
     return { state: (0,tree/* fileState */.oT)(digest, mode), mtime: mtimeMs };
 }
@@ -2722,7 +2834,7 @@ class Workspace {
     /** The sorted names in a directory, less the run directory, git's folder and caches; none when it is not one. */
     list(dir) {
         const found = this.find(dir);
-        const present = "entry" in found && found.tree ? namesIn(found.tree, found.entry.path) : namesOnDisk(found.file);
+        const present = "entry" in found && found.tree ? promisedNames(found.tree, found.entry.path) : (0,files/* namesIn */.wX)(found.file);
         const names = new Set([...present, ...(this.foreseenNames.get(found.file) ?? [])]);
         return [...names].filter((name) => !UNLISTED.has(name) && external_node_path_default().join(dir, name) !== this.places.rundir).sort();
     }
@@ -2746,7 +2858,7 @@ class Workspace {
     /** The state that an observation of this path would record. `unseen` holds paths to leave out of a listing. */
     async observe(aspect, file, unseen) {
         if (aspect === "place")
-            return (0,record/* sha256 */.sc)(`${this.places.checkout}\0${this.places.rundir}\0${file}`).slice(0, 32);
+            return (0,digest/* shortDigest */.V)(`${this.places.checkout}\0${this.places.rundir}\0${file}`);
         if (aspect === "content")
             return (await this.file(file)).state;
         const kind = this.kind(file);
@@ -2759,7 +2871,7 @@ class Workspace {
         const isOurs = (0,files/* isWithin */.UO)(this.places.checkout, file);
         const markOf = (entry) => (this.linkTarget(entry) === undefined ? "" : "\0") + (this.kind(entry) === DIRECTORY ? "/" : "");
         const marked = names.map((name) => (isOurs ? name + markOf(external_node_path_default().join(file, name)) : name));
-        return (0,record/* sha256 */.sc)(marked.join("/")).slice(0, 32);
+        return (0,digest/* shortDigest */.V)(marked.join("/"));
     }
     read(found) {
         if ("entry" in found) {
@@ -2921,20 +3033,14 @@ function reachable(starts) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14517);
+/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14517);
+/* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77459);
+
 
 
 
 function byBaseName(files) {
-    const index = new Map();
-    for (const file of new Set(files)) {
-        const namesakes = index.get(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
-        if (namesakes)
-            namesakes.push(file);
-        else
-            index.set(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), [file]);
-    }
-    return index;
+    return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(new Set(files), (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
 }
 /**
  * Gives each marker a tidy absolute path, and drops repeats. A relative path that leads to no file, or to several
@@ -2966,7 +3072,7 @@ function locateMarkers(markers, { entered = [], dirs, files }) {
             known.set(marker.loc.path, file);
             located = { ...marker, loc: { ...marker.loc, path: file } };
         }
-        const key = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .markerKey */ .s8)(located);
+        const key = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .markerKey */ .s8)(located);
         if (!distinct.has(key))
             distinct.set(key, located);
     }
@@ -3003,7 +3109,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 65224:
+/***/ 35690:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3023,14 +3129,14 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/cache/open.ts
 var cache_open = __webpack_require__(57352);
-// EXTERNAL MODULE: ./src/cache/tree.ts
-var cache_tree = __webpack_require__(14068);
 // EXTERNAL MODULE: ./src/core/files.ts
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/out-dir.ts
 var out_dir = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/core/problem.ts
 var core_problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/core/removal.ts
+var removal = __webpack_require__(85231);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/cache/digests.ts
@@ -3375,8 +3481,8 @@ class Roster {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/cache/record.ts
-var record = __webpack_require__(91733);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var core_digest = __webpack_require__(55543);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -3385,6 +3491,8 @@ var marker = __webpack_require__(14517);
 var attempt = __webpack_require__(29991);
 // EXTERNAL MODULE: ./src/cache/result.ts
 var cache_result = __webpack_require__(18141);
+// EXTERNAL MODULE: ./src/cache/tree.ts
+var cache_tree = __webpack_require__(14068);
 ;// CONCATENATED MODULE: ./src/engine/made.ts
 /** The digests by which items and the results of needs enter fingerprints. */
 
@@ -3392,13 +3500,12 @@ var cache_result = __webpack_require__(18141);
 
 
 
-const shortDigest = (json) => (0,record/* sha256 */.sc)(json).slice(0, 32);
 /** An item without its maker's place in a matrix. */
 function itemDigest(run, item) {
     let digest = run.itemDigests.get(item);
     if (digest === undefined) {
         const src = run.identities.get(item.src);
-        digest = shortDigest(run.places.portableJson(src === undefined ? item : { ...item, src }));
+        digest = (0,core_digest/* shortDigest */.V)(run.places.portableJson(src === undefined ? item : { ...item, src }));
         run.itemDigests.set(item, digest);
     }
     return digest;
@@ -3432,7 +3539,7 @@ function digestOf(run, { items, result }, tree, linked) {
     const state = [(0,cache_tree/* treeState */.aJ)(tree), itemDigests(run, items), ...linked];
     for (const entry of result?.written ?? [])
         state.push((0,cache_tree/* treeState */.aJ)([entry]));
-    return shortDigest(JSON.stringify(state));
+    return (0,core_digest/* shortDigest */.V)(JSON.stringify(state));
 }
 async function readProduct(run, product) {
     const tree = product.result?.tree ?? (await (0,cache_tree/* readTree */.Zc)(product.dir, product.logs, run.workspace));
@@ -3482,7 +3589,7 @@ const LIBRARY = /\/(site-packages|node_modules)\//;
 /** A sibling of the checkout or of a folder above it, but no user's settings such as `~/.local`. */
 const NEARBY = /^(\.\.\/)+[^.]/;
 function circumstances_digestOf({ places }, value) {
-    return value === undefined ? engine_workspace/* ABSENT */.sj : (0,record/* sha256 */.sc)(JSON.stringify(places.portable(value))).slice(0, 32);
+    return value === undefined ? engine_workspace/* ABSENT */.sj : (0,core_digest/* shortDigest */.V)(JSON.stringify(places.portable(value)));
 }
 function stateOf(run, aspect, name) {
     return circumstances_digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
@@ -3565,12 +3672,14 @@ async function changeOf(run, { aspect, path: name, state }) {
 ;// CONCATENATED MODULE: ./src/engine/parts.ts
 
 
+
 /** The labels, or their starts, that other files treat apart. */
 const LABELS = {
     file: "file ",
     need: "the output of ",
     inputs: "the list of inputs",
     identity: "the task's identity",
+    caching: "the way it is cached",
     place: "the place of its directory",
 };
 /** Enough for the labels that tasks have in common. */
@@ -3592,7 +3701,7 @@ function partDigest({ recentParts, places }, label, value) {
     const last = recentParts.get(label);
     if (last && isSameText(last.value, value))
         return last.digest;
-    const digest = shortDigest(places.portableJson(value));
+    const digest = (0,core_digest/* shortDigest */.V)(places.portableJson(value));
     if (recentParts.size > RECENT_LABELS)
         recentParts.clear();
     recentParts.set(label, { value, digest });
@@ -3638,7 +3747,7 @@ class Parts {
             return;
         const label = LABELS.need + product.node.identity;
         const known = knownProductDigest(run, product);
-        digests[label] = known === undefined ? UNREAD.state : shortDigest(JSON.stringify(known));
+        digests[label] = known === undefined ? UNREAD.state : (0,core_digest/* shortDigest */.V)(JSON.stringify(known));
         if (known === undefined)
             this.reads.push(async () => this.value(label, await readProductDigest(run, product)));
     }
@@ -3678,8 +3787,8 @@ function listChanges(changes) {
 function explainParts(before, now) {
     const labels = [...new Set([...Object.keys(now), ...Object.keys(before)])];
     const differing = labels.filter((label) => (0,json/* field */.ZZ)(before, label) !== (0,json/* field */.ZZ)(now, label));
-    if (differing.includes("the way it is cached"))
-        return "the way it is cached changed";
+    if (differing.includes(LABELS.caching))
+        return `${LABELS.caching} changed`;
     // A changed file also changes the need that lists it, and naming the file says more.
     const isVague = (label) => label === LABELS.inputs || label.startsWith(LABELS.need);
     const [precise, needs] = [
@@ -3830,6 +3939,7 @@ function readsIn({ places }, { observed }) {
 
 
 
+
 /** The main log's name in a stored result. Its real one holds the task's position in a matrix. */
 const MAIN_LOG = ".log";
 const nameOf = (node, log) => (log.path === MAIN_LOG ? (0,engine_logs/* mainLogOf */.nE)(node.name) : log.path);
@@ -3861,7 +3971,7 @@ async function holdsResult(run, node, result) {
 /** Empties the task's directory, unless others use it too. Throws when the disk refuses. */
 function clearDirectory(run, node) {
     if (!node.sharesDir)
-        (0,cache_tree/* emptyDirectory */.hK)(node.dir);
+        (0,removal/* emptyDirectory */.h)(node.dir);
     run.workspace.rewritten(node.dir);
 }
 /** A result for a directory that others use too comes from another job, and holds only logs. */
@@ -3869,10 +3979,10 @@ function makeRoom({ dir, sharesDir }, logs) {
     if (sharesDir) {
         external_node_fs_default().mkdirSync(dir, { recursive: true });
         for (const log of logs)
-            (0,cache_tree/* removeTree */.dM)(`${dir}/${log.path}`);
+            (0,removal/* removeTree */.d)(`${dir}/${log.path}`);
     }
     else
-        (0,cache_tree/* emptyDirectory */.hK)(dir);
+        (0,removal/* emptyDirectory */.h)(dir);
 }
 /**
  * Writes a result, or only its logs, into the task's directory. When that cannot be done the result is given up, and
@@ -4111,6 +4221,7 @@ class Failures {
 
 /** The worst first. A lost task outranks a failure, since nothing can be said until it has been taken up again. */
 const FLOWS = ["lost", "blocked", "pending"];
+const RUN_STOPPED = { state: "skipped", reason: "the run had stopped" };
 const hasPassed = ({ flow }) => flow === "passed";
 /** The first of these tasks that keeps dependents from starting. */
 function obstacleIn(tasks) {
@@ -4131,7 +4242,7 @@ function joinBody(node, needs, body, outputs) {
         cause: obstacle?.cause,
         status: body.reduce((sum, { status }) => sum | status, 0),
         items: (0,core_item/* joinItems */.Vp)(outputs.map(({ items }) => items)),
-        stamp: (0,record/* sha256 */.sc)(outputs.map(({ stamp }) => stamp).join()),
+        stamp: (0,core_digest/* sha256 */.s)(outputs.map(({ stamp }) => stamp).join()),
         products: productsOf(outputs),
         upstream: [...needs, ...body],
     };
@@ -4155,7 +4266,7 @@ function isBlockedFromOutside(group, body) {
 function whyNot({ flow, cause }) {
     if (flow === "pending")
         return { state: "pending", reason: `${cause} would run first` };
-    return { state: "skipped", reason: cause ? `${cause} failed` : "the run had stopped" };
+    return cause ? { state: "skipped", reason: `${cause} failed` } : RUN_STOPPED;
 }
 /** A group is in the most telling state of its body. */
 function reportOfBody(whole, states) {
@@ -4184,7 +4295,7 @@ var objects = __webpack_require__(77459);
 
 const isEnv = ({ type }) => type === core_item/* ENV */.Km;
 function ownItems(task, items) {
-    return items.map((item, seq) => (0,objects/* extended */.u)(item, { src: task, seq }));
+    return items.map((item, seq) => (0,objects/* extended */.uQ)(item, { src: task, seq }));
 }
 function matches(item, pattern) {
     const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
@@ -4278,13 +4389,13 @@ function bind(run, { node, arriving }, memento) {
 }
 
 ;// CONCATENATED MODULE: ./src/engine/leftovers.ts
-/** The directories of cells that a sweep once had, which a gatherer's wildcard finds beside the present ones. */
+/** The directories of former cells, rounds and branches, which a gatherer's wildcard finds beside the present ones. */
 
 
 
 
 const withoutPositions = (name) => name.replace(/_\d+(?=$|[_.])/g, "");
-function leftoversAmong({ identities, rundir, workspace }, matches) {
+function formerCells({ identities, rundir, workspace }, matches) {
     // A name may hold digits of its own, so each sweep is also known by what stands before its first value.
     const sweeps = new Map();
     for (const [name, identity] of identities) {
@@ -4304,14 +4415,63 @@ function leftoversAmong({ identities, rundir, workspace }, matches) {
     }
     return [...found];
 }
+/** The folders in which `control` runs a body. */
+const BODY = /\/(?:iter_\d+|then|else|case_\d+|default)(?=\/|$)/g;
+/** The task, those around it, and all that it has waited for. */
+function nodesUpTo({ node, upstream }) {
+    const reached = new Set(upstream);
+    for (const settled of reached)
+        for (const earlier of settled.upstream)
+            reached.add(earlier);
+    const nodes = [...reached].map((settled) => settled.node);
+    for (let around = node; around; around = around.parent)
+        nodes.push(around);
+    return nodes;
+}
+const bodiesAbove = (file) => [...file.matchAll(BODY)].map(({ 0: name, index }) => file.slice(0, index + name.length));
+function formerBodies({ workspace }, ready, matches) {
+    const folders = new Set(matches.flatMap(bodiesAbove));
+    if (folders.size === 0)
+        return [];
+    const nodes = nodesUpTo(ready);
+    const controls = new Set(nodes.flatMap(({ kind, dir }) => (kind === "dynamic" ? dir : [])));
+    const present = new Set(nodes.flatMap(({ dir }) => bodiesAbove(dir)));
+    return [...folders].filter((dir) => controls.has(external_node_path_default().dirname(dir)) && !present.has(dir) && workspace.kind(dir) === engine_workspace/* DIRECTORY */.Md);
+}
+const formerAmong = (run, ready, paths) => [
+    ...formerCells(run, paths),
+    ...formerBodies(run, ready, paths),
+];
+/** Those beside what a gatherer needs. Its script may find them in a way that its text does not tell. */
+function leftoversNear(run, ready) {
+    const folders = new Set();
+    for (const { node, products } of ready.needs) {
+        if (node.kind === "leaf" && products[0]?.node === node)
+            continue;
+        for (const product of products) {
+            if (product.node.identity !== product.node.name)
+                folders.add(external_node_path_default().dirname(product.dir));
+            for (const body of bodiesAbove(product.dir))
+                folders.add(external_node_path_default().dirname(body));
+        }
+    }
+    // A search for each cell of a large sweep would cost more than its tasks do.
+    if (folders.size === 0 || ready.node.identity !== ready.node.name)
+        return [];
+    const paths = [...folders].flatMap((dir) => run.workspace.list(dir).map((name) => external_node_path_default().join(dir, name)));
+    return formerAmong(run, ready, paths);
+}
 const warned = new WeakSet();
 /** Warns of those among a wildcard's matches, and gives their files, so that a clean run never takes such a result. */
-function leftoverFiles(run, node, matches) {
-    const dirs = matches.length > 0 ? leftoversAmong(run, matches) : [];
+function leftoverFiles(run, ready, matches) {
+    if (matches.length === 0)
+        return [];
+    const { node } = ready;
+    const dirs = formerAmong(run, ready, matches);
     if (dirs.length > 0 && !warned.has(node)) {
         warned.add(node);
-        const names = listChanges(dirs.map((dir) => external_node_path_default().basename(dir)));
-        const message = `a wildcard of ${node.name} also finds ${names}, left in the run directory by an earlier sweep. Use --clean, or take the files from its inputs`;
+        const names = listChanges(dirs.map((dir) => external_node_path_default().relative(run.rundir, dir)));
+        const message = `a wildcard of ${node.name} also finds ${names}, left in the run directory by an earlier run. Use --clean, or take the files from its inputs`;
         run.emit({ type: "problem", problem: { severity: "warning", message, location: node.location } });
     }
     return dirs.flatMap((dir) => run.workspace.leavesBelow(dir));
@@ -4337,7 +4497,6 @@ var engine_search = __webpack_require__(32144);
 
 /** Raise it when a change to dvflow could make an older result wrong. */
 const RULES = 1;
-const HEADER = /\.(s?vh|svi|s?v|h|hh|hpp|inc)$/i;
 /** The full name holds the task's position in a matrix. */
 const READS_NAME = /DFM_TASK_NAME|\binput\.name\b/;
 let distribution;
@@ -4376,7 +4535,7 @@ function addItemFiles(run, item, parts, { plan, policy }) {
     parts.add(files);
     for (const incdir of isScript ? (0,json/* asTexts */.DW)(item.incdirs) : []) {
         const dir = external_node_path_default().resolve(basedir, incdir);
-        parts.add(run.workspace.list(dir).flatMap((name) => (HEADER.test(name) ? external_node_path_default().join(dir, name) : [])));
+        parts.add(run.workspace.list(dir).flatMap((name) => (core_item/* HEADER */.El.test(name) ? external_node_path_default().join(dir, name) : [])));
     }
     // A fileset with no files, such as a simulation's image, stands for its directory.
     if (files.length > 0 || !policy.cached)
@@ -4448,7 +4607,7 @@ function filesNamedBy(run, subject, extent = subject.policy.cached ? "folders" :
     const found = named.find(run.workspace, extent);
     if (!(found instanceof Promise))
         return found;
-    return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready.node, named.met)])]);
+    return found.then((files) => [...new Set([...files, ...leftoverFiles(run, ready, named.met)])]);
 }
 /** A pattern of `cache.files` may be meant from the file that holds it, or from the task's, which inherits it. */
 async function filesDeclaredBy(run, { task, cache }, pattern) {
@@ -4460,7 +4619,7 @@ async function filesDeclaredBy(run, { task, cache }, pattern) {
 function addSurroundings(run, parts, { ready, task, plan, policy }) {
     parts.value("the cache prefix or dvflow's rules", [RULES, run.cachePrefix]);
     parts.value(LABELS.identity, ready.node.identity);
-    parts.value("the way it is cached", [policy.cached, policy.tracing === "required"]);
+    parts.value(LABELS.caching, [policy.cached, policy.tracing === "required"]);
     parts.value("the source directory", task.srcdir);
     parts.value("the platform", platform(task.env));
     if (ready.node.matchers !== true)
@@ -4479,7 +4638,7 @@ function addSurroundings(run, parts, { ready, task, plan, policy }) {
         parts.value(LABELS.place, unportable(task.dir));
 }
 const unportable = (dir) => Buffer.from(dir).toString("hex");
-const keyOf = (parts) => (0,record/* sha256 */.sc)(JSON.stringify(parts));
+const keyOf = (parts) => (0,core_digest/* sha256 */.s)(JSON.stringify(parts));
 /** A result that is not cached, as if it had been made in another directory. */
 function atPlace(run, result, dir) {
     const parts = { ...result.parts, [LABELS.place]: partDigest(run, LABELS.place, unportable(dir)) };
@@ -4499,6 +4658,9 @@ async function addFiles(run, parts, subject, withItems) {
     }
     const named = policy.cached ? filesNamedBy(run, subject) : [];
     parts.add(named instanceof Promise ? await named : named);
+    if (policy.cached && policy.tracing === "off" && plan.caching === "script" && !plan.ownInputs) {
+        parts.add(leftoversNear(run, subject.ready));
+    }
     if (parts.reads.length > 0)
         await parts.complete();
 }
@@ -4534,6 +4696,7 @@ async function fingerprint(run, subject) {
  * A cell of a sweep is known by its values, but its directory is named by its position. When a sweep changes, a cached
  * result is restored at the new position. Any other exists only in its directory, so the directory has to move.
  */
+
 
 
 
@@ -4579,7 +4742,7 @@ function setAside(run, lodger) {
         return;
     vacate(run, lodger);
     if ((0,core_files/* statOf */._N)(lodger.dir))
-        lodger.aside = run.dryRun ? lodger.dir : run.scratch.moveOut(lodger.dir, run.scratch.newPath());
+        lodger.aside = run.dryRun ? lodger.dir : run.scratch.setAside(lodger.dir);
 }
 /** The other cell that last had this one's name. */
 function namesake(run, { name, identity }) {
@@ -4672,14 +4835,14 @@ async function followCell(run, node) {
     note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
     if (namesPlaces(run, own, from, node.dir)) {
         if (!run.dryRun)
-            (0,cache_tree/* removeTree */.dM)(from);
+            (0,removal/* removeTree */.d)(from);
         return;
     }
     const [oldLog, newLog] = [(0,engine_logs/* mainLogOf */.nE)(own.name), (0,engine_logs/* mainLogOf */.nE)(node.name)];
     if (run.dryRun)
         run.workspace.promise(node.dir, await (0,cache_tree/* readTree */.Zc)(from, [], run.workspace));
     else {
-        (0,cache_tree/* removeTree */.dM)(node.dir);
+        (0,removal/* removeTree */.d)(node.dir);
         external_node_fs_default().mkdirSync(external_node_path_default().dirname(node.dir), { recursive: true });
         external_node_fs_default().renameSync(from, node.dir);
         if ((0,core_files/* statOf */._N)(external_node_path_default().join(node.dir, oldLog)))
@@ -4713,66 +4876,8 @@ function takeOver(run, { ready: { node }, plan }, { key, parts }) {
     note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
 }
 
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-;// CONCATENATED MODULE: ./src/engine/leads.ts
-/** File lists, makefiles and scripts, which lead a script that names them to further sources. */
-
-
-const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
-const MAKEFILE = /(?:^|\/)(?:GNU)?makefile(?:\.\w+)?$|\.mk$/i;
-const LIST = /\.(?:f|vc|flist|list)$/i;
-const LEAD = new RegExp(`${MAKEFILE.source}|${LIST.source}|\\.(?:sh|bash|csh|tcl|do|ys)$`, "i");
-/** They name what they make too, which is seldom one of these. */
-const SOURCE = /\.(?:s?vh?|svi|sva|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|py|mem|ya?ml|rdl|sdc|xdc)$/i;
-const ANY_FILE = /\w\/\*(?:\.\*|\.\{[\w,]+\})?$/;
-const LARGEST = 1 << 20;
-const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
-const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
-const NESTING = 3;
-const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
-const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
-const COCOTB_MODULE = /^[ \t]*(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=[ \t]*(\w+)/gm;
-/** To the end of the line, unless a quote comes before it. */
-const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
-const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
-const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
-const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
-const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
-const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
-const isLead = (file) => LEAD.test(file);
-const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
-const mayNameSource = (word) => isSource(word) || ANY_FILE.test(word);
-function read(file) {
-    try {
-        const stats = (0,core_files/* statOf */._N)(file);
-        return stats?.isFile() && stats.size <= LARGEST ? (0,core_text/* readText */.y)(file) : "";
-    }
-    catch {
-        return "";
-    }
-}
-function expanded(written) {
-    let text = written.replace(HERE, ".").replace(COCOTB_MODULE, "$&\n$1.py");
-    const values = new Map([...text.matchAll(ASSIGNMENT)].map(([, name, value]) => [name, value]));
-    const filled = (_, ...groups) => {
-        const name = groups.slice(0, 3).find(Boolean);
-        return values.get(name) ?? `\${${name}}`;
-    };
-    for (let round = 0; round < NESTING && text.length <= LARGEST; round++)
-        text = text.replace(REFERENCE, filled);
-    return text.replace(PREFIXED, (_, prefix, names) => names.replace(/\S+/g, (name) => prefix + name));
-}
-function readLead(file) {
-    const text = expanded(read(file).replace(LIST.test(file) ? LIST_COMMENT : COMMENT, "$1"));
-    const made = [...text.matchAll(OUTPUT), ...(MAKEFILE.test(file) ? text.matchAll(TARGETS) : [])];
-    return {
-        text,
-        made: made.map(([, names]) => names).join("\n"),
-        makesIn: RUNS_MAKE.test(text) ? [".", ...[...text.matchAll(ENTERS)].map(([, dir = "."]) => dir)] : [],
-    };
-}
-
+// EXTERNAL MODULE: ./src/engine/leads.ts
+var engine_leads = __webpack_require__(16069);
 // EXTERNAL MODULE: ./src/engine/path-words.ts
 var path_words = __webpack_require__(92127);
 ;// CONCATENATED MODULE: ./src/engine/follow.ts
@@ -4783,64 +4888,158 @@ var path_words = __webpack_require__(92127);
 
 
 
-const MOST_LEADS = 100;
 /** No task's directory has a name that starts with a dot. */
 const ANY_TASK = ".task";
+const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
+/** Tcl's, which touch the first and last words of a command or a list. */
+const BRACKETS = /^[[{]+|[\]}]+$/g;
+const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
+const WILDCARD = /[*?[]/;
+/** A banner, an index, `**kwargs` or a regular expression has neither a folder before it nor an extension after it. */
+const FILE_WILDCARD = /^[^*?[]*\w[^*?[]*\/|[*?\]][^/]*\.(?:\w+|\{[\w,]+\}|\*|\[\w+\]\w*|\w+[*?])$/;
+const LONGEST_WILDCARD = 500;
+const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
+async function counts({ tracked }, file) {
+    return (0,engine_leads/* isSource */.__)(file) || (!DOCUMENT.test(file) && (await tracked.has(file)) === true);
+}
+function isLead({ workspace }, file, readIn) {
+    if ((0,engine_leads/* isLeadByName */.VE)(file, readIn))
+        return true;
+    return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => (0,engine_leads/* isScript */.Kh)(file));
+}
+const mayBePath = (word) => !WILDCARD.test(word) || (word.length < LONGEST_WILDCARD && FILE_WILDCARD.test(word) && !STARS_IN_NAME.test(word));
+/** The words of a lead, in the forms in which they could be paths. */
+function wordsOf(text, roots) {
+    const words = (0,path_words/* candidates */.Xi)(text, roots);
+    // A set's iteration also visits what is added meanwhile.
+    for (const word of words)
+        words.add(word.replace(BRACKETS, ""));
+    return [...words].filter(mayBePath);
+}
+const withHeaders = (words) => [
+    ...new Set(words.flatMap((word) => [word, word.replace(C_FILE, "*.{h,hh,hpp}")])),
+];
 /** The cells of a sweep share one search, which is therefore made as if for another task beside them. */
-function sourcesIn(text, folders, { task, homes, roots }, workspace) {
+function namedIn(run, text, from, { task, homes, roots }, isRead = false) {
     const filled = (0,path_words/* withPlaces */.rd)(text, task);
     const dir = external_node_path_default().join(external_node_path_default().dirname(task.dir), ANY_TASK);
-    const byText = workspace.remember(JSON.stringify([dir, folders, homes]), () => new Map());
+    const byText = run.workspace.remember(JSON.stringify([dir, from, homes, isRead]), () => new Map());
     const search = async () => {
         const bases = { task: { ...task, dir }, homes, roots: roots.filter((root) => root !== task.dir) };
-        const words = [...(0,path_words/* candidates */.Xi)(filled, bases.roots)].filter(mayNameSource);
-        return (await new engine_search/* Search */.vj(bases, workspace, "files", new Set(folders)).find(words)).filter(isSource);
+        const starts = new Set([...from, ...homes]);
+        const entered = new Set(starts);
+        const named = { sources: [], others: [], folders: [] };
+        const words = wordsOf(filled, bases.roots);
+        for (const file of await new engine_search/* Search */.vj(bases, run.workspace, "files", entered).find(isRead ? withHeaders(words) : words)) {
+            named[(await counts(run, file)) ? "sources" : "others"].push(file);
+        }
+        named.folders = [...entered].filter((one) => !starts.has(one) && !(0,core_files/* isWithin */.UO)(run.rundir, one));
+        return named;
     };
     const found = byText.get(filled) ?? search();
     byText.set(filled, found);
     return found;
 }
+/** In a repository, a folder in which nothing is tracked is taken for a tool's. Elsewhere a large one is. */
+async function sourcesBelow(run, top) {
+    const { workspace, tracked } = run;
+    const isTracked = await tracked.has((0,core_files/* realPathOf */.dN)(top));
+    if (isTracked === false)
+        return [];
+    const sources = [];
+    const dirs = new Map([[(0,core_files/* realPathOf */.dN)(top), top]]);
+    let seen = 0;
+    // A map's iteration also visits what is added meanwhile.
+    for (const [real, dir] of dirs) {
+        for (const file of workspace.list(dir).map((name) => `${dir}/${name}`)) {
+            if (!isTracked && ++seen > engine_search/* SMALL */.o5)
+                return [];
+            const below = workspace.kind(file) === engine_workspace/* DIRECTORY */.Md ? (0,core_files/* realPathOf */.dN)(file) : undefined;
+            if (below === undefined) {
+                if (await counts(run, file))
+                    sources.push(file);
+            }
+            else if (!dirs.has(below) && !(0,core_files/* isWithin */.UO)(below, real)) {
+                const holdsTracked = await tracked.has(below);
+                if (isTracked && holdsTracked === undefined)
+                    sources.push(...(await sourcesBelow(run, file)));
+                else if (holdsTracked !== false)
+                    dirs.set(below, file);
+            }
+        }
+    }
+    return sources;
+}
+/** In a folder that also takes a task's results, only what is surely a source counts. */
+async function withoutResults({ tracked }, files) {
+    const kept = [];
+    for (const file of files)
+        if ((0,engine_leads/* isSource */.__)(file) && (await tracked.has(file)) !== false)
+            kept.push(file);
+    return kept;
+}
 /** Each further source with the file that names it, less what those files say that they make. */
-async function followLeads(own, { bases, entered, runsMake }, workspace) {
+async function followLeads(run, own, named) {
+    const { workspace, tracked } = run;
+    const { bases, entered } = named;
     const sources = new Map();
-    const leads = new Set(own.filter(isLead));
+    const leads = new Set();
     const made = [];
-    const add = (file, lead) => {
-        if (sources.has(file) || (0,core_files/* isWithin */.UO)(bases.task.dir, file))
-            return;
-        sources.set(file, lead);
-        if (isLead(file))
+    const add = (files, lead) => {
+        for (const file of files)
+            if (!sources.has(file) && !(0,core_files/* isWithin */.UO)(bases.task.dir, file))
+                sources.set(file, lead);
+    };
+    const follow = (files, readIn, lead) => {
+        const found = files.filter((file) => isLead(run, file, readIn));
+        for (const file of found)
             leads.add(file);
+        if (lead !== undefined)
+            add(found, lead);
     };
     const addMakefile = (dir) => {
-        const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
-        if (makefile !== undefined)
-            add(makefile, makefile);
+        const makefile = engine_leads/* MAKEFILES */.Kv.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
+        if (makefile === undefined || (0,core_files/* isWithin */.UO)(bases.task.dir, makefile))
+            return;
+        add([makefile], makefile);
+        leads.add(makefile);
     };
-    if (runsMake)
+    if (own.length > 0)
+        follow(own, (0,engine_leads/* namesReadIn */.WG)(named.text));
+    if (named.runsMake)
         entered.forEach(addMakefile);
-    let count = 0;
     // A set's iteration also visits what is added meanwhile.
     for (const file of leads) {
-        if (++count > MOST_LEADS)
-            break;
-        const lead = workspace.remember(file, () => readLead(file));
-        const folders = [external_node_path_default().dirname(file), ...entered];
-        for (const source of await sourcesIn(lead.text, folders, bases, workspace))
-            add(source, file);
-        made.push(await sourcesIn(lead.made, folders, bases, workspace));
-        const dirs = lead.makesIn.flatMap((name) => folders.map((from) => external_node_path_default().resolve(from, name)));
-        for (const dir of new Set(dirs))
-            if ((0,engine_search/* rootOf */.I5)(bases, dir) !== undefined)
-                addMakefile(dir);
+        const lead = workspace.remember(file, () => (0,engine_leads/* readLead */.rQ)(file));
+        const from = [external_node_path_default().dirname(file), ...entered];
+        const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
+        add(files, file);
+        follow(files.concat(others), lead.readIn, file);
+        const written = lead.writesIn ? (await namedIn(run, lead.writesIn, from, bases)).folders : [];
+        // Naming the project itself is no claim to read all of it.
+        for (const folder of folders.filter((one) => !(0,core_files/* isWithin */.UO)(one, bases.task.srcdir))) {
+            const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
+            add(written.includes(folder) ? await withoutResults(run, below) : below, file);
+        }
+        if (lead.makesIn) {
+            const dirs = lead.makesIn.flatMap((name) => from.map((dir) => external_node_path_default().resolve(dir, name)));
+            for (const dir of new Set([...dirs, ...folders]))
+                if ((0,engine_search/* rootOf */.I5)(bases, dir) !== undefined)
+                    addMakefile(dir);
+        }
+        if (lead.made)
+            made.push(await namedIn(run, lead.made, from, bases));
     }
-    for (const file of [own, ...made].flat())
+    for (const file of own)
         sources.delete(file);
+    // A rule that makes a tracked source anew is seldom the one that a task runs.
+    for (const file of made.flatMap((one) => one.sources.concat(one.others))) {
+        if (!(0,engine_leads/* isSource */.__)(file) || !(await tracked.has(file)))
+            sources.delete(file);
+    }
     return sources;
 }
 
-// EXTERNAL MODULE: ./src/core/git.ts
-var git = __webpack_require__(17167);
 ;// CONCATENATED MODULE: ./src/engine/volatile.ts
 /**
  * A makefile or script also names what it generates. Such a file is volatile when it comes out differently from the same
@@ -4848,9 +5047,7 @@ var git = __webpack_require__(17167);
  */
 
 
-
 const marks = new WeakMap();
-const listings = new WeakMap();
 function marksIn(run) {
     let byFile = marks.get(run);
     if (byFile)
@@ -4874,12 +5071,8 @@ function isVolatile(run, { file, lead, state }, isWriter) {
     return known?.some((mark) => mark.state === state && (isWriter || mark.lead === lead)) === true;
 }
 /** A source that a person saves during two runs in a row seems volatile too, but is known to git. */
-async function isTracked(run, file) {
-    const { dir, base } = external_node_path_default().parse((0,core_files/* realPathOf */.dN)(file));
-    const byDir = listings.get(run) ?? new Map();
-    const listing = byDir.get(dir) ?? (0,git/* git */.$)(dir, "ls-files", "-z");
-    listings.set(run, byDir.set(dir, listing));
-    return `\0${await listing}`.includes(`\0${base}\0`);
+async function mayBeVolatile({ tracked }, file) {
+    return !(0,engine_leads/* isSource */.__)(file) || !(await tracked.has((0,core_files/* realPathOf */.dN)(file)));
 }
 
 ;// CONCATENATED MODULE: ./src/engine/indirect.ts
@@ -4902,7 +5095,7 @@ async function sourcesOf(run, subject, own) {
     if (subject.policy.cached || !subject.named)
         return [];
     const sources = [];
-    for (const [file, lead] of await followLeads(own, subject.named, run.workspace)) {
+    for (const [file, lead] of await followLeads(run, own, subject.named)) {
         const { state, mtime } = run.workspace.glance(file) ?? (await run.workspace.file(file));
         sources.push({ file, lead, state, mtime });
     }
@@ -4914,7 +5107,7 @@ async function indirectFiles(run, subject, own) {
 /** A volatile file need only be there. `written` holds those that the task itself writes. */
 function indirect_digestOf(run, sources, written) {
     const states = sources.map((one) => `${one.file}\0${isVolatile(run, one, written.has(one.file)) ? "" : one.state}`);
-    return states.length === 0 ? "" : (0,record/* sha256 */.sc)(states.join("\0"));
+    return states.length === 0 ? "" : (0,core_digest/* sha256 */.s)(states.join("\0"));
 }
 /** How they differ from those of the last run. Only their times tell which it was. */
 async function indirectChanges(run, subject, own, last, before) {
@@ -4947,21 +5140,21 @@ async function watchIndirect(run, subject, print, before) {
     /** One that only a wildcard finds may as well be a person's new source. */
     const isCreated = ({ file, lead }) => !earlier.has(file) &&
         Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started &&
-        run.workspace.remember(lead, () => readLead(lead)).text.includes(external_node_path_default().basename(file));
+        run.workspace.remember(lead, () => (0,engine_leads/* readLead */.rQ)(lead)).text.includes(external_node_path_default().basename(file));
     return async () => {
         const now = await look();
         if (now.length + earlier.size === 0)
             return undefined;
         const written = new Map(now.filter(isWritten).map(({ file, state }) => [file, state]));
         const unwritten = now.filter(({ file }) => !written.has(file));
-        const inputs = (0,record/* sha256 */.sc)(ownParts(print) + indirect_digestOf(run, unwritten, written));
+        const inputs = (0,core_digest/* sha256 */.s)(ownParts(print) + indirect_digestOf(run, unwritten, written));
         const present = new Set(now.map(({ file }) => file));
         let isSteady = [...earlier.keys()].every((file) => present.has(file));
         for (const source of now.filter(({ file }) => written.has(file))) {
             const [then, last] = [earlier.get(source.file), lastWritten.get(source.file)];
             const varies = last !== undefined && last !== source.state && before?.inputs === inputs;
             const seemsVolatile = varies || (then !== undefined && isVolatile(run, then, last !== undefined));
-            if (seemsVolatile && !(await isTracked(run, source.file)))
+            if (seemsVolatile && (await mayBeVolatile(run, source.file)))
                 noteVolatile(run, source);
             // The task may have read either content, unless it is the one that writes it.
             else
@@ -5501,7 +5694,7 @@ async function tryOnce(run, execution, { isRetry, mayRetry }, trace) {
         result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
     const named = watch?.named ?? [];
     const touched = watch?.touched() ?? [];
-    return (0,objects/* extended */.u)(execution, {
+    return (0,objects/* extended */.uQ)(execution, {
         result,
         named,
         touched,
@@ -5555,12 +5748,12 @@ async function execute(run, execution) {
         if (log === undefined)
             continue;
         const name = `${log.replace(/\.log$/, "")}.try-${attempts}.log`;
-        setAside.set(name, run.scratch.moveOut(external_node_path_default().join(node.dir, log), run.scratch.newPath()));
+        setAside.set(name, run.scratch.setAside(external_node_path_default().join(node.dir, log)));
     }
     const { result } = finished;
     for (const [name, file] of setAside) {
         external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(node.dir, name)), { recursive: true });
-        run.scratch.moveOut(file, external_node_path_default().join(node.dir, name));
+        external_node_fs_default().renameSync(file, external_node_path_default().join(node.dir, name));
         result.logs.push(name);
     }
     const items = ownItems(node.name, result.items ?? []);
@@ -5601,7 +5794,7 @@ function policyOf(node, plan, { mode }, traceScripts) {
     if (node.uptodate === false)
         return { ...uncached("it has uptodate: false"), always: "it has uptodate: false" };
     if (plan.caching === "never")
-        return uncached("a task of its kind is never cached");
+        return uncached(plan.whyNever ?? "a task of its kind is never cached");
     const isBuiltIn = plan.caching !== "script";
     if (mode === "off" || (node.sharesDir && isBuiltIn)) {
         const why = mode === "off" ? "it has cache: false" : "it shares its directory (rundir: inherit)";
@@ -5642,11 +5835,13 @@ var resources = __webpack_require__(62571);
 
 
 
-const STOPPED = { report: { state: "skipped", reason: "the run had stopped" } };
+
+
+const STOPPED = { report: RUN_STOPPED };
 const LOST = {};
 const NOT_RESTORED = { state: "pending", reason: "it reads files that are not restored yet" };
 /** For a leaf whose late values may read files. It gives how the leaf ends when those cannot be put on disk. */
-async function withoutFiles(run, { upstream }) {
+async function unlessFetched(run, { upstream }) {
     if ((await fetchUpstream(run, upstream)) !== "lost")
         return undefined;
     return run.dryRun ? { report: NOT_RESTORED } : LOST;
@@ -5707,7 +5902,11 @@ async function work_confirm(run, { ready, task }, code, found) {
         if (status === 0)
             return stands ? found : undefined;
         const state = ended === "cancelled" ? "cancelled" : "failed";
-        const kept = logs.map((log) => run.scratch.moveOut(external_node_path_default().join(logDir, log), external_node_path_default().join(node.dir, `uptodate-${external_node_path_default().basename(log)}`)));
+        const kept = logs.map((log) => {
+            const file = external_node_path_default().join(node.dir, `uptodate-${external_node_path_default().basename(log)}`);
+            external_node_fs_default().renameSync(external_node_path_default().join(logDir, log), file);
+            return file;
+        });
         return {
             report: { state, status, reason: "its uptodate function failed", markers, logs: kept },
         };
@@ -5735,7 +5934,7 @@ async function settleWork(run, ready, work) {
             : (endingElsewhere(run, node) ?? findInBase(run, node));
         if (elsewhere)
             return elsewhere;
-        const unable = node.readsFiles && (await withoutFiles(run, ready));
+        const unable = node.readsFiles && (await unlessFetched(run, ready));
         if (unable)
             return unable;
         checked = await check(run, ready, work);
@@ -5843,7 +6042,7 @@ async function settleBookkeeping(run, ready, code) {
     const looksUpstream = code?.readsFiles === true && run.workspace.hasPromises && upstream.length > 0;
     if (looksUpstream && !run.dryRun && (await fetchUpstream(run, upstream)) === "lost")
         return LOST;
-    const unable = node.readsFiles && (await withoutFiles(run, ready));
+    const unable = node.readsFiles && (await unlessFetched(run, ready));
     if (unable)
         return unable;
     const { binding, task } = bind(run, ready, null);
@@ -5884,7 +6083,7 @@ async function settleBookkeeping(run, ready, code) {
         const found = run.workspace.file(file);
         state.push((found instanceof Promise ? await found : found).state);
     }
-    const stamp = (0,record/* sha256 */.sc)(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`).slice(0, 32);
+    const stamp = (0,core_digest/* shortDigest */.V)(`[${run.places.portableJson(params)},${JSON.stringify(state).slice(1)}`);
     const entry = run.journal.get(node.name);
     const isNew = entry?.kind !== "bookkeeping" || entry.stamp !== stamp;
     const changed = isNew || run.force || node.uptodate === false || (0,verdict/* verdictsOf */.W5)(items).some(({ passed }) => !passed);
@@ -6049,12 +6248,12 @@ async function leftBehind(run, { node, roster }, whole, logs = []) {
     }
     if (state === "")
         return undefined;
-    const stamp = (0,record/* sha256 */.sc)(state);
+    const stamp = (0,core_digest/* sha256 */.s)(state);
     return { node, dir: node.dir, items: [], logs: [], stamp };
 }
 
 // EXTERNAL MODULE: ./src/engine/runner.ts
-var runner = __webpack_require__(59394);
+var engine_runner = __webpack_require__(59394);
 ;// CONCATENATED MODULE: ./src/engine/scheduler.ts
 
 
@@ -6071,7 +6270,6 @@ var runner = __webpack_require__(59394);
 
 
 
-const scheduler_STOPPED = { state: "skipped", reason: "the run had stopped" };
 function itemsOf(tasks) {
     if (tasks.length > 1)
         return (0,core_item/* joinItems */.Vp)(tasks.map(({ items }) => items));
@@ -6258,11 +6456,11 @@ class Pass {
         const decided = earlier?.key === key ? earlier.settled : await callOnError(run, handler, whole, body);
         run.executed.set(node.identity, { key, settled: decided });
         // Only the job in which the body ran had the files of what failed. The call here is for the function's own files.
-        const { report = scheduler_STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
+        const { report = RUN_STOPPED, items = [] } = endingElsewhere(run, node) ?? decided;
         if (report.state !== "cancelled")
             this.failures.forgive(node);
         const left = await leftBehind(run, handler, whole, decided.report?.logs);
-        const stamp = (0,record/* sha256 */.sc)(whole.stamp + JSON.stringify(items) + (left?.stamp ?? ""));
+        const stamp = (0,core_digest/* sha256 */.s)(whole.stamp + JSON.stringify(items) + (left?.stamp ?? ""));
         return this.conclude({ ...whole, items, stamp, products: whole.products.concat(left ?? []) }, report);
     }
     async settleDynamic(node, needs) {
@@ -6271,7 +6469,7 @@ class Pass {
         const join = () => joinBody(node, needs, body, outputs);
         const elsewhere = endingElsewhere(this.run, node)?.report;
         if (!this.mayStart(node) || elsewhere?.state === "skipped")
-            return this.conclude(join(), scheduler_STOPPED);
+            return this.conclude(join(), RUN_STOPPED);
         let isLost = node.readsFiles === true && (await fetchUpstream(this.run, this.upstreamOf(node, needs))) === "lost";
         const withoutFiles = () => {
             if (this.run.dryRun)
@@ -6322,10 +6520,10 @@ class Pass {
             return withoutFiles();
         if (deadline.signal.aborted && !outer.aborted) {
             const markers = [(0,marker/* newMarker */.XS)("error", `timed out after ${node.timeout} s`, node.location)];
-            failure = { state: "failed", status: runner/* TIMED_OUT */.V, reason: "its body took too long", markers };
+            failure = { state: "failed", status: engine_runner/* TIMED_OUT */.VP, reason: "its body took too long", markers };
         }
         const joined = join();
-        const stamp = (0,record/* sha256 */.sc)([...needs, ...body].map((settled) => settled.stamp).join());
+        const stamp = (0,core_digest/* sha256 */.s)([...needs, ...body].map((settled) => settled.stamp).join());
         const whole = { ...joined, items: result.items, stamp, products: productsOf([...outputs, ...body]) };
         if (result.status !== 0 && whole.status === 0 && whole.flow === "passed") {
             failure ??= { state: "failed", status: result.status, reason: "its body did not pass" };
@@ -6364,7 +6562,7 @@ class Scratch {
     /** A path that nothing has used. */
     newPath() {
         if (this.made === 0)
-            (0,cache_tree/* emptyDirectory */.hK)(this.root);
+            (0,removal/* emptyDirectory */.h)(this.root);
         return `${this.root}/${++this.made}`;
     }
     /** A used directory gets a new name, so that a process which an earlier task left behind cannot reach it. */
@@ -6375,8 +6573,9 @@ class Scratch {
             external_node_fs_default().mkdirSync(dir, { recursive: true });
         return dir;
     }
-    /** Moves a file to where it outlasts the run, and gives that path. */
-    moveOut(file, to) {
+    /** Moves a file out of the way until the run ends, and gives its new path. */
+    setAside(file) {
+        const to = this.newPath();
         external_node_fs_default().renameSync(file, to);
         return to;
     }
@@ -6385,7 +6584,7 @@ class Scratch {
     }
     close() {
         if (this.made > 0)
-            (0,cache_tree/* removeTree */.dM)(this.root);
+            (0,removal/* removeTree */.d)(this.root);
     }
 }
 
@@ -6450,7 +6649,46 @@ class Slots {
     }
 }
 
+// EXTERNAL MODULE: ./src/core/git.ts
+var git = __webpack_require__(17167);
+;// CONCATENATED MODULE: ./src/engine/tracked.ts
+/** What git tracks, which tells a project's sources from what its tools have made. */
+
+
+
+async function listingAt(top) {
+    const listing = new Set();
+    for (const name of (await (0,git/* git */.$)(top, "ls-files", "-z"))?.split("\0") ?? []) {
+        for (let at = name.length; at > 0; at = name.lastIndexOf("/", at - 1))
+            listing.add(`${top}/${name.slice(0, at)}`);
+    }
+    return listing.size > 0 ? listing : undefined;
+}
+/** It asks git once for each repository. */
+class Tracked {
+    folders = new Map();
+    /** Whether git tracks the file, or any below the folder. Undefined outside a repository, and in one that is empty. */
+    async has(file) {
+        const { real, listing } = await this.folder(external_node_path_default().dirname(file));
+        return listing?.has(`${real}/${external_node_path_default().basename(file)}`);
+    }
+    folder(dir) {
+        const found = this.folders.get(dir) ?? this.look(dir);
+        this.folders.set(dir, found);
+        return found;
+    }
+    async look(dir) {
+        const real = (0,core_files/* realPathOf */.dN)(dir);
+        if (real !== dir)
+            return this.folder(real);
+        if ((0,core_files/* linkStatOf */.M2)(`${dir}/.git`))
+            return { real, listing: await listingAt(dir) };
+        return { real, listing: dir === "/" ? undefined : (await this.folder(external_node_path_default().dirname(dir))).listing };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine/engine.ts
+
 
 
 
@@ -6478,6 +6716,7 @@ function openRun(settings) {
         base: baseRundir === undefined ? undefined : { rundir: baseRundir, journal: new journal/* Journal */.C(baseRundir) },
         workspace: new engine_workspace/* Workspace */.aR(places, digests, settings.cache, settings.backlog),
         scratch: new Scratch(rundir),
+        tracked: new Tracked(),
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
         identities: new Map(),
@@ -6648,8 +6887,8 @@ async function lockRundir(rundir, { env, signal, notify }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/tasks/registry.ts
-var registry = __webpack_require__(11771);
+// EXTERNAL MODULE: ./src/tasks/registry.ts + 1 modules
+var registry = __webpack_require__(83015);
 // EXTERNAL MODULE: ./src/run/checkout.ts
 var checkout = __webpack_require__(52753);
 // EXTERNAL MODULE: ./src/core/sources.ts
@@ -6773,7 +7012,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(4847), __webpack_require__.e(111), __webpack_require__.e(897), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 30897));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 89070));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -6790,7 +7029,7 @@ async function load(options, summary, circumstances) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(111), __webpack_require__.e(4005)]).then(__webpack_require__.bind(__webpack_require__, 50100));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(4917), __webpack_require__.e(3085)]).then(__webpack_require__.bind(__webpack_require__, 73085));
     const { rundir } = summary;
     const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });
@@ -6857,12 +7096,17 @@ function only(graph, names) {
 
 
 
+
 /** As a shell reports a command that was interrupted. */
 const CANCELLED = 130;
 async function openRunner({ runner, runnerOptions, env }, rundir, warn) {
-    if (runner === "local")
-        return (0,local_runner/* localRunner */.i)();
-    return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env, warn });
+    if (runner !== "local") {
+        return (await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462))).openRunner(runner, runnerOptions, { rundir, env, warn });
+    }
+    const unused = Object.keys(runnerOptions).join(", ");
+    if (unused)
+        warn(`tasks run on this machine, so the runner's options (${unused}) have no effect. Name a runner, such as slurm`);
+    return (0,local_runner/* localRunner */.i)();
 }
 function warner({ listen }) {
     return (message) => listen({ type: "problem", problem: { severity: "warning", message } });
@@ -6874,10 +7118,10 @@ function clean(rundir) {
     const own = external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j);
     for (const name of external_node_fs_default().readdirSync(rundir))
         if (name !== journal/* BOOKKEEPING */.j)
-            (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(rundir, name));
+            (0,removal/* removeTree */.d)(external_node_path_default().join(rundir, name));
     for (const name of external_node_fs_default().readdirSync(own))
         if (name !== LOCK)
-            (0,cache_tree/* removeTree */.dM)(external_node_path_default().join(own, name));
+            (0,removal/* removeTree */.d)(external_node_path_default().join(own, name));
 }
 /** Undefined when the run was cancelled while it waited for its turn. */
 async function enterRundir(options, hooks, rundir, runner, closers) {
@@ -6891,7 +7135,7 @@ async function enterRundir(options, hooks, rundir, runner, closers) {
         else
             closers.push(lock.release);
         await runner.endLeftovers?.();
-        if (external_node_fs_default().readdirSync(external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j)).some((name) => name.includes("-jobs-"))) {
+        if (external_node_fs_default().readdirSync(external_node_path_default().join(rundir, journal/* BOOKKEEPING */.j)).some((name) => name.endsWith(engine_runner/* SPOOLS */.PJ))) {
             const { endOtherLeftovers } = await Promise.all(/* import() */[__webpack_require__.e(6085), __webpack_require__.e(8462)]).then(__webpack_require__.bind(__webpack_require__, 48462));
             await endOtherLeftovers(options.runner, { rundir, env: options.env, warn: warner(hooks) });
         }
@@ -7003,7 +7247,7 @@ async function run(options, hooks) {
         cancelled: false,
         started: Date.now(),
         duration: 0,
-        rundir: external_node_path_default().join(options.cwd, "rundir"),
+        rundir: (0,out_dir/* rundirOf */.iw)(options.cwd),
         checkout: (0,checkout/* checkoutOf */.o)(options.cwd, options.env),
         targets: [],
         tasks: [],
@@ -7042,14 +7286,32 @@ async function run(options, hooks) {
 
 /***/ }),
 
-/***/ 11771:
+/***/ 83015:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: { value: openImplementations }
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  g: { value: openImplementations }
+});
+
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+;// CONCATENATED MODULE: ./src/tasks/hdlsim/bookkeeping-names.ts
+/** The tasks of `hdlsim` that take no job slot. A run must know them before it loads any code of theirs. */
+const HDL_BOOKKEEPING = [
+    "hdlsim.SimCheck",
+    "hdlsim.SimSuiteReport",
+    "hdlsim.PassOn",
+    "hdlsim.ghdl.SimLib",
+    "hdlsim.vlt.SimLibUVM",
+    "hdlsim.xsm.SimLibUVM",
+];
+
+;// CONCATENATED MODULE: ./src/tasks/registry.ts
+
 
 
 const script = { role: "work", load: async (name) => (await __webpack_require__.e(/* import() */ 8735).then(__webpack_require__.bind(__webpack_require__, 48735))).scriptTask(name) };
@@ -7076,12 +7338,7 @@ const BUILT_INS = {
         role: "work",
         load: async (name, lifetime) => (await Promise.all(/* import() */[__webpack_require__.e(7271), __webpack_require__.e(7474)]).then(__webpack_require__.bind(__webpack_require__, 67474))).hdlWork(name, lifetime),
     },
-    "hdlsim.SimCheck": hdlBookkeeping,
-    "hdlsim.SimSuiteReport": hdlBookkeeping,
-    "hdlsim.PassOn": hdlBookkeeping,
-    "hdlsim.ghdl.SimLib": hdlBookkeeping,
-    "hdlsim.vlt.SimLibUVM": hdlBookkeeping,
-    "hdlsim.xsm.SimLibUVM": hdlBookkeeping,
+    ...Object.fromEntries(HDL_BOOKKEEPING.map((name) => [name, hdlBookkeeping])),
 };
 function nameOf(code) {
     return code.shell === "builtin" ? code.text.trim() : code.shell;
@@ -7089,8 +7346,8 @@ function nameOf(code) {
 function entryOf(code) {
     const name = nameOf(code);
     if (code.shell !== "builtin")
-        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(SHELLS, name);
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(BUILT_INS, name) ?? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(BUILT_INS, name.slice(0, name.indexOf(".") + 1));
+        return (0,json/* field */.ZZ)(SHELLS, name);
+    return (0,json/* field */.ZZ)(BUILT_INS, name) ?? (0,json/* field */.ZZ)(BUILT_INS, name.slice(0, name.indexOf(".") + 1));
 }
 function openImplementations() {
     const closers = [];
@@ -7106,7 +7363,7 @@ function openImplementations() {
         const entry = entryOf(code);
         if (!entry) {
             const kind = code.shell === "builtin" ? "built-in task" : "shell";
-            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no ${kind} named '${name}'`, code.location);
+            throw (0,problem/* userError */.IF)(`there is no ${kind} named '${name}'`, code.location);
         }
         const known = loaded.get(name);
         if (known)

@@ -1,5 +1,5 @@
-export const id = 111;
-export const ids = [111];
+export const id = 4917;
+export const ids = [4917];
 export const modules = {
 
 /***/ 57636:
@@ -30,11 +30,14 @@ const yaml = lateLibrary("yaml");
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: { value: formatCount },
 /* harmony export */   Kc: { value: checkMemory },
+/* harmony export */   Q4: { value: refuseTooMany },
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   oC: () => (/* binding */ LimitError),
 /* harmony export */   yT: { value: limitError }
 /* harmony export */ });
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61111);
+
 
 /** Input past these is refused at once and by name, where it would otherwise exhaust time, memory or the stack. */
 const LIMITS = {
@@ -67,6 +70,12 @@ function checkMemory(count, location) {
         return;
     const advice = "Run a part of them, or raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
     throw limitError(`${formatCount(count)} tasks and more are too many for the memory limit of Node. ${advice}`, location);
+}
+function refuseTooMany(count, name, at) {
+    if (count <= LIMITS.tasks)
+        return;
+    const message = `'${name}' would bring the flow to ${formatCount(count)} tasks, past the limit of ${formatCount(LIMITS.tasks)}`;
+    throw limitError(message, (0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)(at));
 }
 
 
@@ -480,7 +489,7 @@ function parseYaml(file, text, warnings, plain = _scalars_js__WEBPACK_IMPORTED_M
 
 /***/ }),
 
-/***/ 8443:
+/***/ 33873:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -747,10 +756,111 @@ const geometricSpace = {
     },
 };
 
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformFloat64.js
-var uniformFloat64 = __webpack_require__(18460);
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
-var xoroshiro128plus = __webpack_require__(19821);
+;// CONCATENATED MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformFloat64.js
+//#region src/distribution/uniformFloat64.ts
+const scale26 = 1.4901161193847656e-8;
+const scale53 = 11102230246251565e-32;
+const mask1 = 67108863;
+const mask2 = 134217727;
+/**
+* Uniformly generate random 64-bit floating point values between 0 (included) and 1 (excluded)
+*
+* @remarks Generated values are multiples of 2**-53, providing 53 bits of randomness.
+*
+* @param rng - Instance of RandomGenerator to extract random values from
+*
+* @public
+*/
+function uniformFloat64(rng) {
+	const value1 = rng.next() & mask1;
+	const value2 = rng.next() & mask2;
+	return value1 * scale26 + value2 * scale53;
+}
+//#endregion
+
+
+;// CONCATENATED MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
+//#region src/generator/xoroshiro128plus.ts
+const jumps = [
+	3639956645,
+	3750757012,
+	1261568508,
+	386426335
+];
+var XoroShiro128Plus = class XoroShiro128Plus {
+	constructor(s01, s00, s11, s10) {
+		this.s01 = s01;
+		this.s00 = s00;
+		this.s11 = s11;
+		this.s10 = s10;
+	}
+	clone() {
+		return new XoroShiro128Plus(this.s01, this.s00, this.s11, this.s10);
+	}
+	next() {
+		const out = this.s00 + this.s10 | 0;
+		const a0 = this.s10 ^ this.s00;
+		const a1 = this.s11 ^ this.s01;
+		const s00 = this.s00;
+		const s01 = this.s01;
+		this.s00 = s00 << 24 ^ s01 >>> 8 ^ a0 ^ a0 << 16;
+		this.s01 = s01 << 24 ^ s00 >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
+		this.s10 = a1 << 5 ^ a0 >>> 27;
+		this.s11 = a0 << 5 ^ a1 >>> 27;
+		return out;
+	}
+	jump() {
+		let ns01 = 0;
+		let ns00 = 0;
+		let ns11 = 0;
+		let ns10 = 0;
+		let s01 = this.s01;
+		let s00 = this.s00;
+		let s11 = this.s11;
+		let s10 = this.s10;
+		for (let i = 0; i !== 4; ++i) {
+			const ji = jumps[i];
+			for (let mask = 1; mask; mask <<= 1) {
+				if (ji & mask) {
+					ns01 ^= s01;
+					ns00 ^= s00;
+					ns11 ^= s11;
+					ns10 ^= s10;
+				}
+				const a0 = s10 ^ s00;
+				const a1 = s11 ^ s01;
+				const s00_ = s00;
+				const s01_ = s01;
+				s00 = s00_ << 24 ^ s01_ >>> 8 ^ a0 ^ a0 << 16;
+				s01 = s01_ << 24 ^ s00_ >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
+				s10 = a1 << 5 ^ a0 >>> 27;
+				s11 = a0 << 5 ^ a1 >>> 27;
+			}
+		}
+		this.s01 = ns01;
+		this.s00 = ns00;
+		this.s11 = ns11;
+		this.s10 = ns10;
+	}
+	getState() {
+		return [
+			this.s01,
+			this.s00,
+			this.s11,
+			this.s10
+		];
+	}
+};
+function xoroshiro128plusFromState(state) {
+	if (!(state.length === 4)) throw new Error("The state must have been produced by a xoroshiro128plus RandomGenerator");
+	return new XoroShiro128Plus(state[0], state[1], state[2], state[3]);
+}
+function xoroshiro128plus(seed) {
+	return new XoroShiro128Plus(-1, ~seed, seed | 0, 0);
+}
+//#endregion
+
+
 ;// CONCATENATED MODULE: ./src/sequences/random.ts
 
 
@@ -764,8 +874,8 @@ function randomOf(args, setting, name = "seed") {
     const digest = (0,external_node_crypto_.createHash)("sha256")
         .update(seed === undefined ? setting.defaultSeed() : String(seed))
         .digest();
-    const state = (0,xoroshiro128plus/* xoroshiro128plusFromState */.G)([0, 4, 8, 12].map((offset) => digest.readInt32BE(offset)));
-    return () => (0,uniformFloat64/* uniformFloat64 */.d)(state);
+    const state = xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32BE(offset)));
+    return () => uniformFloat64(state);
 }
 /** The float that lies `fraction` of the way through [low, high), never rounded up to `high`. */
 function within(low, high, fraction) {
