@@ -334,6 +334,24 @@ describe("a VPI module", () => {
     expect((await p.breaks()).errors).toEqual([expect.stringMatching(/Unable to find a `nowhere/)]);
   });
 
+  test.each(["-M DIR -m check", "-MDIR -mcheck", "-mDIR/libcheck.so"])("loads by the arguments %s", async (args) => {
+    const p = loading(module('vpi_printf("ERROR: loaded\\n");'), "libname: check");
+    await p.passes(["vpi"]);
+    for (const name of ["libcheck.so", "check.vpi"]) fs.cpSync(p.path("rundir/p.vpi/libcheck.so"), `${p.out}/${name}`);
+    const given = args.replace("DIR", p.out);
+    p.write({ "flow.yaml": simulation("ivl", { run: `args: ["${given}"]` }) });
+    expect((await p.breaks()).errors).toEqual(["loaded"]);
+  });
+
+  test("is built again when a header on C_INCLUDE_PATH changes", async () => {
+    const p = loading(module("vpi_printf(WORD);", "#include <word.h>"));
+    const env = { C_INCLUDE_PATH: p.path("inc") };
+    p.write({ "inc/word.h": '#define WORD "fine"\n' });
+    await p.passes(["sim"], { env });
+    p.write({ "inc/word.h": '#define WORD "ERROR: bad"\n' });
+    await p.breaks(["sim"], { env });
+  });
+
   test("makes the run depend on the variables that it reads", async () => {
     const p = loading(module('if (getenv("INJECT")) vpi_printf("ERROR: injected\\n");'));
     await p.passes();

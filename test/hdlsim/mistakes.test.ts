@@ -18,6 +18,11 @@ test.each([
 test.each([
   [{ sources: "defines: [-DBUG]" }, /the define -DBUG is not NAME or NAME=VALUE/],
   [{ sources: "defines: [BUG: 1]" }, /the define .*BUG.* is not NAME/],
+  [{ image: "defines: [W=16]", sources: "defines: [W=4]" }, /one macro is defined as W=16 and as W=4/],
+  [
+    { needs: "dir", more: "- {name: dir, uses: std.FileSet, with: {type: verilogSource, include: fpga}}" },
+    /fpga is a folder, so its files are not compiled/,
+  ],
   [{ image: "incdirs: [fpga]" }, /'fpga' is sought in the task's run directory. Write \$\{\{ srcdir }}\/fpga/],
   [
     { needs: "lib", more: "- {name: lib, uses: hdlsim.ivl.SimLib, needs: [rtl], with: {defines: [BUG]}}" },
@@ -64,4 +69,32 @@ test("a body may take the place of a SimLib that hands its inputs on", async () 
   const p = design({ ...TB, "flow.yaml": simulation("ivl", { more }) });
   await p.passes(["lib"]);
   expect(p.ran()).toEqual(["s"]);
+});
+
+test("an Icarus image with no top-level module is refused", async () => {
+  const flow = (sources) => simulation("ivl", { sources }).replace("top: [tb],", "");
+  const p = design({ "tb.sv": `\`ifdef SIM\n${bench("")}\`endif\n`, "flow.yaml": flow("") });
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^flow.yaml:\d+: the sources hold no top-level/)]);
+  p.write({ "flow.yaml": flow("defines: [SIM]") });
+  await p.passes();
+});
+
+test("GHDL's image warns of defines", async () => {
+  const flow = simulation("ghdl", { image: "defines: [W=8]" });
+  const p = design({ "flow.yaml": flow, "tb.vhd": "entity tb is end; architecture a of tb is begin end;\n" });
+  expect((await p.passes()).warnings).toEqual([expect.stringContaining("VHDL has no defines")]);
+});
+
+test("a data folder that holds the run directory is refused", async () => {
+  const more = "- {name: a, uses: std.FileSet, with: {type: simRunData, include: .}}\n- {name: b}";
+  const p = design({ ...TB, "flow.yaml": withData(simulation("ivl", { more })) });
+  expect((await p.breaks()).errors).toEqual([expect.stringContaining("holds the run's own")]);
+});
+
+test.each([
+  ["{uses: std.FileSet, with: {include: '**/*.sv', exclude: old}}", "to leave out the files in 'old', write 'old/*'"],
+  ["{uses: std.Publish, needs: [sim]}", "no fileset that reaches it lists a file, so nothing is published"],
+])("%s gets a warning", async (task, message) => {
+  const p = design({ ...TB, "old/a.sv": "", "flow.yaml": simulation("ivl", { more: `- {name: t, ${task.slice(1)}` }) });
+  expect((await p.passes(["t"])).warnings).toEqual([expect.stringContaining(message)]);
 });

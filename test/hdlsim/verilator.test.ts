@@ -295,3 +295,20 @@ test.each(["jos%FFFFFFC3%FFFFFFA9", "jos%C3%A9"])(
     }
   },
 );
+
+test("C code gets its fileset's defines, and is followed to CPLUS_INCLUDE_PATH; cocotb's variables count", async () => {
+  const more = `- {name: c, uses: std.FileSet, with: {type: cppSource, include: m.cpp, defines: [N=2, 'S="a $b #c"']}}`;
+  const p = design({
+    "flow.yaml": simulation("vlt", { needs: "c", more }),
+    "tb.sv": bench('import "DPI-C" function void show(); initial begin show(); $finish; end'),
+    "m.cpp": '#include <cstdio>\n#include <k.h>\nextern "C" void show() { printf("%d %s %d\\n", N, S, K); }\n',
+    "inc/k.h": "#define K 1\n",
+  });
+  const env = { CPLUS_INCLUDE_PATH: p.path("inc") };
+  await p.passes(["sim"], { env });
+  expect(p.log()).toContain("2 a $b #c 1");
+  p.write({ "inc/k.h": "#define K 7\n" });
+  await p.passes(["sim"], { env: { ...env, TESTCASE: "one" } });
+  expect(p.log()).toContain("2 a $b #c 7");
+  expect((await p.passes(["sim"], { env })).states).toMatchObject({ image: "fresh", sim: "ran" });
+});

@@ -2,10 +2,11 @@ import path from "node:path";
 import { statOf } from "../../core/files.js";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import { userError } from "../../core/problem.js";
 import type { BoundTask, Plan } from "../../engine/implementation.js";
 import { planBuild, type Recipe } from "./build.js";
-import { type Design, gatherDesign, type Plugin } from "./design.js";
+import { type Design, gatherDesign, type Plugin, unique } from "./design.js";
 import { writeImage } from "./image.js";
 import { argumentsOf, prefixed } from "./options.js";
 import { type Arguments, readArguments } from "./reads/arguments.js";
@@ -15,11 +16,18 @@ import type { Build, Simulator } from "./simulator.js";
 import { wavesSource } from "./waves.js";
 
 /** Settings that the tools accept without a word, and that do not do what they seem to. */
-function likelyMistakes({ defines, incdirs }: Design, { dir, srcdir }: BoundTask): string[] {
+function likelyMistakes({ defines, incdirs, sources }: Design, { dir, srcdir }: BoundTask): string[] {
   const isFolder = (from: string, name: string) => statOf(path.resolve(from, name))?.isDirectory();
   const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
   const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
+  const rivals = [...groupBy(unique(defines), (define) => define.split("=")[0]).values()].filter(
+    (all) => all.length > 1,
+  );
   return [
+    ...rivals.map((all) => `one macro is defined as ${all.join(" and as ")}. Most compilers take the last`),
+    ...sources
+      .filter((file) => isFolder(dir, file))
+      .map((file) => `${file} is a folder, so its files are not compiled`),
     ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
     ...astray.map(
       (name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`,

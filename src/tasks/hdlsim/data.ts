@@ -3,6 +3,7 @@ import path from "node:path";
 import { isWithin, statOf } from "../../core/files.js";
 import type { FileSetFields } from "../../core/item.js";
 import { asTexts, isMap, parseJson } from "../../core/json.js";
+import { userError } from "../../core/problem.js";
 import { removeTree } from "../../core/removal.js";
 import type { BoundTask } from "../../engine/implementation.js";
 
@@ -53,6 +54,9 @@ export function hiddenData(sets: FileSetFields[], { checkout }: BoundTask): stri
 export function placeData(sets: FileSetFields[], task: BoundTask): void {
   const { name, dir } = task;
   const wanted = copiesOf(sets);
+  const holder = wanted.find(({ from }) => from !== dir && isWithin(from, dir));
+  if (holder)
+    throw userError(`the data folder ${holder.from} holds the run's own. Name the files in it`, task.location);
   removeEarlierCopies(
     task,
     wanted.map(({ from }) => from),

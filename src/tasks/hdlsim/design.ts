@@ -23,6 +23,8 @@ export interface Design {
   byLibrary: Map<string | undefined, Set<string>>;
   cSources: string[];
   cIncdirs: string[];
+  /** Those of the C filesets, which are among `defines` too. */
+  cDefines: string[];
   /** A C++ `main` in place of Verilator's. */
   main?: string;
   incdirs: string[];
@@ -120,10 +122,12 @@ function addFileSet(design: Design, item: Item, set: FileSetFields): void {
     case "cppSource":
       design.cSources.push(...files);
       design.cIncdirs.push(...incdirs);
+      design.cDefines.push(...set.defines);
       return;
     case "verilatorMain":
       design.main = files.at(-1);
       design.cIncdirs.push(...incdirs);
+      design.cDefines.push(...set.defines);
       return;
     case "verilogIncDir":
       design.incdirs.push(set.basedir);
@@ -177,6 +181,7 @@ export function gatherDesign(task: BoundTask): Design {
     byLibrary: new Map(),
     cSources: [],
     cIncdirs: [],
+    cDefines: [],
     // A directory's name may hold a space, as any below `${{ rootdir }}` can.
     incdirs: asTexts(params.incdirs).flatMap((dir) => (isOneDirectory(dir, task) ? [dir] : wordsOf(dir, task))),
     lastIncdirs: [],

@@ -46,3 +46,7 @@ export function withEntry({ path: file, entry }: Plugin): string {
 export function underValgrind({ params }: BoundTask, argv: string[]): string[] {
   return [...when(params.valgrind === true, "valgrind", "--tool=memcheck", "--error-exitcode=1"), ...argv];
 }
+
+export function cOptionsOf({ cIncdirs, cDefines }: Design): string[] {
+  return [...prefixed("-I", cIncdirs), ...prefixed("-D", cDefines)];
+}

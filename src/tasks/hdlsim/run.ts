@@ -24,6 +24,7 @@ type Mode = "run" | "test" | "uvm";
 
 /** What the loader and cocotb read, which no trace shows. */
 const VARIABLES = /^(?:LD_PRELOAD|COCOTB_\w+|PYGPI_\w+|GPI_\w+)$/;
+/** For any image, since a plug-in may be linked into it or named among the arguments. */
 const PLUGIN_VARIABLES = [
   "LD_LIBRARY_PATH",
   "PYTHONPATH",
@@ -125,7 +126,6 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
   const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
   const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
   const read = variablesOfInputs(task);
-  const loads = request.dpilibs.length + request.vpilibs.length > 0;
   // No trace shows any of these.
   const unrepeatable =
     versions.unknown ??
@@ -136,7 +136,7 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
     env: [
       ...(simulator.runners.length > 0 ? simulator.variables : []),
       ...Object.keys(task.env).filter((name) => VARIABLES.test(name)),
-      ...(loads ? PLUGIN_VARIABLES : []),
+      ...PLUGIN_VARIABLES,
       ...read.filter((name) => name !== "*"),
     ],
     caching: unrepeatable ? "never" : "simulation",

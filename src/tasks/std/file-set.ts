@@ -69,15 +69,20 @@ function gather(
       .map((pattern) => newMarker("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
     return { status: 1, markers };
   }
+  const exclude = asTexts(params.exclude);
   const set = newFileSet({
     filetype: asText(params.type),
     basedir,
-    files: chosen(matches, basedir, asTexts(params.exclude)),
+    files: chosen(matches, basedir, exclude),
     incdirs: wordsOf(params.incdirs),
     defines: wordsOf(params.defines),
     attributes: wordsOf(params.attributes),
   });
-  return { status: 0, items: [set] };
+  const markers = exclude
+    .map((pattern) => pattern.replace(/\/$/, ""))
+    .filter((folder) => asTexts(set.files).some((file) => file.startsWith(`${folder}/`)))
+    .map((folder) => newMarker("warning", `to leave out the files in '${folder}', write '${folder}/*'`, location));
+  return { status: 0, items: [set], markers };
 }
 
 async function search(task: BoundTask, base: string, patterns: string[], exists?: Exists): Promise<BookkeepingResult> {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { isWithin, statOf, writeAtomically } from "../../core/files.js";
-import { asFileSet, type Item, newFileSet } from "../../core/item.js";
+import { asFileSet, type Item, isFileSet, newFileSet } from "../../core/item.js";
 import { asText, asTexts, isMap, type JsonMap, parseJson } from "../../core/json.js";
 import { type Marker, newMarker, type Severity } from "../../core/marker.js";
 import { makeOutDir, outDirVariables } from "../../core/out-dir.js";
@@ -125,10 +125,11 @@ export const publish: Bookkeeping = {
     const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
     if (!dryRun) {
       const published = await publishCopies(task, copies, task.params);
-      if (copies.length === 0 && asTexts(task.params.include).some(Boolean))
-        published.markers.push(
-          newMarker("warning", "'include' matches no file, so nothing is published", task.location),
-        );
+      const isNarrowed = asTexts(task.params.include).some(Boolean);
+      if (copies.length === 0 && (isNarrowed || task.inputs.some(isFileSet))) {
+        const cause = isNarrowed ? "'include' matches no file" : "no fileset that reaches it lists a file";
+        published.markers.push(newMarker("warning", `${cause}, so nothing is published`, task.location));
+      }
       return published;
     }
     return { status: 0, items: [newFileSet({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Environment } from "../../../core/environment.js";
 import { codeReader, matchesIn } from "./code.js";
 import { type Found, isFile, resolveFrom } from "./found.js";
 
@@ -24,6 +25,12 @@ export function optionValues(words: string[], option: RegExp): string[] {
 
 export function includeDirsOf(words: string[], cwd: string): string[] {
   return optionValues(words, /^-(?:I|iquote|isystem|idirafter)/).map((dir) => resolveFrom(cwd, dir));
+}
+
+/** The folders that the environment adds. A compiler takes them for the system's, and does not list what it finds there. */
+export function systemDirsOf(env: Environment, cwd: string): string[] {
+  const dirs = [env.C_INCLUDE_PATH, env.CPLUS_INCLUDE_PATH].flatMap((list) => list?.split(path.delimiter) ?? []);
+  return dirs.filter(Boolean).map((dir) => resolveFrom(cwd, dir));
 }
 
 /**

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { asFileSet, newFileSet } from "../../../core/item.js";
+import { asTexts } from "../../../core/json.js";
 import { userError } from "../../../core/problem.js";
 import type { Bookkeeping } from "../../../engine/implementation.js";
 import { libraryName } from "../compile.js";
@@ -73,6 +74,8 @@ export const ghdl: Simulator = {
   async compile(design, { context, step, warn }) {
     const { dir, env, location } = context;
     if (design.top.length !== 1) throw userError("GHDL needs the name of exactly one entity in 'top'", location);
+    if (asTexts(context.params.defines).length > 0)
+      warn("VHDL has no defines. Give generics to the run, as args: [-gNAME=VALUE]");
     // An earlier library would still offer the units of sources that have since been removed.
     for (const name of fs.readdirSync(dir).filter((each) => /-obj\d+\.cf$/.test(each))) fs.rmSync(path.join(dir, name));
     const analysis = ["--std=08", ...design.args, ...design.compargs];

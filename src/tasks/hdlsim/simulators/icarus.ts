@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { statOf } from "../../../core/files.js";
 import { userError } from "../../../core/problem.js";
 import type { TaskContext } from "../../../engine/implementation.js";
 import { argumentsOf, each, underValgrind, when } from "../options.js";
 import { readArguments } from "../reads/arguments.js";
-import { codeReader } from "../reads/code.js";
+import { codeReader, matchesIn } from "../reads/code.js";
 import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
 import { shadowingPlaces } from "../reads/shadows.js";
 import { inImage } from "../simulation.js";
@@ -59,6 +60,27 @@ function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Fo
   });
 }
 
+/** The module for waves alone makes a far smaller one. */
+const SMALL_IMAGE = 1 << 16;
+
+/** That module is always a root, so iverilog never says that there is none. */
+function refuseEmptyImage({ dir, location }: TaskContext): void {
+  const file = path.join(dir, IMAGE);
+  if ((statOf(file)?.size ?? SMALL_IMAGE) >= SMALL_IMAGE) return;
+  const modules = matchesIn(fs.readFileSync(file, "latin1"), /\.scope module, "([^"]*)"/g);
+  if (modules.length === 1 && modules[0] === WAVES)
+    throw userError("the sources hold no top-level module. Is a define missing?", location);
+}
+
+/** Parts those that load modules from the rest. After the image's name vvp would pass them over. */
+function loadersAmong(args: string[]): [loaders: string[], rest: string[]] {
+  const hasPath = args.some((word) => word.startsWith("-M"));
+  const isBare = (word = ""): boolean => word === "-M" || word === "-m";
+  const loads = (word: string, at: number): boolean =>
+    isBare(word) || isBare(args[at - 1]) || /^-M[^=]*[./]|^-m[^=]*\//.test(word) || (hasPath && /^-m\w+$/.test(word));
+  return [args.filter(loads), args.filter((word, at) => !loads(word, at))];
+}
+
 export const icarus: Simulator = {
   id: "ivl",
   stopStatus: 1,
@@ -96,6 +118,7 @@ export const icarus: Simulator = {
     const found = readSoFar();
     refuseByteOrderMarks(found.hdl.filter((file) => !sources.has(file)));
     await failOnErrorsIn(LOG);
+    if (!hasRoots) refuseEmptyImage(context);
     return {
       found,
       waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,
@@ -105,6 +128,7 @@ export const icarus: Simulator = {
 
   command(simulation, context) {
     if (simulation.dpilibs.length > 0) throw userError(NO_DPI, context.location);
+    const [loaders, args] = loadersAmong(simulation.args);
     return underValgrind(context, [
       "vvp",
       // Without it, $stop prompts for a command and then carries on, which no other simulator does.
@@ -113,10 +137,11 @@ export const icarus: Simulator = {
         "-m",
         simulation.vpilibs.map((plugin) => plugin.path),
       ),
+      ...loaders,
       inImage(simulation, IMAGE),
       ...simulation.plusargs,
       ...when(simulation.waveFile?.endsWith(".fst"), "-fst"),
-      ...simulation.args,
+      ...args,
     ]);
   },
 };

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { BoundTask } from "../../../engine/implementation.js";
 import { startEmpty } from "../build.js";
 import type { CoverageLevel, Design } from "../design.js";
-import { analysisOf, each, prefixed, stemOf, when, withEntry } from "../options.js";
+import { analysisOf, cOptionsOf, each, stemOf, when, withEntry } from "../options.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Build, Simulator } from "../simulator.js";
@@ -31,7 +31,7 @@ async function analyse(
   startEmpty(context, library);
   await step(["vlib", library], "vlib.log");
   const args = [
-    ...each("-ccflags", prefixed("-I", design.cIncdirs)),
+    ...each("-ccflags", cOptionsOf(design)),
     ...analysisOf(design, "+incdir+", "+define+"),
     ...design.cSources,
   ];

@@ -5,7 +5,7 @@ import { newFileSet } from "../../../core/item.js";
 import type { BoundTask, Plan } from "../../../engine/implementation.js";
 import { planBuild, startEmpty, withCores } from "../build.js";
 import type { CoverageLevel, Design } from "../design.js";
-import { analysisOf, each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
+import { analysisOf, cOptionsOf, each, stemOf, underValgrind, when, withEntry } from "../options.js";
 import { foundIn } from "../reads/found.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
@@ -68,7 +68,7 @@ export const vcs: Simulator = {
       ...when(design.vpilibs.length > 0, "+vpi"),
       ...when(design.vpilibs.length > 0 || design.waves, "-debug_access"),
       ...each("-load", design.vpilibs.map(withEntry)),
-      ...each("-CFLAGS", prefixed("-I", design.cIncdirs)),
+      ...each("-CFLAGS", cOptionsOf(design)),
       ...design.cSources,
       ...when(tops.length > 0, "-top", tops.join("+")),
     ];

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { newFileSet } from "../../../core/item.js";
 import { startEmpty } from "../build.js";
-import { analysisOf, each, prefixed, stemOf, underValgrind, when, withEntry } from "../options.js";
+import { analysisOf, cOptionsOf, each, stemOf, underValgrind, when, withEntry } from "../options.js";
 import { scanReads } from "../reads/scan.js";
 import { inImage } from "../simulation.js";
 import type { Simulator } from "../simulator.js";
@@ -32,7 +32,7 @@ export const xcelium: Simulator = {
       "xmelab.log",
     );
 
-    const c = [...prefixed("-I", design.cIncdirs), ...design.cSources];
+    const c = [...cOptionsOf(design), ...design.cSources];
     const items = [];
     if (design.cSources.length > 0) {
       const header = findInstalled(

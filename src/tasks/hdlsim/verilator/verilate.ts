@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { isExecutable } from "../../../core/files.js";
 import { userError } from "../../../core/problem.js";
-import { shellQuote } from "../../../core/shell.js";
+import { shellQuote, shellWord } from "../../../core/shell.js";
 import { startEmpty } from "../build.js";
 import type { Design } from "../design.js";
 import { argumentsOf, each, when } from "../options.js";
@@ -102,6 +102,10 @@ export async function verilate(design: Design, options: string[], { context, ste
     ...each(
       "-CFLAGS",
       design.cIncdirs.map((incdir) => `-I${PLAIN_PATH.test(incdir) ? incdir : shellQuote(incdir)}`),
+    ),
+    ...each(
+      "-CFLAGS",
+      design.cDefines.map((define) => shellWord(`-D${define}`).replaceAll("$", "$$$$").replaceAll("#", "\\#")),
     ),
     ...own,
     ...plusOptions(withoutSpaces(design.lastIncdirs, dir), "+incdir+", "-I"),
