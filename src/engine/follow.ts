@@ -15,9 +15,7 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 const WILDCARD = /[*?[]/;
-/** A banner, an index, `**kwargs` or a regular expression has neither a folder before it nor an extension after it. */
-const FILE_WILDCARD = /^[^*?[]*\w[^*?[]*\/|[*?\]][^/]*\.(?:\w+|\{[\w,]+\}|\*|\[\w+\]\w*|\w+[*?])$/;
-const LONGEST_WILDCARD = 500;
+const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
 
 /** What one text names. */
@@ -37,8 +35,13 @@ function isLead({ workspace }: Run, file: string, readIn: Set<string>): boolean 
   return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => isScript(file));
 }
 
-const mayBePath = (word: string): boolean =>
-  !WILDCARD.test(word) || (word.length < LONGEST_WILDCARD && FILE_WILDCARD.test(word) && !STARS_IN_NAME.test(word));
+/** A banner, an index, `**kwargs` and most regular expressions hold no part of a path. */
+function mayBePath(word: string): boolean {
+  if (!WILDCARD.test(word)) return true;
+  if (STARS_IN_NAME.test(word)) return false;
+  const rest = word.replace(CLASS, "");
+  return word.includes("/") || (/[*?]/.test(rest) ? /\w\w|\.[\w*{]/.test(rest) : isSource(word) || rest.endsWith("."));
+}
 
 /** The words of a lead, in the forms in which they could be paths. */
 function wordsOf(text: string, roots: string[]): string[] {
@@ -85,10 +88,16 @@ function namedIn(
   return found;
 }
 
+/** Whether git tracks anything in the folder. Undefined where it cannot tell, as for a tracked link to an ignored one. */
+async function standingOf({ tracked }: Run, dir: string): Promise<boolean | undefined> {
+  const holds = await tracked.holds(dir);
+  return holds === false && (await tracked.has(dir)) ? undefined : holds;
+}
+
 /** In a repository, a folder in which nothing is tracked is taken for a tool's. Elsewhere a large one is. */
 async function sourcesBelow(run: Run, top: string): Promise<string[]> {
-  const { workspace, tracked } = run;
-  const isTracked = await tracked.has(realPathOf(top));
+  const { workspace } = run;
+  const isTracked = await standingOf(run, top);
   if (isTracked === false) return [];
   const sources: string[] = [];
   const dirs = new Map([[realPathOf(top), top]]);
@@ -101,20 +110,20 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
       if (below === undefined) {
         if (await counts(run, file)) sources.push(file);
       } else if (!dirs.has(below) && !isWithin(below, real)) {
-        const holdsTracked = await tracked.has(below);
-        if (isTracked && holdsTracked === undefined) sources.push(...(await sourcesBelow(run, file)));
-        else if (holdsTracked !== false) dirs.set(below, file);
+        const standing = isTracked ? await standingOf(run, file) : true;
+        if (standing) dirs.set(below, file);
+        else if (standing === undefined) sources.push(...(await sourcesBelow(run, file)));
       }
     }
   }
   return sources;
 }
 
-/** In a folder that also takes a task's results, only what is surely a source counts. */
-async function withoutResults({ tracked }: Run, files: string[]): Promise<string[]> {
-  const kept: string[] = [];
-  for (const file of files) if (isSource(file) && (await tracked.has(file)) !== false) kept.push(file);
-  return kept;
+/** The files that look like what a lead writes under computed names, unless they are surely sources. */
+async function resultsAmong({ tracked }: Run, { sources }: Named): Promise<Set<string>> {
+  const results = new Set<string>();
+  for (const file of sources) if (!isSource(file) || (await tracked.has(file)) === false) results.add(file);
+  return results;
 }
 
 /** Each further source with the file that names it, less what those files say that they make. */
@@ -147,11 +156,11 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
     follow(files.concat(others), lead.readIn, file);
-    const written = lead.writesIn ? (await namedIn(run, lead.writesIn, from, bases)).folders : [];
+    const results = lead.writes ? await resultsAmong(run, await namedIn(run, lead.writes, from, bases)) : undefined;
     // Naming the project itself is no claim to read all of it.
     for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
       const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
-      add(written.includes(folder) ? await withoutResults(run, below) : below, file);
+      add(results ? below.filter((one) => !results.has(one)) : below, file);
     }
     if (lead.makesIn) {
       const dirs = lead.makesIn.flatMap((name) => from.map((dir) => path.resolve(dir, name)));

@@ -61,8 +61,8 @@ export interface Lead {
   text: string;
   /** The part of it that names what it makes. */
   made: string;
-  /** The folders in which it makes files under names that it computes. */
-  writesIn: string;
+  /** Wildcards for the files that it makes under names that it computes. */
+  writes: string;
   readIn: Set<string>;
   /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
   makesIn?: string[];
@@ -96,6 +96,11 @@ function fillerOf(written: string): (text: string) => string {
   };
 }
 
+function asWildcard(output: string): string[] {
+  const name = path.basename(output);
+  return name.includes("$") ? [`${path.dirname(output)}/${name.replace(/(?:\$(?:\{\w*\}|[@<*])?)+/g, "*")}`] : [];
+}
+
 export function readLead(file: string): Lead {
   const uncommented = read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1");
   const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
@@ -107,7 +112,7 @@ export function readLead(file: string): Lead {
   return {
     text,
     made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
-    writesIn: fill(namedBy(outputsIn(written).join("\n"), PICKED_FROM).join("\n")),
+    writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
     readIn: namesReadIn(text),
     makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
   };

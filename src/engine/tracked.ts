@@ -11,7 +11,7 @@ async function listingAt(top: string): Promise<Listing | undefined> {
   for (const name of (await git(top, "ls-files", "-z"))?.split("\0") ?? []) {
     for (let at = name.length; at > 0; at = name.lastIndexOf("/", at - 1)) listing.add(`${top}/${name.slice(0, at)}`);
   }
-  return listing.size > 0 ? listing : undefined;
+  return listing.size > 0 ? listing.add(top) : undefined;
 }
 
 /** It asks git once for each repository. */
@@ -22,6 +22,12 @@ export class Tracked {
   async has(file: string): Promise<boolean | undefined> {
     const { real, listing } = await this.folder(path.dirname(file));
     return listing?.has(`${real}/${path.basename(file)}`);
+  }
+
+  /** The same for the folder that the path leads to, which may be a repository of its own. */
+  async holds(dir: string): Promise<boolean | undefined> {
+    const { real, listing } = await this.folder(dir);
+    return listing?.has(real);
   }
 
   private folder(dir: string): Promise<{ real: string; listing?: Listing }> {

@@ -39,8 +39,6 @@ function checkControl(problems: Problems, def: TaskDef, control: Written, hasBod
   }
   if (type !== "match" && !hasBody && def.branches.flat().length === 0) {
     problems.error(`task '${def.short}' has 'control' and no 'body' for it to run`, locateKey(control));
-  } else if (runOf(def)) {
-    problems.error("'control' cannot steer a 'run'. Put that in a task under 'body'", locateKey(control));
   }
 }
 
@@ -128,11 +126,6 @@ export function checkKeys(problems: Problems, def: TaskDef, chain: Chain | undef
   if (control) checkControl(problems, def, control, hasBody);
   if (control) ignored(problems, def, ["max_failures", "on_error"], "beside 'control'. Put it on a task in the body");
   if (!chain) return;
-  const steering = strategy && !control && !child(strategy, "select") ? nearest(chain, "control") : undefined;
-  if (strategy && steering) {
-    const message = `task '${def.short}' inherits 'control' from '${steering.def.name}', so it cannot have a 'strategy'`;
-    problems.error(`${message}. Use that task in its body`, locateKey(strategy));
-  }
   if (hasBody || nearest(chain, "control") || child(nearest(chain, "strategy")?.written, "generate")) {
     checkCompound(problems, def, chain);
   } else if (!strategy) checkLeaf(problems, def, chain);

@@ -7,13 +7,15 @@ import type { Text, Written } from "./written.js";
 
 /** The environment and `-D` can give only text. */
 const NO = /^\s*(false|no|off|0)\s*$/i;
-const OPERATOR = /[=!<>]=| (?:[<>]|and|or) |&&|\|\|/;
+const OPERATOR = /[=!<>]=| [<>] |&&|\|\|/;
+const OPERATOR_WORD = / (?:and|or) /;
 
 /** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
 function refuseSwallowed(text: Text): void {
-  const swallower = variablesIn(bareTemplateOf(text)).find(({ fallback }) =>
-    fallback?.some((part) => typeof part === "string" && OPERATOR.test(part)),
-  );
+  const swallower = variablesIn(bareTemplateOf(text)).find(({ fallback = [], start }) => {
+    const words = fallback.filter((part) => typeof part === "string").join("");
+    return OPERATOR.test(words) || (OPERATOR_WORD.test(words) && !text.value.slice(0, start).trimEnd().endsWith("("));
+  });
   if (!swallower) return;
   const advice = `Put it in parentheses, as in (${swallower.path.join(".")}:-text) == 'text'`;
   throw mistake(`all that follows ':-' is the default's text, so nothing is compared. ${advice}`, text);
@@ -43,7 +45,8 @@ export function warnOfTextOperands(written: Written, scope: Scope, problems: Pro
   for (const operand of parts.flatMap((part) => (typeof part === "string" ? [] : operandsOf(part)))) {
     if (operand.kind !== "variable") continue;
     const [name, value] = [operand.path.join("."), quietly(() => evaluate(operand, scope))];
-    if (typeof value !== "string" || !NO.test(value)) continue;
+    const isComparedToo = variablesIn(parts).filter(({ path }) => path.join(".") === name).length > 1;
+    if (typeof value !== "string" || !NO.test(value) || isComparedToo) continue;
     const advice = `Compare it, as in ${name} == '${value}'`;
     problems.warn(`${name} is the text '${value}', which 'not', 'and' and 'or' take for true. ${advice}`, written);
   }

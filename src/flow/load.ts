@@ -1,11 +1,11 @@
 import path from "node:path";
-import { equal } from "../core/json.js";
+import { equal, type Json } from "../core/json.js";
 import { rundirOf } from "../core/out-dir.js";
 import { didYouMean } from "../core/problem.js";
 import { realPath } from "../core/sources.js";
 import { assemble } from "./assemble.js";
 import { addConfigs, selectConfigs } from "./configs.js";
-import { expandText } from "./evaluate.js";
+import { expand, expandText } from "./evaluate.js";
 import { type Document, findRootFile, hasKey, misspeltPackageKey, readDocument } from "./files.js";
 import { filterView } from "./filters.js";
 import { type Gathering, gatherFragments, type Part } from "./fragments.js";
@@ -17,7 +17,7 @@ import type { Config, Loader, LoadRequest, Package, Project, Setting } from "./m
 import { mergeParams, readSettings, unknownParameter } from "./params.js";
 import { mistake, Problems, placeOf, unlessMistaken } from "./problems.js";
 import { schemaProblems } from "./schema.js";
-import { homeOf, packageScope, packageValue } from "./variables.js";
+import { homeOf, packageScope } from "./variables.js";
 import { child, locateKey, textAt, textsAt, type Written } from "./written.js";
 
 interface Wanted {
@@ -111,15 +111,18 @@ function warnOfNearMisses(project: Project, pkg: Package): void {
   }
 }
 
-/** A fragment's configuration is found only after the values that choose imports and fragments have been used. */
-function refuseLateValues(project: Project, pkg: Package, consulted: Package["values"]): void {
-  for (const { name, written } of pkg.configured) {
-    const before = consulted.get(name);
-    if (before === undefined || equal(before, unlessMistaken(() => packageValue(project, pkg, name)) ?? before))
-      continue;
-    const message = `'${name}' decides what is loaded, so a fragment's configuration comes too late to change it`;
-    project.problems.error(`${message}. Move the configuration to ${pkg.file}`, locateKey(written));
-  }
+const TOO_LATE = "this is loaded before a fragment's configuration can change it. Move that to the package's own file";
+
+/** The keys that say what else to load, with their values under the present configuration. */
+function loadedBy(project: Project, parts: Part[]): [Written, Json | undefined][] {
+  return parts.flatMap(({ block, home }) =>
+    ["uses", "imports", "fragments"]
+      .flatMap((key) => child(block, key) ?? [])
+      .map((written): [Written, Json | undefined] => [
+        written,
+        unlessMistaken(() => expand(written, packageScope(project, home))),
+      ]),
+  );
 }
 
 function fill(project: Project, pkg: Package): void {
@@ -137,16 +140,19 @@ function fill(project: Project, pkg: Package): void {
   }
   loadImports(project, pkg.written, home);
   loadBase(project, pkg);
-  const [early, consulted] = [pkg.selected, new Map(pkg.values)];
   configure(pkg, pkg.selected);
 
   const own: Part = { block: pkg.written, home, isConfigured: false };
   const real = realPath(pkg.file);
   const gathering: Gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
   gatherFragments(project, own, gathering);
-  for (const [name, value] of pkg.values) consulted.set(name, value);
-  configure(pkg, (pkg.incomplete ? unlessMistaken(select) : problems.attempt(select)) ?? []);
-  if (pkg.selected.some((config) => !early.includes(config))) refuseLateValues(project, pkg, consulted);
+  const selected = (pkg.incomplete ? unlessMistaken(select) : problems.attempt(select)) ?? [];
+  const isLate = selected.some((config) => !pkg.selected.includes(config));
+  const before = isLate ? loadedBy(project, gathering.parts) : [];
+  configure(pkg, selected);
+  for (const [at, [written, value]] of isLate ? loadedBy(project, gathering.parts).entries() : []) {
+    if (!equal(value, before[at]?.[1])) problems.error(TOO_LATE, written);
+  }
   for (const config of pkg.selected) {
     const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };
     loadImports(project, part.block, part.home);

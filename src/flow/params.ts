@@ -163,7 +163,7 @@ function writtenValue(param: Param, scopeOf: (setting: Setting) => Scope) {
       if (!setting.literal && holdsExpression(operand)) {
         isComputed = true;
         operand = expand(written, scopeOf(setting));
-      } else if ((!setting.literal || setting.isAsWritten) && param.type === "str")
+      } else if (param.type === "str" && (!setting.literal || (setting.isAsWritten && typeof operand === "number")))
         operand = textOf(written)?.value ?? operand;
       value = operation === "value" ? operand : checkSize(combine(param, value, operation, operand, written), written);
     }
@@ -183,7 +183,7 @@ function givenValue(param: Param, { scopeOf, problems }: Evaluation, given: NonN
   const lead = `${given.label}: parameter '${param.name}'`;
   let value: Json | undefined;
   let type = param.type;
-  const asWritten = type === "str" && typeof given.at?.value !== "string" ? textOf(given.at) : undefined;
+  const asWritten = type === "str" && typeof given.at?.value === "number" ? textOf(given.at) : undefined;
   if (asWritten) value = asWritten.value;
   else if (given.typed && typeof given.value === "string") {
     type ??= typeOfValue(unlessMistaken(() => writtenValue(param, scopeOf).value) ?? "");

@@ -1,5 +1,5 @@
 import { hasExpression } from "../expr/index.js";
-import { chainOf, membersOf, staticChain } from "../flow/chain.js";
+import { chainOf, membersOf, nearest, staticChain } from "../flow/chain.js";
 import { holds, warnOfTextOperands } from "../flow/conditions.js";
 import { isAbstract, ownKey } from "../flow/definitions.js";
 import { expandText } from "../flow/evaluate.js";
@@ -9,7 +9,7 @@ import type { Chain, TaskDef } from "../flow/model.js";
 import { substituted } from "../flow/needs.js";
 import { unknownParameter } from "../flow/params.js";
 import { mistake, unlessMistaken } from "../flow/problems.js";
-import { child, locate, type Text } from "../flow/written.js";
+import { child, locate, locateKey, type Text } from "../flow/written.js";
 import type { Builder } from "./builder.js";
 import { commonOf, inheritsDir, ownDefs } from "./common.js";
 import { buildControl } from "./control.js";
@@ -90,6 +90,16 @@ function leastSize(builder: Builder, def: TaskDef, depth: number): number {
   return size;
 }
 
+/** `shaper` gives the task its script or body, and `steerer` the `control` that the body gets. */
+function refuseUnsteered({ chain }: Frame, shaper: TaskDef, steerer: TaskDef | undefined): void {
+  const idle = steerer ? undefined : child(shaper.written, "control");
+  if (idle) throw mistake("'control' cannot steer a 'run'. Put that in a task under 'body'", locateKey(idle));
+  const strategy = steerer && nearest(chain, "strategy");
+  if (!strategy || chain.links.indexOf(strategy.def) >= chain.links.indexOf(steerer)) return;
+  const message = `task '${strategy.def.short}' inherits 'control' from '${steerer.name}', so it cannot have a 'strategy'`;
+  throw mistake(`${message}. Use that task in its body`, locateKey(strategy.written));
+}
+
 function makeNode(builder: Builder, frame: Frame): TaskNode {
   const { known, late } = frame.knownParams();
   const common = commonOf(builder, frame, known, late.length > 0);
@@ -102,8 +112,9 @@ function makeNode(builder: Builder, frame: Frame): TaskNode {
       link.branches.length > 0 ||
       child(child(link.written, "strategy"), "generate"),
   );
+  const control = shaper && (shaper === script?.def ? undefined : keyOf(frame, "control"));
+  if (shaper) refuseUnsteered(frame, shaper, control?.def);
   if (shaper && shaper !== script?.def) {
-    const control = keyOf(frame, "control");
     return control
       ? buildControl(builder, frame, common, control)
       : buildGroup(builder, frame, common, late.length > 0);

@@ -40,12 +40,13 @@ function checkGiven(builder: Builder): void {
 }
 
 /** A task that is made during the run may have any parameter, so only a near miss gets a warning. */
-function checkSet({ project, problems, setForTasks }: Builder): void {
+function checkSet({ project, problems, setForTasks, names: nodes }: Builder): void {
   if (setForTasks.size === 0) return;
   const chains = allTasks(project)
     .flatMap(withMembers)
     .flatMap((def) => staticChain(project, def) ?? []);
   const names = new Set(chains.flatMap(({ params }) => [...params.keys()]));
+  for (const { params } of nodes.values()) for (const name in params) names.add(name);
   for (const [name, at] of setForTasks) {
     const hint = names.has(name) ? "" : didYouMean(name, names);
     if (hint) problems.warn(`setting '${name}' has no effect: no task has such a parameter.${hint}`, locateKey(at));

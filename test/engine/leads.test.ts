@@ -61,6 +61,11 @@ test.each([
     "make -C ${{ srcdir }}/sim",
     { "sim/Makefile": "all:\n\t$(MAKE) -C ..\n", Makefile: "all:\n\tcat rtl/a.v\n" },
   ],
+  ...["*/a.v", "r?l/a.*", "rtl/[ab].v", "r*/*.*v"].map((glob) => [
+    glob,
+    "cat ${{ srcdir }}/x.sh",
+    { "x.sh": `cat ${glob}` },
+  ]),
   ["Tcl's brackets", "echo ${{ srcdir }}/x.tcl", { "x.tcl": "read_verilog [glob rtl/*.v]\n" }],
   [
     "a module that Python imports",
@@ -231,6 +236,7 @@ test.each([
   ["data that git tracks", "all:\n\tcat fw/prog.hex", "fw/prog.hex"],
   ["data in a folder that it names", "all:\n\techo fw/$(T).hex", "fw/prog.hex"],
   ["a tracked source that a rule can make anew", "all:\n\tcat rtl/*.v\nregen:\n\techo >rtl/a.v", "rtl/a.v"],
+  ["what it expects beside what it writes", "all:\n\techo > fw/$(T).out; echo fw/$(T).ok", "fw/a.ok"],
   ["a header beside a C file", "all:\n\tcat fw/main.c", "fw/main.h"],
   ["the second of cocotb's modules", "MODULE = first,tests.second\nall:", "tests/second.py"],
   ["a header in the second folder of +incdir+", "all:\n\techo +incdir+fw+rtl/inc", "rtl/inc/b.vh"],
@@ -305,4 +311,21 @@ test("a named folder's links are followed, but not in a circle", async () => {
   for (const [name, to] of Object.entries({ up: "..", self: ".", ip: "../other" }))
     fs.symlinkSync(to, p.path(`rtl/${name}`));
   expect(await runCounts(p, ["t"], [{}, { "top.v": "new" }, { "other/c.v": "edited" }])).toEqual([1, 0, 1]);
+});
+
+test.each([
+  ["an ignored folder", "mkdir -p packages/ip/rtl; ln -s packages/ip ip"],
+  [
+    "a repository of its own",
+    "mkdir -p ip/rtl; touch ip/x; (cd ip; git init -q; touch rtl/a.v; git add .); echo ip >>.gitignore",
+  ],
+])("a named folder that is %s is followed", async (_, setup) => {
+  const p = project({
+    "flow.yaml": flow(task("t", make("all"))),
+    Makefile: "all:\n\techo ip\n",
+    ".gitignore": "packages\n",
+  });
+  execFileSync("sh", ["-c", setup], { cwd: p.dir });
+  track(p);
+  expect(await runCounts(p, ["t"], [{ "ip/rtl/a.v": "a" }, {}, { "ip/rtl/a.v": "edited" }])).toEqual([1, 0, 1]);
 });

@@ -49,6 +49,8 @@ test.each([
   ["true and (env.SKIP:-1)", "off", 1],
   ["not env.SKIP", "1", 0],
   ["env.SKIP", "0", 0],
+  ["not env.SKIP or env.SKIP == '0'", "0", 0],
+  ["(env.SKIP:-smoke and not slow) != 'none'", "0", 0],
   ["false and inputs", "0", 0],
 ])("%s with SKIP=%s gets %i warnings of text that is true", async (iff, SKIP, count) => {
   const tasks = `- {name: t, iff: "\${{ ${iff} }}"}\n- {root: all, needs: [t]}`;
@@ -109,7 +111,7 @@ test.each([
   expect((await build(files, "t base.t", options)).warnings).toEqual([]);
 });
 
-test("text from an import or a set stays as it is written", async () => {
+test("a number from an import or a set stays as it is written", async () => {
   const tasks = `- {name: c, set: [{uses: lib.t, set: [{v: 2.10}]}, {lib.mode: no}], body: [{name: s, uses: lib.t}]}`;
   const { script } = await build(
     {
@@ -119,7 +121,7 @@ test("text from an import or a set stays as it is written", async () => {
     },
     "lib.t c",
   );
-  expect([script("lib.t"), script("p.c.s")]).toEqual(["1.10 off 2", "2.10 no 2"]);
+  expect([script("lib.t"), script("p.c.s")]).toEqual(["1.10 false 2", "2.10 false 2"]);
 });
 
 test("a fragment's configuration cannot change which fragments are loaded", async () => {
@@ -128,6 +130,8 @@ test("a fragment's configuration cannot change which fragments are loaded", asyn
     "cfg.yaml": `fragment: {name: f, configs: [{name: c, with: {view: ${value}, n: 2}}]}`,
     "rtl.yaml": "fragment: {tasks: [{name: t}]}",
   });
-  expect(await error(files("gate"), "t", { config: "f.c" })).toMatch(/^cfg.yaml:1:.*'view' decides what is loaded/);
+  expect(await error(files("gate"), "t", { config: "f.c" })).toMatch(
+    /^flow.yaml:1:.*before a fragment's configuration can change it/,
+  );
   expect((await build(files("rtl"), "t", { config: "f.c" })).names).toEqual(["p.t"]);
 });

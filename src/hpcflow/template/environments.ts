@@ -82,10 +82,10 @@ const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$/;
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*["'\\]?([^\s"';|&<>()]+)/g;
 
 function isOneScript(entries: string[]): boolean {
-  const endsLater = (word: string | undefined, at: number): boolean =>
-    entries.slice(at + 1).some((entry) => entry.split("\n").some((line) => line.trim() === word));
+  const isEnded = (word: string | undefined, at: number): boolean =>
+    entries.slice(at).some((entry) => entry.split("\n").some((line) => line.trim() === word));
   return entries.some(
-    (entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => endsLater(word, at)),
+    (entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => isEnded(word, at)),
   );
 }
 

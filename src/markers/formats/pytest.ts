@@ -2,7 +2,8 @@ import type { MarkerLoc } from "../../core/marker.js";
 import { type Diagnostic, diagnostic, type Format, place } from "../format.js";
 import { isOwnCode } from "./python.js";
 
-const HEADING = /^_+ (?!_ )(\S.*) _+$/;
+/** A name that fills the line gets one underscore on each side. */
+const HEADING = /^(?:_{2,}|_(?=.{36})) (?!_ )(\S.*) _+$/;
 const SECTION = /^={2,} (X?FAILURES|ERRORS|short test summary info) ={2,}$/;
 const END = /^(?:={2,}|-{2,} Captured) /;
 /** It ends a frame that is shown in full, and starts one that is shown in short. */
