@@ -99,6 +99,7 @@ jobs:
           shards: ${{ inputs.shards }}
           job-summary: false
           upload-artifact: false
+          artifact-paths: ${{ inputs.artifact-paths }}
           tasks: ${{ inputs.tasks }}
           working-directory: ${{ inputs.working-directory }}
           args: ${{ inputs.args }}

@@ -35,13 +35,14 @@ function explanation(outcome: TaskOutcome, errors: Marker[]): Marker {
 /** Every distinct marker and problem: the run's own first, then one error for each failed task, then the rest. */
 export function findingsOf({ tasks, problems, rundir }: Findings, root: string): Finding[] {
   const found = new Map<string, Omit<Finding, "tasks"> & { tasks: Set<string> }>();
+  const rundirs = rundir === "" ? [] : [rundir, realPathOf(rundir)];
 
   // A file that a task made is in no commit, so an annotation there would show nowhere.
   function inRepository(loc: MarkerLoc | null): MarkerLoc | undefined {
-    if (!loc || !isWithin(root, loc.path) || (rundir !== "" && isWithin(rundir, loc.path))) return undefined;
     // Nor does git know a file by a path that goes through a link.
-    const real = realPathOf(loc.path);
-    return { ...loc, path: path.relative(root, isWithin(root, real) ? real : loc.path) };
+    const file = loc && [realPathOf(loc.path), loc.path].find((one) => isWithin(root, one));
+    if (!loc || !file || rundirs.some((dir) => isWithin(dir, file))) return undefined;
+    return { ...loc, path: path.relative(root, file) };
   }
 
   function add(marker: Marker, task: string | undefined, leads: boolean, fallback?: MarkerLoc): void {

@@ -15,6 +15,11 @@ const PRINT_ENVIRONMENT = [process.execPath, "-p", "JSON.stringify(process.env)"
 /** What the loading itself sets. direnv's own variables hold the checkout's path and differ in every job. */
 const BY_PRODUCT = /^(DIRENV_.*|_|SHLVL|PWD|OLDPWD)$/;
 
+interface Loaded {
+  env: Environment;
+  warnings: Problem[];
+}
+
 /** The nearest `.envrc` from the working directory up to the workspace. */
 function findEnvrc(cwd: string, workspace: string): string | undefined {
   return dirsUpTo(cwd, workspace)
@@ -37,10 +42,13 @@ function openCapture(): { fd: number; close(): string } {
   };
 }
 
+/** How bash and our own loader say that a line failed. The rest of the file is still loaded. */
+const COMPLAINT = /^.*(?:: line \d+: | does not exist$).*/m;
+
 /** The environment after an `.envrc`, by direnv where it is installed and otherwise by bash. Throws a UserError. */
-async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): Promise<Environment> {
+async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): Promise<Loaded> {
   const { execa } = await import("execa");
-  const cwd = path.dirname(file);
+  const [cwd, location] = [path.dirname(file), { file, line: 1, column: 1 }];
   async function call(program: string, args: string[]) {
     const [out, err] = [openCapture(), openCapture()];
     const stdio = ["ignore", out.fd, err.fd] as Options["stdio"];
@@ -63,15 +71,16 @@ async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): P
   if (!isMap(loaded)) {
     const cause = stderr.trim().split("\n").slice(-3).join("\n") || "it ended early";
     const advice = direnv ? "" : "\nIf it needs direnv itself, add an earlier step: sudo apt-get install -y direnv";
-    throw userError(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, {
-      file,
-      line: 1,
-      column: 1,
-    });
+    throw userError(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, location);
   }
   const own = Object.entries(loaded as Environment).filter(([name]) => !BY_PRODUCT.test(name));
   const kept = Object.entries(env).filter(([name]) => BY_PRODUCT.test(name));
-  return withoutRunnerSecrets(Object.fromEntries([...kept, ...own]));
+  const [complaint] = COMPLAINT.exec(stderr) ?? [];
+  const message = `tasks may lack a part of the environment of .envrc: ${complaint}`;
+  return {
+    env: withoutRunnerSecrets(Object.fromEntries([...kept, ...own])),
+    warnings: complaint ? [{ severity: "warning", message, location }] : [],
+  };
 }
 
 /** Without an `.envrc`, dv-flow/run-dvflow runs in the Python environment that ivpm made, and its workflows count on that. */
@@ -83,11 +92,15 @@ function withIvpmPython(cwd: string, env: Environment): Environment {
 }
 
 /** The environment for tasks, and a warning if an `.envrc` should have added to it but could not. */
-export async function taskEnvironment({ options, direnv }: Settings, workspace: string, signal: AbortSignal) {
+export async function taskEnvironment(
+  { options, direnv }: Settings,
+  workspace: string,
+  signal: AbortSignal,
+): Promise<Loaded> {
   const { cwd, env } = options;
   const file = direnv ? findEnvrc(cwd, workspace) : undefined;
   try {
-    return { env: file ? await loadEnvrc(file, env, signal) : withIvpmPython(cwd, env), warnings: [] };
+    return file ? await loadEnvrc(file, env, signal) : { env: withIvpmPython(cwd, env), warnings: [] };
   } catch (error) {
     return { env, warnings: problemsOf(error).map((problem): Problem => ({ ...problem, severity: "warning" })) };
   }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { split } from "shlex";
-import { applyRunArguments } from "../cli/run-flags.js";
+import { applyRunArguments, taskWords } from "../cli/run-flags.js";
 import type { Environment } from "../core/environment.js";
 import { statOf } from "../core/files.js";
 import { messageOf, type Problem, UserError } from "../core/problem.js";
@@ -76,8 +76,7 @@ function workingDirectory(read: Reader, workspace: string): string {
 }
 
 function source(read: Reader, cwd: string): Source {
-  // A comma between brackets belongs to the name of a matrix cell.
-  const words = read.text("tasks").match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+  const words = taskWords(read.text("tasks"));
   const [template, vars] = [read.text("workflow"), read.pairs("vars")];
   if (template === "") {
     if (vars.length > 0) read.bad("vars", "but only a 'workflow' has variables. A flow takes 'defines'");

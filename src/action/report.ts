@@ -76,8 +76,8 @@ export async function deliverWithReport(
     // Other jobs wait for those, so the report must not get in their way.
     if (others.length > 0) begun.fill();
     draft = begun;
-    writeRunFiles(summary, options, { summaryFile });
     if (artifact.upload) parcels.push(reportParcel(settings, summary));
+    writeRunFiles(summary, options, { summaryFile });
   } catch (error) {
     fail(error);
   }

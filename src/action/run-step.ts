@@ -1,5 +1,6 @@
 import { problemsOf, UserError, userError } from "../core/problem.js";
 import { Backlog } from "../engine/backlog.js";
+import { isMisuse } from "../report/outcomes.js";
 import { openArtifacts } from "./artifacts/service.js";
 import type { ActionsCache } from "./cache/open.js";
 import { conclude, refuse } from "./conclude.js";
@@ -37,10 +38,10 @@ async function perform(step: Step, cache: ActionsCache, signal: AbortSignal): Pr
     const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
     settings.options.env = env;
     const job = { step, settings, artifacts, openCache, keepLock, signal, problems: warnings };
-    const { status, cancelled } = await conclude(job, await runPart(job, cache));
+    const summary = await conclude(job, await runPart(job, cache));
     // All is saved, so the post step need not even load.
     if (!signal.aborted) step.saveState("cache", "");
-    return !cancelled && (status === 0 || !settings.failOnError);
+    return !summary.cancelled && (summary.status === 0 || !(settings.failOnError || isMisuse(summary)));
   } finally {
     artifacts.close();
     for (const release of releases) release();

@@ -82,6 +82,11 @@ export function addTaskArguments(command: Command): Command {
     .allowUnknownOption();
 }
 
+/** Names apart by spaces or commas. A comma between brackets belongs to the name of a matrix cell. */
+export function taskWords(text: string): string[] {
+  return text.match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+}
+
 function splitPair(pair: string): [string, string] {
   const at = pair.indexOf("=");
   return [pair.slice(0, at), pair.slice(at + 1)];
@@ -109,8 +114,7 @@ export function applyRunFlags(options: RunOptions, command: Command): Presentati
   // dv-flow-mgr spells "all cores" as -1.
   if (jobs !== undefined) options.jobs = jobs < 0 ? undefined : jobs;
   if (options.source.kind === "flow") {
-    const named = tasks?.split(/[\s,]+/).filter(Boolean) ?? [];
-    options.source = { kind: "flow", words: [...options.source.words, ...named, ...command.args] };
+    options.source = { kind: "flow", words: [...options.source.words, ...taskWords(tasks ?? ""), ...command.args] };
   }
   return {
     report: absolute(report),
@@ -133,6 +137,10 @@ export function applyRunArguments(options: RunOptions, argv: string[]): Presenta
     command.parse(argv, { from: "user" });
   } catch (error) {
     throw error instanceof CommanderError ? usageError(error.message.replace(/^error: /, "")) : error;
+  }
+  const [stray] = [...command.args, ...taskWords(command.opts<RunFlags>().tasks ?? "")];
+  if (options.source.kind === "template" && stray !== undefined) {
+    throw usageError(`a 'workflow' takes no '${stray}'. It always runs whole, and gets its variables from 'vars'`);
   }
   applyProjectFlags(options, command);
   return applyRunFlags(options, command);

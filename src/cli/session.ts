@@ -2,6 +2,7 @@ import path from "node:path";
 import { type Problem, problemsOf } from "../core/problem.js";
 import type { Listener, RunSummary } from "../engine/events.js";
 import { displayPath } from "../report/diagnostics.js";
+import { isMisuse } from "../report/outcomes.js";
 import type { RunOptions } from "../run/options.js";
 import { type RunHooks, run } from "../run/run.js";
 import { keepCode } from "./kept-code.js";
@@ -89,7 +90,7 @@ async function runAndShow(
   if (written && presentation.report) {
     print(`Report: ${displayPath(path.join(presentation.report, "index.html"), style.base)}`, out);
   }
-  const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
+  const misused = flags.length > 0 || isMisuse(summary);
   const forgiven = presentation.failOnError === false && !summary.cancelled;
   return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };
 }

@@ -127,3 +127,8 @@ const RANK = { error: 0, warning: 1, info: 2 };
 export function bySeverity<T extends Pick<Marker, "severity">>(markers: T[]): T[] {
   return markers.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
 }
+
+/** The run never began, because of a wrong flag. Unlike a failure, that is never forgiven. */
+export function isMisuse({ status, tasks }: Pick<RunSummary, "status" | "tasks">): boolean {
+  return status === 2 && tasks.length === 0;
+}

@@ -3,7 +3,7 @@ import { earlierThan } from "../graph/arrival.js";
 import type { Graph, TaskNode } from "../graph/node.js";
 import { reachable } from "../graph/reachable.js";
 
-function nodesNamed(nodes: TaskNode[], name: string): TaskNode[] {
+function nodesNamed(nodes: TaskNode[], name: string, whose: string): TaskNode[] {
   const exact = nodes.filter((node) => node.name === name);
   const found = exact.length > 0 ? exact : nodes.filter((node) => node.name.endsWith(`.${name}`));
   if (found.length > 0) return found;
@@ -15,7 +15,7 @@ function nodesNamed(nodes: TaskNode[], name: string): TaskNode[] {
     name,
     nodes.map((node) => node.name.split(".").slice(-depth).join(".")),
   );
-  throw userError(`--only: the requested tasks neither hold nor need a task '${name}'.${hint}`);
+  throw userError(`--only: the ${whose} neither hold nor need a task '${name}'.${hint}`);
 }
 
 /** The names of the tasks that the targets leave out, and of the groups that hold them. */
@@ -28,9 +28,9 @@ function cutShort(nodes: TaskNode[], targets: TaskNode[]): Set<string> {
 }
 
 /** Narrows a graph to some of its tasks, which may be subtasks or the cells of a matrix. Throws a UserError. */
-export function only(graph: Graph, names: string[]): Graph {
+export function only(graph: Graph, names: string[], whose: string): Graph {
   const nodes = reachable(graph.targets);
-  const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))];
+  const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name, whose)))];
   const { tests } = graph;
   if (!tests) return { ...graph, targets };
   const cut = cutShort(nodes, targets);

@@ -127,7 +127,8 @@ async function perform(options: RunOptions, hooks: RunHooks, summary: RunSummary
     const { chooseShard } = await import("../shards/choose.js");
     graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
   }
-  if (options.only) graph = only(graph, options.only);
+  if (options.only)
+    graph = only(graph, options.only, options.shard === undefined ? "requested tasks" : "shard's tests");
   const { tests } = graph;
   graph = (await hooks.choose?.(graph)) ?? graph;
 

@@ -93,6 +93,33 @@ test("tasks get the environment of an .envrc, and one that cannot be loaded is a
   expect(seen()).not.toContain("FROM_RC");
 });
 
+test.each(["if true; then", "source_env tools/setup.sh", "source ./setup.sh"])(
+  "an .envrc with %j gets a warning",
+  async (line) => {
+    const p = project({ "flow.yaml": TASKS, ".envrc": `export FROM_RC=1\n${line}\n` });
+    const { annotations } = await action(p, { tasks: "dump", ...QUIET });
+    expect(annotations).toMatchObject([
+      { level: "warning", file: ".envrc", message: expect.stringContaining("may lack") },
+    ]);
+    expect(p.read(`${p.out}/env`)).toContain("FROM_RC=1");
+  },
+);
+
+test.each([
+  [{ tasks: "dump", args: "--froce", "fail-on-error": false }, "--froce"],
+  [{ workflow: "w.yaml", args: "--var corner slow" }, "a 'workflow' takes no '--var'"],
+])("%j fails the step", async (inputs, message) => {
+  const w = "template_components: {task_schemas: [{objective: t}]}\ntasks: [{schema: t}]\n";
+  const job = await actionFails(project({ "flow.yaml": TASKS, "w.yaml": w }), { ...inputs, ...QUIET });
+  expect(job.annotations).toMatchObject([{ level: "error", message: expect.stringContaining(message) }]);
+});
+
+test("an error in a source that is linked into the task's directory is annotated on the source", async () => {
+  const run = "ln -s ${{ srcdir }}/rtl rtl; echo 'rtl/a.v:2: syntax error'; exit 1";
+  const p = project({ "flow.yaml": flow(`- {root: t, run: "${run}"}`), "rtl/a.v": "\n\n" });
+  expect((await actionFails(p, QUIET)).annotations).toMatchObject([{ level: "error", file: "rtl/a.v" }]);
+});
+
 test("a server that an .envrc starts is not waited for", async () => {
   const p = project({ "flow.yaml": TASKS, ".envrc": 'sleep 600 &\necho $! >"$OUT/pid"\nexport FROM_RC=1\n' });
   await action(p, { tasks: "dump", ...QUIET });

@@ -444,3 +444,20 @@ test("the tests that a shard stopped short of are skipped, and not missed", asyn
   const stopped = skipped.filter(({ reason }) => reason === "its job had stopped");
   expect([merge.status, merge.outputs.failed, stopped.length, problems]).toEqual([1, "2", 2, []]);
 });
+
+test("the merge job can upload the files of tests that the plan restored", async () => {
+  const [r, inputs] = [await repository(design()), { "artifact-paths": "**/coverage" }];
+  for (const word of await r.plan(2, inputs)) await r.shard(word, inputs);
+  await r.merge(inputs);
+  r.now.run++;
+  expect(await r.plan(2, inputs)).toEqual([]);
+  const { runner } = await r.merge(inputs);
+  expect(TESTS.map((name) => runner.read(`rundir/p.${name}/coverage`).trim())).toEqual(TESTS);
+});
+
+test("regressions that differ only in --only are told apart", async () => {
+  const r = await repository(design());
+  const all = ["t1", "t2"].map((name) => ({ args: `--only ${name}` }));
+  for (const inputs of all) for (const word of await r.plan(1, inputs)) await r.shard(word, inputs);
+  for (const inputs of all) expect((await r.merge(inputs)).outputs.status).toBe("0");
+});

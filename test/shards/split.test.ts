@@ -136,3 +136,11 @@ test.each([
   const { output } = await project({ "flow.yaml": flow(tasks) }).ok(["run", "gate", "--shard", "1/2"]);
   expect(output.includes("p.gate comes after several tests, so no shard runs it")).toBe(isTold);
 });
+
+test("--only says when its task is in another shard", async () => {
+  const p = project({
+    "flow.yaml": flow("- {name: a, run: 'true'}\n- {name: b, run: 'true'}\n- {root: all, needs: [a, b]}"),
+  });
+  const { output } = await p.fails(["run", "all", "--shard", "1/2", "--only", "b"]);
+  expect(output).toContain("the shard's tests neither hold nor need a task 'b'");
+});

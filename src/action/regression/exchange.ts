@@ -25,10 +25,13 @@ const RETENTION_DAYS = 7;
 
 /** Tells the regressions of one workflow run apart, by what they were asked to run. */
 export function regressionOf({ settings, step }: Job): string {
-  const { cwd, source, root, config, defines, paramFiles, overrides, cachePrefix }: RunOptions = settings.options;
+  const { cwd, source, root, config, defines, paramFiles, overrides, cachePrefix, only }: RunOptions = settings.options;
   const subject = source.kind === "flow" ? source.words : [path.relative(cwd, source.file), source.vars];
   const place = path.relative(fs.realpathSync(step.workspace), cwd);
-  return digestOf([place, subject, root, config, defines, paramFiles, overrides, cachePrefix]).slice(0, 8);
+  return digestOf([place, subject, root, config, defines, paramFiles, overrides, cachePrefix, ...(only ?? [])]).slice(
+    0,
+    8,
+  );
 }
 
 export function shardLabel(shard: Shard): Label {

@@ -68,7 +68,11 @@ export class Handover {
 
   /** Files go along only where the merge job is to store them, or has a task that may read them. */
   async pack(cache: Cache, mergeSaves: boolean): Promise<void> {
-    const unread = await unreadOf(this.job, this.suite);
+    const unread = new Set(await unreadOf(this.job, this.suite));
+    const { mode, artifact } = this.job.settings;
+    // No shard has the tests that the plan restored, so only the merge job can upload their files.
+    if (mode.kind === "plan" && artifact.paths.length > 0)
+      for (const test of this.suite?.tests ?? []) unread.delete(test.identity);
     const toSave = new Set([...this.kept.values()].filter(({ storable }) => mergeSaves && storable));
     const luggage = [...this.kept.values()].map((kept) =>
       unread.has(kept.result.task) && !toSave.has(kept) ? withoutFiles(kept) : kept,
