@@ -43,7 +43,7 @@ function openCapture(): { fd: number; close(): string } {
 }
 
 /** How bash and our own loader say that a line failed. The rest of the file is still loaded. */
-const COMPLAINT = /^.*(?:: line \d+: | does not exist$).*/m;
+const COMPLAINT = /^.*(?:: line \d+: (?!warning:)| does not exist$).*/m;
 
 /** The environment after an `.envrc`, by direnv where it is installed and otherwise by bash. Throws a UserError. */
 async function loadEnvrc(file: string, env: Environment, signal: AbortSignal): Promise<Loaded> {

@@ -14,6 +14,7 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 /** Tcl's, which touch the first and last words of a command or a list. */
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
+const HDL = /\.(?:s?vh?|vhdl?)$/i;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -39,8 +40,9 @@ function isLead({ workspace }: Run, file: string, readIn: Set<string>): boolean 
 function mayBePath(word: string): boolean {
   if (!WILDCARD.test(word)) return true;
   if (STARS_IN_NAME.test(word)) return false;
-  const rest = word.replace(CLASS, "");
-  return word.includes("/") || (/[*?]/.test(rest) ? /\w\w|\.[\w*{]/.test(rest) : isSource(word) || rest.endsWith("."));
+  const rest = word.replace(CLASS, "c");
+  if (word.includes("/")) return true;
+  return /[*?]/.test(rest) ? /\w\w|\.[\w*{]/.test(rest) : isSource(rest) || /-\w\].*\.\w+$/.test(word);
 }
 
 /** The words of a lead, in the forms in which they could be paths. */
@@ -119,11 +121,17 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
   return sources;
 }
 
-/** The files that look like what a lead writes under computed names, unless they are surely sources. */
-async function resultsAmong({ tracked }: Run, { sources }: Named): Promise<Set<string>> {
-  const results = new Set<string>();
-  for (const file of sources) if (!isSource(file) || (await tracked.has(file)) === false) results.add(file);
-  return results;
+/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked files but HDL. */
+async function withoutResults({ tracked }: Run, folder: string, files: string[], written: Named): Promise<string[]> {
+  const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
+  if (fitting.size === 0 && !isWrittenIn) return files;
+  const kept: string[] = [];
+  for (const file of files) {
+    const isUntracked = (await tracked.has(file)) === false;
+    const isResult = fitting.has(file) ? isUntracked || !isSource(file) : isWrittenIn && isUntracked && !HDL.test(file);
+    if (!isResult) kept.push(file);
+  }
+  return kept;
 }
 
 /** Each further source with the file that names it, less what those files say that they make. */
@@ -156,11 +164,11 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
     follow(files.concat(others), lead.readIn, file);
-    const results = lead.writes ? await resultsAmong(run, await namedIn(run, lead.writes, from, bases)) : undefined;
+    const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
     // Naming the project itself is no claim to read all of it.
     for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
       const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
-      add(results ? below.filter((one) => !results.has(one)) : below, file);
+      add(written ? await withoutResults(run, folder, below, written) : below, file);
     }
     if (lead.makesIn) {
       const dirs = lead.makesIn.flatMap((name) => from.map((dir) => path.resolve(dir, name)));

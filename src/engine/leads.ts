@@ -30,10 +30,12 @@ const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
+/** What a command removes, it does not read. */
+const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
-const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+const NOT_READING = /(?:\b(?:cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
 const READ_IN = new RegExp(
   String.raw`(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`,
   "g",
@@ -61,7 +63,7 @@ export interface Lead {
   text: string;
   /** The part of it that names what it makes. */
   made: string;
-  /** Wildcards for the files that it makes under names that it computes. */
+  /** Wildcards for the files that it makes under names that it computes, and their folders. */
   writes: string;
   readIn: Set<string>;
   /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
@@ -77,7 +79,7 @@ function read(file: string): string {
   }
 }
 
-function moduleFiles(text: string): string[] {
+export function moduleFiles(text: string): string[] {
   const names = namedBy(text, MODULES).flatMap((list) => list.match(/\w[\w.]*/g) ?? []);
   return names.map((name) => `${name.replaceAll(".", "/")}.py`);
 }
@@ -97,13 +99,13 @@ function fillerOf(written: string): (text: string) => string {
 }
 
 function asWildcard(output: string): string[] {
-  const name = path.basename(output);
-  return name.includes("$") ? [`${path.dirname(output)}/${name.replace(/(?:\$(?:\{\w*\}|[@<*])?)+/g, "*")}`] : [];
+  const [dir, name] = [path.dirname(output), path.basename(output)];
+  return name.includes("$") ? [dir, `${dir}/${name.replace(/(?:\$(?:\{\w*\}|[@<*])?)+/g, "*")}`] : [];
 }
 
 export function readLead(file: string): Lead {
   const uncommented = read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1");
-  const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
+  const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}").replace(REMOVAL, "$1");
   const fill = fillerOf(written);
   const outputsIn = (text: string): string[] => (PYTHON.test(file) ? [] : namedBy(text, OUTPUT));
   // A variable may be set more than once, or from outside.

@@ -151,7 +151,7 @@ function fill(project: Project, pkg: Package): void {
   const before = isLate ? loadedBy(project, gathering.parts) : [];
   configure(pkg, selected);
   for (const [at, [written, value]] of isLate ? loadedBy(project, gathering.parts).entries() : []) {
-    if (!equal(value, before[at]?.[1])) problems.error(TOO_LATE, written);
+    if (!equal(value, before[at]?.[1])) problems.warn(TOO_LATE, written);
   }
   for (const config of pkg.selected) {
     const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };

@@ -237,6 +237,8 @@ test.each([
   ["data in a folder that it names", "all:\n\techo fw/$(T).hex", "fw/prog.hex"],
   ["a tracked source that a rule can make anew", "all:\n\tcat rtl/*.v\nregen:\n\techo >rtl/a.v", "rtl/a.v"],
   ["what it expects beside what it writes", "all:\n\techo > fw/$(T).out; echo fw/$(T).ok", "fw/a.ok"],
+  ["a class of extensions", "all:\n\techo *.[ch]", "top.h"],
+  ["a range in a name of data", "all:\n\tcat vec[0-9].hex", "vec1.hex"],
   ["a header beside a C file", "all:\n\tcat fw/main.c", "fw/main.h"],
   ["the second of cocotb's modules", "MODULE = first,tests.second\nall:", "tests/second.py"],
   ["a header in the second folder of +incdir+", "all:\n\techo +incdir+fw+rtl/inc", "rtl/inc/b.vh"],
@@ -272,6 +274,8 @@ test("a C file that a makefile generates does not hide the headers beside it", a
 test.each([
   ["a tracked report of its own", "date +%N > out/$(T).txt", { "out/a.txt": "", "out/b.txt": "" }],
   ["an untracked result with a new name", "echo > out/run_$$$$.yaml", { "out/.gitkeep": "" }],
+  ["an untracked dump beside a log", "touch out/$$$$.mem > out/$(T).log", { "out/.gitkeep": "" }],
+  ["a report that a rule removes", "touch report_$$$$.yaml\nclean:\n\t-rm -f report*", {}],
   ["a log that a rule removes", "date +%N | dd of=sim.log\nclean:\n\t$(RM) -f sim.log; rm -r -f sim.log", {}],
 ])("tasks that each write %s do not keep each other running", async (_, rule, files) => {
   const tasks = task("a", make("T=a")) + task("b", make("T=b"), { needs: ["a"] });

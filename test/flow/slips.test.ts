@@ -130,8 +130,9 @@ test("a fragment's configuration cannot change which fragments are loaded", asyn
     "cfg.yaml": `fragment: {name: f, configs: [{name: c, with: {view: ${value}, n: 2}}]}`,
     "rtl.yaml": "fragment: {tasks: [{name: t}]}",
   });
-  expect(await error(files("gate"), "t", { config: "f.c" })).toMatch(
-    /^flow.yaml:1:.*before a fragment's configuration can change it/,
-  );
-  expect((await build(files("rtl"), "t", { config: "f.c" })).names).toEqual(["p.t"]);
+  const warnings = async (view) => (await build(files(view), "t", { config: "f.c" })).warnings;
+  expect(await warnings("gate")).toEqual([
+    expect.stringMatching(/^flow.yaml:1:.*before a fragment's configuration can/),
+  ]);
+  expect(await warnings("rtl")).toEqual([]);
 });

@@ -71,10 +71,10 @@ test("a body may take the place of a SimLib that hands its inputs on", async () 
   expect(p.ran()).toEqual(["s"]);
 });
 
-test("an Icarus image with no top-level module is refused", async () => {
+test("an Icarus image with no top-level module is not run", async () => {
   const flow = (sources) => simulation("ivl", { sources }).replace("top: [tb],", "");
   const p = design({ "tb.sv": `\`ifdef SIM\n${bench("")}\`endif\n`, "flow.yaml": flow("") });
-  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^flow.yaml:\d+: the sources hold no top-level/)]);
+  expect((await p.breaks()).errors).toEqual([expect.stringMatching(/^flow.yaml:\d+: its image holds no top-level/)]);
   p.write({ "flow.yaml": flow("defines: [SIM]") });
   await p.passes();
 });

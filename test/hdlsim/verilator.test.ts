@@ -300,7 +300,9 @@ test("C code gets its fileset's defines, and is followed to CPLUS_INCLUDE_PATH; 
   const more = `- {name: c, uses: std.FileSet, with: {type: cppSource, include: m.cpp, defines: [N=2, 'S="a $b #c"']}}`;
   const p = design({
     "flow.yaml": simulation("vlt", { needs: "c", more }),
-    "tb.sv": bench('import "DPI-C" function void show(); initial begin show(); $finish; end'),
+    "tb.sv": bench(
+      'localparam N /*verilator public*/ = 1; import "DPI-C" function void show(); initial begin show(); $finish; end',
+    ),
     "m.cpp": '#include <cstdio>\n#include <k.h>\nextern "C" void show() { printf("%d %s %d\\n", N, S, K); }\n',
     "inc/k.h": "#define K 1\n",
   });

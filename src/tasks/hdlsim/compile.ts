@@ -20,9 +20,12 @@ function likelyMistakes({ defines, incdirs, sources }: Design, { dir, srcdir }: 
   const isFolder = (from: string, name: string) => statOf(path.resolve(from, name))?.isDirectory();
   const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
   const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
-  const rivals = [...groupBy(unique(defines), (define) => define.split("=")[0]).values()].filter(
-    (all) => all.length > 1,
-  );
+  const rivals = [
+    ...groupBy(
+      unique(defines.map((define) => (define.includes("=") ? define : `${define}=1`))),
+      (define) => define.split("=")[0],
+    ).values(),
+  ].filter((all) => all.length > 1);
   return [
     ...rivals.map((all) => `one macro is defined as ${all.join(" and as ")}. Most compilers take the last`),
     ...sources

@@ -6,7 +6,7 @@ import { planBuild } from "./build.js";
 import { libraryName } from "./compile.js";
 import { gatherDesign, unique } from "./design.js";
 import { prefixed, when } from "./options.js";
-import { findHeaders, readDepfile, systemDirsOf } from "./reads/c-headers.js";
+import { findUnlisted, readDepfile, systemDirsOf } from "./reads/c-headers.js";
 import { foundIn, resolveFrom } from "./reads/found.js";
 import { reachOf, tellsPlace, variableAttributes } from "./reads/reach.js";
 import { SIMULATORS } from "./simulators.js";
@@ -61,8 +61,7 @@ export function planPlugin(kind: keyof typeof KINDS, task: BoundTask): Promise<P
       const read = cSources
         .flatMap((_, index) => readDepfile(path.join(task.dir, `${index}.d`)))
         .map((name) => resolveFrom(task.dir, name));
-      const system = systemDirsOf(task.env, task.dir);
-      const found = foundIn(findHeaders(read, [...dirs, ...system], system.length > 0));
+      const found = foundIn(findUnlisted(read, dirs, systemDirsOf(task.env, task.dir)));
       const reach = reachOf(found, defines, "verilog", task);
       const attributes = variableAttributes(reach, task);
       const item = newFileSet({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library], attributes });

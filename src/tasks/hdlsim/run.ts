@@ -24,16 +24,10 @@ type Mode = "run" | "test" | "uvm";
 
 /** What the loader and cocotb read, which no trace shows. */
 const VARIABLES = /^(?:LD_PRELOAD|COCOTB_\w+|PYGPI_\w+|GPI_\w+)$/;
-/** For any image, since a plug-in may be linked into it or named among the arguments. */
-const PLUGIN_VARIABLES = [
-  "LD_LIBRARY_PATH",
-  "PYTHONPATH",
-  "MODULE",
-  "TESTCASE",
-  "TOPLEVEL",
-  "TOPLEVEL_LANG",
-  "RANDOM_SEED",
-];
+/** For any image, since cocotb may be linked into it or named among the arguments. */
+const COCOTB_VARIABLES = ["MODULE", "TESTCASE", "TOPLEVEL", "TOPLEVEL_LANG", "RANDOM_SEED"];
+/** These differ between jobs for many reasons, so they count only where a plug-in is likely. */
+const SEARCH_PATHS = ["LD_LIBRARY_PATH", "PYTHONPATH"];
 
 function prepare(simulator: Simulator, request: Request, context: TaskContext): Simulation {
   const imageDir = request.imageSet.basedir;
@@ -126,6 +120,8 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
   const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
   const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
   const read = variablesOfInputs(task);
+  const hasCocotb = Boolean(task.env.MODULE ?? task.env.COCOTB_TEST_MODULES);
+  const loads = hasCocotb || request.dpilibs.length + request.vpilibs.length > 0;
   // No trace shows any of these.
   const unrepeatable =
     versions.unknown ??
@@ -136,7 +132,8 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
     env: [
       ...(simulator.runners.length > 0 ? simulator.variables : []),
       ...Object.keys(task.env).filter((name) => VARIABLES.test(name)),
-      ...PLUGIN_VARIABLES,
+      ...(loads ? SEARCH_PATHS : []),
+      ...COCOTB_VARIABLES,
       ...read.filter((name) => name !== "*"),
     ],
     caching: unrepeatable ? "never" : "simulation",

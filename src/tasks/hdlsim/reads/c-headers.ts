@@ -59,3 +59,8 @@ export function findHeaders(files: string[], dirs: string[], follow: boolean): P
   }
   return { c: [...read], probed: [...probed], unknown };
 }
+
+/** The same for what a compiler has listed, which is all but the headers in those system folders. */
+export function findUnlisted(listed: string[], dirs: string[], system: string[]): Partial<Found> {
+  return { ...findHeaders(listed, [...dirs, ...system], system.length > 0), unknown: undefined };
+}

@@ -64,12 +64,11 @@ function readsOf(argv: string[], depfile: string, { dir, env }: TaskContext): Fo
 const SMALL_IMAGE = 1 << 16;
 
 /** That module is always a root, so iverilog never says that there is none. */
-function refuseEmptyImage({ dir, location }: TaskContext): void {
-  const file = path.join(dir, IMAGE);
+function refuseEmptyImage(file: string, { location }: TaskContext): void {
   if ((statOf(file)?.size ?? SMALL_IMAGE) >= SMALL_IMAGE) return;
   const modules = matchesIn(fs.readFileSync(file, "latin1"), /\.scope module, "([^"]*)"/g);
   if (modules.length === 1 && modules[0] === WAVES)
-    throw userError("the sources hold no top-level module. Is a define missing?", location);
+    throw userError("its image holds no top-level module. Is a define missing?", location);
 }
 
 /** Parts those that load modules from the rest. After the image's name vvp would pass them over. */
@@ -118,7 +117,6 @@ export const icarus: Simulator = {
     const found = readSoFar();
     refuseByteOrderMarks(found.hdl.filter((file) => !sources.has(file)));
     await failOnErrorsIn(LOG);
-    if (!hasRoots) refuseEmptyImage(context);
     return {
       found,
       waves: waves.length > 0 ? (design.waves ?? "vcd") : undefined,
@@ -128,6 +126,7 @@ export const icarus: Simulator = {
 
   command(simulation, context) {
     if (simulation.dpilibs.length > 0) throw userError(NO_DPI, context.location);
+    refuseEmptyImage(inImage(simulation, IMAGE), context);
     const [loaders, args] = loadersAmong(simulation.args);
     return underValgrind(context, [
       "vvp",

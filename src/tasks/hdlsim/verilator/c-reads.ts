@@ -3,7 +3,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { split } from "shlex";
 import type { Environment } from "../../../core/environment.js";
-import { findHeaders, includeDirsOf, optionValues, readDepfile, systemDirsOf } from "../reads/c-headers.js";
+import {
+  findHeaders,
+  findUnlisted,
+  includeDirsOf,
+  optionValues,
+  readDepfile,
+  systemDirsOf,
+} from "../reads/c-headers.js";
 import { type Found, foundIn, isFile, resolveFrom } from "../reads/found.js";
 import { isOwnFile, type Model } from "./model.js";
 
@@ -68,9 +75,9 @@ export function cReads(model: Model, flags: Flags, env: Environment): Found {
   const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
   const linked = linking.map((word) => resolveFrom(model.dir, word.replace(/^--[\w-]+=/, ""))).filter(isFile);
   // The compiler does not list what it finds in system folders, even where the user has named them.
-  const system = systemDirsOf(env, model.dir);
-  const follows = system.length + optionValues(compiling, /^-isystem/).length > 0;
-  return foundIn(findHeaders(read, [...includeDirsOf(compiling, model.dir), ...system], follows), {
+  const [dirs, system] = [includeDirsOf(compiling, model.dir), systemDirsOf(env, model.dir)];
+  const namesSystem = optionValues(compiling, /^-isystem/).length > 0;
+  return foundIn(namesSystem ? findHeaders(read, [...dirs, ...system], true) : findUnlisted(read, dirs, system), {
     other: [...librariesOf(model, flags, env), ...linked, ...lists],
     unknown: command && `its C++ options come from a command, ${command}`,
   });

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { isExecutable } from "../../../core/files.js";
 import { userError } from "../../../core/problem.js";
-import { shellQuote, shellWord } from "../../../core/shell.js";
+import { shellQuote } from "../../../core/shell.js";
 import { startEmpty } from "../build.js";
 import type { Design } from "../design.js";
 import { argumentsOf, each, when } from "../options.js";
@@ -52,14 +52,20 @@ export const VARIABLES = [
 
 const PLAIN_PATH = /^[\w/.+@-]+$/;
 
-/** Make names each object after its source's base name, and cannot spell every path; such a source gets a stand-in. */
-function makeableSources(sources: string[], dir: string): string[] {
+/**
+ * Make names each object after its source's base name, and cannot spell every path; such a source gets a stand-in. So
+ * does each when there are defines, which as options would also reach the model's own code.
+ */
+function makeableSources(sources: string[], defines: string[], dir: string): string[] {
+  const head = defines
+    .map((define) => `#define ${define.includes("=") ? define.replace("=", " ") : `${define} 1`}\n`)
+    .join("");
   const stems = sources.map((file) => path.parse(file).name);
   return sources.map((file, index) => {
     const stem = stems[index] ?? "";
-    if (PLAIN_PATH.test(file) && stems.indexOf(stem) === stems.lastIndexOf(stem)) return file;
+    if (!head && PLAIN_PATH.test(file) && stems.indexOf(stem) === stems.lastIndexOf(stem)) return file;
     const name = `source${index}_${stem.replace(/\W/g, "_")}.cpp`;
-    fs.writeFileSync(path.join(dir, name), `#include "${file}"\n`);
+    fs.writeFileSync(path.join(dir, name), `${head}#include "${file}"\n`);
     return name;
   });
 }
@@ -103,14 +109,10 @@ export async function verilate(design: Design, options: string[], { context, ste
       "-CFLAGS",
       design.cIncdirs.map((incdir) => `-I${PLAIN_PATH.test(incdir) ? incdir : shellQuote(incdir)}`),
     ),
-    ...each(
-      "-CFLAGS",
-      design.cDefines.map((define) => shellWord(`-D${define}`).replaceAll("$", "$$$$").replaceAll("#", "\\#")),
-    ),
     ...own,
     ...plusOptions(withoutSpaces(design.lastIncdirs, dir), "+incdir+", "-I"),
     ...withoutSpaces(design.sources, dir),
-    ...makeableSources([...design.cSources, ...when(design.main, design.main ?? "")], dir),
+    ...makeableSources([...design.cSources, ...when(design.main, design.main ?? "")], design.cDefines, dir),
     ...each("--top-module", design.top),
     "--Mdir",
     MODEL_DIR,
