@@ -5,19 +5,18 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import type { TreeEntry } from "../cache/result.js";
+import type { FileEntry, TreeEntry } from "../cache/result.js";
 import { readTree } from "../cache/tree.js";
 import { isWithin, statOf } from "../core/files.js";
 import { mapStrings } from "../core/json.js";
 import { removeTree } from "../core/removal.js";
 import type { LeafNode } from "../graph/node.js";
+import { fileHolds } from "./contents.js";
 import { atPlace, type Fingerprint, type Subject } from "./fingerprint.js";
 import type { Entry } from "./journal.js";
 import { mainLogOf } from "./logs.js";
 import { LABELS } from "./parts.js";
 import type { Run } from "./state.js";
-
-const CHUNK = 1 << 20;
 
 /** A result that is not cached, with the name and directory that it was made under. */
 interface Lodger {
@@ -78,33 +77,32 @@ function namesake(run: Run, { name, identity }: LeafNode): Lodger | undefined {
   return lodgersOf(run).byIdentity.get(entry.result.task);
 }
 
-function fileHolds(file: string, size: number, texts: string[]): boolean {
-  const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
-  const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
-  const fd = fs.openSync(file, "r");
-  try {
-    for (let start = 0; start < size; start += CHUNK) {
-      const read = buffer.subarray(0, fs.readSync(fd, buffer, 0, buffer.length, start));
-      if (texts.some((text) => read.includes(text))) return true;
-    }
-    return false;
-  } finally {
-    fs.closeSync(fd);
-  }
+/** What the directories of the cells that it needs start with, at any position. A relative path to one holds that. */
+function stemsOfNeeds({ needs }: LeafNode): string[] {
+  const names = needs.filter(({ identity, name }) => identity !== name).map(({ dir }) => path.basename(dir));
+  return names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
 }
 
 /**
- * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link, a binary
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative path, a binary
  * file or the task's name may tell of them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject, tree: TreeEntry[]): string[] {
   if (plan.caching !== "script") return [];
+  const stems = stemsOfNeeds(node);
+  const tellsPosition = (file: string, { portable, size }: FileEntry): boolean => {
+    if (!portable) return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
+    // A whole path has become a token, which holds the cell's values and not its position.
+    const rest = stems.length > 0 ? run.places.toPortable(fs.readFileSync(file, "utf8")) : "";
+    return stems.some((stem) => rest.includes(stem));
+  };
   const named = tree.flatMap((entry) => {
     const file = path.join(node.dir, entry.path);
     if (entry.path.includes(node.name)) return node.dir;
     if (entry.kind === "file") {
-      const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir, node.name]);
-      return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
+      return tellsPosition(file, entry)
+        ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))]
+        : [];
     }
     if (entry.kind === "dir" || /^[/\0]/.test(entry.target)) return [];
     const target = path.resolve(path.dirname(file), entry.target);
@@ -114,8 +112,8 @@ export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject,
 }
 
 /** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */
-function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, to: string): boolean {
-  const positions = [name, path.relative(to, dir).replace(/^(\.\.\/)+/, "")];
+function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, node: LeafNode): boolean {
+  const positions = [name, ...stemsOfNeeds(node), path.relative(node.dir, dir).replace(/^(\.\.\/)+/, "")];
   const texts = [...positions, run.rundir];
   const holds = (text: string): boolean => texts.some((one) => text.includes(one));
   const search = (below: string): boolean =>
@@ -150,7 +148,7 @@ export async function followCell(run: Run, node: LeafNode): Promise<void> {
   setAside(run, namesake(run, node));
   if (!own.aside) vacate(run, own);
   note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
-  if (namesPlaces(run, own, from, node.dir)) {
+  if (namesPlaces(run, own, from, node)) {
     if (!run.dryRun) removeTree(from);
     return;
   }

@@ -58,6 +58,11 @@ export function observeNeighbours({ checkout }: Run, observed: Observation[]): O
   });
 }
 
+/** For a result that holds the paths of this checkout, and fits no other. */
+export async function observePlace({ places, workspace }: Run, dir: string): Promise<Observation> {
+  return { aspect: "place", path: places.toPortable(dir), state: await workspace.observe("place", dir) };
+}
+
 /** The path as this run has it below the run directory. */
 function positionOf({ places, rundir }: Run, portable: string): string {
   try {

@@ -4,6 +4,7 @@ import { Digests } from "../cache/digests.js";
 import { Places } from "../cache/places.js";
 import { realPathOf } from "../core/files.js";
 import type { Item } from "../core/item.js";
+import { Company } from "./company.js";
 import type { TaskOutcome } from "./events.js";
 import { BOOKKEEPING, Journal } from "./journal.js";
 import { Roster } from "./roster.js";
@@ -41,6 +42,7 @@ function openRun(settings: Settings): Run {
     workspace: new Workspace(places, digests, settings.cache, settings.backlog),
     scratch: new Scratch(rundir),
     tracked: new Tracked(),
+    company: new Company(),
     slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
     checks,
     identities: new Map(),

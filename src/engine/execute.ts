@@ -87,7 +87,9 @@ async function tryOnce(
   const started = Date.now() + 1;
   const begun = run.clock();
   const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, mayRetry };
+  const leave = run.company.join();
   const result = await attempt(run, setting, subject.plan.run);
+  const hadCompany = leave();
   const duration = run.clock() - begun;
   // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
   const beyond = (await filesNamedBy(run, subject, "beyond")).filter(
@@ -102,6 +104,7 @@ async function tryOnce(
     touched,
     indirect: finishIndirect && (await finishIndirect()),
     resumed,
+    hadCompany,
     started,
     duration,
     trace: trace && (await trace.finish()),

@@ -82,7 +82,10 @@ type Written = ReadonlyMap<string, Result["written"][number]>;
 async function isOwnOutput(run: Run, file: string, written: Written): Promise<boolean> {
   const entry = written.get(file);
   if (!entry || !(await holdsWritten(run, [entry]))) return false;
-  return entry.kind !== "dir" || run.workspace.list(file).every((name) => written.has(path.join(file, name)));
+  const holdsOnlyOwn = (one: string): boolean =>
+    written.has(one) &&
+    (written.get(one)?.kind !== "dir" || run.workspace.list(one).every((name) => holdsOnlyOwn(path.join(one, name))));
+  return holdsOnlyOwn(file);
 }
 
 function isOfPath({ aspect }: Observation): boolean {

@@ -10,7 +10,15 @@ import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
 import { isCell, pinnedPaths } from "./cells.js";
-import { observeLinks, observeNeighbours, observePositions, observeTypes, observeVariables } from "./circumstances.js";
+import {
+  observeLinks,
+  observeNeighbours,
+  observePlace,
+  observePositions,
+  observeTypes,
+  observeVariables,
+} from "./circumstances.js";
+import { holdsFixedText } from "./contents.js";
 import type { Execution } from "./execute.js";
 import { type Fingerprint, filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import type { Reads } from "./implementation.js";
@@ -29,6 +37,8 @@ export interface Finished extends Execution {
   trace: Trace | undefined;
   /** It went on from its last result, with that one's memento and files. */
   resumed: boolean;
+  /** Another task ran meanwhile. */
+  hadCompany: boolean;
   /** For a task that is not cached, the files that its text names as they were before it ran. */
   named: Observation[];
   /** Those of them that were written meanwhile, in portable form. */
@@ -98,12 +108,19 @@ function readsOf(run: Run, finished: Finished): ReadPaths | undefined {
 }
 
 /** Why what the task read is not known, if it is not. */
-function whyUnknown({ result, trace, subject }: Finished): string | undefined {
+function whyUnknown(finished: Finished): string | undefined {
+  if (traceOf(finished)) return undefined;
+  const { result, trace, subject } = finished;
   const { tracing } = subject.policy;
-  if (trace?.complete && tracing !== "off") return undefined;
   const untraced = trace && !trace.complete ? trace.why : undefined;
   if (tracing === "required") return untraced;
   return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
+}
+
+/** A file that it added to may also hold what another task added. */
+function whyShared({ places }: Run, finished: Finished): string | undefined {
+  const [file] = (finished.hadCompany && traceOf(finished)?.appended) || [];
+  return file && `it added to ${places.show(file)} while other tasks ran`;
 }
 
 /** A folder that the task makes for its work is no input of it. */
@@ -162,10 +179,7 @@ async function observationsOf(run: Run, finished: Finished, items: Item[], touch
   const paths = (await observe(run, reads, written)).map((seen) =>
     missed.has(seen.path) ? { ...seen, state: ABSENT } : seen,
   );
-  if (result.reads?.place) {
-    const state = await run.workspace.observe("place", task.dir);
-    paths.push({ aspect: "place", path: run.places.toPortable(task.dir), state });
-  }
+  if (result.reads?.place) paths.push(await observePlace(run, task.dir));
   return [
     ...paths,
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
@@ -221,7 +235,7 @@ export async function keepOutputs(
   const observed = await observationsOf(run, finished, items, touches);
   const moved = await whatMoved(run, finished, touches);
   let unfit = clean
-    ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
+    ? (result.sideEffect ?? whyUnknown(finished) ?? whyShared(run, finished) ?? (moved && `${moved} while it ran`))
     : "it gave a failing verdict";
 
   const made: Result = {
@@ -256,6 +270,9 @@ export async function keepOutputs(
       if (policy.cached && tree.some(isLink)) whole.observed = [...observed, ...observeLinks(run, node.dir, tree)];
       if (policy.cached && isCell(node)) {
         whole.observed = [...whole.observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+      }
+      if (policy.cached && subject.plan.caching === "script" && holdsFixedText(run, whole, sources)) {
+        whole.observed = [...whole.observed, await observePlace(run, node.dir)];
       }
       product.result = policy.cached ? whole : undefined;
     } catch (error) {

@@ -27,9 +27,10 @@ export async function holdsResult(run: Run, node: LeafNode, result: Result): Pro
     for (const log of result.logs) {
       const name = nameOf(node, log);
       names.push(name);
-      // Most logs are empty, and one of those need only be there.
-      const isWhole = log.portable || (log.size === 0 && top.includes(name));
-      if (!isWhole && statOf(`${node.dir}/${name}`)?.size !== log.size) return false;
+      // An empty log, as most are, need only be there. So does one whose size depends on the checkout's path.
+      if ((log.portable || log.size === 0) && top.includes(name)) continue;
+      const size = statOf(`${node.dir}/${name}`)?.size;
+      if (log.portable ? size === undefined : size !== log.size) return false;
     }
     if (!isSameTree(await readTree(node.dir, names, run.workspace, top), result.tree)) return false;
   } catch {

@@ -6,6 +6,7 @@ import type { Item } from "../core/item.js";
 import type { Json } from "../core/json.js";
 import type { Graph, GroupNode, LeafNode, TaskNode } from "../graph/node.js";
 import type { Backlog } from "./backlog.js";
+import type { Company } from "./company.js";
 import type { Listener, TaskInfo, TaskOutcome } from "./events.js";
 import type { Implementations } from "./implementation.js";
 import type { Journal } from "./journal.js";
@@ -75,6 +76,7 @@ export interface Run extends Settings {
   workspace: Workspace;
   scratch: Scratch;
   tracked: Tracked;
+  company: Company;
   /** For running tasks, and for deciding whether they must run. */
   slots: Slots;
   checks: Slots;

@@ -13,6 +13,8 @@ export type Trace =
       written: string[];
       /** Those of them that it first looked for in vain. */
       missed: string[];
+      /** Those that it added to, and that are taken for its own only because they are newer than its start. */
+      appended: string[];
     }
   /** The result must not be cached. `why` finishes the sentence "it is not cached because …". */
   | {

@@ -170,7 +170,7 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("our own 
         paths: pathArguments(call),
         descriptor: /^(fchdir|getdents)/.test(call.name) && descriptorPath(call),
         flags: flagsOf(call)
-          .match(/O_WRONLY|O_CREAT|O_EXCL|O_TRUNC|NOFOLLOW|NOREPLACE/g)
+          .match(/O_WRONLY|O_CREAT|O_EXCL|O_TRUNC|O_APPEND|NOFOLLOW|NOREPLACE/g)
           ?.sort(),
         isMissing: call.error === "ENOENT",
       }));

@@ -117,6 +117,9 @@ test.each(["pwd >where", 'ln -s "$PWD/made" link', 'touch "$(basename "$PWD")"']
 
 test.each([
   ["a relative link", 'ln -sr "$made" out', "cat out"],
+  ["a relative path", 'realpath --relative-to . "$made" >out', "cat $(cat out)"],
+  ["a relative path beside a whole one", '(pwd; realpath --relative-to . "$made") >out', "cat $(tail -1 out)"],
+  ["an absolute path", 'echo "$made" >out', "cat $(cat out)"],
   ["a binary file", `printf '\\0%s' "$made" >out`, "cat $(tail -c +2 out)"],
   ["an absolute link", 'ln -s "$made" out', "cat out"],
 ])("a cached cell keeps its own data through %s when its sweep is reordered", async (what, keep, read) => {
@@ -134,7 +137,22 @@ test.each([
   p.write(sweep([40, 10]));
   await p.ok(["run", "sweep"]);
   expect(execSync(read, { cwd: p.path("rundir/p.sweep.stage_0"), encoding: "utf8" })).toBe("40\n");
-  expect(p.ran()).toHaveLength(what === "an absolute link" ? 0 : 2);
+  expect(p.ran()).toHaveLength(what.includes("absolute") ? 0 : 2);
+});
+
+test("a cell that is not cached runs again when it moves with a relative path to its need", async () => {
+  const body = [
+    { name: "make", run: "echo ${{ matrix.n }} >m" },
+    { name: "stage", needs: ["make"], run: "echo ../p.sweep.make_${PWD##*_}/m >out" },
+  ];
+  const sweep = (n) => ({
+    "flow.yaml": flow(`- ${JSON.stringify({ name: "sweep", strategy: { matrix: { n } }, body })}`),
+  });
+  const p = project(sweep([10, 40]));
+  await p.ok(["run", "sweep"]);
+  p.write(sweep([40, 10]));
+  await p.ok(["run", "sweep"]);
+  expect(execSync("cat $(cat out)", { cwd: p.path("rundir/p.sweep.stage_0"), encoding: "utf8" })).toBe("40\n");
 });
 
 test("a matrix with a GitHub workflow's exclude gets a warning", async () => {

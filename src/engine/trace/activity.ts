@@ -26,6 +26,8 @@ export class Activity {
   readonly amended = new Set<string>();
   readonly removed = new Set<string>();
   readonly movedAway = new Set<string>();
+  /** Those of the amended that it opened to add to. */
+  readonly appended = new Set<string>();
   /** Files that it opened for both reading and writing. */
   readonly readable = new Set<string>();
   /** Folders that it would have made, had they not been there. */
@@ -117,6 +119,7 @@ export class Activity {
     else if (flags.includes("O_TRUNC")) this.make(file);
     else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) {
       this.amend(file);
+      if (flags.includes("O_APPEND") && this.amended.has(file)) this.appended.add(file);
       if (!flags.includes("O_WRONLY")) this.readable.add(file);
     } else this.look(file, this.read);
   }

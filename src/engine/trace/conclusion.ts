@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isOnLocalDisk } from "../../cache/signature.js";
-import { linkStatOf, statOf } from "../../core/files.js";
+import { isWithin, linkStatOf, statOf } from "../../core/files.js";
 import type { ReadPaths, Trace } from "../tracer.js";
 import type { Activity } from "./activity.js";
 import type { Region, Regions } from "./regions.js";
@@ -19,6 +19,8 @@ interface Scene {
 }
 
 const exists = (file: string): boolean => linkStatOf(file) !== undefined;
+
+const isFolder = (file: string): boolean => linkStatOf(file)?.isDirectory() === true;
 
 function isSpecial(file: string): boolean {
   const stats = linkStatOf(file);
@@ -86,7 +88,7 @@ function completePicture({ activity, regions, started }: Scene): void {
   }
   // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
   for (const dir of activity.movedIn) {
-    for (const entry of linkStatOf(dir)?.isDirectory() ? fs.readdirSync(dir, { withFileTypes: true }) : []) {
+    for (const entry of isFolder(dir) ? fs.readdirSync(dir, { withFileTypes: true }) : []) {
       activity.made.add(path.join(dir, entry.name));
       if (entry.isDirectory()) activity.movedIn.add(path.join(dir, entry.name));
     }
@@ -148,8 +150,7 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
   // A tool makes its own folder under `~/.cache` if no other task has, and the image stands for the system's.
   const isGiven = (dir: string): boolean =>
     regions.of(dir) === "system" || (!isOurs(regions.of(dir)) && workplaces.has(dir));
-  const isTelling = (file: string): boolean =>
-    !regions.isLandmark(file) && !(isGiven(file) && linkStatOf(file)?.isDirectory());
+  const isTelling = (file: string): boolean => !regions.isLandmark(file) && !(isGiven(file) && isFolder(file));
   const looked = [...new Set([...probed, ...examined, ...read])].filter(
     (file) => isInput(file) && (!exists(file) || isTelling(file)),
   );
@@ -157,6 +158,11 @@ function inputsOf({ activity, regions }: Scene): ReadPaths {
   const isCommon = (dir: string): boolean =>
     regions.isTemporaryRoot(dir) || (regions.of(dir) === "rundir" && regions.isLandmark(dir));
   const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && !isCommon(dir));
+  // A restore removes nothing, so a folder that the task emptied must hold only what it made.
+  const emptied = [...removed].filter((dir) => regions.of(dir) === "checkout" && made.has(dir) && isFolder(dir));
+  for (const dir of emptied.length > 0 ? made : []) {
+    if (emptied.some((top) => isWithin(top, dir)) && isFolder(dir)) folders.push(dir);
+  }
 
   const spelt = (paths: string[]): string[] => {
     const isSystems = (file: string): boolean => regions.of(file) === "system" && !executed.has(file);
@@ -188,5 +194,6 @@ export function conclude(scene: Scene, unfinished: string | undefined): Trace {
     reads,
     written: written.map(regions.spell),
     missed: missed.map(regions.spell),
+    appended: written.filter((file) => activity.appended.has(file)).map(regions.spell),
   };
 }

@@ -52,6 +52,7 @@ my %OPEN = (
     0100      => 'O_CREAT',
     0200      => 'O_EXCL',
     01000     => 'O_TRUNC',
+    02000     => 'O_APPEND',
     0200000   => 'O_DIRECTORY',
     0400000   => 'O_NOFOLLOW',
     010000000 => 'O_PATH',

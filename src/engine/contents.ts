@@ -1,0 +1,47 @@
+/** Searches of a result's files for names that tie it to its place. */
+import fs from "node:fs";
+import type { BlobSource } from "../cache/cache.js";
+import type { Result, TreeEntry } from "../cache/result.js";
+import type { Run } from "./state.js";
+
+const CHUNK = 1 << 20;
+/** As much of a file as git looks at to tell whether it is text. */
+const HEAD = 8000;
+
+export function fileHolds(file: string, size: number, texts: string[]): boolean {
+  const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
+  const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
+  const fd = fs.openSync(file, "r");
+  try {
+    for (let start = 0; start < size; start += CHUNK) {
+      const read = buffer.subarray(0, fs.readSync(fd, buffer, 0, buffer.length, start));
+      if (texts.some((text) => read.includes(text))) return true;
+    }
+    return false;
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function isText(file: string): boolean {
+  const head = Buffer.allocUnsafe(HEAD);
+  const fd = fs.openSync(file, "r");
+  try {
+    return !head.subarray(0, fs.readSync(fd, head)).includes(0);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** Whether it has a text that names the checkout and that a restore cannot rewrite: a very long one, or one not in UTF-8. */
+export function holdsFixedText(run: Run, { tree, written }: Result, sources: ReadonlyMap<string, BlobSource>): boolean {
+  function isFixed(entry: TreeEntry): boolean {
+    if (entry.kind !== "file" || entry.portable || entry.size === 0) return false;
+    const source = sources.get(entry.digest);
+    if (!source) return false;
+    const texts = [`${run.checkout}/`, `${run.rundir}/`];
+    if ("bytes" in source) return texts.some((text) => source.bytes.includes(text)) && !source.bytes.includes(0);
+    return isText(source.file) && fileHolds(source.file, entry.size, texts);
+  }
+  return tree.some(isFixed) || written.some(isFixed);
+}

@@ -1,0 +1,80 @@
+/** A result is reused only where putting its files in place gives what running the task would. */
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { flow, project } from "../support/project.js";
+import { task } from "./support.js";
+
+const AUTO = { cache: "auto" };
+
+test.each([
+  ["gen", true],
+  ["gen/rtl", true],
+  ["gen/rtl", false],
+])("a generator that empties gen leaves no old file in %s, if that was there at first: %s", async (dir, wasThere) => {
+  const script = `cd $DFM_SRCDIR; rm -rf gen; mkdir -p ${dir}; for m in $(cat names); do touch ${dir}/$m; done`;
+  const p = project({ "flow.yaml": flow(task("t", script, AUTO)) });
+  if (wasThere) fs.mkdirSync(p.path("gen"));
+  for (const names of ["a", "a b", "a"]) {
+    p.write({ names });
+    await p.ok(["run", "t"]);
+    expect(fs.readdirSync(p.path(dir)).join(" ")).toBe(names);
+  }
+  await p.ok(["run", "t"]);
+  p.ran();
+  await p.ok(["run", "t"]);
+  expect(p.ran()).toEqual([]);
+});
+
+test("a task that adds to a new file is cached only when it runs alone", async () => {
+  const add = "echo b >>$DFM_SRCDIR/results";
+  const p = project({
+    "flow.yaml": flow(
+      task("a", "until [ -s $DFM_SRCDIR/results ]; do sleep 0.02; done") +
+        task("b", add, AUTO) +
+        task("alone", add, AUTO),
+    ),
+  });
+  expect((await p.ok(["run", "a", "b", "-j2", "-v"])).output).toContain("it added to results while other tasks ran");
+  for (const runs of [["alone"], []]) {
+    for (const name of ["results", "rundir"]) p.remove(name);
+    p.ran();
+    await p.ok(["run", "alone"]);
+    expect([p.ran(), p.read("results")]).toEqual([runs, "b\n"]);
+  }
+});
+
+test.each([
+  ["in Latin-1", String.raw`printf '\251 '`, ["t"]],
+  ["over 16 MB", "yes | head -c 17000000", ["t"]],
+  ["in UTF-8", "printf '© '", []],
+])("a text %s names the checkout in which it lies", async (_, start, runs) => {
+  const p = project({ "flow.yaml": flow(task("t", `(${start}; echo $DFM_SRCDIR/a.vh) >out`, { cache: true })) });
+  await p.ok(["run", "t"]);
+  const cwd = path.join(p.base, "other");
+  fs.cpSync(p.path("flow.yaml"), `${cwd}/flow.yaml`);
+  p.ran();
+  await p.ok(["run", "t"], { cwd });
+  expect(fs.readFileSync(`${cwd}/rundir/p.t/out`).includes(`${cwd}/a.vh`)).toBe(true);
+  expect(p.ran()).toEqual(runs);
+});
+
+test("a deleted log comes back, though it names the checkout", async () => {
+  const p = project({ "flow.yaml": flow(task("t", "pwd", { cache: true })) });
+  await p.ok(["run", "t"]);
+  p.remove("rundir/p.t/p.t.log");
+  await p.ok(["run", "t"]);
+  expect(p.read("rundir/p.t/p.t.log")).toContain(p.path("rundir/p.t"));
+});
+
+test.each([
+  ["a.sh", "(( STRICT ))"],
+  ["rules.mak", "test $(STRICT)"],
+  ["setup.env", "w=${STRICT:-0}"],
+  ["t.tcl", "info exists ::env(STRICT)"],
+  ["t.do", "info exists env(STRICT)"],
+])("a traced task depends on the variable that %s reads as %s", async (name, text) => {
+  const p = project({ "flow.yaml": flow(task("t", `cat $DFM_SRCDIR/${name}`, AUTO)), [name]: text });
+  for (const env of [{}, {}, { STRICT: "1" }]) await p.ok(["run", "t"], { env });
+  expect(p.ran()).toEqual(["t", "t"]);
+});
