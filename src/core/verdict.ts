@@ -46,9 +46,12 @@ function rollUpVerdicts(item: JsonMap): Verdict[] {
   if (!(total > 0)) return [{ name, passed: false, status: "error", message: "no tests ran" }];
   const good = typeof item.passed === "boolean" ? total * Number(item.passed) : Number(item.passed);
   const excused = Math.max(Number(item.skipped ?? 0), verdicts.filter(isSkipped).length);
-  const passed = good + excused >= total && !(Number(item.failed) > 0) && !(Number(item.errored) > 0);
+  const saysFailed =
+    Number(item.failed) > 0 || Number(item.errored) > 0 || FAILING.has(asText(item.status).toLowerCase());
+  const passed = good + excused >= total && !saysFailed;
   if (passed && verdicts.length > 0) return verdicts;
-  return [...verdicts, { name, passed, status: passed ? "pass" : "fail", message: `${good} of ${total} passed` }];
+  const status = !passed ? "fail" : good > 0 ? "pass" : "skip";
+  return [...verdicts, { name, passed, status, message: `${good} of ${total} passed` }];
 }
 
 /** Whether an item counts other tests, as a suite's report does. */

@@ -14,8 +14,8 @@ import type { Graph } from "../graph/node.js";
 import { planTests } from "../graph/tests/index.js";
 import { checkEverything } from "../graph/validate.js";
 import { compileMatchers, unknownKeys } from "../markers/matchers.js";
+import { generateTasks } from "../tasks/functions/generate.js";
 import { runCheck } from "../tasks/python/check.js";
-import { generateTasks } from "../tasks/python/generate.js";
 import { findPlugins, type Plugins } from "../tasks/python/plugins.js";
 import type { ProjectOptions } from "./options.js";
 

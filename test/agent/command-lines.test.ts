@@ -151,3 +151,11 @@ echo "{\\"markers\\": [{\\"msg\\": \\"used $ANTHROPIC_API_KEY\\"}]}" >p.ask.resu
   expect(prompt).not.toContain("std.Env");
   for (const secret of Object.values(env)) expect(p.filesHolding(secret), secret).toEqual([]);
 });
+
+test("an answer that says it failed, though not by its status, fails", async () => {
+  const p = await agentProject(
+    { assistant: "claude" },
+    { commands: { claude: `echo '{"passed": false}' >p.ask.result.json` } },
+  );
+  expect(await p.ask()).toEqual(failed(1, /has no 'status', and its 'passed' is false/));
+});

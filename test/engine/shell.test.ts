@@ -74,3 +74,27 @@ test("a misspelt key of a matcher is named, since its marker would lose its file
   const p = project({ "flow.yaml": flow(`- ${JSON.stringify({ name: "t", run: "true", matchers })}`) });
   expect((await p.ok(["run", "t"])).output).toMatch(/flow\.yaml:4:.*'fiel' is ignored.*'file'/);
 });
+
+test.each([
+  "dfm-out item --type p.Result passed:=false seed:=0042; true",
+  `echo '{"type": "p.Result", "passed": false, "msg": "got "1""}' >>$DFM_OUTPUT`,
+])("a failing verdict that cannot be read still fails its task: %s", async (script) => {
+  const { output } = await project({ "flow.yaml": flow(task("t", script)) }).fails(["run", "t"]);
+  expect(output).toContain("a failing verdict is malformed");
+});
+
+test("a Python script is the main module, and depends on what it imports", async () => {
+  const run = `import sys, unittest
+sys.path.insert(0, "\${{ srcdir }}")
+import model
+class T(unittest.TestCase):
+  def test(self): self.assertEqual(model.N, 1)
+unittest.main()`;
+  const p = project({
+    "flow.yaml": flow(`- ${JSON.stringify({ name: "t", shell: "python", run })}`),
+    "model.py": "N = 1",
+  });
+  await p.ok(["run", "t"]);
+  p.write({ "model.py": "N = 20" });
+  expect((await p.fails(["run", "t"])).output).toContain("20 != 1");
+});

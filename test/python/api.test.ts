@@ -376,6 +376,11 @@ test("so is a misspelt attribute, and inline code that only defines a function f
     "flow.yaml": flowOf({
       typo: "pytask: work.go",
       idle: 'pytask: "import os\\nasync def run(ctxt, input):\\n  raise OSError"',
+      constant: 'pytask: "N = 1\\nasync def run(ctxt, input):\\n  raise OSError"',
+      required: 'shell: jstask, run: "require(\\"fs\\");\\nasync function run(ctxt) {\\n  throw 1;\\n}"',
+      arrow: 'shell: jstask, run: "async (ctxt, input) => { throw 1; }"',
+      option: 'shell: jstask, run: "await ctxt.exec([\\"true\\"], { logFilter() {} });"',
+      item: 'pytask: "from dv_flow.mgr import TaskDataItem, TaskDataResult\\nreturn TaskDataResult(output=[TaskDataItem(type=\\"p.Result\\", passed=False)])"',
       calls: 'pytask: "def run():\\n  pass\\nrun()"',
       script: 'shell: jstask, run: "async function run(ctxt, input) {\\n  throw 1;\\n}\\n"',
     }),
@@ -385,6 +390,14 @@ test("so is a misspelt attribute, and inline code that only defines a function f
   expect(await outcomes(p)).toMatchObject({
     typo: { markers: ["warning work.py:4 TaskDataResult has no field 'stauts', so it is ignored"] },
     idle: never,
+    constant: never,
+    required: never,
+    arrow: { status: 1, markers: [expect.stringContaining("this function is never called")] },
+    option: {
+      status: 0,
+      markers: [expect.stringContaining("exec has no option 'logFilter'. Did you mean 'logfilter'?")],
+    },
+    item: { status: 1 },
     calls: { status: 0 },
     script: never,
   });

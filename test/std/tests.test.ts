@@ -251,3 +251,20 @@ test.each([
   const tasks = `- {name: t, tags: [std.Test], ${keys}}\n- {root: tests, uses: std.TestRunner, needs: [t]}`;
   expect((await project({ "flow.yaml": flow(tasks) }).fails(["run", "tests"])).output).toContain("no tests ran");
 });
+
+test.each([
+  ["total:=3 passed:=0 skipped:=3", [], "no tests ran"],
+  [
+    `total:=2 passed:=0 'results:=[{"name":"a","passed":false,"status":"skip"},{"name":"b","passed":false,"status":"skip"}]'`,
+    ["plain"],
+    "1 of 1 test passed, 2 skipped",
+  ],
+])("a roll-up with %s has run nothing", async (fields, others, said) => {
+  const tasks = [
+    { name: "suite", tags: ["std.Test"], run: `dfm-out item --type std.DataItem ${fields}` },
+    { name: "plain", tags: ["std.Test"], run: "true" },
+    { root: "tests", uses: "std.TestRunner", needs: ["suite", ...others] },
+  ];
+  const p = project({ "flow.yaml": flow(tasks.map((one) => `- ${JSON.stringify(one)}`).join("\n")) });
+  expect((await p[others.length > 0 ? "ok" : "fails"](["run", "tests"])).output).toContain(said);
+});

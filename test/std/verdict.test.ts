@@ -14,6 +14,7 @@ test.each([
   ["no verdict", { status: 1 }, []],
   ["a loop's state", { type: "p.State", passed: false }, []],
   ["any type with a test's fields", { type: "p.State", passed: false, seed: 3 }, [false]],
+  ["a roll-up that timed out", { total: 3, passed: 3, status: "timeout" }, [false]],
   ["a pass", { passed: true }, [true]],
   ["a pass as text", { passed: "true" }, [true]],
   ["a failure as text", { passed: "false" }, [false]],

@@ -41,7 +41,7 @@ export function requestFromFile({ params, srcdir }: BoundTask): string | undefin
 /** What to say of a request that is only a file's name, and names none. */
 export function missingRequest(task: BoundTask): string[] {
   const name = asText(task.params.user_prompt).trim();
-  if (!/^\S+\.(md|txt)$/i.test(name) || requestFromFile(task) !== undefined) return [];
+  if (!/^\S+\.[a-z]+$/i.test(name) || requestFromFile(task) !== undefined) return [];
   return [`user_prompt names no file, so the assistant is asked just '${name}'`];
 }
 

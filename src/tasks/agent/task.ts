@@ -63,6 +63,8 @@ function resultIn({ context, settings }: Question, redact: Redact): TaskResult &
   const value = parseJson(text);
   if (value === undefined) throw new BadResult("is not valid JSON");
   if (!isMap(value)) throw new BadResult("must hold a JSON object");
+  const denial = ["passed", "success"].find((key) => value[key] === false && value.status === undefined);
+  if (denial) throw new BadResult(`has no 'status', and its '${denial}' is false`);
   const { memento: _, ...result } = readResult(mapStrings(value, redact), context);
   for (const file of (result.items ?? []).flatMap(filesOf).filter((named) => !fs.existsSync(named))) {
     result.markers.push(newMarker("warning", `the assistant's output names ${file}, which does not exist`));

@@ -4,9 +4,9 @@ import type { JsonMap } from "../../core/json.js";
 import { type Location, type Problem, userError } from "../../core/problem.js";
 import type { Generated } from "../../graph/builder.js";
 import type { Code } from "../../graph/node.js";
-import { callWhileLoading, locationOf } from "../functions/loading.js";
-import type { GeneratedNode } from "../functions/protocol.js";
-import { languageOf, requireFile, sourceOf } from "../functions/source.js";
+import { callWhileLoading, locationOf } from "./loading.js";
+import type { GeneratedNode } from "./protocol.js";
+import { languageOf, requireFile, sourceOf } from "./source.js";
 
 export interface GenerateRequest {
   /** The `run` text of `strategy.generate`. It is Python, unless its shell is `jstask` or it names a JavaScript file. */

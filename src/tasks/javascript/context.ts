@@ -5,12 +5,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import type { ExecOptions, LogFilter, TaskDataItem, TaskRunCtxt } from "../../../api/task.js";
 import { field, isMap } from "../../core/json.js";
+import { didYouMean } from "../../core/problem.js";
 import type { Answer, TaskCall } from "../functions/protocol.js";
 import { runCommand, StartError } from "./command.js";
 import { Mistake } from "./failure.js";
 import { toJson } from "./values.js";
 
 const POLL_MS = 20;
+const EXEC_OPTIONS = ["cmd", "logfile", "logfilter", "cwd", "env"];
 const UNAWAITED = "the function returned before its command had ended: exec needs 'await'";
 
 /** Runs each piece of work on a core: the task's own, or an idle one that the engine lends. */
@@ -77,6 +79,9 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
     if (!isMap(options as unknown))
       throw new TypeError(`the options of exec must be an object, not ${inspect(options)}`);
     if (hasReturned) throw new Mistake(UNAWAITED);
+    for (const name of Object.keys(options).filter((key) => !EXEC_OPTIONS.includes(key))) {
+      ctxt.add_marker({ severity: "warning", msg: `exec has no option '${name}'.${didYouMean(name, EXEC_OPTIONS)}` });
+    }
     started++;
     try {
       const { logfile = `cmd_${started}.log`, logfilter, cwd = rundir, env = ctxt.env } = options;

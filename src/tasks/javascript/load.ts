@@ -9,14 +9,20 @@ type UserFunction = (...args: unknown[]) => unknown;
 // Not imported, or the bundler would try to resolve what the user's code requires.
 const modules = process.getBuiltinModule("node:module");
 
-/** From a first line that opens a task's function to a last that closes it, with all between indented. */
-const WHOLE_FUNCTION = /^(?:async )?function (\w+) ?\(ctxt\b.*\n(?:(?:[ \t].*)?\n)*\}\s*$/;
+/** From a line that opens a task's function to a last that closes it, with all between indented. */
+const WHOLE_FUNCTION = /(?:^|\n)(?:async )?function (\w+) ?\(ctxt\b.*\n(?:(?:[ \t].*)?\n)*\}\s*$/;
+const WHOLE_ARROW = /^(?:async )?\(ctxt\b[^()\n]*\) *=> *\{(?:.*\};?\s*$|.*\n(?:(?:[ \t].*)?\n)*\};?\s*$)/;
 
 /** The text as a function's body. It keeps its lines, so that a stack points into the flow file. */
 function inline(text: string, file: string, line: number, parameters: string[]): UserFunction {
   const name = WHOLE_FUNCTION.exec(text)?.[1];
   if (name && text.match(/\w+/g)?.filter((word) => word === name).length === 1) {
     throw new Mistake(`'${name}' is never called. Inline code is a function's body: leave out the 'function'`);
+  }
+  if (WHOLE_ARROW.test(text)) {
+    throw new Mistake(
+      "this function is never called. Inline code is a function's body: leave out the '=>' and its braces",
+    );
   }
   const wrapped = `(require) => async (${parameters.join(", ")}) => {\n${text}\n}`;
   const importModuleDynamically = vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;

@@ -12,6 +12,8 @@ import type { Answers } from "./exchange.js";
 /** The type of the line that `dfm-out publish` writes among the items. */
 export const PUBLISH_REQUEST = "dfm-out publish";
 
+const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false|0)\b/i;
+
 type Warn = (message: string) => void;
 
 const hasContent = (file: string): boolean => Boolean(statOf(file)?.size);
@@ -41,11 +43,13 @@ function readItem(written: JsonMap, type: string, task: BoundTask, warn: Warn): 
   return completeItem(written, type, task);
 }
 
-function readItems(file: string, task: BoundTask, warn: Warn): NewItem[] {
+/** `lost` gains the lines that cannot be read and tell of a failed test. */
+function readItems(file: string, task: BoundTask, warn: Warn, lost: string[]): NewItem[] {
   return linesOf(file).flatMap((line) => {
     const value = parseJsonWithSeeds(line);
     if (isMap(value) && typeof value.type === "string" && value.type) return readItem(value, value.type, task, warn);
-    warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
+    if (FAILING_VERDICT.test(line)) lost.push(line);
+    else warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
     return [];
   });
 }
@@ -95,17 +99,20 @@ function readMemento(file: string, warn: Warn): Json {
   return memento ?? null;
 }
 
-/** What a script wrote to its answer files. Whatever is malformed becomes a warning. */
+/** What a script wrote to its answer files. Whatever is malformed becomes a warning, but for a failing verdict. */
 export function collectOutputs(
   files: Answers,
   task: BoundTask,
-): { items: NewItem[]; markers: Marker[]; memento: Json } {
+): { items: NewItem[]; markers: Marker[]; memento: Json; hasLostFailure?: boolean } {
   if (!Object.values(files).some(hasContent)) return { items: [], markers: [], memento: null };
   const warnings = new Set<string>();
   const warn: Warn = (message) => warnings.add(message);
-  const items = [...readItems(files.output, task, warn), ...readEnvItem(files, task, warn)];
+  const lost: string[] = [];
+  const items = [...readItems(files.output, task, warn, lost), ...readEnvItem(files, task, warn)];
   const markers = readMarkers(files.markers, warn);
   const memento = readMemento(files.memento, warn);
   for (const message of warnings) markers.push(newMarker("warning", message, task.location));
-  return { items, markers, memento };
+  for (const line of lost)
+    markers.push(newMarker("error", `a failing verdict is malformed: ${shorten(line)}`, task.location));
+  return { items, markers, memento, hasLostFailure: lost.length > 0 };
 }

@@ -24,7 +24,14 @@ function lineOf({ name, status, seed, message }: Verdict): string {
 
 /** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
 function furtherSkips(inputs: Item[], tests: PlannedTest[]): number {
-  const sources = inputs.filter((item) => !isRollUp(item) && verdictsOf([item], true).some(isSkipped));
+  const skipsOf = (item: Item): string[] =>
+    verdictsOf([item], true)
+      .filter(isSkipped)
+      .map((one) => JSON.stringify(one));
+  const loose = new Set(inputs.filter((item) => !isRollUp(item)).flatMap(skipsOf));
+  const sources = inputs.flatMap((item) =>
+    skipsOf(item).flatMap((skip) => (isRollUp(item) && loose.has(skip) ? [] : item)),
+  );
   const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test] as const)));
   const ownerOf = (name: string): PlannedTest | undefined =>
     byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);

@@ -101,8 +101,12 @@ def _refuse_uncalled(body: list[Any]) -> None:
 
     functions = [each for each in body if isinstance(each, (ast.FunctionDef, ast.AsyncFunctionDef))]
     imports = [each for each in body if isinstance(each, (ast.Import, ast.ImportFrom))]
-    if functions and len(functions) + len(imports) == len(body) and not any(each.decorator_list for each in functions):
-        raise Mistake(f"'{functions[-1].name}' is never called. Inline code is a function's body: leave out the 'def'")
+    if not functions or any(each.decorator_list for each in functions):
+        return
+    last = functions[-1]
+    ends_with_task = last is body[-1] and [each.arg for each in last.args.args[:1]] == ["ctxt"]
+    if ends_with_task or len(functions) + len(imports) == len(body):
+        raise Mistake(f"'{last.name}' is never called. Inline code is a function's body: leave out the 'def'")
 
 
 def _from_file(file: str) -> ModuleType:

@@ -45,6 +45,12 @@ class TaskDataItem(Model):
     src: str | None = None
     seq: int = -1
 
+    def __init__(self, /, **values: Any) -> None:
+        super().__init__(**values)
+        # dfm drops these. This class has no fields for a type's own, and a lost `passed` would hide a failure.
+        if type(self) is TaskDataItem:
+            vars(self).update({name: value for name, value in values.items() if name not in self.model_fields})
+
 
 class TaskFailure(TaskDataItem):
     """Stands for a failed task among the inputs of an `on_error` function."""
@@ -58,7 +64,7 @@ class TaskFailure(TaskDataItem):
 class TaskDataInput(Model):
     #: The task's full name.
     name: str
-    #: Whether any task that it needs has changed.
+    #: Whether anything that it depends on differs from its last run.
     changed: bool
     srcdir: str
     rundir: str
