@@ -648,6 +648,8 @@ var external_node_readline_default = /*#__PURE__*/__webpack_require__.n(external
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/core/files.ts
@@ -709,8 +711,6 @@ function describe(error, source) {
     return { msg: msg + hint, loc: parsed ?? own?.loc ?? null };
 }
 
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/tasks/functions/protocol.ts
 var protocol = __webpack_require__(65050);
 ;// CONCATENATED MODULE: ./src/tasks/javascript/values.ts
@@ -776,7 +776,9 @@ function resultToJson(result) {
 
 
 
+
 const POLL_MS = 20;
+const EXEC_OPTIONS = ["cmd", "logfile", "logfilter", "cwd", "env"];
 const UNAWAITED = "the function returned before its command had ended: exec needs 'await'";
 /** Runs each piece of work on a core: the task's own, or an idle one that the engine lends. */
 function openSlots({ cores, loan }) {
@@ -840,6 +842,9 @@ function taskContext(call, send) {
             throw new TypeError(`the options of exec must be an object, not ${(0,external_node_util_.inspect)(options)}`);
         if (hasReturned)
             throw new Mistake(UNAWAITED);
+        for (const name of Object.keys(options).filter((key) => !EXEC_OPTIONS.includes(key))) {
+            ctxt.add_marker({ severity: "warning", msg: `exec has no option '${name}'.${(0,problem/* didYouMean */.au)(name, EXEC_OPTIONS)}` });
+        }
         started++;
         try {
             const { logfile = `cmd_${started}.log`, logfilter, cwd = rundir, env = ctxt.env } = options;
@@ -914,13 +919,17 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 // Not imported, or the bundler would try to resolve what the user's code requires.
 const modules = process.getBuiltinModule("node:module");
-/** From a first line that opens a task's function to a last that closes it, with all between indented. */
-const WHOLE_FUNCTION = /^(?:async )?function (\w+) ?\(ctxt\b.*\n(?:(?:[ \t].*)?\n)*\}\s*$/;
+/** From a line that opens a task's function to a last that closes it, with all between indented. */
+const WHOLE_FUNCTION = /(?:^|\n)(?:async )?function (\w+) ?\(ctxt\b.*\n(?:(?:[ \t].*)?\n)*\}\s*$/;
+const WHOLE_ARROW = /^(?:async )?\(ctxt\b[^()\n]*\) *=> *\{(?:.*\};?\s*$|.*\n(?:(?:[ \t].*)?\n)*\};?\s*$)/;
 /** The text as a function's body. It keeps its lines, so that a stack points into the flow file. */
 function inline(text, file, line, parameters) {
     const name = WHOLE_FUNCTION.exec(text)?.[1];
     if (name && text.match(/\w+/g)?.filter((word) => word === name).length === 1) {
         throw new Mistake(`'${name}' is never called. Inline code is a function's body: leave out the 'function'`);
+    }
+    if (WHOLE_ARROW.test(text)) {
+        throw new Mistake("this function is never called. Inline code is a function's body: leave out the '=>' and its braces");
     }
     const wrapped = `(require) => async (${parameters.join(", ")}) => {\n${text}\n}`;
     const importModuleDynamically = (external_node_vm_default()).constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;

@@ -125,6 +125,7 @@ const xmlDocument = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n
 /* harmony export */   jU: { value: timeSaved },
 /* harmony export */   kV: { value: resultWord },
 /* harmony export */   s8: { value: isFlaky },
+/* harmony export */   xR: { value: isMisuse },
 /* harmony export */   zD: { value: formatTotals }
 /* harmony export */ });
 /* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
@@ -235,6 +236,10 @@ const RANK = { error: 0, warning: 1, info: 2 };
 /** Errors first, and otherwise in the order reported. */
 function bySeverity(markers) {
     return markers.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
+}
+/** The run never began, because of a wrong flag. Unlike a failure, that is never forgiven. */
+function isMisuse({ status, tasks }) {
+    return status === 2 && tasks.length === 0;
 }
 
 

@@ -530,8 +530,8 @@ function readInstance(written) {
 const UNFINISHED = /^\s*(fi|done|esac|[})])(?![\w=.-])|(\\|&&|\|)\s*$/;
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*["'\\]?([^\s"';|&<>()]+)/g;
 function isOneScript(entries) {
-    const endsLater = (word, at) => entries.slice(at + 1).some((entry) => entry.split("\n").some((line) => line.trim() === word));
-    return entries.some((entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => endsLater(word, at)));
+    const isEnded = (word, at) => entries.slice(at).some((entry) => entry.split("\n").some((line) => line.trim() === word));
+    return entries.some((entry, at) => UNFINISHED.test(entry) || [...entry.matchAll(HERE_DOCUMENT)].some(([, word]) => isEnded(word, at)));
 }
 /** Each entry must pass, unless the list is the lines of one script, as it is to hpcflow. */
 function readSetup(written) {

@@ -172,6 +172,8 @@ class Activity {
     amended = new Set();
     removed = new Set();
     movedAway = new Set();
+    /** Those of the amended that it opened to add to. */
+    appended = new Set();
     /** Files that it opened for both reading and writing. */
     readable = new Set();
     /** Folders that it would have made, had they not been there. */
@@ -287,6 +289,8 @@ class Activity {
             this.make(file);
         else if (/O_WRONLY|O_RDWR|O_CREAT/.test(flags)) {
             this.amend(file);
+            if (flags.includes("O_APPEND") && this.amended.has(file))
+                this.appended.add(file);
             if (!flags.includes("O_WRONLY"))
                 this.readable.add(file);
         }
@@ -540,6 +544,7 @@ var signature = __webpack_require__(12588);
 const FEW = 300;
 const SET_ID = 0o6000;
 const exists = (file) => (0,core_files/* linkStatOf */.M2)(file) !== undefined;
+const isFolder = (file) => (0,core_files/* linkStatOf */.M2)(file)?.isDirectory() === true;
 function isSpecial(file) {
     const stats = (0,core_files/* linkStatOf */.M2)(file);
     return stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
@@ -610,7 +615,7 @@ function completePicture({ activity, regions, started }) {
     }
     // A set's iteration also visits what is added meanwhile. A link is not followed: what it leads to is not the task's.
     for (const dir of activity.movedIn) {
-        for (const entry of (0,core_files/* linkStatOf */.M2)(dir)?.isDirectory() ? external_node_fs_default().readdirSync(dir, { withFileTypes: true }) : []) {
+        for (const entry of isFolder(dir) ? external_node_fs_default().readdirSync(dir, { withFileTypes: true }) : []) {
             activity.made.add(external_node_path_default().join(dir, entry.name));
             if (entry.isDirectory())
                 activity.movedIn.add(external_node_path_default().join(dir, entry.name));
@@ -671,11 +676,17 @@ function inputsOf({ activity, regions }) {
     const workplaces = withFoldersAbove([...made, ...amended, ...activity.wanted]);
     // A tool makes its own folder under `~/.cache` if no other task has, and the image stands for the system's.
     const isGiven = (dir) => regions.of(dir) === "system" || (!isOurs(regions.of(dir)) && workplaces.has(dir));
-    const isTelling = (file) => !regions.isLandmark(file) && !(isGiven(file) && (0,core_files/* linkStatOf */.M2)(file)?.isDirectory());
+    const isTelling = (file) => !regions.isLandmark(file) && !(isGiven(file) && isFolder(file));
     const looked = [...new Set([...probed, ...examined, ...read])].filter((file) => isInput(file) && (!exists(file) || isTelling(file)));
     // Verilator's makefile lists `..`. What else lies there is chance, and the task's needs are in its key anyway.
     const isCommon = (dir) => regions.isTemporaryRoot(dir) || (regions.of(dir) === "rundir" && regions.isLandmark(dir));
     const folders = [...listed].filter((dir) => isInput(dir) && !made.has(dir) && !isCommon(dir));
+    // A restore removes nothing, so a folder that the task emptied must hold only what it made.
+    const emptied = [...removed].filter((dir) => regions.of(dir) === "checkout" && made.has(dir) && isFolder(dir));
+    for (const dir of emptied.length > 0 ? made : []) {
+        if (emptied.some((top) => (0,core_files/* isWithin */.UO)(top, dir)) && isFolder(dir))
+            folders.push(dir);
+    }
     const spelt = (paths) => {
         const isSystems = (file) => regions.of(file) === "system" && !executed.has(file);
         const kept = paths.filter(isSystems).length > FEW ? paths.filter((file) => !isSystems(file)) : paths;
@@ -706,6 +717,7 @@ function conclude(scene, unfinished) {
         reads,
         written: written.map(regions.spell),
         missed: missed.map(regions.spell),
+        appended: written.filter((file) => activity.appended.has(file)).map(regions.spell),
     };
 }
 

@@ -29,10 +29,10 @@ const FIXED = "fixed";
 const RETENTION_DAYS = 7;
 /** Tells the regressions of one workflow run apart, by what they were asked to run. */
 function regressionOf({ settings, step }) {
-    const { cwd, source, root, config, defines, paramFiles, overrides, cachePrefix } = settings.options;
+    const { cwd, source, root, config, defines, paramFiles, overrides, cachePrefix, only } = settings.options;
     const subject = source.kind === "flow" ? source.words : [node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(cwd, source.file), source.vars];
     const place = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(step.workspace), cwd);
-    return (0,_shards_word_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)([place, subject, root, config, defines, paramFiles, overrides, cachePrefix]).slice(0, 8);
+    return (0,_shards_word_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)([place, subject, root, config, defines, paramFiles, overrides, cachePrefix, ...(only ?? [])]).slice(0, 8);
 }
 function shardLabel(shard) {
     return { kind: "shard", plan: shard.kind === "fixed" ? FIXED : shard.plan, index: shard.index, count: shard.count };
@@ -187,7 +187,12 @@ class Handover {
     }
     /** Files go along only where the merge job is to store them, or has a task that may read them. */
     async pack(cache, mergeSaves) {
-        const unread = await unreadOf(this.job, this.suite);
+        const unread = new Set(await unreadOf(this.job, this.suite));
+        const { mode, artifact } = this.job.settings;
+        // No shard has the tests that the plan restored, so only the merge job can upload their files.
+        if (mode.kind === "plan" && artifact.paths.length > 0)
+            for (const test of this.suite?.tests ?? [])
+                unread.delete(test.identity);
         const toSave = new Set([...this.kept.values()].filter(({ storable }) => mergeSaves && storable));
         const luggage = [...this.kept.values()].map((kept) => unread.has(kept.result.task) && !toSave.has(kept) ? (0,shards_luggage/* withoutFiles */.Oj)(kept) : kept);
         this.unsaved = [...toSave].map(({ result }) => result.id);

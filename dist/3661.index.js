@@ -233,8 +233,11 @@ const publish = {
         const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
         if (!dryRun) {
             const published = await publishCopies(task, copies, task.params);
-            if (copies.length === 0 && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(task.params.include).some(Boolean))
-                published.markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_8__/* .newMarker */ .XS)("warning", "'include' matches no file, so nothing is published", task.location));
+            const isNarrowed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(task.params.include).some(Boolean);
+            if (copies.length === 0 && (isNarrowed || task.inputs.some(_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileSet */ .DH))) {
+                const cause = isNarrowed ? "'include' matches no file" : "no fileset that reaches it lists a file";
+                published.markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_8__/* .newMarker */ .XS)("warning", `${cause}, so nothing is published`, task.location));
+            }
             return published;
         }
         return { status: 0, items: [(0,_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .newFileSet */ .tU)({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };

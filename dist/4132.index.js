@@ -492,7 +492,7 @@ function requestFromFile({ params, srcdir }) {
 /** What to say of a request that is only a file's name, and names none. */
 function missingRequest(task) {
     const name = (0,json/* asText */.e1)(task.params.user_prompt).trim();
-    if (!/^\S+\.(md|txt)$/i.test(name) || requestFromFile(task) !== undefined)
+    if (!/^\S+\.[a-z]+$/i.test(name) || requestFromFile(task) !== undefined)
         return [];
     return [`user_prompt names no file, so the assistant is asked just '${name}'`];
 }
@@ -652,6 +652,9 @@ function resultIn({ context, settings }, redact) {
         throw new functions_result/* BadResult */.Z4("is not valid JSON");
     if (!(0,json/* isMap */.jh)(value))
         throw new functions_result/* BadResult */.Z4("must hold a JSON object");
+    const denial = ["passed", "success"].find((key) => value[key] === false && value.status === undefined);
+    if (denial)
+        throw new functions_result/* BadResult */.Z4(`has no 'status', and its '${denial}' is false`);
     const { memento: _, ...result } = (0,functions_result/* readResult */.Uv)((0,json/* mapStrings */.to)(value, redact), context);
     for (const file of (result.items ?? []).flatMap(core_item/* filesOf */.R8).filter((named) => !external_node_fs_default().existsSync(named))) {
         result.markers.push((0,marker/* newMarker */.XS)("warning", `the assistant's output names ${file}, which does not exist`));

@@ -244,15 +244,20 @@ function gather({ params, location }, basedir, patterns, matches) {
             .map((pattern) => (0,marker/* newMarker */.XS)("error", `include pattern ${whyNothing(pattern, basedir)}`, location));
         return { status: 1, markers };
     }
+    const exclude = (0,json/* asTexts */.DW)(params.exclude);
     const set = (0,core_item/* newFileSet */.tU)({
         filetype: (0,json/* asText */.e1)(params.type),
         basedir,
-        files: chosen(matches, basedir, (0,json/* asTexts */.DW)(params.exclude)),
+        files: chosen(matches, basedir, exclude),
         incdirs: wordsOf(params.incdirs),
         defines: wordsOf(params.defines),
         attributes: wordsOf(params.attributes),
     });
-    return { status: 0, items: [set] };
+    const markers = exclude
+        .map((pattern) => pattern.replace(/\/$/, ""))
+        .filter((folder) => (0,json/* asTexts */.DW)(set.files).some((file) => file.startsWith(`${folder}/`)))
+        .map((folder) => (0,marker/* newMarker */.XS)("warning", `to leave out the files in '${folder}', write '${folder}/*'`, location));
+    return { status: 0, items: [set], markers };
 }
 async function search(task, base, patterns, exists) {
     const basedir = await baseOf(task, base);
@@ -528,8 +533,11 @@ const publish = {
         const copies = task.inputs.flatMap((item) => copiesOf(item, task.name, task.params));
         if (!dryRun) {
             const published = await publishCopies(task, copies, task.params);
-            if (copies.length === 0 && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(task.params.include).some(Boolean))
-                published.markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_8__/* .newMarker */ .XS)("warning", "'include' matches no file, so nothing is published", task.location));
+            const isNarrowed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTexts */ .DW)(task.params.include).some(Boolean);
+            if (copies.length === 0 && (isNarrowed || task.inputs.some(_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileSet */ .DH))) {
+                const cause = isNarrowed ? "'include' matches no file" : "no fileset that reaches it lists a file";
+                published.markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_8__/* .newMarker */ .XS)("warning", `${cause}, so nothing is published`, task.location));
+            }
             return published;
         }
         return { status: 0, items: [(0,_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .newFileSet */ .tU)({ basedir: outDirOf(task), files: copies.map(({ name }) => name) })] };
@@ -569,7 +577,11 @@ function lineOf({ name, status, seed, message }) {
 }
 /** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
 function furtherSkips(inputs, tests) {
-    const sources = inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).some(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR));
+    const skipsOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true)
+        .filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR)
+        .map((one) => JSON.stringify(one));
+    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(skipsOf));
+    const sources = inputs.flatMap((item) => skipsOf(item).flatMap((skip) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(skip) ? [] : item)));
     const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
     const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
     const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);

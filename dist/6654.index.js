@@ -237,7 +237,7 @@ var written = __webpack_require__(61111);
 // EXTERNAL MODULE: ./src/graph/produces.ts
 var produces = __webpack_require__(48143);
 // EXTERNAL MODULE: ./src/run/project.ts + 32 modules
-var run_project = __webpack_require__(89070);
+var run_project = __webpack_require__(81746);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/core/json.ts

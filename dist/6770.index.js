@@ -224,7 +224,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
 /* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
 /* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89070);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81746);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);

@@ -630,7 +630,8 @@ const make = {
 ;// CONCATENATED MODULE: ./src/markers/formats/pytest.ts
 
 
-const pytest_HEADING = /^_+ (?!_ )(\S.*) _+$/;
+/** A name that fills the line gets one underscore on each side. */
+const pytest_HEADING = /^(?:_{2,}|_(?=.{36})) (?!_ )(\S.*) _+$/;
 const SECTION = /^={2,} (X?FAILURES|ERRORS|short test summary info) ={2,}$/;
 const END = /^(?:={2,}|-{2,} Captured) /;
 /** It ends a frame that is shown in full, and starts one that is shown in short. */

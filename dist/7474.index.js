@@ -131,6 +131,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/objects.ts
+var objects = __webpack_require__(77459);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -212,10 +214,12 @@ function addFileSet(design, item, set) {
         case "cppSource":
             design.cSources.push(...files);
             design.cIncdirs.push(...incdirs);
+            design.cDefines.push(...set.defines);
             return;
         case "verilatorMain":
             design.main = files.at(-1);
             design.cIncdirs.push(...incdirs);
+            design.cDefines.push(...set.defines);
             return;
         case "verilogIncDir":
             design.incdirs.push(set.basedir);
@@ -271,6 +275,7 @@ function gatherDesign(task) {
         byLibrary: new Map(),
         cSources: [],
         cIncdirs: [],
+        cDefines: [],
         // A directory's name may hold a space, as any below `${{ rootdir }}` can.
         incdirs: (0,json/* asTexts */.DW)(params.incdirs).flatMap((dir) => (isOneDirectory(dir, task) ? [dir] : wordsOf(dir, task))),
         lastIncdirs: [],
@@ -773,6 +778,9 @@ function withEntry({ path: file, entry }) {
 function underValgrind({ params }, argv) {
     return [...when(params.valgrind === true, "valgrind", "--tool=memcheck", "--error-exitcode=1"), ...argv];
 }
+function cOptionsOf({ cIncdirs, cDefines }) {
+    return [...prefixed("-I", cIncdirs), ...prefixed("-D", cDefines)];
+}
 
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/reads/reach.ts
 
@@ -846,12 +854,20 @@ function reachOf(found, words, language, task) {
 
 
 
+
 /** Settings that the tools accept without a word, and that do not do what they seem to. */
-function likelyMistakes({ defines, incdirs }, { dir, srcdir }) {
+function likelyMistakes({ defines, incdirs, sources }, { dir, srcdir }) {
     const isFolder = (from, name) => (0,core_files/* statOf */._N)(external_node_path_default().resolve(from, name))?.isDirectory();
     const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
     const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
+    const rivals = [
+        ...(0,objects/* groupBy */.$z)(unique(defines.map((define) => (define.includes("=") ? define : `${define}=1`))), (define) => define.split("=")[0]).values(),
+    ].filter((all) => all.length > 1);
     return [
+        ...rivals.map((all) => `one macro is defined as ${all.join(" and as ")}. Most compilers take the last`),
+        ...sources
+            .filter((file) => isFolder(dir, file))
+            .map((file) => `${file} is a folder, so its files are not compiled`),
         ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
         ...astray.map((name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`),
     ];
@@ -1271,6 +1287,11 @@ function optionValues(words, option) {
 function includeDirsOf(words, cwd) {
     return optionValues(words, /^-(?:I|iquote|isystem|idirafter)/).map((dir) => resolveFrom(cwd, dir));
 }
+/** The folders that the environment adds. A compiler takes them for the system's, and does not list what it finds there. */
+function systemDirsOf(env, cwd) {
+    const dirs = [env.C_INCLUDE_PATH, env.CPLUS_INCLUDE_PATH].flatMap((list) => list?.split((external_node_path_default()).delimiter) ?? []);
+    return dirs.filter(Boolean).map((dir) => resolveFrom(cwd, dir));
+}
 /**
  * Looks for each header that these files name, as a C compiler would. With `follow` it goes on into the headers that
  * it finds, for a compiler that does not say what it read.
@@ -1301,8 +1322,13 @@ function findHeaders(files, dirs, follow) {
     }
     return { c: [...read], probed: [...probed], unknown };
 }
+/** The same for what a compiler has listed, which is all but the headers in those system folders. */
+function findUnlisted(listed, dirs, system) {
+    return { ...findHeaders(listed, [...dirs, ...system], system.length > 0), unknown: undefined };
+}
 
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/simulators/ghdl.ts
+
 
 
 
@@ -1370,6 +1396,8 @@ const ghdl = {
         const { dir, env, location } = context;
         if (design.top.length !== 1)
             throw (0,problem/* userError */.IF)("GHDL needs the name of exactly one entity in 'top'", location);
+        if ((0,json/* asTexts */.DW)(context.params.defines).length > 0)
+            warn("VHDL has no defines. Give generics to the run, as args: [-gNAME=VALUE]");
         // An earlier library would still offer the units of sources that have since been removed.
         for (const name of external_node_fs_default().readdirSync(dir).filter((each) => /-obj\d+\.cf$/.test(each)))
             external_node_fs_default().rmSync(external_node_path_default().join(dir, name));
@@ -1504,6 +1532,7 @@ function shadowingPlaces({ read, named, words, code }, search) {
 
 
 
+
 const IMAGE = "simv.vpp";
 const icarus_LOG = "iverilog.log";
 const NO_DPI = "Icarus Verilog has no DPI: use Verilator, or call the C code through VPI (hdlsim.SimLibVPI)";
@@ -1542,6 +1571,23 @@ function icarus_readsOf(argv, depfile, { dir, env }) {
         // A module's file may then be spelt in any case.
         listed: words.some((word) => word.startsWith("+libdir-nocase+")) ? search.moduleDirs : [],
     });
+}
+/** The module for waves alone makes a far smaller one. */
+const SMALL_IMAGE = 1 << 16;
+/** That module is always a root, so iverilog never says that there is none. */
+function refuseEmptyImage(file, { location }) {
+    if (((0,core_files/* statOf */._N)(file)?.size ?? SMALL_IMAGE) >= SMALL_IMAGE)
+        return;
+    const modules = matchesIn(external_node_fs_default().readFileSync(file, "latin1"), /\.scope module, "([^"]*)"/g);
+    if (modules.length === 1 && modules[0] === WAVES)
+        throw (0,problem/* userError */.IF)("its image holds no top-level module. Is a define missing?", location);
+}
+/** Parts those that load modules from the rest. After the image's name vvp would pass them over. */
+function loadersAmong(args) {
+    const hasPath = args.some((word) => word.startsWith("-M"));
+    const isBare = (word = "") => word === "-M" || word === "-m";
+    const loads = (word, at) => isBare(word) || isBare(args[at - 1]) || /^-M[^=]*[./]|^-m[^=]*\//.test(word) || (hasPath && /^-m\w+$/.test(word));
+    return [args.filter(loads), args.filter((word, at) => !loads(word, at))];
 }
 const icarus = {
     id: "ivl",
@@ -1587,15 +1633,18 @@ const icarus = {
     command(simulation, context) {
         if (simulation.dpilibs.length > 0)
             throw (0,problem/* userError */.IF)(NO_DPI, context.location);
+        refuseEmptyImage(inImage(simulation, IMAGE), context);
+        const [loaders, args] = loadersAmong(simulation.args);
         return underValgrind(context, [
             "vvp",
             // Without it, $stop prompts for a command and then carries on, which no other simulator does.
             "-N",
             ...each("-m", simulation.vpilibs.map((plugin) => plugin.path)),
+            ...loaders,
             inImage(simulation, IMAGE),
             ...simulation.plusargs,
             ...when(simulation.waveFile?.endsWith(".fst"), "-fst"),
-            ...simulation.args,
+            ...args,
         ]);
     },
 };
@@ -1687,7 +1736,7 @@ async function analyse(design, library, options, { context, step }) {
     startEmpty(context, library);
     await step(["vlib", library], "vlib.log");
     const args = [
-        ...each("-ccflags", prefixed("-I", design.cIncdirs)),
+        ...each("-ccflags", cOptionsOf(design)),
         ...analysisOf(design, "+incdir+", "+define+"),
         ...design.cSources,
     ];
@@ -1809,7 +1858,7 @@ const vcs = {
             ...when(design.vpilibs.length > 0, "+vpi"),
             ...when(design.vpilibs.length > 0 || design.waves, "-debug_access"),
             ...each("-load", design.vpilibs.map(withEntry)),
-            ...each("-CFLAGS", prefixed("-I", design.cIncdirs)),
+            ...each("-CFLAGS", cOptionsOf(design)),
             ...design.cSources,
             ...when(tops.length > 0, "-top", tops.join("+")),
         ];
@@ -2057,8 +2106,9 @@ function cReads(model, flags, env) {
     const read = [...spelt].map((name) => resolveFrom(model.dir, name)).filter((file) => !isOwnFile(model, file));
     const linked = linking.map((word) => resolveFrom(model.dir, word.replace(/^--[\w-]+=/, ""))).filter(isFile);
     // The compiler does not list what it finds in system folders, even where the user has named them.
-    const system = optionValues(compiling, /^-isystem/).length > 0;
-    return foundIn(findHeaders(read, includeDirsOf(compiling, model.dir), system), {
+    const [dirs, system] = [includeDirsOf(compiling, model.dir), systemDirsOf(env, model.dir)];
+    const namesSystem = optionValues(compiling, /^-isystem/).length > 0;
+    return foundIn(namesSystem ? findHeaders(read, [...dirs, ...system], true) : findUnlisted(read, dirs, system), {
         other: [...librariesOf(model, flags, env), ...linked, ...lists],
         unknown: command && `its C++ options come from a command, ${command}`,
     });
@@ -2202,15 +2252,21 @@ const VARIABLES = [
     "LIBRARY_PATH",
 ];
 const PLAIN_PATH = /^[\w/.+@-]+$/;
-/** Make names each object after its source's base name, and cannot spell every path; such a source gets a stand-in. */
-function makeableSources(sources, dir) {
+/**
+ * Make names each object after its source's base name, and cannot spell every path; such a source gets a stand-in. So
+ * does each when there are defines, which as options would also reach the model's own code.
+ */
+function makeableSources(sources, defines, dir) {
+    const head = defines
+        .map((define) => `#define ${define.includes("=") ? define.replace("=", " ") : `${define} 1`}\n`)
+        .join("");
     const stems = sources.map((file) => external_node_path_default().parse(file).name);
     return sources.map((file, index) => {
         const stem = stems[index] ?? "";
-        if (PLAIN_PATH.test(file) && stems.indexOf(stem) === stems.lastIndexOf(stem))
+        if (!head && PLAIN_PATH.test(file) && stems.indexOf(stem) === stems.lastIndexOf(stem))
             return file;
         const name = `source${index}_${stem.replace(/\W/g, "_")}.cpp`;
-        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), `#include "${file}"\n`);
+        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), `${head}#include "${file}"\n`);
         return name;
     });
 }
@@ -2250,7 +2306,7 @@ async function verilate(design, options, { context, step }) {
         ...own,
         ...plusOptions(withoutSpaces(design.lastIncdirs, dir), "+incdir+", "-I"),
         ...withoutSpaces(design.sources, dir),
-        ...makeableSources([...design.cSources, ...when(design.main, design.main ?? "")], dir),
+        ...makeableSources([...design.cSources, ...when(design.main, design.main ?? "")], design.cDefines, dir),
         ...each("--top-module", design.top),
         "--Mdir",
         MODEL_DIR,
@@ -2488,7 +2544,7 @@ const xcelium = {
         const access = design.vpilibs.length > 0 ? ["-access", "+rwc"] : when(design.waves, "-access", "+r");
         const tops = [...design.top, ...when(design.waves, WAVES)];
         await step(["xmelab", "-64bit", "-snap", "simv:snap", ...tops, ...access, ...design.args, ...design.elabargs], "xmelab.log");
-        const c = [...prefixed("-I", design.cIncdirs), ...design.cSources];
+        const c = [...cOptionsOf(design), ...design.cSources];
         const items = [];
         if (design.cSources.length > 0) {
             const header = findInstalled(XMVLOG, context.env, HEADERS.map((dir) => `${dir}/svdpi.h`));
@@ -2648,7 +2704,7 @@ function planPlugin(kind, task) {
             const read = cSources
                 .flatMap((_, index) => readDepfile(external_node_path_default().join(task.dir, `${index}.d`)))
                 .map((name) => resolveFrom(task.dir, name));
-            const found = foundIn(findHeaders(read, dirs, false));
+            const found = foundIn(findUnlisted(read, dirs, systemDirsOf(task.env, task.dir)));
             const reach = reachOf(found, defines, "verilog", task);
             const attributes = variableAttributes(reach, task);
             const item = (0,core_item/* newFileSet */.tU)({ filetype: KINDS[kind].filetype, basedir: task.dir, files: [library], attributes });
@@ -2660,6 +2716,7 @@ function planPlugin(kind, task) {
 // EXTERNAL MODULE: ./src/core/removal.ts
 var removal = __webpack_require__(85231);
 ;// CONCATENATED MODULE: ./src/tasks/hdlsim/data.ts
+
 
 
 
@@ -2708,6 +2765,9 @@ function hiddenData(sets, { checkout }) {
 function placeData(sets, task) {
     const { name, dir } = task;
     const wanted = copiesOf(sets);
+    const holder = wanted.find(({ from }) => from !== dir && (0,core_files/* isWithin */.UO)(from, dir));
+    if (holder)
+        throw (0,problem/* userError */.IF)(`the data folder ${holder.from} holds the run's own. Name the files in it`, task.location);
     removeEarlierCopies(task, wanted.map(({ from }) => from));
     const copies = wanted.filter(({ from, to }) => from !== external_node_path_default().join(dir, to));
     if (copies.length > 0)
@@ -2737,15 +2797,10 @@ function placeData(sets, task) {
 
 /** What the loader and cocotb read, which no trace shows. */
 const run_VARIABLES = /^(?:LD_PRELOAD|COCOTB_\w+|PYGPI_\w+|GPI_\w+)$/;
-const PLUGIN_VARIABLES = [
-    "LD_LIBRARY_PATH",
-    "PYTHONPATH",
-    "MODULE",
-    "TESTCASE",
-    "TOPLEVEL",
-    "TOPLEVEL_LANG",
-    "RANDOM_SEED",
-];
+/** For any image, since cocotb may be linked into it or named among the arguments. */
+const COCOTB_VARIABLES = ["MODULE", "TESTCASE", "TOPLEVEL", "TOPLEVEL_LANG", "RANDOM_SEED"];
+/** These differ between jobs for many reasons, so they count only where a plug-in is likely. */
+const SEARCH_PATHS = ["LD_LIBRARY_PATH", "PYTHONPATH"];
 function prepare(simulator, request, context) {
     const imageDir = request.imageSet.basedir;
     const image = readImage(imageDir, simulator.id);
@@ -2828,7 +2883,8 @@ async function planRun(simulator, task, uvm) {
     const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
     const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
     const read = variablesOfInputs(task);
-    const loads = request.dpilibs.length + request.vpilibs.length > 0;
+    const hasCocotb = Boolean(task.env.MODULE ?? task.env.COCOTB_TEST_MODULES);
+    const loads = hasCocotb || request.dpilibs.length + request.vpilibs.length > 0;
     // No trace shows any of these.
     const unrepeatable = versions.unknown ??
         (read.includes("*") ? "its code may read any environment variable" : undefined) ??
@@ -2838,7 +2894,8 @@ async function planRun(simulator, task, uvm) {
         env: [
             ...(simulator.runners.length > 0 ? simulator.variables : []),
             ...Object.keys(task.env).filter((name) => run_VARIABLES.test(name)),
-            ...(loads ? PLUGIN_VARIABLES : []),
+            ...(loads ? SEARCH_PATHS : []),
+            ...COCOTB_VARIABLES,
             ...read.filter((name) => name !== "*"),
         ],
         caching: unrepeatable ? "never" : "simulation",
@@ -3195,7 +3252,11 @@ function lineOf({ name, status, seed, message }) {
 }
 /** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
 function furtherSkips(inputs, tests) {
-    const sources = inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).some(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR));
+    const skipsOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true)
+        .filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR)
+        .map((one) => JSON.stringify(one));
+    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(skipsOf));
+    const sources = inputs.flatMap((item) => skipsOf(item).flatMap((skip) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(skip) ? [] : item)));
     const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
     const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
     const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);

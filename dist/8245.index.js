@@ -100,8 +100,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
-// EXTERNAL MODULE: ./src/run/run.ts + 40 modules
-var run = __webpack_require__(35690);
+// EXTERNAL MODULE: ./src/report/outcomes.ts
+var outcomes = __webpack_require__(51921);
+// EXTERNAL MODULE: ./src/run/run.ts + 42 modules
+var run = __webpack_require__(50663);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -115,8 +117,6 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var lines = __webpack_require__(30516);
 // EXTERNAL MODULE: ./src/core/display.ts
 var display = __webpack_require__(24301);
-// EXTERNAL MODULE: ./src/report/outcomes.ts
-var outcomes = __webpack_require__(51921);
 // EXTERNAL MODULE: ./src/report/schedule.ts
 var schedule = __webpack_require__(2701);
 ;// CONCATENATED MODULE: ./src/cli/terminal/progress.ts
@@ -298,6 +298,7 @@ function liveScreen(out, style, settings) {
 
 
 
+
 /** Flags that the flow was to explain, had it loaded. They may as well be mistakes, and so must be named. */
 function unexplainedFlags({ source }, summary) {
     if (source.kind !== "flow" || summary.root !== "" || summary.status !== 1)
@@ -370,7 +371,7 @@ async function runAndShow(options, presentation, hooks) {
     if (written && presentation.report) {
         (0,output/* print */.yy)(`Report: ${(0,diagnostics/* displayPath */.Gt)(external_node_path_default().join(presentation.report, "index.html"), style.base)}`, out);
     }
-    const misused = flags.length > 0 || (summary.status === 2 && summary.tasks.length === 0);
+    const misused = flags.length > 0 || (0,outcomes/* isMisuse */.xR)(summary);
     const forgiven = presentation.failOnError === false && !summary.cancelled;
     return { summary, status: misused ? 2 : (forgiven ? 0 : summary.status) || Number(!written) };
 }

@@ -185,7 +185,7 @@ function packageDetails(project, pkg) {
 /* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
 /* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88171);
 /* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89070);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81746);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40258);
 

@@ -444,7 +444,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35690);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50663);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -526,14 +526,14 @@ class Backlog {
     }
 }
 
+// EXTERNAL MODULE: ./src/report/outcomes.ts
+var report_outcomes = __webpack_require__(51921);
 // EXTERNAL MODULE: ./src/action/artifacts/service.ts
 var service = __webpack_require__(9845);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
-// EXTERNAL MODULE: ./src/report/outcomes.ts
-var report_outcomes = __webpack_require__(51921);
 // EXTERNAL MODULE: ./src/core/display.ts
 var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -561,13 +561,14 @@ function explanation(outcome, errors) {
 /** Every distinct marker and problem: the run's own first, then one error for each failed task, then the rest. */
 function findingsOf({ tasks, problems, rundir }, root) {
     const found = new Map();
+    const rundirs = rundir === "" ? [] : [rundir, (0,files/* realPathOf */.dN)(rundir)];
     // A file that a task made is in no commit, so an annotation there would show nowhere.
     function inRepository(loc) {
-        if (!loc || !(0,files/* isWithin */.UO)(root, loc.path) || (rundir !== "" && (0,files/* isWithin */.UO)(rundir, loc.path)))
-            return undefined;
         // Nor does git know a file by a path that goes through a link.
-        const real = (0,files/* realPathOf */.dN)(loc.path);
-        return { ...loc, path: external_node_path_default().relative(root, (0,files/* isWithin */.UO)(root, real) ? real : loc.path) };
+        const file = loc && [(0,files/* realPathOf */.dN)(loc.path), loc.path].find((one) => (0,files/* isWithin */.UO)(root, one));
+        if (!loc || !file || rundirs.some((dir) => (0,files/* isWithin */.UO)(dir, file)))
+            return undefined;
+        return { ...loc, path: external_node_path_default().relative(root, file) };
     }
     function add(marker, task, leads, fallback) {
         const at = inRepository(marker.loc) ?? fallback;
@@ -705,9 +706,9 @@ async function deliverWithReport(job, { summary, parcels: others = [], backlog }
         if (others.length > 0)
             begun.fill();
         draft = begun;
-        (0,run_files.writeRunFiles)(summary, options, { summaryFile });
         if (artifact.upload)
             parcels.push(reportParcel(settings, summary));
+        (0,run_files.writeRunFiles)(summary, options, { summaryFile });
     }
     catch (error) {
         fail(error);
@@ -1089,10 +1090,12 @@ function openCapture() {
         },
     };
 }
+/** How bash and our own loader say that a line failed. The rest of the file is still loaded. */
+const COMPLAINT = /^.*(?:: line \d+: (?!warning:)| does not exist$).*/m;
 /** The environment after an `.envrc`, by direnv where it is installed and otherwise by bash. Throws a UserError. */
 async function loadEnvrc(file, env, signal) {
     const { execa } = await __webpack_require__.e(/* import() */ 6085).then(__webpack_require__.bind(__webpack_require__, 66085));
-    const cwd = external_node_path_default().dirname(file);
+    const [cwd, location] = [external_node_path_default().dirname(file), { file, line: 1, column: 1 }];
     async function call(program, args) {
         const [out, err] = [openCapture(), openCapture()];
         const stdio = ["ignore", out.fd, err.fd];
@@ -1116,15 +1119,16 @@ async function loadEnvrc(file, env, signal) {
     if (!(0,json/* isMap */.jh)(loaded)) {
         const cause = stderr.trim().split("\n").slice(-3).join("\n") || "it ended early";
         const advice = direnv ? "" : "\nIf it needs direnv itself, add an earlier step: sudo apt-get install -y direnv";
-        throw (0,problem/* userError */.IF)(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, {
-            file,
-            line: 1,
-            column: 1,
-        });
+        throw (0,problem/* userError */.IF)(`.envrc could not be loaded, so tasks run without its environment: ${cause}${advice}`, location);
     }
     const own = Object.entries(loaded).filter(([name]) => !BY_PRODUCT.test(name));
     const kept = Object.entries(env).filter(([name]) => BY_PRODUCT.test(name));
-    return (0,environment/* withoutRunnerSecrets */.W)(Object.fromEntries([...kept, ...own]));
+    const [complaint] = COMPLAINT.exec(stderr) ?? [];
+    const message = `tasks may lack a part of the environment of .envrc: ${complaint}`;
+    return {
+        env: (0,environment/* withoutRunnerSecrets */.W)(Object.fromEntries([...kept, ...own])),
+        warnings: complaint ? [{ severity: "warning", message, location }] : [],
+    };
 }
 /** Without an `.envrc`, dv-flow/run-dvflow runs in the Python environment that ivpm made, and its workflows count on that. */
 function withIvpmPython(cwd, env) {
@@ -1139,7 +1143,7 @@ async function taskEnvironment({ options, direnv }, workspace, signal) {
     const { cwd, env } = options;
     const file = direnv ? findEnvrc(cwd, workspace) : undefined;
     try {
-        return { env: file ? await loadEnvrc(file, env, signal) : withIvpmPython(cwd, env), warnings: [] };
+        return file ? await loadEnvrc(file, env, signal) : { env: withIvpmPython(cwd, env), warnings: [] };
     }
     catch (error) {
         return { env, warnings: (0,problem/* problemsOf */.GW)(error).map((problem) => ({ ...problem, severity: "warning" })) };
@@ -1212,8 +1216,7 @@ function workingDirectory(read, workspace) {
     return read.bad("working-directory", "which is not a directory. Is the repository checked out?") ?? workspace;
 }
 function source(read, cwd) {
-    // A comma between brackets belongs to the name of a matrix cell.
-    const words = read.text("tasks").match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+    const words = (0,run_flags/* taskWords */.b9)(read.text("tasks"));
     const [template, vars] = [read.text("workflow"), read.pairs("vars")];
     if (template === "") {
         if (vars.length > 0)
@@ -1330,6 +1333,7 @@ var action_job = __webpack_require__(45461);
 
 
 
+
 async function runPart(job, { expect: expectCache }) {
     const { mode } = job.settings;
     if (mode.kind === "plan")
@@ -1365,11 +1369,11 @@ async function perform(step, cache, signal) {
         const { env, warnings } = await taskEnvironment(settings, step.workspace, signal);
         settings.options.env = env;
         const job = { step, settings, artifacts, openCache, keepLock, signal, problems: warnings };
-        const { status, cancelled } = await conclude(job, await runPart(job, cache));
+        const summary = await conclude(job, await runPart(job, cache));
         // All is saved, so the post step need not even load.
         if (!signal.aborted)
             step.saveState("cache", "");
-        return !cancelled && (status === 0 || !settings.failOnError);
+        return !summary.cancelled && (summary.status === 0 || !(settings.failOnError || (0,report_outcomes/* isMisuse */.xR)(summary)));
     }
     finally {
         artifacts.close();
@@ -1584,6 +1588,7 @@ function projectOptions(command) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A1: { value: addRunFlags },
 /* harmony export */   HS: { value: addTaskArguments },
+/* harmony export */   b9: { value: taskWords },
 /* harmony export */   n: { value: applyRunFlags },
 /* harmony export */   ug: { value: applyRunArguments }
 /* harmony export */ });
@@ -1645,6 +1650,10 @@ function addTaskArguments(command) {
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--tasks <names>").hideHelp())
         .allowUnknownOption();
 }
+/** Names apart by spaces or commas. A comma between brackets belongs to the name of a matrix cell. */
+function taskWords(text) {
+    return text.match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+}
 function splitPair(pair) {
     const at = pair.indexOf("=");
     return [pair.slice(0, at), pair.slice(at + 1)];
@@ -1671,8 +1680,7 @@ function applyRunFlags(options, command) {
     if (jobs !== undefined)
         options.jobs = jobs < 0 ? undefined : jobs;
     if (options.source.kind === "flow") {
-        const named = tasks?.split(/[\s,]+/).filter(Boolean) ?? [];
-        options.source = { kind: "flow", words: [...options.source.words, ...named, ...command.args] };
+        options.source = { kind: "flow", words: [...options.source.words, ...taskWords(tasks ?? ""), ...command.args] };
     }
     return {
         report: absolute(report),
@@ -1695,6 +1703,10 @@ function applyRunArguments(options, argv) {
     }
     catch (error) {
         throw error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 ? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(error.message.replace(/^error: /, "")) : error;
+    }
+    const [stray] = [...command.args, ...taskWords(command.opts().tasks ?? "")];
+    if (options.source.kind === "template" && stray !== undefined) {
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`a 'workflow' takes no '${stray}'. It always runs whole, and gets its variables from 'vars'`);
     }
     (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .applyProjectFlags */ .N$)(options, command);
     return applyRunFlags(options, command);

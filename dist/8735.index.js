@@ -53,6 +53,7 @@ function completeItem(written, type, task) {
 
 /** The type of the line that `dfm-out publish` writes among the items. */
 const PUBLISH_REQUEST = "dfm-out publish";
+const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false|0)\b/i;
 const hasContent = (file) => Boolean((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.size);
 function contentOf(file) {
     return hasContent(file) ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .y)(file) : "";
@@ -78,12 +79,16 @@ function readItem(written, type, task, warn) {
     }
     return (0,_emitted_js__WEBPACK_IMPORTED_MODULE_5__/* .completeItem */ .D)(written, type, task);
 }
-function readItems(file, task, warn) {
+/** `lost` gains the lines that cannot be read and tell of a failed test. */
+function readItems(file, task, warn, lost) {
     return linesOf(file).flatMap((line) => {
         const value = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJsonWithSeeds */ ._o)(line);
         if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isMap */ .jh)(value) && typeof value.type === "string" && value.type)
             return readItem(value, value.type, task, warn);
-        warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
+        if (FAILING_VERDICT.test(line))
+            lost.push(line);
+        else
+            warn(`skipped a line of $DFM_OUTPUT that is not a JSON object with a type: ${shorten(line)}`);
         return [];
     });
 }
@@ -134,18 +139,21 @@ function readMemento(file, warn) {
         warn("dropped the memento: $DFM_MEMENTO_OUT does not hold JSON");
     return memento ?? null;
 }
-/** What a script wrote to its answer files. Whatever is malformed becomes a warning. */
+/** What a script wrote to its answer files. Whatever is malformed becomes a warning, but for a failing verdict. */
 function collectOutputs(files, task) {
     if (!Object.values(files).some(hasContent))
         return { items: [], markers: [], memento: null };
     const warnings = new Set();
     const warn = (message) => warnings.add(message);
-    const items = [...readItems(files.output, task, warn), ...readEnvItem(files, task, warn)];
+    const lost = [];
+    const items = [...readItems(files.output, task, warn, lost), ...readEnvItem(files, task, warn)];
     const markers = readMarkers(files.markers, warn);
     const memento = readMemento(files.memento, warn);
     for (const message of warnings)
         markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .newMarker */ .XS)("warning", message, task.location));
-    return { items, markers, memento };
+    for (const line of lost)
+        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .newMarker */ .XS)("error", `a failing verdict is malformed: ${shorten(line)}`, task.location));
+    return { items, markers, memento, hasLostFailure: lost.length > 0 };
 }
 
 
@@ -170,6 +178,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/engine/leads.ts
+var leads = __webpack_require__(16069);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/install.ts
@@ -298,6 +308,7 @@ function withProjectScripts(shell, { code, srcdir, dir }) {
 
 
 
+
 /** Linux takes no single argument or variable over 128 KiB. */
 const INLINE_LIMIT = 30_000;
 /** Each run has its own output directory, which no stored result can fill. */
@@ -308,8 +319,16 @@ const PUBLISHING = {
     env: ["DFM_OUT_DIR"],
 };
 // Compiling the text under the flow file's name, at its own line, makes a traceback point into the flow file.
-const PYTHON_LOADER = "import sys; s, f, n = sys.argv[1:]; del sys.argv[1:]; " +
-    "exec(compile('\\n' * (int(n) - 1) + open(s, encoding='utf-8').read(), f, 'exec'), {'__name__': '__main__'})";
+// It runs in the real `__main__`, where unittest and pickle look for what it defines.
+const PYTHON_LOADER = "(lambda s, f, n: exec(compile('\\n' * (int(n) - 1) + open(s, encoding='utf-8').read(), f, 'exec'), globals()))" +
+    "(*[__import__('sys').argv.pop(1) for _ in range(3)])";
+/** A result of such a text that has another shell in its key may have run no test. */
+const LOOKS_IN_MAIN = /\b(?:unittest|doctest)\b/;
+/** Python's text also names the modules that it imports. */
+function pythonPlan(text) {
+    const shell = LOOKS_IN_MAIN.test(text) ? "python in __main__" : "python";
+    return { parts: { "the shell": shell, "the command": text }, text: [text, ...(0,leads/* moduleFiles */.ug)(text)].join("\n") };
+}
 function scriptFile(context, text) {
     const file = external_node_path_default().join(context.scratch(), "script");
     external_node_fs_default().writeFileSync(file, text);
@@ -328,8 +347,10 @@ function commandLine(shell, context) {
 }
 async function runScript(shell, context) {
     const exchange = prepareExchange(context);
-    const { status, cause } = await context.exec({ argv: commandLine(shell, context), variables: exchange.variables });
-    const outputs = (0,shell_outputs/* collectOutputs */.H)(exchange.files, context);
+    const exit = await context.exec({ argv: commandLine(shell, context), variables: exchange.variables });
+    const { hasLostFailure, ...outputs } = (0,shell_outputs/* collectOutputs */.H)(exchange.files, context);
+    const { cause } = exit;
+    const status = exit.status || Number(hasLostFailure === true);
     if (cause)
         outputs.markers.push((0,marker/* newMarker */.XS)("error", `the script ${cause}`));
     if (!outputs.items.some(({ type }) => type === shell_outputs/* PUBLISH_REQUEST */.A))
@@ -345,6 +366,7 @@ function scriptTask(name) {
         plan: ({ code }) => ({
             parts: { "the shell": shell, "the command": code.text },
             text: code.text,
+            ...(shell === "python" && pythonPlan(code.text)),
             ...(PUBLISHES.test(code.text) ? PUBLISHING : { caching: "script" }),
             run: (context) => runScript(shell, context),
         }),

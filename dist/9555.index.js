@@ -71,7 +71,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(7352), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(5690), __webpack_require__.e(5075), __webpack_require__.e(8245)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(663), __webpack_require__.e(5075), __webpack_require__.e(8245)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -157,7 +157,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -192,7 +192,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(7274)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(7274)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -201,7 +201,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(8266)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(8266)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -220,7 +220,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(8849)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(8849)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -243,10 +243,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6770)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6770)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }
@@ -465,6 +465,7 @@ function projectOptions(command) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A1: { value: addRunFlags },
 /* harmony export */   HS: { value: addTaskArguments },
+/* harmony export */   b9: { value: taskWords },
 /* harmony export */   n: { value: applyRunFlags },
 /* harmony export */   ug: { value: applyRunArguments }
 /* harmony export */ });
@@ -526,6 +527,10 @@ function addTaskArguments(command) {
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$("--tasks <names>").hideHelp())
         .allowUnknownOption();
 }
+/** Names apart by spaces or commas. A comma between brackets belongs to the name of a matrix cell. */
+function taskWords(text) {
+    return text.match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+}
 function splitPair(pair) {
     const at = pair.indexOf("=");
     return [pair.slice(0, at), pair.slice(at + 1)];
@@ -552,8 +557,7 @@ function applyRunFlags(options, command) {
     if (jobs !== undefined)
         options.jobs = jobs < 0 ? undefined : jobs;
     if (options.source.kind === "flow") {
-        const named = tasks?.split(/[\s,]+/).filter(Boolean) ?? [];
-        options.source = { kind: "flow", words: [...options.source.words, ...named, ...command.args] };
+        options.source = { kind: "flow", words: [...options.source.words, ...taskWords(tasks ?? ""), ...command.args] };
     }
     return {
         report: absolute(report),
@@ -576,6 +580,10 @@ function applyRunArguments(options, argv) {
     }
     catch (error) {
         throw error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7 ? (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(error.message.replace(/^error: /, "")) : error;
+    }
+    const [stray] = [...command.args, ...taskWords(command.opts().tasks ?? "")];
+    if (options.source.kind === "template" && stray !== undefined) {
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`a 'workflow' takes no '${stray}'. It always runs whole, and gets its variables from 'vars'`);
     }
     (0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .applyProjectFlags */ .N$)(options, command);
     return applyRunFlags(options, command);

@@ -130,7 +130,7 @@ async function start(name, args) {
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(5690), __nccwpck_require__.e(5432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(663), __nccwpck_require__.e(5432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),

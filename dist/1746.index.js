@@ -1,5 +1,5 @@
-export const id = 9070;
-export const ids = [9070];
+export const id = 1746;
+export const ids = [1746];
 export const modules = {
 
 /***/ 72829:
@@ -1674,9 +1674,6 @@ function checkControl(problems, def, control, hasBody) {
     if (type !== "match" && !hasBody && def.branches.flat().length === 0) {
         problems.error(`task '${def.short}' has 'control' and no 'body' for it to run`, (0,flow_written/* locateKey */.EM)(control));
     }
-    else if ((0,flow_chain/* runOf */.ng)(def)) {
-        problems.error("'control' cannot steer a 'run'. Put that in a task under 'body'", (0,flow_written/* locateKey */.EM)(control));
-    }
 }
 function checkStrategy(problems, def, strategy, hasBody) {
     const has = (key) => Boolean((0,flow_written/* child */.jf)(strategy, key)?.value);
@@ -1760,11 +1757,6 @@ function checkKeys(problems, def, chain) {
         ignored(problems, def, ["max_failures", "on_error"], "beside 'control'. Put it on a task in the body");
     if (!chain)
         return;
-    const steering = strategy && !control && !(0,flow_written/* child */.jf)(strategy, "select") ? (0,flow_chain/* nearest */.pA)(chain, "control") : undefined;
-    if (strategy && steering) {
-        const message = `task '${def.short}' inherits 'control' from '${steering.def.name}', so it cannot have a 'strategy'`;
-        problems.error(`${message}. Use that task in its body`, (0,flow_written/* locateKey */.EM)(strategy));
-    }
     if (hasBody || (0,flow_chain/* nearest */.pA)(chain, "control") || (0,flow_written/* child */.jf)((0,flow_chain/* nearest */.pA)(chain, "strategy")?.written, "generate")) {
         checkCompound(problems, def, chain);
     }
@@ -3385,15 +3377,15 @@ function warnOfNearMisses(project, pkg) {
         }
     }
 }
-/** A fragment's configuration is found only after the values that choose imports and fragments have been used. */
-function refuseLateValues(project, pkg, consulted) {
-    for (const { name, written } of pkg.configured) {
-        const before = consulted.get(name);
-        if (before === undefined || (0,json/* equal */.LC)(before, (0,flow_problems/* unlessMistaken */.Bm)(() => (0,variables/* packageValue */.s5)(project, pkg, name)) ?? before))
-            continue;
-        const message = `'${name}' decides what is loaded, so a fragment's configuration comes too late to change it`;
-        project.problems.error(`${message}. Move the configuration to ${pkg.file}`, (0,flow_written/* locateKey */.EM)(written));
-    }
+const TOO_LATE = "this is loaded before a fragment's configuration can change it. Move that to the package's own file";
+/** The keys that say what else to load, with their values under the present configuration. */
+function loadedBy(project, parts) {
+    return parts.flatMap(({ block, home }) => ["uses", "imports", "fragments"]
+        .flatMap((key) => (0,flow_written/* child */.jf)(block, key) ?? [])
+        .map((written) => [
+        written,
+        (0,flow_problems/* unlessMistaken */.Bm)(() => (0,evaluate/* expand */.fT)(written, (0,variables/* packageScope */.LL)(project, home))),
+    ]));
 }
 function fill(project, pkg) {
     const { problems } = project;
@@ -3411,17 +3403,19 @@ function fill(project, pkg) {
     }
     (0,imports/* loadImports */.dS)(project, pkg.written, home);
     loadBase(project, pkg);
-    const [early, consulted] = [pkg.selected, new Map(pkg.values)];
     configure(pkg, pkg.selected);
     const own = { block: pkg.written, home, isConfigured: false };
     const real = (0,sources/* realPath */.Ye)(pkg.file);
     const gathering = { parts: [own], files: new Set([real]), open: [real], names: new Map() };
     gatherFragments(project, own, gathering);
-    for (const [name, value] of pkg.values)
-        consulted.set(name, value);
-    configure(pkg, (pkg.incomplete ? (0,flow_problems/* unlessMistaken */.Bm)(select) : problems.attempt(select)) ?? []);
-    if (pkg.selected.some((config) => !early.includes(config)))
-        refuseLateValues(project, pkg, consulted);
+    const selected = (pkg.incomplete ? (0,flow_problems/* unlessMistaken */.Bm)(select) : problems.attempt(select)) ?? [];
+    const isLate = selected.some((config) => !pkg.selected.includes(config));
+    const before = isLate ? loadedBy(project, gathering.parts) : [];
+    configure(pkg, selected);
+    for (const [at, [written, value]] of isLate ? loadedBy(project, gathering.parts).entries() : []) {
+        if (!(0,json/* equal */.LC)(value, before[at]?.[1]))
+            problems.warn(TOO_LATE, written);
+    }
     for (const config of pkg.selected) {
         const part = { block: config.written, home: { ...config.home, fragment: undefined }, isConfigured: true };
         (0,imports/* loadImports */.dS)(project, part.block, part.home);
@@ -4129,7 +4123,7 @@ function writtenValue(param, scopeOf) {
                 isComputed = true;
                 operand = (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(written, scopeOf(setting));
             }
-            else if ((!setting.literal || setting.isAsWritten) && param.type === "str")
+            else if (param.type === "str" && (!setting.literal || (setting.isAsWritten && typeof operand === "number")))
                 operand = (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(written)?.value ?? operand;
             value = operation === "value" ? operand : (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)(combine(param, value, operation, operand, written), written);
         }
@@ -4140,7 +4134,7 @@ function givenValue(param, { scopeOf, problems }, given) {
     const lead = `${given.label}: parameter '${param.name}'`;
     let value;
     let type = param.type;
-    const asWritten = type === "str" && typeof given.at?.value !== "string" ? (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given.at) : undefined;
+    const asWritten = type === "str" && typeof given.at?.value === "number" ? (0,_written_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given.at) : undefined;
     if (asWritten)
         value = asWritten.value;
     else if (given.typed && typeof given.value === "string") {
@@ -5518,7 +5512,7 @@ function compileMatchers(matchers) {
 
 /***/ }),
 
-/***/ 89070:
+/***/ 81746:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -5648,10 +5642,14 @@ var evaluate = __webpack_require__(91173);
 
 /** The environment and `-D` can give only text. */
 const NO = /^\s*(false|no|off|0)\s*$/i;
-const OPERATOR = /[=!<>]=| (?:[<>]|and|or) |&&|\|\|/;
+const OPERATOR = /[=!<>]=| [<>] |&&|\|\|/;
+const OPERATOR_WORD = / (?:and|or) /;
 /** A default runs to the closing braces, so in `x:-a == 'b'` nothing is compared. */
 function refuseSwallowed(text) {
-    const swallower = (0,expr/* variablesIn */.DF)((0,evaluate/* bareTemplateOf */.wk)(text)).find(({ fallback }) => fallback?.some((part) => typeof part === "string" && OPERATOR.test(part)));
+    const swallower = (0,expr/* variablesIn */.DF)((0,evaluate/* bareTemplateOf */.wk)(text)).find(({ fallback = [], start }) => {
+        const words = fallback.filter((part) => typeof part === "string").join("");
+        return OPERATOR.test(words) || (OPERATOR_WORD.test(words) && !text.value.slice(0, start).trimEnd().endsWith("("));
+    });
     if (!swallower)
         return;
     const advice = `Put it in parentheses, as in (${swallower.path.join(".")}:-text) == 'text'`;
@@ -5680,7 +5678,8 @@ function warnOfTextOperands(written, scope, problems) {
         if (operand.kind !== "variable")
             continue;
         const [name, value] = [operand.path.join("."), (0,core_problem/* quietly */.gd)(() => (0,expr/* evaluate */._3)(operand, scope))];
-        if (typeof value !== "string" || !NO.test(value))
+        const isComparedToo = (0,expr/* variablesIn */.DF)(parts).filter(({ path }) => path.join(".") === name).length > 1;
+        if (typeof value !== "string" || !NO.test(value) || isComparedToo)
             continue;
         const advice = `Compare it, as in ${name} == '${value}'`;
         problems.warn(`${name} is the text '${value}', which 'not', 'and' and 'or' take for true. ${advice}`, written);
@@ -7061,6 +7060,17 @@ function leastSize(builder, def, depth) {
     builder.sizes.set(def, size);
     return size;
 }
+/** `shaper` gives the task its script or body, and `steerer` the `control` that the body gets. */
+function refuseUnsteered({ chain }, shaper, steerer) {
+    const idle = steerer ? undefined : (0,flow_written/* child */.jf)(shaper.written, "control");
+    if (idle)
+        throw (0,flow_problems/* mistake */.RT)("'control' cannot steer a 'run'. Put that in a task under 'body'", (0,flow_written/* locateKey */.EM)(idle));
+    const strategy = steerer && (0,flow_chain/* nearest */.pA)(chain, "strategy");
+    if (!strategy || chain.links.indexOf(strategy.def) >= chain.links.indexOf(steerer))
+        return;
+    const message = `task '${strategy.def.short}' inherits 'control' from '${steerer.name}', so it cannot have a 'strategy'`;
+    throw (0,flow_problems/* mistake */.RT)(`${message}. Use that task in its body`, (0,flow_written/* locateKey */.EM)(strategy.written));
+}
 function makeNode(builder, frame) {
     const { known, late } = frame.knownParams();
     const common = commonOf(builder, frame, known, late.length > 0);
@@ -7070,8 +7080,10 @@ function makeNode(builder, frame) {
         link.body.length > 0 ||
         link.branches.length > 0 ||
         (0,flow_written/* child */.jf)((0,flow_written/* child */.jf)(link.written, "strategy"), "generate"));
+    const control = shaper && (shaper === script?.def ? undefined : (0,keys/* keyOf */.TN)(frame, "control"));
+    if (shaper)
+        refuseUnsteered(frame, shaper, control?.def);
     if (shaper && shaper !== script?.def) {
-        const control = (0,keys/* keyOf */.TN)(frame, "control");
         return control
             ? buildControl(builder, frame, common, control)
             : buildGroup(builder, frame, common, late.length > 0);
@@ -7399,13 +7411,16 @@ function reach_checkGiven(builder) {
     }
 }
 /** A task that is made during the run may have any parameter, so only a near miss gets a warning. */
-function checkSet({ project, problems, setForTasks }) {
+function checkSet({ project, problems, setForTasks, names: nodes }) {
     if (setForTasks.size === 0)
         return;
     const chains = (0,flow_targets/* allTasks */.m5)(project)
         .flatMap(definitions/* withMembers */.gn)
         .flatMap((def) => (0,flow_chain/* staticChain */.YD)(project, def) ?? []);
     const names = new Set(chains.flatMap(({ params }) => [...params.keys()]));
+    for (const { params } of nodes.values())
+        for (const name in params)
+            names.add(name);
     for (const [name, at] of setForTasks) {
         const hint = names.has(name) ? "" : (0,core_problem/* didYouMean */.au)(name, names);
         if (hint)
@@ -8049,39 +8064,7 @@ function callWhileLoading(request) {
 
 // EXTERNAL MODULE: ./src/tasks/functions/source.ts
 var functions_source = __webpack_require__(56619);
-;// CONCATENATED MODULE: ./src/tasks/python/check.ts
-
-
-
-
-/** What a Python check has to say about a task. A check that cannot run is an error. */
-function runCheck({ code, check, params, task, env, cwd }) {
-    try {
-        const source = (0,functions_source/* sourceOf */.vz)(code, "python", external_node_path_default().dirname(code.location.file));
-        (0,functions_source/* requireFile */.Gz)(source, code);
-        const call = { kind: "check", code: source, name: check, params, task };
-        const subject = `the check '${check}'`;
-        const { value, warnings } = callWhileLoading({
-            language: "python",
-            call,
-            subject,
-            location: code.location,
-            env,
-            cwd,
-        });
-        const found = value.map(({ severity, msg }) => ({
-            severity: severity === "warning" ? "warning" : "error",
-            message: `task '${task.name}' does not meet '${check}': ${msg}`,
-            location: task.location,
-        }));
-        return [...warnings, ...found];
-    }
-    catch (error) {
-        return (0,core_problem/* problemsOf */.GW)(error);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/tasks/python/generate.ts
+;// CONCATENATED MODULE: ./src/tasks/functions/generate.ts
 
 
 
@@ -8134,6 +8117,38 @@ function generateTasks(request) {
         location: placeOf(node),
     }));
     return { tasks, warnings };
+}
+
+;// CONCATENATED MODULE: ./src/tasks/python/check.ts
+
+
+
+
+/** What a Python check has to say about a task. A check that cannot run is an error. */
+function runCheck({ code, check, params, task, env, cwd }) {
+    try {
+        const source = (0,functions_source/* sourceOf */.vz)(code, "python", external_node_path_default().dirname(code.location.file));
+        (0,functions_source/* requireFile */.Gz)(source, code);
+        const call = { kind: "check", code: source, name: check, params, task };
+        const subject = `the check '${check}'`;
+        const { value, warnings } = callWhileLoading({
+            language: "python",
+            call,
+            subject,
+            location: code.location,
+            env,
+            cwd,
+        });
+        const found = value.map(({ severity, msg }) => ({
+            severity: severity === "warning" ? "warning" : "error",
+            message: `task '${task.name}' does not meet '${check}': ${msg}`,
+            location: task.location,
+        }));
+        return [...warnings, ...found];
+    }
+    catch (error) {
+        return (0,core_problem/* problemsOf */.GW)(error);
+    }
 }
 
 // EXTERNAL MODULE: ./src/tasks/python/interpreter.ts

@@ -1,5 +1,5 @@
-export const id = 5690;
-export const ids = [5690];
+export const id = 663;
+export const ids = [663];
 export const modules = {
 
 /***/ 26059:
@@ -815,10 +815,12 @@ function rollUpVerdicts(item) {
         return [{ name, passed: false, status: "error", message: "no tests ran" }];
     const good = typeof item.passed === "boolean" ? total * Number(item.passed) : Number(item.passed);
     const excused = Math.max(Number(item.skipped ?? 0), verdicts.filter(isSkipped).length);
-    const passed = good + excused >= total && !(Number(item.failed) > 0) && !(Number(item.errored) > 0);
+    const saysFailed = Number(item.failed) > 0 || Number(item.errored) > 0 || FAILING.has((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item.status).toLowerCase());
+    const passed = good + excused >= total && !saysFailed;
     if (passed && verdicts.length > 0)
         return verdicts;
-    return [...verdicts, { name, passed, status: passed ? "pass" : "fail", message: `${good} of ${total} passed` }];
+    const status = !passed ? "fail" : good > 0 ? "pass" : "skip";
+    return [...verdicts, { name, passed, status, message: `${good} of ${total} passed` }];
 }
 /** Whether an item counts other tests, as a suite's report does. */
 function isRollUp(item) {
@@ -1233,7 +1235,8 @@ function perlLauncher() {
 /* harmony export */   WG: { value: namesReadIn },
 /* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   eW: () => (/* binding */ FILE_LIST),
-/* harmony export */   rQ: { value: readLead }
+/* harmony export */   rQ: { value: readLead },
+/* harmony export */   ug: { value: moduleFiles }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1266,10 +1269,12 @@ const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
 const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
+/** What a command removes, it does not read. */
+const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
-const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+const NOT_READING = /(?:\b(?:cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
 const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`, "g");
 const namedBy = (text, pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name);
 const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
@@ -1306,9 +1311,13 @@ function fillerOf(written) {
         return text.replace(PREFIXED, (_, prefix, names) => `${prefix} ${names.replace(/\S+/g, (name) => prefix + name)}`);
     };
 }
+function asWildcard(output) {
+    const [dir, name] = [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(output), node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(output)];
+    return name.includes("$") ? [dir, `${dir}/${name.replace(/(?:\$(?:\{\w*\}|[@<*])?)+/g, "*")}`] : [];
+}
 function readLead(file) {
     const uncommented = read(file).replace(FILE_LIST.test(file) ? LIST_COMMENT : COMMENT, "$1");
-    const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}");
+    const written = uncommented.replace(HERE, ".").replace(REFERENCE, "${$1$2$3}").replace(REMOVAL, "$1");
     const fill = fillerOf(written);
     const outputsIn = (text) => (PYTHON.test(file) ? [] : namedBy(text, OUTPUT));
     // A variable may be set more than once, or from outside.
@@ -1317,7 +1326,7 @@ function readLead(file) {
     return {
         text,
         made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
-        writesIn: fill(namedBy(outputsIn(written).join("\n"), PICKED_FROM).join("\n")),
+        writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
         readIn: namesReadIn(text),
         makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
     };
@@ -2517,13 +2526,15 @@ class Search {
 
 /** dvflow's variables, and those that a shell sets or that only say where things are on this machine. */
 const OWN_VARIABLES = /^(DFM_(PARAM_.*|PARAMS|INPUTS|OUTPUT|ENV|PATH|MARKERS|MEMENTO.*|RUNDIR|SRCDIR|TASK_NAME)|TASK_(RUN|SRC)DIR|DVFLOW_PROCESS|_|PWD|OLDPWD|SHLVL|SHELL|IFS|HOME|PATH|TMPDIR)$/;
-const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(mk|sh|bash|csh|py|tcl|pl|[cm]?js)$/i;
+const SCRIPT = /(^|\/)(GNU)?makefile(\.\w+)?$|\.(ma?k|make|inc|env|(?:ba|[ckz])?sh|py|tcl|do|pl|[cm]?js)$/i;
 /** As shells, make, Python, Tcl, Perl and JavaScript read one. */
-const READS_VARIABLE = /(?:\$(?:::)?env[({]["']?|\$[({]?|\b(?:environ|getenv|env)(?:(?:\.get|\?\.)?[([]\s*["']|\??\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
+const READS_VARIABLE = /(?:(?:\$|::|\bexists )env[({]["']?|\$[({]?|\b(?:environ|getenv|env)(?:(?:\.get|\?\.)?[([]\s*["']|\??\.)|\bifn?def\s+|["'](?=\w+["'] (?:not )?in [\w.]*\benv(?:iron)?\b))([a-z_]\w*)/gi;
 /** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
 const WORDS = /[A-Za-z_]\w*/g;
+/** A shell's arithmetic reads a variable by its bare name. */
+const ARITHMETIC = /\(\(([^()\n]{1,200})\)\)/g;
 const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
 /** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
 function readScript(file, largest) {
@@ -2540,7 +2551,7 @@ function readScript(file, largest) {
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 function variablesReadIn(text) {
     const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
-    for (const [, list = ""] of text.matchAll(DESTRUCTURED))
+    for (const [, list = ""] of [...text.matchAll(DESTRUCTURED), ...text.matchAll(ARITHMETIC)])
         names.push(...(list.match(WORDS) ?? []));
     const capitals = names.filter((name) => name === name.toUpperCase());
     const quoted = USES_ENVIRONMENT.test(text)
@@ -3109,7 +3120,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 35690:
+/***/ 50663:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3300,6 +3311,21 @@ class Places {
 function showPortable(file) {
     const shown = file.replace(TOKEN, (token, identity) => token === CHECKOUT ? "." : identity === undefined ? "rundir" : `rundir/${identity}`);
     return shown.replace(/^\.\//, "");
+}
+
+;// CONCATENATED MODULE: ./src/engine/company.ts
+/** Tells a task whether it had the checkout to itself. */
+class Company {
+    active = 0;
+    begun = 0;
+    /** Gives the function to call at the task's end, which says whether another ran meanwhile. */
+    join() {
+        const [others, place] = [this.active++, ++this.begun];
+        return () => {
+            this.active--;
+            return others > 0 || this.begun > place;
+        };
+    }
 }
 
 // EXTERNAL MODULE: ./src/engine/journal.ts
@@ -3625,6 +3651,10 @@ function observeNeighbours({ checkout }, observed) {
         return { aspect: aspect === "listing" ? "neighbour's listing" : "neighbour", path: relative, state };
     });
 }
+/** For a result that holds the paths of this checkout, and fits no other. */
+async function observePlace({ places, workspace }, dir) {
+    return { aspect: "place", path: places.toPortable(dir), state: await workspace.observe("place", dir) };
+}
 /** The path as this run has it below the run directory. */
 function positionOf({ places, rundir }, portable) {
     try {
@@ -3873,7 +3903,9 @@ async function isOwnOutput(run, file, written) {
     const entry = written.get(file);
     if (!entry || !(await holdsWritten(run, [entry])))
         return false;
-    return entry.kind !== "dir" || run.workspace.list(file).every((name) => written.has(external_node_path_default().join(file, name)));
+    const holdsOnlyOwn = (one) => written.has(one) &&
+        (written.get(one)?.kind !== "dir" || run.workspace.list(one).every((name) => holdsOnlyOwn(external_node_path_default().join(one, name))));
+    return holdsOnlyOwn(file);
 }
 function isOfPath({ aspect }) {
     return aspect === "content" || aspect === "listing" || aspect === "kind" || aspect === "place";
@@ -3955,9 +3987,11 @@ async function holdsResult(run, node, result) {
         for (const log of result.logs) {
             const name = nameOf(node, log);
             names.push(name);
-            // Most logs are empty, and one of those need only be there.
-            const isWhole = log.portable || (log.size === 0 && top.includes(name));
-            if (!isWhole && (0,core_files/* statOf */._N)(`${node.dir}/${name}`)?.size !== log.size)
+            // An empty log, as most are, need only be there. So does one whose size depends on the checkout's path.
+            if ((log.portable || log.size === 0) && top.includes(name))
+                continue;
+            const size = (0,core_files/* statOf */._N)(`${node.dir}/${name}`)?.size;
+            if (log.portable ? size === undefined : size !== log.size)
                 return false;
         }
         if (!(0,cache_tree/* isSameTree */.Pc)(await (0,cache_tree/* readTree */.Zc)(node.dir, names, run.workspace, top), result.tree))
@@ -4388,6 +4422,54 @@ function bind(run, { node, arriving }, memento) {
     return { binding, task: boundTask(run, node, code, binding.params, inputs) };
 }
 
+;// CONCATENATED MODULE: ./src/engine/contents.ts
+/** Searches of a result's files for names that tie it to its place. */
+
+const CHUNK = 1 << 20;
+/** As much of a file as git looks at to tell whether it is text. */
+const HEAD = 8000;
+function fileHolds(file, size, texts) {
+    const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
+    const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
+    const fd = external_node_fs_default().openSync(file, "r");
+    try {
+        for (let start = 0; start < size; start += CHUNK) {
+            const read = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer, 0, buffer.length, start));
+            if (texts.some((text) => read.includes(text)))
+                return true;
+        }
+        return false;
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+}
+function isText(file) {
+    const head = Buffer.allocUnsafe(HEAD);
+    const fd = external_node_fs_default().openSync(file, "r");
+    try {
+        return !head.subarray(0, external_node_fs_default().readSync(fd, head)).includes(0);
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+}
+/** Whether it has a text that names the checkout and that a restore cannot rewrite: a very long one, or one not in UTF-8. */
+function holdsFixedText(run, { tree, written }, sources) {
+    function isFixed(entry) {
+        if (entry.kind !== "file" || entry.portable || entry.size === 0)
+            return false;
+        const source = sources.get(entry.digest);
+        if (!source)
+            return false;
+        const texts = [`${run.checkout}/`, `${run.rundir}/`];
+        if ("bytes" in source)
+            return texts.some((text) => source.bytes.includes(text)) && !source.bytes.includes(0);
+        return isText(source.file) && fileHolds(source.file, entry.size, texts);
+    }
+    return tree.some(isFixed) || written.some(isFixed);
+}
+
 ;// CONCATENATED MODULE: ./src/engine/leftovers.ts
 /** The directories of former cells, rounds and branches, which a gatherer's wildcard finds beside the present ones. */
 
@@ -4705,7 +4787,7 @@ async function fingerprint(run, subject) {
 
 
 
-const CHUNK = 1 << 20;
+
 const lodgers = new WeakMap();
 function lodgersOf(run) {
     let found = lodgers.get(run);
@@ -4751,36 +4833,34 @@ function namesake(run, { name, identity }) {
         return undefined;
     return lodgersOf(run).byIdentity.get(entry.result.task);
 }
-function fileHolds(file, size, texts) {
-    const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
-    const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
-    const fd = external_node_fs_default().openSync(file, "r");
-    try {
-        for (let start = 0; start < size; start += CHUNK) {
-            const read = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer, 0, buffer.length, start));
-            if (texts.some((text) => read.includes(text)))
-                return true;
-        }
-        return false;
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
+/** What the directories of the cells that it needs start with, at any position. A relative path to one holds that. */
+function stemsOfNeeds({ needs }) {
+    const names = needs.filter(({ identity, name }) => identity !== name).map(({ dir }) => external_node_path_default().basename(dir));
+    return names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
 }
 /**
- * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative link, a binary
+ * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative path, a binary
  * file or the task's name may tell of them. Elsewhere in the sweep such a name would lead to another cell's files.
  */
 function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
     if (plan.caching !== "script")
         return [];
+    const stems = stemsOfNeeds(node);
+    const tellsPosition = (file, { portable, size }) => {
+        if (!portable)
+            return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
+        // A whole path has become a token, which holds the cell's values and not its position.
+        const rest = stems.length > 0 ? run.places.toPortable(external_node_fs_default().readFileSync(file, "utf8")) : "";
+        return stems.some((stem) => rest.includes(stem));
+    };
     const named = tree.flatMap((entry) => {
         const file = external_node_path_default().join(node.dir, entry.path);
         if (entry.path.includes(node.name))
             return node.dir;
         if (entry.kind === "file") {
-            const holdsPath = !entry.portable && entry.size > 0 && fileHolds(file, entry.size, [run.rundir, node.name]);
-            return holdsPath ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))] : [];
+            return tellsPosition(file, entry)
+                ? [node.dir, ...needs.flatMap(({ products }) => products.map(({ dir }) => dir))]
+                : [];
         }
         if (entry.kind === "dir" || /^[/\0]/.test(entry.target))
             return [];
@@ -4790,8 +4870,8 @@ function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
     return [...new Set(named)].map((file) => run.places.toPortable(file)).filter((file) => file.includes("\0T"));
 }
 /** Whether the result may tell of its position, or its files of another cell's, which nothing would put right. */
-function namesPlaces(run, { name, dir, entry }, from, to) {
-    const positions = [name, external_node_path_default().relative(to, dir).replace(/^(\.\.\/)+/, "")];
+function namesPlaces(run, { name, dir, entry }, from, node) {
+    const positions = [name, ...stemsOfNeeds(node), external_node_path_default().relative(node.dir, dir).replace(/^(\.\.\/)+/, "")];
     const texts = [...positions, run.rundir];
     const holds = (text) => texts.some((one) => text.includes(one));
     const search = (below) => external_node_fs_default().readdirSync(external_node_path_default().join(from, below)).some((base) => {
@@ -4833,7 +4913,7 @@ async function followCell(run, node) {
     if (!own.aside)
         vacate(run, own);
     note(run, node.name, { kind: "void", why: "it has moved in its sweep, and its files may name its old place" });
-    if (namesPlaces(run, own, from, node.dir)) {
+    if (namesPlaces(run, own, from, node)) {
         if (!run.dryRun)
             (0,removal/* removeTree */.d)(from);
         return;
@@ -4894,10 +4974,9 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 /** Tcl's, which touch the first and last words of a command or a list. */
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
+const HDL = /\.(?:s?vh?|vhdl?)$/i;
 const WILDCARD = /[*?[]/;
-/** A banner, an index, `**kwargs` or a regular expression has neither a folder before it nor an extension after it. */
-const FILE_WILDCARD = /^[^*?[]*\w[^*?[]*\/|[*?\]][^/]*\.(?:\w+|\{[\w,]+\}|\*|\[\w+\]\w*|\w+[*?])$/;
-const LONGEST_WILDCARD = 500;
+const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
 async function counts({ tracked }, file) {
     return (0,engine_leads/* isSource */.__)(file) || (!DOCUMENT.test(file) && (await tracked.has(file)) === true);
@@ -4907,7 +4986,17 @@ function isLead({ workspace }, file, readIn) {
         return true;
     return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => (0,engine_leads/* isScript */.Kh)(file));
 }
-const mayBePath = (word) => !WILDCARD.test(word) || (word.length < LONGEST_WILDCARD && FILE_WILDCARD.test(word) && !STARS_IN_NAME.test(word));
+/** A banner, an index, `**kwargs` and most regular expressions hold no part of a path. */
+function mayBePath(word) {
+    if (!WILDCARD.test(word))
+        return true;
+    if (STARS_IN_NAME.test(word))
+        return false;
+    const rest = word.replace(CLASS, "c");
+    if (word.includes("/"))
+        return true;
+    return /[*?]/.test(rest) ? /\w\w|\.[\w*{]/.test(rest) : (0,engine_leads/* isSource */.__)(rest) || /-\w\].*\.\w+$/.test(word);
+}
 /** The words of a lead, in the forms in which they could be paths. */
 function wordsOf(text, roots) {
     const words = (0,path_words/* candidates */.Xi)(text, roots);
@@ -4940,10 +5029,15 @@ function namedIn(run, text, from, { task, homes, roots }, isRead = false) {
     byText.set(filled, found);
     return found;
 }
+/** Whether git tracks anything in the folder. Undefined where it cannot tell, as for a tracked link to an ignored one. */
+async function standingOf({ tracked }, dir) {
+    const holds = await tracked.holds(dir);
+    return holds === false && (await tracked.has(dir)) ? undefined : holds;
+}
 /** In a repository, a folder in which nothing is tracked is taken for a tool's. Elsewhere a large one is. */
 async function sourcesBelow(run, top) {
-    const { workspace, tracked } = run;
-    const isTracked = await tracked.has((0,core_files/* realPathOf */.dN)(top));
+    const { workspace } = run;
+    const isTracked = await standingOf(run, top);
     if (isTracked === false)
         return [];
     const sources = [];
@@ -4960,22 +5054,28 @@ async function sourcesBelow(run, top) {
                     sources.push(file);
             }
             else if (!dirs.has(below) && !(0,core_files/* isWithin */.UO)(below, real)) {
-                const holdsTracked = await tracked.has(below);
-                if (isTracked && holdsTracked === undefined)
-                    sources.push(...(await sourcesBelow(run, file)));
-                else if (holdsTracked !== false)
+                const standing = isTracked ? await standingOf(run, file) : true;
+                if (standing)
                     dirs.set(below, file);
+                else if (standing === undefined)
+                    sources.push(...(await sourcesBelow(run, file)));
             }
         }
     }
     return sources;
 }
-/** In a folder that also takes a task's results, only what is surely a source counts. */
-async function withoutResults({ tracked }, files) {
+/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked files but HDL. */
+async function withoutResults({ tracked }, folder, files, written) {
+    const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
+    if (fitting.size === 0 && !isWrittenIn)
+        return files;
     const kept = [];
-    for (const file of files)
-        if ((0,engine_leads/* isSource */.__)(file) && (await tracked.has(file)) !== false)
+    for (const file of files) {
+        const isUntracked = (await tracked.has(file)) === false;
+        const isResult = fitting.has(file) ? isUntracked || !(0,engine_leads/* isSource */.__)(file) : isWrittenIn && isUntracked && !HDL.test(file);
+        if (!isResult)
             kept.push(file);
+    }
     return kept;
 }
 /** Each further source with the file that names it, less what those files say that they make. */
@@ -5015,11 +5115,11 @@ async function followLeads(run, own, named) {
         const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
         add(files, file);
         follow(files.concat(others), lead.readIn, file);
-        const written = lead.writesIn ? (await namedIn(run, lead.writesIn, from, bases)).folders : [];
+        const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
         // Naming the project itself is no claim to read all of it.
         for (const folder of folders.filter((one) => !(0,core_files/* isWithin */.UO)(one, bases.task.srcdir))) {
             const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
-            add(written.includes(folder) ? await withoutResults(run, below) : below, file);
+            add(written ? await withoutResults(run, folder, below, written) : below, file);
         }
         if (lead.makesIn) {
             const dirs = lead.makesIn.flatMap((name) => from.map((dir) => external_node_path_default().resolve(dir, name)));
@@ -5190,6 +5290,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 
+
 function readerOf({ workspace: { places, digests } }, sources) {
     return { places, digests, sources };
 }
@@ -5234,14 +5335,20 @@ function readsOf(run, finished) {
     return { files: joined("files"), listed: joined("listed"), probed: joined("probed") };
 }
 /** Why what the task read is not known, if it is not. */
-function whyUnknown({ result, trace, subject }) {
-    const { tracing } = subject.policy;
-    if (trace?.complete && tracing !== "off")
+function whyUnknown(finished) {
+    if (traceOf(finished))
         return undefined;
+    const { result, trace, subject } = finished;
+    const { tracing } = subject.policy;
     const untraced = trace && !trace.complete ? trace.why : undefined;
     if (tracing === "required")
         return untraced;
     return result.unknownReads && untraced ? `${result.unknownReads}, and ${untraced}` : result.unknownReads;
+}
+/** A file that it added to may also hold what another task added. */
+function whyShared({ places }, finished) {
+    const [file] = (finished.hadCompany && traceOf(finished)?.appended) || [];
+    return file && `it added to ${places.show(file)} while other tasks ran`;
 }
 /** A folder that the task makes for its work is no input of it. */
 function withoutFolders(files) {
@@ -5298,10 +5405,8 @@ async function observationsOf(run, finished, items, touches) {
     const { reads = {}, written } = touches;
     const missed = new Set(traceOf(finished)?.missed.map((file) => run.places.toPortable(file)));
     const paths = (await observe(run, reads, written)).map((seen) => missed.has(seen.path) ? { ...seen, state: engine_workspace/* ABSENT */.sj } : seen);
-    if (result.reads?.place) {
-        const state = await run.workspace.observe("place", task.dir);
-        paths.push({ aspect: "place", path: run.places.toPortable(task.dir), state });
-    }
+    if (result.reads?.place)
+        paths.push(await observePlace(run, task.dir));
     return [
         ...paths,
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
@@ -5346,7 +5451,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     const observed = await observationsOf(run, finished, items, touches);
     const moved = await whatMoved(run, finished, touches);
     let unfit = clean
-        ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
+        ? (result.sideEffect ?? whyUnknown(finished) ?? whyShared(run, finished) ?? (moved && `${moved} while it ran`))
         : "it gave a failing verdict";
     const made = {
         version: cache_result/* RESULT_VERSION */.Rr,
@@ -5381,6 +5486,9 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
                 whole.observed = [...observed, ...observeLinks(run, node.dir, tree)];
             if (policy.cached && isCell(node)) {
                 whole.observed = [...whole.observed, ...observePositions(run, pinnedPaths(run, subject, tree))];
+            }
+            if (policy.cached && subject.plan.caching === "script" && holdsFixedText(run, whole, sources)) {
+                whole.observed = [...whole.observed, await observePlace(run, node.dir)];
             }
             product.result = policy.cached ? whole : undefined;
         }
@@ -5686,7 +5794,9 @@ async function tryOnce(run, execution, { isRetry, mayRetry }, trace) {
     const started = Date.now() + 1;
     const begun = run.clock();
     const setting = { node, info, task: subject.task, memento, changed, cores, signal, trace, mayRetry };
+    const leave = run.company.join();
     const result = await (0,attempt/* attempt */.CD)(run, setting, subject.plan.run);
+    const hadCompany = leave();
     const duration = run.clock() - begun;
     // Outside the project a script names its logs and counters too, so what changed while it ran is taken for its own.
     const beyond = (await filesNamedBy(run, subject, "beyond")).filter((file) => !(Number((0,core_files/* statOf */._N)(file)?.ctimeMs) > started - core_files/* TICK_MS */.b9));
@@ -5700,6 +5810,7 @@ async function tryOnce(run, execution, { isRetry, mayRetry }, trace) {
         touched,
         indirect: finishIndirect && (await finishIndirect()),
         resumed,
+        hadCompany,
         started,
         duration,
         trace: trace && (await trace.finish()),
@@ -6662,7 +6773,7 @@ async function listingAt(top) {
         for (let at = name.length; at > 0; at = name.lastIndexOf("/", at - 1))
             listing.add(`${top}/${name.slice(0, at)}`);
     }
-    return listing.size > 0 ? listing : undefined;
+    return listing.size > 0 ? listing.add(top) : undefined;
 }
 /** It asks git once for each repository. */
 class Tracked {
@@ -6671,6 +6782,11 @@ class Tracked {
     async has(file) {
         const { real, listing } = await this.folder(external_node_path_default().dirname(file));
         return listing?.has(`${real}/${external_node_path_default().basename(file)}`);
+    }
+    /** The same for the folder that the path leads to, which may be a repository of its own. */
+    async holds(dir) {
+        const { real, listing } = await this.folder(dir);
+        return listing?.has(real);
     }
     folder(dir) {
         const found = this.folders.get(dir) ?? this.look(dir);
@@ -6700,6 +6816,7 @@ class Tracked {
 
 
 
+
 /** How many tasks may be looked up at once. Most look-ups never wait, and the rest wait for a service. */
 const CHECKS = 16;
 /** From this pass on, results are fetched as they are found, so none can be lost later. */
@@ -6717,6 +6834,7 @@ function openRun(settings) {
         workspace: new engine_workspace/* Workspace */.aR(places, digests, settings.cache, settings.backlog),
         scratch: new Scratch(rundir),
         tracked: new Tracked(),
+        company: new Company(),
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
         identities: new Map(),
@@ -7012,7 +7130,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(9070), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 89070));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 81746));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -7042,7 +7160,7 @@ var reachable = __webpack_require__(88171);
 
 
 
-function nodesNamed(nodes, name) {
+function nodesNamed(nodes, name, whose) {
     const exact = nodes.filter((node) => node.name === name);
     const found = exact.length > 0 ? exact : nodes.filter((node) => node.name.endsWith(`.${name}`));
     if (found.length > 0)
@@ -7053,7 +7171,7 @@ function nodesNamed(nodes, name) {
         return loops;
     const depth = name.split(".").length;
     const hint = (0,core_problem/* didYouMean */.au)(name, nodes.map((node) => node.name.split(".").slice(-depth).join(".")));
-    throw (0,core_problem/* userError */.IF)(`--only: the requested tasks neither hold nor need a task '${name}'.${hint}`);
+    throw (0,core_problem/* userError */.IF)(`--only: the ${whose} neither hold nor need a task '${name}'.${hint}`);
 }
 /** The names of the tasks that the targets leave out, and of the groups that hold them. */
 function cutShort(nodes, targets) {
@@ -7068,9 +7186,9 @@ function cutShort(nodes, targets) {
     return new Set([...left].map(({ name }) => name));
 }
 /** Narrows a graph to some of its tasks, which may be subtasks or the cells of a matrix. Throws a UserError. */
-function only(graph, names) {
+function only(graph, names, whose) {
     const nodes = (0,reachable/* reachable */.G)(graph.targets);
-    const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name)))];
+    const targets = [...new Set(names.flatMap((name) => nodesNamed(nodes, name, whose)))];
     const { tests } = graph;
     if (!tests)
         return { ...graph, targets };
@@ -7175,7 +7293,7 @@ async function perform(options, hooks, summary, closers) {
         graph = chooseShard(graph, options.shard, implementations.roleOf, (text) => listen({ type: "notice", text }));
     }
     if (options.only)
-        graph = only(graph, options.only);
+        graph = only(graph, options.only, options.shard === undefined ? "requested tasks" : "shard's tests");
     const { tests } = graph;
     graph = (await hooks.choose?.(graph)) ?? graph;
     const lock = dryRun ? undefined : await enterRundir(options, hooks, rundir, runner, closers);
