@@ -78,9 +78,11 @@ function namesake(run: Run, { name, identity }: LeafNode): Lodger | undefined {
 }
 
 /** What the directories of the cells that it needs start with, at any position. A relative path to one holds that. */
-function stemsOfNeeds({ needs }: LeafNode): string[] {
+function stemsOfNeeds({ needs, name: own }: LeafNode): string[] {
   const names = needs.filter(({ identity, name }) => identity !== name).map(({ dir }) => path.basename(dir));
-  return names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
+  const stems = names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
+  // `sim_check` starts as `sim_0` does.
+  return stems.flatMap((stem) => (own.startsWith(stem) ? [..."0123456789"].map((digit) => stem + digit) : stem));
 }
 
 /**
@@ -93,7 +95,8 @@ export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject,
   const tellsPosition = (file: string, { portable, size }: FileEntry): boolean => {
     if (!portable) return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
     // A whole path has become a token, which holds the cell's values and not its position.
-    const rest = stems.length > 0 ? run.places.toPortable(fs.readFileSync(file, "utf8")) : "";
+    const rest =
+      stems.length > 0 ? run.places.toPortable(fs.readFileSync(file, "utf8")).replace(/\0T[^\0]*\0/g, "") : "";
     return stems.some((stem) => rest.includes(stem));
   };
   const named = tree.flatMap((entry) => {

@@ -14,7 +14,8 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 /** Tcl's, which touch the first and last words of a command or a list. */
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
-const HDL = /\.(?:s?vh?|vhdl?)$/i;
+/** Sources by their names, that are as often a test's dump or report. */
+const DATA = /\.(?:mem|ya?ml)$/i;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -121,14 +122,14 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
   return sources;
 }
 
-/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked files but HDL. */
+/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }: Run, folder: string, files: string[], written: Named): Promise<string[]> {
   const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
   if (fitting.size === 0 && !isWrittenIn) return files;
   const kept: string[] = [];
   for (const file of files) {
     const isUntracked = (await tracked.has(file)) === false;
-    const isResult = fitting.has(file) ? isUntracked || !isSource(file) : isWrittenIn && isUntracked && !HDL.test(file);
+    const isResult = fitting.has(file) ? isUntracked || !isSource(file) : isWrittenIn && isUntracked && DATA.test(file);
     if (!isResult) kept.push(file);
   }
   return kept;

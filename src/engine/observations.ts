@@ -76,16 +76,34 @@ export async function holdsWritten(run: Run, entries: Result["written"]): Promis
   return true;
 }
 
-type Written = ReadonlyMap<string, Result["written"][number]>;
+type Written = ReadonlyMap<string, Result["written"][number]> & { task: string };
+
+const writers = new WeakMap<Run, Map<string, string>>();
+
+/** Whether another task's last result here holds the path, as a dependent's may in a folder that this task made. */
+function isOfOtherTask(run: Run, file: string, task: string): boolean {
+  let byFile = writers.get(run);
+  if (!byFile) {
+    byFile = new Map();
+    for (const [, entry] of run.journal.all()) {
+      if (entry.kind !== "work") continue;
+      for (const { path: name } of entry.result.written) byFile.set(path.join(run.checkout, name), entry.result.task);
+    }
+    writers.set(run, byFile);
+  }
+  return (byFile.get(file) ?? task) !== task;
+}
 
 /** A path that the task looked for in vain and then made does not stop its reuse while it is as the task made it. */
 async function isOwnOutput(run: Run, file: string, written: Written): Promise<boolean> {
   const entry = written.get(file);
   if (!entry || !(await holdsWritten(run, [entry]))) return false;
-  const holdsOnlyOwn = (one: string): boolean =>
-    written.has(one) &&
-    (written.get(one)?.kind !== "dir" || run.workspace.list(one).every((name) => holdsOnlyOwn(path.join(one, name))));
-  return holdsOnlyOwn(file);
+  const holdsOnlyOwn = (one: string, isDeep: boolean): boolean => {
+    if (!written.has(one)) return isDeep && isOfOtherTask(run, one, written.task);
+    const names = written.get(one)?.kind === "dir" ? run.workspace.list(one) : [];
+    return names.every((name) => holdsOnlyOwn(path.join(one, name), one !== file));
+  };
+  return holdsOnlyOwn(file, false);
 }
 
 function isOfPath({ aspect }: Observation): boolean {
@@ -97,7 +115,8 @@ async function changeOfPath(run: Run, seen: Observation, written: Written): Prom
   let now = ABSENT;
   try {
     const file = run.places.toLocal(portable);
-    now = await run.workspace.observe(aspect as PathAspect, file, written);
+    const inOwnFolder = { has: (one: string) => written.has(one) || isOfOtherTask(run, one, written.task) };
+    now = await run.workspace.observe(aspect as PathAspect, file, written.has(file) ? inOwnFolder : written);
     const replaced = aspect === "kind" && state !== ABSENT ? written.get(file) : undefined;
     // The task found this file and then replaced it. It might not have, had the file been as it is now.
     if (replaced?.kind === "file" && now === state && !(await holdsWritten(run, [replaced])))
@@ -116,7 +135,8 @@ async function changeOfPath(run: Run, seen: Observation, written: Written): Prom
 
 /** How the inputs that a result found by running differ now, stopping at `limit` differences. */
 export async function staleObservations(run: Run, result: Result, limit: number): Promise<string[]> {
-  const written = new Map(result.written.map((entry) => [path.join(run.checkout, entry.path), entry]));
+  const entries = new Map(result.written.map((entry) => [path.join(run.checkout, entry.path), entry]));
+  const written: Written = Object.assign(entries, { task: result.task });
   const changes = new Set<string>();
   for (const [file, { kind, path: name }] of written) {
     // The task would write through a link, or fail on a folder, where a restore would replace it.

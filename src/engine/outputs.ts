@@ -235,7 +235,7 @@ export async function keepOutputs(
   const observed = await observationsOf(run, finished, items, touches);
   const moved = await whatMoved(run, finished, touches);
   let unfit = clean
-    ? (result.sideEffect ?? whyUnknown(finished) ?? whyShared(run, finished) ?? (moved && `${moved} while it ran`))
+    ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
     : "it gave a failing verdict";
 
   const made: Result = {
@@ -280,7 +280,9 @@ export async function keepOutputs(
     }
   }
 
-  const storable = policy.cached && !unfit && !flaky;
+  // Such a result stands in its own run directory, but is not stored.
+  const doubt = flaky ? "it passed only on a further try" : whyShared(run, finished);
+  const storable = policy.cached && !unfit && !doubt;
   if (unfit) run.journal.set(node.name, { kind: "void", why: `its last result could not be kept, because ${unfit}` });
   else if (policy.cached) recordResult(run, node, whole, storable);
   else {
@@ -300,7 +302,7 @@ export async function keepOutputs(
   if (storable && run.useCache) await run.cache.put(whole, sources);
   if (run.keep) await run.keep(whole, sources, storable);
 
-  const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
+  const why = unfit ?? doubt;
   const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
   const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
   const markers = result.markers.concat(undeclaredReads(run, finished), idle);

@@ -285,6 +285,13 @@ test.each([
   expect(await runCounts(p, ["b"], [{}, {}, { "out/top.v": "edited" }])).toEqual([2, 0, edited]);
 });
 
+test("an untracked test beside the logs that a makefile writes is followed", async () => {
+  const Makefile = "all:\n\tcat tests/$(T).py > tests/$(T).log\n";
+  const p = project({ "flow.yaml": flow(task("t", make("T=new"))), Makefile, "tests/old.py": "" });
+  track(p);
+  expect(await runCounts(p, ["t"], [{ "tests/new.py": "" }, {}, { "tests/new.py": "edited" }])).toEqual([1, 0, 1]);
+});
+
 test("stars and brackets in a script's code are not wildcards", async () => {
   const code = 'def f(**kwargs):\n  print("***", re.match(r"[a-z]*", x))\n  glob("rtl/*.v")\n';
   const files = { "flow.yaml": flow(task("t", "cat ${{ srcdir }}/run.py")), "run.py": code, "lib/kwargs/x.v": "" };

@@ -26,6 +26,19 @@ test.each([
   expect(p.ran()).toEqual([]);
 });
 
+test.each([true, false])(
+  "a dependent may write in a folder that its need empties (there at first: %s)",
+  async (wasThere) => {
+    const generate = task("gen", "cd $DFM_SRCDIR; rm -rf build; mkdir -p build/rtl; touch build/rtl/a.v", AUTO);
+    const use = task("use", "cp $DFM_SRCDIR/build/rtl/a.v $DFM_SRCDIR/build/rtl/a.vvp", { ...AUTO, needs: ["gen"] });
+    const p = project({ "flow.yaml": flow(generate + use) });
+    if (wasThere) fs.mkdirSync(p.path("build"));
+    await p.ok(["run", "use"]);
+    await p.ok(["run", "use"]);
+    expect(p.ran()).toEqual(["gen", "use"]);
+  },
+);
+
 test("a task that adds to a new file is cached only when it runs alone", async () => {
   const add = "echo b >>$DFM_SRCDIR/results";
   const p = project({
@@ -36,6 +49,8 @@ test("a task that adds to a new file is cached only when it runs alone", async (
     ),
   });
   expect((await p.ok(["run", "a", "b", "-j2", "-v"])).output).toContain("it added to results while other tasks ran");
+  await p.ok(["run", "b"]);
+  expect(p.read("results")).toBe("b\n");
   for (const runs of [["alone"], []]) {
     for (const name of ["results", "rundir"]) p.remove(name);
     p.ran();

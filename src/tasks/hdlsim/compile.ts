@@ -39,7 +39,7 @@ function likelyMistakes({ defines, incdirs, sources }: Design, { dir, srcdir }: 
 }
 
 /** Plans a task that runs a simulator's compilers on its design. */
-export function planCompile(
+export async function planCompile(
   simulator: Simulator,
   task: BoundTask,
   make: (design: Design, build: Build) => ReturnType<Recipe["make"]>,
@@ -49,7 +49,7 @@ export function planCompile(
     const kind = simulator.language === "vhdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
     throw userError(`'${task.name}' has no sources: it needs a fileset of type ${kind}`, task.location);
   }
-  return planBuild(task, {
+  const plan = await planBuild(task, {
     tools: simulator.compilers,
     variables: simulator.variables,
     words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
@@ -60,6 +60,9 @@ export function planCompile(
       return make(design, build);
     },
   });
+  // An image that is stored without this part was built without them.
+  const defines = design.cDefines.join("\n");
+  return defines ? { ...plan, parts: { ...plan.parts, "the defines of its C code": defines } } : plan;
 }
 
 function pluginItem(filetype: string, plugin: Plugin): NewItem {

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import enum
+import json
 import sys
 from typing import Any
 
 from .fileset import FileSet as FileSet
-from .model import Model
+from .model import Model, plain
 
 
 class SeverityE(enum.Enum):
@@ -38,6 +39,14 @@ class TaskMarker(Model):
             self.loc = TaskMarkerLoc.model_validate(self.loc)
 
 
+def _fits_json(value: Any) -> bool:
+    try:
+        json.dumps(value, default=plain, allow_nan=False)
+    except (TypeError, ValueError):
+        return False
+    return True
+
+
 class TaskDataItem(Model):
     """The base of data items. The engine sets `src` to the task's name and `seq` to the item's index."""
 
@@ -49,7 +58,9 @@ class TaskDataItem(Model):
         super().__init__(**values)
         # dfm drops these. This class has no fields for a type's own, and a lost `passed` would hide a failure.
         if type(self) is TaskDataItem:
-            vars(self).update({name: value for name, value in values.items() if name not in self.model_fields})
+            for name, value in values.items():
+                if name not in self.model_fields and _fits_json(value):
+                    vars(self)[name] = value
 
 
 class TaskFailure(TaskDataItem):
