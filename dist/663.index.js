@@ -1274,7 +1274,7 @@ const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
-const NOT_READING = /(?:\b(?:cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
 const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`, "g");
 const namedBy = (text, pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name);
 const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
@@ -3898,14 +3898,34 @@ async function holdsWritten(run, entries) {
     }
     return true;
 }
+const writers = new WeakMap();
+/** Whether another task's last result here holds the path, as a dependent's may in a folder that this task made. */
+function isOfOtherTask(run, file, task) {
+    let byFile = writers.get(run);
+    if (!byFile) {
+        byFile = new Map();
+        for (const [, entry] of run.journal.all()) {
+            if (entry.kind !== "work")
+                continue;
+            for (const { path: name } of entry.result.written)
+                byFile.set(external_node_path_default().join(run.checkout, name), entry.result.task);
+        }
+        writers.set(run, byFile);
+    }
+    return (byFile.get(file) ?? task) !== task;
+}
 /** A path that the task looked for in vain and then made does not stop its reuse while it is as the task made it. */
 async function isOwnOutput(run, file, written) {
     const entry = written.get(file);
     if (!entry || !(await holdsWritten(run, [entry])))
         return false;
-    const holdsOnlyOwn = (one) => written.has(one) &&
-        (written.get(one)?.kind !== "dir" || run.workspace.list(one).every((name) => holdsOnlyOwn(external_node_path_default().join(one, name))));
-    return holdsOnlyOwn(file);
+    const holdsOnlyOwn = (one, isDeep) => {
+        if (!written.has(one))
+            return isDeep && isOfOtherTask(run, one, written.task);
+        const names = written.get(one)?.kind === "dir" ? run.workspace.list(one) : [];
+        return names.every((name) => holdsOnlyOwn(external_node_path_default().join(one, name), one !== file));
+    };
+    return holdsOnlyOwn(file, false);
 }
 function isOfPath({ aspect }) {
     return aspect === "content" || aspect === "listing" || aspect === "kind" || aspect === "place";
@@ -3915,7 +3935,8 @@ async function changeOfPath(run, seen, written) {
     let now = engine_workspace/* ABSENT */.sj;
     try {
         const file = run.places.toLocal(portable);
-        now = await run.workspace.observe(aspect, file, written);
+        const inOwnFolder = { has: (one) => written.has(one) || isOfOtherTask(run, one, written.task) };
+        now = await run.workspace.observe(aspect, file, written.has(file) ? inOwnFolder : written);
         const replaced = aspect === "kind" && state !== engine_workspace/* ABSENT */.sj ? written.get(file) : undefined;
         // The task found this file and then replaced it. It might not have, had the file been as it is now.
         if (replaced?.kind === "file" && now === state && !(await holdsWritten(run, [replaced])))
@@ -3935,7 +3956,8 @@ async function changeOfPath(run, seen, written) {
 }
 /** How the inputs that a result found by running differ now, stopping at `limit` differences. */
 async function staleObservations(run, result, limit) {
-    const written = new Map(result.written.map((entry) => [external_node_path_default().join(run.checkout, entry.path), entry]));
+    const entries = new Map(result.written.map((entry) => [external_node_path_default().join(run.checkout, entry.path), entry]));
+    const written = Object.assign(entries, { task: result.task });
     const changes = new Set();
     for (const [file, { kind, path: name }] of written) {
         // The task would write through a link, or fail on a folder, where a restore would replace it.
@@ -4834,9 +4856,11 @@ function namesake(run, { name, identity }) {
     return lodgersOf(run).byIdentity.get(entry.result.task);
 }
 /** What the directories of the cells that it needs start with, at any position. A relative path to one holds that. */
-function stemsOfNeeds({ needs }) {
+function stemsOfNeeds({ needs, name: own }) {
     const names = needs.filter(({ identity, name }) => identity !== name).map(({ dir }) => external_node_path_default().basename(dir));
-    return names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
+    const stems = names.flatMap((name) => /^.*\..*?_(?=\d+(?:_\d+)*(?:\.|$))/.exec(name)?.[0] ?? []);
+    // `sim_check` starts as `sim_0` does.
+    return stems.flatMap((stem) => (own.startsWith(stem) ? [..."0123456789"].map((digit) => stem + digit) : stem));
 }
 /**
  * For a cached cell: the portable paths whose positions a restore cannot rewrite, because a relative path, a binary
@@ -4850,7 +4874,7 @@ function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
         if (!portable)
             return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
         // A whole path has become a token, which holds the cell's values and not its position.
-        const rest = stems.length > 0 ? run.places.toPortable(external_node_fs_default().readFileSync(file, "utf8")) : "";
+        const rest = stems.length > 0 ? run.places.toPortable(external_node_fs_default().readFileSync(file, "utf8")).replace(/\0T[^\0]*\0/g, "") : "";
         return stems.some((stem) => rest.includes(stem));
     };
     const named = tree.flatMap((entry) => {
@@ -4974,7 +4998,8 @@ const DOCUMENT = /\.(?:md|rst|adoc|pdf|png|jpe?g|svg)$/i;
 /** Tcl's, which touch the first and last words of a command or a list. */
 const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
-const HDL = /\.(?:s?vh?|vhdl?)$/i;
+/** Sources by their names, that are as often a test's dump or report. */
+const DATA = /\.(?:mem|ya?ml)$/i;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -5064,7 +5089,7 @@ async function sourcesBelow(run, top) {
     }
     return sources;
 }
-/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked files but HDL. */
+/** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }, folder, files, written) {
     const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
     if (fitting.size === 0 && !isWrittenIn)
@@ -5072,7 +5097,7 @@ async function withoutResults({ tracked }, folder, files, written) {
     const kept = [];
     for (const file of files) {
         const isUntracked = (await tracked.has(file)) === false;
-        const isResult = fitting.has(file) ? isUntracked || !(0,engine_leads/* isSource */.__)(file) : isWrittenIn && isUntracked && !HDL.test(file);
+        const isResult = fitting.has(file) ? isUntracked || !(0,engine_leads/* isSource */.__)(file) : isWrittenIn && isUntracked && DATA.test(file);
         if (!isResult)
             kept.push(file);
     }
@@ -5451,7 +5476,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     const observed = await observationsOf(run, finished, items, touches);
     const moved = await whatMoved(run, finished, touches);
     let unfit = clean
-        ? (result.sideEffect ?? whyUnknown(finished) ?? whyShared(run, finished) ?? (moved && `${moved} while it ran`))
+        ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
         : "it gave a failing verdict";
     const made = {
         version: cache_result/* RESULT_VERSION */.Rr,
@@ -5496,7 +5521,9 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
             unfit ??= `its files could not be read: ${(0,core_problem/* messageOf */.bD)(error)}`;
         }
     }
-    const storable = policy.cached && !unfit && !flaky;
+    // Such a result stands in its own run directory, but is not stored.
+    const doubt = flaky ? "it passed only on a further try" : whyShared(run, finished);
+    const storable = policy.cached && !unfit && !doubt;
     if (unfit)
         run.journal.set(node.name, { kind: "void", why: `its last result could not be kept, because ${unfit}` });
     else if (policy.cached)
@@ -5519,7 +5546,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         await run.cache.put(whole, sources);
     if (run.keep)
         await run.keep(whole, sources, storable);
-    const why = unfit ?? (flaky ? "it passed only on a further try" : undefined);
+    const why = unfit ?? doubt;
     const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
     const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
     const markers = result.markers.concat(undeclaredReads(run, finished), idle);

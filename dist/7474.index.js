@@ -873,13 +873,13 @@ function likelyMistakes({ defines, incdirs, sources }, { dir, srcdir }) {
     ];
 }
 /** Plans a task that runs a simulator's compilers on its design. */
-function planCompile(simulator, task, make) {
+async function planCompile(simulator, task, make) {
     const design = gatherDesign(task);
     if (design.sources.length + design.libraries.length + argumentsOf(design).length === 0) {
         const kind = simulator.language === "vhdl" ? "vhdlSource" : "systemVerilogSource or verilogSource";
         throw (0,problem/* userError */.IF)(`'${task.name}' has no sources: it needs a fileset of type ${kind}`, task.location);
     }
-    return planBuild(task, {
+    const plan = await planBuild(task, {
         tools: simulator.compilers,
         variables: simulator.variables,
         words: [...argumentsOf(design), ...prefixed("-I", design.incdirs)],
@@ -891,6 +891,9 @@ function planCompile(simulator, task, make) {
             return make(design, build);
         },
     });
+    // An image that is stored without this part was built without them.
+    const defines = design.cDefines.join("\n");
+    return defines ? { ...plan, parts: { ...plan.parts, "the defines of its C code": defines } } : plan;
 }
 function pluginItem(filetype, plugin) {
     const attributes = plugin.entry ? [`entrypoint=${plugin.entry}`] : [];
@@ -2883,6 +2886,8 @@ async function planRun(simulator, task, uvm) {
     const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
     const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
     const read = variablesOfInputs(task);
+    // A result that is stored without this part may have loaded nothing.
+    const modules = request.args.filter((word) => simulator.id === "ivl" && word.startsWith("-m")).join("\n");
     const hasCocotb = Boolean(task.env.MODULE ?? task.env.COCOTB_TEST_MODULES);
     const loads = hasCocotb || request.dpilibs.length + request.vpilibs.length > 0;
     // No trace shows any of these.
@@ -2890,7 +2895,7 @@ async function planRun(simulator, task, uvm) {
         (read.includes("*") ? "its code may read any environment variable" : undefined) ??
         (picksSeed(request) ? "the simulator picks its seed" : undefined);
     return {
-        parts: { ...REVISION, ...versions.parts },
+        parts: { ...REVISION, ...versions.parts, ...(modules && { "the modules to load": modules }) },
         env: [
             ...(simulator.runners.length > 0 ? simulator.variables : []),
             ...Object.keys(task.env).filter((name) => run_VARIABLES.test(name)),
