@@ -4444,8 +4444,11 @@ function bind(run, { node, arriving }, memento) {
     return { binding, task: boundTask(run, node, code, binding.params, inputs) };
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/engine/contents.ts
 /** Searches of a result's files for names that tie it to its place. */
+
 
 const CHUNK = 1 << 20;
 /** As much of a file as git looks at to tell whether it is text. */
@@ -4484,10 +4487,9 @@ function holdsFixedText(run, { tree, written }, sources) {
         const source = sources.get(entry.digest);
         if (!source)
             return false;
-        const texts = [`${run.checkout}/`, `${run.rundir}/`];
         if ("bytes" in source)
-            return texts.some((text) => source.bytes.includes(text)) && !source.bytes.includes(0);
-        return isText(source.file) && fileHolds(source.file, entry.size, texts);
+            return !(0,external_node_buffer_.isUtf8)(source.bytes) && !source.bytes.includes(0) && run.places.mayBeNamedIn(source.bytes);
+        return isText(source.file) && fileHolds(source.file, entry.size, [run.checkout, run.rundir]);
     }
     return tree.some(isFixed) || written.some(isFixed);
 }

@@ -1,4 +1,5 @@
 /** Searches of a result's files for names that tie it to its place. */
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import type { BlobSource } from "../cache/cache.js";
 import type { Result, TreeEntry } from "../cache/result.js";
@@ -39,9 +40,9 @@ export function holdsFixedText(run: Run, { tree, written }: Result, sources: Rea
     if (entry.kind !== "file" || entry.portable || entry.size === 0) return false;
     const source = sources.get(entry.digest);
     if (!source) return false;
-    const texts = [`${run.checkout}/`, `${run.rundir}/`];
-    if ("bytes" in source) return texts.some((text) => source.bytes.includes(text)) && !source.bytes.includes(0);
-    return isText(source.file) && fileHolds(source.file, entry.size, texts);
+    if ("bytes" in source)
+      return !isUtf8(source.bytes) && !source.bytes.includes(0) && run.places.mayBeNamedIn(source.bytes);
+    return isText(source.file) && fileHolds(source.file, entry.size, [run.checkout, run.rundir]);
   }
   return tree.some(isFixed) || written.some(isFixed);
 }

@@ -64,13 +64,13 @@ test.each([
   ["over 16 MB", "yes | head -c 17000000", ["t"]],
   ["in UTF-8", "printf '© '", []],
 ])("a text %s names the checkout in which it lies", async (_, start, runs) => {
-  const p = project({ "flow.yaml": flow(task("t", `(${start}; echo $DFM_SRCDIR/a.vh) >out`, { cache: true })) });
+  const p = project({ "flow.yaml": flow(task("t", `(${start}; echo ROOT=$DFM_SRCDIR) >out`, { cache: true })) });
   await p.ok(["run", "t"]);
   const cwd = path.join(p.base, "other");
   fs.cpSync(p.path("flow.yaml"), `${cwd}/flow.yaml`);
   p.ran();
   await p.ok(["run", "t"], { cwd });
-  expect(fs.readFileSync(`${cwd}/rundir/p.t/out`).includes(`${cwd}/a.vh`)).toBe(true);
+  expect(fs.readFileSync(`${cwd}/rundir/p.t/out`).includes(`ROOT=${cwd}\n`)).toBe(true);
   expect(p.ran()).toEqual(runs);
 });
 
