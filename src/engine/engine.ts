@@ -45,6 +45,7 @@ function openRun(settings: Settings): Run {
     company: new Company(),
     slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
     checks,
+    infos: new Map(),
     identities: new Map(),
     itemDigests: new Map(),
     recentParts: new Map(),

@@ -80,13 +80,13 @@ type Written = ReadonlyMap<string, Result["written"][number]> & { task: string }
 
 const writers = new WeakMap<Run, Map<string, string>>();
 
-/** Whether another task's last result here holds the path, as a dependent's may in a folder that this task made. */
+/** Whether the last result of another task of this run holds the path, as a dependent's may in this task's folder. */
 function isOfOtherTask(run: Run, file: string, task: string): boolean {
   let byFile = writers.get(run);
   if (!byFile) {
     byFile = new Map();
-    for (const [, entry] of run.journal.all()) {
-      if (entry.kind !== "work") continue;
+    for (const [writer, entry] of run.journal.all()) {
+      if (entry.kind !== "work" || run.infos.get(writer)?.identity !== entry.result.task) continue;
       for (const { path: name } of entry.result.written) byFile.set(path.join(run.checkout, name), entry.result.task);
     }
     writers.set(run, byFile);

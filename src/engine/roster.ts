@@ -9,7 +9,6 @@ const ORDERS = 2 ** 32;
 
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 export class Roster {
-  private readonly infos = new Map<string, TaskInfo>();
   /** By name, the seconds of the longest known chain from the task to the end of the run. */
   private readonly chains = new Map<string, number>();
   private readonly reports = new Map<string, Report>();
@@ -31,7 +30,7 @@ export class Roster {
 
   /** Announces these tasks and all that they reach, as far as they are new. */
   add(roots: TaskNode[]): void {
-    const isNew = (node: TaskNode): boolean => !this.infos.has(node.name);
+    const isNew = (node: TaskNode): boolean => !this.run.infos.has(node.name);
     const nodes = new Set(roots.filter(isNew));
     // A set's iteration also visits what is added meanwhile.
     for (const node of nodes) for (const earlier of earlierThan(node)) if (isNew(earlier)) nodes.add(earlier);
@@ -42,15 +41,15 @@ export class Roster {
   }
 
   get size(): number {
-    return this.infos.size;
+    return this.run.infos.size;
   }
 
   all(): TaskInfo[] {
-    return [...this.infos.values()];
+    return [...this.run.infos.values()];
   }
 
   info(node: TaskNode): TaskInfo {
-    return this.infos.get(node.name) ?? this.register(node);
+    return this.run.infos.get(node.name) ?? this.register(node);
   }
 
   /** The longest chain goes first, and among equals the task that was defined first. */
@@ -110,7 +109,7 @@ export class Roster {
       run.identities.set(name, identity);
       if (node.kind !== "leaf" || !node.sharesDir) run.places.addCell(identity, dir);
     }
-    this.infos.set(name, info);
+    run.infos.set(name, info);
     return info;
   }
 

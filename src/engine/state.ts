@@ -80,7 +80,9 @@ export interface Run extends Settings {
   /** For running tasks, and for deciding whether they must run. */
   slots: Slots;
   checks: Slots;
-  /** The identity of each task, by full name. */
+  /** The tasks that it has come to know, by full name. */
+  infos: Map<string, TaskInfo>;
+  /** The identity of each that is not known by that name. */
   identities: Map<string, string>;
   itemDigests: Map<Item, string>;
   /** By label, the last value of a fingerprint's part and its digest. Most are the same for one task after another. */

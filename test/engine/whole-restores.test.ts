@@ -27,7 +27,7 @@ test.each([
 });
 
 test.each([true, false])(
-  "a dependent may write in a folder that its need empties (there at first: %s)",
+  "a dependent may write in a folder that its need empties, while it is in the run (there at first: %s)",
   async (wasThere) => {
     const generate = task("gen", "cd $DFM_SRCDIR; rm -rf build; mkdir -p build/rtl; touch build/rtl/a.v", AUTO);
     const use = task("use", "cp $DFM_SRCDIR/build/rtl/a.v $DFM_SRCDIR/build/rtl/a.vvp", { ...AUTO, needs: ["gen"] });
@@ -36,6 +36,9 @@ test.each([true, false])(
     await p.ok(["run", "use"]);
     await p.ok(["run", "use"]);
     expect(p.ran()).toEqual(["gen", "use"]);
+    p.write({ "flow.yaml": flow(generate) });
+    await p.ok(["run", "gen"]);
+    expect(fs.readdirSync(p.path("build/rtl"))).toEqual(["a.v"]);
   },
 );
 

@@ -162,3 +162,12 @@ test("Xcelium's C sources become a library for the run", async () => {
     "xmsim -64bit simv:snap -sv_lib ./rundir/p.image/libdpi",
   ]);
 });
+
+test.each([
+  ["mti", /^vlog .* -ccflags -DWIDTH=8 /m],
+  ["vcs", /^vcs .* -CFLAGS -DWIDTH=8 /m],
+  ["xcm", /^gcc .* -DWIDTH=8 /m],
+])("%s compiles C code with its fileset's defines", async (sim, command) => {
+  const more = "- {name: c, uses: std.FileSet, with: {type: cSource, include: m.c, defines: [WIDTH=8]}}";
+  expect((await standIns(sim, { needs: "c", more }, { "m.c": "" }).commands(["image"])).join("\n")).toMatch(command);
+});

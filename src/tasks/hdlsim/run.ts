@@ -120,8 +120,6 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
   const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
   const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
   const read = variablesOfInputs(task);
-  // A result that is stored without this part may have loaded nothing.
-  const modules = request.args.filter((word) => simulator.id === "ivl" && word.startsWith("-m")).join("\n");
   const hasCocotb = Boolean(task.env.MODULE ?? task.env.COCOTB_TEST_MODULES);
   const loads = hasCocotb || request.dpilibs.length + request.vpilibs.length > 0;
   // No trace shows any of these.
@@ -130,7 +128,7 @@ export async function planRun(simulator: Simulator, task: BoundTask, uvm: boolea
     (read.includes("*") ? "its code may read any environment variable" : undefined) ??
     (picksSeed(request) ? "the simulator picks its seed" : undefined);
   return {
-    parts: { ...REVISION, ...versions.parts, ...(modules && { "the modules to load": modules }) },
+    parts: { ...REVISION, ...versions.parts, ...simulator.runParts?.(request.args) },
     env: [
       ...(simulator.runners.length > 0 ? simulator.variables : []),
       ...Object.keys(task.env).filter((name) => VARIABLES.test(name)),

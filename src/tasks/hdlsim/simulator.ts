@@ -69,6 +69,8 @@ export interface Simulator {
   compileLibrary?(design: Design, name: string, build: Build): Promise<Compiled>;
   /** The command of a run. It may first prepare the run's directory. */
   command(simulation: Simulation, context: TaskContext): string[];
+  /** What enters a run's key besides its parameters, to tell it from stored results whose arguments had no effect. */
+  runParts?(args: string[]): Record<string, string> | undefined;
   /** Finds, near the end of a run's log, that the simulator gave up though it exits with 0. */
   gaveUp?: RegExp;
   /** Its exit status after `$stop`, of which its log says nothing. */

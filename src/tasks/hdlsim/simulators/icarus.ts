@@ -124,6 +124,11 @@ export const icarus: Simulator = {
     };
   },
 
+  runParts(args) {
+    const modules = args.filter((word) => word.startsWith("-m")).join("\n");
+    return modules ? { "the modules to load": modules } : undefined;
+  },
+
   command(simulation, context) {
     if (simulation.dpilibs.length > 0) throw userError(NO_DPI, context.location);
     refuseEmptyImage(inImage(simulation, IMAGE), context);
