@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isWithin } from "../core/files.js";
 import { type Json, mapStrings } from "../core/json.js";
+import { literally } from "../core/wildcard.js";
 
 // No path holds a NUL, and neither does a file that is taken for text.
 const CHECKOUT = "\0C";
@@ -18,7 +19,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 function patternOf(dir: string, nameCharacter: string): string {
   // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
   const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
-  const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const literal = literally(dir);
   return `${literal}(?<!${notAfter}${literal})(?!${nameCharacter})`;
 }
 

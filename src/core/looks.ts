@@ -1,12 +1,17 @@
 /** Lets `--watch` learn which paths a run looks at, wherever they are. */
 
-let listener: ((file: string) => void) | undefined;
+type Listener = (file: string, pattern?: string) => void;
 
-export function hearLooks(hear: (file: string) => void): void {
+let listener: Listener | undefined;
+
+export function hearLooks(hear: Listener): void {
   listener = hear;
 }
 
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-export function noteLook(file: string): void {
-  listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+export function noteLook(file: string, pattern?: string): void {
+  listener?.(file, pattern);
 }

@@ -2,12 +2,17 @@ export function hasWildcard(text: string): boolean {
   return /[*?[]/.test(text);
 }
 
+/** The source of a regular expression that matches the text itself. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
 
 function sourceOf(part: string): string {
   if (part.startsWith("*")) return ".*";
   if (part === "?") return ".";
-  if (part.length === 1 || /^\[!?\]$/.test(part)) return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
+  if (part.length === 1 || /^\[!?\]$/.test(part)) return literally(part);
   const negated = part[1] === "!";
   const members = part
     .slice(negated ? 2 : 1, -1)

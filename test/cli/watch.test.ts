@@ -112,3 +112,26 @@ test("stopping in mid-run stops the task", async () => {
   expect((await done).status).toBe(130);
   expect(() => process.kill(Number(p.read("../out/pid")), 0)).toThrow("ESRCH");
 });
+
+test("a new file counts in a searched folder outside the checkout", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- {name: f, uses: std.FileSet, with: {type: text, base: ../ip, include: "**/*.v"}}
+- {name: t, needs: [f], run: 'echo t >>"$TRACE"'}`),
+    "../ip/a.v": "",
+  });
+  const { seen, idle } = watching(p, ["t"]);
+  await idle();
+  p.write({ "../ip/notes.txt": "", "../ip/b.v": "" });
+  expect(await idle()).toEqual(["t"]);
+  expect(seen.stdout).toMatch(/Changed: \S*ip.b.v\n/);
+  p.write({ "../ip/sub/c.v": "" });
+  expect(await idle()).toEqual(["t"]);
+});
+
+test("a source that changes during every run leaves a result that is called out of date", async () => {
+  const p = project({ "flow.yaml": flow(reader("a")), "a.txt": "1" });
+  const { seen, idle } = watching(p, ["a"], { THEN: 'echo 2 >>"$DFM_SRCDIR/a.txt"' });
+  await idle();
+  expect(seen.stdout).toContain("If you saved a.txt, this result is out of date");
+});

@@ -5,7 +5,7 @@ import { watch } from "chokidar";
 import { isWithin, statOf } from "../../core/files.js";
 import { messageOf } from "../../core/problem.js";
 import { printProblems } from "../output.js";
-import { changedInputs, type Inputs } from "./inputs.js";
+import { changedInputs, type Inputs, newMatches } from "./inputs.js";
 
 /** The files that change below some folders, or among a run's inputs. */
 export interface Edits {
@@ -40,6 +40,7 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   const outputs = [1, 2].map((descriptor) => fs.fstatSync(descriptor));
   const isOurs = (file: string, stats: fs.Stats | undefined): boolean =>
     ignored.some((skipped) => isWithin(skipped, file)) || isOwnOutput(stats, outputs);
+  const isWatched = (dir: string): boolean => folders.some((watched) => isWithin(watched, dir));
   const watcher = watch([...folders], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
@@ -59,7 +60,9 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   }
   function poll(): void {
     const began = performance.now();
-    for (const file of changedInputs(inputs)) if (!isOurs(file, statOf(file))) note(file);
+    const arrivals = newMatches(inputs, isWatched);
+    for (const file of arrivals) added.add(file);
+    for (const file of [...changedInputs(inputs), ...arrivals]) if (!isOurs(file, statOf(file))) note(file);
     pause = Math.max(POLL_MS, (performance.now() - began) * POLL_SHARE);
   }
   watcher.on("all", (event, file) => {
@@ -78,7 +81,7 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
     follow(more, latest) {
       inputs = latest;
       for (const folder of more.toSorted()) {
-        if (folders.some((watched) => isWithin(watched, folder))) continue;
+        if (isWatched(folder)) continue;
         folders.push(folder);
         watcher.add(folder);
       }

@@ -53,6 +53,9 @@ export async function watch(options: RunOptions, presentation: Presentation, sig
     const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
     if (written.length > 0)
       print(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
+    const unread = during.filter((file) => !mayBeEdit(file) && edits.isInput(file));
+    if (unread.length > 0)
+      print(paint("warning", `If you saved ${named(unread)}, this result is out of date: save it again.`));
     let changed = during.filter(mayBeEdit);
     if (changed.length === 0 && !signal.aborted) {
       print(paint("faint", "Watching for changes. Ctrl-C stops."));

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isWithin, namesIn, statOf } from "../../core/files.js";
+import { noteLook } from "../../core/looks.js";
 import { hasWildcard, wildcard } from "../../core/wildcard.js";
 
 async function directoriesBelow(dir: string, rundir: string): Promise<string[]> {
@@ -38,10 +39,12 @@ export async function glob(pattern: string, base: string, rundir: string, exists
     if (segment === "**") {
       const deeper = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
       found = found.flatMap((dir, j) => [dir, ...(deeper[j] ?? []).map((name) => `${dir}${name}/`)]);
+      for (const dir of found) noteLook(onDisk(dir), segment);
     } else if (hasWildcard(segment)) {
       const matcher = wildcard(segment);
       const fits = (name: string) => matcher.test(name) && (name[0] !== "." || segment[0] === ".");
       found = found.flatMap((dir) => {
+        noteLook(onDisk(dir), segment);
         const hidden = path.resolve(base, dir) === path.dirname(rundir) ? path.basename(rundir) : "";
         return namesIn(onDisk(dir)).flatMap((name) => (name !== hidden && fits(name) ? [dir + name + end] : []));
       });
