@@ -268,3 +268,13 @@ test.each([
   const p = project({ "flow.yaml": flow(tasks.map((one) => `- ${JSON.stringify(one)}`).join("\n")) });
   expect((await p[others.length > 0 ? "ok" : "fails"](["run", "tests"])).output).toContain(said);
 });
+
+test("a named test that the views leave out gets a warning, and so do two tests of one name", async () => {
+  const p = project({ "flow.yaml": SUITES });
+  const warnings = async (args) => (await p.ok(["run", ...args.split(" ")])).output.match(/(?<=warning: ).*/g);
+  expect(await warnings("tests -t fifo,csr,baud -x baud --views tlm")).toEqual([
+    "'csr' (--tests) does not run, since it is not on the view tlm",
+  ]);
+  p.write({ "flow.yaml": SUITES.replace("name: csr", "name: reset") });
+  expect(await warnings("tests")).toEqual([expect.stringContaining("'p.reset' and 'p.registers' are both selected")]);
+});

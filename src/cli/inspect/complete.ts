@@ -6,7 +6,7 @@ import { choicesOf } from "../../flow/params.js";
 import { unlessMistaken } from "../../flow/problems.js";
 import { allTasks, findTarget } from "../../flow/targets.js";
 import { flagsFor, type OwnedFlag } from "../../flow/words.js";
-import { keysOf, treeOf } from "../../graph/tests/tree.js";
+import { keysOf, treeOf, viewsOf } from "../../graph/tests/tree.js";
 import type { ProjectOptions } from "../../run/options.js";
 import { graphOf, openProject } from "../../run/project.js";
 import { print } from "../output.js";
@@ -39,7 +39,7 @@ async function flagValues(project: Project, { param, def }: OwnedFlag): Promise<
   if (choices || !def || !["tests", "exclude", "views"].includes(param.name)) return choices ?? [];
   const { targets } = await graphOf(project, [def.name]);
   const tests = targets.flatMap((runner) => treeOf(runner, keysOf(runner.params)).tests);
-  if (param.name === "views") return tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? []));
+  if (param.name === "views") return viewsOf(tests);
   return tests.flatMap(({ paths }) => paths.flatMap((names) => [...names, names.join(".")]));
 }
 

@@ -4,7 +4,7 @@ import { append, groupBy } from "../../core/objects.js";
 import type { TaskNode } from "../node.js";
 import { parseProduct, producersFor } from "../produces.js";
 import type { Selection } from "./selection.js";
-import { type Keys, pathOf, type Test, type TestRun, type TestTree } from "./tree.js";
+import { type Keys, pathOf, type Test, type TestRun, type TestTree, viewsOf } from "./tree.js";
 
 export interface InventoryRequest {
   tree: TestTree;
@@ -19,10 +19,6 @@ export interface InventoryRequest {
 
 function runId(test: Test, { view }: TestRun): string {
   return pathOf(test) + (view === undefined ? "" : `[view=${view}]`);
-}
-
-function viewsOf(tests: Test[]): string[] {
-  return [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
 }
 
 function aliasesOf({ paths }: { paths: string[][] }): string[] {

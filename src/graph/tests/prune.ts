@@ -4,7 +4,7 @@ import { amendBinding } from "../binding.js";
 import type { Graph, PlannedTest, TaskNode } from "../node.js";
 import { parseProduct, producersFor } from "../produces.js";
 import { reachable } from "../reachable.js";
-import { select, selectionOf } from "./selection.js";
+import { doubtsAbout, select, selectionOf } from "./selection.js";
 import { isRunner, keysOf, type Test, type TestTree, treeOf } from "./tree.js";
 
 function membersOf(suite: TaskNode, kind: "collector" | "matrix"): TaskNode[] {
@@ -75,7 +75,9 @@ export function applySelections(graph: Graph): void {
       throw userError("std.EvalRunner is not supported. std.TestRunner runs the same cases once each", runner.location);
     }
     const tree = treeOf(runner, keysOf(runner.params));
-    const tests = select(tree, selectionOf(runner.params));
+    const selection = selectionOf(runner.params);
+    const tests = select(tree, selection);
+    graph.warnings.push(...doubtsAbout(tree, selection, tests));
     const pattern = asText(runner.params.build_only).trim();
     if (pattern !== "") {
       buildOnly(runner, tests, pattern);

@@ -1,7 +1,8 @@
 import { asTexts, type Json, type JsonMap } from "../../core/json.js";
+import { groupBy } from "../../core/objects.js";
 import { didYouMean, type Problem, UserError } from "../../core/problem.js";
 import { wildcard } from "../../core/wildcard.js";
-import { pathOf, type Test, type TestRun, type TestTree } from "./tree.js";
+import { pathOf, type Test, type TestRun, type TestTree, viewsOf } from "./tree.js";
 
 const MOST_LISTED = 12;
 
@@ -50,7 +51,7 @@ function listed(what: string, names: string[]): string {
 }
 
 function typos({ tests }: TestTree, selection: Selection): string[] {
-  const views = [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
+  const views = viewsOf(tests);
   const unmatched = (flag: "tests" | "exclude") =>
     selection[flag]
       .filter((pattern) => !tests.some(selector(pattern)))
@@ -90,4 +91,22 @@ export function select(tree: TestTree, selection: Selection): Test[] {
   if (messages.length === 0) return kept;
   const { location } = tree.runner;
   throw new UserError(messages.map((message): Problem => ({ severity: "error", message, location })));
+}
+
+/** Warnings of tests that were asked for by name and do not run, and of those that no name tells apart. */
+export function doubtsAbout({ runner, tests }: TestTree, selection: Selection, kept: Test[]): Problem[] {
+  const unwanted = selection.exclude.map(selector);
+  const offered = tests.filter((test) => !unwanted.some((selects) => selects(test)));
+  const dropped = selection.tests
+    .filter((pattern) => !kept.some(selector(pattern)) && offered.some(selector(pattern)))
+    .map(
+      (pattern) => `'${pattern}' (--tests) does not run, since it is not on the view ${selection.views.join(" or ")}`,
+    );
+  const twins = [...groupBy(kept, pathOf)].flatMap(([path, same]) => {
+    const tasks = same.map(({ task }) => `'${task.name}'`);
+    return tasks.length > 1
+      ? `the tests ${tasks.join(" and ")} are both selected and reported as '${path}'. Give their tags a 'name' each`
+      : [];
+  });
+  return [...dropped, ...twins].map((message) => ({ severity: "warning", message, location: runner.location }));
 }

@@ -134,3 +134,7 @@ export function treeOf(runner: TaskNode, keys: Keys): TestTree {
 export function pathOf({ paths }: { paths: string[][] }): string {
   return paths[0]?.join(".") ?? "";
 }
+
+export function viewsOf(tests: Test[]): string[] {
+  return [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
+}
