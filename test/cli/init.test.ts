@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { failurePattern } from "../../src/cli/init/printed.js";
+import { failurePattern, unmatchedHint } from "../../src/cli/init/printed.js";
 import { scanVerilog } from "../../src/cli/init/verilog.js";
 import { scanVhdl } from "../../src/cli/init/vhdl.js";
 import { project } from "../support/project.js";
@@ -292,6 +292,8 @@ test.each([
   ["Mismatch at %0t", "Mismatch at 9"],
   ["%0d tests FAILED", "10 tests FAILED"],
   ["FAILED: %0d errors", "FAILED: 1 errors"],
+  ["uart_tb FAILED (%0d errors)", "uart_tb FAILED (2 errors)"],
+  ["*** ERROR: %0d errors found", "*** ERROR: 2 errors found"],
   ["%0d passed, %0d failed", "3 passed, 1 failed"],
   ["%0d passed/%0d failed", "3 passed/1 failed"],
   ["%02d passed, %02d failed", "03 passed, 01 failed"],
@@ -315,6 +317,7 @@ test.each([
   "test failed count %0d",
   "FAIL: %0d PASS: %0d",
   "FAILED: %0d errors",
+  "Simulation FAILED with %0d errors",
 ])("the line %j never fails a run in which all is well", (text) => {
   const top = { language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] };
   const line = text.replace("%0d", "0").replace("%0d", "8");
@@ -467,4 +470,54 @@ begin process begin wait; end process; end;`;
   const p = project({ "t.vhd": reading, "adder.v": ADDER, "good.v": bench("good") });
   expect((await p.ok(["init"])).stdout).toContain("t may read stim.txt");
   expect((await p.fails(["run", "tests"])).output).toContain('cannot open file "stim.txt"');
+});
+
+test.each(["[FAIL] %0d", "*** ERROR: data did not pass through", "Test failed: expected error flag"])(
+  "the line %j, which may be harmless, gets a note",
+  (text) => {
+    expect(unmatchedHint({ language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] })).toBe(text);
+  },
+);
+
+test("a VHDL report is read whole, and a failure that textio writes gets a note", async () => {
+  const statements = [
+    `report "Test " & integer'image(3) & " FAILED";`,
+    'report name & ": Test failed";',
+    'report ("Simulation failed") severity warning;',
+    `report "Total " & integer'image(0) & " errors";`,
+    `write(l, string'("*** ERROR: wrong sum")); writeline(output, l);`,
+  ];
+  const head = 'process variable l : line; constant name : string := "sum"; begin';
+  const p = project({
+    "tb.vhd": `use std.textio.all; entity tb is end; architecture a of tb is begin ${head}\n${statements.join("\n")}\nwait; end process; end;\n`,
+  });
+  expect((await p.ok(["init"])).stdout).toContain('may print "*** ERROR: wrong sum"');
+  expect((await p.fails(["run", "tests"])).output.match(/(?<=tb.vhd:)\d+: error: .*/g)).toEqual([
+    "2: error: Test 3 FAILED",
+    "3: error: sum: Test failed",
+    "4: error: Simulation failed",
+  ]);
+});
+
+test("a testbench that another names is not dropped without a word", async () => {
+  const failing = (name) => `module ${name}; initial $fatal(1, "no"); endmodule\n`;
+  const more = "event start; initial @start #1;\n`ifdef FULL\nsmoke s ();\n`endif\n";
+  const p = project({ "adder.v": ADDER, "t.v": bench("t", more), "a.v": failing("smoke"), "b.v": failing("start") });
+  const { stdout } = await p.ok(["init", "--simulator", "ivl"]);
+  expect(stdout).toMatch(/^found +testbench start /m);
+  expect(stdout).toMatch(/^note +the checks of 'smoke' may never run/m);
+});
+
+test("no pattern takes in a file that git ignores", async () => {
+  const p = project({ "rtl/adder.v": ADDER, "rtl/adder_syn.v": ADDER, "t.v": bench("t"), ".gitignore": "*_syn.v\n" });
+  execFileSync("git", ["init", "-q"], { cwd: p.dir });
+  await initAndRun(p);
+  expect(p.read("flow.yaml")).toContain("[rtl/adder.v]");
+});
+
+test("it says that a workflow installs no simulator, and that --root is not for it", async () => {
+  const p = project({ "flow.yaml": "package: {name: p, fragments: [sim.yaml]}" });
+  const { output } = await p.ok(["init", "--root", "."]);
+  expect(output).toContain("the workflow installs no simulator");
+  expect(output).toContain("init takes no notice of --root");
 });

@@ -56,6 +56,18 @@ function unreached(design: Design, { targets }: Plan, used: Set<Source>): string
   return names.length > 0 ? [`no testbench reaches ${names.slice(0, NAMED_AT_MOST).join(", ")}${more}`] : [];
 }
 
+/** The modules that would be testbenches but for an instance which may not be compiled. */
+function optionalBenches({ sources, definitions }: Design): string[] {
+  const isCertain = (name: string) =>
+    sources.some(({ mentions, optional }) => mentions.module.has(name) && !optional.includes(name));
+  const isBench = (name: string) =>
+    definitions.get(`verilog ${name}`)?.some(({ unit, source }) => !unit.hasPorts && source.traits.has("checks"));
+  return sources
+    .flatMap(({ optional }) => optional)
+    .filter((name) => isBench(name) && !isCertain(name))
+    .map((name) => `the checks of '${name}' may never run: it is instantiated only where a macro is defined`);
+}
+
 /** What the flow would leave untested: what is passed over, or is checked by a guess or not at all. */
 export function choicesIn(design: Design, plan: Plan): string[] {
   const { definitions, sources } = design;
@@ -87,5 +99,5 @@ export function choicesIn(design: Design, plan: Plan): string[] {
     .map(({ name }) => `testbench ${name} seems to print its failures: check the 'matchers' that it got`);
   const doubts = working.flatMap(({ top, name }) => [...leftOutOf(design, top, name), ...unmatched(top, name)]);
   const notes = [modules, tied, benches, headers, unchecked, guessed, doubts, unreached(design, plan, used)];
-  return [...new Set(notes.flat())];
+  return [...new Set([...notes.flat(), ...optionalBenches(design)])];
 }

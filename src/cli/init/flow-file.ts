@@ -1,6 +1,8 @@
 import path from "node:path";
 import { oneLine } from "../../core/display.js";
+import { namesIn } from "../../core/files.js";
 import { yaml } from "../../core/libraries.js";
+import { VERILOG_SIMULATORS } from "./codes.js";
 import type { Design, Top } from "./design.js";
 import type { Plan, Target } from "./plan.js";
 import { failurePattern } from "./printed.js";
@@ -27,7 +29,12 @@ const literal = (file: string) => file.replace(/[*?[]/g, "[$&]");
 function patternsFor(design: Design, sources: Source[]): string[] {
   const patternOf = (file: string) => path.join(literal(path.dirname(file)), `*${path.extname(file)}`);
   const wanted = new Set(sources.map(({ file }) => file));
-  const partial = new Set(design.files.filter((file) => !wanted.has(file)).map(patternOf));
+  // From the disk, since a pattern would also take the files that git ignores.
+  const folders = new Set([...wanted].map((file) => path.dirname(file)));
+  const present = [...folders].flatMap((dir) =>
+    namesIn(path.join(design.dir, dir)).map((name) => path.join(dir, name)),
+  );
+  const partial = new Set(present.filter((file) => !wanted.has(file) && path.basename(file)[0] !== ".").map(patternOf));
   const patterns = sources.map(({ file, language, units }) => {
     const ordered = language === "verilog" && units.some(({ kind }) => kind === "declaration");
     return ordered || partial.has(patternOf(file)) ? literal(file) : patternOf(file);
@@ -186,7 +193,7 @@ export function flowText(design: Design, plan: Plan): string {
     "    simulator:",
     "      type: str",
     `      value: ${usual}`,
-    "      values: [vlt, ivl, mti, vcs, xcm, xsm]",
+    `      values: [${VERILOG_SIMULATORS.join(", ")}]`,
     "      doc: Verilator, Icarus, Questa, VCS, Xcelium or xsim",
     "",
   ];

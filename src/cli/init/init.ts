@@ -6,7 +6,8 @@ import { messageOf, userError } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import { FLOW_FILES } from "../../flow/files.js";
 import { displayPath } from "../../report/diagnostics.js";
-import { paintFor, print } from "../output.js";
+import type { RunOptions } from "../../run/options.js";
+import { paintFor, print, printProblems } from "../output.js";
 import { choicesIn } from "./choices.js";
 import { readDesign } from "./design.js";
 import { flowText, namesOf, rootOf } from "./flow-file.js";
@@ -20,6 +21,8 @@ export interface InitOptions {
 }
 
 const shown = (file: string) => path.relative(process.cwd(), file);
+
+const note = (text: string) => print(`${paintFor(process.stdout)("warning", "note")}       ${oneLine(text)}`);
 
 /** Whether the name is taken, even by a link that leads nowhere. */
 const isTaken = (file: string) => fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
@@ -65,8 +68,7 @@ async function createFlow(dir: string, options: InitOptions): Promise<{ simulato
   const plan = await planFor(design, options.simulator);
   if (plan.targets.length === 0) throw userError(`no module or entity below ${dir} can be a top`);
   describe(plan);
-  for (const note of choicesIn(design, plan))
-    print(`${paintFor(process.stdout)("warning", "note")}       ${oneLine(note)}`);
+  for (const text of choicesIn(design, plan)) note(text);
   create(path.join(dir, "flow.yaml"), flowText(design, plan), options.dryRun);
   const { name, targets } = rootOf(plan);
   return { simulators: targets.map(({ simulator }) => simulator), task: name };
@@ -97,6 +99,8 @@ async function createWorkflow(dir: string, simulators: string[], dryRun?: boolea
   )[0];
   const branch = base || usual || (await ask("branch", "--show-current")) || "main";
   create(file, workflowText(simulators, folder, branch), dryRun);
+  if (!simulators.some((name) => SIMULATORS[name]))
+    note("the workflow installs no simulator: add any that the flow uses");
 }
 
 async function ignoreRundir(dir: string, dryRun?: boolean): Promise<void> {
@@ -107,7 +111,8 @@ async function ignoreRundir(dir: string, dryRun?: boolean): Promise<void> {
 }
 
 /** Writes a flow for the HDL below a directory and a workflow that runs it, but neither where there is one. */
-export async function init(dir: string, options: InitOptions): Promise<void> {
+export async function init({ cwd: dir, root }: RunOptions, options: InitOptions): Promise<void> {
+  if (root) printProblems([{ severity: "warning", message: "init takes no notice of --root. -C chooses its folder" }]);
   const existing = FLOW_FILES.map((name) => path.join(dir, name)).find(isTaken);
   const { simulators, task } = existing ? keepFlow(existing) : await createFlow(dir, options);
   await createWorkflow(dir, simulators, options.dryRun);

@@ -1,4 +1,5 @@
 /** Many testbenches only print their failures, and would pass whatever the design does. */
+import { literally } from "../../core/wildcard.js";
 import type { Top } from "./design.js";
 import type { Language, Printed } from "./source.js";
 
@@ -18,7 +19,7 @@ const TOTAL_LAST = /^([^%]*\b(?:(?:tests|cases|checks) failed|failed (?:tests|ca
 /** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
 const TALLIES = [
   /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
-  /^([^\w%]*FAIL(?:ED)?[^\w%]+)%\d*d( (?:error|mismatch))/,
+  /^(?!.*(?:inject|expected))([^%]*\b(?:FAIL(?:ED)?\b|ERROR[:!])[^%]*)%\d*d( (?:error|mismatch))/,
 ];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
@@ -57,16 +58,14 @@ function startOfFailure({ text, isLast }: Printed): string | undefined {
 const isFailure = (line: Printed): boolean => startOfFailure(line) !== undefined;
 const isKnown = ({ text, follows }: Printed): boolean => text.startsWith(KNOWN) && !follows;
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-
 /** For a line with a count of failures, the pattern of those in which that is not zero. */
 function totalIn(line: string): string | undefined {
   const words = TOTAL.exec(line)?.[1];
   if (words) return `.*(?<![\\d/]|of )0*[1-9]\\d*${words}`;
   const label = TOTAL_LAST.exec(line)?.[1];
-  if (label) return `.*${escaped(label.trim())} *0*[1-9]`;
+  if (label) return `.*${literally(label.trim())} *0*[1-9]`;
   const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
-  return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
+  return before && `.*${literally(before)} *0*[1-9]\\d*${after}`;
 }
 
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
@@ -74,7 +73,7 @@ function patternOf(text: string): string {
   const literals = text.trimEnd().split(FORMAT);
   const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal) || GIVES_UP.test(literal));
   const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
-  return kept.map(escaped).join(".*");
+  return kept.map(literally).join(".*");
 }
 
 function linesPrintedBy({ language, reached }: Top): Printed[] {
@@ -93,7 +92,7 @@ function linesPrintedBy({ language, reached }: Top): Printed[] {
 
 /** Each line that announces a failure, with a pattern that no other line matches, where there is one. */
 function patternsOf(top: Top): Map<string, string[]> {
-  const lines = linesPrintedBy(top);
+  const lines = linesPrintedBy(top).filter(({ isUnplaced }) => !isUnplaced);
   const failing = new Set(lines.filter(isFailure).map(({ text }) => text));
   const others = lines.filter(({ text }) => !failing.has(text)).map(({ text }) => text.replace(FORMAT, "0"));
   const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
@@ -117,8 +116,11 @@ export function failurePattern(top: Top): string | undefined {
 /** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 export function unmatchedHint(top: Top): string | undefined {
   const matched = patternsOf(top);
-  const isHint = (line: Printed) => HINT.test(line.text) && !mayBeGood(line.text) && !isKnown(line);
-  return linesPrintedBy(top).find((line) => isHint(line) && !matched.has(line.text))?.text;
+  const left = linesPrintedBy(top).flatMap((line) => (isKnown(line) || matched.has(line.text) ? [] : line.text));
+  return (
+    left.find((text) => HINT.test(text) && !mayBeGood(text)) ??
+    left.find((text) => !TITLE.test(text) && (FAILURE.test(text) || PLAINLY.test(text)))
+  );
 }
 
 export function hasChecks(top: Top): boolean {

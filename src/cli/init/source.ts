@@ -22,6 +22,8 @@ export interface Printed {
   follows?: boolean;
   /** The run ends straight after it. */
   isLast?: boolean;
+  /** It may go to a file, and has none of what a simulator puts before a report. */
+  isUnplaced?: boolean;
 }
 
 /** What a quick look at one file of HDL shows. */
@@ -34,6 +36,8 @@ export interface Source {
   completes: string[];
   /** Names that may be those of modules in other files, and of declarations. */
   mentions: Record<Unit["kind"], Set<string>>;
+  /** The names of modules among those that stand only in branches which need a macro. */
+  optional: string[];
   includes: string[];
   /** Its string literals, some of which name data files. */
   strings: string[];

@@ -10,7 +10,7 @@ const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\
 /** Before a delay, a block's name would look like an instance with parameters. */
 const LABEL =
   /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
-const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+const INSTANCE = /(?<![\w$.`@])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
@@ -91,6 +91,9 @@ function printedIn(text: string): Printed[] {
   return printed;
 }
 
+const instancesIn = (code: string): Set<string> =>
+  new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE));
+
 export function scanVerilog(file: string, raw: string): Source {
   const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
   const code = text.replace(STRING, '""');
@@ -102,15 +105,17 @@ export function scanVerilog(file: string, raw: string): Source {
   const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
   const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
   const own = text.replace(/`include\s*"[^"\n]+"/g, "");
+  const [instances, certain] = [instancesIn(code), instancesIn(withoutOptions(code))];
   return {
     file,
     language: "verilog",
     units: [...modules, ...declared.map((name): Unit => ({ name, kind: "declaration", hasPorts: false }))],
     completes: [],
     mentions: {
-      module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE)),
+      module: instances,
       declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
     },
+    optional: [...instances].filter((name) => !certain.has(name)),
     includes: captures(text, /`include\s*"([^"\n]+)"/g),
     strings: captures(own, STRING),
     inputs: captures(withoutOptions(own), /\$readmem[bh]\s*\(\s*"([^"\n]+)"/g),

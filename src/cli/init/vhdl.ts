@@ -1,4 +1,4 @@
-import { captures, type Source, traitsOf, type Unit } from "./source.js";
+import { captures, type Printed, type Source, traitsOf, type Unit } from "./source.js";
 
 const COMMENT_OR_LITERAL = /--.*|\/\*[\s\S]*?\*\/|'.'|"[^"\n]*"/g;
 const STRING = /"([^"\n]*)"/g;
@@ -26,14 +26,28 @@ const READ = /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi;
 const UNSET_GENERIC =
   /(?:\bgeneric\s*\(|;)\s*(?!(?:attribute|signal|shared|file|alias)\b)(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
 
-const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
+const REPORT = /(\bassert\b(?:[^;"]|"[^"\n]*"){0,500}?)?\breport\b((?:[^;"]|"[^"\n]*")*);/gi;
+const SEVERITY = /\bseverity\s+(\w+)\s*$/i;
+const WRITE = /\bs?write\s*\(\s*\w+\s*,((?:[^;"]|"[^"\n]*")*);/gi;
 
-/** How each report starts whose severity lets the run pass. */
-function mildReports(text: string): string[] {
-  return [...text.matchAll(REPORT)].flatMap(([, assertion, start = "", rest = ""]) => {
-    const severity = /\bseverity\s+(\w+)\s*$/i.exec(rest)?.[1] ?? (assertion ? "error" : "note");
-    return /^(note|warning)$/i.test(severity) ? start + (rest.trimStart().startsWith("&") ? "%0d" : "") : [];
+/** A concatenation as a format. Once its first literal has named a failure, the rest only describes that. */
+function formatOf(expression: string): string {
+  const pieces = expression.split(STRING).map((piece, at) => {
+    if (at % 2 === 1) return piece;
+    if (piece.replace(/string\s*'|[\s()&]/gi, "") === "") return "";
+    return /image|str/i.test(piece) ? "%0d" : "%s";
   });
+  const [before, first = "", after] = pieces;
+  return before === "" && /err|fail|mismatch/i.test(first) ? first + (after ? "%0d" : "") : pieces.join("");
+}
+
+/** The reports whose severity lets the run pass, and what `textio` writes. */
+function printedIn(text: string): Printed[] {
+  const reports = [...text.matchAll(REPORT)].flatMap(([, assertion, rest = ""]) => {
+    const severity = SEVERITY.exec(rest)?.[1] ?? (assertion ? "error" : "note");
+    return /^(note|warning)$/i.test(severity) ? { text: formatOf(rest.replace(SEVERITY, "")) } : [];
+  });
+  return [...reports, ...captures(text, WRITE).map((written) => ({ text: formatOf(written), isUnplaced: true }))];
 }
 
 export function scanVhdl(file: string, raw: string): Source {
@@ -59,11 +73,12 @@ export function scanVhdl(file: string, raw: string): Source {
       ]),
       declaration: new Set(captures(code, /\b(?!ieee\.|std\.)[a-z]\w*\.(\w+)/g)),
     },
+    optional: [],
     includes: [],
     strings: captures(text, STRING),
     // A name that stands twice may be that of a file which it writes first.
     inputs: captures(text, READ).filter((name) => text.split(`"${name}"`).length === 2),
-    printed: mildReports(text).map((report) => ({ text: report })),
+    printed: printedIn(text),
     binds: [],
     options: [],
     libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
