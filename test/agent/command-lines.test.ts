@@ -138,11 +138,11 @@ test("only a well-formed result passes", async () => {
 });
 
 test("secrets reach the assistant's process and no file", async () => {
-  const claude = `echo "$ANTHROPIC_API_KEY $DEPLOY_TOKEN" >"$OUT/seen"; echo "key $ANTHROPIC_API_KEY"; echo "$GH_TOKEN" >&2
+  const claude = `echo "$ANTHROPIC_API_KEY $DEPLOY_TOKEN" >"$OUT/seen"; echo "key $ANTHROPIC_API_KEY"; echo "$GH_TOKEN $PGPASSWORD" >&2
 echo "{\\"markers\\": [{\\"msg\\": \\"used $ANTHROPIC_API_KEY\\"}]}" >p.ask.result.json`;
   const params = { system_prompt: "Given: ${{ inputs }}", assistant_config: { api_key: "${{ env.MINE }}" } };
   const p = await agentProject(params, { commands: { claude } });
-  const env = { MINE: KEY, GIVEN: "stand-in-deploy", GH_TOKEN: "stand-in-github" };
+  const env = { MINE: KEY, GIVEN: "stand-in-deploy", GH_TOKEN: "stand-in-github", PGPASSWORD: "stand-in-base" };
   expect(await p.ask(env)).toEqual({ status: 0, markers: ["info used ***"] });
   expect(p.read(`${p.out}/seen`)).toBe(`${KEY} stand-in-deploy\n`);
   expect(p.read("rundir/p.ask/assistant.stdout.log")).toBe("key ***\n");
@@ -158,4 +158,28 @@ test("an answer that says it failed, though not by its status, fails", async () 
     { commands: { claude: `echo '{"passed": false}' >p.ask.result.json` } },
   );
   expect(await p.ask()).toEqual(failed(1, /has no 'status', and its 'passed' is false/));
+});
+
+test.each(['{"status": 0, "passed": false}', '{"result": {"status": 1}}'])(
+  "the answer %s gets a warning",
+  async (answer) => {
+    const p = await agentProject(
+      { assistant: "claude" },
+      { commands: { claude: `echo '${answer}' >p.ask.result.json` } },
+    );
+    expect(await p.ask()).toEqual({ status: 0, markers: [expect.stringContaining("only 'status' can fail the task")] });
+  },
+);
+
+test("an included header in a subfolder is an input, and an earlier run's output is pointed out", async () => {
+  const answer = { output: [{ type: "std.FileSet", filetype: "text", basedir: ".", files: ["stub"] }] };
+  const claude = `[ -e stub ] || echo >stub; echo '${JSON.stringify(answer)}' >p.ask.result.json`;
+  const files = { "rtl/a.v": '`include "sub/d.svh"\n`include "../private.h"', "rtl/sub/d.svh": "", "private.h": "" };
+  const p = await agentProject({ assistant: "claude" }, { commands: { claude }, files });
+  p.write({ "flow.yaml": p.read("flow.yaml").replace("base: rtl", "base: rtl, incdirs: [.]") });
+  expect(await p.ask()).toEqual(passed);
+  expect(p.args().join()).toContain("rtl/sub/d.svh");
+  expect(p.args().join()).not.toContain("private.h");
+  p.write({ "rtl/sub/d.svh": "// edited" });
+  expect((await p.ask()).markers).toEqual([expect.stringContaining("stub, which is left from an earlier run")]);
 });

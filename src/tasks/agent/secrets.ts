@@ -1,6 +1,6 @@
 import fs from "node:fs";
 
-const SECRET_NAME = /(^|_)(API_?KEY|KEY|TOKEN|SECRET|PASSWORD|PASSWD|PAT)$/i;
+const SECRET_NAME = /((^|_)(KEY|PAT)|APIKEY|TOKEN|SECRET|PASSWORD|PASSWD)$/i;
 /** A shorter value is a placeholder or a flag, and hiding it would garble ordinary words. */
 const SHORTEST = 7;
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../core/files.js";
+import { isWithin, statOf } from "../../core/files.js";
 import { ENV, filesOf } from "../../core/item.js";
-import { isMap, mapStrings, parseJson } from "../../core/json.js";
+import { asText, isMap, mapStrings, parseJson } from "../../core/json.js";
 import { type Marker, newMarker } from "../../core/marker.js";
 import { readText } from "../../core/text.js";
 import type { TaskContext, TaskResult, Work } from "../../engine/implementation.js";
@@ -17,6 +17,8 @@ import { settingsOf } from "./settings.js";
 
 /** The variables that choose whom an assistant asks. */
 const STEERING = ["ANTHROPIC_BASE_URL", "ANTHROPIC_MODEL", "OPENAI_BASE_URL", "COPILOT_MODEL"];
+
+const DENIALS = ["passed", "success"];
 
 interface Try extends Exit {
   /** The last line that the assistant wrote on standard error, or else on standard output. */
@@ -63,12 +65,21 @@ function resultIn({ context, settings }: Question, redact: Redact): TaskResult &
   const value = parseJson(text);
   if (value === undefined) throw new BadResult("is not valid JSON");
   if (!isMap(value)) throw new BadResult("must hold a JSON object");
-  const denial = ["passed", "success"].find((key) => value[key] === false && value.status === undefined);
+  const denial = DENIALS.find((key) => value[key] === false && value.status === undefined);
   if (denial) throw new BadResult(`has no 'status', and its '${denial}' is false`);
   const { memento: _, ...result } = readResult(mapStrings(value, redact), context);
-  for (const file of (result.items ?? []).flatMap(filesOf).filter((named) => !fs.existsSync(named))) {
-    result.markers.push(newMarker("warning", `the assistant's output names ${file}, which does not exist`));
+  const warn = (message: string) => result.markers.push(newMarker("warning", `the assistant's ${message}`));
+  const asked = statOf(settings.promptFile)?.mtimeMs ?? 0;
+  for (const file of (result.items ?? []).flatMap(filesOf)) {
+    const written = statOf(file)?.ctimeMs;
+    if (written === undefined) warn(`output names ${file}, which does not exist`);
+    else if (written < asked && result.changed !== false && isWithin(context.dir, file))
+      warn(`output names ${file}, which is left from an earlier run`);
   }
+  const doubt = DENIALS.find((key) => asText(value[key]) === "false");
+  const unread =
+    value.status === undefined ? Object.keys(value).find((key) => /^(status|result)$/i.test(key)) : undefined;
+  if (!result.status && (doubt ?? unread)) warn(`'${doubt ?? unread}' is not read: only 'status' can fail the task`);
   return result;
 }
 
