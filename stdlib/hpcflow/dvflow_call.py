@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import sys
@@ -12,6 +13,18 @@ from typing import Any
 
 from dvflow_hdf5 import read_hdf5, write_hdf5
 from dvflow_user_code import Mistake, describe, load_function, plain
+
+
+RANK_VARIABLES = ("OMPI_COMM_WORLD_RANK", "PMI_RANK", "PMIX_RANK")
+
+
+def is_first_rank() -> bool:
+    return all(os.environ.get(name, "0") == "0" for name in RANK_VARIABLES)
+
+
+def beside(file: str) -> Path:
+    """Under MPI every rank writes, and a reader must see one whole file."""
+    return Path(f"{file}.{os.urandom(6).hex()}")
 
 
 def as_paths(value: Any) -> Any:
@@ -44,10 +57,12 @@ def call(request: dict[str, Any]) -> Any:
 def serve(request: dict[str, Any]) -> dict[str, Any]:
     answer = {}
     if "hdf5_in" in request:
-        write_hdf5(Path(request["hdf5_in"]["file"]), request["hdf5_in"]["values"])
+        partial = beside(request["hdf5_in"]["file"])
+        write_hdf5(partial, request["hdf5_in"]["values"])
+        partial.replace(request["hdf5_in"]["file"])
     if "file" in request:
         answer["result"] = call(request)
-    if "hdf5_out" in request and Path(request["hdf5_out"]["file"]).exists():
+    if "hdf5_out" in request and is_first_rank() and Path(request["hdf5_out"]["file"]).exists():
         answer["hdf5"] = read_hdf5(Path(request["hdf5_out"]["file"]), request["hdf5_out"]["names"])
     return answer
 
@@ -59,6 +74,19 @@ def show(error: BaseException) -> None:
         frames = frames.tb_next
     sys.stdout.flush()
     traceback.print_exception(type(error), error, frames)
+
+
+def give(answer: dict[str, Any], file: str) -> None:
+    """The result of another rank than the first counts only where that one gives none."""
+    partial = beside(file)
+    partial.write_text(json.dumps(answer), encoding="utf-8")
+    if "error" not in answer and not is_first_rank():
+        with contextlib.suppress(OSError):
+            os.link(partial, file)
+        if os.path.exists(file):
+            partial.unlink()
+            return
+    partial.replace(file)
 
 
 def main(request_file: str) -> None:
@@ -75,10 +103,7 @@ def main(request_file: str) -> None:
         if not isinstance(error, Mistake):
             show(error)
         answer = describe(error, Path(request.get("source", "")))
-    # Under MPI every rank answers, and a reader must see one whole answer.
-    partial = Path(f"{request['answer']}.{os.urandom(6).hex()}")
-    partial.write_text(json.dumps(answer), encoding="utf-8")
-    partial.replace(request["answer"])
+    give(answer, request["answer"])
     if "error" in answer:
         sys.exit(1)
 

@@ -26,6 +26,20 @@ def shape_of(value: Any) -> tuple[tuple[int, ...], bool] | None:
     return None if shapes or only is None else ((len(value), *only[0]), only[1])
 
 
+def leaves_of(value: Any) -> list[Any]:
+    return [leaf for entry in value for leaf in leaves_of(entry)] if isinstance(value, list) else [value]
+
+
+def integer_type(value: Any) -> str | None:
+    """Left to itself, NumPy rounds a list with both small integers and those of 64 bits."""
+    leaves = leaves_of(value)
+    if not all(isinstance(leaf, int) for leaf in leaves) or max(leaves, default=0) < 2**63:
+        return None
+    if min(leaves) < 0:
+        raise ValueError("no type of integer holds all its values")
+    return "uint64"
+
+
 def write_group(group: Any, values: dict[str, Any], prefix: str) -> None:
     h5py = library()
     for key, value in values.items():
@@ -41,7 +55,7 @@ def write_group(group: Any, values: dict[str, Any], prefix: str) -> None:
             raise Mistake(f"'{name}' does not fit HDF5: a list must be rectangular, and all numbers or all text")
         else:
             try:
-                group.create_dataset(key, data=value, dtype=h5py.string_dtype() if shape[1] else None)
+                group.create_dataset(key, data=value, dtype=h5py.string_dtype() if shape[1] else integer_type(value))
             except (TypeError, ValueError, OverflowError) as error:
                 raise Mistake(f"'{name}' does not fit HDF5: {error}") from None
 

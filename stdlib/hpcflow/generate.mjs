@@ -10,6 +10,8 @@ const { file, name, args, paths, seed } = JSON.parse(fs.readFileSync(0, "utf8"))
 /** JSON.stringify would refuse a BigInt, and quietly make NaN and undefined into null. */
 function encode(value) {
   if (typeof value === "bigint") return String(value);
+  // It would also end a large integer in zeros.
+  if (Number.isInteger(value) && Math.abs(value) < 1e21) return String(BigInt(value));
   if (value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value)) {
     return JSON.stringify(value);
   }

@@ -166,3 +166,24 @@ test("an element depends on the variables that its script reads", async () => {
     expect(p.outputs()).toEqual([{ x: GAIN }]);
   }
 });
+
+test("integers of 64 bits pass through HDF5 beside small ones", async () => {
+  const f =
+    "import shutil\ndef f(_input_files, _output_files): shutil.copy(_input_files['hdf5'], _output_files['hdf5'])";
+  const p = scripted(python("script_data_in: hdf5, script_data_out: hdf5"), { "f.py": f }, { inputs: { x: [99, 7] } });
+  p.edit("99", "18446744073709551557");
+  await p.ok(GO);
+  expect(p.read("rundir/w/results.json")).toContain('"outputs":{"x":[18446744073709551557,7]}');
+});
+
+test.each([
+  [0, 1],
+  [1, 0],
+])("under MPI the first rank's result counts, when rank %i ends before rank %i", async (...ranks) => {
+  const action = "{script: <<script:f.py>>, script_exe: sh, environments: {any: sh}, script_data_out: direct}";
+  const command = ranks.map((rank) => `PMI_RANK=${rank} python3 <<script_name>>`).join("; ");
+  const f = "import os\ndef f(): return {'x': 42 if os.environ['PMI_RANK'] == '0' else None}";
+  const p = scripted(action, { "f.py": f }, { inputs: {}, components: shell(command) });
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ x: 42 }]);
+});

@@ -143,10 +143,15 @@ export const pairs = (_, { paths, seed }) => paths.map((name) => [name, (seed % 
 export function broken() {\n\n\n\n  throw new Error("division by zero");\n}\n`,
   };
 
+  const big = (_, value) => (typeof value === "bigint" ? String(value) : value);
+
   test.each(Object.keys(FILES))("in %s", (file) => {
     const dir = temporaryDir();
     writeFiles(dir, FILES);
     expect(values(`${file}::powers`, { count: 4 }, { dir })).toEqual([1, 2, 4, 8]);
+    expect(JSON.stringify(values(`${file}::powers`, { count: 64 }, { dir }).at(-1), big)).toContain(
+      "9223372036854775808",
+    );
     const multi = { paths: ["a", "b"], [`values::${file}::pairs`]: {} };
     expect(expandSequence(multi, context({ kind: "multi", dir })).rows).toEqual([
       ["a", "b"],
