@@ -224,6 +224,15 @@ test("a pull request finds its own results and those that its base has gained si
   expect((await repo.run([task("b")])).made).toEqual(["b"]);
 });
 
+test("a discarded result leaves the index, though the job made nothing", async () => {
+  const repo = repository();
+  await repo.run(tasks(2));
+  const { cache } = repo.job();
+  cache.discard(await find(cache, tasks(2)[0]));
+  await cache.close(false);
+  expect((await repo.run(tasks(2))).made).toEqual(["t0"]);
+});
+
 test("another prefix starts afresh", async () => {
   const repo = repository();
   await repo.run(tasks(1));

@@ -44,6 +44,7 @@ export class Saver {
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private pause = FIRST_PAUSE;
+  private hasDropped = false;
 
   constructor(private readonly parts: SaverParts) {
     this.mayGoAlone = allowance(ALONE_AT_ONCE / parts.jobs, ALONE_EVERY_SECONDS * parts.jobs);
@@ -71,6 +72,11 @@ export class Saver {
 
   use(id: string): void {
     this.used.add(id);
+  }
+
+  /** The index names a result that must not be used again, so another is due even if the run makes nothing. */
+  drop(): void {
+    this.hasDropped = true;
   }
 
   /** Saves the rest, unless the service has been closed. */
@@ -132,10 +138,11 @@ export class Saver {
 
   private async flush(last: boolean): Promise<void> {
     const { entries, shelf, chain, isIndexed } = this.parts;
-    if (this.made.length === 0) return;
+    const isDue = last && this.hasDropped;
+    if (this.made.length === 0 && !isDue) return;
     await chain.readAll();
     const fresh = this.made.splice(0).filter((row) => !shelf.isLost(row) && !isIndexed(row, false));
-    if (fresh.length === 0) return;
+    if (fresh.length === 0 && !isDue) return;
     const rows = [...this.offered.splice(0).filter((row) => !shelf.isLost(row) && !isIndexed(row, true)), ...fresh];
     const isUnplaced = (row: Row) => row.files === "" && !travelsLight(row);
     const fetched = last ? this.usedRows().filter(({ files }) => shelf.downloaded(files)) : [];

@@ -141,6 +141,7 @@ export class EntryTier implements RemoteTier {
 
   discard(result: Result): void {
     this.shelf.lose(result.id);
+    if (this.chains[0]?.withKey(result.key).some(({ id }) => id === result.id)) this.saver?.drop();
   }
 
   async close(cancelled: boolean): Promise<void> {
