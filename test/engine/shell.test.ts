@@ -77,6 +77,7 @@ test("a misspelt key of a matcher is named, since its marker would lose its file
 
 test.each([
   "dfm-out item --type p.Result passed:=false seed:=0042; true",
+  "echo 'alu passed=false.' >>$DFM_OUTPUT",
   `echo '{"type": "p.Result", "passed": false, "msg": "got "1""}' >>$DFM_OUTPUT`,
 ])("a failing verdict that cannot be read still fails its task: %s", async (script) => {
   const { output } = await project({ "flow.yaml": flow(task("t", script)) }).fails(["run", "t"]);

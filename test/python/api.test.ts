@@ -380,7 +380,7 @@ test("so is a misspelt attribute, and inline code that only defines a function f
       required: 'shell: jstask, run: "require(\\"fs\\");\\nasync function run(ctxt) {\\n  throw 1;\\n}"',
       arrow: 'shell: jstask, run: "async (ctxt, input) => { throw 1; }"',
       option: 'shell: jstask, run: "await ctxt.exec([\\"true\\"], { logFilter() {} });"',
-      item: 'pytask: "from dv_flow.mgr import TaskDataItem, TaskDataResult\\nreturn TaskDataResult(output=[TaskDataItem(type=\\"p.Result\\", passed=False, odd=object())])"',
+      item: 'pytask: "from dv_flow.mgr import TaskDataItem, TaskDataResult\\nreturn TaskDataResult(output=[TaskDataItem(type=\\"p.Check\\", name=b\\"alu\\", passed=False, odd=object())])"',
       calls: 'pytask: "def run():\\n  pass\\nrun()"',
       script: 'shell: jstask, run: "async function run(ctxt, input) {\\n  throw 1;\\n}\\n"',
     }),
@@ -397,7 +397,7 @@ test("so is a misspelt attribute, and inline code that only defines a function f
       status: 0,
       markers: [expect.stringContaining("exec has no option 'logFilter'. Did you mean 'logfilter'?")],
     },
-    item: { status: 1, markers: [expect.stringContaining("test p.item failed")] },
+    item: { status: 1, markers: [expect.stringContaining("test alu failed")] },
     calls: { status: 0 },
     script: never,
   });

@@ -12,7 +12,7 @@ import type { Answers } from "./exchange.js";
 /** The type of the line that `dfm-out publish` writes among the items. */
 export const PUBLISH_REQUEST = "dfm-out publish";
 
-const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false|0)(?![\w.])/i;
+const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false\b|0(?:\.0+)?(?!\w|\.\d))/i;
 
 type Warn = (message: string) => void;
 

@@ -39,6 +39,10 @@ class TaskMarker(Model):
             self.loc = TaskMarkerLoc.model_validate(self.loc)
 
 
+#: An item is known for a test's verdict by these.
+_VERDICT_FIELDS = ("passed", "name", "testname", "status", "seed", "total")
+
+
 def _fits_json(value: Any) -> bool:
     try:
         json.dumps(value, default=plain, allow_nan=False)
@@ -59,8 +63,12 @@ class TaskDataItem(Model):
         # dfm drops these. This class has no fields for a type's own, and a lost `passed` would hide a failure.
         if type(self) is TaskDataItem:
             for name, value in values.items():
-                if name not in self.model_fields and _fits_json(value):
+                if name in self.model_fields:
+                    continue
+                if _fits_json(value):
                     vars(self)[name] = value
+                elif name in _VERDICT_FIELDS:
+                    vars(self)[name] = value.decode("utf-8", "replace") if isinstance(value, bytes) else str(value)
 
 
 class TaskFailure(TaskDataItem):
