@@ -14,7 +14,6 @@ from typing import Any
 from dvflow_hdf5 import read_hdf5, write_hdf5
 from dvflow_user_code import Mistake, describe, load_function, plain
 
-
 RANK_VARIABLES = ("OMPI_COMM_WORLD_RANK", "PMI_RANK", "PMIX_RANK")
 
 
