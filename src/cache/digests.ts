@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { sha256 } from "../core/digest.js";
 import { writeAtomically } from "../core/files.js";
 import { isMap } from "../core/json.js";
+import { somePiece } from "./pieces.js";
 import type { Places } from "./places.js";
 import { seal, unseal } from "./record.js";
 import { freshStats, isOnLocalDisk, isSettled, signatureOf } from "./signature.js";
@@ -22,6 +23,7 @@ export interface Content {
 export const TEXT_LIMIT = 16 << 20;
 /** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
 const SMALL = 32 << 10;
+const LONGEST_PATH = 4096;
 /** Writing one entry of the memory takes as long as reading this many bytes. */
 const SAVING_COST = 2 << 10;
 
@@ -77,7 +79,7 @@ export class Digests {
       return content;
     };
     if (size > TEXT_LIMIT) return this.ofStream(file).then(remember);
-    return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(fs.readFileSync(file)));
+    return remember(size < SMALL ? this.ofSmall(file, size) : this.ofPieces(file));
   }
 
   private ofSmall(file: string, size: number): Content {
@@ -85,6 +87,18 @@ export class Digests {
     const content = this.ofBytes(bytes);
     content.bytes = bytes;
     return content;
+  }
+
+  /** Only a file that may name the checkout is read whole. */
+  private ofPieces(file: string): Content {
+    const hash = createHash("sha256");
+    let size = 0;
+    const mayName = somePiece(file, LONGEST_PATH, (piece, repeated) => {
+      hash.update(piece.subarray(repeated));
+      size += piece.length - repeated;
+      return this.places.mayBeNamedIn(piece);
+    });
+    return mayName ? this.ofBytes(fs.readFileSync(file)) : { digest: hash.digest("hex"), size, bytes: undefined };
   }
 
   save(): void {

@@ -8,7 +8,6 @@ import path from "node:path";
 import { Script } from "node:vm";
 import { installed } from "../core/install.js";
 import { keptFile } from "../core/kept-file.js";
-import { resetTuning } from "../core/tuning.js";
 
 /** webpack's own variables. */
 declare let __webpack_chunk_load__: (id: number) => Promise<void>;
@@ -55,7 +54,6 @@ export function useKeptCode(): void {
   };
   save = () => {
     if (fresh.size === 0) return;
-    resetTuning();
     for (const [digest, script] of fresh) compiled.set(digest, script.createCachedData());
     kept.prepare(compiled)?.();
   };

@@ -12,7 +12,7 @@ const DIGEST_LENGTH = 64;
 export interface KeptFile<Content> {
   /** Undefined unless it is whole, and this user wrote it with this installation and these conditions. */
   read(): Content | undefined;
-  /** Takes a copy now, and gives the function that writes it. Undefined for content that cannot be kept. */
+  /** Takes a copy now, and gives the function that writes it once. Undefined for content that cannot be kept. */
   prepare(content: Content): (() => void) | undefined;
 }
 
@@ -21,6 +21,8 @@ function installation(): unknown[] {
   const stamps = ["dist", "dist/index.js"].map((name) => statOf(installed(name))).map((at) => [at?.ino, at?.ctimeMs]);
   return [process.version, process.arch, installed("."), version(), stamps];
 }
+
+const serialised = (content: unknown): Buffer | undefined => quietly(() => serialize(content));
 
 /** A failure to read or write costs the next run some time, and is not reported. */
 export function keptFile<Content>(file: string, conditions: unknown[]): KeptFile<Content> {
@@ -37,9 +39,15 @@ export function keptFile<Content>(file: string, conditions: unknown[]): KeptFile
   return {
     read: () => quietly(read),
     prepare(content) {
-      const rest = quietly(() => serialize(content));
+      let rest = serialised(content);
       if (!rest) return undefined;
-      return () => quietly(() => writeAtomically(file, Buffer.concat([Buffer.from(key + hash("sha256", rest)), rest])));
+      return () => {
+        const bytes = rest;
+        // The function may live as long as the run.
+        rest = undefined;
+        if (bytes)
+          quietly(() => writeAtomically(file, Buffer.concat([Buffer.from(key + hash("sha256", bytes)), bytes])));
+      };
     },
   };
 }

@@ -93,7 +93,7 @@ export function pinnedPaths(run: Run, { ready: { node, needs }, plan }: Subject,
   if (plan.caching !== "script") return [];
   const stems = stemsOfNeeds(node);
   const tellsPosition = (file: string, { portable, size }: FileEntry): boolean => {
-    if (!portable) return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
+    if (!portable) return size > 0 && fileHolds(file, [run.rundir, node.name, ...stems]);
     // A whole path has become a token, which holds the cell's values and not its position.
     const rest =
       stems.length > 0 ? run.places.toPortable(fs.readFileSync(file, "utf8")).replace(/\0T[^\0]*\0/g, "") : "";
@@ -126,7 +126,7 @@ function namesPlaces(run: Run, { name, dir, entry }: Lodger, from: string, node:
       if (holds(inner)) return true;
       const stats = fs.lstatSync(file);
       if (stats.isDirectory()) return search(inner);
-      if (!stats.isSymbolicLink()) return stats.isFile() && fileHolds(file, stats.size, texts);
+      if (!stats.isSymbolicLink()) return stats.isFile() && stats.size > 0 && fileHolds(file, texts);
       const target = fs.readlinkSync(file);
       return holds(target) || path.join(below, target).startsWith("..");
     });

@@ -2,26 +2,16 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import type { BlobSource } from "../cache/cache.js";
+import { somePiece } from "../cache/pieces.js";
 import type { Result, TreeEntry } from "../cache/result.js";
 import type { Run } from "./state.js";
 
-const CHUNK = 1 << 20;
 /** As much of a file as git looks at to tell whether it is text. */
 const HEAD = 8000;
 
-export function fileHolds(file: string, size: number, texts: string[]): boolean {
+export function fileHolds(file: string, texts: string[]): boolean {
   const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
-  const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
-  const fd = fs.openSync(file, "r");
-  try {
-    for (let start = 0; start < size; start += CHUNK) {
-      const read = buffer.subarray(0, fs.readSync(fd, buffer, 0, buffer.length, start));
-      if (texts.some((text) => read.includes(text))) return true;
-    }
-    return false;
-  } finally {
-    fs.closeSync(fd);
-  }
+  return somePiece(file, overlap, (piece) => texts.some((text) => piece.includes(text)));
 }
 
 function isText(file: string): boolean {
@@ -42,7 +32,7 @@ export function holdsFixedText(run: Run, { tree, written }: Result, sources: Rea
     if (!source) return false;
     if ("bytes" in source)
       return !isUtf8(source.bytes) && !source.bytes.includes(0) && run.places.mayBeNamedIn(source.bytes);
-    return isText(source.file) && fileHolds(source.file, entry.size, [run.checkout, run.rundir]);
+    return isText(source.file) && fileHolds(source.file, [run.checkout, run.rundir]);
   }
   return tree.some(isFixed) || written.some(isFixed);
 }
