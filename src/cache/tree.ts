@@ -67,7 +67,8 @@ export async function readTree(
   top = fs.readdirSync(dir),
 ): Promise<TreeEntry[]> {
   const entries: TreeEntry[] = [];
-  const waiting = top.sort().reverse();
+  const waiting = top.filter((name) => !except.includes(name));
+  if (waiting.length > 1) waiting.sort().reverse();
   for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
     if (except.includes(name)) continue;
     const found = entryAt(`${dir}/${name}`, name, reader);

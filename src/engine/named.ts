@@ -4,7 +4,18 @@ import { candidates, withPlaces } from "./path-words.js";
 import { type Bases, type Extent, Search } from "./search.js";
 import type { Workspace } from "./workspace.js";
 
-const longestFirst = (a: string, b: string): number => b.length - a.length;
+function addHome(homes: string[], file: string | undefined): void {
+  const home = file && path.dirname(file);
+  if (home && !homes.includes(home)) homes.push(home);
+}
+
+/** Keeps the longest first. */
+function addRoot(roots: string[], root: string): void {
+  if (root === "/" || roots.includes(root)) return;
+  let at = roots.length;
+  for (; at > 0 && (roots[at - 1] as string).length < root.length; at--) roots[at] = roots[at - 1] as string;
+  roots[at] = root;
+}
 
 /**
  * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
@@ -25,14 +36,14 @@ export class NamedFiles {
   ) {
     // Inherited code, and a function's own file, may name what lies beside them.
     const homes = [task.srcdir];
-    for (const file of [task.code.location.file, plan.files?.[0]]) {
-      if (file !== undefined && !homes.includes(path.dirname(file))) homes.push(path.dirname(file));
-    }
+    addHome(homes, task.code.location.file);
+    addHome(homes, plan.files?.[0]);
     const roots: string[] = [];
-    for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
-      if (root !== "/" && !roots.includes(root)) roots.push(root);
-    }
-    this.bases = { task, homes, roots: roots.sort(longestFirst) };
+    addRoot(roots, task.dir);
+    addRoot(roots, task.rundir);
+    for (const home of homes) addRoot(roots, home);
+    addRoot(roots, task.checkout);
+    this.bases = { task, homes, roots };
   }
 
   /** As the disk is now. It returns a promise only when it must wait. */

@@ -66,7 +66,7 @@ export interface Bases {
 }
 
 export function rootOf({ roots }: Bases, file: string): string | undefined {
-  for (const root of roots) if (isWithin(root, file)) return root;
+  for (let at = 0; at < roots.length; at++) if (isWithin(roots[at] as string, file)) return roots[at];
   return undefined;
 }
 
