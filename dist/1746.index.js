@@ -2,45 +2,6 @@ export const id = 1746;
 export const ids = [1746];
 export const modules = {
 
-/***/ 72829:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XQ: { value: wildcard },
-/* harmony export */   oD: { value: pathWildcard },
-/* harmony export */   rl: { value: hasWildcard }
-/* harmony export */ });
-function hasWildcard(text) {
-    return /[*?[]/.test(text);
-}
-const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
-function sourceOf(part) {
-    if (part.startsWith("*"))
-        return ".*";
-    if (part === "?")
-        return ".";
-    if (part.length === 1 || /^\[!?\]$/.test(part))
-        return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
-    const negated = part[1] === "!";
-    const members = part
-        .slice(negated ? 2 : 1, -1)
-        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
-        .replace(/[\\^\]]/g, "\\$&");
-    return `[${negated ? "^" : ""}${members}]`;
-}
-/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
-function wildcard(pattern) {
-    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
-}
-/** The same for a path, in which `**` with its slash also stands for no directory at all. */
-function pathWildcard(pattern) {
-    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
-    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
-}
-
-
-/***/ }),
-
 /***/ 40874:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -5224,6 +5185,7 @@ function checkRequirements(builder, frame, disabledNeeds) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dw: { value: isRunner },
+/* harmony export */   W6: { value: viewsOf },
 /* harmony export */   XM: { value: pathOf },
 /* harmony export */   YD: { value: keysOf },
 /* harmony export */   g7: { value: treeOf }
@@ -5317,6 +5279,9 @@ function treeOf(runner, keys) {
 /** The first of a test's or a suite's paths, as users write it. */
 function pathOf({ paths }) {
     return paths[0]?.join(".") ?? "";
+}
+function viewsOf(tests) {
+    return [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
 }
 
 
@@ -7564,9 +7529,6 @@ var tests_tree = __webpack_require__(84700);
 function runId(test, { view }) {
     return (0,tests_tree/* pathOf */.XM)(test) + (view === undefined ? "" : `[view=${view}]`);
 }
-function viewsOf(tests) {
-    return [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
-}
 function aliasesOf({ paths }) {
     return paths.slice(1).map((names) => names.join("."));
 }
@@ -7590,7 +7552,7 @@ function rowsOf(tests) {
             scope: names.slice(0, -1).join("."),
             short: names.at(-1) ?? "",
             cases: held.map((test) => test.name),
-            views: viewsOf(held),
+            views: (0,tests_tree/* viewsOf */.W6)(held),
             views_open: false,
         };
     });
@@ -7635,13 +7597,13 @@ function inventoryOf(request) {
         view_axis: keys.viewAxis,
         selection: { ...selection },
         cases: [...new Set(tests.map(({ name }) => name))],
-        views: viewsOf(tests),
+        views: (0,tests_tree/* viewsOf */.W6)(tests),
         views_open: false,
         tests: tests.map((test) => ({
             path: (0,tests_tree/* pathOf */.XM)(test),
             name: test.name,
             task: test.task.name,
-            views: viewsOf([test]),
+            views: (0,tests_tree/* viewsOf */.W6)([test]),
             views_open: false,
             aliases: aliasesOf(test),
             selector: selectorOf(test),
@@ -7658,6 +7620,7 @@ function inventoryOf(request) {
 // EXTERNAL MODULE: ./src/core/wildcard.ts
 var wildcard = __webpack_require__(72829);
 ;// CONCATENATED MODULE: ./src/graph/tests/selection.ts
+
 
 
 
@@ -7696,7 +7659,7 @@ function listed(what, names) {
     return `The ${what} are ${names.slice(0, MOST_LISTED).join(", ")}${more}.`;
 }
 function typos({ tests }, selection) {
-    const views = [...new Set(tests.flatMap(({ runs }) => runs.flatMap(({ view }) => view ?? [])))];
+    const views = (0,tests_tree/* viewsOf */.W6)(tests);
     const unmatched = (flag) => selection[flag]
         .filter((pattern) => !tests.some(selector(pattern)))
         .map((pattern) => {
@@ -7734,6 +7697,21 @@ function selection_select(tree, selection) {
         return kept;
     const { location } = tree.runner;
     throw new core_problem/* UserError */.yo(messages.map((message) => ({ severity: "error", message, location })));
+}
+/** Warnings of tests that were asked for by name and do not run, and of those that no name tells apart. */
+function doubtsAbout({ runner, tests }, selection, kept) {
+    const unwanted = selection.exclude.map(selector);
+    const offered = tests.filter((test) => !unwanted.some((selects) => selects(test)));
+    const dropped = selection.tests
+        .filter((pattern) => !kept.some(selector(pattern)) && offered.some(selector(pattern)))
+        .map((pattern) => `'${pattern}' (--tests) does not run, since it is not on the view ${selection.views.join(" or ")}`);
+    const twins = [...(0,objects/* groupBy */.$z)(kept, tests_tree/* pathOf */.XM)].flatMap(([path, same]) => {
+        const tasks = same.map(({ task }) => `'${task.name}'`);
+        return tasks.length > 1
+            ? `the tests ${tasks.join(" and ")} are both selected and reported as '${path}'. Give their tags a 'name' each`
+            : [];
+    });
+    return [...dropped, ...twins].map((message) => ({ severity: "warning", message, location: runner.location }));
 }
 
 ;// CONCATENATED MODULE: ./src/graph/tests/info.ts
@@ -7874,7 +7852,9 @@ function applySelections(graph) {
             throw (0,core_problem/* userError */.IF)("std.EvalRunner is not supported. std.TestRunner runs the same cases once each", runner.location);
         }
         const tree = (0,tests_tree/* treeOf */.g7)(runner, (0,tests_tree/* keysOf */.YD)(runner.params));
-        const tests = selection_select(tree, selection_selectionOf(runner.params));
+        const selection = selection_selectionOf(runner.params);
+        const tests = selection_select(tree, selection);
+        graph.warnings.push(...doubtsAbout(tree, selection, tests));
         const pattern = (0,json/* asText */.e1)(runner.params.build_only).trim();
         if (pattern !== "") {
             buildOnly(runner, tests, pattern);

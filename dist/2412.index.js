@@ -169,12 +169,10 @@ __webpack_unused_export__ = closest;
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
 /* harmony import */ var _core_kept_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21514);
-/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94826);
 /**
  * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a fifth of its start.
  * It imports little, since what it imports loads before it can help.
  */
-
 
 
 
@@ -219,7 +217,6 @@ function useKeptCode() {
     save = () => {
         if (fresh.size === 0)
             return;
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .resetTuning */ .BO)();
         for (const [digest, script] of fresh)
             compiled.set(digest, script.createCachedData());
         kept.prepare(compiled)?.();
@@ -376,6 +373,7 @@ function installation() {
     const stamps = ["dist", "dist/index.js"].map((name) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
     return [process.version, process.arch, (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("."), (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)(), stamps];
 }
+const serialised = (content) => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
 /** A failure to read or write costs the next run some time, and is not reported. */
 function keptFile(file, conditions) {
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", JSON.stringify([installation(), conditions]));
@@ -390,10 +388,16 @@ function keptFile(file, conditions) {
     return {
         read: () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(read),
         prepare(content) {
-            const rest = (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
+            let rest = serialised(content);
             if (!rest)
                 return undefined;
-            return () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest)), rest])));
+            return () => {
+                const bytes = rest;
+                // The function may live as long as the run.
+                rest = undefined;
+                if (bytes)
+                    (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", bytes)), bytes])));
+            };
         },
     };
 }

@@ -644,7 +644,7 @@ function useTool({ id, name, input }, reach) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
-const SECRET_NAME = /(^|_)(API_?KEY|KEY|TOKEN|SECRET|PASSWORD|PASSWD|PAT)$/i;
+const SECRET_NAME = /((^|_)(KEY|PAT)|APIKEY|TOKEN|SECRET|PASSWORD|PASSWD)$/i;
 /** A shorter value is a placeholder or a flag, and hiding it would garble ordinary words. */
 const SHORTEST = 7;
 /** Hides the values of the variables whose names say that they are secret, also as JSON would spell them. */

@@ -471,6 +471,7 @@ class Saver {
     queue = Promise.resolve();
     timer;
     pause = FIRST_PAUSE;
+    hasDropped = false;
     constructor(parts) {
         this.parts = parts;
         this.mayGoAlone = allowance(ALONE_AT_ONCE / parts.jobs, ALONE_EVERY_SECONDS * parts.jobs);
@@ -497,6 +498,10 @@ class Saver {
     }
     use(id) {
         this.used.add(id);
+    }
+    /** The index names a result that must not be used again, so another is due even if the run makes nothing. */
+    drop() {
+        this.hasDropped = true;
     }
     /** Saves the rest, unless the service has been closed. */
     finish() {
@@ -554,11 +559,12 @@ class Saver {
     }
     async flush(last) {
         const { entries, shelf, chain, isIndexed } = this.parts;
-        if (this.made.length === 0)
+        const isDue = last && this.hasDropped;
+        if (this.made.length === 0 && !isDue)
             return;
         await chain.readAll();
         const fresh = this.made.splice(0).filter((row) => !shelf.isLost(row) && !isIndexed(row, false));
-        if (fresh.length === 0)
+        if (fresh.length === 0 && !isDue)
             return;
         const rows = [...this.offered.splice(0).filter((row) => !shelf.isLost(row) && !isIndexed(row, true)), ...fresh];
         const isUnplaced = (row) => row.files === "" && !travelsLight(row);
@@ -710,6 +716,8 @@ class EntryTier {
     }
     discard(result) {
         this.shelf.lose(result.id);
+        if (this.chains[0]?.withKey(result.key).some(({ id }) => id === result.id))
+            this.saver?.drop();
     }
     async close(cancelled) {
         if (cancelled)
@@ -912,7 +920,7 @@ class CacheClient {
         const [program, ...args] = (0,install/* workerCommand */.y2)("cache-worker");
         const own = { GITHUB_WORKSPACE: this.dir, RUNNER_TEMP: this.dir, RUNNER_DEBUG: "", ...guardTar(this.dir, env) };
         const stdio = ["ignore", "ignore", "ignore", "ipc"];
-        this.worker = (0,external_node_child_process_.spawn)(program, [tuning/* ROOMY_HEAP */.ai, ...args], {
+        this.worker = (0,external_node_child_process_.spawn)(program, [tuning/* ROOMY_HEAP */.a, ...args], {
             cwd: this.dir,
             env: { ...env, ...own },
             detached: true,

@@ -2,45 +2,6 @@ export const id = 3661;
 export const ids = [3661];
 export const modules = {
 
-/***/ 72829:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XQ: { value: wildcard },
-/* harmony export */   oD: { value: pathWildcard },
-/* harmony export */   rl: { value: hasWildcard }
-/* harmony export */ });
-function hasWildcard(text) {
-    return /[*?[]/.test(text);
-}
-const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
-function sourceOf(part) {
-    if (part.startsWith("*"))
-        return ".*";
-    if (part === "?")
-        return ".";
-    if (part.length === 1 || /^\[!?\]$/.test(part))
-        return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
-    const negated = part[1] === "!";
-    const members = part
-        .slice(negated ? 2 : 1, -1)
-        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
-        .replace(/[\\^\]]/g, "\\$&");
-    return `[${negated ? "^" : ""}${members}]`;
-}
-/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
-function wildcard(pattern) {
-    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
-}
-/** The same for a path, in which `**` with its slash also stands for no directory at all. */
-function pathWildcard(pattern) {
-    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
-    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
-}
-
-
-/***/ }),
-
 /***/ 63661:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 

@@ -209,7 +209,7 @@ function keyOf(value) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
-const SECRET_NAME = /(^|_)(API_?KEY|KEY|TOKEN|SECRET|PASSWORD|PASSWD|PAT)$/i;
+const SECRET_NAME = /((^|_)(KEY|PAT)|APIKEY|TOKEN|SECRET|PASSWORD|PASSWD)$/i;
 /** A shorter value is a placeholder or a flag, and hiding it would garble ordinary words. */
 const SHORTEST = 7;
 /** Hides the values of the variables whose names say that they are secret, also as JSON would spell them. */
@@ -254,7 +254,7 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
+var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -294,7 +294,7 @@ const SANDBOX_ALIASES = {
 };
 function installedAs(program, from) {
     return async ({ context: { env, dir, signal } }) => {
-        const file = (0,files/* findProgram */.Kp)(program, env.PATH);
+        const file = (0,core_files/* findProgram */.Kp)(program, env.PATH);
         if (!file)
             return `there is no ${program} on the PATH (it comes with the npm package ${from})`;
         const { execa } = await __webpack_require__.e(/* import() */ 6085).then(__webpack_require__.bind(__webpack_require__, 66085));
@@ -307,12 +307,12 @@ function fitsArgument(prompt) {
     return Buffer.byteLength(prompt) < ARGUMENT_LIMIT && !prompt.startsWith("-") && !prompt.includes("\0");
 }
 const flag = (name, value) => (value ? [name, value] : []);
-const isDirectory = (file) => (0,files/* statOf */._N)(file)?.isDirectory() === true;
+const isDirectory = (file) => (0,core_files/* statOf */._N)(file)?.isDirectory() === true;
 /** The fewest directories that hold the inputs and nothing above them. */
 function inputDirs({ readable, context }) {
     const dirs = [...new Set(readable.map((file) => (isDirectory(file) ? file : external_node_path_default().dirname(file))))];
-    const isCovered = (dir) => dirs.some((other) => other !== dir && (0,files/* isWithin */.UO)(other, dir));
-    return dirs.filter((dir) => !isCovered(dir) && !(0,files/* isWithin */.UO)(context.dir, dir) && isDirectory(dir));
+    const isCovered = (dir) => dirs.some((other) => other !== dir && (0,core_files/* isWithin */.UO)(other, dir));
+    return dirs.filter((dir) => !isCovered(dir) && !(0,core_files/* isWithin */.UO)(context.dir, dir) && isDirectory(dir));
 }
 /** The task's environment, with the options that are set under the names that the assistant reads. */
 function environmentWith({ context }, values) {
@@ -487,7 +487,7 @@ const VARIABLE = /\$\{\{\s*(\w+)\s*\}\}/g;
 function requestFromFile({ params, srcdir }) {
     const name = (0,json/* asText */.e1)(params.user_prompt).trim();
     const file = external_node_path_default().resolve(srcdir, name);
-    return name && !name.includes("\n") && (0,files/* statOf */._N)(file)?.isFile() ? (0,core_text/* readText */.y)(file) : undefined;
+    return name && !name.includes("\n") && (0,core_files/* statOf */._N)(file)?.isFile() ? (0,core_text/* readText */.y)(file) : undefined;
 }
 /** What to say of a request that is only a file's name, and names none. */
 function missingRequest(task) {
@@ -519,20 +519,39 @@ function promptOf(task, { resultName }) {
 
 
 
+
+const INCLUDE = /[`#]include\s*"([^"\n]+)"/g;
 /** An include directory is often the top of the project, where `.env` and `.git` are too. */
 function headersIn(dir) {
-    return (0,files/* namesIn */.wX)(dir)
+    return (0,core_files/* namesIn */.wX)(dir)
         .filter((name) => name[0] !== "." && core_item/* HEADER */.El.test(name))
         .map((name) => external_node_path_default().join(dir, name));
+}
+/** Headers in subfolders count only where a source includes them. */
+function includedBy(sources, incdirs) {
+    const files = new Set(incdirs.length > 0 ? sources.filter((file) => core_item/* HEADER */.El.test(file) && (0,core_files/* statOf */._N)(file)?.isFile()) : []);
+    // A set's iteration also visits what is added meanwhile.
+    for (const file of files) {
+        for (const [, name = ""] of (0,core_text/* readText */.y)(file).matchAll(INCLUDE)) {
+            if (!core_item/* HEADER */.El.test(name) || /^\/|(^|\/)\.(?!\/)/.test(name))
+                continue;
+            const found = [external_node_path_default().dirname(file), ...incdirs].map((dir) => external_node_path_default().join(dir, name));
+            for (const one of found)
+                if (incdirs.some((dir) => (0,core_files/* isWithin */.UO)(dir, one)) && (0,core_files/* statOf */._N)(one)?.isFile())
+                    files.add(one);
+        }
+    }
+    return [...files];
 }
 function pathsOf(item, { srcdir, rundir }) {
     const set = (0,core_item/* asFileSet */.Nw)(item);
     if (!set)
         return (0,json/* asTexts */.DW)(item.files).map((file) => external_node_path_default().resolve(srcdir, file));
-    const headers = set.incdirs.flatMap((dir) => headersIn(external_node_path_default().resolve(set.basedir, dir)));
+    const incdirs = set.incdirs.map((dir) => external_node_path_default().resolve(set.basedir, dir));
+    const headers = [...incdirs.flatMap(headersIn), ...includedBy((0,core_item/* filesOf */.R8)(item), incdirs)];
     // A fileset with no files, such as a simulation's, stands for the directory of the task that made it.
     const dir = external_node_path_default().resolve(set.basedir);
-    const isOutputDir = set.files.length === 0 && dir !== rundir && (0,files/* isWithin */.UO)(rundir, dir);
+    const isOutputDir = set.files.length === 0 && dir !== rundir && (0,core_files/* isWithin */.UO)(rundir, dir);
     return [...(0,core_item/* filesOf */.R8)(item), ...headers, ...(isOutputDir ? [dir] : [])];
 }
 /** The files and directories that the task's inputs name: all that an assistant needs to read outside its own. */
@@ -567,7 +586,7 @@ function settingsOf(task) {
     const stem = task.name.replaceAll("/", "_");
     const resultName = (0,json/* asText */.e1)(params.result_file) || `${stem}.result.json`;
     const resultFile = external_node_path_default().resolve(dir, resultName);
-    if (resultFile === dir || !(0,files/* isWithin */.UO)(dir, resultFile)) {
+    if (resultFile === dir || !(0,core_files/* isWithin */.UO)(dir, resultFile)) {
         throw (0,problem/* userError */.IF)(`result_file must name a file in the task's directory, and '${resultName}' does not`, task.location);
     }
     const unknown = Object.keys(config).filter((name) => !OPTIONS.includes(name));
@@ -608,8 +627,9 @@ function settingsOf(task) {
 
 /** The variables that choose whom an assistant asks. */
 const STEERING = ["ANTHROPIC_BASE_URL", "ANTHROPIC_MODEL", "OPENAI_BASE_URL", "COPILOT_MODEL"];
+const DENIALS = ["passed", "success"];
 function lastLine(file) {
-    return (0,files/* statOf */._N)(file)?.isFile() ? ((0,core_text/* readText */.y)(file).trim().split("\n").at(-1) ?? "").slice(0, 500) : "";
+    return (0,core_files/* statOf */._N)(file)?.isFile() ? ((0,core_text/* readText */.y)(file).trim().split("\n").at(-1) ?? "").slice(0, 500) : "";
 }
 async function tryOnce(assistant, question, retry, redact) {
     const { context, settings } = question;
@@ -652,13 +672,23 @@ function resultIn({ context, settings }, redact) {
         throw new functions_result/* BadResult */.Z4("is not valid JSON");
     if (!(0,json/* isMap */.jh)(value))
         throw new functions_result/* BadResult */.Z4("must hold a JSON object");
-    const denial = ["passed", "success"].find((key) => value[key] === false && value.status === undefined);
+    const denial = DENIALS.find((key) => value[key] === false && value.status === undefined);
     if (denial)
         throw new functions_result/* BadResult */.Z4(`has no 'status', and its '${denial}' is false`);
     const { memento: _, ...result } = (0,functions_result/* readResult */.Uv)((0,json/* mapStrings */.to)(value, redact), context);
-    for (const file of (result.items ?? []).flatMap(core_item/* filesOf */.R8).filter((named) => !external_node_fs_default().existsSync(named))) {
-        result.markers.push((0,marker/* newMarker */.XS)("warning", `the assistant's output names ${file}, which does not exist`));
+    const warn = (message) => result.markers.push((0,marker/* newMarker */.XS)("warning", `the assistant's ${message}`));
+    const asked = (0,core_files/* statOf */._N)(settings.promptFile)?.mtimeMs ?? 0;
+    for (const file of (result.items ?? []).flatMap(core_item/* filesOf */.R8)) {
+        const written = (0,core_files/* statOf */._N)(file)?.ctimeMs;
+        if (written === undefined)
+            warn(`output names ${file}, which does not exist`);
+        else if (written < asked && result.changed !== false && (0,core_files/* isWithin */.UO)(context.dir, file))
+            warn(`output names ${file}, which is left from an earlier run`);
     }
+    const doubt = DENIALS.find((key) => (0,json/* asText */.e1)(value[key]) === "false");
+    const unread = value.status === undefined ? Object.keys(value).find((key) => /^(status|result)$/i.test(key)) : undefined;
+    if (!result.status && (doubt ?? unread))
+        warn(`'${doubt ?? unread}' is not read: only 'status' can fail the task`);
     return result;
 }
 async function runAgent(context) {
@@ -697,7 +727,7 @@ const agentTask = {
     role: "work",
     plan: (task) => ({
         parts: { "the prompt file": requestFromFile(task) ?? "" },
-        files: readablePaths(task).filter((file) => (0,files/* statOf */._N)(file)?.isFile() && !file.startsWith(task.rundir + (external_node_path_default()).sep)),
+        files: readablePaths(task).filter((file) => (0,core_files/* statOf */._N)(file)?.isFile() && !file.startsWith(task.rundir + (external_node_path_default()).sep)),
         env: STEERING,
         caching: "never",
         run: runAgent,

@@ -2,45 +2,6 @@ export const id = 5375;
 export const ids = [5375];
 export const modules = {
 
-/***/ 72829:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XQ: { value: wildcard },
-/* harmony export */   oD: { value: pathWildcard },
-/* harmony export */   rl: { value: hasWildcard }
-/* harmony export */ });
-function hasWildcard(text) {
-    return /[*?[]/.test(text);
-}
-const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
-function sourceOf(part) {
-    if (part.startsWith("*"))
-        return ".*";
-    if (part === "?")
-        return ".";
-    if (part.length === 1 || /^\[!?\]$/.test(part))
-        return part.replace(/[\\^$.+()[\]{}|]/g, "\\$&");
-    const negated = part[1] === "!";
-    const members = part
-        .slice(negated ? 2 : 1, -1)
-        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
-        .replace(/[\\^\]]/g, "\\$&");
-    return `[${negated ? "^" : ""}${members}]`;
-}
-/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
-function wildcard(pattern) {
-    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
-}
-/** The same for a path, in which `**` with its slash also stands for no directory at all. */
-function pathWildcard(pattern) {
-    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
-    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
-}
-
-
-/***/ }),
-
 /***/ 14117:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -127,7 +88,10 @@ var core_item = __webpack_require__(20276);
 var marker = __webpack_require__(14517);
 // EXTERNAL MODULE: ./src/core/wildcard.ts
 var wildcard = __webpack_require__(72829);
+// EXTERNAL MODULE: ./src/core/looks.ts
+var looks = __webpack_require__(46571);
 ;// CONCATENATED MODULE: ./src/tasks/std/glob.ts
+
 
 
 
@@ -162,11 +126,14 @@ async function glob(pattern, base, rundir, exists = isThere) {
         if (segment === "**") {
             const deeper = await Promise.all(found.map((dir) => directoriesBelow(onDisk(dir), rundir)));
             found = found.flatMap((dir, j) => [dir, ...(deeper[j] ?? []).map((name) => `${dir}${name}/`)]);
+            for (const dir of found)
+                (0,looks/* noteLook */._)(onDisk(dir), segment);
         }
         else if ((0,wildcard/* hasWildcard */.rl)(segment)) {
             const matcher = (0,wildcard/* wildcard */.XQ)(segment);
             const fits = (name) => matcher.test(name) && (name[0] !== "." || segment[0] === ".");
             found = found.flatMap((dir) => {
+                (0,looks/* noteLook */._)(onDisk(dir), segment);
                 const hidden = external_node_path_default().resolve(base, dir) === external_node_path_default().dirname(rundir) ? external_node_path_default().basename(rundir) : "";
                 return (0,files/* namesIn */.wX)(onDisk(dir)).flatMap((name) => (name !== hidden && fits(name) ? [dir + name + end] : []));
             });

@@ -8,34 +8,61 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HK: { value: stateAt },
 /* harmony export */   WV: { value: changedInputs },
+/* harmony export */   av: { value: newMatches },
 /* harmony export */   ne: { value: gatherInputs }
 /* harmony export */ });
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
-/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46571);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46571);
+/* harmony import */ var _core_wildcard_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72829);
 /**
  * The paths that the last run looked at, which are polled. Events miss a file outside the watched folders, a link that
  * leads somewhere new, a change of mode, and all below a watched folder that has been replaced.
  */
 
 
+
+
 const SYSTEM = /^\/(proc|dev|sys)\//;
 /** Of a folder, only that it is one: names come and go in `/tmp` all the time. */
 function stateAt(file) {
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_0__/* .statOf */ ._N)(file);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
     return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.mode}` : stats ? "other" : "absent";
+}
+function matchesIn(dir, pattern) {
+    const matcher = (0,_core_wildcard_js__WEBPACK_IMPORTED_MODULE_2__/* .wildcard */ .XQ)(pattern);
+    const fits = (name) => (pattern === "**" ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(`${dir}/${name}`)?.isDirectory() : matcher.test(name));
+    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(dir)
+        .filter((name) => (name[0] !== "." || pattern[0] === ".") && fits(name))
+        .join("/");
 }
 /** Grows with each path that this process looks at from now on. */
 function gatherInputs() {
     const inputs = new Map();
-    (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_1__/* .hearLooks */ .f)((file) => {
-        if (!inputs.has(file) && !SYSTEM.test(file))
-            inputs.set(file, stateAt(file));
+    (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_3__/* .hearLooks */ .f)((file, pattern) => {
+        const key = pattern === undefined ? file : `${file}\0${pattern}`;
+        if (inputs.has(key) || SYSTEM.test(file))
+            return;
+        inputs.set(key, pattern === undefined ? stateAt(file) : matchesIn(file, pattern));
     });
     return inputs;
 }
 /** The paths that differ from what was noted, which is then brought up to date. */
 function changedInputs(inputs) {
-    return [...inputs.keys()].filter((file) => inputs.get(file) !== inputs.set(file, stateAt(file)).get(file));
+    const files = [...inputs.keys()].filter((key) => !key.includes("\0"));
+    return files.filter((file) => inputs.get(file) !== inputs.set(file, stateAt(file)).get(file));
+}
+/** The same for what has newly come into the searched folders, but for those that `isWatched`. */
+function newMatches(inputs, isWatched) {
+    return [...inputs].flatMap(([key, before]) => {
+        const [dir = "", pattern] = key.split("\0");
+        if (pattern === undefined || isWatched(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir)))
+            return [];
+        const [known, now] = [new Set(["", ...before.split("/")]), matchesIn(dir, pattern)];
+        inputs.set(key, now);
+        return now.split("/").flatMap((name) => (known.has(name) ? [] : node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name)));
+    });
 }
 
 
@@ -105,6 +132,7 @@ async function watchEdits(first, ignored) {
     const folders = [...new Set(first)];
     const outputs = [1, 2].map((descriptor) => external_node_fs_default().fstatSync(descriptor));
     const isOurs = (file, stats) => ignored.some((skipped) => (0,core_files/* isWithin */.UO)(skipped, file)) || isOwnOutput(stats, outputs);
+    const isWatched = (dir) => folders.some((watched) => (0,core_files/* isWithin */.UO)(watched, dir));
     const watcher = (0,esm/* watch */.wB)([...folders], {
         ignoreInitial: true,
         ignorePermissionErrors: true,
@@ -124,7 +152,10 @@ async function watchEdits(first, ignored) {
     }
     function poll() {
         const began = performance.now();
-        for (const file of (0,watch_inputs/* changedInputs */.WV)(inputs))
+        const arrivals = (0,watch_inputs/* newMatches */.av)(inputs, isWatched);
+        for (const file of arrivals)
+            added.add(file);
+        for (const file of [...(0,watch_inputs/* changedInputs */.WV)(inputs), ...arrivals])
             if (!isOurs(file, (0,core_files/* statOf */._N)(file)))
                 note(file);
         pause = Math.max(POLL_MS, (performance.now() - began) * POLL_SHARE);
@@ -149,7 +180,7 @@ async function watchEdits(first, ignored) {
         follow(more, latest) {
             inputs = latest;
             for (const folder of more.toSorted()) {
-                if (folders.some((watched) => (0,core_files/* isWithin */.UO)(watched, folder)))
+                if (isWatched(folder))
                     continue;
                 folders.push(folder);
                 watcher.add(folder);
@@ -229,6 +260,9 @@ async function watch(options, presentation, signal) {
         const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
         if (written.length > 0)
             (0,output/* print */.yy)(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
+        const unread = during.filter((file) => !mayBeEdit(file) && edits.isInput(file));
+        if (unread.length > 0)
+            (0,output/* print */.yy)(paint("warning", `If you saved ${named(unread)}, this result is out of date: save it again.`));
         let changed = during.filter(mayBeEdit);
         if (changed.length === 0 && !signal.aborted) {
             (0,output/* print */.yy)(paint("faint", "Watching for changes. Ctrl-C stops."));
@@ -333,9 +367,12 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
 }
 
 
@@ -380,6 +417,50 @@ function makeOutDir(dir) {
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(temporary, { force: true });
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(dir), temporary);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, latest);
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 

@@ -17,9 +17,11 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55543);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69928);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91733);
-/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12588);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86153);
+/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61859);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91733);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12588);
+
 
 
 
@@ -32,6 +34,7 @@ export const modules = {
 const TEXT_LIMIT = 16 << 20;
 /** Smaller files are read in one call. Off a local disk that costs no more than asking for their times. */
 const SMALL = 32 << 10;
+const LONGEST_PATH = 4096;
 /** Writing one entry of the memory takes as long as reading this many bytes. */
 const SAVING_COST = 2 << 10;
 /** Spares the two calls with which `readFileSync` learns the size again, unless the file is not as large as it says. */
@@ -61,8 +64,8 @@ class Digests {
         this.memory = memory;
         this.signal = signal;
         try {
-            const saved = (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .unseal */ .Du)(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(memory, "utf8"));
-            if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isMap */ .jh)(saved))
+            const saved = (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .unseal */ .Du)(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(memory, "utf8"));
+            if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_8__/* .isMap */ .jh)(saved))
                 this.known = new Map(Object.entries(saved));
         }
         catch {
@@ -71,17 +74,17 @@ class Digests {
     }
     /** Throws when the file cannot be read. Only a very large one takes a promise. */
     of(file, given) {
-        const isLocal = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isOnLocalDisk */ .Ue)(file, given);
+        const isLocal = (0,_signature_js__WEBPACK_IMPORTED_MODULE_7__/* .isOnLocalDisk */ .Ue)(file, given);
         if (!isLocal && given.size < SMALL)
             return this.ofSmall(file, given.size);
-        const stats = isLocal ? given : (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .freshStats */ .Qs)(file);
+        const stats = isLocal ? given : (0,_signature_js__WEBPACK_IMPORTED_MODULE_7__/* .freshStats */ .Qs)(file);
         const { size } = stats;
-        const signature = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureOf */ .yK)(stats);
+        const signature = (0,_signature_js__WEBPACK_IMPORTED_MODULE_7__/* .signatureOf */ .yK)(stats);
         const known = this.known.get(file);
         this.asked.add(file);
         if (known?.startsWith(signature))
             return { digest: known.slice(signature.length), size };
-        const settled = (0,_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isSettled */ .Is)(stats);
+        const settled = (0,_signature_js__WEBPACK_IMPORTED_MODULE_7__/* .isSettled */ .Is)(stats);
         const remember = (content) => {
             if (settled && !content.portable) {
                 this.known.set(file, signature + content.digest);
@@ -91,13 +94,24 @@ class Digests {
         };
         if (size > TEXT_LIMIT)
             return this.ofStream(file).then(remember);
-        return remember(size < SMALL ? this.ofSmall(file, size) : this.ofBytes(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(file)));
+        return remember(size < SMALL ? this.ofSmall(file, size) : this.ofPieces(file));
     }
     ofSmall(file, size) {
         const bytes = readSmall(file, size);
         const content = this.ofBytes(bytes);
         content.bytes = bytes;
         return content;
+    }
+    /** Only a file that may name the checkout is read whole. */
+    ofPieces(file) {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createHash)("sha256");
+        let size = 0;
+        const mayName = (0,_pieces_js__WEBPACK_IMPORTED_MODULE_5__/* .somePiece */ .P)(file, LONGEST_PATH, (piece, repeated) => {
+            hash.update(piece.subarray(repeated));
+            size += piece.length - repeated;
+            return this.places.mayBeNamedIn(piece);
+        });
+        return mayName ? this.ofBytes(node_fs__WEBPACK_IMPORTED_MODULE_2___default().readFileSync(file)) : { digest: hash.digest("hex"), size, bytes: undefined };
     }
     save() {
         if (this.learnt <= this.known.size * SAVING_COST)
@@ -107,7 +121,7 @@ class Digests {
             if (this.asked.has(file) || node_fs__WEBPACK_IMPORTED_MODULE_2___default().existsSync(file))
                 alive[file] = known;
         try {
-            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.memory, (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .seal */ .od)(alive));
+            (0,_core_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.memory, (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .seal */ .od)(alive));
         }
         catch {
             // The next run reads the files again.
@@ -129,6 +143,45 @@ class Digests {
             size += chunk.length;
         }
         return { digest: hash.digest("hex"), size };
+    }
+}
+
+
+/***/ }),
+
+/***/ 61859:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: { value: somePiece }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+const PIECE = 256 << 10;
+/** One for all files. A buffer for each would stay in memory until the next collection. */
+let shared = Buffer.alloc(0);
+/**
+ * Whether the test holds for any piece of a file. Each piece starts with the last `overlap` bytes of the one before, of
+ * which the test gets the number, and is overwritten after the call. Throws when the file cannot be read.
+ */
+function somePiece(file, overlap, test) {
+    if (shared.length < PIECE + overlap)
+        shared = Buffer.allocUnsafe(PIECE + overlap);
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, "r");
+    try {
+        for (let repeated = 0;;) {
+            const end = repeated + node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, shared, repeated, PIECE, null);
+            if (end === repeated)
+                return false;
+            if (test(shared.subarray(0, end), repeated))
+                return true;
+            repeated = Math.min(overlap, end);
+            shared.copyWithin(0, end - repeated, end);
+        }
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
 }
 
@@ -305,7 +358,9 @@ async function readEntries(base, names, reader) {
  */
 async function readTree(dir, except, reader, top = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(dir)) {
     const entries = [];
-    const waiting = top.sort().reverse();
+    const waiting = top.filter((name) => !except.includes(name));
+    if (waiting.length > 1)
+        waiting.sort().reverse();
     for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
         if (except.includes(name))
             continue;
@@ -463,6 +518,7 @@ function installation() {
     const stamps = ["dist", "dist/index.js"].map((name) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)(name))).map((at) => [at?.ino, at?.ctimeMs]);
     return [process.version, process.arch, (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .installed */ .$f)("."), (0,_install_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)(), stamps];
 }
+const serialised = (content) => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
 /** A failure to read or write costs the next run some time, and is not reported. */
 function keptFile(file, conditions) {
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", JSON.stringify([installation(), conditions]));
@@ -477,10 +533,16 @@ function keptFile(file, conditions) {
     return {
         read: () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(read),
         prepare(content) {
-            const rest = (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(content));
+            let rest = serialised(content);
             if (!rest)
                 return undefined;
-            return () => (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", rest)), rest])));
+            return () => {
+                const bytes = rest;
+                // The function may live as long as the run.
+                rest = undefined;
+                if (bytes)
+                    (0,_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .quietly */ .gd)(() => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, Buffer.concat([Buffer.from(key + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)("sha256", bytes)), bytes])));
+            };
         },
     };
 }
@@ -1963,7 +2025,20 @@ class Logs {
 
 
 
-const longestFirst = (a, b) => b.length - a.length;
+function addHome(homes, file) {
+    const home = file && node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    if (home && !homes.includes(home))
+        homes.push(home);
+}
+/** Keeps the longest first. */
+function addRoot(roots, root) {
+    if (root === "/" || roots.includes(root))
+        return;
+    let at = roots.length;
+    for (; at > 0 && roots[at - 1].length < root.length; at--)
+        roots[at] = roots[at - 1];
+    roots[at] = root;
+}
 /**
  * The files of the project and of other tasks that a script's text names, which may be more than it reads. Where folders
  * count, a part of a path that only the script can work out stands for any name.
@@ -1981,16 +2056,15 @@ class NamedFiles {
         this.text = text;
         // Inherited code, and a function's own file, may name what lies beside them.
         const homes = [task.srcdir];
-        for (const file of [task.code.location.file, plan.files?.[0]]) {
-            if (file !== undefined && !homes.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)))
-                homes.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file));
-        }
+        addHome(homes, task.code.location.file);
+        addHome(homes, plan.files?.[0]);
         const roots = [];
-        for (const root of [task.dir, ...homes, task.rundir, task.checkout]) {
-            if (root !== "/" && !roots.includes(root))
-                roots.push(root);
-        }
-        this.bases = { task, homes, roots: roots.sort(longestFirst) };
+        addRoot(roots, task.dir);
+        addRoot(roots, task.rundir);
+        for (const home of homes)
+            addRoot(roots, home);
+        addRoot(roots, task.checkout);
+        this.bases = { task, homes, roots };
     }
     /** As the disk is now. It returns a promise only when it must wait. */
     find(workspace, extent) {
@@ -2377,9 +2451,9 @@ function areSmall(dirs, workspace) {
     return true;
 }
 function rootOf({ roots }, file) {
-    for (const root of roots)
-        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file))
-            return root;
+    for (let at = 0; at < roots.length; at++)
+        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(roots[at], file))
+            return roots[at];
     return undefined;
 }
 /** One look at the disk for a script's words. */
@@ -3154,7 +3228,10 @@ var external_node_events_ = __webpack_require__(78474);
 var cache_digests = __webpack_require__(26059);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/core/wildcard.ts
+var wildcard = __webpack_require__(72829);
 ;// CONCATENATED MODULE: ./src/cache/places.ts
+
 
 
 
@@ -3171,7 +3248,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 function patternOf(dir, nameCharacter) {
     // `-I/home/me/chip` names the place and `/mnt/home/me/chip` does not. Nor does `my/app` name `/app`.
     const notAfter = dir.lastIndexOf("/") > 0 ? "/[\\w.-]+" : "(?<!(?<![\\w.-])-)[\\w.]";
-    const literal = dir.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const literal = (0,wildcard/* literally */.Dk)(dir);
     return `${literal}(?<!${notAfter}${literal})(?!${nameCharacter})`;
 }
 /** Thrown for portable text that names a matrix cell which this run does not have. */
@@ -3364,7 +3441,6 @@ const ORDERS = 2 ** 32;
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 class Roster {
     run;
-    infos = new Map();
     /** By name, the seconds of the longest known chain from the task to the end of the run. */
     chains = new Map();
     reports = new Map();
@@ -3383,7 +3459,7 @@ class Roster {
     }
     /** Announces these tasks and all that they reach, as far as they are new. */
     add(roots) {
-        const isNew = (node) => !this.infos.has(node.name);
+        const isNew = (node) => !this.run.infos.has(node.name);
         const nodes = new Set(roots.filter(isNew));
         // A set's iteration also visits what is added meanwhile.
         for (const node of nodes)
@@ -3400,13 +3476,13 @@ class Roster {
             this.run.emit({ type: "tasks-added", tasks });
     }
     get size() {
-        return this.infos.size;
+        return this.run.infos.size;
     }
     all() {
-        return [...this.infos.values()];
+        return [...this.run.infos.values()];
     }
     info(node) {
-        return this.infos.get(node.name) ?? this.register(node);
+        return this.run.infos.get(node.name) ?? this.register(node);
     }
     /** The longest chain goes first, and among equals the task that was defined first. */
     rank(node) {
@@ -3467,7 +3543,7 @@ class Roster {
             if (node.kind !== "leaf" || !node.sharesDir)
                 run.places.addCell(identity, dir);
         }
-        this.infos.set(name, info);
+        run.infos.set(name, info);
         return info;
     }
     time(nodes) {
@@ -3899,13 +3975,13 @@ async function holdsWritten(run, entries) {
     return true;
 }
 const writers = new WeakMap();
-/** Whether another task's last result here holds the path, as a dependent's may in a folder that this task made. */
+/** Whether the last result of another task of this run holds the path, as a dependent's may in this task's folder. */
 function isOfOtherTask(run, file, task) {
     let byFile = writers.get(run);
     if (!byFile) {
         byFile = new Map();
-        for (const [, entry] of run.journal.all()) {
-            if (entry.kind !== "work")
+        for (const [writer, entry] of run.journal.all()) {
+            if (entry.kind !== "work" || run.infos.get(writer)?.identity !== entry.result.task)
                 continue;
             for (const { path: name } of entry.result.written)
                 byFile.set(external_node_path_default().join(run.checkout, name), entry.result.task);
@@ -4446,28 +4522,18 @@ function bind(run, { node, arriving }, memento) {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/cache/pieces.ts
+var pieces = __webpack_require__(61859);
 ;// CONCATENATED MODULE: ./src/engine/contents.ts
 /** Searches of a result's files for names that tie it to its place. */
 
 
-const CHUNK = 1 << 20;
+
 /** As much of a file as git looks at to tell whether it is text. */
 const HEAD = 8000;
-function fileHolds(file, size, texts) {
+function fileHolds(file, texts) {
     const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
-    const buffer = Buffer.allocUnsafe(Math.min(size, CHUNK + overlap));
-    const fd = external_node_fs_default().openSync(file, "r");
-    try {
-        for (let start = 0; start < size; start += CHUNK) {
-            const read = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer, 0, buffer.length, start));
-            if (texts.some((text) => read.includes(text)))
-                return true;
-        }
-        return false;
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
+    return (0,pieces/* somePiece */.P)(file, overlap, (piece) => texts.some((text) => piece.includes(text)));
 }
 function isText(file) {
     const head = Buffer.allocUnsafe(HEAD);
@@ -4489,7 +4555,7 @@ function holdsFixedText(run, { tree, written }, sources) {
             return false;
         if ("bytes" in source)
             return !(0,external_node_buffer_.isUtf8)(source.bytes) && !source.bytes.includes(0) && run.places.mayBeNamedIn(source.bytes);
-        return isText(source.file) && fileHolds(source.file, entry.size, [run.checkout, run.rundir]);
+        return isText(source.file) && fileHolds(source.file, [run.checkout, run.rundir]);
     }
     return tree.some(isFixed) || written.some(isFixed);
 }
@@ -4874,7 +4940,7 @@ function pinnedPaths(run, { ready: { node, needs }, plan }, tree) {
     const stems = stemsOfNeeds(node);
     const tellsPosition = (file, { portable, size }) => {
         if (!portable)
-            return size > 0 && fileHolds(file, size, [run.rundir, node.name, ...stems]);
+            return size > 0 && fileHolds(file, [run.rundir, node.name, ...stems]);
         // A whole path has become a token, which holds the cell's values and not its position.
         const rest = stems.length > 0 ? run.places.toPortable(external_node_fs_default().readFileSync(file, "utf8")).replace(/\0T[^\0]*\0/g, "") : "";
         return stems.some((stem) => rest.includes(stem));
@@ -4910,7 +4976,7 @@ function namesPlaces(run, { name, dir, entry }, from, node) {
         if (stats.isDirectory())
             return search(inner);
         if (!stats.isSymbolicLink())
-            return stats.isFile() && fileHolds(file, stats.size, texts);
+            return stats.isFile() && stats.size > 0 && fileHolds(file, texts);
         const target = external_node_fs_default().readlinkSync(file);
         return holds(target) || external_node_path_default().join(below, target).startsWith("..");
     });
@@ -6866,6 +6932,7 @@ function openRun(settings) {
         company: new Company(),
         slots: new Slots(settings.runner.capacity ?? settings.jobs, checks),
         checks,
+        infos: new Map(),
         identities: new Map(),
         itemDigests: new Map(),
         recentParts: new Map(),

@@ -1633,6 +1633,10 @@ const icarus = {
             foreign: own.some((word) => /^-m|\.vpi$/.test(word)) ? "its image loads a VPI module" : undefined,
         };
     },
+    runParts(args) {
+        const modules = args.filter((word) => word.startsWith("-m")).join("\n");
+        return modules ? { "the modules to load": modules } : undefined;
+    },
     command(simulation, context) {
         if (simulation.dpilibs.length > 0)
             throw (0,problem/* userError */.IF)(NO_DPI, context.location);
@@ -2886,8 +2890,6 @@ async function planRun(simulator, task, uvm) {
     const mode = uvm ? "uvm" : oneOf("mode", task.params.mode, ["run", "test"], task);
     const versions = await versionsOf(simulator.runners, task.env, simulator.variables);
     const read = variablesOfInputs(task);
-    // A result that is stored without this part may have loaded nothing.
-    const modules = request.args.filter((word) => simulator.id === "ivl" && word.startsWith("-m")).join("\n");
     const hasCocotb = Boolean(task.env.MODULE ?? task.env.COCOTB_TEST_MODULES);
     const loads = hasCocotb || request.dpilibs.length + request.vpilibs.length > 0;
     // No trace shows any of these.
@@ -2895,7 +2897,7 @@ async function planRun(simulator, task, uvm) {
         (read.includes("*") ? "its code may read any environment variable" : undefined) ??
         (picksSeed(request) ? "the simulator picks its seed" : undefined);
     return {
-        parts: { ...REVISION, ...versions.parts, ...(modules && { "the modules to load": modules }) },
+        parts: { ...REVISION, ...versions.parts, ...simulator.runParts?.(request.args) },
         env: [
             ...(simulator.runners.length > 0 ? simulator.variables : []),
             ...Object.keys(task.env).filter((name) => run_VARIABLES.test(name)),

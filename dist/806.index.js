@@ -8,34 +8,61 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HK: { value: stateAt },
 /* harmony export */   WV: { value: changedInputs },
+/* harmony export */   av: { value: newMatches },
 /* harmony export */   ne: { value: gatherInputs }
 /* harmony export */ });
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69928);
-/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46571);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _core_looks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46571);
+/* harmony import */ var _core_wildcard_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72829);
 /**
  * The paths that the last run looked at, which are polled. Events miss a file outside the watched folders, a link that
  * leads somewhere new, a change of mode, and all below a watched folder that has been replaced.
  */
 
 
+
+
 const SYSTEM = /^\/(proc|dev|sys)\//;
 /** Of a folder, only that it is one: names come and go in `/tmp` all the time. */
 function stateAt(file) {
-    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_0__/* .statOf */ ._N)(file);
+    const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
     return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.mode}` : stats ? "other" : "absent";
+}
+function matchesIn(dir, pattern) {
+    const matcher = (0,_core_wildcard_js__WEBPACK_IMPORTED_MODULE_2__/* .wildcard */ .XQ)(pattern);
+    const fits = (name) => (pattern === "**" ? (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(`${dir}/${name}`)?.isDirectory() : matcher.test(name));
+    return (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(dir)
+        .filter((name) => (name[0] !== "." || pattern[0] === ".") && fits(name))
+        .join("/");
 }
 /** Grows with each path that this process looks at from now on. */
 function gatherInputs() {
     const inputs = new Map();
-    (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_1__/* .hearLooks */ .f)((file) => {
-        if (!inputs.has(file) && !SYSTEM.test(file))
-            inputs.set(file, stateAt(file));
+    (0,_core_looks_js__WEBPACK_IMPORTED_MODULE_3__/* .hearLooks */ .f)((file, pattern) => {
+        const key = pattern === undefined ? file : `${file}\0${pattern}`;
+        if (inputs.has(key) || SYSTEM.test(file))
+            return;
+        inputs.set(key, pattern === undefined ? stateAt(file) : matchesIn(file, pattern));
     });
     return inputs;
 }
 /** The paths that differ from what was noted, which is then brought up to date. */
 function changedInputs(inputs) {
-    return [...inputs.keys()].filter((file) => inputs.get(file) !== inputs.set(file, stateAt(file)).get(file));
+    const files = [...inputs.keys()].filter((key) => !key.includes("\0"));
+    return files.filter((file) => inputs.get(file) !== inputs.set(file, stateAt(file)).get(file));
+}
+/** The same for what has newly come into the searched folders, but for those that `isWatched`. */
+function newMatches(inputs, isWatched) {
+    return [...inputs].flatMap(([key, before]) => {
+        const [dir = "", pattern] = key.split("\0");
+        if (pattern === undefined || isWatched(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir)))
+            return [];
+        const [known, now] = [new Set(["", ...before.split("/")]), matchesIn(dir, pattern)];
+        inputs.set(key, now);
+        return now.split("/").flatMap((name) => (known.has(name) ? [] : node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name)));
+    });
 }
 
 
@@ -123,9 +150,56 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 

@@ -53,7 +53,7 @@ function completeItem(written, type, task) {
 
 /** The type of the line that `dfm-out publish` writes among the items. */
 const PUBLISH_REQUEST = "dfm-out publish";
-const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false|0)(?![\w.])/i;
+const FAILING_VERDICT = /\bpassed["']?\s*:?[:=]\s*["']?(?:false\b|0(?:\.0+)?(?!\w|\.\d))/i;
 const hasContent = (file) => Boolean((0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.size);
 function contentOf(file) {
     return hasContent(file) ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .y)(file) : "";

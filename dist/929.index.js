@@ -71,7 +71,7 @@ const DECLARATION = /^[ \t]*(?:virtual\s+(?=class))?(?:package|interface|class)\
 const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\1\b/g;
 /** Before a delay, a block's name would look like an instance with parameters. */
 const LABEL = /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
-const INSTANCE = /(?<![\w$.`])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+const INSTANCE = /(?<![\w$.`@])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
 const CALL_OR_STRING = /\$(display|write|strobe|monitor)[bho]?\b|;|"((?:[^"\\\n]|\\[\s\S])*)"/g;
@@ -153,6 +153,7 @@ function printedIn(text) {
     }
     return printed;
 }
+const instancesIn = (code) => new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE));
 function scanVerilog(file, raw) {
     const text = raw.replace(COMMENT_OR_STRING, (found) => (found.startsWith('"') ? found : " "));
     const code = text.replace(STRING, '""');
@@ -164,15 +165,17 @@ function scanVerilog(file, raw) {
     const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
     const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
     const own = text.replace(/`include\s*"[^"\n]+"/g, "");
+    const [instances, certain] = [instancesIn(code), instancesIn(withoutOptions(code))];
     return {
         file,
         language: "verilog",
         units: [...modules, ...declared.map((name) => ({ name, kind: "declaration", hasPorts: false }))],
         completes: [],
         mentions: {
-            module: new Set(captures(code.replace(MODULE, ";").replace(LABEL, ";").replace(CONDITIONAL, " "), INSTANCE)),
+            module: instances,
             declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
         },
+        optional: [...instances].filter((name) => !certain.has(name)),
         includes: captures(text, /`include\s*"([^"\n]+)"/g),
         strings: captures(own, STRING),
         inputs: captures(withoutOptions(own), /\$readmem[bh]\s*\(\s*"([^"\n]+)"/g),
@@ -207,13 +210,28 @@ const vhdl_TRAITS = {
 const HAPPY_FAILURE = /"[^"\n]*\b(success|complete|finish|end of|ended|done|passed)[^"\n]*"\s*severity\s+failure\b/i;
 const READ = /\bopen\s+read_mode\s+is\s+"([^"\n]+)"\s*;/gi;
 const UNSET_GENERIC = /(?:\bgeneric\s*\(|;)\s*(?!(?:attribute|signal|shared|file|alias)\b)(?:constant\s+)?(\w+)[\w\s,]*:[^;:]*;/;
-const REPORT = /(\bassert\b[^;]{0,500}?)?\breport\s+"([^"\n]*)"((?:[^;"]|"[^"\n]*")*);/gi;
-/** How each report starts whose severity lets the run pass. */
-function mildReports(text) {
-    return [...text.matchAll(REPORT)].flatMap(([, assertion, start = "", rest = ""]) => {
-        const severity = /\bseverity\s+(\w+)\s*$/i.exec(rest)?.[1] ?? (assertion ? "error" : "note");
-        return /^(note|warning)$/i.test(severity) ? start + (rest.trimStart().startsWith("&") ? "%0d" : "") : [];
+const REPORT = /(\bassert\b(?:[^;"]|"[^"\n]*"){0,500}?)?\breport\b((?:[^;"]|"[^"\n]*")*);/gi;
+const SEVERITY = /\bseverity\s+(\w+)\s*$/i;
+const WRITE = /\bs?write\s*\(\s*\w+\s*,((?:[^;"]|"[^"\n]*")*);/gi;
+/** A concatenation as a format. Once its first literal has named a failure, the rest only describes that. */
+function formatOf(expression) {
+    const pieces = expression.split(vhdl_STRING).map((piece, at) => {
+        if (at % 2 === 1)
+            return piece;
+        if (piece.replace(/string\s*'|[\s()&]/gi, "") === "")
+            return "";
+        return /image|str/i.test(piece) ? "%0d" : "%s";
     });
+    const [before, first = "", after] = pieces;
+    return before === "" && /err|fail|mismatch/i.test(first) ? first + (after ? "%0d" : "") : pieces.join("");
+}
+/** The reports whose severity lets the run pass, and what `textio` writes. */
+function vhdl_printedIn(text) {
+    const reports = [...text.matchAll(REPORT)].flatMap(([, assertion, rest = ""]) => {
+        const severity = SEVERITY.exec(rest)?.[1] ?? (assertion ? "error" : "note");
+        return /^(note|warning)$/i.test(severity) ? { text: formatOf(rest.replace(SEVERITY, "")) } : [];
+    });
+    return [...reports, ...captures(text, WRITE).map((written) => ({ text: formatOf(written), isUnplaced: true }))];
 }
 function scanVhdl(file, raw) {
     const text = raw.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('"') ? found : " "));
@@ -235,11 +253,12 @@ function scanVhdl(file, raw) {
             ]),
             declaration: new Set(captures(code, /\b(?!ieee\.|std\.)[a-z]\w*\.(\w+)/g)),
         },
+        optional: [],
         includes: [],
         strings: captures(text, vhdl_STRING),
         // A name that stands twice may be that of a file which it writes first.
         inputs: captures(text, READ).filter((name) => text.split(`"${name}"`).length === 2),
-        printed: mildReports(text).map((report) => ({ text: report })),
+        printed: vhdl_printedIn(text),
         binds: [],
         options: [],
         libraries: captures(code, /\blibrary\s+([\w\s,]+);/g).flatMap((names) => names.trim().split(/[\s,]+/)),
@@ -375,7 +394,13 @@ function topsOf(design, without = []) {
 
 // EXTERNAL MODULE: ./src/core/libraries.ts
 var libraries = __webpack_require__(57636);
+// EXTERNAL MODULE: ./src/cli/init/codes.ts
+var codes = __webpack_require__(32835);
+// EXTERNAL MODULE: ./src/core/wildcard.ts
+var wildcard = __webpack_require__(72829);
 ;// CONCATENATED MODULE: ./src/cli/init/printed.ts
+/** Many testbenches only print their failures, and would pass whatever the design does. */
+
 const FORMAT = /%-?\d*\.?\d*[a-z]/gi;
 const COLOUR = /(?:\\0?33|\\x1[bB]|%c)\[[\d;]*m/g;
 /** A text up to its word for failure and the signs after that. After another word, `ERROR` may name what is tested. */
@@ -390,7 +415,7 @@ const TOTAL_LAST = /^([^%]*\b(?:(?:tests|cases|checks) failed|failed (?:tests|ca
 /** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
 const TALLIES = [
     /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
-    /^([^\w%]*FAIL(?:ED)?[^\w%]+)%\d*d( (?:error|mismatch))/,
+    /^(?!.*(?:inject|expected))([^%]*\b(?:FAIL(?:ED)?\b|ERROR[:!])[^%]*)%\d*d( (?:error|mismatch))/,
 ];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
@@ -424,7 +449,6 @@ function startOfFailure({ text, isLast }) {
 }
 const isFailure = (line) => startOfFailure(line) !== undefined;
 const isKnown = ({ text, follows }) => text.startsWith(KNOWN) && !follows;
-const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 /** For a line with a count of failures, the pattern of those in which that is not zero. */
 function totalIn(line) {
     const words = TOTAL.exec(line)?.[1];
@@ -432,16 +456,16 @@ function totalIn(line) {
         return `.*(?<![\\d/]|of )0*[1-9]\\d*${words}`;
     const label = TOTAL_LAST.exec(line)?.[1];
     if (label)
-        return `.*${escaped(label.trim())} *0*[1-9]`;
+        return `.*${(0,wildcard/* literally */.Dk)(label.trim())} *0*[1-9]`;
     const [, before, after] = TALLIES.map((tally) => tally.exec(line)).find(Boolean) ?? [];
-    return before && `.*${escaped(before)} *0*[1-9]\\d*${after}`;
+    return before && `.*${(0,wildcard/* literally */.Dk)(before)} *0*[1-9]\\d*${after}`;
 }
 /** Of the text between the formats, only the start, the word for failure and what follows it: each `.*` costs time. */
 function patternOf(text) {
     const literals = text.trimEnd().split(FORMAT);
     const at = literals.findIndex((literal) => /error|fail|mismatch/i.test(literal) || GIVES_UP.test(literal));
     const kept = literals.filter((_, index) => [0, at, at + 1].includes(index));
-    return kept.map(escaped).join(".*");
+    return kept.map(wildcard/* literally */.Dk).join(".*");
 }
 function linesPrintedBy({ language, reached }) {
     const strings = reached.flatMap((source) => source.printed);
@@ -457,7 +481,7 @@ function linesPrintedBy({ language, reached }) {
 }
 /** Each line that announces a failure, with a pattern that no other line matches, where there is one. */
 function patternsOf(top) {
-    const lines = linesPrintedBy(top);
+    const lines = linesPrintedBy(top).filter(({ isUnplaced }) => !isUnplaced);
     const failing = new Set(lines.filter(isFailure).map(({ text }) => text));
     const others = lines.filter(({ text }) => !failing.has(text)).map(({ text }) => text.replace(FORMAT, "0"));
     const isTelling = (pattern) => !others.some((other) => other.match(`^${pattern}`));
@@ -480,8 +504,9 @@ function failurePattern(top) {
 /** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 function unmatchedHint(top) {
     const matched = patternsOf(top);
-    const isHint = (line) => HINT.test(line.text) && !mayBeGood(line.text) && !isKnown(line);
-    return linesPrintedBy(top).find((line) => isHint(line) && !matched.has(line.text))?.text;
+    const left = linesPrintedBy(top).flatMap((line) => (isKnown(line) || matched.has(line.text) ? [] : line.text));
+    return (left.find((text) => HINT.test(text) && !mayBeGood(text)) ??
+        left.find((text) => !TITLE.test(text) && (FAILURE.test(text) || PLAINLY.test(text))));
 }
 function hasChecks(top) {
     return (top.reached.some(({ traits }) => traits.has("checks")) ||
@@ -489,6 +514,8 @@ function hasChecks(top) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/flow-file.ts
+
+
 
 
 
@@ -511,7 +538,10 @@ const literal = (file) => file.replace(/[*?[]/g, "[$&]");
 function patternsFor(design, sources) {
     const patternOf = (file) => external_node_path_default().join(literal(external_node_path_default().dirname(file)), `*${external_node_path_default().extname(file)}`);
     const wanted = new Set(sources.map(({ file }) => file));
-    const partial = new Set(design.files.filter((file) => !wanted.has(file)).map(patternOf));
+    // From the disk, since a pattern would also take the files that git ignores.
+    const folders = new Set([...wanted].map((file) => external_node_path_default().dirname(file)));
+    const present = [...folders].flatMap((dir) => (0,core_files/* namesIn */.wX)(external_node_path_default().join(design.dir, dir)).map((name) => external_node_path_default().join(dir, name)));
+    const partial = new Set(present.filter((file) => !wanted.has(file) && external_node_path_default().basename(file)[0] !== ".").map(patternOf));
     const patterns = sources.map(({ file, language, units }) => {
         const ordered = language === "verilog" && units.some(({ kind }) => kind === "declaration");
         return ordered || partial.has(patternOf(file)) ? literal(file) : patternOf(file);
@@ -648,7 +678,7 @@ function flowText(design, plan) {
         "    simulator:",
         "      type: str",
         `      value: ${usual}`,
-        "      values: [vlt, ivl, mti, vcs, xcm, xsm]",
+        `      values: [${codes/* VERILOG_SIMULATORS */.b.join(", ")}]`,
         "      doc: Verilator, Icarus, Questa, VCS, Xcelium or xsim",
         "",
     ];
@@ -974,6 +1004,15 @@ function unreached(design, { targets }, used) {
     const more = names.length > NAMED_AT_MOST ? ` and ${names.length - NAMED_AT_MOST} more` : "";
     return names.length > 0 ? [`no testbench reaches ${names.slice(0, NAMED_AT_MOST).join(", ")}${more}`] : [];
 }
+/** The modules that would be testbenches but for an instance which may not be compiled. */
+function optionalBenches({ sources, definitions }) {
+    const isCertain = (name) => sources.some(({ mentions, optional }) => mentions.module.has(name) && !optional.includes(name));
+    const isBench = (name) => definitions.get(`verilog ${name}`)?.some(({ unit, source }) => !unit.hasPorts && source.traits.has("checks"));
+    return sources
+        .flatMap(({ optional }) => optional)
+        .filter((name) => isBench(name) && !isCertain(name))
+        .map((name) => `the checks of '${name}' may never run: it is instantiated only where a macro is defined`);
+}
 /** What the flow would leave untested: what is passed over, or is checked by a guess or not at all. */
 function choicesIn(design, plan) {
     const { definitions, sources } = design;
@@ -1002,7 +1041,7 @@ function choicesIn(design, plan) {
         .map(({ name }) => `testbench ${name} seems to print its failures: check the 'matchers' that it got`);
     const doubts = working.flatMap(({ top, name }) => [...leftOutOf(design, top, name), ...unmatched(top, name)]);
     const notes = [modules, tied, benches, headers, unchecked, guessed, doubts, unreached(design, plan, used)];
-    return [...new Set(notes.flat())];
+    return [...new Set([...notes.flat(), ...optionalBenches(design)])];
 }
 
 ;// CONCATENATED MODULE: ./src/cli/init/workflow.ts
@@ -1056,6 +1095,7 @@ function workflowText(simulators, folder, branch) {
 
 
 const shown = (file) => external_node_path_default().relative(process.cwd(), file);
+const note = (text) => (0,output/* print */.yy)(`${(0,output/* paintFor */.ev)(process.stdout)("warning", "note")}       ${(0,display/* oneLine */.TN)(text)}`);
 /** Whether the name is taken, even by a link that leads nowhere. */
 const isTaken = (file) => external_node_fs_default().lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 function create(file, text, dryRun = false) {
@@ -1099,8 +1139,8 @@ async function createFlow(dir, options) {
     if (plan.targets.length === 0)
         throw (0,problem/* userError */.IF)(`no module or entity below ${dir} can be a top`);
     describe(plan);
-    for (const note of choicesIn(design, plan))
-        (0,output/* print */.yy)(`${(0,output/* paintFor */.ev)(process.stdout)("warning", "note")}       ${(0,display/* oneLine */.TN)(note)}`);
+    for (const text of choicesIn(design, plan))
+        note(text);
     create(external_node_path_default().join(dir, "flow.yaml"), flowText(design, plan), options.dryRun);
     const { name, targets } = rootOf(plan);
     return { simulators: targets.map(({ simulator }) => simulator), task: name };
@@ -1126,6 +1166,8 @@ async function createWorkflow(dir, simulators, dryRun) {
     const usual = (await ask("for-each-ref", "--format=%(refname:short)", "refs/heads/main", "refs/heads/master"))?.split("\n")[0];
     const branch = base || usual || (await ask("branch", "--show-current")) || "main";
     create(file, workflowText(simulators, folder, branch), dryRun);
+    if (!simulators.some((name) => SIMULATORS[name]))
+        note("the workflow installs no simulator: add any that the flow uses");
 }
 async function ignoreRundir(dir, dryRun) {
     const file = external_node_path_default().join(dir, ".gitignore");
@@ -1137,7 +1179,9 @@ async function ignoreRundir(dir, dryRun) {
         create(file, "rundir/\ndvflow-report/\n", dryRun);
 }
 /** Writes a flow for the HDL below a directory and a workflow that runs it, but neither where there is one. */
-async function init(dir, options) {
+async function init({ cwd: dir, root }, options) {
+    if (root)
+        (0,output/* printProblems */.Mr)([{ severity: "warning", message: "init takes no notice of --root. -C chooses its folder" }]);
     const existing = files/* FLOW_FILES */.Ji.map((name) => external_node_path_default().join(dir, name)).find(isTaken);
     const { simulators, task } = existing ? keepFlow(existing) : await createFlow(dir, options);
     await createWorkflow(dir, simulators, options.dryRun);
@@ -1209,9 +1253,12 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
 }
 
 
@@ -1326,6 +1373,50 @@ function sourcesHold(sources) {
     catch {
         return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 

@@ -2,6 +2,21 @@ export const id = 9555;
 export const ids = [9555,6738];
 export const modules = {
 
+/***/ 32835:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ CODES),
+/* harmony export */   b: () => (/* binding */ VERILOG_SIMULATORS)
+/* harmony export */ });
+/** By their package in `hdlsim`. */
+const VERILOG_SIMULATORS = ["vlt", "ivl", "mti", "vcs", "xcm", "xsm"];
+/** The names by which people know them. */
+const CODES = { verilator: "vlt", icarus: "ivl", iverilog: "ivl", questa: "mti", xcelium: "xcm", xsim: "xsm" };
+
+
+/***/ }),
+
 /***/ 29555:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -71,7 +86,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(7352), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(663), __webpack_require__.e(5075), __webpack_require__.e(8245)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(663), __webpack_require__.e(5075), __webpack_require__.e(3310)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -116,22 +131,23 @@ function addGoCommand(program) {
 
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/cli/init/codes.ts
+var codes = __webpack_require__(32835);
 ;// CONCATENATED MODULE: ./src/cli/init/command.ts
 
 
-const CODES = { verilator: "vlt", icarus: "ivl", iverilog: "ivl", questa: "mti", xcelium: "xcm", xsim: "xsm" };
+
 function addInitCommand(program) {
-    const simulators = ["vlt", "ivl", "mti", "vcs", "xcm", "xsm"];
-    const simulator = (0,project_flags/* choice */.Yq)("--simulator <name>", "for Verilog (default: the installed one that takes the code)", simulators);
+    const simulator = (0,project_flags/* choice */.Yq)("--simulator <name>", "for Verilog (default: the installed one that takes the code)", codes/* VERILOG_SIMULATORS */.b);
     const { parseArg } = simulator;
-    simulator.argParser((name) => parseArg?.((0,json/* field */.ZZ)(CODES, name.toLowerCase()) ?? name, undefined));
+    simulator.argParser((name) => parseArg?.((0,json/* field */.ZZ)(codes/* CODES */.L, name.toLowerCase()) ?? name, undefined));
     const command = program
         .command("init")
         .description("write a flow.yaml and a GitHub workflow for the HDL in this folder")
         .addOption(simulator)
         .option("-n, --dry-run", "print the files, and write nothing")
         .addHelpText("after", "\nNo file that exists is changed.")
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(5209), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command).cwd, flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(5209), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command), flags));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/inspect/commands.ts
@@ -157,7 +173,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -192,7 +208,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(7274)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(2240)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -201,7 +217,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(8266)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(3714)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -220,7 +236,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(8849)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(8170)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -243,10 +259,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6654)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6770)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }

@@ -19,12 +19,10 @@ export const modules = {
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
 /* harmony import */ var _core_kept_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21514);
-/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94826);
 /**
  * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a fifth of its start.
  * It imports little, since what it imports loads before it can help.
  */
-
 
 
 
@@ -69,7 +67,6 @@ function useKeptCode() {
     save = () => {
         if (fresh.size === 0)
             return;
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .resetTuning */ .BO)();
         for (const [digest, script] of fresh)
             compiled.set(digest, script.createCachedData());
         kept.prepare(compiled)?.();

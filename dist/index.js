@@ -44,9 +44,8 @@ function version() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BO: { value: resetTuning },
-/* harmony export */   H1: { value: tuneV8 },
-/* harmony export */   ai: () => (/* binding */ ROOMY_HEAP)
+/* harmony export */   H: { value: tuneV8 },
+/* harmony export */   a: () => (/* binding */ ROOMY_HEAP)
 /* harmony export */ });
 /** V8's defaults suit a server. A run is over before most of its optimising and collecting ahead of need pay off. */
 /** By V8's major version. It complains of a flag that it does not know, so others keep their defaults. */
@@ -54,34 +53,17 @@ const OPTIMISE_LATER = {
     11: "--interrupt-budget=2000000",
     13: "--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=100000",
 };
-const COLLECT_LATER = "--semi-space-growth-factor=16 --no-minor-gc-task --no-incremental-marking-task";
+/** The young heap takes its full size at once, so that on Node 24 1,000 tasks with nothing to do need no collection. */
+const COLLECT_LATER = "--semi-space-growth-factor=64 --no-minor-gc-task --no-incremental-marking-task";
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
-const LIMIT_GARBAGE = "--heap-growing-percent=15";
+const LIMIT_GARBAGE = "--heap-growing-percent=10";
 /** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
 const ROOMY_HEAP = "--min-semi-space-size=16";
-const LARGE_RUN_BYTES = 140e6;
-let undoLimit;
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
-    const { setFlagsFromString } = process.getBuiltinModule("node:v8");
     const optimiseLater = OPTIMISE_LATER[Number.parseInt(process.versions.v8, 10)];
-    if (optimiseLater === undefined) {
-        setFlagsFromString(LIMIT_GARBAGE);
-        return;
-    }
-    setFlagsFromString(`${optimiseLater} ${COLLECT_LATER}`);
-    // All but a large run can be spared the further collections.
-    const watch = setInterval(() => {
-        if (process.memoryUsage.rss() < LARGE_RUN_BYTES)
-            return;
-        clearInterval(watch);
-        setFlagsFromString(LIMIT_GARBAGE);
-        undoLimit = () => setFlagsFromString("--heap-growing-percent=0");
-    }, 300).unref();
-}
-/** Goes back to the flags with which a run begins, since V8 refuses code that was kept under others. */
-function resetTuning() {
-    undoLimit?.();
+    const flags = optimiseLater ? `${optimiseLater} ${COLLECT_LATER} ${LIMIT_GARBAGE}` : LIMIT_GARBAGE;
+    process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
 
 
@@ -119,18 +101,18 @@ async function start(name, args) {
         const { useKeptCode } = await __nccwpck_require__.e(/* import() */ 2412).then(__nccwpck_require__.bind(__nccwpck_require__, 52412));
         for (const module of ["node:child_process", "node:os", "node:timers/promises"])
             process.getBuiltinModule(module);
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H1)();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
         useKeptCode();
     }
     const program = await load();
     if (runsFlows && !keepsCode)
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H1)();
+        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneV8 */ .H)();
     await program.main(args);
     // Once all is written, there is no need to take the heap apart.
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(663), __nccwpck_require__.e(5432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(663), __nccwpck_require__.e(3940)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),

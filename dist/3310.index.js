@@ -1,5 +1,5 @@
-export const id = 8245;
-export const ids = [8245];
+export const id = 3310;
+export const ids = [3310];
 export const modules = {
 
 /***/ 52412:
@@ -19,12 +19,10 @@ export const modules = {
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _core_install_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38604);
 /* harmony import */ var _core_kept_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21514);
-/* harmony import */ var _core_tuning_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94826);
 /**
  * V8's compiled form of the bundle's chunks, kept beside the kept graph, which spares `dvflow run` a fifth of its start.
  * It imports little, since what it imports loads before it can help.
  */
-
 
 
 
@@ -69,7 +67,6 @@ function useKeptCode() {
     save = () => {
         if (fresh.size === 0)
             return;
-        (0,_core_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .resetTuning */ .BO)();
         for (const [digest, script] of fresh)
             compiled.set(digest, script.createCachedData());
         kept.prepare(compiled)?.();
@@ -391,9 +388,12 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
 }
 
 
@@ -428,6 +428,50 @@ function groupBy(all, keyOf) {
 function append(lists, key, one) {
     if (!lists.get(key)?.push(one))
         lists.set(key, [one]);
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 8666;
-export const ids = [8666];
+export const id = 1202;
+export const ids = [1202];
 export const modules = {
 
 /***/ 30241:
@@ -106,7 +106,7 @@ const SMALL_UPLOAD_BYTES = 8 << 20;
 const SLOWEST_BYTES_PER_SECOND = 500_000;
 function startWorker(env, cargo, signal) {
     const [program, ...args] = (0,_core_install_js__WEBPACK_IMPORTED_MODULE_3__/* .workerCommand */ .y2)("artifact-worker", cargo);
-    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .ai, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
+    const worker = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, [_core_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOMY_HEAP */ .a, ...args], { env, signal, stdio: ["pipe", "ignore", "ignore", "ipc"] });
     // Between calls no one needs to know that it has gone.
     worker.stdin?.on("error", () => { });
     return worker.on("error", () => { });
@@ -1727,9 +1727,56 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 

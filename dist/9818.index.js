@@ -1,5 +1,5 @@
-export const id = 6770;
-export const ids = [6770];
+export const id = 9818;
+export const ids = [9818];
 export const modules = {
 
 /***/ 40258:
@@ -211,63 +211,318 @@ function firstLine(text) {
 
 /***/ }),
 
-/***/ 40165:
+/***/ 98201:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   canRun: { value: canRun },
-/* harmony export */   listTasks: { value: listTasks },
-/* harmony export */   runnableTasks: { value: runnableTasks }
-/* harmony export */ });
-/* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
-/* harmony import */ var _flow_chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48526);
-/* harmony import */ var _flow_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10070);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81746);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40258);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59467);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  showSubject: { value: showSubject }
+});
+
+// EXTERNAL MODULE: ./src/core/display.ts
+var display = __webpack_require__(24301);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/flow/locate.ts
+var locate = __webpack_require__(57716);
+// EXTERNAL MODULE: ./src/flow/targets.ts
+var targets = __webpack_require__(10070);
+// EXTERNAL MODULE: ./src/flow/variables.ts
+var variables = __webpack_require__(79829);
+// EXTERNAL MODULE: ./src/flow/written.ts
+var written = __webpack_require__(61111);
+// EXTERNAL MODULE: ./src/graph/produces.ts
+var produces = __webpack_require__(48143);
+// EXTERNAL MODULE: ./src/run/project.ts + 32 modules
+var run_project = __webpack_require__(81746);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(96657);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
+// EXTERNAL MODULE: ./src/expr/index.ts + 8 modules
+var expr = __webpack_require__(22178);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(76574);
+// EXTERNAL MODULE: ./src/cli/inspect/layout.ts
+var layout = __webpack_require__(59467);
+;// CONCATENATED MODULE: ./src/cli/inspect/describe.ts
 
 
 
 
 
-
-
-
-function canRun(project, def) {
-    return !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbstract */ .p3)(def) && !(0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeclined */ .Pk)(project, def);
+const LONGEST_VALUE = 44;
+function shown(value) {
+    return value === null ? "" : (0,display/* shorten */.ml)(value === "" ? '""' : (0,expr/* render */.XX)(value), LONGEST_VALUE);
 }
-/** The root package's root tasks, or all its tasks when none is one. A family of variants counts once. */
-function runnableTasks(project) {
-    const roots = (0,_flow_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTasks */ .R6)(project);
-    return roots.length > 0
-        ? roots
-        : [...project.root.tasks.values()].filter((def) => !def.variant && canRun(project, def));
+function helpOf({ doc, values }) {
+    return [doc, values && `(${values.map(json/* asText */.e1).join(", ")})`].filter(Boolean).join(" ");
 }
-/** What `dvflow run` prints when no task is named. */
-async function listTasks(options) {
-    const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_4__.openProject)(options);
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)(project.problems.warnings);
-    const tasks = runnableTasks(project);
-    const name = (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(project.root.name);
-    if (tasks.length === 0) {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`The package ${name} has no task to run.`);
-        return;
-    }
-    const rows = tasks.map((def) => {
-        const desc = (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .firstLine */ .TM)((0,_flow_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .proseOf */ .jv)((0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .chainOrOwn */ .Pv)(project, def), "desc"));
-        return [def.name, desc && `- ${desc}`];
-    });
-    const heading = tasks[0]?.scope.includes("root") ? "Root tasks" : "Tasks";
-    const lines = [
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)(`${heading} of ${name}`, (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .columns */ .YB)(rows)),
-        ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)("Configurations, for -c", [...project.root.configs.keys()].map((config) => (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(config))),
-        "",
-        "Run one with 'dvflow run NAME'. 'dvflow show task NAME' describes it.",
+function paramLines(params) {
+    return (0,layout/* columns */.YB)(Object.entries(params).map(([name, facts]) => [name, facts.type, shown(facts.value), helpOf(facts)]));
+}
+function flagLines(params) {
+    return (0,layout/* columns */.YB)(Object.values(params).flatMap((facts) => {
+        const { flags, type, value } = facts;
+        if (!flags)
+            return [];
+        const argument = type === "bool" ? "" : ` <${type === "list" ? "a,b" : type}>`;
+        const isEmpty = [null, "", false].includes(value) || (0,json/* asText */.e1)(value) === "[]";
+        return [[flags.join(", ") + argument, helpOf(facts) + (isEmpty ? "" : ` [default: ${shown(value)}]`)]];
+    }));
+}
+function tagText({ name, params }) {
+    const given = Object.entries(params).filter(([, value]) => value !== "");
+    return [name, ...given.map(([key, value]) => `${key}=${(0,expr/* render */.XX)(value)}`)].join(" ");
+}
+/** Labelled facts, less those that are empty. */
+function table(rows) {
+    const lines = (0,layout/* columns */.YB)(rows.flatMap(([label, text]) => (text ? [[`${label}:`, text]] : [])));
+    return lines.length > 0 ? ["", ...lines] : [];
+}
+function title(name, desc) {
+    return (0,display/* oneLine */.TN)(desc ? `${name} - ${(0,layout/* firstLine */.TM)(desc)}` : name);
+}
+function exampleLines(example) {
+    const parts = (0,json/* isMap */.jh)(example) ? [example.title, example.code, example.caption] : [example];
+    return parts.map((part) => (0,display/* plainText */.wh)((0,json/* asText */.e1)(part)).trimEnd()).filter(Boolean);
+}
+function describeTask(task, needs, cwd) {
+    return [
+        title(task.name, task.desc),
+        ...(0,layout/* paragraph */.FY)(task.doc),
+        ...table([
+            ["Defined at", `${(0,diagnostics/* displayPath */.Gt)(task.location.file, cwd)}:${task.location.line}`],
+            ["Uses", task.uses],
+            ["Scope", task.scope.join(", ")],
+            ["Tags", task.tags.map(tagText).join(", ")],
+            ["Consumes", task.consumes === null ? "" : (0,expr/* render */.XX)(task.consumes)],
+            ["Passthrough", task.passthrough === null ? "" : (0,expr/* render */.XX)(task.passthrough)],
+            ["Produces", task.produces.map(expr/* render */.XX).join(", ")],
+        ]),
+        ...(0,layout/* section */.uW)("Parameters", paramLines(task.params)),
+        ...(0,layout/* section */.uW)("Flags", flagLines(task.params)),
+        ...(0,layout/* section */.uW)("Needs", needs.map(({ name, depth }) => "  ".repeat(Math.min(depth - 1, 40)) + (0,display/* oneLine */.TN)(name))),
+        ...(0,layout/* section */.uW)("Body", task.body.map((name) => (0,display/* oneLine */.TN)(name))),
+        ...(0,layout/* section */.uW)("Variants", task.variants.map((name) => (0,display/* oneLine */.TN)(name))),
+        ...(0,layout/* section */.uW)("Examples", task.examples.flatMap(exampleLines)),
     ];
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(lines.slice(1).join("\n"));
+}
+function describeUsage(task, projectParams) {
+    const plain = Object.entries(task.params).filter(([, { flags }]) => !flags);
+    return [
+        (0,display/* oneLine */.TN)(`Usage: dvflow run ${task.name} [options]`),
+        ...(0,layout/* paragraph */.FY)(task.desc),
+        ...(0,layout/* section */.uW)("Its flags", flagLines(task.params)),
+        ...(0,layout/* section */.uW)("The project's flags", flagLines(projectParams)),
+        ...(0,layout/* section */.uW)((0,display/* oneLine */.TN)(`Parameters, for -D ${task.short_name}.NAME=VALUE`), paramLines(Object.fromEntries(plain))),
+        "",
+        "'dvflow run --help' lists the options that every task has.",
+    ];
+}
+/** `lists` are the sections after the parameters, as rows of a name and a description. */
+function describePackage(pkg, lists, cwd) {
+    return [
+        title(pkg.name, pkg.desc),
+        ...(0,layout/* paragraph */.FY)(pkg.doc),
+        ...table([
+            ["File", (0,diagnostics/* displayPath */.Gt)(pkg.file, cwd)],
+            ["Uses", pkg.uses],
+            ["Imports", pkg.imports.join(", ")],
+            ["Tags", pkg.tags.map(tagText).join(", ")],
+            ["Filters", pkg.filters.join(", ")],
+        ]),
+        ...(0,layout/* section */.uW)("Parameters", paramLines(pkg.params)),
+        ...Object.entries(lists).flatMap(([heading, rows]) => (0,layout/* section */.uW)(heading, (0,layout/* columns */.YB)(rows))),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/cli/inspect/facts.ts
+var facts = __webpack_require__(40258);
+// EXTERNAL MODULE: ./src/expr/built-ins.ts
+var built_ins = __webpack_require__(40874);
+;// CONCATENATED MODULE: ./src/cli/inspect/search.ts
+
+
+
+function regexOf(text) {
+    try {
+        return (0,built_ins/* compilePattern */.Eb)(text);
+    }
+    catch (error) {
+        throw (0,problem/* usageError */.Wp)(`--regex: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+function matcher({ search, regex, tag }) {
+    const pattern = regex === undefined ? undefined : regexOf(regex);
+    const { type, ...fields } = tag === undefined ? { type: undefined } : (0,produces/* parseProduct */.FF)(tag);
+    const isWanted = (name) => type === undefined || name === type || name.endsWith(`.${type}`);
+    return ({ name, desc, doc, tags }) => (search === undefined || [name, desc, doc].some((text) => text.toLowerCase().includes(search.toLowerCase()))) &&
+        (!pattern || [name, desc, doc].some((text) => pattern.test(text))) &&
+        (tag === undefined || tags.some((each) => isWanted(each.name) && (0,produces/* offers */.O5)(each.params, fields)));
+}
+
+;// CONCATENATED MODULE: ./src/cli/inspect/show.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function packageNamed(project, name) {
+    const home = (0,variables/* homeOf */.lt)(project.root);
+    const pkg = (0,locate/* findPackage */.CV)(project, name, home) ?? (0,locate/* pluginPackage */.ul)(project, name, home);
+    if (pkg)
+        return pkg;
+    const known = withBuiltIns(project).map((each) => each.name);
+    throw (0,problem/* userError */.IF)(`there is no package named '${name}'.${(0,problem/* didYouMean */.au)(name, known)}`);
+}
+function withBuiltIns(project) {
+    const names = ["hdlsim", ...(0,locate/* builtInVariants */.wI)("hdlsim").map((simulator) => `hdlsim.${simulator}`)];
+    for (const name of names)
+        (0,locate/* findPackage */.CV)(project, name, (0,variables/* homeOf */.lt)(project.root));
+    return [...project.packages.values()];
+}
+/** A bare list is of the project's own packages, and a search also covers the libraries. */
+function packagesFor(project, flags) {
+    if (flags.package !== undefined)
+        return [packageNamed(project, flags.package)];
+    const isSearch = [flags.search, flags.regex, flags.tag, flags.produces].some((text) => text !== undefined);
+    return isSearch
+        ? withBuiltIns(project)
+        : [...project.packages.values()].filter(({ origin }) => origin !== "built-in");
+}
+function summaryOf({ name, desc, doc }) {
+    return [name, (0,layout/* firstLine */.TM)(desc || doc)];
+}
+function listOf(noun, all, flags, rowOf = summaryOf) {
+    const results = all.filter(matcher(flags));
+    const { verbose, search = null, regex = null, tag = null, scope = null, produces = null } = flags;
+    const filters = { search, regex, tag, package: flags.package ?? null, scope, produces };
+    const more = (entry) => [...(0,layout/* paragraph */.FY)(entry.doc).slice(1), ...paramLines(entry.params ?? {})];
+    const lines = (0,layout/* columns */.YB)(results.map(rowOf)).flatMap((line, i) => {
+        const entry = results[i];
+        return verbose && entry ? [line, ...more(entry).map((text) => (0,display/* indent */.pZ)(text, "    "))] : [line];
+    });
+    return {
+        json: { command: `show ${noun}`, filters, results, count: results.length },
+        lines: lines.length > 0 ? lines : [`There are no such ${noun}.`],
+    };
+}
+const tasksOf = (packages) => packages.flatMap((pkg) => [...pkg.tasks.values()]);
+function typesOf(project, packages) {
+    return packages.flatMap((pkg) => [...pkg.types.values()]).map((def) => facts/* typeFacts */.Kq(project, def));
+}
+const tasks = (project, flags) => {
+    const wanted = flags.produces === undefined ? undefined : (0,produces/* parseProduct */.FF)(flags.produces);
+    const found = tasksOf(packagesFor(project, flags))
+        .filter((def) => flags.scope === undefined || def.scope.some((scope) => scope === flags.scope))
+        .filter((def) => !wanted || facts/* productsOf */.y0(project, def).some((product) => (0,produces/* offers */.O5)(product, wanted)))
+        .map((def) => (flags.verbose ? facts/* taskDetails */.oW(project, def) : facts/* taskFacts */.Xi(project, def)));
+    return listOf("tasks", found, flags, ({ name, scope, desc, doc }) => [name, scope.join(","), (0,layout/* firstLine */.TM)(desc || doc)]);
+};
+/** Depth first. A task that was listed already is listed again, but not what it needs. */
+function needsChain(project, start, most) {
+    const chain = [];
+    const opened = new Set();
+    const stack = [{ def: start, depth: 0 }];
+    for (let next = stack.pop(); next; next = stack.pop()) {
+        const { def, depth } = next;
+        if (depth > 0)
+            chain.push({ name: def.name, depth });
+        if (depth === most || opened.has(def))
+            continue;
+        opened.add(def);
+        for (const need of facts/* needsOf */.hN(project, def).reverse())
+            stack.push({ def: need, depth: depth + 1 });
+    }
+    return chain;
+}
+const task = (project, { needs, usage }, name) => {
+    const { def } = (0,targets/* findTarget */.FB)(project, name);
+    const details = facts/* taskDetails */.oW(project, def, (0,run_project/* describeParams */._)(project, def));
+    const chain = needsChain(project, def, needs === true ? -1 : (needs ?? 1));
+    return {
+        json: needs === undefined ? details : { ...details, needs_chain: chain },
+        lines: usage
+            ? describeUsage(details, facts/* packageParams */.Rm(project, project.root))
+            : describeTask(details, chain, project.request.cwd),
+    };
+};
+const types = (project, flags) => {
+    const bases = [flags.tagsOnly && "std.Tag", flags.dataItemsOnly && "std.DataItem"].filter((base) => !!base);
+    const all = typesOf(project, flags.package === undefined ? withBuiltIns(project) : packagesFor(project, flags));
+    return listOf("types", all.filter((type) => bases.every((base) => type.bases.includes(String(base)))), flags);
+};
+const tags = (project, flags) => {
+    const packages = [...project.packages.values()];
+    const all = typesOf(project, packages);
+    const tagged = [...all, ...packages.map((pkg) => facts/* packageFacts */.WH(project, pkg))];
+    const used = [...tagged, ...tasksOf(packages).map((def) => facts/* taskFacts */.Xi(project, def))].flatMap((each) => each.tags);
+    const found = all
+        .filter(({ bases }) => bases.includes("std.Tag"))
+        .map((type) => ({ ...type, usage_count: used.filter(({ name }) => name === type.name).length }));
+    return listOf("tags", found, flags, ({ name, usage_count, doc }) => [name, `used ${usage_count}`, (0,layout/* firstLine */.TM)(doc)]);
+};
+const skills = (project, flags) => {
+    const packages = withBuiltIns(project);
+    const isTagged = (entry) => entry.tags.some(({ name }) => name === "std.AgentSkillTag");
+    const kinds = typesOf(project, packages).filter(isTagged);
+    const instances = tasksOf(packages)
+        .map((def) => facts/* taskFacts */.Xi(project, def))
+        .filter((each) => isTagged(each) || kinds.some(({ name }) => name === each.uses));
+    return listOf("skills", [...instances, ...kinds.filter(({ name }) => name !== "std.AgentSkill")], flags);
+};
+const show_packages = (project, flags) => listOf("packages", withBuiltIns(project).map((pkg) => facts/* packageFacts */.WH(project, pkg)), flags);
+function packageLines(project, pkg) {
+    const own = tasksOf([pkg]).map((def) => facts/* taskFacts */.Xi(project, def));
+    const lists = {
+        "Root tasks": own.filter(({ scope }) => scope.includes("root")).map(summaryOf),
+        Tasks: own.filter(({ scope }) => !scope.includes("root")).map(summaryOf),
+        Types: typesOf(project, [pkg]).map(summaryOf),
+        Configurations: [...pkg.configs].map(([name, config]) => [
+            pkg.selected.includes(config) ? `${name} (selected)` : name,
+            (0,written/* textAt */.$6)(config.written, "desc")?.value ?? "",
+        ]),
+    };
+    return describePackage(facts/* packageDetails */.$Q(project, pkg), lists, project.request.cwd);
+}
+const onePackage = (project, _flags, name) => {
+    const pkg = packageNamed(project, name);
+    return { json: facts/* packageDetails */.$Q(project, pkg), lines: packageLines(project, pkg) };
+};
+const wholeProject = (project) => {
+    const { root } = project;
+    const own = tasksOf([root]).map((def) => facts/* taskFacts */.Xi(project, def));
+    const scoped = (wanted) => own
+        .filter(({ scope }) => scope.some((each) => each === wanted))
+        .map(({ name, desc, uses }) => ({ name, desc, uses }));
+    const json = {
+        ...facts/* packageDetails */.$Q(project, root),
+        location: root.dir,
+        config: root.selected.at(-1)?.name ?? "default",
+        root_tasks: scoped("root"),
+        export_tasks: scoped("export"),
+        local_tasks: scoped("local"),
+        import_count: root.imports.length,
+        config_count: root.configs.size,
+    };
+    return { json, lines: packageLines(project, root) };
+};
+const SUBJECTS = { tasks, task, types, tags, skills, packages: show_packages, package: onePackage, project: wholeProject };
+async function showSubject(subject, name, flags, options) {
+    const { json, lines } = SUBJECTS[subject](await (0,run_project.openProject)(options), flags, name);
+    (0,output/* print */.yy)(flags.json ? JSON.stringify(json, null, 2) : lines.join("\n"));
 }
 
 
@@ -366,9 +621,12 @@ let listener;
 function hearLooks(hear) {
     listener = hear;
 }
-/** To be called before the look, so that an edit during it is not taken for what was seen. */
-function noteLook(file) {
-    listener?.(file);
+/**
+ * To be called before the look, so that an edit during it is not taken for what was seen. With a pattern, the look is
+ * for the names in a folder that match it; `**` matches those of folders.
+ */
+function noteLook(file, pattern) {
+    listener?.(file, pattern);
 }
 
 
@@ -621,6 +879,50 @@ function sourcesHold(sources) {
     catch {
         return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 72829:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: { value: literally },
+/* harmony export */   XQ: { value: wildcard },
+/* harmony export */   oD: { value: pathWildcard },
+/* harmony export */   rl: { value: hasWildcard }
+/* harmony export */ });
+function hasWildcard(text) {
+    return /[*?[]/.test(text);
+}
+/** The source of a regular expression that matches the text itself. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+const PARTS = /\*+|\?|\[!?\]?[^\]]*\]|[\s\S]/g;
+function sourceOf(part) {
+    if (part.startsWith("*"))
+        return ".*";
+    if (part === "?")
+        return ".";
+    if (part.length === 1 || /^\[!?\]$/.test(part))
+        return literally(part);
+    const negated = part[1] === "!";
+    const members = part
+        .slice(negated ? 2 : 1, -1)
+        .replace(/(.)-(.)/gs, (range, from, to) => (from <= to ? range : ""))
+        .replace(/[\\^\]]/g, "\\$&");
+    return `[${negated ? "^" : ""}${members}]`;
+}
+/** Matches a whole text as the shell's `case` does: `*`, `?`, `[a-z]` and `[!a-z]`, with nothing special about `/`. */
+function wildcard(pattern) {
+    return new RegExp(`^${pattern.replace(PARTS, sourceOf)}$`, "s");
+}
+/** The same for a path, in which `**` with its slash also stands for no directory at all. */
+function pathWildcard(pattern) {
+    const pieces = pattern.split(/(?<=^|\/)\*\*\//).map((piece) => piece.replace(PARTS, sourceOf));
+    return new RegExp(`^${pieces.join("(?:.*/)?")}$`, "s");
 }
 
 
