@@ -5,7 +5,7 @@ import { checkCycles, checkPackage, checkTask, recording } from "./check.js";
 import { findCycles } from "./cycles.js";
 import { isAbstract, maps, readTask } from "./definitions.js";
 import type { Home, Package, Project, Reference, TaskDef } from "./model.js";
-import { isDangling, lookUp, nameIn, notFound, taskNames } from "./names.js";
+import { isDangling, lookUp, lookUpTask, nameIn, notFound, taskNames } from "./names.js";
 import { findNeeded } from "./needs.js";
 import { mistake } from "./problems.js";
 import { homeOf } from "./variables.js";
@@ -82,7 +82,7 @@ function substitute(project: Project, home: Home, target: string, replacement: W
   }
   const text = typeof replacement === "string" ? undefined : textOf(replacement);
   const wanted = text ? nameIn(project, { text, home }) : String(replacement);
-  const def = lookUp(project, wanted, home, (pkg, short) => pkg.tasks.get(short));
+  const def = lookUpTask(project, wanted, home);
   if (!def) throw notFound(project, wanted, home, { lead: `${lead} names`, at: text, shorts: taskNames });
   project.substitutions.set(name, def);
 }

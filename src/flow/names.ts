@@ -51,6 +51,10 @@ export function lookUp<T>(
   return undefined;
 }
 
+export function lookUpTask(project: Project, name: string, home: Home, loadedOnly = false): TaskDef | undefined {
+  return lookUp(project, name, home, (pkg, short) => pkg.tasks.get(short), loadedOnly);
+}
+
 const PREFIXES = new WeakMap<Package, { count: number; known: Set<string> }>();
 
 /** Whether some of a package's names have all but the last part of this one, as those of one fragment do. */
@@ -116,9 +120,7 @@ export function notFound(
   home: Home,
   { lead, at, shorts, more = [] }: Search,
 ): UserError {
-  const [whole] = splits(name).flatMap(
-    ([stem]) => lookUp(project, stem, home, (pkg, short) => pkg.tasks.get(short), true) ?? [],
-  );
+  const [whole] = splits(name).flatMap(([stem]) => lookUpTask(project, stem, home, true) ?? []);
   if (whole?.family) {
     const names = whole.family.variants.map((variant) => variant.short);
     return mistake(`${lead} '${name}', which is not a whole variant's name. There are ${some(names)}`, at);
@@ -163,7 +165,7 @@ export function findTask(
   lead: string,
   name = nameIn(project, reference),
 ): TaskDef {
-  const def = lookUp(project, name, reference.home, (pkg, short) => pkg.tasks.get(short));
+  const def = lookUpTask(project, name, reference.home);
   if (!def) throw notFound(project, name, reference.home, { lead, at: reference.text, shorts: taskNames });
   return def;
 }

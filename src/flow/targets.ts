@@ -4,7 +4,7 @@ import { staticChain } from "./chain.js";
 import { isAbstract } from "./definitions.js";
 import { endsWithName } from "./given.js";
 import type { Project, TaskDef } from "./model.js";
-import { lookUp } from "./names.js";
+import { lookUpTask } from "./names.js";
 import { mistake, some } from "./problems.js";
 import { homeOf } from "./variables.js";
 
@@ -101,6 +101,6 @@ export function findTarget(project: Project, word: string): Target {
   if (matches[0]) return { def: matches[0] };
   const partial = partialVariant(project, word);
   if (partial) return partial;
-  const def = lookUp(project, word, homeOf(project.root), (pkg, short) => pkg.tasks.get(short));
+  const def = lookUpTask(project, word, homeOf(project.root));
   return def ? { def } : unknownTask(project, word);
 }

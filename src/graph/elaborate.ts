@@ -3,7 +3,7 @@ import { didYouMean } from "../core/problem.js";
 import { chainOf, derive, runOf } from "../flow/chain.js";
 import { builtInVariants } from "../flow/locate.js";
 import type { Chain, Project, Setting, TaskDef } from "../flow/model.js";
-import { lookUp } from "../flow/names.js";
+import { lookUpTask } from "../flow/names.js";
 import { either, mistake } from "../flow/problems.js";
 import { child, textAt, type Written } from "../flow/written.js";
 import type { Frame } from "./frame.js";
@@ -23,7 +23,7 @@ function placeOfChoice({ links: [def], params }: Chain): Written {
 function forSimulator(project: Project, chain: Chain, generic: TaskDef, sim: string): TaskDef {
   const isSet = sim !== "" && sim !== "unset";
   const name = `${generic.home.writer.name}.${sim}.${generic.short}`;
-  const found = isSet && lookUp(project, name, generic.home, (pkg, short) => pkg.tasks.get(short));
+  const found = isSet && lookUpTask(project, name, generic.home);
   if (found) return found;
   const known = builtInVariants("hdlsim");
   let why = `, and there is no simulator '${sim}'.${didYouMean(sim, known) || ` Use ${either(known)}.`}`;

@@ -78,6 +78,9 @@ export function unknownKeys(matcher: JsonMap): string[] {
   return [
     ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
     ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+    ...patterns.flatMap(({ loop = false }) =>
+      typeof loop === "boolean" ? [] : "a problem matcher's 'loop' is ignored unless it is true, without quotes",
+    ),
   ];
 }
 

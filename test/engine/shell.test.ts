@@ -99,3 +99,9 @@ unittest.main()`;
   p.write({ "model.py": "N = 20" });
   expect((await p.fails(["run", "t"])).output).toContain("20 != 1");
 });
+
+test("a matcher whose 'loop' is a text gets a warning", async () => {
+  const matchers = [{ pattern: [{ regexp: "a" }, { regexp: "(b)", message: 1, loop: "true" }] }];
+  const p = project({ "flow.yaml": flow(task("t", "true", { matchers })) });
+  expect((await p.ok(["run", "t"])).output).toContain("'loop' is ignored unless it is true");
+});

@@ -1,5 +1,5 @@
 import type { Project } from "../../flow/model.js";
-import { lookUp } from "../../flow/names.js";
+import { lookUpTask } from "../../flow/names.js";
 import { homeOf } from "../../flow/variables.js";
 import { buildGraph } from "../build.js";
 import type { Hooks } from "../builder.js";
@@ -10,7 +10,7 @@ import { applySelections } from "./prune.js";
 
 /** A short name is looked for beside the task that gives it, so that a base project can say `tests` once for all. */
 function buildBeside(info: TaskNode, name: string, project: Project, hooks: Hooks): TaskNode | undefined {
-  const find = (full: string) => lookUp(project, full, homeOf(project.root), (pkg, short) => pkg.tasks.get(short));
+  const find = (full: string) => lookUpTask(project, full, homeOf(project.root));
   const beside = info.name.slice(0, info.name.lastIndexOf(".") + 1) + name;
   const def = (name.includes(".") ? undefined : find(beside)) ?? find(name);
   return def && buildGraph(project, hooks, { targets: [{ def }] }).targets[0];

@@ -1,6 +1,7 @@
 import { FILESET, type NewItem } from "../../core/item.js";
-import { isMap, type Json, type JsonMap } from "../../core/json.js";
+import { asText, isMap, type Json, type JsonMap } from "../../core/json.js";
 import { asMarker, type Marker, newMarker } from "../../core/marker.js";
+import { didYouMean } from "../../core/problem.js";
 import type { BoundTask, TaskResult } from "../../engine/implementation.js";
 import { completeItem } from "../emitted.js";
 
@@ -47,6 +48,20 @@ function misspeltTypes(items: NewItem[], { types, location }: BoundTask): Marker
   });
 }
 
+/** It may also add fields, but one that nearly has a declared field's name leaves that at its default. */
+function misspeltFields(written: Json[], { types, location }: BoundTask): Marker[] {
+  const messages = written.filter(isMap).flatMap((item) => {
+    const declared = types.get(asText(item.type)) ?? {};
+    const unset = Object.keys(declared).filter((name) => !Object.hasOwn(item, name));
+    return Object.keys(item).flatMap((name) => {
+      const hint =
+        Object.hasOwn(declared, name) || ["type", "src", "seq"].includes(name) ? "" : didYouMean(name, unset);
+      return hint ? `the item type '${asText(item.type)}' has no field '${name}'.${hint}` : [];
+    });
+  });
+  return [...new Set(messages)].map((message) => newMarker("warning", message, location));
+}
+
 /** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
 export function readResult(result: JsonMap, task: BoundTask): TaskResult & { markers: Marker[] } {
   const { status = 0, changed = true, memento = null } = result;
@@ -56,7 +71,9 @@ export function readResult(result: JsonMap, task: BoundTask): TaskResult & { mar
   if (typeof changed !== "boolean") {
     throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
   }
-  const items = listOf(result, "output").map((item) => readItem(item, task));
-  const markers = [...listOf(result, "markers").map(readMarker), ...misspeltTypes(items, task)];
+  const written = listOf(result, "output");
+  const items = written.map((item) => readItem(item, task));
+  const slips = [...misspeltTypes(items, task), ...misspeltFields(written, task)];
+  const markers = [...listOf(result, "markers").map(readMarker), ...slips];
   return { status, changed, items, markers, memento };
 }
