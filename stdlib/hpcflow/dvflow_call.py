@@ -61,8 +61,10 @@ def serve(request: dict[str, Any]) -> dict[str, Any]:
         partial.replace(request["hdf5_in"]["file"])
     if "file" in request:
         answer["result"] = call(request)
-    if "hdf5_out" in request and is_first_rank() and Path(request["hdf5_out"]["file"]).exists():
-        answer["hdf5"] = read_hdf5(Path(request["hdf5_out"]["file"]), request["hdf5_out"]["names"])
+    if "hdf5_out" in request and Path(request["hdf5_out"]["file"]).exists():
+        # The first rank may still be writing it.
+        with contextlib.nullcontext() if is_first_rank() else contextlib.suppress(Exception):
+            answer["hdf5"] = read_hdf5(Path(request["hdf5_out"]["file"]), request["hdf5_out"]["names"])
     return answer
 
 

@@ -35,6 +35,8 @@ def integer_type(value: Any) -> str | None:
     leaves = leaves_of(value)
     if not all(isinstance(leaf, int) for leaf in leaves) or max(leaves, default=0) < 2**63:
         return None
+    if min(leaves) < 2**63 and all(float(leaf) == leaf for leaf in leaves):
+        return None
     if min(leaves) < 0:
         raise ValueError("no type of integer holds all its values")
     return "uint64"

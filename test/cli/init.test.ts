@@ -292,6 +292,7 @@ test.each([
   ["Mismatch at %0t", "Mismatch at 9"],
   ["%0d tests FAILED", "10 tests FAILED"],
   ["FAILED: %0d errors", "FAILED: 1 errors"],
+  ["FAILED: %0d errors (expected 0)", "FAILED: 1 errors (expected 0)"],
   ["uart_tb FAILED (%0d errors)", "uart_tb FAILED (2 errors)"],
   ["*** ERROR: %0d errors found", "*** ERROR: 2 errors found"],
   ["%0d passed, %0d failed", "3 passed, 1 failed"],
@@ -478,6 +479,20 @@ test.each(["[FAIL] %0d", "*** ERROR: data did not pass through", "Test failed: e
     expect(unmatchedHint({ language: "verilog", reached: [scanVerilog("t.v", `$display("${text}");`)] })).toBe(text);
   },
 );
+
+test("a count gets no note where the testbench can fail by itself", () => {
+  const reached = [scanVerilog("t.v", '$display("FAILED: %0d", n); if (n) $fatal(1);')];
+  expect(unmatchedHint({ language: "verilog", reached })).toBeUndefined();
+});
+
+test("a VHDL report that lists a signal called ERROR gets only a note", async () => {
+  const report = `report "READY " & integer'image(1) & ", ERROR " & integer'image(0) & ", BUSY " & integer'image(0);`;
+  const p = project({
+    "tb.vhd": `entity tb is end; architecture a of tb is begin process begin ${report} wait; end process; end;\n`,
+  });
+  expect((await p.ok(["init"])).stdout).toContain('may print "READY %0d, ERROR %0d');
+  await p.ok(["run", "tests"]);
+});
 
 test("a VHDL report is read whole, and a failure that textio writes gets a note", async () => {
   const statements = [

@@ -167,13 +167,17 @@ test("an element depends on the variables that its script reads", async () => {
   }
 });
 
-test("integers of 64 bits pass through HDF5 beside small ones", async () => {
+test.each([
+  ["large integers beside small ones", "18446744073709551557", {}, "[18446744073709551557,7]"],
+  ["large integers that reals hold exactly", `-1, ${10n ** 19n}`, {}, "[-1.0,1e+19,7.0]"],
+  ["the outputs of a lone rank that is not the first", "99", { PMI_RANK: "1" }, "[99,7]"],
+])("%s pass through HDF5", async (_, written, env, read) => {
   const f =
     "import shutil\ndef f(_input_files, _output_files): shutil.copy(_input_files['hdf5'], _output_files['hdf5'])";
   const p = scripted(python("script_data_in: hdf5, script_data_out: hdf5"), { "f.py": f }, { inputs: { x: [99, 7] } });
-  p.edit("99", "18446744073709551557");
-  await p.ok(GO);
-  expect(p.read("rundir/w/results.json")).toContain('"outputs":{"x":[18446744073709551557,7]}');
+  p.edit("99", written);
+  await p.ok(GO, { env });
+  expect(p.read("rundir/w/results.json")).toContain(`"outputs":{"x":${read}}`);
 });
 
 test.each([

@@ -19,7 +19,8 @@ const TOTAL_LAST = /^([^%]*\b(?:(?:tests|cases|checks) failed|failed (?:tests|ca
 /** The same after a count of passes, or after a verdict. The groups are the words before and after it. */
 const TALLIES = [
   /^[^%]*%\d*d( (?:\w+ )?pass\w*[^\w%]+)%\d*d( (?:\w+ )?failed)\b/i,
-  /^(?!.*(?:inject|expected))([^%]*\b(?:FAIL(?:ED)?\b|ERROR[:!])[^%]*)%\d*d( (?:error|mismatch))/,
+  /^([^\w%]*FAIL(?:ED)?[^\w%]+)%\d*d( (?:error|mismatch))/,
+  /^(?!.*(?:inject|\bexpected))([^%]*\b(?:FAIL(?:ED)?\b|ERROR[:!])[^%]*)%\d*d( (?:error|mismatch))/,
 ];
 /** A verdict at the start, and then words: whatever they are, they say what failed. */
 const VERDICT = /^\W*FAIL(?:ED)?(?:: |\] )[a-z]{2}/;
@@ -92,7 +93,7 @@ function linesPrintedBy({ language, reached }: Top): Printed[] {
 
 /** Each line that announces a failure, with a pattern that no other line matches, where there is one. */
 function patternsOf(top: Top): Map<string, string[]> {
-  const lines = linesPrintedBy(top).filter(({ isUnplaced }) => !isUnplaced);
+  const lines = linesPrintedBy(top).filter(({ isUnsure }) => !isUnsure);
   const failing = new Set(lines.filter(isFailure).map(({ text }) => text));
   const others = lines.filter(({ text }) => !failing.has(text)).map(({ text }) => text.replace(FORMAT, "0"));
   const isTelling = (pattern: string) => !others.some((other) => other.match(`^${pattern}`));
@@ -113,19 +114,23 @@ export function failurePattern(top: Top): string | undefined {
   return all.length > 0 ? `${STARTS[top.language]}((?:${all.join("|")}).*)` : undefined;
 }
 
+const asserts = ({ reached }: Top): boolean => reached.some(({ traits }) => traits.has("checks"));
+
 /** A line that may tell of a failure, and that the testbench's matcher leaves alone. */
 export function unmatchedHint(top: Top): string | undefined {
   const matched = patternsOf(top);
   const left = linesPrintedBy(top).flatMap((line) => (isKnown(line) || matched.has(line.text) ? [] : line.text));
+  const isDoubtful = (text: string) => !TITLE.test(text) && (FAILURE.test(text) || PLAINLY.test(text));
+  const isCheckedCount = (text: string) => asserts(top) && /%\d*d/.test(text);
   return (
     left.find((text) => HINT.test(text) && !mayBeGood(text)) ??
-    left.find((text) => !TITLE.test(text) && (FAILURE.test(text) || PLAINLY.test(text)))
+    left.find((text) => isDoubtful(text) && !isCheckedCount(text))
   );
 }
 
 export function hasChecks(top: Top): boolean {
   return (
-    top.reached.some(({ traits }) => traits.has("checks")) ||
+    asserts(top) ||
     linesPrintedBy(top).some((line) => isFailure({ text: line.text }) || totalIn(line.text) !== undefined)
   );
 }

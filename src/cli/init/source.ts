@@ -22,8 +22,8 @@ export interface Printed {
   follows?: boolean;
   /** The run ends straight after it. */
   isLast?: boolean;
-  /** It may go to a file, and has none of what a simulator puts before a report. */
-  isUnplaced?: boolean;
+  /** It gets no matcher: it may go to a file, or only list values. */
+  isUnsure?: boolean;
 }
 
 /** What a quick look at one file of HDL shows. */

@@ -28,6 +28,8 @@ const UNSET_GENERIC =
 
 const REPORT = /(\bassert\b(?:[^;"]|"[^"\n]*"){0,500}?)?\breport\b((?:[^;"]|"[^"\n]*")*);/gi;
 const SEVERITY = /\bseverity\s+(\w+)\s*$/i;
+/** As in "READY 1, ERROR 0, BUSY 0", where the word may be a signal's name. */
+const LISTED_VALUE = /^(?:(?!fail|error).)*%\w+\W*[,;|] *(?:error|fail|failure)\W*%/i;
 const WRITE = /\bs?write\s*\(\s*\w+\s*,((?:[^;"]|"[^"\n]*")*);/gi;
 
 /** A concatenation as a format. Once its first literal has named a failure, the rest only describes that. */
@@ -45,9 +47,11 @@ function formatOf(expression: string): string {
 function printedIn(text: string): Printed[] {
   const reports = [...text.matchAll(REPORT)].flatMap(([, assertion, rest = ""]) => {
     const severity = SEVERITY.exec(rest)?.[1] ?? (assertion ? "error" : "note");
-    return /^(note|warning)$/i.test(severity) ? { text: formatOf(rest.replace(SEVERITY, "")) } : [];
+    if (!/^(note|warning)$/i.test(severity)) return [];
+    const format = formatOf(rest.replace(SEVERITY, ""));
+    return { text: format, isUnsure: LISTED_VALUE.test(format) };
   });
-  return [...reports, ...captures(text, WRITE).map((written) => ({ text: formatOf(written), isUnplaced: true }))];
+  return [...reports, ...captures(text, WRITE).map((written) => ({ text: formatOf(written), isUnsure: true }))];
 }
 
 export function scanVhdl(file: string, raw: string): Source {
