@@ -36,7 +36,7 @@ export async function medians(round, times = ROUNDS) {
 
 /** Prints a table in Markdown. */
 export function show(heading, rows) {
-  const cell = (value) => (typeof value === "number" ? value.toFixed(2) : value);
+  const cell = (value) => (typeof value === "number" ? value.toFixed(value < 1 ? 3 : 2) : value);
   const lines = [heading, heading.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
   console.log(`\n${lines.join("\n")}\n`);
 }
