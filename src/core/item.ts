@@ -20,6 +20,8 @@ export type FileSetFields = {
 
 export const FILESET = "std.FileSet";
 export const ENV = "std.Env";
+export const TASK_FAILURE = "std.TaskFailure";
+export const RESOURCE_TAG = "std.ResourceTag";
 
 export function newFileSet(fields: Partial<FileSetFields> & { basedir: string }): NewItem {
   const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;

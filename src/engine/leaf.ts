@@ -1,4 +1,4 @@
-import type { Item } from "../core/item.js";
+import { type Item, TASK_FAILURE } from "../core/item.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { verdictsOf } from "../core/verdict.js";
 import type { TaskNode } from "../graph/node.js";
@@ -10,7 +10,7 @@ import type { Ready, Run, SettledLeaf } from "./state.js";
 import { STOPPED, settleWork } from "./work.js";
 
 export function failureItem({ name }: TaskNode, status: number, markers: Marker[], seq: number): Item {
-  return { type: "std.TaskFailure", task_name: name, status, markers, src: name, seq };
+  return { type: TASK_FAILURE, task_name: name, status, markers, src: name, seq };
 }
 
 const judged = new WeakSet<SettledLeaf>();

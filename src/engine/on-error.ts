@@ -5,7 +5,7 @@ import path from "node:path";
 import { readTree, treeState } from "../cache/tree.js";
 import { sha256 } from "../core/digest.js";
 import { isWithin } from "../core/files.js";
-import { type Item, joinItems } from "../core/item.js";
+import { type Item, joinItems, TASK_FAILURE } from "../core/item.js";
 import type { Code, GroupNode } from "../graph/node.js";
 import { attempt } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
@@ -24,7 +24,7 @@ interface Handler {
 
 /** A task that failed by a verdict, or in the middle of its own body, hands on no such item itself. */
 function failuresOf({ node, status, items }: Settled, roster: Roster): Item[] {
-  const failures = items.filter(({ type }) => type === "std.TaskFailure");
+  const failures = items.filter(({ type }) => type === TASK_FAILURE);
   if (status === 0 || failures.length > 0) return failures;
   const seq = items.filter(({ src }) => src === node.name).length;
   return [failureItem(node, status, roster.outcomes.get(node.name)?.markers ?? [], seq)];

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { sha256 } from "../core/digest.js";
-import { ENV, type Item, joinItems } from "../core/item.js";
+import { ENV, type Item, joinItems, TASK_FAILURE } from "../core/item.js";
 import { type Marker, newMarker } from "../core/marker.js";
 import { arrivesFrom } from "../graph/arrival.js";
 import type { BodyResult, DynamicNode, GroupNode, TaskNode } from "../graph/node.js";
@@ -98,7 +98,7 @@ export class Pass {
 
   private leaveOut(node: TaskNode, needs: Settled[], obstacle: Settled): Settled {
     if (obstacle.flow !== "lost") this.roster.finish(node, whyNot(obstacle));
-    const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
+    const items = itemsOf(needs).filter(({ type }) => type === TASK_FAILURE);
     return {
       node,
       flow: obstacle.flow,

@@ -1,4 +1,4 @@
-import type { NewItem } from "../core/item.js";
+import { type NewItem, RESOURCE_TAG } from "../core/item.js";
 import type { JsonMap } from "../core/json.js";
 import { derivesFrom, proseOf } from "../flow/chain.js";
 import { ownKey } from "../flow/definitions.js";
@@ -14,7 +14,6 @@ import type { GroupNode, LeafNode } from "./node.js";
 /** What every kind of node has. */
 export type Common = Pick<LeafNode, Exclude<keyof LeafNode & keyof GroupNode, "kind">>;
 
-const RESOURCES = "std.ResourceTag";
 /** More than the number of tasks in a graph, so that definition order outranks the order of building. */
 const RANK_STEP = 2 ** 22;
 
@@ -32,7 +31,7 @@ function tagsOf(frame: Frame): NewItem[] {
     return readInstances(project, key.written, "tags", key.def.home).map((tag) => {
       const scopeOf = (home: TaskDef["home"]) => frame.scope({ home, sight: "mentioned" });
       const values = frame.early("a tag", tag.written, () => valuesOf(project, tag, scopeOf));
-      return derivesFrom(project, tag.type, RESOURCES) ? { ...values, type: RESOURCES } : values;
+      return derivesFrom(project, tag.type, RESOURCE_TAG) ? { ...values, type: RESOURCE_TAG } : values;
     });
   });
 }

@@ -1,11 +1,11 @@
-import { ask, type JobState, type Listed, type Scheduler, type SchedulerOptions } from "./scheduler.js";
+import { ask, CAUSES, type JobState, type Listed, type Scheduler, type SchedulerOptions } from "./scheduler.js";
 
 /** Releases differ in whether `exit_reason` holds the keyword or only its description. */
 const ENDINGS: [RegExp, string][] = [
-  [/TERM_(RUNLIMIT|CPULIMIT|DEADLINE)|(run time|CPU usage) limit/i, "timed out at its time limit"],
-  [/TERM_(MEMLIMIT|SWAP)|(memory|swap) usage limit/i, "was killed for exceeding its memory"],
-  [/TERM_(ZOMBIE|REMOVE_HUNG_JOB|RC_RECLAIM)|not available/i, "lost its node"],
-  [/TERM_PREEMPT|preemption/i, "was killed to make room for another job"],
+  [/TERM_(RUNLIMIT|CPULIMIT|DEADLINE)|(run time|CPU usage) limit/i, CAUSES.timeLimit],
+  [/TERM_(MEMLIMIT|SWAP)|(memory|swap) usage limit/i, CAUSES.memory],
+  [/TERM_(ZOMBIE|REMOVE_HUNG_JOB|RC_RECLAIM)|not available/i, CAUSES.node],
+  [/TERM_PREEMPT|preemption/i, CAUSES.preempted],
   [/TERM_(FORCE_)?(OWNER|ADMIN)|killed by (owner|root)/i, "was killed by bkill"],
 ];
 
@@ -13,7 +13,7 @@ const COLUMNS = "jobid jobindex stat exit_code job_name exit_reason delimiter='|
 
 function stateOf(state: string, code: string, reason: string): JobState {
   if (state === "DONE") return { phase: "ended", code: 0 };
-  if (state === "ZOMBI") return { phase: "ended", cause: "lost its node" };
+  if (state === "ZOMBI") return { phase: "ended", cause: CAUSES.node };
   if (state !== "EXIT") return { phase: state === "RUN" ? "running" : "waiting" };
   const known = ENDINGS.find(([pattern]) => pattern.test(reason))?.[1];
   const cause = known ?? (/^(-?$|TERM_UNKNOWN)/.test(reason) ? undefined : `was killed: ${reason}`);

@@ -20,6 +20,17 @@ export interface Submission {
   env: Environment;
 }
 
+/** Why a batch system ends a job. */
+export const CAUSES = {
+  timeLimit: "timed out at its time limit",
+  deadline: "timed out at its deadline",
+  memory: "was killed for exceeding its memory",
+  node: "lost its node",
+  preempted: "was killed to make room for another job",
+};
+
+export const isTimeout = (cause: string): boolean => cause === CAUSES.timeLimit || cause === CAUSES.deadline;
+
 export type JobState =
   | { phase: "waiting" | "running" }
   /** It waits for something that will never be granted. */

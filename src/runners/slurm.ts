@@ -1,15 +1,23 @@
 import { field } from "../core/json.js";
 import { groupBy } from "../core/objects.js";
-import { ask, type JobState, type Listed, type Scheduler, type SchedulerOptions, without } from "./scheduler.js";
+import {
+  ask,
+  CAUSES,
+  type JobState,
+  type Listed,
+  type Scheduler,
+  type SchedulerOptions,
+  without,
+} from "./scheduler.js";
 
 const ENDINGS: Record<string, string> = {
   CANCELLED: "was killed by scancel",
-  TIMEOUT: "timed out at its time limit",
-  DEADLINE: "timed out at its deadline",
-  OUT_OF_MEMORY: "was killed for exceeding its memory",
-  NODE_FAIL: "lost its node",
+  TIMEOUT: CAUSES.timeLimit,
+  DEADLINE: CAUSES.deadline,
+  OUT_OF_MEMORY: CAUSES.memory,
+  NODE_FAIL: CAUSES.node,
   BOOT_FAIL: "lost its node, which did not boot",
-  PREEMPTED: "was killed to make room for another job",
+  PREEMPTED: CAUSES.preempted,
 };
 
 /** Reasons to be pending that no amount of waiting removes. */

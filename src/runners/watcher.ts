@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../core/problem.js";
 import { type Exit, type Job, TIMED_OUT } from "../engine/runner.js";
-import type { Listed, Scheduler } from "./scheduler.js";
+import { isTimeout, type Listed, type Scheduler } from "./scheduler.js";
 import { killedBy, type Spool, UNSEEN } from "./spool.js";
 
 /** All in seconds. */
@@ -130,7 +130,7 @@ export class Watcher {
 
   private exitOf(one: Watched, listed: (Listed & { phase: "ended" }) | undefined, overdue: boolean): Exit | undefined {
     const failure = (cause: string, status = 1): Exit => ({ status, cause: this.about(one, cause) });
-    if (listed?.cause) return failure(listed.cause, listed.cause.startsWith("timed out") ? TIMED_OUT : 1);
+    if (listed?.cause) return failure(listed.cause, isTimeout(listed.cause) ? TIMED_OUT : 1);
     const own = this.spool.exitOf(one.ticket, one.job);
     if (own) return own.cause ? failure(own.cause, own.status) : own;
     const code = listed?.code ?? 0;

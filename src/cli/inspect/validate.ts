@@ -1,4 +1,5 @@
 import { counted, oneLine } from "../../core/display.js";
+import { ENV } from "../../core/item.js";
 import { asText } from "../../core/json.js";
 import { type Problem, problemsOf, UserError } from "../../core/problem.js";
 import { staticNeeds } from "../../flow/check.js";
@@ -42,7 +43,7 @@ function unusedTasks(project: Project, graph: Graph): Problem[] {
 
 function mismatchesOf(project: Project, node: TaskNode): Problem[] {
   if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all") return [];
-  const patterns = [...node.consumes, { type: "std.Env" }];
+  const patterns = [...node.consumes, { type: ENV }];
   const fits = (need: TaskNode) =>
     need.produces?.().some((product) => patterns.some((pattern) => satisfies(project, product, pattern)));
   return node.needs

@@ -1,4 +1,4 @@
-import type { NewItem } from "../../core/item.js";
+import { type NewItem, RESOURCE_TAG } from "../../core/item.js";
 import { type Location, userError } from "../../core/problem.js";
 import { child, locate, locateKey, type Written } from "../../flow/written.js";
 import { showValue, type Value, type ValueMap } from "../../sequences/value.js";
@@ -97,5 +97,5 @@ export function resourceTag(resources: Resources, stages: Stage[]): NewItem {
     walltime: first("walltime") ?? (time && asWalltime(time)),
   };
   const given = Object.entries(fields).flatMap(([key, value]) => (value ? [[key, value] as const] : []));
-  return { type: "std.ResourceTag", cores, ...Object.fromEntries(given) };
+  return { type: RESOURCE_TAG, cores, ...Object.fromEntries(given) };
 }

@@ -2,6 +2,7 @@ import os from "node:os";
 import path from "node:path";
 import { escapeMarkup } from "../../core/display.js";
 import { writeAtomically } from "../../core/files.js";
+import { FILESET } from "../../core/item.js";
 import { wellFormedJson } from "../../core/json.js";
 import { groupBy } from "../../core/objects.js";
 import { makeOutDir } from "../../core/out-dir.js";
@@ -55,7 +56,7 @@ function recordOf(node: ResultNode): object {
     metrics: walltime(secondsOf(node)),
     diagnostics: markers.slice(0, MOST_DIAGNOSTICS).map(({ severity, msg, loc }) => ({ severity, msg, src_loc: loc })),
     artifacts: outcome.logs.map((log) => ({
-      type: "std.FileSet",
+      type: FILESET,
       role: "log",
       basedir: path.dirname(log),
       files: [path.basename(log)],

@@ -1,6 +1,5 @@
-import { field } from "../../core/json.js";
-import { userError } from "../../core/problem.js";
 import type { Bookkeeping, BoundTask, Plan, Work } from "../../engine/implementation.js";
+import { builtIn } from "../built-in.js";
 import type { Lifetime } from "../registry.js";
 import type { HDL_BOOKKEEPING } from "./bookkeeping-names.js";
 import { planImage, planLibrary } from "./compile.js";
@@ -50,18 +49,12 @@ const BOOKKEEPING: Record<(typeof HDL_BOOKKEEPING)[number], Bookkeeping> = {
   "hdlsim.xsm.SimLibUVM": xsimUvm,
 };
 
-function lookUp<T>(table: Record<string, T>, name: string): T {
-  const found = field(table, name);
-  if (!found) throw userError(`there is no built-in task named '${name}'`);
-  return found;
-}
-
 export function hdlWork(name: string, lifetime: Lifetime): Work {
   lifetime.onClose(forgetVersions);
   lifetime.onClose(forgetObjects);
-  return { role: "work", plan: lookUp(WORK, name) };
+  return { role: "work", plan: builtIn(WORK, name) };
 }
 
 export function hdlBookkeeping(name: string): Bookkeeping {
-  return lookUp(BOOKKEEPING, name);
+  return builtIn(BOOKKEEPING, name);
 }

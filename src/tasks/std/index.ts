@@ -1,6 +1,5 @@
-import { field } from "../../core/json.js";
-import { userError } from "../../core/problem.js";
 import type { Bookkeeping } from "../../engine/implementation.js";
+import { builtIn } from "../built-in.js";
 import { createFile } from "./create-file.js";
 import { fileSet } from "./file-set.js";
 import { message, nothing, notProvided } from "./notices.js";
@@ -26,7 +25,5 @@ const TASKS: Record<string, Bookkeeping> = {
 };
 
 export function standardTask(name: string): Bookkeeping {
-  const task = field(TASKS, name);
-  if (!task) throw userError(`there is no built-in task named '${name}'`);
-  return task;
+  return builtIn(TASKS, name);
 }
