@@ -9,6 +9,7 @@ import { verdictsOf } from "../core/verdict.js";
 import type { PlannedTest } from "../graph/node.js";
 import { errorMarkers } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
+import { allUpstream } from "./groups.js";
 import { idleTests } from "./idle.js";
 import type { Bookkeeping, BookkeepingResult } from "./implementation.js";
 import { locate } from "./logs.js";
@@ -19,9 +20,7 @@ import { bind } from "./subject.js";
 import { LOST, NOT_RESTORED, unlessFetched } from "./work.js";
 
 function failedUpstream({ needs }: Ready): string[] {
-  const reached = new Set(needs);
-  for (const { upstream } of reached) for (const earlier of upstream) reached.add(earlier);
-  const failed = [...reached].filter(
+  const failed = allUpstream(needs).filter(
     ({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0,
   );
   return failed.map(({ node }) => node.name);

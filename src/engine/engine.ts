@@ -51,6 +51,7 @@ function openRun(settings: Settings): Run {
     recentParts: new Map(),
     products: new Map(),
     executed: new Map(),
+    strays: new Map(),
   };
 }
 

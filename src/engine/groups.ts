@@ -67,3 +67,11 @@ export function reportOfBody(whole: Settled, states: (string | undefined)[]): Re
   if (states.includes("restored")) return { state: "restored", changed: true, reason: "its body was in the cache" };
   return { state: "fresh", reason: "nothing changed" };
 }
+
+/** These tasks, and all that they waited for. */
+export function allUpstream(tasks: Settled[]): Settled[] {
+  const reached = new Set(tasks);
+  // A set's iteration also visits what is added meanwhile.
+  for (const { upstream } of reached) for (const earlier of upstream) reached.add(earlier);
+  return [...reached];
+}

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { isWithin } from "../core/files.js";
 import type { LeafNode, TaskNode } from "../graph/node.js";
+import { allUpstream } from "./groups.js";
 import { listChanges } from "./reasons.js";
 import type { Ready, Run } from "./state.js";
 import { DIRECTORY } from "./workspace.js";
@@ -32,9 +33,7 @@ const BODY = /\/(?:iter_\d+|then|else|case_\d+|default)(?=\/|$)/g;
 
 /** The task, those around it, and all that it has waited for. */
 function nodesUpTo({ node, upstream }: Ready): TaskNode[] {
-  const reached = new Set(upstream);
-  for (const settled of reached) for (const earlier of settled.upstream) reached.add(earlier);
-  const nodes = [...reached].map((settled) => settled.node);
+  const nodes = allUpstream(upstream).map((settled) => settled.node);
   for (let around: TaskNode | undefined = node; around; around = around.parent) nodes.push(around);
   return nodes;
 }

@@ -12,6 +12,7 @@ import { staleObservations } from "./observations.js";
 import { clearDirectory, holdsResult, logsOf, putInPlace, recordResult } from "./placement.js";
 import { explainParts, listChanges } from "./reasons.js";
 import type { Product, Run, SettledLeaf } from "./state.js";
+import { noteStrays, straysOf } from "./strays.js";
 
 const CHANGES_COUNTED = 100;
 
@@ -64,9 +65,14 @@ function stillStands(run: Run, result: Result): Promise<boolean> | boolean {
   return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
 
-/** For a task that is not cached: the files that its text newly names, or else what has changed behind those it names. */
+/**
+ * For a task that is not cached: the files that it has lost upstream, those that its text newly names, or else what has
+ * changed behind those it names.
+ */
 export async function namedChanges(run: Run, subject: Subject, last: Result, indirect?: Indirect): Promise<string[]> {
   if (subject.policy.cached) return [];
+  const strays = straysOf(run, subject.ready, last);
+  if (strays.length > 0) return strays.map((file) => `a restore removed ${run.places.show(file)}`);
   const known = new Set(last.observed.map((seen) => seen.path));
   const own = await filesNamedBy(run, subject);
   const added = own.filter((file) => !known.has(run.places.toPortable(file)));
@@ -105,6 +111,7 @@ export async function restore(
   const logs = logsOf(node, result);
   // What it wrote in the checkout may be read by anything, with or without a need.
   const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
+  noteStrays(run, node);
   if (run.dryRun) {
     run.workspace.promise(node.dir, [...result.tree, ...logs]);
     run.workspace.foresee(run.checkout, result.written);

@@ -91,6 +91,8 @@ export interface Run extends Settings {
   products: Map<string, Product>;
   /** By identity: work that has run, or an `on_error` function, so that a further pass need not repeat it. */
   executed: Map<string, { key: string; settled: SettledLeaf }>;
+  /** What a restore has removed from a task's directory, though that task had not made it. `written` is in milliseconds. */
+  strays: Map<TaskNode, { file: string; written: number }[]>;
 }
 
 /** The directory and items that one piece of work made. */

@@ -96,3 +96,22 @@ test.each([
   for (const env of [{}, {}, { STRICT: "1" }]) await p.ok(["run", "t"], { env });
   expect(p.ran()).toEqual(["t", "t"]);
 });
+
+test("a script runs again when a restore removes what it wrote in its need's directory, and only then", async () => {
+  const write = (name) => `cd "$(cat ../p.a/place)" && mkdir -p ${name}`;
+  const flowWith = (name) =>
+    flow([task("a", "mkdir lib; pwd >place", { cache: true }), task("b", write(name), { needs: ["a"] })].join("\n"));
+  const p = project({ "flow.yaml": flowWith("lib/index") });
+  await p.ok(["run", "b"]);
+  p.ran();
+  expect((await p.ok(["run", "b", "--dry-run"])).output).toContain("a restore removed rundir/p.a/lib/index");
+  await p.ok(["run", "b"]);
+  expect([p.ran(), fs.existsSync(p.path("rundir/p.a/lib/index"))]).toEqual([["b"], true]);
+
+  p.write({ "flow.yaml": flowWith("__pycache__") });
+  await p.ok(["run", "b"]);
+  p.ran();
+  p.write({ "rundir/p.a/notes": "by hand" });
+  await p.ok(["run", "b"]);
+  expect(p.ran()).toEqual([]);
+});
