@@ -27,7 +27,7 @@ function ageFlag(text: string): number {
 
 function locationsOf(folder: string | undefined): Promise<StoreLocation[]> {
   if (folder === undefined) return storeLocations(process.env);
-  if (!statOf(folder)?.isDirectory()) throw userError(`${folder} is not a folder`);
+  if (!statOf(folder)?.isDirectory()) throw userError(`'${folder}' is not a folder`);
   return storeLocations({ ...process.env, DV_FLOW_CACHE: path.resolve(folder) });
 }
 

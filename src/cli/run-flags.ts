@@ -41,6 +41,12 @@ function runId(value: string): string {
   throw new InvalidArgumentError("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
 }
 
+/** After `--report $UNSET`, the next flag would be taken for the path. */
+function outputPath(value: string): string {
+  if (/^--?[a-z][a-z-]*$/i.test(value)) throw new InvalidArgumentError(`For a path of that name, write ./${value}.`);
+  return value;
+}
+
 /** The flags that `run` and `go` share. */
 export function addRunFlags(command: Command): Command {
   return command
@@ -64,11 +70,11 @@ export function addRunFlags(command: Command): Command {
     .option("--base-rundir <dir>", "take the tasks found in this rundir as done")
     .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
     .optionsGroup("Output:")
-    .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
+    .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there", outputPath)
     .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
     .option("-v, --verbose", "also list the tasks that did not need to run")
     .addOption(choice("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
-    .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
+    .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md", outputPath)
     .option("--no-summary", "leave out the closing summary, but for failures")
     .addOption(choice("--fail-on-error <bool>", "false exits with 0 after a failed run", ["true", "false"]))
     .optionsGroup("Options:");
@@ -96,7 +102,8 @@ function splitPair(pair: string): [string, string] {
 export function applyRunFlags(options: RunOptions, command: Command): Presentation {
   const { cache, runnerOpt, tasks, jobs, baseRundir, report, summaryFile, summary, ui, ...flags } =
     command.opts<RunFlags>();
-  const absolute = (name?: string) => (name === undefined ? undefined : path.resolve(options.cwd, name));
+  // As with the action's inputs, an empty path is none.
+  const absolute = (name?: string) => (name ? path.resolve(options.cwd, name) : undefined);
   options.force = flags.force ?? options.force;
   options.clean = flags.clean ?? options.clean;
   options.keepGoing = flags.keepGoing ?? options.keepGoing;

@@ -97,7 +97,8 @@ export async function settleBookkeeping(run: Run, ready: Ready, code: Bookkeepin
     // A first entry that lists no files tells only whether to call the task changed.
     run.journal[entry || made ? "set" : "setLater"](node.name, { kind: "bookkeeping", stamp, made });
   }
-  if (changed && message !== undefined && !run.dryRun) run.emit({ type: "message", task: info, text: message });
+  const isShown = (changed || result.repeatsMessage) && !run.dryRun;
+  if (isShown && message !== undefined) run.emit({ type: "message", task: info, text: message });
   const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
   const report = { state: changed ? "ran" : "fresh", reason, changed, markers } as const;
   return { report, items, stamp: node.uptodate === false ? `${Math.random()}` : stamp };

@@ -1,6 +1,6 @@
 import type { Environment } from "../core/environment.js";
-import { ENV, type Item, type NewItem } from "../core/item.js";
-import { asText, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
+import { ENV, type Item, isFileSet, type NewItem } from "../core/item.js";
+import { asText, asTexts, equal, field, isMap, type Json, type JsonMap } from "../core/json.js";
 import { extended } from "../core/objects.js";
 import { didYouMean } from "../core/problem.js";
 import type { LeafNode, Selection } from "../graph/node.js";
@@ -29,6 +29,11 @@ export function consumed({ consumes }: LeafNode, arriving: Item[]): Item[] {
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
 const TELLING_LENGTH = 10;
 const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
+/** No type, or only a language's name. */
+const LANGUAGE = /^(|s?v|(system)?verilog|vhdl?)$/i;
+const SOURCE_TYPES = { v: "verilogSource", sv: "systemVerilogSource", vhd: "vhdlSource", vhdl: "vhdlSource" };
+
+const sourceTypeOf = (file: string): string | undefined => field(SOURCE_TYPES, file.slice(file.lastIndexOf(".") + 1));
 
 /** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
 export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): string[] {
@@ -36,8 +41,10 @@ export function nearMisses({ name, consumes }: LeafNode, arriving: Item[]): stri
   const taken = consumes.map(({ filetype }) => asText(filetype));
   const messages = arriving.flatMap((item) => {
     const type = asText(item.filetype);
-    const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
-    const hint = isMeant ? "" : didYouMean(type, taken);
+    if (ANALOGUE.test(type) || selects(consumes, item)) return [];
+    const meant = LANGUAGE.test(type) && isFileSet(item) && sourceTypeOf(asTexts(item.files)[0] ?? "");
+    const alike = type.length < TELLING_LENGTH ? "" : didYouMean(type, taken);
+    const hint = meant && taken.includes(meant) ? ` Did you mean '${meant}'?` : alike;
     return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
   });
   return [...new Set(messages)];

@@ -165,6 +165,8 @@ export interface BookkeepingResult extends Pick<TaskResult, "status" | "items" |
   unwritten?: Record<string, string>;
   /** Shown when the task is not fresh. */
   message?: string;
+  /** The message was asked for, and is shown then too. */
+  repeatsMessage?: boolean;
 }
 
 export type Implementation = Work | Bookkeeping;

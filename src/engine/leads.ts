@@ -36,8 +36,10 @@ const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
 const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
+/** Before a file whose words become arguments. */
+const SPLICED = /(?:\$\((?:shell )?|`)cat|\$\(<|\biverilog\b[^\n;|&]{0,300} -c/;
 const READ_IN = new RegExp(
-  String.raw`(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`,
+  String.raw`(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)|${SPLICED.source})(?: +|(?<=<))["']?([^\s;|&()"'\x60]+)`,
   "g",
 );
 

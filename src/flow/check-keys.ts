@@ -1,5 +1,6 @@
+import { isMap, type JsonMap } from "../core/json.js";
 import { membersOf, nearest, runOf } from "./chain.js";
-import { maps } from "./definitions.js";
+import { isAbstract, maps } from "./definitions.js";
 import type { Chain, TaskDef } from "./model.js";
 import type { Problems } from "./problems.js";
 import { child, entries, items, locateKey, textAt, type Written } from "./written.js";
@@ -106,7 +107,31 @@ function checkMovedFiles(problems: Problems, def: TaskDef, { links }: Chain): vo
   problems.warn(`${moved}. Give it a 'base'`, def.label);
 }
 
+/** A task with no base and no `run` passes whatever its parameters say. */
+function checkIdle(problems: Problems, def: TaskDef): void {
+  const { written, short } = def;
+  if (def.overridden || isAbstract(def)) return;
+  if ((written.value as JsonMap).run === null) problems.warn(`the 'run' of '${short}' is empty`, def.label);
+  const params = child(written, "with");
+  const given = (key: string) => [child(params, key)].find((one) => one && !isMap(one.value));
+  const misplaced = ["uses", "run", "needs"].find((key) => given(key) && !child(written, key));
+  const telling = given("type") ? given("include") : child(written, "needs") && (given("top") ?? given("plusargs"));
+  if (misplaced)
+    problems.warn(`under 'with', '${misplaced}' is only a parameter. Indent it as 'with' is`, given(misplaced));
+  else if (telling) problems.warn(`task '${short}' has no 'uses', so it does nothing with this`, locateKey(telling));
+}
+
+const STRICT_SHEBANG = /^#!\S*(?: \w*)?sh +(-[a-z]*e\w*)/;
+
+function checkShebang(problems: Problems, def: TaskDef): void {
+  const run = runOf(def);
+  const flag = run && !/\bset +-[a-z]*e/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
+  if (flag) problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
+}
+
 function checkLeaf(problems: Problems, def: TaskDef, chain: Chain): void {
+  if (chain.links.length === 1 && !def.uses && !runOf(def)) checkIdle(problems, def);
+  checkShebang(problems, def);
   checkMovedFiles(problems, def, chain);
   ignored(problems, def, GROUP_KEYS, "on a task with no body");
   const shell = textAt(def.written, "shell");

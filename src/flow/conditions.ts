@@ -39,10 +39,24 @@ function operandsOf(node: Expression): Expression[] {
   return direct.flatMap((operand) => [operand, ...operandsOf(operand)]);
 }
 
+/** Text never equals a number or a boolean, so with `FULL=1` the condition `env.FULL == 1` does not hold. */
+function unlikeComparison(node: Expression, scope: Scope): string | undefined {
+  if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return undefined;
+  const { left, right } = node;
+  if (left.kind !== "variable" || right.kind !== "literal" || typeof right.value === "string") return undefined;
+  const [name, value] = [left.path.join("."), String(right.value)];
+  if (quietly(() => evaluate(left, scope)) !== value) return undefined;
+  return `${name} is the text '${value}', which never equals ${value}. Write ${name} ${node.operator} '${value}'`;
+}
+
 /** To an operator any text is true, so with `SKIP=0` neither `env.SKIP` nor `not env.SKIP` holds. */
 export function warnOfTextOperands(written: Written, scope: Scope, problems: Problems): void {
   const parts = typeof written.value === "string" ? bareTemplateOf(written as Text) : [];
-  for (const operand of parts.flatMap((part) => (typeof part === "string" ? [] : operandsOf(part)))) {
+  const wholes = parts.filter((part) => typeof part !== "string");
+  const operands = wholes.flatMap(operandsOf);
+  const unlike = [...wholes, ...operands].flatMap((node) => unlikeComparison(node, scope) ?? []);
+  for (const message of unlike) problems.warn(message, written);
+  for (const operand of operands) {
     if (operand.kind !== "variable") continue;
     const [name, value] = [operand.path.join("."), quietly(() => evaluate(operand, scope))];
     const isComparedToo = variablesIn(parts).filter(({ path }) => path.join(".") === name).length > 1;

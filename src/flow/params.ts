@@ -189,7 +189,7 @@ function givenValue(param: Param, { scopeOf, problems }: Evaluation, given: NonN
     type ??= typeOfValue(unlessMistaken(() => writtenValue(param, scopeOf).value) ?? "");
     if (type === "int" && !param.type && convert(given.value, type) === undefined) type = "float";
     value = convertTyped(given.value, type);
-    if (value === undefined && type === "bool") {
+    if (type === "bool" && (value === undefined || given.value.trim() === "")) {
       problems.warn(`${lead} is true or false, and '${given.value}' counts as false`);
       value = false;
     }

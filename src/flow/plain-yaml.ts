@@ -1,4 +1,5 @@
 import type { Json, JsonMap } from "../core/json.js";
+import { joinedCommand } from "./joined.js";
 import { plainScalar } from "./scalars.js";
 import type { Written } from "./written.js";
 
@@ -101,9 +102,10 @@ class Reader {
       if (lines.push(line.slice(margin.length)) && line.length > margin.length) [kept, end] = [lines.length, to];
       from = to + 1;
     }
-    let value = lines.slice(0, kept).join("\n");
-    if (/^\s*$/.test(lines[kept - 1] ?? "") || (isFolded && /^[ \t]/m.test(value))) throw UNUSUAL;
-    if (isFolded) value = value.replace(/\n(\n*)/g, (_, more: string) => more || " ");
+    const written = lines.slice(0, kept).join("\n");
+    const value = isFolded ? written.replace(/\n(\n*)/g, (_, more: string) => more || " ") : written;
+    if (/^\s*$/.test(lines[kept - 1] ?? "")) throw UNUSUAL;
+    if (isFolded && (/^[ \t]/m.test(written) || joinedCommand(written, value))) throw UNUSUAL;
     this.at = end;
     this.note(start, end + 1);
     return isStripped ? value : `${value}\n`;

@@ -2,6 +2,7 @@ import type { CST, ParsedNode, Scalar, YAMLError, YAMLMap, YAMLSeq } from "yaml"
 import { isMap } from "../core/json.js";
 import { yaml } from "../core/libraries.js";
 import { type Problem, UserError } from "../core/problem.js";
+import { joinedCommand } from "./joined.js";
 import { formatCount, LIMITS } from "./limits.js";
 import { pastedCause } from "./pasted.js";
 import { plainScalar } from "./scalars.js";
@@ -48,6 +49,10 @@ function problem(reader: Reader, message: string, [start = 0, end = start]: read
   return { severity: "error", kind: "ParseError", message, location: locateSpan(reader.source, start, end) };
 }
 
+function warn(reader: Reader, message: string, range: readonly number[]): void {
+  reader.warnings.push({ ...problem(reader, message, range), severity: "warning", kind: "ParseWarning" });
+}
+
 function refuse(reader: Reader, message: string, range: readonly number[]): never {
   throw new UserError([problem(reader, message, range)]);
 }
@@ -59,7 +64,8 @@ function syntaxError(reader: Reader, error: YAMLError): UserError {
   let message = `not valid YAML: ${error.message}`;
   if (/^ *\t/.test(line)) message = "not valid YAML: this line is indented with a tab; use spaces";
   else if (pastedCause(text, line)) message += pastedCause(text, line);
-  else if (/[[{].*\$\{\{/.test(line)) message += ". Within [ ] or { }, put quotes around text that holds ${{ }}";
+  else if (/[[{].*\$\{\{/.test(line.replace(/"[^"]*"|'[^']*'/g, "")))
+    message += ". Within [ ] or { }, put quotes around text that holds ${{ }}";
   return new UserError([problem(reader, message, error.pos)]);
 }
 
@@ -110,8 +116,11 @@ function readMap(reader: Reader, node: YAMLMap.Parsed, depth: number): Recorded 
     [part.keyStart, part.keyEnd] = [keyStart, keyEnd];
     if (name === "<<") merged = merged.concat(mergedEntries(reader, part));
     else if (parts.size === parts.set(String(name), part).size) {
-      const message = `the key '${name}' is given twice, and only this one counts`;
-      reader.warnings.push({ ...problem(reader, message, key.range), severity: "warning", kind: "ParseWarning" });
+      warn(reader, `the key '${name}' is given twice, and only this one counts`, key.range);
+    }
+    if (name === "run" && yaml().isScalar(value) && value.type !== "BLOCK_LITERAL") {
+      const message = joinedCommand(reader.source.text.slice(value.range[0], value.range[1]), value.source);
+      if (message) warn(reader, message, key.range);
     }
   }
   const [start, end] = node.range;

@@ -105,24 +105,18 @@ function apply(builder: Builder, subject: Subject, requirement: Instance, params
   else builder.problems.error(message, node.location);
 }
 
-/**
- * Applies the `requires` of a task and its bases. Of those with one type and `id`, the nearest counts. A variant also
- * hears of its family's, as warnings.
- */
+/** Applies the `requires` of a task and its bases. Of those with one type and `id`, the nearest counts. */
 export function checkRequirements(builder: Builder, frame: Frame, disabledNeeds: number): void {
   const { node, chain, place } = frame;
-  if (!node || place.isTrial) return;
+  if (!node || place.isTrial || !nearest(chain, "requires")) return;
   const { project } = builder;
   const seen = new Set<string>();
-  for (const owner of chain.links[0].variant && place.frame ? [frame, place.frame] : [frame]) {
-    for (const link of nearest(owner.chain, "requires") ? owner.chain.links : []) {
-      for (const requirement of readInstances(project, child(link.written, "requires"), "requires", link.home)) {
-        const evaluate = () => valuesOf(project, requirement, (home) => owner.scope({ home, sight: "all" }));
-        const params = owner.early("'requires'", requirement.written, evaluate);
-        if (seen.size === seen.add(`${params.type} ${asText(params.id)}`).size || params.severity === "off") continue;
-        const subject = { project, node, count: node.needs.length + disabledNeeds };
-        apply(builder, subject, requirement, owner === frame ? params : { ...params, severity: "warning" });
-      }
+  for (const link of chain.links) {
+    for (const requirement of readInstances(project, child(link.written, "requires"), "requires", link.home)) {
+      const evaluate = () => valuesOf(project, requirement, (home) => frame.scope({ home, sight: "all" }));
+      const params = frame.early("'requires'", requirement.written, evaluate);
+      if (seen.size === seen.add(`${params.type} ${asText(params.id)}`).size || params.severity === "off") continue;
+      apply(builder, { project, node, count: node.needs.length + disabledNeeds }, requirement, params);
     }
   }
 }

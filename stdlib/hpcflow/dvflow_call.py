@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
 import os
 import sys
@@ -18,7 +17,7 @@ RANK_VARIABLES = ("OMPI_COMM_WORLD_RANK", "PMI_RANK", "PMIX_RANK")
 
 
 def is_first_rank() -> bool:
-    return all(os.environ.get(name, "0") == "0" for name in RANK_VARIABLES)
+    return any(os.environ.get(name) == "0" for name in RANK_VARIABLES)
 
 
 def beside(file: str) -> Path:
@@ -62,9 +61,7 @@ def serve(request: dict[str, Any]) -> dict[str, Any]:
     if "file" in request:
         answer["result"] = call(request)
     if "hdf5_out" in request and Path(request["hdf5_out"]["file"]).exists():
-        # The first rank may still be writing it.
-        with contextlib.nullcontext() if is_first_rank() else contextlib.suppress(Exception):
-            answer["hdf5"] = read_hdf5(Path(request["hdf5_out"]["file"]), request["hdf5_out"]["names"])
+        answer["hdf5"] = read_hdf5(Path(request["hdf5_out"]["file"]), request["hdf5_out"]["names"])
     return answer
 
 
@@ -78,15 +75,8 @@ def show(error: BaseException) -> None:
 
 
 def give(answer: dict[str, Any], file: str) -> None:
-    """The result of another rank than the first counts only where that one gives none."""
     partial = beside(file)
     partial.write_text(json.dumps(answer), encoding="utf-8")
-    if "error" not in answer and not is_first_rank():
-        with contextlib.suppress(OSError):
-            os.link(partial, file)
-        if os.path.exists(file):
-            partial.unlink()
-            return
     partial.replace(file)
 
 
@@ -104,7 +94,10 @@ def main(request_file: str) -> None:
         if not isinstance(error, Mistake):
             show(error)
         answer = describe(error, Path(request.get("source", "")))
+    # The last rank to end has seen the whole HDF5 file, and the first holds what was gathered.
     give(answer, request["answer"])
+    if "result" in answer and is_first_rank():
+        give({"result": answer["result"]}, f"{request['answer']}.first")
     if "error" in answer:
         sys.exit(1)
 

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { agentProject, KEY } from "./support.js";
 
@@ -174,8 +175,13 @@ test.each(['{"status": 0, "passed": false}', '{"result": {"status": 1}}'])(
 test("an included header in a subfolder is an input, and an earlier run's output is pointed out", async () => {
   const answer = { output: [{ type: "std.FileSet", filetype: "text", basedir: ".", files: ["stub"] }] };
   const claude = `[ -e stub ] || echo >stub; echo '${JSON.stringify(answer)}' >p.ask.result.json`;
-  const files = { "rtl/a.v": '`include "sub/d.svh"\n`include "../private.h"', "rtl/sub/d.svh": "", "private.h": "" };
+  const files = {
+    "rtl/a.v": '`include "sub/d.svh"\n`include "../private.h"',
+    "rtl/sub/d.svh": '`include "one/d.svh"\n`include "two/d.svh"',
+    "private.h": "",
+  };
   const p = await agentProject({ assistant: "claude" }, { commands: { claude }, files });
+  for (const link of ["one", "two"]) fs.symlinkSync(".", p.path(`rtl/sub/${link}`));
   p.write({ "flow.yaml": p.read("flow.yaml").replace("base: rtl", "base: rtl, incdirs: [.]") });
   expect(await p.ask()).toEqual(passed);
   expect(p.args().join()).toContain("rtl/sub/d.svh");

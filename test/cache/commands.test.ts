@@ -69,7 +69,7 @@ test("clear passes over a cache that is listed as read-only", async () => {
 test.each([
   [["prune", "--max-size", "lots"], "--max-size is 'lots'"],
   [["prune", "--older-than", "3"], "--older-than is '3'"],
-  [["clear", "nowhere"], "nowhere is not a folder"],
+  [["clear", "nowhere"], "nowhere' is not a folder"],
   [["init", "file"], "is not a folder"],
 ])("cache %j is refused", async (args, message) => {
   expect((await project({ file: "" }).fails(["cache", ...args])).stderr).toContain(message);

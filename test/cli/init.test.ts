@@ -485,8 +485,9 @@ test("a count gets no note where the testbench can fail by itself", () => {
   expect(unmatchedHint({ language: "verilog", reached })).toBeUndefined();
 });
 
-test("a VHDL report that lists a signal called ERROR gets only a note", async () => {
-  const report = `report "READY " & integer'image(1) & ", ERROR " & integer'image(0) & ", BUSY " & integer'image(0);`;
+test("a VHDL report in which the word for failure is a label or a title gets only a note", async () => {
+  const formats = ["READY %, ERROR %, BUSY %.", "Tests: %, FAILED: %, skipped: %.", "Test %: FAIL-safe mode"];
+  const report = formats.map((text) => `report "${text.replaceAll("%", `" & integer'image(0) & "`)}";`).join("\n");
   const p = project({
     "tb.vhd": `entity tb is end; architecture a of tb is begin process begin ${report} wait; end process; end;\n`,
   });
@@ -535,4 +536,16 @@ test("it says that a workflow installs no simulator, and that --root is not for 
   const { output } = await p.ok(["init", "--root", "."]);
   expect(output).toContain("the workflow installs no simulator");
   expect(output).toContain("init takes no notice of --root");
+});
+
+test("a class is not compiled for a signal or a module of its name", async () => {
+  const unusable = (name) => `class ${name} extends uvm_object; \`uvm_object_utils(${name}) endclass\n`;
+  const p = project({
+    "adder.v": ADDER,
+    "t.v": bench("t", "reg [7:0] packet;\n"),
+    "uvm/packet.sv": unusable("packet"),
+    "uvm/t.sv": unusable("t"),
+  });
+  await initAndRun(p);
+  expect(p.read("flow.yaml")).not.toContain("uvm/");
 });

@@ -189,3 +189,10 @@ test("a script that publishes is told why it is not cached", async () => {
   const p = project({ "flow.yaml": flow("- {name: t, cache: true, run: echo $DFM_OUT_DIR}") });
   expect((await p.ok(["run", "t"])).output).toContain("not cached: its text has dfm-out publish or DFM_OUT_DIR");
 });
+
+test("an unset variable after --report puts no report among the sources", async () => {
+  const p = project({ "flow.yaml": flow("- {root: t}") });
+  await p.ok(["run", "t", "--report", "", "--summary-file", ""]);
+  expect((await p.fails(["run", "t", "--report", "-n"])).output).toContain("write ./-n");
+  expect(fs.readdirSync(p.dir)).toEqual(["flow.yaml", "rundir"]);
+});

@@ -135,3 +135,21 @@ test("a source that changes during every run leaves a result that is called out 
   await idle();
   expect(seen.stdout).toContain("If you saved a.txt, this result is out of date");
 });
+
+test("one that is written again with the same text does not", async () => {
+  const p = project({ "flow.yaml": flow(reader("a").replace("run:", "uptodate: false, run:")), "a.txt": "1" });
+  const { seen, idle } = watching(p, ["a"], { THEN: 'echo 2 >"$DFM_SRCDIR/a.txt"' });
+  await idle();
+  expect(seen.stdout).toContain("Not running again for a.txt");
+  expect(seen.stdout).not.toContain("out of date");
+});
+
+test("a task's temporary folders in a searched folder outside the checkout do not start runs for ever", async () => {
+  const p = project({
+    "flow.yaml": flow(`
+- {name: f, uses: std.FileSet, with: {type: text, base: ../ip, include: "**/*.v"}}
+- {name: t, needs: [f], uptodate: false, run: 'echo t >>"$TRACE"; mktemp -d "$DFM_SRCDIR/../ip/out.XXXXXX"'}`),
+    "../ip/a.v": "",
+  });
+  expect(await watching(p, ["t"]).idle()).toEqual(["t", "t", "t"]);
+});

@@ -327,12 +327,6 @@ describe("requirements", () => {
     expect(await error(text("[via, sink]"), "t")).toMatch(/may need at most 1/);
   });
 
-  test("of a family are warnings for its variants", async () => {
-    const family = "strategy: {select: {axes: {a: [x, y]}}}, body: [{name: b, run: x}]";
-    expect((await build(text("[via]", family), "t")).warnings).toEqual([]);
-    expect(JSON.stringify((await build(text("[sink]", family), "t")).warnings)).toContain("'p.t.x' must need a task");
-  });
-
   test("see --needs, and can be relaxed by a derived task", async () => {
     expect((await build(text("[]"), "t --needs image")).warnings).toEqual([]);
     expect((await build(text("[]", "requires: [{std.check.Needs: {severity: warning}}]"), "t")).warnings).toHaveLength(

@@ -19,6 +19,14 @@ test.each([
   ["- {name: check, feeds: [pp.all], run: exit 1}\n- {root: all}", /feeds nothing by 'pp.all'/],
   ["- {root: all, consumes: [std.Fileset], run: 'true'}", /Did you mean 'std.FileSet'/],
   ["- {root: all, consumes: [FileSet], run: 'true'}", /Did you mean 'std.FileSet'/],
+  ["- {root: all, with: {run: exit 1}}", /under 'with', 'run' is only a parameter/],
+  ["- {root: all, with: {type: text, include: a.v}}", /'all' has no 'uses'/],
+  ["- {root: all, needs: [image], with: {plusargs: [a=1]}}\n- {name: image}", /'all' has no 'uses'/],
+  ["- {root: all, run: }", /the 'run' of 'all' is empty/],
+  ['- {root: all, run: "#!/bin/bash -e\\nfalse\\ntrue"}', /-e has no effect. Write 'set -e'/],
+  ["- run:\n    echo compile\n    exit 1\n  root: all", /YAML joins 'exit 1' to the line before it/],
+  ["- run: >\n    # lint\n    false\n  root: all", /YAML joins 'false'/],
+  ["- {root: all, iff: \"${{ n == 1 }}\", with: {n: {type: str, value: '1'}}}", /never equals 1. Write n == '1'/],
 ])("%j gets a warning on its line", async (tasks, warning) => {
   const { output } = await project({ "flow.yaml": flow(tasks) }).ok(["run", "all"]);
   expect(output).toMatch(new RegExp(`flow.yaml:4:\\d+: warning: .*${warning.source}`));
@@ -135,4 +143,20 @@ test("a fragment's configuration cannot change which fragments are loaded", asyn
     expect.stringMatching(/^flow.yaml:1:.*before a fragment's configuration can/),
   ]);
   expect(await warnings("rtl")).toEqual([]);
+});
+
+test.each([
+  "run: >\n    mkdir a &&\n    cd a",
+  "run:\n    verilator --lint-only\n    a.sv\n    test.sv",
+  "run: >\n    SEED=1\n    make",
+  "run: >\n    echo a\n\n    echo b",
+  "with: {top: {type: str, cli: true}, n: 1}\n  needs: []",
+])("%j gets none", async (keys) => {
+  expect((await build(flow(`- root: t\n  ${keys}`), "t")).warnings).toEqual([]);
+});
+
+test("an empty value for a boolean gets a warning", async () => {
+  const tasks = "- {root: t, with: {lint: {type: bool, value: true}}}";
+  const { output } = await project({ "flow.yaml": flow(tasks) }).ok(["run", "t", "-D", "lint="]);
+  expect(output).toContain("'' counts as false");
 });

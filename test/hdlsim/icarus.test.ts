@@ -524,9 +524,11 @@ test("sources whose type is misspelt are not left out in silence", async () => {
 - {name: tb, uses: std.FileSet, with: {type: systemVerilogSource, include: tb.sv}}
 - {name: checks, uses: std.FileSet, with: {type: systemverilogSource, include: tb.sv}}
 - {name: data, uses: std.FileSet, with: {type: simRunData, include: tb.sv}}
-- {name: image, uses: hdlsim.ivl.SimImage, needs: [tb, checks, data]}`),
+- {name: image, uses: hdlsim.ivl.SimImage, needs: [tb, checks, data, short]}
+- {name: short, uses: std.FileSet, with: {type: sv, include: tb.sv}}`),
   });
   expect((await p.ok(["run", "image"])).output.match(/warning: .*/g)).toEqual([
     "warning: p.image leaves out the files of p.checks, whose type is 'systemverilogSource'. Did you mean 'systemVerilogSource'?",
+    "warning: p.image leaves out the files of p.short, whose type is 'sv'. Did you mean 'systemVerilogSource'?",
   ]);
 });

@@ -191,3 +191,16 @@ test.each([
   await p.ok(GO);
   expect(p.outputs()).toEqual([{ x: 42 }]);
 });
+
+test("under MPI an HDF5 output holds what the last rank added", async () => {
+  const action = "{script: <<script:f.py>>, script_exe: sh, environments: {any: sh}, script_data_out: hdf5}";
+  const command = [0, 1].map((rank) => `PMI_RANK=${rank} python3 <<script_name>>`).join("; ");
+  const f = `import h5py, os
+def f(_output_files):
+    rank = int(os.environ["PMI_RANK"])
+    with h5py.File(_output_files["hdf5"], "a") as out:
+        out.require_dataset("x", (2,), "i8")[rank] = 10 + rank`;
+  const p = scripted(action, { "f.py": f }, { inputs: {}, components: shell(command) });
+  await p.ok(GO);
+  expect(p.outputs()).toEqual([{ x: [10, 11] }]);
+});

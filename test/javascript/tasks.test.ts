@@ -261,7 +261,7 @@ test("an item of a declared type is completed as a script's is, and a slip in a 
 test("a field that is nearly a declared one is warned of, and one of its own is not", async () => {
   const p = project({
     "flow.yaml": flowOf({ make: js("work.mjs::make") }),
-    "work.mjs": 'export const make = () => ({ output: [{ type: "std.FileSet", define: ["A"], origin: 1 }] });',
+    "work.mjs": 'export const make = () => ({ output: [{ type: "std.FileSet", define: ["A"], lines: 1 }] });',
   });
   expect((await p.ok(["run", "make"])).output.match(/the item type.*/g)).toEqual([
     "the item type 'std.FileSet' has no field 'define'. Did you mean 'defines'?",

@@ -278,3 +278,19 @@ test("a named test that the views leave out gets a warning, and so do two tests 
   p.write({ "flow.yaml": SUITES.replace("name: csr", "name: reset") });
   expect(await warnings("tests")).toEqual([expect.stringContaining("'p.reset' and 'p.registers' are both selected")]);
 });
+
+test("two tests of one name on different views get none", async () => {
+  const on = (view) => `- {name: ${view}, run: 'true', tags: [{std.Test: {name: reset, view: ${view}}}]}`;
+  const runner = "- {root: tests, uses: std.TestRunner, needs: [rtl, gate]}";
+  const p = project({ "flow.yaml": flow([on("rtl"), on("gate"), runner].join("\n")) });
+  const { output } = await p.ok(["run", "tests"]);
+  expect(output).toContain("2 of 2");
+  expect(output).not.toContain("warning");
+});
+
+test("the full detail is shown also when nothing has changed", async () => {
+  const p = project({ "flow.yaml": SUITES });
+  const headline = async () => (await p.ok(["run", "tests", "--detail", "full"])).output.match(/\d+ of \d+ tests/g);
+  const first = await headline();
+  expect([first.length, await headline()]).toEqual([1, first]);
+});

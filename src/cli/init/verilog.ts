@@ -11,6 +11,9 @@ const SCOPE = /\b(package|module|program)\s+(?:automatic\s+)?(\w+)[\s\S]*?\bend\
 const LABEL =
   /\b(?:begin|fork|join(?:_any|_none)?|end(?:module|program|interface|package|class|function|task)?)\s*:\s*[A-Za-z_][\w$]*/g;
 const INSTANCE = /(?<![\w$.`@])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
+/** A module or a signal, which a class elsewhere may be named like. */
+const LOCAL_NAME =
+  /\b(?:module|input|output|inout|reg|wire|logic|bit|int|integer)\b\s*(?:\[[^\]]{0,100}\]\s*)?([A-Za-z_][\w$]*)\s*[,;=)(#]/g;
 
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
@@ -105,6 +108,8 @@ export function scanVerilog(file: string, raw: string): Source {
   const macros = modules.length > 0 ? [] : captures(code, /`define\s+(\w+)/g).map((name) => `\`${name}`);
   const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
   const own = text.replace(/`include\s*"[^"\n]+"/g, "");
+  const locals = new Set(captures(code, LOCAL_NAME));
+  for (const name of captures(code, /(?<![\w$])(\w+)\s*::/g)) locals.delete(name);
   const [instances, certain] = [instancesIn(code), instancesIn(withoutOptions(code))];
   return {
     file,
@@ -113,7 +118,7 @@ export function scanVerilog(file: string, raw: string): Source {
     completes: [],
     mentions: {
       module: instances,
-      declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g)),
+      declaration: new Set(captures(code, /(?<![\w$.])(`?[A-Za-z_][\w$]*)/g).filter((name) => !locals.has(name))),
     },
     optional: [...instances].filter((name) => !certain.has(name)),
     includes: captures(text, /`include\s*"([^"\n]+)"/g),

@@ -28,8 +28,8 @@ const UNSET_GENERIC =
 
 const REPORT = /(\bassert\b(?:[^;"]|"[^"\n]*"){0,500}?)?\breport\b((?:[^;"]|"[^"\n]*")*);/gi;
 const SEVERITY = /\bseverity\s+(\w+)\s*$/i;
-/** As in "READY 1, ERROR 0, BUSY 0", where the word may be a signal's name. */
-const LISTED_VALUE = /^(?:(?!fail|error).)*%\w+\W*[,;|] *(?:error|fail|failure)\W*%/i;
+/** After a value, the word may be a label or a title: "READY 1, ERROR 0" or "Test 3: FAIL-safe mode". */
+const LISTED_VALUE = /^(?:(?!fail|error)[^%])*%.*\b(?:error|fail(?:ed|ure)?)(?:-\w|\W*%)/i;
 const WRITE = /\bs?write\s*\(\s*\w+\s*,((?:[^;"]|"[^"\n]*")*);/gi;
 
 /** A concatenation as a format. Once its first literal has named a failure, the rest only describes that. */

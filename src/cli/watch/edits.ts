@@ -14,6 +14,8 @@ export interface Edits {
   isInput(file: string): boolean;
   /** Whether it was not there before its latest changes. */
   isNew(file: string): boolean;
+  /** Whether it came into a searched folder that is not watched. */
+  isArrival(file: string): boolean;
   /** The files that changed since the last call, once they have stopped changing. */
   take(): Promise<string[]>;
   /** Waits for a change that has not been taken, or for the signal. */
@@ -48,6 +50,7 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   });
   const changed = new Set<string>();
   const added = new Set<string>();
+  const arrived = new Set<string>();
   let events = 0;
   let wake = () => {};
   let warned = false;
@@ -60,8 +63,8 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   }
   function poll(): void {
     const began = performance.now();
-    const arrivals = newMatches(inputs, isWatched);
-    for (const file of arrivals) added.add(file);
+    const arrivals = newMatches(inputs, isWatched).filter((file) => !NOT_SOURCES.test(path.basename(file)));
+    for (const file of arrivals) arrived.add(file);
     for (const file of [...changedInputs(inputs), ...arrivals]) if (!isOurs(file, statOf(file))) note(file);
     pause = Math.max(POLL_MS, (performance.now() - began) * POLL_SHARE);
   }
@@ -78,6 +81,7 @@ export async function watchEdits(first: string[], ignored: string[]): Promise<Ed
   return {
     isInput: (file) => inputs.has(file),
     isNew: (file) => added.has(file),
+    isArrival: (file) => arrived.has(file) && !inputs.has(file),
     follow(more, latest) {
       inputs = latest;
       for (const folder of more.toSorted()) {

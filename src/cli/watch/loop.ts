@@ -1,8 +1,11 @@
+import fs from "node:fs";
 import path from "node:path";
 import { usableLocations } from "../../cache/open.js";
+import { sha256 } from "../../core/digest.js";
 import { oneLine } from "../../core/display.js";
-import { isWithin } from "../../core/files.js";
+import { isWithin, statOf } from "../../core/files.js";
 import { rundirOf } from "../../core/out-dir.js";
+import { quietly } from "../../core/problem.js";
 import { displayPath } from "../../report/diagnostics.js";
 import { checkoutOf } from "../../run/checkout.js";
 import type { RunOptions } from "../../run/options.js";
@@ -21,6 +24,10 @@ function named(files: string[]): string {
   return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
 }
 
+function contentOf(file: string): string | undefined {
+  return statOf(file)?.isFile() ? quietly(() => sha256(fs.readFileSync(file))) : undefined;
+}
+
 async function ownFiles({ cwd, env }: RunOptions, { report, summaryFile }: Presentation): Promise<string[]> {
   // Each run gives the warnings itself.
   const stores = (await usableLocations({ env, readOnly: true, warn: () => {} })).map(({ dir }) => dir);
@@ -35,14 +42,17 @@ export async function watch(options: RunOptions, presentation: Presentation, sig
     [options.cwd, checkoutOf(options.cwd, options.env)],
     await ownFiles(options, presentation),
   );
-  /** A task's logs may each have a time or a number in their name. */
+  /** A task's logs may each have a time or a number in their name, and its temporary files any name. */
   function kindOf(file: string): string {
     const name = path.relative(options.cwd, file);
+    if (edits.isArrival(file)) return path.dirname(name);
     return edits.isNew(file) ? name.replace(/[\da-f]*\d[\da-f]*/g, "0") : name;
   }
   let streaks = new Map<string, number>();
   const streakOf = (file: string): number => streaks.get(kindOf(file)) ?? 0;
   const mayBeEdit = (file: string): boolean => streakOf(file) < RUNS_TO_COUNT_AS_OUTPUT;
+  /** Of the inputs that changed during the last run. */
+  let contents = new Map<string, string | undefined>();
   let status = 1;
   for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
     const result = await runRound(round, presentation, signal);
@@ -53,7 +63,9 @@ export async function watch(options: RunOptions, presentation: Presentation, sig
     const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
     if (written.length > 0)
       print(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
-    const unread = during.filter((file) => !mayBeEdit(file) && edits.isInput(file));
+    const before = contents;
+    contents = new Map(during.filter(edits.isInput).map((file) => [file, contentOf(file)]));
+    const unread = [...contents.keys()].filter((file) => !mayBeEdit(file) && contents.get(file) !== before.get(file));
     if (unread.length > 0)
       print(paint("warning", `If you saved ${named(unread)}, this result is out of date: save it again.`));
     let changed = during.filter(mayBeEdit);

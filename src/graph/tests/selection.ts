@@ -103,10 +103,10 @@ export function doubtsAbout({ runner, tests }: TestTree, selection: Selection, k
       (pattern) => `'${pattern}' (--tests) does not run, since it is not on the view ${selection.views.join(" or ")}`,
     );
   const twins = [...groupBy(kept, pathOf)].flatMap(([path, same]) => {
-    const tasks = same.map(({ task }) => `'${task.name}'`);
-    return tasks.length > 1
-      ? `the tests ${tasks.join(" and ")} are both selected and reported as '${path}'. Give their tags a 'name' each`
-      : [];
+    const views = same.flatMap((test) => [...new Set(test.runs.map(({ view }) => view))]);
+    if (same.length === 1 || (!views.includes(undefined) && new Set(views).size === views.length)) return [];
+    const tasks = same.map(({ task }) => `'${task.name}'`).join(" and ");
+    return `the tests ${tasks} are both selected and reported as '${path}'. Give their tags a 'name' each`;
   });
   return [...dropped, ...twins].map((message) => ({ severity: "warning", message, location: runner.location }));
 }

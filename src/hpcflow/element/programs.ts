@@ -50,15 +50,18 @@ export function programLine(program: Program, stage: Stage, state: State, args: 
   };
 }
 
+/** Under MPI each rank replaces the answer, and the first also leaves its result here. */
+const ofFirstRank = (answer: string): string => `${answer}.first`;
+
 export function readAnswer(file: string): ValueMap | undefined {
   const answer = fs.existsSync(file) ? decodeValue(fs.readFileSync(file, "utf8")) : undefined;
-  return answer instanceof Map ? answer : undefined;
+  return answer instanceof Map ? new Map([...answer, ...(readAnswer(ofFirstRank(file)) ?? [])]) : undefined;
 }
 
 /** Writes a request for Python, and gives its file and that of the answer to come. */
 export function writeRequest(fields: Record<string, Value | undefined>, { context }: State): [string, string] {
   const [request, answer] = [path.join(context.scratch(), "request.json"), path.join(context.scratch(), "answer.json")];
-  fs.rmSync(answer, { force: true });
+  for (const file of [answer, ofFirstRank(answer)]) fs.rmSync(file, { force: true });
   fs.writeFileSync(request, encodeValue(mapOf({ ...fields, answer })));
   return [request, answer];
 }

@@ -1,11 +1,14 @@
 import path from "node:path";
-import { isWithin, namesIn, statOf } from "../../core/files.js";
+import { isWithin, namesIn, realPathOf, statOf } from "../../core/files.js";
 import { asFileSet, filesOf, HEADER, type Item } from "../../core/item.js";
 import { asTexts } from "../../core/json.js";
+import { quietly } from "../../core/problem.js";
 import { readText } from "../../core/text.js";
 import type { BoundTask } from "../../engine/implementation.js";
 
 const INCLUDE = /[`#]include\s*"([^"\n]+)"/g;
+/** A larger one is a netlist. */
+const LARGEST_SOURCE = 16 << 20;
 
 /** An include directory is often the top of the project, where `.env` and `.git` are too. */
 function headersIn(dir: string): string[] {
@@ -19,9 +22,12 @@ function includedBy(sources: string[], incdirs: string[]): string[] {
   const files = new Set(
     incdirs.length > 0 ? sources.filter((file) => HEADER.test(file) && statOf(file)?.isFile()) : [],
   );
+  // Links can give one file endless names.
+  const read = new Set<string>();
   // A set's iteration also visits what is added meanwhile.
   for (const file of files) {
-    for (const [, name = ""] of readText(file).matchAll(INCLUDE)) {
+    if (read.size === read.add(realPathOf(file)).size || Number(statOf(file)?.size) > LARGEST_SOURCE) continue;
+    for (const [, name = ""] of (quietly(() => readText(file)) ?? "").matchAll(INCLUDE)) {
       if (!HEADER.test(name) || /^\/|(^|\/)\.(?!\/)/.test(name)) continue;
       const found = [path.dirname(file), ...incdirs].map((dir) => path.join(dir, name));
       for (const one of found) if (incdirs.some((dir) => isWithin(dir, one)) && statOf(one)?.isFile()) files.add(one);

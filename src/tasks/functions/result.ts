@@ -1,7 +1,6 @@
 import { FILESET, type NewItem } from "../../core/item.js";
 import { asText, isMap, type Json, type JsonMap } from "../../core/json.js";
 import { asMarker, type Marker, newMarker } from "../../core/marker.js";
-import { didYouMean } from "../../core/problem.js";
 import type { BoundTask, TaskResult } from "../../engine/implementation.js";
 import { completeItem } from "../emitted.js";
 
@@ -48,15 +47,16 @@ function misspeltTypes(items: NewItem[], { types, location }: BoundTask): Marker
   });
 }
 
-/** It may also add fields, but one that nearly has a declared field's name leaves that at its default. */
+const stemOf = (name: string): string => name.toLowerCase().replace(/_|s$/g, "");
+
+/** It may also add fields, but `define` or `file_type` leaves a declared one at its default. */
 function misspeltFields(written: Json[], { types, location }: BoundTask): Marker[] {
   const messages = written.filter(isMap).flatMap((item) => {
     const declared = types.get(asText(item.type)) ?? {};
     const unset = Object.keys(declared).filter((name) => !Object.hasOwn(item, name));
     return Object.keys(item).flatMap((name) => {
-      const hint =
-        Object.hasOwn(declared, name) || ["type", "src", "seq"].includes(name) ? "" : didYouMean(name, unset);
-      return hint ? `the item type '${asText(item.type)}' has no field '${name}'.${hint}` : [];
+      const meant = !Object.hasOwn(declared, name) && unset.find((other) => stemOf(other) === stemOf(name));
+      return meant ? `the item type '${asText(item.type)}' has no field '${name}'. Did you mean '${meant}'?` : [];
     });
   });
   return [...new Set(messages)].map((message) => newMarker("warning", message, location));

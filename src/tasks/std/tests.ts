@@ -73,6 +73,7 @@ export const testRunner: Bookkeeping = {
     return {
       status: Number(failed > 0),
       message: [headline, ...listed.map(lineOf)].join("\n"),
+      repeatsMessage: params.detail === "full",
       markers: failed > 0 ? [newMarker("error", `${failed} of ${tests} failed`, location)] : [],
     };
   },
