@@ -5,6 +5,7 @@ import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, re
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
 import { type Bases, rootOf, Search, SMALL } from "./search.js";
+import { searchesIn } from "./searches.js";
 import type { Run } from "./state.js";
 import { ABSENT, DIRECTORY } from "./workspace.js";
 
@@ -122,6 +123,20 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
   return sources;
 }
 
+const rememberedBelow = (run: Run, dir: string): Promise<string[]> =>
+  run.workspace.remember(`${dir}/`, () => sourcesBelow(run, dir));
+
+async function searchedBy(run: Run, text: string, from: string[], bases: Bases): Promise<string[]> {
+  const found: string[] = [];
+  for (const { dir, names } of searchesIn(withPlaces(text, bases.task), from)) {
+    if (rootOf(bases, dir) === undefined || isWithin(run.rundir, dir)) continue;
+    for (const file of await rememberedBelow(run, dir)) {
+      if (names.some((name) => name.test(path.basename(file)))) found.push(file);
+    }
+  }
+  return found;
+}
+
 /** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }: Run, folder: string, files: string[], written: Named): Promise<string[]> {
   const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
@@ -157,6 +172,7 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     leads.add(makefile);
   };
   if (own.length > 0) follow(own, namesReadIn(named.text));
+  if (entered.length > 0) add(await searchedBy(run, named.text, entered, bases), bases.task.location.file);
   if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.
   for (const file of leads) {
@@ -164,11 +180,12 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const from = [path.dirname(file), ...entered];
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
+    add(await searchedBy(run, lead.text, from, bases), file);
     follow(files.concat(others), lead.readIn, file);
     const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
     // Naming the project itself is no claim to read all of it.
     for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
-      const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
+      const below = await rememberedBelow(run, folder);
       add(written ? await withoutResults(run, folder, below, written) : below, file);
     }
     if (lead.makesIn) {

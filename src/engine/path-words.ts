@@ -20,18 +20,9 @@ const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${HEADER_TYPES.join()}}`;
-/** The folders of a `find`, and its tests. */
-const FIND = /\bfind(?: -L)?((?: +[^\s;|&<>()!\\-][^\s;|&<>()]*){1,20})([^\n;|&]{0,500})/g;
-/** What `git ls-files` and `grep -r` look for below the present folder. */
-const RECURSIVE = /\b(?:git ls-files |grep (?=[^\n;|&]{0,500}--include))[^\n;|&]{0,500}/g;
-/** Only a search for sources is followed: most others are for what a script made, or is to remove. */
-const ANY_SOURCE = new RegExp(
-  String.raw`(?<=[\s"'=\\])[\w-]*\*[\w-]*\.(?:${HEADER_TYPES.join("|")}|vhdl?|c|cpp)\b`,
-  "g",
-);
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
-const INTRICATE = /["'\\{=,:+]|-[yI]|name /;
+const INTRICATE = /["'\\{=,:+]|-[yI]/;
 /** Between the parts of one path, in `join(srcdir, "a", "b")` or `srcdir / "a" / "b"`. */
 const JOINT = /["'] *[,/] *["']/g;
 
@@ -78,16 +69,6 @@ function addWord(found: Set<string>, word: string, roots: string[]): void {
   }
 }
 
-/** As wildcards, the sources that commands search for at any depth. */
-function searchesIn(text: string): string[] {
-  const below = (dir: string, rest: string): string[] =>
-    (rest.match(ANY_SOURCE) ?? []).map((name) => `${dir.replace(/["']|\/$/g, "")}/**/${name}`);
-  const finds = [...text.matchAll(FIND)].flatMap(([, dirs = "", tests = ""]) =>
-    dirs.split(" ").flatMap((dir) => (dir ? below(dir, tests) : [])),
-  );
-  return [...finds, ...(text.match(RECURSIVE) ?? []).flatMap((command) => below(".", command))];
-}
-
 /** The words that quotes, lists and options make of a text. */
 function intricateWords(text: string): string[] {
   const words = (text.match(WORD) ?? []).flatMap((word) => {
@@ -104,7 +85,7 @@ function intricateWords(text: string): string[] {
     for (const dir of match[1]?.split("+") ?? []) if (dir) words.push(`${dir}/${SOUGHT}`);
   }
   for (const quoted of text.match(QUOTED) ?? []) words.push(quoted.slice(1, -1));
-  return text.includes("*") ? words.concat(searchesIn(text)) : words;
+  return words;
 }
 
 /** Whatever in the text could be a path: each word without its quotes, and each quoted stretch. */

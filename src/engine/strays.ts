@@ -22,7 +22,17 @@ export function noteStrays(run: Run, node: LeafNode): void {
       .map((name) => path.join(node.dir, folder, name))
       .map((file) => ({ file, written: linkStatOf(file)?.ctimeMs ?? 0 })),
   );
-  if (strays.length > 0) run.strays.set(node, strays);
+  if (strays.length === 0) return;
+  // A task that names the file notices by itself, and those that ran beside it need not be suspected.
+  const named = new Set(
+    [...run.journal.all()]
+      .flatMap(([, other]) => (other.kind === "work" ? other.result.observed : []))
+      .map((seen) => seen.path),
+  );
+  run.strays.set(
+    node,
+    strays.filter(({ file }) => !named.has(run.places.toPortable(file))),
+  );
 }
 
 /** Those upstream that were written while the task last ran. */

@@ -1,6 +1,7 @@
 import { isMap, type JsonMap } from "../core/json.js";
 import { membersOf, nearest, runOf } from "./chain.js";
 import { isAbstract, maps } from "./definitions.js";
+import { endsWithName } from "./given.js";
 import type { Chain, TaskDef } from "./model.js";
 import type { Problems } from "./problems.js";
 import { child, entries, items, locateKey, textAt, type Written } from "./written.js";
@@ -107,6 +108,10 @@ function checkMovedFiles(problems: Problems, def: TaskDef, { links }: Chain): vo
   problems.warn(`${moved}. Give it a 'base'`, def.label);
 }
 
+function isBase({ home, name }: TaskDef): boolean {
+  return [...home.pkg.tasks.values()].some(({ uses }) => uses && endsWithName(name, uses.text.value));
+}
+
 /** A task with no base and no `run` passes whatever its parameters say. */
 function checkIdle(problems: Problems, def: TaskDef): void {
   const { written, short } = def;
@@ -116,6 +121,7 @@ function checkIdle(problems: Problems, def: TaskDef): void {
   const given = (key: string) => [child(params, key)].find((one) => one && !isMap(one.value));
   const misplaced = ["uses", "run", "needs"].find((key) => given(key) && !child(written, key));
   const telling = given("type") ? given("include") : child(written, "needs") && (given("top") ?? given("plusargs"));
+  if (!(misplaced ?? telling) || isBase(def)) return;
   if (misplaced)
     problems.warn(`under 'with', '${misplaced}' is only a parameter. Indent it as 'with' is`, given(misplaced));
   else if (telling) problems.warn(`task '${short}' has no 'uses', so it does nothing with this`, locateKey(telling));
@@ -125,7 +131,7 @@ const STRICT_SHEBANG = /^#!\S*(?: \w*)?sh +(-[a-z]*e\w*)/;
 
 function checkShebang(problems: Problems, def: TaskDef): void {
   const run = runOf(def);
-  const flag = run && !/\bset +-[a-z]*e/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
+  const flag = run && !/\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
   if (flag) problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
 }
 

@@ -549,3 +549,10 @@ test("a class is not compiled for a signal or a module of its name", async () =>
   await initAndRun(p);
   expect(p.read("flow.yaml")).not.toContain("uvm/");
 });
+
+test.each(["task t(input bus #(8) p); endtask", "module m(input [7:0] bus); endmodule module t; bus b(); endmodule"])(
+  "but it is where %j uses it as a type",
+  (text) => {
+    expect(scanVerilog("t.sv", text).mentions.declaration).toContain("bus");
+  },
+);

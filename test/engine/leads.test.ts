@@ -347,3 +347,17 @@ test.each([
   track(p);
   expect(await runCounts(p, ["t"], [{ "ip/rtl/a.v": "a" }, {}, { "ip/rtl/a.v": "edited" }])).toEqual([1, 0, 1]);
 });
+
+test("a search leaves out ignored folders, and one for tags counts for nothing", async () => {
+  const tasks = [task("lint", "cd ${{ srcdir }}; cat $(git ls-files '*.v')"), task("sim", "make -C ${{ srcdir }}")];
+  const Makefile = "sim:\n\ttrue\ntags:\n\tfind . -name '*.v' | xargs ctags\n";
+  const p = project({ "flow.yaml": flow(tasks.join("\n")), ...SOURCES, Makefile, ".gitignore": "build\n" });
+  track(p);
+  const ranAfter = async (edits) => {
+    p.write(edits);
+    await p.ok(["run", "lint", "sim", "-j1"]);
+    return p.ran();
+  };
+  await ranAfter({});
+  expect([await ranAfter({ "build/net.v": "" }), await ranAfter({ "other/d.v": "" })]).toEqual([[], ["lint"]]);
+});

@@ -115,3 +115,16 @@ test("a script runs again when a restore removes what it wrote in its need's dir
   await p.ok(["run", "b"]);
   expect(p.ran()).toEqual([]);
 });
+
+test("a task that ran beside one which names its stray file is left alone", async () => {
+  const tasks = [
+    task("a", "true", { cache: true }),
+    task("b", "echo $$ >../p.a/wave; echo done >$TRACE.b", { needs: ["a"] }),
+    task("c", "until grep -qs done $TRACE.b; do sleep 0.01; done", { needs: ["a"] }),
+  ];
+  const p = project({ "flow.yaml": flow(tasks.join("\n")) });
+  await p.ok(["run", "b", "c", "-j2"]);
+  p.ran();
+  await p.ok(["run", "b", "c", "-j2"]);
+  expect(p.ran()).toEqual(["b"]);
+});

@@ -149,6 +149,11 @@ test.each([
   "run: >\n    mkdir a &&\n    cd a",
   "run:\n    verilator --lint-only\n    a.sv\n    test.sv",
   "run: >\n    SEED=1\n    make",
+  "run: >\n    cd a && SEED=${{ 1 }}\n    make",
+  "run: >\n    cd a && /usr/bin/timeout 9\n    bash a.sh",
+  "run: >\n    make SIM=icarus\n    test",
+  "run: |\n    #!/bin/bash -e\n    set -o errexit",
+  "with: {top: tb}\n  needs: [a]\n- {name: a}\n- {name: derived, uses: t, run: x}",
   "run: >\n    echo a\n\n    echo b",
   "with: {top: {type: str, cli: true}, n: 1}\n  needs: []",
 ])("%j gets none", async (keys) => {

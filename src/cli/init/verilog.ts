@@ -13,7 +13,10 @@ const LABEL =
 const INSTANCE = /(?<![\w$.`@])([A-Za-z_][\w$]*)(?=\s*#|\s+(?:[A-Za-z_`][\w$]*|\\\S+)\s*[([])/g;
 /** A module or a signal, which a class elsewhere may be named like. */
 const LOCAL_NAME =
-  /\b(?:module|input|output|inout|reg|wire|logic|bit|int|integer)\b\s*(?:\[[^\]]{0,100}\]\s*)?([A-Za-z_][\w$]*)\s*[,;=)(#]/g;
+  /\b(?:module|input|output|inout|reg|wire|logic|bit|int|integer)\b\s*(?:\[[^\]]{0,100}\]\s*)?([A-Za-z_][\w$]*)\s*[,;=)(]/g;
+/** Where a name may be a type's all the same. */
+const AS_TYPE =
+  /(?<![\w$])\w+(?=\s*(?:::|#)|(?:\.\w+)?\s+[A-Za-z_]\w*\s*[,;=)([])|(?<=(?:extends|virtual|#\s*\()\s{0,9})\w+/g;
 
 const CONDITIONAL = /`(?:ifn?def|elsif)\s+(\w+)|`(?:else|endif)\b/g;
 const FAILING_CALL = /\$(?:error|fatal)\s*\([^"();]*"(?:[^"\\\n]|\\[\s\S])*"/g;
@@ -109,7 +112,7 @@ export function scanVerilog(file: string, raw: string): Source {
   const declared = [...captures(code.replace(SCOPE, "$1 $2;"), DECLARATION), ...macros];
   const own = text.replace(/`include\s*"[^"\n]+"/g, "");
   const locals = new Set(captures(code, LOCAL_NAME));
-  for (const name of captures(code, /(?<![\w$])(\w+)\s*::/g)) locals.delete(name);
+  for (const [name] of code.matchAll(AS_TYPE)) locals.delete(name);
   const [instances, certain] = [instancesIn(code), instancesIn(withoutOptions(code))];
   return {
     file,
