@@ -112,7 +112,7 @@ export async function attempt(
     exec,
     borrow,
     log: (name?: string) => logs.open(name),
-    adoptLog: (file: string) => logs.adopt(file),
+    adoptLog: (file: string, cwd?: string) => logs.adopt(file, cwd),
     diagnostics: (options?: { always: boolean }) => logs.diagnostics(options?.always === true),
     scratch: () => (scratch ??= run.scratch.take()),
     say: (text: string) => run.emit({ type: "message", task: info, text }),

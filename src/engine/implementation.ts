@@ -88,8 +88,8 @@ export interface TaskContext extends BoundTask {
   exec(command: Command): Promise<Exit>;
   /** Declares a log (by default `<task>.log`) that is written some other way, and gives its absolute path. */
   log(name?: string): string;
-  /** Declares a file that is already written as a log. One outside the task's directory is passed over. */
-  adoptLog(file: string): void;
+  /** Declares a file that a command in `cwd` has written as a log. One outside the task's directory is passed over. */
+  adoptLog(file: string, cwd?: string): void;
   /**
    * The diagnostics in the task's logs that no earlier call has returned. The engine adds the rest to the result's
    * markers itself; an implementation calls this when it has to judge or filter them. `always` reads them even where

@@ -20,10 +20,15 @@ export function mainLogOf(task: string): string {
   return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${sha256(task).slice(0, 16)}` : name}.log`;
 }
 
-export function locate(markers: Marker[], task: BoundTask): Marker[] {
+/** `cwds` holds the directories in which its code started commands. */
+export function locate(markers: Marker[], task: BoundTask, cwds: Iterable<string> = []): Marker[] {
   if (markers.length === 0) return markers;
   const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-  return locateMarkers(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(filesOf) });
+  return locateMarkers(markers, {
+    entered: [...enteredBy(task), ...cwds],
+    dirs,
+    files: () => task.inputs.flatMap(filesOf),
+  });
 }
 
 /** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
@@ -31,6 +36,8 @@ export class Logs {
   /** By name, the bytes that have been searched. */
   private readonly searched = new Map<string, number>();
   private readonly messages = new Set<string>();
+  /** The directories of the commands that wrote them. */
+  private readonly cwds = new Set<string>();
 
   constructor(
     private readonly task: BoundTask,
@@ -55,7 +62,8 @@ export class Logs {
   }
 
   /** Counts a file that the task wrote itself, in its directory, as a log. */
-  adopt(file: string): void {
+  adopt(file: string, cwd?: string): void {
+    if (cwd !== undefined) this.cwds.add(cwd);
     const name = path.relative(this.dir, file);
     if (isWithin(this.dir, path.resolve(file)) && !this.searched.has(name)) this.searched.set(name, 0);
   }
@@ -88,7 +96,7 @@ export class Logs {
       markers = markers.concat(await scanLog(file, { from, matchers, inProject }));
     }
     for (const { msg } of markers) this.messages.add(msg);
-    return locate(markers, this.task);
+    return locate(markers, this.task, this.cwds);
   }
 
   /** Whether a marker says what one of those did. An implementation may have corrected its place. */

@@ -6,7 +6,6 @@ import { readEntries, readTree, type TreeReader } from "../cache/tree.js";
 import { isWithin } from "../core/files.js";
 import { filesOf, type Item } from "../core/item.js";
 import { equal } from "../core/json.js";
-import { type Marker, newMarker } from "../core/marker.js";
 import { messageOf } from "../core/problem.js";
 import type { Attempt } from "./attempt.js";
 import { isCell, pinnedPaths } from "./cells.js";
@@ -19,9 +18,11 @@ import {
   observeVariables,
 } from "./circumstances.js";
 import { holdsFixedText } from "./contents.js";
+import { idleDeclarations, undeclaredReads } from "./declarations.js";
 import type { Execution } from "./execute.js";
-import { type Fingerprint, filesDeclaredBy, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
+import { type Fingerprint, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import type { Reads } from "./implementation.js";
+import { indirectFiles } from "./indirect.js";
 import type { Indirect } from "./journal.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
@@ -169,6 +170,14 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
   return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 
+/** The files whose text may read variables: those that ran, or for a task that is not cached those that it leads to. */
+async function scriptsOf(run: Run, { subject }: Finished, reads: Reads): Promise<string[]> {
+  const known = [...(reads.files ?? []), ...(subject.plan.files ?? [])];
+  if (subject.policy.cached) return known;
+  const own = await filesNamedBy(run, subject);
+  return known.concat(own, await indirectFiles(run, subject, own));
+}
+
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run: Run, finished: Finished, items: Item[], touches: Touches): Promise<Observation[]> {
   const { subject, result } = finished;
@@ -184,31 +193,8 @@ async function observationsOf(run: Run, finished: Finished, items: Item[], touch
     ...paths,
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
     ...(plan.caching === "script" ? observeTypes(run, items) : []),
-    ...(plan.caching === "script" ? observeVariables(run, [...(reads.files ?? []), ...(plan.files ?? [])]) : []),
+    ...(plan.caching === "script" ? observeVariables(run, await scriptsOf(run, finished, reads)) : []),
   ];
-}
-
-function undeclaredReads(run: Run, { subject, print, trace, result }: Finished): Marker[] {
-  if (!trace || subject.policy.tracing !== "off") return [];
-  const warn = (message: string): Marker => newMarker("warning", message, subject.task.location);
-  if (!trace.complete) return [warn(`it could not be audited, because ${trace.why}`)];
-  const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
-  const isProjects = (file: string): boolean => isWithin(run.checkout, file) && !isWithin(run.rundir, file);
-  const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
-  return missing
-    .sort()
-    .map((file) =>
-      warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`),
-    );
-}
-
-async function idlePatterns(run: Run, { subject }: Finished): Promise<Marker[]> {
-  const markers: Marker[] = [];
-  for (const pattern of subject.cache.files) {
-    if ((await filesDeclaredBy(run, subject, pattern)).length > 0) continue;
-    markers.push(newMarker("warning", `'${pattern}' in cache.files matches no file`, subject.task.location));
-  }
-  return markers;
 }
 
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
@@ -238,6 +224,8 @@ export async function keepOutputs(
     ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
     : "it gave a failing verdict";
 
+  const declares = subject.cache.files.length + subject.cache.env.length > 0;
+  const markers = declares ? result.markers.concat(await idleDeclarations(run, subject)) : result.markers;
   const made: Result = {
     version: RESULT_VERSION,
     id: randomUUID(),
@@ -249,7 +237,7 @@ export async function keepOutputs(
     logs: [],
     written: [],
     items: run.places.portable(result.items ?? []),
-    markers: run.places.portable(result.markers),
+    markers: run.places.portable(markers),
     memento: run.places.portable(result.memento ?? null),
     duration: finished.duration,
     created: Date.now(),
@@ -304,7 +292,8 @@ export async function keepOutputs(
 
   const why = unfit ?? doubt;
   const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-  const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
-  const markers = result.markers.concat(undeclaredReads(run, finished), idle);
-  return { product, report: { changed: stamp === made.id, uncached, markers } };
+  return {
+    product,
+    report: { changed: stamp === made.id, uncached, markers: markers.concat(undeclaredReads(run, finished)) },
+  };
 }

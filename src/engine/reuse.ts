@@ -196,5 +196,6 @@ export async function whyItRuns(
   if (entry?.kind === "void") return entry.why;
   if (entry?.kind === "work" && last === entry.result) return "its directory no longer holds its result";
   if (last) return "its files have gone from the cache";
-  return policy.uncached ? "it is not cached" : "it has no earlier result";
+  if (policy.uncached) return "it is not cached";
+  return run.useCache ? "it has no earlier result" : "it has no earlier result here, and the cache is off";
 }

@@ -15,6 +15,9 @@ const READS_VARIABLE =
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
 
+/** A makefile's default, which an included one may be the only one to read. */
+const DEFAULTED = /^(?:export )?(\w+) *\?=/gm;
+
 const WORDS = /[A-Za-z_]\w*/g;
 /** A shell's arithmetic reads a variable by its bare name. */
 const ARITHMETIC = /\(\(([^()\n]{1,200})\)\)/g;
@@ -33,7 +36,7 @@ export function readScript(file: string, largest: number): Buffer | undefined {
 
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 export function variablesReadIn(text: string): string[] {
-  const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+  const names = [...text.matchAll(READS_VARIABLE), ...text.matchAll(DEFAULTED)].map(([, name = ""]) => name);
   for (const [, list = ""] of [...text.matchAll(DESTRUCTURED), ...text.matchAll(ARITHMETIC)])
     names.push(...(list.match(WORDS) ?? []));
   const capitals = names.filter((name) => name === name.toUpperCase());

@@ -361,3 +361,35 @@ test("a search leaves out ignored folders, and one for tags counts for nothing",
   await ranAfter({});
   expect([await ranAfter({ "build/net.v": "" }), await ranAfter({ "other/d.v": "" })]).toEqual([[], ["lint"]]);
 });
+
+test("a variable that a makefile takes from the environment counts", async () => {
+  const Makefile = "SIM ?= icarus\nall:\n\ttest $(WAVES)\n";
+  const p = project({ "flow.yaml": flow(task("t", "make -C ${{ srcdir }}")), Makefile });
+  const reasons = [];
+  for (const env of [{ WAVES: "1" }, { WAVES: "1", OTHER: "1" }, { WAVES: "2" }, { WAVES: "2", SIM: "vlt" }]) {
+    reasons.push(/variable \w+ changed|up to date/.exec((await p.ok(["run", "t"], { env })).output)?.[0]);
+  }
+  expect(reasons).toEqual([undefined, "up to date", "variable WAVES changed", "variable SIM changed"]);
+});
+
+test.each(['cd "$(git rev-parse --show-toplevel)"; cat */a.v', 'cd "$(dirname $(dirname $PWD))"; cat rtl/*.v'])(
+  "the wildcard of %j is in a cached script's key",
+  async (script) => {
+    const p = project({ "flow.yaml": flow(task("t", script, { cache: true })), ...SOURCES });
+    track(p);
+    await p.ok(["run", "t"]);
+    p.write({ "rtl/a.v": "edited" });
+    expect((await p.ok(["run", "t"])).output).toContain("rtl/a.v changed");
+  },
+);
+
+test("what a cache key declares in vain is warned of, also when the result is restored", async () => {
+  const p = project({ "flow.yaml": flow(task("t", "true", { cache: { files: ["hw/*.sv"], env: ["$WIDTH", "A"] } })) });
+  await p.ok(["run", "t"]);
+  const { output } = await p.ok(["run", "t", "--clean"]);
+  expect(output.match(/restored +p.t|'\S+' in cache\.\w+/g)).toEqual([
+    "restored   p.t",
+    "'$WIDTH' in cache.env",
+    "'hw/*.sv' in cache.files",
+  ]);
+});

@@ -267,3 +267,16 @@ test("a field that is nearly a declared one is warned of, and one of its own is 
     "the item type 'std.FileSet' has no field 'define'. Did you mean 'defines'?",
   ]);
 });
+
+test("a tool's relative path starts in the directory that the command was given", async () => {
+  const p = project({
+    "flow.yaml": flowOf({ lint: js("work.mjs::lint") }),
+    "work.mjs": `export const lint = async (ctxt, { srcdir }) => {
+  await ctxt.exec(["echo", "%Error: a.sv:1:1: no"], { cwd: srcdir + "/ip" });
+  return { status: 1 };
+};`,
+    "a.sv": "",
+    "ip/a.sv": "",
+  });
+  expect((await p.fails(["run", "lint"])).output).toContain("ip/a.sv:1:1: error: no");
+});

@@ -69,7 +69,7 @@ export type GeneratedNode = {
 
 export type Answer =
   /** Logs and markers are sent as they arise, so that they outlive a crash. */
-  | { kind: "log"; file: string }
+  | { kind: "log"; file: string; cwd: string }
   | { kind: "marker"; marker: Json }
   /** It has asked for the run's output directory, which no stored result can fill. */
   | { kind: "publishes" }

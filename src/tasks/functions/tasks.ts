@@ -72,7 +72,7 @@ async function resultOf(reply: Reply, language: Language, context: TaskContext, 
   try {
     for (const answer of reply.answers) {
       if (answer.kind === "marker") added.push(readMarker(answer.marker));
-      if (answer.kind === "log") context.adoptLog(answer.file);
+      if (answer.kind === "log") context.adoptLog(answer.file, answer.cwd);
     }
     if ("error" in outcome) {
       const markers = [...(await otherDiagnostics(context, outcome.error)), ...added, outcome.error];

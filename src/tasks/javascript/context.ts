@@ -88,7 +88,7 @@ export function taskContext(call: TaskCall, send: (answer: Answer) => void) {
       const log = inRundir(logfile);
       const status = await onCore(async () => {
         const output = fs.openSync(log, "w");
-        send({ kind: "log", file: log });
+        send({ kind: "log", file: log, cwd: path.resolve(String(cwd)) });
         try {
           return await runCommand(cmd, cwd, env, output);
         } finally {

@@ -45,8 +45,8 @@ class Runner:
         #: A plain function may run one event loop after another, and a lock belongs to one.
         self._lines: dict[object, Any] = {}
 
-    def report_log(self, file: str) -> None:
-        self._channel.send(kind="log", file=file)
+    def report_log(self, file: str, cwd: str) -> None:
+        self._channel.send(kind="log", file=file, cwd=cwd)
 
     def report_marker(self, marker: TaskMarker) -> None:
         self._channel.send(kind="marker", marker=to_json(marker, "a marker"))

@@ -35,7 +35,7 @@ class TaskRunner(Protocol):
     nproc: int
 
     def slot(self) -> AbstractAsyncContextManager[None]: ...
-    def report_log(self, file: str) -> None: ...
+    def report_log(self, file: str, cwd: str) -> None: ...
     def report_marker(self, marker: TaskMarker) -> None: ...
     def report_publishing(self) -> None: ...
 
@@ -108,7 +108,7 @@ class TaskRunCtxt:
         os.makedirs(os.path.dirname(log), exist_ok=True)
         async with self.runner.slot():
             with open(log, "wb") as output:
-                self.runner.report_log(log)
+                self.runner.report_log(log, os.path.abspath(os.fsdecode(cwd or self.rundir)))
                 status = await run_command(cmd, cwd or self.rundir, self.env if env is None else env, output)
         if status != 0:
             self.error(f"Command failed: {' '.join(map(os.fsdecode, cmd))}")
