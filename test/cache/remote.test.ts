@@ -1,5 +1,5 @@
 /** How results are laid out in entries, at sizes and ages that only a service without HTTP makes quick. */
-import { setImmediate as turn } from "node:timers/promises";
+import { setTimeout as sleep, setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Chain } from "../../src/cache/remote/chain";
@@ -246,6 +246,8 @@ test("a fresh machine knows a task's last result and duration, and each variant 
     const { cache } = repo.job();
     await put(cache, task("a"), { observed: observed(state), duration, memento: state });
     await cache.close(false);
+    // Without HTTP two jobs can fit into one millisecond.
+    await sleep(2);
   }
   const { cache } = repo.job();
   expect((await cache.latest("a")).memento).toBe("two");
