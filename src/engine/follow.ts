@@ -1,6 +1,7 @@
 /** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
 import path from "node:path";
 import { isWithin, realPathOf } from "../core/files.js";
+import { enteredBy } from "./entered.js";
 import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, readLead } from "./leads.js";
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
@@ -17,6 +18,7 @@ const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 /** Sources by their names, that are as often a test's dump or report. */
 const DATA = /\.(?:mem|ya?ml)$/i;
+const ENTERS_TOP = /\bcd "?\$\(git rev-parse --show-toplevel\)/;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -126,9 +128,9 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
 const rememberedBelow = (run: Run, dir: string): Promise<string[]> =>
   run.workspace.remember(`${dir}/`, () => sourcesBelow(run, dir));
 
-async function searchedBy(run: Run, text: string, from: string[], bases: Bases): Promise<string[]> {
+async function searchedBy(run: Run, text: string, cwds: string[], { bases, entered }: NamedFiles): Promise<string[]> {
   const found: string[] = [];
-  for (const { dir, names } of searchesIn(withPlaces(text, bases.task), from)) {
+  for (const { dir, names } of searchesIn(withPlaces(text, bases.task), cwds, [...cwds, ...entered])) {
     if (rootOf(bases, dir) === undefined || isWithin(run.rundir, dir)) continue;
     for (const file of await rememberedBelow(run, dir)) {
       if (names.some((name) => name.test(path.basename(file)))) found.push(file);
@@ -172,7 +174,10 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     leads.add(makefile);
   };
   if (own.length > 0) follow(own, namesReadIn(named.text));
-  if (entered.length > 0) add(await searchedBy(run, named.text, entered, bases), bases.task.location.file);
+  if (named.text.includes("*")) {
+    const cwds = enteredBy(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
+    add(await searchedBy(run, named.text, cwds, named), bases.task.location.file);
+  }
   if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.
   for (const file of leads) {
@@ -180,7 +185,7 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const from = [path.dirname(file), ...entered];
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
-    add(await searchedBy(run, lead.text, from, bases), file);
+    if (lead.searching) add(await searchedBy(run, lead.searching, from, named), file);
     follow(files.concat(others), lead.readIn, file);
     const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
     // Naming the project itself is no claim to read all of it.

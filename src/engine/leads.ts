@@ -32,6 +32,8 @@ const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 /** What a command removes, it does not read. */
 const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
+const SHELL_CALL = /\$\(shell .*/g;
+const SEARCH_LINE = /\b(?:find|git ls-files|grep) .*/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
@@ -68,6 +70,8 @@ export interface Lead {
   /** Wildcards for the files that it makes under names that it computes, and their folders. */
   writes: string;
   readIn: Set<string>;
+  /** The lines that may search for sources. A makefile's recipes are left out, since few of them run. */
+  searching: string;
   /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
   makesIn?: string[];
 }
@@ -118,6 +122,7 @@ export function readLead(file: string): Lead {
     made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
     writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
     readIn: namesReadIn(text),
+    searching: filled.match(MAKEFILE.test(file) ? SHELL_CALL : SEARCH_LINE)?.join("\n") ?? "",
     makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
   };
 }

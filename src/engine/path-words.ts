@@ -8,7 +8,6 @@ import type { BoundTask } from "./implementation.js";
 import { PER_PROCESS } from "./links.js";
 
 const VARIABLE = /\$(?:\{(\w+)(?::?(?:\?[^}]*|[-=]([^}]*)))?\}|(\w+))/g;
-const TOP_OF_REPOSITORY = /\$\((?:shell )?git rev-parse --show-toplevel\)/g;
 /** Stands for a directory of the project while the text is split into words, since the real one may hold anything. */
 const ROOT = "\ue000";
 const WORD = /(?:\\ |[^\s;|&<>()`=,:])+/g;
@@ -21,6 +20,8 @@ const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${HEADER_TYPES.join()}}`;
+/** The pattern of a source's extension. */
+export const HDL_OR_C = String.raw`\.(?:${HEADER_TYPES.join("|")}|vhdl?|c|cpp)\b`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;
@@ -38,16 +39,14 @@ export function inCheckout(file: string, { checkout }: BoundTask): string | unde
 export function withPlaces(text: string, task: BoundTask): string {
   if (!text.includes("$")) return text;
   const own = { DFM_SRCDIR: task.srcdir, TASK_SRCDIR: task.srcdir, DFM_RUNDIR: task.dir, TASK_RUNDIR: task.dir };
-  return text
-    .replace(TOP_OF_REPOSITORY, () => task.checkout)
-    .replace(VARIABLE, (written, braced: string | undefined, fallback: string | undefined, bare: string) => {
-      const name = braced ?? bare;
-      const value = name === "PWD" ? task.dir : (field(own, name) ?? field(task.env, name));
-      // Of several paths, folders are those of a search path, of which little is read.
-      const parts = value?.split(":").filter((part) => part === value || statOf(part)?.isFile()) ?? [];
-      const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
-      return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
-    });
+  return text.replace(VARIABLE, (written, braced: string | undefined, fallback: string | undefined, bare: string) => {
+    const name = braced ?? bare;
+    const value = name === "PWD" ? task.dir : (field(own, name) ?? field(task.env, name));
+    // Of several paths, folders are those of a search path, of which little is read.
+    const parts = value?.split(":").filter((part) => part === value || statOf(part)?.isFile()) ?? [];
+    const places = parts.flatMap((part) => inCheckout(part, task) ?? []);
+    return places.length > 0 ? places.join(" ") : fallback && !value ? withPlaces(fallback, task) : written;
+  });
 }
 
 /** Each stretch of the word that spans a separator, and could be a file's name. */

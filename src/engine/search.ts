@@ -2,13 +2,13 @@
 import path from "node:path";
 import { isWithin, realPathOf, resolveIn } from "../core/files.js";
 import type { BoundTask } from "./implementation.js";
-import { inCheckout } from "./path-words.js";
+import { HDL_OR_C, inCheckout } from "./path-words.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
-/** Unlike `*.log`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory if the project has it too. */
-const IN_NAMED_FOLDER = /^\w[\w.-]*\//;
+/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
+const SOURCES_IN_FOLDER = new RegExp(String.raw`^\w[\w.-]*/.*${HDL_OR_C}$`);
 /** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
 const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
@@ -98,7 +98,7 @@ export class Search {
     }
     const folders = [...this.entered];
     for (const word of relative) {
-      if (!GLOB.test(word) || IN_NAMED_FOLDER.test(word)) {
+      if (!GLOB.test(word) || SOURCES_IN_FOLDER.test(word)) {
         for (const home of this.bases.homes) if (!this.entered.has(home)) this.consider(home, word, false);
       }
       // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.

@@ -1,17 +1,12 @@
 /** The sources that a text looks for at any depth, with `find`, `git ls-files` or `grep --include`. */
 import path from "node:path";
-import { HEADER_TYPES } from "../core/item.js";
 import { literally, wildcard } from "../core/wildcard.js";
+import { HDL_OR_C } from "./path-words.js";
 
 /** The groups are the folders of a `find`, and the rest of the command. */
 const SEARCH = /\b(?:find (.{1,1000}?) [-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))([^\n;|&]{0,500})/g;
 /** Most other searches are for what a script made, or is to remove. */
-const ANY_SOURCE = new RegExp(
-  String.raw`(?<=^|[\s"'=\\])[\w-]*\*[\w-]*\.(?:${HEADER_TYPES.join("|")}|vhdl?|c|cpp)\b`,
-  "g",
-);
-/** A makefile's other targets often index or tidy all that there is. */
-const CHORE = /^.*\b(?:[ce]tags|cscope|\w+-format)\b.*$/gm;
+const ANY_SOURCE = new RegExp(String.raw`(?<=^|[\s"'=\\])[\w-]*\*[\w-]*${HDL_OR_C}`, "g");
 const DOTS = /(?<![^\s"'])\.[./]*(?![^\s"'])/g;
 
 export interface DeepSearch {
@@ -19,14 +14,13 @@ export interface DeepSearch {
   names: RegExp[];
 }
 
-/** `from` holds the folders in which the text may run, or which it names. A search below one of those names it anyway. */
-export function searchesIn(text: string, from: string[]): DeepSearch[] {
-  if (!text.includes("*")) return [];
-  return [...text.replace(CHORE, "").matchAll(SEARCH)].flatMap(([, folders = ".", rest = ""]) => {
+/** The text may run in any of `cwds`. Of other folders only the `named` count: one below those is followed anyway. */
+export function searchesIn(text: string, cwds: string[], named: string[]): DeepSearch[] {
+  return [...text.matchAll(SEARCH)].flatMap(([command, folders, rest = ""]) => {
     const names = /maxdepth 1\b/.test(rest) ? [] : (rest.match(ANY_SOURCE) ?? []).map((name) => wildcard(name));
     if (names.length === 0) return [];
-    const relative = (folders.match(DOTS) ?? []).flatMap((dots) => from.map((dir) => path.resolve(dir, dots)));
-    const whole = from.filter((dir) => new RegExp(`${literally(dir)}/?(?![^\\s"'])`).test(folders));
+    const relative = (folders ?? ".").match(DOTS)?.flatMap((dots) => cwds.map((dir) => path.resolve(dir, dots))) ?? [];
+    const whole = named.filter((dir) => new RegExp(`${literally(dir)}/?(?![^\\s"'])`).test(folders ?? command));
     return [...relative, ...whole].map((dir) => ({ dir, names }));
   });
 }

@@ -348,8 +348,11 @@ test.each([
   expect(await runCounts(p, ["t"], [{ "ip/rtl/a.v": "a" }, {}, { "ip/rtl/a.v": "edited" }])).toEqual([1, 0, 1]);
 });
 
-test("a search leaves out ignored folders, and one for tags counts for nothing", async () => {
-  const tasks = [task("lint", "cd ${{ srcdir }}; cat $(git ls-files '*.v')"), task("sim", "make -C ${{ srcdir }}")];
+test("a search leaves out ignored folders, and one in a recipe counts for nothing", async () => {
+  const tasks = [
+    task("lint", `cd "$(git rev-parse --show-toplevel)"; cat $(git ls-files '*.v')`),
+    task("sim", "make -C ${{ srcdir }}"),
+  ];
   const Makefile = "sim:\n\ttrue\ntags:\n\tfind . -name '*.v' | xargs ctags\n";
   const p = project({ "flow.yaml": flow(tasks.join("\n")), ...SOURCES, Makefile, ".gitignore": "build\n" });
   track(p);
@@ -372,16 +375,14 @@ test("a variable that a makefile takes from the environment counts", async () =>
   expect(reasons).toEqual([undefined, "up to date", "variable WAVES changed", "variable SIM changed"]);
 });
 
-test.each(['cd "$(git rev-parse --show-toplevel)"; cat */a.v', 'cd "$(dirname $(dirname $PWD))"; cat rtl/*.v'])(
-  "the wildcard of %j is in a cached script's key",
-  async (script) => {
-    const p = project({ "flow.yaml": flow(task("t", script, { cache: true })), ...SOURCES });
-    track(p);
-    await p.ok(["run", "t"]);
-    p.write({ "rtl/a.v": "edited" });
-    expect((await p.ok(["run", "t"])).output).toContain("rtl/a.v changed");
-  },
-);
+test("a relative wildcard for sources is in a cached script's key, and one for reports is not", async () => {
+  const script = 'mkdir out; touch out/a.rpt; ls out/*.rpt; cd "$(git rev-parse --show-toplevel)"; cat rtl/*.v';
+  const p = project({ "flow.yaml": flow(task("t", script, { cache: true })), ...SOURCES });
+  track(p);
+  await p.ok(["run", "t"]);
+  p.write({ "rtl/a.v": "edited", "out/b.rpt": "" });
+  expect((await p.ok(["run", "t"])).output).toContain("(rtl/a.v changed)");
+});
 
 test("what a cache key declares in vain is warned of, also when the result is restored", async () => {
   const p = project({ "flow.yaml": flow(task("t", "true", { cache: { files: ["hw/*.sv"], env: ["$WIDTH", "A"] } })) });
