@@ -4,7 +4,7 @@ const COMMAND =
   /^(?:\.\/[\w/-]+(?:\.sh|\.py)?|echo|exit|cd|make|mkdir|rm|cp|mv|cat|grep|test(?= )|diff|export|source|bash|sh|python3?|pytest|dfm-out|verilator|iverilog|vvp|ghdl|yosys|vlog|vcom|vsim|vcs|xrun)(?: |$)/;
 /** The end of a line that a command may follow, or that goes on with an argument. */
 const LEADS_ON =
-  /(?:[;&|({\\!]|\b(?:then|do|else|if|while|until)| -\S+)$|(?:^|[;&|] *)(?:(?:\w+=\S* ?)+$|(?:\S*\/)?(?:env|time|timeout|nice|xargs|docker|srun)\b[^;&|]*$)/;
+  /(?:[;&|({\\!]|\b(?:then|do|else|if|while|until)| -\S+)$|(?:^|[;&|] *)(?:(?:\w+=\S*(?: +|$))+$|(?:\S*\/)?(?:env|time|timeout|nice|xargs|docker|srun)\b[^;&|]*$)/;
 const EXPRESSION = /\$\{\{.*?\}\}/g;
 
 /** What to say of a `run` in which a command has become part of the line before it. `written` is as it stands in the file. */
