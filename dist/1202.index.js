@@ -444,7 +444,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50663);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10129);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -1611,6 +1611,12 @@ function runId(value) {
         return value;
     throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
 }
+/** After `--report $UNSET`, the next flag would be taken for the path. */
+function outputPath(value) {
+    if (/^--?[a-z][a-z-]*$/i.test(value))
+        throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di(`For a path of that name, write ./${value}.`);
+    return value;
+}
 /** The flags that `run` and `go` share. */
 function addRunFlags(command) {
     return command
@@ -1634,11 +1640,11 @@ function addRunFlags(command) {
         .option("--base-rundir <dir>", "take the tasks found in this rundir as done")
         .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
         .optionsGroup("Output:")
-        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
+        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there", outputPath)
         .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
         .option("-v, --verbose", "also list the tasks that did not need to run")
         .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
-        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
+        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md", outputPath)
         .option("--no-summary", "leave out the closing summary, but for failures")
         .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--fail-on-error <bool>", "false exits with 0 after a failed run", ["true", "false"]))
         .optionsGroup("Options:");
@@ -1661,7 +1667,8 @@ function splitPair(pair) {
 /** Changes the options that a parsed command has flags for, and no others. */
 function applyRunFlags(options, command) {
     const { cache, runnerOpt, tasks, jobs, baseRundir, report, summaryFile, summary, ui, ...flags } = command.opts();
-    const absolute = (name) => (name === undefined ? undefined : node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name));
+    // As with the action's inputs, an empty path is none.
+    const absolute = (name) => (name ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name) : undefined);
     options.force = flags.force ?? options.force;
     options.clean = flags.clean ?? options.clean;
     options.keepGoing = flags.keepGoing ?? options.keepGoing;

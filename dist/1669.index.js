@@ -851,7 +851,7 @@ function taskContext(call, send) {
             const log = inRundir(logfile);
             const status = await onCore(async () => {
                 const output = external_node_fs_default().openSync(log, "w");
-                send({ kind: "log", file: log });
+                send({ kind: "log", file: log, cwd: external_node_path_default().resolve(String(cwd)) });
                 try {
                     return await runCommand(cmd, cwd, env, output);
                 }

@@ -1590,11 +1590,17 @@ __webpack_require__.d(__webpack_exports__, {
 var expr = __webpack_require__(22178);
 // EXTERNAL MODULE: ./src/flow/chain.ts
 var flow_chain = __webpack_require__(24825);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/flow/definitions.ts
 var definitions = __webpack_require__(48526);
+// EXTERNAL MODULE: ./src/flow/given.ts
+var given = __webpack_require__(53277);
 // EXTERNAL MODULE: ./src/flow/written.ts
 var flow_written = __webpack_require__(61111);
 ;// CONCATENATED MODULE: ./src/flow/check-keys.ts
+
+
 
 
 
@@ -1694,7 +1700,38 @@ function checkMovedFiles(problems, def, { links }) {
     const moved = `the patterns of '${def.short}' now start in this file's directory, not in ${overridden.home.dir}`;
     problems.warn(`${moved}. Give it a 'base'`, def.label);
 }
+function isBase({ home, name }) {
+    return [...home.pkg.tasks.values()].some(({ uses }) => uses && (0,given/* endsWithName */.U3)(name, uses.text.value));
+}
+/** A task with no base and no `run` passes whatever its parameters say. */
+function checkIdle(problems, def) {
+    const { written, short } = def;
+    if (def.overridden || (0,definitions/* isAbstract */.p3)(def))
+        return;
+    if (written.value.run === null)
+        problems.warn(`the 'run' of '${short}' is empty`, def.label);
+    const params = (0,flow_written/* child */.jf)(written, "with");
+    const given = (key) => [(0,flow_written/* child */.jf)(params, key)].find((one) => one && !(0,json/* isMap */.jh)(one.value));
+    const misplaced = ["uses", "run", "needs"].find((key) => given(key) && !(0,flow_written/* child */.jf)(written, key));
+    const telling = given("type") ? given("include") : (0,flow_written/* child */.jf)(written, "needs") && (given("top") ?? given("plusargs"));
+    if (!(misplaced ?? telling) || isBase(def))
+        return;
+    if (misplaced)
+        problems.warn(`under 'with', '${misplaced}' is only a parameter. Indent it as 'with' is`, given(misplaced));
+    else if (telling)
+        problems.warn(`task '${short}' has no 'uses', so it does nothing with this`, (0,flow_written/* locateKey */.EM)(telling));
+}
+const STRICT_SHEBANG = /^#!\S*(?: \w*)?sh +(-[a-z]*e\w*)/;
+function checkShebang(problems, def) {
+    const run = (0,flow_chain/* runOf */.ng)(def);
+    const flag = run && !/\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
+    if (flag)
+        problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
+}
 function checkLeaf(problems, def, chain) {
+    if (chain.links.length === 1 && !def.uses && !(0,flow_chain/* runOf */.ng)(def))
+        checkIdle(problems, def);
+    checkShebang(problems, def);
     checkMovedFiles(problems, def, chain);
     ignored(problems, def, GROUP_KEYS, "on a task with no body");
     const shell = (0,flow_written/* textAt */.$6)(def.written, "shell");
@@ -3173,7 +3210,7 @@ function substitute(project, home, target, replacement, at) {
     }
     const text = typeof replacement === "string" ? undefined : (0,flow_written/* textOf */.b6)(replacement);
     const wanted = text ? (0,names/* nameIn */.ZC)(project, { text, home }) : String(replacement);
-    const def = (0,names/* lookUp */.TE)(project, wanted, home, (pkg, short) => pkg.tasks.get(short));
+    const def = (0,names/* lookUpTask */.ko)(project, wanted, home);
     if (!def)
         throw (0,names/* notFound */.mX)(project, wanted, home, { lead: `${lead} names`, at: text, shorts: names/* taskNames */.ui });
     project.substitutions.set(name, def);
@@ -3637,6 +3674,7 @@ function pluginPackage(project, name, home) {
 /* harmony export */   VX: { value: findTask },
 /* harmony export */   ZC: { value: nameIn },
 /* harmony export */   eS: { value: isOrInherits },
+/* harmony export */   ko: { value: lookUpTask },
 /* harmony export */   mX: { value: notFound },
 /* harmony export */   ui: () => (/* binding */ taskNames),
 /* harmony export */   up: { value: findType }
@@ -3690,6 +3728,9 @@ function lookUp(project, name, home, pick, loadedOnly = false) {
     }
     return undefined;
 }
+function lookUpTask(project, name, home, loadedOnly = false) {
+    return lookUp(project, name, home, (pkg, short) => pkg.tasks.get(short), loadedOnly);
+}
 const PREFIXES = new WeakMap();
 /** Whether some of a package's names have all but the last part of this one, as those of one fragment do. */
 function hasPrefix(pkg, name) {
@@ -3731,7 +3772,7 @@ function suggestion(project, name, home, shorts, more) {
 }
 /** Why a name cannot be found. */
 function notFound(project, name, home, { lead, at, shorts, more = [] }) {
-    const [whole] = splits(name).flatMap(([stem]) => lookUp(project, stem, home, (pkg, short) => pkg.tasks.get(short), true) ?? []);
+    const [whole] = splits(name).flatMap(([stem]) => lookUpTask(project, stem, home, true) ?? []);
     if (whole?.family) {
         const names = whole.family.variants.map((variant) => variant.short);
         return (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .mistake */ .RT)(`${lead} '${name}', which is not a whole variant's name. There are ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(names)}`, at);
@@ -3766,7 +3807,7 @@ function nameIn(project, { text, home, isLiteral }) {
 }
 /** A top-level task, whatever its scope. Throws a UserError. */
 function findTask(project, reference, lead, name = nameIn(project, reference)) {
-    const def = lookUp(project, name, reference.home, (pkg, short) => pkg.tasks.get(short));
+    const def = lookUpTask(project, name, reference.home);
     if (!def)
         throw notFound(project, name, reference.home, { lead, at: reference.text, shorts: taskNames });
     return def;
@@ -4103,7 +4144,7 @@ function givenValue(param, { scopeOf, problems }, given) {
         if (type === "int" && !param.type && (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .convert */ .C6)(given.value, type) === undefined)
             type = "float";
         value = (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .convertTyped */ .Ur)(given.value, type);
-        if (value === undefined && type === "bool") {
+        if (type === "bool" && (value === undefined || given.value.trim() === "")) {
             problems.warn(`${lead} is true or false, and '${given.value}' counts as false`);
             value = false;
         }
@@ -4359,7 +4400,7 @@ function findTarget(project, word) {
     const partial = partialVariant(project, word);
     if (partial)
         return partial;
-    const def = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .lookUp */ .TE)(project, word, (0,_variables_js__WEBPACK_IMPORTED_MODULE_6__/* .homeOf */ .lt)(project.root), (pkg, short) => pkg.tasks.get(short));
+    const def = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .lookUpTask */ .ko)(project, word, (0,_variables_js__WEBPACK_IMPORTED_MODULE_6__/* .homeOf */ .lt)(project.root));
     return def ? { def } : unknownTask(project, word);
 }
 
@@ -5459,6 +5500,7 @@ function unknownKeys(matcher) {
     return [
         ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
         ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+        ...patterns.flatMap(({ loop = false }) => typeof loop === "boolean" ? [] : "a problem matcher's 'loop' is ignored unless it is true, without quotes"),
     ];
 }
 /** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */
@@ -5636,10 +5678,27 @@ function operandsOf(node) {
     const direct = node.kind === "not" ? [node.of] : node.kind === "and" || node.kind === "or" ? [node.left, node.right] : [];
     return direct.flatMap((operand) => [operand, ...operandsOf(operand)]);
 }
+/** Text never equals a number or a boolean, so with `FULL=1` the condition `env.FULL == 1` does not hold. */
+function unlikeComparison(node, scope) {
+    if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!="))
+        return undefined;
+    const { left, right } = node;
+    if (left.kind !== "variable" || right.kind !== "literal" || typeof right.value === "string")
+        return undefined;
+    const [name, value] = [left.path.join("."), String(right.value)];
+    if ((0,core_problem/* quietly */.gd)(() => (0,expr/* evaluate */._3)(left, scope)) !== value)
+        return undefined;
+    return `${name} is the text '${value}', which never equals ${value}. Write ${name} ${node.operator} '${value}'`;
+}
 /** To an operator any text is true, so with `SKIP=0` neither `env.SKIP` nor `not env.SKIP` holds. */
 function warnOfTextOperands(written, scope, problems) {
     const parts = typeof written.value === "string" ? (0,evaluate/* bareTemplateOf */.wk)(written) : [];
-    for (const operand of parts.flatMap((part) => (typeof part === "string" ? [] : operandsOf(part)))) {
+    const wholes = parts.filter((part) => typeof part !== "string");
+    const operands = wholes.flatMap(operandsOf);
+    const unlike = [...wholes, ...operands].flatMap((node) => unlikeComparison(node, scope) ?? []);
+    for (const message of unlike)
+        problems.warn(message, written);
+    for (const operand of operands) {
         if (operand.kind !== "variable")
             continue;
         const [name, value] = [operand.path.join("."), (0,core_problem/* quietly */.gd)(() => (0,expr/* evaluate */._3)(operand, scope))];
@@ -5653,6 +5712,8 @@ function warnOfTextOperands(written, scope, problems) {
 
 // EXTERNAL MODULE: ./src/flow/params.ts
 var flow_params = __webpack_require__(45792);
+// EXTERNAL MODULE: ./src/core/item.ts
+var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/graph/keys.ts
 var keys = __webpack_require__(582);
 ;// CONCATENATED MODULE: ./src/graph/common.ts
@@ -5662,7 +5723,7 @@ var keys = __webpack_require__(582);
 
 
 
-const RESOURCES = "std.ResourceTag";
+
 /** More than the number of tasks in a graph, so that definition order outranks the order of building. */
 const RANK_STEP = 2 ** 22;
 /** The definitions whose `iff`, `rundir` and `tags` count: the task's own, and for a variant what it is made from. */
@@ -5680,7 +5741,7 @@ function tagsOf(frame) {
         return (0,instances/* readInstances */.dX)(project, key.written, "tags", key.def.home).map((tag) => {
             const scopeOf = (home) => frame.scope({ home, sight: "mentioned" });
             const values = frame.early("a tag", tag.written, () => (0,instances/* valuesOf */.sm)(project, tag, scopeOf));
-            return (0,flow_chain/* derivesFrom */.dX)(project, tag.type, RESOURCES) ? { ...values, type: RESOURCES } : values;
+            return (0,flow_chain/* derivesFrom */.dX)(project, tag.type, core_item/* RESOURCE_TAG */.K5) ? { ...values, type: core_item/* RESOURCE_TAG */.K5 } : values;
         });
     });
 }
@@ -5717,8 +5778,6 @@ function commonOf(builder, frame, params, hasLateParams = false) {
     };
 }
 
-// EXTERNAL MODULE: ./src/core/item.ts
-var core_item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/marker.ts
@@ -6353,7 +6412,7 @@ function placeOfChoice({ links: [def], params }) {
 function forSimulator(project, chain, generic, sim) {
     const isSet = sim !== "" && sim !== "unset";
     const name = `${generic.home.writer.name}.${sim}.${generic.short}`;
-    const found = isSet && (0,names/* lookUp */.TE)(project, name, generic.home, (pkg, short) => pkg.tasks.get(short));
+    const found = isSet && (0,names/* lookUpTask */.ko)(project, name, generic.home);
     if (found)
         return found;
     const known = (0,locate/* builtInVariants */.wI)("hdlsim");
@@ -7706,10 +7765,11 @@ function doubtsAbout({ runner, tests }, selection, kept) {
         .filter((pattern) => !kept.some(selector(pattern)) && offered.some(selector(pattern)))
         .map((pattern) => `'${pattern}' (--tests) does not run, since it is not on the view ${selection.views.join(" or ")}`);
     const twins = [...(0,objects/* groupBy */.$z)(kept, tests_tree/* pathOf */.XM)].flatMap(([path, same]) => {
-        const tasks = same.map(({ task }) => `'${task.name}'`);
-        return tasks.length > 1
-            ? `the tests ${tasks.join(" and ")} are both selected and reported as '${path}'. Give their tags a 'name' each`
-            : [];
+        const views = same.flatMap((test) => [...new Set(test.runs.map(({ view }) => view))]);
+        if (same.length === 1 || (!views.includes(undefined) && new Set(views).size === views.length))
+            return [];
+        const tasks = same.map(({ task }) => `'${task.name}'`).join(" and ");
+        return `the tests ${tasks} are both selected and reported as '${path}'. Give their tags a 'name' each`;
     });
     return [...dropped, ...twins].map((message) => ({ severity: "warning", message, location: runner.location }));
 }
@@ -7926,7 +7986,7 @@ function applySelections(graph) {
 
 /** A short name is looked for beside the task that gives it, so that a base project can say `tests` once for all. */
 function buildBeside(info, name, project, hooks) {
-    const find = (full) => (0,names/* lookUp */.TE)(project, full, (0,variables/* homeOf */.lt)(project.root), (pkg, short) => pkg.tasks.get(short));
+    const find = (full) => (0,names/* lookUpTask */.ko)(project, full, (0,variables/* homeOf */.lt)(project.root));
     const beside = info.name.slice(0, info.name.lastIndexOf(".") + 1) + name;
     const def = (name.includes(".") ? undefined : find(beside)) ?? find(name);
     return def && buildGraph(project, hooks, { targets: [{ def }] }).targets[0];

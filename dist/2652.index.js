@@ -405,6 +405,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/files.ts
 var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/item.ts
+var item = __webpack_require__(20276);
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/objects.ts
@@ -566,6 +568,7 @@ function leavesOf(node, above = []) {
 
 
 
+
 const MOST_DIAGNOSTICS = 10;
 const TYPES = {
     run: ["std.TestRunResult", "std.SuiteResult", "std.Result"],
@@ -604,7 +607,7 @@ function recordOf(node) {
         metrics: walltime(secondsOf(node)),
         diagnostics: markers.slice(0, MOST_DIAGNOSTICS).map(({ severity, msg, loc }) => ({ severity, msg, src_loc: loc })),
         artifacts: outcome.logs.map((log) => ({
-            type: "std.FileSet",
+            type: item/* FILESET */.F2,
             role: "log",
             basedir: external_node_path_default().dirname(log),
             files: [external_node_path_default().basename(log)],

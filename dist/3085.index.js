@@ -392,7 +392,10 @@ function locateWord(written, word) {
     return at < 0 ? (0,flow_written/* locate */.x5)(written) : (0,flow_written/* locateSpan */.VB)(source, start + at, start + at + word.length);
 }
 
+// EXTERNAL MODULE: ./src/core/item.ts
+var item = __webpack_require__(20276);
 ;// CONCATENATED MODULE: ./src/hpcflow/template/resources.ts
+
 
 
 
@@ -481,7 +484,7 @@ function resourceTag(resources, stages) {
         walltime: first("walltime") ?? (time && asWalltime(time)),
     };
     const given = Object.entries(fields).flatMap(([key, value]) => (value ? [[key, value]] : []));
-    return { type: "std.ResourceTag", cores, ...Object.fromEntries(given) };
+    return { type: item/* RESOURCE_TAG */.K5, cores, ...Object.fromEntries(given) };
 }
 
 ;// CONCATENATED MODULE: ./src/hpcflow/template/environments.ts
@@ -1318,14 +1321,17 @@ function programLine(program, stage, state, args, started) {
         location: program.location,
     };
 }
+/** Under MPI each rank replaces the answer, and the first also leaves its result here. */
+const ofFirstRank = (answer) => `${answer}.first`;
 function readAnswer(file) {
     const answer = external_node_fs_default().existsSync(file) ? (0,sequences_value/* decodeValue */.wz)(external_node_fs_default().readFileSync(file, "utf8")) : undefined;
-    return answer instanceof Map ? answer : undefined;
+    return answer instanceof Map ? new Map([...answer, ...(readAnswer(ofFirstRank(file)) ?? [])]) : undefined;
 }
 /** Writes a request for Python, and gives its file and that of the answer to come. */
 function writeRequest(fields, { context }) {
     const [request, answer] = [external_node_path_default().join(context.scratch(), "request.json"), external_node_path_default().join(context.scratch(), "answer.json")];
-    external_node_fs_default().rmSync(answer, { force: true });
+    for (const file of [answer, ofFirstRank(answer)])
+        external_node_fs_default().rmSync(file, { force: true });
     external_node_fs_default().writeFileSync(request, (0,sequences_value/* encodeValue */.It)(mapOf({ ...fields, answer })));
     return [request, answer];
 }

@@ -600,7 +600,7 @@ function locationsOf(folder) {
     if (folder === undefined)
         return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .My)(process.env);
     if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(folder)?.isDirectory())
-        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)(`${folder} is not a folder`);
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .userError */ .IF)(`'${folder}' is not a folder`);
     return (0,_cache_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLocations */ .My)({ ...process.env, DV_FLOW_CACHE: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder) });
 }
 async function writableLocationsOf(folder) {

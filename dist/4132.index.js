@@ -520,7 +520,10 @@ function promptOf(task, { resultName }) {
 
 
 
+
 const INCLUDE = /[`#]include\s*"([^"\n]+)"/g;
+/** A larger one is a netlist. */
+const LARGEST_SOURCE = 16 << 20;
 /** An include directory is often the top of the project, where `.env` and `.git` are too. */
 function headersIn(dir) {
     return (0,core_files/* namesIn */.wX)(dir)
@@ -530,9 +533,13 @@ function headersIn(dir) {
 /** Headers in subfolders count only where a source includes them. */
 function includedBy(sources, incdirs) {
     const files = new Set(incdirs.length > 0 ? sources.filter((file) => core_item/* HEADER */.El.test(file) && (0,core_files/* statOf */._N)(file)?.isFile()) : []);
+    // Links can give one file endless names.
+    const read = new Set();
     // A set's iteration also visits what is added meanwhile.
     for (const file of files) {
-        for (const [, name = ""] of (0,core_text/* readText */.y)(file).matchAll(INCLUDE)) {
+        if (read.size === read.add((0,core_files/* realPathOf */.dN)(file)).size || Number((0,core_files/* statOf */._N)(file)?.size) > LARGEST_SOURCE)
+            continue;
+        for (const [, name = ""] of ((0,problem/* quietly */.gd)(() => (0,core_text/* readText */.y)(file)) ?? "").matchAll(INCLUDE)) {
             if (!core_item/* HEADER */.El.test(name) || /^\/|(^|\/)\.(?!\/)/.test(name))
                 continue;
             const found = [external_node_path_default().dirname(file), ...incdirs].map((dir) => external_node_path_default().join(dir, name));
@@ -818,6 +825,19 @@ function misspeltTypes(items, { types, location }) {
             : [];
     });
 }
+const stemOf = (name) => name.toLowerCase().replace(/_|s$/g, "");
+/** It may also add fields, but `define` or `file_type` leaves a declared one at its default. */
+function misspeltFields(written, { types, location }) {
+    const messages = written.filter(_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh).flatMap((item) => {
+        const declared = types.get((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(item.type)) ?? {};
+        const unset = Object.keys(declared).filter((name) => !Object.hasOwn(item, name));
+        return Object.keys(item).flatMap((name) => {
+            const meant = !Object.hasOwn(declared, name) && unset.find((other) => stemOf(other) === stemOf(name));
+            return meant ? `the item type '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(item.type)}' has no field '${name}'. Did you mean '${meant}'?` : [];
+        });
+    });
+    return [...new Set(messages)].map((message) => (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .newMarker */ .XS)("warning", message, location));
+}
 /** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
 function readResult(result, task) {
     const { status = 0, changed = true, memento = null } = result;
@@ -827,8 +847,10 @@ function readResult(result, task) {
     if (typeof changed !== "boolean") {
         throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
     }
-    const items = listOf(result, "output").map((item) => readItem(item, task));
-    const markers = [...listOf(result, "markers").map(readMarker), ...misspeltTypes(items, task)];
+    const written = listOf(result, "output");
+    const items = written.map((item) => readItem(item, task));
+    const slips = [...misspeltTypes(items, task), ...misspeltFields(written, task)];
+    const markers = [...listOf(result, "markers").map(readMarker), ...slips];
     return { status, changed, items, markers, memento };
 }
 

@@ -29,9 +29,12 @@ var sources = __webpack_require__(81009);
 var core_text = __webpack_require__(72020);
 // EXTERNAL MODULE: ./src/flow/limits.ts
 var limits = __webpack_require__(74190);
+// EXTERNAL MODULE: ./src/flow/joined.ts
+var joined = __webpack_require__(24299);
 // EXTERNAL MODULE: ./src/flow/scalars.ts
 var scalars = __webpack_require__(36533);
 ;// CONCATENATED MODULE: ./src/flow/plain-yaml.ts
+
 
 const UNUSUAL = new Error("this needs the full parser");
 /** Well within the limits, which the full parser enforces. */
@@ -130,11 +133,12 @@ class Reader {
                 [kept, end] = [lines.length, to];
             from = to + 1;
         }
-        let value = lines.slice(0, kept).join("\n");
-        if (/^\s*$/.test(lines[kept - 1] ?? "") || (isFolded && /^[ \t]/m.test(value)))
+        const written = lines.slice(0, kept).join("\n");
+        const value = isFolded ? written.replace(/\n(\n*)/g, (_, more) => more || " ") : written;
+        if (/^\s*$/.test(lines[kept - 1] ?? ""))
             throw UNUSUAL;
-        if (isFolded)
-            value = value.replace(/\n(\n*)/g, (_, more) => more || " ");
+        if (isFolded && (/^[ \t]/m.test(written) || (0,joined/* joinedCommand */.D)(written, value)))
+            throw UNUSUAL;
         this.at = end;
         this.note(start, end + 1);
         return isStripped ? value : `${value}\n`;

@@ -2,6 +2,27 @@ export const id = 5375;
 export const ids = [5375];
 export const modules = {
 
+/***/ 51744:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: { value: builtIn }
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
+
+/** The entry for the `run` text of a task whose shell is `builtin`. Throws a UserError. */
+function builtIn(table, name) {
+    const found = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(table, name);
+    if (!found)
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no built-in task named '${name}'`);
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 14117:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -68,10 +89,8 @@ __webpack_require__.d(__webpack_exports__, {
   standardTask: { value: standardTask }
 });
 
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/tasks/built-in.ts
+var built_in = __webpack_require__(51744);
 // EXTERNAL MODULE: ./src/tasks/std/create-file.ts
 var create_file = __webpack_require__(14117);
 // EXTERNAL MODULE: external "node:fs"
@@ -84,8 +103,12 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/marker.ts
 var marker = __webpack_require__(14517);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/core/wildcard.ts
 var wildcard = __webpack_require__(72829);
 // EXTERNAL MODULE: ./src/core/looks.ts
@@ -343,7 +366,6 @@ var tests = __webpack_require__(91845);
 
 
 
-
 /** By the `run` text of their declarations in `stdlib/std`. */
 const TASKS = {
     "std.CreateFile": create_file/* createFile */.x,
@@ -360,10 +382,7 @@ const TASKS = {
     "std.TestRunner": tests/* testRunner */.l,
 };
 function standardTask(name) {
-    const task = (0,json/* field */.ZZ)(TASKS, name);
-    if (!task)
-        throw (0,problem/* userError */.IF)(`there is no built-in task named '${name}'`);
-    return task;
+    return (0,built_in/* builtIn */.w)(TASKS, name);
 }
 
 
@@ -590,6 +609,7 @@ const testRunner = {
         return {
             status: Number(failed > 0),
             message: [headline, ...listed.map(lineOf)].join("\n"),
+            repeatsMessage: params.detail === "full",
             markers: failed > 0 ? [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `${failed} of ${tests} failed`, location)] : [],
         };
     },

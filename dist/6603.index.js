@@ -79,32 +79,34 @@ __webpack_require__.d(__webpack_exports__, {
   watch: { value: watch }
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/cache/open.ts
 var cache_open = __webpack_require__(57352);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
 // EXTERNAL MODULE: ./src/core/display.ts
 var display = __webpack_require__(24301);
 // EXTERNAL MODULE: ./src/core/files.ts
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/out-dir.ts
 var out_dir = __webpack_require__(2413);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/run/checkout.ts
 var checkout = __webpack_require__(52753);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/chokidar/esm/index.js + 2 modules
 var esm = __webpack_require__(9518);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
 // EXTERNAL MODULE: ./src/cli/watch/inputs.ts
 var watch_inputs = __webpack_require__(55101);
 ;// CONCATENATED MODULE: ./src/cli/watch/edits.ts
@@ -140,6 +142,7 @@ async function watchEdits(first, ignored) {
     });
     const changed = new Set();
     const added = new Set();
+    const arrived = new Set();
     let events = 0;
     let wake = () => { };
     let warned = false;
@@ -152,9 +155,9 @@ async function watchEdits(first, ignored) {
     }
     function poll() {
         const began = performance.now();
-        const arrivals = (0,watch_inputs/* newMatches */.av)(inputs, isWatched);
+        const arrivals = (0,watch_inputs/* newMatches */.av)(inputs, isWatched).filter((file) => !NOT_SOURCES.test(external_node_path_default().basename(file)));
         for (const file of arrivals)
-            added.add(file);
+            arrived.add(file);
         for (const file of [...(0,watch_inputs/* changedInputs */.WV)(inputs), ...arrivals])
             if (!isOurs(file, (0,core_files/* statOf */._N)(file)))
                 note(file);
@@ -177,6 +180,7 @@ async function watchEdits(first, ignored) {
     return {
         isInput: (file) => inputs.has(file),
         isNew: (file) => added.has(file),
+        isArrival: (file) => arrived.has(file) && !inputs.has(file),
         follow(more, latest) {
             inputs = latest;
             for (const folder of more.toSorted()) {
@@ -224,6 +228,9 @@ var watch_round = __webpack_require__(10806);
 
 
 
+
+
+
 /** A file that changes during this many runs in a row is being written by a task, and would start runs for ever. */
 const RUNS_TO_COUNT_AS_OUTPUT = 3;
 /** Under `| tee FILE`, our own last line changes that file within this time. */
@@ -231,6 +238,9 @@ const ECHO_MS = 500;
 function named(files) {
     const names = files.slice(0, 3).map((file) => (0,display/* oneLine */.TN)((0,diagnostics/* displayPath */.Gt)(file, process.cwd())));
     return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
+}
+function contentOf(file) {
+    return (0,core_files/* statOf */._N)(file)?.isFile() ? (0,problem/* quietly */.gd)(() => (0,digest/* sha256 */.s)(external_node_fs_default().readFileSync(file))) : undefined;
 }
 async function ownFiles({ cwd, env }, { report, summaryFile }) {
     // Each run gives the warnings itself.
@@ -242,14 +252,18 @@ async function ownFiles({ cwd, env }, { report, summaryFile }) {
 async function watch(options, presentation, signal) {
     const paint = (0,output/* paintFor */.ev)(process.stdout);
     const edits = await watchEdits([options.cwd, (0,checkout/* checkoutOf */.o)(options.cwd, options.env)], await ownFiles(options, presentation));
-    /** A task's logs may each have a time or a number in their name. */
+    /** A task's logs may each have a time or a number in their name, and its temporary files any name. */
     function kindOf(file) {
         const name = external_node_path_default().relative(options.cwd, file);
+        if (edits.isArrival(file))
+            return external_node_path_default().dirname(name);
         return edits.isNew(file) ? name.replace(/[\da-f]*\d[\da-f]*/g, "0") : name;
     }
     let streaks = new Map();
     const streakOf = (file) => streaks.get(kindOf(file)) ?? 0;
     const mayBeEdit = (file) => streakOf(file) < RUNS_TO_COUNT_AS_OUTPUT;
+    /** Of the inputs that changed during the last run. */
+    let contents = new Map();
     let status = 1;
     for (let round = options; !signal.aborted; round = { ...options, clean: false, force: false }) {
         const result = await (0,watch_round.runRound)(round, presentation, signal);
@@ -260,7 +274,9 @@ async function watch(options, presentation, signal) {
         const written = during.filter((file) => streakOf(file) === RUNS_TO_COUNT_AS_OUTPUT);
         if (written.length > 0)
             (0,output/* print */.yy)(paint("warning", `Not running again for ${named(written)}, changed during every run.`));
-        const unread = during.filter((file) => !mayBeEdit(file) && edits.isInput(file));
+        const before = contents;
+        contents = new Map(during.filter(edits.isInput).map((file) => [file, contentOf(file)]));
+        const unread = [...contents.keys()].filter((file) => !mayBeEdit(file) && contents.get(file) !== before.get(file));
         if (unread.length > 0)
             (0,output/* print */.yy)(paint("warning", `If you saved ${named(unread)}, this result is out of date: save it again.`));
         let changed = during.filter(mayBeEdit);
@@ -340,7 +356,7 @@ async function main() {
     const signal = (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .abortOnSignals */ .P)();
     const [[options, presentation]] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, "message"));
     const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .ne)();
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(663), __webpack_require__.e(5075), __webpack_require__.e(9859)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(129), __webpack_require__.e(5075), __webpack_require__.e(9859)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     const { summary, status } = await showRun(options, presentation, signal);
     const files = [...summary.tasks.map(({ task }) => task.location), ...summary.problems.map((p) => p.location)];
     const folders = new Set([

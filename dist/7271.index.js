@@ -174,6 +174,7 @@ function unknownKeys(matcher) {
     return [
         ...complain(matcher, ["owner", "severity", "fromPath", "downgrade", "pattern"]),
         ...patterns.flatMap((pattern) => complain(pattern, ["regexp", "loop", ...FIELDS])),
+        ...patterns.flatMap(({ loop = false }) => typeof loop === "boolean" ? [] : "a problem matcher's 'loop' is ignored unless it is true, without quotes"),
     ];
 }
 /** From GitHub's problem matchers, or whole files of them. Throws a UserError for one that cannot work. */

@@ -108,6 +108,27 @@ const xmlDocument = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n
 
 /***/ }),
 
+/***/ 51744:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: { value: builtIn }
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
+
+
+/** The entry for the `run` text of a task whose shell is `builtin`. Throws a UserError. */
+function builtIn(table, name) {
+    const found = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(table, name);
+    if (!found)
+        throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .userError */ .IF)(`there is no built-in task named '${name}'`);
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 67474:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -120,10 +141,8 @@ __webpack_require__.d(__webpack_exports__, {
   hdlWork: { value: hdlWork }
 });
 
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/tasks/built-in.ts
+var built_in = __webpack_require__(51744);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -131,8 +150,12 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var core_files = __webpack_require__(69928);
 // EXTERNAL MODULE: ./src/core/item.ts
 var core_item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/objects.ts
 var objects = __webpack_require__(77459);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -3130,7 +3153,6 @@ const verilatorUvm = {
 
 
 
-
 function tasksOf(simulator) {
     const prefix = `hdlsim.${simulator.id}`;
     return [
@@ -3156,19 +3178,13 @@ const BOOKKEEPING = {
     "hdlsim.vlt.SimLibUVM": verilatorUvm,
     "hdlsim.xsm.SimLibUVM": xsimUvm,
 };
-function lookUp(table, name) {
-    const found = (0,json/* field */.ZZ)(table, name);
-    if (!found)
-        throw (0,problem/* userError */.IF)(`there is no built-in task named '${name}'`);
-    return found;
-}
 function hdlWork(name, lifetime) {
     lifetime.onClose(forgetVersions);
     lifetime.onClose(forgetObjects);
-    return { role: "work", plan: lookUp(WORK, name) };
+    return { role: "work", plan: (0,built_in/* builtIn */.w)(WORK, name) };
 }
 function hdlBookkeeping(name) {
-    return lookUp(BOOKKEEPING, name);
+    return (0,built_in/* builtIn */.w)(BOOKKEEPING, name);
 }
 
 
@@ -3305,6 +3321,7 @@ const testRunner = {
         return {
             status: Number(failed > 0),
             message: [headline, ...listed.map(lineOf)].join("\n"),
+            repeatsMessage: params.detail === "full",
             markers: failed > 0 ? [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `${failed} of ${tests} failed`, location)] : [],
         };
     },

@@ -157,6 +157,19 @@ function misspeltTypes(items, { types, location }) {
             : [];
     });
 }
+const stemOf = (name) => name.toLowerCase().replace(/_|s$/g, "");
+/** It may also add fields, but `define` or `file_type` leaves a declared one at its default. */
+function misspeltFields(written, { types, location }) {
+    const messages = written.filter(_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh).flatMap((item) => {
+        const declared = types.get((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(item.type)) ?? {};
+        const unset = Object.keys(declared).filter((name) => !Object.hasOwn(item, name));
+        return Object.keys(item).flatMap((name) => {
+            const meant = !Object.hasOwn(declared, name) && unset.find((other) => stemOf(other) === stemOf(name));
+            return meant ? `the item type '${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(item.type)}' has no field '${name}'. Did you mean '${meant}'?` : [];
+        });
+    });
+    return [...new Set(messages)].map((message) => (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .newMarker */ .XS)("warning", message, location));
+}
 /** A result as task code or an assistant writes it: `status`, `changed`, `output`, `markers` and `memento`. */
 function readResult(result, task) {
     const { status = 0, changed = true, memento = null } = result;
@@ -166,8 +179,10 @@ function readResult(result, task) {
     if (typeof changed !== "boolean") {
         throw new BadResult(`must have true or false as its 'changed', not ${shown(changed)}`);
     }
-    const items = listOf(result, "output").map((item) => readItem(item, task));
-    const markers = [...listOf(result, "markers").map(readMarker), ...misspeltTypes(items, task)];
+    const written = listOf(result, "output");
+    const items = written.map((item) => readItem(item, task));
+    const slips = [...misspeltTypes(items, task), ...misspeltFields(written, task)];
+    const markers = [...listOf(result, "markers").map(readMarker), ...slips];
     return { status, changed, items, markers, memento };
 }
 
@@ -554,7 +569,7 @@ async function resultOf(reply, language, context, nothing) {
             if (answer.kind === "marker")
                 added.push((0,functions_result/* readMarker */.t7)(answer.marker));
             if (answer.kind === "log")
-                context.adoptLog(answer.file);
+                context.adoptLog(answer.file, answer.cwd);
         }
         if ("error" in outcome) {
             const markers = [...(await otherDiagnostics(context, outcome.error)), ...added, outcome.error];

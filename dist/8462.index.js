@@ -202,7 +202,44 @@ done
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/execa/index.js + 130 modules
+var execa = __webpack_require__(66085);
+;// CONCATENATED MODULE: ./src/runners/scheduler.ts
+
+/** Why a batch system ends a job. */
+const CAUSES = {
+    timeLimit: "timed out at its time limit",
+    deadline: "timed out at its deadline",
+    memory: "was killed for exceeding its memory",
+    node: "lost its node",
+    preempted: "was killed to make room for another job",
+};
+const isTimeout = (cause) => cause === CAUSES.timeLimit || cause === CAUSES.deadline;
+const COMMAND_SECONDS = 120;
+/** Runs one of a scheduler's commands and gives its output. `harmless` matches complaints that are no failure. */
+async function ask([program, ...args], { env, input = "", harmless }) {
+    // Detached, so that Ctrl-C cannot end a submission between its acceptance and the printing of its id.
+    const result = await (0,execa.execa)(program, args, {
+        env,
+        extendEnv: false,
+        input,
+        reject: false,
+        detached: true,
+        timeout: COMMAND_SECONDS * 1000,
+    });
+    const said = `${result.stderr}\n${result.stdout}`.split("\n").filter((line) => line.trim() !== "");
+    if (!result.failed || (said.length > 0 && said.every((line) => harmless?.test(line))))
+        return result.stdout;
+    if (result.timedOut)
+        throw new Error(`${program} gave no answer in ${COMMAND_SECONDS} s`);
+    throw new Error(said.slice(0, 3).join("; ") || `${program} failed (${result.code ?? result.signal ?? result.exitCode})`);
+}
+function without(env, names) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !names.test(name)));
+}
+
 ;// CONCATENATED MODULE: ./src/runners/watcher.ts
+
 
 
 
@@ -315,7 +352,7 @@ class Watcher {
     exitOf(one, listed, overdue) {
         const failure = (cause, status = 1) => ({ status, cause: this.about(one, cause) });
         if (listed?.cause)
-            return failure(listed.cause, listed.cause.startsWith("timed out") ? runner/* TIMED_OUT */.VP : 1);
+            return failure(listed.cause, isTimeout(listed.cause) ? runner/* TIMED_OUT */.VP : 1);
         const own = this.spool.exitOf(one.ticket, one.job);
         if (own)
             return own.cause ? failure(own.cause, own.status) : own;
@@ -473,41 +510,14 @@ class ClusterRunner {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/execa/index.js + 130 modules
-var execa = __webpack_require__(66085);
-;// CONCATENATED MODULE: ./src/runners/scheduler.ts
-
-const COMMAND_SECONDS = 120;
-/** Runs one of a scheduler's commands and gives its output. `harmless` matches complaints that are no failure. */
-async function ask([program, ...args], { env, input = "", harmless }) {
-    // Detached, so that Ctrl-C cannot end a submission between its acceptance and the printing of its id.
-    const result = await (0,execa.execa)(program, args, {
-        env,
-        extendEnv: false,
-        input,
-        reject: false,
-        detached: true,
-        timeout: COMMAND_SECONDS * 1000,
-    });
-    const said = `${result.stderr}\n${result.stdout}`.split("\n").filter((line) => line.trim() !== "");
-    if (!result.failed || (said.length > 0 && said.every((line) => harmless?.test(line))))
-        return result.stdout;
-    if (result.timedOut)
-        throw new Error(`${program} gave no answer in ${COMMAND_SECONDS} s`);
-    throw new Error(said.slice(0, 3).join("; ") || `${program} failed (${result.code ?? result.signal ?? result.exitCode})`);
-}
-function without(env, names) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => !names.test(name)));
-}
-
 ;// CONCATENATED MODULE: ./src/runners/lsf.ts
 
 /** Releases differ in whether `exit_reason` holds the keyword or only its description. */
 const ENDINGS = [
-    [/TERM_(RUNLIMIT|CPULIMIT|DEADLINE)|(run time|CPU usage) limit/i, "timed out at its time limit"],
-    [/TERM_(MEMLIMIT|SWAP)|(memory|swap) usage limit/i, "was killed for exceeding its memory"],
-    [/TERM_(ZOMBIE|REMOVE_HUNG_JOB|RC_RECLAIM)|not available/i, "lost its node"],
-    [/TERM_PREEMPT|preemption/i, "was killed to make room for another job"],
+    [/TERM_(RUNLIMIT|CPULIMIT|DEADLINE)|(run time|CPU usage) limit/i, CAUSES.timeLimit],
+    [/TERM_(MEMLIMIT|SWAP)|(memory|swap) usage limit/i, CAUSES.memory],
+    [/TERM_(ZOMBIE|REMOVE_HUNG_JOB|RC_RECLAIM)|not available/i, CAUSES.node],
+    [/TERM_PREEMPT|preemption/i, CAUSES.preempted],
     [/TERM_(FORCE_)?(OWNER|ADMIN)|killed by (owner|root)/i, "was killed by bkill"],
 ];
 const COLUMNS = "jobid jobindex stat exit_code job_name exit_reason delimiter='|'";
@@ -515,7 +525,7 @@ function stateOf(state, code, reason) {
     if (state === "DONE")
         return { phase: "ended", code: 0 };
     if (state === "ZOMBI")
-        return { phase: "ended", cause: "lost its node" };
+        return { phase: "ended", cause: CAUSES.node };
     if (state !== "EXIT")
         return { phase: state === "RUN" ? "running" : "waiting" };
     const known = ENDINGS.find(([pattern]) => pattern.test(reason))?.[1];
@@ -568,12 +578,12 @@ function lsf({ account, args, env }) {
 
 const slurm_ENDINGS = {
     CANCELLED: "was killed by scancel",
-    TIMEOUT: "timed out at its time limit",
-    DEADLINE: "timed out at its deadline",
-    OUT_OF_MEMORY: "was killed for exceeding its memory",
-    NODE_FAIL: "lost its node",
+    TIMEOUT: CAUSES.timeLimit,
+    DEADLINE: CAUSES.deadline,
+    OUT_OF_MEMORY: CAUSES.memory,
+    NODE_FAIL: CAUSES.node,
     BOOT_FAIL: "lost its node, which did not boot",
-    PREEMPTED: "was killed to make room for another job",
+    PREEMPTED: CAUSES.preempted,
 };
 /** Reasons to be pending that no amount of waiting removes. */
 const HOPELESS = /^(Partition(TimeLimit|Config)|BadConstraints|Invalid(Account|QOS)|(QOS|Assoc)Max\w+Per(Job|Node)\w*)$/;

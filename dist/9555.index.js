@@ -86,7 +86,7 @@ async function launch(options, presentation) {
     const signal = (0,signals/* abortOnSignals */.P)();
     if (presentation.watch)
         return (await Promise.all(/* import() */[__webpack_require__.e(9518), __webpack_require__.e(7352), __webpack_require__.e(6603)]).then(__webpack_require__.bind(__webpack_require__, 76603))).watch(options, presentation, signal);
-    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(663), __webpack_require__.e(5075), __webpack_require__.e(3310)]).then(__webpack_require__.bind(__webpack_require__, 85081));
+    const { showRun } = await Promise.all(/* import() */[__webpack_require__.e(7352), __webpack_require__.e(129), __webpack_require__.e(5075), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 85081));
     return (await showRun(options, presentation, signal)).status;
 }
 
@@ -147,7 +147,7 @@ function addInitCommand(program) {
         .addOption(simulator)
         .option("-n, --dry-run", "print the files, and write nothing")
         .addHelpText("after", "\nNo file that exists is changed.")
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(5209), __webpack_require__.e(929)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command), flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6085), __webpack_require__.e(5648), __webpack_require__.e(4725), __webpack_require__.e(5209), __webpack_require__.e(717)]).then(__webpack_require__.bind(__webpack_require__, 29533))).init((0,project_flags/* projectOptions */.Mh)(command), flags));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/inspect/commands.ts
@@ -173,7 +173,7 @@ function addShowCommand(program) {
         .option("--json", JSON_HELP)
         .option("-v, --verbose", "print more of each")
         .action(async function () {
-        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201));
+        const { showSubject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201));
         await showSubject(this.name(), this.args[0] ?? "", this.opts(), (0,project_flags/* projectOptions */.Mh)(this));
     });
     searchable(subject("tasks", "list tasks"))
@@ -208,7 +208,7 @@ function addInspectCommands(program) {
         .option("--json", "wrap it in JSON between two marker lines, for editors")
         .allowUnknownOption()
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(2240)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(2240)]).then(__webpack_require__.bind(__webpack_require__, 89859))).printGraph(words, flags, (0,project_flags/* projectOptions */.Mh)(command));
     });
     program
         .command("validate")
@@ -217,7 +217,7 @@ function addInspectCommands(program) {
         .option("--json", JSON_HELP)
         .action(async (file, flags, command) => {
         const options = (0,project_flags/* projectOptions */.Mh)(command);
-        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(3714)]).then(__webpack_require__.bind(__webpack_require__, 10819));
+        const { validate } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(5783)]).then(__webpack_require__.bind(__webpack_require__, 10819));
         process.exitCode = await validate({ ...options, root: file ?? options.root }, flags.json === true);
     });
     program
@@ -236,7 +236,7 @@ function addInspectCommands(program) {
         .option("--task <name>", "complete this task's flags")
         .option("--flag <name>", "with --task, complete this flag's values")
         .action(async (words, flags, command) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(8170)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254), __webpack_require__.e(8170)]).then(__webpack_require__.bind(__webpack_require__, 48170))).printCompletions(words, flags, command);
     });
 }
 
@@ -259,10 +259,10 @@ async function explain(command, task, options) {
     if (task === undefined || task.startsWith("-"))
         command.outputHelp();
     else
-        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(9818)]).then(__webpack_require__.bind(__webpack_require__, 98201))).showSubject("task", task, { usage: true }, options);
 }
 async function list(options, { report, summaryFile, watch }) {
-    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
+    await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 40165))).listTasks(options);
     if (report || summaryFile || watch || options.keepGoing || options.force || options.clean) {
         (0,output/* printProblems */.Mr)([{ severity: "warning", message: "no task was named, so nothing ran" }]);
     }
@@ -504,6 +504,12 @@ function runId(value) {
         return value;
     throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di("It must be a plain name of letters, digits, '.', '-' and '_', and not 'latest'.");
 }
+/** After `--report $UNSET`, the next flag would be taken for the path. */
+function outputPath(value) {
+    if (/^--?[a-z][a-z-]*$/i.test(value))
+        throw new commander__WEBPACK_IMPORTED_MODULE_1__/* .InvalidArgumentError */ .Di(`For a path of that name, write ./${value}.`);
+    return value;
+}
 /** The flags that `run` and `go` share. */
 function addRunFlags(command) {
     return command
@@ -527,11 +533,11 @@ function addRunFlags(command) {
         .option("--base-rundir <dir>", "take the tasks found in this rundir as done")
         .option("--audit", "trace cached scripts, and warn of inputs that they do not declare")
         .optionsGroup("Output:")
-        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there")
+        .option("--report <dir>", "write index.html, report.json, junit.xml, logs and more there", outputPath)
         .option("--run-id <id>", "publish to rundir/out/ID (default: the next number)", runId)
         .option("-v, --verbose", "also list the tasks that did not need to run")
         .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("-u, --ui <style>", "log gives plain lines", ["log", "progress", "progressbar", "tui"]))
-        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md")
+        .option("--summary-file <file>", "also write the closing summary there, as Markdown for *.md", outputPath)
         .option("--no-summary", "leave out the closing summary, but for failures")
         .addOption((0,_project_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)("--fail-on-error <bool>", "false exits with 0 after a failed run", ["true", "false"]))
         .optionsGroup("Options:");
@@ -554,7 +560,8 @@ function splitPair(pair) {
 /** Changes the options that a parsed command has flags for, and no others. */
 function applyRunFlags(options, command) {
     const { cache, runnerOpt, tasks, jobs, baseRundir, report, summaryFile, summary, ui, ...flags } = command.opts();
-    const absolute = (name) => (name === undefined ? undefined : node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name));
+    // As with the action's inputs, an empty path is none.
+    const absolute = (name) => (name ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, name) : undefined);
     options.force = flags.force ?? options.force;
     options.clean = flags.clean ?? options.clean;
     options.keepGoing = flags.keepGoing ?? options.keepGoing;

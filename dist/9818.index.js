@@ -553,10 +553,12 @@ const shortDigest = (text) => sha256(text).slice(0, 32);
 /* harmony export */   DH: { value: isFileSet },
 /* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   K5: () => (/* binding */ RESOURCE_TAG),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   dg: () => (/* binding */ TASK_FAILURE),
 /* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
@@ -566,6 +568,8 @@ const shortDigest = (text) => sha256(text).slice(0, 32);
 
 const FILESET = "std.FileSet";
 const ENV = "std.Env";
+const TASK_FAILURE = "std.TaskFailure";
+const RESOURCE_TAG = "std.ResourceTag";
 function newFileSet(fields) {
     const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
     return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };

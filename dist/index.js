@@ -49,9 +49,16 @@ function version() {
 /* harmony export */ });
 /** V8's defaults suit a server. A run is over before most of its optimising and collecting ahead of need pay off. */
 /** By V8's major version. It complains of a flag that it does not know, so others keep their defaults. */
-const OPTIMISE_LATER = {
-    11: "--interrupt-budget=2000000",
-    13: "--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=100000",
+const COMPILING = {
+    11: ["--interrupt-budget=2000000"],
+    // Maglev, the quicker of its two optimisers, pays if it starts early and does little.
+    13: [
+        "--invocation-count-for-maglev=120",
+        "--minimum-invocations-after-ic-update=50",
+        "--no-maglev-inlining",
+        "--concurrent-maglev-max-threads=1",
+        "--invocation-count-for-turbofan=100000",
+    ],
 };
 /** The young heap takes its full size at once, so that on Node 24 1,000 tasks with nothing to do need no collection. */
 const COLLECT_LATER = "--semi-space-growth-factor=64 --no-minor-gc-task --no-incremental-marking-task";
@@ -61,9 +68,9 @@ const LIMIT_GARBAGE = "--heap-growing-percent=10";
 const ROOMY_HEAP = "--min-semi-space-size=16";
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
-    const optimiseLater = OPTIMISE_LATER[Number.parseInt(process.versions.v8, 10)];
-    const flags = optimiseLater ? `${optimiseLater} ${COLLECT_LATER} ${LIMIT_GARBAGE}` : LIMIT_GARBAGE;
-    process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+    const compiling = COMPILING[Number.parseInt(process.versions.v8, 10)];
+    const flags = compiling ? [...compiling, COLLECT_LATER, LIMIT_GARBAGE] : [LIMIT_GARBAGE];
+    process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
 }
 
 
@@ -112,7 +119,7 @@ async function start(name, args) {
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(663), __nccwpck_require__.e(3940)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(129), __nccwpck_require__.e(3940)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-export const id = 663;
-export const ids = [663];
+export const id = 129;
+export const ids = [129];
 export const modules = {
 
 /***/ 26059:
@@ -434,10 +434,12 @@ async function git(dir, ...args) {
 /* harmony export */   DH: { value: isFileSet },
 /* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   K5: () => (/* binding */ RESOURCE_TAG),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   dg: () => (/* binding */ TASK_FAILURE),
 /* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
@@ -447,6 +449,8 @@ async function git(dir, ...args) {
 
 const FILESET = "std.FileSet";
 const ENV = "std.Env";
+const TASK_FAILURE = "std.TaskFailure";
+const RESOURCE_TAG = "std.ResourceTag";
 function newFileSet(fields) {
     const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
     return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
@@ -932,12 +936,12 @@ function verdictsOf(items, amongTests = false) {
 /* harmony export */   NE: { value: withDeadline },
 /* harmony export */   iS: { value: errorMarkers }
 /* harmony export */ });
-/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14517);
+/* harmony import */ var _core_marker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14517);
 /* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77459);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79478);
-/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93972);
-/* harmony import */ var _resources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62571);
+/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16271);
+/* harmony import */ var _resources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62571);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59394);
 
 
@@ -952,7 +956,7 @@ function isClean({ status, items = [] }) {
     return status === 0 && (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)(items).every(({ passed }) => passed);
 }
 function errorMarkers(error, at) {
-    return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(({ severity, message, location }) => (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)(severity, message, location ?? at.location));
+    return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(({ severity, message, location }) => (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .newMarker */ .XS)(severity, message, location ?? at.location));
 }
 /** A signal that follows `outer`, and is also aborted after the given seconds. */
 function withDeadline(outer, seconds) {
@@ -980,7 +984,7 @@ async function attempt(run, setting, work) {
     const queued = run.runner.capacity !== undefined;
     const { signal, end } = withDeadline(setting.signal, queued ? undefined : timeout);
     const logs = new _logs_js__WEBPACK_IMPORTED_MODULE_2__/* .Logs */ .uf(task, setting.logDir ?? task.dir, node.kind === "leaf" ? node.matchers : true);
-    const resources = (0,_resources_js__WEBPACK_IMPORTED_MODULE_4__/* .resourcesOf */ .F)(node);
+    const resources = (0,_resources_js__WEBPACK_IMPORTED_MODULE_3__/* .resourcesOf */ .F)(node);
     let scratch;
     let borrowed = 0;
     async function exec(command) {
@@ -989,7 +993,7 @@ async function attempt(run, setting, work) {
         const stderr = errorLog === undefined ? stdout : logs.open(errorLog);
         const job = { task: task.name, argv, cwd, env, variables, stdout, stderr, stdin, resources, signal };
         if (queued)
-            Object.assign(job, { batch: (0,_resources_js__WEBPACK_IMPORTED_MODULE_4__/* .batchOf */ .K)(node), timeout });
+            Object.assign(job, { batch: (0,_resources_js__WEBPACK_IMPORTED_MODULE_3__/* .batchOf */ .K)(node), timeout });
         return trace ? trace.run(job, run.runner) : run.runner.run(job);
     }
     function borrow(wanted) {
@@ -1014,7 +1018,7 @@ async function attempt(run, setting, work) {
         exec,
         borrow,
         log: (name) => logs.open(name),
-        adoptLog: (file) => logs.adopt(file),
+        adoptLog: (file, cwd) => logs.adopt(file, cwd),
         diagnostics: (options) => logs.diagnostics(options?.always === true),
         scratch: () => (scratch ??= run.scratch.take()),
         say: (text) => run.emit({ type: "message", task: info, text }),
@@ -1034,7 +1038,7 @@ async function attempt(run, setting, work) {
     if (ended) {
         // What its tools had reported by then is often why it hung.
         const found = (result.markers ?? []).filter((marker) => logs.mayHaveGiven(marker));
-        const timedOut = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `timed out after ${timeout} s`, node.location);
+        const timedOut = (0,_core_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .newMarker */ .XS)("error", `timed out after ${timeout} s`, node.location);
         result = { status: _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .TIMED_OUT */ .VP, markers: [...found, timedOut] };
     }
     let markers = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(result.markers ?? [], task);
@@ -1046,9 +1050,50 @@ async function attempt(run, setting, work) {
         markers.push(...errorMarkers(error, node));
     }
     if (result.status !== 0 && !markers.some(({ severity }) => severity === "error")) {
-        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `failed with exit status ${result.status}`));
+        markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .newMarker */ .XS)("error", `failed with exit status ${result.status}`));
     }
     return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .uQ)(result, { markers, logs: logs.names(), ended });
+}
+
+
+/***/ }),
+
+/***/ 29925:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: { value: enteredBy }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
+/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
+/** The directories that a script's text goes into, from which its tools then name their files. */
+
+
+
+const COMMENT = /(?:^|\s)#.*/g;
+const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
+const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
+/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
+function enteredBy(task) {
+    const text = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(task.code.text.replace(COMMENT, ""), task);
+    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
+    /** The latest first. A subshell may have left any of them again. */
+    const visited = [task.dir];
+    const entered = new Set([task.dir]);
+    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
+        const name = word.replace(/["']|\\(?= )/g, "");
+        const dir = visited.map((from) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(from, name)).find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(one)?.isDirectory());
+        if (dir === undefined)
+            continue;
+        const stays = command === "cd" || command === "pushd";
+        if (stays)
+            visited.unshift(dir);
+        if (!stays || !leaves || goesBack)
+            entered.add(dir);
+    }
+    return [...entered];
 }
 
 
@@ -1333,11 +1378,15 @@ const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 /** What a command removes, it does not read. */
 const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
+const SHELL_CALL = /\$\(shell .*/g;
+const SEARCH_LINE = /\b(?:find|git ls-files|grep) .*/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
 const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?: -\w+){0,5} /;
-const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)) +["']?([^\s;|&()"']+)`, "g");
+/** Before a file whose words become arguments. */
+const SPLICED = /(?:\$\((?:shell )?|`)cat|\$\(<|\biverilog\b[^\n;|&]{0,300} -c/;
+const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)|${SPLICED.source})(?: +|(?<=<))["']?([^\s;|&()"'\x60]+)`, "g");
 const namedBy = (text, pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name);
 const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
 /** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
@@ -1390,6 +1439,7 @@ function readLead(file) {
         made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
         writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
         readIn: namesReadIn(text),
+        searching: filled.match(MAKEFILE.test(file) ? SHELL_CALL : SEARCH_LINE)?.join("\n") ?? "",
         makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
     };
 }
@@ -1852,65 +1902,24 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 93972:
+/***/ 16271:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  uf: () => (/* binding */ Logs),
-  x5: { value: logs_locate },
-  nE: { value: mainLogOf }
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/digest.ts
-var digest = __webpack_require__(55543);
-// EXTERNAL MODULE: ./src/core/files.ts
-var files = __webpack_require__(69928);
-// EXTERNAL MODULE: ./src/core/item.ts
-var item = __webpack_require__(20276);
-// EXTERNAL MODULE: ./src/core/problem.ts
-var problem = __webpack_require__(652);
-// EXTERNAL MODULE: ./src/markers/locate.ts
-var locate = __webpack_require__(46789);
-// EXTERNAL MODULE: ./src/engine/path-words.ts
-var path_words = __webpack_require__(92127);
-;// CONCATENATED MODULE: ./src/engine/entered.ts
-/** The directories that a script's text goes into, from which its tools then name their files. */
-
-
-
-const COMMENT = /(?:^|\s)#.*/g;
-const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
-const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
-/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
-function enteredBy(task) {
-    const text = (0,path_words/* withPlaces */.rd)(task.code.text.replace(COMMENT, ""), task);
-    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
-    /** The latest first. A subshell may have left any of them again. */
-    const visited = [task.dir];
-    const entered = new Set([task.dir]);
-    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
-        const name = word.replace(/["']|\\(?= )/g, "");
-        const dir = visited.map((from) => external_node_path_default().resolve(from, name)).find((one) => (0,files/* statOf */._N)(one)?.isDirectory());
-        if (dir === undefined)
-            continue;
-        const stays = command === "cd" || command === "pushd";
-        if (stays)
-            visited.unshift(dir);
-        if (!stays || !leaves || goesBack)
-            entered.add(dir);
-    }
-    return [...entered];
-}
-
-;// CONCATENATED MODULE: ./src/engine/logs.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   nE: { value: mainLogOf },
+/* harmony export */   uf: () => (/* binding */ Logs),
+/* harmony export */   x5: { value: locate }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55543);
+/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20276);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
+/* harmony import */ var _markers_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46789);
+/* harmony import */ var _entered_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29925);
 
 
 
@@ -1926,13 +1935,18 @@ function mainLogOf(task) {
     if (SHORT_NAME.test(task))
         return `${task}.log`;
     const name = task.replace(/[/\0]/g, "_");
-    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,digest/* sha256 */.s)(task).slice(0, 16)}` : name}.log`;
+    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,_core_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .s)(task).slice(0, 16)}` : name}.log`;
 }
-function logs_locate(markers, task) {
+/** `cwds` holds the directories in which its code started commands. */
+function locate(markers, task, cwds = []) {
     if (markers.length === 0)
         return markers;
     const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-    return (0,locate/* locateMarkers */.u)(markers, { entered: enteredBy(task), dirs, files: () => task.inputs.flatMap(item/* filesOf */.R8) });
+    return (0,_markers_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .locateMarkers */ .u)(markers, {
+        entered: [...(0,_entered_js__WEBPACK_IMPORTED_MODULE_7__/* .enteredBy */ .D)(task), ...cwds],
+        dirs,
+        files: () => task.inputs.flatMap(_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .filesOf */ .R8),
+    });
 }
 /** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
 class Logs {
@@ -1942,6 +1956,8 @@ class Logs {
     /** By name, the bytes that have been searched. */
     searched = new Map();
     messages = new Set();
+    /** The directories of the commands that wrote them. */
+    cwds = new Set();
     constructor(task, dir, matchers) {
         this.task = task;
         this.dir = dir;
@@ -1949,26 +1965,28 @@ class Logs {
     }
     /** The log's absolute path. The first call for a name empties the file. */
     open(name = mainLogOf(this.task.name)) {
-        const file = (0,files/* resolveIn */.QH)(this.task.dir, name);
-        if (!(0,files/* isWithin */.UO)(this.task.dir, file))
-            throw (0,problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
+        const file = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveIn */ .QH)(this.task.dir, name);
+        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(this.task.dir, file))
+            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .userError */ .IF)(`the log '${name}' must be inside the task's directory`);
         const relative = file.slice(this.task.dir.length + 1);
         const real = `${this.dir}/${relative}`;
         if (!this.searched.has(relative)) {
             this.searched.set(relative, 0);
             if (relative.includes("/"))
-                external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real), { recursive: true });
             // An old log may be a link that leads out of the directory.
-            if (external_node_fs_default().lstatSync(real, files/* QUIETLY */.i))
-                external_node_fs_default().unlinkSync(real);
-            external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(real, _core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .QUIETLY */ .i))
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(real);
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(real, "w"));
         }
         return real;
     }
     /** Counts a file that the task wrote itself, in its directory, as a log. */
-    adopt(file) {
-        const name = external_node_path_default().relative(this.dir, file);
-        if ((0,files/* isWithin */.UO)(this.dir, external_node_path_default().resolve(file)) && !this.searched.has(name))
+    adopt(file, cwd) {
+        if (cwd !== undefined)
+            this.cwds.add(cwd);
+        const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.dir, file);
+        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(this.dir, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)) && !this.searched.has(name))
             this.searched.set(name, 0);
     }
     /** The names of those that exist, the main one first. */
@@ -1976,7 +1994,7 @@ class Logs {
         const main = mainLogOf(this.task.name);
         const present = [];
         for (const name of this.searched.keys()) {
-            if ((0,files/* statOf */._N)(`${this.dir}/${name}`)?.isFile())
+            if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(`${this.dir}/${name}`)?.isFile())
                 present[name === main ? "unshift" : "push"](name);
         }
         return present;
@@ -1988,11 +2006,11 @@ class Logs {
         const { checkout, rundir } = this.task;
         const matchers = Array.isArray(this.matchers) ? this.matchers : [];
         const inProject = (file) => !/\/(site|dist)-packages\//.test(file) &&
-            (!external_node_path_default().isAbsolute(file) || (0,files/* isWithin */.UO)(checkout, file) || (0,files/* isWithin */.UO)(rundir, file));
+            (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(file) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(checkout, file) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(rundir, file));
         let markers = [];
         for (const [name, from] of this.searched) {
             const file = `${this.dir}/${name}`;
-            const size = (0,files/* statOf */._N)(file)?.size ?? 0;
+            const size = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0;
             if (size <= from)
                 continue;
             this.searched.set(name, size);
@@ -2001,7 +2019,7 @@ class Logs {
         }
         for (const { msg } of markers)
             this.messages.add(msg);
-        return logs_locate(markers, this.task);
+        return locate(markers, this.task, this.cwds);
     }
     /** Whether a marker says what one of those did. An implementation may have corrected its place. */
     mayHaveGiven({ msg }) {
@@ -2097,6 +2115,7 @@ class NamedFiles {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R7: () => (/* binding */ HDL_OR_C),
 /* harmony export */   Xi: { value: candidates },
 /* harmony export */   YU: { value: inCheckout },
 /* harmony export */   rd: { value: withPlaces }
@@ -2126,6 +2145,8 @@ const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${_core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_TYPES */ .sw.join()}}`;
+/** The pattern of a source's extension. */
+const HDL_OR_C = String.raw `\.(?:${_core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_TYPES */ .sw.join("|")}|vhdl?|c|cpp)\b`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;
@@ -2352,14 +2373,16 @@ function processIdentity(pid) {
 /* harmony export */   F: { value: resourcesOf },
 /* harmony export */   K: { value: batchOf }
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+
 
 /** What the nearest `std.ResourceTag`, on the task or on a group around it, asks for. */
 function resourcesOf(node) {
-    const tag = node.tags.findLast(({ type }) => type === "std.ResourceTag");
+    const tag = node.tags.findLast(({ type }) => type === _core_item_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCE_TAG */ .K5);
     if (!tag)
         return node.parent ? resourcesOf(node.parent) : { cores: 1 };
-    const [memory, queue, walltime] = [tag.memory, tag.queue, tag.walltime].map((value) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value) || undefined);
+    const [memory, queue, walltime] = [tag.memory, tag.queue, tag.walltime].map((value) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(value) || undefined);
     return { cores: Math.max(1, Math.floor(Number(tag.cores)) || 1), memory, queue, walltime };
 }
 /** Equal for the cells of one sweep. */
@@ -2410,6 +2433,8 @@ const SPOOLS = "-jobs-1";
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
+/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
+const SOURCES_IN_FOLDER = new RegExp(String.raw `^\w[\w.-]*/.*${_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .HDL_OR_C */ .R7}$`);
 /** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
 const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
@@ -2486,7 +2511,7 @@ class Search {
         }
         const folders = [...this.entered];
         for (const word of relative) {
-            if (!GLOB.test(word)) {
+            if (!GLOB.test(word) || SOURCES_IN_FOLDER.test(word)) {
                 for (const home of this.bases.homes)
                     if (!this.entered.has(home))
                         this.consider(home, word, false);
@@ -2606,6 +2631,8 @@ const READS_VARIABLE = /(?:(?:\$|::|\bexists )env[({]["']?|\$[({]?|\b(?:environ|
 /** A program may hand the whole environment on, and look a name up elsewhere, as in `env = os.environ; env["SEED"]`. */
 const USES_ENVIRONMENT = /\b(?:environ|getenv|process\.env)\b/;
 const QUOTED_NAME = /\b(?:environ|getenv)(?:\.get)?[([]\s*["'](\w+)["']|["']([A-Z][A-Z\d_]+)["']/g;
+/** A makefile's default, which an included one may be the only one to read. */
+const DEFAULTED = /^(?:export )?(\w+) *\?=/gm;
 const WORDS = /[A-Za-z_]\w*/g;
 /** A shell's arithmetic reads a variable by its bare name. */
 const ARITHMETIC = /\(\(([^()\n]{1,200})\)\)/g;
@@ -2624,7 +2651,7 @@ function readScript(file, largest) {
 }
 /** The variables that the text reads, set or not. Those of the environment are written in capitals, unlike most others. */
 function variablesReadIn(text) {
-    const names = [...text.matchAll(READS_VARIABLE)].map(([, name = ""]) => name);
+    const names = [...text.matchAll(READS_VARIABLE), ...text.matchAll(DEFAULTED)].map(([, name = ""]) => name);
     for (const [, list = ""] of [...text.matchAll(DESTRUCTURED), ...text.matchAll(ARITHMETIC)])
         names.push(...(list.match(WORDS) ?? []));
     const capitals = names.filter((name) => name === name.toUpperCase());
@@ -3194,7 +3221,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 50663:
+/***/ 10129:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3670,14 +3697,17 @@ async function readProductDigest(run, product) {
 
 // EXTERNAL MODULE: ./src/cache/restore.ts
 var restore = __webpack_require__(77427);
-// EXTERNAL MODULE: ./src/engine/logs.ts + 1 modules
-var engine_logs = __webpack_require__(93972);
+// EXTERNAL MODULE: ./src/engine/logs.ts
+var engine_logs = __webpack_require__(16271);
+// EXTERNAL MODULE: ./src/cache/signature.ts
+var cache_signature = __webpack_require__(12588);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
 var engine_workspace = __webpack_require__(83466);
 ;// CONCATENATED MODULE: ./src/engine/circumstances.ts
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
+
 
 
 
@@ -3704,14 +3734,25 @@ function observeTypes(run, items) {
     const types = items.map(({ type }) => type).filter((type) => type !== core_item/* FILESET */.F2);
     return observeNames(run, "type", types);
 }
+/** The cells of a sweep lead to the same scripts. */
+const scanned = new Map();
+function variablesOf(file) {
+    const stats = (0,core_files/* statOf */._N)(file);
+    if (!stats)
+        return [];
+    const [known, signature] = [scanned.get(file), (0,cache_signature/* signatureOf */.yK)(stats)];
+    if (known?.signature === signature)
+        return known.names;
+    const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT);
+    const names = bytes && !bytes.includes(0) ? [...new Set((0,variables/* variablesReadIn */.b9)(bytes.toString()))] : [];
+    if ((0,cache_signature/* isSettled */.Is)(stats))
+        scanned.set(file, { signature, names });
+    return names;
+}
 /** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
 function observeVariables(run, files) {
     const ours = files.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !LIBRARY.test(file));
-    const names = ours.flatMap((file) => {
-        const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT);
-        return bytes && !bytes.includes(0) ? (0,variables/* variablesReadIn */.b9)(bytes.toString()) : [];
-    });
-    return observeNames(run, "variable", names);
+    return observeNames(run, "variable", ours.flatMap(variablesOf));
 }
 /**
  * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
@@ -4415,6 +4456,15 @@ function reportOfBody(whole, states) {
         return { state: "restored", changed: true, reason: "its body was in the cache" };
     return { state: "fresh", reason: "nothing changed" };
 }
+/** These tasks, and all that they waited for. */
+function allUpstream(tasks) {
+    const reached = new Set(tasks);
+    // A set's iteration also visits what is added meanwhile.
+    for (const { upstream } of reached)
+        for (const earlier of upstream)
+            reached.add(earlier);
+    return [...reached];
+}
 
 // EXTERNAL MODULE: ./src/core/verdict.ts
 var verdict = __webpack_require__(79478);
@@ -4444,6 +4494,10 @@ function consumed({ consumes }, arriving) {
 /** Short types, such as `simDir` and `simLib`, are alike by chance. */
 const TELLING_LENGTH = 10;
 const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
+/** No type, or only a language's name. */
+const LANGUAGE = /^(|s?v|(system)?verilog|vhdl?)$/i;
+const SOURCE_TYPES = { v: "verilogSource", sv: "systemVerilogSource", vhd: "vhdlSource", vhdl: "vhdlSource" };
+const sourceTypeOf = (file) => (0,json/* field */.ZZ)(SOURCE_TYPES, file.slice(file.lastIndexOf(".") + 1));
 /** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
 function nearMisses({ name, consumes }, arriving) {
     if (!Array.isArray(consumes))
@@ -4451,8 +4505,11 @@ function nearMisses({ name, consumes }, arriving) {
     const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
     const messages = arriving.flatMap((item) => {
         const type = (0,json/* asText */.e1)(item.filetype);
-        const isMeant = type.length < TELLING_LENGTH || ANALOGUE.test(type) || selects(consumes, item);
-        const hint = isMeant ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
+        if (ANALOGUE.test(type) || selects(consumes, item))
+            return [];
+        const meant = LANGUAGE.test(type) && (0,core_item/* isFileSet */.DH)(item) && sourceTypeOf((0,json/* asTexts */.DW)(item.files)[0] ?? "");
+        const alike = type.length < TELLING_LENGTH ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
+        const hint = meant && taken.includes(meant) ? ` Did you mean '${meant}'?` : alike;
         return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
     });
     return [...new Set(messages)];
@@ -4566,6 +4623,7 @@ function holdsFixedText(run, { tree, written }, sources) {
 
 
 
+
 const withoutPositions = (name) => name.replace(/_\d+(?=$|[_.])/g, "");
 function formerCells({ identities, rundir, workspace }, matches) {
     // A name may hold digits of its own, so each sweep is also known by what stands before its first value.
@@ -4591,11 +4649,7 @@ function formerCells({ identities, rundir, workspace }, matches) {
 const BODY = /\/(?:iter_\d+|then|else|case_\d+|default)(?=\/|$)/g;
 /** The task, those around it, and all that it has waited for. */
 function nodesUpTo({ node, upstream }) {
-    const reached = new Set(upstream);
-    for (const settled of reached)
-        for (const earlier of settled.upstream)
-            reached.add(earlier);
-    const nodes = [...reached].map((settled) => settled.node);
+    const nodes = allUpstream(upstream).map((settled) => settled.node);
     for (let around = node; around; around = around.parent)
         nodes.push(around);
     return nodes;
@@ -5048,12 +5102,38 @@ function takeOver(run, { ready: { node }, plan }, { key, parts }) {
     note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
 }
 
+// EXTERNAL MODULE: ./src/engine/entered.ts
+var engine_entered = __webpack_require__(29925);
 // EXTERNAL MODULE: ./src/engine/leads.ts
 var engine_leads = __webpack_require__(16069);
 // EXTERNAL MODULE: ./src/engine/path-words.ts
 var path_words = __webpack_require__(92127);
+;// CONCATENATED MODULE: ./src/engine/searches.ts
+/** The sources that a text looks for at any depth, with `find`, `git ls-files` or `grep --include`. */
+
+
+
+/** The groups are the folders of a `find`, and the rest of the command. */
+const SEARCH = /\b(?:find (.{1,1000}?) [-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))([^\n;|&]{0,500})/g;
+/** Most other searches are for what a script made, or is to remove. */
+const ANY_SOURCE = new RegExp(String.raw `(?<=^|[\s"'=\\])[\w-]*\*[\w-]*${path_words/* HDL_OR_C */.R7}`, "g");
+const DOTS = /(?<![^\s"'])\.[./]*(?![^\s"'])/g;
+/** The text may run in any of `cwds`. Of other folders only the `named` count: one below those is followed anyway. */
+function searchesIn(text, cwds, named) {
+    return [...text.matchAll(SEARCH)].flatMap(([command, folders, rest = ""]) => {
+        const names = /maxdepth 1\b/.test(rest) ? [] : (rest.match(ANY_SOURCE) ?? []).map((name) => (0,wildcard/* wildcard */.XQ)(name));
+        if (names.length === 0)
+            return [];
+        const relative = (folders ?? ".").match(DOTS)?.flatMap((dots) => cwds.map((dir) => external_node_path_default().resolve(dir, dots))) ?? [];
+        const whole = named.filter((dir) => new RegExp(`${(0,wildcard/* literally */.Dk)(dir)}/?(?![^\\s"'])`).test(folders ?? command));
+        return [...relative, ...whole].map((dir) => ({ dir, names }));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/engine/follow.ts
 /** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
+
+
 
 
 
@@ -5068,6 +5148,7 @@ const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 /** Sources by their names, that are as often a test's dump or report. */
 const DATA = /\.(?:mem|ya?ml)$/i;
+const ENTERS_TOP = /\bcd "?\$\(git rev-parse --show-toplevel\)/;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -5157,6 +5238,19 @@ async function sourcesBelow(run, top) {
     }
     return sources;
 }
+const rememberedBelow = (run, dir) => run.workspace.remember(`${dir}/`, () => sourcesBelow(run, dir));
+async function searchedBy(run, text, cwds, { bases, entered }) {
+    const found = [];
+    for (const { dir, names } of searchesIn((0,path_words/* withPlaces */.rd)(text, bases.task), cwds, [...cwds, ...entered])) {
+        if ((0,engine_search/* rootOf */.I5)(bases, dir) === undefined || (0,core_files/* isWithin */.UO)(run.rundir, dir))
+            continue;
+        for (const file of await rememberedBelow(run, dir)) {
+            if (names.some((name) => name.test(external_node_path_default().basename(file))))
+                found.push(file);
+        }
+    }
+    return found;
+}
 /** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }, folder, files, written) {
     const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
@@ -5199,6 +5293,10 @@ async function followLeads(run, own, named) {
     };
     if (own.length > 0)
         follow(own, (0,engine_leads/* namesReadIn */.WG)(named.text));
+    if (named.text.includes("*")) {
+        const cwds = (0,engine_entered/* enteredBy */.D)(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
+        add(await searchedBy(run, named.text, cwds, named), bases.task.location.file);
+    }
     if (named.runsMake)
         entered.forEach(addMakefile);
     // A set's iteration also visits what is added meanwhile.
@@ -5207,11 +5305,13 @@ async function followLeads(run, own, named) {
         const from = [external_node_path_default().dirname(file), ...entered];
         const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
         add(files, file);
+        if (lead.searching)
+            add(await searchedBy(run, lead.searching, from, named), file);
         follow(files.concat(others), lead.readIn, file);
         const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
         // Naming the project itself is no claim to read all of it.
         for (const folder of folders.filter((one) => !(0,core_files/* isWithin */.UO)(one, bases.task.srcdir))) {
-            const below = await workspace.remember(`${folder}/`, () => sourcesBelow(run, folder));
+            const below = await rememberedBelow(run, folder);
             add(written ? await withoutResults(run, folder, below, written) : below, file);
         }
         if (lead.makesIn) {
@@ -5365,7 +5465,40 @@ async function watchIndirect(run, subject, print, before) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./src/engine/declarations.ts
+/** Warnings about what a task's `cache` key declares. */
+
+
+
+function undeclaredReads(run, { subject, print, trace, result }) {
+    if (!trace || subject.policy.tracing !== "off")
+        return [];
+    const warn = (message) => (0,marker/* newMarker */.XS)("warning", message, subject.task.location);
+    if (!trace.complete)
+        return [warn(`it could not be audited, because ${trace.why}`)];
+    const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
+    const isProjects = (file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !(0,core_files/* isWithin */.UO)(run.rundir, file);
+    const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
+    return missing
+        .sort()
+        .map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
+}
+/** The entries of `cache` that protect nothing. */
+async function idleDeclarations(run, subject) {
+    const markers = subject.cache.env
+        .filter((name) => !/^[A-Za-z_]\w*$/.test(name))
+        .map((name) => `'${name}' in cache.env is no variable's name. List each bare name, as in [WIDTH, DEPTH]`)
+        .map((message) => (0,marker/* newMarker */.XS)("warning", message, subject.task.location));
+    for (const pattern of subject.cache.files) {
+        if ((await filesDeclaredBy(run, subject, pattern)).length > 0)
+            continue;
+        markers.push((0,marker/* newMarker */.XS)("warning", `'${pattern}' in cache.files matches no file`, subject.task.location));
+    }
+    return markers;
+}
+
 ;// CONCATENATED MODULE: ./src/engine/outputs.ts
+
 
 
 
@@ -5489,6 +5622,14 @@ async function watchedFiles(run, finished, items) {
     const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
     return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
+/** The files whose text may read variables: those that ran, or for a task that is not cached those that it leads to. */
+async function scriptsOf(run, { subject }, reads) {
+    const known = [...(reads.files ?? []), ...(subject.plan.files ?? [])];
+    if (subject.policy.cached)
+        return known;
+    const own = await filesNamedBy(run, subject);
+    return known.concat(own, await indirectFiles(run, subject, own));
+}
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run, finished, items, touches) {
     const { subject, result } = finished;
@@ -5504,30 +5645,8 @@ async function observationsOf(run, finished, items, touches) {
         ...paths,
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
         ...(plan.caching === "script" ? observeTypes(run, items) : []),
-        ...(plan.caching === "script" ? observeVariables(run, [...(reads.files ?? []), ...(plan.files ?? [])]) : []),
+        ...(plan.caching === "script" ? observeVariables(run, await scriptsOf(run, finished, reads)) : []),
     ];
-}
-function undeclaredReads(run, { subject, print, trace, result }) {
-    if (!trace || subject.policy.tracing !== "off")
-        return [];
-    const warn = (message) => (0,marker/* newMarker */.XS)("warning", message, subject.task.location);
-    if (!trace.complete)
-        return [warn(`it could not be audited, because ${trace.why}`)];
-    const known = new Set([...print.files.keys(), ...(result.reads?.files ?? [])]);
-    const isProjects = (file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !(0,core_files/* isWithin */.UO)(run.rundir, file);
-    const missing = trace.reads.files.filter((file) => isProjects(file) && !known.has(file));
-    return missing
-        .sort()
-        .map((file) => warn(`it read ${run.places.show(file)} without declaring it. Add it to cache.files, or use cache: auto`));
-}
-async function idlePatterns(run, { subject }) {
-    const markers = [];
-    for (const pattern of subject.cache.files) {
-        if ((await filesDeclaredBy(run, subject, pattern)).length > 0)
-            continue;
-        markers.push((0,marker/* newMarker */.XS)("warning", `'${pattern}' in cache.files matches no file`, subject.task.location));
-    }
-    return markers;
 }
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
 function stampOf(run, { subject, result, last }, made, before) {
@@ -5546,6 +5665,8 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
     let unfit = clean
         ? (result.sideEffect ?? whyUnknown(finished) ?? (moved && `${moved} while it ran`))
         : "it gave a failing verdict";
+    const declares = subject.cache.files.length + subject.cache.env.length > 0;
+    const markers = declares ? result.markers.concat(await idleDeclarations(run, subject)) : result.markers;
     const made = {
         version: cache_result/* RESULT_VERSION */.Rr,
         id: (0,external_node_crypto_.randomUUID)(),
@@ -5557,7 +5678,7 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         logs: [],
         written: [],
         items: run.places.portable(result.items ?? []),
-        markers: run.places.portable(result.markers),
+        markers: run.places.portable(markers),
         memento: run.places.portable(result.memento ?? null),
         duration: finished.duration,
         created: Date.now(),
@@ -5616,9 +5737,10 @@ async function keepOutputs(run, finished, items, { clean, flaky }) {
         await run.keep(whole, sources, storable);
     const why = unfit ?? doubt;
     const uncached = policy.uncached ?? (why === undefined || !clean ? undefined : { why });
-    const idle = subject.cache.files.length > 0 ? await idlePatterns(run, finished) : [];
-    const markers = result.markers.concat(undeclaredReads(run, finished), idle);
-    return { product, report: { changed: stamp === made.id, uncached, markers } };
+    return {
+        product,
+        report: { changed: stamp === made.id, uncached, markers: markers.concat(undeclaredReads(run, finished)) },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/engine/removal.ts
@@ -5653,7 +5775,45 @@ function guardAgainstRemoval(run, { ready, policy }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/engine/strays.ts
+/** Files that a task left in the directory of a cached task before it, and that a restore of that one removes. */
+
+
+
+
+/** A result's time is taken a little after its task has ended. */
+const SLACK_MS = 250;
+/** For just before a restore. */
+function noteStrays(run, node) {
+    const entry = run.journal.get(node.name);
+    if (entry?.kind !== "work" || node.sharesDir)
+        return;
+    const own = new Set([...entry.logs, ...entry.result.tree.map(({ path: name }) => name)]);
+    const folders = ["", ...entry.result.tree.flatMap(({ kind, path: name }) => (kind === "dir" ? `${name}/` : []))];
+    const strays = folders.flatMap((folder) => (0,core_files/* namesIn */.wX)(external_node_path_default().join(node.dir, folder))
+        .filter((name) => !own.has(folder + name) && !engine_workspace/* INTERPRETER_CACHES */.jP.includes(name))
+        .map((name) => external_node_path_default().join(node.dir, folder, name))
+        .map((file) => ({ file, written: (0,core_files/* linkStatOf */.M2)(file)?.ctimeMs ?? 0 })));
+    if (strays.length === 0)
+        return;
+    // A task that names the file notices by itself, and those that ran beside it need not be suspected.
+    const named = new Set([...run.journal.all()]
+        .flatMap(([, other]) => (other.kind === "work" ? other.result.observed : []))
+        .map((seen) => seen.path));
+    run.strays.set(node, strays.filter(({ file }) => !named.has(run.places.toPortable(file))));
+}
+/** Those upstream that were written while the task last ran. */
+function straysOf(run, { upstream }, { created, duration }) {
+    if (run.strays.size === 0)
+        return [];
+    return allUpstream(upstream)
+        .flatMap(({ node }) => run.strays.get(node) ?? [])
+        .filter(({ written }) => written < created + 1 && written > created - duration * 1000 - SLACK_MS)
+        .map(({ file }) => file);
+}
+
 ;// CONCATENATED MODULE: ./src/engine/reuse.ts
+
 
 
 
@@ -5707,10 +5867,16 @@ function stillStands(run, result) {
         return true;
     return staleObservations(run, result, 1).then((changes) => changes.length === 0);
 }
-/** For a task that is not cached: the files that its text newly names, or else what has changed behind those it names. */
+/**
+ * For a task that is not cached: the files that it has lost upstream, those that its text newly names, or else what has
+ * changed behind those it names.
+ */
 async function namedChanges(run, subject, last, indirect) {
     if (subject.policy.cached)
         return [];
+    const strays = straysOf(run, subject.ready, last);
+    if (strays.length > 0)
+        return strays.map((file) => `a restore removed ${run.places.show(file)}`);
     const known = new Set(last.observed.map((seen) => seen.path));
     const own = await filesNamedBy(run, subject);
     const added = own.filter((file) => !known.has(run.places.toPortable(file)));
@@ -5745,6 +5911,7 @@ async function reuse_restore(run, node, result, reason) {
     const logs = logsOf(node, result);
     // What it wrote in the checkout may be read by anything, with or without a need.
     const what = run.download === "all" || result.written.length > 0 ? "all" : "logs";
+    noteStrays(run, node);
     if (run.dryRun) {
         run.workspace.promise(node.dir, [...result.tree, ...logs]);
         run.workspace.foresee(run.checkout, result.written);
@@ -5829,7 +5996,9 @@ async function whyItRuns(run, subject, print, last) {
         return "its directory no longer holds its result";
     if (last)
         return "its files have gone from the cache";
-    return policy.uncached ? "it is not cached" : "it has no earlier result";
+    if (policy.uncached)
+        return "it is not cached";
+    return run.useCache ? "it has no earlier result" : "it has no earlier result here, and the cache is off";
 }
 
 ;// CONCATENATED MODULE: ./src/engine/execute.ts
@@ -6216,12 +6385,9 @@ async function settleWork(run, ready, work) {
 
 
 
+
 function failedUpstream({ needs }) {
-    const reached = new Set(needs);
-    for (const { upstream } of reached)
-        for (const earlier of upstream)
-            reached.add(earlier);
-    const failed = [...reached].filter(({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0);
+    const failed = allUpstream(needs).filter(({ node, flow, status }) => node.kind === "leaf" && flow === "passed" && status !== 0);
     return failed.map(({ node }) => node.name);
 }
 function testsOf({ graph }, { node, roster }) {
@@ -6300,7 +6466,8 @@ async function settleBookkeeping(run, ready, code) {
         // A first entry that lists no files tells only whether to call the task changed.
         run.journal[entry || made ? "set" : "setLater"](node.name, { kind: "bookkeeping", stamp, made });
     }
-    if (changed && message !== undefined && !run.dryRun)
+    const isShown = (changed || result.repeatsMessage) && !run.dryRun;
+    if (isShown && message !== undefined)
         run.emit({ type: "message", task: info, text: message });
     const reason = !changed ? "nothing changed" : entry && isNew ? "its output changed" : "it is done on every run";
     const report = { state: changed ? "ran" : "fresh", reason, changed, markers };
@@ -6315,8 +6482,9 @@ async function settleBookkeeping(run, ready, code) {
 
 
 
+
 function failureItem({ name }, status, markers, seq) {
-    return { type: "std.TaskFailure", task_name: name, status, markers, src: name, seq };
+    return { type: core_item/* TASK_FAILURE */.dg, task_name: name, status, markers, src: name, seq };
 }
 const judged = new WeakSet();
 /** A failing verdict among a task's own items fails the task, whatever its exit status. */
@@ -6391,7 +6559,7 @@ async function settleLeaf(run, ready) {
 
 /** A task that failed by a verdict, or in the middle of its own body, hands on no such item itself. */
 function failuresOf({ node, status, items }, roster) {
-    const failures = items.filter(({ type }) => type === "std.TaskFailure");
+    const failures = items.filter(({ type }) => type === core_item/* TASK_FAILURE */.dg);
     if (status === 0 || failures.length > 0)
         return failures;
     const seq = items.filter(({ src }) => src === node.name).length;
@@ -6561,7 +6729,7 @@ class Pass {
     leaveOut(node, needs, obstacle) {
         if (obstacle.flow !== "lost")
             this.roster.finish(node, whyNot(obstacle));
-        const items = itemsOf(needs).filter(({ type }) => type === "std.TaskFailure");
+        const items = itemsOf(needs).filter(({ type }) => type === core_item/* TASK_FAILURE */.dg);
         return {
             node,
             flow: obstacle.flow,
@@ -6938,6 +7106,7 @@ function openRun(settings) {
         recentParts: new Map(),
         products: new Map(),
         executed: new Map(),
+        strays: new Map(),
     };
 }
 /** Judging this many tasks takes as long as a download, which can as well run meanwhile. */
@@ -7226,7 +7395,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     const kept = options.force || options.clean ? undefined : keeper?.find();
     if (kept)
         return { graph: kept };
-    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4917), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 81746));
+    const { graphOf, openProject } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(5209), __webpack_require__.e(1746), __webpack_require__.e(6738)]).then(__webpack_require__.bind(__webpack_require__, 81746));
     const build = async () => {
         const project = await openProject({ ...options, env: keeper?.env ?? options.env }, onRoot);
         summary.root = project.root.name;
@@ -7243,7 +7412,7 @@ async function load(options, summary, circumstances) {
     if (source.kind === "flow")
         return loadFlow(options, source.words, summary, circumstances);
     refuseFlowOptions(options);
-    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(4917), __webpack_require__.e(3085)]).then(__webpack_require__.bind(__webpack_require__, 73085));
+    const { loadTemplate } = await Promise.all(/* import() */[__webpack_require__.e(4725), __webpack_require__.e(3873), __webpack_require__.e(3085)]).then(__webpack_require__.bind(__webpack_require__, 73085));
     const { rundir } = summary;
     const { shared } = circumstances;
     const template = loadTemplate({ ...source, env, rundir, clean, shared, cachesAll: options.cache === "auto" });

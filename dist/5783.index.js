@@ -1,5 +1,5 @@
-export const id = 3714;
-export const ids = [3714];
+export const id = 5783;
+export const ids = [5783];
 export const modules = {
 
 /***/ 40258:
@@ -177,17 +177,19 @@ function packageDetails(project, pkg) {
 /* harmony export */   validate: { value: validate }
 /* harmony export */ });
 /* harmony import */ var _core_display_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24301);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(86153);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(652);
-/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95693);
-/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48526);
-/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21832);
-/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61111);
-/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88171);
-/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70082);
-/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81746);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96657);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40258);
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20276);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86153);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+/* harmony import */ var _flow_check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95693);
+/* harmony import */ var _flow_definitions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48526);
+/* harmony import */ var _flow_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21832);
+/* harmony import */ var _flow_written_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61111);
+/* harmony import */ var _graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88171);
+/* harmony import */ var _graph_requires_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70082);
+/* harmony import */ var _run_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81746);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96657);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40258);
+
 
 
 
@@ -204,59 +206,59 @@ function packageDetails(project, pkg) {
 function unusedTasks(project, graph) {
     const own = [...project.root.tasks.values()];
     const used = new Set([
-        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_2__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
-        ...own.flatMap(_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOrOwn */ .Pv)(project, def)
+        ...own.flatMap((def) => [...(0,_flow_check_js__WEBPACK_IMPORTED_MODULE_3__/* .staticNeeds */ .CW)(project, def).keys()]).map(({ name }) => name),
+        ...own.flatMap(_flow_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .gn).flatMap((def) => (0,_facts_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOrOwn */ .Pv)(project, def)
             .links.slice(1)
             .map(({ name }) => name)),
         ...[...project.substitutions.values()].map(({ name }) => name),
-        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
+        ...(0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets).flatMap(({ needs }) => needs.map(({ name }) => name)),
     ]);
     const isOffered = (def) => def.scope.some((scope) => scope !== "local") || (def.overridden !== undefined && isOffered(def.overridden));
     const isUsed = (def) => used.has(def.name) || def.family?.variants.some(isUsed) === true;
     return own
-        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbstract */ .p3)(def))
+        .filter((def) => !isUsed(def) && !isOffered(def) && !def.inherited && !def.variant && !(0,_flow_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbstract */ .p3)(def))
         .map((def) => ({
         severity: "warning",
         kind: "UnusedTask",
         message: `task '${def.name}' is not a root task, and nothing needs it`,
-        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_10__/* .locate */ .x5)(def.label),
+        location: (0,_flow_written_js__WEBPACK_IMPORTED_MODULE_11__/* .locate */ .x5)(def.label),
     }));
 }
 function mismatchesOf(project, node) {
     if (node.kind !== "leaf" || !Array.isArray(node.consumes) || node.passthrough === "all")
         return [];
-    const patterns = [...node.consumes, { type: "std.Env" }];
-    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_5__/* .satisfies */ .ib)(project, product, pattern)));
+    const patterns = [...node.consumes, { type: _core_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ENV */ .Km }];
+    const fits = (need) => need.produces?.().some((product) => patterns.some((pattern) => (0,_graph_requires_js__WEBPACK_IMPORTED_MODULE_6__/* .satisfies */ .ib)(project, product, pattern)));
     return node.needs
         .filter((need) => need.produces?.().length && !fits(need))
         .map((need) => ({
         severity: "warning",
         kind: "DataflowMismatch",
-        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_11__/* .asText */ .e1)(need.produces?.())}`,
+        message: `task '${node.name}' consumes nothing of what '${need.name}' produces, which is ${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_12__/* .asText */ .e1)(need.produces?.())}`,
         location: node.location,
     }));
 }
 function advice(project, graph) {
     const roots = new Set([...project.root.tasks.values()].flatMap((def) => (def.scope.includes("root") ? def.name : [])));
-    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_9__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
+    const below = (0,_graph_reachable_js__WEBPACK_IMPORTED_MODULE_10__/* .reachable */ .G)(graph.targets.filter(({ name }) => roots.has(name)));
     return [...unusedTasks(project, graph), ...below.flatMap((node) => mismatchesOf(project, node))];
 }
 async function examine(options) {
     try {
-        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__.openProject)(options);
-        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_6__/* .checkProject */ .s)(project);
+        const project = await (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__.openProject)(options);
+        const { problems, graph } = (0,_run_project_js__WEBPACK_IMPORTED_MODULE_7__/* .checkProject */ .s)(project);
         return { project, problems: graph ? [...problems, ...advice(project, graph)] : problems };
     }
     catch (error) {
-        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo) || error.status !== 1)
+        if (!(error instanceof _core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo) || error.status !== 1)
             throw error;
-        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error) };
+        return { problems: (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsOf */ .GW)(error) };
     }
 }
 function entryOf({ severity, kind, message, location }) {
     const { file = null, line = null, column = null } = location ?? {};
     return {
-        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
+        type: kind && kind !== _flow_names_js__WEBPACK_IMPORTED_MODULE_5__/* .UNKNOWN_PACKAGE */ .AE ? kind : severity === "error" ? "LoadError" : "ParseWarning",
         message,
         location: { file, line, column },
     };
@@ -278,13 +280,13 @@ async function validate(options, asJson) {
             error_count: errors.length,
             warning_count: warnings.length,
         };
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(JSON.stringify(result, null, 2));
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(JSON.stringify(result, null, 2));
     }
     else {
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .printProblems */ .Mr)([...warnings, ...errors]);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .printProblems */ .Mr)([...warnings, ...errors]);
         const found = errors.length > 0 ? (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors.length, "error") : (0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(root?.tasks.size ?? 0, "task");
         const verdict = `${root?.name ?? "The flow"} is ${errors.length > 0 ? "not valid" : "valid"}`;
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)((0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)((0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${verdict}: ${found}${warnings.length > 0 ? `, ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings.length, "warning")}` : ""}`));
     }
     return Number(errors.length > 0);
 }
@@ -317,10 +319,12 @@ const shortDigest = (text) => sha256(text).slice(0, 32);
 /* harmony export */   DH: { value: isFileSet },
 /* harmony export */   El: () => (/* binding */ HEADER),
 /* harmony export */   F2: () => (/* binding */ FILESET),
+/* harmony export */   K5: () => (/* binding */ RESOURCE_TAG),
 /* harmony export */   Km: () => (/* binding */ ENV),
 /* harmony export */   Nw: { value: asFileSet },
 /* harmony export */   R8: { value: filesOf },
 /* harmony export */   Vp: { value: joinItems },
+/* harmony export */   dg: () => (/* binding */ TASK_FAILURE),
 /* harmony export */   sw: () => (/* binding */ HEADER_TYPES),
 /* harmony export */   tU: { value: newFileSet }
 /* harmony export */ });
@@ -330,6 +334,8 @@ const shortDigest = (text) => sha256(text).slice(0, 32);
 
 const FILESET = "std.FileSet";
 const ENV = "std.Env";
+const TASK_FAILURE = "std.TaskFailure";
+const RESOURCE_TAG = "std.ResourceTag";
 function newFileSet(fields) {
     const { filetype = "", basedir, files = [], incdirs = [], defines = [], attributes = [] } = fields;
     return { type: FILESET, filetype, basedir, files, incdirs, defines, attributes };
