@@ -3699,15 +3699,12 @@ async function readProductDigest(run, product) {
 var restore = __webpack_require__(77427);
 // EXTERNAL MODULE: ./src/engine/logs.ts
 var engine_logs = __webpack_require__(16271);
-// EXTERNAL MODULE: ./src/cache/signature.ts
-var cache_signature = __webpack_require__(12588);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
 var engine_workspace = __webpack_require__(83466);
 ;// CONCATENATED MODULE: ./src/engine/circumstances.ts
 /** What a result depends on besides its key and the paths that it read, and that is known only once it has run. */
-
 
 
 
@@ -3736,23 +3733,20 @@ function observeTypes(run, items) {
 }
 /** The cells of a sweep lead to the same scripts. */
 const scanned = new Map();
-function variablesOf(file) {
-    const stats = (0,core_files/* statOf */._N)(file);
-    if (!stats)
-        return [];
-    const [known, signature] = [scanned.get(file), (0,cache_signature/* signatureOf */.yK)(stats)];
-    if (known?.signature === signature)
+function variablesOf({ workspace }, file) {
+    const [known, state] = [scanned.get(file), workspace.glance(file)?.state];
+    if (known && known.state === state)
         return known.names;
     const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT);
     const names = bytes && !bytes.includes(0) ? [...new Set((0,variables/* variablesReadIn */.b9)(bytes.toString()))] : [];
-    if ((0,cache_signature/* isSettled */.Is)(stats))
-        scanned.set(file, { signature, names });
+    scanned.set(file, { state, names });
     return names;
 }
 /** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
 function observeVariables(run, files) {
     const ours = files.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !LIBRARY.test(file));
-    return observeNames(run, "variable", ours.flatMap(variablesOf));
+    const names = ours.flatMap((file) => variablesOf(run, file));
+    return observeNames(run, "variable", names);
 }
 /**
  * A file near the checkout may have been reached from it, as `../common/defs.svh` is. In another checkout that path
@@ -5114,7 +5108,7 @@ var path_words = __webpack_require__(92127);
 
 
 /** The groups are the folders of a `find`, and the rest of the command. */
-const SEARCH = /\b(?:find (.{1,1000}?) [-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))([^\n;|&]{0,500})/g;
+const SEARCH = /\b(?:find (?:-[HLP] )?(?:([^-].{0,1000}?) )?[-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))((?:(?!\bfind )[^\n;|&]){0,500})/g;
 /** Most other searches are for what a script made, or is to remove. */
 const ANY_SOURCE = new RegExp(String.raw `(?<=^|[\s"'=\\])[\w-]*\*[\w-]*${path_words/* HDL_OR_C */.R7}`, "g");
 const DOTS = /(?<![^\s"'])\.[./]*(?![^\s"'])/g;
@@ -5295,7 +5289,8 @@ async function followLeads(run, own, named) {
         follow(own, (0,engine_leads/* namesReadIn */.WG)(named.text));
     if (named.text.includes("*")) {
         const cwds = (0,engine_entered/* enteredBy */.D)(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
-        add(await searchedBy(run, named.text, cwds, named), bases.task.location.file);
+        // No other task shares this lead, so a file that is volatile for one of those still counts here.
+        add(await searchedBy(run, named.text, cwds, named), bases.task.dir);
     }
     if (named.runsMake)
         entered.forEach(addMakefile);
@@ -5423,7 +5418,7 @@ async function indirectChanges(run, subject, own, last, before) {
 function ownParts({ parts }) {
     return JSON.stringify(Object.entries(parts).filter(([label]) => !label.startsWith(LABELS.need)));
 }
-/** For a task that is about to run. The function gives what the journal is to hold once it has. */
+/** For a task that is about to run. Once it has, the function gives the sources and what the journal is to hold. */
 async function watchIndirect(run, subject, print, before) {
     const look = async () => sourcesOf(run, subject, await filesNamedBy(run, subject));
     const earlier = new Map((await look()).map((source) => [source.file, source]));
@@ -5454,12 +5449,13 @@ async function watchIndirect(run, subject, print, before) {
                 isSteady &&= last === source.state || isCreated(source);
         }
         const volatile = now.filter((source) => isVolatile(run, source, false));
-        return {
+        const indirect = {
             digest: isSteady ? indirect_digestOf(run, now, written) : UNSTEADY,
             inputs,
             written: [...written],
             volatile: volatile.map(({ file, lead, state }) => ({ file, lead, state })),
         };
+        return { files: [...present], indirect };
     };
 }
 
@@ -5498,7 +5494,6 @@ async function idleDeclarations(run, subject) {
 }
 
 ;// CONCATENATED MODULE: ./src/engine/outputs.ts
-
 
 
 
@@ -5622,14 +5617,6 @@ async function watchedFiles(run, finished, items) {
     const kept = named.map((seen) => (isSteady(seen) ? seen : { ...seen, state: UNSTEADY }));
     return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
-/** The files whose text may read variables: those that ran, or for a task that is not cached those that it leads to. */
-async function scriptsOf(run, { subject }, reads) {
-    const known = [...(reads.files ?? []), ...(subject.plan.files ?? [])];
-    if (subject.policy.cached)
-        return known;
-    const own = await filesNamedBy(run, subject);
-    return known.concat(own, await indirectFiles(run, subject, own));
-}
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run, finished, items, touches) {
     const { subject, result } = finished;
@@ -5645,7 +5632,9 @@ async function observationsOf(run, finished, items, touches) {
         ...paths,
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
         ...(plan.caching === "script" ? observeTypes(run, items) : []),
-        ...(plan.caching === "script" ? observeVariables(run, await scriptsOf(run, finished, reads)) : []),
+        ...(plan.caching === "script"
+            ? observeVariables(run, finished.reached.concat(reads.files ?? [], plan.files ?? []))
+            : []),
     ];
 }
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
@@ -5783,6 +5772,9 @@ function guardAgainstRemoval(run, { ready, policy }) {
 
 /** A result's time is taken a little after its task has ended. */
 const SLACK_MS = 250;
+function ranAt({ created, duration }, time, slack) {
+    return time < created + 1 && time > created - duration * 1000 - slack;
+}
 /** For just before a restore. */
 function noteStrays(run, node) {
     const entry = run.journal.get(node.name);
@@ -5796,19 +5788,22 @@ function noteStrays(run, node) {
         .map((file) => ({ file, written: (0,core_files/* linkStatOf */.M2)(file)?.ctimeMs ?? 0 })));
     if (strays.length === 0)
         return;
-    // A task that names the file notices by itself, and those that ran beside it need not be suspected.
-    const named = new Set([...run.journal.all()]
-        .flatMap(([, other]) => (other.kind === "work" ? other.result.observed : []))
-        .map((seen) => seen.path));
-    run.strays.set(node, strays.filter(({ file }) => !named.has(run.places.toPortable(file))));
+    // A writer that names the file notices by itself, and those that ran beside it need not be suspected.
+    const results = [...run.journal.all()].flatMap(([, other]) => (other.kind === "work" ? other.result : []));
+    const unclaimed = strays.filter(({ file, written }) => {
+        const portable = run.places.toPortable(file);
+        return !results.some((one) => ranAt(one, written, 0) && one.observed.some((seen) => seen.path === portable));
+    });
+    if (unclaimed.length > 0)
+        run.strays.set(node, unclaimed);
 }
 /** Those upstream that were written while the task last ran. */
-function straysOf(run, { upstream }, { created, duration }) {
+function straysOf(run, { upstream }, last) {
     if (run.strays.size === 0)
         return [];
     return allUpstream(upstream)
         .flatMap(({ node }) => run.strays.get(node) ?? [])
-        .filter(({ written }) => written < created + 1 && written > created - duration * 1000 - SLACK_MS)
+        .filter(({ written }) => ranAt(last, written, SLACK_MS))
         .map(({ file }) => file);
 }
 
@@ -6040,6 +6035,7 @@ async function watchNamed(run, subject) {
     const files = await filesNamedBy(run, subject);
     const times = files.map((file) => (0,core_files/* statOf */._N)(file)?.mtimeMs);
     return {
+        files,
         named: await observe(run, { files }),
         touched: () => files.filter((file, at) => (0,core_files/* statOf */._N)(file)?.mtimeMs !== times[at]).map((file) => run.places.toPortable(file)),
     };
@@ -6068,11 +6064,13 @@ async function tryOnce(run, execution, { isRetry, mayRetry }, trace) {
         result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
     const named = watch?.named ?? [];
     const touched = watch?.touched() ?? [];
+    const behind = finishIndirect && (await finishIndirect());
     return (0,objects/* extended */.uQ)(execution, {
         result,
         named,
         touched,
-        indirect: finishIndirect && (await finishIndirect()),
+        indirect: behind?.indirect,
+        reached: watch ? watch.files.concat(behind?.files ?? []) : [],
         resumed,
         hadCompany,
         started,

@@ -1724,9 +1724,10 @@ function checkIdle(problems, def) {
 const STRICT_SHEBANG = /^#!\S*(?: \w*)?sh +(-[a-z]*e\w*)/;
 function checkShebang(problems, def) {
     const run = (0,flow_chain/* runOf */.ng)(def);
-    const flag = run && !/\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
-    if (flag)
-        problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
+    const flag = run && STRICT_SHEBANG.exec(run.value)?.[1];
+    if (!flag || /\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value))
+        return;
+    problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
 }
 function checkLeaf(problems, def, chain) {
     if (chain.links.length === 1 && !def.uses && !(0,flow_chain/* runOf */.ng)(def))

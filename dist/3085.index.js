@@ -1324,8 +1324,10 @@ function programLine(program, stage, state, args, started) {
 /** Under MPI each rank replaces the answer, and the first also leaves its result here. */
 const ofFirstRank = (answer) => `${answer}.first`;
 function readAnswer(file) {
-    const answer = external_node_fs_default().existsSync(file) ? (0,sequences_value/* decodeValue */.wz)(external_node_fs_default().readFileSync(file, "utf8")) : undefined;
-    return answer instanceof Map ? new Map([...answer, ...(readAnswer(ofFirstRank(file)) ?? [])]) : undefined;
+    const [answer, first] = [file, ofFirstRank(file)].map((one) => external_node_fs_default().existsSync(one) ? (0,sequences_value/* decodeValue */.wz)(external_node_fs_default().readFileSync(one, "utf8")) : undefined);
+    if (!(answer instanceof Map))
+        return undefined;
+    return first instanceof Map ? new Map([...answer, ...first]) : answer;
 }
 /** Writes a request for Python, and gives its file and that of the answer to come. */
 function writeRequest(fields, { context }) {

@@ -2,9 +2,8 @@
 
 import path from "node:path";
 import { isLink, type Observation, type TreeEntry } from "../cache/result.js";
-import { isSettled, signatureOf } from "../cache/signature.js";
 import { shortDigest } from "../core/digest.js";
-import { isWithin, statOf } from "../core/files.js";
+import { isWithin } from "../core/files.js";
 import { FILESET, type NewItem } from "../core/item.js";
 import { field, type Json } from "../core/json.js";
 import type { Run } from "./state.js";
@@ -36,23 +35,22 @@ export function observeTypes(run: Run, items: NewItem[]): Observation[] {
 }
 
 /** The cells of a sweep lead to the same scripts. */
-const scanned = new Map<string, { signature: string; names: string[] }>();
+const scanned = new Map<string, { state: string | undefined; names: string[] }>();
 
-function variablesOf(file: string): string[] {
-  const stats = statOf(file);
-  if (!stats) return [];
-  const [known, signature] = [scanned.get(file), signatureOf(stats)];
-  if (known?.signature === signature) return known.names;
+function variablesOf({ workspace }: Run, file: string): string[] {
+  const [known, state] = [scanned.get(file), workspace.glance(file)?.state];
+  if (known && known.state === state) return known.names;
   const bytes = readScript(file, LARGEST_SCRIPT);
   const names = bytes && !bytes.includes(0) ? [...new Set(variablesReadIn(bytes.toString()))] : [];
-  if (isSettled(stats)) scanned.set(file, { signature, names });
+  scanned.set(file, { state, names });
   return names;
 }
 
 /** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
 export function observeVariables(run: Run, files: string[]): Observation[] {
   const ours = files.filter((file) => isWithin(run.checkout, file) && !LIBRARY.test(file));
-  return observeNames(run, "variable", ours.flatMap(variablesOf));
+  const names = ours.flatMap((file) => variablesOf(run, file));
+  return observeNames(run, "variable", names);
 }
 
 /**

@@ -57,10 +57,14 @@ async function differsFrom(run: Run, last: Result, { subject, print, lastIndirec
 }
 
 /** For a task that is not cached: the files that its text names, and a function that tells which were written since. */
-async function watchNamed(run: Run, subject: Subject): Promise<{ named: Observation[]; touched(): string[] }> {
+async function watchNamed(
+  run: Run,
+  subject: Subject,
+): Promise<{ files: string[]; named: Observation[]; touched(): string[] }> {
   const files = await filesNamedBy(run, subject);
   const times = files.map((file) => statOf(file)?.mtimeMs);
   return {
+    files,
     named: await observe(run, { files }),
     touched: () =>
       files.filter((file, at) => statOf(file)?.mtimeMs !== times[at]).map((file) => run.places.toPortable(file)),
@@ -98,11 +102,13 @@ async function tryOnce(
   if (beyond.length > 0) result.reads = { ...result.reads, files: [...(result.reads?.files ?? []), ...beyond] };
   const named = watch?.named ?? [];
   const touched = watch?.touched() ?? [];
+  const behind = finishIndirect && (await finishIndirect());
   return extended(execution, {
     result,
     named,
     touched,
-    indirect: finishIndirect && (await finishIndirect()),
+    indirect: behind?.indirect,
+    reached: watch ? watch.files.concat(behind?.files ?? []) : [],
     resumed,
     hadCompany,
     started,

@@ -176,7 +176,8 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
   if (own.length > 0) follow(own, namesReadIn(named.text));
   if (named.text.includes("*")) {
     const cwds = enteredBy(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
-    add(await searchedBy(run, named.text, cwds, named), bases.task.location.file);
+    // No other task shares this lead, so a file that is volatile for one of those still counts here.
+    add(await searchedBy(run, named.text, cwds, named), bases.task.dir);
   }
   if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.

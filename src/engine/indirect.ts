@@ -67,13 +67,13 @@ function ownParts({ parts }: Fingerprint): string {
   return JSON.stringify(Object.entries(parts).filter(([label]) => !label.startsWith(LABELS.need)));
 }
 
-/** For a task that is about to run. The function gives what the journal is to hold once it has. */
+/** For a task that is about to run. Once it has, the function gives the sources and what the journal is to hold. */
 export async function watchIndirect(
   run: Run,
   subject: Subject,
   print: Fingerprint,
   before?: Indirect,
-): Promise<() => Promise<Indirect | undefined>> {
+): Promise<() => Promise<{ files: string[]; indirect: Indirect } | undefined>> {
   const look = async (): Promise<Source[]> => sourcesOf(run, subject, await filesNamedBy(run, subject));
   const earlier = new Map((await look()).map((source) => [source.file, source]));
   const started = Date.now() - TICK_MS;
@@ -104,11 +104,12 @@ export async function watchIndirect(
       else isSteady &&= last === source.state || isCreated(source);
     }
     const volatile = now.filter((source) => isVolatile(run, source, false));
-    return {
+    const indirect = {
       digest: isSteady ? digestOf(run, now, written) : UNSTEADY,
       inputs,
       written: [...written],
       volatile: volatile.map(({ file, lead, state }) => ({ file, lead, state })),
     };
+    return { files: [...present], indirect };
   };
 }

@@ -22,7 +22,6 @@ import { idleDeclarations, undeclaredReads } from "./declarations.js";
 import type { Execution } from "./execute.js";
 import { type Fingerprint, filesNamedBy, fingerprint, fingerprintedFiles } from "./fingerprint.js";
 import type { Reads } from "./implementation.js";
-import { indirectFiles } from "./indirect.js";
 import type { Indirect } from "./journal.js";
 import { mainLogOf } from "./logs.js";
 import { changedSince, notOnDisk, observe, readsIn } from "./observations.js";
@@ -45,6 +44,8 @@ export interface Finished extends Execution {
   /** Those of them that were written meanwhile, in portable form. */
   touched: string[];
   indirect: Indirect | undefined;
+  /** The named files, and the sources behind them. */
+  reached: string[];
   /** Milliseconds since 1970. */
   started: number;
   duration: number;
@@ -170,14 +171,6 @@ async function watchedFiles(run: Run, finished: Finished, items: Item[]): Promis
   return [...kept, ...now.filter(({ path: file }) => !before.has(file))];
 }
 
-/** The files whose text may read variables: those that ran, or for a task that is not cached those that it leads to. */
-async function scriptsOf(run: Run, { subject }: Finished, reads: Reads): Promise<string[]> {
-  const known = [...(reads.files ?? []), ...(subject.plan.files ?? [])];
-  if (subject.policy.cached) return known;
-  const own = await filesNamedBy(run, subject);
-  return known.concat(own, await indirectFiles(run, subject, own));
-}
-
 /** All that must be as it is now, besides the fingerprint, for the result to be reused. */
 async function observationsOf(run: Run, finished: Finished, items: Item[], touches: Touches): Promise<Observation[]> {
   const { subject, result } = finished;
@@ -193,7 +186,9 @@ async function observationsOf(run: Run, finished: Finished, items: Item[], touch
     ...paths,
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
     ...(plan.caching === "script" ? observeTypes(run, items) : []),
-    ...(plan.caching === "script" ? observeVariables(run, await scriptsOf(run, finished, reads)) : []),
+    ...(plan.caching === "script"
+      ? observeVariables(run, finished.reached.concat(reads.files ?? [], plan.files ?? []))
+      : []),
   ];
 }
 

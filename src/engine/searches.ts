@@ -4,7 +4,8 @@ import { literally, wildcard } from "../core/wildcard.js";
 import { HDL_OR_C } from "./path-words.js";
 
 /** The groups are the folders of a `find`, and the rest of the command. */
-const SEARCH = /\b(?:find (.{1,1000}?) [-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))([^\n;|&]{0,500})/g;
+const SEARCH =
+  /\b(?:find (?:-[HLP] )?(?:([^-].{0,1000}?) )?[-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))((?:(?!\bfind )[^\n;|&]){0,500})/g;
 /** Most other searches are for what a script made, or is to remove. */
 const ANY_SOURCE = new RegExp(String.raw`(?<=^|[\s"'=\\])[\w-]*\*[\w-]*${HDL_OR_C}`, "g");
 const DOTS = /(?<![^\s"'])\.[./]*(?![^\s"'])/g;

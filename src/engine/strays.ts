@@ -10,6 +10,10 @@ import { INTERPRETER_CACHES } from "./workspace.js";
 /** A result's time is taken a little after its task has ended. */
 const SLACK_MS = 250;
 
+function ranAt({ created, duration }: Result, time: number, slack: number): boolean {
+  return time < created + 1 && time > created - duration * 1000 - slack;
+}
+
 /** For just before a restore. */
 export function noteStrays(run: Run, node: LeafNode): void {
   const entry = run.journal.get(node.name);
@@ -23,23 +27,20 @@ export function noteStrays(run: Run, node: LeafNode): void {
       .map((file) => ({ file, written: linkStatOf(file)?.ctimeMs ?? 0 })),
   );
   if (strays.length === 0) return;
-  // A task that names the file notices by itself, and those that ran beside it need not be suspected.
-  const named = new Set(
-    [...run.journal.all()]
-      .flatMap(([, other]) => (other.kind === "work" ? other.result.observed : []))
-      .map((seen) => seen.path),
-  );
-  run.strays.set(
-    node,
-    strays.filter(({ file }) => !named.has(run.places.toPortable(file))),
-  );
+  // A writer that names the file notices by itself, and those that ran beside it need not be suspected.
+  const results = [...run.journal.all()].flatMap(([, other]) => (other.kind === "work" ? other.result : []));
+  const unclaimed = strays.filter(({ file, written }) => {
+    const portable = run.places.toPortable(file);
+    return !results.some((one) => ranAt(one, written, 0) && one.observed.some((seen) => seen.path === portable));
+  });
+  if (unclaimed.length > 0) run.strays.set(node, unclaimed);
 }
 
 /** Those upstream that were written while the task last ran. */
-export function straysOf(run: Run, { upstream }: Ready, { created, duration }: Result): string[] {
+export function straysOf(run: Run, { upstream }: Ready, last: Result): string[] {
   if (run.strays.size === 0) return [];
   return allUpstream(upstream)
     .flatMap(({ node }) => run.strays.get(node) ?? [])
-    .filter(({ written }) => written < created + 1 && written > created - duration * 1000 - SLACK_MS)
+    .filter(({ written }) => ranAt(last, written, SLACK_MS))
     .map(({ file }) => file);
 }

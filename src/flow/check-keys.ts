@@ -131,8 +131,9 @@ const STRICT_SHEBANG = /^#!\S*(?: \w*)?sh +(-[a-z]*e\w*)/;
 
 function checkShebang(problems: Problems, def: TaskDef): void {
   const run = runOf(def);
-  const flag = run && !/\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value) && STRICT_SHEBANG.exec(run.value)?.[1];
-  if (flag) problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
+  const flag = run && STRICT_SHEBANG.exec(run.value)?.[1];
+  if (!flag || /\bset +-(?:[a-z]*e|\w*o errexit)/.test(run.value)) return;
+  problems.warn(`in 'run' a '#!' line is only a comment, so ${flag} has no effect. Write 'set -e'`, run);
 }
 
 function checkLeaf(problems: Problems, def: TaskDef, chain: Chain): void {

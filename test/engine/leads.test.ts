@@ -19,6 +19,8 @@ test.each([
   ["a list of Icarus", "cd ${{ srcdir }}; echo iverilog -g2012 -c all.txt", { "all.txt": "rtl/a.v\n" }],
   ["a find in a makefile", "make -C ${{ srcdir }}", { Makefile: "all:\n\tcat $(shell find . -name 'a*.v')\n" }],
   ["a find", `cat $(find "\${{ srcdir }}" -type f -name 'a*.v')`, {}],
+  ["a find with no folder", "cd ${{ srcdir }}; cat $(find -name 'a*.v')", {}],
+  ["a second find", "cd ${{ srcdir }}; cat $(find rtl/inc -name '*.vh') $(find -L . -name 'a*.v')", {}],
   ["a recursive grep", "grep -r . ${{ srcdir }} --include=a*.v", {}],
   ["git's list", "cd ${{ srcdir }}; git ls-files 'a*.v' || true", {}],
   ["a list's library folder", "cat ${{ srcdir }}/files.f", { "files.f": "-y rtl\n" }],
@@ -393,4 +395,17 @@ test("what a cache key declares in vain is warned of, also when the result is re
     "'$WIDTH' in cache.env",
     "'hw/*.sv' in cache.files",
   ]);
+});
+
+test("a dated file that one task finds and writes still counts for another that finds it", async () => {
+  const search = "cd ${{ srcdir }}; cat $(find . -name '*.v')";
+  const tasks = [task("gen", `${search}; echo $$ $WIDTH >"$(echo ltr | rev)/gen.v"`), task("lint", search)];
+  const p = project({ "flow.yaml": flow(tasks.join("\n")), ...SOURCES });
+  track(p);
+  for (let round = 0; round < 3; round++) await p.ok(["run", "gen", "--force"]);
+  await p.ok(["run", "lint"]);
+  await p.ok(["run", "gen"], { env: { WIDTH: "9" } });
+  p.ran();
+  await p.ok(["run", "lint"]);
+  expect(p.ran()).toEqual(["lint"]);
 });

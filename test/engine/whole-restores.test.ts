@@ -119,7 +119,7 @@ test("a script runs again when a restore removes what it wrote in its need's dir
 test("a task that ran beside one which names its stray file is left alone", async () => {
   const tasks = [
     task("a", "true", { cache: true }),
-    task("b", "echo $$ >../p.a/wave; echo done >$TRACE.b", { needs: ["a"] }),
+    task("b", "sleep 0.3; echo $$ >../p.a/wave; echo done >$TRACE.b", { needs: ["a"] }),
     task("c", "until grep -qs done $TRACE.b; do sleep 0.01; done", { needs: ["a"] }),
   ];
   const p = project({ "flow.yaml": flow(tasks.join("\n")) });
@@ -127,4 +127,16 @@ test("a task that ran beside one which names its stray file is left alone", asyn
   p.ran();
   await p.ok(["run", "b", "c", "-j2"]);
   expect(p.ran()).toEqual(["b"]);
+});
+
+test("a reader that names a stray file does not excuse its writer", async () => {
+  const tasks = [
+    task("a", "pwd >place", { cache: true }),
+    task("b", 'cd "$(cat ../p.a/place)" && echo 1 >index', { needs: ["a"] }),
+    task("c", "cat ../p.a/index", { needs: ["b"] }),
+  ];
+  const p = project({ "flow.yaml": flow(tasks.join("\n")) });
+  await p.ok(["run", "c"]);
+  await p.ok(["run", "b"]);
+  expect(p.read("rundir/p.a/index")).toBe("1\n");
 });

@@ -54,8 +54,11 @@ export function programLine(program: Program, stage: Stage, state: State, args: 
 const ofFirstRank = (answer: string): string => `${answer}.first`;
 
 export function readAnswer(file: string): ValueMap | undefined {
-  const answer = fs.existsSync(file) ? decodeValue(fs.readFileSync(file, "utf8")) : undefined;
-  return answer instanceof Map ? new Map([...answer, ...(readAnswer(ofFirstRank(file)) ?? [])]) : undefined;
+  const [answer, first] = [file, ofFirstRank(file)].map((one) =>
+    fs.existsSync(one) ? decodeValue(fs.readFileSync(one, "utf8")) : undefined,
+  );
+  if (!(answer instanceof Map)) return undefined;
+  return first instanceof Map ? new Map([...answer, ...first]) : answer;
 }
 
 /** Writes a request for Python, and gives its file and that of the answer to come. */
