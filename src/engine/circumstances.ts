@@ -35,21 +35,22 @@ export function observeTypes(run: Run, items: NewItem[]): Observation[] {
 }
 
 /** The cells of a sweep lead to the same scripts. */
-const scanned = new Map<string, { state: string | undefined; names: string[] }>();
+const scanned = new Map<string, { state: string | undefined; isLead: boolean; names: string[] }>();
 
-function variablesOf({ workspace }: Run, file: string): string[] {
+function variablesOf({ workspace }: Run, file: string, isLead: boolean): string[] {
   const [known, state] = [scanned.get(file), workspace.glance(file)?.state];
-  if (known && known.state === state) return known.names;
-  const bytes = readScript(file, LARGEST_SCRIPT);
+  if (known && known.state === state && known.isLead === isLead) return known.names;
+  const bytes = readScript(file, LARGEST_SCRIPT, isLead);
   const names = bytes && !bytes.includes(0) ? [...new Set(variablesReadIn(bytes.toString()))] : [];
-  scanned.set(file, { state, names });
+  scanned.set(file, { state, isLead, names });
   return names;
 }
 
 /** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
-export function observeVariables(run: Run, files: string[]): Observation[] {
+export function observeVariables(run: Run, files: string[], leads: string[] = []): Observation[] {
+  const known = new Set(leads);
   const ours = files.filter((file) => isWithin(run.checkout, file) && !LIBRARY.test(file));
-  const names = ours.flatMap((file) => variablesOf(run, file));
+  const names = ours.flatMap((file) => variablesOf(run, file, known.has(file)));
   return observeNames(run, "variable", names);
 }
 

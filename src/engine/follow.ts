@@ -1,12 +1,13 @@
 /** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
 import path from "node:path";
 import { isWithin, realPathOf } from "../core/files.js";
+import { wildcard } from "../core/wildcard.js";
 import { enteredBy } from "./entered.js";
 import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, readLead } from "./leads.js";
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
 import { type Bases, rootOf, Search, SMALL } from "./search.js";
-import { searchesIn } from "./searches.js";
+import { cwdsOf, type DeepSearch, searchesIn } from "./searches.js";
 import type { Run } from "./state.js";
 import { ABSENT, DIRECTORY } from "./workspace.js";
 
@@ -18,7 +19,6 @@ const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 /** Sources by their names, that are as often a test's dump or report. */
 const DATA = /\.(?:mem|ya?ml)$/i;
-const ENTERS_TOP = /\bcd "?\$\(git rev-parse --show-toplevel\)/;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -37,7 +37,7 @@ async function counts({ tracked }: Run, file: string): Promise<boolean> {
 
 function isLead({ workspace }: Run, file: string, readIn: Set<string>): boolean {
   if (isLeadByName(file, readIn)) return true;
-  return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => isScript(file));
+  return workspace.remember(`#!${file}`, () => isScript(file));
 }
 
 /** A banner, an index, `**kwargs` and most regular expressions hold no part of a path. */
@@ -128,15 +128,17 @@ async function sourcesBelow(run: Run, top: string): Promise<string[]> {
 const rememberedBelow = (run: Run, dir: string): Promise<string[]> =>
   run.workspace.remember(`${dir}/`, () => sourcesBelow(run, dir));
 
+async function matchesOf(run: Run, { dir, names }: DeepSearch): Promise<string[]> {
+  if (run.workspace.kind(dir) !== DIRECTORY) return [];
+  const patterns = names.map(wildcard);
+  return (await rememberedBelow(run, dir)).filter((file) => patterns.some((one) => one.test(path.basename(file))));
+}
+
 async function searchedBy(run: Run, text: string, cwds: string[], { bases, entered }: NamedFiles): Promise<string[]> {
-  const found: string[] = [];
-  for (const { dir, names } of searchesIn(withPlaces(text, bases.task), cwds, [...cwds, ...entered])) {
-    if (rootOf(bases, dir) === undefined || isWithin(run.rundir, dir)) continue;
-    for (const file of await rememberedBelow(run, dir)) {
-      if (names.some((name) => name.test(path.basename(file)))) found.push(file);
-    }
-  }
-  return found;
+  const searches = searchesIn(text, cwds, [...cwds, ...entered], bases.task);
+  const ours = searches.filter(({ dir }) => rootOf(bases, dir) !== undefined && !isWithin(run.rundir, dir));
+  const found = ours.map((search) => run.workspace.remember(JSON.stringify(search), () => matchesOf(run, search)));
+  return (await Promise.all(found)).flat();
 }
 
 /** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
@@ -174,11 +176,9 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     leads.add(makefile);
   };
   if (own.length > 0) follow(own, namesReadIn(named.text));
-  if (named.text.includes("*")) {
-    const cwds = enteredBy(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
-    // No other task shares this lead, so a file that is volatile for one of those still counts here.
-    add(await searchedBy(run, named.text, cwds, named), bases.task.dir);
-  }
+  const ownCwds = (): string[] => cwdsOf(named.text, enteredBy(bases.task), bases.task);
+  // No other task shares this lead, so a file that is volatile for one of those still counts here.
+  if (named.text.includes("*")) add(await searchedBy(run, named.text, ownCwds(), named), bases.task.dir);
   if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.
   for (const file of leads) {
@@ -186,7 +186,10 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const from = [path.dirname(file), ...entered];
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
-    if (lead.searching) add(await searchedBy(run, lead.searching, from, named), file);
+    if (lead.searching.includes("*")) {
+      const cwds = cwdsOf(lead.moving, [...from, ...ownCwds()], bases.task);
+      add(await searchedBy(run, lead.searching, cwds, named), file);
+    }
     follow(files.concat(others), lead.readIn, file);
     const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
     // Naming the project itself is no claim to read all of it.
@@ -200,6 +203,7 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     }
     if (lead.made) made.push(await namedIn(run, lead.made, from, bases));
   }
+  named.leads = [...leads];
   for (const file of own) sources.delete(file);
   // A rule that makes a tracked source anew is seldom the one that a task runs.
   for (const file of made.flatMap((one) => one.sources.concat(one.others))) {

@@ -33,7 +33,8 @@ const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 /** What a command removes, it does not read. */
 const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
 const SHELL_CALL = /\$\(shell .*/g;
-const SEARCH_LINE = /\b(?:find|git ls-files|grep) .*/g;
+const SEARCH_LINE = /\b(?:find|git|grep) .*/g;
+const MOVING_LINE = /\b(?:cd|pushd) .*|[$`].{0,7}git rev-parse.*/g;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
@@ -57,7 +58,7 @@ export function namesReadIn(text: string): Set<string> {
 export const isLeadByName = (file: string, readIn: Set<string>): boolean =>
   LEAD.test(file) || readIn.has(path.basename(file));
 
-/** For a program. What Icarus compiles starts with `#!` too. */
+/** What Icarus compiles starts with `#!` too. */
 export function isScript(file: string): boolean {
   return !path.basename(file).includes(".") && SHEBANG.test(read(file));
 }
@@ -72,6 +73,8 @@ export interface Lead {
   readIn: Set<string>;
   /** The lines that may search for sources. A makefile's recipes are left out, since few of them run. */
   searching: string;
+  /** The lines that may change the folder in which those run. */
+  moving: string;
   /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
   makesIn?: string[];
 }
@@ -123,6 +126,7 @@ export function readLead(file: string): Lead {
     writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
     readIn: namesReadIn(text),
     searching: filled.match(MAKEFILE.test(file) ? SHELL_CALL : SEARCH_LINE)?.join("\n") ?? "",
+    moving: filled.match(MAKEFILE.test(file) ? SHELL_CALL : MOVING_LINE)?.join("\n") ?? "",
     makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
   };
 }

@@ -29,6 +29,8 @@ export class NamedFiles {
   private folders: Iterable<string> = [];
   /** What the wildcards of the last search matched in the run directory. */
   met: string[] = [];
+  /** The file lists, makefiles and scripts through which it was last followed. */
+  leads: string[] = [];
 
   constructor(
     readonly text: string,

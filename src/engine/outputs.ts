@@ -187,7 +187,11 @@ async function observationsOf(run: Run, finished: Finished, items: Item[], touch
     ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
     ...(plan.caching === "script" ? observeTypes(run, items) : []),
     ...(plan.caching === "script"
-      ? observeVariables(run, finished.reached.concat(reads.files ?? [], plan.files ?? []))
+      ? observeVariables(
+          run,
+          finished.reached.concat(reads.files ?? [], plan.files ?? []),
+          finished.subject.named?.leads,
+        )
       : []),
   ];
 }

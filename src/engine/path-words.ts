@@ -20,8 +20,6 @@ const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${HEADER_TYPES.join()}}`;
-/** The pattern of a source's extension. */
-export const HDL_OR_C = String.raw`\.(?:${HEADER_TYPES.join("|")}|vhdl?|c|cpp)\b`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;

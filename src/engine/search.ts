@@ -2,13 +2,13 @@
 import path from "node:path";
 import { isWithin, realPathOf, resolveIn } from "../core/files.js";
 import type { BoundTask } from "./implementation.js";
-import { HDL_OR_C, inCheckout } from "./path-words.js";
+import { inCheckout } from "./path-words.js";
+import { sourceNamesOf } from "./source-wildcards.js";
 import { ABSENT, DIRECTORY, type Workspace } from "./workspace.js";
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
-/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
-const SOURCES_IN_FOLDER = new RegExp(String.raw`^\w[\w.-]*/.*${HDL_OR_C}$`);
+const IN_FOLDER = /^(?:\.\/)?\w[\w.-]*\//;
 /** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
 const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
@@ -17,6 +17,9 @@ const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 const TURNS_BACK = /[^./]\/\.\.\//;
 /** A word with none of these is a path as it stands. */
 const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
+
+/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
+const isForSources = (word: string): boolean => IN_FOLDER.test(word) && sourceNamesOf(word).length > 0;
 
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 export async function matchFiles(base: string, pattern: string, workspace: Workspace): Promise<string[]> {
@@ -98,7 +101,7 @@ export class Search {
     }
     const folders = [...this.entered];
     for (const word of relative) {
-      if (!GLOB.test(word) || SOURCES_IN_FOLDER.test(word)) {
+      if (!GLOB.test(word) || isForSources(word)) {
         for (const home of this.bases.homes) if (!this.entered.has(home)) this.consider(home, word, false);
       }
       // A bare `*` or `.` is far more often arithmetic, a `case` or the task's own directory.

@@ -23,10 +23,11 @@ const WORDS = /[A-Za-z_]\w*/g;
 const ARITHMETIC = /\(\(([^()\n]{1,200})\)\)/g;
 const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
 
-/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
-export function readScript(file: string, largest: number): Buffer | undefined {
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file, unless it `isKnown` as one. */
+export function readScript(file: string, largest: number, isKnown = false): Buffer | undefined {
   const stats = statOf(file);
-  if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file))) return undefined;
+  if (!stats?.isFile() || stats.size > largest || !(isKnown || stats.mode & 0o100 || SCRIPT.test(file)))
+    return undefined;
   try {
     return fs.readFileSync(file);
   } catch {

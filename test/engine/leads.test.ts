@@ -367,6 +367,49 @@ test("a search leaves out ignored folders, and one in a recipe counts for nothin
   expect([await ranAfter({ "build/net.v": "" }), await ranAfter({ "other/d.v": "" })]).toEqual([[], ["lint"]]);
 });
 
+const TOP = "$(git rev-parse --show-toplevel)";
+const CALL = "sh ${{ srcdir }}/tools/x.sh";
+
+test.each([
+  ["cd ${{ srcdir }}; git ls-files 'rtl/*.v'"],
+  ["git -C ${{ srcdir }} ls-files 'a*.v'"],
+  ["cd ${{ srcdir }}; git grep -c . -- 'rtl/*.v'"],
+  ["cd ${{ srcdir }}; find $PWD -name 'a*.*v'"],
+  ["cd ${{ srcdir }}; find $(pwd)/rtl -name '*.v*'"],
+  ["top=${{ srcdir }}; find $top -name 'a*.v'"],
+  ["top=${{ srcdir }}; cd $top; find . -name 'a*.v'"],
+  [`cd ${TOP}; find rtl -name '*.v'`],
+  [`find "${TOP}/rtl" -name '*.v'`],
+  ["cd ${{ srcdir }}; grep -rE 'x|.' --include=a*.{v,sv} ."],
+  [CALL, `cd "$(dirname "$0")/.."\nfind . -name 'a*.v'`],
+  [CALL, `cd "${TOP}"\ngit ls-files 'a*.v'`],
+  [CALL, `ROOT=$(cd $(dirname $0)/.. && pwd)\nfind $ROOT -name 'a*.v'`],
+  [`cd ${TOP}; ${CALL}`, "git ls-files 'a*.v'"],
+])("the search of %j, with the script %j, counts for what it finds and no more", async (script, called = "") => {
+  const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, "tools/x.sh": called });
+  track(p);
+  expect(await runCounts(p, ["t"], [{}, { "other/c.v": "edited" }, { "rtl/a.v": "edited" }, {}])).toEqual([1, 0, 1, 0]);
+});
+
+test("a search counts in a folder too large to count by its name, and not in one that a variable puts elsewhere", async () => {
+  const many = Object.fromEntries(Array.from({ length: 510 }, (_, at) => [`rtl/${at}.txt`, ""]));
+  const script = "cd ${{ srcdir }}; find rtl $OUT -name '*.v'";
+  const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, ...many });
+  track(p);
+  expect(await runCounts(p, ["t"], [{}, { "other/c.v": "edited" }, { "rtl/a.v": "edited" }])).toEqual([1, 0, 1]);
+});
+
+test.each([
+  ["source ${{ srcdir }}/setup", { setup: "echo $MODE" }],
+  ["sh ${{ srcdir }}/run", { run: "#!/bin/sh\necho $MODE" }],
+  ["make -C ${{ srcdir }}", { Makefile: "include Make.rules\n", "Make.rules": "all:\n\techo $(MODE)\n" }],
+  ["cat ${{ srcdir }}/all.f", { "all.f": "+define+IN_${MODE}" }],
+])("a variable counts in what %j reads, whatever its name", async (script, files) => {
+  const p = project({ "flow.yaml": flow(task("t", script)), ...files });
+  for (const MODE of ["a", "a", "b"]) await p.ok(["run", "t"], { env: { MODE } });
+  expect(p.ran()).toEqual(["t", "t"]);
+});
+
 test("a variable that a makefile takes from the environment counts", async () => {
   const Makefile = "SIM ?= icarus\nall:\n\ttest $(WAVES)\n";
   const p = project({ "flow.yaml": flow(task("t", "make -C ${{ srcdir }}")), Makefile });
@@ -377,14 +420,17 @@ test("a variable that a makefile takes from the environment counts", async () =>
   expect(reasons).toEqual([undefined, "up to date", "variable WAVES changed", "variable SIM changed"]);
 });
 
-test("a relative wildcard for sources is in a cached script's key, and one for reports is not", async () => {
-  const script = 'mkdir out; touch out/a.rpt; ls out/*.rpt; cd "$(git rev-parse --show-toplevel)"; cat rtl/*.v';
-  const p = project({ "flow.yaml": flow(task("t", script, { cache: true })), ...SOURCES });
-  track(p);
-  await p.ok(["run", "t"]);
-  p.write({ "rtl/a.v": "edited", "out/b.rpt": "" });
-  expect((await p.ok(["run", "t"])).output).toContain("(rtl/a.v changed)");
-});
+test.each(["rtl/*.v", "./rtl/*.v", "rtl/*.{sv,v}", "rtl/*.*v"])(
+  "%s is in a cached script's key, and a wildcard for reports is not",
+  async (sources) => {
+    const script = `mkdir out; touch out/a.rpt; ls out/*.rpt; cd "${TOP}"; cat ${sources} || true`;
+    const p = project({ "flow.yaml": flow(task("t", script, { cache: true })), ...SOURCES });
+    track(p);
+    await p.ok(["run", "t"]);
+    p.write({ "rtl/a.v": "edited", "out/b.rpt": "" });
+    expect((await p.ok(["run", "t"])).output).toContain("(rtl/a.v changed)");
+  },
+);
 
 test("what a cache key declares in vain is warned of, also when the result is restored", async () => {
   const p = project({ "flow.yaml": flow(task("t", "true", { cache: { files: ["hw/*.sv"], env: ["$WIDTH", "A"] } })) });

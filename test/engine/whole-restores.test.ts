@@ -129,6 +129,27 @@ test("a task that ran beside one which names its stray file is left alone", asyn
   expect(p.ran()).toEqual(["b"]);
 });
 
+test("each of the tasks that share a folder in their need's directory runs again", async () => {
+  const write = (name) => `cd "$(cat ../p.a/place)" && mkdir -p logs && echo 1 >logs/${name}; sleep 0.3`;
+  const tasks = [task("b", write("b"), { needs: ["a"] }), task("c", `sleep 0.1; ${write("c")}`, { needs: ["b"] })];
+  const p = project({ "flow.yaml": flow([task("a", "pwd >place", { cache: true }), ...tasks].join("\n")) });
+  for (const _ of [1, 2]) await p.ok(["run", "c"]);
+  expect(fs.readdirSync(p.path("rundir/p.a/logs"))).toEqual(["b", "c"]);
+});
+
+test("a task that only names its need's directory is not taken for the writer of a file in it", async () => {
+  const tasks = [
+    task("a", "pwd >$TRACE.place", { cache: true }),
+    task("b", 'until [ -e $TRACE.c ]; do sleep 0.01; done; echo 1 >"$(cat $TRACE.place)/index"; touch $TRACE.b', {
+      needs: ["a"],
+    }),
+    task("c", "cd ../p.a; touch $TRACE.c; until [ -e $TRACE.b ]; do sleep 0.01; done", { needs: ["a"] }),
+  ];
+  const p = project({ "flow.yaml": flow(tasks.join("\n")) });
+  for (const _ of [1, 2]) await p.ok(["run", "b", "c", "-j2"]);
+  expect(p.read("rundir/p.a/index")).toBe("1\n");
+});
+
 test("a reader that names a stray file does not excuse its writer", async () => {
   const tasks = [
     task("a", "pwd >place", { cache: true }),
