@@ -75,8 +75,13 @@ function workingDirectory(read: Reader, workspace: string): string {
   return read.bad("working-directory", "which is not a directory. Is the repository checked out?") ?? workspace;
 }
 
+/** A `#` that starts a line, outside quotes. In a `|` block YAML leaves it to us. */
+function withoutComments(text: string): string {
+  return text.replace(/^[ \t]*#.*|(\\.|'[^']*'|"(?:\\.|[^"\\])*")/gm, "$1");
+}
+
 function source(read: Reader, cwd: string): Source {
-  const words = taskWords(read.text("tasks"));
+  const words = taskWords(withoutComments(read.text("tasks")));
   const [template, vars] = [read.text("workflow"), read.pairs("vars")];
   if (template === "") {
     if (vars.length > 0) read.bad("vars", "but only a 'workflow' has variables. A flow takes 'defines'");
@@ -107,7 +112,7 @@ function runOptions(read: Reader, workspace: string, env: Environment): RunOptio
 
 function applyArgs(read: Reader, options: RunOptions) {
   try {
-    const presentation = applyRunArguments(options, split(read.text("args").replace(/\\\r?\n/g, "")));
+    const presentation = applyRunArguments(options, split(withoutComments(read.text("args")).replace(/\\\r?\n/g, "")));
     return presentation.watch ? read.bad("args", "but --watch would never end") : presentation;
   } catch (error) {
     return read.bad("args", `which cannot be used: ${messageOf(error)}`);

@@ -53,6 +53,9 @@ function describe(error: ErrorObject, subject: string, value: Json): string {
     case "required":
       return `${subject} lacks the key '${error.params.missingProperty}'`;
     case "enum": {
+      if ((value === "true" || value === "false") && error.instancePath.endsWith("/cache")) {
+        return `${subject} must be true, false or auto. Write ${value} without quotes`;
+      }
       const allowed = (error.params.allowedValues as Json[]).map(asText);
       return `${subject} must be ${either(allowed)}, not '${asText(value)}'.${didYouMean(asText(value), allowed)}`;
     }

@@ -30,6 +30,14 @@ export function isFlaky(outcome: TaskOutcome): boolean {
   return stateOf(outcome) === "ran" && outcome.attempts > 1;
 }
 
+/** The names of the tasks that printed an error and passed, as one does whose pipeline hides a tool's status. */
+export function passedWithErrors(tasks: TaskOutcome[]): string[] {
+  const hasPassed = (outcome: TaskOutcome) => ["ran", "restored", "fresh"].includes(stateOf(outcome));
+  return tasks
+    .filter((outcome) => outcome.markers.some(({ severity }) => severity === "error") && hasPassed(outcome))
+    .map(({ task }) => task.name);
+}
+
 /**
  * The failures to show, those with a failing verdict first. A group is left out when its body explains its failure,
  * and so is a task that only repeats the failing verdicts of others.

@@ -39,6 +39,20 @@ test("args are split as a shell would split them, and no shell runs them", async
   expect(p.json("sub/out/r/report.json").result).toBe("passed");
 });
 
+test("a line of tasks or args that starts with # is a comment, unless it is in quotes", async () => {
+  const p = project({ "flow.yaml": TASKS });
+  await action(p, { tasks: "say\n# bad", args: "# don't use -n\n-D 'word=a\n#b'", ...QUIET });
+  expect(p.ran()).toEqual(["a", "#b"]);
+});
+
+test("the summary names a task that printed an error and passed", async () => {
+  const p = project({
+    "flow.yaml": flow(`- {root: t, run: '(echo "a.v:1: error: x"; false) | cat'}\n- {root: clean, run: "true"}`),
+  });
+  expect((await action(p, QUIET)).summary).toContain("Exited with 0 despite errors: p.t. ");
+  expect((await p.ok(["run", "t", "clean", "-f"])).output).toMatch(/Exited with 0 despite errors: p.t\nPassed/);
+});
+
 test("every bad input is named with its value, whatever fail-on-error says", async () => {
   const p = project({ "flow.yaml": TASKS });
   const bad = {

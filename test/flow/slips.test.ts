@@ -25,6 +25,7 @@ test.each([
   ["- {root: all, run: }", /the 'run' of 'all' is empty/],
   ['- {root: all, run: "#!/bin/bash -e\\nfalse\\ntrue"}', /-e has no effect. Write 'set -e'/],
   ["- run:\n    echo compile\n    exit 1\n  root: all", /YAML joins 'exit 1' to the line before it/],
+  ["- run: >\n    set -e\n    make sim\n  root: all", /YAML joins 'make sim'/],
   ["- run: >\n    # lint\n    false\n  root: all", /YAML joins 'false'/],
   ["- {root: all, iff: \"${{ n == 1 }}\", with: {n: {type: str, value: '1'}}}", /never equals 1. Write n == '1'/],
 ])("%j gets a warning on its line", async (tasks, warning) => {
@@ -164,4 +165,20 @@ test("an empty value for a boolean gets a warning", async () => {
   const tasks = "- {root: t, with: {lint: {type: bool, value: true}}}";
   const { output } = await project({ "flow.yaml": flow(tasks) }).ok(["run", "t", "-D", "lint="]);
   expect(output).toContain("'' counts as false");
+});
+
+test.each([
+  ["bsub -K -q normal", "vcs top.sv"],
+  ["apptainer exec tools.sif", "verilator top.sv"],
+  ["make -C sim", "test SIM=icarus"],
+  ['ARGS="+a +b" SEED=$(date +%s)', "make sim"],
+])("%j is meant to go on with %j", async (first, second) => {
+  const p = project({ "flow.yaml": flow(`- run: >\n    ${first}\n    ${second}\n  root: all`) });
+  expect((await p.ok(["run", "all", "--dry-run"])).output).not.toContain("warning");
+});
+
+test("a quoted true for cache is told to lose its quotes", async () => {
+  expect(await error(flow('- {name: t, cache: "true"}'), "t")).toMatch(
+    /true, false or auto. Write true without quotes/,
+  );
 });

@@ -10,6 +10,7 @@ import {
   failuresOf,
   formatTotals,
   isFlaky,
+  passedWithErrors,
   resultOf,
   stateOf,
   timeSaved,
@@ -89,6 +90,13 @@ function heading({ summary, part, artifactUrl, dryRun }: SummaryInput): string[]
   const result = resultOf(summary);
   const title = dryRun && result === "passed" ? "Dry run" : RESULTS[result];
   return [`## ${title}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
+}
+
+function ignoredErrors({ summary }: SummaryInput): string[] {
+  const names = passedWithErrors(summary.tasks).join(", ");
+  if (names === "") return [];
+  const advice = "In a script, `set -eo pipefail` makes any command's failure count.";
+  return [`⚠️ Exited with 0 despite errors: ${escapeMarkdown(names, 1000)}. ${advice}`];
 }
 
 function failingTests({ summary, request, root }: SummaryInput): string[] {
@@ -194,6 +202,6 @@ function uncached({ summary }: SummaryInput): string[] {
 }
 
 export function jobSummary(input: SummaryInput): string {
-  const sections = [heading, failingTests, problems, failures, markers, tasks, uncached];
+  const sections = [heading, ignoredErrors, failingTests, problems, failures, markers, tasks, uncached];
   return `${sections.flatMap((section) => section(input)).join("\n\n")}\n`;
 }

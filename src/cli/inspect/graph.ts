@@ -15,7 +15,8 @@ interface GraphFlags {
 }
 
 export async function printGraph(words: string[], flags: GraphFlags, options: ProjectOptions): Promise<void> {
-  const { output = "-", format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
+  const output = flags.output || "-";
+  const { format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
   const project = await openProject(options);
   const graph = await graphOf(project, words.length > 0 ? words : runnableTasks(project).map(({ name }) => name));
   printProblems(graph.warnings);

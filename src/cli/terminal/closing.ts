@@ -2,7 +2,15 @@ import { formatDuration, indent, oneLine } from "../../core/display.js";
 import type { RunSummary, TaskOutcome } from "../../engine/events.js";
 import { displayPath, formatPlace, placeOf } from "../../report/diagnostics.js";
 import { failureDetails } from "../../report/failure.js";
-import { failureHeadline, failuresOf, formatTotals, isFlaky, resultOf, timeSaved } from "../../report/outcomes.js";
+import {
+  failureHeadline,
+  failuresOf,
+  formatTotals,
+  isFlaky,
+  passedWithErrors,
+  resultOf,
+  timeSaved,
+} from "../../report/outcomes.js";
 import { type Request, repeatCommand } from "../../report/repeat.js";
 import type { Style } from "./lines.js";
 
@@ -44,15 +52,19 @@ const RESULTS = {
   cancelled: ["warning", "Cancelled"],
 } as const;
 
-/** The flaky tasks, then the verdict with its counts. */
+/** The tasks whose pass is in doubt, then the verdict with its counts. */
 export function verdictLines(summary: RunSummary, { paint, dryRun }: Style): string[] {
   const flaky = summary.tasks.filter(isFlaky).map(({ task }) => task.name);
+  const erring = passedWithErrors(summary.tasks);
   const result = resultOf(summary);
   const [role, word] = dryRun && result === "passed" ? (["info", "Dry run"] as const) : RESULTS[result];
   const saved = timeSaved(summary.tasks);
   const reuse = saved >= 1 && !dryRun ? paint("faint", ` (reuse saved ${formatDuration(saved)})`) : "";
   return [
     ...(flaky.length > 0 ? [`${paint("warning", "Flaky:")} ${oneLine(flaky.join(", "))}`] : []),
+    ...(erring.length > 0
+      ? [`${paint("warning", "Exited with 0 despite errors:")} ${oneLine(erring.join(", "))}`]
+      : []),
     `${paint("strong", paint(role, `${word}:`))} ${formatTotals(summary)}${reuse}`,
   ];
 }
