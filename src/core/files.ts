@@ -62,6 +62,17 @@ export function realPathOf(file: string): string {
   }
 }
 
+/** At most that many of a file's first bytes. Throws when it cannot be read. */
+export function headOf(file: string, length: number): Buffer {
+  const head = Buffer.allocUnsafe(length);
+  const fd = fs.openSync(file, "r");
+  try {
+    return head.subarray(0, fs.readSync(fd, head));
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
 /** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
 export function writeAll(fd: number, content: string | Uint8Array): number {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;

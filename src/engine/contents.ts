@@ -1,9 +1,9 @@
 /** Searches of a result's files for names that tie it to its place. */
 import { isUtf8 } from "node:buffer";
-import fs from "node:fs";
 import type { BlobSource } from "../cache/cache.js";
 import { somePiece } from "../cache/pieces.js";
 import type { Result, TreeEntry } from "../cache/result.js";
+import { headOf } from "../core/files.js";
 import type { Run } from "./state.js";
 
 /** As much of a file as git looks at to tell whether it is text. */
@@ -14,15 +14,7 @@ export function fileHolds(file: string, texts: string[]): boolean {
   return somePiece(file, overlap, (piece) => texts.some((text) => piece.includes(text)));
 }
 
-function isText(file: string): boolean {
-  const head = Buffer.allocUnsafe(HEAD);
-  const fd = fs.openSync(file, "r");
-  try {
-    return !head.subarray(0, fs.readSync(fd, head)).includes(0);
-  } finally {
-    fs.closeSync(fd);
-  }
-}
+const isText = (file: string): boolean => !headOf(file, HEAD).includes(0);
 
 /** Whether it has a text that names the checkout and that a restore cannot rewrite: a very long one, or one not in UTF-8. */
 export function holdsFixedText(run: Run, { tree, written }: Result, sources: ReadonlyMap<string, BlobSource>): boolean {

@@ -2,13 +2,13 @@
 import path from "node:path";
 import { isWithin, realPathOf } from "../core/files.js";
 import { wildcard } from "../core/wildcard.js";
-import { enteredBy } from "./entered.js";
-import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, namesReadIn, readLead } from "./leads.js";
+import { isLeadByName, isScript, isSource, type Lead, MAKEFILES, maySearch, namesReadIn, readLead } from "./leads.js";
 import type { NamedFiles } from "./named.js";
 import { candidates, withPlaces } from "./path-words.js";
 import { type Bases, rootOf, Search, SMALL } from "./search.js";
-import { cwdsOf, type DeepSearch, searchesIn } from "./searches.js";
+import { type DeepSearch, searchesIn } from "./searches.js";
 import type { Run } from "./state.js";
+import { Whereabouts } from "./whereabouts.js";
 import { ABSENT, DIRECTORY } from "./workspace.js";
 
 /** No task's directory has a name that starts with a dot. */
@@ -134,8 +134,8 @@ async function matchesOf(run: Run, { dir, names }: DeepSearch): Promise<string[]
   return (await rememberedBelow(run, dir)).filter((file) => patterns.some((one) => one.test(path.basename(file))));
 }
 
-async function searchedBy(run: Run, text: string, cwds: string[], { bases, entered }: NamedFiles): Promise<string[]> {
-  const searches = searchesIn(text, cwds, [...cwds, ...entered], bases.task);
+async function searchedBy(run: Run, script: Whereabouts, { bases, entered }: NamedFiles): Promise<string[]> {
+  const searches = searchesIn(script, [...script.cwds, ...entered]);
   const ours = searches.filter(({ dir }) => rootOf(bases, dir) !== undefined && !isWithin(run.rundir, dir));
   const found = ours.map((search) => run.workspace.remember(JSON.stringify(search), () => matchesOf(run, search)));
   return (await Promise.all(found)).flat();
@@ -158,11 +158,12 @@ async function withoutResults({ tracked }: Run, folder: string, files: string[],
 export async function followLeads(run: Run, own: string[], named: NamedFiles): Promise<Map<string, string>> {
   const { workspace, tracked } = run;
   const { bases, entered } = named;
+  const { task } = bases;
   const sources = new Map<string, string>();
   const leads = new Set<string>();
   const made: Named[] = [];
   const add = (files: string[], lead: string): void => {
-    for (const file of files) if (!sources.has(file) && !isWithin(bases.task.dir, file)) sources.set(file, lead);
+    for (const file of files) if (!sources.has(file) && !isWithin(task.dir, file)) sources.set(file, lead);
   };
   const follow = (files: string[], readIn: Set<string>, lead?: string): void => {
     const found = files.filter((file) => isLead(run, file, readIn));
@@ -171,14 +172,14 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
   };
   const addMakefile = (dir: string): void => {
     const makefile = MAKEFILES.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== ABSENT);
-    if (makefile === undefined || isWithin(bases.task.dir, makefile)) return;
+    if (makefile === undefined || isWithin(task.dir, makefile)) return;
     add([makefile], makefile);
     leads.add(makefile);
   };
   if (own.length > 0) follow(own, namesReadIn(named.text));
-  const ownCwds = (): string[] => cwdsOf(named.text, enteredBy(bases.task), bases.task);
+  const ownText = (): Whereabouts => new Whereabouts(named.text, [task.dir], task.srcdir, task);
   // No other task shares this lead, so a file that is volatile for one of those still counts here.
-  if (named.text.includes("*")) add(await searchedBy(run, named.text, ownCwds(), named), bases.task.dir);
+  if (maySearch(named.text)) add(await searchedBy(run, ownText(), named), task.dir);
   if (named.runsMake) entered.forEach(addMakefile);
   // A set's iteration also visits what is added meanwhile.
   for (const file of leads) {
@@ -186,14 +187,14 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const from = [path.dirname(file), ...entered];
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
-    if (lead.searching.includes("*")) {
-      const cwds = cwdsOf(lead.moving, [...from, ...ownCwds()], bases.task);
-      add(await searchedBy(run, lead.searching, cwds, named), file);
+    if (lead.searching) {
+      const script = new Whereabouts(lead.searching, [...from, ...ownText().cwds], path.dirname(file), task);
+      add(await searchedBy(run, script, named), file);
     }
     follow(files.concat(others), lead.readIn, file);
     const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
     // Naming the project itself is no claim to read all of it.
-    for (const folder of folders.filter((one) => !isWithin(one, bases.task.srcdir))) {
+    for (const folder of folders.filter((one) => !isWithin(one, task.srcdir))) {
       const below = await rememberedBelow(run, folder);
       add(written ? await withoutResults(run, folder, below, written) : below, file);
     }

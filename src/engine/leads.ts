@@ -1,6 +1,7 @@
 /** File lists, makefiles and scripts, which lead a script that names them to further sources. */
 import path from "node:path";
-import { statOf } from "../core/files.js";
+import { headOf, statOf } from "../core/files.js";
+import { quietly } from "../core/problem.js";
 import { readText } from "../core/text.js";
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
@@ -12,6 +13,7 @@ const LEAD = new RegExp(`${MAKEFILE.source}|${FILE_LIST.source}|\\.(?:sh|bash|cs
 /** They name what they make too, which is seldom one of these. */
 const SOURCE = /\.(?:s?vh?|svi|sva|vlt|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|mem|ya?ml|rdl|sdc|xdc)$/i;
 const SHEBANG = /^#!.*\b(?:\w*sh|python[\d.]*)\b/;
+const FIRST_LINE = 256;
 const LARGEST = 1 << 20;
 
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
@@ -32,9 +34,10 @@ const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 /** What a command removes, it does not read. */
 const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
-const SHELL_CALL = /\$\(shell .*/g;
-const SEARCH_LINE = /\b(?:find|git|grep) .*/g;
-const MOVING_LINE = /\b(?:cd|pushd) .*|[$`].{0,7}git rev-parse.*/g;
+const SEARCHES = /\b(?:find|git|grep) .*\*|\.r?glob\(.*\*/;
+/** What searches, and what tells where. */
+const MAKE_LINES = /^\w+ *:?=[^*\n]*$|\$\(shell .*/gm;
+const SCRIPT_LINES = /\b\w+=[^*\n]*$|(?:(?:\( *)?\b(?:cd|pushd|find|git|grep) |\.r?glob\().*/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
@@ -48,6 +51,8 @@ const READ_IN = new RegExp(
 
 const namedBy = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = ""]) => name);
 
+export const maySearch = (text: string): boolean => text.includes("*") && SEARCHES.test(text);
+
 export const isSource = (file: string): boolean => SOURCE.test(file) || LEAD.test(file);
 
 /** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
@@ -60,7 +65,11 @@ export const isLeadByName = (file: string, readIn: Set<string>): boolean =>
 
 /** What Icarus compiles starts with `#!` too. */
 export function isScript(file: string): boolean {
-  return !path.basename(file).includes(".") && SHEBANG.test(read(file));
+  return (
+    !path.basename(file).includes(".") &&
+    statOf(file)?.isFile() === true &&
+    SHEBANG.test(quietly(() => headOf(file, FIRST_LINE).toString()) ?? "")
+  );
 }
 
 export interface Lead {
@@ -71,10 +80,8 @@ export interface Lead {
   /** Wildcards for the files that it makes under names that it computes, and their folders. */
   writes: string;
   readIn: Set<string>;
-  /** The lines that may search for sources. A makefile's recipes are left out, since few of them run. */
+  /** The lines that may search for sources, or tell where. A makefile's recipes are left out, since few of them run. */
   searching: string;
-  /** The lines that may change the folder in which those run. */
-  moving: string;
   /** Where it may run `make`, besides in the folders that it names. Undefined when it never does. */
   makesIn?: string[];
 }
@@ -120,13 +127,13 @@ export function readLead(file: string): Lead {
   // A variable may be set more than once, or from outside.
   const filled = fill([written, ...namedBy(written, PICKED_FROM)].join("\n"));
   const text = [filled, ...moduleFiles(filled)].join("\n");
+  const searching = filled.match(MAKEFILE.test(file) ? MAKE_LINES : SCRIPT_LINES)?.join("\n") ?? "";
   return {
     text,
     made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
     writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
     readIn: namesReadIn(text),
-    searching: filled.match(MAKEFILE.test(file) ? SHELL_CALL : SEARCH_LINE)?.join("\n") ?? "",
-    moving: filled.match(MAKEFILE.test(file) ? SHELL_CALL : MOVING_LINE)?.join("\n") ?? "",
+    searching: maySearch(searching) ? searching : "",
     makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
   };
 }

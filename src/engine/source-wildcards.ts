@@ -1,5 +1,5 @@
 import { HEADER_TYPES } from "../core/item.js";
-import { wildcard } from "../core/wildcard.js";
+import { hasWildcard, wildcard } from "../core/wildcard.js";
 
 const HDL_OR_C = [...HEADER_TYPES, "vhd", "vhdl", "c", "cpp"];
 const LIST = /\{([^{}]*)\}(?=[^{}]*$)/;
@@ -12,6 +12,8 @@ export function sourceNamesOf(pattern: string): string[] {
     .map((choice) => name.replace(LIST, () => choice)) ?? [name];
   return names.filter((one) => {
     const extension = /\.([^.]*)$/.exec(one)?.[1] ?? "";
-    return /\w/.test(extension) && HDL_OR_C.some((type) => wildcard(extension).test(type));
+    if (!hasWildcard(extension)) return HDL_OR_C.includes(extension);
+    const matcher = wildcard(extension);
+    return /\w/.test(extension) && HDL_OR_C.some((type) => matcher.test(type));
   });
 }

@@ -7,7 +7,7 @@ const OPEN_END = /(?:[;&|({\\!]|\b(?:then|do|else|if|while|until)| -\S+)$/;
 const ASSIGNMENTS = /^(?:\w+=\S*(?: +|$))+$/;
 /** Programs that start the command which follows them. */
 const WRAPPER =
-  /^(?:\w+=\S* +)*(?:\S*\/)?(?:env|time|timeout|nice|nohup|stdbuf|xargs|sudo|ssh|docker|podman|apptainer|singularity|srun|bsub|qsub|qrsh|uv|poetry|conda|micromamba|xvfb-run|ccache|valgrind)\b/;
+  /^(?:\w+=\S* +)*(?:\S*\/)?(?:env|time|timeout|nice|nohup|stdbuf|xargs|sudo$|ssh \S+$|docker|podman|apptainer|singularity|srun|bsub|qsub|qrsh|(?:uv|poetry|conda|micromamba) run|xvfb-run|ccache|valgrind)\b/;
 const VALUE = /"[^"]*"|'[^']*'|\$\([^()]*\)/g;
 const EXPRESSION = /\$\{\{.*?\}\}/g;
 
@@ -18,7 +18,10 @@ function leadsOn(line: string, next: string): boolean {
   // `set -e make` only sets the arguments.
   if (/^set [-+]/.test(last)) return last.endsWith("\\");
   const isGoal = /^g?make\b/.test(last) && /^test \w+=/.test(next);
-  return isGoal || OPEN_END.test(plain) || ASSIGNMENTS.test(last) || WRAPPER.test(last);
+  // A command's own words are filled in before the assignments in front of it are made.
+  const isRead = (name: string) => new RegExp(`\\$\\{?${name}\\b`).test(next);
+  const isEnvironment = ASSIGNMENTS.test(last) && !last.match(/\w+(?==)/g)?.some(isRead);
+  return isGoal || isEnvironment || OPEN_END.test(plain) || WRAPPER.test(last);
 }
 
 /** What to say of a `run` in which a command has become part of the line before it. `written` is as it stands in the file. */

@@ -381,9 +381,18 @@ test.each([
   [`cd ${TOP}; find rtl -name '*.v'`],
   [`find "${TOP}/rtl" -name '*.v'`],
   ["cd ${{ srcdir }}; grep -rE 'x|.' --include=a*.{v,sv} ."],
+  [`cd \${{ srcdir }}; grep -r "a b" --include='a*.v' 2>/dev/null || true`],
+  ["grep -r 'a.*' --include='a*.v' ${{ srcdir }} || true"],
+  ["cd ${{ srcdir }}; echo [exec find . -name a*.v]"],
+  ["D=${{ srcdir }}/rtl; find $D -name '*.v'"],
+  [`R=${TOP}; cd \${{ srcdir }}/rtl; cd inc; cd ..; find . -name '*.v'`],
+  ["D=x; D=${{ srcdir }}; find $D -name 'a*.v'"],
+  [CALL, `H=$(cd "$(dirname "$0")" && pwd)\ncd $H/../rtl\n(cd inc)\nfind . -name '*.v'`],
   [CALL, `cd "$(dirname "$0")/.."\nfind . -name 'a*.v'`],
   [CALL, `cd "${TOP}"\ngit ls-files 'a*.v'`],
   [CALL, `ROOT=$(cd $(dirname $0)/.. && pwd)\nfind $ROOT -name 'a*.v'`],
+  [`echo 'Path(os.environ["X"]).glob("**/a*.v")'`],
+  [CALL, `echo 'Path(__file__).parents[1].rglob("a*.v")'`],
   [`cd ${TOP}; ${CALL}`, "git ls-files 'a*.v'"],
 ])("the search of %j, with the script %j, counts for what it finds and no more", async (script, called = "") => {
   const p = project({ "flow.yaml": flow(task("t", script)), ...SOURCES, "tools/x.sh": called });

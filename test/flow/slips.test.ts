@@ -26,6 +26,7 @@ test.each([
   ['- {root: all, run: "#!/bin/bash -e\\nfalse\\ntrue"}', /-e has no effect. Write 'set -e'/],
   ["- run:\n    echo compile\n    exit 1\n  root: all", /YAML joins 'exit 1' to the line before it/],
   ["- run: >\n    set -e\n    make sim\n  root: all", /YAML joins 'make sim'/],
+  ['- run: >\n    T="a b"\n    echo $T\n  root: all', /YAML joins 'echo \$T'/],
   ["- run: >\n    # lint\n    false\n  root: all", /YAML joins 'false'/],
   ["- {root: all, iff: \"${{ n == 1 }}\", with: {n: {type: str, value: '1'}}}", /never equals 1. Write n == '1'/],
 ])("%j gets a warning on its line", async (tasks, warning) => {
