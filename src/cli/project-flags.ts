@@ -5,6 +5,7 @@ import { withoutRunnerSecrets } from "../core/environment.js";
 import { statOf } from "../core/files.js";
 import { usageError } from "../core/problem.js";
 import { defaultOptions, type ProjectOptions, type RunOptions } from "../run/options.js";
+import { printProblems } from "./output.js";
 
 interface ProjectFlags {
   workingDirectory?: string;
@@ -37,11 +38,19 @@ export function choice(flags: string, description: string, values: readonly stri
   });
 }
 
+function lastConfig(name: string, earlier: string | undefined): string {
+  if (earlier !== undefined && earlier !== name) {
+    const message = `-c ${name} replaces -c ${earlier}. To have both, write a configuration that 'uses' one of them`;
+    printProblems([{ severity: "warning", message }]);
+  }
+  return name;
+}
+
 function projectFlags(): Option[] {
   return [
     new Option("-C, --working-directory <dir>", "act as if started in this directory"),
     new Option("--root <path>", "the flow file, or its directory (default: the nearest one upwards)"),
-    new Option("-c, --config <name>", "use a configuration of the root package"),
+    new Option("-c, --config <name>", "use a configuration of the root package").argParser(lastConfig),
     new Option("-D, --defines <name=value>", "set a parameter, as NAME or TASK.NAME").argParser(collectPairs),
     new Option("-P, --param-file <file|json>", "set parameters from JSON").argParser(collect),
     new Option("--package-map <file>", "find imports by name through this file").argParser(collect),

@@ -7,6 +7,7 @@ import { extended } from "../core/objects.js";
 import { type Attempt, attempt, isClean } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
+import { removeFormerHeaders } from "./former-headers.js";
 import { watchIndirect } from "./indirect.js";
 import type { Indirect } from "./journal.js";
 import { observe, staleObservations } from "./observations.js";
@@ -136,7 +137,7 @@ function whyFailed({ status, ended }: Attempt): string {
 /** Runs a task, again after a failure if it may, and keeps what it made. The caller holds its slots. */
 export async function execute(run: Run, execution: Execution): Promise<SettledLeaf> {
   const { node, info, mayStart } = execution.subject.ready;
-  const start = run.clock();
+  const [start, started] = [run.clock(), Date.now()];
   const checkRemoval = guardAgainstRemoval(run, execution.subject);
   /** The main log of each failed try, out of the way of the next. */
   const setAside = new Map<string, string>();
@@ -189,6 +190,8 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
     }
     return { report: { ...report, duration: run.clock() - start }, items };
   }
+  const { subject, last } = execution;
+  if (!subject.policy.cached && last) removeFormerHeaders(run, node, last, items, started);
   const kept = await keepOutputs(run, finished, items, { clean: isClean(result), flaky: attempts > 1 });
   Object.assign(report, kept.report, { duration: run.clock() - start });
   return { report, items, stamp: kept.product.stamp, product: kept.product };

@@ -2,11 +2,12 @@ import type { Json } from "../core/json.js";
 import { didYouMean, UserError, usageError } from "../core/problem.js";
 import { staticChain } from "./chain.js";
 import { convertTyped, TYPE_NOUNS, typeOfValue } from "./convert.js";
+import { isAbstract } from "./definitions.js";
 import { type Flag, flagsOf, RESERVED_FLAGS } from "./flags.js";
 import type { Given, ParamType, Project, TaskDef } from "./model.js";
 import { effectiveSettings, evaluateParam } from "./params.js";
 import { some, unlessMistaken } from "./problems.js";
-import { findTarget, rootTasks } from "./targets.js";
+import { allTasks, findTarget, rootTasks } from "./targets.js";
 import { packageScope } from "./variables.js";
 
 /** The arguments of `run` that only the flow can explain. */
@@ -49,7 +50,13 @@ function spelt(flags: OwnedFlag[], name: string): OwnedFlag[] {
   return found.some((flag) => flag.def) ? found.filter((flag) => flag.def) : found;
 }
 
-function unknownFlag(name: string, flags: Flag[]): UserError {
+function unknownFlag(project: Project, name: string, flags: Flag[]): UserError {
+  const others = allTasks(project).filter((def) => def.home.pkg.origin !== "built-in" && !isAbstract(def));
+  const [owned] = others.flatMap((def) => spelt(unlessMistaken(() => flagsFor(project, [def])) ?? [], name));
+  if (owned?.def) {
+    const advice = `Name that task too, or write -D ${owned.def.name}.${owned.param.name}=VALUE`;
+    return usageError(`unknown option '${name}'. It is a flag of '${owned.def.name}'. ${advice}`);
+  }
   const own = [...new Set(flags.filter((flag) => !flag.hidden).map((flag) => flag.long))];
   const hint = didYouMean(name, [...own, ...RESERVED_FLAGS]) || (own.length > 0 ? ` The flow adds ${some(own)}.` : "");
   return usageError(`unknown option '${name}'.${hint}`);
@@ -113,7 +120,7 @@ export function readWords(project: Project, words: string[]): Words {
     // A misspelt task is the likelier mistake, unless the word is this flag's value.
     if (found.length === 0 && named.length === 0 && result.names[0] === words[0] && words[0])
       findTarget(project, words[0]);
-    if (found.length === 0) throw unknownFlag(name, flags);
+    if (found.length === 0) throw unknownFlag(project, name, flags);
     for (const flag of found)
       texts.set(flag, [...(texts.get(flag) ?? []), text ?? String(name === flag.long || name === flag.short)]);
   }

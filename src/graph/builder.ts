@@ -67,6 +67,7 @@ export class Builder implements Context {
   readonly madeLater = new Map<DynamicNode, TaskNode[][]>();
   /** Where each computed need is written, for the message about a cycle. */
   readonly computedNeeds = new Map<TaskNode, Written>();
+  readonly taken = new Set<Given>();
   readonly setForTasks = new Map<string, Written>();
   /** The fewest tasks that a compound expands to. */
   readonly sizes = new Map<TaskDef, number>();

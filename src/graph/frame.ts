@@ -21,6 +21,8 @@ export interface Context {
   problems: Problems;
   /** Values from the command line that may be for tasks, weakest first. */
   given: Given[];
+  /** Those of them that a task has taken. */
+  taken: Set<Given>;
   /** The parameters of tasks that a `set` has named so far, and where. */
   setForTasks: Map<string, Written>;
   /** Gives warnings, and throws a UserError for a problem matcher that cannot work. */
@@ -87,6 +89,7 @@ export class Frame {
   /** The value that the command line or a `set` gives to a parameter. */
   outranking(name: string): Evaluation["given"] {
     const given = this.context.given.findLast((each) => each.name === name && this.isReachedBy(each));
+    if (given) this.context.taken.add(given);
     const rule = given ? undefined : this.ruleFor(undefined, name);
     return given ?? (rule && { value: rule.value, typed: true, label: "'set'", at: rule.at });
   }

@@ -2,7 +2,7 @@
 
 import { didYouMean } from "../core/problem.js";
 import { staticChain } from "../flow/chain.js";
-import { withMembers } from "../flow/definitions.js";
+import { isAbstract, withMembers } from "../flow/definitions.js";
 import { reachesPackage, reachesTask } from "../flow/given.js";
 import type { TaskDef } from "../flow/model.js";
 import { substituted } from "../flow/needs.js";
@@ -22,15 +22,22 @@ function checkGiven(builder: Builder): void {
     const packages = [...project.packages.values()].filter((pkg) => reachesPackage(project, given, pkg));
     const having = packages.filter((pkg) => pkg.params.has(given.name));
     for (const pkg of having) problems.attempt(() => packageValue(project, pkg, given.name));
-    const reached = tasks.filter((def) => reachesTask(given, def.name, !def.owner && !def.variant));
+    const aimed = tasks.filter((def) => reachesTask(given, def.name, !def.owner && !def.variant));
+    const reached = aimed.filter((def) => def.owner || !isAbstract(def));
     const names = [...packages, ...reached.flatMap((def) => staticChain(project, def) ?? [])].flatMap((each) => [
       ...each.params.keys(),
     ]);
     const isUsed = () =>
-      given.target !== undefined &&
-      [...builder.names.values()].some((node) => given.name in node.params && reachesTask(given, node.name, false));
+      builder.taken.has(given) ||
+      (given.target !== undefined &&
+        [...builder.names.values()].some((node) => given.name in node.params && reachesTask(given, node.name, false)));
     const isRefused = problems.errors.some(({ message }) => message.startsWith(`${given.label}: `));
     if (names.includes(given.name) || isRefused || isUsed()) continue;
+    const base = aimed.find((def) => !reached.includes(def) && staticChain(project, def)?.params.has(given.name));
+    if (base) {
+      problems.warn(`${given.label} has no effect: '${base.name}' is abstract. Name a task that uses it`);
+      continue;
+    }
     const why =
       names.length > 0 || given.target === undefined
         ? `nothing has a parameter '${given.name}'`
@@ -84,8 +91,20 @@ function checkInherited(builder: Builder): void {
   }
 }
 
+/** A substitution changes what is needed, and not what is used. */
+function checkSubstitutedBases({ project, problems, instances, names }: Builder): void {
+  if (project.substitutions.size === 0) return;
+  for (const def of allTasks(project).filter(isAbstract)) {
+    const substitute = project.substitutions.get(def.name);
+    if (!substitute || instances.has(substitute)) continue;
+    const user = [...names.values()].find(({ lineage }) => lineage?.includes(def.name));
+    if (user) problems.warn(`the override of '${def.name}' has no effect on '${user.name}', which only uses it`);
+  }
+}
+
 export function checkReach(builder: Builder): void {
   checkGiven(builder);
   checkSet(builder);
   checkInherited(builder);
+  checkSubstitutedBases(builder);
 }

@@ -183,3 +183,30 @@ test("a quoted true for cache is told to lose its quotes", async () => {
     /true, false or auto. Write true without quotes/,
   );
 });
+
+const WITH_BASE = flow(
+  `
+- {name: base, abstract: true, with: {n: {type: int, value: 1, cli: true}}, run: "true"}
+- {name: other, run: "true"}
+- {name: t, uses: base}
+- {name: after, needs: [t]}
+- {name: cells, strategy: {matrix: {i: [1]}}, body: [{name: x, uses: "\${{ kind }}"}]}`,
+  "with: {kind: {type: str, value: base}}\nconfigs: [{name: a}, {name: b}]",
+);
+
+test.each([
+  ["t -D base.n=2", /-D base.n has no effect: 'p.base' is abstract/],
+  ["t --override base=other", /the override of 'p.base' has no effect on 'p.t'/],
+  ["t -c a -c b", /-c b replaces -c a/],
+  ["t -D n=2 -c a -c a", undefined],
+  ["cells -D cells.x.n=2", undefined],
+])("run %s warns of %s", async (args, warning) => {
+  const { output } = await project({ "flow.yaml": WITH_BASE }).ok(["run", ...args.split(" ")]);
+  if (warning) expect(output).toMatch(warning);
+  else expect(output).not.toContain("warning");
+});
+
+test("a flag of a task that was not named is told apart from a misspelt one", async () => {
+  const { output } = await project({ "flow.yaml": WITH_BASE }).fails(["run", "after", "--n=2"]);
+  expect(output).toContain("It is a flag of 'p.t'. Name that task too, or write -D p.t.n=VALUE");
+});

@@ -17,6 +17,8 @@ test.each([
 
 test.each([
   [{ sources: "defines: [-DBUG]" }, /the define -DBUG is not NAME or NAME=VALUE/],
+  [{ sources: "defines: [BUG = 1]" }, /the define BUG = 1 is not NAME/],
+  [{ run: "plusargs: '+a +b'" }, /'\+a \+b' reaches the simulator as one argument/],
   [{ sources: "defines: [BUG: 1]" }, /the define .*BUG.* is not NAME/],
   [{ image: "defines: [W=16]", sources: "defines: [W=4]" }, /one macro is defined as W=16 and as W=4/],
   [

@@ -205,6 +205,7 @@ describe("a test with nothing to run", () => {
   const IDLE = [
     ["its only need is disabled", "needs: [sim]"],
     ["its condition is false", "needs: [image], control: {type: if, cond: 'false'}, body: [{name: s, run: exit 1}]"],
+    ["it is std.Null", "uses: std.Null"],
     ["its script is empty", `run: '\${{ "" }}'`],
   ];
   const tasksOf = (keys, needs) =>
@@ -216,6 +217,13 @@ describe("a test with nothing to run", () => {
     expect((await p.ok(["run", "tests"])).output).toContain("1 of 1 test passed, 1 skipped");
     expect(p.json("rundir/out/latest/results.json").summary.counts).toMatchObject({ total: 2, pass: 1, skip: 1 });
     expect((await p.fails(["run", "tests", "-t", "t"])).output).toContain("no tests ran: 't' had nothing to run");
+  });
+
+  test("and failing cases do not hide a test that passed by its status", async () => {
+    const fail = (name) => `dfm-out item --type p.R name=${name} passed=false`;
+    const more = `\n- {name: cases, tags: [std.Test], run: ${fail("a")}; ${fail("b")}}`;
+    const p = project({ "flow.yaml": flow(tasksOf("needs: [sim]", "real, cases") + more, "types: [{name: R}]") });
+    expect((await p.fails(["run", "tests"])).output).toContain("1 of 3 tests passed");
   });
 
   test("and skipped cases do not hide a test that passed by its status", async () => {

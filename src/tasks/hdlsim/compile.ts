@@ -15,10 +15,13 @@ import { reachOf, tellsPlace, variableAttributes } from "./reads/reach.js";
 import type { Build, Simulator } from "./simulator.js";
 import { wavesSource } from "./waves.js";
 
+/** Some compilers take several, joined by `+`. */
+const DEFINE = /^(?:$|[A-Za-z_][\w$]*(?:[(=+]|$))/;
+
 /** Settings that the tools accept without a word, and that do not do what they seem to. */
 function likelyMistakes({ defines, incdirs, sources }: Design, { dir, srcdir }: BoundTask): string[] {
   const isFolder = (from: string, name: string) => statOf(path.resolve(from, name))?.isDirectory();
-  const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
+  const malformed = defines.filter((define) => !DEFINE.test(define));
   const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
   const rivals = [
     ...groupBy(
@@ -31,7 +34,7 @@ function likelyMistakes({ defines, incdirs, sources }: Design, { dir, srcdir }: 
     ...sources
       .filter((file) => isFolder(dir, file))
       .map((file) => `${file} is a folder, so its files are not compiled`),
-    ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
+    ...malformed.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
     ...astray.map(
       (name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`,
     ),

@@ -93,6 +93,9 @@ async function simulate(simulator: Simulator, request: Request, mode: Mode, cont
   const { markers } = outcome;
   const warn = (message: string) => markers.push(newMarker("warning", message, context.location));
   for (const message of new Set(hiddenData(request.data, context))) warn(message);
+  for (const plusarg of request.plusargs.filter((one) => /\s\+\w/.test(one))) {
+    warn(`'${plusarg}' reaches the simulator as one argument. Give each plusarg an entry of its own`);
+  }
   if (context.params.trace === true && !simulation.image.waves) {
     warn("there are no waves, because the image was built without them: set 'trace: true' on the SimImage task");
   }

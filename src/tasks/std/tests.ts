@@ -22,15 +22,12 @@ function lineOf({ name, status, seed, message }: Verdict): string {
   return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
 
-/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
-function furtherSkips(inputs: Item[], tests: PlannedTest[]): number {
-  const skipsOf = (item: Item): string[] =>
-    verdictsOf([item], true)
-      .filter(isSkipped)
-      .map((one) => JSON.stringify(one));
-  const loose = new Set(inputs.filter((item) => !isRollUp(item)).flatMap(skipsOf));
+/** How many cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherCases(inputs: Item[], tests: PlannedTest[]): number {
+  const casesOf = (item: Item): string[] => verdictsOf([item], true).map((one) => JSON.stringify(one));
+  const loose = new Set(inputs.filter((item) => !isRollUp(item)).flatMap(casesOf));
   const sources = inputs.flatMap((item) =>
-    skipsOf(item).flatMap((skip) => (isRollUp(item) && loose.has(skip) ? [] : item)),
+    casesOf(item).flatMap((one) => (isRollUp(item) && loose.has(one) ? [] : item)),
   );
   const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test] as const)));
   const ownerOf = (name: string): PlannedTest | undefined =>
@@ -63,7 +60,7 @@ export const testRunner: Bookkeeping = {
     const [unseen] = failed === 0 ? (failedUpstream?.() ?? []) : [];
     if (unseen) return { status: 1, markers: [newMarker("error", `a test failed in '${unseen}'`, location)] };
     // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-    const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
+    const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherCases(inputs, all)) - skipped;
     if (total === 0) {
       return { status: 1, markers: [newMarker("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
     }
