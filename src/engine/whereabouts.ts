@@ -18,7 +18,7 @@ const WORD = String.raw`(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|[^\s;&|()"'])+`;
 const ASSIGNMENT = new RegExp(String.raw`(?<![^\s;])(\w+)(?:=| +:?= +)(${WORD})`, "g");
 const REFERENCE = /\$(?:\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
-const LONGEST_VALUE = 1000;
+const [LONGEST_VALUE, LONGEST_TEXT] = [1000, 200_000];
 /** The first group tells a subshell. */
 const ENTERS = new RegExp(String.raw`(\( *)?\b(?:cd|pushd) +(${WORD})`, "g");
 /** The start of a path that the text works out. The group is a variable's name. */
@@ -39,7 +39,7 @@ function simplified(written: string): string {
       const isPlain = !values.has(name) && !value.includes(name) && value.length < LONGEST_VALUE;
       values.set(name, isPlain ? unquoted(value) : undefined);
     }
-    if (!text.includes("$")) break;
+    if (!text.includes("$") || text.length > LONGEST_TEXT) break;
     text = text.replace(REFERENCE, (whole, braced?: string, bare = "") => values.get(braced ?? bare) ?? whole);
   }
   return text;

@@ -1,6 +1,7 @@
 /** A result is reused only where putting its files in place gives what running the task would. */
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { flow, project } from "../support/project.js";
 import { task } from "./support.js";
@@ -111,6 +112,8 @@ test("a script runs again when a restore removes what it wrote in its need's dir
   p.write({ "flow.yaml": flowWith("__pycache__") });
   await p.ok(["run", "b"]);
   p.ran();
+  // File times lag by a tick, and could still fall within that run.
+  await sleep(50);
   p.write({ "rundir/p.a/notes": "by hand" });
   await p.ok(["run", "b"]);
   expect(p.ran()).toEqual([]);
