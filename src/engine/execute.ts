@@ -7,7 +7,7 @@ import { extended } from "../core/objects.js";
 import { type Attempt, attempt, isClean } from "./attempt.js";
 import { ownItems } from "./dataflow.js";
 import { type Fingerprint, filesNamedBy, type Subject } from "./fingerprint.js";
-import { removeFormerHeaders } from "./former-headers.js";
+import { formerHeaders } from "./former-headers.js";
 import { watchIndirect } from "./indirect.js";
 import type { Indirect } from "./journal.js";
 import { observe, staleObservations } from "./observations.js";
@@ -191,7 +191,7 @@ export async function execute(run: Run, execution: Execution): Promise<SettledLe
     return { report: { ...report, duration: run.clock() - start }, items };
   }
   const { subject, last } = execution;
-  if (!subject.policy.cached && last) removeFormerHeaders(run, node, last, items, started);
+  if (!subject.policy.cached && last) result.markers.push(...formerHeaders(run, node, last, items, started));
   const kept = await keepOutputs(run, finished, items, { clean: isClean(result), flaky: attempts > 1 });
   Object.assign(report, kept.report, { duration: run.clock() - start });
   return { report, items, stamp: kept.product.stamp, product: kept.product };

@@ -19,6 +19,7 @@ const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 /** Sources by their names, that are as often a test's dump or report. */
 const DATA = /\.(?:mem|ya?ml)$/i;
+const BEFORE_ENTERED = /(?:\bcd|\bpushd|-C) +["']?$/;
 const WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
@@ -141,6 +142,14 @@ async function searchedBy(run: Run, script: Whereabouts, { bases, entered }: Nam
   return (await Promise.all(found)).flat();
 }
 
+/** Whether the text names the flow file's folder other than to enter it. */
+function handsOnProject({ text, bases: { task } }: NamedFiles): boolean {
+  const pieces = withPlaces(text, task).split(task.srcdir);
+  return pieces
+    .slice(1)
+    .some((rest, at) => /^\/?(?:[\s"';)]|$)/.test(rest) && !BEFORE_ENTERED.test(pieces[at]?.slice(-20) ?? ""));
+}
+
 /** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }: Run, folder: string, files: string[], written: Named): Promise<string[]> {
   const [fitting, isWrittenIn] = [new Set(written.sources), written.folders.includes(folder)];
@@ -177,7 +186,10 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     leads.add(makefile);
   };
   if (own.length > 0) follow(own, namesReadIn(named.text));
-  const ownText = (): Whereabouts => new Whereabouts(named.text, [task.dir], task.srcdir, task);
+  // Naming the project itself is no claim to read all of it.
+  const isPart = (folder: string): boolean => !isWithin(folder, task.srcdir) && !isWithin(run.rundir, folder);
+  const offered = (more: string[]): string[] => (handsOnProject(named) ? [] : [...entered, ...more].filter(isPart));
+  const ownText = (): Whereabouts => new Whereabouts(named.text, [task.dir], task.srcdir, task, offered([]));
   // No other task shares this lead, so a file that is volatile for one of those still counts here.
   if (maySearch(named.text)) add(await searchedBy(run, ownText(), named), task.dir);
   if (named.runsMake) entered.forEach(addMakefile);
@@ -188,13 +200,13 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
     if (lead.searching) {
-      const script = new Whereabouts(lead.searching, [...from, ...ownText().cwds], path.dirname(file), task);
+      const starts = [...from, ...ownText().cwds];
+      const script = new Whereabouts(lead.searching, starts, path.dirname(file), task, offered(folders));
       add(await searchedBy(run, script, named), file);
     }
     follow(files.concat(others), lead.readIn, file);
     const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
-    // Naming the project itself is no claim to read all of it.
-    for (const folder of folders.filter((one) => !isWithin(one, task.srcdir))) {
+    for (const folder of folders.filter(isPart)) {
       const below = await rememberedBelow(run, folder);
       add(written ? await withoutResults(run, folder, below, written) : below, file);
     }

@@ -1,25 +1,29 @@
 /** A task that is not cached keeps its directory, in which a compiler would still find a header under its old name. */
-import fs from "node:fs";
+import path from "node:path";
 import type { Result } from "../cache/result.js";
-import { isWithin, linkStatOf, realPathOf, TICK_MS } from "../core/files.js";
-import { filesOf, HEADER, type NewItem } from "../core/item.js";
+import { isWithin, statOf, TICK_MS } from "../core/files.js";
+import { filesOf, type NewItem } from "../core/item.js";
+import { type Marker, newMarker } from "../core/marker.js";
 import { quietly } from "../core/problem.js";
 import type { LeafNode } from "../graph/node.js";
+import { listChanges } from "./reasons.js";
 import type { Run } from "./state.js";
 
-/** Removes those that `last` emitted, and that the run since `started` has neither emitted nor written. */
-export function removeFormerHeaders(run: Run, node: LeafNode, last: Result, items: NewItem[], started: number): void {
+const INCLUDED = /\.(?:s?vh|svi|h|hh|hpp|inc)$/i;
+
+/**
+ * Warns of those that `last` emitted, and that the run since `started` has neither emitted nor written. They stay, since
+ * a script that makes only what is missing or old may still want them.
+ */
+export function formerHeaders(run: Run, node: LeafNode, last: Result, items: NewItem[], started: number): Marker[] {
   const headersOf = (list: NewItem[]): string[] =>
-    list.flatMap(filesOf).filter((file) => HEADER.test(file) && isWithin(node.dir, file));
+    list.flatMap(filesOf).filter((file) => INCLUDED.test(file) && isWithin(node.dir, file));
   const present = new Set(headersOf(items));
-  // One that lists none may mean its whole directory, and a memento may speak of the old files.
-  if (present.size === 0 || node.sharesDir || last.memento !== null) return;
-  const home = realPathOf(node.dir);
-  for (const file of headersOf(quietly(() => run.places.local(last.items)) ?? [])) {
-    const stats = present.has(file) ? undefined : linkStatOf(file);
-    // By way of a link it may be one of the project's own.
-    if (stats?.isFile() && stats.ctimeMs < started - TICK_MS && isWithin(home, realPathOf(file))) {
-      quietly(() => fs.rmSync(file));
-    }
-  }
+  const left = headersOf(quietly(() => run.places.local(last.items)) ?? []).filter(
+    (file) => !present.has(file) && Number(statOf(file)?.ctimeMs) < started - TICK_MS,
+  );
+  if (left.length === 0) return [];
+  const names = listChanges(left.map((file) => path.relative(node.dir, file)));
+  const message = `it no longer emits ${names}, which a compiler can still find in its directory. Use --clean to be sure that nothing does`;
+  return [newMarker("warning", message, node.location)];
 }

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { literally } from "../core/wildcard.js";
 import { sourceNamesOf } from "./source-wildcards.js";
-import { fixedPart, type Whereabouts } from "./whereabouts.js";
+import { fixedPart, GIVEN, type Whereabouts } from "./whereabouts.js";
 
 /** The rest of a command, in which a quoted `|` or `;` is only text. */
 const REST = String.raw`(?:'[^'\n]{0,200}'|"[^"\n$]{0,200}"|(?!\bfind )[^\n;|&]){0,500}`;
@@ -11,8 +11,6 @@ const GIT = new RegExp(String.raw`\bgit (?:-C (.{1,1000}?) )?(?:ls-files|grep) (
 const GREP = new RegExp(String.raw`\bgrep (?=(${REST}))`, "g");
 const RECURSIVE_GLOB = /\.(?:rglob\(\s*["']|glob\(\s*["']\*\*\/)([^"'\n]{1,200})["']/g;
 const WILDCARD = /(?<=^|[\s"'=\\])[\w./-]*\*(?:[\w./*?-]|\[[^\]\s]*\]|\{[^}\s]*\})*/g;
-/** A word for a folder that cannot be told. */
-const SOMEWHERE = "$(…)";
 
 export interface DeepSearch {
   dir: string;
@@ -43,6 +41,6 @@ export function searchesIn(script: Whereabouts, named: string[]): DeepSearch[] {
     // Only grep knows which of its words are folders, and with none it searches where it is.
     if (rest.includes("--include")) add(`. ${rest}`, rest.match(WILDCARD));
   }
-  for (const [, pattern = ""] of text.matchAll(RECURSIVE_GLOB)) add(SOMEWHERE, [pattern]);
+  for (const [, pattern = ""] of text.matchAll(RECURSIVE_GLOB)) add(GIVEN, [pattern]);
   return searches;
 }

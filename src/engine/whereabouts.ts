@@ -7,7 +7,17 @@ import { withPlaces } from "./path-words.js";
 /** These stand for the checkout and for a called script's folder while a text is split into words. */
 const [CHECKOUT, HOME] = ["\ue001", "\ue002"];
 
+/** What a caller hands a script, or a Python program works out. */
+export const GIVEN = "$1";
+/** A place in no project. */
+const NOWHERE = "/dev/null";
+const ARGUMENT = /^\$\{?[\d@*]/;
+/** Enough for the ways that a script's subshells may leave it, each of which could double them. */
+const MOST_PRESENT = 16;
+
 const SPELLINGS: [written: RegExp, meant: string][] = [
+  [/^([^"'\n]*?(?<!\S))#.*$/gm, "$1"],
+  [/\$\(mktemp\b[^()\n]*\)/g, NOWHERE],
   [/[$`]\(?(?:shell )?git rev-parse --show-toplevel[)`]/g, CHECKOUT],
   [/\$(?:\(pwd\)|\{PWD\}|PWD\b)|`pwd`/g, "."],
   [/\$\((?:realpath|abspath|readlink -f) +(?:-- )?([^()\n]{1,200})\)/g, "$1"],
@@ -50,12 +60,16 @@ export class Whereabouts {
   /** Where it may be at any time. Not all of them exist. */
   readonly cwds: string[];
 
-  /** It may start in any of `starts`. `home` is the folder of the file that holds it. */
+  /**
+   * It may start in any of `starts`. `home` is the folder of the file that holds it, and `offered` the folders that it or
+   * its caller names, of which it is likely to be given one.
+   */
   constructor(
     written: string,
     starts: string[],
     private readonly home: string,
     private readonly task: BoundTask,
+    private readonly offered: string[],
   ) {
     this.text = withPlaces(simplified(written), task);
     const visited = new Set(starts);
@@ -63,7 +77,8 @@ export class Whereabouts {
     for (const [, subshell, target = ""] of this.text.matchAll(ENTERS)) {
       const next = [...new Set(this.from(present, unquoted(target)))];
       for (const dir of next) visited.add(dir);
-      if (!subshell && next.length > 0) present = next;
+      // Where a subshell ends cannot be told.
+      if (next.length > 0) present = subshell ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
     }
     this.cwds = [...visited];
   }
@@ -83,6 +98,7 @@ export class Whereabouts {
     if (word.startsWith("/")) return below(["/"], "/");
     const [start, variable = ""] = COMPUTED.exec(word) ?? [];
     if (start === undefined) return below(cwds, "");
+    if (ARGUMENT.test(word) && start.length === word.length && this.offered.length > 0) return this.offered;
     // One that held a place in the project has been filled in.
     return field(this.task.env, variable)?.startsWith("/") ? [] : below([...cwds, this.task.srcdir], start);
   }

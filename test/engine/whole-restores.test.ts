@@ -165,16 +165,12 @@ test("a reader that names a stray file does not excuse its writer", async () => 
   expect(p.read("rundir/p.a/index")).toBe("1\n");
 });
 
-test("a script that is not cached loses a header that it no longer emits, and nothing else", async () => {
+test("a header that a script no longer emits or writes is warned of, and stays", async () => {
   const flowWith = (script) => flow(task("gen", script));
-  const first = "touch old.svh kept.svh again.svh notes.txt unlisted.svh; ln -s $DFM_SRCDIR/rtl rtl";
-  const p = project({
-    "flow.yaml": flowWith(`${first}; dfm-out fileset old.svh kept.svh again.svh notes.txt rtl/own.svh`),
-    "rtl/own.svh": "",
-  });
+  const all = "old.svh kept.svh again.svh other.v";
+  const p = project({ "flow.yaml": flowWith(`touch ${all} gone.svh; dfm-out fileset ${all} gone.svh`) });
   await p.ok(["run", "gen"]);
-  p.write({ "flow.yaml": flowWith("touch new.svh again.svh; dfm-out fileset new.svh kept.svh") });
-  await p.ok(["run", "gen"]);
-  const left = ["again.svh", "kept.svh", "new.svh", "notes.txt", "p.gen.log", "rtl", "unlisted.svh"];
-  expect([fs.readdirSync(p.path("rundir/p.gen")), p.exists("rtl/own.svh")]).toEqual([left, true]);
+  p.write({ "flow.yaml": flowWith("rm gone.svh; touch new.svh again.svh; dfm-out fileset new.svh kept.svh") });
+  expect((await p.ok(["run", "gen"])).output).toContain("warning: it no longer emits old.svh, which");
+  expect(p.exists("rundir/p.gen/old.svh")).toBe(true);
 });

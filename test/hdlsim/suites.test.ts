@@ -130,3 +130,12 @@ test("a tagged test that passes by its exit status counts for a suite", async ()
   expect((await p.passes(["one"])).output).toContain("1 of 1 test passed");
   expect((await p.passes(["both"])).output).toContain("2 of 2 tests passed");
 });
+
+test("a case that reaches a report both by itself and through another report counts once", async () => {
+  const cases = ["a", "b"].map((name) => `dfm-out item --type hdlsim.TestResult name=${name} passed=true`).join("; ");
+  const more = `- {name: unit, run: "${cases}"}
+- {name: inner, uses: hdlsim.SimSuiteReport, needs: [unit]}
+- {name: outer, uses: hdlsim.SimSuiteReport, needs: [unit, inner]}`;
+  const p = design({ "flow.yaml": simulation("ivl", { more }) });
+  expect((await p.ok(["run", "outer"])).output).toContain("p.outer: 2 of 2 tests passed");
+});

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Item } from "../../core/item.js";
 import { type NewItem, newFileSet } from "../../core/item.js";
 import { asText, isMap, type JsonMap } from "../../core/json.js";
 import { isSkipped, verdictsOf } from "../../core/verdict.js";
@@ -106,15 +107,26 @@ function writeReports({ name, dir, params }: BoundTask, cases: Case[], counts: J
 }
 
 /** Sums up the verdicts of a suite, and fails unless it has tests and all pass. */
+function ownResults(item: Item): JsonMap[] {
+  if (item.type === RUN_RESULT)
+    return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
+  return item.type !== SUITE_RESULT && verdictsOf([item], true).length > 0 ? [item] : [];
+}
+
+/** A case that arrives both by itself and in another report counts once. */
+function resultsAmong(inputs: Item[]): JsonMap[] {
+  let loose: Set<string> | undefined;
+  return inputs.flatMap((item) => {
+    if (item.type !== SUITE_RESULT || !Array.isArray(item.results)) return ownResults(item);
+    loose ??= new Set(inputs.flatMap(ownResults).map((result) => JSON.stringify(result)));
+    return item.results.filter(isMap).filter((member) => !loose?.has(JSON.stringify(member)));
+  });
+}
+
 export const suiteReport: Bookkeeping = {
   role: "bookkeeping",
   async run(task, options) {
-    const results = task.inputs.flatMap((item): JsonMap[] => {
-      if (item.type === RUN_RESULT)
-        return [testResult(item, { name: asText(item.name) || item.src, testname: "", uvm: false })];
-      if (item.type === SUITE_RESULT) return Array.isArray(item.results) ? item.results.filter(isMap) : [];
-      return verdictsOf([item], true).length > 0 ? [item] : [];
-    });
+    const results = resultsAmong(task.inputs);
     const cases = results.map(caseOf);
     const counts = {
       total: cases.length,
