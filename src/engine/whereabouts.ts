@@ -22,7 +22,7 @@ const SPELLINGS: [written: RegExp, meant: string][] = [
   [/\$(?:\(pwd\)|\{PWD\}|PWD\b)|`pwd`/g, "."],
   [/\$\((?:realpath|abspath|readlink -f) +(?:-- )?([^()\n]{1,200})\)/g, "$1"],
   [/\$\( *dirname [^()\n]{0,20}\$\{?(?:0|BASH_SOURCE)\b[^()\n]{0,20}\)/g, HOME],
-  [/\$\( *cd +(?:-- )?([^\s;&()]{1,200})[^()\n]{0,40}\bpwd(?: -P)? *\)/g, "$1"],
+  [/\$\( *cd +(?:-- )?([^\s;&()]{1,200})(?:(?!\bcd )[^()\n]){0,40}\bpwd(?: -P)? *\)/g, "$1"],
 ];
 const WORD = String.raw`(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|[^\s;&|()"'])+`;
 const ASSIGNMENT = new RegExp(String.raw`(?<![^\s;])(\w+)(?:=| +:?= +)(${WORD})`, "g");
