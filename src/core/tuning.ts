@@ -12,8 +12,16 @@ const COMPILING: Record<string, string[]> = {
     "--invocation-count-for-turbofan=100000",
   ],
 };
-/** The young heap takes its full size at once, so that on Node 24 1,000 tasks with nothing to do need no collection. */
-const COLLECT_LATER = "--semi-space-growth-factor=64 --no-minor-gc-task --no-incremental-marking-task";
+/**
+ * The first touch of a page costs as much as collecting it, so the young heap grows, but not to its full size at once.
+ * Marking waits for the old heap's limit, which 1,000 tasks with nothing to do never reach.
+ */
+const COLLECT_LATER = [
+  "--semi-space-growth-factor=4",
+  "--no-minor-gc-task",
+  "--no-incremental-marking-task",
+  "--incremental-marking-hard-trigger=99",
+];
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
 const LIMIT_GARBAGE = "--heap-growing-percent=10";
 
@@ -23,6 +31,6 @@ export const ROOMY_HEAP = "--min-semi-space-size=16";
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 export function tuneV8(): void {
   const compiling = COMPILING[Number.parseInt(process.versions.v8, 10)];
-  const flags = compiling ? [...compiling, COLLECT_LATER, LIMIT_GARBAGE] : [LIMIT_GARBAGE];
+  const flags = compiling ? [...compiling, ...COLLECT_LATER, LIMIT_GARBAGE] : [LIMIT_GARBAGE];
   process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
 }

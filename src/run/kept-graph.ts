@@ -28,8 +28,11 @@ export interface GraphKeeper {
   env: Environment;
   /** The kept graph, if building it again would give the same. */
   find(): Graph | undefined;
-  /** Takes a copy now, and gives the function that writes it. Undefined for a graph that cannot be kept. */
-  prepare(graph: Graph, sources: Source[]): (() => void) | undefined;
+  /**
+   * Gives the graph as `find` will, which no longer holds on to the flow that it was built from, and the function that
+   * writes it. Undefined for a graph that cannot be kept.
+   */
+  prepare(graph: Graph, sources: Source[]): { graph: Graph; keepGraph?(): void } | undefined;
 }
 
 function watched(env: Environment): Environment {
@@ -41,10 +44,9 @@ function watched(env: Environment): Environment {
   });
 }
 
-function contentOf(graph: Graph, sources: Source[]): Content | undefined {
-  const flat = flatten(graph);
+function contentOf(flat: FlatGraph, sources: Source[]): Content | undefined {
   try {
-    return flat && { sources, graph: serialize(flat) };
+    return { sources, graph: serialize(flat) };
   } catch {
     // A value is nested too deeply for V8.
     return undefined;
@@ -69,8 +71,9 @@ export function graphKeeper(options: ProjectOptions, words: string[], rundir: st
       }
     },
     prepare(graph, sources) {
-      const content = contentOf(graph, sources);
-      return content && kept.prepare(content);
+      const flat = flatten(graph);
+      const content = flat && contentOf(flat, sources);
+      return content && { graph: unflatten(flat), keepGraph: kept.prepare(content) };
     },
   };
 }

@@ -50,7 +50,7 @@ async function loadFlow(
   };
   if (!keeper || options.dryRun) return { graph: await build() };
   const { value: graph, sources } = await recordSources(build);
-  return { graph, keepGraph: sources && keeper.prepare(graph, sources) };
+  return (sources && keeper.prepare(graph, sources)) ?? { graph };
 }
 
 /** The graph of a flow or a template. Throws a UserError. */
