@@ -444,7 +444,7 @@ function printEnding(summary, settings, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: { value: runFlow }
 /* harmony export */ });
-/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10129);
+/* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94053);
 /* harmony import */ var _job_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16898);
 
 
@@ -875,6 +875,13 @@ function heading({ summary, part, artifactUrl, dryRun }) {
     const title = dryRun && result === "passed" ? "Dry run" : RESULTS[result];
     return [`## ${title}${subject && `: ${subject}`}`, facts.filter(Boolean).join(" ")];
 }
+function ignoredErrors({ summary }) {
+    const names = (0,report_outcomes/* passedWithErrors */.qx)(summary.tasks).join(", ");
+    if (names === "")
+        return [];
+    const advice = "In a script, `set -eo pipefail` makes any command's failure count.";
+    return [`⚠️ Exited with 0 despite errors: ${(0,markdown/* escapeMarkdown */.FV)(names, 1000)}. ${advice}`];
+}
 function failingTests({ summary, request, root }) {
     const tests = (0,report_outcomes/* failuresOf */.dJ)(summary.tasks).flatMap((outcome) => (0,report_outcomes/* failingVerdicts */.XT)(outcome).map((verdict) => ({ verdict, task: outcome.task })));
     // A task that gathers results repeats their verdicts, and the first to report one is the one to run again.
@@ -974,7 +981,7 @@ function uncached({ summary }) {
     return ["### Slowest tasks that were not cached", (0,markdown/* table */.tp)(["Task", "Time", "Why not", "Line to add"], rows)];
 }
 function jobSummary(input) {
-    const sections = [heading, failingTests, problems, failures, markers, tasks, uncached];
+    const sections = [heading, ignoredErrors, failingTests, problems, failures, markers, tasks, uncached];
     return `${sections.flatMap((section) => section(input)).join("\n\n")}\n`;
 }
 
@@ -1215,8 +1222,12 @@ function workingDirectory(read, workspace) {
         return external_node_fs_default().realpathSync(dir);
     return read.bad("working-directory", "which is not a directory. Is the repository checked out?") ?? workspace;
 }
+/** A `#` that starts a line, outside quotes. In a `|` block YAML leaves it to us. */
+function withoutComments(text) {
+    return text.replace(/^[ \t]*#.*|(\\.|'[^']*'|"(?:\\.|[^"\\])*")/gm, "$1");
+}
 function source(read, cwd) {
-    const words = (0,run_flags/* taskWords */.b9)(read.text("tasks"));
+    const words = (0,run_flags/* taskWords */.b9)(withoutComments(read.text("tasks")));
     const [template, vars] = [read.text("workflow"), read.pairs("vars")];
     if (template === "") {
         if (vars.length > 0)
@@ -1247,7 +1258,7 @@ function runOptions(read, workspace, env) {
 }
 function applyArgs(read, options) {
     try {
-        const presentation = (0,run_flags/* applyRunArguments */.ug)(options, (0,shlex/* split */.lD)(read.text("args").replace(/\\\r?\n/g, "")));
+        const presentation = (0,run_flags/* applyRunArguments */.ug)(options, (0,shlex/* split */.lD)(withoutComments(read.text("args")).replace(/\\\r?\n/g, "")));
         return presentation.watch ? read.bad("args", "but --watch would never end") : presentation;
     }
     catch (error) {
@@ -1494,10 +1505,12 @@ function printGroup(title, text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
-/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46738);
+/* harmony import */ var _core_environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46738);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(652);
-/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78739);
+/* harmony import */ var _run_options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96657);
+
 
 
 
@@ -1524,11 +1537,18 @@ function choice(flags, description, values) {
         return found;
     });
 }
+function lastConfig(name, earlier) {
+    if (earlier !== undefined && earlier !== name) {
+        const message = `-c ${name} replaces -c ${earlier}. To have both, write a configuration that 'uses' one of them`;
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .printProblems */ .Mr)([{ severity: "warning", message }]);
+    }
+    return name;
+}
 function projectFlags() {
     return [
         new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-C, --working-directory <dir>", "act as if started in this directory"),
         new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--root <path>", "the flow file, or its directory (default: the nearest one upwards)"),
-        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-c, --config <name>", "use a configuration of the root package"),
+        new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-c, --config <name>", "use a configuration of the root package").argParser(lastConfig),
         new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-D, --defines <name=value>", "set a parameter, as NAME or TASK.NAME").argParser(collectPairs),
         new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("-P, --param-file <file|json>", "set parameters from JSON").argParser(collect),
         new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--package-map <file>", "find imports by name through this file").argParser(collect),
@@ -1574,7 +1594,7 @@ function applyProjectFlags(options, command) {
 }
 /** The project options of a parsed command, with the defaults of a run. */
 function projectOptions(command) {
-    const options = (0,_run_options_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultOptions */ .K)(process.cwd(), (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutRunnerSecrets */ .W)(process.env));
+    const options = (0,_run_options_js__WEBPACK_IMPORTED_MODULE_6__/* .defaultOptions */ .K)(process.cwd(), (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutRunnerSecrets */ .W)(process.env));
     applyProjectFlags(options, command);
     return options;
 }

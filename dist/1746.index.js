@@ -4256,6 +4256,9 @@ function describe(error, subject, value) {
         case "required":
             return `${subject} lacks the key '${error.params.missingProperty}'`;
         case "enum": {
+            if ((value === "true" || value === "false") && error.instancePath.endsWith("/cache")) {
+                return `${subject} must be true, false or auto. Write ${value} without quotes`;
+            }
             const allowed = error.params.allowedValues.map(json/* asText */.e1);
             return `${subject} must be ${(0,problems/* either */.gP)(allowed)}, not '${(0,json/* asText */.e1)(value)}'.${(0,problem/* didYouMean */.au)((0,json/* asText */.e1)(value), allowed)}`;
         }
@@ -4664,11 +4667,13 @@ function declareVariants(project, def) {
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24825);
 /* harmony import */ var _convert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1991);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88819);
-/* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45792);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42826);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10070);
-/* harmony import */ var _variables_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79829);
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48526);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88819);
+/* harmony import */ var _params_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45792);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42826);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10070);
+/* harmony import */ var _variables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79829);
+
 
 
 
@@ -4680,17 +4685,17 @@ function declareVariants(project, def) {
 /** The flags of some tasks and then those of the project. */
 function flagsFor(project, defs) {
     const owners = defs.flatMap((def) => (def.variant ? [def.variant.of, def] : [def]));
-    const own = owners.flatMap((def) => (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .flagsOf */ .Zo)((0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .staticChain */ .YD)(project, def)?.params ?? new Map()).map((flag) => ({ ...flag, def })));
-    return [...own, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .flagsOf */ .Zo)(project.root.params)];
+    const own = owners.flatMap((def) => (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsOf */ .Zo)((0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .staticChain */ .YD)(project, def)?.params ?? new Map()).map((flag) => ({ ...flag, def })));
+    return [...own, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .flagsOf */ .Zo)(project.root.params)];
 }
 function typeOf({ param }) {
-    return param.type ?? (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOfValue */ .x6)((0,_params_js__WEBPACK_IMPORTED_MODULE_4__/* .effectiveSettings */ .f)(param)[0]?.operations[0]?.[1].value ?? "");
+    return param.type ?? (0,_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOfValue */ .x6)((0,_params_js__WEBPACK_IMPORTED_MODULE_5__/* .effectiveSettings */ .f)(param)[0]?.operations[0]?.[1].value ?? "");
 }
 function isFlag(word) {
     return /^--?[^\d.-]/.test(word);
 }
 function tasksNamed(project, words) {
-    return words.flatMap((word) => (isFlag(word) ? [] : ((0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMistaken */ .Bm)(() => (0,_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .findTarget */ .FB)(project, word).def) ?? [])));
+    return words.flatMap((word) => (isFlag(word) ? [] : ((0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .unlessMistaken */ .Bm)(() => (0,_targets_js__WEBPACK_IMPORTED_MODULE_7__/* .findTarget */ .FB)(project, word).def) ?? [])));
 }
 /** The flags that are spelt so. A task's hides the project's. */
 function spelt(flags, name) {
@@ -4699,9 +4704,15 @@ function spelt(flags, name) {
     const found = exact.length > 0 ? exact : flags.filter(isNegated);
     return found.some((flag) => flag.def) ? found.filter((flag) => flag.def) : found;
 }
-function unknownFlag(name, flags) {
+function unknownFlag(project, name, flags) {
+    const others = (0,_targets_js__WEBPACK_IMPORTED_MODULE_7__/* .allTasks */ .m5)(project).filter((def) => def.home.pkg.origin !== "built-in" && !(0,_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbstract */ .p3)(def));
+    const [owned] = others.flatMap((def) => spelt((0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .unlessMistaken */ .Bm)(() => flagsFor(project, [def])) ?? [], name));
+    if (owned?.def) {
+        const advice = `Name that task too, or write -D ${owned.def.name}.${owned.param.name}=VALUE`;
+        return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`unknown option '${name}'. It is a flag of '${owned.def.name}'. ${advice}`);
+    }
     const own = [...new Set(flags.filter((flag) => !flag.hidden).map((flag) => flag.long))];
-    const hint = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(name, [...own, ..._flags_js__WEBPACK_IMPORTED_MODULE_3__/* .RESERVED_FLAGS */ .VE]) || (own.length > 0 ? ` The flow adds ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(own)}.` : "");
+    const hint = (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(name, [...own, ..._flags_js__WEBPACK_IMPORTED_MODULE_4__/* .RESERVED_FLAGS */ .VE]) || (own.length > 0 ? ` The flow adds ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(own)}.` : "");
     return (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`unknown option '${name}'.${hint}`);
 }
 function givenBy(project, flag, name, texts) {
@@ -4722,9 +4733,9 @@ function givenBy(project, flag, name, texts) {
         label: name,
     };
     try {
-        (0,_params_js__WEBPACK_IMPORTED_MODULE_4__/* .evaluateParam */ .z0)(flag.param, {
+        (0,_params_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluateParam */ .z0)(flag.param, {
             given,
-            scopeOf: ({ home }) => (0,_variables_js__WEBPACK_IMPORTED_MODULE_7__/* .packageScope */ .LL)(project, home),
+            scopeOf: ({ home }) => (0,_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .packageScope */ .LL)(project, home),
             problems: project.problems,
         });
     }
@@ -4739,7 +4750,7 @@ function readWords(project, words) {
     if (!words.some((word) => word.startsWith("-")))
         return { ...result, names: words };
     // Whether a flag takes a value depends on the tasks, and a value may look like a task's name.
-    const possible = flagsFor(project, [...tasksNamed(project, words), ...(0,_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .rootTasks */ .R6)(project)]);
+    const possible = flagsFor(project, [...tasksNamed(project, words), ...(0,_targets_js__WEBPACK_IMPORTED_MODULE_7__/* .rootTasks */ .R6)(project)]);
     const uses = [];
     const rest = words.toReversed();
     for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
@@ -4763,15 +4774,15 @@ function readWords(project, words) {
         }
     }
     const named = tasksNamed(project, result.names);
-    const flags = flagsFor(project, result.names.length > 0 ? named : (0,_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .rootTasks */ .R6)(project));
+    const flags = flagsFor(project, result.names.length > 0 ? named : (0,_targets_js__WEBPACK_IMPORTED_MODULE_7__/* .rootTasks */ .R6)(project));
     const texts = new Map();
     for (const { name, text } of uses) {
         const found = spelt(flags, name);
         // A misspelt task is the likelier mistake, unless the word is this flag's value.
         if (found.length === 0 && named.length === 0 && result.names[0] === words[0] && words[0])
-            (0,_targets_js__WEBPACK_IMPORTED_MODULE_6__/* .findTarget */ .FB)(project, words[0]);
+            (0,_targets_js__WEBPACK_IMPORTED_MODULE_7__/* .findTarget */ .FB)(project, words[0]);
         if (found.length === 0)
-            throw unknownFlag(name, flags);
+            throw unknownFlag(project, name, flags);
         for (const flag of found)
             texts.set(flag, [...(texts.get(flag) ?? []), text ?? String(name === flag.long || name === flag.short)]);
     }
@@ -6653,6 +6664,8 @@ class Frame {
     /** The value that the command line or a `set` gives to a parameter. */
     outranking(name) {
         const given = this.context.given.findLast((each) => each.name === name && this.isReachedBy(each));
+        if (given)
+            this.context.taken.add(given);
         const rule = given ? undefined : this.ruleFor(undefined, name);
         return given ?? (rule && { value: rule.value, typed: true, label: "'set'", at: rule.at });
     }
@@ -7327,6 +7340,7 @@ class Builder {
     madeLater = new Map();
     /** Where each computed need is written, for the message about a cycle. */
     computedNeeds = new Map();
+    taken = new Set();
     setForTasks = new Map();
     /** The fewest tasks that a compound expands to. */
     sizes = new Map();
@@ -7420,15 +7434,22 @@ function reach_checkGiven(builder) {
         const having = packages.filter((pkg) => pkg.params.has(given.name));
         for (const pkg of having)
             problems.attempt(() => (0,variables/* packageValue */.s5)(project, pkg, given.name));
-        const reached = tasks.filter((def) => (0,flow_given/* reachesTask */.hE)(given, def.name, !def.owner && !def.variant));
+        const aimed = tasks.filter((def) => (0,flow_given/* reachesTask */.hE)(given, def.name, !def.owner && !def.variant));
+        const reached = aimed.filter((def) => def.owner || !(0,definitions/* isAbstract */.p3)(def));
         const names = [...packages, ...reached.flatMap((def) => (0,flow_chain/* staticChain */.YD)(project, def) ?? [])].flatMap((each) => [
             ...each.params.keys(),
         ]);
-        const isUsed = () => given.target !== undefined &&
-            [...builder.names.values()].some((node) => given.name in node.params && (0,flow_given/* reachesTask */.hE)(given, node.name, false));
+        const isUsed = () => builder.taken.has(given) ||
+            (given.target !== undefined &&
+                [...builder.names.values()].some((node) => given.name in node.params && (0,flow_given/* reachesTask */.hE)(given, node.name, false)));
         const isRefused = problems.errors.some(({ message }) => message.startsWith(`${given.label}: `));
         if (names.includes(given.name) || isRefused || isUsed())
             continue;
+        const base = aimed.find((def) => !reached.includes(def) && (0,flow_chain/* staticChain */.YD)(project, def)?.params.has(given.name));
+        if (base) {
+            problems.warn(`${given.label} has no effect: '${base.name}' is abstract. Name a task that uses it`);
+            continue;
+        }
         const why = names.length > 0 || given.target === undefined
             ? `nothing has a parameter '${given.name}'`
             : `there is no package or task '${given.target}' with parameters`;
@@ -7482,10 +7503,24 @@ function checkInherited(builder) {
         }
     }
 }
+/** A substitution changes what is needed, and not what is used. */
+function checkSubstitutedBases({ project, problems, instances, names }) {
+    if (project.substitutions.size === 0)
+        return;
+    for (const def of (0,flow_targets/* allTasks */.m5)(project).filter(definitions/* isAbstract */.p3)) {
+        const substitute = project.substitutions.get(def.name);
+        if (!substitute || instances.has(substitute))
+            continue;
+        const user = [...names.values()].find(({ lineage }) => lineage?.includes(def.name));
+        if (user)
+            problems.warn(`the override of '${def.name}' has no effect on '${user.name}', which only uses it`);
+    }
+}
 function checkReach(builder) {
     reach_checkGiven(builder);
     checkSet(builder);
     checkInherited(builder);
+    checkSubstitutedBases(builder);
 }
 
 ;// CONCATENATED MODULE: ./src/graph/build.ts

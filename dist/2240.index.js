@@ -97,7 +97,8 @@ var listing = __webpack_require__(40165);
 
 
 async function printGraph(words, flags, options) {
-    const { output = "-", format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
+    const output = flags.output || "-";
+    const { format = /\.(mmd|mermaid)$/.test(output) ? "mermaid" : "dot" } = flags;
     const project = await (0,run_project.openProject)(options);
     const graph = await (0,run_project.graphOf)(project, words.length > 0 ? words : (0,listing.runnableTasks)(project).map(({ name }) => name));
     (0,cli_output/* printProblems */.Mr)(graph.warnings);

@@ -124,6 +124,7 @@ const xmlDocument = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n
 /* harmony export */   dJ: { value: failuresOf },
 /* harmony export */   jU: { value: timeSaved },
 /* harmony export */   kV: { value: resultWord },
+/* harmony export */   qx: { value: passedWithErrors },
 /* harmony export */   s8: { value: isFlaky },
 /* harmony export */   xR: { value: isMisuse },
 /* harmony export */   zD: { value: formatTotals }
@@ -150,6 +151,13 @@ function whyUnfinished({ state, reason }) {
 }
 function isFlaky(outcome) {
     return stateOf(outcome) === "ran" && outcome.attempts > 1;
+}
+/** The names of the tasks that printed an error and passed, as one does whose pipeline hides a tool's status. */
+function passedWithErrors(tasks) {
+    const hasPassed = (outcome) => ["ran", "restored", "fresh"].includes(stateOf(outcome));
+    return tasks
+        .filter((outcome) => outcome.markers.some(({ severity }) => severity === "error") && hasPassed(outcome))
+        .map(({ task }) => task.name);
 }
 /**
  * The failures to show, those with a failing verdict first. A group is left out when its body explains its failure,

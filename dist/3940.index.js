@@ -182,6 +182,7 @@ function withoutRunnerSecrets(env) {
 /* harmony export */   QH: { value: resolveIn },
 /* harmony export */   TV: { value: isExecutable },
 /* harmony export */   UO: { value: isWithin },
+/* harmony export */   Uo: { value: headOf },
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
@@ -253,6 +254,17 @@ function realPathOf(file) {
     }
     catch {
         return file;
+    }
+}
+/** At most that many of a file's first bytes. Throws when it cannot be read. */
+function headOf(file, length) {
+    const head = Buffer.allocUnsafe(length);
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, "r");
+    try {
+        return head.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, head));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
     }
 }
 /** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */
@@ -608,7 +620,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(652);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78739);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10129);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94053);
 
 
 

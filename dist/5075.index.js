@@ -52,15 +52,19 @@ const RESULTS = {
     failed: ["error", "Failed"],
     cancelled: ["warning", "Cancelled"],
 };
-/** The flaky tasks, then the verdict with its counts. */
+/** The tasks whose pass is in doubt, then the verdict with its counts. */
 function verdictLines(summary, { paint, dryRun }) {
     const flaky = summary.tasks.filter(_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlaky */ .s8).map(({ task }) => task.name);
+    const erring = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .passedWithErrors */ .qx)(summary.tasks);
     const result = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .resultOf */ .Bg)(summary);
     const [role, word] = dryRun && result === "passed" ? ["info", "Dry run"] : RESULTS[result];
     const saved = (0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .timeSaved */ .jU)(summary.tasks);
     const reuse = saved >= 1 && !dryRun ? paint("faint", ` (reuse saved ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(saved)})`) : "";
     return [
         ...(flaky.length > 0 ? [`${paint("warning", "Flaky:")} ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(flaky.join(", "))}`] : []),
+        ...(erring.length > 0
+            ? [`${paint("warning", "Exited with 0 despite errors:")} ${(0,_core_display_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(erring.join(", "))}`]
+            : []),
         `${paint("strong", paint(role, `${word}:`))} ${(0,_report_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .formatTotals */ .zD)(summary)}${reuse}`,
     ];
 }
@@ -313,6 +317,7 @@ function logExcerpt(file, bytes) {
 /* harmony export */   dJ: { value: failuresOf },
 /* harmony export */   jU: { value: timeSaved },
 /* harmony export */   kV: { value: resultWord },
+/* harmony export */   qx: { value: passedWithErrors },
 /* harmony export */   s8: { value: isFlaky },
 /* harmony export */   xR: { value: isMisuse },
 /* harmony export */   zD: { value: formatTotals }
@@ -339,6 +344,13 @@ function whyUnfinished({ state, reason }) {
 }
 function isFlaky(outcome) {
     return stateOf(outcome) === "ran" && outcome.attempts > 1;
+}
+/** The names of the tasks that printed an error and passed, as one does whose pipeline hides a tool's status. */
+function passedWithErrors(tasks) {
+    const hasPassed = (outcome) => ["ran", "restored", "fresh"].includes(stateOf(outcome));
+    return tasks
+        .filter((outcome) => outcome.markers.some(({ severity }) => severity === "error") && hasPassed(outcome))
+        .map(({ task }) => task.name);
 }
 /**
  * The failures to show, those with a failing verdict first. A group is left out when its body explains its failure,

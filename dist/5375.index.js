@@ -561,13 +561,11 @@ function distinctVerdicts(items) {
 function lineOf({ name, status, seed, message }) {
     return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
-/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
-function furtherSkips(inputs, tests) {
-    const skipsOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true)
-        .filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR)
-        .map((one) => JSON.stringify(one));
-    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(skipsOf));
-    const sources = inputs.flatMap((item) => skipsOf(item).flatMap((skip) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(skip) ? [] : item)));
+/** How many cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherCases(inputs, tests) {
+    const casesOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).map((one) => JSON.stringify(one));
+    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(casesOf));
+    const sources = inputs.flatMap((item) => casesOf(item).flatMap((one) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(one) ? [] : item)));
     const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
     const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
     const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);
@@ -599,7 +597,7 @@ const testRunner = {
         if (unseen)
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `a test failed in '${unseen}'`, location)] };
         // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
+        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherCases(inputs, all)) - skipped;
         if (total === 0) {
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
         }

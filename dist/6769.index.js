@@ -28,7 +28,7 @@ async function main() {
     // The client takes as long to load as the engine and the flow together, so it starts before either. It needs the token.
     const cache = (0,_cache_open_js__WEBPACK_IMPORTED_MODULE_2__.startActionsCache)({ env: isOff ? (0,_core_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRunnerSecrets */ .W)(env) : env, signal });
     try {
-        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(129), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(1202)]).then(__webpack_require__.bind(__webpack_require__, 77874));
+        const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(4053), __webpack_require__.e(5075), __webpack_require__.e(8333), __webpack_require__.e(1202)]).then(__webpack_require__.bind(__webpack_require__, 77874));
         if (await runStep(cache, signal))
             process.exitCode = 0;
     }

@@ -878,10 +878,12 @@ function reachOf(found, words, language, task) {
 
 
 
+/** Some compilers take several, joined by `+`. */
+const DEFINE = /^(?:$|[A-Za-z_][\w$]*(?:[(=+]|$))/;
 /** Settings that the tools accept without a word, and that do not do what they seem to. */
 function likelyMistakes({ defines, incdirs, sources }, { dir, srcdir }) {
     const isFolder = (from, name) => (0,core_files/* statOf */._N)(external_node_path_default().resolve(from, name))?.isDirectory();
-    const options = defines.filter((define) => /^(?:-D|\+define\+|\{")/.test(define));
+    const malformed = defines.filter((define) => !DEFINE.test(define));
     const astray = incdirs.filter((name) => !isFolder(dir, name) && isFolder(srcdir, name));
     const rivals = [
         ...(0,objects/* groupBy */.$z)(unique(defines.map((define) => (define.includes("=") ? define : `${define}=1`))), (define) => define.split("=")[0]).values(),
@@ -891,7 +893,7 @@ function likelyMistakes({ defines, incdirs, sources }, { dir, srcdir }) {
         ...sources
             .filter((file) => isFolder(dir, file))
             .map((file) => `${file} is a folder, so its files are not compiled`),
-        ...options.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
+        ...malformed.map((define) => `the define ${define} is not NAME or NAME=VALUE`),
         ...astray.map((name) => `the include directory '${name}' is sought in the task's run directory. Write \${{ srcdir }}/${name}`),
     ];
 }
@@ -2890,6 +2892,9 @@ async function simulate(simulator, request, mode, context) {
     const warn = (message) => markers.push((0,marker/* newMarker */.XS)("warning", message, context.location));
     for (const message of new Set(hiddenData(request.data, context)))
         warn(message);
+    for (const plusarg of request.plusargs.filter((one) => /\s\+\w/.test(one))) {
+        warn(`'${plusarg}' reaches the simulator as one argument. Give each plusarg an entry of its own`);
+    }
     if (context.params.trace === true && !simulation.image.waves) {
         warn("there are no waves, because the image was built without them: set 'trace: true' on the SimImage task");
     }
@@ -3036,16 +3041,25 @@ function writeReports({ name, dir, params }, cases, counts, dryRun) {
         .map(({ filetype, file }) => (0,core_item/* newFileSet */.tU)({ filetype, basedir: dir, files: [file] }));
 }
 /** Sums up the verdicts of a suite, and fails unless it has tests and all pass. */
+function ownResults(item) {
+    if (item.type === RUN_RESULT)
+        return [testResult(item, { name: (0,json/* asText */.e1)(item.name) || item.src, testname: "", uvm: false })];
+    return item.type !== SUITE_RESULT && (0,core_verdict/* verdictsOf */.W5)([item], true).length > 0 ? [item] : [];
+}
+/** A case that arrives both by itself and in another report counts once. */
+function resultsAmong(inputs) {
+    let loose;
+    return inputs.flatMap((item) => {
+        if (item.type !== SUITE_RESULT || !Array.isArray(item.results))
+            return ownResults(item);
+        loose ??= new Set(inputs.flatMap(ownResults).map((result) => JSON.stringify(result)));
+        return item.results.filter(json/* isMap */.jh).filter((member) => !loose?.has(JSON.stringify(member)));
+    });
+}
 const suiteReport = {
     role: "bookkeeping",
     async run(task, options) {
-        const results = task.inputs.flatMap((item) => {
-            if (item.type === RUN_RESULT)
-                return [testResult(item, { name: (0,json/* asText */.e1)(item.name) || item.src, testname: "", uvm: false })];
-            if (item.type === SUITE_RESULT)
-                return Array.isArray(item.results) ? item.results.filter(json/* isMap */.jh) : [];
-            return (0,core_verdict/* verdictsOf */.W5)([item], true).length > 0 ? [item] : [];
-        });
+        const results = resultsAmong(task.inputs);
         const cases = results.map(caseOf);
         const counts = {
             total: cases.length,
@@ -3273,13 +3287,11 @@ function distinctVerdicts(items) {
 function lineOf({ name, status, seed, message }) {
     return `  ${status.padEnd(7)} ${name}${seed ? ` (seed ${seed})` : ""}${message ? `: ${message.split("\n", 1)[0]}` : ""}`;
 }
-/** How many skipped cases the tests gave beyond one each. They say nothing of the other tests. */
-function furtherSkips(inputs, tests) {
-    const skipsOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true)
-        .filter(_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isSkipped */ .JR)
-        .map((one) => JSON.stringify(one));
-    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(skipsOf));
-    const sources = inputs.flatMap((item) => skipsOf(item).flatMap((skip) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(skip) ? [] : item)));
+/** How many cases the tests gave beyond one each. They say nothing of the other tests. */
+function furtherCases(inputs, tests) {
+    const casesOf = (item) => (0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictsOf */ .W5)([item], true).map((one) => JSON.stringify(one));
+    const loose = new Set(inputs.filter((item) => !(0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item)).flatMap(casesOf));
+    const sources = inputs.flatMap((item) => casesOf(item).flatMap((one) => ((0,_core_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRollUp */ .nA)(item) && loose.has(one) ? [] : item)));
     const byTask = new Map(tests.flatMap((test) => test.tasks.map((name) => [name, test])));
     const ownerOf = (name) => byTask.get(name) ?? (name.includes(".") ? ownerOf(name.slice(0, name.lastIndexOf("."))) : undefined);
     const owners = sources.flatMap(({ src }) => ownerOf(src) ?? []);
@@ -3311,7 +3323,7 @@ const testRunner = {
         if (unseen)
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `a test failed in '${unseen}'`, location)] };
         // `selected` comes from the graph, and also counts the tests that pass by their exit status alone.
-        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherSkips(inputs, all)) - skipped;
+        const total = Math.max(verdicts.length, Number(params.selected ?? 0) + furtherCases(inputs, all)) - skipped;
         if (total === 0) {
             return { status: 1, markers: [(0,_core_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .newMarker */ .XS)("error", `no tests ran: ${whyNone(skipped, unused[0])}`, location)] };
         }

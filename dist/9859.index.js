@@ -99,8 +99,8 @@ var problem = __webpack_require__(652);
 var diagnostics = __webpack_require__(76574);
 // EXTERNAL MODULE: ./src/report/outcomes.ts
 var outcomes = __webpack_require__(51921);
-// EXTERNAL MODULE: ./src/run/run.ts + 45 modules
-var run = __webpack_require__(10129);
+// EXTERNAL MODULE: ./src/run/run.ts + 47 modules
+var run = __webpack_require__(94053);
 // EXTERNAL MODULE: ./src/cli/kept-code.ts
 var kept_code = __webpack_require__(52412);
 // EXTERNAL MODULE: ./src/cli/output.ts

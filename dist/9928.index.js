@@ -11,6 +11,7 @@ export const modules = {
 /* harmony export */   QH: { value: resolveIn },
 /* harmony export */   TV: { value: isExecutable },
 /* harmony export */   UO: { value: isWithin },
+/* harmony export */   Uo: { value: headOf },
 /* harmony export */   _N: { value: statOf },
 /* harmony export */   b9: () => (/* binding */ TICK_MS),
 /* harmony export */   dN: { value: realPathOf },
@@ -82,6 +83,17 @@ function realPathOf(file) {
     }
     catch {
         return file;
+    }
+}
+/** At most that many of a file's first bytes. Throws when it cannot be read. */
+function headOf(file, length) {
+    const head = Buffer.allocUnsafe(length);
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, "r");
+    try {
+        return head.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, head));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
     }
 }
 /** `writeFileSync` for an open file, without its handling of options. Gives the number of bytes. */

@@ -60,8 +60,16 @@ const COMPILING = {
         "--invocation-count-for-turbofan=100000",
     ],
 };
-/** The young heap takes its full size at once, so that on Node 24 1,000 tasks with nothing to do need no collection. */
-const COLLECT_LATER = "--semi-space-growth-factor=64 --no-minor-gc-task --no-incremental-marking-task";
+/**
+ * The first touch of a page costs as much as collecting it, so the young heap grows, but not to its full size at once.
+ * Marking waits for the old heap's limit, which 1,000 tasks with nothing to do never reach.
+ */
+const COLLECT_LATER = [
+    "--semi-space-growth-factor=4",
+    "--no-minor-gc-task",
+    "--no-incremental-marking-task",
+    "--incremental-marking-hard-trigger=99",
+];
 /** By default garbage may grow to three times what is live: 710 MB in all for 10,000 tasks. */
 const LIMIT_GARBAGE = "--heap-growing-percent=10";
 /** For a process that we start, since it cannot be set later. Loading a client of the toolkit then needs no collection. */
@@ -69,7 +77,7 @@ const ROOMY_HEAP = "--min-semi-space-size=16";
 /** A changed flag makes Node compile its own modules from source, so this comes after those have loaded. */
 function tuneV8() {
     const compiling = COMPILING[Number.parseInt(process.versions.v8, 10)];
-    const flags = compiling ? [...compiling, COLLECT_LATER, LIMIT_GARBAGE] : [LIMIT_GARBAGE];
+    const flags = compiling ? [...compiling, ...COLLECT_LATER, LIMIT_GARBAGE] : [LIMIT_GARBAGE];
     process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
 }
 
@@ -119,7 +127,7 @@ async function start(name, args) {
     if (runsFlows)
         process.once("beforeExit", (status) => process.exit(status));
 }
-const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(129), __nccwpck_require__.e(3940)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
+const runFlow = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(7352), __nccwpck_require__.e(4053), __nccwpck_require__.e(3940)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50989))).runFlow(options);
 
 
 /***/ }),

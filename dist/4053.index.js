@@ -1,5 +1,5 @@
-export const id = 129;
-export const ids = [129];
+export const id = 4053;
+export const ids = [4053];
 export const modules = {
 
 /***/ 26059:
@@ -940,7 +940,7 @@ function verdictsOf(items, amongTests = false) {
 /* harmony import */ var _core_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77459);
 /* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(652);
 /* harmony import */ var _core_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79478);
-/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16271);
+/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93972);
 /* harmony import */ var _resources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62571);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59394);
 
@@ -1053,47 +1053,6 @@ async function attempt(run, setting, work) {
         markers.push((0,_core_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .newMarker */ .XS)("error", `failed with exit status ${result.status}`));
     }
     return (0,_core_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .extended */ .uQ)(result, { markers, logs: logs.names(), ended });
-}
-
-
-/***/ }),
-
-/***/ 29925:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: { value: enteredBy }
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
-/** The directories that a script's text goes into, from which its tools then name their files. */
-
-
-
-const COMMENT = /(?:^|\s)#.*/g;
-const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
-const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
-/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
-function enteredBy(task) {
-    const text = (0,_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaces */ .rd)(task.code.text.replace(COMMENT, ""), task);
-    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
-    /** The latest first. A subshell may have left any of them again. */
-    const visited = [task.dir];
-    const entered = new Set([task.dir]);
-    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
-        const name = word.replace(/["']|\\(?= )/g, "");
-        const dir = visited.map((from) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(from, name)).find((one) => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(one)?.isDirectory());
-        if (dir === undefined)
-            continue;
-        const stays = command === "cd" || command === "pushd";
-        if (stays)
-            visited.unshift(dir);
-        if (!stays || !leaves || goesBack)
-            entered.add(dir);
-    }
-    return [...entered];
 }
 
 
@@ -1338,6 +1297,7 @@ function perlLauncher() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kh: { value: isScript },
 /* harmony export */   Kv: () => (/* binding */ MAKEFILES),
+/* harmony export */   MA: () => (/* binding */ maySearch),
 /* harmony export */   VE: () => (/* binding */ isLeadByName),
 /* harmony export */   WG: { value: namesReadIn },
 /* harmony export */   __: () => (/* binding */ isSource),
@@ -1348,8 +1308,10 @@ function perlLauncher() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
+/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(652);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
 /** File lists, makefiles and scripts, which lead a script that names them to further sources. */
+
 
 
 
@@ -1361,6 +1323,7 @@ const LEAD = new RegExp(`${MAKEFILE.source}|${FILE_LIST.source}|\\.(?:sh|bash|cs
 /** They name what they make too, which is seldom one of these. */
 const SOURCE = /\.(?:s?vh?|svi|sva|vlt|vhdl?|c|cc|cpp|cxx|h|hh|hpp|inc|s|mem|ya?ml|rdl|sdc|xdc)$/i;
 const SHEBANG = /^#!.*\b(?:\w*sh|python[\d.]*)\b/;
+const FIRST_LINE = 256;
 const LARGEST = 1 << 20;
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
 const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
@@ -1378,8 +1341,10 @@ const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;
 const OUTPUT = /(?:(?<![-=]|<\w{1,40})>|\s-o |\btee )[ \t]*([^\s;|&<>()]+)/g;
 /** What a command removes, it does not read. */
 const REMOVAL = /(^|[;&|])[ \t]*(?:@-?|-@?)?(?:rm|\$\{RM\}) [^\n;&|`()]*/gm;
-const SHELL_CALL = /\$\(shell .*/g;
-const SEARCH_LINE = /\b(?:find|git ls-files|grep) .*/g;
+const SEARCHES = /\b(?:find|git|grep) .*\*|\.r?glob\(.*\*/;
+/** What searches, and what tells where. */
+const MAKE_LINES = /^\w+ *:?=[^*\n]*$|\$\(shell .*/gm;
+const SCRIPT_LINES = /\b\w+=[^*\n]*$|(?:(?:\( *)?\b(?:cd|pushd|find|git|grep) |\.r?glob\().*/gm;
 const RUNS_MAKE = /\b(?:g?make|MAKE)\b/;
 const ENTERS = /(?:\s-C|\bcd) +["']?([^\s;|&"']+)/g;
 /** `-f` is a file list or a makefile, except to these. */
@@ -1388,20 +1353,23 @@ const NOT_READING = /(?:\b(?:rm|RM\}|cp|mv|ln|test|tail|gzip|gunzip|tar)|[[!])(?
 const SPLICED = /(?:\$\((?:shell )?|`)cat|\$\(<|\biverilog\b[^\n;|&]{0,300} -c/;
 const READ_IN = new RegExp(String.raw `(?:(?<!\S)-[fF](?<!${NOT_READING.source}..)|\b(?:s?include|source)|${SPLICED.source})(?: +|(?<=<))["']?([^\s;|&()"'\x60]+)`, "g");
 const namedBy = (text, pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name);
+const maySearch = (text) => text.includes("*") && SEARCHES.test(text);
 const isSource = (file) => SOURCE.test(file) || LEAD.test(file);
 /** The names of the files that a text reads as lists, makefiles or scripts, whatever they end in. */
 function namesReadIn(text) {
     return new Set(namedBy(text, READ_IN).map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)));
 }
 const isLeadByName = (file, readIn) => LEAD.test(file) || readIn.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
-/** For a program. What Icarus compiles starts with `#!` too. */
+/** What Icarus compiles starts with `#!` too. */
 function isScript(file) {
-    return !node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).includes(".") && SHEBANG.test(read(file));
+    return (!node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).includes(".") &&
+        (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file)?.isFile() === true &&
+        SHEBANG.test((0,_core_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .quietly */ .gd)(() => (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .headOf */ .Uo)(file, FIRST_LINE).toString()) ?? ""));
 }
 function read(file) {
     try {
         const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
-        return stats?.isFile() && stats.size <= LARGEST ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(file) : "";
+        return stats?.isFile() && stats.size <= LARGEST ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .y)(file) : "";
     }
     catch {
         return "";
@@ -1434,12 +1402,13 @@ function readLead(file) {
     // A variable may be set more than once, or from outside.
     const filled = fill([written, ...namedBy(written, PICKED_FROM)].join("\n"));
     const text = [filled, ...moduleFiles(filled)].join("\n");
+    const searching = filled.match(MAKEFILE.test(file) ? MAKE_LINES : SCRIPT_LINES)?.join("\n") ?? "";
     return {
         text,
         made: [...outputsIn(text), ...(MAKEFILE.test(file) ? namedBy(text, TARGETS) : [])].join("\n"),
         writes: fill(outputsIn(written).flatMap(asWildcard).join("\n")),
         readIn: namesReadIn(text),
-        searching: filled.match(MAKEFILE.test(file) ? SHELL_CALL : SEARCH_LINE)?.join("\n") ?? "",
+        searching: maySearch(searching) ? searching : "",
         makesIn: RUNS_MAKE.test(text) ? [".", ...namedBy(text, ENTERS)] : undefined,
     };
 }
@@ -1902,24 +1871,65 @@ function localRunner() {
 
 /***/ }),
 
-/***/ 16271:
+/***/ 93972:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nE: { value: mainLogOf },
-/* harmony export */   uf: () => (/* binding */ Logs),
-/* harmony export */   x5: { value: locate }
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55543);
-/* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69928);
-/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20276);
-/* harmony import */ var _core_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(652);
-/* harmony import */ var _markers_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46789);
-/* harmony import */ var _entered_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29925);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  uf: () => (/* binding */ Logs),
+  x5: { value: logs_locate },
+  nE: { value: mainLogOf }
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/core/digest.ts
+var digest = __webpack_require__(55543);
+// EXTERNAL MODULE: ./src/core/files.ts
+var files = __webpack_require__(69928);
+// EXTERNAL MODULE: ./src/core/item.ts
+var item = __webpack_require__(20276);
+// EXTERNAL MODULE: ./src/core/problem.ts
+var problem = __webpack_require__(652);
+// EXTERNAL MODULE: ./src/markers/locate.ts
+var locate = __webpack_require__(46789);
+// EXTERNAL MODULE: ./src/engine/path-words.ts
+var path_words = __webpack_require__(92127);
+;// CONCATENATED MODULE: ./src/engine/entered.ts
+/** The directories that a script's text goes into, from which its tools then name their files. */
+
+
+
+const COMMENT = /(?:^|\s)#.*/g;
+const WORD = /(?:"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+/;
+const ENTERS = new RegExp(`(?:^|[;&|({\\s])(cd|pushd|make(?: +-\\w+)* +-C) +(${WORD.source})(?=((?:\\s|;|&&)+cd )?)`, "g");
+/** Those in which it may run a tool, the task's own too. One that it leaves again at once is only on the way. */
+function enteredBy(task) {
+    const text = (0,path_words/* withPlaces */.rd)(task.code.text.replace(COMMENT, ""), task);
+    const goesBack = /\bcd +-(?!\S*[\w/])/.test(text);
+    /** The latest first. A subshell may have left any of them again. */
+    const visited = [task.dir];
+    const entered = new Set([task.dir]);
+    for (const [, command, word = "", leaves] of text.matchAll(ENTERS)) {
+        const name = word.replace(/["']|\\(?= )/g, "");
+        const dir = visited.map((from) => external_node_path_default().resolve(from, name)).find((one) => (0,files/* statOf */._N)(one)?.isDirectory());
+        if (dir === undefined)
+            continue;
+        const stays = command === "cd" || command === "pushd";
+        if (stays)
+            visited.unshift(dir);
+        if (!stays || !leaves || goesBack)
+            entered.add(dir);
+    }
+    return [...entered];
+}
+
+;// CONCATENATED MODULE: ./src/engine/logs.ts
 
 
 
@@ -1935,17 +1945,17 @@ function mainLogOf(task) {
     if (SHORT_NAME.test(task))
         return `${task}.log`;
     const name = task.replace(/[/\0]/g, "_");
-    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,_core_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .s)(task).slice(0, 16)}` : name}.log`;
+    return `${Buffer.byteLength(name) > NAME_LIMIT ? `${name.slice(0, 50)}-${(0,digest/* sha256 */.s)(task).slice(0, 16)}` : name}.log`;
 }
 /** `cwds` holds the directories in which its code started commands. */
-function locate(markers, task, cwds = []) {
+function logs_locate(markers, task, cwds = []) {
     if (markers.length === 0)
         return markers;
     const dirs = [task.dir, task.srcdir, task.rootdir, task.checkout];
-    return (0,_markers_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .locateMarkers */ .u)(markers, {
-        entered: [...(0,_entered_js__WEBPACK_IMPORTED_MODULE_7__/* .enteredBy */ .D)(task), ...cwds],
+    return (0,locate/* locateMarkers */.u)(markers, {
+        entered: [...enteredBy(task), ...cwds],
         dirs,
-        files: () => task.inputs.flatMap(_core_item_js__WEBPACK_IMPORTED_MODULE_4__/* .filesOf */ .R8),
+        files: () => task.inputs.flatMap(item/* filesOf */.R8),
     });
 }
 /** The logs of one attempt at a task, and how far each has been searched for diagnostics. */
@@ -1965,19 +1975,19 @@ class Logs {
     }
     /** The log's absolute path. The first call for a name empties the file. */
     open(name = mainLogOf(this.task.name)) {
-        const file = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveIn */ .QH)(this.task.dir, name);
-        if (!(0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(this.task.dir, file))
-            throw (0,_core_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .userError */ .IF)(`the log '${name}' must be inside the task's directory`);
+        const file = (0,files/* resolveIn */.QH)(this.task.dir, name);
+        if (!(0,files/* isWithin */.UO)(this.task.dir, file))
+            throw (0,problem/* userError */.IF)(`the log '${name}' must be inside the task's directory`);
         const relative = file.slice(this.task.dir.length + 1);
         const real = `${this.dir}/${relative}`;
         if (!this.searched.has(relative)) {
             this.searched.set(relative, 0);
             if (relative.includes("/"))
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real), { recursive: true });
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(real), { recursive: true });
             // An old log may be a link that leads out of the directory.
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(real, _core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .QUIETLY */ .i))
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(real);
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(real, "w"));
+            if (external_node_fs_default().lstatSync(real, files/* QUIETLY */.i))
+                external_node_fs_default().unlinkSync(real);
+            external_node_fs_default().closeSync(external_node_fs_default().openSync(real, "w"));
         }
         return real;
     }
@@ -1985,8 +1995,8 @@ class Logs {
     adopt(file, cwd) {
         if (cwd !== undefined)
             this.cwds.add(cwd);
-        const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.dir, file);
-        if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(this.dir, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)) && !this.searched.has(name))
+        const name = external_node_path_default().relative(this.dir, file);
+        if ((0,files/* isWithin */.UO)(this.dir, external_node_path_default().resolve(file)) && !this.searched.has(name))
             this.searched.set(name, 0);
     }
     /** The names of those that exist, the main one first. */
@@ -1994,7 +2004,7 @@ class Logs {
         const main = mainLogOf(this.task.name);
         const present = [];
         for (const name of this.searched.keys()) {
-            if ((0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(`${this.dir}/${name}`)?.isFile())
+            if ((0,files/* statOf */._N)(`${this.dir}/${name}`)?.isFile())
                 present[name === main ? "unshift" : "push"](name);
         }
         return present;
@@ -2006,11 +2016,11 @@ class Logs {
         const { checkout, rundir } = this.task;
         const matchers = Array.isArray(this.matchers) ? this.matchers : [];
         const inProject = (file) => !/\/(site|dist)-packages\//.test(file) &&
-            (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(file) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(checkout, file) || (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(rundir, file));
+            (!external_node_path_default().isAbsolute(file) || (0,files/* isWithin */.UO)(checkout, file) || (0,files/* isWithin */.UO)(rundir, file));
         let markers = [];
         for (const [name, from] of this.searched) {
             const file = `${this.dir}/${name}`;
-            const size = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)?.size ?? 0;
+            const size = (0,files/* statOf */._N)(file)?.size ?? 0;
             if (size <= from)
                 continue;
             this.searched.set(name, size);
@@ -2019,7 +2029,7 @@ class Logs {
         }
         for (const { msg } of markers)
             this.messages.add(msg);
-        return locate(markers, this.task, this.cwds);
+        return logs_locate(markers, this.task, this.cwds);
     }
     /** Whether a marker says what one of those did. An implementation may have corrected its place. */
     mayHaveGiven({ msg }) {
@@ -2070,6 +2080,8 @@ class NamedFiles {
     folders = [];
     /** What the wildcards of the last search matched in the run directory. */
     met = [];
+    /** The file lists, makefiles and scripts through which it was last followed. */
+    leads = [];
     constructor(text, { task, plan }) {
         this.text = text;
         // Inherited code, and a function's own file, may name what lies beside them.
@@ -2115,7 +2127,6 @@ class NamedFiles {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R7: () => (/* binding */ HDL_OR_C),
 /* harmony export */   Xi: { value: candidates },
 /* harmony export */   YU: { value: inCheckout },
 /* harmony export */   rd: { value: withPlaces }
@@ -2145,8 +2156,6 @@ const MOST_SEPARATORS = 6;
 /** A folder in which a compiler looks for modules or headers. */
 const SEARCHED = /(?<!\S)(?:-y|-I|\+incdir\+|\+libdir\+) *["']?([^\s;|&<>()"']+)/g;
 const SOUGHT = `*.{${_core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_TYPES */ .sw.join()}}`;
-/** The pattern of a source's extension. */
-const HDL_OR_C = String.raw `\.(?:${_core_item_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_TYPES */ .sw.join("|")}|vhdl?|c|cpp)\b`;
 const QUOTED = /"[^"\n]*"|'[^'\n]*'/g;
 /** Without any of these, a text has no words but those of `WORD`. */
 const INTRICATE = /["'\\{=,:+]|-[yI]/;
@@ -2425,16 +2434,17 @@ const SPOOLS = "-jobs-1";
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69928);
 /* harmony import */ var _path_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92127);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83466);
+/* harmony import */ var _source_wildcards_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52275);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83466);
 /** The files on disk that the words of a script could mean. */
+
 
 
 
 
 const UNKNOWN_PART = /\$\{[^}]*\}?|\$\w*/g;
 const GLOB = /[*?[{]/;
-/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
-const SOURCES_IN_FOLDER = new RegExp(String.raw `^\w[\w.-]*/.*${_path_words_js__WEBPACK_IMPORTED_MODULE_2__/* .HDL_OR_C */ .R7}$`);
+const IN_FOLDER = /^(?:\.\/)?\w[\w.-]*\//;
 /** Braces that open in a pattern's first name and close in a later one, as in `{a/b,c}.v`. */
 const SPANS_FOLDERS = /^[^/]*\{[^/}]*\/.*\}/;
 /** The rest of a path that starts at a place which the script works out: `$top/a`, `{srcdir}/a`, `srcdir + "/a"`. */
@@ -2443,6 +2453,8 @@ const BELOW_SOMEWHERE = /^(?:\$\w+|[^/]*\})?\/(.+)/;
 const TURNS_BACK = /[^./]\/\.\.\//;
 /** A word with none of these is a path as it stands. */
 const SPECIAL = new RegExp(`\\$|${GLOB.source}|${TURNS_BACK.source}`);
+/** Unlike `*.sv` or `out/*.rpt`, a wildcard such as `rtl/*.sv` is seldom meant for the task's own directory. */
+const isForSources = (word) => IN_FOLDER.test(word) && (0,_source_wildcards_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceNamesOf */ .j)(word).length > 0;
 /** The files that a pattern matches. `**` is any depth, and a name that starts with a dot is matched like others. */
 async function matchFiles(base, pattern, workspace) {
     const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
@@ -2460,14 +2472,14 @@ async function matchFiles(base, pattern, workspace) {
             return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
         });
     }
-    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj);
+    return found.filter((file) => workspace.kind(file) !== _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .ABSENT */ .sj);
 }
 /** The most names below a small folder. A larger one is usually a tool or a library that is only pointed at. */
 const SMALL = 500;
 function areSmall(dirs, workspace) {
     const found = [...dirs];
     for (const each of found) {
-        if (workspace.kind(each) === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (workspace.kind(each) === _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .DIRECTORY */ .Md)
             for (const name of workspace.list(each))
                 found.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(each, name));
         if (found.length > SMALL + dirs.length)
@@ -2511,7 +2523,7 @@ class Search {
         }
         const folders = [...this.entered];
         for (const word of relative) {
-            if (!GLOB.test(word) || SOURCES_IN_FOLDER.test(word)) {
+            if (!GLOB.test(word) || isForSources(word)) {
                 for (const home of this.bases.homes)
                     if (!this.entered.has(home))
                         this.consider(home, word, false);
@@ -2562,7 +2574,7 @@ class Search {
             return;
         const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.search(GLOB)) + 1);
         const from = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(base, fixed);
-        if (!this.counts(from) || this.workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (!this.counts(from) || this.workspace.kind(from) !== _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .DIRECTORY */ .Md)
             return;
         // In the run directory a wildcard also meets tasks that are at work.
         const takesFolders = asFolder && pattern === word && !(0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(this.bases.task.rundir, from);
@@ -2574,10 +2586,10 @@ class Search {
     }
     add(file, asFolder) {
         const { workspace, extent } = this;
-        const kind = this.counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj;
-        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .ABSENT */ .sj)
+        const kind = this.counts(file) ? workspace.kind(file) : _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .ABSENT */ .sj;
+        if (kind === _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .ABSENT */ .sj)
             return;
-        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .DIRECTORY */ .Md)
+        if (kind !== _workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .DIRECTORY */ .Md)
             this.files.add(file);
         else if (asFolder) {
             const { srcdir, dir } = this.bases.task;
@@ -2604,6 +2616,36 @@ class Search {
         }
         return [...this.files];
     }
+}
+
+
+/***/ }),
+
+/***/ 52275:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: { value: sourceNamesOf }
+/* harmony export */ });
+/* harmony import */ var _core_item_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20276);
+/* harmony import */ var _core_wildcard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72829);
+
+
+const HDL_OR_C = [..._core_item_js__WEBPACK_IMPORTED_MODULE_0__/* .HEADER_TYPES */ .sw, "vhd", "vhdl", "c", "cpp"];
+const LIST = /\{([^{}]*)\}(?=[^{}]*$)/;
+/** What a wildcard's last name matches, if it asks for HDL or C by its extension, as `*.sv`, `*.{v,sv}` and `*.*v` do. */
+function sourceNamesOf(pattern) {
+    const name = pattern.slice(pattern.lastIndexOf("/") + 1);
+    const names = LIST.exec(name)?.[1]
+        ?.split(",")
+        .map((choice) => name.replace(LIST, () => choice)) ?? [name];
+    return names.filter((one) => {
+        const extension = /\.([^.]*)$/.exec(one)?.[1] ?? "";
+        if (!(0,_core_wildcard_js__WEBPACK_IMPORTED_MODULE_1__/* .hasWildcard */ .rl)(extension))
+            return HDL_OR_C.includes(extension);
+        const matcher = (0,_core_wildcard_js__WEBPACK_IMPORTED_MODULE_1__/* .wildcard */ .XQ)(extension);
+        return /\w/.test(extension) && HDL_OR_C.some((type) => matcher.test(type));
+    });
 }
 
 
@@ -2637,10 +2679,10 @@ const WORDS = /[A-Za-z_]\w*/g;
 /** A shell's arithmetic reads a variable by its bare name. */
 const ARITHMETIC = /\(\(([^()\n]{1,200})\)\)/g;
 const DESTRUCTURED = /\{([^{}]{1,2000})\}\s*=\s*[\w.]*\benv\b/g;
-/** The bytes of a script, makefile or program of at most that size. Undefined for any other file. */
-function readScript(file, largest) {
+/** The bytes of a script, makefile or program of at most that size. Undefined for any other file, unless it `isKnown` as one. */
+function readScript(file, largest, isKnown = false) {
     const stats = (0,_core_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(file);
-    if (!stats?.isFile() || stats.size > largest || !(stats.mode & 0o100 || SCRIPT.test(file)))
+    if (!stats?.isFile() || stats.size > largest || !(isKnown || stats.mode & 0o100 || SCRIPT.test(file)))
         return undefined;
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
@@ -3221,7 +3263,7 @@ function checkoutOf(dir, env) {
 
 /***/ }),
 
-/***/ 10129:
+/***/ 94053:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -3254,7 +3296,7 @@ var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/cache/digests.ts
 var cache_digests = __webpack_require__(26059);
 // EXTERNAL MODULE: ./src/core/json.ts
-var json = __webpack_require__(86153);
+var core_json = __webpack_require__(86153);
 // EXTERNAL MODULE: ./src/core/wildcard.ts
 var wildcard = __webpack_require__(72829);
 ;// CONCATENATED MODULE: ./src/cache/places.ts
@@ -3360,7 +3402,7 @@ class Places {
         });
     }
     portable(value) {
-        return (0,json/* mapStrings */.to)(value, (text) => this.toPortable(text));
+        return (0,core_json/* mapStrings */.to)(value, (text) => this.toPortable(text));
     }
     /** The JSON of the portable form. */
     portableJson(value) {
@@ -3374,7 +3416,7 @@ class Places {
         return direct.replaceAll("\0", "\\u0000");
     }
     local(value) {
-        return (0,json/* mapStrings */.to)(value, (text) => this.toLocal(text));
+        return (0,core_json/* mapStrings */.to)(value, (text) => this.toLocal(text));
     }
     /** For a real path in the run directory, which may itself be a link, its usual name. */
     inRundir(real) {
@@ -3450,7 +3492,7 @@ function cellLabeller(env) {
         .filter((value) => value.length >= SHORTEST_SECRET)
         .flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]);
     function shown(value) {
-        const text = (0,json/* asText */.e1)((0,json/* isMap */.jh)(value) ? (value.name ?? value) : value);
+        const text = (0,core_json/* asText */.e1)((0,core_json/* isMap */.jh)(value) ? (value.name ?? value) : value);
         return text === "" || text.length > LONGEST_VALUE || secrets.some((secret) => text.includes(secret)) ? "…" : text;
     }
     const pairsOf = ({ parent, cell = {} }) => [
@@ -3465,6 +3507,7 @@ function cellLabeller(env) {
 
 /** More than any task's place in definition order. */
 const ORDERS = 2 ** 32;
+const doesNothing = ({ shell, text }) => text.trim() === (shell === "builtin" ? "std.Null" : "");
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 class Roster {
     run;
@@ -3562,7 +3605,7 @@ class Roster {
             parent: node.parent?.name,
             entry,
         };
-        if (node.kind === "leaf" && (code ? code.text.trim() === "" : node.action.kind === "none"))
+        if (node.kind === "leaf" && (code ? doesNothing(code) : node.action.kind === "none"))
             info.empty = true;
         if (identity !== name) {
             info.cell = this.labelOf(node) || undefined;
@@ -3697,8 +3740,8 @@ async function readProductDigest(run, product) {
 
 // EXTERNAL MODULE: ./src/cache/restore.ts
 var restore = __webpack_require__(77427);
-// EXTERNAL MODULE: ./src/engine/logs.ts
-var engine_logs = __webpack_require__(16271);
+// EXTERNAL MODULE: ./src/engine/logs.ts + 1 modules
+var engine_logs = __webpack_require__(93972);
 // EXTERNAL MODULE: ./src/engine/variables.ts
 var variables = __webpack_require__(41531);
 // EXTERNAL MODULE: ./src/engine/workspace.ts + 1 modules
@@ -3721,7 +3764,7 @@ function circumstances_digestOf({ places }, value) {
     return value === undefined ? engine_workspace/* ABSENT */.sj : (0,core_digest/* shortDigest */.V)(JSON.stringify(places.portable(value)));
 }
 function stateOf(run, aspect, name) {
-    return circumstances_digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,json/* field */.ZZ)(run.env, name));
+    return circumstances_digestOf(run, aspect === "type" ? run.graph.types.get(name) : (0,core_json/* field */.ZZ)(run.env, name));
 }
 function observeNames(run, aspect, names) {
     return [...new Set(names)].sort().map((name) => ({ aspect, path: name, state: stateOf(run, aspect, name) }));
@@ -3733,19 +3776,20 @@ function observeTypes(run, items) {
 }
 /** The cells of a sweep lead to the same scripts. */
 const scanned = new Map();
-function variablesOf({ workspace }, file) {
+function variablesOf({ workspace }, file, isLead) {
     const [known, state] = [scanned.get(file), workspace.glance(file)?.state];
-    if (known && known.state === state)
+    if (known && known.state === state && known.isLead === isLead)
         return known.names;
-    const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT);
+    const bytes = (0,variables/* readScript */.Uq)(file, LARGEST_SCRIPT, isLead);
     const names = bytes && !bytes.includes(0) ? [...new Set((0,variables/* variablesReadIn */.b9)(bytes.toString()))] : [];
-    scanned.set(file, { state, names });
+    scanned.set(file, { state, isLead, names });
     return names;
 }
 /** No trace shows a variable being read, but the text of the project's scripts and makefiles that ran does. */
-function observeVariables(run, files) {
+function observeVariables(run, files, leads = []) {
+    const known = new Set(leads);
     const ours = files.filter((file) => (0,core_files/* isWithin */.UO)(run.checkout, file) && !LIBRARY.test(file));
-    const names = ours.flatMap((file) => variablesOf(run, file));
+    const names = ours.flatMap((file) => variablesOf(run, file, known.has(file)));
     return observeNames(run, "variable", names);
 }
 /**
@@ -3927,7 +3971,7 @@ function listChanges(changes) {
 /** What differs between two fingerprints, in one line. */
 function explainParts(before, now) {
     const labels = [...new Set([...Object.keys(now), ...Object.keys(before)])];
-    const differing = labels.filter((label) => (0,json/* field */.ZZ)(before, label) !== (0,json/* field */.ZZ)(now, label));
+    const differing = labels.filter((label) => (0,core_json/* field */.ZZ)(before, label) !== (0,core_json/* field */.ZZ)(now, label));
     if (differing.includes(LABELS.caching))
         return `${LABELS.caching} changed`;
     // A changed file also changes the need that lists it, and naming the file says more.
@@ -3938,7 +3982,7 @@ function explainParts(before, now) {
     ];
     const chosen = [precise, needs, differing].find((list) => list.length > 0) ?? [];
     const changes = chosen.map((label) => label.startsWith(LABELS.file)
-        ? fileChange(label.slice(LABELS.file.length), (0,json/* field */.ZZ)(before, label), (0,json/* field */.ZZ)(now, label))
+        ? fileChange(label.slice(LABELS.file.length), (0,core_json/* field */.ZZ)(before, label), (0,core_json/* field */.ZZ)(now, label))
         : `${label} changed`);
     return listChanges(changes) || "the order of its inputs changed";
 }
@@ -4312,7 +4356,7 @@ function shareEnding(run, { node, items }, { state, status = 0, markers = [] }) 
 }
 /** A path in a cell that only the other job made has no place here, and is left readable. */
 function local({ places }, ending) {
-    return (0,json/* mapStrings */.to)(ending, (text) => {
+    return (0,core_json/* mapStrings */.to)(ending, (text) => {
         try {
             return places.toLocal(text);
         }
@@ -4475,7 +4519,7 @@ function ownItems(task, items) {
 }
 function matches(item, pattern) {
     const shared = Object.keys(pattern).filter((key) => Object.hasOwn(item, key));
-    return shared.length > 0 && shared.every((key) => (0,json/* equal */.LC)(item[key], pattern[key]));
+    return shared.length > 0 && shared.every((key) => (0,core_json/* equal */.LC)(item[key], pattern[key]));
 }
 function selects(selection, item) {
     return typeof selection === "string" ? selection === "all" : selection.some((pattern) => matches(item, pattern));
@@ -4491,17 +4535,17 @@ const ANALOGUE = /^(verilog|vhdl)A(ms)?Source$/;
 /** No type, or only a language's name. */
 const LANGUAGE = /^(|s?v|(system)?verilog|vhdl?)$/i;
 const SOURCE_TYPES = { v: "verilogSource", sv: "systemVerilogSource", vhd: "vhdlSource", vhdl: "vhdlSource" };
-const sourceTypeOf = (file) => (0,json/* field */.ZZ)(SOURCE_TYPES, file.slice(file.lastIndexOf(".") + 1));
+const sourceTypeOf = (file) => (0,core_json/* field */.ZZ)(SOURCE_TYPES, file.slice(file.lastIndexOf(".") + 1));
 /** For each arriving fileset that the task passes over though its type is nearly one that it takes, what to say. */
 function nearMisses({ name, consumes }, arriving) {
     if (!Array.isArray(consumes))
         return [];
-    const taken = consumes.map(({ filetype }) => (0,json/* asText */.e1)(filetype));
+    const taken = consumes.map(({ filetype }) => (0,core_json/* asText */.e1)(filetype));
     const messages = arriving.flatMap((item) => {
-        const type = (0,json/* asText */.e1)(item.filetype);
+        const type = (0,core_json/* asText */.e1)(item.filetype);
         if (ANALOGUE.test(type) || selects(consumes, item))
             return [];
-        const meant = LANGUAGE.test(type) && (0,core_item/* isFileSet */.DH)(item) && sourceTypeOf((0,json/* asTexts */.DW)(item.files)[0] ?? "");
+        const meant = LANGUAGE.test(type) && (0,core_item/* isFileSet */.DH)(item) && sourceTypeOf((0,core_json/* asTexts */.DW)(item.files)[0] ?? "");
         const alike = type.length < TELLING_LENGTH ? "" : (0,core_problem/* didYouMean */.au)(type, taken);
         const hint = meant && taken.includes(meant) ? ` Did you mean '${meant}'?` : alike;
         return hint ? `${name} leaves out the files of ${item.src}, whose type is '${type}'.${hint}` : [];
@@ -4518,7 +4562,7 @@ function forwarded({ consumes, passthrough }, arriving, dropsEnv = false) {
     });
 }
 function textsOf(map) {
-    return (0,json/* isMap */.jh)(map) ? Object.entries(map).map(([name, value]) => [name, (0,json/* asText */.e1)(value)]) : [];
+    return (0,core_json/* isMap */.jh)(map) ? Object.entries(map).map(([name, value]) => [name, (0,core_json/* asText */.e1)(value)]) : [];
 }
 /** The environment with the `std.Env` items among the inputs applied in order. */
 function applyEnv(base, inputs) {
@@ -4530,9 +4574,9 @@ function applyEnv(base, inputs) {
         for (const [name, value] of textsOf(item.vals))
             env[name] = value;
         for (const [name, value] of textsOf(item.append_path))
-            env[name] = join((0,json/* field */.ZZ)(env, name), value);
+            env[name] = join((0,core_json/* field */.ZZ)(env, name), value);
         for (const [name, value] of textsOf(item.prepend_path))
-            env[name] = join(value, (0,json/* field */.ZZ)(env, name));
+            env[name] = join(value, (0,core_json/* field */.ZZ)(env, name));
     }
     return env;
 }
@@ -4586,16 +4630,7 @@ function fileHolds(file, texts) {
     const overlap = Math.max(...texts.map((text) => Buffer.byteLength(text)));
     return (0,pieces/* somePiece */.P)(file, overlap, (piece) => texts.some((text) => piece.includes(text)));
 }
-function isText(file) {
-    const head = Buffer.allocUnsafe(HEAD);
-    const fd = external_node_fs_default().openSync(file, "r");
-    try {
-        return !head.subarray(0, external_node_fs_default().readSync(fd, head)).includes(0);
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-}
+const isText = (file) => !(0,core_files/* headOf */.Uo)(file, HEAD).includes(0);
 /** Whether it has a text that names the checkout and that a restore cannot rewrite: a very long one, or one not in UTF-8. */
 function holdsFixedText(run, { tree, written }, sources) {
     function isFixed(entry) {
@@ -4751,9 +4786,9 @@ function addItemFiles(run, item, parts, { plan, policy }) {
         return;
     }
     const files = (0,core_item/* filesOf */.R8)(item).map(usual);
-    const basedir = usual((0,json/* asText */.e1)(item.basedir));
+    const basedir = usual((0,core_json/* asText */.e1)(item.basedir));
     parts.add(files);
-    for (const incdir of isScript ? (0,json/* asTexts */.DW)(item.incdirs) : []) {
+    for (const incdir of isScript ? (0,core_json/* asTexts */.DW)(item.incdirs) : []) {
         const dir = external_node_path_default().resolve(basedir, incdir);
         parts.add(run.workspace.list(dir).flatMap((name) => (core_item/* HEADER */.El.test(name) ? external_node_path_default().join(dir, name) : [])));
     }
@@ -4806,7 +4841,7 @@ function addVariables(parts, { task, plan, cache }) {
         if (item.type === core_item/* ENV */.Km)
             exported.push(...Object.keys(item.vals ?? {}));
     for (const name of exported.concat((0,variables/* namedVariables */.hl)(plan.text ?? "", task.env), plan.env ?? [], cache.env)) {
-        const value = (0,json/* field */.ZZ)(task.env, name);
+        const value = (0,core_json/* field */.ZZ)(task.env, name);
         if (value !== undefined)
             parts.value(`variable ${name}`, value);
     }
@@ -4814,7 +4849,7 @@ function addVariables(parts, { task, plan, cache }) {
 /** The text in which a script names files: its own, and its parameters. */
 function scriptText(text, params) {
     const texts = [text];
-    (0,json/* mapStrings */.to)(params, (one) => `${texts.push(one)}`);
+    (0,core_json/* mapStrings */.to)(params, (one) => `${texts.push(one)}`);
     return texts.join("\n");
 }
 /** The files that the script's text names. A trace knows better which it reads. */
@@ -5092,40 +5127,190 @@ function takeOver(run, { ready: { node }, plan }, { key, parts }) {
         setAside(run, namesake(run, node));
         return;
     }
-    const renamed = (0,json/* mapStrings */.to)(entry.result, (text) => text.replaceAll(`\0T${former}\0`, () => `\0T${node.identity}\0`));
+    const renamed = (0,core_json/* mapStrings */.to)(entry.result, (text) => text.replaceAll(`\0T${former}\0`, () => `\0T${node.identity}\0`));
     note(run, node.name, { ...entry, result: { ...renamed, task: node.identity, key, parts }, shareable: false });
 }
 
-// EXTERNAL MODULE: ./src/engine/entered.ts
-var engine_entered = __webpack_require__(29925);
+;// CONCATENATED MODULE: ./src/engine/former-headers.ts
+/** A task that is not cached keeps its directory, in which a compiler would still find a header under its old name. */
+
+
+
+
+
+
+const INCLUDED = /\.(?:s?vh|svi|h|hh|hpp|inc)$/i;
+/**
+ * Warns of those that `last` emitted, and that the run since `started` has neither emitted nor written. They stay, since
+ * a script that makes only what is missing or old may still want them.
+ */
+function formerHeaders(run, node, last, items, started) {
+    const headersOf = (list) => list.flatMap(core_item/* filesOf */.R8).filter((file) => INCLUDED.test(file) && (0,core_files/* isWithin */.UO)(node.dir, file));
+    const present = new Set(headersOf(items));
+    const left = headersOf((0,core_problem/* quietly */.gd)(() => run.places.local(last.items)) ?? []).filter((file) => !present.has(file) && Number((0,core_files/* statOf */._N)(file)?.ctimeMs) < started - core_files/* TICK_MS */.b9);
+    if (left.length === 0)
+        return [];
+    const names = listChanges(left.map((file) => external_node_path_default().relative(node.dir, file)));
+    const message = `it no longer emits ${names}, which a compiler can still find in its directory. Use --clean to be sure that nothing does`;
+    return [(0,marker/* newMarker */.XS)("warning", message, node.location)];
+}
+
 // EXTERNAL MODULE: ./src/engine/leads.ts
 var engine_leads = __webpack_require__(16069);
 // EXTERNAL MODULE: ./src/engine/path-words.ts
 var path_words = __webpack_require__(92127);
+// EXTERNAL MODULE: ./src/engine/source-wildcards.ts
+var source_wildcards = __webpack_require__(52275);
+;// CONCATENATED MODULE: ./src/engine/whereabouts.ts
+/** The folders that a script's words may mean, so far as its text tells. */
+
+
+
+/** These stand for the checkout and for a called script's folder while a text is split into words. */
+const [whereabouts_CHECKOUT, HOME] = ["\ue001", "\ue002"];
+/** What a caller hands a script, or a Python program works out. */
+const GIVEN = "$1";
+/** A place in no project. */
+const NOWHERE = "/dev/null";
+const ARGUMENT = /^\$\{?[\d@*]/;
+/** Enough for the ways that a script's subshells may leave it, each of which could double them. */
+const MOST_PRESENT = 16;
+const SPELLINGS = [
+    [/^([^"'\n]*?(?<!\S))#.*$/gm, "$1"],
+    [/\$\(mktemp\b[^()\n]*\)/g, NOWHERE],
+    [/[$`]\(?(?:shell )?git rev-parse --show-toplevel[)`]/g, whereabouts_CHECKOUT],
+    [/\$(?:\(pwd\)|\{PWD\}|PWD\b)|`pwd`/g, "."],
+    [/\$\((?:realpath|abspath|readlink -f) +(?:-- )?([^()\n]{1,200})\)/g, "$1"],
+    [/\$\( *dirname [^()\n]{0,20}\$\{?(?:0|BASH_SOURCE)\b[^()\n]{0,20}\)/g, HOME],
+    [/\$\( *cd +(?:-- )?([^\s;&()]{1,200})(?:(?!\bcd )[^()\n]){0,40}\bpwd(?: -P)? *\)/g, "$1"],
+];
+const WORD = String.raw `(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|[^\s;&|()"'])+`;
+const ASSIGNMENT = new RegExp(String.raw `(?<![^\s;])(\w+)(?:=| +:?= +)(${WORD})`, "g");
+const REFERENCE = /\$(?:\{(\w+)\}|(\w+))/g;
+const NESTING = 3;
+const [whereabouts_LONGEST_VALUE, LONGEST_TEXT] = [1000, 200_000];
+/** The first group tells a subshell. */
+const ENTERS = new RegExp(String.raw `(\( *)?\b(?:cd|pushd) +(${WORD})`, "g");
+/** The start of a path that the text works out. The group is a variable's name. */
+const COMPUTED = /^(?:\$\{?(\w+)\}?|\$\(.*\)|[$`].*)/;
+const unquoted = (text) => text.replace(/["']/g, "");
+/** The folders of a path before the first that has a wildcard or a variable. */
+const fixedPart = (word) => word.replace(/[^/]*[*?[{$].*/, "");
+/** With the variables that it sets just once filled in, and the usual ways to spell a folder made plain. */
+function simplified(written) {
+    let text = written;
+    for (let round = 0; round < NESTING; round++) {
+        for (const [spelling, meant] of SPELLINGS)
+            text = text.replace(spelling, meant);
+        const values = new Map();
+        for (const [, name = "", value = ""] of text.matchAll(ASSIGNMENT)) {
+            const isPlain = !values.has(name) && !value.includes(name) && value.length < whereabouts_LONGEST_VALUE;
+            values.set(name, isPlain ? unquoted(value) : undefined);
+        }
+        if (!text.includes("$") || text.length > LONGEST_TEXT)
+            break;
+        text = text.replace(REFERENCE, (whole, braced, bare = "") => values.get(braced ?? bare) ?? whole);
+    }
+    return text;
+}
+class Whereabouts {
+    home;
+    task;
+    offered;
+    text;
+    /** Where it may be at any time. Not all of them exist. */
+    cwds;
+    /**
+     * It may start in any of `starts`. `home` is the folder of the file that holds it, and `offered` the folders that it or
+     * its caller names, of which it is likely to be given one.
+     */
+    constructor(written, starts, home, task, offered) {
+        this.home = home;
+        this.task = task;
+        this.offered = offered;
+        this.text = (0,path_words/* withPlaces */.rd)(simplified(written), task);
+        const visited = new Set(starts);
+        let present = starts;
+        for (const [, subshell, target = ""] of this.text.matchAll(ENTERS)) {
+            const next = [...new Set(this.from(present, unquoted(target)))];
+            for (const dir of next)
+                visited.add(dir);
+            // Where a subshell ends cannot be told.
+            if (next.length > 0)
+                present = subshell ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
+        }
+        this.cwds = [...visited];
+    }
+    /** What any of the words may mean. A place that cannot be told may be any that it has been in, or the flow file's. */
+    foldersIn(words) {
+        return (unquoted(words).match(/(?:\$\([^()]*\)|[^\s)`]|`[^`]*`)+/g) ?? []).flatMap((word) => this.from(this.cwds, word));
+    }
+    from(cwds, word) {
+        const below = (dirs, start) => dirs.map((dir) => external_node_path_default().resolve(dir, `./${fixedPart(word.slice(start.length))}`));
+        if (word.startsWith(whereabouts_CHECKOUT))
+            return below([this.task.checkout], whereabouts_CHECKOUT);
+        if (word.startsWith(HOME))
+            return below([this.home], HOME);
+        if (word.startsWith("/"))
+            return below(["/"], "/");
+        const [start, variable = ""] = COMPUTED.exec(word) ?? [];
+        if (start === undefined)
+            return below(cwds, "");
+        if (ARGUMENT.test(word) && start.length === word.length && this.offered.length > 0)
+            return this.offered;
+        // One that held a place in the project has been filled in.
+        return (0,core_json/* field */.ZZ)(this.task.env, variable)?.startsWith("/") ? [] : below([...cwds, this.task.srcdir], start);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine/searches.ts
-/** The sources that a text looks for at any depth, with `find`, `git ls-files` or `grep --include`. */
+/** The sources that a text looks for at any depth, with `find`, `git ls-files`, `git grep`, `grep --include` or Python. */
 
 
 
-/** The groups are the folders of a `find`, and the rest of the command. */
-const SEARCH = /\b(?:find (?:-[HLP] )?(?:([^-].{0,1000}?) )?[-!\\]|git ls-files |grep (?=[^\n;|&]{0,500}--include))((?:(?!\bfind )[^\n;|&]){0,500})/g;
-/** Most other searches are for what a script made, or is to remove. */
-const ANY_SOURCE = new RegExp(String.raw `(?<=^|[\s"'=\\])[\w-]*\*[\w-]*${path_words/* HDL_OR_C */.R7}`, "g");
-const DOTS = /(?<![^\s"'])\.[./]*(?![^\s"'])/g;
-/** The text may run in any of `cwds`. Of other folders only the `named` count: one below those is followed anyway. */
-function searchesIn(text, cwds, named) {
-    return [...text.matchAll(SEARCH)].flatMap(([command, folders, rest = ""]) => {
-        const names = /maxdepth 1\b/.test(rest) ? [] : (rest.match(ANY_SOURCE) ?? []).map((name) => (0,wildcard/* wildcard */.XQ)(name));
+
+/** The rest of a command, in which a quoted `|` or `;` is only text. */
+const REST = String.raw `(?:'[^'\n]{0,200}'|"[^"\n$]{0,200}"|(?!\bfind )[^\n;|&]){0,500}`;
+const FIND = new RegExp(String.raw `\bfind (?:-[HLP] )?(?:([^-].{0,1000}?) )?(?=[-!\\])(?=(${REST}))`, "g");
+const GIT = new RegExp(String.raw `\bgit (?:-C (.{1,1000}?) )?(?:ls-files|grep) (?=(${REST}))`, "g");
+const GREP = new RegExp(String.raw `\bgrep (?=(${REST}))`, "g");
+const RECURSIVE_GLOB = /\.(?:rglob\(\s*["']|glob\(\s*["']\*\*\/)([^"'\n]{1,200})["']/g;
+const WILDCARD = /(?<=^|[\s"'=\\])[\w./-]*\*(?:[\w./*?-]|\[[^\]\s]*\]|\{[^}\s]*\})*/g;
+/** `named` holds folders whose whole paths stand in the text, and may have spaces. */
+function searchesIn(script, named) {
+    const { text } = script;
+    const searches = [];
+    function add(folders, patterns, below = "") {
+        // Most other searches are for what a script made, or is to remove.
+        const names = patterns?.flatMap(source_wildcards/* sourceNamesOf */.j) ?? [];
         if (names.length === 0)
-            return [];
-        const relative = (folders ?? ".").match(DOTS)?.flatMap((dots) => cwds.map((dir) => external_node_path_default().resolve(dir, dots))) ?? [];
-        const whole = named.filter((dir) => new RegExp(`${(0,wildcard/* literally */.Dk)(dir)}/?(?![^\\s"'])`).test(folders ?? command));
-        return [...relative, ...whole].map((dir) => ({ dir, names }));
-    });
+            return;
+        const isWhole = (dir) => folders.includes(dir) && new RegExp(`${(0,wildcard/* literally */.Dk)(dir)}/?(?![^\\s"'])`).test(folders);
+        const dirs = new Set([...script.foldersIn(folders), ...named.filter(isWhole)]);
+        for (const dir of dirs)
+            searches.push({ dir: below ? external_node_path_default().resolve(dir, below) : dir, names });
+    }
+    for (const [, folders = ".", rest = ""] of text.matchAll(FIND)) {
+        if (!/maxdepth 1\b/.test(rest))
+            add(folders, rest.match(WILDCARD));
+    }
+    for (const [, folder = ".", rest = ""] of text.matchAll(GIT)) {
+        for (const pattern of rest.match(WILDCARD) ?? [])
+            add(folder, [pattern], fixedPart(pattern));
+    }
+    for (const [, rest = ""] of text.matchAll(GREP)) {
+        // Only grep knows which of its words are folders, and with none it searches where it is.
+        if (rest.includes("--include"))
+            add(`. ${rest}`, rest.match(WILDCARD));
+    }
+    for (const [, pattern = ""] of text.matchAll(RECURSIVE_GLOB))
+        add(GIVEN, [pattern]);
+    return searches;
 }
 
 ;// CONCATENATED MODULE: ./src/engine/follow.ts
 /** From the files that a script names, through file lists, makefiles and scripts, to the sources that those name. */
+
 
 
 
@@ -5142,8 +5327,8 @@ const BRACKETS = /^[[{]+|[\]}]+$/g;
 const C_FILE = /[^/]*\.c(?:c|pp|xx)?$/;
 /** Sources by their names, that are as often a test's dump or report. */
 const DATA = /\.(?:mem|ya?ml)$/i;
-const ENTERS_TOP = /\bcd "?\$\(git rev-parse --show-toplevel\)/;
-const WILDCARD = /[*?[]/;
+const BEFORE_ENTERED = /(?:\bcd|\bpushd|-C) +["']?$/;
+const follow_WILDCARD = /[*?[]/;
 const CLASS = /\[[^[\]]*\]/g;
 const STARS_IN_NAME = /[^/]\*\*|\*\*[^/.]/;
 async function counts({ tracked }, file) {
@@ -5152,11 +5337,11 @@ async function counts({ tracked }, file) {
 function isLead({ workspace }, file, readIn) {
     if ((0,engine_leads/* isLeadByName */.VE)(file, readIn))
         return true;
-    return workspace.kind(file) === "program" && workspace.remember(`#!${file}`, () => (0,engine_leads/* isScript */.Kh)(file));
+    return workspace.remember(`#!${file}`, () => (0,engine_leads/* isScript */.Kh)(file));
 }
 /** A banner, an index, `**kwargs` and most regular expressions hold no part of a path. */
 function mayBePath(word) {
-    if (!WILDCARD.test(word))
+    if (!follow_WILDCARD.test(word))
         return true;
     if (STARS_IN_NAME.test(word))
         return false;
@@ -5233,17 +5418,24 @@ async function sourcesBelow(run, top) {
     return sources;
 }
 const rememberedBelow = (run, dir) => run.workspace.remember(`${dir}/`, () => sourcesBelow(run, dir));
-async function searchedBy(run, text, cwds, { bases, entered }) {
-    const found = [];
-    for (const { dir, names } of searchesIn((0,path_words/* withPlaces */.rd)(text, bases.task), cwds, [...cwds, ...entered])) {
-        if ((0,engine_search/* rootOf */.I5)(bases, dir) === undefined || (0,core_files/* isWithin */.UO)(run.rundir, dir))
-            continue;
-        for (const file of await rememberedBelow(run, dir)) {
-            if (names.some((name) => name.test(external_node_path_default().basename(file))))
-                found.push(file);
-        }
-    }
-    return found;
+async function matchesOf(run, { dir, names }) {
+    if (run.workspace.kind(dir) !== engine_workspace/* DIRECTORY */.Md)
+        return [];
+    const patterns = names.map(wildcard/* wildcard */.XQ);
+    return (await rememberedBelow(run, dir)).filter((file) => patterns.some((one) => one.test(external_node_path_default().basename(file))));
+}
+async function searchedBy(run, script, { bases, entered }) {
+    const searches = searchesIn(script, [...script.cwds, ...entered]);
+    const ours = searches.filter(({ dir }) => (0,engine_search/* rootOf */.I5)(bases, dir) !== undefined && !(0,core_files/* isWithin */.UO)(run.rundir, dir));
+    const found = ours.map((search) => run.workspace.remember(JSON.stringify(search), () => matchesOf(run, search)));
+    return (await Promise.all(found)).flat();
+}
+/** Whether the text names the flow file's folder other than to enter it. */
+function handsOnProject({ text, bases: { task } }) {
+    const pieces = (0,path_words/* withPlaces */.rd)(text, task).split(task.srcdir);
+    return pieces
+        .slice(1)
+        .some((rest, at) => /^\/?(?:[\s"';)]|$)/.test(rest) && !BEFORE_ENTERED.test(pieces[at]?.slice(-20) ?? ""));
 }
 /** The files of a folder, less a lead's results. In one where it writes, those are also all untracked data. */
 async function withoutResults({ tracked }, folder, files, written) {
@@ -5263,12 +5455,13 @@ async function withoutResults({ tracked }, folder, files, written) {
 async function followLeads(run, own, named) {
     const { workspace, tracked } = run;
     const { bases, entered } = named;
+    const { task } = bases;
     const sources = new Map();
     const leads = new Set();
     const made = [];
     const add = (files, lead) => {
         for (const file of files)
-            if (!sources.has(file) && !(0,core_files/* isWithin */.UO)(bases.task.dir, file))
+            if (!sources.has(file) && !(0,core_files/* isWithin */.UO)(task.dir, file))
                 sources.set(file, lead);
     };
     const follow = (files, readIn, lead) => {
@@ -5280,18 +5473,20 @@ async function followLeads(run, own, named) {
     };
     const addMakefile = (dir) => {
         const makefile = engine_leads/* MAKEFILES */.Kv.map((name) => `${dir}/${name}`).find((file) => workspace.kind(file) !== engine_workspace/* ABSENT */.sj);
-        if (makefile === undefined || (0,core_files/* isWithin */.UO)(bases.task.dir, makefile))
+        if (makefile === undefined || (0,core_files/* isWithin */.UO)(task.dir, makefile))
             return;
         add([makefile], makefile);
         leads.add(makefile);
     };
     if (own.length > 0)
         follow(own, (0,engine_leads/* namesReadIn */.WG)(named.text));
-    if (named.text.includes("*")) {
-        const cwds = (0,engine_entered/* enteredBy */.D)(bases.task).concat(ENTERS_TOP.test(named.text) ? bases.task.checkout : []);
-        // No other task shares this lead, so a file that is volatile for one of those still counts here.
-        add(await searchedBy(run, named.text, cwds, named), bases.task.dir);
-    }
+    // Naming the project itself is no claim to read all of it.
+    const isPart = (folder) => !(0,core_files/* isWithin */.UO)(folder, task.srcdir) && !(0,core_files/* isWithin */.UO)(run.rundir, folder);
+    const offered = (more) => (handsOnProject(named) ? [] : [...entered, ...more].filter(isPart));
+    const ownText = () => new Whereabouts(named.text, [task.dir], task.srcdir, task, offered([]));
+    // No other task shares this lead, so a file that is volatile for one of those still counts here.
+    if ((0,engine_leads/* maySearch */.MA)(named.text))
+        add(await searchedBy(run, ownText(), named), task.dir);
     if (named.runsMake)
         entered.forEach(addMakefile);
     // A set's iteration also visits what is added meanwhile.
@@ -5300,12 +5495,14 @@ async function followLeads(run, own, named) {
         const from = [external_node_path_default().dirname(file), ...entered];
         const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
         add(files, file);
-        if (lead.searching)
-            add(await searchedBy(run, lead.searching, from, named), file);
+        if (lead.searching) {
+            const starts = [...from, ...ownText().cwds];
+            const script = new Whereabouts(lead.searching, starts, external_node_path_default().dirname(file), task, offered(folders));
+            add(await searchedBy(run, script, named), file);
+        }
         follow(files.concat(others), lead.readIn, file);
         const written = lead.writes && (await namedIn(run, lead.writes, from, bases));
-        // Naming the project itself is no claim to read all of it.
-        for (const folder of folders.filter((one) => !(0,core_files/* isWithin */.UO)(one, bases.task.srcdir))) {
+        for (const folder of folders.filter(isPart)) {
             const below = await rememberedBelow(run, folder);
             add(written ? await withoutResults(run, folder, below, written) : below, file);
         }
@@ -5318,6 +5515,7 @@ async function followLeads(run, own, named) {
         if (lead.made)
             made.push(await namedIn(run, lead.made, from, bases));
     }
+    named.leads = [...leads];
     for (const file of own)
         sources.delete(file);
     // A rule that makes a tracked source anew is seldom the one that a task runs.
@@ -5633,13 +5831,13 @@ async function observationsOf(run, finished, items, touches) {
         ...(policy.cached ? observeNeighbours(run, paths) : await watchedFiles(run, finished, items)),
         ...(plan.caching === "script" ? observeTypes(run, items) : []),
         ...(plan.caching === "script"
-            ? observeVariables(run, finished.reached.concat(reads.files ?? [], plan.files ?? []))
+            ? observeVariables(run, finished.reached.concat(reads.files ?? [], plan.files ?? []), finished.subject.named?.leads)
             : []),
     ];
 }
 /** A task that is not cached may say that nothing changed, and is believed if it emits what it did before. */
 function stampOf(run, { subject, result, last }, made, before) {
-    const isSame = !subject.policy.cached && result.changed === false && last && (0,json/* equal */.LC)(last.items, made.items);
+    const isSame = !subject.policy.cached && result.changed === false && last && (0,core_json/* equal */.LC)(last.items, made.items);
     return (isSame && !run.force && before) || made.id;
 }
 /** Records what a task that ended with status 0 made, and stores it if that is safe. */
@@ -5770,10 +5968,18 @@ function guardAgainstRemoval(run, { ready, policy }) {
 
 
 
+
+
 /** A result's time is taken a little after its task has ended. */
 const SLACK_MS = 250;
 function ranAt({ created, duration }, time, slack) {
     return time < created + 1 && time > created - duration * 1000 - slack;
+}
+/** With all that is below it, since a folder's time is only that of the last task to add a name. */
+function writesAt(file) {
+    const stats = (0,core_files/* linkStatOf */.M2)(file);
+    const names = stats?.isDirectory() ? (0,core_files/* namesIn */.wX)(file) : [];
+    return [{ file, written: stats?.ctimeMs ?? 0 }, ...names.flatMap((name) => writesAt(external_node_path_default().join(file, name)))];
 }
 /** For just before a restore. */
 function noteStrays(run, node) {
@@ -5784,16 +5990,21 @@ function noteStrays(run, node) {
     const folders = ["", ...entry.result.tree.flatMap(({ kind, path: name }) => (kind === "dir" ? `${name}/` : []))];
     const strays = folders.flatMap((folder) => (0,core_files/* namesIn */.wX)(external_node_path_default().join(node.dir, folder))
         .filter((name) => !own.has(folder + name) && !engine_workspace/* INTERPRETER_CACHES */.jP.includes(name))
-        .map((name) => external_node_path_default().join(node.dir, folder, name))
-        .map((file) => ({ file, written: (0,core_files/* linkStatOf */.M2)(file)?.ctimeMs ?? 0 })));
+        .flatMap((name) => writesAt(external_node_path_default().join(node.dir, folder, name))));
     if (strays.length === 0)
         return;
+    const portable = (file) => run.places.toPortable(file);
+    const log = portable(external_node_path_default().join(node.dir, (0,engine_logs/* mainLogOf */.nE)(node.name)));
+    const namers = new Map();
+    for (const [, other] of run.journal.all()) {
+        // One that has seen the log named the whole directory, which tells nothing of who wrote in it.
+        if (other.kind !== "work" || other.result.observed.some((seen) => seen.path === log))
+            continue;
+        for (const seen of other.result.observed)
+            (0,objects/* append */.BC)(namers, seen.path, other.result);
+    }
     // A writer that names the file notices by itself, and those that ran beside it need not be suspected.
-    const results = [...run.journal.all()].flatMap(([, other]) => (other.kind === "work" ? other.result : []));
-    const unclaimed = strays.filter(({ file, written }) => {
-        const portable = run.places.toPortable(file);
-        return !results.some((one) => ranAt(one, written, 0) && one.observed.some((seen) => seen.path === portable));
-    });
+    const unclaimed = strays.filter(({ file, written }) => !namers.get(portable(file))?.some((one) => ranAt(one, written, 0)));
     if (unclaimed.length > 0)
         run.strays.set(node, unclaimed);
 }
@@ -6009,6 +6220,7 @@ async function whyItRuns(run, subject, print, last) {
 
 
 
+
 function isTraced(run, { policy, plan }) {
     return policy.tracing !== "off" || (run.audit && policy.cached && plan.caching === "script");
 }
@@ -6098,7 +6310,7 @@ function whyFailed({ status, ended }) {
 /** Runs a task, again after a failure if it may, and keeps what it made. The caller holds its slots. */
 async function execute(run, execution) {
     const { node, info, mayStart } = execution.subject.ready;
-    const start = run.clock();
+    const [start, started] = [run.clock(), Date.now()];
     const checkRemoval = guardAgainstRemoval(run, execution.subject);
     /** The main log of each failed try, out of the way of the next. */
     const setAside = new Map();
@@ -6154,6 +6366,9 @@ async function execute(run, execution) {
         }
         return { report: { ...report, duration: run.clock() - start }, items };
     }
+    const { subject, last } = execution;
+    if (!subject.policy.cached && last)
+        result.markers.push(...formerHeaders(run, node, last, items, started));
     const kept = await keepOutputs(run, finished, items, { clean: (0,attempt/* isClean */.AG)(result), flaky: attempts > 1 });
     Object.assign(report, kept.report, { duration: run.clock() - start });
     return { report, items, stamp: kept.product.stamp, product: kept.product };
@@ -7193,8 +7408,8 @@ function create(file, content) {
 }
 const ageOf = (file) => Date.now() - ((0,core_files/* statOf */._N)(file)?.mtimeMs ?? Date.now());
 function holderIn(content) {
-    const value = (0,json/* parseJson */.qF)(content);
-    const whole = (0,json/* isMap */.jh)(value) && typeof value.pid === "number" && typeof value.machine === "string";
+    const value = (0,core_json/* parseJson */.qF)(content);
+    const whole = (0,core_json/* isMap */.jh)(value) && typeof value.pid === "number" && typeof value.machine === "string";
     return whole && /^[0-9a-f]{16}\.$/.test(String(value.tag)) ? value : undefined;
 }
 function isAbandoned(file, holder, me) {
@@ -7279,34 +7494,67 @@ var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./src/core/kept-file.ts
 var kept_file = __webpack_require__(21514);
 ;// CONCATENATED MODULE: ./src/graph/flat.ts
+
+/** The fields that differ from one node to the next. The rest are alike in many, and are written once. */
+const OWN = ["name", "identity", "order", "dir", "location", "lineage", "cell", "params", "action", "binding"];
+const LINKS = ["needs", "parent", "body", "outputs"];
+const BLANK = Object.fromEntries([...OWN, ...LINKS, "produces"].map((key) => [key, undefined]));
+/** Gives the same object for values that are equal, which is then written and read once. */
+function pool() {
+    const seen = new Map();
+    return (value) => {
+        const json = JSON.stringify(value);
+        const earlier = seen.get(json);
+        // JSON tells the order of keys, but not infinity from null.
+        if ((0,core_json/* equal */.LC)(earlier, value))
+            return earlier;
+        seen.set(json, value);
+        return value;
+    };
+}
 /** Undefined when some of the graph is still to be evaluated as it runs. */
 function flatten(graph) {
     const positions = new Map();
     const positionOf = (node) => positions.get(node) ?? positions.set(node, positions.size).size - 1;
     const targets = graph.targets.map(positionOf);
-    const rows = [];
+    const flat = { ...graph, targets, alike: [], own: [], needs: [], parents: [], members: [] };
+    const once = pool();
+    const nodes = [];
     // A map's iteration also visits what is added meanwhile.
     for (const node of positions.keys()) {
-        if (node.kind === "dynamic" || (node.kind === "leaf" && typeof node.binding === "function"))
+        if (node.kind === "dynamic")
             return undefined;
-        const links = { needs: node.needs.map(positionOf), parent: node.parent && positionOf(node.parent) };
-        const members = node.kind === "group" && { body: node.body.map(positionOf), outputs: node.outputs.map(positionOf) };
-        rows.push({ ...node, ...links, ...members, produces: undefined });
+        if (node.kind === "group")
+            nodes.push(node);
+        else {
+            const { action, binding } = node;
+            if (typeof binding === "function")
+                return undefined;
+            const bound = { ...binding, action: once(binding.action), cache: once(binding.cache) };
+            nodes.push({ ...node, action: action === binding.action ? bound.action : action, binding: bound });
+        }
+        flat.alike.push(once({ ...node, ...BLANK }));
+        flat.needs.push(node.needs.map(positionOf));
+        flat.parents.push(node.parent && positionOf(node.parent));
+        flat.members.push(node.kind === "group" ? [node.body.map(positionOf), node.outputs.map(positionOf)] : undefined);
     }
-    return { ...graph, targets, rows };
+    flat.own = OWN.map((key) => nodes.map((node) => node[key]));
+    return flat;
 }
-/** Turns the rows themselves into nodes. */
-function unflatten({ rows, targets, ...rest }) {
-    const nodeAt = (position) => rows[position];
-    for (const row of rows) {
-        const { needs, parent, body, outputs } = row;
-        const node = row;
-        node.needs = needs.map(nodeAt);
+function unflatten({ targets, alike, own, needs, parents, members, ...rest }) {
+    const nodes = alike.map((fields) => ({ ...fields }));
+    const nodeAt = (position) => nodes[position];
+    nodes.forEach((node, at) => {
+        for (let column = 0; column < OWN.length; column++)
+            node[OWN[column]] = own[column]?.[at];
+        node.needs = needs[at].map(nodeAt);
+        const parent = parents[at];
         if (parent !== undefined)
             node.parent = nodeAt(parent);
-        if (body && outputs)
-            [node.body, node.outputs] = [body.map(nodeAt), outputs.map(nodeAt)];
-    }
+        const lists = members[at];
+        if (lists)
+            [node.body, node.outputs] = [lists[0].map(nodeAt), lists[1].map(nodeAt)];
+    });
     return { ...rest, targets: targets.map(nodeAt) };
 }
 
@@ -7334,10 +7582,9 @@ function watched(env) {
         },
     });
 }
-function kept_graph_contentOf(graph, sources) {
-    const flat = flatten(graph);
+function kept_graph_contentOf(flat, sources) {
     try {
-        return flat && { sources, graph: (0,external_node_v8_.serialize)(flat) };
+        return { sources, graph: (0,external_node_v8_.serialize)(flat) };
     }
     catch {
         // A value is nested too deeply for V8.
@@ -7364,8 +7611,9 @@ function graphKeeper(options, words, rundir) {
             }
         },
         prepare(graph, sources) {
-            const content = kept_graph_contentOf(graph, sources);
-            return content && kept.prepare(content);
+            const flat = flatten(graph);
+            const content = flat && kept_graph_contentOf(flat, sources);
+            return content && { graph: unflatten(flat), keepGraph: kept.prepare(content) };
         },
     };
 }
@@ -7402,7 +7650,7 @@ async function loadFlow(options, words, summary, { onRoot }) {
     if (!keeper || options.dryRun)
         return { graph: await build() };
     const { value: graph, sources } = await (0,core_sources/* recordSources */.su)(build);
-    return { graph, keepGraph: sources && keeper.prepare(graph, sources) };
+    return (sources && keeper.prepare(graph, sources)) ?? { graph };
 }
 /** The graph of a flow or a template. Throws a UserError. */
 async function load(options, summary, circumstances) {
