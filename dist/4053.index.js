@@ -1295,11 +1295,13 @@ function perlLauncher() {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ HERE),
 /* harmony export */   Kh: { value: isScript },
 /* harmony export */   Kv: () => (/* binding */ MAKEFILES),
 /* harmony export */   MA: () => (/* binding */ maySearch),
 /* harmony export */   VE: () => (/* binding */ isLeadByName),
 /* harmony export */   WG: { value: namesReadIn },
+/* harmony export */   YK: () => (/* binding */ COMMENT),
 /* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   eW: () => (/* binding */ FILE_LIST),
 /* harmony export */   rQ: { value: readLead },
@@ -1328,7 +1330,7 @@ const LARGEST = 1 << 20;
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
 const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
-const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)|`pwd`/g;
 const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
 /** A folder in which a variable or a pattern rule picks a name. */
 const PICKED_FROM = /(?<![^\s"'=(,:])([\w./${}-]{1,200})\/[\w.-]{0,100}[$%]/g;
@@ -3507,7 +3509,6 @@ function cellLabeller(env) {
 
 /** More than any task's place in definition order. */
 const ORDERS = 2 ** 32;
-const doesNothing = ({ shell, text }) => text.trim() === (shell === "builtin" ? "std.Null" : "");
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 class Roster {
     run;
@@ -3605,7 +3606,7 @@ class Roster {
             parent: node.parent?.name,
             entry,
         };
-        if (node.kind === "leaf" && (code ? doesNothing(code) : node.action.kind === "none"))
+        if (node.kind === "leaf" && (code ? run.implementations.doesNothing(code) : node.action.kind === "none"))
             info.empty = true;
         if (identity !== name) {
             info.cell = this.labelOf(node) || undefined;
@@ -5166,6 +5167,7 @@ var source_wildcards = __webpack_require__(52275);
 
 
 
+
 /** These stand for the checkout and for a called script's folder while a text is split into words. */
 const [whereabouts_CHECKOUT, HOME] = ["\ue001", "\ue002"];
 /** What a caller hands a script, or a Python program works out. */
@@ -5176,24 +5178,26 @@ const ARGUMENT = /^\$\{?[\d@*]/;
 /** Enough for the ways that a script's subshells may leave it, each of which could double them. */
 const MOST_PRESENT = 16;
 const SPELLINGS = [
-    [/^([^"'\n]*?(?<!\S))#.*$/gm, "$1"],
+    [engine_leads/* COMMENT */.YK, "$1"],
     [/\$\(mktemp\b[^()\n]*\)/g, NOWHERE],
     [/[$`]\(?(?:shell )?git rev-parse --show-toplevel[)`]/g, whereabouts_CHECKOUT],
-    [/\$(?:\(pwd\)|\{PWD\}|PWD\b)|`pwd`/g, "."],
+    [engine_leads/* HERE */.Dg, "."],
     [/\$\((?:realpath|abspath|readlink -f) +(?:-- )?([^()\n]{1,200})\)/g, "$1"],
     [/\$\( *dirname [^()\n]{0,20}\$\{?(?:0|BASH_SOURCE)\b[^()\n]{0,20}\)/g, HOME],
     [/\$\( *cd +(?:-- )?([^\s;&()]{1,200})(?:(?!\bcd )[^()\n]){0,40}\bpwd(?: -P)? *\)/g, "$1"],
 ];
-const WORD = String.raw `(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|[^\s;&|()"'])+`;
+const WORD = String.raw `(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+`;
 const ASSIGNMENT = new RegExp(String.raw `(?<![^\s;])(\w+)(?:=| +:?= +)(${WORD})`, "g");
 const REFERENCE = /\$(?:\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
 const [whereabouts_LONGEST_VALUE, LONGEST_TEXT] = [1000, 200_000];
-/** The first group tells a subshell. */
-const ENTERS = new RegExp(String.raw `(\( *)?\b(?:cd|pushd) +(${WORD})`, "g");
+/** The first group tells one that is undone later, by `popd` or the end of a subshell. */
+const ENTERS = new RegExp(String.raw `(?:(\( *cd|(?:\( *)?\bpushd)|\bcd) +(?:-[-LPe]+ +)*(${WORD})`, "g");
+/** A word of dots that is a command's argument. */
+const DOTS = /(?<=[^\s;&|(] +["']?)(?<!\b(?:cd|pushd) +["']?)\.[./]*(?=[\s"';)]|$)/g;
 /** The start of a path that the text works out. The group is a variable's name. */
 const COMPUTED = /^(?:\$\{?(\w+)\}?|\$\(.*\)|[$`].*)/;
-const unquoted = (text) => text.replace(/["']/g, "");
+const unquoted = (text) => text.replace(/["']|\\(?= )/g, "");
 /** The folders of a path before the first that has a wildcard or a variable. */
 const fixedPart = (word) => word.replace(/[^/]*[*?[{$].*/, "");
 /** With the variables that it sets just once filled in, and the usual ways to spell a folder made plain. */
@@ -5231,19 +5235,23 @@ class Whereabouts {
         this.text = (0,path_words/* withPlaces */.rd)(simplified(written), task);
         const visited = new Set(starts);
         let present = starts;
-        for (const [, subshell, target = ""] of this.text.matchAll(ENTERS)) {
-            const next = [...new Set(this.from(present, unquoted(target)))];
+        for (const [, undone, target = ""] of this.text.matchAll(ENTERS)) {
+            const next = [...new Set(target === "-" ? visited : this.from(present, unquoted(target)))];
             for (const dir of next)
                 visited.add(dir);
-            // Where a subshell ends cannot be told.
+            // When it is undone cannot be told.
             if (next.length > 0)
-                present = subshell ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
+                present = undone ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
         }
         this.cwds = [...visited];
     }
     /** What any of the words may mean. A place that cannot be told may be any that it has been in, or the flow file's. */
     foldersIn(words) {
         return (unquoted(words).match(/(?:\$\([^()]*\)|[^\s)`]|`[^`]*`)+/g) ?? []).flatMap((word) => this.from(this.cwds, word));
+    }
+    /** What it hands a command as `.` or `..`. */
+    get handedOn() {
+        return this.foldersIn(this.text.match(DOTS)?.join(" ") ?? "");
     }
     from(cwds, word) {
         const below = (dirs, start) => dirs.map((dir) => external_node_path_default().resolve(dir, `./${fixedPart(word.slice(start.length))}`));
@@ -5482,8 +5490,9 @@ async function followLeads(run, own, named) {
         follow(own, (0,engine_leads/* namesReadIn */.WG)(named.text));
     // Naming the project itself is no claim to read all of it.
     const isPart = (folder) => !(0,core_files/* isWithin */.UO)(folder, task.srcdir) && !(0,core_files/* isWithin */.UO)(run.rundir, folder);
-    const offered = (more) => (handsOnProject(named) ? [] : [...entered, ...more].filter(isPart));
-    const ownText = () => new Whereabouts(named.text, [task.dir], task.srcdir, task, offered([]));
+    const offered = () => entered.filter(isPart).concat(handsOnProject(named) ? task.srcdir : []);
+    let caller;
+    const ownText = () => (caller ??= new Whereabouts(named.text, [task.dir], task.srcdir, task, offered()));
     // No other task shares this lead, so a file that is volatile for one of those still counts here.
     if ((0,engine_leads/* maySearch */.MA)(named.text))
         add(await searchedBy(run, ownText(), named), task.dir);
@@ -5496,8 +5505,9 @@ async function followLeads(run, own, named) {
         const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
         add(files, file);
         if (lead.searching) {
-            const starts = [...from, ...ownText().cwds];
-            const script = new Whereabouts(lead.searching, starts, external_node_path_default().dirname(file), task, offered(folders));
+            const { cwds, handedOn } = ownText();
+            const given = [...offered(), ...folders.filter(isPart), ...handedOn.filter((dir) => !(0,core_files/* isWithin */.UO)(run.rundir, dir))];
+            const script = new Whereabouts(lead.searching, [...from, ...cwds], external_node_path_default().dirname(file), task, given);
             add(await searchedBy(run, script, named), file);
         }
         follow(files.concat(others), lead.readIn, file);
@@ -7569,6 +7579,7 @@ function unflatten({ targets, alike, own, needs, parents, members, ...rest }) {
 
 
 
+
 /** The number is the format's version. */
 const FILE = "graph-1";
 /** The variables that steer loading. They enter the key, and a graph for which any other was read is not kept. */
@@ -7581,15 +7592,6 @@ function watched(env) {
             return Reflect.get(target, name);
         },
     });
-}
-function kept_graph_contentOf(flat, sources) {
-    try {
-        return { sources, graph: (0,external_node_v8_.serialize)(flat) };
-    }
-    catch {
-        // A value is nested too deeply for V8.
-        return undefined;
-    }
 }
 /** Undefined when values come from the command line, since one may be a secret. */
 function graphKeeper(options, words, rundir) {
@@ -7611,9 +7613,10 @@ function graphKeeper(options, words, rundir) {
             }
         },
         prepare(graph, sources) {
-            const flat = flatten(graph);
-            const content = flat && kept_graph_contentOf(flat, sources);
-            return content && { graph: unflatten(flat), keepGraph: kept.prepare(content) };
+            // A value may be nested too deeply to be written.
+            const flat = (0,core_problem/* quietly */.gd)(() => flatten(graph));
+            const bytes = flat && (0,core_problem/* quietly */.gd)(() => (0,external_node_v8_.serialize)(flat));
+            return bytes && { graph: unflatten(flat), keepGraph: kept.prepare({ sources, graph: bytes }) };
         },
     };
 }
@@ -8006,6 +8009,7 @@ function openImplementations() {
     }
     return {
         roleOf: (code) => entryOf(code)?.role ?? "work",
+        doesNothing: ({ shell, text }) => text.trim() === (shell === "builtin" ? "std.Null" : ""),
         find,
         isUpToDate: async (task) => (await lifetime.functions()).isUpToDate(task),
         onError: async (task, subtasks) => (await lifetime.functions()).onError(task, subtasks),

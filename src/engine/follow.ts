@@ -188,8 +188,9 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
   if (own.length > 0) follow(own, namesReadIn(named.text));
   // Naming the project itself is no claim to read all of it.
   const isPart = (folder: string): boolean => !isWithin(folder, task.srcdir) && !isWithin(run.rundir, folder);
-  const offered = (more: string[]): string[] => (handsOnProject(named) ? [] : [...entered, ...more].filter(isPart));
-  const ownText = (): Whereabouts => new Whereabouts(named.text, [task.dir], task.srcdir, task, offered([]));
+  const offered = (): string[] => entered.filter(isPart).concat(handsOnProject(named) ? task.srcdir : []);
+  let caller: Whereabouts | undefined;
+  const ownText = (): Whereabouts => (caller ??= new Whereabouts(named.text, [task.dir], task.srcdir, task, offered()));
   // No other task shares this lead, so a file that is volatile for one of those still counts here.
   if (maySearch(named.text)) add(await searchedBy(run, ownText(), named), task.dir);
   if (named.runsMake) entered.forEach(addMakefile);
@@ -200,8 +201,9 @@ export async function followLeads(run: Run, own: string[], named: NamedFiles): P
     const { sources: files, others, folders } = await namedIn(run, lead.text, from, bases, true);
     add(files, file);
     if (lead.searching) {
-      const starts = [...from, ...ownText().cwds];
-      const script = new Whereabouts(lead.searching, starts, path.dirname(file), task, offered(folders));
+      const { cwds, handedOn } = ownText();
+      const given = [...offered(), ...folders.filter(isPart), ...handedOn.filter((dir) => !isWithin(run.rundir, dir))];
+      const script = new Whereabouts(lead.searching, [...from, ...cwds], path.dirname(file), task, given);
       add(await searchedBy(run, script, named), file);
     }
     follow(files.concat(others), lead.readIn, file);

@@ -178,6 +178,8 @@ export type Subtask = { name: string; status: number; skipped: boolean };
 export interface Implementations {
   /** Whether this code is work, which listeners want to know before anything is loaded. */
   roleOf(code: Code): Implementation["role"];
+  /** Whether it is empty, or stands in for no code. */
+  doesNothing(code: Code): boolean;
   /** A promise only until it has loaded. Throws a UserError when there is none. */
   find(code: Code): Promise<Implementation> | Implementation;
   /** Asks the function that `uptodate` names (`task.code`) whether the last result still stands. */

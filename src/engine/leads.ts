@@ -19,7 +19,7 @@ const LARGEST = 1 << 20;
 const ASSIGNMENT = /^[ \t]*(?:export |set )?(\w+)[ \t]*(?:[:?+]*=| )[ \t]*["']?([\w./$(){}-]{1,200})["']?[ \t]*$/gm;
 const REFERENCE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
-const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)/g;
+export const HERE = /\$(?:[({](?:PWD|CURDIR|(?:shell )?pwd)[)}]|PWD\b)|`pwd`/g;
 const PREFIXED = /\$\(addprefix +([^\s,()]{1,200}),([^()\n]*)\)/g;
 /** A folder in which a variable or a pattern rule picks a name. */
 const PICKED_FROM = /(?<![^\s"'=(,:])([\w./${}-]{1,200})\/[\w.-]{0,100}[$%]/g;
@@ -27,7 +27,7 @@ const PICKED_FROM = /(?<![^\s"'=(,:])([\w./${}-]{1,200})\/[\w.-]{0,100}[$%]/g;
 const MODULES = /^[ \t]*(?:(?:export )?(?:MODULE|COCOTB_TEST_MODULES)[ \t]*[:?+]*=|import |from )([\w., \t]+)/gm;
 
 /** To the end of the line, unless a quote comes before it. */
-const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
+export const COMMENT = /^([^"'\n]*?(?<!\S))#.*$/gm;
 const LIST_COMMENT = /^([^"'\n]*?(?<!\S))(?:#|\/\/).*$/gm;
 
 const TARGETS = /^([^\s#:=][^\n#:=]*):(?!=)[^\n]*\n\t/gm;

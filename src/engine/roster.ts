@@ -1,13 +1,11 @@
 import { earlierThan } from "../graph/arrival.js";
-import type { Code, TaskNode } from "../graph/node.js";
+import type { TaskNode } from "../graph/node.js";
 import { cellLabeller } from "./cell-label.js";
 import type { TaskInfo, TaskOutcome } from "./events.js";
 import type { Report, Run } from "./state.js";
 
 /** More than any task's place in definition order. */
 const ORDERS = 2 ** 32;
-
-const doesNothing = ({ shell, text }: Code): boolean => text.trim() === (shell === "builtin" ? "std.Null" : "");
 
 /** The tasks of a run as listeners know them, the order in which they are served, and how each ended. */
 export class Roster {
@@ -105,7 +103,8 @@ export class Roster {
       parent: node.parent?.name,
       entry,
     };
-    if (node.kind === "leaf" && (code ? doesNothing(code) : node.action.kind === "none")) info.empty = true;
+    if (node.kind === "leaf" && (code ? run.implementations.doesNothing(code) : node.action.kind === "none"))
+      info.empty = true;
     if (identity !== name) {
       info.cell = this.labelOf(node) || undefined;
       run.identities.set(name, identity);

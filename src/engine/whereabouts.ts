@@ -2,6 +2,7 @@
 import path from "node:path";
 import { field } from "../core/json.js";
 import type { BoundTask } from "./implementation.js";
+import { COMMENT, HERE } from "./leads.js";
 import { withPlaces } from "./path-words.js";
 
 /** These stand for the checkout and for a called script's folder while a text is split into words. */
@@ -16,25 +17,27 @@ const ARGUMENT = /^\$\{?[\d@*]/;
 const MOST_PRESENT = 16;
 
 const SPELLINGS: [written: RegExp, meant: string][] = [
-  [/^([^"'\n]*?(?<!\S))#.*$/gm, "$1"],
+  [COMMENT, "$1"],
   [/\$\(mktemp\b[^()\n]*\)/g, NOWHERE],
   [/[$`]\(?(?:shell )?git rev-parse --show-toplevel[)`]/g, CHECKOUT],
-  [/\$(?:\(pwd\)|\{PWD\}|PWD\b)|`pwd`/g, "."],
+  [HERE, "."],
   [/\$\((?:realpath|abspath|readlink -f) +(?:-- )?([^()\n]{1,200})\)/g, "$1"],
   [/\$\( *dirname [^()\n]{0,20}\$\{?(?:0|BASH_SOURCE)\b[^()\n]{0,20}\)/g, HOME],
   [/\$\( *cd +(?:-- )?([^\s;&()]{1,200})(?:(?!\bcd )[^()\n]){0,40}\bpwd(?: -P)? *\)/g, "$1"],
 ];
-const WORD = String.raw`(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|[^\s;&|()"'])+`;
+const WORD = String.raw`(?:\$\([^()\n]*\)|"[^"\n]*"|'[^'\n]*'|\\ |[^\s;&|()"'])+`;
 const ASSIGNMENT = new RegExp(String.raw`(?<![^\s;])(\w+)(?:=| +:?= +)(${WORD})`, "g");
 const REFERENCE = /\$(?:\{(\w+)\}|(\w+))/g;
 const NESTING = 3;
 const [LONGEST_VALUE, LONGEST_TEXT] = [1000, 200_000];
-/** The first group tells a subshell. */
-const ENTERS = new RegExp(String.raw`(\( *)?\b(?:cd|pushd) +(${WORD})`, "g");
+/** The first group tells one that is undone later, by `popd` or the end of a subshell. */
+const ENTERS = new RegExp(String.raw`(?:(\( *cd|(?:\( *)?\bpushd)|\bcd) +(?:-[-LPe]+ +)*(${WORD})`, "g");
+/** A word of dots that is a command's argument. */
+const DOTS = /(?<=[^\s;&|(] +["']?)(?<!\b(?:cd|pushd) +["']?)\.[./]*(?=[\s"';)]|$)/g;
 /** The start of a path that the text works out. The group is a variable's name. */
 const COMPUTED = /^(?:\$\{?(\w+)\}?|\$\(.*\)|[$`].*)/;
 
-const unquoted = (text: string): string => text.replace(/["']/g, "");
+const unquoted = (text: string): string => text.replace(/["']|\\(?= )/g, "");
 
 /** The folders of a path before the first that has a wildcard or a variable. */
 export const fixedPart = (word: string): string => word.replace(/[^/]*[*?[{$].*/, "");
@@ -74,11 +77,11 @@ export class Whereabouts {
     this.text = withPlaces(simplified(written), task);
     const visited = new Set(starts);
     let present = starts;
-    for (const [, subshell, target = ""] of this.text.matchAll(ENTERS)) {
-      const next = [...new Set(this.from(present, unquoted(target)))];
+    for (const [, undone, target = ""] of this.text.matchAll(ENTERS)) {
+      const next = [...new Set(target === "-" ? visited : this.from(present, unquoted(target)))];
       for (const dir of next) visited.add(dir);
-      // Where a subshell ends cannot be told.
-      if (next.length > 0) present = subshell ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
+      // When it is undone cannot be told.
+      if (next.length > 0) present = undone ? [...new Set([...present, ...next])].slice(0, MOST_PRESENT) : next;
     }
     this.cwds = [...visited];
   }
@@ -88,6 +91,11 @@ export class Whereabouts {
     return (unquoted(words).match(/(?:\$\([^()]*\)|[^\s)`]|`[^`]*`)+/g) ?? []).flatMap((word) =>
       this.from(this.cwds, word),
     );
+  }
+
+  /** What it hands a command as `.` or `..`. */
+  get handedOn(): string[] {
+    return this.foldersIn(this.text.match(DOTS)?.join(" ") ?? "");
   }
 
   private from(cwds: string[], word: string): string[] {

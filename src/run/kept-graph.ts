@@ -6,6 +6,7 @@ import path from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { Environment } from "../core/environment.js";
 import { keptFile } from "../core/kept-file.js";
+import { quietly } from "../core/problem.js";
 import { noteOtherSource, type Source, sourcesHold } from "../core/sources.js";
 import { BOOKKEEPING } from "../engine/journal.js";
 import { type FlatGraph, flatten, unflatten } from "../graph/flat.js";
@@ -44,15 +45,6 @@ function watched(env: Environment): Environment {
   });
 }
 
-function contentOf(flat: FlatGraph, sources: Source[]): Content | undefined {
-  try {
-    return { sources, graph: serialize(flat) };
-  } catch {
-    // A value is nested too deeply for V8.
-    return undefined;
-  }
-}
-
 /** Undefined when values come from the command line, since one may be a secret. */
 export function graphKeeper(options: ProjectOptions, words: string[], rundir: string): GraphKeeper | undefined {
   const { cwd, env, root, config, defines, paramFiles, packageMaps, overrides } = options;
@@ -71,9 +63,10 @@ export function graphKeeper(options: ProjectOptions, words: string[], rundir: st
       }
     },
     prepare(graph, sources) {
-      const flat = flatten(graph);
-      const content = flat && contentOf(flat, sources);
-      return content && { graph: unflatten(flat), keepGraph: kept.prepare(content) };
+      // A value may be nested too deeply to be written.
+      const flat = quietly(() => flatten(graph));
+      const bytes = flat && quietly(() => serialize(flat));
+      return bytes && { graph: unflatten(flat), keepGraph: kept.prepare({ sources, graph: bytes }) };
     },
   };
 }

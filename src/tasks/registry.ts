@@ -86,6 +86,7 @@ export function openImplementations(): Implementations {
 
   return {
     roleOf: (code) => entryOf(code)?.role ?? "work",
+    doesNothing: ({ shell, text }) => text.trim() === (shell === "builtin" ? "std.Null" : ""),
     find,
     isUpToDate: async (task) => (await lifetime.functions()).isUpToDate(task),
     onError: async (task, subtasks) => (await lifetime.functions()).onError(task, subtasks),
