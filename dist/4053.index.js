@@ -5208,7 +5208,8 @@ function simplified(written) {
             text = text.replace(spelling, meant);
         const values = new Map();
         for (const [, name = "", value = ""] of text.matchAll(ASSIGNMENT)) {
-            const isPlain = !values.has(name) && !value.includes(name) && value.length < whereabouts_LONGEST_VALUE;
+            const readsItself = value.includes(`$${name}`) || value.includes(`\${${name}`);
+            const isPlain = !values.has(name) && !readsItself && value.length < whereabouts_LONGEST_VALUE;
             values.set(name, isPlain ? unquoted(value) : undefined);
         }
         if (!text.includes("$") || text.length > LONGEST_TEXT)

@@ -49,7 +49,8 @@ function simplified(written: string): string {
     for (const [spelling, meant] of SPELLINGS) text = text.replace(spelling, meant);
     const values = new Map<string, string | undefined>();
     for (const [, name = "", value = ""] of text.matchAll(ASSIGNMENT)) {
-      const isPlain = !values.has(name) && !value.includes(name) && value.length < LONGEST_VALUE;
+      const readsItself = value.includes(`$${name}`) || value.includes(`\${${name}`);
+      const isPlain = !values.has(name) && !readsItself && value.length < LONGEST_VALUE;
       values.set(name, isPlain ? unquoted(value) : undefined);
     }
     if (!text.includes("$") || text.length > LONGEST_TEXT) break;

@@ -398,6 +398,7 @@ test.each([
   ["cd ${{ srcdir }}/tools; mkdir -p a\\ b/c; cd a\\ b/c; cd ../../..; find . -name 'a*.v'"],
   [`cd \${{ srcdir }}; ${CALL} .`, `echo rtl/inc; find "$1" -name 'a*.v'`],
   [`cd \${{ srcdir }}/tools; ${CALL} ..`, `echo rtl/inc; find "$1" -name 'a*.v'`],
+  ["rtl=${{ srcdir }}/rtl; find $rtl -name '*.v'"],
   ["D=x; D=${{ srcdir }}; find $D -name 'a*.v'"],
   [CALL, `H=$(cd "$(dirname "$0")" && pwd)\ncd $H/../rtl\n(cd inc)\nfind . -name '*.v'`],
   [CALL, `cd "$(dirname "$0")/.."\nfind . -name 'a*.v'`],
